@@ -1,0 +1,22 @@
+import type { Reason, Result } from '../failure';
+import type { CallEngine } from './engine-api';
+
+export type WorkspaceEvent = { readonly type: 'opened' | 'closed'; readonly path: string };
+
+export type HostEvent = WorkspaceEvent | { readonly type: 'notice'; readonly reason: Reason };
+
+export type OpenKind = 'files' | 'folder' | 'sources';
+
+/**
+ * All that a window can ask of its host. It never names a path to open: only the person does,
+ * through a dialog or a drop. `Dropped` is the DOM's `File`.
+ */
+export interface HostApi<Dropped> {
+  readonly call: CallEngine;
+  choose(kind: OpenKind): Promise<Result<null>>;
+  openDropped(files: readonly Dropped[]): Promise<Result<null>>;
+  /** Opens the sample program, and gives the trace that it threw. */
+  openSample(): Promise<Result<string>>;
+  copyText(text: string): Promise<Result<null>>;
+  subscribe(listener: (event: HostEvent) => void): void;
+}

@@ -1,0 +1,48 @@
+import type { Reason } from '../failure';
+import type { Position, Span } from '../position';
+import type { Answer, SourceRef } from './report';
+
+export interface BuildSummary {
+  readonly id: string;
+  /** Its path from the opened folder. */
+  readonly name: string;
+  readonly state: 'ready' | 'map-only' | 'no-map';
+}
+
+export interface OpenedPath {
+  readonly path: string;
+  readonly name: string;
+  readonly builds: readonly BuildSummary[];
+  /** What could not be read in it. */
+  readonly skipped: readonly Reason[];
+}
+
+export interface WorkspaceView {
+  readonly opened: readonly OpenedPath[];
+  readonly sourceFolders: readonly string[];
+}
+
+export interface BuildDetails {
+  readonly sources: readonly SourceRef[];
+  /** A good place to start looking: the first mapping into the person's own code. */
+  readonly entry: Position;
+}
+
+/** A line, or a piece of a long one. */
+export interface Row extends Position {
+  readonly text: string;
+}
+
+/** The part of a file around a position. */
+export interface Excerpt {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  readonly hasEarlier: boolean;
+  readonly hasLater: boolean;
+}
+
+/** A piece of original code, and the generated code that it became. */
+export interface Link extends Answer {
+  readonly originalSpan: Span | null;
+  readonly generatedSpans: readonly Span[];
+}

@@ -1,0 +1,74 @@
+import {
+  allGeneratedPositionsFor,
+  presortedDecodedMap,
+  type SourceMapSegment,
+  type TraceMap,
+} from '@jridgewell/trace-mapping';
+import { hop } from '../lookup/hop';
+import type { Stage } from '../lookup/stage';
+import type { MapSource } from '../maps/map-source';
+import type { Position } from '../position';
+import { remember } from '../support/lazy';
+import type { StageSource } from './sources';
+
+const SOURCE = 'source';
+
+/** Each generated position of the first stage that leads into a source, with where it arrives. */
+function* arrivals({ stage, source }: StageSource): Generator<[Position, Position]> {
+  if (!stage.parent) {
+    for (const { start, original } of stage.map.mappingsInto(source)) {
+      if (original) yield [start, original.position];
+    }
+    return;
+  }
+  for (const [generated, between] of arrivals(stage.parent)) {
+    const { original, landing } = hop(stage, between, true);
+    if (original?.source === source && landing !== 'earlier-line')
+      yield [generated, original.position];
+  }
+}
+
+/** From one source back to the generated code. Built for that source alone, on first use. */
+export class ReverseIndex {
+  private static readonly built = new WeakMap<MapSource, ReverseIndex>();
+  private readonly map: TraceMap;
+  /** The generated line of each line of `map`, which leaves out the lines with no mapping. */
+  private readonly generatedLines: number[] = [];
+  private readonly columnsByLine = new Map<number, Set<number>>();
+
+  private constructor(target: StageSource) {
+    const mappings: SourceMapSegment[][] = [];
+    for (const [generated, { line, column }] of arrivals(target)) {
+      if (this.generatedLines.at(-1) !== generated.line) {
+        this.generatedLines.push(generated.line);
+        mappings.push([]);
+      }
+      mappings.at(-1)?.push([generated.column, 0, line, column]);
+      remember(this.columnsByLine, line, () => new Set()).add(column);
+    }
+    this.map = presortedDecodedMap({ version: 3, sources: [SOURCE], names: [], mappings });
+  }
+
+  static of(stage: Stage, source: MapSource): ReverseIndex {
+    return remember(ReverseIndex.built, source, () => new ReverseIndex({ stage, source }));
+  }
+
+  /** The columns of an original line at which a mapping starts, in order. */
+  columnsOn(line: number): number[] {
+    return [...(this.columnsByLine.get(line) ?? [])].sort((a, b) => a - b);
+  }
+
+  /** The earliest original position that has a mapping. */
+  first(): Position | null {
+    const [line] = [...this.columnsByLine.keys()].sort((a, b) => a - b);
+    return line === undefined ? null : { line, column: this.columnsOn(line)[0] ?? 0 };
+  }
+
+  /** Every generated position whose mapping starts at `original`. */
+  generatedFor({ line, column }: Position): Position[] {
+    if (!this.columnsByLine.get(line)?.has(column)) return [];
+    return allGeneratedPositionsFor(this.map, { source: SOURCE, line: line + 1, column }).map(
+      (found) => ({ line: this.generatedLines[found.line - 1] ?? 0, column: found.column }),
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import { Failure } from '../failure';
+import type { Stage } from '../lookup/stage';
+import type { MapSource } from '../maps/map-source';
+
+export interface StageSource {
+  readonly stage: Stage;
+  readonly source: MapSource;
+}
+
+/** The reverse of `Stage.keyOf`. */
+export function sourceByKey(first: Stage, key: string): StageSource {
+  let found: StageSource | null = null;
+  for (const index of key.split('/')) {
+    const stage: Stage | null = found ? found.stage.next(found.source).stage : first;
+    const source: MapSource | undefined = stage?.map.sources[Number(index)];
+    found = stage && source ? { stage, source } : null;
+    if (!found) break;
+  }
+  if (!found) throw new Failure('unknown-source', 'That source is no longer part of this build.');
+  return found;
+}
+
+/** A chained map has few sources. With more, reading each to look for a chain is not worth it. */
+const MOST_SOURCES_TO_FOLLOW = 50;
+
+/** The sources at the ends of a build's chains. */
+export function finalSources(stage: Stage): StageSource[] {
+  const { sources } = stage.map;
+  return sources.flatMap((source) => {
+    const next = sources.length <= MOST_SOURCES_TO_FOLLOW ? stage.next(source).stage : null;
+    return next ? finalSources(next) : [{ stage, source }];
+  });
+}

@@ -1,0 +1,44 @@
+/** What happened: a stable code for programs, and a sentence that tells a person what to do. */
+export interface Reason {
+  readonly code: string;
+  readonly text: string;
+}
+
+/** Thrown inside the engine, and turned into a `Result` before it crosses a boundary. */
+export class Failure extends Error {
+  constructor(
+    readonly code: string,
+    text: string,
+  ) {
+    super(text);
+  }
+}
+
+export type Result<T> = { ok: true; value: T } | { ok: false; error: Reason };
+
+export function toReason(error: unknown): Reason {
+  if (error instanceof Failure) return { code: error.code, text: error.message };
+  const detail = error instanceof Error ? error.message : String(error);
+  return { code: 'internal-error', text: `Mapscope hit an unexpected error: ${detail}` };
+}
+
+export function attempt<T>(work: () => T): Result<T> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    return { ok: false, error: toReason(error) };
+  }
+}
+
+export async function attemptAsync<T>(work: () => Promise<T> | T): Promise<Result<T>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    return { ok: false, error: toReason(error) };
+  }
+}
+
+export function unwrap<T>(result: Result<T>): T {
+  if (!result.ok) throw new Failure(result.error.code, result.error.text);
+  return result.value;
+}

@@ -1,0 +1,23 @@
+import { Failure } from './failure';
+import { formatBytes } from './present/quantities';
+
+const MEBIBYTE = 2 ** 20;
+
+/** Every limit of the product. docs/security.md lists them for users. */
+export const LIMITS = {
+  /** One map, bundle or archive, after decompression. */
+  fileBytes: 1024 * MEBIBYTE,
+  /** One text held as a string. V8 allows no more. */
+  textBytes: 500 * MEBIBYTE,
+  reportBytes: 64 * MEBIBYTE,
+  /** Past this, a source keeps its positions and loses its function names. */
+  parsedSourceBytes: 16 * MEBIBYTE,
+  sectionDepth: 32,
+  chainLength: 64,
+  /** Open maps are dropped, least recently used first, to stay under this. */
+  cacheBytes: 1536 * MEBIBYTE,
+} as const;
+
+export function tooLarge(what: string, limit: number): Failure {
+  return new Failure('too-large', `${what} is larger than the limit of ${formatBytes(limit)}.`);
+}

@@ -1,0 +1,72 @@
+import type { Mapping, OriginalPlace } from '../maps/map-section';
+import { comparePositions, type Position } from '../position';
+import type { Stage } from './stage';
+
+/** How a position met a map. */
+export type Landing =
+  | 'exact'
+  | 'within'
+  /** Its line has no mapping at or before it. */
+  | 'earlier-line'
+  /** It had no column, so the first mapping of its line stands in. */
+  | 'line-start'
+  | 'null-mapping'
+  | 'no-mapping'
+  | 'past-file'
+  | 'past-map'
+  | 'invalid-mapping'
+  | 'damaged-map';
+
+/** One position looked up in one map. */
+export interface Hop {
+  readonly stage: Stage;
+  readonly position: Position;
+  readonly landing: Landing;
+  readonly mapping: Mapping | null;
+  readonly original: OriginalPlace | null;
+}
+
+function firstSourceMappingOnLine(stage: Stage, from: Position): Mapping | null {
+  for (const mapping of stage.map.mappingsFrom(from)) {
+    if (mapping.start.line !== from.line) break;
+    if (mapping.original) return mapping;
+  }
+  return null;
+}
+
+/** The mapping that follows, where only indentation lies between it and `position`. */
+function mappingAfterIndent(stage: Stage, position: Position): Mapping | null {
+  const next = firstSourceMappingOnLine(stage, position);
+  const before = next && stage.generated()?.line(position.line).slice(0, next.start.column);
+  return before?.trim() === '' ? next : null;
+}
+
+function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, Mapping | null] {
+  const { map } = stage;
+  const section = map.sectionAt(position);
+  const brokenAt = section?.segments().brokenAt;
+  if (section && brokenAt && comparePositions(section.toLocal(position), brokenAt) >= 0) {
+    return ['damaged-map', null];
+  }
+
+  const lineStart = hasColumn ? null : firstSourceMappingOnLine(stage, position);
+  if (lineStart) return ['line-start', lineStart];
+
+  const mapping = map.mappingAt(position);
+  const isDirectHit = mapping !== null && comparePositions(mapping.start, position) === 0;
+  if (!isDirectHit && stage.generated()?.has(position) === false) return ['past-file', null];
+
+  const isOnLine = mapping?.start.line === position.line;
+  const indented = isOnLine ? null : mappingAfterIndent(stage, position);
+  if (indented) return ['within', indented];
+  if (!mapping) return ['no-mapping', null];
+  if (mapping.isInvalid) return ['invalid-mapping', mapping];
+  if (!mapping.original) return ['null-mapping', mapping];
+  if (isOnLine) return [isDirectHit ? 'exact' : 'within', mapping];
+  return map.endOf(mapping) ? ['earlier-line', mapping] : ['past-map', null];
+}
+
+export function hop(stage: Stage, position: Position, hasColumn: boolean): Hop {
+  const [landing, mapping] = land(stage, position, hasColumn);
+  return { stage, position, landing, mapping, original: mapping?.original ?? null };
+}

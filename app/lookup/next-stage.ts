@@ -1,0 +1,90 @@
+import { basename } from 'pathe';
+import { firstFile, locateMap } from '../builds/find-map';
+import { attempt } from '../failure';
+import { LIMITS } from '../limits';
+import { findMapUrl, isDataUrl, withoutMapUrl } from '../maps/linking';
+import type { MapSource } from '../maps/map-source';
+import { decodeText } from '../text/encoding';
+import { localPaths } from '../text/paths';
+import { TextFile } from '../text/text-file';
+import { type FoundMap, loadMap } from './load-map';
+import { type Continuation, Stage } from './stage';
+
+const END: Continuation = { stage: null, stop: null };
+
+function stop(code: string, text: string): Continuation {
+  return { stage: null, stop: { code, text } };
+}
+
+/** A source, seen as a file that may itself have been generated. */
+interface Intermediate {
+  readonly path: string;
+  readonly text: string | null;
+  /** Maps on disk at `path` are about this text, and not another file of the same name. */
+  readonly ownsPath: boolean;
+}
+
+function isSameCode(a: string, b: string): boolean {
+  const code = (text: string): string => withoutMapUrl(text).replaceAll('\r\n', '\n').trimEnd();
+  return code(a) === code(b);
+}
+
+function asIntermediate(stage: Stage, source: MapSource): Intermediate {
+  const { files } = stage.context;
+  const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
+  const path = firstFile(files, paths) ?? paths[0];
+  const original = source.hasEmbeddedText ? stage.original(source) : null;
+  const embedded = original?.ok ? original.value.text : null;
+  // Minifying in place leaves a source under the bundle's own name.
+  if (!path || path === stage.generatedPath) {
+    return { path: path ?? stage.mapPath, text: embedded, ownsPath: false };
+  }
+  const onDisk = attempt(() => decodeText(files.read(path)));
+  if (!onDisk.ok) return { path, text: embedded, ownsPath: true };
+  if (embedded === null || isSameCode(embedded, onDisk.value)) {
+    return { path, text: onDisk.value, ownsPath: true };
+  }
+  return { path, text: embedded, ownsPath: false };
+}
+
+function openNext(
+  parent: Stage,
+  source: MapSource,
+  file: Intermediate,
+  map: FoundMap,
+): Continuation {
+  const lineage = parent.lineage();
+  if (file.ownsPath && lineage.some((earlier) => earlier.mapPath === map.path)) {
+    const text = `The maps lead in a circle back to ${basename(map.path)}, so the chain stops here.`;
+    return stop('chain-cycle', text);
+  }
+  if (lineage.length >= LIMITS.chainLength) {
+    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here.`;
+    return stop('chain-too-long', text);
+  }
+  const loaded = attempt(() => loadMap(parent.context.files, map, () => file.text ?? ''));
+  if (!loaded.ok) return stop('chain-broken', `The chain stops here: ${loaded.error.text}`);
+
+  const readGenerated = (): TextFile | null =>
+    file.text === null ? null : new TextFile(file.text);
+  const from = { stage: parent, source };
+  const stage = new Stage(parent.context, loaded.value, map.path, file.path, readGenerated, from);
+  return { stage, stop: null };
+}
+
+/** Finds out whether a source was itself generated, and opens its map if so. */
+export function findNextStage(stage: Stage, source: MapSource): Continuation {
+  const file = asIntermediate(stage, source);
+  const url = file.text === null ? null : findMapUrl(file.text);
+  if (!file.ownsPath && !isDataUrl(url ?? '')) return END;
+
+  const map = locateMap(stage.context.files, file.path, url);
+  if (map.kind !== 'missing') {
+    // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
+    const isGuess = url === null && !map.path.startsWith(file.path);
+    return isGuess ? END : openNext(stage, source, file, map);
+  }
+  if (url === null || source.isLibrary) return END;
+  const text = `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;
+  return stop('chain-incomplete', text);
+}

@@ -1,0 +1,77 @@
+import { dirname, join } from 'pathe';
+import { attempt, Failure } from '../failure';
+import type { MapSource } from '../maps/map-source';
+import { decodeText } from '../text/encoding';
+import { hasScheme, localPaths, pathOf } from '../text/paths';
+import { TextFile } from '../text/text-file';
+import type { Stage } from './stage';
+
+const MAPPINGS_TO_COMPARE = 2000;
+/** Tools name some mappings after something other than their text, so a few may differ. */
+const TOLERATED_MISMATCH = 0.2;
+const PROJECT_LEVELS = 4;
+
+function candidatePaths(stage: Stage, source: MapSource): string[] {
+  const { reference } = source;
+  if (reference === null) return [];
+  const paths = localPaths(reference, stage.mapPath);
+  const parts = pathOf(source.displayName)
+    .split('/')
+    .filter((part) => part !== '..');
+
+  // A name like webpack://shop/./src/a.ts starts from the project, somewhere above the map.
+  if (hasScheme(reference)) {
+    let folder = stage.mapPath;
+    for (let level = 0; level < PROJECT_LEVELS; level++) {
+      folder = dirname(folder);
+      paths.push(join(folder, ...parts));
+    }
+  }
+  for (const folder of stage.context.sourceFolders) {
+    paths.push(...parts.map((_, from) => join(folder, ...parts.slice(from))));
+  }
+  return paths;
+}
+
+/** A file on disk may have changed since the build. The map's own positions and names tell. */
+function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
+  const seen = { mappings: 0, outside: 0, names: 0, misnamed: 0 };
+  for (const { original } of stage.map.mappingsInto(source)) {
+    if (!original || ++seen.mappings > MAPPINGS_TO_COMPARE) break;
+    if (!file.has(original.position)) seen.outside++;
+    if (original.name === null) continue;
+    seen.names++;
+    if (!startsWithName(file, file.offsetOf(original.position), original.name)) seen.misnamed++;
+  }
+  return (
+    seen.outside <= (seen.mappings * TOLERATED_MISMATCH) / 4 &&
+    seen.misnamed <= seen.names * TOLERATED_MISMATCH
+  );
+}
+
+/** Whether a name stands at an offset, after at most a quote, a dot or a `#`. */
+export function startsWithName({ text }: TextFile, offset: number, name: string): boolean {
+  const hasLead = /["'`.#]/.test(text[offset] ?? '');
+  return text.startsWith(name, offset) || (hasLead && text.startsWith(name, offset + 1));
+}
+
+/** A source's text: from the map, else from disk. Throws a `Failure` that says how to supply it. */
+export function readOriginal(stage: Stage, source: MapSource): TextFile {
+  const embedded = source.embeddedText();
+  if (embedded !== null) return new TextFile(embedded.replace(/^\uFEFF/, ''));
+
+  let changedPath: string | null = null;
+  for (const path of candidatePaths(stage, source)) {
+    if (path === stage.generatedPath) continue;
+    const file = attempt(() => new TextFile(decodeText(stage.context.files.read(path))));
+    if (file.ok && isAsBuilt(stage, source, file.value)) return file.value;
+    if (file.ok) changedPath ??= path;
+  }
+  const advice = 'Add the folder with the sources of this build';
+  if (changedPath) {
+    const text = `${changedPath} is not the version that was built. ${advice}.`;
+    throw new Failure('source-changed', text);
+  }
+  const text = `The map does not hold the text of ${source.displayName}, and it is not among the opened files. ${advice}.`;
+  throw new Failure('source-missing', text);
+}

@@ -1,0 +1,61 @@
+import { attempt, type Reason, type Result } from '../failure';
+import type { MapSource } from '../maps/map-source';
+import type { SourceMap } from '../maps/source-map';
+import type { Files } from '../ports';
+import { lazy, remember } from '../support/lazy';
+import type { TextFile } from '../text/text-file';
+import { findNextStage } from './next-stage';
+import { readOriginal } from './original-text';
+
+export interface StageContext {
+  readonly files: Files;
+  /** Folders that the person picked to look for originals in. */
+  readonly sourceFolders: ReadonlySet<string>;
+}
+
+/** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
+export interface Continuation {
+  readonly stage: Stage | null;
+  /** Why the chain stops early. */
+  readonly stop: Reason | null;
+}
+
+/** One step of a build: a map, with the text that it was made for and the texts that it leads to. */
+export class Stage {
+  private readonly originals = new Map<MapSource, Result<TextFile>>();
+  private readonly continuations = new Map<MapSource, Continuation>();
+  /** Null where the generated file is absent, or is not text. */
+  readonly generated: () => TextFile | null;
+
+  constructor(
+    readonly context: StageContext,
+    readonly map: SourceMap,
+    /** The file that holds the map. References in the map start from here. */
+    readonly mapPath: string,
+    readonly generatedPath: string,
+    readGenerated: () => TextFile | null,
+    /** The stage that has this one's generated file as a source. */
+    readonly parent: { readonly stage: Stage; readonly source: MapSource } | null,
+  ) {
+    this.generated = lazy(readGenerated);
+  }
+
+  original(source: MapSource): Result<TextFile> {
+    return remember(this.originals, source, () => attempt(() => readOriginal(this, source)));
+  }
+
+  next(source: MapSource): Continuation {
+    return remember(this.continuations, source, () => findNextStage(this, source));
+  }
+
+  /** This stage and those that lead to it, the first stage first. */
+  lineage(): Stage[] {
+    return [...(this.parent?.stage.lineage() ?? []), this];
+  }
+
+  /** Names a source of any stage by the index of the source taken at each step: `0/12`. */
+  keyOf(source: MapSource): string {
+    const prefix = this.parent ? `${this.parent.stage.keyOf(this.parent.source)}/` : '';
+    return `${prefix}${source.index}`;
+  }
+}

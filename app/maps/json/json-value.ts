@@ -1,0 +1,128 @@
+import { Failure } from '../../failure';
+import { formatCount } from '../../present/quantities';
+import { decodeUtf8, encodeUtf8 } from '../../text/encoding';
+import { skipEntries, skipSpace, skipValue, syntaxFailure } from './skim';
+
+export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
+
+const KIND_BY_FIRST_CHARACTER: Record<string, JsonKind> = {
+  '{': 'object',
+  '[': 'array',
+  '"': 'string',
+  t: 'boolean',
+  f: 'boolean',
+  n: 'null',
+};
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+
+/** Members that hold most of a map's bytes. Their entries are noted on the first pass. */
+const OPENED_AT_ONCE = new Set(['sourcesContent', 'sections', 'map']);
+const DEEPEST_OPENED_AT_ONCE = 6;
+
+/** A JSON value that stays as bytes until it is asked for. */
+export class JsonValue {
+  readonly kind: JsonKind;
+  readonly end: number;
+  private children: Map<string, JsonValue> | JsonValue[] | null = null;
+
+  constructor(
+    private readonly file: Uint8Array,
+    readonly start: number,
+    openDepth = 0,
+  ) {
+    this.kind = KIND_BY_FIRST_CHARACTER[String.fromCharCode(file[start] ?? 0)] ?? 'number';
+    this.end = openDepth > 0 ? this.open(openDepth) : skipValue(file, start);
+  }
+
+  /** The one value that `bytes` hold from `start` on. */
+  static skim(bytes: Uint8Array, start = 0): JsonValue {
+    const value = new JsonValue(bytes, skipSpace(bytes, start), DEEPEST_OPENED_AT_ONCE);
+    const after = skipSpace(bytes, value.end);
+    if (after < bytes.length) throw syntaxFailure(bytes, after, 'the end of the file');
+    return value;
+  }
+
+  get bytes(): Uint8Array {
+    return this.file.subarray(this.start, this.end);
+  }
+
+  /** Empty for anything but an object. */
+  members(): ReadonlyMap<string, JsonValue> {
+    if (!this.children) this.open(1);
+    return this.children instanceof Map ? this.children : new Map();
+  }
+
+  /** Empty for anything but an array. */
+  items(): readonly JsonValue[] {
+    if (!this.children) this.open(1);
+    return Array.isArray(this.children) ? this.children : [];
+  }
+
+  get(key: string): JsonValue | undefined {
+    return this.members().get(key);
+  }
+
+  parse(): unknown {
+    const text = decodeUtf8(this.bytes);
+    try {
+      return JSON.parse(text);
+    } catch (error) {
+      const where = `the value at byte ${formatCount(this.start + 1)}`;
+      const detail = error instanceof Error ? error.message : String(error);
+      throw new Failure('invalid-json', `It is not valid JSON: in ${where}, ${detail}.`);
+    }
+  }
+
+  asString(): string | null {
+    return this.kind === 'string' ? String(this.parse()) : null;
+  }
+
+  asNumber(): number | null {
+    return this.kind === 'number' ? Number(this.parse()) : null;
+  }
+
+  asArray(): unknown[] {
+    const value = this.kind === 'array' ? this.parse() : null;
+    return Array.isArray(value) ? value : [];
+  }
+
+  /** A string's content as UTF-8. It is copied only where it has escapes. */
+  stringBytes(): Uint8Array {
+    const content = this.file.subarray(this.start + 1, this.end - 1);
+    return content.includes(BACKSLASH) ? encodeUtf8(this.asString() ?? '') : content;
+  }
+
+  private open(depth: number): number {
+    if (this.kind === 'array') return this.openArray(depth);
+    if (this.kind === 'object') return this.openObject(depth);
+    return skipValue(this.file, this.start);
+  }
+
+  private openArray(depth: number): number {
+    const items: JsonValue[] = [];
+    this.children = items;
+    return skipEntries(this.file, this.start, (at) => {
+      const item = new JsonValue(this.file, at, depth - 1);
+      items.push(item);
+      return item.end;
+    });
+  }
+
+  private openObject(depth: number): number {
+    const { file } = this;
+    const members = new Map<string, JsonValue>();
+    this.children = members;
+    return skipEntries(file, this.start, (at) => {
+      const keyValue = new JsonValue(file, at);
+      const key = keyValue.asString();
+      if (key === null) throw syntaxFailure(file, at, 'a quoted key');
+      const colon = skipSpace(file, keyValue.end);
+      if (file[colon] !== COLON) throw syntaxFailure(file, colon, 'a colon');
+      const memberDepth = OPENED_AT_ONCE.has(key) ? depth - 1 : 0;
+      const member = new JsonValue(file, skipSpace(file, colon + 1), memberDepth);
+      members.set(key, member);
+      return member.end;
+    });
+  }
+}

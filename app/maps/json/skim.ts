@@ -1,0 +1,111 @@
+import { Failure } from '../../failure';
+import { formatCount } from '../../present/quantities';
+
+// Finds where JSON values start and end without building them.
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+export const OPEN_BRACKET = 0x5b;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+
+/** A native search costs about as much as looking at this many bytes by hand. */
+const SHORT_STRING = 24;
+
+export function syntaxFailure(bytes: Uint8Array, at: number, expected: string): Failure {
+  const byte = bytes[at];
+  if (byte === undefined) {
+    const size = formatCount(bytes.length);
+    return new Failure(
+      'truncated-json',
+      `It is cut off after ${size} bytes, in the middle of its JSON. Copy or download it again.`,
+    );
+  }
+  const found = JSON.stringify(String.fromCharCode(byte));
+  return new Failure(
+    'invalid-json',
+    `It is not valid JSON: expected ${expected} at byte ${formatCount(at + 1)}, found ${found}.`,
+  );
+}
+
+function isSpace(byte: number | undefined): boolean {
+  return byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
+}
+
+export function skipSpace(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (isSpace(bytes[at])) at++;
+  return at;
+}
+
+function skipString(bytes: Uint8Array, start: number): number {
+  let at = start + 1;
+  for (;;) {
+    const stop = at + SHORT_STRING;
+    while (at < stop) {
+      const byte = bytes[at];
+      if (byte === QUOTE) return at + 1;
+      at += byte === BACKSLASH ? 2 : 1;
+    }
+    const quote = bytes.indexOf(QUOTE, at);
+    if (quote === -1) throw syntaxFailure(bytes, bytes.length, 'a quote');
+    let backslashes = 0;
+    while (bytes[quote - 1 - backslashes] === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return quote + 1;
+    at = quote + 1;
+  }
+}
+
+function skipNested(bytes: Uint8Array, start: number): number {
+  let depth = 0;
+  let at = start;
+  while (at < bytes.length) {
+    const byte = bytes[at];
+    if (byte === QUOTE) {
+      at = skipString(bytes, at);
+      continue;
+    }
+    at++;
+    if (byte === OPEN_BRACE || byte === OPEN_BRACKET) depth++;
+    else if ((byte === CLOSE_BRACE || byte === CLOSE_BRACKET) && --depth === 0) return at;
+  }
+  throw syntaxFailure(bytes, bytes.length, 'a closing bracket');
+}
+
+function endsLiteral(byte: number | undefined): boolean {
+  const closes = byte === CLOSE_BRACE || byte === CLOSE_BRACKET;
+  return byte === undefined || byte === COMMA || closes || isSpace(byte);
+}
+
+/** The offset just after the value that starts at `start`. */
+export function skipValue(bytes: Uint8Array, start: number): number {
+  const first = bytes[start];
+  if (first === QUOTE) return skipString(bytes, start);
+  if (first === OPEN_BRACE || first === OPEN_BRACKET) return skipNested(bytes, start);
+  let at = start;
+  while (!endsLiteral(bytes[at])) at++;
+  if (at === start) throw syntaxFailure(bytes, at, 'a value');
+  return at;
+}
+
+/**
+ * Walks the entries of the array or object at `start`, and gives the offset after it.
+ * `skipEntry` gets the start of each entry and gives its end.
+ */
+export function skipEntries(
+  bytes: Uint8Array,
+  start: number,
+  skipEntry: (start: number) => number,
+): number {
+  const close = bytes[start] === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
+  let at = skipSpace(bytes, start + 1);
+  if (bytes[at] === close) return at + 1;
+  for (;;) {
+    at = skipSpace(bytes, skipEntry(at));
+    if (bytes[at] === close) return at + 1;
+    if (bytes[at] !== COMMA) throw syntaxFailure(bytes, at, 'a comma');
+    at = skipSpace(bytes, at + 1);
+  }
+}

@@ -1,0 +1,54 @@
+import { TraceMap } from '@jridgewell/trace-mapping';
+import { tidySourceName } from '../text/paths';
+import type { JsonValue } from './json/json-value';
+import type { MapSection } from './map-section';
+
+/** One entry of a map's `sources`. */
+export class MapSource {
+  private resolvedName: string | undefined;
+
+  constructor(
+    readonly section: MapSection,
+    /** Its index in its own section's `sources`. */
+    readonly indexInSection: number,
+    /** As written, with `sourceRoot` in front. */
+    readonly reference: string | null,
+    private readonly content: JsonValue | undefined,
+    readonly ignored: boolean,
+  ) {}
+
+  /** Its index among the sources of all the map's sections. */
+  get index(): number {
+    return this.section.firstSourceIndex + this.indexInSection;
+  }
+
+  /** The reference in normal form, still relative to the map. */
+  get name(): string | null {
+    if (this.reference === null) return null;
+    const sources = [this.reference];
+    this.resolvedName ??= new TraceMap({
+      version: 3,
+      sources,
+      names: [],
+      mappings: [],
+    }).resolvedSources[0];
+    return this.resolvedName ?? this.reference;
+  }
+
+  get displayName(): string {
+    return this.reference ? tidySourceName(this.reference) : `(unnamed source ${this.index + 1})`;
+  }
+
+  /** Code that the person did not write. */
+  get isLibrary(): boolean {
+    return this.ignored || /(?:^|[/\\])node_modules[/\\]/.test(this.reference ?? '');
+  }
+
+  get hasEmbeddedText(): boolean {
+    return this.content?.kind === 'string';
+  }
+
+  embeddedText(): string | null {
+    return this.content?.asString() ?? null;
+  }
+}

@@ -1,0 +1,49 @@
+import { Failure } from '../failure';
+import { decodeUtf8, toUtf8 } from '../text/encoding';
+import { JsonValue } from './json/json-value';
+
+const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;
+
+/** Things that get saved under a map's name, and how they begin. */
+const IMPOSTORS: ReadonlyArray<[RegExp, code: string, text: string]> = [
+  [/^\s*$/, 'empty-file', 'It is empty. Build or download it again.'],
+  [
+    /^\s*<(?:\?xml|Error>)/,
+    'xml-page',
+    'It is an XML document, probably the error reply of a storage bucket. Download the map again, with access to it.',
+  ],
+  [
+    /^\s*</,
+    'html-page',
+    'It is an HTML page, probably an error or sign-in page that a server sent in its place. Download the map again.',
+  ],
+  [
+    /^version https:\/\/git-lfs/,
+    'git-lfs-pointer',
+    'It is a Git LFS pointer, not the map itself. Run "git lfs pull" to get the real file.',
+  ],
+];
+
+function headOf(utf8: Uint8Array): string {
+  return decodeUtf8(utf8.subarray(0, 256));
+}
+
+export function startsLikeMap(bytes: Uint8Array): boolean {
+  const head = headOf(toUtf8(bytes));
+  return GUARD_LINE.test(head) || /^\s*\{\s*"[^"]*"\s*:/.test(head);
+}
+
+/** The top-level object of a map file, however the file was saved. */
+export function readMapJson(bytes: Uint8Array): JsonValue {
+  const utf8 = toUtf8(bytes);
+  const head = headOf(utf8);
+  const guardLength = GUARD_LINE.exec(head)?.[0].length ?? 0;
+  const start = head.slice(guardLength).trimStart();
+  const isPadded = start === '' && utf8.length > head.length;
+  if (start.startsWith('{') || isPadded) return JsonValue.skim(utf8, guardLength);
+
+  const impostor = IMPOSTORS.find(([pattern]) => pattern.test(start));
+  if (impostor) throw new Failure(impostor[1], impostor[2]);
+  const opening = JSON.stringify(start.slice(0, 24));
+  throw new Failure('not-a-map', `It starts with ${opening}, and a source map is a JSON object.`);
+}

@@ -1,0 +1,76 @@
+import { comparePositions, type Position } from '../position';
+import { lastWhere } from '../support/search';
+import type { JsonValue } from './json/json-value';
+import type { Mapping, MapSection } from './map-section';
+import type { MapSource } from './map-source';
+
+/** A map of any dialect, as a list of sections in the order of the generated code. */
+export class SourceMap {
+  readonly sources: readonly MapSource[];
+
+  constructor(
+    readonly json: JsonValue,
+    readonly sections: readonly MapSection[],
+  ) {
+    this.sources = sections.flatMap((section) => section.sources);
+  }
+
+  get file(): string | null {
+    return this.json.get('file')?.asString() ?? null;
+  }
+
+  sectionAt(position: Position): MapSection | null {
+    return this.sections[this.sectionIndexAt(position)] ?? null;
+  }
+
+  /**
+   * The closest mapping at or before `position` in its section, on any line. Among mappings that
+   * share a column, a direct hit gives the first and a later column the last, as in trace-mapping.
+   */
+  mappingAt(position: Position): Mapping | null {
+    const section = this.sectionAt(position);
+    if (!section) return null;
+    const local = section.toLocal(position);
+    const segments = section.segments();
+    return section.mapping(
+      Math.min(segments.firstAtOrAfter(local), segments.lastAtOrBefore(local)),
+    );
+  }
+
+  /** The mappings that start at or after `position`, in order. */
+  *mappingsFrom(position: Position): Generator<Mapping> {
+    const first = this.sectionIndexAt(position);
+    for (let at = Math.max(first, 0); at < this.sections.length; at++) {
+      const section = this.sections[at];
+      if (!section) return;
+      let index = at === first ? section.segments().firstAtOrAfter(section.toLocal(position)) : 0;
+      for (let mapping = section.mapping(index); mapping; mapping = section.mapping(++index)) {
+        yield mapping;
+      }
+    }
+  }
+
+  firstMappingFrom(position: Position): Mapping | null {
+    for (const mapping of this.mappingsFrom(position)) return mapping;
+    return null;
+  }
+
+  /** Where the next mapping starts. Null after the last. */
+  endOf({ start }: Mapping): Position | null {
+    return this.firstMappingFrom({ line: start.line, column: start.column + 1 })?.start ?? null;
+  }
+
+  *mappingsInto({ section, indexInSection }: MapSource): Generator<Mapping> {
+    for (const index of section.segments().indicesOfSource(indexInSection)) {
+      const mapping = section.mapping(index);
+      if (mapping?.original) yield mapping;
+    }
+  }
+
+  private sectionIndexAt(position: Position): number {
+    return lastWhere(
+      this.sections.length,
+      (index) => comparePositions(this.sections[index]?.offset ?? position, position) <= 0,
+    );
+  }
+}

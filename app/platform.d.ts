@@ -1,0 +1,12 @@
+// The few globals that every JavaScript host has and the ES library does not declare.
+
+declare class TextDecoder {
+  constructor(encoding?: string, options?: { fatal?: boolean; ignoreBOM?: boolean });
+  decode(bytes: Uint8Array): string;
+}
+
+declare class TextEncoder {
+  encode(text: string): Uint8Array;
+}
+
+declare function atob(base64: string): string;

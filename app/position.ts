@@ -1,0 +1,49 @@
+/** A place in a text. Both numbers are 0-based, and columns count UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+  /** Never set: it stops a `PrintedPosition` from passing as a `Position`. */
+  readonly base?: 0;
+}
+
+/** A place as people, editors and stack traces write it: 1-based. */
+export interface PrintedPosition {
+  readonly line: number;
+  readonly column: number;
+  readonly base?: 1;
+}
+
+/** From `start` up to, and not including, `end`. */
+export interface Span {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export const START: Position = { line: 0, column: 0 };
+
+export function toPrinted({ line, column }: Position): PrintedPosition {
+  return { line: line + 1, column: column + 1 };
+}
+
+export function fromPrinted({ line, column }: PrintedPosition): Position {
+  return { line: line - 1, column: column - 1 };
+}
+
+export function formatPosition(position: Position): string {
+  const { line, column } = toPrinted(position);
+  return `${line}:${column}`;
+}
+
+/** Reads `LINE:COLUMN` as a person types it. */
+export function parsePosition(text: string): Position | null {
+  const match = /^0*([1-9]\d{0,14}):0*([1-9]\d{0,14})$/.exec(text.trim());
+  return match && fromPrinted({ line: Number(match[1]), column: Number(match[2]) });
+}
+
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+export function spanContains(span: Span, position: Position): boolean {
+  return comparePositions(span.start, position) <= 0 && comparePositions(position, span.end) < 0;
+}

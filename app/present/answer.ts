@@ -1,0 +1,19 @@
+import type { Answer, SourceRef } from '../api/report';
+import type { Route } from '../lookup/follow-chain';
+import type { Stage } from '../lookup/stage';
+import type { MapSource } from '../maps/map-source';
+import type { Verdict } from '../verdicts/verdict';
+
+export function toSourceRef(stage: Stage, source: MapSource): SourceRef {
+  const { name, displayName, isLibrary } = source;
+  return { key: stage.keyOf(source), name, displayName, isLibrary };
+}
+
+export function toAnswer({ destination }: Route, verdict: Verdict): Answer {
+  const original = destination && {
+    source: toSourceRef(destination.stage, destination.source),
+    position: destination.position,
+    name: destination.name,
+  };
+  return { original, ...verdict };
+}

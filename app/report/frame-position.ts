@@ -1,0 +1,32 @@
+import { fromPrinted, type Position } from '../position';
+import type { TextFile } from '../text/text-file';
+import type { RawFrame } from './raw-trace';
+
+function utf16Column(line: string, utf8Column: number): number {
+  let column = 0;
+  for (let bytes = 0; bytes < utf8Column; ) {
+    const code = line.codePointAt(column) ?? 0;
+    if (column >= line.length) return column + utf8Column - bytes;
+    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    column += code < 0x10000 ? 1 : 2;
+  }
+  return column;
+}
+
+export function hasPosition(frame: RawFrame): boolean {
+  return frame.wasmOffset !== undefined || (frame.line ?? 0) > 0;
+}
+
+export function hasColumn(frame: RawFrame): boolean {
+  const isOffset = frame.wasmOffset !== undefined || frame.columnUnit === 'bytecode';
+  return isOffset || (frame.column ?? 0) > 0;
+}
+
+/** Where a frame points, in the units of a map. A frame with no column points at its line's start. */
+export function framePosition(frame: RawFrame, generated: () => TextFile | null): Position {
+  if (frame.wasmOffset !== undefined) return { line: 0, column: frame.wasmOffset };
+  const { line, column } = fromPrinted({ line: frame.line ?? 1, column: frame.column || 1 });
+  if (frame.columnUnit === 'bytecode') return { line, column: frame.column ?? 0 };
+  const file = frame.columnUnit === 'utf8' ? generated() : null;
+  return { line, column: file ? utf16Column(file.line(line), column) : column };
+}

@@ -1,0 +1,53 @@
+import { dirname, resolve } from 'pathe';
+
+const SCHEME = /^[a-z][a-z\d+.-]+:/i;
+const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
+
+export function hasScheme(reference: string): boolean {
+  return SCHEME.test(reference);
+}
+
+export function decodePercents(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The path of a URL or file name: no origin, query or fragment, and forward slashes. */
+export function pathOf(reference: string): string {
+  const path = reference.replaceAll('\\', '/').replace(ORIGIN, '');
+  return decodePercents(path.replace(/[?#].*$/s, ''));
+}
+
+export function fileNameOf(reference: string): string {
+  const path = pathOf(reference);
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/**
+ * The local paths that a reference written in the file `from` may mean, likeliest first.
+ * Tools write both URLs and plain paths, so `a%20b.js` is tried both ways.
+ */
+export function localPaths(reference: string, from: string): string[] {
+  if (reference.startsWith('file:')) return [resolve(pathOf(reference).replace(/^\/(\w:)/, '$1'))];
+  if (hasScheme(reference) || /^[/\\]{2}/.test(reference)) return [];
+  return [...new Set([reference, pathOf(reference)])].map((path) => resolve(dirname(from), path));
+}
+
+/** A source's name without what only its bundler needs: `webpack://shop/./src/a.ts` is `src/a.ts`. */
+export function tidySourceName(name: string): string {
+  const tidy = name
+    .replaceAll('\\', '/')
+    .replace(/^webpack:\/\/(?:@[^/]+\/)?[^/]*\//, '')
+    .replace(/^file:\/\/(?:\/(?=\w:))?/, '')
+    .replace(/^(?!https?:)[a-z][a-z\d+.-]+:\/\/\/?(?:\[project\]\/)?/i, '')
+    .replace(/^(?:\.\.?\/)+/, '')
+    .replace(/\?[\da-f]{4,8}$/, '');
+  return tidy || name;
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+}

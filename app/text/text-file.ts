@@ -1,0 +1,55 @@
+import type { Position } from '../position';
+import { lazy } from '../support/lazy';
+import { lastWhere } from '../support/search';
+
+const RARE_LINE_ENDS = ['\r', '\u2028', '\u2029'];
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  if (RARE_LINE_ENDS.some((end) => text.includes(end))) {
+    for (const match of text.matchAll(/\r\n?|[\n\u2028\u2029]/g)) {
+      starts.push(match.index + match[0].length);
+    }
+    return starts;
+  }
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+/** A text whose lines end where JavaScript ends them. */
+export class TextFile {
+  private readonly lineStarts = lazy(() => findLineStarts(this.text));
+
+  constructor(readonly text: string) {}
+
+  get lineCount(): number {
+    return this.lineStarts().length;
+  }
+
+  /** The line without its ending. Empty past the last line. */
+  line(line: number): string {
+    const start = this.lineStarts()[line];
+    if (start === undefined) return '';
+    const next = this.lineStarts()[line + 1];
+    if (next === undefined) return this.text.slice(start);
+    const endingLength = next - start >= 2 && this.text.startsWith('\r\n', next - 2) ? 2 : 1;
+    return this.text.slice(start, next - endingLength);
+  }
+
+  /** True also for the position just after a line's last character. */
+  has({ line, column }: Position): boolean {
+    return line < this.lineCount && column <= this.line(line).length;
+  }
+
+  /** A position past the end of its line gives the line's end. */
+  offsetOf({ line, column }: Position): number {
+    const start = this.lineStarts()[line] ?? this.text.length;
+    return start + Math.min(column, this.line(line).length);
+  }
+
+  positionOf(offset: number): Position {
+    const starts = this.lineStarts();
+    const line = lastWhere(starts.length, (index) => (starts[index] ?? 0) <= offset);
+    return { line, column: offset - (starts[line] ?? 0) };
+  }
+}

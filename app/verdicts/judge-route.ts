@@ -1,0 +1,119 @@
+import { basename } from 'pathe';
+import type { Route } from '../lookup/follow-chain';
+import type { Hop } from '../lookup/hop';
+import { formatPosition } from '../position';
+import { formatCount, plural } from '../present/quantities';
+import { EXACT, type Verdict, verdict, worstOf } from './verdict';
+
+/** Maps mark every token or statement. Code this far from a mark is not described by it. */
+const FARTHEST_FROM_MAPPING = 200;
+const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
+const LONGEST_GAP_TO_READ = 64 * 1024;
+
+function isFarFromMapping({ stage, position, mapping }: Hop): boolean {
+  const start = mapping?.start.column ?? 0;
+  const distance = position.column - start;
+  if (distance <= FARTHEST_FROM_MAPPING) return false;
+  const gap = stage.generated()?.line(position.line).slice(start, position.column);
+  if (gap === undefined || distance > LONGEST_GAP_TO_READ) return true;
+  return gap.replace(STRING_LITERAL, '').length > FARTHEST_FROM_MAPPING;
+}
+
+function judgeWithin(hop: Hop): Verdict {
+  const { mapping, position } = hop;
+  if (mapping?.section.segments().isLineOnly) {
+    return verdict(
+      'approximate',
+      'line-only-map',
+      `${basename(hop.stage.mapPath)} maps whole lines, so the column is unknown. Build with column mappings for an exact answer.`,
+    );
+  }
+  if (!isFarFromMapping(hop)) return { match: 'within', reasons: [] };
+  const distance = plural(position.column - (mapping?.start.column ?? 0), 'column');
+  return verdict(
+    'approximate',
+    'far-from-mapping',
+    `The nearest mapping is ${distance} earlier. This may be code that the build added, or the wrong build.`,
+  );
+}
+
+function judgePastFile({ stage, position }: Hop): Verdict {
+  const file = stage.generated();
+  const lines = file?.lineCount ?? 0;
+  const extent =
+    position.line >= lines
+      ? `which has ${plural(lines, 'line')}`
+      : `whose line ${position.line + 1} has ${formatCount(file?.line(position.line).length ?? 0)} columns`;
+  return verdict(
+    'unmapped',
+    'past-end',
+    `${formatPosition(position)} is past the end of ${basename(stage.generatedPath)}, ${extent}. Check that this is the build that crashed.`,
+  );
+}
+
+function judgeHop(hop: Hop): Verdict {
+  const map = basename(hop.stage.mapPath);
+  const at = formatPosition(hop.position);
+  switch (hop.landing) {
+    case 'exact':
+      return EXACT;
+    case 'within':
+      return judgeWithin(hop);
+    case 'line-start':
+      return verdict(
+        'approximate',
+        'no-column',
+        'This frame has no column, so this is only where its line begins. Get a trace with columns for an exact answer.',
+      );
+    case 'earlier-line':
+      return verdict(
+        'approximate',
+        'earlier-line',
+        `${map} has nothing for ${at} on its line, so this is borrowed from line ${(hop.mapping?.start.line ?? 0) + 1}.`,
+      );
+    case 'null-mapping':
+      return verdict(
+        'unmapped',
+        'null-mapping',
+        'The map says that this code has no source. The build added it, probably as a runtime helper.',
+      );
+    case 'no-mapping':
+      return verdict(
+        'unmapped',
+        'no-mapping',
+        `${map} has no mapping at or before ${at}. The build probably added this code.`,
+      );
+    case 'past-file':
+      return judgePastFile(hop);
+    case 'past-map':
+      return verdict(
+        'unmapped',
+        'past-end',
+        `${at} is past the last line that ${map} describes. The build added this code, or this is the wrong build.`,
+      );
+    case 'invalid-mapping':
+      return verdict(
+        'unresolved',
+        'invalid-mapping',
+        `The mapping for ${at} in ${map} has a negative position or an unknown source. Build the map again.`,
+      );
+    case 'damaged-map':
+      return verdict(
+        'unresolved',
+        'damaged-map',
+        `The mappings of ${map} are damaged before ${at}, and nothing after the damage can be decoded. Build or download the map again.`,
+      );
+  }
+}
+
+/** What the maps alone say of an answer, whichever build they belong to. */
+export function judgeRoute({ hops, stop, first }: Route): Verdict {
+  const verdicts = hops.map(judgeHop);
+  if (stop) {
+    // An intermediate file whose own map is absent is still the true place in that file.
+    const match = stop.code === 'chain-incomplete' ? 'exact' : 'approximate';
+    verdicts.push({ match, reasons: [stop] });
+  }
+  const all = worstOf(verdicts);
+  return all.match === 'within' && first.landing === 'exact' ? { ...all, match: 'exact' } : all;
+}

@@ -1,0 +1,48 @@
+import type { Answer, Match } from '../../app/api/report';
+import { type Snippet, snippetOf } from '../../app/present/snippet';
+import type { Workspace } from '../../app/workspace/workspace';
+import { colours, inert } from './output';
+
+const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => string]> = {
+  exact: ['●', colours.green],
+  within: ['○', colours.green],
+  approximate: ['≈', colours.yellow],
+  unmapped: ['–', colours.gray],
+  unresolved: ['✗', colours.red],
+};
+
+export const INDENT = '    ';
+
+/** A heading between a verdict's symbol and its word. */
+export function withVerdict(match: Match, heading: string): string {
+  const [symbol, paint] = VERDICT_STYLES[match];
+  return `  ${paint(symbol)} ${heading}  ${paint(match)}`;
+}
+
+export function reasonLines({ match, reasons }: Answer): string[] {
+  const paint = match === 'approximate' ? colours.yellow : colours.gray;
+  return reasons.map(({ text }) => INDENT + paint(inert(text)));
+}
+
+function snippetLines({ lines }: Snippet): string[] {
+  const width = String(lines.at(-1)?.number).length;
+  return lines.flatMap(({ number, text, caret }) => {
+    const gutter = colours.gray(`${String(number).padStart(width)} │`);
+    if (caret === null) return [`${INDENT}  ${gutter} ${colours.gray(inert(text))}`];
+    const lead = text.slice(0, caret).replace(/[^\t]/gu, ' ');
+    return [
+      `${INDENT}${colours.red('>')} ${gutter} ${inert(text)}`,
+      `${INDENT}  ${colours.gray(`${' '.repeat(width)} │`)} ${lead}${colours.red('^')}`,
+    ];
+  });
+}
+
+export function sourceLines(
+  workspace: Workspace,
+  build: string,
+  { original }: Answer,
+  context: number,
+): string[] {
+  const snippet = original && snippetOf(workspace.stageById(build), original, context);
+  return snippet ? snippetLines(snippet) : [];
+}

@@ -1,0 +1,85 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { toReason } from '../../app/failure';
+import { type Position, parsePosition } from '../../app/position';
+import { description, version } from '../../package.json';
+import { errorCode } from '../files/file-errors';
+import { lookupCommand } from './lookup';
+import { EXIT_USAGE, reportFailure } from './output';
+import { symbolicateCommand } from './symbolicate';
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function collectPosition(text: string, earlier: Position[] = []): Position[] {
+  const position = parsePosition(text);
+  if (!position)
+    throw new InvalidArgumentError('Write LINE:COLUMN, both counted from 1, as in 1:2048.');
+  return [...earlier, position];
+}
+
+function wholeNumberUpTo(highest: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${highest}.`);
+  };
+}
+
+const program = new Command('mapscope')
+  .description(description)
+  .version(version)
+  .showHelpAfterError('Run with --help for usage.')
+  .exitOverride();
+
+function mapCommand(name: string, summary: string): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect);
+}
+
+function printingCommand(name: string, summary: string): Command {
+  return mapCommand(name, summary).option('--json', 'print one line of JSON for each result');
+}
+
+const CONTEXT = [
+  '--context <lines>',
+  'lines of source around each answer',
+  wholeNumberUpTo(100),
+  2,
+] as const;
+
+printingCommand(
+  'symbolicate',
+  'turn minified stack traces into original functions, files and lines',
+)
+  .argument('[report...]', 'files that hold stack traces (default: standard input)')
+  .option('-a, --artifacts <path>', 'a folder, bundle or map (repeatable)', collect)
+  .option(...CONTEXT)
+  .addHelpText('after', '\nExample:\n  mapscope symbolicate crash.txt --artifacts dist')
+  .action(symbolicateCommand);
+
+printingCommand('lookup', 'find the original of positions in a generated file')
+  .argument('<file>', 'a bundle or a map')
+  .argument('<line:column...>', 'positions, counted from 1', collectPosition)
+  .option(...CONTEXT)
+  .addHelpText('after', '\nExample:\n  mapscope lookup dist/app.min.js 1:2048')
+  .action(lookupCommand);
+
+mapCommand('serve', 'serve the interface to a browser on this machine')
+  .argument('[path...]', 'folders, bundles or maps to open')
+  .option('--port <number>', 'the port; 0 picks a free one', wholeNumberUpTo(65535), 0)
+  .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));
+
+// A reader such as `head` may close the pipe once it has enough.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+  else reportFailure(toReason(error));
+}

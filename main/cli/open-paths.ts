@@ -1,0 +1,23 @@
+import type { LocalEngine, Role } from '../engine/local-engine';
+import { reportFailure, warn } from './output';
+
+export interface MapOptions {
+  readonly sources?: string[];
+}
+
+export interface PrintOptions extends MapOptions {
+  readonly json?: boolean;
+}
+
+/** Opens what it can. A path that fails is reported, and costs only itself. */
+export async function openPaths(
+  engine: LocalEngine,
+  role: Role,
+  paths: string[] = [],
+): Promise<void> {
+  for (const path of paths) {
+    const opened = await engine.open(path, role);
+    if (!opened.ok) reportFailure(opened.error);
+    else opened.value?.skipped.forEach(warn);
+  }
+}

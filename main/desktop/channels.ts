@@ -1,0 +1,16 @@
+import type { OpenKind } from '../../app/api/host-api';
+
+/** Each message that the preload script may send, with its arguments. */
+export interface Invocations {
+  call: [method: string, request: unknown];
+  choose: [kind: OpenKind];
+  openDropped: [paths: string[]];
+  openSample: [];
+  copyText: [text: string];
+  /** The window is listening, so events may flow. */
+  ready: [];
+}
+
+export type Channel = keyof Invocations;
+
+export const EVENT_CHANNEL = 'event';

@@ -1,0 +1,78 @@
+import { type UtilityProcess, utilityProcess } from 'electron';
+import { join, resolve } from 'pathe';
+import type { HostEvent } from '../../app/api/host-api';
+import type { Reason, Result } from '../../app/failure';
+import type { Role } from '../engine/local-engine';
+import { MAIN_FOLDER } from '../locations';
+import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
+
+const ENGINE_STOPPED: Reason = {
+  code: 'engine-stopped',
+  text: 'The engine stopped unexpectedly. Your text and your files are kept: try again.',
+};
+
+/** The main process's handle on the engine. It starts it again, with the same files, if it dies. */
+export class EngineClient {
+  private process: UtilityProcess | null = null;
+  private reopened: Promise<unknown> = Promise.resolve();
+  private nextId = 0;
+  private readonly waiting = new Map<number, (result: Result<unknown>) => void>();
+  private readonly opened = new Map<string, Role>();
+
+  constructor(private readonly emit: (event: HostEvent) => void) {}
+
+  async open(typedPath: string, role: Role): Promise<Result<unknown>> {
+    const path = resolve(typedPath);
+    const result = await this.request({ type: 'open', path, role });
+    if (result.ok) this.opened.set(path, role);
+    return result;
+  }
+
+  call(method: unknown, request: unknown): Promise<Result<unknown>> {
+    return this.request({ type: 'call', method, request });
+  }
+
+  private async request(task: EngineTask): Promise<Result<unknown>> {
+    // Started on demand, so that a file that kills the engine cannot do so in a loop.
+    if (!this.process) this.start();
+    await this.reopened;
+    return this.send(task);
+  }
+
+  private start(): void {
+    const child = utilityProcess.fork(join(MAIN_FOLDER, 'engine-process.js'), [], {
+      serviceName: 'Mapscope engine',
+    });
+    child.on('message', (message: FromEngine) => this.receive(message));
+    child.once('exit', () => {
+      this.process = null;
+      for (const settle of this.waiting.values()) settle({ ok: false, error: ENGINE_STOPPED });
+      this.waiting.clear();
+    });
+    this.process = child;
+    const reopening = [...this.opened].map(([path, role]) =>
+      this.send({ type: 'open', path, role }),
+    );
+    this.reopened = Promise.all(reopening);
+  }
+
+  private send(task: EngineTask): Promise<Result<unknown>> {
+    const { process } = this;
+    if (!process) return Promise.resolve({ ok: false, error: ENGINE_STOPPED });
+    const id = this.nextId++;
+    return new Promise((settle) => {
+      this.waiting.set(id, settle);
+      process.postMessage({ id, task } satisfies ToEngine);
+    });
+  }
+
+  private receive(message: FromEngine): void {
+    if (message.type === 'reply') {
+      this.waiting.get(message.id)?.(message.result);
+      this.waiting.delete(message.id);
+      return;
+    }
+    if (message.event.type === 'closed') this.opened.delete(message.event.path);
+    this.emit(message.event);
+  }
+}

@@ -1,0 +1,17 @@
+import type { HostEvent } from '../../app/api/host-api';
+import type { Result } from '../../app/failure';
+import type { Role } from '../engine/local-engine';
+
+/** What the main process asks of the engine's process. Only `call` comes from the window. */
+export type EngineTask =
+  | { readonly type: 'open'; readonly path: string; readonly role: Role }
+  | { readonly type: 'call'; readonly method: unknown; readonly request: unknown };
+
+export interface ToEngine {
+  readonly id: number;
+  readonly task: EngineTask;
+}
+
+export type FromEngine =
+  | { readonly type: 'reply'; readonly id: number; readonly result: Result<unknown> }
+  | { readonly type: 'event'; readonly event: HostEvent };

@@ -1,0 +1,28 @@
+import { answerCall } from '../../app/engine';
+import type { Result } from '../../app/failure';
+import { LocalEngine } from '../engine/local-engine';
+import { loadParser } from '../engine/oxc-syntax';
+import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
+
+// The entry of the utility process. All reading and parsing happens here, away from the window.
+
+function send(message: FromEngine): void {
+  process.parentPort.postMessage(message);
+}
+
+const ready = loadParser().then((parseSyntax) => {
+  const engine = new LocalEngine('project', parseSyntax);
+  engine.workspace.subscribe((event) => send({ type: 'event', event }));
+  return engine;
+});
+
+async function perform(task: EngineTask): Promise<Result<unknown>> {
+  const engine = await ready;
+  if (task.type === 'call') return answerCall(engine.workspace, task.method, task.request);
+  const opened = await engine.open(task.path, task.role);
+  return opened.ok ? { ok: true, value: null } : opened;
+}
+
+process.parentPort.on('message', async ({ data }: { data: ToEngine }) => {
+  send({ type: 'reply', id: data.id, result: await perform(data.task) });
+});

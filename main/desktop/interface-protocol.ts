@@ -1,0 +1,20 @@
+import { protocol } from 'electron';
+import { readInterfaceFile } from '../interface-files';
+
+const SCHEME = 'mapscope';
+export const PAGE_URL = `${SCHEME}://app/`;
+
+/** Must run before the app is ready. */
+export function declareScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true } },
+  ]);
+}
+
+export function serveInterface(): void {
+  protocol.handle(SCHEME, async (request) => {
+    const file = await readInterfaceFile(new URL(request.url).pathname);
+    if (!file) return new Response(null, { status: 404 });
+    return new Response(new Uint8Array(file.body), { headers: file.headers });
+  });
+}

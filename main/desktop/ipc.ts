@@ -1,0 +1,35 @@
+import { clipboard, ipcMain } from 'electron';
+import * as v from 'valibot';
+import { attemptAsync, Failure, unwrap } from '../../app/failure';
+import { readSampleCrash, SAMPLE_BUILD } from '../locations';
+import type { Channel } from './channels';
+import type { DesktopHost } from './desktop-host';
+import { PAGE_URL } from './interface-protocol';
+
+const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
+const PATHS = v.array(v.string());
+
+/** Answers the preload script. Arguments come from a page, so each is checked before use. */
+export function handleInvocations(host: DesktopHost): void {
+  const handlers: Record<Channel, (...args: unknown[]) => unknown> = {
+    call: async (method, request) => unwrap(await host.engine.call(method, request)),
+    choose: (kind) => host.choose(v.parse(OPEN_KIND, kind)),
+    openDropped: (paths) => host.open(v.parse(PATHS, paths).filter(Boolean), 'artifacts'),
+    openSample: async () => {
+      unwrap(await host.engine.open(SAMPLE_BUILD, 'artifacts'));
+      return readSampleCrash();
+    },
+    copyText: (text) => clipboard.writeText(v.parse(v.string(), text)),
+    ready: () => host.startEvents(),
+  };
+
+  for (const [channel, handler] of Object.entries(handlers)) {
+    ipcMain.handle(channel, (event, ...args) =>
+      attemptAsync(async () => {
+        if (event.senderFrame?.url !== PAGE_URL)
+          throw new Failure('bad-request', 'Unknown sender.');
+        return (await handler(...args)) ?? null;
+      }),
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { HostApi, HostEvent } from '../../app/api/host-api';
+import { type Channel, EVENT_CHANNEL, type Invocations } from './channels';
+
+type DroppedFile = Parameters<typeof webUtils.getPathForFile>[0];
+
+function invoke<C extends Channel, R>(channel: C, ...args: Invocations[C]): Promise<R> {
+  return ipcRenderer.invoke(channel, ...args);
+}
+
+const host: HostApi<DroppedFile> = {
+  call: (method, request) => invoke('call', method, request),
+  choose: (kind) => invoke('choose', kind),
+  // Paths come from real dropped files alone, so the page cannot make one up.
+  openDropped: (files) =>
+    invoke(
+      'openDropped',
+      files.map((file) => webUtils.getPathForFile(file)),
+    ),
+  openSample: () => invoke('openSample'),
+  copyText: (text) => invoke('copyText', text),
+  subscribe: (listener) => {
+    ipcRenderer.on(EVENT_CHANNEL, (_, event: HostEvent) => listener(event));
+    invoke('ready');
+  },
+};
+
+contextBridge.exposeInMainWorld('mapscope', host);

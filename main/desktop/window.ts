@@ -1,0 +1,32 @@
+import { BrowserWindow, nativeTheme } from 'electron';
+import { join } from 'pathe';
+import { ICON, MAIN_FOLDER } from '../locations';
+import { PAGE_URL } from './interface-protocol';
+
+export function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    width: 1360,
+    height: 840,
+    minWidth: 860,
+    minHeight: 520,
+    title: 'Mapscope',
+    icon: ICON,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#17191e' : '#ffffff',
+    webPreferences: {
+      preload: join(MAIN_FOLDER, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      // The spell checker downloads dictionaries.
+      spellcheck: false,
+    },
+  });
+  const { webContents } = window;
+  webContents.session.setSpellCheckerLanguages([]);
+  webContents.session.setPermissionRequestHandler((_, __, grant) => grant(false));
+  webContents.session.setPermissionCheckHandler(() => false);
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-navigate', (event) => event.preventDefault());
+  window.loadURL(PAGE_URL);
+  return window;
+}

@@ -1,0 +1,73 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, normalize, relative } from 'pathe';
+import { isInside } from '../../app/text/paths';
+
+const CODE_FILE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee|s?css|sass|less|styl|wasm|wat|bundle|jsbundle|hbc|map|map\.json|c|cc|cpp|h|hpp|rs|go|zig|kt|dart|elm)(?:\.gz|\.br)?$/i;
+const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
+const PROJECT_LEVELS = 4;
+
+/** How far beyond an opened path its neighbours may be read. */
+export type Reach = 'opened-only' | 'project';
+
+interface Area {
+  readonly path: string;
+  /** Only source files and maps, and nothing hidden. */
+  readonly isCodeOnly: boolean;
+}
+
+export function realPathOf(path: string): string {
+  return normalize(realpathSync.native(path));
+}
+
+function projectAround(start: string): string | null {
+  const home = normalize(homedir());
+  let folder = start;
+  for (let level = 0; level <= PROJECT_LEVELS; level++) {
+    if (isInside(home, folder) || folder === dirname(folder)) return null;
+    if (PROJECT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
+    folder = dirname(folder);
+  }
+  return null;
+}
+
+function covers(area: Area, path: string): boolean {
+  if (!isInside(path, area.path)) return false;
+  if (!area.isCodeOnly) return true;
+  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(relative(area.path, path));
+  return CODE_FILE.test(path) && !isHidden;
+}
+
+/**
+ * Decides what may be read. A map's paths are chosen by a stranger, so they reach only what the
+ * person opened, and the code beside it.
+ */
+export class Access {
+  private readonly areas = new Map<string, Area[]>();
+
+  constructor(private readonly reach: Reach) {}
+
+  /** Throws where the path does not exist. */
+  grant(opened: string): void {
+    const isFolder = statSync(opened).isDirectory();
+    const areas = [...new Set([opened, realPathOf(opened)])].flatMap((path) => {
+      const folder = isFolder ? path : dirname(path);
+      const project = this.reach === 'project' ? projectAround(folder) : null;
+      const neighbours = project ? [folder, project] : [folder];
+      return [
+        { path, isCodeOnly: false },
+        ...neighbours.map((near) => ({ path: near, isCodeOnly: true })),
+      ];
+    });
+    this.areas.set(opened, areas);
+  }
+
+  revoke(opened: string): void {
+    this.areas.delete(opened);
+  }
+
+  allows(path: string): boolean {
+    return [...this.areas.values()].some((areas) => areas.some((area) => covers(area, path)));
+  }
+}

@@ -1,0 +1,32 @@
+import { Failure } from '../../app/failure';
+
+const SENTENCES: Record<string, [code: string, describe: (path: string) => string]> = {
+  ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],
+  ENOTDIR: ['not-found', (path) => `There is no file or folder at ${path}.`],
+  EISDIR: ['not-a-file', (path) => `${path} is a folder, and a file is needed here.`],
+  EACCES: ['no-permission', (path) => `You have no permission to read ${path}.`],
+  EPERM: ['no-permission', (path) => `You have no permission to read ${path}.`],
+  ELOOP: ['link-loop', (path) => `${path} is a link that leads back to itself.`],
+  ENOSPC: ['disk-full', (path) => `The disk is full, so ${path} could not be written.`],
+};
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function fileFailure(error: unknown, path: string): Failure {
+  if (error instanceof Failure) return error;
+  const known = SENTENCES[errorCode(error)];
+  if (known) return new Failure(known[0], known[1](path));
+  const detail = error instanceof Error ? error.message : String(error);
+  return new Failure('unreadable', `${path} could not be read: ${detail}`);
+}
+
+/** Runs a file operation, and turns the system's error into a sentence. */
+export function onFile<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw fileFailure(error, path);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Readable } from 'node:stream';
+import { tooLarge } from '../../app/limits';
+
+export async function* capped(
+  stream: Readable,
+  what: string,
+  limit: number,
+): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(what, limit);
+    yield chunk;
+  }
+}
+
+export async function readStream(stream: Readable, what: string, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of capped(stream, what, limit)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,53 @@
+import type { IncomingMessage } from 'node:http';
+import { answerCall } from '../../app/engine';
+import { Failure, unwrap } from '../../app/failure';
+import { LIMITS } from '../../app/limits';
+import type { LocalEngine } from '../engine/local-engine';
+import { readStream } from '../files/read-stream';
+import { readSampleCrash, SAMPLE_BUILD } from '../locations';
+import { Uploads } from './uploads';
+
+type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<unknown>;
+
+async function readJson(request: IncomingMessage): Promise<unknown> {
+  const body = await readStream(request, 'The request', LIMITS.reportBytes);
+  try {
+    return JSON.parse(body.toString());
+  } catch {
+    throw new Failure('bad-request', 'The body of the request is not JSON.');
+  }
+}
+
+/** What the page may POST. Nothing here takes a path on this machine. */
+export function createRoutes(engine: LocalEngine): Map<string, Route> {
+  const uploads = new Uploads();
+  return new Map<string, Route>([
+    [
+      '/api/call',
+      async (request, query) =>
+        unwrap(answerCall(engine.workspace, query.get('method'), await readJson(request))),
+    ],
+    [
+      '/api/upload',
+      async (request, query) => {
+        await uploads.save(query.get('name') ?? '', request);
+        return null;
+      },
+    ],
+    [
+      '/api/open-upload',
+      async (_, query) => {
+        const role = query.get('role') === 'sources' ? 'sources' : 'artifacts';
+        unwrap(await engine.open(uploads.pathOf(query.get('name') ?? ''), role));
+        return null;
+      },
+    ],
+    [
+      '/api/open-sample',
+      async () => {
+        unwrap(await engine.open(SAMPLE_BUILD, 'artifacts'));
+        return readSampleCrash();
+      },
+    ],
+  ]);
+}

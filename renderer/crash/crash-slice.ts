@@ -1,0 +1,92 @@
+import type { Frame, Report } from '../../app/api/report';
+import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/present/frame-text';
+import { host } from '../host';
+import { createTurns } from '../host/latest';
+import type { SliceCreator } from '../store';
+
+export interface CrashSlice {
+  /** What the person pasted or typed. Only they change it. */
+  readonly text: string;
+  readonly report: Report | null;
+  readonly isEditing: boolean;
+  readonly isWorking: boolean;
+  /** Why the text gave no report. */
+  readonly complaint: string | null;
+  readonly frame: Frame | null;
+  hasCrash(): boolean;
+  setText(text: string): void;
+  edit(): void;
+  symbolicate(text: string): Promise<void>;
+  /** Answers the same report again, after the open files changed. */
+  symbolicateAgain(): Promise<void>;
+  selectFrame(frame: Frame): Promise<void>;
+}
+
+export function framesOf(report: Report | null): Frame[] {
+  return report?.traces.flatMap(({ frames }) => frames) ?? [];
+}
+
+export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
+  const turns = createTurns();
+  let submitted = '';
+
+  async function answer(pick: (report: Report) => Frame | null | undefined): Promise<void> {
+    const turn = turns();
+    set({ isWorking: true });
+    const result = await host.call('symbolicate', { text: submitted });
+    if (!turn.isCurrent()) return;
+    if (!result.ok || result.value.traces.length === 0) {
+      const complaint = result.ok ? NO_TRACE_FOUND : result.error.text;
+      set({ isWorking: false, isEditing: true, report: null, frame: null, complaint });
+      return;
+    }
+    const report = result.value;
+    const frames = framesOf(report);
+    const frame =
+      pick(report) ??
+      firstOwnFrame(report) ??
+      frames.find(({ isLibrary }) => !isLibrary) ??
+      frames[0];
+    set({ isWorking: false, report, complaint: null });
+    if (frame) await get().selectFrame(frame);
+  }
+
+  return {
+    text: '',
+    report: null,
+    isEditing: true,
+    isWorking: false,
+    complaint: null,
+    frame: null,
+    hasCrash: () => get().report !== null || get().isWorking,
+    setText: (text) => set({ text, complaint: null }),
+    edit: () => set({ isEditing: true }),
+
+    async symbolicate(text) {
+      submitted = text;
+      set({ text, tab: 'crash', isEditing: false, report: null, frame: null });
+      await answer(() => null);
+    },
+
+    async symbolicateAgain() {
+      const { report, frame } = get();
+      const index = frame?.original ? framesOf(report).indexOf(frame) : -1;
+      await answer((fresh) => framesOf(fresh)[index]);
+    },
+
+    async selectFrame(frame) {
+      set({ frame });
+      const { generated, match, reasons, raw } = frame;
+      if (generated)
+        return get().selectGenerated(generated.build, generated.position, { match, reasons });
+      const needsFiles = match === 'unresolved';
+      get().selectNowhere(
+        needsFiles
+          ? 'This frame needs its source map'
+          : `${raw.function ?? 'This frame'} has no source`,
+        reasons,
+        needsFiles,
+      );
+    },
+  };
+};

@@ -1,0 +1,62 @@
+import { ScanSearch } from 'lucide-react';
+import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import { Button } from '../design/button';
+import { MODIFIER } from '../shell/shortcuts';
+import { useStore } from '../store';
+
+const PLACEHOLDER = `Paste a stack trace, such as
+
+TypeError: t.price is undefined
+    at N (app.min.js:1:913)
+    at g (app.min.js:1:944)`;
+
+export function TraceInput(): ReactNode {
+  const text = useStore((store) => store.text);
+  const complaint = useStore((store) => store.complaint);
+  const isWorking = useStore((store) => store.isWorking);
+  const setText = useStore((store) => store.setText);
+  const symbolicate = useStore((store) => store.symbolicate);
+
+  // A paste that replaces everything is a new report. Any other is an edit.
+  const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+    const { selectionStart, selectionEnd, value } = event.currentTarget;
+    const pasted = event.clipboardData.getData('text/plain');
+    if (selectionEnd - selectionStart < value.length || pasted.trim() === '') return;
+    event.preventDefault();
+    symbolicate(pasted);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) symbolicate(text);
+  };
+
+  return (
+    <div className="column">
+      <textarea
+        className="trace-input code"
+        aria-label="Stack trace"
+        placeholder={PLACEHOLDER}
+        spellCheck={false}
+        wrap="off"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+        onPaste={onPaste}
+        onKeyDown={onKeyDown}
+      />
+      {complaint && (
+        <p className="trace-complaint" role="alert">
+          {complaint}
+        </p>
+      )}
+      <div className="crash-actions">
+        <Button
+          icon={ScanSearch}
+          label={isWorking ? 'Working…' : 'Symbolicate'}
+          look="primary"
+          disabled={isWorking || text.trim() === ''}
+          onClick={() => symbolicate(text)}
+        />
+        <span className="quiet">{MODIFIER}Enter</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { editor } from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/cpp/register';
+import 'monaco-editor/languages/definitions/css/register';
+import 'monaco-editor/languages/definitions/html/register';
+import 'monaco-editor/languages/definitions/javascript/register';
+import 'monaco-editor/languages/definitions/rust/register';
+import 'monaco-editor/languages/definitions/scss/register';
+import 'monaco-editor/languages/definitions/typescript/register';
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
+const LANGUAGES: ReadonlyArray<[RegExp, string]> = [
+  [/\.(?:[cm]?ts|tsx)$/, 'typescript'],
+  [/\.css$/, 'css'],
+  [/\.(?:s[ac]ss|less)$/, 'scss'],
+  [/\.(?:html?|vue|svelte|astro)$/, 'html'],
+  [/\.(?:c|cc|cpp|h|hpp)$/, 'cpp'],
+  [/\.rs$/, 'rust'],
+];
+
+export function languageOf(fileName: string): string {
+  const name = fileName.replace(/\?.*/, '');
+  return LANGUAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'javascript';
+}
+
+export function designToken(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+}
+
+/** The build shortens `#ffffff` to `#fff`, which Monaco rejects. */
+function colour(name: string): string {
+  return designToken(name).replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
+}
+
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+function applyTheme(): void {
+  editor.defineTheme('mapscope', {
+    base: prefersDark.matches ? 'vs-dark' : 'vs',
+    inherit: true,
+    rules: [
+      { token: 'comment', foreground: colour('--text-quiet') },
+      ...(prefersDark.matches
+        ? []
+        : [
+            { token: 'type', foreground: '#0b6a70' },
+            { token: 'number', foreground: '#0a6b45' },
+          ]),
+    ],
+    colors: {
+      'editor.background': colour('--surface'),
+      'editorLineNumber.foreground': colour('--text-quiet'),
+      'editorLineNumber.dimmedForeground': colour('--text-quiet'),
+      'editorLineNumber.activeForeground': colour('--text'),
+      'editorWidget.background': colour('--surface-side'),
+      'scrollbar.shadow': '#00000000',
+    },
+  });
+  editor.setTheme('mapscope');
+}
+
+applyTheme();
+prefersDark.addEventListener('change', applyTheme);
+document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());

@@ -1,0 +1,61 @@
+/** A file from a drop or a dialog, with its path inside what was dropped. */
+export interface NamedFile {
+  readonly path: string;
+  readonly file: File;
+}
+
+const SKIPPED_FOLDERS = /(?:^|\/)(?:\.git|node_modules)\//;
+
+/** A browser reveals a dropped folder's content only through the drop event's entries. */
+const droppedEntries = new WeakMap<File, FileSystemEntry>();
+
+/** Must run during the drop event, which empties its items afterwards. */
+export function takeDroppedFiles(transfer: DataTransfer): File[] {
+  return [...transfer.items].flatMap((item) => {
+    const file = item.getAsFile();
+    const entry = item.webkitGetAsEntry();
+    if (file && entry) droppedEntries.set(file, entry);
+    return file ?? [];
+  });
+}
+
+async function* readFolder(folder: FileSystemDirectoryEntry): AsyncGenerator<NamedFile> {
+  const reader = folder.createReader();
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (entries.length === 0) return;
+    for (const entry of entries) {
+      if (SKIPPED_FOLDERS.test(`${entry.name}/`)) continue;
+      if (entry.isDirectory) yield* readFolder(entry as FileSystemDirectoryEntry);
+      else {
+        const file = await new Promise<File>((resolve, reject) =>
+          (entry as FileSystemFileEntry).file(resolve, reject),
+        );
+        yield { path: entry.fullPath.slice(1), file };
+      }
+    }
+  }
+}
+
+export async function* expandFolders(files: readonly File[]): AsyncGenerator<NamedFile> {
+  for (const file of files) {
+    const entry = droppedEntries.get(file);
+    const path = file.webkitRelativePath || file.name;
+    if (entry?.isDirectory) yield* readFolder(entry as FileSystemDirectoryEntry);
+    else if (!SKIPPED_FOLDERS.test(path.slice(path.indexOf('/')))) yield { path, file };
+  }
+}
+
+export function pickFiles(wantsFolder: boolean): Promise<File[]> {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.multiple = true;
+  input.webkitdirectory = wantsFolder;
+  return new Promise((resolve) => {
+    input.onchange = () => resolve([...(input.files ?? [])]);
+    input.oncancel = () => resolve([]);
+    input.click();
+  });
+}

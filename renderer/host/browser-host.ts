@@ -1,0 +1,62 @@
+import type { HostApi } from '../../app/api/host-api';
+import { attemptAsync, Failure, type Result, unwrap } from '../../app/failure';
+import { expandFolders, pickFiles } from './browser-files';
+
+function address(route: string, query: Record<string, string> = {}): string {
+  const token = new URLSearchParams(location.search).get('token') ?? '';
+  return `/api/${route}?${new URLSearchParams({ ...query, token })}`;
+}
+
+async function post<T>(
+  route: string,
+  query?: Record<string, string>,
+  body?: BodyInit,
+): Promise<Result<T>> {
+  try {
+    const response = await fetch(address(route, query), { method: 'POST', body });
+    return await response.json();
+  } catch {
+    const text =
+      'The Mapscope server does not answer. Run "mapscope serve" again, and open its new address.';
+    return { ok: false, error: { code: 'server-gone', text } };
+  }
+}
+
+/** Sends files to the server, and opens each dropped file or folder there. */
+function upload(files: readonly File[], role: 'artifacts' | 'sources'): Promise<Result<null>> {
+  return attemptAsync(async () => {
+    const drop = crypto.randomUUID().slice(0, 8);
+    const tops = new Set<string>();
+    for await (const { path, file } of expandFolders(files)) {
+      unwrap(await post('upload', { name: `${drop}/${path}` }, file));
+      tops.add(path.split('/')[0] ?? path);
+    }
+    if (tops.size === 0 && files.length > 0)
+      throw new Failure('empty-folder', 'That folder has no files.');
+    for (const top of tops) unwrap(await post('open-upload', { name: `${drop}/${top}`, role }));
+    return null;
+  });
+}
+
+/** The host as `mapscope serve` offers it. */
+export function createBrowserHost(): HostApi<File> {
+  return {
+    call: (method, request) => post('call', { method }, JSON.stringify(request)),
+    choose: async (kind) =>
+      upload(await pickFiles(kind !== 'files'), kind === 'sources' ? kind : 'artifacts'),
+    openDropped: (files) => upload(files, 'artifacts'),
+    openSample: () => post('open-sample'),
+    copyText: async (text) => {
+      try {
+        await navigator.clipboard.writeText(text);
+        return { ok: true, value: null };
+      } catch {
+        const text = 'The browser refused to copy. Allow this page to use the clipboard.';
+        return { ok: false, error: { code: 'no-clipboard', text } };
+      }
+    },
+    subscribe: (listener) => {
+      new EventSource(address('events')).onmessage = ({ data }) => listener(JSON.parse(data));
+    },
+  };
+}

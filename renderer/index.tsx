@@ -1,0 +1,22 @@
+import '@fontsource-variable/inter/index.css';
+import '@fontsource-variable/jetbrains-mono/index.css';
+import './design/tokens.css';
+import './design/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { host } from './host';
+import { App } from './shell/app';
+import { useStore } from './store';
+
+const { receive, refreshWorkspace } = useStore.getState();
+host.subscribe(receive);
+refreshWorkspace();
+
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

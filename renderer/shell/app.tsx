@@ -1,0 +1,53 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useStore } from '../store';
+import { Welcome } from '../welcome/welcome';
+import { DropZone } from './drop-zone';
+import { Notices } from './notices';
+import { Nowhere } from './nowhere';
+import { Sidebar } from './sidebar';
+import { StatusBar } from './status-bar';
+import { usePasteAnywhere } from './use-paste-anywhere';
+import './shell.css';
+
+// Monaco is most of the page's code. It loads beside the first screen, not before it.
+const editors = import('../editors/editors');
+const Editors = lazy(async () => ({ default: (await editors).Editors }));
+
+function Stage(): ReactNode {
+  const selection = useStore((store) => store.selection);
+  if (!selection) return <Welcome />;
+  if (selection.kind === 'nowhere') return <Nowhere selection={selection} />;
+  return (
+    <Suspense>
+      <Editors />
+    </Suspense>
+  );
+}
+
+export function App(): ReactNode {
+  usePasteAnywhere();
+  return (
+    <div className="column">
+      <Group className="workbench">
+        <Panel
+          defaultSize={380}
+          minSize={280}
+          maxSize="55%"
+          groupResizeBehavior="preserve-pixel-size"
+        >
+          <Sidebar />
+        </Panel>
+        <Separator className="divider" aria-label="Width of the sidebar" />
+        <Panel>
+          <main className="column">
+            <Stage />
+          </main>
+        </Panel>
+      </Group>
+      <StatusBar />
+      <Notices />
+      <DropZone />
+    </div>
+  );
+}

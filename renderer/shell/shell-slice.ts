@@ -1,0 +1,32 @@
+import type { Reason, Result } from '../../app/failure';
+import type { SliceCreator } from '../store';
+
+export type SidebarTab = 'crash' | 'files';
+
+export interface ShellSlice {
+  readonly tab: SidebarTab;
+  readonly notices: readonly Reason[];
+  showTab(tab: SidebarTab): void;
+  notify(reason: Reason): void;
+  dismiss(reason: Reason): void;
+  /** The result's value. A failure is shown to the person, and gives undefined. */
+  orNotify<T>(result: Result<T>): T | undefined;
+}
+
+const MOST_NOTICES = 4;
+
+export const createShellSlice: SliceCreator<ShellSlice> = (set, get) => ({
+  tab: 'crash',
+  notices: [],
+  showTab: (tab) => set({ tab }),
+  notify(reason) {
+    const others = get().notices.filter(({ text }) => text !== reason.text);
+    set({ notices: [...others, reason].slice(-MOST_NOTICES) });
+  },
+  dismiss: (reason) => set({ notices: get().notices.filter((notice) => notice !== reason) }),
+  orNotify(result) {
+    if (result.ok) return result.value;
+    get().notify(result.error);
+    return undefined;
+  },
+});

@@ -1,0 +1,1 @@
+export const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';

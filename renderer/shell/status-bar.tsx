@@ -1,0 +1,46 @@
+import { MoveRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Link } from '../../app/api/views';
+import { formatPosition } from '../../app/position';
+import { formatOriginal } from '../../app/present/frame-text';
+import { plural } from '../../app/present/quantities';
+import { Verdict } from '../design/verdict';
+import { countBuilds } from '../files/files-slice';
+import { useStore } from '../store';
+
+function LinkStatus({ link }: { readonly link: Link }): ReactNode {
+  const { original, generatedSpans, match, reasons } = link;
+  const [first] = generatedSpans;
+  return (
+    <>
+      <span className="code">{first && formatPosition(first.start)}</span>
+      <MoveRight aria-label="maps to" />
+      <span className="code clipped">{original ? formatOriginal(original) : 'no source'}</span>
+      {original?.name && <span className="code status-name">{original.name}</span>}
+      <Verdict match={match} />
+      {generatedSpans.length > 1 && <span>{plural(generatedSpans.length, 'generated place')}</span>}
+      <span className="clipped status-reason">{reasons[0]?.text}</span>
+    </>
+  );
+}
+
+export function StatusBar(): ReactNode {
+  const link = useStore(
+    ({ hover, selection }) => hover?.link ?? (selection?.kind === 'link' ? selection.link : null),
+  );
+  const builds = useStore((store) => countBuilds(store.workspace));
+  const isOpening = useStore((store) => store.openings > 0);
+  return (
+    <footer className="status-bar">
+      {link && <LinkStatus link={link} />}
+      <span className="spacer" />
+      <span>
+        {isOpening
+          ? 'Opening…'
+          : builds === 0
+            ? 'No build open'
+            : `${plural(builds, 'build')} open`}
+      </span>
+    </footer>
+  );
+}

@@ -1,0 +1,44 @@
+import { Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import icon from '../../assets/icon.svg';
+import { Button } from '../design/button';
+import { OpenButtons } from '../files/open-buttons';
+import { MODIFIER } from '../shell/shortcuts';
+import { useStore } from '../store';
+import './welcome.css';
+
+export function Welcome(): ReactNode {
+  const openSample = useStore((store) => store.openSample);
+  return (
+    <div className="welcome">
+      <img src={icon} alt="" width={64} height={64} />
+      <h1>From a minified crash to the line you wrote</h1>
+      <p className="quiet">
+        Mapscope works offline, and tells you how far each answer can be trusted.
+      </p>
+      <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
+      <ol>
+        <li>
+          <h2>Open your build</h2>
+          <p className="quiet">Drop a bundle, a source map or a folder anywhere in this window.</p>
+          <div className="welcome-actions">
+            <OpenButtons />
+          </div>
+        </li>
+        <li>
+          <h2>Paste a stack trace</h2>
+          <p className="quiet">
+            Press <kbd>{MODIFIER}V</kbd> anywhere. Chrome, Node, Firefox, Safari and Hermes all
+            work.
+          </p>
+        </li>
+        <li>
+          <h2>Land in the source</h2>
+          <p className="quiet">
+            Step through the frames, and hover over either editor to see what became what.
+          </p>
+        </li>
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { findChromium } from './chromium';
+import { findOnPath, IS_LINUX, IS_ROOT, runOrFail } from './programs';
+
+/** Debian's `chromium` also brings the libraries that Electron needs. */
+function missingPackages(): string[] {
+  const needed: Record<string, string | null> = {
+    chromium: findChromium(),
+    xvfb: findOnPath('xvfb-run'),
+    xauth: findOnPath('xauth'),
+    unzip: findOnPath('unzip'),
+  };
+  return Object.keys(needed).filter((name) => needed[name] === null);
+}
+
+/** Installs what the window tests need when root, and otherwise says how to. */
+export function ensureSystemPackages(): void {
+  if (!IS_LINUX) {
+    if (findChromium()) return;
+    throw new Error('The tests need Chromium. Run: npx playwright install chromium');
+  }
+  const missing = missingPackages();
+  if (missing.length === 0) return;
+  if (!IS_ROOT || !findOnPath('apt-get')) {
+    throw new Error(
+      `The window tests need more packages. Run: sudo apt-get install ${missing.join(' ')}`,
+    );
+  }
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  runOrFail(['apt-get', 'update', '-qq'], { env });
+  runOrFail(['apt-get', 'install', '-y', '-qq', ...missing], { env });
+}

@@ -1,0 +1,179 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import {
+  _electron,
+  test as base,
+  type ElectronApplication,
+  expect,
+  type Page,
+} from '@playwright/test';
+import { serve } from '../support/command';
+import { folderWith, removeFolders } from '../support/folders';
+
+type Side = 'Original' | 'Generated';
+
+/** Mapscope as a person sees it, in the desktop window or in a browser. */
+export class AppWindow {
+  constructor(
+    readonly page: Page,
+    readonly electron: ElectronApplication | null,
+  ) {}
+
+  get frames() {
+    return this.page.getByRole('option');
+  }
+
+  get selectedFrame() {
+    return this.page.getByRole('option', { selected: true });
+  }
+
+  get status() {
+    return this.page.getByRole('contentinfo');
+  }
+
+  pane(side: Side) {
+    return this.page.getByRole('region', { name: side });
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** Through the real clipboard and the real keys. */
+  async paste(text: string) {
+    if (this.electron)
+      await this.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);
+    else await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  clipboard() {
+    if (this.electron) return this.electron.evaluate(({ clipboard }) => clipboard.readText());
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** Drags real files from the system onto the window. */
+  async drop(...files: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+    }
+  }
+
+  /** Each character that an editor draws, with the middle of its box. */
+  private characters(side: Side) {
+    return this.pane(side)
+      .locator('.view-lines')
+      .evaluate((lines) => {
+        const found = [];
+        const walker = document.createTreeWalker(lines, NodeFilter.SHOW_TEXT);
+        for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+          for (const [at, text] of (node.textContent ?? '').split('').entries()) {
+            const range = new Range();
+            range.setStart(node, at);
+            range.setEnd(node, at + 1);
+            const { x, y, width, height } = range.getBoundingClientRect();
+            found.push({ text: text.replace('\u00a0', ' '), x: x + width / 2, y: y + height / 2 });
+          }
+        }
+        return found.sort((a, b) => Math.round((a.y - b.y) / 8) || a.x - b.x);
+      });
+  }
+
+  /** Moves the mouse onto the first character of some code. */
+  async hover(side: Side, code: string) {
+    await expect(async () => {
+      const characters = await this.characters(side);
+      const at = characters
+        .map(({ text }) => text)
+        .join('')
+        .indexOf(code);
+      expect(at, `${code} is on screen`).not.toBe(-1);
+      await this.page.mouse.move(characters[at].x, characters[at].y, { steps: 2 });
+    }).toPass();
+  }
+
+  async click(side: Side, code: string) {
+    await this.hover(side, code);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+
+  /** The code that lies under a highlight on screen. */
+  async marked(side: Side, kind: 'selected' | 'hover') {
+    const marks = this.pane(side).locator(`.mark-${kind}`);
+    const boxes = await marks.evaluateAll((all) =>
+      all.map((mark) => mark.getBoundingClientRect().toJSON()),
+    );
+    const isCovered = ({ x, y }) =>
+      boxes.some((box) => x > box.left && x < box.right && y > box.top && y < box.bottom);
+    return (await this.characters(side))
+      .filter(isCovered)
+      .map(({ text }) => text)
+      .join('');
+  }
+
+  expectMarked(side: Side, kind: 'selected' | 'hover', code: string | RegExp) {
+    const marked = expect.poll(() => this.marked(side, kind));
+    return typeof code === 'string' ? marked.toBe(code) : marked.toMatch(code);
+  }
+
+  /** Saves a screenshot in each theme, and checks both with axe. */
+  async review(name: string) {
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      await this.page.evaluate(
+        () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+      );
+      const host = this.electron ? 'electron' : 'chromium';
+      await this.page.screenshot({
+        path: `test-results/screens/${host}-${name}-${colorScheme}.png`,
+      });
+      const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      );
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
+        [],
+      );
+    }
+  }
+}
+
+async function launchElectron(paths: string[]) {
+  const [executablePath, ...args] = JSON.parse(process.env.MAPSCOPE_ELECTRON_COMMAND ?? '[]');
+  if (!executablePath) throw new Error('Run the window tests with: npm test -- --window');
+  const profile = `--user-data-dir=${folderWith()}`;
+  const electron = await _electron.launch({ executablePath, args: [profile, ...args, ...paths] });
+  return {
+    app: new AppWindow(await electron.firstWindow(), electron),
+    stop: () => electron.close(),
+  };
+}
+
+async function launchBrowser(page: Page, paths: string[]) {
+  const { url, stop } = await serve(paths);
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto(url.href);
+  return { app: new AppWindow(page, null), stop };
+}
+
+/** Each test runs once in Electron, and once in Chromium through `mapscope serve`. */
+export const test = base.extend<{ launch: (...paths: string[]) => Promise<AppWindow> }>({
+  launch: async ({ page }, use, { project }) => {
+    const stops: Array<() => Promise<void>> = [];
+    const errors: string[] = [];
+    await use(async (...paths) => {
+      const { app, stop } = await (project.name === 'electron'
+        ? launchElectron(paths)
+        : launchBrowser(page, paths));
+      stops.push(stop);
+      app.page.on('pageerror', (error) => errors.push(error.message));
+      await app.page.getByRole('tab', { name: 'Crash' }).waitFor();
+      return app;
+    });
+    for (const stop of stops) await stop();
+    removeFolders();
+    expect(errors).toEqual([]);
+  },
+});
