@@ -53,7 +53,7 @@ function symbolicateFrame(workspace: Workspace, raw: RawFrame): Frame {
   return {
     ...toAnswer(route, worstOf(verdicts)),
     raw,
-    generated: { build: build.id, position },
+    generated: { build: build.id, position: route.first.position },
     function: name?.ok ? name.value.name : null,
     label: name?.ok ? name.value.label : (raw.function ?? '(anonymous)'),
     isLibrary: route.destination?.source.isLibrary ?? false,

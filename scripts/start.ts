@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { officialCommand, offlineCommand } from './runtime/electron';
 import { hasDisplay, run } from './runtime/programs';
@@ -35,12 +36,8 @@ async function runWindow(): Promise<string | null> {
 const obstacle = await runWindow();
 if (obstacle) {
   console.log(`${obstacle}, so Mapscope runs in a browser.`);
-  process.exitCode = run([
-    process.execPath,
-    'dist/main/cli.js',
-    'serve',
-    '--port',
-    options.port,
-    ...paths,
-  ]);
+  // In this process, so that a signal that stops it stops the server too.
+  const cli = resolve('dist/main/cli.js');
+  process.argv = [process.execPath, cli, 'serve', '--port', options.port, ...paths];
+  await import(pathToFileURL(cli).href);
 }

@@ -68,5 +68,6 @@ function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, M
 
 export function hop(stage: Stage, position: Position, hasColumn: boolean): Hop {
   const [landing, mapping] = land(stage, position, hasColumn);
-  return { stage, position, landing, mapping, original: mapping?.original ?? null };
+  const answered = landing === 'line-start' && mapping ? mapping.start : position;
+  return { stage, position: answered, landing, mapping, original: mapping?.original ?? null };
 }

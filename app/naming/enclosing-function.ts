@@ -73,7 +73,8 @@ function describe(path: readonly SyntaxNode[], from: number): FunctionName {
   for (let index = from; index >= 0; index--) {
     const node = path[index];
     if (isFunction(node)) return describeFunction(path, index);
-    const isField = node?.type === 'PropertyDefinition' || node?.type === 'AccessorProperty';
+    const isProperty = node?.type === 'PropertyDefinition' || node?.type === 'AccessorProperty';
+    const isField = isProperty && !(node.computed && path[index + 1] === child(node, 'key'));
     if (node?.type === 'StaticBlock' || (isField && node.static)) {
       return {
         name: null,

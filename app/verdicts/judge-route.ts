@@ -3,39 +3,8 @@ import type { Route } from '../lookup/follow-chain';
 import type { Hop } from '../lookup/hop';
 import { formatPosition } from '../position';
 import { formatCount, plural } from '../present/quantities';
+import { judgeWithin } from './judge-within';
 import { EXACT, type Verdict, verdict, worstOf } from './verdict';
-
-/** Maps mark every token or statement. Code this far from a mark is not described by it. */
-const FARTHEST_FROM_MAPPING = 200;
-const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
-const LONGEST_GAP_TO_READ = 64 * 1024;
-
-function isFarFromMapping({ stage, position, mapping }: Hop): boolean {
-  const start = mapping?.start.column ?? 0;
-  const distance = position.column - start;
-  if (distance <= FARTHEST_FROM_MAPPING) return false;
-  const gap = stage.generated()?.line(position.line).slice(start, position.column);
-  if (gap === undefined || distance > LONGEST_GAP_TO_READ) return true;
-  return gap.replace(STRING_LITERAL, '').length > FARTHEST_FROM_MAPPING;
-}
-
-function judgeWithin(hop: Hop): Verdict {
-  const { mapping, position } = hop;
-  if (mapping?.section.segments().isLineOnly) {
-    return verdict(
-      'approximate',
-      'line-only-map',
-      `${basename(hop.stage.mapPath)} maps whole lines, so the column is unknown. Build with column mappings for an exact answer.`,
-    );
-  }
-  if (!isFarFromMapping(hop)) return { match: 'within', reasons: [] };
-  const distance = plural(position.column - (mapping?.start.column ?? 0), 'column');
-  return verdict(
-    'approximate',
-    'far-from-mapping',
-    `The nearest mapping is ${distance} earlier. This may be code that the build added, or the wrong build.`,
-  );
-}
 
 function judgePastFile({ stage, position }: Hop): Verdict {
   const file = stage.generated();
@@ -58,7 +27,7 @@ function judgeHop(hop: Hop): Verdict {
     case 'exact':
       return EXACT;
     case 'within':
-      return judgeWithin(hop);
+      return hop.mapping ? judgeWithin(hop, hop.mapping) : EXACT;
     case 'line-start':
       return verdict(
         'approximate',

@@ -15,4 +15,4 @@ export const SAMPLE_READABLE = `TypeError: Cannot read properties of undefined (
     at renderReceipt (src/receipt.ts:9:34)
     at checkOut (src/main.ts:16:10)
     at (top level) (src/main.ts:19:13)
-    at (top level) (src/main.ts:19:23)`;
+    at (top level) (src/main.ts:19:23) [approximate]`;

@@ -21,10 +21,10 @@ test('from launch, through paste and hover, to copy', async ({ launch }) => {
   await app.expectMarked('Generated', 'selected', /^cents/);
 
   await app.hover('Generated', 'reduce');
-  await app.expectMarked('Original', 'hover', 'reduce');
+  await app.expectMarked('Original', 'hover', 'reduce(');
   await expect(app.status).toContainText('src/cart/pricing.ts:26:17');
   await app.hover('Original', 'map((line)');
-  await app.expectMarked('Generated', 'hover', 'map');
+  await app.expectMarked('Generated', 'hover', 'map(');
   await app.review('crash');
 
   await app.button('Copy trace').click();
@@ -66,7 +66,7 @@ test('a partner in another file is named on hover, and opened by a click', async
   await app.hover('Generated', 'toFixed');
   await expect(app.pane('Original')).toContainText('src/receipt.ts:4:28');
   await app.click('Generated', 'toFixed');
-  await app.expectMarked('Original', 'selected', 'toFixed');
+  await app.expectMarked('Original', 'selected', 'toFixed(');
 
   // The editor now has the focus, and a paste there still counts.
   await app.paste(SAMPLE_CRASH.replace('TypeError', 'SecondError'));
@@ -95,6 +95,7 @@ test('doubtful frames say why, and the others are still answered', async ({ laun
   ]);
   await app.frames.nth(1).click();
   await expect(app.pane('Original')).toContainText('approximate');
+  await app.expectMarked('Original', 'selected', 'const');
   await app.review('doubts');
 });
 

@@ -29,6 +29,8 @@ const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 4,
   lineDecorationsWidth: 14,
   folding: false,
+
+  matchBrackets: 'never',
   guides: { indentation: false },
   wordWrap: 'on',
   unusualLineTerminators: 'off',
@@ -68,11 +70,7 @@ export class CodeView {
     const text = excerpt.rows.map((row) => row.text).join('\n');
     this.excerpt = excerpt;
     this.editor.setModel(editor.createModel(text, languageOf(excerpt.name)));
-    this.editor
-      .getModel()
-      ?.updateOptions({
-        bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-      });
+
     this.editor.updateOptions({
       lineNumbersMinChars: Math.max(String(endOf(excerpt).line + 1).length + 1, 4),
       lineNumbers: (number) => {

@@ -37,6 +37,13 @@ function colour(name: string): string {
   return designToken(name).replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
 }
 
+const BRACKET_COLOURS = [
+  'foreground1',
+  'foreground2',
+  'foreground3',
+  'unexpectedBracket.foreground',
+].map((name) => `editorBracketHighlight.${name}`);
+
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 function applyTheme(): void {
@@ -59,6 +66,8 @@ function applyTheme(): void {
       'editorLineNumber.activeForeground': colour('--text'),
       'editorWidget.background': colour('--surface-side'),
       'scrollbar.shadow': '#00000000',
+      // Colour is spent on mappings, so brackets stay plain.
+      ...Object.fromEntries(BRACKET_COLOURS.map((name) => [name, colour('--text')])),
     },
   });
   editor.setTheme('mapscope');

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { answerCall } from '../../../app/engine';
+import { unwrap } from '../../../app/failure';
+import { engineWith } from '../../support/engine';
+import { mapOf } from '../../support/maps';
+
+const span = (line: number, from: number, to: number) => ({
+  start: { line, column: from },
+  end: { line, column: to },
+});
+
+async function chained() {
+  const { workspace } = await engineWith({
+    'app.js': 'f(a),f(b)',
+    'app.js.map': mapOf(
+      [
+        [
+          [0, 0, 0, 0],
+          [2, 0, 0, 5],
+          [5, 0, 1, 0],
+          [7, 0, 1, 5],
+        ],
+      ],
+      { sources: ['mid.js'] },
+    ),
+    'mid.js.map': mapOf(
+      [
+        [
+          [0, 0, 0, 2],
+          [5, 0, 0, 8],
+        ],
+        [
+          [0, 0, 0, 2],
+          [5, 0, 0, 8],
+        ],
+      ],
+      {
+        sources: ['a.ts', 'unused.ts'],
+        sourcesContent: ['  greet(name)', ''],
+      },
+    ),
+  });
+  const build = workspace.builds()[0].id;
+  const call = (method: string, request: object) =>
+    unwrap(answerCall(workspace, method, { build, ...request }));
+  return { call, sources: call('describeBuild', {}).sources };
+}
+
+test('generated code links through a chain to its original', async () => {
+  const { call } = await chained();
+  expect(call('linkFromGenerated', { position: { line: 0, column: 6 } })).toMatchObject({
+    original: { source: { displayName: 'a.ts' } },
+    originalSpan: span(0, 2, 8),
+    generatedSpans: [span(0, 5, 7)],
+  });
+});
+
+test('original code links back to every place that it became', async () => {
+  const { call, sources } = await chained();
+  const link = (column: number) =>
+    call('linkFromOriginal', { source: sources[0].key, position: { line: 0, column } });
+  expect(link(4).generatedSpans).toEqual([span(0, 0, 2), span(0, 5, 7)]);
+  expect(link(0)).toBeNull();
+});
+
+test('a source that the build dropped can still be opened', async () => {
+  const { call, sources } = await chained();
+  expect(call('linkFromSource', { source: sources[1].key })).toMatchObject({
+    match: 'unmapped',
+    generatedSpans: [],
+  });
+});

@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { mapscope } from '../support/command';
+import { folderWith } from '../support/folders';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
+
+const SYMBOLICATE = ['symbolicate', '--artifacts', SAMPLE_BUILD];
+const BUNDLE = `${SAMPLE_BUILD}/shop.min.js`;
+
+describe('symbolicate', () => {
+  test('prints a line of JSON for each report, in order, a failed one included', () => {
+    const cwd = folderWith({ 'crash.txt': SAMPLE_CRASH, 'prose.txt': 'Nothing here.' });
+    const { status, json } = mapscope(
+      [...SYMBOLICATE, 'crash.txt', 'absent.txt', 'prose.txt', '--json'],
+      { cwd },
+    );
+    const [crash, absent, prose] = json();
+
+    expect(crash.input).toBe('crash.txt');
+    expect(crash.traces[0].message).toBe(
+      "TypeError: Cannot read properties of undefined (reading 'cents')",
+    );
+    expect(crash.traces[0].frames[0]).toMatchObject({
+      generated: {
+        file: 'https://shop.example.com/assets/shop.min.js',
+        line: 1,
+        column: 112,
+        function: 'l',
+      },
+      original: { source: '../src/cart/pricing.ts', line: 20, column: 31, function: 'lineTotal' },
+      match: 'exact',
+      reasons: [],
+    });
+    expect(crash.traces[0].frames[2]).toMatchObject({ generated: { line: null }, original: null });
+    expect(absent).toEqual({
+      input: 'absent.txt',
+      error: { code: 'not-found', text: 'There is no file or folder at absent.txt.' },
+    });
+    expect(prose).toEqual({ input: 'prose.txt', traces: [] });
+    expect(status).toBe(1);
+  });
+
+  test('reads standard input, and shows the source with a caret', () => {
+    const { status, stdout } = mapscope(SYMBOLICATE, { input: SAMPLE_CRASH });
+    expect(stdout).toContain('● lineTotal  src/cart/pricing.ts:20:31  exact');
+    expect(stdout).toContain(
+      `> 20 │   const cents = product.price.cents * quantity;\n         │${' '.repeat(31)}^`,
+    );
+    expect(status).toBe(0);
+  });
+
+  test('uses colour only when asked to, and never the escape codes of a report', () => {
+    const input = SAMPLE_CRASH.replace('TypeError', 'Type\u001b]0;title\u0007Error');
+    expect(mapscope(SYMBOLICATE, { input }).stdout).not.toContain('\u001b');
+    expect(mapscope(SYMBOLICATE, { input, env: { FORCE_COLOR: '1' } }).stdout).toContain(
+      '\u001b[32mexact',
+    );
+  });
+
+  test('a missing artifact is reported, and the others still answer', () => {
+    const { status, stdout, stderr } = mapscope([...SYMBOLICATE, '--artifacts', 'absent'], {
+      input: SAMPLE_CRASH,
+    });
+    expect([status, stderr]).toEqual([1, 'mapscope: There is no file or folder at absent.\n']);
+    expect(stdout).toContain('lineTotal');
+  });
+});
+
+describe('lookup', () => {
+  test.each([BUNDLE, `${BUNDLE}.map`])('answers each position in %s', (file) => {
+    expect(mapscope(['lookup', file, '1:112', '99:1', '--json']).json()).toMatchObject([
+      {
+        original: { source: '../src/cart/pricing.ts', line: 20, column: 31, name: null },
+        match: 'exact',
+      },
+      { original: null, match: 'unmapped', reasons: [{ code: 'past-end' }] },
+    ]);
+  });
+
+  test('a bundle with no map fails each position', () => {
+    const cwd = folderWith({ 'app.js': 'f()\n//# sourceMappingURL=gone.map' });
+    const { status, json } = mapscope(['lookup', 'app.js', '1:1', '1:2', '--json'], { cwd });
+    const failure = {
+      input: 'app.js',
+      error: { code: 'map-missing', text: expect.stringContaining('gone.map') },
+    };
+    expect([status, json()]).toEqual([1, [failure, failure]]);
+  });
+});
+
+test.each([
+  [[]],
+  [['explode']],
+  [['symbolicate', '--what']],
+  [['lookup', BUNDLE]],
+  [['lookup', BUNDLE, '0:1']],
+  [['serve', '--port', 'x']],
+])('%j is wrong usage', (args) => {
+  expect(mapscope(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/usage/i),
+  });
+});
+
+test('--help and --version', () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(mapscope(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(mapscope(['--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('symbolicate'),
+  });
+});

@@ -1,0 +1,6 @@
+export function refund(ticket) {
+  const legs = ticket.legs.map((leg) => {
+    return leg.fare.cents;
+  });
+  return legs.length;
+}

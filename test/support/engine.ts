@@ -1,0 +1,44 @@
+import { unwrap } from '../../app/failure';
+import { lookUp } from '../../app/look-up';
+import { parsePosition } from '../../app/position';
+import { answerJson, reportJson } from '../../app/present/contract-json';
+import { symbolicate } from '../../app/symbolicate';
+import { LocalEngine } from '../../main/engine/local-engine';
+import { loadParser } from '../../main/engine/oxc-syntax';
+import type { Reach } from '../../main/files/access';
+import { folderWith } from './folders';
+
+export const parseSyntax = await loadParser();
+
+/** The engine on some paths, answering in the JSON of the command line. */
+export async function engineOn(
+  paths: string[],
+  { reach = 'project' as Reach, sources = [] as string[] } = {},
+) {
+  const engine = new LocalEngine(reach, parseSyntax);
+  for (const path of sources) unwrap(await engine.open(path, 'sources'));
+  for (const path of paths) unwrap(await engine.open(path, 'artifacts'));
+  const { workspace } = engine;
+  const report = (text: string) => reportJson(symbolicate(workspace, text));
+  const frames = (text: string) => report(text).traces.flatMap((trace) => trace.frames);
+  const frameAt = (place: string) => frames(`Error\n    at ${place}`)[0];
+  return { workspace, report, frames, frameAt };
+}
+
+export function engineWith(files: Record<string, unknown>) {
+  return engineOn([folderWith(files)]);
+}
+
+/** Looks positions up in the first of these files. */
+export function lookUpIn(files: Record<string, unknown>) {
+  const engine = LocalEngine.withoutParser();
+  const build = engine.workspace.openFile(
+    engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`),
+  );
+  return (position: string) =>
+    answerJson(lookUp(engine.workspace.stageById(build.id), parsePosition(position)));
+}
+
+export function codes({ reasons }: { reasons: ReadonlyArray<{ code: string }> }) {
+  return reasons.map(({ code }) => code);
+}
