@@ -1,6 +1,6 @@
 // Fahrplan für Züge 🚆: text outside ASCII moves columns that are counted in bytes.
 interface Stop {
-  platform?: { name: string };
+  platform: { name: string };
 }
 
 export abstract class Service<Kind extends string> {
@@ -12,7 +12,7 @@ export abstract class Service<Kind extends string> {
   }
 
   get firstPlatform(): string {
-    return this.stops[0]!.platform!.name;
+    return this.stops[0].platform.name;
   }
 
   set delay(minutes: number) {
@@ -20,14 +20,14 @@ export abstract class Service<Kind extends string> {
   }
 
   static async load(id: string): Promise<string> {
-    const plan = (await Promise.resolve({ id })) as { id: string; route?: { name: string } };
-    return plan.route!.name;
+    const plan = (await Promise.resolve({ id })) as { id: string; route: { name: string } };
+    return plan.route.name;
   }
 }
 
 export class Express extends Service<'express'> {
   announce = (stop: Stop): string => {
-    return `Platform ${stop.platform!.name}`;
+    return `Platform ${stop.platform.name}`;
   };
 
   constructor(plan: { route: { stops: Stop[] } }) {
@@ -36,7 +36,7 @@ export class Express extends Service<'express'> {
   }
 
   #lastStop(): string {
-    return this.stops.at(-1)!.platform!.name;
+    return this.stops[this.stops.length - 1].platform.name;
   }
 
   terminus(): string {
@@ -46,7 +46,7 @@ export class Express extends Service<'express'> {
 
   *platforms(): Generator<string> {
     for (const stop of this.stops) {
-      yield stop.platform!.name;
+      yield stop.platform.name;
     }
   }
 }
