@@ -44,6 +44,18 @@ const BRACKET_COLOURS = [
   'unexpectedBracket.foreground',
 ].map((name) => `editorBracketHighlight.${name}`);
 
+// Monaco's own colours for these lack contrast, on the page or under a highlight.
+const LIGHT_RULES = [
+  { token: 'type', foreground: '#0b6a70' },
+  { token: 'number', foreground: '#0a6b45' },
+];
+const DARK_RULES = [
+  { token: 'keyword', foreground: '#8fc1f7' },
+  { token: 'string', foreground: '#ecb49c' },
+  { token: 'regexp', foreground: '#ecb49c' },
+  { token: 'type', foreground: '#62d9c0' },
+];
+
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 function applyTheme(): void {
@@ -52,12 +64,7 @@ function applyTheme(): void {
     inherit: true,
     rules: [
       { token: 'comment', foreground: colour('--text-quiet') },
-      ...(prefersDark.matches
-        ? []
-        : [
-            { token: 'type', foreground: '#0b6a70' },
-            { token: 'number', foreground: '#0a6b45' },
-          ]),
+      ...(prefersDark.matches ? DARK_RULES : LIGHT_RULES),
     ],
     colors: {
       'editor.background': colour('--surface'),
