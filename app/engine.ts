@@ -1,13 +1,16 @@
 import { basename } from 'pathe';
 import * as v from 'valibot';
 import { type Method, REQUESTS, type Reply, type Request } from './api/engine-api';
+import type { Problem } from './api/problems';
 import type { Excerpt } from './api/views';
 import { describeBuild } from './explore/describe-build';
 import { excerptAround } from './explore/excerpt';
 import { linkFromGenerated, linkFromOriginal, linkFromSource } from './explore/links';
+import { mapFields } from './explore/map-fields';
 import { sourceByKey } from './explore/sources';
 import { attempt, Failure, type Result, unwrap } from './failure';
 import { symbolicate } from './symbolicate';
+import { validateBuild } from './validate/validate';
 import type { Workspace } from './workspace/workspace';
 
 type Handlers = { [M in Method]: (workspace: Workspace, request: Request<M>) => Reply<M> };
@@ -33,6 +36,19 @@ function excerpt(workspace: Workspace, { build, source, around }: Request<'excer
   });
 }
 
+/** Checking a map of this size keeps the engine busy for a few tenths of a second. */
+const QUICK_TO_VALIDATE_BYTES = 2 * 2 ** 20;
+
+function validate(
+  workspace: Workspace,
+  { build: id, onlyIfQuick }: Request<'validate'>,
+): Problem[] | null {
+  const stage = attempt(() => workspace.stageById(id));
+  if (onlyIfQuick && stage.ok && stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES)
+    return null;
+  return validateBuild(workspace.files, workspace.buildById(id), stage);
+}
+
 const HANDLERS: Handlers = {
   workspace: (workspace) => workspace.view(),
   close: (workspace, { path }) => {
@@ -41,6 +57,8 @@ const HANDLERS: Handlers = {
   },
   symbolicate: (workspace, { text }) => symbolicate(workspace, text),
   describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
+  mapFields: (workspace, { build }) => mapFields(workspace.stageById(build)),
+  validate,
   excerpt,
   linkFromGenerated: (workspace, { build, position }) =>
     linkFromGenerated(workspace.stageById(build), position),

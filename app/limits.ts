@@ -12,8 +12,9 @@ export const LIMITS = {
   reportBytes: 64 * MEBIBYTE,
   /** Past this, a source keeps its positions and loses its function names. */
   parsedSourceBytes: 16 * MEBIBYTE,
-  sectionDepth: 32,
-  chainLength: 64,
+  sectionDepth: 100,
+  sectionCount: 1_000_000,
+  chainLength: 1000,
   /** Open maps are dropped, least recently used first, to stay under this. */
   cacheBytes: 1536 * MEBIBYTE,
 } as const;

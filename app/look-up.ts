@@ -1,12 +1,39 @@
 import type { Answer } from './api/report';
+import type { StageStep } from './api/views';
 import { followChain } from './lookup/follow-chain';
 import type { Stage } from './lookup/stage';
-import type { Position } from './position';
-import { toAnswer } from './present/answer';
+import { type HermesAddress, hermesPosition } from './maps/dialects/metro';
+import { type Position, parsePosition } from './position';
+import { toAnswer, toStageSteps } from './present/answer';
 import { judgeRoute } from './verdicts/judge-route';
+import { verdict } from './verdicts/verdict';
+
+export type Target = Position | HermesAddress;
+
+export interface Lookup extends Answer {
+  readonly stages: readonly StageStep[];
+}
+
+/** Reads `LINE:COLUMN`, a byte offset such as `0x1f4`, or `hermes:[SEGMENT:]FUNCTION:OFFSET`. */
+export function parseTarget(text: string): Target | null {
+  if (/^0x[\da-f]{1,8}$/i.test(text)) return { line: 0, column: Number(text) };
+  const hermes = /^hermes:(?:(\d+):)?(\d+):(\d+)$/.exec(text);
+  if (!hermes) return parsePosition(text);
+  return {
+    segment: Number(hermes[1] ?? 0),
+    functionId: Number(hermes[2]),
+    offset: Number(hermes[3]),
+  };
+}
 
 /** The original of one position in a build that the person chose. */
-export function lookUp(stage: Stage, position: Position): Answer {
+export function lookUp(stage: Stage, target: Target): Lookup {
+  const position = 'functionId' in target ? hermesPosition(stage.map, target) : target;
+  if (!position) {
+    const text =
+      'The map has no Hermes offset for that function. Use the map that came with the bytecode.';
+    return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
+  }
   const route = followChain(stage, position);
-  return toAnswer(route, judgeRoute(route));
+  return { ...toAnswer(route.destination, judgeRoute(route)), stages: toStageSteps(route) };
 }

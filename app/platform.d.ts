@@ -9,4 +9,6 @@ declare class TextEncoder {
   encode(text: string): Uint8Array;
 }
 
+declare const URL: { canParse(url: string, base: string): boolean };
+
 declare function atob(base64: string): string;

@@ -44,6 +44,15 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
+/** Places a position of a text that starts at `origin`. Only its first line moves sideways. */
+export function addOffset({ line, column }: Position, origin: Position): Position {
+  return { line: line + origin.line, column: column + (line === 0 ? origin.column : 0) };
+}
+
+export function subtractOffset({ line, column }: Position, origin: Position): Position {
+  return { line: line - origin.line, column: column - (line === origin.line ? origin.column : 0) };
+}
+
 export function spanContains(span: Span, position: Position): boolean {
   return comparePositions(span.start, position) <= 0 && comparePositions(position, span.end) < 0;
 }

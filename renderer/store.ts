@@ -2,9 +2,10 @@ import { create, type StateCreator } from 'zustand';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
 import { createSelectionSlice, type SelectionSlice } from './editors/selection-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
+import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 
-export type Store = ShellSlice & FilesSlice & CrashSlice & SelectionSlice;
+export type Store = ShellSlice & FilesSlice & CrashSlice & SelectionSlice & InspectorSlice;
 
 /** Each feature folder owns one slice. */
 export type SliceCreator<Slice> = StateCreator<Store, [], [], Slice>;
@@ -13,5 +14,6 @@ export const useStore = create<Store>()((...store) => ({
   ...createShellSlice(...store),
   ...createFilesSlice(...store),
   ...createCrashSlice(...store),
+  ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),
 }));

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { Result } from '../failure';
+import type { Problem } from './problems';
 import type { Report } from './report';
-import type { BuildDetails, Excerpt, Link, WorkspaceView } from './views';
+import type { BuildDetails, Excerpt, Link, MapField, WorkspaceView } from './views';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const position = v.object({ line: index, column: index });
@@ -13,6 +14,9 @@ export const REQUESTS = {
   close: v.object({ path: v.string() }),
   symbolicate: v.object({ text: v.string() }),
   describeBuild: v.object({ build }),
+  mapFields: v.object({ build }),
+  /** With `onlyIfQuick`, a large map gives null. */
+  validate: v.object({ build, onlyIfQuick: v.boolean() }),
   /** With a null `source`, the generated file. */
   excerpt: v.object({ build, source: v.nullable(v.string()), around: position }),
   linkFromGenerated: v.object({ build, position }),
@@ -26,6 +30,8 @@ interface Replies {
   close: WorkspaceView;
   symbolicate: Report;
   describeBuild: BuildDetails;
+  mapFields: readonly MapField[];
+  validate: readonly Problem[] | null;
   excerpt: Excerpt;
   linkFromGenerated: Link;
   linkFromOriginal: Link | null;

@@ -28,12 +28,20 @@ export interface Answer {
   readonly reasons: readonly Reason[];
 }
 
+/** Where a function's name came from. */
+export type NameOrigin = 'source' | 'metro' | 'scopes';
+
 export interface Frame extends Answer {
   readonly raw: RawFrame;
   /** The build that answered, and the position that was looked up in it. */
   readonly generated: { readonly build: string; readonly position: Position } | null;
   /** The function that contains the position. Null where it is anonymous or unknown. */
   readonly function: string | null;
+  readonly nameOrigin: NameOrigin | null;
+  /** The compiler inlined it into the next frame, which has the same `raw`. */
+  readonly isInlined: boolean;
+  /** Printed frames next to this one that only the compiler's own functions made. */
+  readonly folded: readonly RawFrame[];
   /** What to call the frame on screen. */
   readonly label: string;
   /** It is in a library or the runtime, not in the person's own code. */

@@ -41,8 +41,33 @@ export interface Excerpt {
   readonly hasLater: boolean;
 }
 
+/** One map on the way from a generated position to its original. */
+export interface StageStep {
+  /** Null for the first stage. `stageId` turns any other into a build of its own. */
+  readonly key: string | null;
+  readonly file: string;
+  readonly map: string;
+  readonly position: Position;
+}
+
+export interface VariableBinding {
+  readonly name: string;
+  /** The generated code that gives its value. Null where it is unavailable. */
+  readonly expression: string | null;
+  readonly scope: string | null;
+}
+
+export interface MapField {
+  readonly name: string;
+  readonly summary: string;
+  readonly size: string;
+  readonly standing: 'standard' | 'proposal' | 'extension';
+}
+
 /** A piece of original code, and the generated code that it became. */
 export interface Link extends Answer {
   readonly originalSpan: Span | null;
   readonly generatedSpans: readonly Span[];
+  readonly stages: readonly StageStep[];
+  readonly bindings: readonly VariableBinding[];
 }

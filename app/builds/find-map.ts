@@ -1,6 +1,7 @@
 import { dirname, join } from 'pathe';
 import { attempt } from '../failure';
 import { findMapUrl, isDataUrl } from '../maps/linking';
+import { findWasmMapUrl, isWasm } from '../maps/wasm';
 import type { Files } from '../ports';
 import { decodeText } from '../text/encoding';
 import { fileNameOf, localPaths } from '../text/paths';
@@ -32,6 +33,9 @@ export function locateMap(files: Files, path: string, url: string | null): MapLo
 
 /** Finds a bundle's map from the bundle's last bytes. */
 export function findMapOf(files: Files, bundlePath: string): MapLocation {
+  if (isWasm(files.readEnd(bundlePath, 'head', 4))) {
+    return locateMap(files, bundlePath, findWasmMapUrl(files.read(bundlePath)));
+  }
   const tail = decodeText(files.readEnd(bundlePath, 'tail', TAIL_BYTES));
   const endsInPayload = /^[\w+/=%.~!*'()-]{2048}/.test(tail);
   const text = endsInPayload ? decodeText(files.read(bundlePath)) : tail;

@@ -1,9 +1,10 @@
 import type { Link } from '../api/views';
 import { type Destination, followChain } from '../lookup/follow-chain';
+import { bindingsAt } from '../lookup/scopes';
 import type { Stage } from '../lookup/stage';
 import type { Mapping } from '../maps/map-section';
 import { type Position, type Span, START } from '../position';
-import { toAnswer, toSourceRef } from '../present/answer';
+import { toAnswer, toSourceRef, toStageSteps } from '../present/answer';
 import { judgeRoute } from '../verdicts/judge-route';
 import { EXACT, verdict } from '../verdicts/verdict';
 import { ReverseIndex } from './reverse-index';
@@ -36,7 +37,9 @@ export function linkFromGenerated(first: Stage, position: Position): Link {
   const isOnLine = mapping?.start.line === position.line;
   const point = { start: position, end: { line: position.line, column: position.column + 1 } };
   return {
-    ...toAnswer(route, judgeRoute(route)),
+    ...toAnswer(route.destination, judgeRoute(route)),
+    stages: toStageSteps(route),
+    bindings: bindingsAt(route),
     originalSpan: route.destination && originalSpan(route.destination),
     generatedSpans: [isOnLine ? generatedSpan(first, mapping) : point],
   };
@@ -54,9 +57,12 @@ export function linkFromOriginal(first: Stage, target: StageSource, at: Position
     .generatedFor(position)
     .slice(0, MOST_GENERATED_SPANS)
     .flatMap((generated) => first.map.mappingAt(generated) ?? []);
-  const name = mappings.find((mapping) => mapping.original?.name)?.original?.name ?? null;
+  const route = mappings[0] && followChain(first, mappings[0].start);
+  const name = route?.destination?.name ?? null;
   return {
     ...EXACT,
+    stages: route ? toStageSteps(route) : [],
+    bindings: route ? bindingsAt(route) : [],
     original: { source: toSourceRef(stage, source), position, name },
     originalSpan: originalSpan({ stage, source, position }),
     generatedSpans: mappings.map((mapping) => generatedSpan(first, mapping)),
@@ -72,5 +78,7 @@ export function linkFromSource(first: Stage, target: StageSource): Link {
     original: { source: toSourceRef(stage, source), position: START, name: null },
     originalSpan: null,
     generatedSpans: [],
+    stages: [],
+    bindings: [],
   };
 }

@@ -30,7 +30,7 @@ function* arrivals({ stage, source }: StageSource): Generator<[Position, Positio
 
 /** From one source back to the generated code. Built for that source alone, on first use. */
 export class ReverseIndex {
-  private static readonly built = new WeakMap<MapSource, ReverseIndex>();
+  private static readonly built = new WeakMap<Stage, Map<MapSource, ReverseIndex>>();
   private readonly map: TraceMap;
   /** The generated line of each line of `map`, which leaves out the lines with no mapping. */
   private readonly generatedLines: number[] = [];
@@ -50,7 +50,8 @@ export class ReverseIndex {
   }
 
   static of(stage: Stage, source: MapSource): ReverseIndex {
-    return remember(ReverseIndex.built, source, () => new ReverseIndex({ stage, source }));
+    const ofStage = remember(ReverseIndex.built, stage, () => new Map());
+    return remember(ofStage, source, () => new ReverseIndex({ stage, source }));
   }
 
   /** The columns of an original line at which a mapping starts, in order. */

@@ -19,6 +19,12 @@ export interface Route {
   readonly stop: Reason | null;
 }
 
+/** Follows a place in one stage's source to the end of the chain. */
+export function followSource(place: Destination): Destination | null {
+  const next = place.stage.next(place.source).stage;
+  return next ? followChain(next, place.position).destination : place;
+}
+
 export function followChain(stage: Stage, position: Position, hasColumn = true): Route {
   const first = hop(stage, position, hasColumn);
   const hops = [first];

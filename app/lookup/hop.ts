@@ -1,11 +1,14 @@
+import { countsSourceBytes } from '../maps/dialects/metro';
 import type { Mapping, OriginalPlace } from '../maps/map-section';
-import { comparePositions, type Position } from '../position';
+import { addOffset, comparePositions, type Position, subtractOffset } from '../position';
 import type { Stage } from './stage';
 
 /** How a position met a map. */
 export type Landing =
   | 'exact'
   | 'within'
+  /** A range mapping covers it. */
+  | 'range'
   /** Its line has no mapping at or before it. */
   | 'earlier-line'
   /** It had no column, so the first mapping of its line stands in. */
@@ -15,6 +18,7 @@ export type Landing =
   | 'past-file'
   | 'past-map'
   | 'invalid-mapping'
+  | 'unreadable-section'
   | 'damaged-map';
 
 /** One position looked up in one map. */
@@ -45,6 +49,7 @@ function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, M
   const { map } = stage;
   const section = map.sectionAt(position);
   const brokenAt = section?.segments().brokenAt;
+  if (section?.failure) return ['unreadable-section', null];
   if (section && brokenAt && comparePositions(section.toLocal(position), brokenAt) >= 0) {
     return ['damaged-map', null];
   }
@@ -56,6 +61,8 @@ function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, M
   const isDirectHit = mapping !== null && comparePositions(mapping.start, position) === 0;
   if (!isDirectHit && stage.generated()?.has(position) === false) return ['past-file', null];
 
+  if (mapping?.isRange && mapping.original && !isDirectHit) return ['range', mapping];
+
   const isOnLine = mapping?.start.line === position.line;
   const indented = isOnLine ? null : mappingAfterIndent(stage, position);
   if (indented) return ['within', indented];
@@ -66,8 +73,32 @@ function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, M
   return map.endOf(mapping) ? ['earlier-line', mapping] : ['past-map', null];
 }
 
+function originalOf(
+  stage: Stage,
+  position: Position,
+  landing: Landing,
+  mapping: Mapping | null,
+): OriginalPlace | null {
+  const original = mapping?.original;
+  if (!original) return null;
+  if (landing === 'range') {
+    const distance = subtractOffset(position, mapping.start);
+    return { ...original, position: addOffset(distance, original.position), name: null };
+  }
+  const file = countsSourceBytes(stage.map) ? stage.original(original.source) : null;
+  return file?.ok
+    ? { ...original, position: file.value.fromUtf8Column(original.position) }
+    : original;
+}
+
 export function hop(stage: Stage, position: Position, hasColumn: boolean): Hop {
   const [landing, mapping] = land(stage, position, hasColumn);
   const answered = landing === 'line-start' && mapping ? mapping.start : position;
-  return { stage, position: answered, landing, mapping, original: mapping?.original ?? null };
+  return {
+    stage,
+    position: answered,
+    landing,
+    mapping,
+    original: originalOf(stage, position, landing, mapping),
+  };
 }

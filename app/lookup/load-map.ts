@@ -1,10 +1,15 @@
 import { basename } from 'pathe';
 import type { MapLocation } from '../builds/build';
+import { firstFile } from '../builds/find-map';
 import { Failure } from '../failure';
-import { decodeDataUrl, findMapUrl } from '../maps/linking';
+import type { JsonValue } from '../maps/json/json-value';
+import { decodeDataUrl, findMapUrl, isDataUrl } from '../maps/linking';
 import { readMap } from '../maps/read-map';
+import { readMapJson } from '../maps/read-map-json';
 import type { SourceMap } from '../maps/source-map';
 import type { Files } from '../ports';
+import { localPaths } from '../text/paths';
+import type { StageContext } from './stage';
 
 export type FoundMap = Exclude<MapLocation, { kind: 'missing' }>;
 
@@ -22,12 +27,37 @@ export function readMapBytes(files: Files, map: FoundMap, generatedText: () => s
   return decodeDataUrl(findMapUrl(generatedText()) ?? '');
 }
 
-export function loadMap(files: Files, map: FoundMap, generatedText: () => string): SourceMap {
+export function mapFromJson(
+  { files, rangeEncoding }: StageContext,
+  json: JsonValue,
+  mapPath: string,
+): SourceMap {
+  const readLinked = (url: string): Uint8Array => {
+    if (isDataUrl(url)) return decodeDataUrl(url);
+    const path = firstFile(files, localPaths(url, mapPath));
+    if (!path) throw new Failure('map-missing', `Its map ${url} is not among the opened files.`);
+    return files.read(path);
+  };
+  return readMap(json, { rangeEncoding, readLinked });
+}
+
+export function unusableMap(map: FoundMap, { code, message }: Failure): Failure {
+  const what = `${map.kind === 'inline' ? 'The map inside ' : ''}${basename(map.path)}`;
+  return new Failure(code, `${what} cannot be used as a source map. ${message}`);
+}
+
+export function loadMap(
+  context: StageContext,
+  map: FoundMap,
+  generatedText: () => string,
+): SourceMap {
   try {
-    return readMap(readMapBytes(files, map, generatedText));
+    return mapFromJson(
+      context,
+      readMapJson(readMapBytes(context.files, map, generatedText)),
+      map.path,
+    );
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    const what = `${map.kind === 'inline' ? 'The map inside ' : ''}${basename(map.path)}`;
-    throw new Failure(error.code, `${what} cannot be used as a source map. ${error.message}`);
+    throw error instanceof Failure ? unusableMap(map, error) : error;
   }
 }

@@ -1,34 +1,45 @@
 import type { Build } from '../builds/build';
 import { attempt } from '../failure';
+import { isWasm } from '../maps/wasm';
+import type { Files } from '../ports';
 import { lazy } from '../support/lazy';
 import { decodeText } from '../text/encoding';
 import { TextFile } from '../text/text-file';
 import { loadMap, missingMap } from './load-map';
 import { Stage, type StageContext } from './stage';
 
-const BINARY_MAGIC = {
-  wasm: [0x00, 0x61, 0x73, 0x6d],
-  hermesBytecode: [0xc6, 0x1f, 0xbc, 0x03],
-};
+const HERMES_BYTECODE_MAGIC = [0xc6, 0x1f, 0xbc, 0x03];
+const RAM_BUNDLE_MAGIC = [0xe5, 0xd1, 0x0b, 0xfb];
 
 function isBinary(bytes: Uint8Array): boolean {
-  return Object.values(BINARY_MAGIC).some((magic) => magic.every((byte, at) => bytes[at] === byte));
+  const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
+  return isWasm(bytes) || [HERMES_BYTECODE_MAGIC, RAM_BUNDLE_MAGIC].some(startsWith);
+}
+
+/** Null where the bundle is absent, unreadable or not text. Its map answers without it. */
+export function readBundle(files: Files, { bundlePath }: Build): TextFile | null {
+  if (!bundlePath) return null;
+  const bundle = attempt(() => {
+    const bytes = files.read(bundlePath);
+    return isBinary(bytes) ? null : new TextFile(decodeText(bytes));
+  });
+  return bundle.ok ? bundle.value : null;
 }
 
 /** The first stage of a build. Throws a `Failure` where it has no usable map. */
 export function openBuild(context: StageContext, build: Build): Stage {
-  const { files } = context;
-  const { map, bundlePath, generatedPath } = build;
+  const { map, generatedPath } = build;
   if (map.kind === 'missing') throw missingMap(generatedPath, map.url);
-
-  const readBundle = lazy(() => {
-    if (!bundlePath) return null;
-    const bundle = attempt(() => {
-      const bytes = files.read(bundlePath);
-      return isBinary(bytes) ? null : new TextFile(decodeText(bytes));
-    });
-    return bundle.ok ? bundle.value : null;
-  });
-  const sourceMap = loadMap(files, map, () => readBundle()?.text ?? '');
-  return new Stage(context, sourceMap, map.path, generatedPath, readBundle, null);
+  const bundle = lazy(() => readBundle(context.files, build));
+  const sourceMap = loadMap(context, map, () => bundle()?.text ?? '');
+  // Hermes keeps the name of the bundle that it compiled, but its map is about the bytecode.
+  const isBytecode = sourceMap.json.get('x_hermes_function_offsets') !== undefined;
+  return new Stage(
+    context,
+    sourceMap,
+    map.path,
+    generatedPath,
+    isBytecode ? () => null : bundle,
+    null,
+  );
 }

@@ -4,11 +4,12 @@ import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';
 import { hasScheme, localPaths, pathOf } from '../text/paths';
 import { TextFile } from '../text/text-file';
+import { nameAgreement } from './name-agreement';
 import type { Stage } from './stage';
 
 const MAPPINGS_TO_COMPARE = 2000;
-/** Tools name some mappings after something other than their text, so a few may differ. */
-const TOLERATED_MISMATCH = 0.2;
+/** Sound tools put a few names where no token starts. */
+const TOLERATED_MISMATCH = 0.08;
 const PROJECT_LEVELS = 4;
 
 function candidatePaths(stage: Stage, source: MapSource): string[] {
@@ -41,18 +42,12 @@ function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
     if (!file.has(original.position)) seen.outside++;
     if (original.name === null) continue;
     seen.names++;
-    if (!startsWithName(file, file.offsetOf(original.position), original.name)) seen.misnamed++;
+    if (nameAgreement(file, original.position, original.name) === 'no-token') seen.misnamed++;
   }
   return (
     seen.outside <= (seen.mappings * TOLERATED_MISMATCH) / 4 &&
     seen.misnamed <= seen.names * TOLERATED_MISMATCH
   );
-}
-
-/** Whether a name stands at an offset, after at most a quote, a dot or a `#`. */
-export function startsWithName({ text }: TextFile, offset: number, name: string): boolean {
-  const hasLead = /["'`.#]/.test(text[offset] ?? '');
-  return text.startsWith(name, offset) || (hasLead && text.startsWith(name, offset + 1));
 }
 
 /** A source's text: from the map, else from disk. Throws a `Failure` that says how to supply it. */

@@ -1,4 +1,5 @@
 import { attempt, type Reason, type Result } from '../failure';
+import type { RangeOption } from '../maps/dialects/range-mappings';
 import type { MapSource } from '../maps/map-source';
 import type { SourceMap } from '../maps/source-map';
 import type { Files } from '../ports';
@@ -11,6 +12,7 @@ export interface StageContext {
   readonly files: Files;
   /** Folders that the person picked to look for originals in. */
   readonly sourceFolders: ReadonlySet<string>;
+  readonly rangeEncoding: RangeOption;
 }
 
 /** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
@@ -47,6 +49,12 @@ export class Stage {
   next(source: MapSource): Continuation {
     return remember(this.continuations, source, () => findNextStage(this, source));
   }
+
+  /** This stage as if it were the first, so that it can be inspected like any build. */
+  readonly detached = lazy(
+    (): Stage =>
+      new Stage(this.context, this.map, this.mapPath, this.generatedPath, this.generated, null),
+  );
 
   /** This stage and those that lead to it, the first stage first. */
   lineage(): Stage[] {

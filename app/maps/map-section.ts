@@ -1,7 +1,13 @@
-import type { Position } from '../position';
+import { attempt, type Reason } from '../failure';
+import { addOffset, type Position, subtractOffset } from '../position';
 import { lazy } from '../support/lazy';
+import { hasScheme } from '../text/paths';
+import { readDecodedMappings } from './dialects/decoded-mappings';
+import { type RangeOption, type Ranges, readRanges } from './dialects/range-mappings';
+import { isRevision2, readRevision2 } from './dialects/revision-2';
 import type { JsonValue } from './json/json-value';
 import { MapSource } from './map-source';
+import { readScopes } from './scopes/read-scopes';
 import { ABSENT, type Segment } from './segments/segment';
 import { SegmentTable } from './segments/segment-table';
 
@@ -14,48 +20,77 @@ export interface OriginalPlace {
 /** A segment with its indices resolved, placed in the whole generated file. */
 export interface Mapping {
   readonly section: MapSection;
-  readonly index: number;
   readonly start: Position;
   /** Null for a null mapping, and for an invalid one. */
   readonly original: OriginalPlace | null;
   /** It has a negative position, or names a source that the map does not list. */
   readonly isInvalid: boolean;
+  /** It maps character by character, up to the next mapping. */
+  readonly isRange: boolean;
+  /** Another reading of `rangeMappings` says the opposite. */
+  readonly isRangeInDoubt: boolean;
 }
 
-function readSources(section: MapSection, json: JsonValue): MapSource[] {
+interface SectionSetting {
+  readonly offset: Position;
+  readonly firstSourceIndex: number;
+  /** For a section in a file of its own, that file's folder as seen from the outermost map. */
+  readonly folder: string;
+  readonly rangeEncoding: RangeOption;
+  /** Why the section could not be read. It then has no mappings. */
+  readonly failure: Reason | null;
+}
+
+function readSources(section: MapSection, folder: string): MapSource[] {
+  const { json } = section;
   const root = json.get('sourceRoot')?.asString() ?? '';
   const prefix = root === '' || root.endsWith('/') ? root : `${root}/`;
   const contents = json.get('sourcesContent')?.items() ?? [];
   const ignored = new Set((json.get('ignoreList') ?? json.get('x_google_ignoreList'))?.asArray());
+  const placed = (name: string): string =>
+    folder === '' || name.startsWith('/') || hasScheme(name) ? name : folder + name;
   return (json.get('sources')?.asArray() ?? []).map((name, index) => {
-    const reference = typeof name === 'string' ? prefix + name : null;
+    const reference = typeof name === 'string' ? placed(prefix + name) : null;
     return new MapSource(section, index, reference, contents[index], ignored.has(index));
   });
 }
 
-/** A plain map, or one section of an index map. */
-export class MapSection {
-  readonly sources: readonly MapSource[];
-  readonly names = lazy(() => this.json.get('names')?.asArray() ?? []);
-  readonly segments = lazy(() =>
-    SegmentTable.fromMappings(this.json.get('mappings')?.stringBytes() ?? new Uint8Array()),
+function readSegments({ json, names }: MapSection): SegmentTable {
+  const mappings = json.get('mappings');
+  if (isRevision2(json)) return readRevision2(json, names());
+  if (mappings?.kind === 'array') return readDecodedMappings(mappings);
+  return SegmentTable.fromMappings(
+    mappings?.kind === 'string' ? mappings.stringBytes() : new Uint8Array(),
   );
+}
+
+/** A plain map, or one section of an index map. Each part is read on first use. */
+export class MapSection {
+  readonly offset: Position;
+  readonly firstSourceIndex: number;
+  readonly failure: Reason | null;
+  readonly sources: readonly MapSource[];
+  readonly names = lazy((): unknown[] => this.json.get('names')?.asArray() ?? []);
+  readonly segments = lazy((): SegmentTable => readSegments(this));
+  readonly scopes = lazy(() => attempt(() => readScopes(this.json, this.names)));
+  readonly ranges: () => Ranges | null;
 
   constructor(
     readonly json: JsonValue,
-    readonly offset: Position,
-    readonly firstSourceIndex: number,
+    setting: SectionSetting,
   ) {
-    this.sources = readSources(this, json);
+    this.offset = setting.offset;
+    this.firstSourceIndex = setting.firstSourceIndex;
+    this.failure = setting.failure;
+    this.sources = readSources(this, setting.folder);
+    this.ranges = lazy(() => {
+      const text = json.get('rangeMappings')?.asString();
+      return text ? readRanges(text, setting.rangeEncoding, this.segments()) : null;
+    });
   }
 
-  /** The column offset applies to a section's first line alone. */
-  toLocal({ line, column }: Position): Position {
-    const isFirstLine = line === this.offset.line;
-    return {
-      line: line - this.offset.line,
-      column: column - (isFirstLine ? this.offset.column : 0),
-    };
+  toLocal(position: Position): Position {
+    return subtractOffset(position, this.offset);
   }
 
   toGlobal(position: Position): Position {
@@ -66,15 +101,21 @@ export class MapSection {
     const segment = this.segments().at(index);
     if (!segment) return null;
     const original = this.originalOf(segment);
-    const isInvalid = !original && segment.source !== ABSENT;
-    return { section: this, index, start: this.toGlobal(segment), original, isInvalid };
+    const asRange = this.ranges()?.readings.map(({ ordinals }) => ordinals.has(segment.ordinal));
+    return {
+      section: this,
+      start: this.toGlobal(segment),
+      original,
+      isInvalid: !original && segment.source !== ABSENT,
+      isRange: asRange?.[0] ?? false,
+      isRangeInDoubt: asRange?.some((isRange) => isRange !== asRange[0]) ?? false,
+    };
   }
 
   private originalOf(segment: Segment): OriginalPlace | null {
     const source = this.sources[segment.source];
-    if (!source || Math.min(segment.column, segment.sourceLine, segment.sourceColumn) < 0) {
+    if (!source || Math.min(segment.column, segment.sourceLine, segment.sourceColumn) < 0)
       return null;
-    }
     const name = segment.name === ABSENT ? null : this.names()[segment.name];
     return {
       source,
@@ -82,8 +123,4 @@ export class MapSection {
       name: typeof name === 'string' ? name : null,
     };
   }
-}
-
-export function addOffset({ line, column }: Position, offset: Position): Position {
-  return { line: line + offset.line, column: column + (line === 0 ? offset.column : 0) };
 }

@@ -1,10 +1,25 @@
-import { Failure } from '../failure';
+import { attempt, Failure, type Reason } from '../failure';
 import { LIMITS } from '../limits';
-import { comparePositions, type Position, START } from '../position';
+import { addOffset, comparePositions, type Position, START } from '../position';
+import { LINES_PER_RAM_SEGMENT } from './dialects/metro';
+import type { RangeOption } from './dialects/range-mappings';
 import type { JsonValue } from './json/json-value';
-import { addOffset, MapSection } from './map-section';
+import { MapSection } from './map-section';
 import { readMapJson } from './read-map-json';
 import { SourceMap } from './source-map';
+
+export interface ReadOptions {
+  readonly rangeEncoding: RangeOption;
+  /** Reads a map that an old-style section names by `url`, relative to the outermost map. */
+  readonly readLinked: (url: string) => Uint8Array;
+}
+
+interface Placement {
+  readonly offset: Position;
+  readonly depth: number;
+  /** The `url` of each section on the way here, the nearest last. */
+  readonly urls: readonly string[];
+}
 
 function readOffset(section: JsonValue): Position {
   const offset = section.get('offset');
@@ -16,37 +31,81 @@ function readOffset(section: JsonValue): Position {
   return { line, column };
 }
 
-function collectSections(
-  json: JsonValue,
-  offset: Position,
-  depth: number,
-  into: MapSection[],
-): void {
-  if (depth > LIMITS.sectionDepth) {
-    const limit = LIMITS.sectionDepth;
-    throw new Failure('too-deep', `Its sections nest deeper than the limit of ${limit}.`);
-  }
-  const sections = json.get('sections');
-  if (sections?.kind === 'array') {
-    for (const section of sections.items()) {
-      const map = section.get('map');
-      if (map) collectSections(map, addOffset(readOffset(section), offset), depth + 1, into);
+function folderOf(url: string | undefined): string {
+  return url?.startsWith('data:') ? '' : (url?.slice(0, url.lastIndexOf('/') + 1) ?? '');
+}
+
+/** Flattens nested sections into one list. A section that cannot be read costs only itself. */
+class SectionCollector {
+  readonly sections: MapSection[] = [];
+
+  constructor(private readonly options: ReadOptions) {}
+
+  collect(json: JsonValue, placement: Placement): void {
+    const { sectionDepth, sectionCount } = LIMITS;
+    if (placement.depth > sectionDepth) {
+      throw new Failure('too-deep', `Its sections nest deeper than the limit of ${sectionDepth}.`);
     }
-    return;
+    if (this.sections.length > sectionCount) {
+      throw new Failure('too-large', `It has more sections than the limit of ${sectionCount}.`);
+    }
+    const sections = json.get('sections');
+    const mappings = json.get('mappings')?.kind;
+    if (sections?.kind === 'array') {
+      for (const section of sections.items()) this.collectSection(section, placement);
+    } else if (mappings === 'string' || mappings === 'array') {
+      this.add(json, placement, null);
+    } else if (placement.depth > 0) {
+      this.add(json, placement, { code: 'invalid-section', text: 'It has no "mappings" to read.' });
+    } else {
+      throw new Failure('not-a-map', 'It is JSON, but it has no "mappings" to read.');
+    }
   }
-  if (json.get('mappings')?.kind !== 'string') {
-    throw new Failure('not-a-map', 'It is JSON, but it has no "mappings" to read.');
+
+  private collectSection(section: JsonValue, outer: Placement): void {
+    const offset = addOffset(readOffset(section), outer.offset);
+    const placement = { ...outer, offset, depth: outer.depth + 1 };
+    const link = section.get('map') ? null : section.get('url')?.asString();
+    if (!link) {
+      this.collect(section.get('map') ?? section, placement);
+      return;
+    }
+
+    const url = link.startsWith('data:') ? link : folderOf(outer.urls.at(-1)) + link;
+    const linked = attempt(() => {
+      if (outer.urls.includes(url)) throw new Failure('section-cycle', `${url} includes itself.`);
+      return readMapJson(this.options.readLinked(url));
+    });
+    if (linked.ok) this.collect(linked.value, { ...placement, urls: [...outer.urls, url] });
+    else this.add(section, placement, linked.error);
   }
-  const previous = into.at(-1);
-  const firstSourceIndex = previous ? previous.firstSourceIndex + previous.sources.length : 0;
-  into.push(new MapSection(json, offset, firstSourceIndex));
+
+  private add(json: JsonValue, { offset, urls }: Placement, failure: Reason | null): void {
+    const previous = this.sections.at(-1);
+    this.sections.push(
+      new MapSection(json, {
+        offset,
+        failure,
+        firstSourceIndex: previous ? previous.firstSourceIndex + previous.sources.length : 0,
+        folder: folderOf(urls.at(-1)),
+        rangeEncoding: this.options.rangeEncoding,
+      }),
+    );
+  }
 }
 
 /** Reads as much of a map as can be trusted. Throws a `Failure` where that is nothing. */
-export function readMap(bytes: Uint8Array): SourceMap {
-  const json = readMapJson(bytes);
-  const sections: MapSection[] = [];
-  collectSections(json, START, 0, sections);
-  sections.sort((a, b) => comparePositions(a.offset, b.offset));
-  return new SourceMap(json, sections);
+export function readMap(json: JsonValue, options: ReadOptions): SourceMap {
+  const collector = new SectionCollector(options);
+  collector.collect(json, { offset: START, depth: 0, urls: [] });
+  for (const [id, segment] of json.get('x_facebook_segments')?.members() ?? []) {
+    const offset = { line: Number(id) * LINES_PER_RAM_SEGMENT, column: 0 };
+    if (offset.line > 0) collector.collect(segment, { offset, depth: 1, urls: [] });
+  }
+  const inOrder = collector.sections.toSorted((a, b) => comparePositions(a.offset, b.offset));
+  return new SourceMap(
+    json,
+    inOrder,
+    collector.sections.flatMap(({ sources }) => sources),
+  );
 }

@@ -6,14 +6,11 @@ import type { MapSource } from './map-source';
 
 /** A map of any dialect, as a list of sections in the order of the generated code. */
 export class SourceMap {
-  readonly sources: readonly MapSource[];
-
   constructor(
     readonly json: JsonValue,
     readonly sections: readonly MapSection[],
-  ) {
-    this.sources = sections.flatMap((section) => section.sources);
-  }
+    readonly sources: readonly MapSource[],
+  ) {}
 
   get file(): string | null {
     return this.json.get('file')?.asString() ?? null;
@@ -65,6 +62,22 @@ export class SourceMap {
       const mapping = section.mapping(index);
       if (mapping?.original) yield mapping;
     }
+  }
+
+  /** About `count` mappings, spread evenly over the map. */
+  sampleMappings(count: number): Mapping[] {
+    const total = this.sections.reduce((sum, section) => sum + section.segments().count, 0);
+    const step = Math.max(total / count, 1);
+    const samples: Mapping[] = [];
+    let next = 0;
+    for (const section of this.sections) {
+      for (; next < section.segments().count; next += step) {
+        const mapping = section.mapping(Math.floor(next));
+        if (mapping) samples.push(mapping);
+      }
+      next -= section.segments().count;
+    }
+    return samples;
   }
 
   private sectionIndexAt(position: Position): number {

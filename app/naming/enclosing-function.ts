@@ -1,14 +1,6 @@
 import { classNameAround, dottedName, nameOf, receiverOf } from './bound-name';
+import { anonymous, type FunctionName, named, TOP_LEVEL } from './function-name';
 import { child, isCall, isClass, isFunction, pathTo, type SyntaxNode } from './syntax';
-
-export interface FunctionName {
-  /** Bare or qualified with dots. Null for an anonymous function, and outside any function. */
-  readonly name: string | null;
-  /** What to show: the name, or a description such as `subtotal › map callback`. */
-  readonly label: string;
-}
-
-export const TOP_LEVEL: FunctionName = { name: null, label: '(top level)' };
 
 /**
  * A function's head counts as inside it: compilers map the wrappers they write to `export`,
@@ -61,12 +53,12 @@ function wrapperName(path: readonly SyntaxNode[], index: number): string | null 
 
 function describeFunction(path: readonly SyntaxNode[], index: number): FunctionName {
   const name = nameOf(path, index);
-  if (name) return { name, label: name };
+  if (name) return named(name);
   const outer = describe(path.slice(0, index + 1), index - 1);
-  // Only the nearest named function is worth showing.
-  const context = outer === TOP_LEVEL ? wrapperName(path, index) : outer.label.split(' › ')[0];
-  const role = roleOf(path, index);
-  return { name: null, label: context ? `${context} › ${role}` : role };
+  return anonymous(
+    outer === TOP_LEVEL ? wrapperName(path, index) : outer.label,
+    roleOf(path, index),
+  );
 }
 
 function describe(path: readonly SyntaxNode[], from: number): FunctionName {
@@ -76,10 +68,7 @@ function describe(path: readonly SyntaxNode[], from: number): FunctionName {
     const isProperty = node?.type === 'PropertyDefinition' || node?.type === 'AccessorProperty';
     const isField = isProperty && !(node.computed && path[index + 1] === child(node, 'key'));
     if (node?.type === 'StaticBlock' || (isField && node.static)) {
-      return {
-        name: null,
-        label: `${classNameAround(path, index) ?? 'class'} › static initializer`,
-      };
+      return anonymous(classNameAround(path, index), 'static initializer');
     }
     if (isField || isInClassHead(path, index)) {
       const name = classNameAround(path, index);

@@ -1,6 +1,7 @@
 import { attempt, Failure, type Result, unwrap } from '../failure';
 import type { Destination } from '../lookup/follow-chain';
-import { enclosingFunction, type FunctionName } from './enclosing-function';
+import { enclosingFunction } from './enclosing-function';
+import type { FunctionName } from './function-name';
 import type { SourceParser } from './source-parser';
 
 /** The function around a place, read from the original source. */

@@ -1,5 +1,7 @@
+import { basename } from 'pathe';
 import type { Answer, SourceRef } from '../api/report';
-import type { Route } from '../lookup/follow-chain';
+import type { StageStep } from '../api/views';
+import type { Destination, Route } from '../lookup/follow-chain';
 import type { Stage } from '../lookup/stage';
 import type { MapSource } from '../maps/map-source';
 import type { Verdict } from '../verdicts/verdict';
@@ -9,11 +11,20 @@ export function toSourceRef(stage: Stage, source: MapSource): SourceRef {
   return { key: stage.keyOf(source), name, displayName, isLibrary };
 }
 
-export function toAnswer({ destination }: Route, verdict: Verdict): Answer {
+export function toAnswer(destination: Destination | null, verdict: Verdict): Answer {
   const original = destination && {
     source: toSourceRef(destination.stage, destination.source),
     position: destination.position,
     name: destination.name,
   };
   return { original, ...verdict };
+}
+
+export function toStageSteps({ hops }: Route): StageStep[] {
+  return hops.map(({ stage, position }) => ({
+    key: stage.parent ? stage.parent.stage.keyOf(stage.parent.source) : null,
+    file: basename(stage.generatedPath),
+    map: basename(stage.mapPath),
+    position,
+  }));
 }

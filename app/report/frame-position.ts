@@ -2,17 +2,6 @@ import { fromPrinted, type Position } from '../position';
 import type { TextFile } from '../text/text-file';
 import type { RawFrame } from './raw-trace';
 
-function utf16Column(line: string, utf8Column: number): number {
-  let column = 0;
-  for (let bytes = 0; bytes < utf8Column; ) {
-    const code = line.codePointAt(column) ?? 0;
-    if (column >= line.length) return column + utf8Column - bytes;
-    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    column += code < 0x10000 ? 1 : 2;
-  }
-  return column;
-}
-
 export function hasPosition(frame: RawFrame): boolean {
   return frame.wasmOffset !== undefined || (frame.line ?? 0) > 0;
 }
@@ -28,5 +17,5 @@ export function framePosition(frame: RawFrame, generated: () => TextFile | null)
   const { line, column } = fromPrinted({ line: frame.line ?? 1, column: frame.column || 1 });
   if (frame.columnUnit === 'bytecode') return { line, column: frame.column ?? 0 };
   const file = frame.columnUnit === 'utf8' ? generated() : null;
-  return { line, column: file ? utf16Column(file.line(line), column) : column };
+  return file ? file.fromUtf8Column({ line, column }) : { line, column };
 }

@@ -47,6 +47,19 @@ export class TextFile {
     return start + Math.min(column, this.line(line).length);
   }
 
+  /** Converts a position whose column counts UTF-8 bytes, as Hermes does. */
+  fromUtf8Column({ line, column: byteCount }: Position): Position {
+    const text = this.line(line);
+    let column = 0;
+    for (let bytes = 0; bytes < byteCount; ) {
+      const code = text.codePointAt(column);
+      if (code === undefined) return { line, column: column + byteCount - bytes };
+      bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+      column += code < 0x10000 ? 1 : 2;
+    }
+    return { line, column };
+  }
+
   positionOf(offset: number): Position {
     const starts = this.lineStarts();
     const line = lastWhere(starts.length, (index) => (starts[index] ?? 0) <= offset);

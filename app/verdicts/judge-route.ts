@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import type { Route } from '../lookup/follow-chain';
 import type { Hop } from '../lookup/hop';
+import { describeGuess } from '../maps/dialects/range-mappings';
 import { formatPosition } from '../position';
 import { formatCount, plural } from '../present/quantities';
 import { judgeWithin } from './judge-within';
@@ -24,6 +25,13 @@ function judgeHop(hop: Hop): Verdict {
   const map = basename(hop.stage.mapPath);
   const at = formatPosition(hop.position);
   switch (hop.landing) {
+    case 'unreadable-section':
+      return verdict(
+        'unresolved',
+        'unreadable-section',
+        `The section of ${map} that holds ${at} cannot be read. ${hop.stage.map.sectionAt(hop.position)?.failure?.text}`,
+      );
+    case 'range':
     case 'exact':
       return EXACT;
     case 'within':
@@ -75,14 +83,23 @@ function judgeHop(hop: Hop): Verdict {
   }
 }
 
+/** The guess matters only past the start of a mapping that the readings disagree on. */
+function judgeRangeGuess({ mapping, landing }: Hop): Verdict {
+  const ranges = mapping?.section.ranges();
+  if (!ranges || !mapping?.isRangeInDoubt || landing === 'exact') return EXACT;
+  return verdict('approximate', 'range-encoding-guess', describeGuess(ranges));
+}
+
 /** What the maps alone say of an answer, whichever build they belong to. */
 export function judgeRoute({ hops, stop, first }: Route): Verdict {
-  const verdicts = hops.map(judgeHop);
+  const verdicts = hops.flatMap((hop) => [judgeHop(hop), judgeRangeGuess(hop)]);
   if (stop) {
     // An intermediate file whose own map is absent is still the true place in that file.
     const match = stop.code === 'chain-incomplete' ? 'exact' : 'approximate';
     verdicts.push({ match, reasons: [stop] });
   }
   const all = worstOf(verdicts);
-  return all.match === 'within' && first.landing === 'exact' ? { ...all, match: 'exact' } : all;
+  return all.match === 'within' && judgeHop(first).match === 'exact'
+    ? { ...all, match: 'exact' }
+    : all;
 }

@@ -1,7 +1,7 @@
 import type { Build } from '../builds/build';
 import { attempt, type Result } from '../failure';
 import { openBuild } from '../lookup/open-build';
-import type { Stage } from '../lookup/stage';
+import type { Stage, StageContext } from '../lookup/stage';
 import type { Files } from '../ports';
 
 interface Entry {
@@ -14,8 +14,7 @@ export class BuildCache {
   private readonly entries = new Map<string, Entry>();
 
   constructor(
-    private readonly files: Files,
-    private readonly sourceFolders: ReadonlySet<string>,
+    private readonly context: StageContext,
     private readonly budgetBytes: number,
   ) {}
 
@@ -24,7 +23,7 @@ export class BuildCache {
     this.entries.delete(build.id);
     this.entries.set(build.id, entry);
     entry.stage ??= attempt(() =>
-      openBuild({ files: this.chargedTo(entry), sourceFolders: this.sourceFolders }, build),
+      openBuild({ ...this.context, files: this.chargedTo(entry) }, build),
     );
     return entry.stage;
   }
@@ -35,7 +34,7 @@ export class BuildCache {
 
   /** A build reads its bundle, sources and further maps as it goes, so each read is counted. */
   private chargedTo(entry: Entry): Files {
-    const { files } = this;
+    const { files } = this.context;
     return {
       stat: (path) => files.stat(path),
       list: (folder) => files.list(folder),

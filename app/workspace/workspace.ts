@@ -1,11 +1,14 @@
 import { basename, relative } from 'pathe';
 import type { WorkspaceEvent } from '../api/host-api';
+import { splitStageId } from '../api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../api/views';
 import type { Build } from '../builds/build';
 import { type Discovery, discover, discoverFile } from '../builds/discover';
+import { sourceByKey } from '../explore/sources';
 import { Failure, type Result, unwrap } from '../failure';
 import { LIMITS } from '../limits';
 import type { Stage } from '../lookup/stage';
+import type { RangeOption } from '../maps/dialects/range-mappings';
 import { SourceParser } from '../naming/source-parser';
 import type { Files, Ports } from '../ports';
 import { BuildCache } from './build-cache';
@@ -26,10 +29,13 @@ export class Workspace {
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
   private readonly cache: BuildCache;
 
-  constructor({ files, parseSyntax }: Ports) {
+  constructor({ files, parseSyntax }: Ports, rangeEncoding: RangeOption) {
     this.files = files;
     this.parser = new SourceParser(parseSyntax);
-    this.cache = new BuildCache(files, this.sourceFolders, LIMITS.cacheBytes);
+    this.cache = new BuildCache(
+      { files, sourceFolders: this.sourceFolders, rangeEncoding },
+      LIMITS.cacheBytes,
+    );
   }
 
   /** Gives the function that ends the subscription. */
@@ -81,7 +87,8 @@ export class Workspace {
     return this.cache.open(build);
   }
 
-  buildById(id: string): Build {
+  buildById(stageId: string): Build {
+    const [id = ''] = splitStageId(stageId);
     for (const { builds } of this.opened.values()) {
       const build = builds.find((candidate) => candidate.id === id);
       if (build) return build;
@@ -90,7 +97,12 @@ export class Workspace {
   }
 
   stageById(id: string): Stage {
-    return unwrap(this.stageOf(this.buildById(id)));
+    let stage = unwrap(this.stageOf(this.buildById(id)));
+    for (const key of splitStageId(id).slice(1)) {
+      const found = sourceByKey(stage, key);
+      stage = found.stage.next(found.source).stage?.detached() ?? stage;
+    }
+    return stage;
   }
 
   view(): WorkspaceView {

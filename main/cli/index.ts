@@ -1,21 +1,23 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { toReason } from '../../app/failure';
-import { type Position, parsePosition } from '../../app/position';
+import { parseTarget, type Target } from '../../app/look-up';
+import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { lookupCommand } from './lookup';
 import { EXIT_USAGE, reportFailure } from './output';
 import { symbolicateCommand } from './symbolicate';
+import { validateCommand } from './validate';
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function collectPosition(text: string, earlier: Position[] = []): Position[] {
-  const position = parsePosition(text);
-  if (!position)
+function collectTarget(text: string, earlier: Target[] = []): Target[] {
+  const target = parseTarget(text);
+  if (!target)
     throw new InvalidArgumentError('Write LINE:COLUMN, both counted from 1, as in 1:2048.');
-  return [...earlier, position];
+  return [...earlier, target];
 }
 
 function wholeNumberUpTo(highest: number): (text: string) => number {
@@ -35,7 +37,12 @@ function mapCommand(name: string, summary: string): Command {
   return program
     .command(name)
     .description(summary)
-    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect);
+    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect)
+    .addOption(
+      new Option('--range-encoding <name>', 'how "rangeMappings" is written')
+        .choices(['auto', ...RANGE_ENCODINGS])
+        .default('auto'),
+    );
 }
 
 function printingCommand(name: string, summary: string): Command {
@@ -61,10 +68,18 @@ printingCommand(
 
 printingCommand('lookup', 'find the original of positions in a generated file')
   .argument('<file>', 'a bundle or a map')
-  .argument('<line:column...>', 'positions, counted from 1', collectPosition)
+  .argument(
+    '<line:column...>',
+    'positions, counted from 1; or 0xOFFSET, or hermes:FUNCTION:OFFSET',
+    collectTarget,
+  )
   .option(...CONTEXT)
   .addHelpText('after', '\nExample:\n  mapscope lookup dist/app.min.js 1:2048')
   .action(lookupCommand);
+
+printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
+  .argument('<file...>', 'maps, or bundles that link to them')
+  .action(validateCommand);
 
 mapCommand('serve', 'serve the interface to a browser on this machine')
   .argument('[path...]', 'folders, bundles or maps to open')

@@ -1,48 +1,54 @@
-import type { Answer } from '../../app/api/report';
 import { attempt } from '../../app/failure';
-import { lookUp } from '../../app/look-up';
-import { formatPosition, type Position } from '../../app/position';
-import { answerJson } from '../../app/present/contract-json';
+import { type Lookup, lookUp, type Target } from '../../app/look-up';
+import { formatPosition } from '../../app/position';
+import { lookupJson } from '../../app/present/contract-json';
 import { formatOriginal } from '../../app/present/frame-text';
-import { LocalEngine } from '../engine/local-engine';
-import { reasonLines, sourceLines, withVerdict } from './format-answer';
-import { openPaths, type PrintOptions } from './open-paths';
+import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
+import { openEngine, type PrintOptions } from './open-engine';
 import { colours, inert, printJson, printLines, reportFailure } from './output';
 
 interface Options extends PrintOptions {
   readonly context: number;
 }
 
-function answerHeading(position: Position, { original, match }: Answer): string {
+function answerLines(lookup: Lookup): string[] {
+  const { original, match, stages } = lookup;
+  const [first, ...between] = stages;
   const place = original ? colours.cyan(inert(formatOriginal(original))) : 'no source';
   const name = original?.name ? `  ${colours.bold(inert(original.name))}` : '';
-  return withVerdict(match, `${formatPosition(position)} → ${place}${name}`);
+  return [
+    withVerdict(match, `${first ? `${formatPosition(first.position)} → ` : ''}${place}${name}`),
+    ...between.map(
+      ({ file, position }) =>
+        INDENT + colours.gray(inert(`through ${file}:${formatPosition(position)}`)),
+    ),
+    ...reasonLines(lookup),
+  ];
 }
 
 export async function lookupCommand(
   input: string,
-  positions: Position[],
+  targets: Target[],
   options: Options,
 ): Promise<void> {
-  const engine = LocalEngine.withoutParser();
+  const engine = await openEngine(options);
   const { workspace } = engine;
-  await openPaths(engine, 'sources', options.sources);
   const result = attempt(() => {
-    const build = workspace.openFile(engine.grant(input));
-    const stage = workspace.stageById(build.id);
-    return positions.map((position) => ({ build, position, answer: lookUp(stage, position) }));
+    const { id } = workspace.openFile(engine.grant(input));
+    return { id, lookups: targets.map((target) => lookUp(workspace.stageById(id), target)) };
   });
 
   if (!result.ok) {
-    if (options.json) for (const _ of positions) printJson({ input, error: result.error });
+    if (options.json) for (const _ of targets) printJson({ input, error: result.error });
     reportFailure(result.error);
     return;
   }
-  for (const { build, position, answer } of result.value) {
-    if (options.json) printJson(answerJson(answer));
-    else {
-      const source = sourceLines(workspace, build.id, answer, options.context);
-      printLines([answerHeading(position, answer), ...reasonLines(answer), ...source]);
-    }
+  for (const lookup of result.value.lookups) {
+    if (options.json) printJson(lookupJson(lookup));
+    else
+      printLines([
+        ...answerLines(lookup),
+        ...sourceLines(workspace, result.value.id, lookup, options.context),
+      ]);
   }
 }

@@ -1,7 +1,6 @@
-import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import { startServer } from '../server/server';
-import { type MapOptions, openPaths } from './open-paths';
+import { type MapOptions, openEngine, openPaths } from './open-engine';
 import { printLines } from './output';
 
 interface Options extends MapOptions {
@@ -9,8 +8,10 @@ interface Options extends MapOptions {
 }
 
 export async function serveCommand(paths: string[], options: Options): Promise<void> {
-  const engine = new LocalEngine('opened-only', await loadParser());
-  await openPaths(engine, 'sources', options.sources);
+  const engine = await openEngine(options, {
+    reach: 'opened-only',
+    parseSyntax: await loadParser(),
+  });
   await openPaths(engine, 'artifacts', paths);
   if (process.exitCode) return;
 

@@ -12,12 +12,12 @@ import {
 import { decodeReport } from '../../app/present/report-text';
 import { symbolicate } from '../../app/symbolicate';
 import type { Workspace } from '../../app/workspace/workspace';
-import { LocalEngine } from '../engine/local-engine';
+
 import { loadParser } from '../engine/oxc-syntax';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
-import { openPaths, type PrintOptions } from './open-paths';
+import { openEngine, openPaths, type PrintOptions } from './open-engine';
 import { colours, inert, printJson, printLines, reportFailedInput } from './output';
 
 interface Options extends PrintOptions {
@@ -47,7 +47,11 @@ function frameLines(frame: Frame): string[] {
   const place = original
     ? colours.cyan(inert(formatOriginal(original)))
     : inert(formatRawPlace(raw));
-  const was = colours.gray(inert(`was ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`));
+  const was = colours.gray(
+    inert(
+      `${frame.isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`,
+    ),
+  );
   return [
     withVerdict(match, `${colours.bold(inert(label))}  ${place}`),
     ...(original ? [INDENT + was] : []),
@@ -74,8 +78,7 @@ function reportLines(workspace: Workspace, report: Report, context: number): str
 }
 
 export async function symbolicateCommand(reports: string[], options: Options): Promise<void> {
-  const engine = new LocalEngine('project', await loadParser());
-  await openPaths(engine, 'sources', options.sources);
+  const engine = await openEngine(options, { parseSyntax: await loadParser() });
   await openPaths(engine, 'artifacts', options.artifacts);
 
   for (const input of reports.length > 0 ? reports : [STANDARD_INPUT]) {

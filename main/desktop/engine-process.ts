@@ -11,7 +11,7 @@ function send(message: FromEngine): void {
 }
 
 const ready = loadParser().then((parseSyntax) => {
-  const engine = new LocalEngine('project', parseSyntax);
+  const engine = new LocalEngine({ parseSyntax });
   engine.workspace.subscribe((event) => send({ type: 'event', event }));
   return engine;
 });

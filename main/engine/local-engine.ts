@@ -1,6 +1,7 @@
 import { resolve } from 'pathe';
 import type { Discovery } from '../../app/builds/discover';
 import { attemptAsync, type Result } from '../../app/failure';
+import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import type { ParseSyntax } from '../../app/ports';
 import { Workspace } from '../../app/workspace/workspace';
 import { Access, type Reach } from '../files/access';
@@ -10,22 +11,31 @@ import { onFile } from '../files/file-errors';
 /** What an opened path is for: it holds builds, or the sources that their maps lack. */
 export type Role = 'artifacts' | 'sources';
 
+export interface EngineOptions {
+  readonly reach?: Reach;
+  /** Commands that name no functions leave it out, and need not wait for it to load. */
+  readonly parseSyntax?: ParseSyntax;
+  readonly rangeEncoding?: RangeOption;
+}
+
 /** The engine on the local disk. The window, the server and the command line each hold one. */
 export class LocalEngine {
   readonly workspace: Workspace;
   private readonly access: Access;
 
-  constructor(reach: Reach, parseSyntax: ParseSyntax) {
+  constructor({
+    reach = 'project',
+    parseSyntax = () => null,
+    rangeEncoding = 'auto',
+  }: EngineOptions = {}) {
     this.access = new Access(reach);
-    this.workspace = new Workspace({ files: new DiskFiles(this.access), parseSyntax });
+    this.workspace = new Workspace(
+      { files: new DiskFiles(this.access), parseSyntax },
+      rangeEncoding,
+    );
     this.workspace.subscribe((event) => {
       if (event.type === 'closed') this.access.revoke(event.path);
     });
-  }
-
-  /** For commands that name no functions, and so need not wait for the parser to load. */
-  static withoutParser(): LocalEngine {
-    return new LocalEngine('project', () => null);
   }
 
   /** Lets the engine read a path that the person named, and gives its normal form. */

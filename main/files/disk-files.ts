@@ -11,7 +11,9 @@ import { join, resolve } from 'pathe';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileInfo, Files, FolderEntry } from '../../app/ports';
+import { toUtf8 } from '../../app/text/encoding';
 import { type Access, realPathOf } from './access';
+import { decompress, mayBeCompressed } from './decompress';
 import { onFile } from './file-errors';
 
 function outside(path: string): Failure {
@@ -67,13 +69,19 @@ export class DiskFiles implements Files {
   read(path: string): Uint8Array {
     const { realPath, size } = this.find(path, 'file');
     if (size > LIMITS.fileBytes) throw tooLarge(path, LIMITS.fileBytes);
-    return onFile(path, () => readFileSync(realPath));
+    return onFile(path, () => decompress(path, readFileSync(realPath)));
   }
 
   readEnd(path: string, end: 'head' | 'tail', length: number): Uint8Array {
     const { realPath, size } = this.find(path, 'file');
-    const start = end === 'head' ? 0 : Math.max(size - length, 0);
-    return onFile(path, () => readRange(realPath, start, Math.min(length, size)));
+    const head = onFile(path, () => readRange(realPath, 0, Math.min(length, size)));
+    if (mayBeCompressed(path, head)) {
+      // The tail of UTF-16 cannot be read without its head either.
+      const whole = toUtf8(this.read(path));
+      return end === 'head' ? whole.subarray(0, length) : whole.subarray(-length);
+    }
+    if (end === 'head' || size <= length) return head;
+    return onFile(path, () => readRange(realPath, size - length, length));
   }
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {

@@ -76,17 +76,19 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
 
     async selectFrame(frame) {
       set({ frame });
-      const { generated, match, reasons, raw } = frame;
-      if (generated)
-        return get().selectGenerated(generated.build, generated.position, { match, reasons });
+      const { generated, original, match, reasons, raw } = frame;
+      if (generated) {
+        return get().selectGenerated(generated.build, generated.position, {
+          original,
+          match,
+          reasons,
+        });
+      }
       const needsFiles = match === 'unresolved';
-      get().selectNowhere(
-        needsFiles
-          ? 'This frame needs its source map'
-          : `${raw.function ?? 'This frame'} has no source`,
-        reasons,
-        needsFiles,
-      );
+      const title = needsFiles
+        ? 'This frame needs its source map'
+        : `${raw.function ?? 'This frame'} has no source`;
+      get().selectNowhere({ title, reasons, needsFiles });
     },
   };
 };

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import type { Frame } from '../../app/api/report';
 import { formatPosition } from '../../app/position';
 import { formatRawPlace } from '../../app/present/frame-text';
+import { plural } from '../../app/present/quantities';
 import { Verdict } from '../design/verdict';
 
 interface Props {
@@ -12,7 +13,7 @@ interface Props {
   readonly onSelect: () => void;
 }
 
-function Place({ frame: { original, raw } }: { readonly frame: Frame }): ReactNode {
+function Place({ frame: { original, raw, isInlined } }: { readonly frame: Frame }): ReactNode {
   if (!original) return <div className="frame-raw code clipped">{formatRawPlace(raw)}</div>;
   const path = original.source.displayName;
   const nameStart = path.lastIndexOf('/') + 1;
@@ -25,7 +26,7 @@ function Place({ frame: { original, raw } }: { readonly frame: Frame }): ReactNo
         </span>
       </div>
       <div className="frame-raw code clipped" title={raw.text}>
-        was {raw.function ?? '(anonymous)'} at {formatRawPlace(raw)}
+        {isInlined ? 'inlined in' : 'was'} {raw.function ?? '(anonymous)'} at {formatRawPlace(raw)}
       </div>
     </>
   );
@@ -55,6 +56,11 @@ export function FrameRow({ frame, isSelected, showsReasons, onSelect }: Props): 
         <Verdict match={frame.match} />
       </div>
       <Place frame={frame} />
+      {frame.folded.length > 0 && (
+        <div className="frame-raw" title={frame.folded.map(({ text }) => text).join('\n')}>
+          with {plural(frame.folded.length, 'frame')} of the compiler's own
+        </div>
+      )}
       {showsReasons &&
         frame.reasons.map(({ text }) => (
           <p key={text} className="frame-reason">

@@ -1,7 +1,8 @@
 import type { Answer, SourceRef } from '../../app/api/report';
+import { splitStageId } from '../../app/api/stage-id';
 import type { Excerpt, Link } from '../../app/api/views';
 import type { Reason, Result } from '../../app/failure';
-import { type Position, START } from '../../app/position';
+import { comparePositions, type Position, START } from '../../app/position';
 import { host } from '../host';
 import { createTurns, type Turn } from '../host/latest';
 import type { SliceCreator } from '../store';
@@ -21,6 +22,8 @@ export interface NowhereSelection {
   readonly title: string;
   readonly reasons: readonly Reason[];
   readonly needsFiles: boolean;
+  /** The build that could not be shown, whose problems can still be listed. */
+  readonly build?: string;
 }
 
 interface LinkSelection {
@@ -31,8 +34,6 @@ interface LinkSelection {
   readonly pickedIn: Side | null;
 }
 
-type Doubt = Pick<Answer, 'match' | 'reasons'>;
-
 /** There is one selection. Whatever is chosen sets it, and the editors follow. */
 export interface SelectionSlice {
   readonly selection: LinkSelection | NowhereSelection | null;
@@ -40,10 +41,12 @@ export interface SelectionSlice {
   readonly panes: Readonly<Record<Side, Pane | null>>;
   /** Ends any selecting that is still under way. */
   startSelecting(): Turn;
-  /** A frame passes its own verdict, which knows more than the map alone. */
-  selectGenerated(build: string, position: Position, verdict?: Doubt): Promise<void>;
+  /** A frame passes its own answer, which knows more than the map alone. */
+  selectGenerated(build: string, position: Position, answer?: Answer): Promise<void>;
+  /** Leaves a later stage of a chain for the same place in the first. */
+  selectInFirstStage(): Promise<void>;
   selectSource(build: string, source: SourceRef): Promise<void>;
-  selectNowhere(title: string, reasons: readonly Reason[], needsFiles: boolean): void;
+  selectNowhere(why: Omit<NowhereSelection, 'kind'>): void;
   clearSelection(): void;
   pick(side: Side, position: Position): Promise<void>;
   hoverAt(side: Side, position: Position | null): Promise<void>;
@@ -58,9 +61,30 @@ async function loadPane(build: string, source: string | null, around: Position):
   return { build, source, content: await host.call('excerpt', { build, source, around }) };
 }
 
-function linkAt({ build, source }: Pane, position: Position): Promise<Result<Link | null>> {
+function linkAt(
+  { build, source }: Omit<Pane, 'content'>,
+  position: Position,
+): Promise<Result<Link | null>> {
   if (source === null) return host.call('linkFromGenerated', { build, position });
   return host.call('linkFromOriginal', { build, source, position });
+}
+
+/** The caller of an inlined function shares its generated position, but not its original. */
+async function withAnswer(build: string, link: Link, answer: Answer): Promise<Link> {
+  const { original } = answer;
+  if (!original) return { ...link, ...answer, originalSpan: null };
+  const { source, position } = original;
+  const isSamePlace =
+    link.original?.source.key === source.key &&
+    comparePositions(link.original.position, position) === 0;
+  if (isSamePlace) return { ...link, ...answer };
+  const own = await linkAt({ build, source: source.key }, position);
+  const span = own.ok ? own.value?.originalSpan : null;
+  const end =
+    span && comparePositions(span.start, position) === 0
+      ? span.end
+      : { ...position, column: position.column + 1 };
+  return { ...link, ...answer, originalSpan: { start: position, end } };
 }
 
 export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => {
@@ -104,10 +128,24 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
     panes: NO_PANES,
     startSelecting: selections,
 
-    async selectGenerated(build, position, verdict) {
+    async selectGenerated(build, position, answer) {
       const turn = selections();
       const link = get().orNotify(await host.call('linkFromGenerated', { build, position }));
-      if (link) await select(turn, build, { ...link, ...verdict }, null);
+      if (link)
+        await select(turn, build, answer ? await withAnswer(build, link, answer) : link, null);
+    },
+
+    async selectInFirstStage() {
+      const { selection } = get();
+      if (selection?.kind !== 'link') return;
+      const turn = selections();
+      const [build = '', ...keys] = splitStageId(selection.build);
+      const { original } = selection.link;
+      const source = [...keys, original?.source.key].join('/');
+      const found = original && (await linkAt({ build, source }, original.position));
+      const link =
+        (found?.ok && found.value) || get().orNotify(await linkAt({ build, source: null }, START));
+      if (link) await select(turn, build, link, null);
     },
 
     async selectSource(build, { key }) {
@@ -116,10 +154,10 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
       if (link) await select(turn, build, link, null);
     },
 
-    selectNowhere(title, reasons, needsFiles) {
+    selectNowhere(why) {
       selections();
       set({
-        selection: { kind: 'nowhere', title, reasons, needsFiles },
+        selection: { kind: 'nowhere', ...why },
         panes: NO_PANES,
         hover: null,
       });

@@ -9,6 +9,8 @@ import type { SliceCreator } from '../store';
 
 export interface FilesSlice {
   readonly workspace: WorkspaceView;
+  /** Grows whenever the open files change. */
+  readonly revision: number;
   /** How many drops or dialogs are still being opened. */
   readonly openings: number;
   /** The build whose sources the Files panel lists. */
@@ -50,11 +52,16 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     const name = workspace.opened.at(-1)?.name;
     if (!name) return get().clearSelection();
     const text = `${name} holds no bundle and no source map. Open the folder that your build wrote, often called dist.`;
-    get().selectNowhere('Nothing to show', [{ code: 'no-build', text }], true);
+    get().selectNowhere({
+      title: 'Nothing to show',
+      reasons: [{ code: 'no-build', text }],
+      needsFiles: true,
+    });
   }
 
   return {
     workspace: { opened: [], sourceFolders: [] },
+    revision: 0,
     openings: 0,
     expanded: null,
 
@@ -67,7 +74,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       const turn = refreshes();
       const workspace = get().orNotify(await host.call('workspace', {}));
       if (!workspace || !turn.isCurrent()) return;
-      set({ workspace, expanded: null });
+      set({ workspace, revision: get().revision + 1, expanded: null });
       get().forgetTexts();
       if (get().hasCrash()) await get().symbolicateAgain();
       else await showSomething(workspace);
@@ -100,8 +107,15 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       const turn = get().startSelecting();
       const details = await host.call('describeBuild', { build: id });
       if (!turn.isCurrent()) return;
-      if (!details.ok)
-        return get().selectNowhere(`${name} has no usable map`, [details.error], true);
+      if (!details.ok) {
+        const title = `${name} has no usable map`;
+        return get().selectNowhere({
+          title,
+          reasons: [details.error],
+          needsFiles: true,
+          build: id,
+        });
+      }
       set({ expanded: { build: id, sources: details.value.sources } });
       await get().selectGenerated(id, details.value.entry);
     },

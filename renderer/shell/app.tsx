@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Inspector } from '../inspector/inspector';
 import { useStore } from '../store';
 import { Welcome } from '../welcome/welcome';
 import { DropZone } from './drop-zone';
@@ -26,6 +27,8 @@ function Stage(): ReactNode {
 }
 
 export function App(): ReactNode {
+  const build = useStore((store) => store.selection?.build);
+  const revision = useStore((store) => store.revision);
   usePasteAnywhere();
   return (
     <div className="column">
@@ -41,7 +44,10 @@ export function App(): ReactNode {
         <Separator className="divider" aria-label="Width of the sidebar" />
         <Panel>
           <main className="column">
-            <Stage />
+            <div className="stage">
+              <Stage />
+            </div>
+            {build && <Inspector key={`${revision} ${build}`} build={build} />}
           </main>
         </Panel>
       </Group>

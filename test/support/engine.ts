@@ -1,8 +1,8 @@
 import { unwrap } from '../../app/failure';
-import { lookUp } from '../../app/look-up';
-import { parsePosition } from '../../app/position';
-import { answerJson, reportJson } from '../../app/present/contract-json';
+import { lookUp, parseTarget } from '../../app/look-up';
+import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
 import { symbolicate } from '../../app/symbolicate';
+import { validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { loadParser } from '../../main/engine/oxc-syntax';
 import type { Reach } from '../../main/files/access';
@@ -15,7 +15,7 @@ export async function engineOn(
   paths: string[],
   { reach = 'project' as Reach, sources = [] as string[] } = {},
 ) {
-  const engine = new LocalEngine(reach, parseSyntax);
+  const engine = new LocalEngine({ reach, parseSyntax });
   for (const path of sources) unwrap(await engine.open(path, 'sources'));
   for (const path of paths) unwrap(await engine.open(path, 'artifacts'));
   const { workspace } = engine;
@@ -29,14 +29,25 @@ export function engineWith(files: Record<string, unknown>) {
   return engineOn([folderWith(files)]);
 }
 
+function openFirst(files: Record<string, unknown>, options: object) {
+  const engine = new LocalEngine(options);
+  const { workspace } = engine;
+  return {
+    workspace,
+    build: workspace.openFile(engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`)),
+  };
+}
+
 /** Looks positions up in the first of these files. */
-export function lookUpIn(files: Record<string, unknown>) {
-  const engine = LocalEngine.withoutParser();
-  const build = engine.workspace.openFile(
-    engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`),
-  );
-  return (position: string) =>
-    answerJson(lookUp(engine.workspace.stageById(build.id), parsePosition(position)));
+export function lookUpIn(files: Record<string, unknown>, options = {}) {
+  const { workspace, build } = openFirst(files, options);
+  return (target: string) => lookupJson(lookUp(workspace.stageById(build.id), parseTarget(target)));
+}
+
+/** The problems of the first of these files. */
+export function problemsIn(files: Record<string, unknown>, options = {}) {
+  const { workspace, build } = openFirst(files, options);
+  return validateBuild(workspace.files, build, workspace.stageOf(build)).map(problemJson);
 }
 
 export function codes({ reasons }: { reasons: ReadonlyArray<{ code: string }> }) {

@@ -87,6 +87,21 @@ export class JsonValue {
     return Array.isArray(value) ? value : [];
   }
 
+  /** The start of the value as written, on one line. */
+  preview(length = 40): string {
+    const text = decodeUtf8(this.bytes.subarray(0, length * 4)).replace(/\s*\n\s*/g, ' ');
+    return text.length > length ? `${text.slice(0, length)}…` : text;
+  }
+
+  /** Skimming trusts what it skips. This parses all of it, piece by piece, and throws at a fault. */
+  verify(): void {
+    const pending: JsonValue[] = [this];
+    for (let value = pending.pop(); value; value = pending.pop()) {
+      if (!value.children) value.parse();
+      else for (const child of value.children.values()) pending.push(child);
+    }
+  }
+
   /** A string's content as UTF-8. It is copied only where it has escapes. */
   stringBytes(): Uint8Array {
     const content = this.file.subarray(this.start + 1, this.end - 1);

@@ -7,7 +7,10 @@ test('the least recently used build is dropped when the budget is spent', async 
   const map = mapOf([[[0, 0, 0, 0]]], { sourcesContent: ['x'.repeat(10_000)] });
   const { workspace } = await engineWith({ 'a.js.map': map, 'b.js.map': map, 'c.js.map': map });
   const [a, b, c] = workspace.builds();
-  const cache = new BuildCache(workspace.files, new Set(), 25_000);
+  const cache = new BuildCache(
+    { files: workspace.files, sourceFolders: new Set(), rangeEncoding: 'auto' },
+    25_000,
+  );
 
   const first = { a: cache.open(a), b: cache.open(b) };
   cache.open(a);

@@ -1,8 +1,10 @@
-import type { LocalEngine, Role } from '../engine/local-engine';
+import type { RangeOption } from '../../app/maps/dialects/range-mappings';
+import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
 import { reportFailure, warn } from './output';
 
 export interface MapOptions {
   readonly sources?: string[];
+  readonly rangeEncoding: RangeOption;
 }
 
 export interface PrintOptions extends MapOptions {
@@ -20,4 +22,13 @@ export async function openPaths(
     if (!opened.ok) reportFailure(opened.error);
     else opened.value?.skipped.forEach(warn);
   }
+}
+
+export async function openEngine(
+  { sources, rangeEncoding }: MapOptions,
+  options: EngineOptions = {},
+): Promise<LocalEngine> {
+  const engine = new LocalEngine({ ...options, rangeEncoding });
+  await openPaths(engine, 'sources', sources);
+  return engine;
 }

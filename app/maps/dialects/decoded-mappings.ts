@@ -1,0 +1,36 @@
+import type { JsonValue } from '../json/json-value';
+import { ABSENT, type Segment } from '../segments/segment';
+import { SegmentTable } from '../segments/segment-table';
+
+function isSegment(value: unknown): value is number[] {
+  const isInt32 = (field: unknown): boolean => typeof field === 'number' && (field | 0) === field;
+  return Array.isArray(value) && [1, 4, 5].includes(value.length) && value.every(isInt32);
+}
+
+/** `mappings` as libraries hand it to each other: lines of segments of absolute numbers. */
+export function readDecodedMappings(mappings: JsonValue): SegmentTable {
+  const segments: Segment[] = [];
+  for (const [line, entries] of mappings.asArray().entries()) {
+    if (!Array.isArray(entries) || !entries.every(isSegment)) {
+      return SegmentTable.fromSegments(segments, { line, column: 0 });
+    }
+    for (const [
+      column = 0,
+      source = ABSENT,
+      sourceLine = 0,
+      sourceColumn = 0,
+      name = ABSENT,
+    ] of entries) {
+      segments.push({
+        line,
+        column,
+        source,
+        sourceLine,
+        sourceColumn,
+        name,
+        ordinal: segments.length,
+      });
+    }
+  }
+  return SegmentTable.fromSegments(segments, null);
+}

@@ -1,0 +1,87 @@
+import { attempt } from '../../failure';
+import { comparePositions, type Position } from '../../position';
+import { remember } from '../../support/lazy';
+import { lastWhere } from '../../support/search';
+import type { MapSource } from '../map-source';
+import { VlqReader } from '../segments/vlq';
+import type { SourceMap } from '../source-map';
+
+// React Native's additions: Metro's function maps and RAM bundles, and Hermes's function offsets.
+
+interface FunctionStart extends Position {
+  readonly name: unknown;
+}
+
+const functionMaps = new WeakMap<MapSource, FunctionStart[]>();
+
+function readFunctionMap({ section, indexInSection }: MapSource): FunctionStart[] {
+  const table = section.json.get('x_facebook_sources')?.items()[indexInSection]?.items()[0];
+  const names = table?.get('names')?.asArray() ?? [];
+  const starts: FunctionStart[] = [];
+  let line = 0;
+  let name = 0;
+  // Unlike in `mappings`, a semicolon only resets the column. Lines move by the third number.
+  for (const group of table?.get('mappings')?.asString()?.split(';') ?? []) {
+    let column = 0;
+    for (const segment of group.split(',').filter(Boolean)) {
+      const [columnStep = 0, nameStep = 0, lineStep = 0] = new VlqReader(segment).rest('signed');
+      column += columnStep;
+      name += nameStep;
+      line += lineStep;
+      starts.push({ line, column, name: names[name] });
+    }
+  }
+  return starts;
+}
+
+/** What Metro calls the function at an original position, such as `Cart#total` or `<global>`. */
+export function metroFunctionAt(source: MapSource, position: Position): string | null {
+  const starts = remember(functionMaps, source, () => {
+    const read = attempt(() => readFunctionMap(source));
+    return read.ok ? read.value : [];
+  });
+  const index = lastWhere(
+    starts.length,
+    (at) => comparePositions(starts[at] ?? position, position) <= 0,
+  );
+  const name = starts[index]?.name;
+  return typeof name === 'string' ? name : null;
+}
+
+/** A RAM bundle's further segments are maps of their own. Each gets a band of this many lines. */
+export const LINES_PER_RAM_SEGMENT = 10_000_000;
+
+const RAM_MODULE = /^(?:seg-(\d+)_)?(\d+)\.js$/;
+
+export function isRamModuleName(fileName: string): boolean {
+  return RAM_MODULE.test(fileName);
+}
+
+/** The line of the map at which a RAM bundle's module starts, by the file name in its frames. */
+export function ramModuleLine(map: SourceMap, fileName: string): number | null {
+  const [, segment = '0', module] = RAM_MODULE.exec(fileName) ?? [];
+  if (module === undefined) return null;
+  const json = segment === '0' ? map.json : map.json.get('x_facebook_segments')?.get(segment);
+  const line = json?.get('x_facebook_offsets')?.items()[Number(module)]?.asNumber() ?? null;
+  return line === null ? null : line + Number(segment) * LINES_PER_RAM_SEGMENT;
+}
+
+/** A place in Hermes bytecode as a minidump gives it. */
+export interface HermesAddress {
+  readonly segment: number;
+  readonly functionId: number;
+  readonly offset: number;
+}
+
+export function hermesPosition(map: SourceMap, address: HermesAddress): Position | null {
+  const offsets = map.json.get('x_hermes_function_offsets')?.get(String(address.segment));
+  const start = offsets?.items()[address.functionId]?.asNumber() ?? null;
+  return start === null ? null : { line: address.segment, column: start + address.offset };
+}
+
+/** The compiler's own map counts source columns in bytes. One composed with Metro's has names. */
+export function countsSourceBytes(map: SourceMap): boolean {
+  return (
+    map.json.get('x_hermes_function_offsets') !== undefined && map.sections[0]?.names().length === 0
+  );
+}

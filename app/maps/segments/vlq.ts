@@ -1,0 +1,48 @@
+import { Failure } from '../../failure';
+import { COMMA, CONTINUATION_BIT, DIGITS, NOT_A_DIGIT, VALUE_BITS } from './base64';
+
+export function digitAt(text: string, offset: number): number {
+  return DIGITS[text.charCodeAt(offset)] ?? NOT_A_DIGIT;
+}
+
+/** Reads the base64 VLQs of one item, strictly. `decodeBlock` is its fast twin for `mappings`. */
+export class VlqReader {
+  constructor(
+    private readonly text: string,
+    private offset = 0,
+  ) {}
+
+  get hasMore(): boolean {
+    return this.offset < this.text.length;
+  }
+
+  unsigned(): number {
+    let value = 0;
+    for (let scale = 1; ; scale *= 32) {
+      if (!this.hasMore) throw new Failure('unfinished-vlq', 'ends in the middle of its numbers');
+      const digit = digitAt(this.text, this.offset);
+      if (digit >= COMMA) {
+        const character = JSON.stringify(this.text[this.offset]);
+        throw new Failure('invalid-base64', `has ${character}, which is not a base64 digit`);
+      }
+      this.offset++;
+      if (digit & VALUE_BITS) value += (digit & VALUE_BITS) * scale;
+      if (value >= 2 ** 32)
+        throw new Failure('vlq-overflow', 'has a number that needs more than 32 bits');
+      if (digit < CONTINUATION_BIT) return value;
+    }
+  }
+
+  signed(): number {
+    const value = this.unsigned();
+    // The standard gives "negative zero" to the one 32-bit number that has no positive twin.
+    if (value === 1) return -(2 ** 31);
+    return value % 2 === 1 ? -(value - 1) / 2 : value / 2;
+  }
+
+  rest(kind: 'signed' | 'unsigned'): number[] {
+    const values: number[] = [];
+    while (this.hasMore) values.push(this[kind]());
+    return values;
+  }
+}

@@ -1,0 +1,17 @@
+export interface FunctionName {
+  /** Bare or qualified with dots. Null for an anonymous function, and outside any function. */
+  readonly name: string | null;
+  /** What to show: the name, or a description such as `subtotal › map callback`. */
+  readonly label: string;
+}
+
+export const TOP_LEVEL: FunctionName = { name: null, label: '(top level)' };
+
+export function named(name: string): FunctionName {
+  return { name, label: name };
+}
+
+/** Only the nearest named function around it is worth showing. */
+export function anonymous(around: string | null | undefined, role: string): FunctionName {
+  return { name: null, label: around ? `${around.split(' › ')[0]} › ${role}` : role };
+}

@@ -1,0 +1,47 @@
+import { basename } from 'pathe';
+import type { Stage } from '../lookup/stage';
+import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../maps/debug-id';
+import { formatPosition } from '../position';
+import { describeShift } from '../present/shift';
+import { alignmentOf } from './alignment';
+import type { ProblemList } from './problem-list';
+
+function checkDebugIds(stage: Stage, problems: ProblemList): void {
+  const ids = [
+    ...DEBUG_ID_FIELDS.map((field) => [
+      `the map's "${field}"`,
+      normaliseDebugId(stage.map.json.get(field)?.asString()),
+    ]),
+    [basename(stage.generatedPath), debugIdOfCode(stage.generated()?.text ?? '')],
+  ].filter(([, id]) => id);
+  if (new Set(ids.map(([, id]) => id)).size < 2) return;
+  const list = ids.map(([where, id]) => `${where} has ${id}`).join(', and ');
+  problems.warn(
+    'debug-id-mismatch',
+    `The debug IDs disagree: ${list}. These come from different builds.`,
+  );
+}
+
+/** Checks that a map and its bundle belong together. Gives true where their positions agree. */
+export function checkBundle(stage: Stage, problems: ProblemList): boolean {
+  checkDebugIds(stage, problems);
+  const bundle = basename(stage.generatedPath);
+  const alignment = alignmentOf(stage);
+  if (alignment.kind === 'shifted') {
+    const { origin } = alignment;
+    const cause =
+      origin.line < 0 || origin.column < 0 ? 'Its start was cut off' : 'A banner was added';
+    const text = `The code in ${bundle} stands ${describeShift(origin)} than the map says. ${cause} after the build, so every answer there is off. Make that change before the map is written.`;
+    problems.warn('shifted', () => ({
+      text,
+      position: { line: Math.max(origin.line, 0), column: Math.max(origin.column, 0) },
+    }));
+  } else if (alignment.kind === 'foreign') {
+    const { share, firstMiss } = alignment;
+    const { file } = stage.map;
+    const madeFor = file && basename(file) !== bundle ? ` It says that it is for ${file}.` : '';
+    const text = `This map belongs to another bundle, or another build of ${bundle}: ${Math.round((1 - share) * 100)}% of its mappings miss the start of a token, from ${formatPosition(firstMiss)} on.${madeFor}`;
+    problems.warn('foreign-map', () => ({ text, position: firstMiss }));
+  }
+  return alignment.kind === 'aligned' || alignment.kind === 'unknown';
+}

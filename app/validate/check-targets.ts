@@ -1,0 +1,63 @@
+import { basename } from 'pathe';
+import { nameAgreement } from '../lookup/name-agreement';
+import type { Stage } from '../lookup/stage';
+import type { Mapping } from '../maps/map-section';
+import { formatPosition, START } from '../position';
+import type { ProblemList } from './problem-list';
+
+/** Sound tools leave a few strays, so a fault must pass this share of its chances to be reported. */
+const TOLERATED = { 'past-bundle-end': 0.001, 'past-source-end': 0.005, 'name-mismatch': 0.3 };
+
+/** Checks that mappings point at text that exists, and at the names that they carry. */
+export function checkTargets(stage: Stage, isBundleAligned: boolean, problems: ProblemList): void {
+  // A misaligned bundle has its own warning, which explains all of these.
+  const bundle = isBundleAligned ? stage.generated() : null;
+  const chances = { 'past-bundle-end': 0, 'past-source-end': 0, 'name-mismatch': 0 };
+  const check = (
+    code: keyof typeof TOLERATED,
+    holds: boolean,
+    { start }: Mapping,
+    fault: () => string,
+  ): void => {
+    chances[code]++;
+    if (!holds)
+      problems.warn(code, () => ({
+        text: `The mapping at ${formatPosition(start)} ${fault()}.`,
+        position: start,
+      }));
+  };
+
+  for (const mapping of stage.map.mappingsFrom(START)) {
+    if (!mapping.original) continue;
+    const { source, position, name } = mapping.original;
+    if (bundle) {
+      check(
+        'past-bundle-end',
+        bundle.has(mapping.start),
+        mapping,
+        () => `is past the end of its line in ${basename(stage.generatedPath)}`,
+      );
+    }
+    const file = stage.original(source);
+    if (!file.ok) continue;
+    const target = (): string => `${source.displayName}:${formatPosition(position)}`;
+    const isInside = file.value.has(position);
+    check(
+      'past-source-end',
+      isInside,
+      mapping,
+      () => `points at ${target()}, past the end of that line or file`,
+    );
+    const agreement =
+      isInside && name !== null ? nameAgreement(file.value, position, name) : 'silent';
+    if (agreement === 'silent') continue;
+    check('name-mismatch', agreement === 'same', mapping, () => {
+      const found = file.value.line(position.line).slice(position.column, position.column + 24);
+      return `is named ${JSON.stringify(name)}, and ${target()} reads ${JSON.stringify(found)}`;
+    });
+  }
+
+  for (const code of Object.keys(TOLERATED) as Array<keyof typeof TOLERATED>) {
+    if (problems.count(code) <= chances[code] * TOLERATED[code]) problems.withdraw(code);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Stage } from '../lookup/stage';
+import { describeGuess } from '../maps/dialects/range-mappings';
+import type { MapSection } from '../maps/map-section';
+import type { MapSource } from '../maps/map-source';
+import { formatPosition } from '../position';
+import { checkBundle } from './check-bundle';
+import { checkTargets } from './check-targets';
+import type { ProblemList } from './problem-list';
+
+/** People do not write files whose lines average this length. */
+const MINIFIED_LINE_LENGTH = 500;
+
+const EMPTY_MODULE_LENGTH = 300;
+
+function checkSection(section: MapSection, problems: ProblemList): void {
+  if (section.failure) {
+    const text = `The section at ${formatPosition(section.offset)} cannot be read. ${section.failure.text}`;
+    problems.warn('unreadable-section', () => ({ text, position: section.offset }));
+  }
+  const ranges = section.ranges();
+  if (ranges?.readings.length === 0) {
+    const faults = ranges.faults.map(({ text }) => text).join(' ');
+    problems.error('invalid-range-mappings', `"rangeMappings" does not fit the map. ${faults}`);
+  }
+  if (ranges && ranges.readings.length > 1)
+    problems.warn('range-encoding-guess', describeGuess(ranges));
+  const scopes = section.scopes();
+  if (!scopes.ok)
+    problems.warn('invalid-scopes', `Its scopes are left unused. ${scopes.error.text}`);
+}
+
+function checkSource(stage: Stage, source: MapSource, problems: ProblemList): void {
+  const [first] = stage.map.mappingsInto(source);
+  if (!first) return;
+  const warn = (code: string, text: string): void =>
+    problems.warn(code, () => ({ text, position: first.start }));
+  const file = stage.original(source);
+  const next = stage.next(source);
+  const name = source.displayName;
+
+  if (next.stop)
+    warn(
+      next.stop.code === 'chain-incomplete' ? 'intermediate-stage' : next.stop.code,
+      next.stop.text,
+    );
+  else if (next.stage && !source.isLibrary) {
+    warn(
+      'intermediate-stage',
+      `${name} is itself generated. Mapscope follows its map, but browsers and crash reporters stop there. Give each build step the map of the step before.`,
+    );
+  } else if (!file.ok && !next.stage) warn(file.error.code, file.error.text);
+  else if (
+    file.ok &&
+    stage.map.sources.length === 1 &&
+    file.value.text.length / file.value.lineCount > MINIFIED_LINE_LENGTH
+  ) {
+    warn(
+      'intermediate-stage',
+      `${name} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
+    );
+  }
+}
+
+/** Finds what makes a map useless even where it is valid. */
+export function checkUsefulness(stage: Stage, problems: ProblemList): void {
+  const { sections, sources } = stage.map;
+  for (const section of sections) checkSection(section, problems);
+
+  const tables = sections.map((section) => section.segments());
+  if (tables.every(({ count, brokenAt }) => count === 0 && !brokenAt)) {
+    // A file of types or re-exports compiles to next to nothing, and rightly has none.
+    const hasCode =
+      (stage.generated()?.text.length ?? Number.POSITIVE_INFINITY) > EMPTY_MODULE_LENGTH;
+    if (hasCode) problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
+  } else if (
+    tables.every(({ isLineOnly }) => isLineOnly) &&
+    tables.some(({ count }) => count > 1)
+  ) {
+    problems.warn(
+      'line-only-map',
+      'The map has one mapping for each line, so it cannot place a column. Build with column mappings (in webpack, a devtool without "cheap").',
+    );
+  }
+  const isAligned = checkBundle(stage, problems);
+  for (const source of sources) checkSource(stage, source, problems);
+  checkTargets(stage, isAligned, problems);
+}

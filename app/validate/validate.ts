@@ -1,0 +1,52 @@
+import type { Problem } from '../api/problems';
+import type { Build } from '../builds/build';
+import { attempt, Failure, type Result } from '../failure';
+import { missingMap, readMapBytes } from '../lookup/load-map';
+import { readBundle } from '../lookup/open-build';
+import type { Stage } from '../lookup/stage';
+import { readMapJson } from '../maps/read-map-json';
+import type { Files } from '../ports';
+import { checkStandard } from './check-standard';
+import { checkUsefulness } from './check-usefulness';
+import { ProblemList } from './problem-list';
+
+/** Failures that say nothing of whether a map is valid. */
+const PAST_A_LIMIT = new Set(['too-large', 'too-deep']);
+
+function collect(check: (problems: ProblemList) => void): Problem[] {
+  const problems = new ProblemList();
+  try {
+    check(problems);
+  } catch (error) {
+    if (!(error instanceof Failure) || PAST_A_LIMIT.has(error.code)) throw error;
+    problems.error(error.code, `The file is not a readable map. ${error.message}`);
+  }
+  return problems.all();
+}
+
+export function validateStage(stage: Stage): Problem[] {
+  return collect((problems) => {
+    checkStandard(stage.map.json, problems);
+    checkUsefulness(stage, problems);
+  });
+}
+
+/** Throws a `Failure` where there is no map to judge. */
+export function validateBuild(files: Files, build: Build, opened: Result<Stage>): Problem[] {
+  if (opened.ok) return validateStage(opened.value);
+  const { map } = build;
+  if (map.kind === 'missing') throw missingMap(build.generatedPath, map.url);
+  if (PAST_A_LIMIT.has(opened.error.code)) throw new Failure(opened.error.code, opened.error.text);
+
+  // A map too broken to open may still be JSON, whose faults can be listed.
+  const bytes = attempt(() => readMapBytes(files, map, () => readBundle(files, build)?.text ?? ''));
+  if (!bytes.ok && map.kind === 'file') throw new Failure(bytes.error.code, bytes.error.text);
+  return collect((problems) => {
+    if (!bytes.ok) throw new Failure(bytes.error.code, bytes.error.text);
+    checkStandard(readMapJson(bytes.value), problems);
+  });
+}
+
+export function isValid(problems: readonly Problem[]): boolean {
+  return problems.every(({ severity }) => severity !== 'error');
+}

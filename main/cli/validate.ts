@@ -1,0 +1,39 @@
+import type { Problem } from '../../app/api/problems';
+import { attempt } from '../../app/failure';
+import { problemJson } from '../../app/present/contract-json';
+import { problemTally, problemText } from '../../app/present/problem-text';
+import { isValid, validateBuild } from '../../app/validate/validate';
+import { openEngine, type PrintOptions } from './open-engine';
+import { colours, EXIT_FAILED, inert, printJson, printLines, reportFailedInput } from './output';
+
+function problemLines(input: string, problems: readonly Problem[]): string[] {
+  const verdict = isValid(problems) ? colours.green('valid') : colours.red('invalid');
+  return [
+    `${colours.bold(inert(input))}: ${verdict}, ${problemTally(problems)}`,
+    ...problems.map((problem) => {
+      const paint = problem.severity === 'error' ? colours.red : colours.yellow;
+      return `  ${paint(problem.severity.padEnd(7))}  ${inert(problemText(problem))}  ${colours.gray(problem.code)}`;
+    }),
+  ];
+}
+
+export async function validateCommand(inputs: string[], options: PrintOptions): Promise<void> {
+  const engine = await openEngine(options);
+  const { workspace } = engine;
+  for (const input of inputs) {
+    const result = attempt(() => {
+      const build = workspace.openFile(engine.grant(input));
+      const problems = validateBuild(workspace.files, build, workspace.stageOf(build));
+      workspace.close(build.root);
+      return problems;
+    });
+    if (!result.ok) {
+      reportFailedInput(input, result.error, options.json);
+      continue;
+    }
+    const valid = isValid(result.value);
+    if (options.json) printJson({ input, valid, problems: result.value.map(problemJson) });
+    else printLines(problemLines(input, result.value));
+    if (!valid) process.exitCode = EXIT_FAILED;
+  }
+}

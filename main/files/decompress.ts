@@ -1,0 +1,44 @@
+import { Failure } from '../../app/failure';
+import { LIMITS, tooLarge } from '../../app/limits';
+import { errorCode } from './file-errors';
+
+const SNIFFED_BYTES = 64;
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Brotli has no signature. A file that does not start like text is worth a try. */
+function mayBeBrotli(bytes: Uint8Array): boolean {
+  return bytes
+    .subarray(0, SNIFFED_BYTES)
+    .some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20) || byte > 0x7e);
+}
+
+export function mayBeCompressed(path: string, head: Uint8Array): boolean {
+  return isGzip(head) || path.endsWith('.br') || mayBeBrotli(head);
+}
+
+/** A file's content, unpacked where it was saved as it travels: in gzip or brotli. */
+export function decompress(path: string, bytes: Uint8Array): Uint8Array {
+  if (!mayBeCompressed(path, bytes)) return bytes;
+  // Loaded here, so that the usual run does not pay for it.
+  const { gunzipSync, brotliDecompressSync } = process.getBuiltinModule('node:zlib');
+  try {
+    const unpacked = (isGzip(bytes) ? gunzipSync : brotliDecompressSync)(bytes, {
+      maxOutputLength: LIMITS.fileBytes,
+    });
+    // Some plain files happen to begin with a whole, tiny brotli stream.
+    return isGzip(bytes) || path.endsWith('.br') || unpacked.length * 2 > bytes.length
+      ? unpacked
+      : bytes;
+  } catch (error) {
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE')
+      throw tooLarge(`${path}, unpacked,`, LIMITS.fileBytes);
+    if (!isGzip(bytes)) return bytes;
+    throw new Failure(
+      'invalid-gzip',
+      `${path} is a gzip file that is damaged or cut off. Download it again.`,
+    );
+  }
+}

@@ -1,0 +1,92 @@
+import { ChevronDown, ChevronRight, CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Occurrence, Problem } from '../../app/api/problems';
+import type { Result } from '../../app/failure';
+import { formatPosition } from '../../app/position';
+import { formatCount } from '../../app/present/quantities';
+import { useStore } from '../store';
+
+interface RowProps {
+  readonly build: string;
+  readonly occurrence: Occurrence;
+}
+
+/** A fault in a field has no place in the code, so it leads to the map's fields. */
+function Jump({ build, occurrence: { text, position } }: RowProps): ReactNode {
+  const selectGenerated = useStore((store) => store.selectGenerated);
+  const showInspector = useStore((store) => store.showInspector);
+  const canShowCode = useStore((store) => store.selection?.kind === 'link');
+  const jump = (): unknown => (position ? selectGenerated(build, position) : showInspector('map'));
+  return (
+    <button type="button" className="problem-jump" disabled={!canShowCode} onClick={jump}>
+      <span>{text}</span>
+      {position && <span className="code quiet">{formatPosition(position)}</span>}
+    </button>
+  );
+}
+
+function ProblemGroup({
+  build,
+  problem,
+}: {
+  readonly build: string;
+  readonly problem: Problem;
+}): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const [first, ...others] = problem.occurrences;
+  const unlisted = problem.count - problem.occurrences.length;
+  return (
+    <li className="problem">
+      <span className={`problem-severity problem-${problem.severity}`}>
+        {problem.severity === 'error' ? <CircleX /> : <TriangleAlert />}
+        {problem.severity}
+      </span>
+      <div>
+        {first && <Jump build={build} occurrence={first} />}
+        {others.length > 0 && (
+          <button
+            type="button"
+            className="problem-more"
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {isOpen ? <ChevronDown /> : <ChevronRight />}
+            {formatCount(problem.count - 1)} more like it
+          </button>
+        )}
+        {isOpen &&
+          others.map((occurrence) => (
+            <Jump key={occurrence.text} build={build} occurrence={occurrence} />
+          ))}
+        {isOpen && unlisted > 0 && (
+          <p className="inspector-note">{formatCount(unlisted)} more are not listed.</p>
+        )}
+      </div>
+    </li>
+  );
+}
+
+interface Props {
+  readonly build: string;
+  readonly problems: Result<readonly Problem[] | null> | null;
+}
+
+export function ProblemsTab({ build, problems }: Props): ReactNode {
+  if (problems && !problems.ok) return <p className="inspector-note">{problems.error.text}</p>;
+  if (!problems?.value) return <p className="inspector-note">Checking every mapping…</p>;
+  if (problems.value.length === 0) {
+    return (
+      <p className="inspector-note">
+        <CircleCheck /> No problems. The map is valid, and nothing in it disagrees with the open
+        files.
+      </p>
+    );
+  }
+  return (
+    <ul aria-label="Problems">
+      {problems.value.map((problem) => (
+        <ProblemGroup key={problem.code} build={build} problem={problem} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,12 @@
+import { cpus } from 'node:os';
+import { benchColdTrace } from './cold-trace';
+
+const BENCHMARKS = { trace: benchColdTrace };
+
+const chosen = process.argv.slice(2);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  console.log();
+  await run();
+}

@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+
+const FOLDER = resolve('.cache/bench');
+const FRAMES = 10;
+
+export interface Input {
+  title: string;
+  bundle: string;
+  map: string;
+  trace: string;
+}
+
+/** Ten method calls, spread evenly over the bundle, as V8 would print them. */
+function traceOf(code: string) {
+  const frames = Array.from({ length: FRAMES }, (_, index) => {
+    const call = /(?<=[\w)]\.)[a-z]\w{3,}\(/g;
+    call.lastIndex = Math.floor((code.length * (index + 0.5)) / FRAMES);
+    const lines = code.slice(0, call.exec(code).index).split('\n');
+    return `    at https://example.com/app.js:${lines.length}:${lines.at(-1).length + 1}`;
+  });
+  return ['Error: benchmark', ...frames].join('\n');
+}
+
+/** Monaco, minified by esbuild. Each copy is reached by another path, so none is shared. */
+export async function monacoInput(
+  title: string,
+  copies: number,
+  lineLimit?: number,
+): Promise<Input> {
+  const folder = `${FOLDER}/${copies}-${lineLimit ?? 'one-line'}`;
+  const input = {
+    title,
+    bundle: `${folder}/app.js`,
+    map: `${folder}/app.js.map`,
+    trace: `${folder}/trace.txt`,
+  };
+  if (existsSync(input.trace)) return input;
+
+  mkdirSync(folder, { recursive: true });
+  const entries = Array.from({ length: copies }, (_, copy) => {
+    const link = `${FOLDER}/monaco-${copy}`;
+    if (!existsSync(link)) symlinkSync(resolve('node_modules/monaco-editor'), link, 'junction');
+    return `export * as copy${copy} from './monaco-${copy}/esm/vs/editor/editor.main.js';`;
+  });
+  await build({
+    stdin: { contents: entries.join('\n'), resolveDir: FOLDER },
+    outfile: input.bundle,
+    bundle: true,
+    minify: true,
+    sourcemap: true,
+    format: 'esm',
+    preserveSymlinks: true,
+    loader: { '.css': 'empty' },
+    // These two would break the one line.
+    legalComments: 'none',
+    supported: { 'template-literal': false },
+    lineLimit,
+    logLevel: 'error',
+  });
+  writeFileSync(input.trace, traceOf(readFileSync(input.bundle, 'utf8')));
+  return input;
+}

@@ -1,0 +1,23 @@
+// Gives the positions of a trace with a library, as a careful script of a dozen lines would.
+const { readFileSync } = require('node:fs');
+
+const [library, mapPath, tracePath] = process.argv.slice(2);
+
+async function openMap() {
+  const json = readFileSync(mapPath, 'utf8');
+  if (library === 'source-map') {
+    const consumer = await new (require('source-map').SourceMapConsumer)(json);
+    return (position) => consumer.originalPositionFor(position);
+  }
+  const { TraceMap, originalPositionFor } = require('@jridgewell/trace-mapping');
+  const map = new TraceMap(json);
+  return (position) => originalPositionFor(map, position);
+}
+
+openMap().then((lookUp) => {
+  const places = [...readFileSync(tracePath, 'utf8').matchAll(/:(\d+):(\d+)$/gm)];
+  const found = places.map(([, line, column]) =>
+    lookUp({ line: Number(line), column: column - 1 }),
+  );
+  console.log(JSON.stringify(found.map(({ line, column }) => [line, column + 1])));
+});
