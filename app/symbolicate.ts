@@ -92,7 +92,7 @@ function symbolicateFrame(workspace: Workspace, raw: RawFrame): Expansion {
 
 /** The way of a report: parse frames, find the build, look up, name, judge. */
 export function symbolicate(workspace: Workspace, text: string): Report {
-  const traces = parseReport(text).map(({ message, frames }) => {
+  const traces = parseReport(text).traces.map(({ message, frames }) => {
     const expansions = frames.map((raw) => {
       const expansion = attempt(() => symbolicateFrame(workspace, raw));
       return expansion.ok ? expansion.value : unanswered(raw, 'unresolved', expansion.error);

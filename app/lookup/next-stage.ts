@@ -2,7 +2,7 @@ import { basename } from 'pathe';
 import { firstFile, locateMap } from '../builds/find-map';
 import { attempt } from '../failure';
 import { LIMITS } from '../limits';
-import { countsSourceBytes } from '../maps/dialects/metro';
+
 import { findMapUrl, isDataUrl, withoutMapUrl } from '../maps/linking';
 import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';
@@ -37,7 +37,7 @@ function asIntermediate(stage: Stage, source: MapSource): Intermediate {
   const original = source.hasEmbeddedText ? stage.original(source) : null;
   const embedded = original?.ok ? original.value.text : null;
   // Minifying in place leaves a source under the bundle's own name.
-  if (!path || (path === stage.generatedPath && !countsSourceBytes(stage.map))) {
+  if (!path || path === stage.generatedPath) {
     return { path: path ?? stage.mapPath, text: embedded, ownsPath: false };
   }
   const onDisk = attempt(() => decodeText(files.read(path)));

@@ -1,5 +1,6 @@
 import { dirname, join } from 'pathe';
 import { attempt, Failure } from '../failure';
+import { inUtf16 } from '../maps/dialects/metro';
 import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';
 import { hasScheme, localPaths, pathOf } from '../text/paths';
@@ -39,7 +40,7 @@ function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
   const seen = { mappings: 0, outside: 0, names: 0, misnamed: 0 };
   for (const { original } of stage.map.mappingsInto(source)) {
     if (!original || ++seen.mappings > MAPPINGS_TO_COMPARE) break;
-    if (!file.has(original.position)) seen.outside++;
+    if (!file.has(inUtf16(stage.map, file, original.position))) seen.outside++;
     if (original.name === null) continue;
     seen.names++;
     if (nameAgreement(file, original.position, original.name) === 'no-token') seen.misnamed++;

@@ -7,9 +7,11 @@ import { type RangeOption, type Ranges, readRanges } from './dialects/range-mapp
 import { isRevision2, readRevision2 } from './dialects/revision-2';
 import type { JsonValue } from './json/json-value';
 import { MapSource } from './map-source';
+import { NameList } from './name-list';
 import { readScopes } from './scopes/read-scopes';
+import { indexMappings } from './segments/index-segments';
 import { ABSENT, type Segment } from './segments/segment';
-import { SegmentTable } from './segments/segment-table';
+import type { SegmentTable } from './segments/segment-table';
 
 export interface OriginalPlace {
   readonly source: MapSource;
@@ -57,11 +59,9 @@ function readSources(section: MapSection, folder: string): MapSource[] {
 
 function readSegments({ json, names }: MapSection): SegmentTable {
   const mappings = json.get('mappings');
-  if (isRevision2(json)) return readRevision2(json, names());
+  if (isRevision2(json)) return readRevision2(json, names.all());
   if (mappings?.kind === 'array') return readDecodedMappings(mappings);
-  return SegmentTable.fromMappings(
-    mappings?.kind === 'string' ? mappings.stringBytes() : new Uint8Array(),
-  );
+  return indexMappings(mappings?.kind === 'string' ? mappings.stringBytes() : new Uint8Array());
 }
 
 /** A plain map, or one section of an index map. Each part is read on first use. */
@@ -70,9 +70,9 @@ export class MapSection {
   readonly firstSourceIndex: number;
   readonly failure: Reason | null;
   readonly sources: readonly MapSource[];
-  readonly names = lazy((): unknown[] => this.json.get('names')?.asArray() ?? []);
+  readonly names: NameList;
   readonly segments = lazy((): SegmentTable => readSegments(this));
-  readonly scopes = lazy(() => attempt(() => readScopes(this.json, this.names)));
+  readonly scopes = lazy(() => attempt(() => readScopes(this.json, () => this.names.all())));
   readonly ranges: () => Ranges | null;
 
   constructor(
@@ -82,6 +82,7 @@ export class MapSection {
     this.offset = setting.offset;
     this.firstSourceIndex = setting.firstSourceIndex;
     this.failure = setting.failure;
+    this.names = new NameList(json.get('names'));
     this.sources = readSources(this, setting.folder);
     this.ranges = lazy(() => {
       const text = json.get('rangeMappings')?.asString();
@@ -116,11 +117,10 @@ export class MapSection {
     const source = this.sources[segment.source];
     if (!source || Math.min(segment.column, segment.sourceLine, segment.sourceColumn) < 0)
       return null;
-    const name = segment.name === ABSENT ? null : this.names()[segment.name];
     return {
       source,
       position: { line: segment.sourceLine, column: segment.sourceColumn },
-      name: typeof name === 'string' ? name : null,
+      name: segment.name === ABSENT ? null : this.names.at(segment.name),
     };
   }
 }

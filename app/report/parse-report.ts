@@ -1,10 +1,10 @@
 import { parseFrame } from './parse-frame';
-import type { RawFrame, RawTrace } from './raw-trace';
+import type { RawFrame, RawReport, RawTrace } from './raw-trace';
 
 const LONGEST_FRAME = 4096;
 
 /** Finds every stack trace in a text, in order. */
-export function parseReport(text: string): RawTrace[] {
+export function parseReport(text: string): RawReport {
   const traces: RawTrace[] = [];
   let paragraph: string[] = [];
   let frames: RawFrame[] | null = null;
@@ -22,5 +22,5 @@ export function parseReport(text: string): RawTrace[] {
     }
     frames.push(frame);
   }
-  return traces;
+  return { traces, textAfter: '' };
 }

@@ -14,6 +14,10 @@ export interface RawFrame {
   readonly isConstructor?: boolean;
   /** The position is that of the `eval` call, and `function` is inside the evaluated code. */
   readonly isEval?: boolean;
+  /** The debug ID that the report gives for `file`: lower case and dashed. */
+  readonly debugId?: string;
+  /** Lines that follow this frame inside its trace and are no frames, such as `... 3 lines omitted`. */
+  readonly textAfter?: string;
   /** The frame's own text, with no indentation or log prefix. */
   readonly text: string;
 }
@@ -23,4 +27,17 @@ export interface RawTrace {
   readonly message: string;
   /** Innermost first. */
   readonly frames: readonly RawFrame[];
+  /**
+   * How it relates to the trace before it. The frames of a `component-stack` point anywhere in a
+   * component, often at its head, and not at a call.
+   */
+  readonly relation?: 'cause' | 'aggregated' | 'component-stack';
+  /** The text between the trace before and this one's message. */
+  readonly textBefore?: string;
+}
+
+export interface RawReport {
+  readonly traces: readonly RawTrace[];
+  /** The text after the last trace. All of the text where there is none. */
+  readonly textAfter: string;
 }

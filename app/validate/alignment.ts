@@ -49,7 +49,9 @@ function lands(sample: Sample, bundle: TextFile, origin: Position): boolean {
   if (pair === null) return false;
   // Some tools map every character of unchanged code, and some the ends of tokens.
   if (pair === sample.original) return true;
-  return !/^[\w$]{2}$/.test(pair) && !(sample.isNamed && /^\s\s$/.test(pair));
+  return (
+    !/^[\w$]{2}$/.test(pair) && !(sample.isNamed && sample.start.column > 0 && /^\s\s$/.test(pair))
+  );
 }
 
 function shareLanding(samples: readonly Sample[], bundle: TextFile, origin: Position): number {

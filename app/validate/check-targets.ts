@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import { nameAgreement } from '../lookup/name-agreement';
 import type { Stage } from '../lookup/stage';
+import { inUtf16 } from '../maps/dialects/metro';
 import type { Mapping } from '../maps/map-section';
 import { formatPosition, START } from '../position';
 import type { ProblemList } from './problem-list';
@@ -41,7 +42,7 @@ export function checkTargets(stage: Stage, isBundleAligned: boolean, problems: P
     const file = stage.original(source);
     if (!file.ok) continue;
     const target = (): string => `${source.displayName}:${formatPosition(position)}`;
-    const isInside = file.value.has(position);
+    const isInside = file.value.has(inUtf16(stage.map, file.value, position));
     check(
       'past-source-end',
       isInside,

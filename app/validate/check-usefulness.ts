@@ -74,7 +74,7 @@ export function checkUsefulness(stage: Stage, problems: ProblemList): void {
     if (hasCode) problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
   } else if (
     tables.every(({ isLineOnly }) => isLineOnly) &&
-    tables.some(({ count }) => count > 1)
+    stage.map.sampleMappings(16).filter(({ original }) => original).length > 1
   ) {
     problems.warn(
       'line-only-map',

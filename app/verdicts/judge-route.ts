@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { Route } from '../lookup/follow-chain';
+import type { Destination, Route } from '../lookup/follow-chain';
 import type { Hop } from '../lookup/hop';
 import { describeGuess } from '../maps/dialects/range-mappings';
 import { formatPosition } from '../position';
@@ -90,9 +90,17 @@ function judgeRangeGuess({ mapping, landing }: Hop): Verdict {
   return verdict('approximate', 'range-encoding-guess', describeGuess(ranges));
 }
 
+function judgeDestination({ stage, source, position }: Destination): Verdict {
+  const file = stage.original(source);
+  if (!file.ok || file.value.has(position)) return EXACT;
+  const text = `The map points past the end of that line of ${source.displayName}. It may hold another version of the source.`;
+  return verdict('approximate', 'past-source-end', text);
+}
+
 /** What the maps alone say of an answer, whichever build they belong to. */
-export function judgeRoute({ hops, stop, first }: Route): Verdict {
+export function judgeRoute({ hops, stop, first, destination }: Route): Verdict {
   const verdicts = hops.flatMap((hop) => [judgeHop(hop), judgeRangeGuess(hop)]);
+  if (destination) verdicts.push(judgeDestination(destination));
   if (stop) {
     // An intermediate file whose own map is absent is still the true place in that file.
     const match = stop.code === 'chain-incomplete' ? 'exact' : 'approximate';

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { toReason } from '../../app/failure';
 import { parseTarget, type Target } from '../../app/look-up';

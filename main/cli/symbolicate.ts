@@ -9,7 +9,7 @@ import {
   formatRawPlace,
   NO_TRACE_FOUND,
 } from '../../app/present/frame-text';
-import { decodeReport } from '../../app/present/report-text';
+import { decodeReport } from '../../app/report/decode-report';
 import { symbolicate } from '../../app/symbolicate';
 import type { Workspace } from '../../app/workspace/workspace';
 

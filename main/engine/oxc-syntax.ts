@@ -1,17 +1,18 @@
-import { isNode } from '../../app/naming/syntax';
+import type { SyntaxNode } from '../../app/naming/syntax';
 import type { ParseSyntax } from '../../app/ports';
 
 /** Loads the parser, a native module. docs/measurements.md has why it is this one. */
 export async function loadParser(): Promise<ParseSyntax> {
-  const { parseSync } = await import('oxc-parser');
+  // The package's main entry also loads a tree walker and converts comments, at twice the cost.
+  const { parseSync } = await import('oxc-parser/src-js/bindings');
   return (text, lang) => {
-    const { program, errors } = parseSync('source', text, {
+    const result = parseSync('source', text, {
       lang,
       sourceType: 'unambiguous',
       preserveParens: false,
     });
+    const { node }: { node: SyntaxNode & { body: unknown[] } } = JSON.parse(result.program);
     // Oxc gives the whole tree past a minor error, and an empty one past a fatal error.
-    const isFatal = errors.length > 0 && program.body.length === 0;
-    return isNode(program) && !isFatal ? program : null;
+    return node.body.length === 0 && result.errors.length > 0 ? null : node;
   };
 }

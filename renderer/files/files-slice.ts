@@ -2,7 +2,7 @@ import type { HostEvent, OpenKind } from '../../app/api/host-api';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
-import { decodeReport } from '../../app/present/report-text';
+import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';

@@ -12,10 +12,10 @@ export interface Input {
   trace: string;
 }
 
-/** Ten method calls, spread evenly over the bundle, as V8 would print them. */
+/** Ten calls, of methods and of renamed functions in turn, spread evenly over the bundle, as V8 would print them. */
 function traceOf(code: string) {
   const frames = Array.from({ length: FRAMES }, (_, index) => {
-    const call = /(?<=[\w)]\.)[a-z]\w{3,}\(/g;
+    const call = index % 2 ? /(?<=[\w)]\.)[a-z]\w{3,}\(/g : /(?<=\breturn )[a-z]\w{1,2}\(/gi;
     call.lastIndex = Math.floor((code.length * (index + 0.5)) / FRAMES);
     const lines = code.slice(0, call.exec(code).index).split('\n');
     return `    at https://example.com/app.js:${lines.length}:${lines.at(-1).length + 1}`;

@@ -103,6 +103,42 @@ test.each([
   });
 });
 
+describe('validate', () => {
+  const cwd = folderWith({
+    'bad.map': { version: 3, sources: [], mappings: 'A,F' },
+    'range.map': {
+      version: 3,
+      sources: ['a.js'],
+      sourcesContent: ['ab'],
+      mappings: 'AAAA',
+      rangeMappings: 'B',
+    },
+  });
+
+  test('gives one result for each file, and fails on an error', () => {
+    const { status, json } = mapscope(['validate', BUNDLE, 'bad.map', 'absent.map', '--json'], {
+      cwd,
+    });
+    expect(json()).toMatchObject([
+      { input: BUNDLE, valid: true, problems: [] },
+      {
+        input: 'bad.map',
+        valid: false,
+        problems: [{ severity: 'error', code: 'negative-column' }],
+      },
+      { input: 'absent.map', error: { code: 'not-found' } },
+    ]);
+    expect([status, mapscope(['validate', 'bad.map'], { cwd }).status]).toEqual([1, 1]);
+  });
+
+  test('takes the encoding of range mappings', () => {
+    const run = (encoding: string) =>
+      mapscope(['validate', 'range.map', '--range-encoding', encoding], { cwd });
+    expect(run('vlq1')).toMatchObject({ status: 0, stdout: 'range.map: valid, no problems\n' });
+    expect(run('vlq0').stdout).toContain('selects segment 2 of a line with 1 segment');
+  });
+});
+
 test('--help and --version', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(mapscope(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });

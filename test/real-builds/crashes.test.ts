@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { validateStage } from '../../app/validate/validate';
 import { engineOn } from '../support/engine';
 import { foundFrames, trueFrames } from './compare';
 import { crash, crashUnbuilt, createProject, PIPELINES } from './pipelines';
@@ -17,6 +18,16 @@ describe.each(Object.keys(PIPELINES))('built by %s', (pipeline) => {
     await PIPELINES[pipeline](root);
     stacks = crash(`${root}/dist/app.js`);
     engine = await engineOn([`${root}/dist`]);
+  });
+
+  test('validation raises no alarm', () => {
+    const { workspace } = engine;
+    const problems = workspace
+      .builds()
+      .flatMap((build) => validateStage(workspace.stageById(build.id)));
+    expect(problems.map(({ code }) => code)).toEqual(
+      pipeline.includes('chained') ? ['intermediate-stage'] : [],
+    );
   });
 
   test('most true frames are recovered with confidence', () => {

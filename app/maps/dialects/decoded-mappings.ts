@@ -1,6 +1,7 @@
 import type { JsonValue } from '../json/json-value';
+import { indexSegments } from '../segments/index-segments';
 import { ABSENT, type Segment } from '../segments/segment';
-import { SegmentTable } from '../segments/segment-table';
+import type { SegmentTable } from '../segments/segment-table';
 
 function isSegment(value: unknown): value is number[] {
   const isInt32 = (field: unknown): boolean => typeof field === 'number' && (field | 0) === field;
@@ -12,7 +13,7 @@ export function readDecodedMappings(mappings: JsonValue): SegmentTable {
   const segments: Segment[] = [];
   for (const [line, entries] of mappings.asArray().entries()) {
     if (!Array.isArray(entries) || !entries.every(isSegment)) {
-      return SegmentTable.fromSegments(segments, { line, column: 0 });
+      return indexSegments(segments, { line, column: 0 });
     }
     for (const [
       column = 0,
@@ -32,5 +33,5 @@ export function readDecodedMappings(mappings: JsonValue): SegmentTable {
       });
     }
   }
-  return SegmentTable.fromSegments(segments, null);
+  return indexSegments(segments, null);
 }

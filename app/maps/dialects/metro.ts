@@ -2,6 +2,7 @@ import { attempt } from '../../failure';
 import { comparePositions, type Position } from '../../position';
 import { remember } from '../../support/lazy';
 import { lastWhere } from '../../support/search';
+import type { TextFile } from '../../text/text-file';
 import type { MapSource } from '../map-source';
 import { VlqReader } from '../segments/vlq';
 import type { SourceMap } from '../source-map';
@@ -82,6 +83,11 @@ export function hermesPosition(map: SourceMap, address: HermesAddress): Position
 /** The compiler's own map counts source columns in bytes. One composed with Metro's has names. */
 export function countsSourceBytes(map: SourceMap): boolean {
   return (
-    map.json.get('x_hermes_function_offsets') !== undefined && map.sections[0]?.names().length === 0
+    map.json.get('x_hermes_function_offsets') !== undefined && map.sections[0]?.names.at(0) === null
   );
+}
+
+/** An original position of a map, in the units that everything else counts. */
+export function inUtf16(map: SourceMap, source: TextFile, position: Position): Position {
+  return countsSourceBytes(map) ? source.fromUtf8Column(position) : position;
 }

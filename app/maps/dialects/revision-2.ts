@@ -2,8 +2,9 @@ import { attempt, Failure } from '../../failure';
 import { decodeUtf8 } from '../../text/encoding';
 import type { JsonValue } from '../json/json-value';
 import { COMMA } from '../segments/base64';
+import { indexSegments } from '../segments/index-segments';
 import { ABSENT, type Segment } from '../segments/segment';
-import { SegmentTable } from '../segments/segment-table';
+import type { SegmentTable } from '../segments/segment-table';
 import { digitAt } from '../segments/vlq';
 
 // Closure's revision 2: `lineMaps` covers each line with runs, and each run names an entry of `mappings`.
@@ -82,5 +83,5 @@ export function readRevision2(json: JsonValue, names: unknown[]): SegmentTable {
       column += length;
     }
   }
-  return SegmentTable.fromSegments(segments, null);
+  return indexSegments(segments, null);
 }

@@ -6,10 +6,10 @@ import { formatCount } from '../../present/quantities';
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
-export const OPEN_BRACKET = 0x5b;
-export const CLOSE_BRACKET = 0x5d;
-export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
 
 /** A native search costs about as much as looking at this many bytes by hand. */
 const SHORT_STRING = 24;
@@ -58,6 +58,19 @@ function skipString(bytes: Uint8Array, start: number): number {
   }
 }
 
+/**
+ * A shortcut for `names`, which may hold a million short strings. A quote after a letter can only
+ * close a string, so a `]` after those two closes a list: this one, if no other opened before it.
+ */
+function endOfFlatList(bytes: Uint8Array, start: number): number | null {
+  const close = bytes.indexOf(CLOSE_BRACKET, start);
+  let quote = close - 1;
+  while (isSpace(bytes[quote])) quote--;
+  const endsWord =
+    bytes[quote] === QUOTE && /[\w$]/.test(String.fromCharCode(bytes[quote - 1] ?? 0));
+  return endsWord && !bytes.subarray(start + 1, close).includes(OPEN_BRACKET) ? close + 1 : null;
+}
+
 function skipNested(bytes: Uint8Array, start: number): number {
   let depth = 0;
   let at = start;
@@ -83,7 +96,8 @@ function endsLiteral(byte: number | undefined): boolean {
 export function skipValue(bytes: Uint8Array, start: number): number {
   const first = bytes[start];
   if (first === QUOTE) return skipString(bytes, start);
-  if (first === OPEN_BRACE || first === OPEN_BRACKET) return skipNested(bytes, start);
+  if (first === OPEN_BRACKET) return endOfFlatList(bytes, start) ?? skipNested(bytes, start);
+  if (first === OPEN_BRACE) return skipNested(bytes, start);
   let at = start;
   while (!endsLiteral(bytes[at])) at++;
   if (at === start) throw syntaxFailure(bytes, at, 'a value');

@@ -5,7 +5,7 @@ export function digitAt(text: string, offset: number): number {
   return DIGITS[text.charCodeAt(offset)] ?? NOT_A_DIGIT;
 }
 
-/** Reads the base64 VLQs of one item, strictly. `decodeBlock` is its fast twin for `mappings`. */
+/** Reads the base64 VLQs of one item, strictly. `vlqAt` is its fast twin. */
 export class VlqReader {
   constructor(
     private readonly text: string,

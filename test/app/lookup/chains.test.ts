@@ -49,6 +49,21 @@ test('the map of a different file with the same name is not followed', () => {
   expect(at('1:1').original.source).toBe('bundle.js');
 });
 
+test('a long chain is followed, up to its limit', () => {
+  const chain = (length: number) =>
+    Object.fromEntries(
+      Array.from({ length }, (_, at) => [
+        `${at}.js.map`,
+        mapOf([[[0, 0, 0, 0]]], { sources: [`${at + 1}.js`] }),
+      ]),
+    );
+  expect(lookUpIn(chain(1000))('1:1')).toMatchObject({
+    match: 'exact',
+    original: { source: '1000.js' },
+  });
+  expect(codes(lookUpIn(chain(1001))('1:1'))).toEqual(['chain-too-long']);
+});
+
 test('a cycle is refused', () => {
   const answer = lookUpIn({ 'a.js.map': step('b.js', 0), 'b.js.map': step('a.js', 1) })('1:1');
   expect([answer.match, codes(answer)]).toEqual(['approximate', ['chain-cycle']]);

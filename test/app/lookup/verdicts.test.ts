@@ -70,6 +70,12 @@ test('a map of whole lines cannot promise a column', () => {
   ]);
 });
 
+test('a mapping past the end of its source is in doubt', () => {
+  expect(codes(lookUpIn({ 'a.map': { ...map, sourcesContent: ['one line'] } })('1:7'))).toEqual([
+    'past-source-end',
+  ]);
+});
+
 test('a damaged map answers up to the damage, and not after it', () => {
   const at = lookUpIn({ 'app.js.map': mapOf([], { mappings: 'AAAA,IAAI;AACA,I!AI,IAAI;AACA' }) });
   expect([at('1:5').match, at('2:1').match]).toEqual(['exact', 'exact']);

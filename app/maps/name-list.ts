@@ -1,0 +1,35 @@
+import { lazy } from '../support/lazy';
+import { JsonValue } from './json/json-value';
+import { ListPages } from './json/list-pages';
+
+const QUICKLY_PARSED_BYTES = 64 * 1024;
+/** After this many look-ups, parsing the whole list pays. */
+const MOST_SINGLE_LOOKUPS = 2000;
+
+/** A map's `names`. A trace needs a handful of them, and a large map has a million. */
+export class NameList {
+  private parsed: unknown[] | null = null;
+  private lookups = 0;
+  private readonly pages = lazy(() => {
+    const { json } = this;
+    const isLong = json?.kind === 'array' && json.bytes.length > QUICKLY_PARSED_BYTES;
+    return isLong ? ListPages.of(json.bytes) : null;
+  });
+
+  constructor(private readonly json: JsonValue | undefined) {}
+
+  all(): unknown[] {
+    this.parsed ??= this.json?.asArray() ?? [];
+    return this.parsed;
+  }
+
+  at(index: number): string | null {
+    const pages = this.parsed || ++this.lookups > MOST_SINGLE_LOOKUPS ? null : this.pages();
+    if (!pages || !this.json) {
+      const name = this.all()[index];
+      return typeof name === 'string' ? name : null;
+    }
+    const offset = pages.offsetOf(index);
+    return offset === null ? null : new JsonValue(this.json.bytes, offset).asString();
+  }
+}

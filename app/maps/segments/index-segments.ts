@@ -1,0 +1,84 @@
+import { comparePositions, type Position } from '../../position';
+import { type Checkpoint, MappingsCursor } from './mappings-cursor';
+import { ABSENT, type Segment } from './segment';
+import { BLOCK_SEGMENTS, type Block, SegmentTable } from './segment-table';
+
+function decode(cursor: MappingsCursor, most: number): Segment[] {
+  const segments: Segment[] = [];
+  while (segments.length < most) {
+    const segment = cursor.next();
+    if (!segment) break;
+    segments.push(segment);
+  }
+  return segments;
+}
+
+/** The malformed segment may start anywhere after the last sound one of its line. */
+function brokenAt(
+  { isBroken, totals: { line } }: MappingsCursor,
+  last: Segment | undefined,
+): Position | null {
+  return isBroken ? { line, column: last?.line === line ? last.column + 1 : 0 } : null;
+}
+
+/** For segments that are already decoded. They may be in any order. */
+export function indexSegments(segments: Segment[], brokenAt: Position | null): SegmentTable {
+  segments.sort(comparePositions);
+  const load = (block: number): Segment[] =>
+    segments.slice(block * BLOCK_SEGMENTS, (block + 1) * BLOCK_SEGMENTS);
+  const blocks = Array.from(
+    { length: Math.ceil(segments.length / BLOCK_SEGMENTS) },
+    (_, block): Block => {
+      const members = load(block);
+      const sources = members.map(({ source }) => source).filter((source) => source !== ABSENT);
+      const { line = 0, column = 0 } = members[0] ?? {};
+      return {
+        line,
+        column,
+        lowestSource: Math.min(...sources),
+        highestSource: Math.max(...sources),
+      };
+    },
+  );
+  const mapped = segments.filter(({ source }) => source !== ABSENT);
+  const isLineOnly = mapped.every(({ line }, index) => line !== mapped[index - 1]?.line);
+  return new SegmentTable({ blocks, count: segments.length, isLineOnly, brokenAt, load });
+}
+
+/** Passes over `mappings` once, and keeps only a checkpoint for each block. */
+export function indexMappings(bytes: Uint8Array): SegmentTable {
+  const cursor = new MappingsCursor(bytes);
+  const { totals } = cursor;
+  const blocks: Block[] = [];
+  const checkpoints: Checkpoint[] = [];
+  while (cursor.isSorted) {
+    checkpoints.push({ ...totals });
+    if (cursor.skip(1) === 0) break;
+    const { line, column, source } = totals;
+    cursor.lowestSource = source;
+    cursor.highestSource = source;
+    cursor.skip(BLOCK_SEGMENTS - 1);
+    blocks.push({
+      line,
+      column,
+      lowestSource: cursor.lowestSource,
+      highestSource: cursor.highestSource,
+    });
+  }
+
+  if (!cursor.isSorted) {
+    // Rare enough to deserve no fast path.
+    const again = new MappingsCursor(bytes);
+    const segments = decode(again, Number.POSITIVE_INFINITY);
+    return indexSegments(segments, brokenAt(again, segments.at(-1)));
+  }
+  const load = (block: number): Segment[] =>
+    decode(new MappingsCursor(bytes, checkpoints[block]), BLOCK_SEGMENTS);
+  return new SegmentTable({
+    blocks,
+    count: totals.count,
+    isLineOnly: !cursor.hasColumns,
+    brokenAt: cursor.isBroken ? brokenAt(cursor, load(blocks.length - 1).at(-1)) : null,
+    load,
+  });
+}

@@ -1,0 +1,173 @@
+import { attempt } from '../../failure';
+import { decodeUtf8 } from '../../text/encoding';
+import { ABSENT, type Segment } from './segment';
+import { VlqReader } from './vlq';
+import { LENGTH_MASK, LONGEST_PACKED, NO_VLQ, VALUE_SHIFT, vlqAt } from './vlq-table';
+
+const COMMA = 0x2c;
+const SEMICOLON = 0x3b;
+/** The fast path may look this far ahead, so the last few segments take the strict one. */
+const LOOK_AHEAD = 5 * LONGEST_PACKED + 2;
+
+/** All that a cursor needs to go on from a point: its offset, and the running totals there. */
+export interface Checkpoint {
+  offset: number;
+  count: number;
+  line: number;
+  column: number;
+  source: number;
+  sourceLine: number;
+  sourceColumn: number;
+  name: number;
+}
+
+const BEGINNING: Checkpoint = {
+  offset: 0,
+  count: 0,
+  line: 0,
+  column: 0,
+  source: 0,
+  sourceLine: 0,
+  sourceColumn: 0,
+  name: 0,
+};
+
+/** Moves through `mappings`, summing its deltas, and notes what it passes. */
+export class MappingsCursor {
+  readonly totals: Checkpoint;
+  /** The next segment is malformed. Nothing after it can be summed. */
+  isBroken = false;
+  isSorted = true;
+  /** Some line has two segments with a source. */
+  hasColumns = false;
+  /** The range of source indices passed. The caller may reset them. */
+  lowestSource = 0;
+  highestSource = 0;
+  private hasSource = false;
+  private hasName = false;
+  private lastMappedLine = -1;
+  private readonly view: DataView;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    from: Checkpoint = BEGINNING,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.totals = { ...from };
+  }
+
+  /** Passes up to `wanted` segments, and gives how many there were. */
+  skip(wanted: number): number {
+    const first = this.totals.count;
+    const goal = first + wanted;
+    do this.skipPlain(goal);
+    while (this.totals.count < goal && this.skipOneStrictly());
+    return this.totals.count - first;
+  }
+
+  next(): Segment | null {
+    if (this.skip(1) === 0) return null;
+    const { line, column, source, sourceLine, sourceColumn, name, count } = this.totals;
+    return {
+      line,
+      column,
+      source: this.hasSource ? source : ABSENT,
+      sourceLine,
+      sourceColumn,
+      name: this.hasName ? name : ABSENT,
+      ordinal: count - 1,
+    };
+  }
+
+  /** The hot loop. It stops at the first segment that is out of the ordinary. */
+  private skipPlain(goal: number): void {
+    const { view, totals } = this;
+    const end = this.bytes.length - LOOK_AHEAD;
+    let { offset, count, column, sourceLine, sourceColumn, name } = totals;
+
+    while (count < goal && offset < end) {
+      // A separator reads as no VLQ, of length and value 0, so all five are read without a branch.
+      let at = offset;
+      const columnStep = vlqAt(view, at);
+      at += columnStep & LENGTH_MASK;
+      const sourceStep = vlqAt(view, at);
+      at += sourceStep & LENGTH_MASK;
+      const lineStep = vlqAt(view, at);
+      at += lineStep & LENGTH_MASK;
+      const sourceColumnStep = vlqAt(view, at);
+      at += sourceColumnStep & LENGTH_MASK;
+      const nameStep = vlqAt(view, at);
+      at += nameStep & LENGTH_MASK;
+      const separator = view.getUint8(at);
+      if (separator !== COMMA && separator !== SEMICOLON) break;
+      if (columnStep < 0 || (sourceColumnStep === NO_VLQ && sourceStep !== NO_VLQ)) break;
+
+      if (columnStep === NO_VLQ) {
+        offset++;
+        if (separator === COMMA) continue;
+        totals.line++;
+        column = 0;
+        continue;
+      }
+      offset = separator === COMMA ? at + 1 : at;
+      column = (column + (columnStep >> VALUE_SHIFT)) | 0;
+      sourceLine = (sourceLine + (lineStep >> VALUE_SHIFT)) | 0;
+      sourceColumn = (sourceColumn + (sourceColumnStep >> VALUE_SHIFT)) | 0;
+      name = (name + (nameStep >> VALUE_SHIFT)) | 0;
+      const isNews = sourceStep >> VALUE_SHIFT !== 0 || !this.hasColumns;
+      if (isNews && sourceStep !== NO_VLQ) this.passSource(sourceStep >> VALUE_SHIFT);
+      if (++count === goal) {
+        this.hasSource = sourceStep !== NO_VLQ;
+        this.hasName = nameStep !== NO_VLQ;
+      }
+    }
+
+    totals.offset = offset;
+    totals.count = count;
+    totals.column = column;
+    totals.sourceLine = sourceLine;
+    totals.sourceColumn = sourceColumn;
+    totals.name = name;
+  }
+
+  private passSource(step: number): void {
+    const { totals } = this;
+    totals.source = (totals.source + step) | 0;
+    this.lowestSource = Math.min(this.lowestSource, totals.source);
+    this.highestSource = Math.max(this.highestSource, totals.source);
+    if (this.lastMappedLine === totals.line) this.hasColumns = true;
+    this.lastMappedLine = totals.line;
+  }
+
+  /** Passes one segment of any kind. False at the end, and at a malformed one. */
+  private skipOneStrictly(): boolean {
+    const { bytes, totals } = this;
+    const isSeparator = (at: number): boolean => bytes[at] === COMMA || bytes[at] === SEMICOLON;
+    for (; isSeparator(totals.offset); totals.offset++) {
+      if (bytes[totals.offset] === COMMA) continue;
+      totals.line++;
+      totals.column = 0;
+    }
+    if (totals.offset >= bytes.length) return false;
+
+    let end = totals.offset;
+    while (end < bytes.length && !isSeparator(end)) end++;
+    const text = bytes.subarray(totals.offset, end);
+    const steps = attempt(() => new VlqReader(decodeUtf8(text)).rest('signed'));
+    this.isBroken = !steps.ok || ![1, 4, 5].includes(steps.value.length);
+    if (!steps.ok || this.isBroken) return false;
+
+    const [column = 0, source, sourceLine = 0, sourceColumn = 0, name] = steps.value;
+    if (column < 0 || totals.column + column >= 2 ** 31) this.isSorted = false;
+    if (source !== undefined) this.passSource(source);
+    this.hasSource = source !== undefined;
+    this.hasName = name !== undefined;
+    totals.offset = end;
+    totals.count++;
+    totals.column = (totals.column + column) | 0;
+    totals.sourceLine = (totals.sourceLine + sourceLine) | 0;
+    totals.sourceColumn = (totals.sourceColumn + sourceColumn) | 0;
+    totals.name = (totals.name + (name ?? 0)) | 0;
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+import { COMMA, CONTINUATION_BIT, DIGITS, VALUE_BITS } from './base64';
+
+// Reading a VLQ digit by digit branches on each digit, which a processor cannot predict. Nearly all
+// have one or two digits, so a table of every pair of bytes reads them some three times faster.
+
+/** A packed VLQ has its length in these bits, and its signed value above them. */
+export const LENGTH_MASK = 7;
+export const VALUE_SHIFT = 3;
+/** No VLQ is there, or a rare kind that the strict reader must take. */
+export const NO_VLQ = 0;
+export const LONGEST_PACKED = 5;
+
+const LONGER_THAN_PAIR = LENGTH_MASK;
+
+function pack(unsigned: number, length: number): number {
+  if (unsigned === 1) return NO_VLQ;
+  const value = unsigned & 1 ? -(unsigned >> 1) : unsigned >> 1;
+  return (value << VALUE_SHIFT) | length;
+}
+
+/** Indexed by two bytes, the first of them high. */
+const PAIRS = new Int16Array(1 << 16);
+for (let first = 0; first < 128; first++) {
+  const low = DIGITS[first] as number;
+  if (low < CONTINUATION_BIT) PAIRS.fill(pack(low, 1), first << 8, (first + 1) << 8);
+  if (low < CONTINUATION_BIT || low >= COMMA) continue;
+  for (let second = 0; second < 128; second++) {
+    const high = DIGITS[second] as number;
+    if (high >= COMMA) continue;
+    const isLast = high < CONTINUATION_BIT;
+    PAIRS[(first << 8) | second] = isLast
+      ? pack((low & VALUE_BITS) | (high << 5), 2)
+      : LONGER_THAN_PAIR;
+  }
+}
+
+function longVlqAt(view: DataView, offset: number): number {
+  let unsigned = 0;
+  for (let length = 0; length < LONGEST_PACKED; length++) {
+    const digit = DIGITS[view.getUint8(offset + length)] as number;
+    if (digit >= COMMA) break;
+    unsigned |= (digit & VALUE_BITS) << (5 * length);
+    if (digit < CONTINUATION_BIT) return pack(unsigned, length + 1);
+  }
+  return NO_VLQ;
+}
+
+/** The packed VLQ at an offset. `LONGEST_PACKED` bytes from there must be in the view. */
+export function vlqAt(view: DataView, offset: number): number {
+  const packed = PAIRS[view.getUint16(offset)] as number;
+  return packed === LONGER_THAN_PAIR ? longVlqAt(view, offset) : packed;
+}
