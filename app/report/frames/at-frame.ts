@@ -1,0 +1,79 @@
+import { splitAtBrackets } from './brackets';
+import { type Candidate, type Confidence, makeFrame } from './candidate';
+import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+
+// V8, Hermes, Chakra, QuickJS, Bun and the services that imitate them.
+
+/** Signs that a "name" has swallowed the frames before it on a collapsed line. */
+const EARLIER_FRAME = /:\d+\)?[\s,;|]|\sat\s|\((?:<anonymous>|native)\)/;
+/** `at div`, `at Object.<anonymous>`, `at <Jasmine>`, and Crashlytics's `at .render(Screen)`. */
+const NAME_ONLY = /^(?:async |new )?[\p{L}_$<.][\p{L}\d_$<>.]*(?:\([\w$()]+\))?(?<!\.)$/u;
+
+function confidenceIn(place: Place): Confidence {
+  if (place.kind === 'native') return 'doubtful';
+  if (place.kind === 'script') return 'sure';
+  return place.column === null ? 'filler' : 'likely';
+}
+
+function candidate(name: string, place: Place, text: string): Candidate | null {
+  if (EARLIER_FRAME.test(name)) return null;
+  // A name and a number, such as Android's `SourceFile:12` or a host and its port.
+  const confidence = confidenceIn(place);
+  if (confidence === 'filler' && !place.isEval && !place.file?.includes('/')) return null;
+  // Crashlytics joins an empty class name to the function's.
+  const frame = makeFrame(
+    name.startsWith('.') && !name.includes('/') ? name.slice(1) : name,
+    place,
+    text,
+  );
+  return { frame, style: 'at', confidence };
+}
+
+/** `name (place)` */
+function bracketed(rest: string, text: string): Candidate | null {
+  const parts = splitAtBrackets(rest);
+  const place = parts && parsePlace(parts.inside);
+  if (!place) return null;
+  const found = candidate(parts.name, place, text);
+  return found?.confidence === 'likely' ? { ...found, confidence: 'sure' } : found;
+}
+
+/** `name @ place`, as Datadog and New Relic rewrite the frames of every engine. */
+function withAtSign(rest: string, text: string): Candidate | null {
+  const sign = / @ |@(?=\w+:\/\/)|^@ /.exec(rest);
+  const place = sign && parsePlace(rest.slice(sign.index + sign[0].length));
+  return place && candidate(rest.slice(0, sign.index), place, text);
+}
+
+function nameless(rest: string, text: string): Candidate | null {
+  const mark = rest.startsWith('async ') ? 'async ' : '';
+  const place = parsePlace(rest.slice(mark.length));
+  if (!place || !standsAlone(place)) return null;
+  const found = candidate('', place, text);
+  return found && mark ? { ...found, frame: { ...found.frame, isAsync: true } } : found;
+}
+
+/** `name place`, where the brackets were lost. */
+function unbracketed(rest: string, text: string): Candidate | null {
+  const [, name = '', where] = /^([^\s(]+) (?:in )?(\w+:\/\/\S+)$/.exec(rest) ?? [];
+  const place = where ? parsePlace(where) : null;
+  return place && candidate(name, place, text);
+}
+
+function nameOnly(rest: string, text: string): Candidate | null {
+  if (!NAME_ONLY.test(rest)) return null;
+  const frame = makeFrame(rest.replace(/^\.(.*)\(\w+\)$/, '$1'), NATIVE_PLACE, text);
+  return { frame, style: 'at', confidence: 'filler' };
+}
+
+/** Reads a text that starts with `at `. */
+export function parseAtFrame(text: string): Candidate | null {
+  const rest = text.slice('at '.length).trimStart();
+  return (
+    bracketed(rest, text) ??
+    withAtSign(rest, text) ??
+    nameless(rest, text) ??
+    unbracketed(rest, text) ??
+    nameOnly(rest, text)
+  );
+}

@@ -1,0 +1,115 @@
+import { anyOf } from '../pattern';
+import { splitAtBrackets } from './brackets';
+import { type Candidate, type Confidence, makeFrame, type Style } from './candidate';
+import { isUrl } from './file-kind';
+import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+
+// What is copied from a console, an overlay or a dashboard: a name and a place in some order.
+// Prose and compiler messages look much the same, so most of these need company.
+
+const NAME_PHRASE = anyOf([
+  /\(anonymous(?: function)?\)|anonymous function|(?:global|module|eval) code/,
+  /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\p{L}\d_$#<>.[\]/*?]+/u,
+]);
+const NAME = new RegExp(`^(?:${NAME_PHRASE.source})$`, 'iu');
+const ORDINARY_WORD =
+  /^(?:in|at|on|see|and|or|from|file|error|warning|info|note|hint|todo|fixme)$/i;
+
+export function isFunctionName(text: string): boolean {
+  return text.length < 300 && NAME.test(text) && !ORDINARY_WORD.test(text);
+}
+
+function reader(text: string, style: Style) {
+  return (name: string, place: Place, confidence: Confidence): Candidate => ({
+    frame: makeFrame(name, place, text),
+    style,
+    confidence: place.kind === 'native' ? 'filler' : confidence,
+  });
+}
+
+/** Chrome: `name @ file:1`. */
+function chromeConsole(text: string): Candidate | null {
+  const sign = /(?:^|\s)@\s/.exec(text);
+  if (!sign) return null;
+  const name = text.slice(0, sign.index).trim();
+  const where = text.slice(sign.index + sign[0].length).trim();
+  const place = parsePlace(where);
+  if (!place || !standsAlone(place) || /[:@]/.test(name) || name.split(' ').length > 3) return null;
+  const isScript = place.kind === 'script' || /^(?:VM\d+|\(index\))/.test(where);
+  const confidence = isScript ? (isFunctionName(name) ? 'sure' : 'likely') : 'doubtful';
+  return reader(text, 'chrome-console')(name, place, confidence);
+}
+
+/** A row of Apple's crash table, in which Crashlytics lays out React Native's frames. */
+const CRASH_TABLE_ROW = /^\d+\s+\S+\s+0x[\da-f]+ (.+?)(?: \+ -?\d+)?$/;
+
+/** Safari's console and many loggers: `name (file:1:2)`. */
+function nameThenBrackets(text: string): Candidate | null {
+  const parts = splitAtBrackets(text);
+  const place = parts && parsePlace(parts.inside);
+  if (!place) return null;
+  const name = CRASH_TABLE_ROW.exec(parts.name)?.[1] ?? parts.name;
+  if (name !== '' && !isFunctionName(name)) return null;
+  const confidence = place.kind === 'script' ? 'likely' : 'filler';
+  return reader(text, 'name-then-brackets')(name, place, confidence);
+}
+
+/** React before version 17: `in Name (at file:1)` and `in div (created by Name)`. */
+function component(text: string): Candidate | null {
+  const match = /^in ([\w$.()]+)(?: \((?:at (.+)|created by .+)\))?$/.exec(text);
+  if (!match) return null;
+  const place = match[2] ? parsePlace(match[2]) : NATIVE_PLACE;
+  return place && reader(text, 'component')(match[1] ?? '', place, 'sure');
+}
+
+/** Firefox's console: `name url:1`. Vitest: `❯ name file:1:2`. */
+function nameThenPlace(text: string, isIndented: boolean): Candidate | null {
+  const isMarked = text.startsWith('❯ ');
+  const words = isMarked ? text.slice(2) : text;
+  const urlStart = words.search(/\s(?:blob:)?[a-z][\w+.-]{1,30}:\/\/|\sdebugger eval code:/);
+  const split = urlStart >= 0 ? urlStart : words.lastIndexOf(' ');
+  const name = words.slice(0, Math.max(split, 0)).trim();
+  if (name === '' ? !isMarked : !isFunctionName(name)) return null;
+  const place = parsePlace(words.slice(split + 1));
+  if (!place || place.kind === 'native') return null;
+  const isSetOff = isMarked || isIndented || isUrl(place.file ?? '');
+  const confidence = place.kind === 'script' ? 'likely' : 'filler';
+  return isSetOff ? reader(text, 'name-then-place')(name, place, confidence) : null;
+}
+
+/** Bugsnag and PhantomJS: `file:1:2 name`, `file:1 - name` and `file:1 in name`. */
+function placeThenName(text: string): Candidate | null {
+  const match = /^(\[native code\]|\S+:\d+)\s+([-–·] |in )?(.+)$/.exec(text);
+  const [, where, separator, name = ''] = match ?? [];
+  const place = where && isFunctionName(name) ? parsePlace(where) : null;
+  if (!place || place.kind === 'other') return null;
+  // With neither, it is a line that Chrome's console logged.
+  if (place.kind === 'script' && !separator && place.column === null) return null;
+  return reader(text, 'place-then-name')(name, place, 'likely');
+}
+
+export function parseConsoleFrame(text: string, isIndented: boolean): Candidate | null {
+  return (
+    chromeConsole(text) ??
+    component(text) ??
+    nameThenBrackets(text) ??
+    nameThenPlace(text, isIndented) ??
+    placeThenName(text)
+  );
+}
+
+/** Safari's console gives a native frame as its name alone, after a tab. */
+export function parseNameAlone(text: string): Candidate | null {
+  return isFunctionName(text)
+    ? reader(text, 'name-then-brackets')(text, NATIVE_PLACE, 'filler')
+    : null;
+}
+
+/** Error overlays put the place under the name, as `file:1:2` or `file (1:2)`. */
+export function parseTwoLines(name: string, below: string, isIndented: boolean): Candidate | null {
+  const where = below.replace(/ \((\d+:\d+)\)$/, ':$1');
+  const isSetOff = isIndented || where !== below || !isUrl(where);
+  const place = isSetOff && isFunctionName(name) ? parsePlace(where) : null;
+  if (!place || place.kind === 'other' || !standsAlone(place) || /^[^/]*@/.test(where)) return null;
+  return reader(`${name} ${below}`, 'two-lines')(name, place, 'likely');
+}

@@ -1,0 +1,19 @@
+import { parseAtFrame } from './at-frame';
+import { parseAtSignFrame } from './at-sign-frame';
+import type { Candidate } from './candidate';
+import { parseConsoleFrame } from './console-frame';
+import { parseWordedFrame } from './worded-frame';
+
+/** Long enough for a script in a `data:` URL. */
+export const LONGEST_FRAME = 16_384;
+
+/** Most lines of a log have none of these, and are spared the grammars. */
+const FRAME_SIGN = /:\d|@|ine:? \d|code\]?$|code\] |^in |\)$/;
+
+/** Reads a text that is one frame and nothing else, with no indentation. */
+export function parseFrame(text: string, isIndented = false): Candidate | null {
+  if (text.length > LONGEST_FRAME) return null;
+  if (/^at\s/.test(text)) return parseWordedFrame(text) ?? parseAtFrame(text);
+  if (!FRAME_SIGN.test(text)) return null;
+  return parseAtSignFrame(text) ?? parseWordedFrame(text) ?? parseConsoleFrame(text, isIndented);
+}

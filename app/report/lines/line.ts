@@ -1,0 +1,17 @@
+import type { Candidate } from '../frames/candidate';
+
+/** A line of a report, or one of the pieces of a line that held several frames. */
+export interface Line {
+  /** All of it, for keeping as text. */
+  readonly raw: string;
+  /** What a logger put before it. */
+  readonly prefix: string;
+  /** The white space between the prefix and the content. */
+  readonly indent: string;
+  readonly content: string;
+  readonly candidate: Candidate | null;
+}
+
+export function pieceOfLine(text: string, candidate: Candidate | null = null): Line {
+  return { raw: text, prefix: '', indent: '', content: text.trim(), candidate };
+}

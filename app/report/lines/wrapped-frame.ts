@@ -1,0 +1,83 @@
+import { isLocated } from '../frames/candidate';
+import { findFrames, frameStarts } from './find-frames';
+import type { Line } from './line';
+import { endOfPrefixLike } from './log-prefix';
+
+// Mail, terminals and PDFs break long lines anywhere. Lines are joined only where that makes a frame.
+
+const MOST_CONTINUATIONS = 8;
+const NARROWEST_PAGE = 30;
+const WIDEST_PAGE = 400;
+const KEYWORDS_ONLY = /^at(?: async)?(?: new)?$/;
+
+export interface Rejoined {
+  readonly line: Line;
+  readonly linesTaken: number;
+}
+
+/** The prefix is repeated where it was added after the wrapping, as in a quoted mail. */
+function continuation(prefix: string, raw: string | undefined): string | null {
+  if (raw === undefined || raw.length > WIDEST_PAGE) return null;
+  const text = raw.slice(Math.max(endOfPrefixLike(prefix, raw), 0)).trim();
+  return text === '' ? null : text;
+}
+
+function join(head: string, next: string): string | null {
+  const wantsSpace =
+    KEYWORDS_ONLY.test(head) || /(?: at| address|\(eval|,| @| line| >|native)$/.test(head);
+  if (wantsSpace && !/^[):]/.test(next)) return `${head} ${next}`;
+  if (/^(?:at\s|line \d|> |\[as |@ )/.test(next)) {
+    return /^at\s/.test(next) && !/(?:eval|address)$/.test(head) ? null : `${head} ${next}`;
+  }
+  if (next.startsWith('(') && !/[/\\(]/.test(head)) return `${head} ${next}`;
+  // A new URL or `name@` is the next frame, unless this one was waiting for its place.
+  const startsAfresh = /^[a-z][\w+.-]*:\/\//.test(next) || /^[^\s:]*@(?:\w+:\/|\[)/.test(next);
+  return startsAfresh && !/[(@]$/.test(head) ? null : head + next;
+}
+
+/** `at startup` at the end of a message is not the first half of a file's name. */
+function completesFrame(head: string, joined: string): boolean {
+  const [first] = findFrames(joined);
+  if (first?.start !== 0 || first.candidate.confidence === 'filler') return false;
+  const hadPlace = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/.test(head);
+  return first.end > head.length && (hadPlace || joined[first.end - 1] === ')');
+}
+
+/** A frame that reads well may still have lost the end of its number to the next line. */
+function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boolean {
+  if (!/\d$/.test(line.content) || !/[\d:]$/.test(rows[index + 1]?.trimEnd() ?? '')) return false;
+  if (!/^:?\d{1,10}(?::\d{1,10})?$/.test(continuation(line.prefix, rows[index + 1]) ?? ''))
+    return false;
+  const width = rows[index]?.length ?? 0;
+  const nearby = rows.slice(Math.max(index - 2, 0), index + 4);
+  return width >= NARROWEST_PAGE && nearby.every((row) => row.length <= width);
+}
+
+/** Where a frame that the line does not finish starts in its content, or -1. */
+function unfinishedStart({ content, candidate }: Line): number {
+  if (candidate) return isLocated(candidate.frame) || content.endsWith(')') ? -1 : 0;
+  if (content.length > WIDEST_PAGE * MOST_CONTINUATIONS) return -1;
+  const start = frameStarts(`${content} `).at(-1) ?? -1;
+  if (start >= 0 || !content.includes('@')) return start;
+  return content.lastIndexOf(' ', content.lastIndexOf('@')) + 1;
+}
+
+/** Completes a frame that `line`, the last piece of `rows[index]`, breaks off. */
+export function rejoinFrame(line: Line, rows: readonly string[], index: number): Rejoined | null {
+  const start = line.candidate && hasDigitsBelow(line, rows, index) ? 0 : unfinishedStart(line);
+  if (start < 0) return null;
+  const head = line.content.slice(start);
+  let joined: string | null = head;
+  let found: Rejoined | null = null;
+  for (let linesTaken = 1; linesTaken <= MOST_CONTINUATIONS; linesTaken++) {
+    const next = continuation(line.prefix, rows[index + linesTaken]);
+    joined = next === null ? null : join(joined, next);
+    if (joined === null) break;
+    if (!completesFrame(head, joined)) continue;
+    const content = line.content.slice(0, start) + joined;
+    const raw = line.prefix + line.indent + content;
+    found = { line: { ...line, raw, content, candidate: null }, linesTaken };
+    break;
+  }
+  return found;
+}

@@ -1,0 +1,35 @@
+import type { RawReport, RawTrace } from './raw-trace';
+
+/** Collects traces and the text around them, in the order in which they are met. */
+export class ReportBuilder {
+  private readonly traces: RawTrace[] = [];
+  private pendingText: string[] = [];
+
+  addText(text: string): void {
+    this.pendingText.push(text);
+  }
+
+  addTrace(trace: RawTrace): void {
+    if (trace.textBefore) this.addText(trace.textBefore);
+    const textBefore = this.takeText();
+    this.traces.push(textBefore ? { ...trace, textBefore } : trace);
+  }
+
+  addReport(report: RawReport): void {
+    for (const trace of report.traces) this.addTrace(trace);
+    if (report.textAfter) this.addText(report.textAfter);
+  }
+
+  finish(): RawReport {
+    return { traces: this.traces, textAfter: this.takeText() };
+  }
+
+  /** Blank lines at either end go. The indentation of the first line stays. */
+  private takeText(): string {
+    if (this.pendingText.length === 0) return '';
+    const text = this.pendingText.join('\n').trimEnd();
+    this.pendingText = [];
+    const firstCharacter = text.length - text.trimStart().length;
+    return text.slice(text.lastIndexOf('\n', firstCharacter) + 1);
+  }
+}

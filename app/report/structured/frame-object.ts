@@ -1,0 +1,106 @@
+import { isLocated, makeFrame } from '../frames/candidate';
+import { fileKind } from '../frames/file-kind';
+import { parseFrame } from '../frames/parse-frame';
+import { NATIVE_PLACE, type Place, parsePlace, placeOf } from '../frames/place';
+import type { RawFrame } from '../raw-trace';
+import { countIn, type Fields, isFields, textIn, type Value } from './value';
+
+// Every service has its own names for the same four fields.
+const FILE_KEYS = [
+  'abspath',
+  'filename',
+  'file',
+  'url',
+  'scripturl',
+  'sourceurl',
+  'scriptname',
+  'path',
+  'source',
+];
+const LINE_KEYS = ['lineno', 'linenumber', 'line', 'number'];
+const COLUMN_KEYS = ['colno', 'columnnumber', 'column', 'col', 'columnno'];
+const NAME_KEYS = [
+  'function',
+  'functionname',
+  'method',
+  'methodname',
+  'func',
+  'fn',
+  'symbol',
+  'name',
+];
+/** Where a service keeps the line that it parsed. */
+const PRINTED_KEYS = ['assembly', 'source', 'raw', 'beforeparse'];
+/** A linter's findings have a file and a line too. */
+const DIAGNOSTIC_KEYS = ['message', 'severity', 'ruleid', 'rule', 'text', 'reason'];
+
+function positionIn(fields: Fields): { line: number | null; column: number | null } {
+  // Elastic APM stores `line: { number, column }`.
+  const nested = fields.get('line');
+  const holder = isFields(nested) ? nested : fields;
+  const line = countIn(holder, LINE_KEYS);
+  const column = countIn(holder, COLUMN_KEYS);
+  // The DevTools protocol counts both from zero.
+  if (!fields.has('scriptid') || !fields.has('url') || line === null) return { line, column };
+  return { line: line + 1, column: column === null ? null : column + 1 };
+}
+
+export function placeIn(fields: Fields): Place | null {
+  const { line, column } = positionIn(fields);
+  const file = textIn(fields, FILE_KEYS);
+  if (file === null) return line && column ? { kind: 'other', file, line, column } : NATIVE_PLACE;
+  if (fileKind(file) === 'foreign') return null;
+  const address = textIn(fields, ['instructionaddr']);
+  const isWasm = address !== null && /^0x[\da-f]+$/i.test(address) && file.includes('wasm');
+  if (isWasm) return parsePlace(`${file}:${address}`);
+  if (line === null) return parsePlace(file) ?? NATIVE_PLACE;
+  // Parsers that do not know Hermes leave its `address at` in the file's name.
+  if (file.startsWith('address at ')) return parsePlace(`${file}:${line}:${column ?? 0}`);
+  const place = placeOf(file, line, column) ?? { kind: 'other', file, line, column };
+  // React Native passes on Hermes's offsets as they are. Sentry's SDK adds one, making a column.
+  const isOffset = fields.has('methodname') && line === 1 && /bundle$|\.hbc$/.test(file);
+  return isOffset && column !== null ? { ...place, columnUnit: 'bytecode' } : place;
+}
+
+export function frameAt(name: string, place: Place): RawFrame {
+  const offset = place.wasmOffset === undefined ? null : `0x${place.wasmOffset.toString(16)}`;
+  const parts = [place.file, place.line, place.column, offset].filter((part) => part !== null);
+  const where = parts.join(':') || 'native';
+  return makeFrame(name, place, name ? `at ${name} (${where})` : `at ${where}`);
+}
+
+/** The printed line has the column and the flags that fields lack, unless they were mapped since. */
+function printedFrame(fields: Fields, place: Place): RawFrame | null {
+  const printed = textIn(fields, PRINTED_KEYS)?.trim();
+  const frame = printed ? parseFrame(printed)?.frame : null;
+  if (!frame) return null;
+  const agrees = frame.line === place.line && (place.column ?? frame.column) === frame.column;
+  return agrees || frame.isEval || !place.line || frame.wasmOffset !== undefined ? frame : null;
+}
+
+function isFrameObject(item: Value): item is Fields {
+  if (!isFields(item) || DIAGNOSTIC_KEYS.some((key) => item.has(key))) return false;
+  return [LINE_KEYS, NAME_KEYS, FILE_KEYS].some((keys) => keys.some((key) => item.has(key)));
+}
+
+/** The frames of a list of frame objects, in its order. Null for any other list. */
+export function framesIn(items: readonly Value[], key: string): RawFrame[] | null {
+  const objects = items.filter(isFrameObject);
+  if (objects.length === 0 || objects.length < items.length - 1) return null;
+  const hasNames = objects.some((fields) =>
+    NAME_KEYS.some((name) => name !== 'name' && fields.has(name)),
+  );
+  if (!hasNames && !/^$|stack|frames|trace/.test(key)) return null;
+
+  const frames: RawFrame[] = [];
+  let hasScript = false;
+  for (const fields of objects) {
+    const place = placeIn(fields);
+    if (!place) continue;
+    const frame = printedFrame(fields, place) ?? frameAt(textIn(fields, NAME_KEYS) ?? '', place);
+    const isScript = place.kind !== 'other' || (place.column !== null && hasNames);
+    hasScript ||= isLocated(frame) && isScript;
+    frames.push(frame);
+  }
+  return hasScript ? frames : null;
+}

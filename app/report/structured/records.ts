@@ -1,0 +1,73 @@
+import { logPrefixLength } from '../lines/log-prefix';
+import { anyOf, nextMatch } from '../pattern';
+import type { RawTrace } from '../raw-trace';
+import { type Carrier, mayHoldFrames, type Part, Splicer } from '../unwrap/carrier';
+import { logLineOf } from './log-line';
+import { tracesInValue } from './traces-in-value';
+import { isFields, textIn, type Value } from './value';
+import { ValueReader } from './value-reader';
+
+const RECORD_START = anyOf(
+  [/[{[][ \t]{0,80}(?:["'{[\n]|u')/, /\{ {0,80}[\w$]{1,80} ?[:=]/, /\(\s{0,80}\{/],
+  'g',
+);
+const LONGEST_PREFIX = 400;
+
+interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly part: Part;
+}
+
+/** What precedes a position on its line, or null where that is long. */
+function textBefore(text: string, position: number): string | null {
+  if (position === 0 || text[position - 1] === '\n') return '';
+  const before = text.slice(Math.max(position - LONGEST_PREFIX, 0), position);
+  const lineBreak = before.lastIndexOf('\n');
+  return lineBreak < 0 && position > LONGEST_PREFIX ? null : before.slice(lineBreak + 1);
+}
+
+/** What a record says beside its error, such as `upload failed`, is kept above the trace. */
+function withRemark(record: Value, traces: RawTrace[]): RawTrace[] {
+  const [first] = traces;
+  const remark = isFields(record) ? textIn(record, ['msg', 'message']) : null;
+  if (!first || !remark || first.textBefore || remark.includes('\n')) return traces;
+  const isRepeat = first.message.includes(remark) || remark.includes(first.message);
+  return isRepeat ? traces : traces.with(0, { ...first, textBefore: remark });
+}
+
+/** Finds JSON and its like anywhere in a text. Records with no trace in them stay as they are. */
+export const readRecords: Carrier = (text, readInner) => {
+  const replacements: Replacement[] = [];
+  let hasTraceInLines = false;
+  let opening = nextMatch(RECORD_START, text, 0);
+  while (opening) {
+    const start = opening.index;
+    const before = textBefore(text, start);
+    const prefix = before ? before.slice(0, logPrefixLength(before)) : '';
+    const reader = new ValueReader(text, start, prefix);
+    const record = reader.read();
+    const end = reader.position;
+
+    const fillsLine = before?.trimEnd() === prefix && /^,?(?:\n|$)/.test(text.slice(end, end + 2));
+    const line = fillsLine && isFields(record) ? logLineOf(record) : null;
+    const traces = tracesInValue(line ? line.rest : record, readInner);
+    if (traces.length > 0) {
+      replacements.push({
+        start,
+        end,
+        part: { traces: withRemark(record, traces), textAfter: '' },
+      });
+    } else if (line) {
+      replacements.push({ start, end, part: line.text });
+      hasTraceInLines ||= mayHoldFrames(line.text);
+    }
+    opening = nextMatch(RECORD_START, text, Math.max(end, start + 1));
+  }
+
+  const splicer = new Splicer(text);
+  for (const { start, end, part } of replacements) {
+    if (typeof part !== 'string' || hasTraceInLines) splicer.replace(start, end, part);
+  }
+  return splicer.finish();
+};

@@ -1,0 +1,97 @@
+import type { Line } from '../lines/line';
+import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
+import { anyOf } from '../pattern';
+import { findErrorHead } from './error-head';
+
+const LONGEST_MESSAGE_LINES = 200;
+
+const FENCE = /^(?:```|~~~|\{(?:code|noformat|quote)\b)/;
+const STACK_LABEL =
+  /^[#*\s]*["']?(?:call |component |js |error )?(?:stack|back) ?(?:trace)?["']?[:*=\s]*$/i;
+const COMPONENT_LABEL = /^This error is located at:$|^Traceback \(most recent/;
+const LABEL = anyOf([STACK_LABEL, COMPONENT_LABEL, FENCE], 'i');
+/** The excerpt of source that test runners print between a message and its frames. */
+const CODE_EXCERPT = /^\s*(?:> *)?\d+ ?\|/;
+const RECORD_START = /\d\d:\d\d|ERROR|WARN|INFO/;
+export const CAUSE_LABEL = /(?:\[cause\]|\bcaused by|^cause|\binner (?:error|exception)):\s*/i;
+
+export interface Heading {
+  /** The lines above the message. */
+  readonly before: readonly Line[];
+  /** What precedes the message on its line, less the log's prefix. */
+  readonly lead: string;
+  readonly indent: number;
+  readonly message: string;
+  /** The lines between the message and the frames that are no part of it. */
+  readonly between: readonly Line[];
+}
+
+function isFromElsewhere(line: Line, frame: Line): boolean {
+  const service = serviceOf(frame.prefix);
+  return service !== undefined && (serviceOf(line.prefix) ?? service) !== service;
+}
+
+/** A line less the prefix of the trace's frames. A bullet or a time of its own stays. */
+function withoutPrefix(line: Line, frame: Line): string {
+  if (frame.prefix === '') return line.raw.trimEnd();
+  const end = endOfPrefixLike(frame.prefix, line.raw);
+  if (end < 0) return line.content;
+  return line.raw.slice(line.raw[end] === ' ' ? end + 1 : end).trimEnd();
+}
+
+function firstLineOf(line: Line, frame: Line): string {
+  const rest = withoutPrefix(line, frame).trimStart();
+  return rest.length < line.content.length ? rest : line.content;
+}
+
+/** The nearest line above that names an error, within the same log record and code block. */
+function headIndex(lines: readonly Line[], frame: Line): number {
+  const limit = Math.max(lines.length - LONGEST_MESSAGE_LINES, 0);
+  for (let index = lines.length - 1; index >= limit; index--) {
+    const line = lines[index];
+    if (!line || isFromElsewhere(line, frame) || CODE_EXCERPT.test(line.raw)) continue;
+    if (findErrorHead(line.content) || CAUSE_LABEL.test(line.content)) return index;
+    if (FENCE.test(line.content)) break;
+    if (frame.prefix === '' && RECORD_START.test(line.prefix)) return index;
+  }
+  return -1;
+}
+
+/** Anything can be thrown, so the line right above the frames is the message, unless it is prose. */
+function plainMessageIndex(lines: readonly Line[], frame: Line): number {
+  const isOverlay = frame.candidate?.style === 'two-lines';
+  const index = isOverlay ? lines.findLastIndex((line) => line.content !== '') : lines.length - 1;
+  const content = lines[index]?.content ?? '';
+  const isMessage = /\p{L}/u.test(content) && !/^#|[:=]\W{0,6}$/.test(content);
+  return isMessage && !LABEL.test(content.slice(0, 80)) ? index : -1;
+}
+
+function endsMessage(line: Line, frame: Line): boolean {
+  return LABEL.test(line.content.slice(0, 80)) || CODE_EXCERPT.test(withoutPrefix(line, frame));
+}
+
+/** Picks a trace's message out of the lines between the trace before and its first frame. */
+export function findHeading(lines: readonly Line[], frame: Line): Heading {
+  const named = headIndex(lines, frame);
+  const index = named >= 0 ? named : plainMessageIndex(lines, frame);
+  const head = lines[index];
+  if (!head) return { before: lines, lead: '', indent: 0, message: '', between: [] };
+
+  const text = firstLineOf(head, frame);
+  const cause = CAUSE_LABEL.exec(text);
+  const start = findErrorHead(text)?.start ?? (cause ? cause.index + cause[0].length : 0);
+  const messageLines = [text.slice(start)];
+  const between: Line[] = [];
+  let hasEnded = false;
+  for (const line of lines.slice(index + 1)) {
+    hasEnded ||= endsMessage(line, frame);
+    if (hasEnded || isFromElsewhere(line, frame)) between.push(line);
+    else messageLines.push(withoutPrefix(line, frame));
+  }
+  const message = messageLines
+    .join('\n')
+    .trim()
+    .replace(/, stack:$/, '');
+  const lead = text.slice(0, start);
+  return { before: lines.slice(0, index), lead, indent: head.indent.length, message, between };
+}

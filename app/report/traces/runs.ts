@@ -1,0 +1,73 @@
+import { type Candidate, isLocated } from '../frames/candidate';
+import type { Line } from '../lines/line';
+import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
+import { anyOf } from '../pattern';
+import { findErrorHead } from './error-head';
+import { CAUSE_LABEL } from './message';
+
+// A run is a list of lines that starts and ends with a candidate and may be one trace.
+
+const LONGEST_GAP = 8;
+/** What engines, consoles and libraries print between the frames of one trace. */
+const INTERJECTION = anyOf([
+  /^[(<[]?(?:\.\.\.|…)/,
+  /^[-=_]{3,}/,
+  /\(async\)$|^\(Async: |^await in |^From previous event:/,
+  /^(?:Show|See) \d+ more|frames? (?:were |was )?(?:collapsed|hidden|omitted)/,
+  // Chrome's console names the scheduling call, and Firefox's folds a library's frames.
+  /^(?:Promise\.\w+|set(?:Timeout|Interval)|request\w+|postMessage|XMLHttpRequest\.send)$/,
+  /^(?:React|Angular|jQuery|Redux|RxJS|Webpack|Lodash|Vue\w*) \d+$/,
+]);
+
+function isFromOtherSource(line: Line, frame: Line): boolean {
+  if (frame.prefix === '' || line.prefix === '') return false;
+  const service = serviceOf(frame.prefix);
+  if (service !== undefined) return service !== serviceOf(line.prefix);
+  return endOfPrefixLike(frame.prefix, line.raw) < 0 && !findErrorHead(line.content);
+}
+
+function isAside(line: Line, frame: Line): boolean {
+  if (isFromOtherSource(line, frame)) return true;
+  if (findErrorHead(line.content) || CAUSE_LABEL.test(line.content)) return false;
+  if (INTERJECTION.test(line.content.slice(0, 200))) return true;
+  // A line of source, or a frame that cannot be read.
+  const isIndented = line.indent.length >= Math.max(frame.indent.length, 2);
+  return line.content.startsWith('at ') || (isIndented && !/stack\W*$/i.test(line.content));
+}
+
+function hasSameStyle(last: Candidate, next: Candidate): boolean {
+  if (last.style === next.style) return true;
+  // In Bugsnag's style, a frame with no name is a bare place.
+  const [bare, other] = last.style === 'at-sign' ? [last, next] : [next, last];
+  return other.style === 'place-then-name' && bare.style === 'at-sign' && !bare.frame.function;
+}
+
+/** Whether a candidate belongs to a run, given the lines of text since the run's last frame. */
+export function continuesRun(run: readonly Line[], gap: readonly Line[], next: Line): boolean {
+  const last = run.at(-1);
+  if (!last?.candidate || !next.candidate || !hasSameStyle(last.candidate, next.candidate))
+    return false;
+  const service = serviceOf(last.prefix);
+  if (service !== undefined && service !== (serviceOf(next.prefix) ?? service)) return false;
+  if (gap.length === 0) return true;
+  if (gap.length > LONGEST_GAP) return false;
+  // A blank line parts two traces, except in a paste that has one after every line.
+  const isDoubleSpaced = run.length === 1 || run[1]?.content === '';
+  return gap.every((line) => (line.content === '' ? isDoubleSpaced : isAside(line, last)));
+}
+
+function followsError(above: readonly Line[]): boolean {
+  const nearest = above.slice(-4).filter((line) => line.content !== '');
+  const [last, beforeLast] = nearest.reverse().map((line) => line.content);
+  const head = /stack|trace/i.test(last ?? '') && !findErrorHead(last ?? '') ? beforeLast : last;
+  return findErrorHead(head ?? '')?.isNamed ?? false;
+}
+
+/** Whether a run's candidates, with the text above them, are evidence enough of a trace. */
+export function isTrace(run: readonly Line[], above: readonly Line[]): boolean {
+  if (run.some((line) => line.candidate?.confidence === 'sure')) return true;
+  const candidates = run.flatMap((line) => line.candidate ?? []);
+  const hasLikely = candidates.some(({ confidence }) => confidence === 'likely');
+  if (hasLikely && candidates.filter(({ frame }) => isLocated(frame)).length > 1) return true;
+  return candidates.some(({ confidence }) => confidence !== 'filler') && followsError(above);
+}

@@ -1,0 +1,35 @@
+import { readRecords } from '../structured/records';
+import { type Carrier, type Part, type ReadInner, rewriting } from './carrier';
+import { readCsvCells } from './csv';
+import { decodeBareEscapes, readEscapedStrings } from './escaped-strings';
+import { decodeHtml } from './html';
+import { removeLinks, removeMarkdown } from './markdown';
+import { decodeLineBreakMarks, decodePercents, decodeQuotedPrintable } from './transport';
+import { rejoinWrappedJson } from './wrapped-json';
+
+/**
+ * Those that quote come before those that only rewrite: decoding a `&quot;` inside a JSON string
+ * would end the string. Each must leave alone a text that it does not recognise.
+ */
+const CARRIERS: readonly Carrier[] = [
+  rewriting(decodeQuotedPrintable),
+  rewriting(rejoinWrappedJson),
+  readRecords,
+  readCsvCells,
+  readEscapedStrings,
+  rewriting(decodePercents),
+  rewriting(decodeLineBreakMarks),
+  rewriting(removeLinks),
+  rewriting(decodeHtml),
+  rewriting(decodeBareEscapes),
+  rewriting(removeMarkdown),
+];
+
+/** Takes the outermost carrier off a text. Null where it is plain. */
+export function removeOneCarrier(text: string, readInner: ReadInner): Part[] | null {
+  for (const carrier of CARRIERS) {
+    const parts = carrier(text, readInner);
+    if (parts) return parts;
+  }
+  return null;
+}
