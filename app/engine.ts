@@ -9,8 +9,9 @@ import { linkFromGenerated, linkFromOriginal, linkFromSource } from './explore/l
 import { mapFields } from './explore/map-fields';
 import { sourceByKey } from './explore/sources';
 import { attempt, Failure, type Result, unwrap } from './failure';
-import { symbolicate } from './symbolicate';
+import { symbolicate } from './symbolicate/symbolicate';
 import { validateBuild } from './validate/validate';
+import { findByDebugId, viewOf } from './workspace/view';
 import type { Workspace } from './workspace/workspace';
 
 type Handlers = { [M in Method]: (workspace: Workspace, request: Request<M>) => Reply<M> };
@@ -50,12 +51,16 @@ function validate(
 }
 
 const HANDLERS: Handlers = {
-  workspace: (workspace) => workspace.view(),
+  workspace: viewOf,
   close: (workspace, { path }) => {
     workspace.close(path);
-    return workspace.view();
+    return viewOf(workspace);
   },
-  symbolicate: (workspace, { text }) => symbolicate(workspace, text),
+  findByDebugId: (workspace, { text }) => findByDebugId(workspace, text),
+  symbolicate: (workspace, { text, decisions }) =>
+    symbolicate(workspace, text, {
+      decide: (file) => decisions?.find(({ key }) => key === file.key),
+    }),
   describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
   mapFields: (workspace, { build }) => mapFields(workspace.stageById(build)),
   validate,

@@ -15,6 +15,8 @@ export const LIMITS = {
   sectionDepth: 100,
   sectionCount: 1_000_000,
   chainLength: 1000,
+  /** For each opened path. Changes in further folders go unseen. */
+  watchedFolders: 4096,
   /** Open maps are dropped, least recently used first, to stay under this. */
   cacheBytes: 1536 * MEBIBYTE,
 } as const;

@@ -7,12 +7,19 @@ import type { BuildDetails, Excerpt, Link, MapField, WorkspaceView } from './vie
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const position = v.object({ line: index, column: index });
 const build = v.string();
+const decision = v.object({
+  key: v.string(),
+  build: v.optional(build),
+  correct: v.optional(v.boolean()),
+});
 
 /** The arguments of each call that a window may make. Hosts check them before the engine runs. */
 export const REQUESTS = {
   workspace: v.object({}),
+  /** Also cancels the opening of that path. */
   close: v.object({ path: v.string() }),
-  symbolicate: v.object({ text: v.string() }),
+  findByDebugId: v.object({ text: v.string() }),
+  symbolicate: v.object({ text: v.string(), decisions: v.optional(v.array(decision)) }),
   describeBuild: v.object({ build }),
   mapFields: v.object({ build }),
   /** With `onlyIfQuick`, a large map gives null. */
@@ -28,6 +35,7 @@ export const REQUESTS = {
 interface Replies {
   workspace: WorkspaceView;
   close: WorkspaceView;
+  findByDebugId: readonly string[] | null;
   symbolicate: Report;
   describeBuild: BuildDetails;
   mapFields: readonly MapField[];

@@ -1,7 +1,18 @@
 import type { Reason, Result } from '../failure';
 import type { CallEngine } from './engine-api';
 
-export type WorkspaceEvent = { readonly type: 'opened' | 'closed'; readonly path: string };
+export interface IndexingProgress {
+  readonly path: string;
+  readonly done: number;
+  /** Null while the files are still being counted. */
+  readonly total: number | null;
+}
+
+export type WorkspaceEvent =
+  | { readonly type: 'opened' | 'changed' | 'closed'; readonly path: string }
+  | ({ readonly type: 'indexing' } & IndexingProgress)
+  /** Ends a run of `indexing` events, however the indexing ended. */
+  | { readonly type: 'indexed'; readonly path: string };
 
 export type HostEvent = WorkspaceEvent | { readonly type: 'notice'; readonly reason: Reason };
 

@@ -1,6 +1,6 @@
 import type { Reason } from '../failure';
 import type { Position } from '../position';
-import type { RawFrame } from '../report/raw-trace';
+import type { RawFrame, RawTrace } from '../report/raw-trace';
 
 export type Match = 'exact' | 'within' | 'approximate' | 'unmapped' | 'unresolved';
 
@@ -28,8 +28,8 @@ export interface Answer {
   readonly reasons: readonly Reason[];
 }
 
-/** Where a function's name came from. */
-export type NameOrigin = 'source' | 'metro' | 'scopes';
+/** Where a function's name came from, the surest first. */
+export type NameOrigin = 'source' | 'metro' | 'scopes' | 'bundle' | 'call-site' | 'trace';
 
 export interface Frame extends Answer {
   readonly raw: RawFrame;
@@ -38,21 +38,64 @@ export interface Frame extends Answer {
   /** The function that contains the position. Null where it is anonymous or unknown. */
   readonly function: string | null;
   readonly nameOrigin: NameOrigin | null;
-  /** The compiler inlined it into the next frame, which has the same `raw`. */
-  readonly isInlined: boolean;
-  /** Printed frames next to this one that only the compiler's own functions made. */
-  readonly folded: readonly RawFrame[];
+  readonly isNameGuessed: boolean;
   /** What to call the frame on screen. */
   readonly label: string;
   /** It is in a library or the runtime, not in the person's own code. */
   readonly isLibrary: boolean;
+  /** The compiler inlined it into the next frame, which has the same `raw`. */
+  readonly isInlined: boolean;
+  /** Printed frames next to this one that only the compiler's own functions made. */
+  readonly folded: readonly RawFrame[];
 }
 
-export interface Trace {
-  readonly message: string;
+/** What tied a build to the file in a frame. */
+export type MatchBasis = 'override' | 'debug-id' | 'path' | 'similar-name' | 'no-file-name';
+
+export interface BuildOption {
+  readonly id: string;
+  readonly name: string;
+  readonly debugId: string | null;
+  /** Null where it was not weighed, or the frames give no evidence. */
+  readonly fit: { readonly fitting: number; readonly frames: number } | null;
+}
+
+/** A constant change to a file's positions that makes its frames fit. It is only ever offered. */
+export interface Correction {
+  /** A shift moves columns on the first line alone. A column base moves them on every line. */
+  readonly kind: 'shift' | 'column-base';
+  /** What is taken off each position. */
+  readonly by: Position;
+  readonly text: string;
+}
+
+/** The build of one generated file in a trace. */
+export interface BuildChoice {
+  /** Names the file in a `FileDecision`. */
+  readonly key: string;
+  readonly file: string | null;
+  /** With a winner, that is the first, and the runner-up the second. */
+  readonly options: readonly BuildOption[];
+  readonly winner: { readonly basis: MatchBasis; readonly why: string } | null;
+  /** They make every frame in the file approximate. The gravest comes first. */
+  readonly doubts: readonly Reason[];
+  readonly correction: (Correction & { readonly isApplied: boolean }) | null;
+}
+
+/** What the person decided about one generated file. */
+export interface FileDecision {
+  readonly build?: string;
+  readonly correct?: boolean;
+}
+
+export interface Trace extends Omit<RawTrace, 'frames'> {
+  /** The message with its minified identifiers put back. Null where that changes nothing. */
+  readonly translatedMessage: string | null;
   readonly frames: readonly Frame[];
+  readonly builds: readonly BuildChoice[];
 }
 
 export interface Report {
   readonly traces: readonly Trace[];
+  readonly textAfter: string;
 }

@@ -6,13 +6,16 @@ export interface BuildSummary {
   readonly id: string;
   /** Its path from the opened folder. */
   readonly name: string;
-  readonly state: 'ready' | 'map-only' | 'no-map';
+  readonly debugId: string | null;
+  readonly state: 'ready' | 'map-only' | 'no-map' | 'broken';
 }
 
 export interface OpenedPath {
   readonly path: string;
   readonly name: string;
   readonly builds: readonly BuildSummary[];
+  /** All that it holds is listed under other opened paths. */
+  readonly isListedElsewhere: boolean;
   /** What could not be read in it. */
   readonly skipped: readonly Reason[];
 }

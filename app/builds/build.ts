@@ -6,12 +6,19 @@ export type MapLocation =
 
 /** One generated file and its map, as found on disk. Either may be absent. */
 export interface Build {
-  /** The path of the bundle, or of the map where there is no bundle. */
+  /** The path of the bundle, or of the map where that was opened alone or has no bundle. */
   readonly id: string;
   /** The opened file or folder that it was found through. */
   readonly root: string;
   /** Where the generated file is, or would be. */
   readonly generatedPath: string;
+  /** Other paths that frames may know it by: its URL in a manifest, or its map's `file`. */
+  readonly aliases: readonly string[];
   readonly bundlePath: string | null;
   readonly map: MapLocation;
+  readonly debugId: string | null;
+  /** The file under the map's name does not even begin like one. */
+  readonly isBroken: boolean;
+  /** Differs whenever its files may differ. */
+  readonly version: string;
 }

@@ -41,7 +41,7 @@ function firstSourceMappingOnLine(stage: Stage, from: Position): Mapping | null 
 /** The mapping that follows, where only indentation lies between it and `position`. */
 function mappingAfterIndent(stage: Stage, position: Position): Mapping | null {
   const next = firstSourceMappingOnLine(stage, position);
-  const before = next && stage.generated()?.line(position.line).slice(0, next.start.column);
+  const before = next && stage.text()?.peek(next.start, next.start.column)?.before;
   return before?.trim() === '' ? next : null;
 }
 
@@ -59,7 +59,7 @@ function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, M
 
   const mapping = map.mappingAt(position);
   const isDirectHit = mapping !== null && comparePositions(mapping.start, position) === 0;
-  if (!isDirectHit && stage.generated()?.has(position) === false) return ['past-file', null];
+  if (!isDirectHit && stage.text()?.peek(position, 0) === null) return ['past-file', null];
 
   if (mapping?.isRange && mapping.original && !isDirectHit) return ['range', mapping];
 

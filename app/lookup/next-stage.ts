@@ -1,12 +1,12 @@
 import { basename } from 'pathe';
-import { firstFile, locateMap } from '../builds/find-map';
+import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { attempt } from '../failure';
 import { LIMITS } from '../limits';
-
 import { findMapUrl, isDataUrl, withoutMapUrl } from '../maps/linking';
 import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';
 import { localPaths } from '../text/paths';
+import { fromText } from '../text/peek';
 import { TextFile } from '../text/text-file';
 import { type FoundMap, loadMap } from './load-map';
 import { type Continuation, Stage } from './stage';
@@ -66,10 +66,9 @@ function openNext(
   const loaded = attempt(() => loadMap(parent.context, map, () => file.text ?? ''));
   if (!loaded.ok) return stop('chain-broken', `The chain stops here: ${loaded.error.text}`);
 
-  const readGenerated = (): TextFile | null =>
-    file.text === null ? null : new TextFile(file.text);
+  const text = file.text === null ? null : fromText(new TextFile(file.text));
   const from = { stage: parent, source };
-  const stage = new Stage(parent.context, loaded.value, map.path, file.path, readGenerated, from);
+  const stage = new Stage(parent.context, loaded.value, map.path, file.path, () => text, from);
   return { stage, stop: null };
 }
 
@@ -79,7 +78,7 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
   const url = file.text === null ? null : findMapUrl(file.text);
   if (!file.ownsPath && !isDataUrl(url ?? '')) return END;
 
-  const map = locateMap(stage.context.files, file.path, url);
+  const map = locateMap((path) => isFile(stage.context.files, path), file.path, url);
   if (map.kind !== 'missing') {
     // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
     const isGuess = url === null && !map.path.startsWith(file.path);

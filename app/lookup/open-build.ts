@@ -2,9 +2,8 @@ import type { Build } from '../builds/build';
 import { attempt } from '../failure';
 import { isWasm } from '../maps/wasm';
 import type { Files } from '../ports';
-import { lazy } from '../support/lazy';
-import { decodeText } from '../text/encoding';
-import { TextFile } from '../text/text-file';
+import { toUtf8 } from '../text/encoding';
+import { fromUtf8, type GeneratedText } from '../text/peek';
 import { loadMap, missingMap } from './load-map';
 import { Stage, type StageContext } from './stage';
 
@@ -17,21 +16,24 @@ function isBinary(bytes: Uint8Array): boolean {
 }
 
 /** Null where the bundle is absent, unreadable or not text. Its map answers without it. */
-export function readBundle(files: Files, { bundlePath }: Build): TextFile | null {
+export function readBundle(files: Files, { bundlePath }: Build): GeneratedText | null {
   if (!bundlePath) return null;
   const bundle = attempt(() => {
     const bytes = files.read(bundlePath);
-    return isBinary(bytes) ? null : new TextFile(decodeText(bytes));
+    return isBinary(bytes) ? null : fromUtf8(toUtf8(bytes));
   });
   return bundle.ok ? bundle.value : null;
 }
 
 /** The first stage of a build. Throws a `Failure` where it has no usable map. */
-export function openBuild(context: StageContext, build: Build): Stage {
+export function openBuild(
+  context: StageContext,
+  build: Build,
+  bundle: () => GeneratedText | null,
+): Stage {
   const { map, generatedPath } = build;
   if (map.kind === 'missing') throw missingMap(generatedPath, map.url);
-  const bundle = lazy(() => readBundle(context.files, build));
-  const sourceMap = loadMap(context, map, () => bundle()?.text ?? '');
+  const sourceMap = loadMap(context, map, () => bundle()?.whole().text ?? '');
   // Hermes keeps the name of the bundle that it compiled, but its map is about the bytecode.
   const isBytecode = sourceMap.json.get('x_hermes_function_offsets') !== undefined;
   return new Stage(

@@ -4,6 +4,7 @@ import type { MapSource } from '../maps/map-source';
 import type { SourceMap } from '../maps/source-map';
 import type { Files } from '../ports';
 import { lazy, remember } from '../support/lazy';
+import type { GeneratedText } from '../text/peek';
 import type { TextFile } from '../text/text-file';
 import { findNextStage } from './next-stage';
 import { readOriginal } from './original-text';
@@ -26,8 +27,8 @@ export interface Continuation {
 export class Stage {
   private readonly originals = new Map<MapSource, Result<TextFile>>();
   private readonly continuations = new Map<MapSource, Continuation>();
-  /** Null where the generated file is absent, or is not text. */
-  readonly generated: () => TextFile | null;
+  /** The whole generated file. `text` is cheaper for a glance at a large one. */
+  readonly generated = (): TextFile | null => this.text()?.whole() ?? null;
 
   constructor(
     readonly context: StageContext,
@@ -35,12 +36,11 @@ export class Stage {
     /** The file that holds the map. References in the map start from here. */
     readonly mapPath: string,
     readonly generatedPath: string,
-    readGenerated: () => TextFile | null,
+    /** Null where the generated file is absent, or is not text. */
+    readonly text: () => GeneratedText | null,
     /** The stage that has this one's generated file as a source. */
     readonly parent: { readonly stage: Stage; readonly source: MapSource } | null,
-  ) {
-    this.generated = lazy(readGenerated);
-  }
+  ) {}
 
   original(source: MapSource): Result<TextFile> {
     return remember(this.originals, source, () => attempt(() => readOriginal(this, source)));
@@ -53,7 +53,7 @@ export class Stage {
   /** This stage as if it were the first, so that it can be inspected like any build. */
   readonly detached = lazy(
     (): Stage =>
-      new Stage(this.context, this.map, this.mapPath, this.generatedPath, this.generated, null),
+      new Stage(this.context, this.map, this.mapPath, this.generatedPath, this.text, null),
   );
 
   /** This stage and those that lead to it, the first stage first. */

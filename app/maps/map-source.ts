@@ -3,6 +3,9 @@ import { tidySourceName } from '../text/paths';
 import type { JsonValue } from './json/json-value';
 import type { MapSection } from './map-section';
 
+/** Installed packages, and the runtimes that webpack and Rollup's plugins add. */
+const LIBRARY_PATH = /(?:^|[/\\])(?:node_modules[/\\]|webpack\/(?:bootstrap|runtime\/)|\0)/;
+
 /** One entry of a map's `sources`. */
 export class MapSource {
   private resolvedName: string | undefined;
@@ -41,7 +44,7 @@ export class MapSource {
 
   /** Code that the person did not write. */
   get isLibrary(): boolean {
-    return this.ignored || /(?:^|[/\\])node_modules[/\\]/.test(this.reference ?? '');
+    return this.ignored || LIBRARY_PATH.test(this.reference ?? '');
   }
 
   get hasEmbeddedText(): boolean {

@@ -7,6 +7,11 @@ export interface FunctionName {
 
 export const TOP_LEVEL: FunctionName = { name: null, label: '(top level)' };
 
+/** Minifiers count through names of up to three characters. A longer one was left as written. */
+export function isRealName(name: string): boolean {
+  return name.replace('#', '').length > 3;
+}
+
 export function named(name: string): FunctionName {
   return { name, label: name };
 }

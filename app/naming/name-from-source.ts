@@ -1,7 +1,9 @@
 import { attempt, Failure, type Result, unwrap } from '../failure';
 import type { Destination } from '../lookup/follow-chain';
+import { fileNameOf } from '../text/paths';
 import { enclosingFunction } from './enclosing-function';
-import type { FunctionName } from './function-name';
+import { anonymous, type FunctionName, named, TOP_LEVEL } from './function-name';
+import { scriptBlocks } from './script-blocks';
 import type { SourceParser } from './source-parser';
 
 /** The function around a place, read from the original source. */
@@ -14,6 +16,13 @@ export function nameFromSource(parser: SourceParser, place: Destination): Result
       const text = `${source.displayName} could not be parsed as JavaScript or TypeScript. The file and line still hold.`;
       throw new Failure('source-unparsable', text);
     }
-    return enclosingFunction(program, file.offsetOf(position));
+    const offset = file.offsetOf(position);
+    const found = enclosingFunction(program, offset);
+    const blocks =
+      found === TOP_LEVEL ? scriptBlocks(fileNameOf(source.displayName), file.text) : null;
+    if (!blocks) return found;
+    const block = blocks.find(({ start, end }) => start <= offset && offset < end);
+    if (!block) return anonymous(null, '(template)');
+    return block.isSetup ? named('setup') : found;
   });
 }

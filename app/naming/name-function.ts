@@ -1,23 +1,63 @@
 import type { NameOrigin } from '../api/report';
 import type { Reason } from '../failure';
-import type { Destination } from '../lookup/follow-chain';
-import type { FunctionName } from './function-name';
+import { bareName } from '../fit/clue';
+import type { Destination, Route } from '../lookup/follow-chain';
+import type { RawFrame } from '../report/raw-trace';
+import { type FunctionName, isRealName, named } from './function-name';
+import { MINIFIED, nameFromBundle } from './name-from-bundle';
+import { nameFromCallSite } from './name-from-call-site';
 import { nameFromMetro, nameFromScopes } from './name-from-map';
 import { nameFromSource } from './name-from-source';
 import type { SourceParser } from './source-parser';
 
 export interface Naming {
-  readonly found: (FunctionName & { readonly origin: NameOrigin }) | null;
+  readonly found:
+    | (FunctionName & { readonly origin: NameOrigin; readonly isGuess: boolean })
+    | null;
   /** Why the source could not say. */
   readonly reasons: readonly Reason[];
 }
 
+export interface FrameToName {
+  readonly raw: RawFrame;
+  readonly route: Route;
+  readonly place: Destination;
+  readonly caller: Route | null;
+}
+
+export const UNNAMED: Naming = { found: null, reasons: [] };
+
+/** The last three see only the generated code, where a minifier may have inlined the function. */
+const GUESSES: ReadonlySet<NameOrigin> = new Set(['bundle', 'call-site', 'trace']);
+
+function from(origin: NameOrigin, name: FunctionName | null): Naming['found'] {
+  return name && { ...name, origin, isGuess: GUESSES.has(origin) };
+}
+
 /** The source comes first, since some tools write mangled names into a map's scopes. */
-export function nameFunction(parser: SourceParser, place: Destination): Naming {
-  const fromSource = nameFromSource(parser, place);
-  if (fromSource.ok) return { found: { ...fromSource.value, origin: 'source' }, reasons: [] };
-  const fromMetro = nameFromMetro(place);
-  if (fromMetro) return { found: { ...fromMetro, origin: 'metro' }, reasons: [] };
-  const fromScopes = nameFromScopes(place);
-  return { found: fromScopes && { ...fromScopes, origin: 'scopes' }, reasons: [fromSource.error] };
+export function nameInlinedCaller(parser: SourceParser, place: Destination): Naming {
+  const inSource = nameFromSource(parser, place);
+  if (inSource.ok) return { found: from('source', inSource.value), reasons: [] };
+  const found = from('metro', nameFromMetro(place)) ?? from('scopes', nameFromScopes(place));
+  return { found, reasons: found?.origin === 'metro' ? [] : [inSource.error] };
+}
+
+/** Asks each witness in turn, the surest first. */
+export function nameFunction(
+  parser: SourceParser,
+  { raw, route, place, caller }: FrameToName,
+): Naming {
+  const { found: sure, reasons } = nameInlinedCaller(parser, place);
+  if (sure) return { found: sure, reasons };
+  const inBundle = nameFromBundle(parser, route);
+  if (inBundle?.name) return { found: from('bundle', inBundle), reasons };
+
+  // Engines make up names for anonymous functions, so the bundle's word on that stands.
+  const printed = inBundle === null || inBundle === MINIFIED ? bareName(raw.function) : null;
+  const inTrace = printed !== null && isRealName(printed) ? named(printed) : null;
+  const atCall = caller && nameFromCallSite(caller, printed);
+  return {
+    found: from('trace', inTrace) ?? from('call-site', atCall) ?? from('bundle', inBundle),
+    reasons,
+  };
 }

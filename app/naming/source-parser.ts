@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import type { Dialect, ParseSyntax } from '../ports';
 import { fileNameOf } from '../text/paths';
 import type { TextFile } from '../text/text-file';
+import { keepOnly, scriptBlocks } from './script-blocks';
 import type { SyntaxNode } from './syntax';
 
 /** A tree takes some twenty times the memory of its text. */
@@ -39,8 +40,9 @@ export class SourceParser {
 
   private parseAnew(text: string, fileName: string): SyntaxNode | null {
     if (text.length > LIMITS.parsedSourceBytes) return null;
-    for (const dialect of dialectsFor(fileName)) {
-      const tree = this.parseSyntax(text, dialect);
+    const blocks = scriptBlocks(fileName, text);
+    for (const dialect of dialectsFor(blocks ? 'blocks.ts' : fileName)) {
+      const tree = this.parseSyntax(blocks ? keepOnly(text, blocks) : text, dialect);
       if (tree) return tree;
     }
     return null;

@@ -15,6 +15,11 @@ export function child(node: SyntaxNode | undefined, field: string): SyntaxNode |
   return isNode(value) ? value : undefined;
 }
 
+export function children(node: SyntaxNode | undefined, field: string): SyntaxNode[] {
+  const value = node?.[field];
+  return Array.isArray(value) ? value.filter(isNode) : [];
+}
+
 function childAt(node: SyntaxNode, offset: number): SyntaxNode | undefined {
   const holds = (value: unknown): value is SyntaxNode =>
     isNode(value) && value.start <= offset && offset < value.end;

@@ -1,5 +1,15 @@
 import type { Occurrence, Problem } from '../api/problems';
-import type { Frame, Match, NameOrigin, Original, Report } from '../api/report';
+import type {
+  BuildChoice,
+  BuildOption,
+  Frame,
+  Match,
+  MatchBasis,
+  NameOrigin,
+  Original,
+  Report,
+  Trace,
+} from '../api/report';
 import type { Reason } from '../failure';
 import type { Lookup } from '../look-up';
 import { toPrinted } from '../position';
@@ -31,6 +41,7 @@ interface GeneratedJson {
   column: number | null;
   function: string | null;
   wasmOffset?: number;
+  debugId?: string;
 }
 
 interface OccurrenceJson {
@@ -49,15 +60,43 @@ interface ProblemJson extends Reason {
 
 interface FrameJson extends VerdictJson {
   generated: GeneratedJson;
-  original: (PlaceJson & { function: string | null; functionFrom: NameOrigin | null }) | null;
+  original:
+    | (PlaceJson & {
+        function: string | null;
+        functionFrom: NameOrigin | null;
+        functionGuessed: boolean;
+      })
+    | null;
   label: string;
   library: boolean;
   inlined: boolean;
   folded: GeneratedJson[];
+  textAfter?: string;
+}
+
+interface BuildJson {
+  file: string | null;
+  chosen: (BuildOption & { basis: MatchBasis; why: string }) | null;
+  runnerUp: BuildOption | null;
+  doubts: readonly Reason[];
+  correction: {
+    kind: string;
+    lines: number;
+    columns: number;
+    text: string;
+    applied: boolean;
+  } | null;
+}
+
+interface TraceJson
+  extends Pick<Trace, 'message' | 'translatedMessage' | 'relation' | 'textBefore'> {
+  frames: FrameJson[];
+  builds: BuildJson[];
 }
 
 interface ReportJson {
-  traces: Array<{ message: string; frames: FrameJson[] }>;
+  traces: TraceJson[];
+  textAfter?: string;
 }
 
 function placeJson({ source, position }: Original): PlaceJson {
@@ -90,8 +129,8 @@ export function problemJson(problem: Problem): ProblemJson {
 }
 
 function generatedJson(raw: RawFrame): GeneratedJson {
-  const { file, line, column, wasmOffset } = raw;
-  return { file, line, column, function: raw.function, wasmOffset };
+  const { file, line, column, wasmOffset, debugId } = raw;
+  return { file, line, column, function: raw.function, wasmOffset, debugId };
 }
 
 function frameJson(frame: Frame): FrameJson {
@@ -102,6 +141,7 @@ function frameJson(frame: Frame): FrameJson {
       ...placeJson(original),
       function: frame.function,
       functionFrom: frame.nameOrigin,
+      functionGuessed: frame.isNameGuessed,
     },
     match,
     reasons,
@@ -109,11 +149,50 @@ function frameJson(frame: Frame): FrameJson {
     library: frame.isLibrary,
     inlined: frame.isInlined,
     folded: frame.folded.map(generatedJson),
+    textAfter: raw.textAfter,
   };
 }
 
-export function reportJson({ traces }: Report): ReportJson {
+function buildJson({
+  file,
+  options: [first, second],
+  winner,
+  doubts,
+  correction,
+}: BuildChoice): BuildJson {
   return {
-    traces: traces.map(({ message, frames }) => ({ message, frames: frames.map(frameJson) })),
+    file,
+    chosen: first && winner ? { ...first, ...winner } : null,
+    runnerUp: (winner && second) ?? null,
+    doubts,
+    correction: correction && {
+      kind: correction.kind,
+      lines: correction.by.line,
+      columns: correction.by.column,
+      text: correction.text,
+      applied: correction.isApplied,
+    },
   };
+}
+
+function traceJson({
+  message,
+  translatedMessage,
+  relation,
+  textBefore,
+  frames,
+  builds,
+}: Trace): TraceJson {
+  return {
+    message,
+    translatedMessage,
+    relation,
+    textBefore,
+    frames: frames.map(frameJson),
+    builds: builds.map(buildJson),
+  };
+}
+
+export function reportJson({ traces, textAfter }: Report): ReportJson {
+  return { traces: traces.map(traceJson), textAfter: textAfter || undefined };
 }

@@ -1,10 +1,29 @@
-import type { Frame, Original, Report, Trace } from '../api/report';
+import type { BuildOption, Frame, NameOrigin, Original, Report, Trace } from '../api/report';
 import { formatPosition } from '../position';
 import type { RawFrame } from '../report/raw-trace';
 import { fileNameOf } from '../text/paths';
 
 export const NO_TRACE_FOUND =
   'No stack trace was found in this text. A trace has lines like “at f (app.js:1:234)” or “f@app.js:1:234”.';
+
+const NAME_ORIGINS: Record<NameOrigin, string> = {
+  source: 'named from the source',
+  metro: "named from Metro's function map",
+  scopes: "named from the map's scopes",
+  bundle: 'name guessed from the bundle',
+  'call-site': "name guessed from the caller's code",
+  trace: 'name as the engine printed it',
+};
+
+export const RELATIONS: Record<NonNullable<Trace['relation']>, string> = {
+  cause: 'Caused by',
+  aggregated: 'Among its errors',
+  'component-stack': 'Component stack',
+};
+
+export function describeNameOrigin({ nameOrigin }: Frame): string | null {
+  return nameOrigin && NAME_ORIGINS[nameOrigin];
+}
 
 export function formatOriginal({ source, position }: Original): string {
   return `${source.displayName}:${formatPosition(position)}`;
@@ -17,8 +36,17 @@ export function formatRawPlace({ file, line, column, wasmOffset }: RawFrame): st
   return [name, line, column, offset].filter((part) => part !== null).join(':');
 }
 
+/** `was N at app.min.js:1:913`. */
+export function formatRawFrame({ raw, isInlined }: Frame): string {
+  return `${isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`;
+}
+
+export function formatFit({ fit }: BuildOption): string | null {
+  return fit && `${fit.fitting} of ${fit.frames} fit`;
+}
+
 /** The frame to show first: the innermost one in the person's own code. */
-export function firstOwnFrame({ traces }: Report): Frame | null {
+export function firstOwnFrame(traces: readonly Trace[]): Frame | null {
   const frames = traces.flatMap((trace) => trace.frames);
   return (
     frames.find((frame) => frame.original && !frame.isLibrary) ??
@@ -27,22 +55,42 @@ export function firstOwnFrame({ traces }: Report): Frame | null {
   );
 }
 
-function readableFrame({ raw, original, label, match }: Frame): string {
-  const prefix = raw.isAsync ? 'async ' : '';
+/** The reasons of a frame, less those that its trace gives once for a whole build. */
+export function ownReasons(frame: Frame, { builds }: Trace): string[] {
+  const shared = new Set(builds.flatMap(({ doubts }) => doubts.map(({ text }) => text)));
+  return frame.reasons
+    .filter(({ code, text }) => code !== 'native' && !shared.has(text))
+    .map(({ text }) => text);
+}
+
+function readableFrame(frame: Frame): string {
+  const { raw, original, label, match } = frame;
   if (original) {
-    const doubt = match === 'approximate' ? ' [approximate]' : '';
-    return `at ${prefix}${label} (${formatOriginal(original)})${doubt}`;
+    const marks = [
+      match === 'approximate' && ' [approximate]',
+      frame.isNameGuessed && ' [name guessed]',
+    ];
+    return `at ${raw.isAsync ? 'async ' : ''}${label} (${formatOriginal(original)})${marks.filter(Boolean).join('')}`;
   }
   const text = raw.text.startsWith('at ') ? raw.text : `at ${raw.text}`;
-  return raw.line === null ? text : `${text} [${match}]`;
+  return raw.line === null && raw.wasmOffset === undefined ? text : `${text} [${match}]`;
 }
 
-function readableTrace({ message, frames }: Trace): string {
-  const lines = frames.map((frame) => `    ${readableFrame(frame)}`);
-  return [...(message ? [message] : []), ...lines].join('\n');
+function readableTrace({ message, translatedMessage, relation, frames }: Trace): string {
+  const head = [relation && RELATIONS[relation], translatedMessage ?? message]
+    .filter(Boolean)
+    .join(': ');
+  const lines = frames.flatMap((frame) => [
+    readableFrame(frame),
+    ...(frame.raw.textAfter?.split('\n') ?? []),
+  ]);
+  const indented = [...(translatedMessage ? [`(as thrown: ${message})`] : []), ...lines].map(
+    (line) => `    ${line}`,
+  );
+  return [...(head ? [head] : []), ...indented].join('\n');
 }
 
-/** The report in V8's style, to paste into a ticket. A frame in doubt stays marked. */
+/** The traces in V8's style, to paste into a ticket. What is in doubt stays marked. */
 export function readableReport({ traces }: Report): string {
   return traces.map(readableTrace).join('\n\n');
 }

@@ -2,8 +2,12 @@ import { fromPrinted, type Position } from '../position';
 import type { TextFile } from '../text/text-file';
 import type { RawFrame } from './raw-trace';
 
-export function hasPosition(frame: RawFrame): boolean {
-  return frame.wasmOffset !== undefined || (frame.line ?? 0) > 0;
+/** Node's, Deno's, Bun's and Hermes's own scripts. */
+const RUNTIME_FILE = /^(?:node|ext|bun):|^internal\/|^native$|\bInternalBytecode\.js$/;
+
+/** No build can hold it: it has no position, or is in the runtime itself. */
+export function isRuntimeFrame({ file, line, wasmOffset }: RawFrame): boolean {
+  return (wasmOffset === undefined && !line) || RUNTIME_FILE.test(file ?? '');
 }
 
 export function hasColumn(frame: RawFrame): boolean {

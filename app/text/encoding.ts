@@ -18,6 +18,10 @@ function detectUtf16([a, b, c, d]: Uint8Array): string | null {
   return null;
 }
 
+export function isUtf16(bytes: Uint8Array): boolean {
+  return detectUtf16(bytes) !== null;
+}
+
 /** A file's content as UTF-8 with no byte-order mark. The usual file is not copied. */
 export function toUtf8(bytes: Uint8Array): Uint8Array {
   const utf16 = detectUtf16(bytes);

@@ -1,5 +1,6 @@
 import type { Stage } from '../lookup/stage';
 import { addOffset, type Position, START } from '../position';
+import { remember } from '../support/lazy';
 import type { TextFile } from '../text/text-file';
 
 // Whether a map's positions fall on the tokens of a bundle. Those of its own bundle nearly all do.
@@ -97,7 +98,13 @@ function sharesText(samples: readonly Sample[], bundle: TextFile, origin: Positi
   return same.length >= samples.length / 3;
 }
 
+const known = new WeakMap<Stage, Alignment>();
+
 export function alignmentOf(stage: Stage): Alignment {
+  return remember(known, stage, () => measureAlignment(stage));
+}
+
+function measureAlignment(stage: Stage): Alignment {
   const bundle = stage.generated();
   const samples = bundle ? takeSamples(stage) : [];
   if (!bundle || samples.length < FEWEST_SAMPLES) return { kind: 'unknown' };

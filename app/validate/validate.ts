@@ -39,7 +39,9 @@ export function validateBuild(files: Files, build: Build, opened: Result<Stage>)
   if (PAST_A_LIMIT.has(opened.error.code)) throw new Failure(opened.error.code, opened.error.text);
 
   // A map too broken to open may still be JSON, whose faults can be listed.
-  const bytes = attempt(() => readMapBytes(files, map, () => readBundle(files, build)?.text ?? ''));
+  const bytes = attempt(() =>
+    readMapBytes(files, map, () => readBundle(files, build)?.whole().text ?? ''),
+  );
   if (!bytes.ok && map.kind === 'file') throw new Failure(bytes.error.code, bytes.error.text);
   return collect((problems) => {
     if (!bytes.ok) throw new Failure(bytes.error.code, bytes.error.text);

@@ -1,11 +1,18 @@
 import type { Build } from '../builds/build';
 import { attempt, type Result } from '../failure';
-import { openBuild } from '../lookup/open-build';
+import { openBuild, readBundle } from '../lookup/open-build';
 import type { Stage, StageContext } from '../lookup/stage';
 import type { Files } from '../ports';
+import { lazy } from '../support/lazy';
+import type { GeneratedText } from '../text/peek';
 
-interface Entry {
-  stage: Result<Stage> | null;
+/** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
+export interface OpenBuild {
+  readonly bundle: () => GeneratedText | null;
+  readonly stage: () => Result<Stage>;
+}
+
+interface Entry extends OpenBuild {
   bytes: number;
 }
 
@@ -18,14 +25,11 @@ export class BuildCache {
     private readonly budgetBytes: number,
   ) {}
 
-  open(build: Build): Result<Stage> {
-    const entry = this.entries.get(build.id) ?? { stage: null, bytes: 0 };
+  open(build: Build): OpenBuild {
+    const entry = this.entries.get(build.id) ?? this.createEntry(build);
     this.entries.delete(build.id);
     this.entries.set(build.id, entry);
-    entry.stage ??= attempt(() =>
-      openBuild({ ...this.context, files: this.chargedTo(entry) }, build),
-    );
-    return entry.stage;
+    return entry;
   }
 
   clear(): void {
@@ -33,19 +37,24 @@ export class BuildCache {
   }
 
   /** A build reads its bundle, sources and further maps as it goes, so each read is counted. */
-  private chargedTo(entry: Entry): Files {
-    const { files } = this.context;
-    return {
-      stat: (path) => files.stat(path),
-      list: (folder) => files.list(folder),
-      readEnd: (path, end, length) => files.readEnd(path, end, length),
+  private createEntry(build: Build): Entry {
+    const disk = this.context.files;
+    const files: Files = {
+      stat: (path) => disk.stat(path),
+      list: (folder) => disk.list(folder),
+      readEnds: (path, length) => disk.readEnds(path, length),
+      mount: (archive) => disk.mount(archive),
       read: (path) => {
-        const bytes = files.read(path);
+        const bytes = disk.read(path);
         entry.bytes += bytes.length;
         this.evictFor(entry);
         return bytes;
       },
     };
+    const bundle = lazy(() => readBundle(files, build));
+    const stage = lazy(() => attempt(() => openBuild({ ...this.context, files }, build, bundle)));
+    const entry: Entry = { bundle, stage, bytes: 0 };
+    return entry;
   }
 
   private evictFor(kept: Entry): void {

@@ -1,9 +1,9 @@
-import { basename, relative } from 'pathe';
+import { basename, dirname, relative } from 'pathe';
 import type { WorkspaceEvent } from '../api/host-api';
 import { splitStageId } from '../api/stage-id';
-import type { BuildSummary, WorkspaceView } from '../api/views';
 import type { Build } from '../builds/build';
-import { type Discovery, discover, discoverFile } from '../builds/discover';
+import { Catalog } from '../builds/catalog';
+import { type Discovery, discoverFile } from '../builds/discovery/discover';
 import { sourceByKey } from '../explore/sources';
 import { Failure, type Result, unwrap } from '../failure';
 import { LIMITS } from '../limits';
@@ -11,31 +11,41 @@ import type { Stage } from '../lookup/stage';
 import type { RangeOption } from '../maps/dialects/range-mappings';
 import { SourceParser } from '../naming/source-parser';
 import type { Files, Ports } from '../ports';
+import type { GeneratedText } from '../text/peek';
 import { BuildCache } from './build-cache';
-
-function summarise(build: Build): BuildSummary {
-  const isInFolder = build.root !== build.id;
-  const name = isInFolder ? relative(build.root, build.id) : basename(build.id);
-  if (build.map.kind === 'missing') return { id: build.id, name, state: 'no-map' };
-  return { id: build.id, name, state: build.bundlePath ? 'ready' : 'map-only' };
-}
+import { Roots } from './roots';
 
 /** The files and folders that a person has opened, and the builds in them. */
 export class Workspace {
   readonly files: Files;
   readonly parser: SourceParser;
-  private readonly opened = new Map<string, Discovery>();
-  private readonly sourceFolders = new Set<string>();
-  private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
+  readonly sourceFolders = new Set<string>();
+  private readonly opened: Roots;
   private readonly cache: BuildCache;
+  private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
+  private currentCatalog: Catalog | null = null;
 
-  constructor({ files, parseSyntax }: Ports, rangeEncoding: RangeOption) {
+  constructor(ports: Ports, rangeEncoding: RangeOption) {
+    const { files } = ports;
     this.files = files;
-    this.parser = new SourceParser(parseSyntax);
+    this.parser = new SourceParser(ports.parseSyntax);
+    this.opened = new Roots(ports, (event) => this.emit(event));
     this.cache = new BuildCache(
       { files, sourceFolders: this.sourceFolders, rangeEncoding },
       LIMITS.cacheBytes,
     );
+  }
+
+  get roots(): ReadonlyMap<string, Discovery> {
+    return this.opened.found;
+  }
+
+  get catalog(): Catalog {
+    this.currentCatalog ??= new Catalog(
+      [...this.roots.values()].flatMap(({ builds }) => builds),
+      this.files,
+    );
+    return this.currentCatalog;
   }
 
   /** Gives the function that ends the subscription. */
@@ -44,21 +54,19 @@ export class Workspace {
     return () => this.listeners.delete(listener);
   }
 
-  /** Opening a path again reads it anew. */
   async open(path: string): Promise<Discovery> {
-    const discovery = discover(this.files, path);
+    const discovery = await this.opened.open(path);
     const [only] = discovery.builds;
     if (only?.id === path) this.closeTwinOf(only);
-    this.opened.set(path, discovery);
-    this.changed({ type: 'opened', path });
+    this.emit({ type: 'opened', path });
     return discovery;
   }
 
   /** Opens one bundle or map. */
   openFile(path: string): Build {
-    const build = discoverFile(this.files, path);
-    this.opened.set(path, { builds: [build], skipped: [] });
-    this.changed({ type: 'opened', path });
+    const build = discoverFile(this.opened.inspector, path);
+    this.opened.keep(path, { builds: [build], skipped: [], folders: [] });
+    this.emit({ type: 'opened', path });
     return build;
   }
 
@@ -67,33 +75,37 @@ export class Workspace {
       throw new Failure('not-a-folder', `${path} is not a folder, so it cannot hold sources.`);
     }
     this.sourceFolders.add(path);
-    this.changed({ type: 'opened', path });
+    this.emit({ type: 'opened', path });
   }
 
+  /** Also cancels the indexing of a path that is still being opened. */
   close(path: string): void {
-    this.opened.delete(path);
+    this.opened.close(path);
     this.sourceFolders.delete(path);
-    this.changed({ type: 'closed', path });
+    this.emit({ type: 'closed', path });
   }
 
-  builds(): Build[] {
-    const all = [...this.opened.values()].flatMap(({ builds }) => builds);
-    const key = ({ map, generatedPath }: Build): string =>
-      `${generatedPath}\n${map.kind === 'missing' ? '' : map.path}`;
-    return [...new Map(all.map((build) => [key(build), build])).values()];
+  /** Its path from the opened folder, with that folder's name where several are open. */
+  nameOf({ id, root }: Build): string {
+    const isAlone = this.roots.size === 1;
+    const from =
+      root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
+    return relative(isAlone ? from : dirname(from), id).replace('!/', '/');
+  }
+
+  bundleOf(build: Build): GeneratedText | null {
+    return this.cache.open(build).bundle();
   }
 
   stageOf(build: Build): Result<Stage> {
-    return this.cache.open(build);
+    return this.cache.open(build).stage();
   }
 
   buildById(stageId: string): Build {
     const [id = ''] = splitStageId(stageId);
-    for (const { builds } of this.opened.values()) {
-      const build = builds.find((candidate) => candidate.id === id);
-      if (build) return build;
-    }
-    throw new Failure('unknown-build', `${basename(id)} is no longer open.`);
+    const build = this.catalog.byId(id);
+    if (!build) throw new Failure('unknown-build', `${basename(id)} is no longer open.`);
+    return build;
   }
 
   stageById(id: string): Stage {
@@ -105,24 +117,17 @@ export class Workspace {
     return stage;
   }
 
-  view(): WorkspaceView {
-    const opened = [...this.opened].map(([path, { builds, skipped }]) => ({
-      path,
-      name: basename(path),
-      builds: builds.map(summarise),
-      skipped,
-    }));
-    return { opened, sourceFolders: [...this.sourceFolders] };
-  }
-
   /** A bundle and its map, opened one after the other, are one build. */
   private closeTwinOf({ id, bundlePath, map }: Build): void {
     const twin = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
-    if (twin) this.opened.delete(twin);
+    if (twin && twin !== id) this.opened.close(twin);
   }
 
-  private changed(event: WorkspaceEvent): void {
-    this.cache.clear();
+  private emit(event: WorkspaceEvent): void {
+    if (event.type !== 'indexing' && event.type !== 'indexed') {
+      this.currentCatalog = null;
+      this.cache.clear();
+    }
     for (const listener of this.listeners) listener(event);
   }
 }

@@ -19,9 +19,9 @@ export function withVerdict(match: Match, heading: string): string {
   return `  ${paint(symbol)} ${heading}  ${paint(match)}`;
 }
 
-export function reasonLines({ match, reasons }: Answer): string[] {
+export function reasonLines(match: Match, reasons: readonly string[]): string[] {
   const paint = match === 'approximate' ? colours.yellow : colours.gray;
-  return reasons.map(({ text }) => INDENT + paint(inert(text)));
+  return reasons.map((text) => INDENT + paint(inert(text)));
 }
 
 function snippetLines({ lines }: Snippet): string[] {

@@ -62,7 +62,14 @@ printingCommand(
   'turn minified stack traces into original functions, files and lines',
 )
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
-  .option('-a, --artifacts <path>', 'a folder, bundle or map (repeatable)', collect)
+  .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
+  .option(
+    '--build <path>',
+    'use this bundle, map or folder, whatever else fits (repeatable)',
+    collect,
+  )
+  .option('--correct', 'apply a shift or column base that makes the frames fit')
+  .option('--strict', 'give no answer rather than an approximate one')
   .option(...CONTEXT)
   .addHelpText('after', '\nExample:\n  mapscope symbolicate crash.txt --artifacts dist')
   .action(symbolicateCommand);

@@ -22,7 +22,10 @@ function answerLines(lookup: Lookup): string[] {
       ({ file, position }) =>
         INDENT + colours.gray(inert(`through ${file}:${formatPosition(position)}`)),
     ),
-    ...reasonLines(lookup),
+    ...reasonLines(
+      match,
+      lookup.reasons.map(({ text }) => text),
+    ),
   ];
 }
 

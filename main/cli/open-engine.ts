@@ -1,3 +1,4 @@
+import type { Build } from '../../app/builds/build';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
 import { reportFailure, warn } from './output';
@@ -11,17 +12,22 @@ export interface PrintOptions extends MapOptions {
   readonly json?: boolean;
 }
 
-/** Opens what it can. A path that fails is reported, and costs only itself. */
+/** Opens what it can, and gives the builds found. A path that fails is reported, and costs only itself. */
 export async function openPaths(
   engine: LocalEngine,
   role: Role,
   paths: string[] = [],
-): Promise<void> {
+): Promise<Build[]> {
+  const found: Array<readonly Build[]> = [];
   for (const path of paths) {
     const opened = await engine.open(path, role);
     if (!opened.ok) reportFailure(opened.error);
-    else opened.value?.skipped.forEach(warn);
+    else if (opened.value) {
+      opened.value.skipped.forEach(warn);
+      found.push(opened.value.builds);
+    }
   }
+  return found.flat();
 }
 
 export async function openEngine(

@@ -10,6 +10,7 @@ interface Options extends MapOptions {
 export async function serveCommand(paths: string[], options: Options): Promise<void> {
   const engine = await openEngine(options, {
     reach: 'opened-only',
+    watches: true,
     parseSyntax: await loadParser(),
   });
   await openPaths(engine, 'artifacts', paths);

@@ -1,27 +1,24 @@
-import { createReadStream } from 'node:fs';
-import type { Frame, Report } from '../../app/api/report';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import type { Build } from '../../app/builds/build';
+import { namesakes } from '../../app/builds/choice/candidates';
 import { attemptAsync } from '../../app/failure';
 import { LIMITS } from '../../app/limits';
 import { reportJson } from '../../app/present/contract-json';
-import {
-  firstOwnFrame,
-  formatOriginal,
-  formatRawPlace,
-  NO_TRACE_FOUND,
-} from '../../app/present/frame-text';
 import { decodeReport } from '../../app/report/decode-report';
-import { symbolicate } from '../../app/symbolicate';
+import { type Options as SymbolicateOptions, symbolicate } from '../../app/symbolicate/symbolicate';
 import type { Workspace } from '../../app/workspace/workspace';
-
 import { loadParser } from '../engine/oxc-syntax';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
-import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
+import { reportLines } from './format-report';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 import { colours, inert, printJson, printLines, reportFailedInput } from './output';
 
 interface Options extends PrintOptions {
   readonly artifacts?: string[];
+  readonly build?: string[];
+  readonly correct?: boolean;
+  readonly strict?: boolean;
   readonly context: number;
 }
 
@@ -32,64 +29,49 @@ async function readReport(input: string): Promise<string> {
     process.stderr.write('Paste a stack trace, then press Ctrl+D.\n');
   }
   try {
-    const stream = input === STANDARD_INPUT ? process.stdin : createReadStream(input);
+    const stats = input === STANDARD_INPUT ? null : statSync(input);
+    if (stats?.isFile() && stats.size <= LIMITS.reportBytes)
+      return decodeReport(readFileSync(input));
+    const stream = stats ? createReadStream(input) : process.stdin;
     return decodeReport(await readStream(stream, 'The report', LIMITS.reportBytes));
   } catch (error) {
     throw fileFailure(error, input);
   }
 }
 
-function frameLines(frame: Frame): string[] {
-  const { raw, original, label, match } = frame;
-  if (raw.line === null && raw.wasmOffset === undefined) {
-    return [colours.gray(`  – ${inert(label)}  native`)];
-  }
-  const place = original
-    ? colours.cyan(inert(formatOriginal(original)))
-    : inert(formatRawPlace(raw));
-  const was = colours.gray(
-    inert(
-      `${frame.isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`,
-    ),
-  );
-  return [
-    withVerdict(match, `${colours.bold(inert(label))}  ${place}`),
-    ...(original ? [INDENT + was] : []),
-    ...reasonLines(frame),
-  ];
-}
-
-function reportLines(workspace: Workspace, report: Report, context: number): string[] {
-  if (report.traces.length === 0) return [NO_TRACE_FOUND];
-  return report.traces.flatMap((trace, index) => {
-    const crashSite = firstOwnFrame({ traces: [trace] });
-    const frames = trace.frames.flatMap((frame) => {
-      const isShown = frame === crashSite || !frame.isLibrary;
-      const around = frame === crashSite ? context : 0;
-      const source =
-        frame.generated && isShown
-          ? sourceLines(workspace, frame.generated.build, frame, around)
-          : [];
-      return [...frameLines(frame), ...source];
-    });
-    const message = trace.message ? [colours.bold(colours.red(inert(trace.message)))] : [];
-    return [...(index > 0 ? [''] : []), ...message, ...frames];
-  });
+/** A forced build takes the frames of its name, and those that no open build is named for. */
+function decisionsOf(
+  workspace: Workspace,
+  forced: readonly Build[],
+  correct: boolean | undefined,
+): SymbolicateOptions['decide'] {
+  return (file) => {
+    const named = forced.length > 0 ? namesakes(workspace, file) : [];
+    const only = named.length === 0 && forced.length === 1 ? forced[0] : undefined;
+    return { correct, build: (named.find((build) => forced.includes(build)) ?? only)?.id };
+  };
 }
 
 export async function symbolicateCommand(reports: string[], options: Options): Promise<void> {
   const engine = await openEngine(options, { parseSyntax: await loadParser() });
+  const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
+  const found = await openPaths(engine, 'artifacts', options.build);
+  const forced = found.flatMap(({ id }) => workspace.catalog.byId(id) ?? []);
+  const settings = {
+    strict: options.strict,
+    decide: decisionsOf(workspace, forced, options.correct),
+  };
 
   for (const input of reports.length > 0 ? reports : [STANDARD_INPUT]) {
     const report = await attemptAsync(async () =>
-      symbolicate(engine.workspace, await readReport(input)),
+      symbolicate(workspace, await readReport(input), settings),
     );
     if (!report.ok) reportFailedInput(input, report.error, options.json);
     else if (options.json) printJson({ input, ...reportJson(report.value) });
     else {
       const heading = reports.length > 1 ? ['', colours.underline(inert(input))] : [];
-      printLines([...heading, ...reportLines(engine.workspace, report.value, options.context)]);
+      printLines([...heading, ...reportLines(workspace, report.value, options.context)]);
     }
   }
 }

@@ -11,7 +11,7 @@ function send(message: FromEngine): void {
 }
 
 const ready = loadParser().then((parseSyntax) => {
-  const engine = new LocalEngine({ parseSyntax });
+  const engine = new LocalEngine({ parseSyntax, watches: true });
   engine.workspace.subscribe((event) => send({ type: 'event', event }));
   return engine;
 });

@@ -1,12 +1,15 @@
+import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
-import type { Discovery } from '../../app/builds/discover';
+import type { Discovery } from '../../app/builds/discovery/discover';
 import { attemptAsync, type Result } from '../../app/failure';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import type { ParseSyntax } from '../../app/ports';
 import { Workspace } from '../../app/workspace/workspace';
 import { Access, type Reach } from '../files/access';
+import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { onFile } from '../files/file-errors';
+import { watchFolders } from '../files/watch-folders';
 
 /** What an opened path is for: it holds builds, or the sources that their maps lack. */
 export type Role = 'artifacts' | 'sources';
@@ -16,6 +19,7 @@ export interface EngineOptions {
   /** Commands that name no functions leave it out, and need not wait for it to load. */
   readonly parseSyntax?: ParseSyntax;
   readonly rangeEncoding?: RangeOption;
+  readonly watches?: boolean;
 }
 
 /** The engine on the local disk. The window, the server and the command line each hold one. */
@@ -27,14 +31,19 @@ export class LocalEngine {
     reach = 'project',
     parseSyntax = () => null,
     rangeEncoding = 'auto',
+    watches,
   }: EngineOptions = {}) {
     this.access = new Access(reach);
+    const files = new ArchiveFiles(new DiskFiles(this.access));
+    const watch = watches ? watchFolders : undefined;
     this.workspace = new Workspace(
-      { files: new DiskFiles(this.access), parseSyntax },
+      { files, parseSyntax, pause: () => setImmediate(), watch },
       rangeEncoding,
     );
     this.workspace.subscribe((event) => {
-      if (event.type === 'closed') this.access.revoke(event.path);
+      if (event.type !== 'closed') return;
+      this.access.revoke(event.path);
+      files.keepOnly((archive) => this.access.allows(archive));
     });
   }
 

@@ -1,5 +1,8 @@
+import { startsLikeArchive } from '../../app/builds/file-kinds';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
+import { isWasm } from '../../app/maps/wasm';
+import { decodeText } from '../../app/text/encoding';
 import { errorCode } from './file-errors';
 
 const SNIFFED_BYTES = 64;
@@ -8,11 +11,11 @@ function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Brotli has no signature. A file that does not start like text is worth a try. */
+/** Brotli has no signature. A file that starts like neither text nor a known binary is worth a try. */
 function mayBeBrotli(bytes: Uint8Array): boolean {
-  return bytes
-    .subarray(0, SNIFFED_BYTES)
-    .some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x20) || byte > 0x7e);
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (isWasm(head) || startsLikeArchive(head)) return false;
+  return /[^\P{Cc}\s]|\uFFFD./su.test(decodeText(head));
 }
 
 export function mayBeCompressed(path: string, head: Uint8Array): boolean {

@@ -10,8 +10,8 @@ import {
 import { join, resolve } from 'pathe';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
-import type { FileInfo, Files, FolderEntry } from '../../app/ports';
-import { toUtf8 } from '../../app/text/encoding';
+import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
+import { isUtf16, toUtf8 } from '../../app/text/encoding';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { onFile } from './file-errors';
@@ -29,18 +29,22 @@ function kindOf(folder: string, entry: Dirent): FolderEntry['kind'] | null {
   }
 }
 
-function readRange(path: string, start: number, length: number): Uint8Array {
-  const buffer = Buffer.allocUnsafe(length);
+function readEndsOf(path: string, size: number, length: number): FileEnds {
   const file = openSync(path, 'r');
-  try {
+  const readAt = (start: number): Uint8Array => {
+    const buffer = Buffer.allocUnsafe(length);
     return buffer.subarray(0, readSync(file, buffer, 0, length, start));
+  };
+  try {
+    const head = readAt(0);
+    return { head, tail: size > length ? readAt(size - length) : head };
   } finally {
     closeSync(file);
   }
 }
 
 /** The local disk, as far as `access` allows. */
-export class DiskFiles implements Files {
+export class DiskFiles implements Omit<Files, 'mount'> {
   constructor(private readonly access: Access) {}
 
   stat(path: string): FileInfo | null {
@@ -51,7 +55,12 @@ export class DiskFiles implements Files {
       if (!stats || !(stats.isFile() || stats.isDirectory())) return null;
       const realPath = realPathOf(path);
       if (!this.access.allows(realPath)) throw outside(`${path}, a link to ${realPath},`);
-      return { kind: stats.isFile() ? 'file' : 'folder', size: stats.size, realPath };
+      return {
+        kind: stats.isFile() ? 'file' : 'folder',
+        size: stats.size,
+        version: `${stats.size}:${stats.mtimeMs}:${stats.ino}`,
+        realPath,
+      };
     });
   }
 
@@ -67,21 +76,22 @@ export class DiskFiles implements Files {
   }
 
   read(path: string): Uint8Array {
-    const { realPath, size } = this.find(path, 'file');
-    if (size > LIMITS.fileBytes) throw tooLarge(path, LIMITS.fileBytes);
-    return onFile(path, () => decompress(path, readFileSync(realPath)));
+    return decompress(path, this.readRaw(path));
   }
 
-  readEnd(path: string, end: 'head' | 'tail', length: number): Uint8Array {
+  readRaw(path: string): Buffer {
     const { realPath, size } = this.find(path, 'file');
-    const head = onFile(path, () => readRange(realPath, 0, Math.min(length, size)));
-    if (mayBeCompressed(path, head)) {
-      // The tail of UTF-16 cannot be read without its head either.
-      const whole = toUtf8(this.read(path));
-      return end === 'head' ? whole.subarray(0, length) : whole.subarray(-length);
-    }
-    if (end === 'head' || size <= length) return head;
-    return onFile(path, () => readRange(realPath, size - length, length));
+    if (size > LIMITS.fileBytes) throw tooLarge(path, LIMITS.fileBytes);
+    return onFile(path, () => readFileSync(realPath));
+  }
+
+  readEnds(path: string, length: number): FileEnds {
+    const { realPath, size } = this.find(path, 'file');
+    const ends = onFile(path, () => readEndsOf(realPath, size, Math.min(length, size)));
+    // The tail of a compressed file, or of UTF-16, means nothing without all that is before it.
+    if (!mayBeCompressed(path, ends.head) && !isUtf16(ends.head)) return ends;
+    const whole = toUtf8(this.read(path));
+    return { head: whole.subarray(0, length), tail: whole.subarray(-length) };
   }
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {

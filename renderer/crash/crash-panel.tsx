@@ -7,8 +7,10 @@ import { Verdict } from '../design/verdict';
 import { host } from '../host';
 import { useStore } from '../store';
 import { framesOf } from './crash-slice';
+import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
 import { TraceInput } from './trace-input';
+import './builds.css';
 import './crash.css';
 
 const MATCHES: readonly Match[] = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'];
@@ -54,6 +56,7 @@ export function CrashPanel(): ReactNode {
   return (
     <div className="column">
       <Tally report={report} />
+      <DoubtBanner report={report} />
       <FrameList report={report} />
       <div className="crash-actions">
         <CopyButton report={report} />

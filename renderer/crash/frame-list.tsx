@@ -1,8 +1,12 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import type { Frame, Report, Trace } from '../../app/api/report';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Report } from '../../app/api/report';
+import { formatCount } from '../../app/present/quantities';
 import { useStore } from '../store';
-import { framesOf } from './crash-slice';
-import { FrameRow } from './frame-row';
+import { rowsOf } from './frame-rows';
+import { OtherText, TraceView } from './trace-view';
+
+/** A whole log is drawn this many traces at a time. */
+const PAGE = 50;
 
 function indexAfterKey(key: string, index: number, count: number): number | undefined {
   const moves: Record<string, number> = {
@@ -14,62 +18,30 @@ function indexAfterKey(key: string, index: number, count: number): number | unde
   return moves[key];
 }
 
-function hasOwnReasons(frame: Frame, above: Frame | undefined): boolean {
-  if (frame.reasons[0]?.code === 'native') return false;
-  return JSON.stringify(frame.reasons) !== JSON.stringify(above?.reasons);
-}
-
-function TraceFrames({ trace }: { readonly trace: Trace }): ReactNode {
-  const selected = useStore((store) => store.frame);
-  const selectFrame = useStore((store) => store.selectFrame);
-  const rows = trace.frames.map((frame, index) => ({
-    frame,
-    key: index,
-    above: trace.frames[index - 1],
-  }));
-  return (
-    <section className="trace">
-      {trace.message && (
-        <h2 className="trace-message code" title={trace.message}>
-          {trace.message}
-        </h2>
-      )}
-      <div role="listbox" aria-label="Frames">
-        {rows.map(({ frame, key, above }) => (
-          <FrameRow
-            key={key}
-            frame={frame}
-            isSelected={frame === selected}
-            showsReasons={hasOwnReasons(frame, above)}
-            onSelect={() => selectFrame(frame)}
-          />
-        ))}
-      </div>
-    </section>
-  );
-}
-
 export function FrameList({ report }: { readonly report: Report }): ReactNode {
   const selected = useStore((store) => store.frame);
-  const selectFrame = useStore((store) => store.selectFrame);
   const list = useRef<HTMLFieldSetElement>(null);
+  const [shown, setShown] = useState(PAGE);
+  const traces = report.traces.slice(0, shown).map((trace, key) => ({ trace, key }));
 
   // Focus follows the selection, so that the arrow keys work straight after a paste.
   useEffect(() => {
-    const isOnTabs = document.activeElement?.role === 'tab';
-    if (selected && !isOnTabs)
-      list.current?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    const isBusyElsewhere = document.activeElement?.matches('[role="tab"], select, input');
+    if (selected && !isBusyElsewhere)
+      list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]')?.focus();
   }, [selected]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const frames = framesOf(report);
+    if (event.target instanceof HTMLSelectElement) return;
+    const { unfolded, selectFrame } = useStore.getState();
+    const rows = traces.flatMap(({ trace }) => rowsOf(trace, unfolded, selected));
+    const frames = rows.flatMap((row) => (row.kind === 'frame' ? row.frame : []));
     const index = indexAfterKey(event.key, selected ? frames.indexOf(selected) : -1, frames.length);
     if (index === undefined) return;
     event.preventDefault();
     if (frames[index]) selectFrame(frames[index]);
   };
 
-  const traces = report.traces.map((trace, key) => ({ trace, key }));
   return (
     <fieldset
       ref={list}
@@ -78,8 +50,15 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
       onKeyDown={onKeyDown}
     >
       {traces.map(({ trace, key }) => (
-        <TraceFrames key={key} trace={trace} />
+        <TraceView key={key} trace={trace} />
       ))}
+      {report.traces.length > shown ? (
+        <button type="button" className="frame-fold" onClick={() => setShown(shown + PAGE)}>
+          Show more ({formatCount(report.traces.length - shown)} traces left)
+        </button>
+      ) : (
+        <OtherText text={report.textAfter} />
+      )}
     </fieldset>
   );
 }

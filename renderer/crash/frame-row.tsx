@@ -1,19 +1,19 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Frame } from '../../app/api/report';
 import { formatPosition } from '../../app/position';
-import { formatRawPlace } from '../../app/present/frame-text';
+import { describeNameOrigin, formatRawFrame, formatRawPlace } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
 import { Verdict } from '../design/verdict';
 
 interface Props {
   readonly frame: Frame;
   readonly isSelected: boolean;
-  /** False where the frame above has just said the same. */
-  readonly showsReasons: boolean;
+  readonly reasons: readonly string[];
   readonly onSelect: () => void;
 }
 
-function Place({ frame: { original, raw, isInlined } }: { readonly frame: Frame }): ReactNode {
+function Place({ frame }: { readonly frame: Frame }): ReactNode {
+  const { original, raw } = frame;
   if (!original) return <div className="frame-raw code clipped">{formatRawPlace(raw)}</div>;
   const path = original.source.displayName;
   const nameStart = path.lastIndexOf('/') + 1;
@@ -26,47 +26,48 @@ function Place({ frame: { original, raw, isInlined } }: { readonly frame: Frame 
         </span>
       </div>
       <div className="frame-raw code clipped" title={raw.text}>
-        {isInlined ? 'inlined in' : 'was'} {raw.function ?? '(anonymous)'} at {formatRawPlace(raw)}
+        {formatRawFrame(frame)}
       </div>
     </>
   );
 }
 
-export function FrameRow({ frame, isSelected, showsReasons, onSelect }: Props): ReactNode {
+export function FrameRow({ frame, isSelected, reasons, onSelect }: Props): ReactNode {
   const row = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (isSelected) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isSelected]);
+  const { folded, raw, label } = frame;
+  const naming = describeNameOrigin(frame);
 
   return (
     <button
       ref={row}
       type="button"
-      role="option"
       className={`frame frame-${frame.match} ${frame.isLibrary ? 'frame-library' : ''}`}
-      aria-selected={isSelected}
+      aria-current={isSelected}
       tabIndex={isSelected ? 0 : -1}
       onClick={onSelect}
     >
       <div className="frame-head">
-        {frame.raw.isAsync && <span className="quiet">async</span>}
-        <span className="frame-label clipped" title={frame.label}>
-          {frame.label}
+        {raw.isAsync && <span className="quiet">async</span>}
+        <span className="frame-label clipped" title={naming ? `${label} (${naming})` : label}>
+          {label}
         </span>
         <Verdict match={frame.match} />
       </div>
       <Place frame={frame} />
-      {frame.folded.length > 0 && (
-        <div className="frame-raw" title={frame.folded.map(({ text }) => text).join('\n')}>
-          with {plural(frame.folded.length, 'frame')} of the compiler's own
+      {naming && frame.nameOrigin !== 'source' && <div className="frame-raw">{naming}</div>}
+      {folded.length > 0 && (
+        <div className="frame-raw" title={folded.map(({ text }) => text).join('\n')}>
+          with {plural(folded.length, 'frame')} of the compiler's own
         </div>
       )}
-      {showsReasons &&
-        frame.reasons.map(({ text }) => (
-          <p key={text} className="frame-reason">
-            {text}
-          </p>
-        ))}
+      {reasons.map((text) => (
+        <p key={text} className="frame-reason">
+          {text}
+        </p>
+      ))}
     </button>
   );
 }

@@ -1,12 +1,14 @@
 import { FileCode, Folder, FolderOpen, Package, X } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { VirtualList } from '../design/virtual-list';
+import { host } from '../host';
+import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
-import { type FileRow, fileRows } from './file-rows';
+import { type FileRow, fileRows, foundRows } from './file-rows';
 import { OpenButtons } from './open-buttons';
 import './files.css';
 
@@ -14,6 +16,7 @@ const STATE_WORDS: Record<BuildSummary['state'], string> = {
   ready: 'bundle and map',
   'map-only': 'map only',
   'no-map': 'no map',
+  broken: 'broken map',
 };
 
 function BuildRow({ build }: { readonly build: BuildSummary }): ReactNode {
@@ -30,6 +33,7 @@ function BuildRow({ build }: { readonly build: BuildSummary }): ReactNode {
       <Package />
       <span className="clipped">{build.name}</span>
       <span className={`file-state file-${build.state}`}>{STATE_WORDS[build.state]}</span>
+      {build.debugId && <span className="file-debug-id code clipped">{build.debugId}</span>}
     </button>
   );
 }
@@ -77,13 +81,23 @@ function Row({ row }: { readonly row: FileRow }): ReactNode {
 export function FilesPanel(): ReactNode {
   const workspace = useStore((store) => store.workspace);
   const expanded = useStore((store) => store.expanded);
-  const rows = useMemo(() => fileRows(workspace, expanded), [workspace, expanded]);
-  if (rows.length === 0) {
+  const [query, setQuery] = useState('');
+  const text = query.trim();
+  const reply = useReply(useCallback(() => host.call('findByDebugId', { text }), [text]));
+  const identified = reply?.ok ? reply.value : null;
+  const rows = useMemo(
+    () =>
+      text === ''
+        ? fileRows(workspace, expanded)
+        : foundRows(workspace, expanded, text, identified),
+    [workspace, expanded, text, identified],
+  );
+  if (workspace.opened.length + workspace.sourceFolders.length === 0) {
     return (
       <EmptyState
         icon={FolderOpen}
         title="Nothing is open"
-        text="Open or drop a bundle, a source map or a folder of builds."
+        text="Open or drop a bundle, a source map, a zip archive or a folder of builds."
       >
         <OpenButtons />
       </EmptyState>
@@ -91,6 +105,15 @@ export function FilesPanel(): ReactNode {
   }
   return (
     <div className="column">
+      <input
+        type="search"
+        className="file-search"
+        aria-label="Find a build"
+        placeholder="Find a build by name or debug ID"
+        spellCheck={false}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+      />
       <VirtualList items={rows} label="Open files" render={(row) => <Row row={row} />} />
     </div>
   );

@@ -1,5 +1,6 @@
-import type { HostEvent, OpenKind } from '../../app/api/host-api';
+import type { HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
 import type { SourceRef } from '../../app/api/report';
+import { splitStageId } from '../../app/api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
 import { decodeReport } from '../../app/report/decode-report';
@@ -13,18 +14,35 @@ export interface FilesSlice {
   readonly revision: number;
   /** How many drops or dialogs are still being opened. */
   readonly openings: number;
+  readonly indexing: IndexingProgress | null;
   /** The build whose sources the Files panel lists. */
   readonly expanded: { readonly build: string; readonly sources: readonly SourceRef[] } | null;
   receive(event: HostEvent): void;
-  refreshWorkspace(): Promise<void>;
+  refreshWorkspace(keepsPlace?: boolean): Promise<void>;
   choose(kind: OpenKind): Promise<void>;
   openDropped(files: readonly File[]): Promise<void>;
   openSample(): Promise<void>;
   close(path: string): Promise<void>;
   showBuild(build: BuildSummary): Promise<void>;
+  /** With no crash to show, the build opened last is the most useful thing on screen. */
+  showLatestBuild(): Promise<void>;
 }
 
-const REPORT_FILE = /\.(?:txt|log|md|csv|jsonl|ndjson)$/i;
+const REPORT_FILE = /\.(?:txt|log|md|csv|tsv|html?|eml|json|jsonl|ndjson)$/i;
+const MAP_FILE = /(?:\.map|^sourcemap)\.json$/i;
+
+/** A `.json` file may be either. A map names its own fields near its start. */
+async function isReport(file: File): Promise<boolean> {
+  if (!REPORT_FILE.test(file.name) || MAP_FILE.test(file.name)) return false;
+  const head = await file
+    .slice(0, 1024)
+    .text()
+    .catch(() => null);
+  return (
+    head !== null &&
+    !(/"version"\s*:\s*[23]\b/.test(head) && /"(?:sources|names|mappings|sections)"/.test(head))
+  );
+}
 
 function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
   return opened.flatMap(({ builds }) => builds);
@@ -44,40 +62,42 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     return get().orNotify(result);
   }
 
-  /** With no crash to show, the newest build is the most useful thing on screen. */
-  async function showSomething(workspace: WorkspaceView): Promise<void> {
-    const builds = workspace.opened.at(-1)?.builds ?? [];
-    const build = builds.find(({ state }) => state !== 'no-map') ?? builds[0];
-    if (build) return get().showBuild(build);
-    const name = workspace.opened.at(-1)?.name;
-    if (!name) return get().clearSelection();
-    const text = `${name} holds no bundle and no source map. Open the folder that your build wrote, often called dist.`;
-    get().selectNowhere({
-      title: 'Nothing to show',
-      reasons: [{ code: 'no-build', text }],
-      needsFiles: true,
-    });
+  /** Shows the same generated position again, if its build is still there. */
+  async function keepPlace(): Promise<void> {
+    const { selection, workspace } = get();
+    const [id] = splitStageId(selection?.build ?? '');
+    const isUsable = allBuilds(workspace).some(
+      (build) => build.id === id && ['ready', 'map-only'].includes(build.state),
+    );
+    const start = selection?.kind === 'link' && selection.link.generatedSpans[0]?.start;
+    await (isUsable && start
+      ? get().selectGenerated(selection.build, start)
+      : get().showLatestBuild());
   }
 
   return {
     workspace: { opened: [], sourceFolders: [] },
     revision: 0,
     openings: 0,
+    indexing: null,
     expanded: null,
 
     receive(event) {
       if (event.type === 'notice') get().notify(event.reason);
-      else get().refreshWorkspace();
+      else if (event.type === 'indexing') set({ indexing: event });
+      else if (event.type === 'indexed') set({ indexing: null });
+      else get().refreshWorkspace(event.type !== 'opened');
     },
 
-    async refreshWorkspace() {
+    async refreshWorkspace(keepsPlace = false) {
       const turn = refreshes();
       const workspace = get().orNotify(await host.call('workspace', {}));
       if (!workspace || !turn.isCurrent()) return;
+      const hasNewSources = workspace.sourceFolders.length > get().workspace.sourceFolders.length;
       set({ workspace, revision: get().revision + 1, expanded: null });
       get().forgetTexts();
       if (get().hasCrash()) await get().symbolicateAgain();
-      else await showSomething(workspace);
+      else await (keepsPlace || hasNewSources ? keepPlace() : get().showLatestBuild());
     },
 
     async choose(kind) {
@@ -85,12 +105,12 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     },
 
     async openDropped(files) {
-      const reports = files.filter(({ name }) => REPORT_FILE.test(name));
-      const artifacts = files.filter((file) => !reports.includes(file));
+      const verdicts = await Promise.all(files.map(isReport));
+      const artifacts = files.filter((_, index) => !verdicts[index]);
       if (artifacts.length > 0) await whileOpening(host.openDropped(artifacts));
-      const texts = await Promise.all(
-        reports.map(async (file) => decodeReport(new Uint8Array(await file.arrayBuffer()))),
-      );
+      const reports = files.filter((_, index) => verdicts[index]);
+      const contents = await Promise.all(reports.map((file) => file.arrayBuffer()));
+      const texts = contents.map((content) => decodeReport(new Uint8Array(content)));
       if (texts.length > 0) await get().symbolicate(texts.join('\n\n'));
     },
 
@@ -118,6 +138,24 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       }
       set({ expanded: { build: id, sources: details.value.sources } });
       await get().selectGenerated(id, details.value.entry);
+    },
+
+    async showLatestBuild() {
+      const { workspace } = get();
+      const latest = workspace.opened.at(-1);
+      if (!latest) return get().clearSelection();
+      const builds = latest.isListedElsewhere ? allBuilds(workspace) : latest.builds;
+      const build =
+        builds.find(({ state }) => state === 'ready') ??
+        builds.find(({ state }) => state === 'map-only') ??
+        builds[0];
+      if (build) return get().showBuild(build);
+      const text = `${latest.name} holds no bundle and no source map. Open the folder that your build wrote, often called dist.`;
+      get().selectNowhere({
+        title: 'Nothing to show',
+        reasons: [{ code: 'no-build', text }],
+        needsFiles: true,
+      });
     },
   };
 };

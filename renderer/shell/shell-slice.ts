@@ -20,6 +20,8 @@ export const createShellSlice: SliceCreator<ShellSlice> = (set, get) => ({
   notices: [],
   showTab: (tab) => set({ tab }),
   notify(reason) {
+    // The person did that themselves.
+    if (reason.code === 'cancelled') return;
     const others = get().notices.filter(({ text }) => text !== reason.text);
     set({ notices: [...others, reason].slice(-MOST_NOTICES) });
   },

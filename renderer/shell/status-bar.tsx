@@ -6,6 +6,7 @@ import { formatOriginal } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
 import { Verdict } from '../design/verdict';
 import { countBuilds } from '../files/files-slice';
+import { IndexingStatus } from '../files/indexing-status';
 import { useStore } from '../store';
 
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
@@ -30,17 +31,17 @@ export function StatusBar(): ReactNode {
   );
   const builds = useStore((store) => countBuilds(store.workspace));
   const isOpening = useStore((store) => store.openings > 0);
+  const indexing = useStore((store) => store.indexing);
+  const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
   return (
     <footer className="status-bar">
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
-      <span>
-        {isOpening
-          ? 'Opening…'
-          : builds === 0
-            ? 'No build open'
-            : `${plural(builds, 'build')} open`}
-      </span>
+      {indexing ? (
+        <IndexingStatus progress={indexing} />
+      ) : (
+        <span>{isOpening ? 'Opening…' : count}</span>
+      )}
     </footer>
   );
 }

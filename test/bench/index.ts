@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { benchColdTrace } from './cold-trace';
 
-const BENCHMARKS = { trace: benchColdTrace };
+import { benchIndexing } from './indexing';
+
+const BENCHMARKS = { trace: benchColdTrace, indexing: benchIndexing };
 
 const chosen = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);

@@ -36,7 +36,7 @@ describe('symbolicate', () => {
       input: 'absent.txt',
       error: { code: 'not-found', text: 'There is no file or folder at absent.txt.' },
     });
-    expect(prose).toEqual({ input: 'prose.txt', traces: [] });
+    expect(prose).toEqual({ input: 'prose.txt', traces: [], textAfter: 'Nothing here.' });
     expect(status).toBe(1);
   });
 

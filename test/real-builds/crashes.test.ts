@@ -22,8 +22,7 @@ describe.each(Object.keys(PIPELINES))('built by %s', (pipeline) => {
 
   test('validation raises no alarm', () => {
     const { workspace } = engine;
-    const problems = workspace
-      .builds()
+    const problems = workspace.catalog.builds
       .flatMap((build) => validateStage(workspace.stageById(build.id)));
     expect(problems.map(({ code }) => code)).toEqual(
       pipeline.includes('chained') ? ['intermediate-stage'] : [],

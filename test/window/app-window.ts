@@ -19,11 +19,11 @@ export class AppWindow {
   ) {}
 
   get frames() {
-    return this.page.getByRole('option');
+    return this.page.locator('.frame');
   }
 
   get selectedFrame() {
-    return this.page.getByRole('option', { selected: true });
+    return this.page.locator('.frame[aria-current="true"]');
   }
 
   get status() {

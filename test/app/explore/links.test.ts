@@ -40,7 +40,7 @@ async function chained() {
       },
     ),
   });
-  const build = workspace.builds()[0].id;
+  const build = workspace.catalog.builds[0].id;
   const call = (method: string, request: object) =>
     unwrap(answerCall(workspace, method, { build, ...request }));
   return { call, sources: call('describeBuild', {}).sources };

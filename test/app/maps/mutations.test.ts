@@ -99,10 +99,20 @@ function workspaceWith(mapText: string) {
     ['/app.js.map', Buffer.from(mapText)],
   ]);
   const stat = (path) =>
-    contents.has(path) ? { kind: 'file', size: contents.get(path).length, realPath: path } : null;
+    contents.has(path)
+      ? { kind: 'file', size: contents.get(path).length, realPath: path, version: '1' }
+      : null;
   const read = (path) => contents.get(path) ?? Buffer.from('');
   const workspace = new Workspace(
-    { files: { stat, read, readEnd: read, list: () => [] }, parseSyntax },
+    {
+      files: {
+        stat,
+        read,
+        readEnds: (path) => ({ head: read(path), tail: read(path) }),
+        list: () => [],
+      },
+      parseSyntax,
+    },
     'auto',
   );
   return { workspace, build: workspace.openFile('/app.js').id };

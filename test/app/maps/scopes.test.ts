@@ -56,7 +56,7 @@ describe.each(Object.entries(FORMS))('%s', (_, fields) => {
     const bindingsAt = (column: number) =>
       unwrap(
         answerCall(workspace, 'linkFromGenerated', {
-          build: workspace.builds()[0].id,
+          build: workspace.catalog.builds[0].id,
           position: { line: 0, column },
         }),
       ).bindings;

@@ -1,0 +1,83 @@
+import type { MatchBasis } from '../../api/report';
+import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
+import { remember } from '../../support/lazy';
+import { fileNameOf, pathOf } from '../../text/paths';
+import type { Workspace } from '../../workspace/workspace';
+import type { Build } from '../build';
+import { lastPart, pathsOf, sharedFolders } from '../names';
+
+/** A generated file as a trace knows it. */
+export interface Sought {
+  readonly url: string | null;
+  readonly debugId: string | null;
+}
+
+/** Builds that match a file equally well by name. */
+export interface Tier {
+  readonly basis: MatchBasis;
+  readonly builds: readonly Build[];
+}
+
+const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
+
+function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
+  const wanted = pathOf(url);
+  const byLength = new Map<number, Build[]>();
+  for (const build of builds) {
+    const length = Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path)));
+    remember(byLength, length, () => []).push(build);
+  }
+  return [...byLength]
+    .sort(([a], [b]) => b - a)
+    .map(([, matching]) => ({ basis, builds: matching }));
+}
+
+function byName(workspace: Workspace, url: string | null): Tier[] {
+  const { catalog } = workspace;
+  const nativeApps = (): Build[] =>
+    catalog.builds.filter((build) => pathsOf(build).some((path) => NATIVE_APP_BUNDLE.test(path)));
+  // React Native prints no file for the frames of its one bundle.
+  if (url === null) {
+    return [
+      {
+        basis: 'no-file-name',
+        builds: catalog.builds.length === 1 ? catalog.builds : nativeApps(),
+      },
+    ];
+  }
+  const name = fileNameOf(url);
+  const isRamBundle = (build: Build): boolean => {
+    const stage = workspace.stageOf(build);
+    return stage.ok && ramModuleLine(stage.value.map, name) !== null;
+  };
+  const exact = catalog.byName(name);
+  return [
+    ...byLongestPath(exact, url, 'path'),
+    ...byLongestPath(catalog.bySimilarName(name), url, 'similar-name'),
+    {
+      basis: 'path',
+      builds: exact.length === 0 && isRamModuleName(name) ? nativeApps().filter(isRamBundle) : [],
+    },
+  ];
+}
+
+/** Every build that a file's name could mean, whatever its debug ID. */
+export function namesakes(workspace: Workspace, { url }: Sought): Build[] {
+  return byName(workspace, url).flatMap(({ builds }) => builds);
+}
+
+/** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
+export function candidateTiers(workspace: Workspace, { url, debugId }: Sought): Tier[] {
+  const identified = debugId ? workspace.catalog.byDebugId(debugId) : [];
+  if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
+  return byName(workspace, url)
+    .map(({ basis, builds }) => ({
+      basis,
+      builds: builds.filter((build) => !debugId || !build.debugId),
+    }))
+    .filter(({ builds }) => builds.length > 0);
+}
+
+export function fileNameOfBuild(build: Build): string {
+  return lastPart(build.generatedPath);
+}

@@ -1,0 +1,132 @@
+import type { Correction, FileDecision } from '../../api/report';
+import { attempt, type Reason } from '../../failure';
+import { type Clue, cluesOf } from '../../fit/clue';
+import { findCorrection, findMapMismatch } from '../../fit/correction';
+import { fitOf } from '../../fit/fit';
+import type { Stage } from '../../lookup/stage';
+import { isRuntimeFrame } from '../../report/frame-position';
+import type { RawFrame, RawTrace } from '../../report/raw-trace';
+import { remember } from '../../support/lazy';
+import type { Workspace } from '../../workspace/workspace';
+import { candidateTiers, type Sought } from './candidates';
+import { explainMissing } from './explain-missing';
+import { type Contender, preferOneRelease, type Ranking, rank } from './rank';
+
+/** The frames of a trace that are in one generated file. */
+export interface FileFrames extends Sought {
+  /** Names the file in a person's decisions. */
+  readonly key: string;
+  readonly frames: RawFrame[];
+  readonly clues: Clue[];
+}
+
+export interface Chosen extends FileFrames {
+  readonly kind: 'chosen';
+  readonly winner: Contender;
+  readonly ranking: Ranking;
+  readonly stage: Stage;
+  /** What is wrong between the trace, the bundle and the map. */
+  readonly misfit: 'trace' | 'map' | null;
+  readonly correction: Correction | null;
+  readonly isCorrected: boolean;
+}
+
+export interface Missing extends FileFrames {
+  readonly kind: 'missing';
+  readonly reason: Reason;
+  readonly ranking: Ranking;
+}
+
+export type Choice = Chosen | Missing;
+
+function groupByFile(trace: RawTrace): FileFrames[] {
+  const clues = cluesOf(trace);
+  const files = new Map<string, FileFrames>();
+  for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
+    const { file: url, debugId = null } = frame;
+    const key = [url, debugId].filter(Boolean).join(' ');
+    const file = remember(files, key, () => ({ key, url, debugId, frames: [], clues: [] }));
+    const clue = clues.get(frame);
+    file.frames.push(frame);
+    if (clue) file.clues.push(clue);
+  }
+  return [...files.values()];
+}
+
+function rankFile(
+  workspace: Workspace,
+  file: FileFrames,
+  decision: FileDecision | undefined,
+): Ranking {
+  const ranking = rank(workspace, candidateTiers(workspace, file), file.clues);
+  const build = decision?.build === undefined ? undefined : workspace.catalog.byId(decision.build);
+  if (!build) return ranking;
+  const others = [...ranking.leaders, ...ranking.others].filter((other) => other.build !== build);
+  return {
+    leaders: [{ build, basis: 'override', fit: fitOf(workspace, build, file.clues) }],
+    others,
+  };
+}
+
+function diagnose(
+  workspace: Workspace,
+  stage: Stage,
+  { basis, fit }: Contender,
+  clues: Clue[],
+): Pick<Chosen, 'misfit' | 'correction'> {
+  if (!fit.isPoor) {
+    const mismatch = findMapMismatch(stage, clues);
+    return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
+  }
+  const correction = findCorrection(stage, workspace.parser, clues);
+  // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
+  return { misfit: basis === 'debug-id' && !correction ? null : 'trace', correction };
+}
+
+function settle(
+  workspace: Workspace,
+  file: FileFrames,
+  ranking: Ranking,
+  decision: FileDecision | undefined,
+): Choice {
+  const [winner] = ranking.leaders;
+  if (!winner)
+    return { ...file, kind: 'missing', ranking, reason: explainMissing(workspace, file) };
+  const stage = workspace.stageOf(winner.build);
+  if (!stage.ok) return { ...file, kind: 'missing', ranking, reason: stage.error };
+  const diagnosis = diagnose(workspace, stage.value, winner, file.clues);
+  const isCorrected = diagnosis.correction !== null && decision?.correct === true;
+  return {
+    ...file,
+    kind: 'chosen',
+    winner,
+    ranking,
+    stage: stage.value,
+    ...diagnosis,
+    isCorrected,
+  };
+}
+
+/** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
+export function chooseBuilds(
+  workspace: Workspace,
+  trace: RawTrace,
+  decide: (file: FileFrames) => FileDecision | undefined,
+): Choice[] {
+  const files = groupByFile(trace);
+  const failures = new Map<FileFrames, Reason>();
+  const rankings = files.map((file): Ranking => {
+    const ranking = attempt(() => rankFile(workspace, file, decide(file)));
+    if (!ranking.ok) failures.set(file, ranking.error);
+    return ranking.ok ? ranking.value : { leaders: [], others: [] };
+  });
+  const agreed = preferOneRelease(rankings);
+  return files.map((file, index) => {
+    const ranking = agreed[index] ?? { leaders: [], others: [] };
+    const failure = failures.get(file);
+    const choice = failure
+      ? { ok: false as const, error: failure }
+      : attempt(() => settle(workspace, file, ranking, decide(file)));
+    return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
+  });
+}

@@ -1,0 +1,58 @@
+import { basename } from 'pathe';
+import type { Reason } from '../../failure';
+import { plural } from '../../present/quantities';
+import { fileNameOf } from '../../text/paths';
+import type { Workspace } from '../../workspace/workspace';
+import type { Build } from '../build';
+import { highest } from '../names';
+import { fileNameOfBuild, namesakes, type Sought } from './candidates';
+
+const LEAST_LIKENESS = 0.3;
+const MOST_PLACES_NAMED = 3;
+
+function letterPairs(fileName: string): Set<string> {
+  const stem = `^${fileName.toLowerCase().replace(/(?:\.min)?\.\w+$/, '')}$`;
+  return new Set(Array.from({ length: stem.length - 1 }, (_, at) => stem.slice(at, at + 2)));
+}
+
+/** Dice's coefficient over pairs of letters, from 0 to 1. */
+function likeness(wanted: Set<string>, build: Build): number {
+  const pairs = letterPairs(fileNameOfBuild(build));
+  return (2 * [...pairs].filter((pair) => wanted.has(pair)).length) / (pairs.size + wanted.size);
+}
+
+function nearest(workspace: Workspace, sought: Sought): string {
+  const [namesake] = namesakes(workspace, sought);
+  if (namesake)
+    return `${workspace.nameOf(namesake)} has that name, but its debug ID is ${namesake.debugId}.`;
+  const wanted = letterPairs(fileNameOf(sought.url ?? ''));
+  const [build] = highest(workspace.catalog.builds, (each) => likeness(wanted, each));
+  if (!build || likeness(wanted, build) < LEAST_LIKENESS) return 'No name there comes near.';
+  return `The nearest name is ${workspace.nameOf(build)}.`;
+}
+
+/** What was looked for, where, and what came nearest. */
+export function explainMissing(workspace: Workspace, sought: Sought): Reason {
+  const name = sought.url === null ? null : fileNameOf(sought.url) || sought.url;
+  const wanted = [
+    sought.debugId && `debug ID ${sought.debugId}`,
+    name && `a bundle or map named ${name}`,
+  ];
+  const what =
+    wanted.filter(Boolean).join(' and for ') ||
+    'the one bundle of a native app, as the frame names no file';
+  const roots = [...workspace.roots.keys()].map((root) => basename(root));
+  if (roots.length === 0) {
+    return {
+      code: 'no-build',
+      text: `Looked for ${what}, but nothing is open. Open the build that crashed.`,
+    };
+  }
+  const places =
+    roots.length > MOST_PLACES_NAMED ? plural(roots.length, 'opened path') : roots.join(', ');
+  const where = `${places} (${plural(workspace.catalog.builds.length, 'build')})`;
+  return {
+    code: 'no-build',
+    text: `Looked for ${what} in ${where}. ${nearest(workspace, sought)} Add the file or its map.`,
+  };
+}

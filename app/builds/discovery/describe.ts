@@ -1,0 +1,66 @@
+import { dirname, join } from 'pathe';
+import { attempt } from '../../failure';
+import { fileNameOf } from '../../text/paths';
+import type { Build } from '../build';
+import { generatedPathOf, withoutCompression } from '../file-kinds';
+import { locateMap } from '../find-map';
+import type { Facts, Inspector } from './inspector';
+import type { Listing } from './manifest';
+
+/** What is known while describing the files of one opened path. */
+export interface Surroundings {
+  readonly root: string;
+  readonly inspector: Inspector;
+  readonly exists: (path: string) => boolean;
+  readonly listings: ReadonlyMap<string, Listing>;
+}
+
+/** A map that cannot be read is still listed, and says why when it is used. */
+function inspectMap({ inspector, listings }: Surroundings, path: string): Facts {
+  const facts = attempt(() => inspector.map(path));
+  if (!facts.ok) return { version: facts.error.code, debugId: null, link: null, isBroken: true };
+  return { ...facts.value, debugId: listings.get(path)?.debugId ?? facts.value.debugId };
+}
+
+/** Also tells whether the bundle and its map carry different debug IDs. */
+export function describeBundle(around: Surroundings, path: string): [Build, isMismatched: boolean] {
+  const listing = around.listings.get(path);
+  const facts = around.inspector.bundle(path);
+  const map = locateMap(around.exists, path, listing?.mapUrl ?? facts.link);
+  const mapFacts = map.kind === 'file' ? inspectMap(around, map.path) : null;
+  const debugId = listing?.debugId ?? facts.debugId ?? mapFacts?.debugId ?? null;
+  // In a symbol store, only the map knows what the bundle was called.
+  const alias = listing?.urlPath ?? (path.endsWith('/source.js') ? mapFacts?.link : null);
+  const build = {
+    id: path,
+    root: around.root,
+    generatedPath: withoutCompression(path),
+    aliases: alias ? [alias] : [],
+    bundlePath: path,
+    map,
+    debugId,
+    isBroken: mapFacts?.isBroken ?? false,
+    version: `${facts.version} ${mapFacts?.version}`,
+  };
+  return [build, (mapFacts?.debugId ?? debugId) !== debugId];
+}
+
+export function describeMap(around: Surroundings, path: string): Build {
+  const { debugId, isBroken, link, version } = inspectMap(around, path);
+  const urlPath = around.listings.get(path)?.urlPath;
+  const aliases = [
+    urlPath && generatedPathOf(urlPath),
+    link && join(dirname(path), fileNameOf(link)),
+  ];
+  return {
+    id: path,
+    root: around.root,
+    generatedPath: generatedPathOf(path),
+    aliases: aliases.flatMap((alias) => alias || []),
+    bundlePath: null,
+    map: { kind: 'file', path },
+    debugId,
+    isBroken,
+    version,
+  };
+}

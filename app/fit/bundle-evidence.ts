@@ -1,0 +1,58 @@
+import type { Position } from '../position';
+import type { GeneratedText } from '../text/peek';
+import type { Clue } from './clue';
+import { standsThere } from './quotation';
+import { type SiteKind, siteAt } from './site';
+
+// Weights are rounded logarithms of how often real frames stand at each kind of site, against how
+// often an arbitrary position in minified code does.
+const SITE_WEIGHTS: Record<Clue['role'], Record<SiteKind, number>> = {
+  caller: { call: 2, access: -1, word: -2, punctuation: -2.5, nothing: -6 },
+  thrower: { call: 1, access: 1, word: -0.5, punctuation: -1.5, nothing: -5 },
+  component: { call: 0.5, access: 0.5, word: 0.5, punctuation: 0, nothing: -4 },
+};
+/** A callback is called under another name than its own, so a different callee is no rarity. */
+const CALLEE = { same: 3, other: -1.5 };
+const QUOTATION = { there: 3, absent: -5 };
+const PRINTED_NAME = { around: 0.5, absent: -1.5 };
+
+const TOKEN_REACH = 120;
+const FUNCTION_REACH = 16_000;
+const HEAD_LENGTH = 240;
+
+/** What the tokens at a position say. Quick enough to try at thousands of shifts. */
+export function tokenWeight(bundle: GeneratedText, clue: Clue, position: Position): number {
+  // Engines give a file's first position to code that has none of its own.
+  if (position.line === 0 && position.column === 0) return 0;
+  const peek = bundle.peek(position, TOKEN_REACH);
+  const { kind, callee } = siteAt(peek);
+  let weight = SITE_WEIGHTS[clue.role][kind];
+  if (!peek || kind === 'nothing') return weight;
+  if (callee !== null && clue.calleeName !== null)
+    weight += callee === clue.calleeName ? CALLEE.same : CALLEE.other;
+  const isQuoted = clue.quotation && standsThere(clue.quotation, peek);
+  return weight + (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : QUOTATION.absent);
+}
+
+/** The code before each brace that is open at the end of `before`, and before that end itself. */
+function* heads(before: string): Generator<string> {
+  yield before.slice(-HEAD_LENGTH);
+  let depth = 0;
+  for (let at = before.length - 1; at >= 0; at--) {
+    if (before[at] === '}') depth++;
+    else if (before[at] === '{' && depth > 0) depth--;
+    else if (before[at] === '{') yield before.slice(Math.max(at - HEAD_LENGTH, 0), at + 1);
+  }
+}
+
+/** Whether the position is inside a function with the printed name. Braces in strings blur this. */
+export function nameWeight(bundle: GeneratedText, { ownName }: Clue, position: Position): number {
+  const before = ownName === null ? undefined : bundle.peek(position, FUNCTION_REACH)?.before;
+  if (ownName === null || before === undefined) return 0;
+  const declares = new RegExp(
+    `(?<![\\w$])${ownName.replaceAll('$', '\\$')}(?:["'\\]]|\\s*[(=:{]| extends)`,
+  );
+  for (const head of heads(before)) if (declares.test(head)) return PRINTED_NAME.around;
+  // The head of a very long function is out of reach.
+  return before.length < FUNCTION_REACH ? PRINTED_NAME.absent : 0;
+}

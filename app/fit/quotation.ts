@@ -1,0 +1,55 @@
+import type { Peek } from '../text/peek';
+
+/** Code that an engine's own message quotes from the crash site. */
+export interface Quotation {
+  readonly code: string;
+  /** V8 points at the property, Safari into the expression, and Firefox at or before it. */
+  readonly stands: 'at' | 'around' | 'ahead';
+}
+
+const QUOTING: ReadonlyArray<[RegExp, Quotation['stands']]> = [
+  [/\((?:reading|setting) '([\w$]+)'\)/, 'at'],
+  [/\(evaluating '(.{1,100})'\)$/, 'around'],
+  [/(?:^|[:,] )([\w$]+(?:\.[\w$]+)*) is (?:undefined|null)$/, 'ahead'],
+];
+
+export function quotationIn(message: string): Quotation | null {
+  for (const [pattern, stands] of QUOTING) {
+    const code = pattern.exec(message.slice(0, 500))?.[1];
+    if (!code) continue;
+    const property =
+      stands === 'ahead' ? /access property "([\w$]+)"/.exec(message)?.[1] : undefined;
+    if (property || stands !== 'ahead' || code.includes('.')) {
+      return { code: property && !code.includes('.') ? `${code}.${property}` : code, stands };
+    }
+  }
+  return null;
+}
+
+/** Null where the code at the position cannot tell, as with a computed property. */
+export function standsThere({ code, stands }: Quotation, { before, after }: Peek): boolean | null {
+  if (stands === 'at') {
+    const isThere = after.replace(/^\??\./, '').startsWith(code) || before.endsWith(code);
+    return isThere || (/^(?:\?\.)?[[=]/.test(after) ? null : false);
+  }
+  const covers = (before.slice(-code.length) + after.slice(0, code.length)).includes(code);
+  if (stands === 'around') {
+    // Safari stands at the last dot, or just before it.
+    const lastRead = /\.[\w$]+$/.exec(code)?.[0];
+    return (
+      covers &&
+      (!lastRead ||
+        (before.slice(-lastRead.length) + after.slice(0, lastRead.length + 2)).includes(lastRead))
+    );
+  }
+  if (covers) return true;
+  const ahead = after.indexOf(code);
+  if (ahead !== -1) return !/;|\bfunction\b|=>/.test(after.slice(0, ahead));
+  // Firefox rebuilds the expression, so the code may write it with `?.`, or destructure it.
+  return after.includes(code.slice(code.lastIndexOf('.') + 1)) ? null : false;
+}
+
+/** The last property in the quotation, which survives minifying and so stands in the source too. */
+export function quotedProperty({ code, stands }: Quotation): string | null {
+  return stands === 'at' ? code : (/\.([\w$]+)$/.exec(code)?.[1] ?? null);
+}

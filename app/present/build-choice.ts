@@ -1,0 +1,58 @@
+import type { BuildChoice, BuildOption } from '../api/report';
+import { namesakes } from '../builds/choice/candidates';
+import type { Choice } from '../builds/choice/choose-builds';
+import type { Contender, Ranking } from '../builds/choice/rank';
+import type { Reason } from '../failure';
+import type { Workspace } from '../workspace/workspace';
+
+const MOST_OPTIONS = 200;
+
+function whyItWon(
+  { basis, fit }: Contender,
+  { leaders, others, followsRelease }: Ranking,
+  hasLesserMatch: boolean,
+): string {
+  if (basis === 'override') return 'You chose it.';
+  if (basis === 'debug-id') return 'It has the debug ID that the report gives.';
+  if (followsRelease) return 'It lies with the builds of the other frames.';
+  if (leaders.length > 1) return `It is one of ${leaders.length} that fit equally well.`;
+  if (others.length > 0)
+    return fit.isPoor ? 'No open build fits better.' : 'The frames fit it best.';
+  if (basis === 'similar-name') return 'Its name is the same but for a hash.';
+  if (basis === 'no-file-name') return 'It is the only bundle that the frames could mean.';
+  return hasLesserMatch ? 'Its path matches the URL best.' : 'It is the only build with that name.';
+}
+
+/** Which build won for a file, why, and what else it could be. */
+export function toBuildChoice(
+  workspace: Workspace,
+  choice: Choice,
+  doubts: readonly Reason[],
+): BuildChoice {
+  const weighed = [...choice.ranking.leaders, ...choice.ranking.others];
+  const unweighed = namesakes(workspace, choice).filter(
+    (build) => !weighed.some((other) => other.build === build),
+  );
+  const options = [...weighed, ...unweighed.map((build) => ({ build, fit: null }))]
+    .slice(0, MOST_OPTIONS)
+    .map(
+      ({ build, fit }): BuildOption => ({
+        id: build.id,
+        name: workspace.nameOf(build),
+        debugId: build.debugId,
+        fit: fit && fit.frames > 0 ? { fitting: fit.fitting, frames: fit.frames } : null,
+      }),
+    );
+  const { key, url: file } = choice;
+  if (choice.kind === 'missing')
+    return { key, file, options, winner: null, doubts, correction: null };
+  const { winner, ranking, correction, isCorrected } = choice;
+  return {
+    key,
+    file,
+    options,
+    winner: { basis: winner.basis, why: whyItWon(winner, ranking, unweighed.length > 0) },
+    doubts,
+    correction: correction && { ...correction, isApplied: isCorrected },
+  };
+}

@@ -1,0 +1,59 @@
+import type { Choice, Chosen } from '../builds/choice/choose-builds';
+import { attempt, type Reason } from '../failure';
+import { applyCorrection } from '../fit/correction';
+import { positionIn } from '../fit/fit';
+import { followChain, type Route } from '../lookup/follow-chain';
+import { hasColumn } from '../report/frame-position';
+import type { RawFrame } from '../report/raw-trace';
+import { judgeRoute } from '../verdicts/judge-route';
+import { type Verdict, verdict, worstOf } from '../verdicts/verdict';
+
+/** A printed frame, looked up in its build and judged. */
+export interface Located {
+  readonly raw: RawFrame;
+  readonly build: string | null;
+  readonly route: Route | null;
+  readonly verdict: Verdict;
+  readonly isBuildInDoubt: boolean;
+}
+
+const NATIVE = verdict(
+  'unmapped',
+  'native',
+  'This frame is inside the JavaScript runtime, so it has no source.',
+);
+
+function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Located {
+  const { stage, correction, isCorrected, winner } = chosen;
+  const printed = positionIn(stage, raw);
+  const position = correction && isCorrected ? applyCorrection(printed, correction) : printed;
+  const route = followChain(stage, position, hasColumn(raw));
+  const isBuildInDoubt = doubts.length > 0;
+  const ofBuild: Verdict = { match: isBuildInDoubt ? 'approximate' : 'exact', reasons: doubts };
+  return {
+    raw,
+    build: winner.build.id,
+    route,
+    verdict: worstOf([ofBuild, judgeRoute(route)]),
+    isBuildInDoubt,
+  };
+}
+
+/** A frame of the runtime's own has no file. */
+export function locateFrame(
+  raw: RawFrame,
+  file: { choice: Choice; doubts: readonly Reason[] } | undefined,
+): Located {
+  const nowhere = (why: Verdict): Located => ({
+    raw,
+    build: null,
+    route: null,
+    verdict: why,
+    isBuildInDoubt: false,
+  });
+  if (!file) return nowhere(NATIVE);
+  const { choice, doubts } = file;
+  if (choice.kind === 'missing') return nowhere({ match: 'unresolved', reasons: [choice.reason] });
+  const located = attempt(() => lookUpIn(choice, raw, doubts));
+  return located.ok ? located.value : nowhere({ match: 'unresolved', reasons: [located.error] });
+}

@@ -1,0 +1,68 @@
+import type { Frame } from '../api/report';
+import type { Destination } from '../lookup/follow-chain';
+import { functionOrigin, inlinedCallers } from '../lookup/scopes';
+import { type Naming, nameFunction, nameInlinedCaller, UNNAMED } from '../naming/name-function';
+import type { SourceParser } from '../naming/source-parser';
+import { toAnswer } from '../present/answer';
+import type { Expansion } from '../present/fold-frames';
+import type { Located } from './locate-frame';
+
+const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
+const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);
+
+function isLibrary(
+  { raw, route, verdict, isBuildInDoubt }: Located,
+  place: Destination | null,
+): boolean {
+  if (place) return place.source.isLibrary;
+  if (route) return !isBuildInDoubt && ADDED_BY_BUILD.has(route.last.landing);
+  return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');
+}
+
+function toFrame(
+  located: Located,
+  place: Destination | null,
+  { found, reasons }: Naming,
+  isInlined: boolean,
+): Frame {
+  const { raw, build, route, verdict } = located;
+  return {
+    ...toAnswer(place, { match: verdict.match, reasons: [...verdict.reasons, ...reasons] }),
+    raw,
+    generated: build !== null && route ? { build, position: route.first.position } : null,
+    function: found?.name ?? null,
+    nameOrigin: found?.origin ?? null,
+    isNameGuessed: found?.isGuess ?? false,
+    label: found?.label ?? raw.function ?? '(anonymous)',
+    isLibrary: isLibrary(located, place),
+    isInlined,
+    folded: [],
+  };
+}
+
+/** Names a located frame, and adds the callers that the compiler inlined around it. */
+export function toExpansion(
+  parser: SourceParser,
+  located: Located,
+  caller: Located | undefined,
+): Expansion {
+  const { route, raw, isBuildInDoubt } = located;
+  // Nothing is dropped on the word of a map that may be the wrong one.
+  const origin = route && !isBuildInDoubt ? functionOrigin(route) : 'written';
+  if (!route?.destination) return { frames: [toFrame(located, null, UNNAMED, false)], origin };
+
+  const callers = inlinedCallers(route);
+  const naming = nameFunction(parser, {
+    raw,
+    route,
+    place: route.destination,
+    caller: caller?.route ?? null,
+  });
+  const frames = [
+    toFrame(located, route.destination, naming, callers.length > 0),
+    ...callers.map((place, index) =>
+      toFrame(located, place, nameInlinedCaller(parser, place), index < callers.length - 1),
+    ),
+  ];
+  return { frames, origin };
+}

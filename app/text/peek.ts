@@ -1,0 +1,84 @@
+import { addOffset, comparePositions, type Position, subtractOffset } from '../position';
+import { lazy } from '../support/lazy';
+import { lastWhere } from '../support/search';
+import { decodeUtf8 } from './encoding';
+import { TextFile } from './text-file';
+
+/** The code on each side of a position. It may span lines. */
+export interface Peek {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** The text of a generated file. A trace needs only peeks, which spare decoding a large one. */
+export interface GeneratedText {
+  /** Up to `reach` characters each way. Null for a position past the end of its line or the file. */
+  peek(position: Position, reach: number): Peek | null;
+  whole(): TextFile;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+const SMALL_FILE_BYTES = 1024 * 1024;
+const LONGEST_REACH = CHUNK_BYTES / 4;
+
+function peekInto(file: TextFile, position: Position, reach: number): Peek | null {
+  if (position.line < 0 || position.column < 0 || !file.has(position)) return null;
+  const offset = file.offsetOf(position);
+  return {
+    before: file.text.slice(Math.max(offset - reach, 0), offset),
+    after: file.text.slice(offset, offset + reach),
+  };
+}
+
+export function fromText(file: TextFile): GeneratedText {
+  return { peek: (position, reach) => peekInto(file, position, reach), whole: () => file };
+}
+
+interface Chunk extends Position {
+  readonly offset: number;
+}
+
+/** Where each chunk starts. None starts inside a character, or between CR and LF. */
+function indexChunks(utf8: Uint8Array): Chunk[] {
+  const chunks: Chunk[] = [];
+  let start: Position = { line: 0, column: 0 };
+  for (let offset = 0; offset < utf8.length; ) {
+    chunks.push({ ...start, offset });
+    let end = Math.min(offset + CHUNK_BYTES, utf8.length);
+    while (((utf8[end] ?? 0) & 0xc0) === 0x80 || (utf8[end] === 0x0a && utf8[end - 1] === 0x0d))
+      end++;
+    const file = new TextFile(decodeUtf8(utf8.subarray(offset, end)));
+    start = addOffset(file.positionOf(file.text.length), start);
+    offset = end;
+  }
+  return chunks;
+}
+
+export function fromUtf8(utf8: Uint8Array): GeneratedText {
+  if (utf8.length <= SMALL_FILE_BYTES) return fromText(new TextFile(decodeUtf8(utf8)));
+  const chunks = lazy(() => indexChunks(utf8));
+  let latest: { index: number; start: Position; file: TextFile } | null = null;
+
+  function peek(position: Position, reach: number): Peek | null {
+    const all = chunks();
+    const index = lastWhere(
+      all.length,
+      (at) => comparePositions(all[at] ?? position, position) <= 0,
+    );
+    if (latest?.index !== index) {
+      const start = all[Math.max(index - 1, 0)];
+      if (!start) return null;
+      latest = {
+        index,
+        start,
+        file: new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),
+      };
+    }
+    return peekInto(
+      latest.file,
+      subtractOffset(position, latest.start),
+      Math.min(reach, LONGEST_REACH),
+    );
+  }
+  return { peek, whole: lazy(() => new TextFile(decodeUtf8(utf8))) };
+}

@@ -1,0 +1,72 @@
+import { fileNameOfBuild } from '../builds/choice/candidates';
+import type { Chosen } from '../builds/choice/choose-builds';
+import type { Contender } from '../builds/choice/rank';
+import type { Reason } from '../failure';
+import { positionIn } from '../fit/fit';
+import { followChain, type Route } from '../lookup/follow-chain';
+import type { Stage } from '../lookup/stage';
+import { hasColumn } from '../report/frame-position';
+import type { RawFrame } from '../report/raw-trace';
+import { fileNameOf } from '../text/paths';
+import type { Workspace } from '../workspace/workspace';
+
+function placeOf({ destination }: Route): string | undefined {
+  return destination ? `${destination.source.displayName}:${destination.position.line}` : undefined;
+}
+
+function answerIn(stage: Stage, frame: RawFrame): string | undefined {
+  return placeOf(followChain(stage, positionIn(stage, frame), hasColumn(frame)));
+}
+
+/** A tied build that puts some frame of the file on another line. */
+function disagreeingRival(
+  workspace: Workspace,
+  { ranking, stage, frames }: Chosen,
+): Contender | undefined {
+  return ranking.leaders.slice(1).find(({ build }) => {
+    const rival = workspace.stageOf(build);
+    return (
+      rival.ok && frames.some((frame) => answerIn(rival.value, frame) !== answerIn(stage, frame))
+    );
+  });
+}
+
+function doubtOfFit(
+  name: string,
+  { misfit, correction, isCorrected, winner }: Chosen,
+): Reason | null {
+  if (correction && isCorrected)
+    return { code: 'corrected', text: `Positions were corrected. ${correction.text}` };
+  if (misfit === 'map') {
+    return {
+      code: 'map-mismatch',
+      text: `The map of ${name} does not line up with that bundle, so it may be from another build.`,
+    };
+  }
+  if (misfit === null) return null;
+  const { fitting, frames } = winner.fit;
+  return {
+    code: 'poor-fit',
+    text: `${name} is probably not the build that crashed: ${frames - fitting} of ${frames} frames point where no crash could be. Open the release that did.`,
+  };
+}
+
+function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
+  if (winner.basis === 'no-file-name') {
+    return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
+  }
+  if (winner.basis !== 'similar-name') return null;
+  const text = `No ${fileNameOf(url ?? '')} is open, so ${fileNameOfBuild(winner.build)} was taken for its similar name. It may be another release.`;
+  return { code: 'similar-name', text };
+}
+
+/** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
+export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
+  const name = workspace.nameOf(chosen.winner.build);
+  const rival = chosen.misfit ? undefined : disagreeingRival(workspace, chosen);
+  const tie = rival && {
+    code: 'build-tie',
+    text: `${name} and ${workspace.nameOf(rival.build)} fit equally well, and give different answers. Choose the one that crashed.`,
+  };
+  return [doubtOfFit(name, chosen), tie, doubtOfName(name, chosen)].flatMap((doubt) => doubt ?? []);
+}

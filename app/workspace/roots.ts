@@ -1,0 +1,87 @@
+import type { WorkspaceEvent } from '../api/host-api';
+import { type Discovery, discover } from '../builds/discovery/discover';
+import { Inspector } from '../builds/discovery/inspector';
+import type { Step } from '../builds/discovery/walk';
+import { attemptAsync, Failure } from '../failure';
+import type { Ports } from '../ports';
+
+/** Indexing lets other calls run, and reports its progress, this often. */
+const PAUSE_EVERY_MILLISECONDS = 40;
+
+function fingerprint({ builds, skipped }: Discovery): string {
+  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped]);
+}
+
+/** The opened paths. It indexes each, and indexes it again when it changes on disk. */
+export class Roots {
+  readonly inspector: Inspector;
+  readonly found = new Map<string, Discovery>();
+  private readonly watchers = new Map<string, () => void>();
+  /** The latest scan of each path that is under way. Any other is cancelled. */
+  private readonly scans = new Map<string, symbol>();
+
+  constructor(
+    private readonly ports: Ports,
+    private readonly emit: (event: WorkspaceEvent) => void,
+  ) {
+    this.inspector = new Inspector(ports.files);
+  }
+
+  async open(path: string): Promise<Discovery> {
+    const discovery = await this.scan(path, true);
+    this.keep(path, discovery);
+    return discovery;
+  }
+
+  keep(path: string, discovery: Discovery): void {
+    this.found.set(path, discovery);
+    this.watchers.get(path)?.();
+    const stop = this.ports.watch?.(path, discovery.folders, () => this.refresh(path));
+    if (stop) this.watchers.set(path, stop);
+  }
+
+  cancel(path: string): void {
+    this.scans.delete(path);
+  }
+
+  close(path: string): void {
+    this.cancel(path);
+    this.found.delete(path);
+    this.watchers.get(path)?.();
+    this.watchers.delete(path);
+  }
+
+  private async refresh(path: string): Promise<void> {
+    const scanned = await attemptAsync(() => this.scan(path, false));
+    const before = this.found.get(path);
+    if (!before || (!scanned.ok && scanned.error.code === 'cancelled')) return;
+    // A folder that a build has just deleted stays open, to be filled again.
+    const now = scanned.ok ? scanned.value : { builds: [], skipped: [scanned.error], folders: [] };
+    this.keep(path, now);
+    if (fingerprint(now) !== fingerprint(before)) this.emit({ type: 'changed', path });
+  }
+
+  private async scan(path: string, reportsProgress: boolean): Promise<Discovery> {
+    const scan = Symbol(path);
+    this.scans.set(path, scan);
+    let pausedAt = Date.now();
+    let hasReported = false;
+    const step: Step = (done, total) => {
+      if (this.scans.get(path) !== scan)
+        throw new Failure('cancelled', `Opening ${path} was cancelled.`);
+      if (Date.now() - pausedAt < PAUSE_EVERY_MILLISECONDS) return undefined;
+      pausedAt = Date.now();
+      hasReported = reportsProgress;
+      if (reportsProgress) this.emit({ type: 'indexing', path, done, total });
+      return this.ports.pause();
+    };
+    try {
+      const discovery = await discover(this.inspector, path, step);
+      await step(1, 1);
+      return discovery;
+    } finally {
+      if (this.scans.get(path) === scan) this.scans.delete(path);
+      if (hasReported) this.emit({ type: 'indexed', path });
+    }
+  }
+}

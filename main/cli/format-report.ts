@@ -1,0 +1,98 @@
+import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
+import {
+  describeNameOrigin,
+  firstOwnFrame,
+  formatFit,
+  formatOriginal,
+  formatRawFrame,
+  formatRawPlace,
+  NO_TRACE_FOUND,
+  ownReasons,
+  RELATIONS,
+} from '../../app/present/frame-text';
+import type { Workspace } from '../../app/workspace/workspace';
+import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
+import { colours, inert } from './output';
+
+function aside(text: string | undefined, indent = ''): string[] {
+  return text ? text.split('\n').map((line) => indent + colours.gray(inert(line))) : [];
+}
+
+/** The one build of a name needs no comment. */
+function buildLines({
+  options: [first, second],
+  winner,
+  doubts,
+  correction,
+}: BuildChoice): string[] {
+  if (!winner || !first) return [];
+  const describe = (option = first): string =>
+    [option.name, formatFit(option)].filter(Boolean).join(', ');
+  const chosen =
+    second || winner.basis !== 'path' ? `Build: ${describe()}. ${winner.why}` : undefined;
+  const offer =
+    correction && !correction.isApplied ? [`${correction.text} Add --correct to use that.`] : [];
+  return [
+    ...aside(chosen && chosen + (second ? ` Runner-up: ${describe(second)}.` : ''), '  '),
+    ...[...doubts.map(({ text }) => text), ...offer].map((text) =>
+      colours.yellow(`  ! ${inert(text)}`),
+    ),
+  ];
+}
+
+function frameLines(frame: Frame, trace: Trace, above: Frame | undefined): string[] {
+  const { raw, original, label, match } = frame;
+  const place = inert(original ? formatOriginal(original) : formatRawPlace(raw));
+  if (frame.isLibrary && match !== 'approximate' && match !== 'unresolved') {
+    return [colours.gray(`  – ${inert(label)}  ${place || 'native'}`)];
+  }
+  const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
+  const repeated = above ? ownReasons(above, trace) : [];
+  return [
+    withVerdict(match, `${colours.bold(inert(label))}  ${original ? colours.cyan(place) : place}`),
+    ...aside(
+      original ? [formatRawFrame(frame), naming].filter(Boolean).join(', ') : undefined,
+      INDENT,
+    ),
+    ...reasonLines(
+      match,
+      ownReasons(frame, trace).filter((text) => !repeated.includes(text)),
+    ),
+  ];
+}
+
+function traceLines(workspace: Workspace, trace: Trace, context: number): string[] {
+  const { message, translatedMessage, relation, frames } = trace;
+  const head = [relation && RELATIONS[relation], translatedMessage ?? message]
+    .filter(Boolean)
+    .join(': ');
+  const crashSite = firstOwnFrame([trace]);
+  const source = (frame: Frame): string[] => {
+    if (!frame.generated || (frame.isLibrary && frame !== crashSite)) return [];
+    return sourceLines(workspace, frame.generated.build, frame, frame === crashSite ? context : 0);
+  };
+  return [
+    ...aside(trace.textBefore),
+    ...(head ? [colours.bold(colours.red(inert(head)))] : []),
+    ...aside(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
+    ...trace.builds.flatMap(buildLines),
+    ...frames.flatMap((frame, index) => [
+      ...frameLines(frame, trace, frames[index - 1]),
+      ...source(frame),
+      ...aside(frame.raw.textAfter, '  '),
+    ]),
+  ];
+}
+
+export function reportLines(
+  workspace: Workspace,
+  { traces, textAfter }: Report,
+  context: number,
+): string[] {
+  if (traces.length === 0) return [NO_TRACE_FOUND];
+  const blocks = traces.flatMap((trace, index) => [
+    ...(index > 0 ? [''] : []),
+    ...traceLines(workspace, trace, context),
+  ]);
+  return [...blocks, ...aside(textAfter)];
+}

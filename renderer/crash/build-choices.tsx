@@ -1,0 +1,57 @@
+import { Package } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BuildChoice, BuildOption } from '../../app/api/report';
+import { formatFit } from '../../app/present/frame-text';
+import { useStore } from '../store';
+
+const AUTOMATIC = '';
+
+function describe(option: BuildOption): string {
+  return [option.name, formatFit(option)].filter(Boolean).join(' · ');
+}
+
+function Override({
+  choice: { key, winner, options },
+}: {
+  readonly choice: BuildChoice;
+}): ReactNode {
+  const decide = useStore((store) => store.decide);
+  return (
+    <select
+      aria-label="Build to use"
+      value={winner?.basis === 'override' ? options[0]?.id : AUTOMATIC}
+      onChange={({ target }) => decide(key, { build: target.value || undefined })}
+    >
+      <option value={AUTOMATIC}>Choose automatically</option>
+      {options.map((option) => (
+        <option key={option.id} value={option.id}>
+          {describe(option)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
+  const { winner, options, file } = choice;
+  const [first, second] = options;
+  if (!first) return null;
+  return (
+    <details className="build-choice">
+      <summary title={file ?? undefined}>
+        <Package />
+        <span className="clipped">{winner ? first.name : `Not used: ${first.name}`}</span>
+        <span className="quiet">{winner && formatFit(first)}</span>
+      </summary>
+      {winner && <p>{winner.why}</p>}
+      {winner && second && <p>Runner-up: {describe(second)}</p>}
+      {first.debugId && <p className="code">{first.debugId}</p>}
+      {(second || !winner || winner.basis === 'override') && <Override choice={choice} />}
+    </details>
+  );
+}
+
+/** For each generated file of a trace: which build won, why, and what else it could be. */
+export function BuildChoices({ choices }: { readonly choices: readonly BuildChoice[] }): ReactNode {
+  return choices.map((choice) => <Choice key={choice.key} choice={choice} />);
+}

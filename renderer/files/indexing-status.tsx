@@ -1,0 +1,29 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { IndexingProgress } from '../../app/api/host-api';
+import { formatCount, plural } from '../../app/present/quantities';
+import { Button } from '../design/button';
+import { useStore } from '../store';
+
+export function IndexingStatus({
+  progress: { path, done, total },
+}: {
+  readonly progress: IndexingProgress;
+}): ReactNode {
+  const close = useStore((store) => store.close);
+  const count =
+    total === null ? plural(done, 'file') : `${formatCount(done)} of ${formatCount(total)}`;
+  return (
+    <>
+      <span className="clipped">
+        Indexing {path.split('/').at(-1)}: {count}
+      </span>
+      <progress
+        aria-label="Indexing"
+        value={total === null ? undefined : done}
+        max={total ?? undefined}
+      />
+      <Button icon={X} label="Cancel indexing" look="icon" onClick={() => close(path)} />
+    </>
+  );
+}
