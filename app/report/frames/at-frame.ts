@@ -6,8 +6,9 @@ import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
 
 /** Signs that a "name" has swallowed the frames before it on a collapsed line. */
 const EARLIER_FRAME = /:\d+\)?[\s,;|]|\sat\s|\((?:<anonymous>|native)\)/;
-/** `at div`, `at Object.<anonymous>`, `at <Jasmine>`, and Crashlytics's `at .render(Screen)`. */
-const NAME_ONLY = /^(?:async |new )?[\p{L}_$<.][\p{L}\d_$<>.]*(?:\([\w$()]+\))?(?<!\.)$/u;
+/** `at div`, `at Object.<anonymous>`, `at map ()`, and Crashlytics's `at .render(Screen)`. */
+const NAME_ONLY =
+  /^(?:async |new )?[a-zA-Z_$<.][\w\u00c0-\u1fff\u3040-\ud7ff$<>.]*(?:\([\w$()]+\)| \(\))?(?<!\.)$/;
 
 function confidenceIn(place: Place): Confidence {
   if (place.kind === 'native') return 'doubtful';
@@ -62,7 +63,7 @@ function unbracketed(rest: string, text: string): Candidate | null {
 
 function nameOnly(rest: string, text: string): Candidate | null {
   if (!NAME_ONLY.test(rest)) return null;
-  const frame = makeFrame(rest.replace(/^\.(.*)\(\w+\)$/, '$1'), NATIVE_PLACE, text);
+  const frame = makeFrame(rest.replace(/^\.(.*)\(\w+\)$| \(\)$/, '$1'), NATIVE_PLACE, text);
   return { frame, style: 'at', confidence: 'filler' };
 }
 

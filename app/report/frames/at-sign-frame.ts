@@ -45,7 +45,9 @@ function confidenceIn(place: Place): Confidence {
 }
 
 function named(text: string): Candidate | null {
-  let sign = text.indexOf('@');
+  // The path of a package can be part of a name, so the sign before a URL is tried first.
+  const beforeUrl = text.indexOf('@http');
+  let sign = beforeUrl >= 0 && text.indexOf(':') > beforeUrl ? beforeUrl : text.indexOf('@');
   for (let tries = 0; sign >= 0 && tries < MOST_SIGNS_IN_NAME; tries++) {
     const name = nameBefore(text.slice(0, sign));
     const where = text.slice(sign + 1);
@@ -67,6 +69,8 @@ function bare(text: string): Candidate | null {
   const place = /[\d\]a-f]$/.test(text) ? parsePlace(text) : null;
   if (!place || place.kind === 'other' || !standsAlone(place)) return null;
   if (/^[^/\\]*["'(,=]|^[^/\\]*:[^/\\]*@/.test(place.file ?? '')) return null;
+  // A link that ends in a time of day.
+  if (/[=/]\d\d?(?::[0-5]\d){1,2}$/.test(text)) return null;
   const frame = makeFrame('', place, text);
   if (place.kind === 'native') return { frame, style: 'at-sign', confidence: 'filler' };
   const isFull = isUrl(text) && place.column !== null;

@@ -9,9 +9,9 @@ import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
 
 const NAME_PHRASE = anyOf([
   /\(anonymous(?: function)?\)|anonymous function|(?:global|module|eval) code/,
-  /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\p{L}\d_$#<>.[\]/*?]+/u,
+  /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\w\u00c0-\u1fff\u3040-\ud7ff$#<>.[\]/*?]+/,
 ]);
-const NAME = new RegExp(`^(?:${NAME_PHRASE.source})$`, 'iu');
+const NAME = new RegExp(`^(?:${NAME_PHRASE.source})$`, 'i');
 const ORDINARY_WORD =
   /^(?:in|at|on|see|and|or|from|file|error|warning|info|note|hint|todo|fixme)$/i;
 
@@ -62,17 +62,17 @@ function component(text: string): Candidate | null {
   return place && reader(text, 'component')(match[1] ?? '', place, 'sure');
 }
 
-/** Firefox's console: `name url:1`. Vitest: `❯ name file:1:2`. */
+/** Firefox's console: `name url:1`. Safari's: `name — file:1:2`. Vitest: `❯ name file:1:2`. */
 function nameThenPlace(text: string, isIndented: boolean): Candidate | null {
   const isMarked = text.startsWith('❯ ');
-  const words = isMarked ? text.slice(2) : text;
+  const words = isMarked ? text.slice(2) : text.replace(' — ', ' ');
   const urlStart = words.search(/\s(?:blob:)?[a-z][\w+.-]{1,30}:\/\/|\sdebugger eval code:/);
   const split = urlStart >= 0 ? urlStart : words.lastIndexOf(' ');
   const name = words.slice(0, Math.max(split, 0)).trim();
   if (name === '' ? !isMarked : !isFunctionName(name)) return null;
   const place = parsePlace(words.slice(split + 1));
   if (!place || place.kind === 'native') return null;
-  const isSetOff = isMarked || isIndented || isUrl(place.file ?? '');
+  const isSetOff = words !== text || isIndented || isUrl(place.file ?? '');
   const confidence = place.kind === 'script' ? 'likely' : 'filler';
   return isSetOff ? reader(text, 'name-then-place')(name, place, confidence) : null;
 }
@@ -106,9 +106,10 @@ export function parseNameAlone(text: string): Candidate | null {
 }
 
 /** Error overlays put the place under the name, as `file:1:2` or `file (1:2)`. */
-export function parseTwoLines(name: string, below: string, isIndented: boolean): Candidate | null {
+export function parseTwoLines(name: string, below: string, isPaired: boolean): Candidate | null {
   const where = below.replace(/ \((\d+:\d+)\)$/, ':$1');
-  const isSetOff = isIndented || where !== below || !isUrl(where);
+  // A URL alone is also a whole frame of Safari's, so the layout must show that the two go together.
+  const isSetOff = isPaired || where !== below || !isUrl(where);
   const place = isSetOff && isFunctionName(name) ? parsePlace(where) : null;
   if (!place || place.kind === 'other' || !standsAlone(place) || /^[^/]*@/.test(where)) return null;
   return reader(`${name} ${below}`, 'two-lines')(name, place, 'likely');

@@ -10,10 +10,20 @@ export const LONGEST_FRAME = 16_384;
 /** Most lines of a log have none of these, and are spared the grammars. */
 const FRAME_SIGN = /:\d|@|ine:? \d|code\]?$|code\] |^in |\)$/;
 
+/** Dashboards number their rows. A module's number before ` @` or ` (` is a function's name. */
+const FRAME_NUMBER = /^\d{1,3}:?\s+(?![\s@]|\((?!anonymous))/;
+
 /** Reads a text that is one frame and nothing else, with no indentation. */
 export function parseFrame(text: string, isIndented = false): Candidate | null {
   if (text.length > LONGEST_FRAME) return null;
   if (/^at\s/.test(text)) return parseWordedFrame(text) ?? parseAtFrame(text);
   if (!FRAME_SIGN.test(text)) return null;
+  const number = FRAME_NUMBER.exec(text)?.[0];
+  const numbered = number ? parseUnnumbered(text.slice(number.length), true) : null;
+  if (numbered) return { ...numbered, frame: { ...numbered.frame, text } };
+  return parseUnnumbered(text, isIndented);
+}
+
+function parseUnnumbered(text: string, isIndented: boolean): Candidate | null {
   return parseAtSignFrame(text) ?? parseWordedFrame(text) ?? parseConsoleFrame(text, isIndented);
 }

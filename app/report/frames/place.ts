@@ -22,8 +22,7 @@ const WASM_POSITION = /(?:(?:^|:)wasm-function\[\d+\](?::(0x[\da-f]+)|:\d+)?|:(0
 const NOT_A_FILE = anyOf(
   [
     /^[^a-z]*$/,
-    // A host, so the number after it is a port.
-    /^[a-z][\w+.-]*:\/\/[^/]*$/,
+
     // A date, so the numbers after it are a time.
     /(?:\dT|\s|\/\d{4}:)\d\d?$/,
     // Several frames on one line.
@@ -31,11 +30,15 @@ const NOT_A_FILE = anyOf(
   ],
   'i',
 );
-const PATH_START = /^(?:[a-z][\w+.-]*:[/\\]|blob:|[/\\~.])/i;
+const HOST = /^[a-z][\w+.-]*:\/\/[^/]*$/i;
+const PATH_START = /^(?:[a-z][\w+.-]*:[/\\]|blob:|[/\\~.]|VM\d+ \S+$)/i;
 const UNNAMED_SCRIPT = /^(?:debugger eval|eval|Function|Unknown script|sandbox eval) code$/;
 
 function placeInFile(file: string, line: number, column: number | null): Place | null {
   if (file.startsWith('data:')) return { kind: 'script', file, line, column };
+  if (file === '' && column !== null) return { kind: 'other', file: null, line, column };
+  // One number after a host is its port.
+  if (column === null && HOST.test(file)) return null;
   const kind = fileKind(file);
   if (kind === 'foreign' || NOT_A_FILE.test(file)) return null;
   const isPhrase = kind === 'other' && file.includes(' ') && !PATH_START.test(file);
@@ -49,7 +52,7 @@ export function placeOf(file: string, line: number, column: number | null): Plac
 
 /** With no brackets around it, only a whole path may hold a space: the rest are words before one. */
 export function standsAlone({ file }: Place): boolean {
-  if (!file?.includes(' ')) return true;
+  if (!file || !/\s/.test(file)) return true;
   return PATH_START.test(file) || UNNAMED_SCRIPT.test(file) || file.startsWith('data:');
 }
 
@@ -91,7 +94,10 @@ function firefoxEvalPlace(text: string): Place | null {
 
 const BYTECODE_MARK = 'address at ';
 
-export function parsePlace(text: string): Place | null {
+export function parsePlace(printed: string): Place | null {
+  // Karma prints a second place after an arrow.
+  const arrow = printed.indexOf(' <- ');
+  const text = arrow < 0 ? printed : printed.slice(0, arrow);
   if (NATIVE.test(text)) return NATIVE_PLACE;
   if (text.startsWith('eval at ')) return v8EvalPlace(text);
   if (text.startsWith(BYTECODE_MARK)) {

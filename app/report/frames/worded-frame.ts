@@ -12,13 +12,20 @@ const NAME = /(?<name>\S+(?: \S+){0,3}?)/;
 
 const WORDINGS = [
   // Rollbar's and Sentry's notifications
-  [/^(?:File|Module) "(?<file>[^"]+)", /, LINE, COLUMN, /(?:,? in (?<name>.+))?$/],
+  [
+    /^(?:File|Module) "?(?<file>(?<=")[^"]+|[^\s",]+)"?,? /,
+    LINE,
+    COLUMN,
+    /(?:,? in (?<name>.+))?$/,
+  ],
   // Sentry's issue page
   [/^/, FILE, /(?: in (?<name>\S+))? at /, LINE, COLUMN, /(?: within \S+)?(?: In App)?$/],
   // Raygun
   [/^at /, NAME, / /, LINE, COLUMN, / \(/, FILE, /(?::\d+){0,2}\)$/],
   // Raygun's mail, and hosts that print script frames as .NET does
   [/^at /, NAME, / in /, FILE, /:| \[|,? (?:at )?/, LINE, COLUMN, /\]?$/],
+  // Loggers that print the fields of a parsed frame
+  [/^at /, NAME, / \(/, FILE, /:|,? /, LINE, COLUMN, /\)$/],
   // Opera 10 to 12
   [
     /^(?:Error \w+ at|called (?:via \S+ )?from) /,

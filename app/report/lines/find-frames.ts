@@ -5,11 +5,15 @@ import { anyOf, nextMatch, sequence } from '../pattern';
 
 // Finds frames inside a line: after a prefix that we do not know, in quotes, or many in a row.
 
-const AT = /(?<!eval |address |\(|-)\bat\s/;
-const TOKEN_START = /(?<![^\s,;"'`=|])(?<!\bat |\bat new |\bat async )/;
+/** It takes in the name too, so that `at name @ url` is not also found as `name @ url`. */
+const AT =
+  /(?<!eval |address |\(|-)\bat\s(?:(?:async|new|get|set) ){0,2}(?!at\s)[^\s,;|"]{0,300}|\bat\s(?=at\s)/;
+/** Where line breaks were dropped, the first frame sticks to the last word of the message. */
+const GLUED_AT = /\Bat (?=[\w$.<>]{1,200} \(\w{1,30}:\/\/\S{1,2000}\)at )/;
+const TOKEN_START = /(?<![^\s,;"'`=|])/;
 const NAME = /(?![(/])[^\s,;"'`=|:@\\]{0,300}(?<!\/)/;
 const PLACE_START =
-  /[a-z][\w+.-]{0,30}:[/\\]|blob:|[/[]|\d+:\d|[\w.-]{1,100}\.(?:[cm]?js|\w*bundle)\b/;
+  /[a-zA-Z][\w+.-]{0,30}:[/\\]|blob:|[/[]|\d+:\d|-1\b|[\w.-]{1,100}\.(?:[cm]?js|\w*bundle)\b/;
 const AT_SIGN = sequence([
   TOKEN_START,
   anyOf([LEADING_WORDS, /(?:)/]),
@@ -20,12 +24,12 @@ const AT_SIGN = sequence([
 const CONSOLE_SIGN = sequence([TOKEN_START, /[^\s,;"'`=|:@]{1,300} @ /]);
 /** A frame with no name, as older JavaScriptCore prints it, straight after another frame. */
 const NEXT_URL = /(?<=:\d{1,10}[ ,]|code\][ ,])https?:\/\//;
-const FRAME_START = anyOf([AT, AT_SIGN, CONSOLE_SIGN, NEXT_URL], 'g');
+const FRAME_START = anyOf([AT, GLUED_AT, AT_SIGN, CONSOLE_SIGN, NEXT_URL], 'g');
 
 const POSITION_END = /(?::\d{1,10}|:0x[\da-f]{1,16})\)?/;
 const NATIVE_END = /\((?:<anonymous>|native|index \d+)\)|\[native code\]/;
 /** A number before an ellipsis may have lost digits, and the call of an `eval` has more to come. */
-const CLEAN_BREAK = /(?![\w/&=-]|[:.]\w|\){0,9}, <anonymous>)(?!(?<!\))(?:\.\.\.|…|:))/;
+const CLEAN_BREAK = /(?!(?<!\))\w|[/&=-]|[:.]\w|\){0,9}, <anonymous>)(?!(?<!\))(?:\.\.\.|…|:))/;
 const FRAME_END = sequence([anyOf([POSITION_END, NATIVE_END]), CLEAN_BREAK], 'g');
 const MOST_ENDS_TRIED = 4;
 
@@ -37,7 +41,7 @@ export interface FoundFrame {
 
 export function frameStarts(text: string): number[] {
   const starts: number[] = [];
-  if (!/at\s|@|:\/\//.test(text)) return starts;
+  if (!/\bat\s|@|[\d\]][ ,]http/.test(text)) return starts;
   let match = nextMatch(FRAME_START, text, 0);
   while (match) {
     starts.push(match.index);

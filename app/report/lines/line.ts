@@ -15,3 +15,8 @@ export interface Line {
 export function pieceOfLine(text: string, candidate: Candidate | null = null): Line {
   return { raw: text, prefix: '', indent: '', content: text.trim(), candidate };
 }
+
+/** The ranges stand in for `\p{L}`, which takes most of a millisecond to compile at each use. */
+export function hasWords(text: string): boolean {
+  return /[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]/.test(text);
+}

@@ -9,7 +9,7 @@ const REQUEST_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 const SERVICE = /(?:\d+\|)?[\w.-]{1,60} {0,40}\|/;
 const MARGIN = />{1,9}|[|│┃•*+-]|#\d{1,3}|\d{1,3}[.)]/;
 /** Brackets that hold part of a trace are left alone. */
-const TAG = /\[(?!native code|cause\]|errors\]|\w*Error: )[^\]\n]{1,80}\](?! [@(])/;
+const TAG = /\[(?!native code|cause\]|errors\]|Vue warn|\w*Error: )[^\]\n]{1,80}\](?! @ )/;
 
 const FIELD = anyOf([
   SYSLOG_HEADER,
@@ -25,15 +25,15 @@ const FIELD = anyOf([
 const NEXT_FIELD = sequence([/[ \t]{0,40}/, FIELD, /:?(?=[\s[]|$)/], 'y');
 const MOST_FIELDS = 16;
 
-/** The length of the times, levels, tags and quotation marks at the start of a line. */
-export function logPrefixLength(line: string): number {
-  let end = 0;
+/** The times, levels, tags and quotation marks at the start of a line. */
+export function logPrefixAt(text: string, start = 0): string {
+  let end = start;
   for (let fields = 0; fields < MOST_FIELDS; fields++) {
-    const next = endOfMatch(NEXT_FIELD, line, end);
+    const next = endOfMatch(NEXT_FIELD, text, end);
     if (next === end) break;
     end = next;
   }
-  return end;
+  return text.slice(start, end);
 }
 
 const VARYING_RUN = /\d[\da-f]*|[ \t]+/y;

@@ -1,14 +1,10 @@
 import type { Candidate } from '../frames/candidate';
 import { findErrorHead } from '../traces/error-head';
 import { type FoundFrame, findFrames } from './find-frames';
-import { type Line, pieceOfLine } from './line';
-import { endOfPrefixLike, logPrefixLength } from './log-prefix';
+import { hasWords, type Line, pieceOfLine } from './line';
+import { endOfPrefixLike, logPrefixAt } from './log-prefix';
 
 const LONGEST_PREFIX = 400;
-
-function hasWords(text: string): boolean {
-  return /[\p{L}\d]/u.test(text);
-}
 
 /** Away from the start of a line, `at file:1:2` is as often a sentence as a frame. */
 function amongWords(candidate: Candidate): Candidate {
@@ -22,13 +18,18 @@ function isDecoration(tail: string): boolean {
   return !hasWords(tail) || /^\s*(?:["'`,;|\t[{]|[\w.]+=)/.test(tail);
 }
 
+/** Text beside a frame. Indented further than the frame, it does not end the trace. */
+function remark(text: string, frameIndent: string): Line {
+  return { ...pieceOfLine(text.trim()), indent: `${frameIndent}  ` };
+}
+
 /** A line with one frame, where what comes before the frame is a prefix. */
 function afterUnknownPrefix(line: Line, found: FoundFrame, above: Line | undefined): Line[] {
   const lead = line.content.slice(0, found.start);
   const tail = line.content.slice(found.end);
   const prefix = (line.prefix + line.indent + lead).trimEnd();
   const isRepeated = above !== undefined && endOfPrefixLike(prefix, above.raw) >= 0;
-  const isSetOff = !/[\p{L}\d,.] $/u.test(lead) || isRepeated;
+  const isSetOff = !/[\w,.\u00c0-\u1fff] $/.test(lead) || isRepeated;
   const isClear = isSetOff && (lead === '' || isDecoration(tail));
   const candidate = isClear ? found.candidate : amongWords(found.candidate);
   const isSentence = !isClear && (candidate.confidence !== 'likely' || !isDecoration(tail));
@@ -38,10 +39,9 @@ function afterUnknownPrefix(line: Line, found: FoundFrame, above: Line | undefin
   const indent = lead === '' ? line.indent : lead.slice(lead.trimEnd().length);
   const frameLine = { raw: line.raw, prefix, indent, content: candidate.frame.text, candidate };
   if (!hasWords(tail)) return [frameLine];
-  // Indented like the frame, a remark on it does not end the trace.
+
   const raw = line.raw.slice(0, line.raw.lastIndexOf(tail));
-  const remark = { ...pieceOfLine(tail.trim()), indent: `${indent} ` };
-  return [{ ...frameLine, raw }, remark];
+  return [{ ...frameLine, raw }, remark(tail, indent)];
 }
 
 /** A line that is a whole trace, or several. */
@@ -51,10 +51,10 @@ function collapsed(line: Line, frames: readonly FoundFrame[]): Line[] {
   for (const found of frames) {
     const between = line.content.slice(end, found.start);
     if (end === 0 && found.start > 0) {
-      const content = between.trimEnd();
+      const content = between.trimEnd().replace(/ ?[,;|]$/, '');
       pieces.push({ ...line, raw: line.prefix + line.indent + content, content });
-    } else if (hasWords(between.slice(logPrefixLength(between)))) {
-      pieces.push(pieceOfLine(between.trim()));
+    } else if (hasWords(between.slice(logPrefixAt(between).length))) {
+      pieces.push(remark(between, ' '));
     }
     const candidate = found.start === 0 ? found.candidate : amongWords(found.candidate);
     pieces.push(pieceOfLine(candidate.frame.text, candidate));

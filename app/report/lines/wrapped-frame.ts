@@ -37,7 +37,7 @@ function join(head: string, next: string): string | null {
 
 /** `at startup` at the end of a message is not the first half of a file's name. */
 function completesFrame(head: string, joined: string): boolean {
-  const [first] = findFrames(joined);
+  const [first] = /:\d|[)\]]/.test(joined) ? findFrames(joined) : [];
   if (first?.start !== 0 || first.candidate.confidence === 'filler') return false;
   const hadPlace = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/.test(head);
   return first.end > head.length && (hadPlace || joined[first.end - 1] === ')');
@@ -57,6 +57,7 @@ function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boo
 function unfinishedStart({ content, candidate }: Line): number {
   if (candidate) return isLocated(candidate.frame) || content.endsWith(')') ? -1 : 0;
   if (content.length > WIDEST_PAGE * MOST_CONTINUATIONS) return -1;
+  if (!/\bat\b|@/.test(content)) return -1;
   const start = frameStarts(`${content} `).at(-1) ?? -1;
   if (start >= 0 || !content.includes('@')) return start;
   return content.lastIndexOf(' ', content.lastIndexOf('@')) + 1;
@@ -68,16 +69,18 @@ export function rejoinFrame(line: Line, rows: readonly string[], index: number):
   if (start < 0) return null;
   const head = line.content.slice(start);
   let joined: string | null = head;
-  let found: Rejoined | null = null;
   for (let linesTaken = 1; linesTaken <= MOST_CONTINUATIONS; linesTaken++) {
     const next = continuation(line.prefix, rows[index + linesTaken]);
-    joined = next === null ? null : join(joined, next);
-    if (joined === null) break;
-    if (!completesFrame(head, joined)) continue;
-    const content = line.content.slice(0, start) + joined;
-    const raw = line.prefix + line.indent + content;
-    found = { line: { ...line, raw, content, candidate: null }, linesTaken };
-    break;
+    if (next === null) return null;
+    joined = join(joined, next);
+    if (joined === null) return null;
+    if (completesFrame(head, joined)) {
+      const content = line.content.slice(0, start) + joined;
+      const raw = line.prefix + line.indent + content;
+      return { line: { ...line, raw, content, candidate: null }, linesTaken };
+    }
+    // A short row was not broken off, unless the next word was too long for it.
+    if (linesTaken > 1 && next.length < NARROWEST_PAGE / 2) return null;
   }
-  return found;
+  return null;
 }

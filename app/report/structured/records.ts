@@ -1,4 +1,4 @@
-import { logPrefixLength } from '../lines/log-prefix';
+import { logPrefixAt } from '../lines/log-prefix';
 import { anyOf, nextMatch } from '../pattern';
 import type { RawTrace } from '../raw-trace';
 import { type Carrier, mayHoldFrames, type Part, Splicer } from '../unwrap/carrier';
@@ -19,12 +19,13 @@ interface Replacement {
   readonly part: Part;
 }
 
-/** What precedes a position on its line, or null where that is long. */
-function textBefore(text: string, position: number): string | null {
-  if (position === 0 || text[position - 1] === '\n') return '';
-  const before = text.slice(Math.max(position - LONGEST_PREFIX, 0), position);
-  const lineBreak = before.lastIndexOf('\n');
-  return lineBreak < 0 && position > LONGEST_PREFIX ? null : before.slice(lineBreak + 1);
+/** Only a log's prefix shares its lines. A record inside a message is part of that message. */
+function fillsLines(text: string, start: number, end: number): boolean {
+  if (!/^,?(?:\n|$)/.test(text.slice(end, end + 2))) return false;
+  if (start === 0 || text[start - 1] === '\n') return true;
+  const nearby = text.slice(Math.max(start - LONGEST_PREFIX, 0), start);
+  const before = nearby.slice(nearby.lastIndexOf('\n') + 1).trimEnd();
+  return logPrefixAt(before) === before;
 }
 
 /** What a record says beside its error, such as `upload failed`, is kept above the trace. */
@@ -43,14 +44,11 @@ export const readRecords: Carrier = (text, readInner) => {
   let opening = nextMatch(RECORD_START, text, 0);
   while (opening) {
     const start = opening.index;
-    const before = textBefore(text, start);
-    const prefix = before ? before.slice(0, logPrefixLength(before)) : '';
-    const reader = new ValueReader(text, start, prefix);
+    const reader = new ValueReader(text, start);
     const record = reader.read();
     const end = reader.position;
 
-    const fillsLine = before?.trimEnd() === prefix && /^,?(?:\n|$)/.test(text.slice(end, end + 2));
-    const line = fillsLine && isFields(record) ? logLineOf(record) : null;
+    const line = isFields(record) && fillsLines(text, start, end) ? logLineOf(record) : null;
     const traces = tracesInValue(line ? line.rest : record, readInner);
     if (traces.length > 0) {
       replacements.push({

@@ -67,9 +67,8 @@ function tracesInList(items: readonly Value[], context: Context): RawTrace[] {
     const hasOuter = isFields(item) && Number(item.get('outerid') ?? 0) > 0;
     return hasOuter || (index > 0 && CHAIN_KEY.test(key)) ? related(found, 'cause') : found;
   });
-  if (!isLog) return traces;
-  if (traces.length === 0) return tracesInText(lines.map((line) => line.text).join('\n'), context);
-  return traces;
+  if (!isLog || traces.length > 0) return traces;
+  return tracesInText(lines.map((line) => line.text).join('\n'), context);
 }
 
 function positionsOf(trace: RawTrace): string {

@@ -1,4 +1,4 @@
-import { endOfPrefixLike } from '../lines/log-prefix';
+import { endOfPrefixLike, logPrefixAt } from '../lines/log-prefix';
 import { endOfMatch } from '../pattern';
 import { literalValue, readStringLiteral } from '../unwrap/string-literal';
 import { type Fields, plainKey, type Value } from './value';
@@ -19,12 +19,12 @@ const NO_VALUE = /^(?:null|nil|none|undefined|true|false)$/i;
  */
 export class ValueReader {
   private hasStopped = false;
+  /** What a log put before each line of the record, as its second line shows. */
+  private linePrefix: string | undefined;
 
-  /** `linePrefix` is skipped where a log repeats it on each line of a record. */
   constructor(
     private readonly text: string,
     public position: number,
-    private readonly linePrefix: string,
   ) {}
 
   read(depth = 0): Value {
@@ -48,10 +48,14 @@ export class ValueReader {
       const character = this.text.charAt(this.position);
       if (character !== ' ' && character !== '\n' && character !== '\t') return character;
       this.position++;
-      if (character !== '\n' || this.linePrefix === '') continue;
-      const end = endOfPrefixLike(this.linePrefix, this.text, this.position);
-      if (end >= 0) this.position = end;
+      if (character === '\n') this.skipLinePrefix();
     }
+  }
+
+  private skipLinePrefix(): void {
+    this.linePrefix ??= logPrefixAt(this.text, this.position);
+    const end = endOfPrefixLike(this.linePrefix, this.text, this.position);
+    if (end >= 0) this.position = end;
   }
 
   private take(pattern: RegExp): string {

@@ -1,4 +1,4 @@
-import type { Line } from '../lines/line';
+import { hasWords, type Line } from '../lines/line';
 import type { RawFrame, RawReport } from '../raw-trace';
 import { ReportBuilder } from '../report-builder';
 import { markHermes } from './hermes';
@@ -67,11 +67,11 @@ class Assembler {
   private addTrace(first: Line): void {
     const heading = findHeading(this.above, first);
     const { message } = heading;
-    const relation = this.relations.next(heading, this.run);
+    const relation = this.relations.next(heading, this.above, this.run);
     const printed = framesOf(this.run);
     const frames = markHermes(message, isOldestFirst(this.above) ? printed.reverse() : printed);
     this.keepAsText(heading.before);
-    if (relation !== 'cause' && /\p{L}/u.test(heading.lead)) this.report.addText(heading.lead);
+    if (relation !== 'cause' && hasWords(heading.lead)) this.report.addText(heading.lead);
     this.keepAsText(heading.between);
     this.report.addTrace(relation ? { message, frames, relation } : { message, frames });
   }

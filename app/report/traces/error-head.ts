@@ -11,7 +11,7 @@ const NAMED_HEAD = anyOf([ANYWHERE, ALONE, WITHOUT_COLON, /\bInvariant Violation
 
 /** The exception in which a native host passes on a script's error. */
 const HOST_WRAPPER = /^(?:(?:\w+\.){2,}\w+|RCTFatalException): (?:Unhandled JS Exception: )?/;
-const UNNAMED_HEAD = /\bUncaught |^(?:error|Warning|Trace)(?::|$)|^\[Vue warn\]/;
+const UNNAMED_HEAD = /\bUncaught |^(?:error|Warning|Trace)(?::|$)|\[Vue warn\]|^● /;
 const SEARCHED_LENGTH = 1000;
 
 export interface ErrorHead {

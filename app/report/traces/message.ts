@@ -1,4 +1,4 @@
-import type { Line } from '../lines/line';
+import { hasWords, type Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
 import { anyOf } from '../pattern';
 import { findErrorHead } from './error-head';
@@ -12,6 +12,7 @@ const COMPONENT_LABEL = /^This error is located at:$|^Traceback \(most recent/;
 const LABEL = anyOf([STACK_LABEL, COMPONENT_LABEL, FENCE], 'i');
 /** The excerpt of source that test runners print between a message and its frames. */
 const CODE_EXCERPT = /^\s*(?:> *)?\d+ ?\|/;
+const CLOSING_QUOTE = /"(?:,[^\s].{0,400}|,? [\w.]{1,40}=.{0,400}|,)?$/;
 const RECORD_START = /\d\d:\d\d|ERROR|WARN|INFO/;
 export const CAUSE_LABEL = /(?:\[cause\]|\bcaused by|^cause|\binner (?:error|exception)):\s*/i;
 
@@ -24,6 +25,10 @@ export interface Heading {
   readonly message: string;
   /** The lines between the message and the frames that are no part of it. */
   readonly between: readonly Line[];
+}
+
+export function isStackLabel(text: string): boolean {
+  return text.length < 80 && STACK_LABEL.test(text);
 }
 
 function isFromElsewhere(line: Line, frame: Line): boolean {
@@ -62,7 +67,7 @@ function plainMessageIndex(lines: readonly Line[], frame: Line): number {
   const isOverlay = frame.candidate?.style === 'two-lines';
   const index = isOverlay ? lines.findLastIndex((line) => line.content !== '') : lines.length - 1;
   const content = lines[index]?.content ?? '';
-  const isMessage = /\p{L}/u.test(content) && !/^#|[:=]\W{0,6}$/.test(content);
+  const isMessage = hasWords(content) && !/^#|[:=]\W{0,6}$/.test(content);
   return isMessage && !LABEL.test(content.slice(0, 80)) ? index : -1;
 }
 
@@ -80,7 +85,11 @@ export function findHeading(lines: readonly Line[], frame: Line): Heading {
   const text = firstLineOf(head, frame);
   const cause = CAUSE_LABEL.exec(text);
   const start = findErrorHead(text)?.start ?? (cause ? cause.index + cause[0].length : 0);
-  const messageLines = [text.slice(start)];
+  const isQuoted = head.raw.charAt(head.raw.lastIndexOf(text) + start - 1) === '"';
+  // A cell or a field that holds only this line closes on it.
+  const messageLines = [
+    isQuoted ? text.slice(start).replace(CLOSING_QUOTE, '') : text.slice(start),
+  ];
   const between: Line[] = [];
   let hasEnded = false;
   for (const line of lines.slice(index + 1)) {

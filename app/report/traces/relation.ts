@@ -6,7 +6,7 @@ const COMPONENT_LABEL = /component ?stack|The above error occurred in|error is l
 /** React lists elements between components, and those have no place. */
 const ELEMENT = /^(?:div|span|section|article|main|nav|header|form|ul|li|table|tr|td|button|body)$/;
 
-function isComponentStack(heading: Heading, run: readonly Line[]): boolean {
+function isComponentStack(above: readonly Line[], run: readonly Line[]): boolean {
   const isElement = (frame?: RawFrame) =>
     frame?.line === null && ELEMENT.test(frame.function ?? '');
   if (
@@ -14,12 +14,8 @@ function isComponentStack(heading: Heading, run: readonly Line[]): boolean {
   ) {
     return true;
   }
-  const nearby = [...heading.before.slice(-2), ...heading.between].map((line) => line.content);
-  const labels =
-    heading.message === ''
-      ? nearby
-      : [heading.message, ...nearby.slice(heading.before.slice(-2).length)];
-  return labels.some((label) => COMPONENT_LABEL.test(label));
+  const label = above.findLast((line) => line.content !== '');
+  return COMPONENT_LABEL.test(label?.content ?? '');
 }
 
 /** Follows the traces of one text, to tell how each relates to those before it. */
@@ -28,7 +24,7 @@ export class Relations {
   private aggregateIndent: number | null = null;
   private previousIndent = 0;
 
-  next(heading: Heading, run: readonly Line[]): RawTrace['relation'] {
+  next(heading: Heading, above: readonly Line[], run: readonly Line[]): RawTrace['relation'] {
     const { before, lead, indent, message } = heading;
     if (before.some((line) => line.content.includes('[errors]:'))) {
       this.aggregateIndent ??= Math.min(this.previousIndent, indent - 1);
@@ -37,10 +33,10 @@ export class Relations {
     if (!isMember) this.aggregateIndent = message.startsWith('AggregateError') ? indent : null;
     this.previousIndent = indent;
 
-    const above = before.at(-1)?.content ?? '';
-    const isLabelled = CAUSE_LABEL.test(lead) || (above.endsWith(':') && CAUSE_LABEL.test(above));
+    const label = before.at(-1)?.content ?? '';
+    const isLabelled = CAUSE_LABEL.test(lead) || (label.endsWith(':') && CAUSE_LABEL.test(label));
     if (isLabelled) return 'cause';
     if (isMember) return 'aggregated';
-    return isComponentStack(heading, run) ? 'component-stack' : undefined;
+    return isComponentStack(above, run) ? 'component-stack' : undefined;
   }
 }

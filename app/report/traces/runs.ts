@@ -3,7 +3,7 @@ import type { Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
 import { anyOf } from '../pattern';
 import { findErrorHead } from './error-head';
-import { CAUSE_LABEL } from './message';
+import { CAUSE_LABEL, isStackLabel } from './message';
 
 // A run is a list of lines that starts and ends with a candidate and may be one trace.
 
@@ -56,9 +56,10 @@ export function continuesRun(run: readonly Line[], gap: readonly Line[], next: L
   return gap.every((line) => (line.content === '' ? isDoubleSpaced : isAside(line, last)));
 }
 
-function followsError(above: readonly Line[]): boolean {
+function isAnnounced(above: readonly Line[]): boolean {
   const nearest = above.slice(-4).filter((line) => line.content !== '');
   const [last, beforeLast] = nearest.reverse().map((line) => line.content);
+  if (isStackLabel(last ?? '')) return true;
   const head = /stack|trace/i.test(last ?? '') && !findErrorHead(last ?? '') ? beforeLast : last;
   return findErrorHead(head ?? '')?.isNamed ?? false;
 }
@@ -69,5 +70,5 @@ export function isTrace(run: readonly Line[], above: readonly Line[]): boolean {
   const candidates = run.flatMap((line) => line.candidate ?? []);
   const hasLikely = candidates.some(({ confidence }) => confidence === 'likely');
   if (hasLikely && candidates.filter(({ frame }) => isLocated(frame)).length > 1) return true;
-  return candidates.some(({ confidence }) => confidence !== 'filler') && followsError(above);
+  return candidates.some(({ confidence }) => confidence !== 'filler') && isAnnounced(above);
 }

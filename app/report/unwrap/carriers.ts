@@ -1,10 +1,10 @@
 import { readRecords } from '../structured/records';
 import { type Carrier, type Part, type ReadInner, rewriting } from './carrier';
-import { readCsvCells } from './csv';
+import { readCsvCells, readOuterCsvCells } from './csv';
 import { decodeBareEscapes, readEscapedStrings } from './escaped-strings';
-import { decodeHtml } from './html';
+import { decodeHtml, decodeOuterHtml } from './html';
 import { removeLinks, removeMarkdown } from './markdown';
-import { decodeLineBreakMarks, decodePercents, decodeQuotedPrintable } from './transport';
+import { decodeLineBreakMarks, decodeQuotedPrintable, readPercentEncoded } from './transport';
 import { rejoinWrappedJson } from './wrapped-json';
 
 /**
@@ -13,11 +13,13 @@ import { rejoinWrappedJson } from './wrapped-json';
  */
 const CARRIERS: readonly Carrier[] = [
   rewriting(decodeQuotedPrintable),
+  rewriting(decodeOuterHtml),
+  readOuterCsvCells,
   rewriting(rejoinWrappedJson),
   readRecords,
   readCsvCells,
   readEscapedStrings,
-  rewriting(decodePercents),
+  readPercentEncoded,
   rewriting(decodeLineBreakMarks),
   rewriting(removeLinks),
   rewriting(decodeHtml),

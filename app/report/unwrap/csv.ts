@@ -31,3 +31,10 @@ export const readCsvCells: Carrier = (text, readInner) => {
   }
   return splicer.finish();
 };
+
+/** Where the first quote or bracket of a text opens a cell, no record can be holding that cell. */
+export const readOuterCsvCells: Carrier = (text, readInner) => {
+  const first = text.includes('""') ? text.search(/["'{[]/) : -1;
+  const opensCell = text[first] === '"' && /^[,;\t\n]?$/.test(text.charAt(first - 1));
+  return opensCell ? readCsvCells(text, readInner) : null;
+};

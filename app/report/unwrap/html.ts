@@ -11,6 +11,8 @@ const ADJACENT_BLOCKS = new RegExp(
 
 /** Messages speak of `<div>` too, so only a tag that follows a position shows that this is HTML. */
 const TAG_AFTER_FRAME = sequence([/(?::\d{1,10}\)?|code\])\s{0,80}/, TAG], 'i');
+/** So does a block of code, or an entity: a text that escapes its brackets has only real tags. */
+const MARKUP_SIGN = /<\/pre>|<br ?\/?>(?:\s|&nbsp;){2}|&(?:lt|quot);/i;
 const CDATA_MARK = /<!\[CDATA\[|\]\]>/g;
 
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,8}));/gi;
@@ -52,8 +54,16 @@ function removeTags(html: string): string {
 
 /** HTML and XML. Tags go first, so that an escaped `<` in a message is not taken for one. */
 export function decodeHtml(text: string): string {
-  const isMarkup = /<\/|<br/i.test(text) && TAG_AFTER_FRAME.test(text);
+  const isMarkup = /<\/|<br/i.test(text) && (TAG_AFTER_FRAME.test(text) || MARKUP_SIGN.test(text));
   const bare = isMarkup ? removeTags(text) : text;
   const content = bare.includes('<![CDATA[') ? bare.replace(CDATA_MARK, '\n') : bare;
   return content.includes('&') ? content.replace(ENTITY, decodeEntity) : content;
+}
+
+const OPENING_QUOTE = /(?:^|[{[:=,]\s?)["']/m;
+
+/** Where no string is open outside a tag, HTML is the outermost carrier and must come off first. */
+export function decodeOuterHtml(text: string): string {
+  if (!text.includes('&') || text.search(ENTITY) < 0) return text;
+  return OPENING_QUOTE.test(text.replace(TAG, '')) ? text : decodeHtml(text);
 }

@@ -9,6 +9,9 @@ const MARKDOWN_LINK =
   /\[((?:[^[\]\n]|\[\[?[^[\]\n]{0,80}\]\]?){1,500})\]\(([a-z][\w+.-]{1,30}:(?:[^\s()]|\([^\s()]{0,80}\)){1,1000})\)/g;
 const JIRA_LINK = /(?<=[(@]|at )\[(?:([^[\]|\n]{1,500})\|)?(https?:\/\/[^\s[\]|]{1,1000})\]/g;
 
+/** The plain text of a mail gives a link's address again after its label. */
+const REPEATED_LINK = /(?<=[\s(@])(https?:\/\/[^\s<>]{1,1000}) ?<\1>/g;
+
 const POSITION_AT_END = /:\d{1,10}\)?$/;
 
 /** A label may be a shortened URL, and a URL may be one that the editor made up from a name. */
@@ -23,6 +26,7 @@ function linkText(url: string, label: string | undefined): string {
 function inFrames(line: string): string {
   if (!/(?:^|\W)at |@/.test(line) && !/:\d+:\d/.test(line)) return line;
   return line
+    .replace(REPEATED_LINK, '$1')
     .replace(SLACK_LINK, (_link, url: string, label?: string) => linkText(url, label))
     .replace(MARKDOWN_LINK, (_link, label: string, url: string) => linkText(url, label))
     .replace(JIRA_LINK, (_link, label: string | undefined, url: string) => linkText(url, label));

@@ -22,7 +22,7 @@ function decodeEscape(
 }
 
 /** Undoes the backslash escapes that JSON, JavaScript, Python, Go and PHP have in common. */
-export function decodeEscapes(text: string): string {
+function decodeEscapes(text: string): string {
   return text.includes('\\') ? text.replace(ESCAPE, decodeEscape) : text;
 }
 

@@ -1,3 +1,6 @@
+import { sequence } from '../pattern';
+import { type Carrier, Splicer } from './carrier';
+
 // Encodings that get a trace through something that takes one line, or only ASCII.
 
 const LINE_BREAK_MARK = /(?:#015|␍)?(?:#012|[↵⏎␊␤]\n?)/g;
@@ -16,30 +19,34 @@ function decodeBytes(run: string): string {
   return utf8.decode(Uint8Array.from(digitPairs, (pair) => Number.parseInt(pair, 16)));
 }
 
-/** An encoded line break, `at` or record. The `%20` in a frame's own URL is none of these. */
-const ENCODED_REPORT =
-  /%(?:25){0,3}(?:0A|5Cn|7B%(?:25){0,3}22)|(?:%20|\+)at(?:%20|\+)|%40https?%3A/i;
+const PARAMETER_NAME = /(?:[^\s"&%=]{1,200}=)?/;
+/** A value in a query string or a form's body, or a whole word. An entity's `&` ends neither. */
+const PARAMETER = sequence([PARAMETER_NAME, /([^\s"&]+(?:&#\w{1,8};[^\s"&]*){0,100})/], 'g');
+const ENCODED_POSITION = /%(?:25){0,3}3A(?:%(?:25){0,3}20|\+)?\d/i;
+/** `encodeURI` leaves colons alone. The `%20` in a frame's own URL is neither of these. */
+const ENCODED_LAYOUT = /%0A|%20at%20/i;
 
-function decodeParameter(parameter: string): string {
-  if (!ENCODED_REPORT.test(parameter)) return parameter;
-  const spaced = parameter.includes('%20') ? parameter : parameter.replaceAll('+', ' ');
-  const decoded = spaced.replace(/(?:%[\da-f]{2}){1,999}/gi, decodeBytes);
-  const name = /^[^%=+]{1,200}=/.exec(parameter)?.[0];
-  return name ? `${name}\n${decoded.slice(name.length)}\n` : decoded;
-}
-
-function decodeWord(word: string): string {
-  // A frame's URL may hold an encoded record of its own.
-  const isPlace = /:\/\//.test(word) && /:\d{1,10}\W{0,3}$/.test(word) && !/%0A/i.test(word);
-  if (isPlace || !ENCODED_REPORT.test(word)) return word;
-  if (!/(?::|%(?:25){0,3}3A)\d/i.test(word)) return word;
-  return word.split('&').map(decodeParameter).join('&');
+function isEncoded(value: string): boolean {
+  return (
+    ENCODED_LAYOUT.test(value) ||
+    (ENCODED_POSITION.test(value) && !/:\d+\)?$/.test(value.slice(-12)))
+  );
 }
 
 /** A trace in a query string or a form's body. */
-export function decodePercents(text: string): string {
-  return text.includes('%') && ENCODED_REPORT.test(text) ? text.replace(/\S+/g, decodeWord) : text;
-}
+export const readPercentEncoded: Carrier = (text, readInner) => {
+  if (!text.includes('%') || !(ENCODED_LAYOUT.test(text) || ENCODED_POSITION.test(text)))
+    return null;
+  const splicer = new Splicer(text);
+  for (const { 0: parameter, 1: value = '', index } of text.matchAll(PARAMETER)) {
+    if (!isEncoded(value)) continue;
+    const spaced = value.includes('%20') ? value : value.replaceAll('+', ' ');
+    const report = readInner(spaced.replace(/(?:%[\da-f]{2}){1,999}/gi, decodeBytes));
+    const end = index + parameter.length;
+    if (report.traces.length > 0) splicer.replace(end - value.length, end, report);
+  }
+  return splicer.finish();
+};
 
 /** The source of a mail, known by its header or by lines that `=` breaks at the usual width. */
 export function decodeQuotedPrintable(text: string): string {
