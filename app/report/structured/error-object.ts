@@ -22,7 +22,7 @@ export function messageIn(fields: Fields): string {
   // Rollbar keeps them one level down.
   const exception = fields.get('exception');
   const holder = isFields(exception) && fields.has('frames') ? exception : fields;
-  const names = CLASS_KEYS.map((key) => textIn(holder, [key]) ?? '');
+  const names = CLASS_KEYS.map((key) => textIn(holder, [key])?.trim() ?? '');
   const name = names.find((text) => /^[A-Z][\w$. ]{0,80}$/.test(text)) ?? '';
   const text = textIn(holder, MESSAGE_KEYS)?.trim() ?? '';
   if (text === '') return /Error|Exception/.test(name) ? name : '';

@@ -87,7 +87,7 @@ export class ValueReader {
     // A number that nothing closes may have lost digits.
     if (!/[,;}\])]/.test(next)) return this.stop();
     if (NO_VALUE.test(word)) return null;
-    return /^-?\d+$/.test(word) ? Number(word) : word;
+    return /^-?\d+(?:\.\d+)?$/.test(word) ? Number(word) : word;
   }
 
   /** Moves past a separator. False at the end of the list or object. */

@@ -203,3 +203,8 @@ test('a column that was cut off is left out', () => {
   const text = `{"stack":[{"function":"board","file":"${APP}","line":3,"column":1`;
   expect(outline(text)).toEqual([['', `board ${APP}:3:-`]]);
 });
+
+test('a store that writes every number with a point changes nothing', () => {
+  const text = `{"stack":[{"function":"board","file":"${APP}","line":3.0,"column":14.0}]}`;
+  expect(outline(text)).toEqual([['', `board ${APP}:3:14`]]);
+});
