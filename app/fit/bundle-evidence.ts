@@ -7,31 +7,49 @@ import { type SiteKind, siteAt } from './site';
 // Weights are rounded logarithms of how often real frames stand at each kind of site, against how
 // often an arbitrary position in minified code does.
 const SITE_WEIGHTS: Record<Clue['role'], Record<SiteKind, number>> = {
-  caller: { call: 2, access: -1, word: -2, punctuation: -2.5, nothing: -6 },
-  thrower: { call: 1, access: 1, word: -0.5, punctuation: -1.5, nothing: -5 },
-  component: { call: 0.5, access: 0.5, word: 0.5, punctuation: 0, nothing: -4 },
+  caller: { call: 2, access: -1, word: -2.5, operator: -2.5, structure: -4.5, nothing: -6 },
+  thrower: { call: 1, access: 1, word: -0.5, operator: -1, structure: -2, nothing: -5 },
+  component: { call: 0.5, access: 0.5, word: 0.5, operator: 0, structure: 0, nothing: -4 },
 };
 /** A callback is called under another name than its own, so a different callee is no rarity. */
 const CALLEE = { same: 3, other: -1.5 };
 const QUOTATION = { there: 3, absent: -5 };
 const PRINTED_NAME = { around: 0.5, absent: -1.5 };
 
+interface TokenEvidence {
+  /** From the kind of code there, and from what the message quotes. */
+  readonly site: number;
+  readonly callee: number;
+}
+
 const TOKEN_REACH = 120;
 const FUNCTION_REACH = 16_000;
 const HEAD_LENGTH = 240;
 
 /** What the tokens at a position say. Quick enough to try at thousands of shifts. */
-export function tokenWeight(bundle: GeneratedText, clue: Clue, position: Position): number {
+export function tokenEvidence(
+  bundle: GeneratedText,
+  clue: Clue,
+  position: Position,
+): TokenEvidence {
   // Engines give a file's first position to code that has none of its own.
-  if (position.line === 0 && position.column === 0) return 0;
+  if (position.line === 0 && position.column === 0) return { site: 0, callee: 0 };
   const peek = bundle.peek(position, TOKEN_REACH);
   const { kind, callee } = siteAt(peek);
-  let weight = SITE_WEIGHTS[clue.role][kind];
-  if (!peek || kind === 'nothing') return weight;
-  if (callee !== null && clue.calleeName !== null)
-    weight += callee === clue.calleeName ? CALLEE.same : CALLEE.other;
-  const isQuoted = clue.quotation && standsThere(clue.quotation, peek);
-  return weight + (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : QUOTATION.absent);
+  const isQuoted =
+    peek && kind !== 'nothing' && clue.quotation ? standsThere(clue.quotation, peek) : null;
+  const isCallee = callee !== null && clue.calleeName !== null ? callee === clue.calleeName : null;
+  return {
+    site:
+      SITE_WEIGHTS[clue.role][kind] +
+      (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : QUOTATION.absent),
+    callee: isCallee === null ? 0 : isCallee ? CALLEE.same : CALLEE.other,
+  };
+}
+
+export function tokenWeight(bundle: GeneratedText, clue: Clue, position: Position): number {
+  const { site, callee } = tokenEvidence(bundle, clue, position);
+  return site + callee;
 }
 
 /** The code before each brace that is open at the end of `before`, and before that end itself. */

@@ -1,4 +1,3 @@
-import type { Position } from '../position';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame, RawTrace } from '../report/raw-trace';
 
@@ -14,12 +13,6 @@ export interface Clue {
   readonly calleeName: string | null;
   /** For the innermost frame, the code that the message quotes. */
   readonly quotation: Quotation | null;
-}
-
-/** How much likelier a frame's evidence is in the right build than in a wrong one, as a logarithm. */
-export interface Evidence {
-  readonly position: Position;
-  readonly weight: number;
 }
 
 /** `total` for `Cart.total`, `get total [as sum]` and `a/Cart.prototype.total`. */

@@ -5,13 +5,20 @@ import { comparePositions, type Position } from '../position';
 import { framePosition } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { fileNameOf } from '../text/paths';
+import type { GeneratedText } from '../text/peek';
 import type { Workspace } from '../workspace/workspace';
-import { nameWeight, tokenWeight } from './bundle-evidence';
-import type { Clue, Evidence } from './clue';
+import { nameWeight, tokenEvidence } from './bundle-evidence';
+import type { Clue } from './clue';
 import { mapWeights } from './map-evidence';
 
-/** Below this, a wrong build is some twenty times likelier than the right one. */
+// Each clue has a weight: the logarithm of how much likelier it is in the right build than in a wrong one.
+
+/** Below this in all, a wrong build is some twenty times likelier than the right one. */
 const POOR = -3;
+/** A stretch of the file may also fit badly while the rest fits well. There are many, so the bar is higher. */
+const POOR_STRETCH = -4;
+/** A frame below this counts as a misfit. */
+const MISFIT = -1;
 
 /** How well the frames of one file agree with one build. */
 export interface Fit {
@@ -21,7 +28,7 @@ export interface Fit {
   readonly isPoor: boolean;
 }
 
-export const NO_EVIDENCE: Fit = { score: 0, frames: 0, fitting: 0, isPoor: false };
+const NO_EVIDENCE: Fit = { score: 0, frames: 0, fitting: 0, isPoor: false };
 
 /** Where a frame points in a build's map. */
 export function positionIn(stage: Stage, frame: RawFrame): Position {
@@ -29,25 +36,38 @@ export function positionIn(stage: Stage, frame: RawFrame): Position {
   return { line: line + (ramModuleLine(stage.map, fileNameOf(frame.file ?? '')) ?? 0), column };
 }
 
-/** An edit moves only the code after it, so a run of misfits counts even among frames that fit. */
-function worstRun(evidence: readonly Evidence[]): number {
-  let run = 0;
+/** The lowest sum of neighbouring weights. An edit moves only the code that follows it. */
+function worstStretch(weights: readonly number[]): number {
+  let stretch = 0;
   let worst = 0;
-  for (const { weight } of evidence.toSorted((a, b) => comparePositions(b.position, a.position))) {
-    run += weight;
-    worst = Math.min(worst, run);
+  for (const weight of weights) {
+    stretch = Math.min(stretch, 0) + weight;
+    worst = Math.min(worst, stretch);
   }
   return worst;
 }
 
-function summarise(weights: readonly number[], worst?: number): Fit {
+function summarise(weights: readonly number[]): Fit {
   const score = weights.reduce((sum, weight) => sum + weight, 0);
-  return {
-    score,
-    frames: weights.length,
-    fitting: weights.filter((weight) => weight >= 0).length,
-    isPoor: (worst ?? score) < POOR,
-  };
+  const fitting = weights.filter((weight) => weight >= MISFIT).length;
+  return { score, frames: weights.length, fitting, isPoor: score < POOR };
+}
+
+function fitOfBundle(bundle: GeneratedText, clues: readonly Clue[]): Fit {
+  const evidence = clues
+    .map((clue) => {
+      const position = framePosition(clue.frame, bundle.whole);
+      return {
+        position,
+        ...tokenEvidence(bundle, clue, position),
+        name: nameWeight(bundle, clue, position),
+      };
+    })
+    .sort((a, b) => comparePositions(a.position, b.position));
+  const fit = summarise(evidence.map(({ site, callee, name }) => site + callee + name));
+  // Names differ harmlessly all through code that is full of callbacks, so a stretch is judged without them.
+  const worst = worstStretch(evidence.map(({ site, callee }) => site + Math.max(callee, 0)));
+  return { ...fit, isPoor: fit.isPoor || worst <= POOR_STRETCH };
 }
 
 /** Asks the bundle where there is one, which needs no map to be read. */
@@ -56,19 +76,7 @@ export function fitOf(workspace: Workspace, build: Build, clues: readonly Clue[]
     ({ frame }) => frame.columnUnit === 'bytecode' || frame.wasmOffset !== undefined,
   );
   const bundle = isOffset || clues.length === 0 ? null : workspace.bundleOf(build);
-  if (bundle) {
-    const evidence = clues.map((clue) => {
-      const position = framePosition(clue.frame, bundle.whole);
-      return {
-        position,
-        weight: tokenWeight(bundle, clue, position) + nameWeight(bundle, clue, position),
-      };
-    });
-    return summarise(
-      evidence.map(({ weight }) => weight),
-      worstRun(evidence),
-    );
-  }
+  if (bundle) return fitOfBundle(bundle, clues);
   const stage = workspace.stageOf(build);
   if (!stage.ok) return NO_EVIDENCE;
   return summarise(

@@ -13,9 +13,9 @@ import { type SiteKind, siteAt } from './site';
 // With no bundle, the original code stands in for it. That is weaker: compilers add calls of their
 // own, and map them to whatever is near.
 const SITE_WEIGHTS: Record<Clue['role'], Record<SiteKind, number>> = {
-  caller: { call: 1, access: -1, word: -1.25, punctuation: -1.25, nothing: -0.5 },
-  thrower: { call: 0.5, access: 1, word: -0.5, punctuation: -1, nothing: -1 },
-  component: { call: 0, access: 0, word: 0, punctuation: 0, nothing: 0 },
+  caller: { call: 1, access: -1, word: -1.25, operator: -1.25, structure: -1.25, nothing: -0.5 },
+  thrower: { call: 0.5, access: 1, word: -0.5, operator: -1, structure: -1, nothing: -1 },
+  component: { call: 0, access: 0, word: 0, operator: 0, structure: 0, nothing: 0 },
 };
 const LANDING_WEIGHTS: Partial<Record<Landing, number>> = {
   exact: 0.5,

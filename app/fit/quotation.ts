@@ -39,7 +39,7 @@ export function standsThere({ code, stands }: Quotation, { before, after }: Peek
     return (
       covers &&
       (!lastRead ||
-        (before.slice(-lastRead.length) + after.slice(0, lastRead.length + 2)).includes(lastRead))
+        (before.slice(-lastRead.length) + after.slice(0, lastRead.length + 4)).includes(lastRead))
     );
   }
   if (covers) return true;

@@ -1,8 +1,11 @@
 import type { Peek } from '../text/peek';
 import { isWordCharacter, wordAt } from '../text/tokens';
 
-/** What kind of code a position points at. */
-export type SiteKind = 'call' | 'access' | 'word' | 'punctuation' | 'nothing';
+/**
+ * What kind of code a position points at. An `access` may run a getter, a setter or an iterator.
+ * `structure` is a bracket or separator, which runs nothing.
+ */
+export type SiteKind = 'call' | 'access' | 'word' | 'operator' | 'structure' | 'nothing';
 
 export interface Site {
   readonly kind: SiteKind;
@@ -35,15 +38,23 @@ function siteOfWord({ before, after }: Peek, word: string): Site {
   const isDeclared = /\bfunction[\s*]+$/.test(before.slice(-12));
   if (OPENS_CALL.test(rest) && !NEVER_CALLED.has(word) && !isDeclared)
     return { kind: 'call', callee: word };
-  const isProperty = /(?<!\.)\.$/.test(before.slice(-2));
-  return { kind: isProperty || /^[?!]?[.[]/.test(rest) ? 'access' : 'word', callee: null };
+  const isProperty = before.endsWith('.');
+  const iterates =
+    word === 'for' || word === 'of' || /^\s+of\b/.test(rest) || /\bof\s+$/.test(before.slice(-8));
+  return {
+    kind: isProperty || iterates || /^[?!]?[.[]/.test(rest) ? 'access' : 'word',
+    callee: null,
+  };
 }
 
 function siteOfPunctuation({ before, after }: Peek): Site {
   const callee = wordBefore(before);
   const followsValue = callee === '' ? /[)\]}]$/.test(before.slice(-1)) : !NEVER_CALLED.has(callee);
   if (followsValue && /^(?:\?\.)?[(`]/.test(after)) return { kind: 'call', callee: callee || null };
-  return { kind: followsValue && /^\??[.[]/.test(after) ? 'access' : 'punctuation', callee: null };
+  // Safari sometimes points one short of the `(` or the dot.
+  if (/^[)\]][(.]/.test(after) || (followsValue && /^(?:\??[.[]|=(?![=>]))/.test(after)))
+    return { kind: 'access', callee: null };
+  return { kind: /^[{}()\],;:]/.test(after) ? 'structure' : 'operator', callee: null };
 }
 
 /**
@@ -55,8 +66,8 @@ export function siteAt(peek: Peek | null): Site {
   if (!peek || character === undefined || /\s/.test(character))
     return { kind: 'nothing', callee: null };
   if (isWordCharacter(character) && isWordCharacter(peek.before.at(-1))) {
-    // Safari sometimes points one short of the `(`.
-    return { kind: peek.after[1] === '(' ? 'punctuation' : 'nothing', callee: null };
+    // As above, in Safari.
+    return { kind: peek.after[1] === '(' ? 'word' : 'nothing', callee: null };
   }
   const word = wordAt(peek.after, 0);
   return word === '' ? siteOfPunctuation(peek) : siteOfWord(peek, word);

@@ -77,8 +77,11 @@ function wasInlinedInto(
   node: SyntaxNode,
   { source, position }: Destination,
 ): boolean {
-  const [head] = tree.originalsIn(node.start, (child(node, 'body')?.start ?? node.start) + 1);
-  return head !== undefined && (head.source !== source || head.position.line > position.line);
+  const head = tree.originalsIn(node.start, (child(node, 'body')?.start ?? node.start) + 1);
+  return (
+    head.length > 0 &&
+    head.every((place) => place.source !== source || place.position.line > position.line)
+  );
 }
 
 /** The function in the bundle around a position, named by the mapping on its name. */

@@ -5,6 +5,7 @@ import type { Reason } from '../failure';
 import { positionIn } from '../fit/fit';
 import { followChain, type Route } from '../lookup/follow-chain';
 import type { Stage } from '../lookup/stage';
+import { plural } from '../present/quantities';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { fileNameOf } from '../text/paths';
@@ -45,9 +46,10 @@ function doubtOfFit(
   }
   if (misfit === null) return null;
   const { fitting, frames } = winner.fit;
+  const misses = `${frames - fitting} of ${plural(frames, 'frame')} in it ${frames - fitting === 1 ? 'points' : 'point'} at code that does not match the crash`;
   return {
     code: 'poor-fit',
-    text: `${name} is probably not the build that crashed: ${frames - fitting} of ${frames} frames point where no crash could be. Open the release that did.`,
+    text: `${name} is probably not the build that crashed: ${misses}. Open the release that did.`,
   };
 }
 

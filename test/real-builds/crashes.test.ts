@@ -22,8 +22,9 @@ describe.each(Object.keys(PIPELINES))('built by %s', (pipeline) => {
 
   test('validation raises no alarm', () => {
     const { workspace } = engine;
-    const problems = workspace.catalog.builds
-      .flatMap((build) => validateStage(workspace.stageById(build.id)));
+    const problems = workspace.catalog.builds.flatMap((build) =>
+      validateStage(workspace.stageById(build.id)),
+    );
     expect(problems.map(({ code }) => code)).toEqual(
       pipeline.includes('chained') ? ['intermediate-stage'] : [],
     );

@@ -62,13 +62,11 @@ function bundle(root: string, outfile: string, options: object) {
 export const PIPELINES: Record<string, (root: string) => Promise<unknown>> = {
   esbuild: (root) => bundle(root, `${root}/dist/app.js`, { minify: true }),
 
-  'esbuild, down-levelled, on many lines, with an inline map': (root) =>
-    bundle(root, `${root}/dist/app.js`, {
-      minify: true,
-      target: 'es2015',
-      lineLimit: 300,
-      sourcemap: 'inline',
-    }),
+  'esbuild, down-levelled, on many lines': (root) =>
+    bundle(root, `${root}/dist/app.js`, { minify: true, target: 'es2015', lineLimit: 300 }),
+
+  'esbuild, not minified, with an inline map': (root) =>
+    bundle(root, `${root}/dist/app.js`, { sourcemap: 'inline' }),
 
   'esbuild then terser, chained on disk': async (root) => {
     await bundle(root, `${root}/dist/steps/bundle.js`, {});

@@ -1,8 +1,9 @@
 import type { Correction, FileDecision } from '../../api/report';
 import { attempt, type Reason } from '../../failure';
 import { type Clue, cluesOf } from '../../fit/clue';
-import { findCorrection, findMapMismatch } from '../../fit/correction';
+import { findCorrection } from '../../fit/correction';
 import { fitOf } from '../../fit/fit';
+import { findMapMismatch } from '../../fit/map-mismatch';
 import type { Stage } from '../../lookup/stage';
 import { isRuntimeFrame } from '../../report/frame-position';
 import type { RawFrame, RawTrace } from '../../report/raw-trace';
@@ -74,13 +75,11 @@ function diagnose(
   { basis, fit }: Contender,
   clues: Clue[],
 ): Pick<Chosen, 'misfit' | 'correction'> {
-  if (!fit.isPoor) {
-    const mismatch = findMapMismatch(stage, clues);
-    return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
-  }
-  const correction = findCorrection(stage, workspace.parser, clues);
+  const correction = findCorrection(stage, workspace.parser, clues, fit);
   // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
-  return { misfit: basis === 'debug-id' && !correction ? null : 'trace', correction };
+  if (correction || (fit.isPoor && basis !== 'debug-id')) return { misfit: 'trace', correction };
+  const mismatch = findMapMismatch(stage, clues);
+  return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
 }
 
 function settle(
