@@ -29,13 +29,22 @@ function fileNames(build: Build): string[] {
   return [...pathsOf(build).map(lastPart), ...linked];
 }
 
+/** Sibling folders with digits in their names, such as `2.4.0` and `2.5.0`, hold different releases. */
+function mayBeOneBuild(a: Build, b: Build): boolean {
+  if (a.debugId && b.debugId) return false;
+  const parting = sharedStart(a.id, b.id);
+  const isReleaseFolder = ({ id }: Build): boolean =>
+    /\d/.test(id.split('/').slice(0, -1)[parting] ?? '');
+  return !(a.root === b.root && isReleaseFolder(a) && isReleaseFolder(b));
+}
+
 /** A bundle's partner among lone maps, or the reverse: by debug ID, else the nearest of its name. */
 function partnerFinder(others: readonly Build[]): (build: Build) => Build | undefined {
   const byId = indexBy(others, ({ debugId }) => [debugId]);
   const byName = indexBy(others, fileNames);
   return (build) => {
     const sameName = fileNames(build).flatMap((name) => byName.get(name) ?? []);
-    const compatible = [...new Set(sameName)].filter(({ debugId }) => !debugId || !build.debugId);
+    const compatible = [...new Set(sameName)].filter((other) => mayBeOneBuild(build, other));
     const nearest = highest(
       byId.get(build.debugId ?? '') ?? compatible,
       ({ id }) => sharedStart(id, build.id) + sharedFolders(id, build.id),

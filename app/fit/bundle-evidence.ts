@@ -13,7 +13,8 @@ const SITE_WEIGHTS: Record<Clue['role'], Record<SiteKind, number>> = {
 };
 /** A callback is called under another name than its own, so a different callee is no rarity. */
 const CALLEE = { same: 3, other: -1.5 };
-const QUOTATION = { there: 3, absent: -5 };
+/** Only V8 points precisely enough for one absence to outweigh frames that fit. */
+const QUOTATION = { there: 3, absent: -4.5, absentInV8: -5 };
 const PRINTED_NAME = { around: 0.5, absent: -1.5 };
 
 interface TokenEvidence {
@@ -37,12 +38,14 @@ export function tokenEvidence(
   const peek = bundle.peek(position, TOKEN_REACH);
   const { kind, callee } = siteAt(peek);
   const isQuoted =
-    peek && kind !== 'nothing' && clue.quotation ? standsThere(clue.quotation, peek) : null;
+    peek && kind !== 'nothing' && clue.quotation
+      ? standsThere(clue.quotation, peek, kind === 'call')
+      : null;
+  const absent = clue.quotation?.stands === 'at' ? QUOTATION.absentInV8 : QUOTATION.absent;
   const isCallee = callee !== null && clue.calleeName !== null ? callee === clue.calleeName : null;
   return {
     site:
-      SITE_WEIGHTS[clue.role][kind] +
-      (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : QUOTATION.absent),
+      SITE_WEIGHTS[clue.role][kind] + (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : absent),
     callee: isCallee === null ? 0 : isCallee ? CALLEE.same : CALLEE.other,
   };
 }

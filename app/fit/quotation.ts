@@ -3,7 +3,7 @@ import type { Peek } from '../text/peek';
 /** Code that an engine's own message quotes from the crash site. */
 export interface Quotation {
   readonly code: string;
-  /** V8 points at the property, Safari into the expression, and Firefox at or before it. */
+  /** V8 points at the property, Safari into the expression, and Firefox before, at or just after it. */
   readonly stands: 'at' | 'around' | 'ahead';
 }
 
@@ -27,22 +27,19 @@ export function quotationIn(message: string): Quotation | null {
 }
 
 /** Null where the code at the position cannot tell, as with a computed property. */
-export function standsThere({ code, stands }: Quotation, { before, after }: Peek): boolean | null {
+export function standsThere(
+  { code, stands }: Quotation,
+  { before, after }: Peek,
+  isCall: boolean,
+): boolean | null {
   if (stands === 'at') {
     const isThere = after.replace(/^\??\./, '').startsWith(code) || before.endsWith(code);
     return isThere || (/^(?:\?\.)?[[=]/.test(after) ? null : false);
   }
   const covers = (before.slice(-code.length) + after.slice(0, code.length)).includes(code);
-  if (stands === 'around') {
-    // Safari stands at the last dot, or just before it.
-    const lastRead = /\.[\w$]+$/.exec(code)?.[0];
-    return (
-      covers &&
-      (!lastRead ||
-        (before.slice(-lastRead.length) + after.slice(0, lastRead.length + 4)).includes(lastRead))
-    );
-  }
-  if (covers) return true;
+  // A read that failed is no call, even where a call is part of the expression.
+  if (stands === 'around') return covers && (!isCall || code.endsWith(')'));
+  if (covers || before.endsWith(`${code}.`)) return true;
   const ahead = after.indexOf(code);
   if (ahead !== -1) return !/;|\bfunction\b|=>/.test(after.slice(0, ahead));
   // Firefox rebuilds the expression, so the code may write it with `?.`, or destructure it.

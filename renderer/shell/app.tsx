@@ -1,5 +1,7 @@
+import { Hourglass } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { EmptyState } from '../design/empty-state';
 import { Inspector } from '../inspector/inspector';
 import { useStore } from '../store';
 import { Welcome } from '../welcome/welcome';
@@ -20,7 +22,15 @@ function Stage(): ReactNode {
   if (!selection) return <Welcome />;
   if (selection.kind === 'nowhere') return <Nowhere selection={selection} />;
   return (
-    <Suspense>
+    <Suspense
+      fallback={
+        <EmptyState
+          icon={Hourglass}
+          title="Loading the editors…"
+          text="This takes a moment, once."
+        />
+      }
+    >
       <Editors />
     </Suspense>
   );

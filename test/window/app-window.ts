@@ -120,6 +120,7 @@ export class AppWindow {
 
   /** Saves a screenshot in each theme, and checks both with axe. */
   async review(name: string) {
+    await expect(this.page.getByText('Loading the editors')).toHaveCount(0);
     for (const colorScheme of ['dark', 'light'] as const) {
       await this.page.emulateMedia({ colorScheme });
       await this.page.evaluate(

@@ -112,6 +112,14 @@ test('bundles and maps that are kept apart are joined, release by release', asyn
   ]);
 });
 
+test('a bundle is not joined with the map of another release', async () => {
+  const { workspace } = await engineWith({
+    '2.4/shop.min.js': CODE,
+    '2.5/shop.min.js.map': SAMPLE_MAP,
+  });
+  expect(states(workspace)).toEqual(['2.4/shop.min.js no-map', '2.5/shop.min.js.map map-only']);
+});
+
 test('a bundle and a map with different debug IDs are not one build', async () => {
   const { workspace } = await engineWith(
     crashedRelease('.', { map: { debugId: ID }, tail: `//# debugId=${ID.replace('8', '9')}` }),
