@@ -9,7 +9,7 @@ directories:
 
 files:
   - dist/**
-  - "!dist/main/cli*.js"
+  - "!dist/main/cli*.cjs"
   - assets/icon.png
   - assets/sample/crash.txt
   - assets/sample/dist/**

@@ -37,7 +37,7 @@ const obstacle = await runWindow();
 if (obstacle) {
   console.log(`${obstacle}, so Mapscope runs in a browser.`);
   // In this process, so that a signal that stops it stops the server too.
-  const cli = resolve('dist/main/cli.js');
+  const cli = resolve('dist/main/cli.cjs');
   process.argv = [process.execPath, cli, 'serve', '--port', options.port, ...paths];
   await import(pathToFileURL(cli).href);
 }

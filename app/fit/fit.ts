@@ -13,7 +13,7 @@ import { mapWeights } from './map-evidence';
 
 // Each clue has a weight: the logarithm of how much likelier it is in the right build than in a wrong one.
 
-/** Below this in all, a wrong build is some twenty times likelier than the right one. */
+/** From here down in all, a wrong build is some twenty times likelier than the right one. */
 const POOR = -3;
 /** A stretch of the file may also fit badly while the rest fits well. There are many, so the bar is higher. */
 const POOR_STRETCH = -4;
@@ -50,7 +50,7 @@ function worstStretch(weights: readonly number[]): number {
 function summarise(weights: readonly number[]): Fit {
   const score = weights.reduce((sum, weight) => sum + weight, 0);
   const fitting = weights.filter((weight) => weight >= MISFIT).length;
-  return { score, frames: weights.length, fitting, isPoor: score < POOR };
+  return { score, frames: weights.length, fitting, isPoor: score <= POOR };
 }
 
 function fitOfBundle(bundle: GeneratedText, clues: readonly Clue[]): Fit {

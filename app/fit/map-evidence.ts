@@ -23,7 +23,7 @@ const LANDING_WEIGHTS: Partial<Record<Landing, number>> = {
   'past-map': -3,
 };
 /** A real frame that misses a mapping stands at the `(` or dot just before the next one. */
-const OFF_THE_MARK = { justBefore: 0, elsewhere: -1.5 };
+const OFF_THE_MARK = { justBefore: 0, elsewhere: -1.25 };
 const CALLEE = { same: 2.5, other: -1 };
 const NAMED_PROPERTY = { near: 1.5, absent: -2.5 };
 const PRINTED_NAME = { same: 2, other: -2 };

@@ -100,9 +100,7 @@ process.stdout.on('error', (error) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
   else reportFailure(toReason(error));
-}
+});

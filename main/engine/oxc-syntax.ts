@@ -1,10 +1,14 @@
+import { createRequire } from 'node:module';
 import type { SyntaxNode } from '../../app/naming/syntax';
 import type { ParseSyntax } from '../../app/ports';
 
 /** Loads the parser, a native module. docs/measurements.md has why it is this one. */
 export async function loadParser(): Promise<ParseSyntax> {
   // The package's main entry also loads a tree walker and converts comments, at twice the cost.
-  const { parseSync } = await import('oxc-parser/src-js/bindings');
+  // Where Node can require an ES module, that spares it starting its module loader.
+  const { parseSync }: typeof import('oxc-parser/src-js/bindings') = process.features.require_module
+    ? createRequire(import.meta.url)('oxc-parser/src-js/bindings')
+    : await import('oxc-parser/src-js/bindings');
   return (text, lang) => {
     const result = parseSync('source', text, {
       lang,

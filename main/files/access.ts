@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, normalize, relative } from 'pathe';
+import { dirname, join, normalize } from 'pathe';
 import { isInside } from '../../app/text/paths';
 
 const CODE_FILE =
@@ -35,7 +35,7 @@ function projectAround(start: string): string | null {
 function covers(area: Area, path: string): boolean {
   if (!isInside(path, area.path)) return false;
   if (!area.isCodeOnly) return true;
-  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(relative(area.path, path));
+  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(path.slice(area.path.length));
   return CODE_FILE.test(path) && !isHidden;
 }
 

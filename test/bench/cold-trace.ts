@@ -9,7 +9,7 @@ const cell = ({ seconds, mebibytes }: Measure) =>
 
 function compare(input: Input, rounds: number) {
   const mapscope = [
-    'dist/main/cli.js',
+    'dist/main/cli.cjs',
     'symbolicate',
     input.trace,
     '--artifacts',

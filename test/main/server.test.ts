@@ -51,7 +51,7 @@ test.each([
   ['a wrong token', `/api/events?token=${'0'.repeat(token.length)}`, {}, 401],
   ['another Host', `/?token=${token}`, { Host: 'shop.example.com' }, 403],
   ['another Origin', `/?token=${token}`, { Origin: 'http://shop.example.com' }, 403],
-  ['a path out of the interface', '/assets/..%2f..%2fmain%2fcli.js', {}, 404],
+  ['a path out of the interface', '/assets/..%2f..%2fmain%2fcli.cjs', {}, 404],
   ['a path out of the assets', '/assets/../api/events', {}, 401],
 ])('a request with %s is refused', async (_, path, headers, status) => {
   expect((await send(path, { headers })).status).toBe(status);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 
-const CLI = resolve('dist/main/cli.js');
+const CLI = resolve('dist/main/cli.cjs');
 
 export function mapscope(
   args: string[],
