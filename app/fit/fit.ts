@@ -1,4 +1,5 @@
 import type { Build } from '../builds/build';
+import { attempt } from '../failure';
 import type { Stage } from '../lookup/stage';
 import { ramModuleLine } from '../maps/dialects/metro';
 import { comparePositions, type Position } from '../position';
@@ -70,8 +71,14 @@ function fitOfBundle(bundle: GeneratedText, clues: readonly Clue[]): Fit {
   return { ...fit, isPoor: fit.isPoor || worst <= POOR_STRETCH };
 }
 
-/** Asks the bundle where there is one, which needs no map to be read. */
+/** A build whose files turn out to be damaged gives no evidence. It says why once it is used. */
 export function fitOf(workspace: Workspace, build: Build, clues: readonly Clue[]): Fit {
+  const fit = attempt(() => measureFit(workspace, build, clues));
+  return fit.ok ? fit.value : NO_EVIDENCE;
+}
+
+/** Asks the bundle where there is one, which needs no map to be read. */
+function measureFit(workspace: Workspace, build: Build, clues: readonly Clue[]): Fit {
   const isOffset = clues.some(
     ({ frame }) => frame.columnUnit === 'bytecode' || frame.wasmOffset !== undefined,
   );

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { SyntaxNode } from '../../app/naming/syntax';
 import type { ParseSyntax } from '../../app/ports';
+import { nestsTooDeeply } from './nesting';
 
 /** Loads the parser, a native module. docs/measurements.md has why it is this one. */
 export async function loadParser(): Promise<ParseSyntax> {
@@ -10,6 +11,7 @@ export async function loadParser(): Promise<ParseSyntax> {
     ? createRequire(import.meta.url)('oxc-parser/src-js/bindings')
     : await import('oxc-parser/src-js/bindings');
   return (text, lang) => {
+    if (nestsTooDeeply(text)) return null;
     const result = parseSync('source', text, {
       lang,
       sourceType: 'unambiguous',

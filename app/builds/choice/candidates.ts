@@ -1,4 +1,5 @@
 import type { MatchBasis } from '../../api/report';
+import { attempt, unwrap } from '../../failure';
 import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
 import { remember } from '../../support/lazy';
 import { fileNameOf, pathOf } from '../../text/paths';
@@ -47,8 +48,8 @@ function byName(workspace: Workspace, url: string | null): Tier[] {
   }
   const name = fileNameOf(url);
   const isRamBundle = (build: Build): boolean => {
-    const stage = workspace.stageOf(build);
-    return stage.ok && ramModuleLine(stage.value.map, name) !== null;
+    const line = attempt(() => ramModuleLine(unwrap(workspace.stageOf(build)).map, name));
+    return line.ok && line.value !== null;
   };
   const exact = catalog.byName(name);
   return [

@@ -113,19 +113,10 @@ export function chooseBuilds(
   decide: (file: FileFrames) => FileDecision | undefined,
 ): Choice[] {
   const files = groupByFile(trace);
-  const failures = new Map<FileFrames, Reason>();
-  const rankings = files.map((file): Ranking => {
-    const ranking = attempt(() => rankFile(workspace, file, decide(file)));
-    if (!ranking.ok) failures.set(file, ranking.error);
-    return ranking.ok ? ranking.value : { leaders: [], others: [] };
-  });
-  const agreed = preferOneRelease(rankings);
+  const rankings = preferOneRelease(files.map((file) => rankFile(workspace, file, decide(file))));
   return files.map((file, index) => {
-    const ranking = agreed[index] ?? { leaders: [], others: [] };
-    const failure = failures.get(file);
-    const choice = failure
-      ? { ok: false as const, error: failure }
-      : attempt(() => settle(workspace, file, ranking, decide(file)));
+    const ranking = rankings[index] ?? { leaders: [], others: [] };
+    const choice = attempt(() => settle(workspace, file, ranking, decide(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });
 }

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { nestsTooDeeply } from '../../main/engine/nesting';
+import { mapscope } from '../support/command';
+import { folderWith } from '../support/folders';
+import { mapOf } from '../support/maps';
+
+const SHAPES = {
+  brackets: (depth: number) => `${'[('.repeat(depth / 2)}1${')]'.repeat(depth / 2)}`,
+  functions: (depth: number) => `${'function(){return '.repeat(depth)}1${'}'.repeat(depth)}`,
+  sums: (depth: number) => `a${'+a'.repeat(depth)}`,
+  choices: (depth: number) => `${'a?b:'.repeat(depth)}c`,
+  arrows: (depth: number) => `${'a=>'.repeat(depth)}c`,
+  branches: (depth: number) => `0;if(a)b${';else if(a)b'.repeat(depth)}`,
+};
+
+test.each(Object.keys(SHAPES))('deeply nested %s cost at most the name of a function', (shape) => {
+  const depths = [500, 1990, 5990, 100_000];
+  const mapWith = (depth: number) =>
+    mapOf([[[0, 0, 0, 13]]], { sourcesContent: [`function f(){g()\nx=${SHAPES[shape](depth)}}`] });
+  const folder = folderWith(
+    Object.fromEntries(depths.map((depth) => [`a${depth}.js.map`, mapWith(depth)])),
+  );
+  const input = depths.map((depth) => `    at a${depth}.js:1:1`).join('\n');
+
+  const { frames } = mapscope(['symbolicate', '--artifacts', folder, '--json'], { input }).json()[0]
+    .traces[0];
+  expect(frames.map(({ original }) => original.column)).toEqual([14, 14, 14, 14]);
+  expect([frames[0].original.function, frames[3].reasons[0].code]).toEqual([
+    'f',
+    'source-unparsable',
+  ]);
+});
+
+test('long files and long strings are not deep', () => {
+  expect(nestsTooDeeply(readFileSync('node_modules/acorn/dist/acorn.mjs', 'utf8').repeat(5))).toBe(
+    false,
+  );
+  expect(nestsTooDeeply(`const image = "${'ab+/('.repeat(50_000)}";`)).toBe(false);
+});
