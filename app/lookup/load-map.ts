@@ -27,7 +27,7 @@ export function readMapBytes(files: Files, map: FoundMap, generatedText: () => s
   return decodeDataUrl(findMapUrl(generatedText()) ?? '');
 }
 
-export function mapFromJson(
+function mapFromJson(
   { files, rangeEncoding }: StageContext,
   json: JsonValue,
   mapPath: string,
@@ -41,7 +41,7 @@ export function mapFromJson(
   return readMap(json, { rangeEncoding, readLinked });
 }
 
-export function unusableMap(map: FoundMap, { code, message }: Failure): Failure {
+function unusableMap(map: FoundMap, { code, message }: Failure): Failure {
   const what = `${map.kind === 'inline' ? 'The map inside ' : ''}${basename(map.path)}`;
   return new Failure(code, `${what} cannot be used as a source map. ${message}`);
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mapscope } from '../support/command';
 import { folderWith } from '../support/folders';
+import { crashedRelease, laterRelease } from '../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 
 const SYMBOLICATE = ['symbolicate', '--artifacts', SAMPLE_BUILD];
@@ -63,6 +64,31 @@ describe('symbolicate', () => {
     });
     expect([status, stderr]).toEqual([1, 'mapscope: There is no file or folder at absent.\n']);
     expect(stdout).toContain('lineTotal');
+  });
+});
+
+describe('symbolicate, among releases', () => {
+  const cwd = folderWith({ ...crashedRelease('2.4'), ...laterRelease('2.5') });
+  const run = (...flags: string[]) =>
+    mapscope(['symbolicate', '-a', '.', ...flags], { cwd, input: SAMPLE_CRASH });
+  const firstFrame = (...flags: string[]) => run('--json', ...flags).json()[0].traces[0].frames[0];
+
+  test('says which build won, why, and the runner-up', () => {
+    expect(run().stdout).toMatch(
+      /Build: 2\.4\/shop\.min\.js, 8 of 8 fit\. The frames fit it best\. Runner-up: 2\.5/,
+    );
+  });
+
+  test('--build overrides the choice, --correct moves the frames, and --strict withholds them', () => {
+    expect(run('--build', '2.5').stdout).toMatch(/! .*probably not the build.*\n.*Add --correct/);
+    expect(firstFrame('--build', '2.5', '--correct')).toMatchObject({
+      match: 'approximate',
+      original: { line: 20 },
+    });
+    expect(firstFrame('--build', '2.5/shop.min.js', '--strict')).toMatchObject({
+      match: 'unresolved',
+      original: null,
+    });
   });
 });
 

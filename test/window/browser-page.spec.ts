@@ -1,6 +1,21 @@
 import { expect } from '@playwright/test';
-import { SAMPLE_BUILD } from '../support/sample';
+import { folderWith } from '../support/folders';
+import { crashedRelease } from '../support/releases';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 import { test } from './app-window';
+
+test('sources that a map lacks come from a picked folder', async ({ launch, page }) => {
+  const app = await launch(folderWith(crashedRelease('.', { map: { sourcesContent: undefined } })));
+  await app.paste(SAMPLE_CRASH);
+  await expect(app.selectedFrame).toContainText('name guessed from the bundle');
+  await app.review('no-sources');
+
+  const chooser = page.waitForEvent('filechooser');
+  await app.button('Add source folder…').click();
+  await (await chooser).setFiles(`${SAMPLE_BUILD}/../src`);
+  await app.expectMarked('Original', 'selected', /^cents/);
+  await expect(app.selectedFrame).not.toContainText('guessed');
+});
 
 test('a folder picked in the browser is opened, and nothing leaves the machine', async ({
   launch,

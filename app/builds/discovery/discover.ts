@@ -75,6 +75,7 @@ export function discoverFile(inspector: Inspector, path: string): Build {
   };
   const isMap =
     isMapName(path) ||
+    path.endsWith('.json') ||
     (!isBundleName(path) && startsLikeMap(files.readEnds(path, SNIFFED_BYTES).head));
   if (!isMap) return describeBundle(around, path)[0];
 

@@ -106,6 +106,22 @@ test.each([
   ]);
 });
 
+test('a .json file that is opened by itself is taken for a map, whatever is in it', () => {
+  expect(lookUpIn({ 'saved.json': text })('1:5')).toMatchObject(ANSWER);
+  expect(() => lookUpIn({ 'saved.json': `// a remark\n${text}` })('1:5')).toThrow(
+    'It starts with "// a remark',
+  );
+});
+
+test('a wasm frame is looked up by its offset', async () => {
+  const { frameAt } = await engineWith({ 'app.wasm': wasmLinking('other.map'), 'other.map': map });
+  expect(frameAt('mix (https://example.com/app.wasm:wasm-function[3]:0x4)')).toMatchObject({
+    generated: { line: null, wasmOffset: 4 },
+    match: 'exact',
+    original: { line: 1024 },
+  });
+});
+
 test('a map past the size limit is refused unread', async () => {
   const folder = folderWith({ 'app.js.map': text });
   truncateSync(`${folder}/app.js.map`, 2 ** 30 + 1);
