@@ -1,12 +1,15 @@
 import type { Answer } from './api/report';
 import type { StageStep } from './api/views';
+import type { Build } from './builds/build';
+import { unwrap } from './failure';
 import { followChain } from './lookup/follow-chain';
-import type { Stage } from './lookup/stage';
 import { type HermesAddress, hermesPosition } from './maps/dialects/metro';
 import { type Position, parsePosition } from './position';
 import { toAnswer, toStageSteps } from './present/answer';
+import { doubtOfDebugIds } from './verdicts/judge-build';
 import { judgeRoute } from './verdicts/judge-route';
-import { verdict } from './verdicts/verdict';
+import { verdict, worstOf } from './verdicts/verdict';
+import type { Workspace } from './workspace/workspace';
 
 export type Target = Position | HermesAddress;
 
@@ -27,7 +30,8 @@ export function parseTarget(text: string): Target | null {
 }
 
 /** The original of one position in a build that the person chose. */
-export function lookUp(stage: Stage, target: Target): Lookup {
+export function lookUp(workspace: Workspace, build: Build, target: Target): Lookup {
+  const stage = unwrap(workspace.stageOf(build));
   const position = 'functionId' in target ? hermesPosition(stage.map, target) : target;
   if (!position) {
     const text =
@@ -35,5 +39,10 @@ export function lookUp(stage: Stage, target: Target): Lookup {
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
   const route = followChain(stage, position);
-  return { ...toAnswer(route.destination, judgeRoute(route)), stages: toStageSteps(route) };
+  const conflict = doubtOfDebugIds(build);
+  const ofBuild = conflict ? [verdict('approximate', conflict.code, conflict.text)] : [];
+  return {
+    ...toAnswer(route.destination, worstOf([...ofBuild, judgeRoute(route)])),
+    stages: toStageSteps(route),
+  };
 }

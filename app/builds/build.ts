@@ -16,7 +16,10 @@ export interface Build {
   readonly aliases: readonly string[];
   readonly bundlePath: string | null;
   readonly map: MapLocation;
+  /** Its map's, or else its bundle's. */
   readonly debugId: string | null;
+  /** The bundle's, where the two differ. */
+  readonly conflictingDebugId: string | null;
   /** The file under the map's name does not even begin like one. */
   readonly isBroken: boolean;
   /** Differs whenever its files may differ. */

@@ -107,7 +107,8 @@ export class Catalog {
   }
 
   byDebugId(debugId: string): readonly Build[] {
-    return this.debugIds().get(debugId) ?? this.buriedDebugIds().get(debugId) ?? [];
+    const ofMaps = this.debugIds().get(debugId) ?? this.buriedDebugIds().get(debugId);
+    return ofMaps ?? this.builds.filter(({ conflictingDebugId }) => conflictingDebugId === debugId);
   }
 
   byName(fileName: string): readonly Build[] {

@@ -1,3 +1,4 @@
+import { decodePercents } from '../text/paths';
 import type { Build } from './build';
 
 const HEX_HASH = /^(?=.*\d)[\da-f]{4,}$|^[\da-f]{8,}$/i;
@@ -14,8 +15,9 @@ export function withoutHash(fileName: string): string {
     .toLowerCase();
 }
 
+/** In the form of `pathOf`, so that they compare with those in frames. */
 export function pathsOf(build: Build): string[] {
-  return [build.generatedPath, ...build.aliases];
+  return [decodePercents(build.generatedPath), ...build.aliases];
 }
 
 export function lastPart(path: string): string {

@@ -82,7 +82,12 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
   if (map.kind !== 'missing') {
     // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
     const isGuess = url === null && !map.path.startsWith(file.path);
-    return isGuess ? END : openNext(stage, source, file, map);
+    if (isGuess) return END;
+    const original = stage.original(source);
+    if (original.ok || original.error.code !== 'source-changed')
+      return openNext(stage, source, file, map);
+    const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here.`;
+    return stop('chain-broken', text);
   }
   if (url === null || source.isLibrary) return END;
   const text = `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;

@@ -1,16 +1,13 @@
 import { dirname, join } from 'pathe';
 import { attempt, Failure } from '../failure';
-import { inUtf16 } from '../maps/dialects/metro';
+
 import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';
 import { hasScheme, localPaths, pathOf } from '../text/paths';
 import { TextFile } from '../text/text-file';
-import { nameAgreement } from './name-agreement';
+import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
 
-const MAPPINGS_TO_COMPARE = 2000;
-/** Sound tools put a few names where no token starts. */
-const TOLERATED_MISMATCH = 0.08;
 const PROJECT_LEVELS = 4;
 
 function candidatePaths(stage: Stage, source: MapSource): string[] {
@@ -33,22 +30,6 @@ function candidatePaths(stage: Stage, source: MapSource): string[] {
     paths.push(...parts.map((_, from) => join(folder, ...parts.slice(from))));
   }
   return paths;
-}
-
-/** A file on disk may have changed since the build. The map's own positions and names tell. */
-function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
-  const seen = { mappings: 0, outside: 0, names: 0, misnamed: 0 };
-  for (const { original } of stage.map.mappingsInto(source)) {
-    if (!original || ++seen.mappings > MAPPINGS_TO_COMPARE) break;
-    if (!file.has(inUtf16(stage.map, file, original.position))) seen.outside++;
-    if (original.name === null) continue;
-    seen.names++;
-    if (nameAgreement(file, original.position, original.name) === 'no-token') seen.misnamed++;
-  }
-  return (
-    seen.outside <= (seen.mappings * TOLERATED_MISMATCH) / 4 &&
-    seen.misnamed <= seen.names * TOLERATED_MISMATCH
-  );
 }
 
 /** A source's text: from the map, else from disk. Throws a `Failure` that says how to supply it. */

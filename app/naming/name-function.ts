@@ -2,13 +2,14 @@ import type { NameOrigin } from '../api/report';
 import type { Reason } from '../failure';
 import { bareName } from '../fit/clue';
 import type { Destination, Route } from '../lookup/follow-chain';
+import { placeInUnchangedLine } from '../lookup/unchanged-line';
 import type { RawFrame } from '../report/raw-trace';
 import { type FunctionName, isRealName, named } from './function-name';
 import { MINIFIED, nameFromBundle } from './name-from-bundle';
 import { nameFromCallSite } from './name-from-call-site';
 import { nameFromMetro, nameFromScopes } from './name-from-map';
 import { nameFromSource } from './name-from-source';
-import type { SourceParser } from './source-parser';
+import { isOtherLanguage, type SourceParser } from './source-parser';
 
 export interface Naming {
   readonly found:
@@ -35,11 +36,12 @@ function from(origin: NameOrigin, name: FunctionName | null): Naming['found'] {
 }
 
 /** The source comes first, since some tools write mangled names into a map's scopes. */
-export function nameInlinedCaller(parser: SourceParser, place: Destination): Naming {
+export function nameFromOriginal(parser: SourceParser, place: Destination): Naming {
   const inSource = nameFromSource(parser, place);
   if (inSource.ok) return { found: from('source', inSource.value), reasons: [] };
   const found = from('metro', nameFromMetro(place)) ?? from('scopes', nameFromScopes(place));
-  return { found, reasons: found?.origin === 'metro' ? [] : [inSource.error] };
+  const needsNoRemark = found?.origin === 'metro' || isOtherLanguage(place.source.displayName);
+  return { found, reasons: needsNoRemark ? [] : [inSource.error] };
 }
 
 /** Asks each witness in turn, the surest first. */
@@ -47,7 +49,8 @@ export function nameFunction(
   parser: SourceParser,
   { raw, route, place, caller }: FrameToName,
 ): Naming {
-  const { found: sure, reasons } = nameInlinedCaller(parser, place);
+  const position = placeInUnchangedLine(route.last) ?? place.position;
+  const { found: sure, reasons } = nameFromOriginal(parser, { ...place, position });
   if (sure) return { found: sure, reasons };
   const inBundle = nameFromBundle(parser, route);
   if (inBundle?.name) return { found: from('bundle', inBundle), reasons };

@@ -7,12 +7,15 @@ import type { SyntaxNode } from './syntax';
 
 /** A tree takes some twenty times the memory of its text. */
 const CACHED_TEXT_LENGTH = 8 * 2 ** 20;
-const OTHER_LANGUAGE =
-  /\.(?:s?css|sass|less|json|html?|c|cc|cpp|h|rs|go|java|kt|dart|py|coffee|elm)$/i;
+const OTHER_LANGUAGE = /\.(?:s?css|sass|less|json|c|cc|cpp|h|rs|go|java|kt|dart|py|coffee|elm)$/i;
+
+export function isOtherLanguage(fileName: string): boolean {
+  return OTHER_LANGUAGE.test(fileName);
+}
 
 /** The dialects to try, likeliest first. Names mislead: `.js` files hold JSX and Flow types. */
 function dialectsFor(fileName: string): Dialect[] {
-  if (OTHER_LANGUAGE.test(fileName)) return [];
+  if (isOtherLanguage(fileName)) return [];
   if (/\.[cm]?ts$/i.test(fileName)) return ['ts', 'tsx'];
   return /\.tsx$/i.test(fileName) ? ['tsx'] : ['jsx', 'tsx', 'ts'];
 }

@@ -1,7 +1,7 @@
 import type { Frame } from '../api/report';
 import type { Destination } from '../lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../lookup/scopes';
-import { type Naming, nameFunction, nameInlinedCaller, UNNAMED } from '../naming/name-function';
+import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from '../naming/name-function';
 import type { SourceParser } from '../naming/source-parser';
 import { toAnswer } from '../present/answer';
 import type { Expansion } from '../present/fold-frames';
@@ -61,7 +61,7 @@ export function toExpansion(
   const frames = [
     toFrame(located, route.destination, naming, callers.length > 0),
     ...callers.map((place, index) =>
-      toFrame(located, place, nameInlinedCaller(parser, place), index < callers.length - 1),
+      toFrame(located, place, nameFromOriginal(parser, place), index < callers.length - 1),
     ),
   ];
   return { frames, origin };

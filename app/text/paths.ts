@@ -18,7 +18,9 @@ export function decodePercents(text: string): string {
 /** The path of a URL or file name: no origin, query or fragment, and forward slashes. */
 export function pathOf(reference: string): string {
   const path = reference.replaceAll('\\', '/').replace(ORIGIN, '');
-  return decodePercents(path.replace(/[?#].*$/s, ''));
+  // In a plain path, `#` and `?` are ordinary characters until the file's extension is past.
+  const suffix = hasScheme(reference) ? /[?#].*$/s : /(?<=\.\w{1,8})[?#].*$/s;
+  return decodePercents(path.replace(suffix, ''));
 }
 
 export function fileNameOf(reference: string): string {
@@ -45,7 +47,7 @@ export function tidySourceName(name: string): string {
     .replace(/^(?!https?:)[a-z][a-z\d+.-]+:\/\/\/?(?:\[project\]\/)?/i, '')
     .replace(/^(?:\.\.?\/)+/, '')
     .replace(/\?[\da-f]{4,8}$/, '');
-  return tidy || name;
+  return decodePercents(tidy) || name;
 }
 
 export function isInside(path: string, folder: string): boolean {

@@ -1,3 +1,5 @@
+import { basename } from 'pathe';
+import type { Build } from '../builds/build';
 import { fileNameOfBuild } from '../builds/choice/candidates';
 import type { Chosen } from '../builds/choice/choose-builds';
 import type { Contender } from '../builds/choice/rank';
@@ -62,6 +64,26 @@ function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
   return { code: 'similar-name', text };
 }
 
+export function doubtOfDebugIds({
+  debugId,
+  conflictingDebugId,
+  generatedPath,
+}: Build): Reason | null {
+  if (!conflictingDebugId) return null;
+  const text = `${basename(generatedPath)} has debug ID ${conflictingDebugId}, and its map has ${debugId}. They come from different builds.`;
+  return { code: 'debug-id-mismatch', text };
+}
+
+/** A map of bytecode has a mapping at every offset that a frame can have. */
+function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null {
+  if (stage.map.json.get('x_hermes_function_offsets')) return null;
+  const missesMapping = (frame: RawFrame): boolean =>
+    followChain(stage, positionIn(stage, frame)).first.landing !== 'exact';
+  if (!frames.some((frame) => frame.columnUnit === 'bytecode' && missesMapping(frame))) return null;
+  const text = `The frames are offsets in Hermes bytecode, and the map of ${name} seems to describe JavaScript. Open the map that is composed with Hermes's own.`;
+  return { code: 'not-bytecode-map', text };
+}
+
 /** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
 export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
   const name = workspace.nameOf(chosen.winner.build);
@@ -70,5 +92,13 @@ export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
     code: 'build-tie',
     text: `${name} and ${workspace.nameOf(rival.build)} fit equally well, and give different answers. Choose the one that crashed.`,
   };
-  return [doubtOfFit(name, chosen), tie, doubtOfName(name, chosen)].flatMap((doubt) => doubt ?? []);
+  // A map that has the report's own ID is the right one, whatever lies beside it.
+  const conflict =
+    chosen.debugId === chosen.winner.build.debugId ? null : doubtOfDebugIds(chosen.winner.build);
+  return [
+    conflict,
+    doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
+    tie,
+    doubtOfName(name, chosen),
+  ].flatMap((doubt) => doubt ?? []);
 }

@@ -1,5 +1,6 @@
 import { basename } from 'pathe';
 import type { Hop } from '../lookup/hop';
+import { placeInUnchangedLine } from '../lookup/unchanged-line';
 import type { Mapping } from '../maps/map-section';
 import { plural } from '../present/quantities';
 import { type Verdict, verdict } from './verdict';
@@ -8,6 +9,8 @@ import { type Verdict, verdict } from './verdict';
 const FARTHEST_FROM_MAPPING = 200;
 const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
 const LONGEST_GAP_TO_READ = 16 * 1024;
+
+const WITHIN: Verdict = { match: 'within', reasons: [] };
 
 /** The generated code from a mapping up to the position, less its strings. */
 function codeBetween({ stage, position }: Hop, { start }: Mapping): string | null {
@@ -27,16 +30,17 @@ export function judgeWithin(hop: Hop, mapping: Mapping): Verdict {
     const text = `${basename(hop.stage.mapPath)} maps whole lines, so the column is unknown. Build with column mappings for an exact answer.`;
     return verdict('approximate', 'line-only-map', text);
   }
+  if (placeInUnchangedLine(hop)) return WITHIN;
   const distance = hop.position.column - mapping.start.column;
   const between = codeBetween(hop, mapping);
   if ((between?.length ?? distance) > FARTHEST_FROM_MAPPING) {
     const text = `The nearest mapping is ${plural(distance, 'column')} earlier. This may be code that the build added, or the wrong build.`;
     return verdict('approximate', 'far-from-mapping', text);
   }
-  if (between && /[{};]/.test(between) && !nextIsOnSameLine(hop, mapping)) {
+  if (between && /[{};]|=>/.test(between) && !nextIsOnSameLine(hop, mapping)) {
     const text =
       'The map does not mark this code, so this is the statement before it. The true line may be a later one.';
     return verdict('approximate', 'between-statements', text);
   }
-  return { match: 'within', reasons: [] };
+  return WITHIN;
 }

@@ -14,8 +14,13 @@ import type { Workspace } from '../../app/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours, inert } from './output';
 
+/** Node prints the line that threw above a crash, and that may be a whole bundle. */
+const LONGEST_ASIDE = 300;
+
 function aside(text: string | undefined, indent = ''): string[] {
-  return text ? text.split('\n').map((line) => indent + colours.gray(inert(line))) : [];
+  const clip = (line: string): string =>
+    line.length > LONGEST_ASIDE ? `${line.slice(0, LONGEST_ASIDE).trimEnd()}…` : line;
+  return text ? text.split('\n').map((line) => indent + colours.gray(inert(clip(line)))) : [];
 }
 
 /** The one build of a name needs no comment. */

@@ -37,8 +37,8 @@ export async function lookupCommand(
   const engine = await openEngine(options);
   const { workspace } = engine;
   const result = attempt(() => {
-    const { id } = workspace.openFile(engine.grant(input));
-    return { id, lookups: targets.map((target) => lookUp(workspace.stageById(id), target)) };
+    const build = workspace.openFile(engine.grant(input));
+    return { id: build.id, lookups: targets.map((target) => lookUp(workspace, build, target)) };
   });
 
   if (!result.ok) {

@@ -14,7 +14,7 @@ import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { isUtf16, toUtf8 } from '../../app/text/encoding';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
-import { onFile } from './file-errors';
+import { notAFile, onFile } from './file-errors';
 
 function outside(path: string): Failure {
   return new Failure('outside', `${path} is outside the opened folders, so it was not read.`);
@@ -96,6 +96,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {
     const info = this.stat(path);
+    if (info?.kind === 'folder' && kind === 'file') throw notAFile(path);
     if (info?.kind !== kind) throw new Failure('not-found', `There is no ${kind} at ${path}.`);
     return info;
   }

@@ -3,7 +3,7 @@ import { Failure } from '../../app/failure';
 const SENTENCES: Record<string, [code: string, describe: (path: string) => string]> = {
   ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],
   ENOTDIR: ['not-found', (path) => `There is no file or folder at ${path}.`],
-  EISDIR: ['not-a-file', (path) => `${path} is a folder, and a file is needed here.`],
+
   EACCES: ['no-permission', (path) => `You have no permission to read ${path}.`],
   EPERM: ['no-permission', (path) => `You have no permission to read ${path}.`],
   ELOOP: ['link-loop', (path) => `${path} is a link that leads back to itself.`],
@@ -14,7 +14,12 @@ export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
+export function notAFile(path: string): Failure {
+  return new Failure('not-a-file', `${path} is a folder, and a file is needed here.`);
+}
+
 export function fileFailure(error: unknown, path: string): Failure {
+  if (errorCode(error) === 'EISDIR') return notAFile(path);
   if (error instanceof Failure) return error;
   const known = SENTENCES[errorCode(error)];
   if (known) return new Failure(known[0], known[1](path));

@@ -8,6 +8,8 @@ import { useStore } from '../store';
 const TITLES: Record<string, string> = {
   'poor-fit': 'This looks like the wrong build',
   'map-mismatch': 'The map does not match its bundle',
+  'debug-id-mismatch': 'The map does not match its bundle',
+  'not-bytecode-map': 'This looks like the wrong map',
   'build-tie': 'More than one build fits',
   corrected: 'A correction is applied',
 };

@@ -41,7 +41,7 @@ function openFirst(files: Record<string, unknown>, options: object) {
 /** Looks positions up in the first of these files. */
 export function lookUpIn(files: Record<string, unknown>, options = {}) {
   const { workspace, build } = openFirst(files, options);
-  return (target: string) => lookupJson(lookUp(workspace.stageById(build.id), parseTarget(target)));
+  return (target: string) => lookupJson(lookUp(workspace, build, parseTarget(target)));
 }
 
 /** The problems of the first of these files. */

@@ -35,17 +35,19 @@ function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis)
 
 function byName(workspace: Workspace, url: string | null): Tier[] {
   const { catalog } = workspace;
-  const nativeApps = (): Build[] =>
-    catalog.builds.filter((build) => pathsOf(build).some((path) => NATIVE_APP_BUNDLE.test(path)));
+  const named = (pattern: RegExp): Build[] =>
+    catalog.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
   // React Native prints no file for the frames of its one bundle.
   if (url === null) {
     return [
       {
         basis: 'no-file-name',
-        builds: catalog.builds.length === 1 ? catalog.builds : nativeApps(),
+        builds: catalog.builds.length === 1 ? catalog.builds : named(NATIVE_APP_BUNDLE),
       },
     ];
   }
+  // V8 makes up such a URL for a module that was compiled from bytes.
+  if (url.startsWith('wasm://')) return [{ basis: 'no-file-name', builds: named(/\.wasm$/) }];
   const name = fileNameOf(url);
   const isRamBundle = (build: Build): boolean => {
     const line = attempt(() => ramModuleLine(unwrap(workspace.stageOf(build)).map, name));
@@ -57,7 +59,10 @@ function byName(workspace: Workspace, url: string | null): Tier[] {
     ...byLongestPath(catalog.bySimilarName(name), url, 'similar-name'),
     {
       basis: 'path',
-      builds: exact.length === 0 && isRamModuleName(name) ? nativeApps().filter(isRamBundle) : [],
+      builds:
+        exact.length === 0 && isRamModuleName(name)
+          ? named(NATIVE_APP_BUNDLE).filter(isRamBundle)
+          : [],
     },
   ];
 }

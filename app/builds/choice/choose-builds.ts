@@ -11,7 +11,7 @@ import { remember } from '../../support/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import { candidateTiers, type Sought } from './candidates';
 import { explainMissing } from './explain-missing';
-import { type Contender, preferOneRelease, type Ranking, rank } from './rank';
+import { type Contender, dropNamesakes, preferOneRelease, type Ranking, rank } from './rank';
 
 /** The frames of a trace that are in one generated file. */
 export interface FileFrames extends Sought {
@@ -113,7 +113,8 @@ export function chooseBuilds(
   decide: (file: FileFrames) => FileDecision | undefined,
 ): Choice[] {
   const files = groupByFile(trace);
-  const rankings = preferOneRelease(files.map((file) => rankFile(workspace, file, decide(file))));
+  const ranked = files.map((file) => rankFile(workspace, file, decide(file)));
+  const rankings = preferOneRelease(dropNamesakes(files, ranked));
   return files.map((file, index) => {
     const ranking = rankings[index] ?? { leaders: [], others: [] };
     const choice = attempt(() => settle(workspace, file, ranking, decide(file)));

@@ -23,8 +23,13 @@ function likeness(wanted: Set<string>, build: Build): number {
 
 function nearest(workspace: Workspace, sought: Sought): string {
   const [namesake] = namesakes(workspace, sought);
-  if (namesake)
-    return `${workspace.nameOf(namesake)} has that name, but its debug ID is ${namesake.debugId}.`;
+  if (namesake) {
+    const but =
+      sought.debugId && namesake.debugId
+        ? `its debug ID is ${namesake.debugId}`
+        : 'its path is that of another file';
+    return `${workspace.nameOf(namesake)} has that name, but ${but}.`;
+  }
   const wanted = letterPairs(fileNameOf(sought.url ?? ''));
   const [build] = highest(workspace.catalog.builds, (each) => likeness(wanted, each));
   if (!build || likeness(wanted, build) < LEAST_LIKENESS) return 'No name there comes near.';

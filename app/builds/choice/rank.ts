@@ -1,10 +1,11 @@
 import type { MatchBasis } from '../../api/report';
 import type { Clue } from '../../fit/clue';
 import { type Fit, fitOf } from '../../fit/fit';
+import { pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
-import { highest, sharedStart } from '../names';
-import type { Tier } from './candidates';
+import { highest, pathsOf, sharedStart } from '../names';
+import type { Sought, Tier } from './candidates';
 
 /** A build that fits this nearly as well as the best cannot be ruled out. */
 const TIE_MARGIN = 3;
@@ -68,6 +69,49 @@ export function rank(
     ({ fit }) => best && fit.isPoor === best.isPoor && fit.score > best.score - TIE_MARGIN,
   );
   return { leaders, others: groups.flat().filter((contender) => !leaders.includes(contender)) };
+}
+
+/** Enough evidence to take a file for one's own against its path. */
+const PROOF = 5;
+
+/** A file in `node_modules` belongs to its package, however common its name. */
+function isInOtherPackage(url: string, build: Build): boolean {
+  const name = /^.*\/node_modules\/(?:@[^/]+\/)?([^/]+)\//.exec(pathOf(url))?.[1];
+  return name !== undefined && !pathsOf(build).some((path) => path.includes(`/${name}/`));
+}
+
+/** Many files are called `index.js`. A build is not also another path's file, unless the frames prove it. */
+export function dropNamesakes(files: readonly Sought[], rankings: readonly Ranking[]): Ranking[] {
+  const bestClaims = new Map<Build, { score: number; path: string }>();
+  for (const [
+    index,
+    {
+      leaders: [winner],
+    },
+  ] of rankings.entries()) {
+    if (!winner || winner.fit.score <= (bestClaims.get(winner.build)?.score ?? 0)) continue;
+    bestClaims.set(winner.build, {
+      score: winner.fit.score,
+      path: pathOf(files[index]?.url ?? ''),
+    });
+  }
+  return rankings.map((ranking, index) => {
+    const [winner] = ranking.leaders;
+    const url = files[index]?.url;
+    if (
+      !winner ||
+      !url ||
+      !['path', 'similar-name'].includes(winner.basis) ||
+      winner.fit.score >= PROOF
+    )
+      return ranking;
+    const claim = bestClaims.get(winner.build)?.path;
+    const isTaken =
+      claim !== undefined && !claim.endsWith(pathOf(url)) && !pathOf(url).endsWith(claim);
+    return isTaken || isInOtherPackage(url, winner.build)
+      ? { leaders: [], others: [...ranking.leaders, ...ranking.others] }
+      : ranking;
+  });
 }
 
 /** The files of one trace come from one release, so a tie goes to the build nearest to the others. */

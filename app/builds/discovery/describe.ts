@@ -22,27 +22,35 @@ function inspectMap({ inspector, listings }: Surroundings, path: string): Facts 
   return { ...facts.value, debugId: listings.get(path)?.debugId ?? facts.value.debugId };
 }
 
-/** Also tells whether the bundle and its map carry different debug IDs. */
-export function describeBundle(around: Surroundings, path: string): [Build, isMismatched: boolean] {
+export function debugIdsOf(
+  ofMap: string | null,
+  ofBundle: string | null,
+): Pick<Build, 'debugId' | 'conflictingDebugId'> {
+  return {
+    debugId: ofMap ?? ofBundle,
+    conflictingDebugId: ofMap && ofMap !== ofBundle ? ofBundle : null,
+  };
+}
+
+export function describeBundle(around: Surroundings, path: string): Build {
   const listing = around.listings.get(path);
   const facts = around.inspector.bundle(path);
   const map = locateMap(around.exists, path, listing?.mapUrl ?? facts.link);
   const mapFacts = map.kind === 'file' ? inspectMap(around, map.path) : null;
-  const debugId = listing?.debugId ?? facts.debugId ?? mapFacts?.debugId ?? null;
+
   // In a symbol store, only the map knows what the bundle was called.
   const alias = listing?.urlPath ?? (path.endsWith('/source.js') ? mapFacts?.link : null);
-  const build = {
+  return {
     id: path,
     root: around.root,
     generatedPath: withoutCompression(path),
     aliases: alias ? [alias] : [],
     bundlePath: path,
     map,
-    debugId,
+    ...debugIdsOf(mapFacts?.debugId ?? null, listing?.debugId ?? facts.debugId),
     isBroken: mapFacts?.isBroken ?? false,
     version: `${facts.version} ${mapFacts?.version}`,
   };
-  return [build, (mapFacts?.debugId ?? debugId) !== debugId];
 }
 
 export function describeMap(around: Surroundings, path: string): Build {
@@ -60,6 +68,7 @@ export function describeMap(around: Surroundings, path: string): Build {
     bundlePath: null,
     map: { kind: 'file', path },
     debugId,
+    conflictingDebugId: null,
     isBroken,
     version,
   };

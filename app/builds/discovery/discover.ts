@@ -5,7 +5,7 @@ import { isInside } from '../../text/paths';
 import type { Build } from '../build';
 import { isArchiveName, isBundleName, isMapName, startsLikeArchive } from '../file-kinds';
 import { firstFile, isFile } from '../find-map';
-import { describeBundle, describeMap, type Surroundings } from './describe';
+import { debugIdsOf, describeBundle, describeMap, type Surroundings } from './describe';
 import type { Inspector } from './inspector';
 import { isManifestName, readManifest } from './manifest';
 import { type Step, Walk } from './walk';
@@ -52,10 +52,9 @@ async function describeAll(
       skipped.push(described.error);
       continue;
     }
-    // A bundle and a map with different debug IDs are parts of two builds, whatever their names.
-    const [build, isMismatched] = described.value;
-    builds.push(isMismatched ? { ...build, map: { kind: 'missing', url: null } } : build);
-    if (build.map.kind === 'file' && !isMismatched) loneMaps.delete(build.map.path);
+    const build = described.value;
+    builds.push(build);
+    if (build.map.kind === 'file') loneMaps.delete(build.map.path);
   }
   for (const [done, path] of [...loneMaps].entries()) {
     await step(bundles.length + maps.size - loneMaps.size + done, bundles.length + maps.size);
@@ -77,7 +76,7 @@ export function discoverFile(inspector: Inspector, path: string): Build {
     isMapName(path) ||
     path.endsWith('.json') ||
     (!isBundleName(path) && startsLikeMap(files.readEnds(path, SNIFFED_BYTES).head));
-  if (!isMap) return describeBundle(around, path)[0];
+  if (!isMap) return describeBundle(around, path);
 
   const build = describeMap(around, path);
   const { generatedPath } = build;
@@ -85,12 +84,15 @@ export function discoverFile(inspector: Inspector, path: string): Build {
     files,
     [generatedPath, `${generatedPath}.js`].filter((sibling) => sibling !== path),
   );
-  if (!bundlePath) return build;
+  const bundle = attempt(() => (bundlePath ? inspector.bundle(bundlePath) : null));
+  if (!bundlePath || !bundle.ok || !bundle.value) return build;
+  const { debugId, version } = bundle.value;
   return {
     ...build,
+    ...debugIdsOf(build.debugId, debugId),
     bundlePath,
     generatedPath: bundlePath,
-    version: `${build.version} ${files.stat(bundlePath)?.version}`,
+    version: `${build.version} ${version}`,
   };
 }
 

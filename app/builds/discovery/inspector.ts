@@ -66,7 +66,7 @@ export class Inspector {
 
   private inspect(path: string, read: Reader): Facts {
     const info = this.files.stat(path);
-    if (info?.kind !== 'file') throw new Failure('not-found', `There is no file at ${path}.`);
+    if (!info) throw new Failure('not-found', `There is no file at ${path}.`);
     const known = this.known.get(path);
     if (known?.version === info.version) return known;
     const found = read(this.files, path);

@@ -5,6 +5,7 @@ function isHermes(message: string, frames: readonly RawFrame[]): boolean {
   if (message.includes('js engine: hermes')) return true;
   if (frames.some((frame) => frame.columnUnit === 'bytecode')) return true;
   if (frames.some((frame) => frame.file?.endsWith('InternalBytecode.js'))) return true;
+  if (frames.at(-1)?.text.startsWith('at global (')) return true;
   return (
     frames.some((frame) => frame.line === null && frame.text.endsWith(' (native)')) &&
     frames.some((frame) => /^at (?:anonymous|global) \(/.test(frame.text))

@@ -96,6 +96,53 @@ test('the frames of one trace prefer one release', async () => {
   expect(builds[1].chosen.why).toContain('other frames');
 });
 
+describe('a file that only shares its name with a build', () => {
+  const [head, , callback] = SAMPLE_CRASH.split('\n');
+  const strangerAt = (url: string) => callback.replace('https://shop.example.com/assets', url);
+
+  test.each([
+    ['in a package', `${head}\n${strangerAt('/srv/node_modules/router/lib')}`],
+    ['beside the real one', SAMPLE_CRASH + strangerAt('https://cdn.example.org/widget')],
+  ])('%s is not taken for it', async (_, text) => {
+    const { frames } = await traceWith(crashedRelease('dist'), text);
+    expect(frames.at(-1)).toMatchObject({
+      match: 'unresolved',
+      reasons: [{ text: expect.stringContaining('another file') }],
+    });
+  });
+
+  test('a program that is itself installed as a package is still found', async () => {
+    const text = SAMPLE_CRASH.replaceAll(
+      'https://shop.example.com/assets',
+      '/usr/lib/node_modules/till/dist',
+    );
+    expect((await traceWith(crashedRelease('2.4'), text)).frames[0]).toMatchObject({
+      ...RIGHT,
+      match: 'exact',
+    });
+  });
+});
+
+test.each(['C#/dist/shop.js', 'what?/shop.js', 'dist/my%20shop.js', 'dist/übér shop.js'])(
+  'a plain path such as %s is found',
+  async (path) => {
+    const files = { [path]: SAMPLE_BUNDLE, [`${path}.map`]: SAMPLE_MAP };
+    const text = SAMPLE_CRASH.replaceAll(
+      'https://shop.example.com/assets/shop.min.js',
+      `/srv/${path}`,
+    );
+    expect((await traceWith(files, text)).frames[0]).toMatchObject({ ...RIGHT, match: 'exact' });
+  },
+);
+
+test('a bytecode offset is not trusted to a map of JavaScript', async () => {
+  const { frames } = await traceWith(
+    crashedRelease('.'),
+    'Error\n    at f (address at shop.min.js:1:113)',
+  );
+  expect([frames[0].match, codes(frames[0])]).toEqual(['approximate', ['not-bytecode-map']]);
+});
+
 test('a name that differs in its hash is only ever approximate', async () => {
   const { frames } = await traceWith(
     crashedRelease('.', { name: 'shop.77e0b1c2.js' }),

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { unwrap } from '../../../app/failure';
 import { findByDebugId, viewOf } from '../../../app/workspace/view';
 import { LocalEngine } from '../../../main/engine/local-engine';
-import { engineOn, engineWith } from '../../support/engine';
+import { codes, engineOn, engineWith, lookUpIn } from '../../support/engine';
 import { folderWith, writeFiles } from '../../support/folders';
 import { crashedRelease, laterRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
@@ -120,11 +120,15 @@ test('a bundle is not joined with the map of another release', async () => {
   expect(states(workspace)).toEqual(['2.4/shop.min.js no-map', '2.5/shop.min.js.map map-only']);
 });
 
-test('a bundle and a map with different debug IDs are not one build', async () => {
-  const { workspace } = await engineWith(
-    crashedRelease('.', { map: { debugId: ID }, tail: `//# debugId=${ID.replace('8', '9')}` }),
+test("a bundle and a map with different debug IDs are trusted only for the map's own", async () => {
+  const other = ID.replace('8', '9');
+  const files = crashedRelease('.', { map: { debugId: ID }, tail: `//# debugId=${other}` });
+  const { frames } = await engineWith(files);
+  const firstCodes = [SAMPLE_CRASH, sentryEvent(other), sentryEvent(ID)].map((report) =>
+    codes(frames(report)[0]),
   );
-  expect(states(workspace)).toEqual(['shop.min.js no-map', 'shop.min.js.map map-only']);
+  expect(firstCodes).toEqual([['debug-id-mismatch'], ['debug-id-mismatch'], []]);
+  expect(lookUpIn(files)('1:112').match).toBe('approximate');
 });
 
 test('link loops, broken files and installed packages do not get in the way', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { codes, lookUpIn } from '../../support/engine';
-import { mapOf } from '../../support/maps';
+import { mapOf, minify } from '../../support/maps';
 
 /** A map that sends the first position of a file to one line further down in `source`. */
 const step = (source: string, fromLine: number, fields = {}) =>
@@ -62,6 +62,29 @@ test('a long chain is followed, up to its limit', () => {
     original: { source: '1000.js' },
   });
   expect(codes(lookUpIn(chain(1001))('1:1'))).toEqual(['chain-too-long']);
+});
+
+test('a file that was built again since is not followed into its new map', () => {
+  const compile = (source: string) => minify(source, 'a.ts', { minify: false });
+  const source =
+    'export function price(line) {\n  const cents = line.cents;\n  return cents * line.quantity;\n}';
+  const minified = minify(compile(source).code, 'lib.js');
+  const answerWith = ({ code, map }) =>
+    lookUpIn({
+      'min.js.map': { ...minified.map, sourcesContent: undefined },
+      'lib.js': code,
+      'lib.js.map': map,
+    })(minified.placeOf('quantity'));
+  expect(answerWith(compile(source))).toMatchObject({
+    match: 'exact',
+    original: { source: 'a.ts' },
+  });
+  const stale = answerWith(compile(`export function coupon() {\n  return 1;\n}\n${source}`));
+  expect([stale.match, stale.original.source, codes(stale)]).toEqual([
+    'approximate',
+    'lib.js',
+    ['chain-broken'],
+  ]);
 });
 
 test('a cycle is refused', () => {

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { codes, engineOn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
-import { minify } from '../../support/maps';
+import { mapOf, minify } from '../../support/maps';
 
 const SOURCE = 'export function lineTotal(line, rate) {\n  return line.price.cents * rate;\n}\n';
 const { code, map, placeOf } = minify(SOURCE);
@@ -50,6 +50,44 @@ test.each([
   ['that is hidden', '../.config/a.js', { 'package.json': {}, '.config/a.js': SOURCE }, 'project'],
 ])('a file %s is not read', async (_, source, files, reach) => {
   expect(codes(await nameFrom(project(source, files), { reach }))).toEqual(['source-missing']);
+});
+
+test('a function that was renamed since the build shows in the bundle, where the map has no names', async () => {
+  const compiled = minify(SOURCE, 'a.js', { minify: false });
+  const files = {
+    'dist/app.js': compiled.code,
+    'dist/app.js.map': { ...compiled.map, sourcesContent: undefined },
+  };
+  const frameWith = async (source: string) =>
+    (await engineOn([folderWith({ ...files, 'dist/a.js': source })])).frameAt(
+      `app.js:${compiled.placeOf('cents')}`,
+    );
+  expect(codes(await frameWith(SOURCE))).toEqual([]);
+  expect(await frameWith(SOURCE.replace('lineTotal', 'itemPrice'))).toMatchObject({
+    original: { function: 'lineTotal', functionFrom: 'bundle' },
+    reasons: [{ code: 'source-changed' }],
+  });
+});
+
+test('a line that is mapped only at its start still gives the function around the position', async () => {
+  const text =
+    'function total(lines) {\n  return lines.reduce((sum, line) => sum + line.price.cents, 0);\n}';
+  const lines = mapOf(
+    [
+      [
+        [0, 0, 0, 0],
+        [9, 0, 0, 9],
+      ],
+      [[0, 0, 1, 0]],
+      [[0, 0, 2, 0]],
+    ],
+    { sourcesContent: [text] },
+  );
+  const { frameAt } = await engineOn([folderWith({ 'app.js': text, 'app.js.map': lines })]);
+  expect(frameAt('app.js:2:55')).toMatchObject({
+    match: 'within',
+    label: 'total › reduce callback',
+  });
 });
 
 test('a link out of the opened folder is not followed', async () => {

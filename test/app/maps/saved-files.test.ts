@@ -120,6 +120,7 @@ test('a wasm frame is looked up by its offset', async () => {
     match: 'exact',
     original: { line: 1024 },
   });
+  expect(codes(frameAt('wasm://wasm/8ce27fde:wasm-function[3]:0x4'))[0]).toBe('no-file-name');
 });
 
 test('a map past the size limit is refused unread', async () => {

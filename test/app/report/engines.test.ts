@@ -80,6 +80,7 @@ describe("Hermes's columns", () => {
   test('source text is counted in bytes where the trace shows its engine', () => {
     expect(units('Error: late, js engine: hermes', 'at f (a.js:1:9)')).toEqual(['utf8']);
     expect(units('at map (native)', 'at global (a.js:1:9)')).toEqual([undefined, 'utf8']);
+    expect(units('at f (a.js:1:4)', 'at global (a.js:1:9)')).toEqual(['utf8', 'utf8']);
   });
 
   test('either sign alone is one that V8 gives too', () => {
