@@ -1,5 +1,5 @@
 import { addOffset, comparePositions, type Position, subtractOffset } from '../position';
-import { lazy } from '../support/lazy';
+import { lazy, remember } from '../support/lazy';
 import { lastWhere } from '../support/search';
 import { decodeUtf8 } from './encoding';
 import { TextFile } from './text-file';
@@ -18,6 +18,7 @@ export interface GeneratedText {
 }
 
 const CHUNK_BYTES = 64 * 1024;
+const CACHED_WINDOWS = 128;
 const SMALL_FILE_BYTES = 1024 * 1024;
 const LONGEST_REACH = CHUNK_BYTES / 4;
 
@@ -57,7 +58,8 @@ function indexChunks(utf8: Uint8Array): Chunk[] {
 export function fromUtf8(utf8: Uint8Array): GeneratedText {
   if (utf8.length <= SMALL_FILE_BYTES) return fromText(new TextFile(decodeUtf8(utf8)));
   const chunks = lazy(() => indexChunks(utf8));
-  let latest: { index: number; start: Position; file: TextFile } | null = null;
+  // A chunk with its two neighbours, so that a peek near its edge is whole.
+  const windows = new Map<number, TextFile>();
 
   function peek(position: Position, reach: number): Peek | null {
     const all = chunks();
@@ -65,20 +67,15 @@ export function fromUtf8(utf8: Uint8Array): GeneratedText {
       all.length,
       (at) => comparePositions(all[at] ?? position, position) <= 0,
     );
-    if (latest?.index !== index) {
-      const start = all[Math.max(index - 1, 0)];
-      if (!start) return null;
-      latest = {
-        index,
-        start,
-        file: new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),
-      };
-    }
-    return peekInto(
-      latest.file,
-      subtractOffset(position, latest.start),
-      Math.min(reach, LONGEST_REACH),
+    const start = all[Math.max(index - 1, 0)];
+    if (!start) return null;
+    if (windows.size > CACHED_WINDOWS) windows.clear();
+    const window = remember(
+      windows,
+      index,
+      () => new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),
     );
+    return peekInto(window, subtractOffset(position, start), Math.min(reach, LONGEST_REACH));
   }
   return { peek, whole: lazy(() => new TextFile(decodeUtf8(utf8))) };
 }

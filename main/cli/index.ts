@@ -8,7 +8,6 @@ import { errorCode } from '../files/file-errors';
 import { lookupCommand } from './lookup';
 import { EXIT_USAGE, reportFailure } from './output';
 import { symbolicateCommand } from './symbolicate';
-import { validateCommand } from './validate';
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -87,7 +86,7 @@ printingCommand('lookup', 'find the original of positions in a generated file')
 
 printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
   .argument('<file...>', 'maps, or bundles that link to them')
-  .action(validateCommand);
+  .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
 
 mapCommand('serve', 'serve the interface to a browser on this machine')
   .argument('[path...]', 'folders, bundles or maps to open')

@@ -6,16 +6,18 @@ const MOST_COST = 6000;
 
 const OPENS = 1;
 const CLOSES = 2;
-const SEPARATES = 3;
-const CHAINS = 4;
-const MAY_BE_ELSE = 5;
+const CHAINS = 3;
+const COMMA = 4;
+const SEMICOLON = 5;
+const CLOSE_BRACE = 0x7d;
+const ELSE = /\s{0,200}else\b/y;
 const ROLES = new Uint8Array(128);
 for (const [characters, role] of [
   ['([{', OPENS],
   [')]}', CLOSES],
-  [',;', SEPARATES],
+  [',', COMMA],
+  [';', SEMICOLON],
   ['+-*/%?=<&|^!~.', CHAINS],
-  ['l', MAY_BE_ELSE],
 ] as const) {
   for (const character of characters) ROLES[character.charCodeAt(0)] = role;
 }
@@ -29,22 +31,19 @@ function isTooDeep(text: string): boolean {
   for (let at = 0; at < text.length && cost <= MOST_COST; at++) {
     const code = text.charCodeAt(at);
     const role = code < 128 ? ROLES[code] : 0;
+    if (role === 0) continue;
     if (role === CHAINS) cost++;
-    else if (role === MAY_BE_ELSE && text.startsWith('else', at - 1)) cost += BLOCK_COST;
-    else if (
-      role === SEPARATES &&
-      !text
-        .slice(at + 1, at + 40)
-        .trimStart()
-        .startsWith('else')
-    )
-      cost = base;
-    else if (role === OPENS) {
+    else if (role === COMMA) cost = base;
+    else if (role === SEMICOLON) {
+      ELSE.lastIndex = at + 1;
+      cost = ELSE.test(text) ? cost + BLOCK_COST : base;
+    } else if (role === OPENS) {
       outer.push(base, cost);
       cost += BLOCK_COST;
       base = cost;
     } else if (role === CLOSES) {
-      cost = outer.pop() ?? 0;
+      ELSE.lastIndex = at + 1;
+      cost = (outer.pop() ?? 0) + (code === CLOSE_BRACE && ELSE.test(text) ? BLOCK_COST : 0);
       base = outer.pop() ?? 0;
     }
   }

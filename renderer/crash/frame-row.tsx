@@ -3,6 +3,7 @@ import type { Frame } from '../../app/api/report';
 import { formatPosition } from '../../app/position';
 import { describeNameOrigin, formatRawFrame, formatRawPlace } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
+import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 
 interface Props {
@@ -15,15 +16,13 @@ interface Props {
 function Place({ frame }: { readonly frame: Frame }): ReactNode {
   const { original, raw } = frame;
   if (!original) return <div className="frame-raw code clipped">{formatRawPlace(raw)}</div>;
-  const path = original.source.displayName;
-  const nameStart = path.lastIndexOf('/') + 1;
   return (
     <>
-      <div className="frame-place code" title={path}>
-        <span className="clipped quiet">{path.slice(0, nameStart)}</span>
-        <span>
-          {path.slice(nameStart)}:{formatPosition(original.position)}
-        </span>
+      <div className="code">
+        <ClippedPath
+          path={original.source.displayName}
+          suffix={`:${formatPosition(original.position)}`}
+        />
       </div>
       <div className="frame-raw code clipped" title={raw.text}>
         {formatRawFrame(frame)}

@@ -2,6 +2,7 @@ import { CircleMinus, FileQuestionMark, FolderPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Button } from '../design/button';
+import { ClippedPath } from '../design/clipped-path';
 import { EmptyState } from '../design/empty-state';
 import { Verdict } from '../design/verdict';
 import { useStore } from '../store';
@@ -44,8 +45,8 @@ function EditorPane({ side }: { readonly side: Side }): ReactNode {
     <section className="column" aria-label={TITLES[side]}>
       <div className="bar editor-bar">
         <h2>{TITLES[side]}</h2>
-        <span className="code clipped" title={name}>
-          {name}
+        <span className="code clipped">
+          <ClippedPath path={name} />
         </span>
         <span className="spacer" />
         {side === 'original' && isInDoubt && <Verdict match="approximate" />}

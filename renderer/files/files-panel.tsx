@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { Button } from '../design/button';
+import { ClippedPath } from '../design/clipped-path';
 import { EmptyState } from '../design/empty-state';
 import { VirtualList } from '../design/virtual-list';
 import { host } from '../host';
@@ -58,7 +59,7 @@ function SourceRow({
       onClick={() => selectSource(build, source)}
     >
       <FileCode />
-      <span className="clipped">{source.displayName}</span>
+      <ClippedPath path={source.displayName} />
     </button>
   );
 }

@@ -11,6 +11,7 @@ const SHAPES = {
   sums: (depth: number) => `a${'+a'.repeat(depth)}`,
   choices: (depth: number) => `${'a?b:'.repeat(depth)}c`,
   arrows: (depth: number) => `${'a=>'.repeat(depth)}c`,
+  blocks: (depth: number) => `0;if(a){}${' else if(a){}'.repeat(depth)}`,
   branches: (depth: number) => `0;if(a)b${';else if(a)b'.repeat(depth)}`,
 };
 
