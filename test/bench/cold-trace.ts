@@ -49,6 +49,6 @@ export async function benchColdTrace() {
     '| Input | Mapscope | source-map | trace-mapping | Time | Memory |\n|---|---|---|---|---|---|',
   );
   compare(await monacoInput('Usual', 1), 15);
-  compare(await monacoInput('Tenfold, one line', 10), 5);
-  compare(await monacoInput('Tenfold, many lines', 10, 500), 5);
+  compare(await monacoInput('Tenfold, one line', 10), 7);
+  compare(await monacoInput('Tenfold, many lines', 10, 500), 7);
 }

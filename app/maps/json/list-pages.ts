@@ -3,45 +3,60 @@ import { skipSpace } from './skim';
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
-const PAGE_BYTES = 4096;
+const PAGE_BYTES = 1020;
 /** A backslash, or the start of a nested value, would make quotes and commas lie. */
 const COMPLICATIONS = [0x5c, 0x5b, 0x7b];
+const EACH_BYTE = 0x01010101;
+const LOW_BITS = 0x7f7f7f7f;
 
-/** Finds an item of a long, flat JSON list by counting commas, some ten times faster than parsing. */
+/** A 1 in each byte of `word` that equals `byte`. */
+function matches(word: number, byte: number): number {
+  const difference = word ^ (byte * EACH_BYTE);
+  return (~(((difference & LOW_BITS) + LOW_BITS) | difference) >>> 7) & EACH_BYTE;
+}
+
+/** Counts four bytes at a time. A page is short enough that no lane overflows. */
+function countInPage(view: DataView, start: number, byte: number): number {
+  const end = Math.min(start + PAGE_BYTES, view.byteLength);
+  let lanes = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) lanes = (lanes + matches(view.getInt32(at, true), byte)) | 0;
+  let count = (lanes & 255) + ((lanes >>> 8) & 255) + ((lanes >>> 16) & 255) + (lanes >>> 24);
+  for (; at < end; at++) count += Number(view.getUint8(at) === byte);
+  return count;
+}
+
+/** Finds an item of a long JSON list of strings by counting commas, which is far faster than parsing. */
 export class ListPages {
-  /** For each page, the commas before it, doubled, plus 1 if it starts inside a string. */
-  private readonly states: number[] = [0];
+  private constructor(
+    private readonly list: Uint8Array,
+    private readonly commasBefore: readonly number[],
+  ) {}
 
-  private constructor(private readonly list: Uint8Array) {
-    for (let start = 0; start + PAGE_BYTES < list.length; start += PAGE_BYTES) {
-      this.states.push(this.advance(this.states.at(-1) ?? 0, start, start + PAGE_BYTES));
-    }
-  }
-
+  /** Null unless every item is a plain string with no comma in it. */
   static of(list: Uint8Array): ListPages | null {
-    return COMPLICATIONS.some((byte) => list.includes(byte, 1)) ? null : new ListPages(list);
+    if (COMPLICATIONS.some((byte) => list.includes(byte, 1))) return null;
+    const view = new DataView(list.buffer, list.byteOffset, list.length);
+    const commasBefore: number[] = [];
+    let commas = 0;
+    let quotes = 0;
+    for (let start = 0; start < list.length; start += PAGE_BYTES) {
+      commasBefore.push(commas);
+      commas += countInPage(view, start, COMMA);
+      quotes += countInPage(view, start, QUOTE);
+    }
+    return quotes === 2 * (commas + 1) ? new ListPages(list, commasBefore) : null;
   }
 
   /** The offset in the list at which an item starts. */
   offsetOf(index: number): number | null {
-    if (index <= 0) return index === 0 ? skipSpace(this.list, 1) : null;
-    const page = lastWhere(this.states.length, (at) => (this.states[at] ?? 0) >> 1 < index);
-    let state = this.states[page] ?? 0;
-    for (let at = page * PAGE_BYTES; at < this.list.length; at++) {
-      state = this.advance(state, at, at + 1);
-      if (state >> 1 === index) return skipSpace(this.list, at + 1);
+    const { list, commasBefore } = this;
+    if (index <= 0) return index === 0 ? skipSpace(list, 1) : null;
+    const page = lastWhere(commasBefore.length, (at) => (commasBefore[at] ?? 0) < index);
+    let commas = commasBefore[page] ?? 0;
+    for (let at = page * PAGE_BYTES; at < list.length; at++) {
+      if (list[at] === COMMA && ++commas === index) return skipSpace(list, at + 1);
     }
     return null;
-  }
-
-  private advance(from: number, start: number, end: number): number {
-    const { list } = this;
-    let state = from;
-    for (let at = start; at < end; at++) {
-      const byte = list[at];
-      state ^= Number(byte === QUOTE);
-      state += (Number(byte === COMMA) & ~state) << 1;
-    }
-    return state;
   }
 }

@@ -2,7 +2,7 @@ import { attempt } from '../../failure';
 import { decodeUtf8 } from '../../text/encoding';
 import { ABSENT, type Segment } from './segment';
 import { VlqReader } from './vlq';
-import { LENGTH_MASK, LONGEST_PACKED, NO_VLQ, VALUE_SHIFT, vlqAt } from './vlq-table';
+import { LENGTH_MASK, LONGEST_PACKED, NO_VLQ, PACKED_ZERO, VALUE_SHIFT, vlqAt } from './vlq-table';
 
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
@@ -83,6 +83,7 @@ export class MappingsCursor {
   private skipPlain(goal: number): void {
     const { view, totals } = this;
     const end = this.bytes.length - LOOK_AHEAD;
+    const quietStep = this.hasColumns ? PACKED_ZERO : NO_VLQ;
     let { offset, count, column, sourceLine, sourceColumn, name } = totals;
 
     while (count < goal && offset < end) {
@@ -114,8 +115,9 @@ export class MappingsCursor {
       sourceLine = (sourceLine + (lineStep >> VALUE_SHIFT)) | 0;
       sourceColumn = (sourceColumn + (sourceColumnStep >> VALUE_SHIFT)) | 0;
       name = (name + (nameStep >> VALUE_SHIFT)) | 0;
-      const isNews = sourceStep >> VALUE_SHIFT !== 0 || !this.hasColumns;
-      if (isNews && sourceStep !== NO_VLQ) this.passSource(sourceStep >> VALUE_SHIFT);
+      // A step of 0 is no news, except for telling whether the map has columns.
+      if (sourceStep !== quietStep && sourceStep !== NO_VLQ)
+        this.passSource(sourceStep >> VALUE_SHIFT);
       if (++count === goal) {
         this.hasSource = sourceStep !== NO_VLQ;
         this.hasName = nameStep !== NO_VLQ;

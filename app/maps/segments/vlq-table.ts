@@ -9,6 +9,8 @@ export const VALUE_SHIFT = 3;
 /** No VLQ is there, or a rare kind that the strict reader must take. */
 export const NO_VLQ = 0;
 export const LONGEST_PACKED = 5;
+/** The VLQ `A`. */
+export const PACKED_ZERO = 1;
 
 const LONGER_THAN_PAIR = LENGTH_MASK;
 
@@ -18,20 +20,19 @@ function pack(unsigned: number, length: number): number {
   return (value << VALUE_SHIFT) | length;
 }
 
-/** Indexed by two bytes, the first of them high. */
+/** Indexed by two bytes, the first of them low. */
 const PAIRS = new Int16Array(1 << 16);
 for (let first = 0; first < 128; first++) {
   const low = DIGITS[first] as number;
-  if (low < CONTINUATION_BIT) PAIRS.fill(pack(low, 1), first << 8, (first + 1) << 8);
-  if (low < CONTINUATION_BIT || low >= COMMA) continue;
-  for (let second = 0; second < 128; second++) {
-    const high = DIGITS[second] as number;
-    if (high >= COMMA) continue;
-    const isLast = high < CONTINUATION_BIT;
-    PAIRS[(first << 8) | second] = isLast
-      ? pack((low & VALUE_BITS) | (high << 5), 2)
-      : LONGER_THAN_PAIR;
-  }
+  if (low >= COMMA) continue;
+  for (let second = 0x2b; second <= 0x7a; second++)
+    PAIRS[first | (second << 8)] = packPair(low, DIGITS[second] as number);
+}
+
+function packPair(low: number, high: number): number {
+  if (low < CONTINUATION_BIT) return pack(low, 1);
+  if (high >= COMMA) return NO_VLQ;
+  return high < CONTINUATION_BIT ? pack((low & VALUE_BITS) | (high << 5), 2) : LONGER_THAN_PAIR;
 }
 
 function longVlqAt(view: DataView, offset: number): number {
@@ -47,6 +48,6 @@ function longVlqAt(view: DataView, offset: number): number {
 
 /** The packed VLQ at an offset. `LONGEST_PACKED` bytes from there must be in the view. */
 export function vlqAt(view: DataView, offset: number): number {
-  const packed = PAIRS[view.getUint16(offset)] as number;
+  const packed = PAIRS[view.getUint16(offset, true)] as number;
   return packed === LONGER_THAN_PAIR ? longVlqAt(view, offset) : packed;
 }

@@ -109,10 +109,13 @@ test('index maps', () => {
   fc.assert(property, { ...RUNS, numRuns: 60 });
 });
 
-test.each([0, 1])('a name deep in a long list, indented by %i', (indent) => {
-  const names = Array.from({ length: 30_000 }, (_, at) =>
-    at % 7 ? `name${at}` : `a,"${at}`.replace('"', 'é'),
-  );
+test.each([
+  ['plain names', 0, 'é'],
+  ['plain names, indented', 1, ''],
+  ['names with commas', 0, 'a,b'],
+  ['null for some', 0, null],
+])('a name deep in a long list of %s', (_, indent, odd) => {
+  const names = Array.from({ length: 30_000 }, (_, at) => (at % 7 ? `name${at}` : odd));
   const picks = fc
     .sample(fc.nat(names.length - 1), { seed: 1, numRuns: 300 })
     .concat(0, names.length - 1);
