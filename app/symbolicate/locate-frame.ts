@@ -23,6 +23,12 @@ const NATIVE = verdict(
   'This frame is inside the JavaScript runtime, so it has no source.',
 );
 
+const NO_POSITION = verdict(
+  'unmapped',
+  'no-position',
+  'The report gives line 0 for this frame, so there is nothing to look up.',
+);
+
 function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Located {
   const { stage, correction, isCorrected, winner } = chosen;
   const printed = positionIn(stage, raw);
@@ -39,7 +45,7 @@ function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Loc
   };
 }
 
-/** A frame of the runtime's own has no file. */
+/** `file` is absent for a frame that no build can hold. */
 export function locateFrame(
   raw: RawFrame,
   file: { choice: Choice; doubts: readonly Reason[] } | undefined,
@@ -51,7 +57,7 @@ export function locateFrame(
     verdict: why,
     isBuildInDoubt: false,
   });
-  if (!file) return nowhere(NATIVE);
+  if (!file) return nowhere(raw.line === 0 && raw.file ? NO_POSITION : NATIVE);
   const { choice, doubts } = file;
   if (choice.kind === 'missing') return nowhere({ match: 'unresolved', reasons: [choice.reason] });
   const located = attempt(() => lookUpIn(choice, raw, doubts));

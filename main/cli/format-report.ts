@@ -10,6 +10,7 @@ import {
   ownReasons,
   RELATIONS,
 } from '../../app/present/frame-text';
+import { plural } from '../../app/present/quantities';
 import type { Workspace } from '../../app/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours, inert } from './output';
@@ -52,11 +53,13 @@ function frameLines(frame: Frame, trace: Trace, above: Frame | undefined): strin
     return [colours.gray(`  – ${inert(label)}  ${place || 'native'}`)];
   }
   const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
+  const folded =
+    frame.folded.length > 0 && `with ${plural(frame.folded.length, 'frame')} of the compiler's own`;
   const repeated = above ? ownReasons(above, trace) : [];
   return [
     withVerdict(match, `${colours.bold(inert(label))}  ${original ? colours.cyan(place) : place}`),
     ...aside(
-      original ? [formatRawFrame(frame), naming].filter(Boolean).join(', ') : undefined,
+      original ? [formatRawFrame(frame), naming, folded].filter(Boolean).join(', ') : undefined,
       INDENT,
     ),
     ...reasonLines(

@@ -6,8 +6,9 @@ import { nestsTooDeeply } from './nesting';
 /** Loads the parser, a native module. docs/measurements.md has why it is this one. */
 export async function loadParser(): Promise<ParseSyntax> {
   // The package's main entry also loads a tree walker and converts comments, at twice the cost.
-  // Where Node can require an ES module, that spares it starting its module loader.
-  const { parseSync }: typeof import('oxc-parser/src-js/bindings') = process.features.require_module
+  // Where plain Node can require an ES module, that spares it starting its module loader.
+  const canRequire = process.features.require_module && !process.versions.electron;
+  const { parseSync }: typeof import('oxc-parser/src-js/bindings') = canRequire
     ? createRequire(import.meta.url)('oxc-parser/src-js/bindings')
     : await import('oxc-parser/src-js/bindings');
   return (text, lang) => {

@@ -9,9 +9,10 @@ import { isRuntimeFrame } from '../../report/frame-position';
 import type { RawFrame, RawTrace } from '../../report/raw-trace';
 import { remember } from '../../support/lazy';
 import type { Workspace } from '../../workspace/workspace';
+import { dropNamesakes, preferOneRelease } from './across-files';
 import { candidateTiers, type Sought } from './candidates';
 import { explainMissing } from './explain-missing';
-import { type Contender, dropNamesakes, preferOneRelease, type Ranking, rank } from './rank';
+import { type Contender, type Ranking, rank } from './rank';
 
 /** The frames of a trace that are in one generated file. */
 export interface FileFrames extends Sought {
@@ -113,10 +114,8 @@ export function chooseBuilds(
   decide: (file: FileFrames) => FileDecision | undefined,
 ): Choice[] {
   const files = groupByFile(trace);
-  const ranked = files.map((file) => rankFile(workspace, file, decide(file)));
-  const rankings = preferOneRelease(dropNamesakes(files, ranked));
-  return files.map((file, index) => {
-    const ranking = rankings[index] ?? { leaders: [], others: [] };
+  const ranked = files.map((file) => ({ file, ranking: rankFile(workspace, file, decide(file)) }));
+  return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
     const choice = attempt(() => settle(workspace, file, ranking, decide(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });

@@ -135,6 +135,14 @@ test.each(['C#/dist/shop.js', 'what?/shop.js', 'dist/my%20shop.js', 'dist/übér
   },
 );
 
+test('frames that no build can hold say why', async () => {
+  const text = `${SAMPLE_CRASH}    at run (node:internal/timers:58:1)\n    at load (https://shop.example.com/assets/shop.min.js:0:0)`;
+  expect((await traceWith(crashedRelease('.'), text)).frames.slice(-2).map(codes)).toEqual([
+    ['native'],
+    ['no-position'],
+  ]);
+});
+
 test('a bytecode offset is not trusted to a map of JavaScript', async () => {
   const { frames } = await traceWith(
     crashedRelease('.'),
