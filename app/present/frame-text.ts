@@ -55,12 +55,29 @@ export function firstOwnFrame(traces: readonly Trace[]): Frame | null {
   );
 }
 
-/** The reasons of a frame, less those that its trace gives once for a whole build. */
-export function ownReasons(frame: Frame, { builds }: Trace): string[] {
-  const shared = new Set(builds.flatMap(({ doubts }) => doubts.map(({ text }) => text)));
-  return frame.reasons
-    .filter(({ code, text }) => code !== 'native' && !shared.has(text))
-    .map(({ text }) => text);
+/**
+ * The reasons to print under each frame. A doubt about a whole build is given once, with the build.
+ * An approximate frame always says why. Any other leaves out what an earlier frame has said.
+ */
+export function reasonsToShow({ frames, builds }: Trace): Map<Frame, string[]> {
+  const ofBuilds = new Set(builds.flatMap(({ doubts }) => doubts.map(({ text }) => text)));
+  const said = new Set<string>();
+  const shown = new Map<Frame, string[]>();
+  for (const frame of frames) {
+    const own = frame.reasons.filter(({ code, text }) => code !== 'native' && !ofBuilds.has(text));
+    const news = own.filter(({ code, text }) => {
+      // A map that lacks one source lacks them all.
+      const topic = code === 'source-missing' ? code : text;
+      const isNew = !said.has(topic);
+      said.add(topic);
+      return isNew || (frame.match === 'approximate' && topic === text);
+    });
+    shown.set(
+      frame,
+      news.map(({ text }) => text),
+    );
+  }
+  return shown;
 }
 
 function readableFrame(frame: Frame): string {

@@ -7,8 +7,8 @@ import {
   formatRawFrame,
   formatRawPlace,
   NO_TRACE_FOUND,
-  ownReasons,
   RELATIONS,
+  reasonsToShow,
 } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
 import type { Workspace } from '../../app/workspace/workspace';
@@ -46,7 +46,7 @@ function buildLines({
   ];
 }
 
-function frameLines(frame: Frame, trace: Trace, above: Frame | undefined): string[] {
+function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
   const place = inert(original ? formatOriginal(original) : formatRawPlace(raw));
   if (frame.isLibrary && match !== 'approximate' && match !== 'unresolved') {
@@ -55,17 +55,14 @@ function frameLines(frame: Frame, trace: Trace, above: Frame | undefined): strin
   const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
   const folded =
     frame.folded.length > 0 && `with ${plural(frame.folded.length, 'frame')} of the compiler's own`;
-  const repeated = above ? ownReasons(above, trace) : [];
+
   return [
     withVerdict(match, `${colours.bold(inert(label))}  ${original ? colours.cyan(place) : place}`),
     ...aside(
       original ? [formatRawFrame(frame), naming, folded].filter(Boolean).join(', ') : undefined,
       INDENT,
     ),
-    ...reasonLines(
-      match,
-      ownReasons(frame, trace).filter((text) => !repeated.includes(text)),
-    ),
+    ...reasonLines(match, reasons),
   ];
 }
 
@@ -74,6 +71,7 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
   const head = [relation && RELATIONS[relation], translatedMessage ?? message]
     .filter(Boolean)
     .join(': ');
+  const reasons = reasonsToShow(trace);
   const crashSite = firstOwnFrame([trace]);
   const source = (frame: Frame): string[] => {
     if (!frame.generated || (frame.isLibrary && frame !== crashSite)) return [];
@@ -84,8 +82,8 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
     ...(head ? [colours.bold(colours.red(inert(head)))] : []),
     ...aside(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
     ...trace.builds.flatMap(buildLines),
-    ...frames.flatMap((frame, index) => [
-      ...frameLines(frame, trace, frames[index - 1]),
+    ...frames.flatMap((frame) => [
+      ...frameLines(frame, reasons.get(frame)),
       ...source(frame),
       ...aside(frame.raw.textAfter, '  '),
     ]),

@@ -45,6 +45,9 @@ function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
       </summary>
       {winner && <p>{winner.why}</p>}
       {winner && second && <p>Runner-up: {describe(second)}</p>}
+      {choice.doubts.map(({ text }) => (
+        <p key={text}>{text}</p>
+      ))}
       {first.debugId && <p className="code">{first.debugId}</p>}
       {(second || !winner || winner.basis === 'override') && <Override choice={choice} />}
     </details>

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Frame, Trace } from '../../app/api/report';
-import { ownReasons, RELATIONS } from '../../app/present/frame-text';
+import { RELATIONS, reasonsToShow } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
@@ -20,20 +20,16 @@ export function OtherText({ text }: { readonly text: string | undefined }): Reac
   );
 }
 
-function FrameItem({
-  frame,
-  trace,
-  above,
-}: {
+interface FrameProps {
   readonly frame: Frame;
-  readonly trace: Trace;
-  readonly above: Row | undefined;
-}): ReactNode {
+  readonly reasons: readonly string[];
+}
+
+function FrameItem({ frame, reasons }: FrameProps): ReactNode {
   const isSelected = useStore((store) => store.frame === frame);
   const selectFrame = useStore((store) => store.selectFrame);
   const choose = useStore((store) => store.choose);
-  const repeated = above?.kind === 'frame' ? ownReasons(above.frame, trace) : [];
-  const reasons = ownReasons(frame, trace).filter((text) => !repeated.includes(text));
+
   return (
     <li>
       <FrameRow
@@ -77,6 +73,7 @@ export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
   const selected = useStore(({ frame }) => (frame && trace.frames.includes(frame) ? frame : null));
   const unfolded = useStore((store) => store.unfolded);
   const { message, translatedMessage, relation } = trace;
+  const reasons = reasonsToShow(trace);
   const rows = rowsOf(trace, unfolded, selected);
   return (
     <section className="trace">
@@ -92,11 +89,11 @@ export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
       </header>
       <BuildChoices choices={trace.builds} />
       <ol className="frames" aria-label="Frames">
-        {rows.map((row, index) =>
+        {rows.map((row) =>
           row.kind === 'fold' ? (
             <FoldItem key={row.key} row={row} />
           ) : (
-            <FrameItem key={row.key} frame={row.frame} trace={trace} above={rows[index - 1]} />
+            <FrameItem key={row.key} frame={row.frame} reasons={reasons.get(row.frame) ?? []} />
           ),
         )}
       </ol>

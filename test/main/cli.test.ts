@@ -58,6 +58,12 @@ describe('symbolicate', () => {
     );
   });
 
+  test('says once that a build is missing, however many frames need it', () => {
+    expect(
+      mapscope(['symbolicate'], { input: SAMPLE_CRASH }).stdout.match(/Looked for/g),
+    ).toHaveLength(1);
+  });
+
   test('a missing artifact is reported, and the others still answer', () => {
     const { status, stdout, stderr } = mapscope([...SYMBOLICATE, '--artifacts', 'absent'], {
       input: SAMPLE_CRASH,
