@@ -2,7 +2,9 @@ import type { Reason } from '../failure';
 import type { Position } from '../position';
 import type { RawFrame, RawTrace } from '../report/raw-trace';
 
-export type Match = 'exact' | 'within' | 'approximate' | 'unmapped' | 'unresolved';
+/** From the most trusted to the least. */
+export const MATCHES = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'] as const;
+export type Match = (typeof MATCHES)[number];
 
 /** Names one source of a build. */
 export interface SourceRef {

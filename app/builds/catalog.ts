@@ -5,10 +5,10 @@ import { readMapJson } from '../maps/read-map-json';
 import type { Files } from '../ports';
 import { lazy, remember } from '../support/lazy';
 import { decodeText } from '../text/encoding';
-import { fileNameOf } from '../text/paths';
+import { fileNameOf, lastPart } from '../text/paths';
 import type { Build } from './build';
 import { generatedPathOf } from './file-kinds';
-import { highest, lastPart, pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
+import { highest, pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
 
 type Index = Map<string, Build[]>;
 

@@ -20,10 +20,6 @@ export function pathsOf(build: Build): string[] {
   return [decodePercents(build.generatedPath), ...build.aliases];
 }
 
-export function lastPart(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
 /** How many parts two paths share at their start. */
 export function sharedStart(a: string, b: string): number {
   const [first, second] = [a.split('/'), b.split('/')];

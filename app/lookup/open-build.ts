@@ -1,5 +1,6 @@
 import type { Build } from '../builds/build';
 import { attempt } from '../failure';
+import { describesBytecode } from '../maps/dialects/metro';
 import { isWasm } from '../maps/wasm';
 import type { Files } from '../ports';
 import { toUtf8 } from '../text/encoding';
@@ -35,13 +36,6 @@ export function openBuild(
   if (map.kind === 'missing') throw missingMap(generatedPath, map.url);
   const sourceMap = loadMap(context, map, () => bundle()?.whole().text ?? '');
   // Hermes keeps the name of the bundle that it compiled, but its map is about the bytecode.
-  const isBytecode = sourceMap.json.get('x_hermes_function_offsets') !== undefined;
-  return new Stage(
-    context,
-    sourceMap,
-    map.path,
-    generatedPath,
-    isBytecode ? () => null : bundle,
-    null,
-  );
+  const text = describesBytecode(sourceMap) ? () => null : bundle;
+  return new Stage(context, sourceMap, map.path, generatedPath, text, null);
 }

@@ -2,6 +2,7 @@ import type { BuildOption, Frame, NameOrigin, Original, Report, Trace } from '..
 import { formatPosition } from '../position';
 import type { RawFrame } from '../report/raw-trace';
 import { fileNameOf } from '../text/paths';
+import { plural } from './quantities';
 
 export const NO_TRACE_FOUND =
   'No stack trace was found in this text. A trace has lines like “at f (app.js:1:234)” or “f@app.js:1:234”.';
@@ -39,6 +40,15 @@ export function formatRawPlace({ file, line, column, wasmOffset }: RawFrame): st
 /** `was N at app.min.js:1:913`. */
 export function formatRawFrame({ raw, isInlined }: Frame): string {
   return `${isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`;
+}
+
+/** `Caused by: TypeError: …`. Empty for a trace with no message. */
+export function formatHead({ relation, translatedMessage, message }: Trace): string {
+  return [relation && RELATIONS[relation], translatedMessage ?? message].filter(Boolean).join(': ');
+}
+
+export function describeFolded({ folded }: Frame): string | null {
+  return folded.length > 0 ? `with ${plural(folded.length, 'frame')} of the compiler's own` : null;
 }
 
 export function formatFit({ fit }: BuildOption): string | null {
@@ -93,10 +103,9 @@ function readableFrame(frame: Frame): string {
   return raw.line === null && raw.wasmOffset === undefined ? text : `${text} [${match}]`;
 }
 
-function readableTrace({ message, translatedMessage, relation, frames }: Trace): string {
-  const head = [relation && RELATIONS[relation], translatedMessage ?? message]
-    .filter(Boolean)
-    .join(': ');
+function readableTrace(trace: Trace): string {
+  const { message, translatedMessage, frames } = trace;
+  const head = formatHead(trace);
   const lines = frames.flatMap((frame) => [
     readableFrame(frame),
     ...(frame.raw.textAfter?.split('\n') ?? []),

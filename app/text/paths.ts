@@ -23,9 +23,12 @@ export function pathOf(reference: string): string {
   return decodePercents(path.replace(suffix, ''));
 }
 
-export function fileNameOf(reference: string): string {
-  const path = pathOf(reference);
+export function lastPart(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function fileNameOf(reference: string): string {
+  return lastPart(pathOf(reference));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { DEBUG_ID_FIELDS, normaliseDebugId } from '../maps/debug-id';
+import { normaliseDebugId } from '../maps/debug-id';
 import type { JsonValue } from '../maps/json/json-value';
 import { plural } from '../present/quantities';
 import type { ProblemList } from './problem-list';
@@ -23,11 +23,9 @@ export class FieldCheck {
     if (version?.asNumber() !== 3)
       this.reject('invalid-version', 'version', version, 'the number 3');
     this.optionalString('file');
-    for (const field of DEBUG_ID_FIELDS) {
-      const id = this.json.get(field);
-      if (!id || normaliseDebugId(id.asString())) continue;
-      if (field === 'debugId') this.reject('invalid-debug-id', field, id, 'a UUID');
-    }
+    const id = this.json.get('debugId');
+    if (id && !normaliseDebugId(id.asString()))
+      this.reject('invalid-debug-id', 'debugId', id, 'a UUID');
   }
 
   checkPlainMap(): void {

@@ -7,9 +7,11 @@ import type { Reason } from '../failure';
 import { positionIn } from '../fit/fit';
 import { followChain, type Route } from '../lookup/follow-chain';
 import type { Stage } from '../lookup/stage';
+import { describesBytecode } from '../maps/dialects/metro';
 import { plural } from '../present/quantities';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
+import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
 
@@ -26,10 +28,11 @@ function disagreeingRival(
   workspace: Workspace,
   { ranking, stage, frames }: Chosen,
 ): Contender | undefined {
+  const answers = lazy(() => frames.map((frame) => answerIn(stage, frame)));
   return ranking.leaders.slice(1).find(({ build }) => {
     const rival = workspace.stageOf(build);
     return (
-      rival.ok && frames.some((frame) => answerIn(rival.value, frame) !== answerIn(stage, frame))
+      rival.ok && frames.some((frame, index) => answerIn(rival.value, frame) !== answers()[index])
     );
   });
 }
@@ -76,7 +79,7 @@ export function doubtOfDebugIds({
 
 /** A map of bytecode has a mapping at every offset that a frame can have. */
 function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null {
-  if (stage.map.json.get('x_hermes_function_offsets')) return null;
+  if (describesBytecode(stage.map)) return null;
   const missesMapping = (frame: RawFrame): boolean =>
     followChain(stage, positionIn(stage, frame)).first.landing !== 'exact';
   if (!frames.some((frame) => frame.columnUnit === 'bytecode' && missesMapping(frame))) return null;

@@ -1,4 +1,4 @@
-import type { Match } from '../api/report';
+import { MATCHES, type Match } from '../api/report';
 import type { Reason } from '../failure';
 
 /** How far an answer can be trusted, and why. */
@@ -6,14 +6,6 @@ export interface Verdict {
   readonly match: Match;
   readonly reasons: readonly Reason[];
 }
-
-const BEST_TO_WORST: readonly Match[] = [
-  'exact',
-  'within',
-  'approximate',
-  'unmapped',
-  'unresolved',
-];
 
 export const EXACT: Verdict = { match: 'exact', reasons: [] };
 
@@ -23,9 +15,9 @@ export function verdict(match: Match, code: string, text: string): Verdict {
 
 /** The least trusted match of all, with every reason. */
 export function worstOf(verdicts: readonly Verdict[]): Verdict {
-  const rank = Math.max(0, ...verdicts.map(({ match }) => BEST_TO_WORST.indexOf(match)));
+  const rank = Math.max(0, ...verdicts.map(({ match }) => MATCHES.indexOf(match)));
   return {
-    match: BEST_TO_WORST[rank] ?? 'exact',
+    match: MATCHES[rank] ?? 'exact',
     reasons: verdicts.flatMap(({ reasons }) => reasons),
   };
 }

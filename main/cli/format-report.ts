@@ -1,16 +1,17 @@
 import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import {
+  describeFolded,
   describeNameOrigin,
   firstOwnFrame,
   formatFit,
+  formatHead,
   formatOriginal,
   formatRawFrame,
   formatRawPlace,
   NO_TRACE_FOUND,
-  RELATIONS,
   reasonsToShow,
 } from '../../app/present/frame-text';
-import { plural } from '../../app/present/quantities';
+
 import type { Workspace } from '../../app/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours, inert } from './output';
@@ -53,8 +54,7 @@ function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
     return [colours.gray(`  – ${inert(label)}  ${place || 'native'}`)];
   }
   const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
-  const folded =
-    frame.folded.length > 0 && `with ${plural(frame.folded.length, 'frame')} of the compiler's own`;
+  const folded = describeFolded(frame);
 
   return [
     withVerdict(match, `${colours.bold(inert(label))}  ${original ? colours.cyan(place) : place}`),
@@ -67,10 +67,8 @@ function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
 }
 
 function traceLines(workspace: Workspace, trace: Trace, context: number): string[] {
-  const { message, translatedMessage, relation, frames } = trace;
-  const head = [relation && RELATIONS[relation], translatedMessage ?? message]
-    .filter(Boolean)
-    .join(': ');
+  const { message, translatedMessage, frames } = trace;
+  const head = formatHead(trace);
   const reasons = reasonsToShow(trace);
   const crashSite = firstOwnFrame([trace]);
   const source = (frame: Frame): string[] => {

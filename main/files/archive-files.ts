@@ -3,9 +3,9 @@ import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { remember } from '../../app/support/lazy';
-import { toUtf8 } from '../../app/text/encoding';
+
 import { decompress } from './decompress';
-import type { DiskFiles } from './disk-files';
+import { type DiskFiles, endsOfContent } from './disk-files';
 
 /** `a.zip!` is the folder that `a.zip` is mounted as. */
 const MOUNT_MARK = '!';
@@ -105,8 +105,7 @@ export class ArchiveFiles implements Files {
 
   readEnds(path: string, length: number): FileEnds {
     if (!this.resolve(path)[0]) return this.disk.readEnds(path, length);
-    const whole = toUtf8(this.read(path));
-    return { head: whole.subarray(0, length), tail: whole.subarray(-length) };
+    return endsOfContent(this.read(path), length);
   }
 
   private resolve(path: string): [Archive | undefined, inner: string] {

@@ -43,6 +43,11 @@ function readEndsOf(path: string, size: number, length: number): FileEnds {
   }
 }
 
+export function endsOfContent(content: Uint8Array, length: number): FileEnds {
+  const whole = toUtf8(content);
+  return { head: whole.subarray(0, length), tail: whole.subarray(-length) };
+}
+
 /** The local disk, as far as `access` allows. */
 export class DiskFiles implements Omit<Files, 'mount'> {
   constructor(private readonly access: Access) {}
@@ -90,8 +95,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
     const ends = onFile(path, () => readEndsOf(realPath, size, Math.min(length, size)));
     // The tail of a compressed file, or of UTF-16, means nothing without all that is before it.
     if (!mayBeCompressed(path, ends.head) && !isUtf16(ends.head)) return ends;
-    const whole = toUtf8(this.read(path));
-    return { head: whole.subarray(0, length), tail: whole.subarray(-length) };
+    return endsOfContent(this.read(path), length);
   }
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {

@@ -1,6 +1,6 @@
 import { Check, Copy, Pencil } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Match, Report } from '../../app/api/report';
+import { MATCHES, type Report } from '../../app/api/report';
 import { readableReport } from '../../app/present/frame-text';
 import { Button } from '../design/button';
 import { Verdict } from '../design/verdict';
@@ -13,7 +13,6 @@ import { TraceInput } from './trace-input';
 import './builds.css';
 import './crash.css';
 
-const MATCHES: readonly Match[] = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'];
 const COPIED_MILLISECONDS = 2000;
 
 function CopyButton({ report }: { readonly report: Report }): ReactNode {

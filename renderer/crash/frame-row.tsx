@@ -1,8 +1,13 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Frame } from '../../app/api/report';
 import { formatPosition } from '../../app/position';
-import { describeNameOrigin, formatRawFrame, formatRawPlace } from '../../app/present/frame-text';
-import { plural } from '../../app/present/quantities';
+import {
+  describeFolded,
+  describeNameOrigin,
+  formatRawFrame,
+  formatRawPlace,
+} from '../../app/present/frame-text';
+
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 
@@ -59,7 +64,7 @@ export function FrameRow({ frame, isSelected, reasons, onSelect }: Props): React
       {naming && frame.nameOrigin !== 'source' && <div className="frame-raw">{naming}</div>}
       {folded.length > 0 && (
         <div className="frame-raw" title={folded.map(({ text }) => text).join('\n')}>
-          with {plural(folded.length, 'frame')} of the compiler's own
+          {describeFolded(frame)}
         </div>
       )}
       {reasons.map((text) => (

@@ -2,10 +2,10 @@ import type { MatchBasis } from '../../api/report';
 import { attempt, unwrap } from '../../failure';
 import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
 import { remember } from '../../support/lazy';
-import { fileNameOf, pathOf } from '../../text/paths';
+import { fileNameOf, lastPart, pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
-import { lastPart, pathsOf, sharedFolders } from '../names';
+import { pathsOf, sharedFolders } from '../names';
 
 /** A generated file as a trace knows it. */
 export interface Sought {

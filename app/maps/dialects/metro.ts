@@ -80,11 +80,14 @@ export function hermesPosition(map: SourceMap, address: HermesAddress): Position
   return start === null ? null : { line: address.segment, column: start + address.offset };
 }
 
+/** Its generated positions are offsets in Hermes bytecode. */
+export function describesBytecode(map: SourceMap): boolean {
+  return map.json.get('x_hermes_function_offsets') !== undefined;
+}
+
 /** The compiler's own map counts source columns in bytes. One composed with Metro's has names. */
 export function countsSourceBytes(map: SourceMap): boolean {
-  return (
-    map.json.get('x_hermes_function_offsets') !== undefined && map.sections[0]?.names.at(0) === null
-  );
+  return describesBytecode(map) && map.sections[0]?.names.at(0) === null;
 }
 
 /** An original position of a map, in the units that everything else counts. */
