@@ -34,6 +34,13 @@ export function formatPosition(position: Position): string {
   return `${line}:${column}`;
 }
 
+/** How a generated file is addressed. In WebAssembly, a column is a byte offset. */
+export type Addressing = 'lines' | 'bytes';
+
+export function formatGenerated(position: Position, addressing: Addressing): string {
+  return addressing === 'bytes' ? `0x${position.column.toString(16)}` : formatPosition(position);
+}
+
 /** Reads `LINE:COLUMN` as a person types it. */
 export function parsePosition(text: string): Position | null {
   const match = /^0*([1-9]\d{0,14}):0*([1-9]\d{0,14})$/.exec(text.trim());

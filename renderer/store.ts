@@ -1,11 +1,17 @@
 import { create, type StateCreator } from 'zustand';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
 import { createSelectionSlice, type SelectionSlice } from './editors/selection-slice';
+import { createViewSlice, type ViewSlice } from './editors/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 
-export type Store = ShellSlice & FilesSlice & CrashSlice & SelectionSlice & InspectorSlice;
+export type Store = ShellSlice &
+  FilesSlice &
+  CrashSlice &
+  SelectionSlice &
+  ViewSlice &
+  InspectorSlice;
 
 /** Each feature folder owns one slice. */
 export type SliceCreator<Slice> = StateCreator<Store, [], [], Slice>;
@@ -16,4 +22,5 @@ export const useStore = create<Store>()((...store) => ({
   ...createCrashSlice(...store),
   ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),
+  ...createViewSlice(...store),
 }));

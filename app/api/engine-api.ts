@@ -1,50 +1,21 @@
-import * as v from 'valibot';
+import type * as v from 'valibot';
 import type { Result } from '../failure';
-import type { Problem } from './problems';
-import type { Report } from './report';
-import type { BuildDetails, Excerpt, Link, MapField, WorkspaceView } from './views';
+import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
+import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
+import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
+import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
 
-const index = v.pipe(v.number(), v.integer(), v.minValue(0));
-const position = v.object({ line: index, column: index });
-const build = v.string();
-const decision = v.object({
-  key: v.string(),
-  build: v.optional(build),
-  correct: v.optional(v.boolean()),
-});
-
-/** The arguments of each call that a window may make. Hosts check them before the engine runs. */
+/** The arguments of each call that a window may make. They are checked before the engine runs. */
 export const REQUESTS = {
-  workspace: v.object({}),
-  /** Also cancels the opening of that path. */
-  close: v.object({ path: v.string() }),
-  findByDebugId: v.object({ text: v.string() }),
-  symbolicate: v.object({ text: v.string(), decisions: v.optional(v.array(decision)) }),
-  describeBuild: v.object({ build }),
-  mapFields: v.object({ build }),
-  /** With `onlyIfQuick`, a large map gives null. */
-  validate: v.object({ build, onlyIfQuick: v.boolean() }),
-  /** With a null `source`, the generated file. */
-  excerpt: v.object({ build, source: v.nullable(v.string()), around: position }),
-  linkFromGenerated: v.object({ build, position }),
-  linkFromOriginal: v.object({ build, source: v.string(), position }),
-  /** The first link of a source. */
-  linkFromSource: v.object({ build, source: v.string() }),
+  ...WORKSPACE_REQUESTS,
+  ...CRASH_REQUESTS,
+  ...EDITOR_REQUESTS,
+  ...NAVIGATION_REQUESTS,
+  ...PANEL_REQUESTS,
 };
 
-interface Replies {
-  workspace: WorkspaceView;
-  close: WorkspaceView;
-  findByDebugId: readonly string[] | null;
-  symbolicate: Report;
-  describeBuild: BuildDetails;
-  mapFields: readonly MapField[];
-  validate: readonly Problem[] | null;
-  excerpt: Excerpt;
-  linkFromGenerated: Link;
-  linkFromOriginal: Link | null;
-  linkFromSource: Link;
-}
+type Replies = WorkspaceReplies & CrashReplies & EditorReplies & NavigationReplies & PanelReplies;
 
 export type Method = keyof typeof REQUESTS;
 export type Request<M extends Method> = v.InferOutput<(typeof REQUESTS)[M]>;

@@ -1,5 +1,5 @@
 import type { Reason } from '../failure';
-import type { Position, Span } from '../position';
+import type { Addressing, Position, Span } from '../position';
 import type { Answer, SourceRef } from './report';
 
 export interface BuildSummary {
@@ -60,15 +60,9 @@ export interface VariableBinding {
   readonly scope: string | null;
 }
 
-export interface MapField {
-  readonly name: string;
-  readonly summary: string;
-  readonly size: string;
-  readonly standing: 'standard' | 'proposal' | 'extension';
-}
-
 /** A piece of original code, and the generated code that it became. */
 export interface Link extends Answer {
+  readonly addressing: Addressing;
   readonly originalSpan: Span | null;
   readonly generatedSpans: readonly Span[];
   readonly stages: readonly StageStep[];

@@ -38,6 +38,7 @@ export function linkFromGenerated(first: Stage, position: Position): Link {
   const point = { start: position, end: { line: position.line, column: position.column + 1 } };
   return {
     ...toAnswer(route.destination, judgeRoute(route)),
+    addressing: first.addressing,
     stages: toStageSteps(route),
     bindings: bindingsAt(route),
     originalSpan: route.destination && originalSpan(route.destination),
@@ -61,6 +62,7 @@ export function linkFromOriginal(first: Stage, target: StageSource, at: Position
   const name = route?.destination?.name ?? null;
   return {
     ...EXACT,
+    addressing: first.addressing,
     stages: route ? toStageSteps(route) : [],
     bindings: route ? bindingsAt(route) : [],
     original: { source: toSourceRef(stage, source), position, name },
@@ -76,6 +78,7 @@ export function linkFromSource(first: Stage, target: StageSource): Link {
   return {
     ...verdict('unmapped', 'dropped', 'The build kept nothing of this file.'),
     original: { source: toSourceRef(stage, source), position: START, name: null },
+    addressing: first.addressing,
     originalSpan: null,
     generatedSpans: [],
     stages: [],

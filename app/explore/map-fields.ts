@@ -1,4 +1,4 @@
-import type { MapField } from '../api/views';
+import type { MapField } from '../api/calls/panel-calls';
 import type { Stage } from '../lookup/stage';
 import type { JsonValue } from '../maps/json/json-value';
 import type { SourceMap } from '../maps/source-map';

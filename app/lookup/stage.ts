@@ -3,6 +3,7 @@ import type { RangeOption } from '../maps/dialects/range-mappings';
 import type { MapSource } from '../maps/map-source';
 import type { SourceMap } from '../maps/source-map';
 import type { Files } from '../ports';
+import type { Addressing } from '../position';
 import { lazy, remember } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import type { TextFile } from '../text/text-file';
@@ -41,6 +42,10 @@ export class Stage {
     /** The stage that has this one's generated file as a source. */
     readonly parent: { readonly stage: Stage; readonly source: MapSource } | null,
   ) {}
+
+  get addressing(): Addressing {
+    return this.generatedPath.endsWith('.wasm') ? 'bytes' : 'lines';
+  }
 
   original(source: MapSource): Result<TextFile> {
     return remember(this.originals, source, () => attempt(() => readOriginal(this, source)));

@@ -19,6 +19,8 @@ import { Roots } from './roots';
 export class Workspace {
   readonly files: Files;
   readonly parser: SourceParser;
+  /** Lets waiting calls run, in the middle of long work. */
+  readonly pause: Ports['pause'];
   readonly sourceFolders = new Set<string>();
   private readonly opened: Roots;
   private readonly cache: BuildCache;
@@ -28,6 +30,7 @@ export class Workspace {
   constructor(ports: Ports, rangeEncoding: RangeOption) {
     const { files } = ports;
     this.files = files;
+    this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
     this.opened = new Roots(ports, (event) => this.emit(event));
     this.cache = new BuildCache(

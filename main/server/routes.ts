@@ -25,7 +25,7 @@ export function createRoutes(engine: LocalEngine): Map<string, Route> {
     [
       '/api/call',
       async (request, query) =>
-        unwrap(answerCall(engine.workspace, query.get('method'), await readJson(request))),
+        unwrap(await answerCall(engine.workspace, query.get('method'), await readJson(request))),
     ],
     [
       '/api/upload',

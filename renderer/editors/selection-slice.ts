@@ -30,6 +30,8 @@ interface LinkSelection {
   readonly kind: 'link';
   readonly build: string;
   readonly link: Link;
+  /** Which of the link's generated spans is in view. */
+  readonly place: number;
   /** The editor that it was picked in, which must not scroll. */
   readonly pickedIn: Side | null;
 }
@@ -46,6 +48,12 @@ export interface SelectionSlice {
   /** Leaves a later stage of a chain for the same place in the first. */
   selectInFirstStage(): Promise<void>;
   selectSource(build: string, source: SourceRef): Promise<void>;
+  /** Shows a place in a source, whether or not the build kept it. */
+  selectOriginal(build: string, source: string, position: Position): Promise<void>;
+  /** Moves among the generated places of the selected original position. */
+  stepPlace(by: 1 | -1): void;
+  /** The selected build was made again. Shows the same place in its new files. */
+  reselect(): Promise<void>;
   selectNowhere(why: Omit<NowhereSelection, 'kind'>): void;
   clearSelection(): void;
   pick(side: Side, position: Position): Promise<void>;
@@ -116,7 +124,7 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
     ]);
     if (!turn.isCurrent()) return;
     set({
-      selection: { kind: 'link', build, link, pickedIn },
+      selection: { kind: 'link', build, link, place: 0, pickedIn },
       panes: { original, generated },
       hover: null,
     });
@@ -152,6 +160,29 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
       const turn = selections();
       const link = get().orNotify(await host.call('linkFromSource', { build, source: key }));
       if (link) await select(turn, build, link, null);
+    },
+
+    async selectOriginal(build, source, position) {
+      const turn = selections();
+      const found = get().orNotify(await linkAt({ build, source }, position));
+      if (found) await select(turn, build, found, null);
+    },
+
+    stepPlace(by) {
+      const { selection } = get();
+      const count = selection?.kind === 'link' ? selection.link.generatedSpans.length : 0;
+      if (selection?.kind !== 'link' || count === 0) return;
+      set({ selection: { ...selection, place: (selection.place + by + count) % count } });
+    },
+
+    async reselect() {
+      const { selection } = get();
+      if (selection?.kind !== 'link') return;
+      get().forgetTexts();
+      await get().selectGenerated(
+        selection.build,
+        selection.link.generatedSpans[0]?.start ?? START,
+      );
     },
 
     selectNowhere(why) {

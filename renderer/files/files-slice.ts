@@ -62,17 +62,14 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     return get().orNotify(result);
   }
 
-  /** Shows the same generated position again, if its build is still there. */
+  /** Shows the same place again, if its build is still there. */
   async function keepPlace(): Promise<void> {
     const { selection, workspace } = get();
     const [id] = splitStageId(selection?.build ?? '');
     const isUsable = allBuilds(workspace).some(
       (build) => build.id === id && ['ready', 'map-only'].includes(build.state),
     );
-    const start = selection?.kind === 'link' && selection.link.generatedSpans[0]?.start;
-    await (isUsable && start
-      ? get().selectGenerated(selection.build, start)
-      : get().showLatestBuild());
+    await (isUsable && selection?.kind === 'link' ? get().reselect() : get().showLatestBuild());
   }
 
   return {

@@ -41,14 +41,14 @@ async function chained() {
     ),
   });
   const build = workspace.catalog.builds[0].id;
-  const call = (method: string, request: object) =>
-    unwrap(answerCall(workspace, method, { build, ...request }));
-  return { call, sources: call('describeBuild', {}).sources };
+  const call = async (method: string, request: object) =>
+    unwrap(await answerCall(workspace, method, { build, ...request }));
+  return { call, sources: (await call('describeBuild', {})).sources };
 }
 
 test('generated code links through a chain to its original', async () => {
   const { call } = await chained();
-  expect(call('linkFromGenerated', { position: { line: 0, column: 6 } })).toMatchObject({
+  expect(await call('linkFromGenerated', { position: { line: 0, column: 6 } })).toMatchObject({
     original: { source: { displayName: 'a.ts' } },
     originalSpan: span(0, 2, 8),
     generatedSpans: [span(0, 5, 7)],
@@ -59,13 +59,13 @@ test('original code links back to every place that it became', async () => {
   const { call, sources } = await chained();
   const link = (column: number) =>
     call('linkFromOriginal', { source: sources[0].key, position: { line: 0, column } });
-  expect(link(4).generatedSpans).toEqual([span(0, 0, 2), span(0, 5, 7)]);
-  expect(link(0)).toBeNull();
+  expect((await link(4)).generatedSpans).toEqual([span(0, 0, 2), span(0, 5, 7)]);
+  expect(await link(0)).toBeNull();
 });
 
 test('a source that the build dropped can still be opened', async () => {
   const { call, sources } = await chained();
-  expect(call('linkFromSource', { source: sources[1].key })).toMatchObject({
+  expect(await call('linkFromSource', { source: sources[1].key })).toMatchObject({
     match: 'unmapped',
     generatedSpans: [],
   });

@@ -118,14 +118,14 @@ function workspaceWith(mapText: string) {
   return { workspace, build: workspace.openFile('/app.js').id };
 }
 
-test('no damaged map crashes or hangs a reader', () => {
+test('no damaged map crashes or hangs a reader', async () => {
   const outcomes = new Set<string>();
   const swap = fc.option(fc.nat(VALUES.length - 1), { freq: 2 });
-  const property = fc.property(
+  const property = fc.asyncProperty(
     fc.constantFrom(...SEEDS),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     swap,
-    (...change) => {
+    async (...change) => {
       const { workspace, build } = workspaceWith(mutate(...change));
       const calls = {
         symbolicate: {
@@ -138,13 +138,13 @@ test('no damaged map crashes or hangs a reader', () => {
         linkFromSource: { build, source: '0' },
       };
       for (const [method, request] of Object.entries(calls)) {
-        const reply = JSON.stringify(answerCall(workspace, method, request));
+        const reply = JSON.stringify(await answerCall(workspace, method, request));
         expect(reply).not.toContain('internal-error');
         for (const [, code] of reply.matchAll(/"code":"([\w-]+)"/g)) outcomes.add(code);
       }
     },
   );
-  fc.assert(property, { seed: 426, numRuns: 6000 });
+  await fc.assert(property, { seed: 426, numRuns: 6000 });
   // The mutations reached past the JSON, into each reader.
   expect([...outcomes]).toEqual(
     expect.arrayContaining([

@@ -53,15 +53,15 @@ describe.each(Object.entries(FORMS))('%s', (_, fields) => {
 
   test('a variable has the binding of its position', async () => {
     const { workspace } = await engineWith(files);
-    const bindingsAt = (column: number) =>
+    const bindingsAt = async (column: number) =>
       unwrap(
-        answerCall(workspace, 'linkFromGenerated', {
+        await answerCall(workspace, 'linkFromGenerated', {
           build: workspace.catalog.builds[0].id,
           position: { line: 0, column },
         }),
       ).bindings;
-    expect(bindingsAt(0)).toEqual([{ name: 'code', expression: null, scope: 'boom' }]);
-    expect(bindingsAt(6)).toEqual([{ name: 'code', expression: '1', scope: 'boom' }]);
+    expect(await bindingsAt(0)).toEqual([{ name: 'code', expression: null, scope: 'boom' }]);
+    expect(await bindingsAt(6)).toEqual([{ name: 'code', expression: '1', scope: 'boom' }]);
   });
 });
 
