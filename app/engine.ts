@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { type Method, REQUESTS, type Reply } from './api/engine-api';
+import { memoryFolderOf } from './api/memory-path';
 import { attemptAsync, Failure, type Result } from './failure';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
+import { LEARN_HANDLERS } from './handlers/learn-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
@@ -15,10 +17,18 @@ const HANDLERS: Handlers<Method> = {
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,
+  ...LEARN_HANDLERS,
 };
 
 function isMethod(name: unknown): name is Method {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
+}
+
+/** A call about a build in memory is answered by that build's own workspace. */
+function workspaceFor(workspace: Workspace, request: object): Workspace {
+  const build = 'build' in request ? request.build : null;
+  const folder = typeof build === 'string' ? memoryFolderOf(build) : null;
+  return folder === null ? workspace : workspace.memory.get(folder);
 }
 
 function run<M extends Method>(
@@ -33,7 +43,7 @@ function run<M extends Method>(
       `Wrong arguments for ${method}: ${checked.issues[0].message}.`,
     );
   }
-  return HANDLERS[method](workspace, checked.output);
+  return HANDLERS[method](workspaceFor(workspace, checked.output), checked.output);
 }
 
 /** Answers one call of the API, as it arrived from a window. */

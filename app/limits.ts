@@ -19,6 +19,11 @@ export const LIMITS = {
   watchedFolders: 4096,
   /** Open maps are dropped, least recently used first, to stay under this. */
   cacheBytes: 1536 * MEBIBYTE,
+  /** One example of a lesson or the playground, which exists only in memory. */
+  memoryBytes: 8 * MEBIBYTE,
+  memoryFiles: 32,
+  /** Examples are dropped, least recently used first, to stay at this many. */
+  memoryFolders: 32,
 } as const;
 
 export function tooLarge(what: string, limit: number): Failure {

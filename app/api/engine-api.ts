@@ -2,6 +2,7 @@ import type * as v from 'valibot';
 import type { Result } from '../failure';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
+import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
@@ -13,9 +14,15 @@ export const REQUESTS = {
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
+  ...LEARN_REQUESTS,
 };
 
-type Replies = WorkspaceReplies & CrashReplies & EditorReplies & NavigationReplies & PanelReplies;
+type Replies = WorkspaceReplies &
+  CrashReplies &
+  EditorReplies &
+  NavigationReplies &
+  PanelReplies &
+  LearnReplies;
 
 export type Method = keyof typeof REQUESTS;
 export type Request<M extends Method> = v.InferOutput<(typeof REQUESTS)[M]>;

@@ -13,6 +13,7 @@ import { SourceParser } from '../naming/source-parser';
 import type { Files, Ports } from '../ports';
 import type { GeneratedText } from '../text/peek';
 import { BuildCache } from './build-cache';
+import { MemoryFolders } from './memory-folders';
 import { Roots } from './roots';
 
 /** The files and folders that a person has opened, and the builds in them. */
@@ -22,6 +23,7 @@ export class Workspace {
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: Ports['pause'];
   readonly sourceFolders = new Set<string>();
+  readonly memory: MemoryFolders;
   private readonly opened: Roots;
   private readonly cache: BuildCache;
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
@@ -32,6 +34,9 @@ export class Workspace {
     this.files = files;
     this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
+    this.memory = new MemoryFolders(
+      (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
+    );
     this.opened = new Roots(ports, (event) => this.emit(event));
     this.cache = new BuildCache(
       { files, sourceFolders: this.sourceFolders, rangeEncoding },
