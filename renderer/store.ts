@@ -4,6 +4,7 @@ import { createSelectionSlice, type SelectionSlice } from './editors/selection-s
 import { createViewSlice, type ViewSlice } from './editors/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
+import { createNavigationSlice, type NavigationSlice } from './navigation/navigation-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 
 export type Store = ShellSlice &
@@ -11,6 +12,7 @@ export type Store = ShellSlice &
   CrashSlice &
   SelectionSlice &
   ViewSlice &
+  NavigationSlice &
   InspectorSlice;
 
 /** Each feature folder owns one slice. */
@@ -23,4 +25,5 @@ export const useStore = create<Store>()((...store) => ({
   ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),
   ...createViewSlice(...store),
+  ...createNavigationSlice(...store),
 }));

@@ -1,7 +1,11 @@
 import type { NavigationReplies } from '../api/calls/navigation-calls';
 import { describeBuild } from '../explore/describe-build';
+import { finalSources } from '../explore/sources';
+import { toSourceRef } from '../present/answer';
 import type { Handlers } from './handlers';
 
 export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
   describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
+  listSources: (workspace, { build }) =>
+    finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
 };

@@ -6,17 +6,27 @@ interface Props {
   readonly icon: LucideIcon;
   readonly label: string;
   readonly look?: 'primary' | 'plain' | 'icon';
+  /** Shown in the tooltip of an icon. */
+  readonly shortcut?: string;
   readonly disabled?: boolean;
   readonly onClick: () => void;
 }
 
-export function Button({ icon: Icon, label, look = 'plain', disabled, onClick }: Props): ReactNode {
+export function Button({
+  icon: Icon,
+  label,
+  look = 'plain',
+  shortcut,
+  disabled,
+  onClick,
+}: Props): ReactNode {
   const isIconOnly = look === 'icon';
+  const tooltip = shortcut ? `${label} (${shortcut})` : label;
   return (
     <button
       type="button"
       className={`button button-${look}`}
-      title={isIconOnly ? label : undefined}
+      title={isIconOnly ? tooltip : undefined}
       aria-label={isIconOnly ? label : undefined}
       disabled={disabled}
       onClick={() => onClick()}

@@ -1,12 +1,12 @@
 import type { HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
 import type { SourceRef } from '../../app/api/report';
-import { splitStageId } from '../../app/api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
 import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';
+import { allBuilds, isUsable } from './open-builds';
 
 export interface FilesSlice {
   readonly workspace: WorkspaceView;
@@ -44,10 +44,6 @@ async function isReport(file: File): Promise<boolean> {
   );
 }
 
-function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
-  return opened.flatMap(({ builds }) => builds);
-}
-
 export function countBuilds(workspace: WorkspaceView): number {
   return allBuilds(workspace).filter(({ state }) => state !== 'no-map').length;
 }
@@ -65,11 +61,8 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
   /** Shows the same place again, if its build is still there. */
   async function keepPlace(): Promise<void> {
     const { selection, workspace } = get();
-    const [id] = splitStageId(selection?.build ?? '');
-    const isUsable = allBuilds(workspace).some(
-      (build) => build.id === id && ['ready', 'map-only'].includes(build.state),
-    );
-    await (isUsable && selection?.kind === 'link' ? get().reselect() : get().showLatestBuild());
+    const isStillThere = selection?.kind === 'link' && isUsable(workspace, selection.build);
+    await (isStillThere ? get().reselect() : get().showLatestBuild());
   }
 
   return {

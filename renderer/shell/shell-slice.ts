@@ -1,12 +1,15 @@
 import type { Reason, Result } from '../../app/failure';
 import type { SliceCreator } from '../store';
 
-export type SidebarTab = 'crash' | 'files';
+export type SidebarTab = 'crash' | 'files' | 'search' | 'learn';
 
 export interface ShellSlice {
   readonly tab: SidebarTab;
+  /** Grows each time that the sidebar's tab is asked to take the keyboard. */
+  readonly tabFocusings: number;
   readonly notices: readonly Reason[];
   showTab(tab: SidebarTab): void;
+  focusTab(tab: SidebarTab): void;
   notify(reason: Reason): void;
   dismiss(reason: Reason): void;
   /** The result's value. A failure is shown to the person, and gives undefined. */
@@ -17,8 +20,10 @@ const MOST_NOTICES = 4;
 
 export const createShellSlice: SliceCreator<ShellSlice> = (set, get) => ({
   tab: 'crash',
+  tabFocusings: 0,
   notices: [],
   showTab: (tab) => set({ tab }),
+  focusTab: (tab) => set({ tab, tabFocusings: get().tabFocusings + 1 }),
   notify(reason) {
     // The person did that themselves.
     if (reason.code === 'cancelled') return;

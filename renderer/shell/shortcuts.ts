@@ -1,1 +1,2 @@
-export const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
+export const IS_MAC = navigator.userAgent.includes('Mac');
+export const MODIFIER = IS_MAC ? '⌘' : 'Ctrl+';

@@ -1,0 +1,24 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../design/button';
+import { useStore } from '../store';
+import { type Command, isAvailable, shortcutOf } from './commands';
+
+interface Props {
+  readonly icon: LucideIcon;
+  readonly command: Command;
+}
+
+export function CommandButton({ icon, command }: Props): ReactNode {
+  const isEnabled = useStore((store) => isAvailable(command, store));
+  return (
+    <Button
+      icon={icon}
+      label={command.title}
+      shortcut={shortcutOf(command)}
+      look="icon"
+      disabled={!isEnabled}
+      onClick={() => command.run(useStore.getState())}
+    />
+  );
+}

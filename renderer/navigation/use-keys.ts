@@ -1,0 +1,51 @@
+import { useEffect } from 'react';
+import { IS_MAC } from '../shell/shortcuts';
+import { useStore } from '../store';
+import { BACK, COMMANDS, type Command, FORWARD, isAvailable } from './commands';
+import { isChord } from './keys';
+
+const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD };
+
+function perform(command: Command): void {
+  const store = useStore.getState();
+  if (!isAvailable(command, store)) return;
+  store.setPalette(null);
+  command.run(useStore.getState());
+}
+
+/** On macOS, ⌥ types characters such as `[` and `@`. */
+function isTyping({ altKey, target }: KeyboardEvent): boolean {
+  const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
+  const isEditable = isField ? !target.readOnly : false;
+  return IS_MAC && altKey && isEditable;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.isComposing || isTyping(event)) return;
+  const command = COMMANDS.find(({ keys }) => keys.some((key) => isChord(event, key, IS_MAC)));
+  if (!command) return;
+  // Even with nowhere to go back to, a browser must not leave the page.
+  event.preventDefault();
+  event.stopPropagation();
+  perform(command);
+}
+
+function onMouseButton(event: MouseEvent): void {
+  const command = MOUSE_BUTTONS[event.button];
+  if (!command) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === 'mouseup') perform(command);
+}
+
+/** Listens before anything else does, so that the keys also work inside an editor. */
+export function useKeys(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener('keydown', onKeyDown, options);
+    window.addEventListener('mousedown', onMouseButton, options);
+    window.addEventListener('mouseup', onMouseButton, options);
+    return () => listening.abort();
+  }, []);
+}
