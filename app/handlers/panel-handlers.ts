@@ -1,3 +1,5 @@
+import { segmentAnatomy } from '../anatomy/anatomy';
+import { segmentPage, segmentPlace } from '../anatomy/segment-rows';
 import type { PanelReplies } from '../api/calls/panel-calls';
 import type { Request } from '../api/engine-api';
 import type { Problem } from '../api/problems';
@@ -21,6 +23,11 @@ function validate(
 }
 
 export const PANEL_HANDLERS: Handlers<keyof PanelReplies> = {
+  segmentPage: (workspace, { build, from, count }) =>
+    segmentPage(workspace.stageById(build), from, count),
+  segmentPlace: (workspace, { build, position }) =>
+    segmentPlace(workspace.stageById(build), position),
+  segmentAnatomy: (workspace, { build, at }) => segmentAnatomy(workspace.stageById(build), at),
   mapFields: (workspace, { build }) => mapFields(workspace.stageById(build)),
   validate,
 };

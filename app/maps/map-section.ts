@@ -22,6 +22,8 @@ export interface OriginalPlace {
 /** A segment with its indices resolved, placed in the whole generated file. */
 export interface Mapping {
   readonly section: MapSection;
+  /** Its place in its section's segment table. */
+  readonly index: number;
   readonly start: Position;
   /** Null for a null mapping, and for an invalid one. */
   readonly original: OriginalPlace | null;
@@ -105,6 +107,7 @@ export class MapSection {
     const asRange = this.ranges()?.readings.map(({ ordinals }) => ordinals.has(segment.ordinal));
     return {
       section: this,
+      index,
       start: this.toGlobal(segment),
       original,
       isInvalid: !original && segment.source !== ABSENT,

@@ -2,7 +2,7 @@ import { Hourglass } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { EmptyState } from '../design/empty-state';
-import { Inspector } from '../inspector/inspector';
+import { InspectorPanel } from '../inspector/inspector-panel';
 import { useStore } from '../store';
 import { Welcome } from '../welcome/welcome';
 import { DropZone } from './drop-zone';
@@ -38,7 +38,6 @@ function Stage(): ReactNode {
 
 export function App(): ReactNode {
   const build = useStore((store) => store.selection?.build);
-  const revision = useStore((store) => store.revision);
   usePasteAnywhere();
   return (
     <div className="column">
@@ -54,10 +53,12 @@ export function App(): ReactNode {
         <Separator className="divider" aria-label="Width of the sidebar" />
         <Panel>
           <main className="column">
-            <div className="stage">
-              <Stage />
-            </div>
-            {build && <Inspector key={`${revision} ${build}`} build={build} />}
+            <Group orientation="vertical">
+              <Panel id="stage" minSize={120}>
+                <Stage />
+              </Panel>
+              {build && <InspectorPanel build={build} />}
+            </Group>
           </main>
         </Panel>
       </Group>

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import type { Problem } from '../problems';
-import { build } from './arguments';
+import type { SegmentAnatomy, SegmentPage, SegmentPlace } from '../segments';
+import { build, index, position } from './arguments';
+
+const MOST_ROWS = 500;
 
 export interface MapField {
   readonly name: string;
@@ -10,12 +13,20 @@ export interface MapField {
 }
 
 export const PANEL_REQUESTS = {
+  /** Segments are numbered from 0 in the order of the generated code, through all sections. */
+  segmentPage: v.object({ build, from: index, count: v.pipe(index, v.maxValue(MOST_ROWS)) }),
+  segmentPlace: v.object({ build, position }),
+  /** Of the segment with a number, or the one that a look-up of a position takes. */
+  segmentAnatomy: v.object({ build, at: v.union([index, position]) }),
   mapFields: v.object({ build }),
   /** With `onlyIfQuick`, a large map gives null. */
   validate: v.object({ build, onlyIfQuick: v.boolean() }),
 };
 
 export interface PanelReplies {
+  segmentPage: SegmentPage;
+  segmentPlace: SegmentPlace;
+  segmentAnatomy: SegmentAnatomy;
   mapFields: readonly MapField[];
   validate: readonly Problem[] | null;
 }

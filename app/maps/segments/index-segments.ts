@@ -1,7 +1,7 @@
 import { comparePositions, type Position } from '../../position';
 import { type Checkpoint, MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
-import { BLOCK_SEGMENTS, type Block, SegmentTable } from './segment-table';
+import { BLOCK_SEGMENTS, type Block, type BlockIndex, SegmentTable } from './segment-table';
 
 function decode(cursor: MappingsCursor, most: number): Segment[] {
   const segments: Segment[] = [];
@@ -22,7 +22,11 @@ function brokenAt(
 }
 
 /** For segments that are already decoded. They may be in any order. */
-export function indexSegments(segments: Segment[], brokenAt: Position | null): SegmentTable {
+export function indexSegments(
+  segments: Segment[],
+  brokenAt: Position | null,
+  cursorBefore?: BlockIndex['cursorBefore'],
+): SegmentTable {
   segments.sort(comparePositions);
   const load = (block: number): Segment[] =>
     segments.slice(block * BLOCK_SEGMENTS, (block + 1) * BLOCK_SEGMENTS);
@@ -42,7 +46,41 @@ export function indexSegments(segments: Segment[], brokenAt: Position | null): S
   );
   const mapped = segments.filter(({ source }) => source !== ABSENT);
   const isLineOnly = mapped.every(({ line }, index) => line !== mapped[index - 1]?.line);
-  return new SegmentTable({ blocks, count: segments.length, isLineOnly, brokenAt, load });
+  return new SegmentTable({
+    blocks,
+    count: segments.length,
+    isLineOnly,
+    brokenAt,
+    load,
+    cursorBefore,
+  });
+}
+
+function cursorsFrom(
+  bytes: Uint8Array,
+  checkpoints: readonly Checkpoint[],
+): (ordinal: number) => MappingsCursor {
+  return (ordinal) => {
+    const cursor = new MappingsCursor(bytes, checkpoints[Math.floor(ordinal / BLOCK_SEGMENTS)]);
+    cursor.skip(ordinal % BLOCK_SEGMENTS);
+    return cursor;
+  };
+}
+
+/** Rare enough to deserve no fast path. */
+function indexUnsorted(bytes: Uint8Array): SegmentTable {
+  const cursor = new MappingsCursor(bytes);
+  const checkpoints: Checkpoint[] = [];
+  const segments: Segment[] = [];
+  while (segments.length === checkpoints.length * BLOCK_SEGMENTS) {
+    checkpoints.push({ ...cursor.totals });
+    segments.push(...decode(cursor, BLOCK_SEGMENTS));
+  }
+  return indexSegments(
+    segments,
+    brokenAt(cursor, segments.at(-1)),
+    cursorsFrom(bytes, checkpoints),
+  );
 }
 
 /** Passes over `mappings` once, and keeps only a checkpoint for each block. */
@@ -66,12 +104,7 @@ export function indexMappings(bytes: Uint8Array): SegmentTable {
     });
   }
 
-  if (!cursor.isSorted) {
-    // Rare enough to deserve no fast path.
-    const again = new MappingsCursor(bytes);
-    const segments = decode(again, Number.POSITIVE_INFINITY);
-    return indexSegments(segments, brokenAt(again, segments.at(-1)));
-  }
+  if (!cursor.isSorted) return indexUnsorted(bytes);
   const load = (block: number): Segment[] =>
     decode(new MappingsCursor(bytes, checkpoints[block]), BLOCK_SEGMENTS);
   return new SegmentTable({
@@ -80,5 +113,7 @@ export function indexMappings(bytes: Uint8Array): SegmentTable {
     isLineOnly: !cursor.hasColumns,
     brokenAt: cursor.isBroken ? brokenAt(cursor, load(blocks.length - 1).at(-1)) : null,
     load,
+    cursorBefore: cursorsFrom(bytes, checkpoints),
+    isAsWritten: true,
   });
 }

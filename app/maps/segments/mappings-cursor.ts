@@ -43,13 +43,14 @@ export class MappingsCursor {
   /** The range of source indices passed. The caller may reset them. */
   lowestSource = 0;
   highestSource = 0;
-  private hasSource = false;
+  /** The segment last passed has a source. */
+  hasSource = false;
   private hasName = false;
   private lastMappedLine = -1;
   private readonly view: DataView;
 
   constructor(
-    private readonly bytes: Uint8Array,
+    readonly bytes: Uint8Array,
     from: Checkpoint = BEGINNING,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,7 +1,8 @@
 import { comparePositions, type Position } from '../../position';
 import { remember } from '../../support/lazy';
 import { lastWhere } from '../../support/search';
-import type { Segment } from './segment';
+import type { MappingsCursor } from './mappings-cursor';
+import { ABSENT, type Segment } from './segment';
 
 export const BLOCK_SEGMENTS = 256;
 const CACHED_BLOCKS = 512;
@@ -15,6 +16,9 @@ export interface Block {
   readonly highestSource: number;
 }
 
+/** It may be handed the same object each time, so it must not keep it. */
+export type SegmentVisitor = (segment: Omit<Segment, 'name' | 'ordinal'>, ordinal: number) => void;
+
 export interface BlockIndex {
   readonly blocks: readonly Block[];
   readonly count: number;
@@ -23,17 +27,23 @@ export interface BlockIndex {
   /** Where a malformed segment ended the decoding. Nothing from here on is known. */
   readonly brokenAt: Position | null;
   readonly load: (block: number) => readonly Segment[];
+  /** Absent where the segments were not written as VLQs. */
+  readonly cursorBefore?: (ordinal: number) => MappingsCursor;
+  /** The map wrote its segments in the order of the generated code, as VLQs. */
+  readonly isAsWritten?: boolean;
 }
 
 /** A map's segments in the order of the generated code. Blocks are decoded as they are needed. */
 export class SegmentTable {
   readonly count: number;
+  readonly blockCount: number;
   readonly isLineOnly: boolean;
   readonly brokenAt: Position | null;
   private readonly cache = new Map<number, readonly Segment[]>();
 
   constructor(private readonly index: BlockIndex) {
     this.count = index.count;
+    this.blockCount = index.blocks.length;
     this.isLineOnly = index.isLineOnly;
     this.brokenAt = index.brokenAt;
   }
@@ -66,6 +76,30 @@ export class SegmentTable {
       for (const [index, segment] of this.block(block).entries()) {
         if (segment.source === source) yield block * BLOCK_SEGMENTS + index;
       }
+    }
+  }
+
+  /** A cursor whose next segment has that ordinal. Null where the map has no VLQs. */
+  cursorBefore(ordinal: number): MappingsCursor | null {
+    return this.index.cursorBefore?.(ordinal) ?? null;
+  }
+
+  /** For a pass over a whole map: it makes no object for a segment, and leaves the cache alone. */
+  visitBlock(block: number, visit: SegmentVisitor): void {
+    const cursor = this.index.isAsWritten && this.cursorBefore(block * BLOCK_SEGMENTS);
+    if (!cursor) {
+      for (const segment of this.index.load(block)) visit(segment, segment.ordinal);
+      return;
+    }
+    const { totals } = cursor;
+    const segment = { line: 0, column: 0, source: 0, sourceLine: 0, sourceColumn: 0 };
+    for (let left = BLOCK_SEGMENTS; left > 0 && cursor.skip(1) === 1; left--) {
+      segment.line = totals.line;
+      segment.column = totals.column;
+      segment.source = cursor.hasSource ? totals.source : ABSENT;
+      segment.sourceLine = totals.sourceLine;
+      segment.sourceColumn = totals.sourceColumn;
+      visit(segment, totals.count - 1);
     }
   }
 

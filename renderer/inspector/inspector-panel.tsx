@@ -1,0 +1,61 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Panel, type PanelSize, Separator, usePanelRef } from 'react-resizable-panels';
+import { useStore } from '../store';
+import { Inspector } from './inspector';
+
+const BAR_HEIGHT = 33;
+const LEAST_HEIGHT = 120;
+const USUAL_CONTENT_HEIGHT = 224;
+const USUAL_SHARE_OF_WINDOW = 0.28;
+
+/** The inspector with its divider, for a vertical group. Dragged shut, it folds to its bar. */
+export function InspectorPanel({ build }: { readonly build: string }): ReactNode {
+  const isOpen = useStore((store) => store.inspectorTab !== null);
+  const textScale = useStore((store) => store.textScale);
+  const panel = usePanelRef();
+  const usual = Math.max(
+    USUAL_CONTENT_HEIGHT * textScale,
+    window.innerHeight * USUAL_SHARE_OF_WINDOW,
+  );
+  const [firstHeight] = useState(isOpen ? BAR_HEIGHT + usual : BAR_HEIGHT);
+  const lastOpen = useRef({ height: BAR_HEIGHT + usual, textScale });
+  const isPlaced = useRef(false);
+
+  useEffect(() => {
+    const handle = isPlaced.current ? panel.current : null;
+    const last = lastOpen.current;
+    const content = ((last.height - BAR_HEIGHT) * textScale) / last.textScale;
+    if (!isOpen) handle?.collapse();
+    else if (handle?.isCollapsed() || textScale !== last.textScale)
+      handle?.resize(BAR_HEIGHT + content);
+  }, [isOpen, textScale, panel]);
+
+  function follow({ inPixels }: PanelSize): void {
+    const { inspectorTab, lastInspectorTab, showInspector } = useStore.getState();
+    const isFolded = inPixels < LEAST_HEIGHT - 1;
+    if (!isFolded) lastOpen.current = { height: inPixels, textScale };
+    if (isPlaced.current) showInspector(isFolded ? null : (inspectorTab ?? lastInspectorTab));
+    // A tab may have been asked for between the first render and the first layout.
+    else if (isFolded && inspectorTab) panel.current?.resize(lastOpen.current.height);
+    isPlaced.current = true;
+  }
+
+  return (
+    <>
+      <Separator className="divider" aria-label="Height of the panel" disableDoubleClick />
+      <Panel
+        id="inspector"
+        panelRef={panel}
+        collapsible
+        collapsedSize={BAR_HEIGHT}
+        minSize={LEAST_HEIGHT}
+        maxSize="80%"
+        defaultSize={firstHeight}
+        groupResizeBehavior="preserve-pixel-size"
+        onResize={follow}
+      >
+        <Inspector key={build} build={build} />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import type { ReactNode } from 'react';
+import type { SegmentField, WrittenSegment } from '../../../app/api/segments';
+import { FIELDS } from './fields';
+
+function toBits(digit: number): string {
+  return digit.toString(2).padStart(6, '0');
+}
+
+function withMinus(value: number): string {
+  return String(value).replace('-', '−');
+}
+
+/** Each digit's top bit says whether another follows. The first digit's lowest bit is the sign. */
+function Bits({ digits }: Pick<SegmentField, 'digits'>): ReactNode {
+  return digits.map(toBits).map((bits, place) => (
+    <span key={place} className="mapping-digit">
+      <span
+        className="bit-continuation"
+        title={bits[0] === '1' ? 'Another digit follows' : 'The last digit'}
+      >
+        {bits[0]}
+      </span>
+      {bits.slice(1, place === 0 ? 5 : 6)}
+      {place === 0 && (
+        <span className="bit-sign" title={bits[5] === '1' ? 'Negative' : 'Positive'}>
+          {bits[5]}
+        </span>
+      )}
+    </span>
+  ));
+}
+
+/** The bits that are left, last digit first, which is the number in binary. */
+function valueBits({ digits }: SegmentField): string {
+  const groups = digits.map((digit, place) => toBits(digit).slice(1, place === 0 ? 5 : 6));
+  return groups.reverse().join(' ');
+}
+
+function Steps({
+  field,
+  isReset,
+}: {
+  readonly field: SegmentField;
+  readonly isReset: boolean;
+}): ReactNode {
+  const { characters, digits, delta, before, after } = field;
+  return (
+    <>
+      <td>
+        <span className="mapping-characters">{characters}</span>
+      </td>
+      <td>{digits.join(' ')}</td>
+      <td>
+        <Bits digits={digits} />
+      </td>
+      <td className="mapping-binary mapping-number">{valueBits(field)}</td>
+      <td className="mapping-number mapping-result">
+        {delta < 0 ? withMinus(delta) : `+${delta}`}
+      </td>
+      <td className="mapping-number quiet">
+        {isReset && <small title="Each line’s columns start again from 0">new line </small>}
+        {withMinus(before)}
+      </td>
+      <td className="mapping-number mapping-result">{withMinus(after)}</td>
+    </>
+  );
+}
+
+/** One row for each number of a segment, decoded from left to right. */
+export function DecodingTable({ written }: { readonly written: WrittenSegment }): ReactNode {
+  const { fields, startsLine } = written;
+  return (
+    <table className="mapping-table" aria-label="Decoding of the segment">
+      <thead>
+        <tr>
+          <td />
+          <th>Text</th>
+          <th>Base64</th>
+          <th>
+            <span className="bit-continuation">continue</span> bits{' '}
+            <span className="bit-sign">sign</span>
+          </th>
+          <th className="mapping-binary mapping-number" title="The other bits, last digit first">
+            Value
+          </th>
+          <th className="mapping-number">Delta</th>
+          <th className="mapping-number">Total before</th>
+          <th className="mapping-number">After</th>
+        </tr>
+      </thead>
+      <tbody>
+        {FIELDS.map(({ id, title }, at) => (
+          <tr key={id} data-field={id}>
+            <th scope="row">{title}</th>
+            {fields[at] ? (
+              <Steps field={fields[at]} isReset={at === 0 && startsLine} />
+            ) : (
+              <td colSpan={7} className="mapping-absent">
+                not written
+              </td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

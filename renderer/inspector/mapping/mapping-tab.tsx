@@ -1,0 +1,96 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import type { SegmentAnatomy } from '../../../app/api/segments';
+import { formatCount, plural } from '../../../app/present/quantities';
+import { Button } from '../../design/button';
+import { host } from '../../host';
+import { useStore } from '../../store';
+import { NoReply, Note } from '../note';
+import { chosenSegmentIndex, selectedPosition } from '../selected';
+import { useKeptReply } from '../use-kept-reply';
+import { DecodingTable } from './decoding-table';
+import { MappingsStrip } from './mappings-strip';
+import { Positions } from './positions';
+import { useStepKeys } from './use-step-keys';
+import './mapping.css';
+
+function Anatomy({
+  build,
+  anatomy,
+}: {
+  readonly build: string;
+  readonly anatomy: SegmentAnatomy;
+}): ReactNode {
+  const { segment, total, addressing, why } = anatomy;
+  const selectSegment = useStore((store) => store.selectSegment);
+
+  function step(by: 1 | -1): void {
+    // A held key runs ahead of the replies.
+    const chosen = chosenSegmentIndex(useStore.getState());
+    const neighbour = by === 1 ? anatomy.next : anatomy.previous;
+    const index = chosen === null ? neighbour : chosen + by;
+    if (index !== null && index >= 0 && index < total) selectSegment(build, index);
+  }
+  const root = useStepKeys(step);
+
+  return (
+    <div ref={root} className="mapping">
+      <div className="inspector-toolbar">
+        <span className="mapping-steps">
+          <Button
+            icon={ChevronLeft}
+            label="Previous segment"
+            look="icon"
+            onClick={() => step(-1)}
+          />
+          <Button icon={ChevronRight} label="Next segment" look="icon" onClick={() => step(1)} />
+        </span>
+        <h2>
+          {segment ? `Segment ${formatCount(segment.index + 1)}` : 'None'}{' '}
+          <span className="quiet">
+            of {segment ? formatCount(total) : plural(total, 'segment')}
+          </span>
+        </h2>
+        {segment?.written ? (
+          <MappingsStrip
+            written={segment.written}
+            onChoose={(index) => selectSegment(build, index)}
+          />
+        ) : (
+          <span className="spacer" />
+        )}
+        <span className="mapping-keys quiet">
+          <kbd>[</kbd> <kbd>]</kbd> to step
+        </span>
+      </div>
+      {segment && (
+        <div className="mapping-body">
+          {segment.written && <DecodingTable written={segment.written} />}
+          <Positions segment={segment} addressing={addressing} />
+        </div>
+      )}
+      <p className="mapping-why" aria-live="polite">
+        {[why, ...(segment?.remarks ?? [])].join(' ')}
+      </p>
+    </div>
+  );
+}
+
+/** Decodes the selected segment by hand, step by step. */
+export function MappingTab({ build }: { readonly build: string }): ReactNode {
+  const at = useStore((store) => chosenSegmentIndex(store) ?? selectedPosition(store));
+  const reply = useKeptReply(
+    useMemo(
+      () => (at === null ? null : () => host.call('segmentAnatomy', { build, at })),
+      [build, at],
+    ),
+  );
+  if (at === null)
+    return (
+      <Note>
+        No generated code is selected. Click mapped code in an editor to decode its segment.
+      </Note>
+    );
+  if (!reply?.ok) return <NoReply reply={reply} waiting="Finding the segment…" />;
+  return <Anatomy build={build} anatomy={reply.value} />;
+}

@@ -1,0 +1,32 @@
+import { type RefObject, useEffect, useEffectEvent, useRef } from 'react';
+import { useStore } from '../../store';
+
+const ANYWHERE: Record<string, 1 | -1> = { '[': -1, ']': 1 };
+const IN_THE_TAB: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowRight: 1 };
+
+function takesText(target: Element): boolean {
+  const isEditor = target.matches('.native-edit-context, .inputarea');
+  return isEditor ? useStore.getState().draft !== null : target.matches('input, textarea');
+}
+
+/** Steps on `[` and `]` wherever they would not be typed, and on ← and → in the element's tab. */
+export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElement | null> {
+  const root = useRef<HTMLDivElement>(null);
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const { target, key, ctrlKey, altKey, metaKey } = event;
+    // Some keyboards type brackets with AltGr, which arrives as Ctrl and Alt.
+    if (!(target instanceof Element) || takesText(target) || metaKey || (ctrlKey && !altKey))
+      return;
+    const isInTab = !altKey && root.current?.parentElement?.contains(target);
+    const by = ANYWHERE[key] ?? (isInTab ? IN_THE_TAB[key] : undefined);
+    if (!by) return;
+    event.preventDefault();
+    step(by);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    window.addEventListener('keydown', listener, true);
+    return () => window.removeEventListener('keydown', listener, true);
+  }, []);
+  return root;
+}

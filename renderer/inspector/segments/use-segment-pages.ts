@@ -1,0 +1,28 @@
+import { useCallback, useState } from 'react';
+import type { SegmentPage } from '../../../app/api/segments';
+import type { Result } from '../../../app/failure';
+import { host } from '../../host';
+import { useKeptReply } from '../use-kept-reply';
+
+const STEP = 50;
+const MOST_ROWS = 500;
+
+interface Pages {
+  /** The rows in view, and some on each side. */
+  readonly page: Result<SegmentPage> | null;
+  onView(first: number, last: number): void;
+}
+
+export function useSegmentPages(build: string): Pages {
+  const [from, setFrom] = useState(0);
+  const [count, setCount] = useState(2 * STEP);
+  const onView = useCallback((first: number, last: number) => {
+    const start = Math.max(Math.floor(first / STEP) - 1, 0) * STEP;
+    setFrom(start);
+    setCount(Math.min((Math.ceil(last / STEP) + 1) * STEP - start, MOST_ROWS));
+  }, []);
+  const page = useKeptReply(
+    useCallback(() => host.call('segmentPage', { build, from, count }), [build, from, count]),
+  );
+  return { page, onView };
+}
