@@ -5,6 +5,7 @@ import { createViewSlice, type ViewSlice } from './editors/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
 import { createNavigationSlice, type NavigationSlice } from './navigation/navigation-slice';
+import { createSearchSlice, type SearchSlice } from './search/search-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 
 export type Store = ShellSlice &
@@ -12,6 +13,7 @@ export type Store = ShellSlice &
   CrashSlice &
   SelectionSlice &
   ViewSlice &
+  SearchSlice &
   NavigationSlice &
   InspectorSlice;
 
@@ -26,4 +28,5 @@ export const useStore = create<Store>()((...store) => ({
   ...createSelectionSlice(...store),
   ...createViewSlice(...store),
   ...createNavigationSlice(...store),
+  ...createSearchSlice(...store),
 }));

@@ -2,10 +2,16 @@ import type { NavigationReplies } from '../api/calls/navigation-calls';
 import { describeBuild } from '../explore/describe-build';
 import { finalSources } from '../explore/sources';
 import { toSourceRef } from '../present/answer';
+import { findFrames, findPlaces } from '../search/find-places';
+import { searchSources } from '../search/search-sources';
 import type { Handlers } from './handlers';
 
 export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
   describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
   listSources: (workspace, { build }) =>
     finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
+  findPlaces: (workspace, { build, source, text }) =>
+    findPlaces(workspace.stageById(build), source, text),
+  findFrames: (workspace, { text }) => findFrames(workspace, text),
+  searchSources,
 };

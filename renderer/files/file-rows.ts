@@ -1,56 +1,131 @@
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
-import type { FilesSlice } from './files-slice';
+import type { TreeRow } from '../design/tree-keys';
+import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 
-export type FileRow =
-  | { readonly kind: 'opened'; readonly path: string; readonly name: string; readonly note: string }
-  | { readonly kind: 'build'; readonly build: BuildSummary }
-  | { readonly kind: 'source'; readonly build: string; readonly source: SourceRef }
-  | { readonly kind: 'remark'; readonly text: string };
-
-type Expanded = FilesSlice['expanded'];
-
-function buildRows(build: BuildSummary, expanded: Expanded): FileRow[] {
-  const sources = expanded?.build === build.id ? expanded.sources : [];
-  const ownFirst = sources.toSorted(
-    (a, b) =>
-      Number(a.isLibrary) - Number(b.isLibrary) || a.displayName.localeCompare(b.displayName),
+export type FileRow = TreeRow &
+  (
+    | { readonly kind: 'opened'; readonly path: string; readonly note: string }
+    | { readonly kind: 'build'; readonly build: BuildSummary }
+    | { readonly kind: 'folder' | 'libraries'; readonly count: number }
+    | { readonly kind: 'source'; readonly build: string; readonly source: SourceRef }
+    | { readonly kind: 'remark' }
   );
+
+/** The build on screen, which alone lists its sources. */
+export interface Shown {
+  readonly build: string;
+  readonly tree: SourceTree;
+}
+
+export interface Layout {
+  readonly shown: Shown | null;
+  /** The rows that were opened or folded, by ID. */
+  readonly expansions: ReadonlyMap<string, boolean>;
+}
+
+/** With more of their own sources than this, a person wants an overview first. */
+const MOST_SOURCES_UNFOLDED = 40;
+
+const rowId = (...parts: string[]): string => parts.join('\n');
+
+export const sourceRowId = (build: string, key: string): string => rowId('source', build, key);
+
+function remark(parent: string, level: number, name: string, index = 0): FileRow {
+  return { kind: 'remark', id: rowId('remark', parent, String(index)), level, name };
+}
+
+function sourceRows({ build, tree }: Shown, level: number, { expansions }: Layout): FileRow[] {
+  function contents(folder: SourceFolder, id: string, level: number, isSmall: boolean): FileRow[] {
+    const startsOpen = isSmall || (folder.folders.length === 1 && folder.files.length === 0);
+    const folders = folder.folders.flatMap((child): FileRow[] => {
+      const { name, count } = child;
+      const childId = rowId(id, name);
+      const isExpanded = expansions.get(childId) ?? startsOpen;
+      const below = isExpanded ? contents(child, childId, level + 1, isSmall) : [];
+      return [{ kind: 'folder', id: childId, level, name, count, isExpanded }, ...below];
+    });
+    const files = folder.files.map(({ name, source }): FileRow => {
+      return { kind: 'source', id: sourceRowId(build, source.key), level, name, build, source };
+    });
+    return [...folders, ...files];
+  }
+
+  const own = contents(
+    tree.own,
+    rowId('own', build),
+    level,
+    tree.own.count <= MOST_SOURCES_UNFOLDED,
+  );
+  const { name, count } = tree.libraries;
+  if (count === 0) return own;
+  const id = rowId('libraries', build);
+  const isExpanded = expansions.get(id) ?? false;
+  const libraries = isExpanded ? contents(tree.libraries, id, level + 1, false) : [];
+  return [...own, { kind: 'libraries', id, level, name, count, isExpanded }, ...libraries];
+}
+
+/** The IDs of the rows that must be open for a source to be seen. */
+export function rowsAbove(
+  { opened }: WorkspaceView,
+  { build, tree }: Shown,
+  key: string,
+): string[] {
+  const root = opened.find(({ builds }) => builds.some(({ id }) => id === build));
+  const ids = [rowId('opened', root?.path ?? ''), rowId('build', build)];
+  for (const side of ['own', 'libraries'] as const) {
+    const names = foldersTo(tree[side], key)?.map(({ name }) => name) ?? [];
+    ids.push(...names.map((_, depth) => rowId(side, build, ...names.slice(1, depth + 1))));
+  }
+  return ids;
+}
+
+function buildRows(build: BuildSummary, level: number, layout: Layout): FileRow[] {
+  const id = rowId('build', build.id);
+  const { shown, expansions } = layout;
+  const isExpanded = shown?.build === build.id && (expansions.get(id) ?? true);
+  const hasSources = build.state === 'ready' || build.state === 'map-only';
   return [
-    { kind: 'build', build },
-    ...ownFirst.map((source): FileRow => ({ kind: 'source', build: build.id, source })),
+    {
+      kind: 'build',
+      id,
+      level,
+      name: build.name,
+      build,
+      isExpanded: hasSources ? isExpanded : undefined,
+    },
+    ...(isExpanded ? sourceRows(shown, level + 1, layout) : []),
   ];
 }
 
-function remarks({ builds, skipped, isListedElsewhere }: OpenedPath): FileRow[] {
+function openedRows(root: OpenedPath, layout: Layout): FileRow[] {
+  const { path, name, builds, skipped, isListedElsewhere } = root;
+  const id = rowId('opened', path);
+  const isExpanded = layout.expansions.get(id) ?? true;
+  const row: FileRow = { kind: 'opened', id, level: 1, name, path, note: '', isExpanded };
+  if (!isExpanded) return [row];
   const empty = isListedElsewhere ? 'Listed with its other half.' : 'No bundle or map is in here.';
-  const texts = [...(builds.length === 0 ? [empty] : []), ...skipped.map(({ text }) => text)];
-  return texts.map((text) => ({ kind: 'remark', text }));
+  const remarks = [...(builds.length === 0 ? [empty] : []), ...skipped.map(({ text }) => text)];
+  return [
+    row,
+    ...builds.flatMap((build) => buildRows(build, 2, layout)),
+    ...remarks.map((text, index) => remark(path, 2, text, index)),
+  ];
 }
 
 /** The tree of opened paths, builds and sources, as a flat list. */
-export function fileRows({ opened, sourceFolders }: WorkspaceView, expanded: Expanded): FileRow[] {
-  return [
-    ...opened.flatMap((root): FileRow[] => [
-      { kind: 'opened', path: root.path, name: root.name, note: '' },
-      ...root.builds.flatMap((build) => buildRows(build, expanded)),
-      ...remarks(root),
-    ]),
-    ...sourceFolders.map(
-      (path): FileRow => ({
-        kind: 'opened',
-        path,
-        name: path.split('/').at(-1) ?? path,
-        note: 'sources',
-      }),
-    ),
-  ];
+export function fileRows({ opened, sourceFolders }: WorkspaceView, layout: Layout): FileRow[] {
+  const folders = sourceFolders.map((path): FileRow => {
+    const name = path.split('/').at(-1) ?? path;
+    return { kind: 'opened', id: rowId('sources', path), level: 1, name, path, note: 'sources' };
+  });
+  return [...opened.flatMap((root) => openedRows(root, layout)), ...folders];
 }
 
 /** The builds with a pasted debug ID, or else those with the words in their name or ID. */
 export function foundRows(
   { opened }: WorkspaceView,
-  expanded: Expanded,
+  layout: Layout,
   query: string,
   identified: readonly string[] | null,
 ): FileRow[] {
@@ -61,9 +136,9 @@ export function foundRows(
       : words.every((word) => `${name} ${debugId ?? ''}`.toLowerCase().includes(word));
   const rows = opened
     .flatMap(({ builds }) => builds.filter(matches))
-    .flatMap((build) => buildRows(build, expanded));
+    .flatMap((build) => buildRows(build, 1, layout));
   const text = identified
     ? 'No open build has that debug ID.'
     : 'No open build has that in its name.';
-  return rows.length > 0 ? rows : [{ kind: 'remark', text }];
+  return rows.length > 0 ? rows : [remark('', 1, text)];
 }

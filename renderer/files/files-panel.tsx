@@ -1,98 +1,66 @@
-import { FileCode, Folder, FolderOpen, Package, X } from 'lucide-react';
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import type { SourceRef } from '../../app/api/report';
-import type { BuildSummary } from '../../app/api/views';
-import { Button } from '../design/button';
-import { ClippedPath } from '../design/clipped-path';
+import { FolderOpen } from 'lucide-react';
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { EmptyState } from '../design/empty-state';
-import { VirtualList } from '../design/virtual-list';
+import { VirtualTree } from '../design/virtual-tree';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
-import { type FileRow, fileRows, foundRows } from './file-rows';
+import { FileRowView } from './file-row-view';
+import { type FileRow, fileRows, foundRows, rowsAbove, type Shown, sourceRowId } from './file-rows';
+import { shownBuild, shownSource } from './open-builds';
 import { OpenButtons } from './open-buttons';
+import { sourceTree } from './source-tree';
+import { useSources } from './use-sources';
 import './files.css';
 
-const STATE_WORDS: Record<BuildSummary['state'], string> = {
-  ready: 'bundle and map',
-  'map-only': 'map only',
-  'no-map': 'no map',
-  broken: 'broken map',
-};
-
-function BuildRow({ build }: { readonly build: BuildSummary }): ReactNode {
-  const showBuild = useStore((store) => store.showBuild);
-  const isExpanded = useStore((store) => store.expanded?.build === build.id);
-  return (
-    <button
-      type="button"
-      className="file-row file-build"
-      aria-expanded={isExpanded}
-      title={build.id}
-      onClick={() => showBuild(build)}
-    >
-      <Package />
-      <span className="clipped">{build.name}</span>
-      <span className={`file-state file-${build.state}`}>{STATE_WORDS[build.state]}</span>
-      {build.debugId && <span className="file-debug-id code clipped">{build.debugId}</span>}
-    </button>
+function useShown(): Shown | null {
+  const build = useStore(shownBuild);
+  const sources = useSources(build);
+  return useMemo(
+    () => (build !== null && sources?.ok ? { build, tree: sourceTree(sources.value) } : null),
+    [build, sources],
   );
 }
 
-function SourceRow({
-  build,
-  source,
-}: {
-  readonly build: string;
-  readonly source: SourceRef;
-}): ReactNode {
-  const selectSource = useStore((store) => store.selectSource);
-  const isShown = useStore(
-    ({ panes }) => panes.original?.build === build && panes.original.source === source.key,
-  );
-  return (
-    <button
-      type="button"
-      className={`file-row file-source ${source.isLibrary ? 'quiet' : ''}`}
-      aria-current={isShown}
-      title={source.name ?? undefined}
-      onClick={() => selectSource(build, source)}
-    >
-      <FileCode />
-      <ClippedPath path={source.displayName} />
-    </button>
-  );
+function choose(row: FileRow): void {
+  const { showBuild, selectSource } = useStore.getState();
+  if (row.kind === 'build') showBuild(row.build);
+  if (row.kind === 'source') selectSource(row.build, row.source);
 }
 
-function Row({ row }: { readonly row: FileRow }): ReactNode {
-  const close = useStore((store) => store.close);
-  if (row.kind === 'build') return <BuildRow build={row.build} />;
-  if (row.kind === 'source') return <SourceRow build={row.build} source={row.source} />;
-  if (row.kind === 'remark') return <p className="file-remark quiet">{row.text}</p>;
-  return (
-    <div className="file-row file-opened" title={row.path}>
-      <Folder />
-      <span className="clipped">{row.name}</span>
-      <span className="file-state">{row.note}</span>
-      <Button icon={X} label={`Close ${row.name}`} look="icon" onClick={() => close(row.path)} />
-    </div>
-  );
+/** Only the build on screen lists its sources, so opening another shows it. */
+function expand(row: FileRow, isExpanded: boolean): void {
+  const store = useStore.getState();
+  store.expandRows([row.id], isExpanded);
+  if (row.kind === 'build' && isExpanded && row.build.id !== shownBuild(store)) choose(row);
+}
+
+function remove(row: FileRow): void {
+  if (row.kind === 'opened') useStore.getState().close(row.path);
 }
 
 export function FilesPanel(): ReactNode {
   const workspace = useStore((store) => store.workspace);
-  const expanded = useStore((store) => store.expanded);
+  const expansions = useStore((store) => store.expansions);
+  const source = useStore(shownSource);
+  const shown = useShown();
+  const tree = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const text = query.trim();
   const reply = useReply(useCallback(() => host.call('findByDebugId', { text }), [text]));
   const identified = reply?.ok ? reply.value : null;
-  const rows = useMemo(
-    () =>
-      text === ''
-        ? fileRows(workspace, expanded)
-        : foundRows(workspace, expanded, text, identified),
-    [workspace, expanded, text, identified],
-  );
+  const rows = useMemo(() => {
+    const layout = { shown, expansions };
+    return text === ''
+      ? fileRows(workspace, layout)
+      : foundRows(workspace, layout, text, identified);
+  }, [workspace, shown, expansions, text, identified]);
+
+  useEffect(() => {
+    const { expandRows, workspace } = useStore.getState();
+    if (shown && source !== null) expandRows(rowsAbove(workspace, shown, source), true);
+  }, [shown, source]);
+
   if (workspace.opened.length + workspace.sourceFolders.length === 0) {
     return (
       <EmptyState
@@ -114,8 +82,18 @@ export function FilesPanel(): ReactNode {
         spellCheck={false}
         value={query}
         onChange={(event) => setQuery(event.target.value)}
+        onKeyDown={(event) => event.key === 'ArrowDown' && tree.current?.focus()}
       />
-      <VirtualList items={rows} label="Open files" render={(row) => <Row row={row} />} />
+      <VirtualTree
+        ref={tree}
+        rows={rows}
+        label="Open files"
+        selectedId={shown && source !== null ? sourceRowId(shown.build, source) : null}
+        render={(row) => <FileRowView row={row} />}
+        onExpand={expand}
+        onChoose={choose}
+        onDelete={remove}
+      />
     </div>
   );
 }

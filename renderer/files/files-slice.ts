@@ -1,5 +1,4 @@
 import type { HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
-import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
 import { decodeReport } from '../../app/report/decode-report';
@@ -15,8 +14,9 @@ export interface FilesSlice {
   /** How many drops or dialogs are still being opened. */
   readonly openings: number;
   readonly indexing: IndexingProgress | null;
-  /** The build whose sources the Files panel lists. */
-  readonly expanded: { readonly build: string; readonly sources: readonly SourceRef[] } | null;
+  /** The rows of the Files panel that were opened or folded, by ID. */
+  readonly expansions: ReadonlyMap<string, boolean>;
+  expandRows(ids: readonly string[], isExpanded: boolean): void;
   receive(event: HostEvent): void;
   refreshWorkspace(keepsPlace?: boolean): Promise<void>;
   choose(kind: OpenKind): Promise<void>;
@@ -70,7 +70,13 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     revision: 0,
     openings: 0,
     indexing: null,
-    expanded: null,
+    expansions: new Map(),
+
+    expandRows(ids, isExpanded) {
+      const expansions = new Map(get().expansions);
+      for (const id of ids) expansions.set(id, isExpanded);
+      set({ expansions });
+    },
 
     receive(event) {
       if (event.type === 'notice') get().notify(event.reason);
@@ -84,7 +90,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       const workspace = get().orNotify(await host.call('workspace', {}));
       if (!workspace || !turn.isCurrent()) return;
       const hasNewSources = workspace.sourceFolders.length > get().workspace.sourceFolders.length;
-      set({ workspace, revision: get().revision + 1, expanded: null });
+      set({ workspace, revision: get().revision + 1 });
       get().forgetTexts();
       if (get().hasCrash()) await get().symbolicateAgain();
       else await (keepsPlace || hasNewSources ? keepPlace() : get().showLatestBuild());
@@ -126,7 +132,6 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
           build: id,
         });
       }
-      set({ expanded: { build: id, sources: details.value.sources } });
       await get().selectGenerated(id, details.value.entry);
     },
 

@@ -1,17 +1,32 @@
+import { memoryFolderOf } from '../../app/api/memory-path';
 import { splitStageId } from '../../app/api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
+import type { Store } from '../store';
 
 export function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
   return opened.flatMap(({ builds }) => builds);
 }
 
-/** The build that a stage belongs to. */
-export function buildOfStage(workspace: WorkspaceView, stage: string): BuildSummary | undefined {
-  const [id] = splitStageId(stage);
-  return allBuilds(workspace).find((build) => build.id === id);
+export function hasMap({ state }: BuildSummary): boolean {
+  return state === 'ready' || state === 'map-only';
 }
 
+/** Whether a build, or a stage of one, can still be shown. */
 export function isUsable(workspace: WorkspaceView, stage: string): boolean {
-  const state = buildOfStage(workspace, stage)?.state;
-  return state === 'ready' || state === 'map-only';
+  if (memoryFolderOf(stage) !== null) return true;
+  const [id] = splitStageId(stage);
+  return workspace.opened.some(({ builds }) =>
+    builds.some((build) => build.id === id && hasMap(build)),
+  );
+}
+
+/** The build whose code is on screen, whichever of its stages is. */
+export function shownBuild({ selection }: Store): string | null {
+  return selection?.kind === 'link' ? (splitStageId(selection.build)[0] ?? null) : null;
+}
+
+/** The source on screen, by its key in `shownBuild`. */
+export function shownSource({ selection }: Store): string | null {
+  if (selection?.kind !== 'link' || !selection.link.original) return null;
+  return [...splitStageId(selection.build).slice(1), selection.link.original.source.key].join('/');
 }

@@ -1,3 +1,4 @@
+import type { OpenKind } from '../../app/api/host-api';
 import type { Side } from '../editors/selection-slice';
 import type { ViewOptions } from '../editors/view-slice';
 import { INSPECTOR_TABS } from '../inspector/inspector-slice';
@@ -54,9 +55,15 @@ function scale(title: string, by: 1 | 0 | -1, key: Chord): Command {
   return { title, keys: [key], run: (store) => store.scaleText(by) };
 }
 
+function open(title: string, kind: OpenKind, ...keys: Chord[]): Command {
+  return { title, keys, run: (store) => store.choose(kind) };
+}
+
+export const OPEN_FILES = open('Open a bundle or map', 'files', 'Mod+O');
+export const OPEN_FOLDER = open('Open a folder', 'folder', 'Mod+Shift+O');
 export const SHOW_COMMANDS = palette('Show all commands', '>', 'Mod+Shift+P', 'F1');
-export const GO_TO_FILE = palette('Go to a source or build…', '', 'Mod+P');
-export const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', 'Mod+G');
+const GO_TO_FILE = palette('Go to a source or build…', '', 'Mod+P');
+const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', 'Mod+G');
 export const BACK = travel('Go back', -1, IS_MAC ? 'Mod+[' : 'Alt+ArrowLeft');
 export const FORWARD = travel('Go forward', 1, IS_MAC ? 'Mod+]' : 'Alt+ArrowRight');
 
@@ -98,9 +105,9 @@ export const COMMANDS: readonly Command[] = [
   scale('Make text larger', 1, 'Alt+='),
   scale('Make text smaller', -1, 'Alt+-'),
   scale('Make text its usual size', 0, 'Alt+0'),
-  { title: 'Open a bundle or map…', keys: ['Mod+O'], run: (store) => store.choose('files') },
-  { title: 'Open a folder…', keys: ['Mod+Shift+O'], run: (store) => store.choose('folder') },
-  { title: 'Add a source folder…', keys: [], run: (store) => store.choose('sources') },
+  OPEN_FILES,
+  OPEN_FOLDER,
+  open('Add a source folder', 'sources'),
   { title: 'Open the sample crash', keys: [], run: (store) => store.openSample() },
   SHOW_COMMANDS,
 ];

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
+import { useStore } from '../store';
+import { Palette } from './palette';
 import { useKeys } from './use-keys';
 
-/** The keys that work everywhere. Mount it once. */
+/** The palette, and the keys that work everywhere. Mount it once. */
 export function Navigation(): ReactNode {
+  const text = useStore((store) => store.palette);
   useKeys();
-  return null;
+  return text !== null && <Palette text={text} />;
 }

@@ -1,9 +1,15 @@
+import { memoryFolderOf } from '../../app/api/memory-path';
 import type { Answer, Frame, Original } from '../../app/api/report';
 import { comparePositions, type Position, START } from '../../app/position';
 import { framesOf } from '../crash/crash-slice';
 import { host } from '../host';
 import type { Store } from '../store';
 import type { Visit } from './history';
+
+/** An example in memory can be built again at any time, unannounced. */
+function hasChanged({ revision }: Store, visit: Visit): boolean {
+  return visit.revision !== revision || memoryFolderOf(visit.build) !== null;
+}
 
 /** The report may have been answered again since, which makes new frames. */
 function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined {
@@ -31,8 +37,8 @@ async function answerNow({ build, link }: Visit, position: Position): Promise<An
 }
 
 async function selectInOriginal(get: () => Store, visit: Visit, original: Original): Promise<void> {
-  const { build, place, revision } = visit;
-  const key = revision === get().revision ? original.source.key : await keyNow(build, original);
+  const { build, place } = visit;
+  const key = hasChanged(get(), visit) ? await keyNow(build, original) : original.source.key;
   if (key === undefined) {
     const text = `${original.source.displayName} is no longer part of this build.`;
     return get().notify({ code: 'unknown-source', text });
@@ -51,7 +57,7 @@ export async function revisit(get: () => Store, visit: Visit): Promise<void> {
   if (frame) return get().selectFrame(frame);
 
   const { original, match, reasons, generatedSpans, stages } = visit.link;
-  const isStale = visit.revision !== get().revision;
+  const isStale = hasChanged(get(), visit);
   const followsOriginal = generatedSpans.length !== 1 || (isStale && match !== 'approximate');
   if (original && followsOriginal) return selectInOriginal(get, visit, original);
 

@@ -1,53 +1,90 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import { Bug, FileCode, Files, FolderOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { FileCode, FolderOpen, SquareChevronRight } from 'lucide-react';
+import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { CrashPanel } from '../crash/crash-panel';
-import { Button } from '../design/button';
 import { FilesPanel } from '../files/files-panel';
+import { LearnPanel } from '../learn/learn-panel';
+import { CommandButton } from '../navigation/command-button';
+import {
+  OPEN_FILES,
+  OPEN_FOLDER,
+  SHOW_COMMANDS,
+  SHOW_TAB,
+  shortcutOf,
+} from '../navigation/commands';
+import { Navigation } from '../navigation/navigation';
+import { SearchPanel } from '../search/search-panel';
 import { useStore } from '../store';
 import type { SidebarTab } from './shell-slice';
 
+const TABS: ReadonlyArray<[SidebarTab, title: string, ComponentType]> = [
+  ['crash', 'Crash', CrashPanel],
+  ['files', 'Files', FilesPanel],
+  ['search', 'Search', SearchPanel],
+  ['learn', 'Learn', LearnPanel],
+];
+
+/** What takes the keyboard when a command shows a tab, the most useful first. */
+const FOCUS_TARGETS = [
+  '.query-field input',
+  '[role="tree"]',
+  '[aria-current="true"]',
+  'textarea',
+  'button:enabled',
+];
+
+function focusInside(sidebar: HTMLElement | null): void {
+  const panel = sidebar?.querySelector<HTMLElement>('.tab-content[data-state="active"]');
+  const targets = FOCUS_TARGETS.map((selector) => panel?.querySelector<HTMLElement>(selector));
+  const target = targets.find(Boolean) ?? panel;
+  target?.focus();
+  if (target instanceof HTMLInputElement) target.select();
+}
+
 export function Sidebar(): ReactNode {
   const tab = useStore((store) => store.tab);
+  const tabFocusings = useStore((store) => store.tabFocusings);
   const showTab = useStore((store) => store.showTab);
-  const choose = useStore((store) => store.choose);
+  const sidebar = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (tabFocusings > 0) focusInside(sidebar.current);
+  }, [tabFocusings]);
+
   return (
-    <aside className="sidebar" aria-label="Crash and files">
+    <aside ref={sidebar} className="sidebar" aria-label="Sidebar">
       <Tabs.Root
         className="column"
         value={tab}
         onValueChange={(value) => showTab(value as SidebarTab)}
       >
-        <div className="bar">
+        <div className="bar sidebar-bar">
           <Tabs.List className="tabs" aria-label="Sidebar">
-            <Tabs.Trigger value="crash">
-              <Bug /> Crash
-            </Tabs.Trigger>
-            <Tabs.Trigger value="files">
-              <Files /> Files
-            </Tabs.Trigger>
+            {TABS.map(([id, title]) => (
+              <Tabs.Trigger key={id} value={id} title={shortcutOf(SHOW_TAB[id])}>
+                {title}
+              </Tabs.Trigger>
+            ))}
           </Tabs.List>
           <span className="spacer" />
-          <Button
-            icon={FileCode}
-            label="Open a bundle or map"
-            look="icon"
-            onClick={() => choose('files')}
-          />
-          <Button
-            icon={FolderOpen}
-            label="Open a folder"
-            look="icon"
-            onClick={() => choose('folder')}
-          />
+          <CommandButton icon={FileCode} command={OPEN_FILES} />
+          <CommandButton icon={FolderOpen} command={OPEN_FOLDER} />
+          <CommandButton icon={SquareChevronRight} command={SHOW_COMMANDS} />
         </div>
-        <Tabs.Content value="crash" className="tab-content" tabIndex={-1}>
-          <CrashPanel />
-        </Tabs.Content>
-        <Tabs.Content value="files" className="tab-content" tabIndex={-1}>
-          <FilesPanel />
-        </Tabs.Content>
+        {TABS.map(([id, , Panel]) => (
+          // Mounted by hand, so that a tab's content is there by the time that it is focused.
+          <Tabs.Content
+            key={id}
+            value={id}
+            className="tab-content"
+            tabIndex={-1}
+            forceMount
+            hidden={id !== tab}
+          >
+            {id === tab && <Panel />}
+          </Tabs.Content>
+        ))}
       </Tabs.Root>
+      <Navigation />
     </aside>
   );
 }

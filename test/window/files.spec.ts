@@ -10,7 +10,7 @@ test('a dropped bundle opens with its sources listed, and closes again', async (
   await expect(app.status).toContainText('1 build open');
 
   await app.page.getByRole('tab', { name: 'Files' }).click();
-  await app.page.getByRole('button', { name: /receipt\.ts/ }).click();
+  await app.page.getByRole('treeitem', { name: /receipt\.ts/ }).click();
   await expect(app.pane('Original')).toContainText('formatMoney');
   await app.review('files');
 

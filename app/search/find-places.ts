@@ -1,0 +1,134 @@
+import { basename } from 'pathe';
+import type { Place } from '../api/calls/navigation-calls';
+import type { Frame } from '../api/report';
+import { finalSources, type StageSource, sourceByKey } from '../explore/sources';
+import type { Stage } from '../lookup/stage';
+import { formatGenerated, fromPrinted, type Position } from '../position';
+import { toSourceRef } from '../present/answer';
+import { plural } from '../present/quantities';
+import { symbolicate } from '../symbolicate/symbolicate';
+import { pathOf, tidySourceName } from '../text/paths';
+import type { TextFile } from '../text/text-file';
+import type { Workspace } from '../workspace/workspace';
+import { readTypedPlace, type TypedPlace } from './typed-place';
+
+type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
+
+const MOST_NAMESAKES = 20;
+
+function describe({ line, column }: TypedLine): string {
+  return column === null ? `line ${line}` : `line ${line}, column ${column}`;
+}
+
+function problemIn(
+  file: TextFile | null,
+  name: string,
+  { line, column }: TypedLine,
+): string | null {
+  if (line === 0 || column === 0) return 'Lines and columns count from 1.';
+  if (!file) return null;
+  if (line > file.lineCount) return `${name} has only ${plural(file.lineCount, 'line')}.`;
+  const { length } = file.line(line - 1);
+  if ((column ?? 1) <= length + 1) return null;
+  return `Line ${line} of ${name} has only ${plural(length, 'character')}.`;
+}
+
+function positionOf({ line, column }: TypedLine): Position {
+  return fromPrinted({ line: Math.max(line, 1), column: Math.max(column ?? 1, 1) });
+}
+
+function atOffset(stage: Stage, offset: number): Place {
+  const file = basename(stage.generatedPath);
+  const position = { line: 0, column: offset };
+  const place = { source: null, file, position };
+  const description = `byte ${formatGenerated(position, 'bytes')}`;
+  if (stage.addressing !== 'bytes')
+    return {
+      ...place,
+      description,
+      problem: `${file} is not WebAssembly. Type a line and column.`,
+    };
+  const size = stage.context.files.stat(stage.generatedPath)?.size ?? Number.POSITIVE_INFINITY;
+  const problem = offset < size ? null : `${file} has only ${plural(size, 'byte')}.`;
+  return { ...place, description, problem };
+}
+
+/** A line with no column means its first mapping, not its indentation. */
+function inGenerated(stage: Stage, typed: TypedLine): Place {
+  const file = basename(stage.generatedPath);
+  const start = positionOf(typed);
+  const mapped = typed.column === null ? stage.map.firstMappingFrom(start)?.start : null;
+  return {
+    source: null,
+    file,
+    position: mapped?.line === start.line ? mapped : start,
+    description: describe(typed),
+    problem: problemIn(stage.generated(), file, typed),
+  };
+}
+
+function firstMappedColumn({ stage, source }: StageSource, line: number): number | null {
+  let first: number | null = null;
+  for (const { original } of stage.map.mappingsInto(source)) {
+    if (original?.position.line !== line) continue;
+    first = Math.min(first ?? original.position.column, original.position.column);
+  }
+  return first;
+}
+
+function inOriginal(target: StageSource, typed: TypedLine): Place {
+  const { stage, source } = target;
+  const text = stage.original(source);
+  const { line, column } = positionOf(typed);
+  const mapped = typed.column === null ? firstMappedColumn(target, line) : null;
+  return {
+    source: toSourceRef(stage, source),
+    file: source.displayName,
+    position: { line, column: mapped ?? column },
+    description: describe(typed),
+    problem: problemIn(text.ok ? text.value : null, basename(source.displayName), typed),
+  };
+}
+
+/** The sources whose path ends as the typed one does, or the reverse. */
+function sourcesNamed(first: Stage, file: string): StageSource[] {
+  const typed = `/${pathOf(tidySourceName(file))}`.toLowerCase();
+  const named = finalSources(first).filter(({ source }) => {
+    const path = `/${pathOf(source.displayName)}`.toLowerCase();
+    return path.endsWith(typed) || typed.endsWith(path);
+  });
+  return named
+    .toSorted((a, b) => Number(a.source.isLibrary) - Number(b.source.isLibrary))
+    .slice(0, MOST_NAMESAKES);
+}
+
+function placesFor(first: Stage, shown: string | null, typed: TypedPlace): Place[] {
+  if (typed.kind === 'offset') return [atOffset(first, typed.offset)];
+  if (typed.file !== null)
+    return sourcesNamed(first, typed.file).map((source) => inOriginal(source, typed));
+  const original = shown === null ? [] : [inOriginal(sourceByKey(first, shown), typed)];
+  if (first.addressing === 'lines') return [inGenerated(first, typed), ...original];
+  return typed.column === null ? [...original, atOffset(first, typed.line)] : original;
+}
+
+/** What `12`, `12:5`, `0x1f4` or `cart.ts:12:5` may mean in one build. */
+export function findPlaces(first: Stage, shown: string | null, text: string): Place[] {
+  for (const typed of readTypedPlace(text.trim())) {
+    const places = placesFor(first, shown, typed);
+    if (places.length > 0) return places;
+  }
+  return [];
+}
+
+/** Answers a frame as a crash would: the build is chosen, and the answer judged. */
+export function findFrames(workspace: Workspace, text: string): readonly Frame[] {
+  const frame = text.trim();
+  const [typed] = readTypedPlace(frame);
+  if (frame === '' || typed?.kind === 'offset' || typed?.file === null) return [];
+  const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
+  for (const report of reports) {
+    const [trace] = symbolicate(workspace, report).traces;
+    if (trace && trace.frames.length > 0) return trace.frames;
+  }
+  return [];
+}

@@ -1,0 +1,67 @@
+import { FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BuildSummary } from '../../app/api/views';
+import { formatCount } from '../../app/present/quantities';
+import { Button } from '../design/button';
+import { useStore } from '../store';
+import type { FileRow } from './file-rows';
+
+const STATE_WORDS: Record<BuildSummary['state'], string> = {
+  ready: 'bundle and map',
+  'map-only': 'map only',
+  'no-map': 'no map',
+  broken: 'broken map',
+};
+
+function BuildView({ build }: { readonly build: BuildSummary }): ReactNode {
+  return (
+    <>
+      <Package />
+      <span className="file-build" title={build.id}>
+        <span className="clipped">{build.name}</span>
+        <span className={`tree-note file-${build.state}`}>{STATE_WORDS[build.state]}</span>
+        {build.debugId && <span className="file-debug-id code clipped">{build.debugId}</span>}
+      </span>
+    </>
+  );
+}
+
+export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
+  const close = useStore((store) => store.close);
+  const { name } = row;
+  switch (row.kind) {
+    case 'build':
+      return <BuildView build={row.build} />;
+    case 'remark':
+      return <p className="file-remark quiet">{name}</p>;
+    case 'opened':
+      return (
+        <span className="file-opened" title={row.path}>
+          <b className="clipped">{name}</b>
+          <span className="tree-note">{row.note}</span>
+          <Button icon={X} label={`Close ${name}`} look="icon" onClick={() => close(row.path)} />
+        </span>
+      );
+    case 'source':
+      return (
+        <>
+          <FileCode />
+          <span className="clipped" title={row.source.name ?? undefined}>
+            {name}
+          </span>
+        </>
+      );
+    default: {
+      const FolderIcon = row.isExpanded ? FolderOpen : Folder;
+      return (
+        <>
+          {row.kind === 'libraries' ? <Library /> : <FolderIcon />}
+          <span className="clipped" title={name}>
+            {name}
+          </span>
+          {!row.isExpanded && <span className="tree-note">{formatCount(row.count)}</span>}
+        </>
+      );
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { Bug, FileCode, Package } from 'lucide-react';
+import type { Place } from '../../app/api/calls/navigation-calls';
+import type { Frame } from '../../app/api/report';
+import type { Result } from '../../app/failure';
+import { formatOriginal, formatRawPlace } from '../../app/present/frame-text';
+import { host } from '../host';
+import type { Store } from '../store';
+import type { Choice, Listing } from './choices';
+
+const ADVICE =
+  'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
+const NO_PLACES: Result<readonly Place[]> = { ok: true, value: [] };
+
+function placeChoice(build: string, place: Place, index: number): Choice {
+  const { source, file, position, description, problem } = place;
+  const run = (store: Store): unknown =>
+    source
+      ? store.selectOriginal(build, source.key, position)
+      : store.selectGenerated(build, position);
+  return {
+    id: `place ${index}`,
+    icon: source ? FileCode : Package,
+    title: `Go to ${description}`,
+    detail: file,
+    note: source ? 'original' : 'generated',
+    remark: problem ?? undefined,
+    run: problem === null ? run : undefined,
+  };
+}
+
+function frameChoice(frame: Frame, index: number): Choice {
+  const { generated, original, match, reasons, raw, label } = frame;
+  const run = (store: Store): unknown =>
+    generated &&
+    store.selectGenerated(generated.build, generated.position, { original, match, reasons });
+  return {
+    id: `frame ${index}`,
+    icon: Bug,
+    title: label,
+    detail: original ? formatOriginal(original) : formatRawPlace(raw),
+    match,
+    remark: reasons[0]?.text,
+    run: generated ? run : undefined,
+  };
+}
+
+/** Everywhere that a typed position or a pasted frame may lead. */
+export async function listPlaces(
+  text: string,
+  build: string | null,
+  source: string | null,
+): Promise<Result<Listing>> {
+  const [inBuild, asFrame] = await Promise.all([
+    build === null ? NO_PLACES : host.call('findPlaces', { build, source, text }),
+    host.call('findFrames', { text }),
+  ]);
+  if (!inBuild.ok) return inBuild;
+  if (!asFrame.ok) return asFrame;
+  const places = inBuild.value.map((place, index) => placeChoice(build ?? '', place, index));
+  // A source's name is no bundle's, and is not missing a map for that.
+  const frames = asFrame.value.filter(({ generated }) => generated || places.length === 0);
+  const choices = [...frames.map(frameChoice), ...places];
+  const advice = build === null ? 'Open a build to go to a line, or paste a stack frame.' : ADVICE;
+  return { ok: true, value: { choices, message: choices.length === 0 ? advice : null } };
+}

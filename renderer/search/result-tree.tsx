@@ -1,0 +1,66 @@
+import { type ReactNode, type RefObject, useMemo, useState } from 'react';
+import type { SourceMatches } from '../../app/api/calls/navigation-calls';
+import { toPrinted } from '../../app/position';
+import { formatCount } from '../../app/present/quantities';
+import { VirtualTree } from '../design/virtual-tree';
+import { useStore } from '../store';
+import { type ResultRow, resultRows } from './results';
+
+interface Props {
+  readonly build: string;
+  readonly found: readonly SourceMatches[];
+  readonly ref: RefObject<HTMLDivElement | null>;
+}
+
+function Row({ row }: { readonly row: ResultRow }): ReactNode {
+  if (row.kind === 'source') {
+    const { displayName } = row.source;
+    return (
+      <>
+        <span className="search-source clipped" title={displayName}>
+          <b>{row.name}</b> {displayName.slice(0, Math.max(displayName.lastIndexOf('/'), 0))}
+        </span>
+        <span className="tree-note">{formatCount(row.count)}</span>
+      </>
+    );
+  }
+  const { before, text, after, position } = row.match;
+  return (
+    <>
+      <span className="search-match code clipped">
+        {before}
+        <mark>{text}</mark>
+        {after}
+      </span>
+      <span className="tree-note">{toPrinted(position).line}</span>
+    </>
+  );
+}
+
+export function ResultTree({ build, found, ref }: Props): ReactNode {
+  const selectOriginal = useStore((store) => store.selectOriginal);
+  const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const [selectedId, setSelectedId] = useState<string | null>(null);
+  const rows = useMemo(() => resultRows(found, folded), [found, folded]);
+
+  const show = (row: ResultRow): void => {
+    if (row.kind !== 'match') return;
+    setSelectedId(row.id);
+    selectOriginal(build, row.source.key, row.match.position);
+  };
+  const expand = ({ id }: ResultRow, isExpanded: boolean): void =>
+    setFolded(new Set(isExpanded ? [...folded].filter((other) => other !== id) : [...folded, id]));
+
+  return (
+    <VirtualTree
+      ref={ref}
+      rows={rows}
+      label="Matches"
+      selectedId={selectedId}
+      render={(row) => <Row row={row} />}
+      onExpand={expand}
+      onChoose={show}
+      onMove={show}
+    />
+  );
+}

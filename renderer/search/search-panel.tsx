@@ -1,0 +1,94 @@
+import { FolderPlus, Search, TextSearch } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import type { SearchPage } from '../../app/api/calls/navigation-calls';
+import type { Result } from '../../app/failure';
+import { plural } from '../../app/present/quantities';
+import { Button } from '../design/button';
+import { EmptyState } from '../design/empty-state';
+import { QueryField } from '../design/query-field';
+import { shownBuild } from '../files/open-builds';
+import { OpenButtons } from '../files/open-buttons';
+import { useStore } from '../store';
+import { ResultTree } from './result-tree';
+import { summarise } from './results';
+import { useSearch } from './use-search';
+import './search.css';
+
+function Outcome({ results }: { readonly results: Result<SearchPage> | null }): ReactNode {
+  const choose = useStore((store) => store.choose);
+  if (!results) return <p className="quiet">Searching…</p>;
+  if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
+  const { withoutText, librariesLeftOut } = results.value;
+  return (
+    <>
+      <p>{summarise(results.value)}</p>
+      {librariesLeftOut > 0 && (
+        <p className="quiet">{plural(librariesLeftOut, 'library source')} left out.</p>
+      )}
+      {withoutText > 0 && (
+        <div className="search-gap">
+          <p>{plural(withoutText, 'source has', 'sources have')} no text to search.</p>
+          <Button icon={FolderPlus} label="Add source folder…" onClick={() => choose('sources')} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function SearchPanel(): ReactNode {
+  const build = useStore(shownBuild);
+  const query = useStore((store) => store.searchQuery);
+  const withLibraries = useStore((store) => store.searchesLibraries);
+  const { setSearchQuery, setSearchesLibraries } = useStore.getState();
+  const results = useSearch(build);
+  const tree = useRef<HTMLDivElement>(null);
+
+  if (build === null) {
+    return (
+      <EmptyState
+        icon={Search}
+        title="No build to search"
+        text="Search covers the sources of the build on screen. Open one, or pick one in Files."
+      >
+        <OpenButtons />
+      </EmptyState>
+    );
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    if (tree.current) tree.current.focus();
+    else if (event.key === 'Enter') setSearchQuery({ ...query });
+  };
+  const found = results?.ok ? results.value.found : [];
+  return (
+    <div className="column">
+      <div className="search-form">
+        <QueryField
+          value={query}
+          label="Search all sources"
+          isInvalid={results?.ok === false}
+          onChange={setSearchQuery}
+          onKeyDown={onKeyDown}
+        />
+        <label className="search-libraries">
+          <input
+            type="checkbox"
+            checked={withLibraries}
+            onChange={(event) => setSearchesLibraries(event.target.checked)}
+          />
+          Include libraries
+        </label>
+        <div role="status">{query.text !== '' && <Outcome results={results} />}</div>
+      </div>
+      {found.length > 0 && <ResultTree key={query.text} ref={tree} build={build} found={found} />}
+      {query.text === '' && (
+        <EmptyState
+          icon={TextSearch}
+          title="Search the original code"
+          text={`Type to search the sources of ${build.split('/').at(-1)}.`}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, useState } from 'react';
+import type { SearchPage } from '../../app/api/calls/navigation-calls';
+import type { Request } from '../../app/api/engine-api';
+import type { Result } from '../../app/failure';
+import { host } from '../host';
+import { useStore } from '../store';
+import { countMatches, joinPages } from './results';
+
+type Search = Omit<Request<'searchSources'>, 'from' | 'limit'>;
+
+const MOST_MATCHES = 5000;
+const TYPING_MILLISECONDS = 120;
+
+/** Gives all that has been found so far, after each page. */
+async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
+  let results: SearchPage | null = null;
+  for (let from: number | null = 0; from !== null; from = results.next) {
+    const limit = MOST_MATCHES - countMatches(results?.found ?? []);
+    const page = await host.call('searchSources', { ...search, from, limit });
+    if (!page.ok) return yield page;
+    results = joinPages(results, page.value);
+    yield { ok: true, value: results };
+  }
+}
+
+/** The results of the query in a build. Those of the query before stay until the first page comes. */
+export function useSearch(build: string | null): Result<SearchPage> | null {
+  const query = useStore((store) => store.searchQuery);
+  const withLibraries = useStore((store) => store.searchesLibraries);
+  const revision = useStore((store) => store.revision);
+  const [latest, setLatest] = useState<{ files: string; results: Result<SearchPage> } | null>(null);
+  const files = `${revision} ${build}`;
+
+  useEffect(() => {
+    if (build === null || query.text === '') return setLatest(null);
+    let isWanted = true;
+    const timer = setTimeout(async () => {
+      for await (const results of pagesOf({ build, query, withLibraries })) {
+        if (!isWanted) return;
+        setLatest({ files, results });
+      }
+    }, TYPING_MILLISECONDS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [build, files, query, withLibraries]);
+
+  return latest?.files === files ? latest.results : null;
+}
