@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
+import { runToCrash } from './run-to-crash';
 
 // Bundles the sample program, runs it, and saves the trace that it throws.
 
@@ -16,15 +16,4 @@ await build({
   target: 'es2022',
 });
 
-try {
-  runInNewContext(
-    readFileSync(BUNDLE, 'utf8'),
-    { console },
-    { filename: URL_OF_BUNDLE, displayErrors: false },
-  );
-} catch (error) {
-  const lines = String((error as Error).stack).split('\n');
-  // The frames below the bundle's last are this script's own.
-  const last = lines.findLastIndex((line) => line.includes(URL_OF_BUNDLE));
-  writeFileSync('assets/sample/crash.txt', `${lines.slice(0, last + 1).join('\n')}\n`);
-}
+writeFileSync('assets/sample/crash.txt', runToCrash(readFileSync(BUNDLE, 'utf8'), URL_OF_BUNDLE));

@@ -1,8 +1,9 @@
-import { Play } from 'lucide-react';
+import { GraduationCap, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../assets/icon.svg';
 import { Button } from '../design/button';
 import { OpenButtons } from '../files/open-buttons';
+import { openLearn } from '../learn/visit';
 import { MODIFIER } from '../shell/shortcuts';
 import { useStore } from '../store';
 import './welcome.css';
@@ -16,7 +17,10 @@ export function Welcome(): ReactNode {
       <p className="quiet">
         Mapscope works offline, and tells you how far each answer can be trusted.
       </p>
-      <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
+      <div className="welcome-start">
+        <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
+        <Button icon={GraduationCap} label="Learn how source maps work" onClick={openLearn} />
+      </div>
       <ol>
         <li>
           <h2>Open your build</h2>

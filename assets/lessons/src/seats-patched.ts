@@ -1,0 +1,21 @@
+// The hall has ten seats.
+// A group is seated together, or not at all.
+
+function checkSeats(wanted: number, free: number): void {
+  if (wanted > free) {
+    throw new RangeError(`Only ${free} seats are free`);
+  }
+}
+
+function book(wanted: number, free: number): number {
+  checkSeats(wanted, free);
+  return free - wanted;
+}
+
+function bookGroups(groups: number[]): number {
+  let free = 10;
+  for (const size of groups) free = book(size, free);
+  return free;
+}
+
+bookGroups([3, 5, 4]);

@@ -1,0 +1,34 @@
+import type { Position } from '../../../app/position';
+
+export const TARGETS = ['ES5', 'ES2015', 'ESNext'] as const;
+
+export interface CompileOptions {
+  readonly target: (typeof TARGETS)[number];
+  readonly minifies: boolean;
+}
+
+export interface CompileRequest extends CompileOptions {
+  /** Without its extension. */
+  readonly name: string;
+  readonly source: string;
+}
+
+/** A generated file, and the JSON of its map. */
+export interface Output {
+  readonly code: string;
+  readonly map: string;
+}
+
+export interface CompileError {
+  readonly text: string;
+  /** In the source. Null where the fault has no place there. */
+  readonly position: Position | null;
+}
+
+export type Compilation =
+  | { readonly ok: true; readonly output: Output }
+  | { readonly ok: false; readonly errors: readonly CompileError[] };
+
+export function failedWith(text: string): Compilation {
+  return { ok: false, errors: [{ text, position: null }] };
+}

@@ -1,0 +1,95 @@
+import { Binary, CircleCheck, CodeXml, RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../design/button';
+import { forgetProgress } from './lesson-runner';
+import { LESSONS } from './lessons';
+import type { Lesson } from './lessons/lesson';
+import { stepKey } from './place';
+import { useSaved } from './saved';
+import { goTo } from './visit';
+
+interface EntryProps {
+  readonly mark: ReactNode;
+  readonly title: string;
+  readonly summary: string;
+  readonly onOpen: () => void;
+}
+
+function Entry({ mark, title, summary, onOpen }: EntryProps): ReactNode {
+  return (
+    <li>
+      <button type="button" className="learn-entry" onClick={onOpen}>
+        <span className="learn-mark">{mark}</span>
+        <span>
+          <strong>{title}</strong> <span className="quiet">{summary}</span>
+        </span>
+      </button>
+    </li>
+  );
+}
+
+function stepsLeft(lesson: Lesson, passed: readonly string[]): number[] {
+  return [...lesson.steps.keys()].filter((index) => !passed.includes(stepKey({ lesson, index })));
+}
+
+function LessonEntry({ lesson }: { readonly lesson: Lesson }): ReactNode {
+  const passed = useSaved((saved) => saved.passed);
+  const left = stepsLeft(lesson, passed);
+  const done = lesson.steps.length - left.length;
+  const isBegun = done > 0 && left.length > 0;
+  return (
+    <Entry
+      mark={
+        left.length > 0 ? (
+          LESSONS.indexOf(lesson) + 1
+        ) : (
+          <CircleCheck role="img" aria-label="Done:" className="learn-good" />
+        )
+      }
+      title={lesson.title}
+      summary={isBegun ? `${done} of ${lesson.steps.length} steps done` : lesson.summary}
+      onOpen={() => goTo({ kind: 'step', lesson, index: left[0] ?? 0 })}
+    />
+  );
+}
+
+export function Contents(): ReactNode {
+  const passed = useSaved((saved) => saved.passed);
+  const done = LESSONS.filter((lesson) => stepsLeft(lesson, passed).length === 0).length;
+  return (
+    <>
+      <header className="learn-heading">
+        <h2>Lessons</h2>
+        <span className="quiet">
+          {done} of {LESSONS.length} done
+        </span>
+      </header>
+      <progress aria-label="Lessons done" value={done} max={LESSONS.length} />
+      <ol className="learn-entries">
+        {LESSONS.map((lesson) => (
+          <LessonEntry key={lesson.id} lesson={lesson} />
+        ))}
+      </ol>
+      <h2>Playground</h2>
+      <ul className="learn-entries">
+        <Entry
+          mark={<CodeXml />}
+          title="Edit TypeScript"
+          summary="See it compiled, with its map live"
+          onOpen={() => goTo({ kind: 'playground', mode: 'source' })}
+        />
+        <Entry
+          mark={<Binary />}
+          title="Edit the mappings"
+          summary="Move links, and break a map"
+          onOpen={() => goTo({ kind: 'playground', mode: 'mappings' })}
+        />
+      </ul>
+      {passed.length > 0 && (
+        <div className="learn-row">
+          <Button icon={RotateCcw} label="Reset progress" onClick={forgetProgress} />
+        </div>
+      )}
+    </>
+  );
+}

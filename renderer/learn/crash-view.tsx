@@ -1,0 +1,89 @@
+import { Play, TriangleAlert } from 'lucide-react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import type { Trace } from '../../app/api/report';
+import { formatOriginal, reasonsToShow } from '../../app/present/frame-text';
+import { Button } from '../design/button';
+import { Verdict } from '../design/verdict';
+import { note, showFrame, tryCrash, useWork } from './lesson-runner';
+import type { Crash } from './lessons/lesson';
+import { type StepPlace, stepKey } from './place';
+
+function Frames({ trace }: { readonly trace: Trace }): ReactNode {
+  const reasons = reasonsToShow(trace);
+  const doubt = trace.builds[0]?.doubts[0];
+  const frames = trace.frames.map((frame, key) => ({ frame, key }));
+  return (
+    <>
+      <ol className="learn-frames" aria-label="Frames">
+        {frames.map(({ frame, key }) => (
+          <li key={key}>
+            <button type="button" onClick={() => showFrame(frame)}>
+              <strong>{frame.label}</strong>
+              {frame.original && <span className="code">{formatOriginal(frame.original)}</span>}
+              <Verdict match={frame.match} />
+            </button>
+            {reasons.get(frame)?.map((text) => (
+              <p key={text} className="quiet">
+                {text}
+              </p>
+            ))}
+          </li>
+        ))}
+      </ol>
+      {doubt && (
+        <p className="learn-note learn-doubt">
+          <TriangleAlert />
+          <span>{doubt.text}</span>
+        </p>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  readonly place: StepPlace;
+  readonly crash: Crash;
+  readonly firstBuild: string;
+}
+
+/** A step's trace, as the engine reads it. The person edits its text, or chooses its build. */
+export function CrashView({ place, crash, firstBuild }: Props): ReactNode {
+  const work = useWork((all) => all[stepKey(place)]);
+  const choose = (build: string): void => {
+    note(place, { build });
+    tryCrash(place);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.shiftKey) return;
+    event.preventDefault();
+    tryCrash(place);
+  };
+  return (
+    <>
+      {crash.builds ? (
+        <label className="learn-row">
+          Build
+          <select value={work?.build ?? firstBuild} onChange={({ target }) => choose(target.value)}>
+            {crash.builds.map((path) => (
+              <option key={path}>{path}</option>
+            ))}
+          </select>
+        </label>
+      ) : (
+        <>
+          <textarea
+            aria-label="The lesson’s trace"
+            spellCheck={false}
+            value={work?.typed ?? crash.text}
+            onChange={({ target }) => note(place, { typed: target.value })}
+            onKeyDown={onKeyDown}
+          />
+          <div className="learn-row">
+            <Button icon={Play} label="Look it up" onClick={() => tryCrash(place)} />
+          </div>
+        </>
+      )}
+      {work?.trace && <Frames trace={work.trace} />}
+    </>
+  );
+}

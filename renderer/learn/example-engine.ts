@@ -1,0 +1,35 @@
+import type { CallEngine } from '../../app/api/engine-api';
+import { memoryPath } from '../../app/api/memory-path';
+import { unwrap } from '../../app/failure';
+import type { ExampleFiles } from './lessons/examples';
+import type { Engine } from './lessons/lesson';
+
+/** One build of some files that the engine holds in memory. */
+export interface LoadedExample extends Engine {
+  readonly build: string;
+}
+
+/** Hands files to the engine, in place of those that the folder had. Throws a `Failure`. */
+export async function loadExample(
+  call: CallEngine,
+  folder: string,
+  texts: ExampleFiles,
+  path: string,
+): Promise<LoadedExample> {
+  const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
+  unwrap(await call('putInMemory', { folder, files }));
+  const idOf = (file: string): string => `${memoryPath(folder)}/${file}`;
+  const build = idOf(path);
+  return {
+    build,
+    lookUp: async (position) => unwrap(await call('linkFromGenerated', { build, position })),
+    async symbolicate(text, chosen) {
+      const [trace] = unwrap(await call('symbolicateInMemory', { folder, text })).traces;
+      if (!trace || !chosen) return trace ?? null;
+      const decisions = trace.builds.map(({ key }) => ({ key, build: idOf(chosen) }));
+      return (
+        unwrap(await call('symbolicateInMemory', { folder, text, decisions })).traces[0] ?? null
+      );
+    },
+  };
+}

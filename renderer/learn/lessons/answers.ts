@@ -1,0 +1,35 @@
+import { decode } from '@jridgewell/sourcemap-codec';
+import type { Link } from '../../../app/api/views';
+import { formatOriginal } from '../../../app/present/frame-text';
+
+/** Whole numbers with spaces, commas or a colon between them. Null for any other text. */
+export function readNumbers(typed: string): number[] | null {
+  const parts = typed
+    .replaceAll('−', '-')
+    .split(/[\s,:]+/)
+    .filter(Boolean);
+  const areNumbers = parts.length > 0 && parts.every((part) => /^[+-]?\d+$/.test(part));
+  return areNumbers ? parts.map(Number) : null;
+}
+
+export function readNumber(typed: string): number | null {
+  const [only, ...others] = readNumbers(typed) ?? [];
+  return only === undefined || others.length > 0 ? null : only;
+}
+
+/** The numbers that one segment holds, before anything is added to them. */
+export function deltasOf(segment: string): readonly number[] {
+  return decode(segment)[0]?.[0] ?? [];
+}
+
+/** `+4`, `0` or `−16`. */
+export function signed(delta: number): string {
+  return delta > 0 ? `+${delta}` : String(delta).replace('-', '−');
+}
+
+/** Opens a hint by saying what was selected. */
+export function describeLink({ original }: Link): string {
+  if (!original) return 'That code has no source.';
+  const place = `\`${formatOriginal(original)}\``;
+  return original.name ? `That is \`${original.name}\`, at ${place}.` : `That came from ${place}.`;
+}

@@ -1,0 +1,54 @@
+import type { Position } from '../../../app/position';
+import EXAMPLES from '../../../assets/lessons/examples.json';
+
+/** Real output of TypeScript, terser and Rollup. scripts/make-lessons.ts makes it. */
+export type ExampleName = keyof typeof EXAMPLES;
+
+/** Texts by their paths. */
+export type ExampleFiles = Readonly<Record<string, string>>;
+
+export interface MapJson {
+  readonly mappings: string;
+  readonly names: readonly string[];
+  readonly debugId?: string;
+  readonly sections?: readonly { readonly offset: Position }[];
+}
+
+export function filesOf(example: ExampleName): ExampleFiles {
+  return EXAMPLES[example];
+}
+
+/** One file of an example. */
+export class ExampleFile {
+  constructor(
+    readonly example: ExampleName,
+    readonly path: string,
+  ) {}
+
+  get text(): string {
+    return this.read(this.path);
+  }
+
+  get map(): MapJson {
+    return JSON.parse(this.read(`${this.path}.map`));
+  }
+
+  /** Where some code first stands. */
+  find(code: string): Position {
+    const offset = this.text.indexOf(code);
+    if (offset === -1) throw new Error(`${this.path} does not hold ${code}.`);
+    const lines = this.text.slice(0, offset).split('\n');
+    return { line: lines.length - 1, column: lines.at(-1)?.length ?? 0 };
+  }
+
+  /** The characters of each segment of a generated line. */
+  segmentsOn(line: number): string[] {
+    return this.map.mappings.split(';')[line]?.split(',') ?? [];
+  }
+
+  private read(path: string): string {
+    const text = filesOf(this.example)[path];
+    if (text === undefined) throw new Error(`The example ${this.example} has no ${path}.`);
+    return text;
+  }
+}

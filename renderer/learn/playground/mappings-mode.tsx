@@ -1,0 +1,55 @@
+import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Problem } from '../../../app/api/problems';
+import { problemText } from '../../../app/present/problem-text';
+import { useSaved } from '../saved';
+import { change, MAPPED_FILE, moveCaret, usePlayground } from './playground-runner';
+import { ResetButton } from './reset-button';
+
+function Problems({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
+  if (problems.length === 0) {
+    return (
+      <p className="learn-note learn-good">
+        <CircleCheck /> The validator finds no problems.
+      </p>
+    );
+  }
+  return (
+    <ul className="learn-stack" aria-label="Problems in the mappings">
+      {problems.map((problem) => {
+        const isError = problem.severity === 'error';
+        return (
+          <li key={problem.code} className={`learn-note ${isError ? 'learn-bad' : 'learn-doubt'}`}>
+            {isError ? <CircleX /> : <TriangleAlert />}
+            <span>
+              <strong>{isError ? 'Error.' : 'Warning.'}</strong> {problemText(problem)}
+            </span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function MappingsMode(): ReactNode {
+  const mappings = useSaved((saved) => saved.mappings) ?? MAPPED_FILE.map.mappings;
+  const problems = usePlayground((playground) => playground.problems);
+  return (
+    <>
+      <p>
+        This is the <code>mappings</code> field of a real map. The caret selects a segment. Change
+        the first <code>AAAA</code> to <code>AAAC</code>, or take out a <code>;</code>, and watch
+        every later link move.
+      </p>
+      <textarea
+        aria-label="The mappings string"
+        spellCheck={false}
+        value={mappings}
+        onChange={({ target }) => change({ mappings: target.value })}
+        onSelect={({ currentTarget }) => moveCaret(currentTarget.selectionStart)}
+      />
+      <ResetButton field="mappings" />
+      <div role="status">{problems && <Problems problems={problems} />}</div>
+    </>
+  );
+}

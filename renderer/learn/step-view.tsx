@@ -1,0 +1,84 @@
+import { ArrowRight, Check, RotateCcw } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../design/button';
+import { CrashView } from './crash-view';
+import { restartStep } from './lesson-runner';
+import { LESSONS } from './lessons';
+import { crashOf } from './lessons/lesson';
+import { CONTENTS, type Place, type StepPlace, stepKey } from './place';
+import { Prose } from './prose';
+import { useSaved } from './saved';
+import { TaskView } from './task-view';
+import { goTo } from './visit';
+import './step.css';
+
+function after({ lesson, index }: StepPlace): { label: string; place: Place } {
+  if (index + 1 < lesson.steps.length)
+    return { label: 'Next step', place: { kind: 'step', lesson, index: index + 1 } };
+  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
+  if (next) return { label: 'Next lesson', place: { kind: 'step', lesson: next, index: 0 } };
+  return { label: 'Finish', place: CONTENTS };
+}
+
+function Steps({ place }: { readonly place: StepPlace }): ReactNode {
+  const passed = useSaved((saved) => saved.passed);
+  const { lesson } = place;
+  return (
+    <ol className="learn-steps" aria-label="Steps">
+      {lesson.steps.map(({ title }, index) => {
+        const isDone = passed.includes(stepKey({ lesson, index }));
+        return (
+          <li key={title}>
+            <button
+              type="button"
+              className="learn-mark"
+              title={title}
+              aria-label={`Step ${index + 1}: ${title}${isDone ? ', done' : ''}`}
+              aria-current={index === place.index && 'step'}
+              onClick={() => goTo({ ...place, index })}
+            >
+              {isDone ? <Check /> : index + 1}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
+  const isDone = useSaved(({ passed }) => passed.includes(stepKey(place)));
+  const { lesson, index } = place;
+  const step = lesson.steps[index];
+  if (!step) return null;
+  const crash = crashOf(step);
+  const next = after(place);
+  return (
+    <>
+      <header className="learn-heading">
+        <span className="quiet">
+          {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+        </span>
+        <Steps place={place} />
+      </header>
+      <h2>{step.title}</h2>
+      {step.text.map((text) => (
+        <p key={text}>
+          <Prose text={text} />
+        </p>
+      ))}
+      {step.figure && <pre>{step.figure}</pre>}
+      {crash && <CrashView place={place} crash={crash} firstBuild={step.file.path} />}
+      <TaskView place={place} task={step.task} />
+      <div className="learn-row">
+        <Button
+          icon={ArrowRight}
+          label={next.label}
+          look={isDone ? 'primary' : 'plain'}
+          onClick={() => goTo(next.place)}
+        />
+        <Button icon={RotateCcw} label="Restart step" onClick={() => restartStep(place)} />
+      </div>
+    </>
+  );
+}

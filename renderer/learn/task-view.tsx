@@ -1,0 +1,60 @@
+import { Check, CircleCheck, Lightbulb } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Button } from '../design/button';
+import { note, tryAnswer, useWork } from './lesson-runner';
+import type { Hint, Task } from './lessons/lesson';
+import { type StepPlace, stepKey } from './place';
+import { Prose } from './prose';
+
+function AnswerField({ place }: { readonly place: StepPlace }): ReactNode {
+  const typed = useWork((work) => work[stepKey(place)]?.typed ?? '');
+  return (
+    <div className="learn-row">
+      <input
+        aria-label="Your answer"
+        autoComplete="off"
+        spellCheck={false}
+        value={typed}
+        onChange={({ target }) => note(place, { typed: target.value, hint: undefined })}
+        onKeyDown={({ key }) => key === 'Enter' && tryAnswer(place)}
+      />
+      <Button icon={Check} label="Check" onClick={() => tryAnswer(place)} />
+    </div>
+  );
+}
+
+function Feedback({ hint, praise }: { readonly hint: Hint; readonly praise: string }): ReactNode {
+  const box = useRef<HTMLParagraphElement>(null);
+  const text = hint ?? praise;
+  useEffect(() => {
+    if (text) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [text]);
+  return (
+    <p ref={box} className={`learn-note ${hint === null ? 'learn-good' : 'learn-doubt'}`}>
+      {hint === null ? <CircleCheck /> : <Lightbulb />}
+      <span>
+        <strong>{hint === null ? 'Right.' : 'Not yet.'}</strong> <Prose text={text} />
+      </span>
+    </p>
+  );
+}
+
+export function TaskView({
+  place,
+  task,
+}: {
+  readonly place: StepPlace;
+  readonly task: Task;
+}): ReactNode {
+  const hint = useWork((work) => work[stepKey(place)]?.hint);
+  return (
+    <div className="learn-task">
+      <h3>Try it</h3>
+      <p>
+        <Prose text={task.ask} />
+      </p>
+      {task.kind === 'answer' && <AnswerField place={place} />}
+      <div role="status">{hint !== undefined && <Feedback hint={hint} praise={task.praise} />}</div>
+    </div>
+  );
+}

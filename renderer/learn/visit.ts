@@ -1,0 +1,102 @@
+import { memoryFolderOf } from '../../app/api/memory-path';
+import { type Store, useStore } from '../store';
+import { showStep, trySelection } from './lesson-runner';
+import { LESSONS } from './lessons';
+import { CONTENTS, type Place, type StepPlace, stepKey, usePlace } from './place';
+import { showPlayground } from './playground/playground-runner';
+import { useSaved } from './saved';
+
+// Learn borrows the one pair of editors. This file gives them back.
+
+type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab'>;
+
+interface Visit {
+  /** What the person had on screen before. */
+  readonly theirs: View;
+  /** Their files were built again meanwhile. */
+  isStale: boolean;
+  /** The selection that follows from that is still to come, and must not interrupt. */
+  expectsRefresh: boolean;
+}
+
+let visit: Visit | null = null;
+
+function viewOf({ selection, panes, inspectorTab }: Store): View {
+  return { selection, panes, inspectorTab };
+}
+
+function showsExample({ selection }: Store): boolean {
+  return memoryFolderOf(selection?.build ?? '') !== null;
+}
+
+function giveBack(): void {
+  if (!visit) return;
+  const { theirs, isStale } = visit;
+  visit = null;
+  const { startSelecting, setDraft, refreshWorkspace } = useStore.getState();
+  startSelecting();
+  setDraft(null);
+  useStore.setState({ ...theirs, hover: null });
+  if (isStale) refreshWorkspace(true);
+}
+
+/** The person went to something of their own, so the sidebar follows them. */
+function follow(): void {
+  visit = null;
+  const { setDraft, showTab, hasCrash } = useStore.getState();
+  setDraft(null);
+  showTab(hasCrash() ? 'crash' : 'files');
+}
+
+function show(place: Place): void {
+  if (place.kind === 'contents') {
+    giveBack();
+    return;
+  }
+  const store = useStore.getState();
+  visit ??= { theirs: viewOf(store), isStale: false, expectsRefresh: false };
+  store.startSelecting();
+  store.setDraft(null);
+  if (place.kind === 'step') showStep(place);
+  else showPlayground(place.mode);
+}
+
+export function goTo(place: Place): void {
+  usePlace.setState({ place });
+  if (useStore.getState().tab === 'learn') show(place);
+  else useStore.getState().showTab('learn');
+}
+
+/** The way in for a newcomer: the first step that they have not passed. */
+export function openLearn(): void {
+  const { passed } = useSaved.getState();
+  const steps = LESSONS.flatMap((lesson) =>
+    lesson.steps.map((_, index): StepPlace => ({ kind: 'step', lesson, index })),
+  );
+  goTo(steps.find((step) => !passed.includes(stepKey(step))) ?? CONTENTS);
+}
+
+function hasOpenedMore(now: Store, before: Store): boolean {
+  const known = new Set(before.workspace.opened.map(({ path }) => path));
+  return now.workspace.opened.some(({ path }) => !known.has(path));
+}
+
+function watchVisit(current: Visit, now: Store, before: Store): void {
+  if (now.workspace !== before.workspace) {
+    if (hasOpenedMore(now, before)) follow();
+    else Object.assign(current, { isStale: true, expectsRefresh: true });
+  }
+  if (now.selection === before.selection || !showsExample(before)) return;
+  if (showsExample(now)) trySelection(now.selection);
+  else if (current.expectsRefresh) {
+    current.expectsRefresh = false;
+    useStore.setState(viewOf(before));
+  } else follow();
+}
+
+useStore.subscribe((now, before) => {
+  if (now.tab === before.tab) {
+    if (visit) watchVisit(visit, now, before);
+  } else if (now.tab === 'learn') show(usePlace.getState().place);
+  else giveBack();
+});
