@@ -19,6 +19,14 @@ export type HostEvent = WorkspaceEvent | { readonly type: 'notice'; readonly rea
 export type OpenKind = 'files' | 'folder' | 'sources';
 
 /**
+ * The desktop's host, as its preload script offers it. A reply crosses three boundaries, each of
+ * which copies objects one by one, so it travels as one string of JSON.
+ */
+export interface DesktopBridge<Dropped> extends Omit<HostApi<Dropped>, 'call'> {
+  callForJson(method: string, request: unknown): Promise<Result<string>>;
+}
+
+/**
  * All that a window can ask of its host. It never names a path to open: only the person does,
  * through a dialog or a drop. `Dropped` is the DOM's `File`.
  */

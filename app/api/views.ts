@@ -31,19 +31,6 @@ export interface BuildDetails {
   readonly entry: Position;
 }
 
-/** A line, or a piece of a long one. */
-export interface Row extends Position {
-  readonly text: string;
-}
-
-/** The part of a file around a position. */
-export interface Excerpt {
-  readonly name: string;
-  readonly rows: readonly Row[];
-  readonly hasEarlier: boolean;
-  readonly hasLater: boolean;
-}
-
 /** One map on the way from a generated position to its original. */
 export interface StageStep {
   /** Null for the first stage. `stageId` turns any other into a build of its own. */
@@ -65,6 +52,8 @@ export interface Link extends Answer {
   readonly addressing: Addressing;
   readonly originalSpan: Span | null;
   readonly generatedSpans: readonly Span[];
+  /** The one of them that `stages` and `bindings` are about. */
+  readonly place: number;
   readonly stages: readonly StageStep[];
   readonly bindings: readonly VariableBinding[];
 }

@@ -1,87 +1,119 @@
 import type { Link } from '../api/views';
-import { type Destination, followChain } from '../lookup/follow-chain';
+import { type Destination, followChain, type Route } from '../lookup/follow-chain';
 import { bindingsAt } from '../lookup/scopes';
 import type { Stage } from '../lookup/stage';
-import type { Mapping } from '../maps/map-section';
-import { type Position, type Span, START } from '../position';
+import { comparePositions, type Position, type Span, START } from '../position';
 import { toAnswer, toSourceRef, toStageSteps } from '../present/answer';
 import { judgeRoute } from '../verdicts/judge-route';
 import { EXACT, verdict } from '../verdicts/verdict';
+import { originalEnd } from './pieces/original-pieces';
 import { ReverseIndex } from './reverse-index';
 import type { StageSource } from './sources';
+import { stretchEnd } from './stretches';
 
-const MOST_GENERATED_SPANS = 200;
+const MOST_GENERATED_SPANS = 5000;
 
-function generatedSpan(stage: Stage, mapping: Mapping): Span {
-  const { start } = mapping;
-  const next = stage.map.endOf(mapping);
-  if (next?.line === start.line) return { start, end: next };
-  const lineLength = stage.generated()?.line(start.line).length ?? 0;
-  return { start, end: { line: start.line, column: Math.max(lineLength, start.column + 1) } };
+function generatedSpan(stage: Stage, start: Position): Span {
+  const after = { line: start.line, column: start.column + 1 };
+  const end = stretchEnd(stage, start, stage.map.firstMappingFrom(after)?.start);
+  return { start, end: { line: start.line, column: Math.max(end, after.column) } };
 }
 
-/** A map records only where original code starts. It is taken to run up to the next mapping. */
 function originalSpan({ stage, source, position: start }: Omit<Destination, 'name'>): Span {
   const file = stage.original(source);
   const line = file.ok ? file.value.line(start.line) : '';
   const next = ReverseIndex.of(stage, source)
     .columnsOn(start.line)
     .find((column) => column > start.column);
-  const length = line.slice(start.column, next).trimEnd().length;
-  return { start, end: { line: start.line, column: start.column + Math.max(length, 1) } };
+  return { start, end: { line: start.line, column: originalEnd(line, start.column, next) } };
+}
+
+/** Every generated place of an original position, in order, with none twice. */
+function placesOf({ stage, source }: StageSource, position: Position): Position[] {
+  return ReverseIndex.of(stage, source)
+    .generatedFor(position)
+    .sort(comparePositions)
+    .filter(
+      (place, index, all) =>
+        comparePositions(place, all[index - 1] ?? { line: -1, column: 0 }) !== 0,
+    )
+    .slice(0, MOST_GENERATED_SPANS);
+}
+
+/** The places that share a route's original, and which of them it started from. */
+function placesOnRoute(first: Stage, route: Route): Pick<Link, 'generatedSpans' | 'place'> {
+  const { mapping, position, landing } = route.first;
+  if (landing === 'range') return { generatedSpans: [generatedSpan(first, position)], place: 0 };
+  if (mapping?.start.line !== position.line) {
+    const end = { line: position.line, column: position.column + 1 };
+    return { generatedSpans: [{ start: position, end }], place: 0 };
+  }
+  const { destination } = route;
+  const all = destination ? placesOf(destination, destination.position) : [];
+  const place = all.findIndex((start) => comparePositions(start, mapping.start) === 0);
+  const starts = place === -1 ? [mapping.start] : all;
+  return {
+    generatedSpans: starts.map((start) => generatedSpan(first, start)),
+    place: Math.max(place, 0),
+  };
 }
 
 export function linkFromGenerated(first: Stage, position: Position): Link {
   const route = followChain(first, position);
-  const { mapping } = route.first;
-  const isOnLine = mapping?.start.line === position.line;
-  const point = { start: position, end: { line: position.line, column: position.column + 1 } };
   return {
     ...toAnswer(route.destination, judgeRoute(route)),
+    ...placesOnRoute(first, route),
     addressing: first.addressing,
     stages: toStageSteps(route),
     bindings: bindingsAt(route),
     originalSpan: route.destination && originalSpan(route.destination),
-    generatedSpans: [isOnLine ? generatedSpan(first, mapping) : point],
   };
 }
 
-/** Null where the build kept nothing of the line up to that position. */
-export function linkFromOriginal(first: Stage, target: StageSource, at: Position): Link | null {
-  const { stage, source } = target;
-  const reverse = ReverseIndex.of(stage, source);
-  const column = reverse.columnsOn(at.line).findLast((start) => start <= at.column);
-  if (column === undefined) return null;
+function droppedLink(first: Stage, { stage, source }: StageSource, position: Position): Link {
+  const text = ReverseIndex.of(stage, source).first()
+    ? 'No mapping points here. The build dropped this code, or did not mark it.'
+    : 'The build kept nothing of this file.';
+  return {
+    ...verdict('unmapped', 'dropped', text),
+    original: { source: toSourceRef(stage, source), position, name: null },
+    addressing: first.addressing,
+    originalSpan: null,
+    generatedSpans: [],
+    place: 0,
+    stages: [],
+    bindings: [],
+  };
+}
 
-  const position = { line: at.line, column };
-  const mappings = reverse
-    .generatedFor(position)
-    .slice(0, MOST_GENERATED_SPANS)
-    .flatMap((generated) => first.map.mappingAt(generated) ?? []);
-  const route = mappings[0] && followChain(first, mappings[0].start);
-  const name = route?.destination?.name ?? null;
+export function linkFromOriginal(first: Stage, target: StageSource, at: Position): Link {
+  const { stage, source } = target;
+  const column = ReverseIndex.of(stage, source)
+    .columnsOn(at.line)
+    .findLast((start) => start <= at.column);
+  const starts = column === undefined ? [] : placesOf(target, { line: at.line, column });
+  if (column === undefined || !starts[0]) return droppedLink(first, target, at);
+
+  // A range mapping pairs each character with its own partner.
+  const isRange = stage === first && starts.every((start) => first.map.mappingAt(start)?.isRange);
+  const shift = isRange ? at.column - column : 0;
+  const position = { line: at.line, column: column + shift };
+  const places = starts.map((start) => ({ line: start.line, column: start.column + shift }));
+  const route = followChain(first, places[0] ?? starts[0]);
+  const name = route.destination?.name ?? null;
   return {
     ...EXACT,
-    addressing: first.addressing,
-    stages: route ? toStageSteps(route) : [],
-    bindings: route ? bindingsAt(route) : [],
     original: { source: toSourceRef(stage, source), position, name },
+    addressing: first.addressing,
     originalSpan: originalSpan({ stage, source, position }),
-    generatedSpans: mappings.map((mapping) => generatedSpan(first, mapping)),
+    generatedSpans: places.map((start) => generatedSpan(first, start)),
+    place: 0,
+    stages: toStageSteps(route),
+    bindings: bindingsAt(route),
   };
 }
 
 export function linkFromSource(first: Stage, target: StageSource): Link {
-  const { stage, source } = target;
-  const link = linkFromOriginal(first, target, ReverseIndex.of(stage, source).first() ?? START);
-  if (link) return link;
-  return {
-    ...verdict('unmapped', 'dropped', 'The build kept nothing of this file.'),
-    original: { source: toSourceRef(stage, source), position: START, name: null },
-    addressing: first.addressing,
-    originalSpan: null,
-    generatedSpans: [],
-    stages: [],
-    bindings: [],
-  };
+  const start = ReverseIndex.of(target.stage, target.source).first();
+  return linkFromOriginal(first, target, start ?? START);
 }

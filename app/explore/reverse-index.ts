@@ -9,15 +9,18 @@ import type { Stage } from '../lookup/stage';
 import type { MapSource } from '../maps/map-source';
 import type { Position } from '../position';
 import { remember } from '../support/lazy';
+import { lastWhere } from '../support/search';
 import type { StageSource } from './sources';
+import { stretchesOf } from './stretches';
 
 const SOURCE = 'source';
 
 /** Each generated position of the first stage that leads into a source, with where it arrives. */
 function* arrivals({ stage, source }: StageSource): Generator<[Position, Position]> {
   if (!stage.parent) {
-    for (const { start, original } of stage.map.mappingsInto(source)) {
-      if (original) yield [start, original.position];
+    for (const mapping of stage.map.mappingsInto(source)) {
+      for (const { start, original } of stretchesOf(stage, mapping))
+        if (original) yield [start, original];
     }
     return;
   }
@@ -35,6 +38,9 @@ export class ReverseIndex {
   /** The generated line of each line of `map`, which leaves out the lines with no mapping. */
   private readonly generatedLines: number[] = [];
   private readonly columnsByLine = new Map<number, Set<number>>();
+  /** The original lines that have a mapping, in order. */
+  private readonly lines: number[];
+  readonly hasRanges: boolean;
 
   private constructor(target: StageSource) {
     const mappings: SourceMapSegment[][] = [];
@@ -47,6 +53,8 @@ export class ReverseIndex {
       remember(this.columnsByLine, line, () => new Set()).add(column);
     }
     this.map = presortedDecodedMap({ version: 3, sources: [SOURCE], names: [], mappings });
+    this.lines = [...this.columnsByLine.keys()].sort((a, b) => a - b);
+    this.hasRanges = target.source.section.ranges() !== null;
   }
 
   static of(stage: Stage, source: MapSource): ReverseIndex {
@@ -61,8 +69,14 @@ export class ReverseIndex {
 
   /** The earliest original position that has a mapping. */
   first(): Position | null {
-    const [line] = [...this.columnsByLine.keys()].sort((a, b) => a - b);
+    const [line] = this.lines;
     return line === undefined ? null : { line, column: this.columnsOn(line)[0] ?? 0 };
+  }
+
+  /** The last original position with a mapping that is above a line. */
+  lastBefore(below: number): Position | null {
+    const line = this.lines[lastWhere(this.lines.length, (at) => (this.lines[at] ?? 0) < below)];
+    return line === undefined ? null : { line, column: this.columnsOn(line).at(-1) ?? 0 };
   }
 
   /** Every generated position whose mapping starts at `original`. */

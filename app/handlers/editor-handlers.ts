@@ -1,45 +1,54 @@
-import { basename } from 'pathe';
 import type { EditorReplies } from '../api/calls/editor-calls';
-import type { Request } from '../api/engine-api';
-import type { Excerpt } from '../api/views';
-import { excerptAround } from '../explore/excerpt';
+import { byteExcerpt } from '../explore/excerpts/byte-excerpt';
+import { textExcerpt } from '../explore/excerpts/text-excerpt';
+import { findInFile } from '../explore/find-in-file';
 import { linkFromGenerated, linkFromOriginal, linkFromSource } from '../explore/links';
+import { generatedPieces } from '../explore/pieces/generated-pieces';
+import { originalPieces } from '../explore/pieces/original-pieces';
+import { relocate } from '../explore/relocate';
+import { shownFile } from '../explore/shown-file';
 import { sourceByKey } from '../explore/sources';
-import { Failure, unwrap } from '../failure';
-import type { Workspace } from '../workspace/workspace';
+import { nameFromOriginal } from '../naming/name-function';
 import type { Handlers } from './handlers';
 
-function excerpt(workspace: Workspace, { build, source, around }: Request<'excerpt'>): Excerpt {
-  const first = workspace.stageById(build);
-  if (source !== null) {
-    const found = sourceByKey(first, source);
-    const file = unwrap(found.stage.original(found.source));
-    return excerptAround(found.source.displayName, file, around);
-  }
-  const name = basename(first.generatedPath);
-  const file = first.generated();
-  if (!file) {
-    const text = workspace.buildById(build).bundlePath
-      ? `${name} cannot be shown as text. Its map still gives every answer.`
-      : `Only the map of ${name} is open. Put the file beside its map to see it here.`;
-    throw new Failure('no-generated-text', text);
-  }
-  return excerptAround(name, file, around, (position) => {
-    const start = first.map.firstMappingFrom(position)?.start;
-    return start?.line === position.line ? start.column : null;
-  });
-}
-
 export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
-  excerpt,
+  excerpt(workspace, { build, source, around, isPretty }) {
+    const file = shownFile(workspace, build, source);
+    if ('bytes' in file) return byteExcerpt(file.name, file.bytes, around);
+    if (source !== null) return textExcerpt(file.name, file.text, around);
+    const { map } = workspace.stageById(build);
+    return textExcerpt(file.name, file.text, around, {
+      isPretty,
+      nextToken: (position) => map.firstMappingFrom(position)?.start ?? null,
+    });
+  },
+
+  pieces(workspace, { build, source, span }) {
+    const first = workspace.stageById(build);
+    if (source === null) return generatedPieces(first, span);
+    return originalPieces(first, sourceByKey(first, source), span);
+  },
+
+  findInFile: (workspace, request) =>
+    findInFile(shownFile(workspace, request.build, request.source), request, workspace.pause),
+
   linkFromGenerated: (workspace, { build, position }) =>
     linkFromGenerated(workspace.stageById(build), position),
-  linkFromOriginal: (workspace, { build, source, position }) => {
+
+  linkFromOriginal(workspace, { build, source, position }) {
     const first = workspace.stageById(build);
     return linkFromOriginal(first, sourceByKey(first, source), position);
   },
-  linkFromSource: (workspace, { build, source }) => {
+
+  linkFromSource(workspace, { build, source }) {
     const first = workspace.stageById(build);
     return linkFromSource(first, sourceByKey(first, source));
   },
+
+  enclosingFunction(workspace, { build, source, position }) {
+    const place = { ...sourceByKey(workspace.stageById(build), source), position, name: null };
+    return nameFromOriginal(workspace.parser, place).found?.label ?? null;
+  },
+
+  relocate,
 };

@@ -1,5 +1,5 @@
 import { answerCall } from '../../app/engine';
-import type { Result } from '../../app/failure';
+import { attempt, type Result } from '../../app/failure';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
@@ -18,7 +18,10 @@ const ready = loadParser().then((parseSyntax) => {
 
 async function perform(task: EngineTask): Promise<Result<unknown>> {
   const engine = await ready;
-  if (task.type === 'call') return answerCall(engine.workspace, task.method, task.request);
+  if (task.type === 'call') {
+    const reply = await answerCall(engine.workspace, task.method, task.request);
+    return reply.ok ? attempt(() => JSON.stringify(reply.value)) : reply;
+  }
   const opened = await engine.open(task.path, task.role);
   return opened.ok ? { ok: true, value: null } : opened;
 }

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { HostApi, HostEvent } from '../../app/api/host-api';
+import type { DesktopBridge, HostEvent } from '../../app/api/host-api';
 import { type Channel, EVENT_CHANNEL, type Invocations } from './channels';
 
 type DroppedFile = Parameters<typeof webUtils.getPathForFile>[0];
@@ -8,8 +8,8 @@ function invoke<C extends Channel, R>(channel: C, ...args: Invocations[C]): Prom
   return ipcRenderer.invoke(channel, ...args);
 }
 
-const host: HostApi<DroppedFile> = {
-  call: (method, request) => invoke('call', method, request),
+const host: DesktopBridge<DroppedFile> = {
+  callForJson: (method, request) => invoke('call', method, request),
   choose: (kind) => invoke('choose', kind),
   // Paths come from real dropped files alone, so the page cannot make one up.
   openDropped: (files) =>

@@ -1,94 +1,65 @@
-import { ChevronsDown, ChevronsUp } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Excerpt, Link } from '../../app/api/views';
-import { formatPosition, type Position, type Span } from '../../app/position';
-import { formatOriginal } from '../../app/present/frame-text';
+import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
+import type { Excerpt } from '../../app/api/code';
 import { useStore } from '../store';
-import { CodeView } from './monaco/code-view';
-import { covers, endOf } from './rows';
-import type { Side } from './selection-slice';
+import { FindBar } from './find/find-bar';
+import type { CodeView } from './monaco/code-view';
+import type { Pane, Side } from './panes-slice';
+import { hasEarlier, hasLater } from './rows';
+import { FileScrollbar } from './scrolling/file-scrollbar';
+import { goTo } from './scrolling/jump';
+import { useSliding } from './scrolling/use-sliding';
+import { useCodeView, useText } from './use-code-view';
+import { usePieces } from './use-pieces';
+import { useSelectionMarks } from './use-selection-marks';
 
 interface Props {
   readonly side: Side;
-  readonly source: string | null;
+  readonly pane: Pane;
   readonly excerpt: Excerpt;
+  readonly onView: (side: Side, view: CodeView | null) => void;
 }
 
-function spansOf(link: Link | undefined, source: string | null): readonly Span[] {
-  if (source === null) return link?.generatedSpans ?? [];
-  return link?.originalSpan && link.original?.source.key === source ? [link.originalSpan] : [];
+/** The end of the file that a key goes to, as a fraction. */
+function endWantedBy({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 0 | 1 | null {
+  if (shiftKey) return null;
+  if ((ctrlKey && key === 'Home') || (metaKey && key === 'ArrowUp')) return 0;
+  return (ctrlKey && key === 'End') || (metaKey && key === 'ArrowDown') ? 1 : null;
 }
 
-function placeOf({ original, generatedSpans }: Link, side: Side): string | null {
-  if (side === 'original') return original && formatOriginal(original);
-  return generatedSpans[0] ? formatPosition(generatedSpans[0].start) : null;
-}
-
-function useCodeView(side: Side): [(element: HTMLDivElement | null) => void, CodeView | null] {
-  const [container, setContainer] = useState<HTMLDivElement | null>(null);
-  const [view, setView] = useState<CodeView | null>(null);
-  useEffect(() => {
-    if (!container) return undefined;
-    const { hoverAt, pick } = useStore.getState();
-    const created = new CodeView(container, {
-      label: `The ${side} code`,
-      onHover: (position) => hoverAt(side, position),
-      onPick: (position) => pick(side, position),
-    });
-    setView(created);
-    return () => created.dispose();
-  }, [container, side]);
-  return [setContainer, view];
-}
-
-export function CodePane({ side, source, excerpt }: Props): ReactNode {
-  const selection = useStore(({ selection }) => (selection?.kind === 'link' ? selection : null));
-  const hover = useStore((store) => store.hover);
-  const showAround = useStore((store) => store.showAround);
+export function CodePane({ side, pane, excerpt, onView }: Props): ReactNode {
+  const draft = useStore(({ draft }) =>
+    side === 'original' && draft?.build === pane.build ? draft.text : null,
+  );
+  const isFinding = useStore((store) => store.finding?.side === side);
   const [attach, view] = useCodeView(side);
-  /** Where to stay when a neighbouring part of the file has loaded. */
-  const anchor = useRef<Position | null>(null);
-
-  useEffect(() => view?.show(excerpt), [view, excerpt]);
+  useText(view, excerpt, draft);
+  useSelectionMarks(view, side, pane.source, excerpt);
+  usePieces(view, side, pane, excerpt);
+  useSliding(view, side, excerpt);
 
   useEffect(() => {
-    const spans = spansOf(selection?.link, source);
-    view?.mark('selected', spans, side === 'original');
-    const target = anchor.current ?? (selection?.pickedIn === side ? null : spans[0]?.start);
-    anchor.current = null;
-    if (target && covers(excerpt, target)) view?.reveal(target);
-  }, [view, excerpt, selection, source, side]);
+    onView(side, view);
+    return () => onView(side, null);
+  }, [onView, side, view]);
 
-  useEffect(() => view?.mark('hover', spansOf(hover?.link, source)), [view, hover, source]);
+  const isPart = draft === null && (hasEarlier(excerpt) || hasLater(excerpt));
 
-  const showMore = (position: Position | undefined): void => {
-    anchor.current = position ?? null;
-    if (position) showAround(side, position);
-  };
-  const isPartnerHidden =
-    hover !== null &&
-    hover.side !== side &&
-    !spansOf(hover.link, source).some(({ start }) => view?.isVisible(start));
-  const partner = isPartnerHidden && placeOf(hover.link, side);
+  /** Monaco would go only to the ends of the part that it holds. */
+  function onKeyDown(event: KeyboardEvent): void {
+    const fraction = endWantedBy(event);
+    if (!view || !isPart || fraction === null) return;
+    event.preventDefault();
+    event.stopPropagation();
+    goTo(view, side, { fraction });
+  }
 
   return (
-    <div className="code-pane">
-      {excerpt.hasEarlier && (
-        <button type="button" className="code-more" onClick={() => showMore(excerpt.rows[0])}>
-          <ChevronsUp /> Show the earlier part of this large file
-        </button>
-      )}
-      <div ref={attach} className="code-editor" />
-      {excerpt.hasLater && (
-        <button type="button" className="code-more" onClick={() => showMore(endOf(excerpt))}>
-          <ChevronsDown /> Show the later part of this large file
-        </button>
-      )}
-      {partner && (
-        <div className="code-partner">
-          <span className="code clipped">{partner}</span> Click to go there
-        </div>
-      )}
+    <div className="code-pane" data-side={side}>
+      {view && isFinding && <FindBar side={side} view={view} pane={pane} />}
+      <div className="code-body" onKeyDownCapture={onKeyDown}>
+        <div ref={attach} className="code-editor" />
+        {view && isPart && <FileScrollbar side={side} view={view} excerpt={excerpt} />}
+      </div>
     </div>
   );
 }

@@ -1,27 +1,31 @@
 import { CircleMinus, FileQuestionMark, FolderPlus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Button } from '../design/button';
-import { ClippedPath } from '../design/clipped-path';
 import { EmptyState } from '../design/empty-state';
-import { Verdict } from '../design/verdict';
 import { useStore } from '../store';
 import { CodePane } from './code-pane';
-import type { Side } from './selection-slice';
+import { EditorBar, TITLES } from './editor-bar';
+import { useFindKey } from './find/use-find-key';
+import { LinkOverlay, type Views } from './hover/link-overlay';
+import type { CodeView } from './monaco/code-view';
+import type { Side } from './panes-slice';
+import { linkSelection } from './selection-slice';
 import './editors.css';
+import './marks.css';
 
-const TITLES: Record<Side, string> = { original: 'Original', generated: 'Generated' };
+interface Props {
+  readonly side: Side;
+  readonly onView: (side: Side, view: CodeView | null) => void;
+}
 
-function PaneBody({ side }: { readonly side: Side }): ReactNode {
+function PaneBody({ side, onView }: Props): ReactNode {
   const pane = useStore((store) => store.panes[side]);
-  const link = useStore(({ selection }) => (selection?.kind === 'link' ? selection.link : null));
+  const reason = useStore((store) => linkSelection(store)?.link.reasons[0]?.text);
   const choose = useStore((store) => store.choose);
-  if (!pane)
-    return (
-      <EmptyState icon={CircleMinus} title="No original code" text={link?.reasons[0]?.text ?? ''} />
-    );
+  if (!pane) return <EmptyState icon={CircleMinus} title="No original code" text={reason ?? ''} />;
   if (pane.content.ok)
-    return <CodePane side={side} source={pane.source} excerpt={pane.content.value} />;
+    return <CodePane side={side} pane={pane} excerpt={pane.content.value} onView={onView} />;
   return (
     <EmptyState
       icon={FileQuestionMark}
@@ -35,37 +39,35 @@ function PaneBody({ side }: { readonly side: Side }): ReactNode {
   );
 }
 
-function EditorPane({ side }: { readonly side: Side }): ReactNode {
-  const content = useStore((store) => store.panes[side]?.content);
-  const isInDoubt = useStore(
-    ({ selection }) => selection?.kind === 'link' && selection.link.match === 'approximate',
-  );
-  const name = content?.ok ? content.value.name : '';
+function EditorPane({ side, onView }: Props): ReactNode {
   return (
     <section className="column" aria-label={TITLES[side]}>
-      <div className="bar editor-bar">
-        <h2>{TITLES[side]}</h2>
-        <span className="code clipped">
-          <ClippedPath path={name} />
-        </span>
-        <span className="spacer" />
-        {side === 'original' && isInDoubt && <Verdict match="approximate" />}
-      </div>
-      <PaneBody side={side} />
+      <EditorBar side={side} />
+      <PaneBody side={side} onView={onView} />
     </section>
   );
 }
 
 export function Editors(): ReactNode {
+  const isTinted = useStore((store) => store.viewOptions.tint);
+  const [views, setViews] = useState<Views>({ original: null, generated: null });
+  const onView = useCallback(
+    (side: Side, view: CodeView | null) => setViews((before) => ({ ...before, [side]: view })),
+    [],
+  );
+  useFindKey();
   return (
-    <Group>
-      <Panel defaultSize="56%" minSize={200}>
-        <EditorPane side="original" />
-      </Panel>
-      <Separator className="divider" aria-label="Width of the editors" />
-      <Panel minSize={200}>
-        <EditorPane side="generated" />
-      </Panel>
-    </Group>
+    <div className={`editors ${isTinted ? 'tinted' : ''}`}>
+      <Group>
+        <Panel defaultSize="53%" minSize={200}>
+          <EditorPane side="original" onView={onView} />
+        </Panel>
+        <Separator className="divider" aria-label="Width of the editors" />
+        <Panel minSize={200}>
+          <EditorPane side="generated" onView={onView} />
+        </Panel>
+      </Group>
+      <LinkOverlay views={views} />
+    </div>
   );
 }

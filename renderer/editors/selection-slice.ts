@@ -1,21 +1,16 @@
 import type { Answer, SourceRef } from '../../app/api/report';
 import { splitStageId } from '../../app/api/stage-id';
-import type { Excerpt, Link } from '../../app/api/views';
+import type { Link } from '../../app/api/views';
 import type { Reason, Result } from '../../app/failure';
-import { comparePositions, type Position, START } from '../../app/position';
+import { type Position, START } from '../../app/position';
 import { host } from '../host';
 import { createTurns, type Turn } from '../host/latest';
-import type { SliceCreator } from '../store';
-import { covers } from './rows';
+import type { SliceCreator, Store } from '../store';
+import { createHoverSlice, type HoverSlice } from './hover/hover-slice';
+import { currentSpan, linkAt, withAnswer } from './links';
+import { createPanesSlice, NO_PANES, type Pane, type PanesSlice, type Side } from './panes-slice';
 
-export type Side = 'original' | 'generated';
-
-/** What one editor holds. `source` is null on the generated side. */
-export interface Pane {
-  readonly build: string;
-  readonly source: string | null;
-  readonly content: Result<Excerpt>;
-}
+export type { Side };
 
 export interface NowhereSelection {
   readonly kind: 'nowhere';
@@ -26,7 +21,7 @@ export interface NowhereSelection {
   readonly build?: string;
 }
 
-interface LinkSelection {
+export interface LinkSelection {
   readonly kind: 'link';
   readonly build: string;
   readonly link: Link;
@@ -37,10 +32,8 @@ interface LinkSelection {
 }
 
 /** There is one selection. Whatever is chosen sets it, and the editors follow. */
-export interface SelectionSlice {
+export interface SelectionSlice extends PanesSlice, HoverSlice {
   readonly selection: LinkSelection | NowhereSelection | null;
-  readonly hover: { readonly side: Side; readonly link: Link } | null;
-  readonly panes: Readonly<Record<Side, Pane | null>>;
   /** Ends any selecting that is still under way. */
   startSelecting(): Turn;
   /** A frame passes its own answer, which knows more than the map alone. */
@@ -51,65 +44,45 @@ export interface SelectionSlice {
   /** Shows a place in a source, whether or not the build kept it. */
   selectOriginal(build: string, source: string, position: Position): Promise<void>;
   /** Moves among the generated places of the selected original position. */
-  stepPlace(by: 1 | -1): void;
-  /** The selected build was made again. Shows the same place in its new files. */
-  reselect(): Promise<void>;
+  stepPlace(by: 1 | -1): Promise<void>;
+  /** Shows the same place after its files were made again. False where its build is gone. */
+  reselect(): Promise<boolean>;
   selectNowhere(why: Omit<NowhereSelection, 'kind'>): void;
   clearSelection(): void;
   pick(side: Side, position: Position): Promise<void>;
-  hoverAt(side: Side, position: Position | null): Promise<void>;
-  showAround(side: Side, position: Position): Promise<void>;
-  /** The files changed, so no loaded text may be used again. */
-  forgetTexts(): void;
 }
 
-const NO_PANES = { original: null, generated: null };
-
-async function loadPane(build: string, source: string | null, around: Position): Promise<Pane> {
-  return { build, source, content: await host.call('excerpt', { build, source, around }) };
+export function linkSelection({ selection }: Store): LinkSelection | null {
+  return selection?.kind === 'link' ? selection : null;
 }
 
-function linkAt(
-  { build, source }: Omit<Pane, 'content'>,
-  position: Position,
-): Promise<Result<Link | null>> {
-  if (source === null) return host.call('linkFromGenerated', { build, position });
-  return host.call('linkFromOriginal', { build, source, position });
-}
-
-/** The caller of an inlined function shares its generated position, but not its original. */
-async function withAnswer(build: string, link: Link, answer: Answer): Promise<Link> {
-  const { original } = answer;
-  if (!original) return { ...link, ...answer, originalSpan: null };
-  const { source, position } = original;
-  const isSamePlace =
-    link.original?.source.key === source.key &&
-    comparePositions(link.original.position, position) === 0;
-  if (isSamePlace) return { ...link, ...answer };
-  const own = await linkAt({ build, source: source.key }, position);
-  const span = own.ok ? own.value?.originalSpan : null;
-  const end =
-    span && comparePositions(span.start, position) === 0
-      ? span.end
-      : { ...position, column: position.column + 1 };
-  return { ...link, ...answer, originalSpan: { start: position, end } };
-}
-
-export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => {
+export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get, store) => {
   const selections = createTurns();
-  const hovers = createTurns();
-  const stale = new WeakSet<Pane>();
+  /** Outlasts the selection, since a build may empty its folder well before it fills it again. */
+  let lastLinked: LinkSelection | null = null;
 
-  function paneFor(
-    side: Side,
-    build: string,
-    source: string | null,
-    at: Position,
-  ): Pane | Promise<Pane> {
+  /** A link with no partner leaves the other editor where it is. */
+  function partnerless(side: Side, build: string): Promise<Pane> | null {
     const pane = get().panes[side];
-    const isSameFile = pane?.build === build && pane.source === source && !stale.has(pane);
-    const isLoaded = isSameFile && pane.content.ok && covers(pane.content.value, at);
-    return isLoaded ? pane : loadPane(build, source, at);
+    if (pane?.build !== build) return null;
+    return get().paneWith(side, pane, pane.content.ok ? pane.content.value.centre : START);
+  }
+
+  function originalPane(
+    build: string,
+    { original }: Link,
+    isPicked: boolean,
+  ): Promise<Pane> | null {
+    if (original)
+      return get().paneWith('original', { build, source: original.source.key }, original.position);
+    // Beside a frame with no source, the code of the frame before would mislead.
+    return isPicked || get().draft?.build === build ? partnerless('original', build) : null;
+  }
+
+  function generatedPane(build: string, link: Link): Promise<Pane> {
+    const span = currentSpan(link);
+    const kept = span ? null : partnerless('generated', build);
+    return kept ?? get().paneWith('generated', { build, source: null }, span?.start ?? START);
   }
 
   async function select(
@@ -119,110 +92,103 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
     pickedIn: Side | null,
   ): Promise<void> {
     const [original, generated] = await Promise.all([
-      link.original && paneFor('original', build, link.original.source.key, link.original.position),
-      paneFor('generated', build, null, link.generatedSpans[0]?.start ?? START),
+      originalPane(build, link, pickedIn !== null),
+      generatedPane(build, link),
     ]);
     if (!turn.isCurrent()) return;
-    set({
-      selection: { kind: 'link', build, link, place: 0, pickedIn },
-      panes: { original, generated },
-      hover: null,
-    });
+    lastLinked = { kind: 'link', build, link, place: link.place, pickedIn };
+    set({ selection: lastLinked, panes: { original, generated }, hover: null });
+  }
+
+  async function selectReply(
+    build: string,
+    reply: Promise<Result<Link>>,
+    pickedIn: Side | null = null,
+  ): Promise<void> {
+    const turn = selections();
+    const link = get().orNotify(await reply);
+    if (link) await select(turn, build, link, pickedIn);
   }
 
   return {
+    ...createPanesSlice(set, get, store),
+    ...createHoverSlice(set, get, store),
     selection: null,
-    hover: null,
-    panes: NO_PANES,
     startSelecting: selections,
 
     async selectGenerated(build, position, answer) {
       const turn = selections();
-      const link = get().orNotify(await host.call('linkFromGenerated', { build, position }));
+      const link = get().orNotify(await linkAt({ build, source: null }, position));
       if (link)
         await select(turn, build, answer ? await withAnswer(build, link, answer) : link, null);
     },
 
     async selectInFirstStage() {
-      const { selection } = get();
-      if (selection?.kind !== 'link') return;
-      const turn = selections();
+      const selection = linkSelection(get());
+      if (!selection) return;
       const [build = '', ...keys] = splitStageId(selection.build);
       const { original } = selection.link;
-      const source = [...keys, original?.source.key].join('/');
-      const found = original && (await linkAt({ build, source }, original.position));
-      const link =
-        (found?.ok && found.value) || get().orNotify(await linkAt({ build, source: null }, START));
-      if (link) await select(turn, build, link, null);
+      if (!original) return get().selectGenerated(build, START);
+      await get().selectOriginal(
+        build,
+        [...keys, original.source.key].join('/'),
+        original.position,
+      );
     },
 
-    async selectSource(build, { key }) {
-      const turn = selections();
-      const link = get().orNotify(await host.call('linkFromSource', { build, source: key }));
-      if (link) await select(turn, build, link, null);
-    },
+    selectSource: (build, { key }) =>
+      selectReply(build, host.call('linkFromSource', { build, source: key })),
 
-    async selectOriginal(build, source, position) {
-      const turn = selections();
-      const found = get().orNotify(await linkAt({ build, source }, position));
-      if (found) await select(turn, build, found, null);
-    },
+    selectOriginal: (build, source, position) =>
+      selectReply(build, linkAt({ build, source }, position)),
 
-    stepPlace(by) {
-      const { selection } = get();
-      const count = selection?.kind === 'link' ? selection.link.generatedSpans.length : 0;
-      if (selection?.kind !== 'link' || count === 0) return;
-      set({ selection: { ...selection, place: (selection.place + by + count) % count } });
+    async stepPlace(by) {
+      const selection = linkSelection(get());
+      if (!selection) return;
+      const { build, link, place } = selection;
+      const next = link.generatedSpans.at((place + by) % link.generatedSpans.length);
+      // A doubt about the build holds at each of the places.
+      const answer =
+        link.match === 'approximate'
+          ? { original: link.original, match: link.match, reasons: link.reasons }
+          : undefined;
+      if (next) await get().selectGenerated(build, next.start, answer);
     },
 
     async reselect() {
-      const { selection } = get();
-      if (selection?.kind !== 'link') return;
+      if (!lastLinked) return false;
+      const turn = selections();
+      const { build, link, pickedIn } = lastLinked;
       get().forgetTexts();
-      await get().selectGenerated(
-        selection.build,
-        selection.link.generatedSpans[0]?.start ?? START,
-      );
+      const found = await host.call('relocate', {
+        build,
+        original: link.original && {
+          name: link.original.source.name,
+          position: link.original.position,
+        },
+        generated: currentSpan(link)?.start ?? null,
+      });
+      if (!found.ok || !found.value) return !turn.isCurrent();
+      // The generated code has moved, so only an editor of the original can stay as it is.
+      const stays = pickedIn === 'original' && linkSelection(get()) ? pickedIn : null;
+      await select(turn, found.value.build, found.value.link, stays);
+      return true;
     },
 
     selectNowhere(why) {
       selections();
-      set({
-        selection: { kind: 'nowhere', ...why },
-        panes: NO_PANES,
-        hover: null,
-      });
+      set({ selection: { kind: 'nowhere', ...why }, panes: NO_PANES, hover: null });
     },
 
     clearSelection() {
       selections();
+      lastLinked = null;
       set({ selection: null, panes: NO_PANES, hover: null });
     },
 
     async pick(side, position) {
       const pane = get().panes[side];
-      if (!pane) return;
-      const turn = selections();
-      const link = get().orNotify(await linkAt(pane, position));
-      if (link) await select(turn, pane.build, link, side);
-    },
-
-    async hoverAt(side, position) {
-      const turn = hovers();
-      const pane = get().panes[side];
-      const link = pane && position ? await linkAt(pane, position) : null;
-      if (turn.isCurrent())
-        set({ hover: link?.ok && link.value ? { side, link: link.value } : null });
-    },
-
-    async showAround(side, position) {
-      const pane = get().panes[side];
-      const moved = pane && (await loadPane(pane.build, pane.source, position));
-      if (get().panes[side] === pane) set({ panes: { ...get().panes, [side]: moved } });
-    },
-
-    forgetTexts() {
-      for (const pane of Object.values(get().panes)) if (pane) stale.add(pane);
+      if (pane) await selectReply(pane.build, linkAt(pane, position), side);
     },
   };
 };

@@ -1,5 +1,5 @@
 import type { SliceCreator } from '../store';
-import type { Side } from './selection-slice';
+import type { Side } from './panes-slice';
 
 export interface ViewOptions {
   /** Colours each segment alike on both sides. */

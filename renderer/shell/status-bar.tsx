@@ -1,20 +1,21 @@
 import { MoveRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
-import { formatPosition } from '../../app/position';
+import { formatGenerated } from '../../app/position';
 import { formatOriginal } from '../../app/present/frame-text';
 import { plural } from '../../app/present/quantities';
 import { Verdict } from '../design/verdict';
+import { currentSpan } from '../editors/links';
 import { countBuilds } from '../files/files-slice';
 import { IndexingStatus } from '../files/indexing-status';
 import { useStore } from '../store';
 
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
-  const { original, generatedSpans, match, reasons } = link;
-  const [first] = generatedSpans;
+  const { original, generatedSpans, addressing, match, reasons } = link;
+  const span = currentSpan(link);
   return (
     <>
-      <span className="code">{first && formatPosition(first.start)}</span>
+      <span className="code">{span ? formatGenerated(span.start, addressing) : 'no code'}</span>
       <MoveRight aria-label="maps to" />
       <span className="code clipped">{original ? formatOriginal(original) : 'no source'}</span>
       {original?.name && <span className="code status-name">{original.name}</span>}

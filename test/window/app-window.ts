@@ -10,6 +10,7 @@ import { serve } from '../support/command';
 import { folderWith, removeFolders } from '../support/folders';
 
 type Side = 'Original' | 'Generated';
+type Mark = 'selected' | 'hover' | 'place' | 'current';
 
 /** Mapscope as a person sees it, in the desktop window or in a browser. */
 export class AppWindow {
@@ -31,7 +32,7 @@ export class AppWindow {
   }
 
   pane(side: Side) {
-    return this.page.getByRole('region', { name: side });
+    return this.page.getByRole('region', { name: side, exact: true });
   }
 
   button(name: string) {
@@ -100,8 +101,11 @@ export class AppWindow {
   }
 
   /** The code that lies under a highlight on screen. */
-  async marked(side: Side, kind: 'selected' | 'hover') {
-    const marks = this.pane(side).locator(`.mark-${kind}`);
+  async marked(side: Side, kind: Mark) {
+    const marks =
+      kind === 'hover'
+        ? this.page.locator(`.mark-hover[data-side="${side.toLowerCase()}"]`)
+        : this.pane(side).locator(`.mark-${kind}`);
     const boxes = await marks.evaluateAll((all) =>
       all.map((mark) => mark.getBoundingClientRect().toJSON()),
     );
@@ -113,7 +117,7 @@ export class AppWindow {
       .join('');
   }
 
-  expectMarked(side: Side, kind: 'selected' | 'hover', code: string | RegExp) {
+  expectMarked(side: Side, kind: Mark, code: string | RegExp) {
     const marked = expect.poll(() => this.marked(side, kind));
     return typeof code === 'string' ? marked.toBe(code) : marked.toMatch(code);
   }

@@ -18,7 +18,7 @@ test('the page is sandboxed, and sees only the typed API', async ({ launch }) =>
   ]);
 
   const opened = await page.evaluate(
-    (path) => window.mapscope.call('open', { path }),
+    (path) => window.mapscope.callForJson('open', { path }),
     SAMPLE_BUILD,
   );
   expect(opened).toMatchObject({ ok: false, error: { code: 'bad-request' } });

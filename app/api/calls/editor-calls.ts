@@ -1,19 +1,42 @@
 import * as v from 'valibot';
-import type { Excerpt, Link } from '../views';
+import type { Excerpt, Findings, Piece } from '../code';
+import type { Link } from '../views';
 import { build, position } from './arguments';
+import { query } from './query';
+
+/** With a null `source`, the generated file. */
+const file = { build, source: v.nullable(v.string()) };
+const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 
 export const EDITOR_REQUESTS = {
-  /** With a null `source`, the generated file. */
-  excerpt: v.object({ build, source: v.nullable(v.string()), around: position }),
+  excerpt: v.object({
+    ...file,
+    around: v.union([position, v.object({ fraction })]),
+    isPretty: v.optional(v.boolean()),
+  }),
+  pieces: v.object({ ...file, span: v.object({ start: position, end: position }) }),
+  findInFile: v.object({ ...file, query, from: position, step: v.picklist([1, 0, -1]) }),
   linkFromGenerated: v.object({ build, position }),
   linkFromOriginal: v.object({ build, source: v.string(), position }),
   /** The first link of a source. */
   linkFromSource: v.object({ build, source: v.string() }),
+  /** The label of the function around a place, where the source or the map says for sure. */
+  enclosingFunction: v.object({ build, source: v.string(), position }),
+  /** The same place after a rebuild. Null while there is no such build. */
+  relocate: v.object({
+    build,
+    original: v.nullable(v.object({ name: v.nullable(v.string()), position })),
+    generated: v.nullable(position),
+  }),
 };
 
 export interface EditorReplies {
   excerpt: Excerpt;
+  pieces: readonly Piece[];
+  findInFile: Findings;
   linkFromGenerated: Link;
-  linkFromOriginal: Link | null;
+  linkFromOriginal: Link;
   linkFromSource: Link;
+  enclosingFunction: string | null;
+  relocate: { readonly build: string; readonly link: Link } | null;
 }

@@ -1,58 +1,44 @@
-import { editor, type IPosition, Range } from 'monaco-editor/editor';
-import type { Excerpt } from '../../../app/api/views';
-import { type Position, type Span, toPrinted } from '../../../app/position';
-import { endOf, fromEditor, toEditor } from '../rows';
+import { editor, type IPosition, Range, Selection } from 'monaco-editor/editor';
+import type { Excerpt } from '../../../app/api/code';
+import type { Position } from '../../../app/position';
+import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../rows';
+import { Decorations } from './decorations';
+import { EDITOR_OPTIONS, editingOptions, scrollbarOptions, sizeOptions } from './options';
 import { designToken, languageOf } from './setup';
+import { Viewport } from './viewport';
 
-export type MarkKind = 'selected' | 'hover';
-
-interface Options {
-  readonly label: string;
+interface Listeners {
   readonly onHover: (position: Position | null) => void;
   readonly onPick: (position: Position) => void;
+  readonly onEdit: (text: string) => void;
 }
 
-const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  readOnly: true,
-  domReadOnly: true,
-  automaticLayout: true,
-  fontSize: 12.5,
-  lineHeight: 20,
-  padding: { top: 10, bottom: 10 },
-  minimap: { enabled: false },
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
-  overviewRulerLanes: 0,
-  overviewRulerBorder: false,
-  hideCursorInOverviewRuler: true,
-  renderLineHighlight: 'none',
-  scrollBeyondLastLine: false,
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
-  folding: false,
-
-  matchBrackets: 'never',
-  guides: { indentation: false },
-  wordWrap: 'on',
-  unusualLineTerminators: 'off',
-};
-
-/** All that the app knows of Monaco. It speaks in the file's own 0-based positions. */
+/** One editor. With its two parts, it is all that the app knows of Monaco, and it speaks in the file's own positions. */
 export class CodeView {
+  readonly viewport: Viewport;
+  readonly decorations: Decorations;
   private readonly editor: editor.IStandaloneCodeEditor;
-  private readonly marks: Record<MarkKind, editor.IEditorDecorationsCollection>;
-  private excerpt: Excerpt | null = null;
+  private readonly model = editor.createModel('');
+  private isReplacing = false;
 
-  constructor(container: HTMLElement, { label, onHover, onPick }: Options) {
+  constructor(container: HTMLElement, label: string, { onHover, onPick, onEdit }: Listeners) {
     this.editor = editor.create(container, {
       ...EDITOR_OPTIONS,
-      model: null,
+      ...editingOptions(false),
+      ...sizeOptions(1),
+      model: this.model,
       ariaLabel: label,
       fontFamily: designToken('--font-code'),
     });
-    this.marks = {
-      selected: this.editor.createDecorationsCollection(),
-      hover: this.editor.createDecorationsCollection(),
+    // Colour is spent on mappings, so brackets stay plain.
+    const bracketColorizationOptions = {
+      enabled: false,
+      independentColorPoolPerBracketType: false,
     };
+    this.model.updateOptions({ bracketColorizationOptions });
+    this.viewport = new Viewport(this.editor);
+    this.decorations = new Decorations(this.editor, this.viewport);
+
     this.editor.onMouseMove((event) => onHover(this.characterUnder(event)));
     this.editor.onMouseLeave(() => onHover(null));
     this.editor.onMouseUp((event) => {
@@ -60,75 +46,134 @@ export class CodeView {
       if (position) onPick(position);
     });
     this.editor.onDidChangeCursorPosition(({ source, position }) => {
-      const picked = source === 'keyboard' && this.inFile(position);
+      const picked = source === 'keyboard' && this.viewport.inFile(position);
       if (picked) onPick(picked);
     });
-  }
-
-  show(excerpt: Excerpt): void {
-    const previous = this.editor.getModel();
-    const text = excerpt.rows.map((row) => row.text).join('\n');
-    this.excerpt = excerpt;
-    this.editor.setModel(editor.createModel(text, languageOf(excerpt.name)));
-
-    this.editor.updateOptions({
-      lineNumbersMinChars: Math.max(String(endOf(excerpt).line + 1).length + 1, 4),
-      lineNumbers: (number) => {
-        const row = excerpt.rows[number - 1];
-        return row && (row.column === 0 || number === 1) ? String(toPrinted(row).line) : '';
-      },
+    this.model.onDidChangeContent(() => {
+      if (this.isReplacing) return;
+      this.takeRowsFromText();
+      onEdit(this.model.getValue());
     });
-    previous?.dispose();
   }
 
-  mark(kind: MarkKind, spans: readonly Span[], marksLine = false): void {
-    const ranges = spans.flatMap((span) => this.toRange(span) ?? []);
-    const line = { className: 'mark-line', isWholeLine: true };
-    this.marks[kind].set([
-      ...(marksLine ? ranges.map((range) => ({ range, options: line })) : []),
-      ...ranges.map((range) => ({ range, options: { className: `mark-${kind}` } })),
-    ]);
+  /** Gives the function that stops the listening. */
+  onViewChange(listener: () => void): () => void {
+    const listening = [
+      this.editor.onDidScrollChange(listener),
+      this.editor.onDidLayoutChange(listener),
+    ];
+    return () => {
+      for (const subscription of listening) subscription.dispose();
+    };
+  }
+
+  /** With `keepsPlace`, it is another part, layout or version of the same file, and the view holds still. */
+  show(excerpt: Excerpt, keepsPlace: boolean): void {
+    const anchor = keepsPlace ? this.viewport.anchor() : null;
+    const selection = keepsPlace ? this.editor.getSelection() : null;
+    const ends = [selection?.getSelectionStart(), selection?.getPosition()].map(
+      (end) => end && this.viewport.inFile(end),
+    );
+
+    const labels = excerpt.rows.map((row) => rowLabel(excerpt, row));
+    this.viewport.excerpt = excerpt;
+    this.editor.updateOptions({
+      ...editingOptions(false),
+      ...scrollbarOptions(!hasEarlier(excerpt) && !hasLater(excerpt)),
+      lineNumbersMinChars: labels.reduce((widest, { length }) => Math.max(widest, length), 3) + 1,
+      lineNumbers: (number) => labels[number - 1] ?? '',
+    });
+    this.replaceText(
+      excerpt.rows.map(drawnText).join('\n'),
+      excerpt.addressing === 'bytes' ? 'plaintext' : languageOf(excerpt.name),
+    );
+
+    const isHeld = anchor && covers(excerpt, anchor.position);
+    const [from, to = from] = ends.map((end) =>
+      end && covers(excerpt, end) ? this.viewport.inEditor(end) : null,
+    );
+    const caret = to ?? (isHeld ? this.viewport.inEditor(anchor.position) : null);
+    if (caret) this.select(from ?? caret, caret);
+    if (isHeld) this.viewport.scrollTo(anchor);
+    else this.editor.setScrollTop(0);
+  }
+
+  /** Lets the person type. What they typed stays, caret and undo included, unless `text` differs. */
+  edit(name: string, text: string): void {
+    this.editor.updateOptions({
+      ...editingOptions(true),
+      ...scrollbarOptions(true),
+      lineNumbers: 'on',
+      lineNumbersMinChars: 4,
+    });
+    if (this.model.getValue() !== text) this.replaceText(text, languageOf(name));
+    this.takeRowsFromText();
+  }
+
+  scale(textScale: number): void {
+    const anchor = this.viewport.anchor();
+    this.editor.updateOptions(sizeOptions(textScale));
+    if (anchor) this.viewport.scrollTo(anchor);
   }
 
   /** Scrolls a position into view, and puts the caret there. */
   reveal(position: Position): void {
-    const start = this.toRange({ start: position, end: position })?.getStartPosition();
+    const start = this.viewport.inEditor(position);
     if (!start) return;
     this.editor.layout();
     this.editor.setPosition(start);
-    this.editor.revealPositionInCenterIfOutsideViewport(start, editor.ScrollType.Immediate);
-  }
-
-  isVisible(position: Position): boolean {
-    const range = this.toRange({ start: position, end: position });
-    return (
-      range !== null &&
-      this.editor.getVisibleRanges().some((visible) => visible.containsRange(range))
+    this.editor.revealRangeInCenterIfOutsideViewport(
+      Range.fromPositions(start),
+      editor.ScrollType.Immediate,
     );
   }
 
+  caret(): Position | null {
+    const position = this.editor.getPosition();
+    return position && this.viewport.inFile(position);
+  }
+
+  /** The text that the person has marked, if it is on one row. */
+  markedText(): string {
+    const range = this.editor.getSelection();
+    return range && range.startLineNumber === range.endLineNumber
+      ? this.model.getValueInRange(range)
+      : '';
+  }
+
+  focus(): void {
+    this.editor.focus();
+  }
+
   dispose(): void {
-    this.editor.getModel()?.dispose();
     this.editor.dispose();
+    this.model.dispose();
   }
 
-  private toRange(span: Span): Range | null {
-    const start = this.excerpt && toEditor(this.excerpt, span.start);
-    if (!this.excerpt || !start) return null;
-    const end = toEditor(this.excerpt, span.end) ?? start;
-    return new Range(start.line, start.column, end.line, end.column);
+  private select(from: IPosition, to: IPosition): void {
+    this.editor.setSelection(Selection.fromPositions(from, to));
   }
 
-  private inFile({ lineNumber, column }: IPosition): Position | null {
-    return this.excerpt && fromEditor(this.excerpt, { line: lineNumber, column });
+  private replaceText(text: string, language: string): void {
+    this.isReplacing = true;
+    this.model.setValue(text);
+    this.isReplacing = false;
+    editor.setModelLanguage(this.model, language);
+  }
+
+  private takeRowsFromText(): void {
+    const rows = this.model.getLinesContent().map((text, line) => ({ line, column: 0, text }));
+    this.viewport.excerpt = { rows, addressing: 'lines' };
   }
 
   /** Monaco gives the nearest gap between characters, which is past the right half of each. */
   private characterUnder({ target, event }: editor.IEditorMouseEvent): Position | null {
     if (target.type !== editor.MouseTargetType.CONTENT_TEXT) return null;
     const gap = this.editor.getScrolledVisiblePosition(target.position);
-    const box = this.editor.getDomNode()?.getBoundingClientRect();
-    const isPast = gap && box && event.browserEvent.clientX < box.left + gap.left;
-    return this.inFile(target.position.delta(0, isPast ? -1 : 0));
+    const { left, top } = this.viewport.frame();
+    const { clientX, clientY } = event.browserEvent;
+    const isHint = target.element?.classList.contains('name-hint');
+    const isPast = gap && (clientX < left + gap.left || clientY < top + gap.top);
+    return this.viewport.inFile(target.position.delta(0, isPast || isHint ? -1 : 0));
   }
 }

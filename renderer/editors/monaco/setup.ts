@@ -2,7 +2,7 @@ import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/cpp/register';
 import 'monaco-editor/languages/definitions/css/register';
@@ -37,13 +37,6 @@ function colour(name: string): string {
   return designToken(name).replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
 }
 
-const BRACKET_COLOURS = [
-  'foreground1',
-  'foreground2',
-  'foreground3',
-  'unexpectedBracket.foreground',
-].map((name) => `editorBracketHighlight.${name}`);
-
 // Monaco's own colours for these lack contrast, on the page or under a highlight.
 const LIGHT_RULES = [
   { token: 'type', foreground: '#0b6a70' },
@@ -73,8 +66,6 @@ function applyTheme(): void {
       'editorLineNumber.activeForeground': colour('--text'),
       'editorWidget.background': colour('--surface-side'),
       'scrollbar.shadow': '#00000000',
-      // Colour is spent on mappings, so brackets stay plain.
-      ...Object.fromEntries(BRACKET_COLOURS.map((name) => [name, colour('--text')])),
     },
   });
   editor.setTheme('mapscope');

@@ -51,7 +51,8 @@ test('generated code links through a chain to its original', async () => {
   expect(await call('linkFromGenerated', { position: { line: 0, column: 6 } })).toMatchObject({
     original: { source: { displayName: 'a.ts' } },
     originalSpan: span(0, 2, 8),
-    generatedSpans: [span(0, 5, 7)],
+    generatedSpans: [span(0, 0, 2), span(0, 5, 7)],
+    place: 1,
   });
 });
 
@@ -60,7 +61,7 @@ test('original code links back to every place that it became', async () => {
   const link = (column: number) =>
     call('linkFromOriginal', { source: sources[0].key, position: { line: 0, column } });
   expect((await link(4)).generatedSpans).toEqual([span(0, 0, 2), span(0, 5, 7)]);
-  expect(await link(0)).toBeNull();
+  expect(await link(0)).toMatchObject({ match: 'unmapped', generatedSpans: [] });
 });
 
 test('a source that the build dropped can still be opened', async () => {

@@ -1,0 +1,96 @@
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import type { Findings } from '../../../app/api/code';
+import { formatCount } from '../../../app/present/quantities';
+import { Button } from '../../design/button';
+import { QueryField } from '../../design/query-field';
+import { useStore } from '../../store';
+import type { CodeView } from '../monaco/code-view';
+import type { Pane, Side } from '../panes-slice';
+import { useFinding } from './use-finding';
+import './find-bar.css';
+
+interface Props {
+  readonly side: Side;
+  readonly view: CodeView;
+  readonly pane: Pane;
+}
+
+function tally({ index, count, isCapped }: Findings): string {
+  if (count === 0) return 'No matches';
+  return `${formatCount(index + 1)} of ${formatCount(count)}${isCapped ? '+' : ''}`;
+}
+
+/** Finds text in the whole of an editor's file, not only the part that it holds. */
+export function FindBar({ side, view, pane }: Props): ReactNode {
+  const request = useStore((store) => store.finding);
+  const find = useStore((store) => store.find);
+  const { query, setQuery, findings, step } = useFinding(view, side, pane);
+  const field = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    if (!request) return;
+    const text = view.markedText();
+    if (text !== '') setQuery((before) => ({ ...before, text }));
+    field.current?.focus();
+    field.current?.select();
+  }, [request, view, setQuery]);
+
+  function close(): void {
+    find(null);
+    view.focus();
+  }
+
+  function onKeyDown({ key, shiftKey }: KeyboardEvent): void {
+    if (key === 'Enter') step(shiftKey ? -1 : 1);
+  }
+
+  useEffect(() => {
+    const onKey = (event: globalThis.KeyboardEvent): void => {
+      const isInPane = field.current?.closest('.code-pane')?.contains(document.activeElement);
+      if (event.key === 'Escape' && isInPane) close();
+      if (event.key !== 'F3') return;
+      event.preventDefault();
+      step(event.shiftKey ? -1 : 1);
+    };
+    window.addEventListener('keydown', onKey);
+    return () => window.removeEventListener('keydown', onKey);
+  });
+
+  const hasMatches = findings?.ok === true && findings.value.count > 0;
+  return (
+    <search className="find-bar" aria-label={`Find in the ${side} code`}>
+      <QueryField
+        ref={field}
+        label="Find"
+        value={query}
+        isInvalid={findings?.ok === false}
+        onChange={setQuery}
+        onKeyDown={onKeyDown}
+      />
+      <output className="find-tally quiet">{findings?.ok && tally(findings.value)}</output>
+      <Button
+        icon={ArrowUp}
+        label="Previous match"
+        shortcut="Shift+Enter"
+        look="icon"
+        disabled={!hasMatches}
+        onClick={() => step(-1)}
+      />
+      <Button
+        icon={ArrowDown}
+        label="Next match"
+        shortcut="Enter"
+        look="icon"
+        disabled={!hasMatches}
+        onClick={() => step(1)}
+      />
+      <Button icon={X} label="Close find" shortcut="Esc" look="icon" onClick={close} />
+      {findings?.ok === false && (
+        <p className="find-complaint" role="alert">
+          {findings.error.text}
+        </p>
+      )}
+    </search>
+  );
+}

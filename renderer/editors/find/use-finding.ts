@@ -1,0 +1,61 @@
+import { type Dispatch, type SetStateAction, useEffect, useEffectEvent, useState } from 'react';
+import { EMPTY_QUERY, type Query } from '../../../app/api/calls/query';
+import type { Findings } from '../../../app/api/code';
+import type { Result } from '../../../app/failure';
+import { type Span, START } from '../../../app/position';
+import { host } from '../../host';
+import { createTurns } from '../../host/latest';
+
+import type { CodeView } from '../monaco/code-view';
+import type { Pane, Side } from '../panes-slice';
+import { covers } from '../rows';
+import { goTo } from '../scrolling/jump';
+
+interface Finding {
+  readonly query: Query;
+  readonly setQuery: Dispatch<SetStateAction<Query>>;
+  /** Null while nothing is looked for. */
+  readonly findings: Result<Findings> | null;
+  readonly step: (by: 1 | -1) => void;
+}
+
+/** Outlasts the bar, so that it opens with what was last looked for. */
+let lastQuery = EMPTY_QUERY;
+
+/** Searches from an editor's caret, marks the matches, and selects each one that is gone to. */
+export function useFinding(view: CodeView, side: Side, { build, source, content }: Pane): Finding {
+  const [query, setQuery] = useState(lastQuery);
+  const [findings, setFindings] = useState<Result<Findings> | null>(null);
+  const [turns] = useState(createTurns);
+
+  async function search(step: 1 | 0 | -1, goesThere: boolean): Promise<void> {
+    const turn = turns();
+    if (query.text === '') return setFindings(null);
+    const from = view.caret() ?? START;
+    const reply = await host.call('findInFile', { build, source, query, from, step });
+    if (!turn.isCurrent()) return;
+    const start = goesThere && reply.ok && reply.value.current?.start;
+    if (start) await goTo(view, side, start);
+    if (turn.isCurrent()) setFindings(reply);
+  }
+
+  const searchAnew = useEffectEvent(() => {
+    // Only typing moves the view. Opening the bar, or another file, just counts the matches.
+    search(0, query !== lastQuery);
+    lastQuery = query;
+  });
+  useEffect(() => searchAnew(), [query, build, source]);
+
+  useEffect(() => {
+    const { nearby = [], current = null } = findings?.ok ? findings.value : {};
+    const isHeld = ({ start }: Span): boolean => content.ok && covers(content.value, start);
+    view.decorations.mark('found', nearby.filter(isHeld));
+    view.decorations.mark('current', current && isHeld(current) ? [current] : []);
+    return () => {
+      view.decorations.mark('found', []);
+      view.decorations.mark('current', []);
+    };
+  }, [view, findings, content]);
+
+  return { query, setQuery, findings, step: (by) => search(by, true) };
+}

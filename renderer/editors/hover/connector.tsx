@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { Box } from '../monaco/viewport';
+
+interface Props {
+  readonly look: 'hover' | 'pinned';
+  readonly from: Box;
+  readonly to: readonly Box[];
+}
+
+/** It joins the lower corners of two boxes, and so starts and ends between lines of text. */
+function curve(from: Box, to: Box): string {
+  const [left, right] = from.left < to.left ? [from, to] : [to, from];
+  const middle = (left.right + right.left) / 2;
+  return `M${left.right - 2} ${left.bottom} C${middle} ${left.bottom} ${middle} ${right.bottom} ${right.left + 2} ${right.bottom}`;
+}
+
+export function Connector({ look, from, to }: Props): ReactNode {
+  if (to.length === 0) return null;
+  return (
+    <svg className={`connector connector-${look}`} aria-hidden="true">
+      <path d={to.map((box) => curve(from, box)).join(' ')} />
+    </svg>
+  );
+}

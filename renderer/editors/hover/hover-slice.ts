@@ -1,0 +1,65 @@
+import type { Piece } from '../../../app/api/code';
+import type { Link } from '../../../app/api/views';
+import { comparePositions, type Position, type Span } from '../../../app/position';
+import { createTurns } from '../../host/latest';
+import type { SliceCreator } from '../../store';
+import { linkAt } from '../links';
+import type { Side } from '../panes-slice';
+import { partnersOf, pieceAt } from '../pieces';
+
+export interface Hover {
+  readonly side: Side;
+  readonly position: Position;
+  /** What to outline in each editor. */
+  readonly spans: Readonly<Record<Side, readonly Span[]>>;
+  /** Null until the engine has answered. */
+  readonly link: Link | null;
+}
+
+export interface HoverSlice {
+  readonly hover: Hover | null;
+  /** The segments in and around the view of each editor. */
+  readonly pieces: Readonly<Record<Side, readonly Piece[]>>;
+  setPieces(side: Side, pieces: readonly Piece[]): void;
+  hoverAt(side: Side, position: Position | null): Promise<void>;
+}
+
+export function spansOf(link: Link, shownSource: string | null | undefined): Hover['spans'] {
+  const isShown = link.originalSpan && link.original?.source.key === shownSource;
+  return { original: isShown ? [link.originalSpan] : [], generated: link.generatedSpans };
+}
+
+export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
+  const turns = createTurns();
+
+  function isUnmoved(side: Side, position: Position, piece: Piece | null): boolean {
+    const { hover, pieces } = get();
+    if (hover?.side !== side) return false;
+    if (comparePositions(hover.position, position) === 0) return true;
+    return (
+      piece !== null && piece.kind !== 'range' && piece === pieceAt(pieces[side], hover.position)
+    );
+  }
+
+  return {
+    hover: null,
+    pieces: { original: [], generated: [] },
+    setPieces: (side, pieces) => set({ pieces: { ...get().pieces, [side]: pieces } }),
+
+    async hoverAt(side, position) {
+      const { panes, pieces, selection } = get();
+      const pane = panes[side];
+      const piece = position && pieceAt(pieces[side], position);
+      if (position && isUnmoved(side, position, piece)) return;
+      const turn = turns();
+      if (!pane || !position) return set({ hover: null });
+
+      // The pieces at hand give the outlines at once, however busy the engine is.
+      set({ hover: { side, position, spans: partnersOf(piece, side, pieces), link: null } });
+      const link = await linkAt(pane, position);
+      if (!link.ok || !turn.isCurrent() || get().selection !== selection) return;
+      const spans = spansOf(link.value, panes.original?.source);
+      set({ hover: { side, position, spans, link: link.value } });
+    },
+  };
+};

@@ -1,0 +1,60 @@
+import { ArrowDown, ArrowUp, FileCode, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Link } from '../../../app/api/views';
+import { comparePositions, formatGenerated } from '../../../app/position';
+import { formatOriginal } from '../../../app/present/frame-text';
+import { plural } from '../../../app/present/quantities';
+import type { CodeView } from '../monaco/code-view';
+import type { Box } from '../monaco/viewport';
+import type { Side } from '../panes-slice';
+
+interface Props {
+  readonly icon: LucideIcon;
+  readonly place: string;
+  readonly remark: string;
+  /** The point that the connector leads to. The signpost stands on the side of it away from the hover. */
+  readonly foot: Box;
+  readonly side: Side;
+}
+
+const INSET = 24;
+
+/** Says where a partner is that the editor on `side` does not show. Null where there is none. */
+export function signpostFor(
+  link: Link,
+  side: Side,
+  view: CodeView,
+  shownSource: string | null | undefined,
+): Props | null {
+  const { original, generatedSpans, addressing } = link;
+  const position = side === 'original' ? original?.position : generatedSpans[0]?.start;
+  if (!position) return null;
+  const isElsewhere = side === 'original' && original?.source.key !== shownSource;
+  const isAbove = comparePositions(position, view.viewport.visibleSpan().start) < 0;
+  const frame = view.viewport.frame();
+  const x = side === 'original' ? frame.right - INSET : frame.left + INSET;
+  const y = isElsewhere || isAbove ? frame.top + INSET : frame.bottom - INSET;
+  const others =
+    side === 'generated' && generatedSpans.length > 1
+      ? `, first of ${plural(generatedSpans.length, 'place')}`
+      : '';
+  return {
+    icon: isElsewhere ? FileCode : isAbove ? ArrowUp : ArrowDown,
+    place:
+      side === 'original' && original
+        ? formatOriginal(original)
+        : formatGenerated(position, addressing),
+    remark: (isElsewhere ? 'in another file' : isAbove ? 'above' : 'below') + others,
+    foot: { left: x, right: x, top: y, bottom: y },
+    side,
+  };
+}
+
+export function Signpost({ icon: Icon, place, remark, foot, side }: Props): ReactNode {
+  return (
+    <div className={`signpost signpost-${side}`} style={{ left: foot.left, top: foot.top }}>
+      <Icon />
+      <span className="code">{place.slice(place.lastIndexOf('/') + 1)}</span> {remark}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Piece, SourcePlace } from '../../app/api/code';
+import { comparePositions, type Position, type Span, START } from '../../app/position';
+import { lastWhere } from '../../app/support/search';
+import type { Side } from './panes-slice';
+
+const TINTS = 8;
+
+export function spanOf({ line, column, end }: Piece): Span {
+  return { start: { line, column }, end: { line, column: end } };
+}
+
+export function pieceAt(pieces: readonly Piece[], position: Position): Piece | null {
+  const piece =
+    pieces[lastWhere(pieces.length, (at) => comparePositions(pieces[at] ?? START, position) <= 0)];
+  return piece?.line === position.line && position.column < piece.end ? piece : null;
+}
+
+/** Partners share their original position, so they share a tint with no need to know each other. */
+export function tintOf({ line, column }: SourcePlace): number {
+  return (column + 3 * line) % TINTS;
+}
+
+/** The spans, on both sides, of the pieces that have the same original as this one. */
+export function partnersOf(
+  piece: Piece | null,
+  side: Side,
+  pieces: Readonly<Record<Side, readonly Piece[]>>,
+): Record<Side, Span[]> {
+  const own = piece?.original;
+  if (!own) {
+    const alone = piece && side === 'generated' ? [spanOf(piece)] : [];
+    return { original: [], generated: alone };
+  }
+  const isPartner = ({ original }: Piece): boolean =>
+    original?.source === own.source && comparePositions(original, own) === 0;
+  return {
+    original: pieces.original.filter(isPartner).map(spanOf),
+    generated: pieces.generated.filter(isPartner).map(spanOf),
+  };
+}
