@@ -1,14 +1,15 @@
 import { memoryFolderOf } from '../../app/api/memory-path';
+import { comparePositions } from '../../app/position';
+import { NO_HISTORY } from '../navigation/history';
 import { type Store, useStore } from '../store';
 import { showStep, trySelection } from './lesson-runner';
 import { LESSONS } from './lessons';
 import { CONTENTS, type Place, type StepPlace, stepKey, usePlace } from './place';
 import { showPlayground } from './playground/playground-runner';
 import { useSaved } from './saved';
+import { reinstate, type View, viewOf } from './views';
 
 // Learn borrows the one pair of editors. This file gives them back.
-
-type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab'>;
 
 interface Visit {
   /** What the person had on screen before. */
@@ -21,28 +22,23 @@ interface Visit {
 
 let visit: Visit | null = null;
 
-function viewOf({ selection, panes, inspectorTab }: Store): View {
-  return { selection, panes, inspectorTab };
-}
-
 function showsExample({ selection }: Store): boolean {
   return memoryFolderOf(selection?.build ?? '') !== null;
 }
 
-function giveBack(): void {
+async function giveBack(): Promise<void> {
   if (!visit) return;
   const { theirs, isStale } = visit;
   visit = null;
-  const { startSelecting, setDraft, refreshWorkspace } = useStore.getState();
-  startSelecting();
-  setDraft(null);
-  useStore.setState({ ...theirs, hover: null });
-  if (isStale) refreshWorkspace(true);
+  useStore.getState().setDraft(null);
+  await reinstate(theirs);
+  if (isStale && !visit) await useStore.getState().refreshWorkspace(true);
 }
 
 /** The person went to something of their own, so the sidebar follows them. */
-function follow(): void {
+function follow({ theirs }: Visit): void {
   visit = null;
+  useStore.setState({ history: theirs.history, inspectorTab: theirs.inspectorTab });
   const { setDraft, showTab, hasCrash } = useStore.getState();
   setDraft(null);
   showTab(hasCrash() ? 'crash' : 'files');
@@ -57,6 +53,8 @@ function show(place: Place): void {
   visit ??= { theirs: viewOf(store), isStale: false, expectsRefresh: false };
   store.startSelecting();
   store.setDraft(null);
+  // Going back must not lead out of the example that the sidebar describes.
+  useStore.setState({ history: NO_HISTORY });
   if (place.kind === 'step') showStep(place);
   else showPlayground(place.mode);
 }
@@ -81,17 +79,25 @@ function hasOpenedMore(now: Store, before: Store): boolean {
   return now.workspace.opened.some(({ path }) => !known.has(path));
 }
 
+/** Showing the same place again is no try of the person's. */
+function hasMoved({ selection: now }: Store, { selection: before }: Store): boolean {
+  if (now?.kind !== 'link' || before?.kind !== 'link' || now.pickedIn) return true;
+  const [to, from] = [now, before].map(({ link, place }) => link.generatedSpans[place]?.start);
+  return !to || !from || comparePositions(to, from) !== 0;
+}
+
 function watchVisit(current: Visit, now: Store, before: Store): void {
   if (now.workspace !== before.workspace) {
-    if (hasOpenedMore(now, before)) follow();
+    if (hasOpenedMore(now, before)) follow(current);
     else Object.assign(current, { isStale: true, expectsRefresh: true });
   }
   if (now.selection === before.selection || !showsExample(before)) return;
-  if (showsExample(now)) trySelection(now.selection);
-  else if (current.expectsRefresh) {
-    current.expectsRefresh = false;
-    useStore.setState(viewOf(before));
-  } else follow();
+  const isRefresh = current.expectsRefresh;
+  current.expectsRefresh = false;
+  if (showsExample(now)) {
+    if (hasMoved(now, before)) trySelection(now.selection);
+  } else if (isRefresh) reinstate(viewOf(before));
+  else follow(current);
 }
 
 useStore.subscribe((now, before) => {

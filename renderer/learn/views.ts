@@ -1,0 +1,24 @@
+import { isUsable } from '../files/open-builds';
+import { type Store, useStore } from '../store';
+
+/** What the editors and the panels show. */
+export type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab' | 'history'>;
+
+export function viewOf({ selection, panes, inspectorTab, history }: Store): View {
+  return { selection, panes, inspectorTab, history };
+}
+
+/** Shows a view at once. It is then selected again, so that a later rebuild starts from it. */
+export async function reinstate(view: View): Promise<void> {
+  const store = useStore.getState();
+  const { selection } = view;
+  if (selection?.kind === 'link') store.startSelecting();
+  else store.clearSelection();
+  useStore.setState({ ...view, hover: null });
+  if (selection?.kind !== 'link' || !isUsable(store.workspace, selection.build)) return;
+  const { build, link, place } = selection;
+  const { original, match, reasons } = link;
+  const span = link.generatedSpans[place];
+  if (span) await store.selectGenerated(build, span.start, { original, match, reasons });
+  else if (original) await store.selectOriginal(build, original.source.key, original.position);
+}
