@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import type { Place } from '../api/calls/navigation-calls';
 import type { Frame } from '../api/report';
+import { ReverseIndex } from '../explore/reverse-index';
 import { finalSources, type StageSource, sourceByKey } from '../explore/sources';
 import type { Stage } from '../lookup/stage';
 import { formatGenerated, fromPrinted, type Position } from '../position';
@@ -67,20 +68,10 @@ function inGenerated(stage: Stage, typed: TypedLine): Place {
   };
 }
 
-function firstMappedColumn({ stage, source }: StageSource, line: number): number | null {
-  let first: number | null = null;
-  for (const { original } of stage.map.mappingsInto(source)) {
-    if (original?.position.line !== line) continue;
-    first = Math.min(first ?? original.position.column, original.position.column);
-  }
-  return first;
-}
-
-function inOriginal(target: StageSource, typed: TypedLine): Place {
-  const { stage, source } = target;
+function inOriginal({ stage, source }: StageSource, typed: TypedLine): Place {
   const text = stage.original(source);
   const { line, column } = positionOf(typed);
-  const mapped = typed.column === null ? firstMappedColumn(target, line) : null;
+  const mapped = typed.column === null ? ReverseIndex.of(stage, source).columnsOn(line)[0] : null;
   return {
     source: toSourceRef(stage, source),
     file: source.displayName,

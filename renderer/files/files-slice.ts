@@ -4,8 +4,9 @@ import type { Result } from '../../app/failure';
 import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
+import { revisit } from '../navigation/revisit';
 import type { SliceCreator } from '../store';
-import { allBuilds, isUsable } from './open-builds';
+import { allBuilds, isUsable, showsExample } from './open-builds';
 
 export interface FilesSlice {
   readonly workspace: WorkspaceView;
@@ -60,9 +61,13 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
 
   /** Shows the same place again, if its build is still there. */
   async function keepPlace(): Promise<void> {
-    const { selection, workspace } = get();
-    const isStillThere = selection?.kind === 'link' && isUsable(workspace, selection.build);
-    await (isStillThere ? get().reselect() : get().showLatestBuild());
+    const store = get();
+    if (showsExample(store)) return store.showLatestBuild();
+    const last = store.history.visits[store.history.index];
+    // Looking a pasted frame's position up afresh would lose the doubt about its build.
+    const isInDoubt = last?.link.match === 'approximate' && store.selection?.kind === 'link';
+    if (isInDoubt && isUsable(store.workspace, last.build)) return revisit(store, last);
+    if (!(await store.reselect())) await store.showLatestBuild();
   }
 
   return {

@@ -7,13 +7,17 @@ export function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
   return opened.flatMap(({ builds }) => builds);
 }
 
-export function hasMap({ state }: BuildSummary): boolean {
+/** A lesson or the playground has borrowed the editors. */
+export function showsExample({ selection }: Store): boolean {
+  return memoryFolderOf(selection?.build ?? '') !== null;
+}
+
+function hasMap({ state }: BuildSummary): boolean {
   return state === 'ready' || state === 'map-only';
 }
 
 /** Whether a build, or a stage of one, can still be shown. */
 export function isUsable(workspace: WorkspaceView, stage: string): boolean {
-  if (memoryFolderOf(stage) !== null) return true;
   const [id] = splitStageId(stage);
   return workspace.opened.some(({ builds }) =>
     builds.some((build) => build.id === id && hasMap(build)),

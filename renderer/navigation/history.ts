@@ -70,7 +70,7 @@ function isSegmentStep(last: Visit, next: Visit): boolean {
 /** Small moves make one visit. A frame keeps its own, since its verdict is not the map's. */
 function continues(last: Visit, next: Visit): boolean {
   if (last.build !== next.build) return false;
-  if (isSamePlace(last, next)) return true;
+  if (isSamePlace(last, next)) return !last.frame || last.place === next.place;
   if (last.frame || next.frame || last.link.match === 'approximate') return false;
   return next.pickedIn ? isCaretMove(last, next) : isSegmentStep(last, next);
 }

@@ -33,6 +33,7 @@ export function Palette({ text }: { readonly text: string }): ReactNode {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    element?.querySelector('input')?.focus();
     return () => element?.close();
   }, []);
 

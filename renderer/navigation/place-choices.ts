@@ -4,8 +4,9 @@ import type { Frame } from '../../app/api/report';
 import type { Result } from '../../app/failure';
 import { formatOriginal, formatRawPlace } from '../../app/present/frame-text';
 import { host } from '../host';
-import type { Store } from '../store';
+import { type Store, useStore } from '../store';
 import type { Choice, Listing } from './choices';
+import { inLightOf } from './known-frames';
 
 const ADVICE =
   'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
@@ -58,7 +59,9 @@ export async function listPlaces(
   if (!asFrame.ok) return asFrame;
   const places = inBuild.value.map((place, index) => placeChoice(build ?? '', place, index));
   // A source's name is no bundle's, and is not missing a map for that.
-  const frames = asFrame.value.filter(({ generated }) => generated || places.length === 0);
+  const frames = inLightOf(useStore.getState().report, asFrame.value).filter(
+    ({ generated }) => generated || places.length === 0,
+  );
   const choices = [...frames.map(frameChoice), ...places];
   const advice = build === null ? 'Open a build to go to a line, or paste a stack frame.' : ADVICE;
   return { ok: true, value: { choices, message: choices.length === 0 ? advice : null } };

@@ -1,15 +1,11 @@
-import { memoryFolderOf } from '../../app/api/memory-path';
-import type { Answer, Frame, Original } from '../../app/api/report';
-import { comparePositions, type Position, START } from '../../app/position';
+import type { Answer, Frame } from '../../app/api/report';
+import type { Link } from '../../app/api/views';
+import type { Position } from '../../app/position';
 import { framesOf } from '../crash/crash-slice';
+import { currentSpan, linkAt } from '../editors/links';
 import { host } from '../host';
 import type { Store } from '../store';
 import type { Visit } from './history';
-
-/** An example in memory can be built again at any time, unannounced. */
-function hasChanged({ revision }: Store, visit: Visit): boolean {
-  return visit.revision !== revision || memoryFolderOf(visit.build) !== null;
-}
 
 /** The report may have been answered again since, which makes new frames. */
 function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined {
@@ -21,47 +17,48 @@ function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined
   );
 }
 
-/** A new build may number its sources differently. */
-async function keyNow(build: string, { source }: Original): Promise<string | undefined> {
-  const sources = await host.call('listSources', { build });
-  const named = sources.ok ? sources.value.filter(({ name }) => name === source.name) : [];
-  return (named.find(({ key }) => key === source.key) ?? named[0])?.key;
+function generatedOf(link: Link): Position | undefined {
+  return link.stages[0]?.position ?? currentSpan(link)?.start;
 }
 
-/** The files have changed, so the place is looked up again. A doubt about it still stands. */
-async function answerNow({ build, link }: Visit, position: Position): Promise<Answer | undefined> {
-  if (link.match !== 'approximate') return undefined;
-  const now = await host.call('linkFromGenerated', { build, position });
-  if (!now.ok || !now.value.original) return undefined;
-  return { original: now.value.original, match: link.match, reasons: link.reasons };
+async function selectAgain(store: Store, build: string, link: Link): Promise<void> {
+  const { original, match, reasons } = link;
+  const generated = generatedOf(link);
+  if (generated) await store.selectGenerated(build, generated, { original, match, reasons });
+  else if (original) await store.selectOriginal(build, original.source.key, original.position);
 }
 
-async function selectInOriginal(get: () => Store, visit: Visit, original: Original): Promise<void> {
-  const { build, place } = visit;
-  const key = hasChanged(get(), visit) ? await keyNow(build, original) : original.source.key;
-  if (key === undefined) {
-    const text = `${original.source.displayName} is no longer part of this build.`;
-    return get().notify({ code: 'unknown-source', text });
-  }
-  await get().selectOriginal(build, key, original.position);
-  const { selection } = get();
-  const shown = selection?.kind === 'link' ? selection.link.original : null;
-  if (shown?.source.key !== key || comparePositions(shown.position, original.position) !== 0)
-    return;
-  for (let step = 0; step < place; step++) get().stepPlace(1);
+/** The files have changed, so the position is looked up again. The doubt about it still stands. */
+async function selectInDoubt(store: Store, { build, link }: Visit, at: Position): Promise<void> {
+  const turn = store.startSelecting();
+  const now = await linkAt({ build, source: null }, at);
+  const original = now.ok ? now.value.original : null;
+  const answer: Answer = { original, match: link.match, reasons: link.reasons };
+  if (turn.isCurrent()) await store.selectGenerated(build, at, original ? answer : undefined);
+}
+
+async function selectMoved(store: Store, { build, link }: Visit): Promise<void> {
+  const turn = store.startSelecting();
+  const found = await host.call('relocate', {
+    build,
+    original: link.original && {
+      name: link.original.source.name,
+      position: link.original.position,
+    },
+    generated: generatedOf(link) ?? null,
+  });
+  if (!turn.isCurrent()) return;
+  if (found.ok && found.value) return selectAgain(store, found.value.build, found.value.link);
+  const gone = { code: 'unknown-source', text: 'That place is no longer part of its build.' };
+  store.notify(found.ok ? gone : found.error);
 }
 
 /** Selects a visit's place again, with the verdict that it had. */
-export async function revisit(get: () => Store, visit: Visit): Promise<void> {
-  const frame = frameNow(get(), visit);
-  if (frame) return get().selectFrame(frame);
-
-  const { original, match, reasons, generatedSpans, stages } = visit.link;
-  const isStale = hasChanged(get(), visit);
-  const followsOriginal = generatedSpans.length !== 1 || (isStale && match !== 'approximate');
-  if (original && followsOriginal) return selectInOriginal(get, visit, original);
-
-  const position = stages[0]?.position ?? generatedSpans[0]?.start ?? START;
-  const answer = isStale ? await answerNow(visit, position) : { original, match, reasons };
-  await get().selectGenerated(visit.build, position, answer);
+export function revisit(store: Store, visit: Visit): Promise<void> {
+  const frame = frameNow(store, visit);
+  if (frame) return store.selectFrame(frame);
+  const { build, link, revision } = visit;
+  if (revision === store.revision) return selectAgain(store, build, link);
+  const doubted = link.match === 'approximate' && generatedOf(link);
+  return doubted ? selectInDoubt(store, visit, doubted) : selectMoved(store, visit);
 }

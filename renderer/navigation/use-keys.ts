@@ -26,7 +26,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!command) return;
   // Even with nowhere to go back to, a browser must not leave the page.
   event.preventDefault();
-  event.stopPropagation();
+  event.stopImmediatePropagation();
   perform(command);
 }
 

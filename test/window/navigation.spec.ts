@@ -140,7 +140,7 @@ test('search finds code in every source, and back returns to the crash frame', a
   await keyboard.press('ControlOrMeta+Shift+F');
   await keyboard.press('Enter');
   await keyboard.press('End');
-  await expect(app.status).toContainText('receipt.ts:9:34');
+  await expect(app.status).toContainText('receipt.ts:10:30');
 
   await app.button('Use a regular expression').click();
   await typeInPalette(app, 'ControlOrMeta+Shift+F', 'format(');

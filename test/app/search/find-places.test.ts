@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findFrames, findPlaces } from '../../../app/search/find-places';
 import { engineOn, engineWith } from '../../support/engine';
 import { mapOf } from '../../support/maps';
-import { laterRelease } from '../../support/releases';
+import { crashedRelease } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../../support/sample';
 
 const MAP = mapOf([[[0, 0, 0, 0]], [[2, 0, 1, 4]]], {
@@ -60,9 +60,9 @@ test.each([
   ]);
 });
 
-test('a frame from another release is not trusted, and a bare position is no frame', async () => {
-  const { workspace } = await engineWith(laterRelease('.'));
-  expect(findFrames(workspace, SAMPLE_CRASH.split('\n')[1])).toMatchObject([
+test('a frame whose build is in doubt is approximate, and a bare position is no frame', async () => {
+  const { workspace } = await engineWith(crashedRelease('.', { name: 'shop.5d41402a.js' }));
+  expect(findFrames(workspace, `at l (shop.7c6a180b.js:${PLACE})`)).toMatchObject([
     { match: 'approximate' },
   ]);
   expect(findFrames(workspace, PLACE)).toEqual([]);
