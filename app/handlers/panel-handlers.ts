@@ -1,25 +1,45 @@
 import { segmentAnatomy } from '../anatomy/anatomy';
+import { mapOutline, scopeRows } from '../anatomy/outline';
 import { segmentPage, segmentPlace } from '../anatomy/segment-rows';
 import type { PanelReplies } from '../api/calls/panel-calls';
 import type { Request } from '../api/engine-api';
 import type { Problem } from '../api/problems';
+import type { SizeReport } from '../api/sizes';
 import { mapFields } from '../explore/map-fields';
 import { attempt } from '../failure';
-import { validateBuild } from '../validate/validate';
+import type { Stage } from '../lookup/stage';
+import { sizeReport } from '../size/size-report';
+import { remember } from '../support/lazy';
+import { pace } from '../support/steps';
+import { validationSteps } from '../validate/validate';
 import type { Workspace } from '../workspace/workspace';
 import type { Handlers } from './handlers';
 
 /** Checking a map of this size keeps the engine busy for a few tenths of a second. */
 const QUICK_TO_VALIDATE_BYTES = 2 * 2 ** 20;
 
-function validate(
+/** Kept for as long as their stage is open, so that going back to a tab costs nothing. */
+const validations = new WeakMap<Stage, Promise<Problem[]>>();
+const sizes = new WeakMap<Stage, Promise<SizeReport>>();
+
+async function validate(
   workspace: Workspace,
   { build: id, onlyIfQuick }: Request<'validate'>,
-): Problem[] | null {
+): Promise<Problem[] | null> {
   const stage = attempt(() => workspace.stageById(id));
-  if (onlyIfQuick && stage.ok && stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES)
-    return null;
-  return validateBuild(workspace.files, workspace.buildById(id), stage);
+  const check = (): Promise<Problem[]> =>
+    pace(validationSteps(workspace.files, workspace.buildById(id), stage), workspace.pause);
+  if (!stage.ok) return check();
+  const isSlow = stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES;
+  if (onlyIfQuick && isSlow && !validations.has(stage.value)) return null;
+  return remember(validations, stage.value, check);
+}
+
+function size(workspace: Workspace, { build }: Request<'size'>): Promise<SizeReport> {
+  const stage = workspace.stageById(build);
+  return remember(sizes, stage, () =>
+    pace(sizeReport(stage, workspace.buildById(build)), workspace.pause),
+  );
 }
 
 export const PANEL_HANDLERS: Handlers<keyof PanelReplies> = {
@@ -29,5 +49,8 @@ export const PANEL_HANDLERS: Handlers<keyof PanelReplies> = {
     segmentPlace(workspace.stageById(build), position),
   segmentAnatomy: (workspace, { build, at }) => segmentAnatomy(workspace.stageById(build), at),
   mapFields: (workspace, { build }) => mapFields(workspace.stageById(build)),
+  mapOutline: (workspace, { build }) => mapOutline(workspace.stageById(build)),
+  scopeRows: (workspace, { build, side }) => scopeRows(workspace.stageById(build), side),
+  size,
   validate,
 };

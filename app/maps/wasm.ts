@@ -3,6 +3,7 @@ import { decodeUtf8 } from '../text/encoding';
 const MAGIC = [0x00, 0x61, 0x73, 0x6d];
 const HEADER_BYTES = 8;
 const CUSTOM_SECTION = 0;
+export const CODE_SECTION = 10;
 
 export function isWasm(bytes: Uint8Array): boolean {
   return MAGIC.every((byte, at) => bytes[at] === byte);
@@ -20,15 +21,33 @@ function readSized(bytes: Uint8Array, start: number): [content: Uint8Array, end:
   return [bytes.subarray(at, at + length), at + length];
 }
 
-export function findWasmMapUrl(module: Uint8Array): string | null {
-  for (let at = HEADER_BYTES; at < module.length; ) {
-    const [section, end] = readSized(module, at + 1);
-    if (module[at] === CUSTOM_SECTION) {
-      const [name, afterName] = readSized(section, 0);
-      if (decodeUtf8(name) === 'sourceMappingURL')
-        return decodeUtf8(readSized(section, afterName)[0]);
-    }
-    at = end;
+interface WasmSection {
+  readonly id: number | undefined;
+  /** The offsets of the whole section, header included. */
+  readonly start: number;
+  readonly end: number;
+  /** Set for the custom section that links to the map. */
+  readonly mapUrl: string | null;
+}
+
+function mapUrlIn(custom: Uint8Array): string | null {
+  const [name, afterName] = readSized(custom, 0);
+  return decodeUtf8(name) === 'sourceMappingURL'
+    ? decodeUtf8(readSized(custom, afterName)[0])
+    : null;
+}
+
+export function* wasmSections(module: Uint8Array): Generator<WasmSection> {
+  for (let start = HEADER_BYTES; start < module.length; ) {
+    const id = module[start];
+    const [content, end] = readSized(module, start + 1);
+    const mapUrl = id === CUSTOM_SECTION ? mapUrlIn(content) : null;
+    yield { id, start, end: Math.min(end, module.length), mapUrl };
+    start = end;
   }
+}
+
+export function findWasmMapUrl(module: Uint8Array): string | null {
+  for (const { mapUrl } of wasmSections(module)) if (mapUrl !== null) return mapUrl;
   return null;
 }

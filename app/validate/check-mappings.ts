@@ -4,8 +4,10 @@ import { VlqReader } from '../maps/segments/vlq';
 import type { Position } from '../position';
 import { addOffset } from '../position';
 import { plural } from '../present/quantities';
+import type { Steps } from '../support/steps';
 import type { ProblemList } from './problem-list';
 
+const SEGMENTS_IN_A_STEP = 1024;
 const FIELD_NAMES = [
   'generated column',
   'source index',
@@ -34,11 +36,11 @@ function* split(text: string, separator: string): Generator<[index: number, part
 }
 
 /** Checks every segment of a plain map against ECMA-426. Gives the position of the last. */
-export function checkMappings(
+export function* checkMappings(
   json: JsonValue,
   offset: Position,
   problems: ProblemList,
-): Position | null {
+): Steps<Position | null> {
   const counts: Record<number, [count: number, noun: string]> = {
     1: [json.get('sources')?.items().length ?? 0, 'source'],
     4: [json.get('names')?.items().length ?? 0, 'name'],
@@ -87,6 +89,7 @@ export function checkMappings(
         });
       }
       highest = Math.max(highest, totals[0] ?? 0);
+      if (index % SEGMENTS_IN_A_STEP === 0) yield;
     }
     last = addOffset({ line, column: highest }, offset);
   }

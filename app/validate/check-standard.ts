@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { isRevision2 } from '../maps/dialects/revision-2';
 import type { JsonValue } from '../maps/json/json-value';
 import { addOffset, comparePositions, formatPosition, type Position, START } from '../position';
+import type { Steps } from '../support/steps';
 import { FieldCheck } from './check-fields';
 import { checkMappings } from './check-mappings';
 import type { ProblemList } from './problem-list';
@@ -32,11 +33,11 @@ function checkOffset(section: JsonValue, check: FieldCheck): Position | null {
   return line === undefined || column === undefined ? null : { line, column };
 }
 
-function checkSections(
+function* checkSections(
   sections: readonly JsonValue[],
   outer: Place,
   problems: ProblemList,
-): Position | null {
+): Steps<Position | null> {
   let previous = START;
   let last: Position | null = null;
   for (const [index, section] of sections.entries()) {
@@ -60,20 +61,24 @@ function checkSections(
       check.reject('invalid-section', 'map', map, wanted);
     } else if (outer.depth < LIMITS.sectionDepth) {
       last =
-        checkMap(map, { path: `${name}.map.`, offset, depth: outer.depth + 1 }, problems) ?? last;
+        (yield* checkMap(
+          map,
+          { path: `${name}.map.`, offset, depth: outer.depth + 1 },
+          problems,
+        )) ?? last;
     }
   }
   return last;
 }
 
 /** Gives the position of the map's last mapping. */
-function checkMap(json: JsonValue, place: Place, problems: ProblemList): Position | null {
+function* checkMap(json: JsonValue, place: Place, problems: ProblemList): Steps<Position | null> {
   const check = new FieldCheck(json, place.path, problems);
   const sections = json.get('sections');
   check.checkCommon();
   if (!sections) {
     check.checkPlainMap();
-    return checkMappings(json, place.offset, problems);
+    return yield* checkMappings(json, place.offset, problems);
   }
   const mappings = json.get('mappings');
   if (mappings)
@@ -84,17 +89,17 @@ function checkMap(json: JsonValue, place: Place, problems: ProblemList): Positio
       'left out of a map with "sections"',
     );
   if (sections.kind !== 'array') check.reject('invalid-sections', 'sections', sections, 'a list');
-  return checkSections(sections.items(), place, problems);
+  return yield* checkSections(sections.items(), place, problems);
 }
 
 /** Finds what ECMA-426 calls errors, the optional ones too. Throws a `Failure` for bad JSON. */
-export function checkStandard(json: JsonValue, problems: ProblemList): void {
+export function* checkStandard(json: JsonValue, problems: ProblemList): Steps<void> {
   if (isRevision2(json)) {
     const text =
       'This is a map of revision 2, and the standard is revision 3. Mapscope reads it, and few other tools do.';
     problems.error('invalid-version', text);
     return;
   }
-  json.verify();
-  checkMap(json, { path: '', offset: START, depth: 0 }, problems);
+  yield* json.verify();
+  yield* checkMap(json, { path: '', offset: START, depth: 0 }, problems);
 }

@@ -3,14 +3,20 @@ import { nameAgreement } from '../lookup/name-agreement';
 import type { Stage } from '../lookup/stage';
 import { inUtf16 } from '../maps/dialects/metro';
 import type { Mapping } from '../maps/map-section';
+import { BLOCK_SEGMENTS } from '../maps/segments/segment-table';
 import { formatPosition, START } from '../position';
+import type { Steps } from '../support/steps';
 import type { ProblemList } from './problem-list';
 
 /** Sound tools leave a few strays, so a fault must pass this share of its chances to be reported. */
 const TOLERATED = { 'past-bundle-end': 0.001, 'past-source-end': 0.005, 'name-mismatch': 0.3 };
 
 /** Checks that mappings point at text that exists, and at the names that they carry. */
-export function checkTargets(stage: Stage, isBundleAligned: boolean, problems: ProblemList): void {
+export function* checkTargets(
+  stage: Stage,
+  isBundleAligned: boolean,
+  problems: ProblemList,
+): Steps<void> {
   // A misaligned bundle has its own warning, which explains all of these.
   const bundle = isBundleAligned ? stage.generated() : null;
   const chances = { 'past-bundle-end': 0, 'past-source-end': 0, 'name-mismatch': 0 };
@@ -29,6 +35,7 @@ export function checkTargets(stage: Stage, isBundleAligned: boolean, problems: P
   };
 
   for (const mapping of stage.map.mappingsFrom(START)) {
+    if (mapping.index % BLOCK_SEGMENTS === 0) yield;
     if (!mapping.original) continue;
     const { source, position, name } = mapping.original;
     if (bundle) {

@@ -3,6 +3,7 @@ import { describeGuess } from '../maps/dialects/range-mappings';
 import type { MapSection } from '../maps/map-section';
 import type { MapSource } from '../maps/map-source';
 import { formatPosition } from '../position';
+import type { Steps } from '../support/steps';
 import { checkBundle } from './check-bundle';
 import { checkTargets } from './check-targets';
 import type { ProblemList } from './problem-list';
@@ -62,7 +63,7 @@ function checkSource(stage: Stage, source: MapSource, problems: ProblemList): vo
 }
 
 /** Finds what makes a map useless even where it is valid. */
-export function checkUsefulness(stage: Stage, problems: ProblemList): void {
+export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<void> {
   const { sections, sources } = stage.map;
   for (const section of sections) checkSection(section, problems);
 
@@ -82,6 +83,9 @@ export function checkUsefulness(stage: Stage, problems: ProblemList): void {
     );
   }
   const isAligned = checkBundle(stage, problems);
-  for (const source of sources) checkSource(stage, source, problems);
-  checkTargets(stage, isAligned, problems);
+  for (const source of sources) {
+    checkSource(stage, source, problems);
+    yield;
+  }
+  yield* checkTargets(stage, isAligned, problems);
 }

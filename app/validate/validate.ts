@@ -6,6 +6,7 @@ import { readBundle } from '../lookup/open-build';
 import type { Stage } from '../lookup/stage';
 import { readMapJson } from '../maps/read-map-json';
 import type { Files } from '../ports';
+import { finish, type Steps } from '../support/steps';
 import { checkStandard } from './check-standard';
 import { checkUsefulness } from './check-usefulness';
 import { ProblemList } from './problem-list';
@@ -13,10 +14,10 @@ import { ProblemList } from './problem-list';
 /** Failures that say nothing of whether a map is valid. */
 const PAST_A_LIMIT = new Set(['too-large', 'too-deep']);
 
-function collect(check: (problems: ProblemList) => void): Problem[] {
+function* collect(check: (problems: ProblemList) => Steps<void>): Steps<Problem[]> {
   const problems = new ProblemList();
   try {
-    check(problems);
+    yield* check(problems);
   } catch (error) {
     if (!(error instanceof Failure) || PAST_A_LIMIT.has(error.code)) throw error;
     problems.error(error.code, `The file is not a readable map. ${error.message}`);
@@ -24,16 +25,22 @@ function collect(check: (problems: ProblemList) => void): Problem[] {
   return problems.all();
 }
 
+function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
+  yield* checkStandard(stage.map.json, problems);
+  yield* checkUsefulness(stage, problems);
+}
+
 export function validateStage(stage: Stage): Problem[] {
-  return collect((problems) => {
-    checkStandard(stage.map.json, problems);
-    checkUsefulness(stage, problems);
-  });
+  return finish(collect((problems) => checkStage(stage, problems)));
 }
 
 /** Throws a `Failure` where there is no map to judge. */
-export function validateBuild(files: Files, build: Build, opened: Result<Stage>): Problem[] {
-  if (opened.ok) return validateStage(opened.value);
+export function validationSteps(
+  files: Files,
+  build: Build,
+  opened: Result<Stage>,
+): Steps<Problem[]> {
+  if (opened.ok) return collect((problems) => checkStage(opened.value, problems));
   const { map } = build;
   if (map.kind === 'missing') throw missingMap(build.generatedPath, map.url);
   if (PAST_A_LIMIT.has(opened.error.code)) throw new Failure(opened.error.code, opened.error.text);
@@ -45,8 +52,12 @@ export function validateBuild(files: Files, build: Build, opened: Result<Stage>)
   if (!bytes.ok && map.kind === 'file') throw new Failure(bytes.error.code, bytes.error.text);
   return collect((problems) => {
     if (!bytes.ok) throw new Failure(bytes.error.code, bytes.error.text);
-    checkStandard(readMapJson(bytes.value), problems);
+    return checkStandard(readMapJson(bytes.value), problems);
   });
+}
+
+export function validateBuild(files: Files, build: Build, opened: Result<Stage>): Problem[] {
+  return finish(validationSteps(files, build, opened));
 }
 
 export function isValid(problems: readonly Problem[]): boolean {

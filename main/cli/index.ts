@@ -88,6 +88,12 @@ printingCommand('validate', 'check maps against ECMA-426, their bundles and thei
   .argument('<file...>', 'maps, or bundles that link to them')
   .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
 
+printingCommand('size', 'show what takes the space in bundles, by package, folder and file')
+  .argument('<file...>', 'bundles, or maps that lie beside them')
+  .option('--all', 'list the small entries too')
+  .addHelpText('after', '\nExample:\n  mapscope size dist/app.min.js')
+  .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
+
 mapCommand('serve', 'serve the interface to a browser on this machine')
   .argument('[path...]', 'folders, bundles or maps to open')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumberUpTo(65535), 0)

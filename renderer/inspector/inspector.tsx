@@ -5,10 +5,11 @@ import { problemTally } from '../../app/present/problem-text';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 import { INSPECTOR_TABS, type InspectorTab } from './inspector-slice';
-import { MapTab } from './map-tab';
+import { MapTab } from './map/map-tab';
 import { MappingTab } from './mapping/mapping-tab';
 import { ProblemsTab } from './problems-tab';
 import { SegmentsTab } from './segments/segments-tab';
+import { SizeTab } from './size/size-tab';
 import { StageTrail } from './stage-trail';
 import { useProblems } from './use-problems';
 import { VariablesTab } from './variables-tab';
@@ -26,7 +27,7 @@ export function Inspector({ build }: { readonly build: string }): ReactNode {
   const contents: Record<InspectorTab, ReactNode> = {
     mapping: <MappingTab build={build} />,
     segments: <SegmentsTab build={build} />,
-    size: null,
+    size: <SizeTab build={build} />,
     map: <MapTab build={build} />,
     variables: <VariablesTab />,
     problems: <ProblemsTab build={build} problems={problems} />,

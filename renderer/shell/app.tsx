@@ -3,6 +3,7 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { EmptyState } from '../design/empty-state';
 import { InspectorPanel } from '../inspector/inspector-panel';
+import { Navigation } from '../navigation/navigation';
 import { useStore } from '../store';
 import { Welcome } from '../welcome/welcome';
 import { DropZone } from './drop-zone';
@@ -63,6 +64,7 @@ export function App(): ReactNode {
         </Panel>
       </Group>
       <StatusBar />
+      <Navigation />
       <Notices />
       <DropZone />
     </div>

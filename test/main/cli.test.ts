@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mapscope } from '../support/command';
 import { folderWith } from '../support/folders';
+import { mapOf } from '../support/maps';
 import { crashedRelease, laterRelease } from '../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 
@@ -177,5 +178,56 @@ test('--help and --version', () => {
   expect(mapscope(['--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('symbolicate'),
+  });
+});
+
+describe('size', () => {
+  const sources = [
+    'src/\u001b[2Jmain.js',
+    'node_modules/ms/index.js',
+    'node_modules/a/node_modules/ms/index.js',
+    'src/b.js',
+    'src/c.js',
+  ];
+  const files = {
+    'app.js': `${'x'.repeat(999)}\n`,
+    'app.js.map': mapOf([[0, 500, 800, 995, 997].map((column, source) => [column, source, 0, 0])], {
+      sources,
+    }),
+  };
+
+  test('prints a tree that adds up to each file, a failed one included', () => {
+    const { status, json } = mapscope(['size', 'app.js', 'absent.js', '--json'], {
+      cwd: folderWith(files),
+    });
+    const [app, absent] = json();
+    expect(app).toMatchObject({ input: 'app.js', bytes: 1000, measured: 'file', reasons: [] });
+    expect(app.children).toMatchObject([
+      { kind: 'folder', name: 'src', bytes: 504 },
+      { kind: 'folder', name: 'node_modules', bytes: 495 },
+      { kind: 'line-ends', bytes: 1 },
+    ]);
+    expect(app.children[0].children[1]).toEqual({
+      kind: 'file',
+      name: 'b.js',
+      path: 'src/b.js',
+      bytes: 2,
+    });
+    expect(app.duplicates[0].copies[0]).toEqual({
+      path: 'node_modules/ms',
+      version: null,
+      bytes: 300,
+    });
+    expect(absent.error.code).toBe('not-found');
+    expect(status).toBe(1);
+  });
+
+  test('sums the small entries for people, unless all are asked for', () => {
+    const cwd = folderWith(files);
+    const { stdout } = mapscope(['size', 'app.js'], { cwd });
+    expect(stdout).toMatch(/4 +0\.4% +… 2 smaller/);
+    expect(stdout).toContain('ms is bundled 2 times');
+    expect(stdout).not.toContain('\u001b');
+    expect(mapscope(['size', 'app.js', '--all'], { cwd }).stdout).toMatch(/2 +0\.2% +c\.js/);
   });
 });

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import type { MapOutline, ScopeRows } from '../outline';
 import type { Problem } from '../problems';
 import type { SegmentAnatomy, SegmentPage, SegmentPlace } from '../segments';
+import type { SizeReport } from '../sizes';
 import { build, index, position } from './arguments';
 
 const MOST_ROWS = 500;
@@ -19,6 +21,9 @@ export const PANEL_REQUESTS = {
   /** Of the segment with a number, or the one that a look-up of a position takes. */
   segmentAnatomy: v.object({ build, at: v.union([index, position]) }),
   mapFields: v.object({ build }),
+  mapOutline: v.object({ build }),
+  scopeRows: v.object({ build, side: v.picklist(['original', 'generated']) }),
+  size: v.object({ build }),
   /** With `onlyIfQuick`, a large map gives null. */
   validate: v.object({ build, onlyIfQuick: v.boolean() }),
 };
@@ -28,5 +33,8 @@ export interface PanelReplies {
   segmentPlace: SegmentPlace;
   segmentAnatomy: SegmentAnatomy;
   mapFields: readonly MapField[];
+  mapOutline: MapOutline;
+  scopeRows: ScopeRows;
+  size: SizeReport;
   validate: readonly Problem[] | null;
 }

@@ -1,5 +1,6 @@
 import { Failure } from '../../failure';
 import { formatCount } from '../../present/quantities';
+import type { Steps } from '../../support/steps';
 import { decodeUtf8, encodeUtf8 } from '../../text/encoding';
 import { skipEntries, skipSpace, skipValue, syntaxFailure } from './skim';
 
@@ -94,11 +95,12 @@ export class JsonValue {
   }
 
   /** Skimming trusts what it skips. This parses all of it, piece by piece, and throws at a fault. */
-  verify(): void {
+  *verify(): Steps<void> {
     const pending: JsonValue[] = [this];
     for (let value = pending.pop(); value; value = pending.pop()) {
       if (!value.children) value.parse();
       else for (const child of value.children.values()) pending.push(child);
+      yield;
     }
   }
 

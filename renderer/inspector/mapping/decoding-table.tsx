@@ -2,6 +2,18 @@ import type { ReactNode } from 'react';
 import type { SegmentField, WrittenSegment } from '../../../app/api/segments';
 import { FIELDS } from './fields';
 
+/** Room for numbers of two digits, so that the columns stand still from one segment to the next. */
+const WIDTHS = {
+  field: 112,
+  text: 44,
+  base64: 56,
+  bits: 136,
+  binary: 92,
+  delta: 50,
+  before: 78,
+  after: 56,
+};
+
 function toBits(digit: number): string {
   return digit.toString(2).padStart(6, '0');
 }
@@ -71,6 +83,11 @@ export function DecodingTable({ written }: { readonly written: WrittenSegment })
   const { fields, startsLine } = written;
   return (
     <table className="mapping-table" aria-label="Decoding of the segment">
+      <colgroup>
+        {Object.entries(WIDTHS).map(([column, width]) => (
+          <col key={column} className={`mapping-${column}-column`} style={{ width }} />
+        ))}
+      </colgroup>
       <thead>
         <tr>
           <td />

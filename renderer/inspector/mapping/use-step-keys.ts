@@ -14,6 +14,7 @@ export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElemen
   const root = useRef<HTMLDivElement>(null);
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const { target, key, ctrlKey, altKey, metaKey } = event;
+    if (event.defaultPrevented) return;
     // Some keyboards type brackets with AltGr, which arrives as Ctrl and Alt.
     if (!(target instanceof Element) || takesText(target) || metaKey || (ctrlKey && !altKey))
       return;

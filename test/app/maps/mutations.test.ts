@@ -112,6 +112,7 @@ function workspaceWith(mapText: string) {
         list: () => [],
       },
       parseSyntax,
+      pause: async () => {},
     },
     'auto',
   );
@@ -134,6 +135,11 @@ test('no damaged map crashes or hangs a reader', async () => {
         validate: { build, onlyIfQuick: false },
         describeBuild: { build },
         mapFields: { build },
+        mapOutline: { build },
+        scopeRows: { build, side: 'generated' },
+        segmentPage: { build, from: 0, count: 4 },
+        segmentAnatomy: { build, at: 1 },
+        size: { build },
         linkFromGenerated: { build, position: { line: 0, column: 5 } },
         linkFromSource: { build, source: '0' },
       };

@@ -1,11 +1,11 @@
 import { type ReactNode, useCallback } from 'react';
-import { host } from '../host';
-import { useReply } from '../host/use-reply';
+import { host } from '../../host';
+import { NoReply } from '../note';
+import { useKeptReply } from '../use-kept-reply';
 
-export function MapTab({ build }: { readonly build: string }): ReactNode {
-  const fields = useReply(useCallback(() => host.call('mapFields', { build }), [build]));
-  if (!fields) return null;
-  if (!fields.ok) return <p className="inspector-note">{fields.error.text}</p>;
+export function FieldsTable({ build }: { readonly build: string }): ReactNode {
+  const fields = useKeptReply(useCallback(() => host.call('mapFields', { build }), [build]));
+  if (!fields?.ok) return <NoReply reply={fields} waiting="Reading the map…" />;
   return (
     <table className="inspector-table" aria-label="Fields of the map">
       <thead>

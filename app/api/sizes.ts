@@ -1,0 +1,40 @@
+import type { Reason } from '../failure';
+
+/** Bytes that belong to no source. */
+export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-mark';
+
+export interface SizeNode {
+  /** Unique in its tree, and the same after a rebuild. */
+  readonly id: string;
+  /** A `copy` is one of several installations of a package. */
+  readonly kind: 'bundle' | 'folder' | 'package' | 'copy' | 'file' | Overhead;
+  readonly name: string;
+  /** The sum of its children's, where it has any. */
+  readonly bytes: number;
+  /** The largest first. */
+  readonly children: readonly SizeNode[];
+  /** For a file, its tidy path and each source of the map that stands for it. */
+  readonly file?: { readonly path: string; readonly keys: readonly string[] };
+}
+
+export interface PackageCopy {
+  readonly path: string;
+  /** Known where the path holds it, as pnpm's and Yarn's do. */
+  readonly version: string | null;
+  readonly bytes: number;
+}
+
+export interface DuplicatePackage {
+  readonly name: string;
+  readonly bytes: number;
+  readonly copies: readonly PackageCopy[];
+}
+
+export interface SizeReport {
+  /** With `map`, there was no file to measure, and columns stand in for bytes. */
+  readonly measured: 'file' | 'map';
+  readonly root: SizeNode;
+  readonly duplicates: readonly DuplicatePackage[];
+  /** What the numbers leave out, or why to doubt them. */
+  readonly reasons: readonly Reason[];
+}

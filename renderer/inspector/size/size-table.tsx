@@ -1,0 +1,130 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  CircleDashed,
+  Copy,
+  File,
+  Folder,
+  type LucideIcon,
+  Package,
+} from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { SizeNode } from '../../../app/api/sizes';
+import { formatCount } from '../../../app/present/quantities';
+import { copyCount, formatShare } from '../../../app/present/size-text';
+import { ClippedPath } from '../../design/clipped-path';
+import { type Column, RowGrid } from '../grid/row-grid';
+import { Note } from '../note';
+import { nameIn, rowsOf, type SizeView, type Sorting } from './size-nodes';
+
+interface Props {
+  readonly node: SizeNode;
+  readonly view: SizeView;
+  readonly total: number;
+  readonly selected: ReadonlySet<SizeNode>;
+  readonly onChoose: (node: SizeNode) => void;
+  /** Null at the root. */
+  readonly onZoomOut: (() => void) | null;
+}
+
+const ICONS: Partial<Record<SizeNode['kind'], LucideIcon>> = {
+  folder: Folder,
+  package: Package,
+  copy: Copy,
+  file: File,
+};
+
+function Name({ node, view }: Pick<Props, 'node' | 'view'>): ReactNode {
+  const Icon = ICONS[node.kind] ?? CircleDashed;
+  const name = nameIn(view, node);
+  const copies = copyCount(node);
+  return (
+    <>
+      <Icon className="size-icon" />
+      {node.file ? (
+        <ClippedPath path={name} />
+      ) : (
+        <span className="clipped" title={name}>
+          {name}
+        </span>
+      )}
+      {copies > 0 && <span className="inspector-tag">{copies} copies</span>}
+    </>
+  );
+}
+
+export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: Props): ReactNode {
+  const [sorting, setSorting] = useState<Sorting>({ by: 'bytes', isAscending: false });
+  const rows = useMemo(() => rowsOf(node, view, sorting), [node, view, sorting]);
+  // The keys move a cursor, since a folder has no place to select. A new selection takes it over.
+  const [cursor, setCursor] = useState<{ id: string; selected: Props['selected'] } | null>(null);
+  const atCursor =
+    cursor?.selected === selected ? rows.findIndex(({ id }) => id === cursor.id) : -1;
+  const current = atCursor >= 0 ? atCursor : rows.findIndex((row) => selected.has(row));
+
+  function move(index: number): void {
+    const row = rows[index];
+    if (!row) return;
+    setCursor({ id: row.id, selected });
+    if (row.file) onChoose(row);
+  }
+
+  function choose(index: number): void {
+    move(index);
+    if (rows[index]?.children.length) onChoose(rows[index]);
+  }
+
+  function sideways(by: 1 | -1): void {
+    if (by === 1) choose(current);
+    else if (onZoomOut) {
+      setCursor({ id: node.id, selected });
+      onZoomOut();
+    }
+  }
+
+  function sortable(by: Sorting['by'], title: string): Pick<Column, 'id' | 'heading' | 'sort'> {
+    const isSorted = sorting.by === by;
+    const isAscending = isSorted ? !sorting.isAscending : by === 'name';
+    const Arrow = sorting.isAscending ? ArrowUp : ArrowDown;
+    const heading = (
+      <button type="button" className="size-sort" onClick={() => setSorting({ by, isAscending })}>
+        {title}
+        {isSorted && <Arrow />}
+      </button>
+    );
+    const order = sorting.isAscending ? 'ascending' : 'descending';
+    return { id: by, heading, sort: isSorted ? order : undefined };
+  }
+
+  if (rows.length === 0)
+    return <Note>Nothing here comes from a package. Choose Folders to see what there is.</Note>;
+  return (
+    <RowGrid
+      label="Sizes"
+      columns={[
+        { ...sortable('name', 'Name'), width: '1fr' },
+        {
+          ...sortable('bytes', 'Bytes'),
+          width: `${Math.max(formatCount(total).length, 7)}ch`,
+          className: 'numeric',
+        },
+        { id: 'share', heading: 'Share', width: '6ch', className: 'numeric quiet' },
+      ]}
+      count={rows.length}
+      current={current < 0 ? null : current}
+      cellsOf={(index) => {
+        const row = rows[index];
+        return row
+          ? [
+              <Name key="name" node={row} view={view} />,
+              formatCount(row.bytes),
+              formatShare(row.bytes, total),
+            ]
+          : null;
+      }}
+      onMove={move}
+      onChoose={choose}
+      onSideways={sideways}
+    />
+  );
+}

@@ -1,0 +1,14 @@
+import { answerCall } from '../../app/engine';
+import { unwrap } from '../../app/failure';
+import { LocalEngine } from '../../main/engine/local-engine';
+import { folderWith } from './folders';
+
+/** Makes a window's calls about the first of these files. */
+export function callsOn(files: Record<string, unknown>) {
+  const engine = new LocalEngine();
+  const path = engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`);
+  const build = engine.workspace.openFile(path).id;
+  const call = async (method: string, request: object = {}) =>
+    unwrap(await answerCall(engine.workspace, method, { build, ...request }));
+  return { build, call };
+}
