@@ -2,8 +2,9 @@ import { cpus } from 'node:os';
 import { benchColdTrace } from './cold-trace';
 
 import { benchIndexing } from './indexing';
+import { benchWindow } from './window';
 
-const BENCHMARKS = { trace: benchColdTrace, indexing: benchIndexing };
+const BENCHMARKS = { trace: benchColdTrace, indexing: benchIndexing, window: benchWindow };
 
 const chosen = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);

@@ -33,13 +33,16 @@ export class KeptText {
       : before.line === line - 1 || generated.includes(text.trim());
   }
 
+  /** Some tools repeat a mapping on each line of the template that it stands for. */
   private generatedFrom(original: Position): string {
     const file = this.first.generated();
-    const start = this.reverse.generatedFor(original).at(-1);
-    if (!file || !start) return '';
-    const next = this.first.map.firstMappingFrom({ ...start, column: start.column + 1 });
-    const from = file.offsetOf(start);
-    const to = next ? file.offsetOf(next.start) : file.text.length;
-    return file.text.slice(from, Math.min(to, from + LONGEST_READ));
+    if (!file) return '';
+    let text = '';
+    for (const start of this.reverse.generatedFor(original)) {
+      const next = this.first.map.firstMappingFrom({ ...start, column: start.column + 1 });
+      text += file.text.slice(file.offsetOf(start), next ? file.offsetOf(next.start) : undefined);
+      if (text.length > LONGEST_READ) break;
+    }
+    return text.slice(0, LONGEST_READ);
   }
 }

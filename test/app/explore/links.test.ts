@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerCall } from '../../../app/engine';
-import { unwrap } from '../../../app/failure';
-import { engineWith } from '../../support/engine';
+import { callsOn } from '../../support/calls';
 import { mapOf } from '../../support/maps';
 
 const span = (line: number, from: number, to: number) => ({
@@ -10,7 +8,7 @@ const span = (line: number, from: number, to: number) => ({
 });
 
 async function chained() {
-  const { workspace } = await engineWith({
+  const call = await callsOn({
     'app.js': 'f(a),f(b)',
     'app.js.map': mapOf(
       [
@@ -40,9 +38,6 @@ async function chained() {
       },
     ),
   });
-  const build = workspace.catalog.builds[0].id;
-  const call = async (method: string, request: object) =>
-    unwrap(await answerCall(workspace, method, { build, ...request }));
   return { call, sources: (await call('describeBuild', {})).sources };
 }
 

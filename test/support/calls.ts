@@ -1,0 +1,11 @@
+import { answerCall } from '../../app/engine';
+import { unwrap } from '../../app/failure';
+import { engineWith } from './engine';
+
+/** Makes a window's calls about the first build among some files. */
+export async function callsOn(files: Record<string, unknown>) {
+  const { workspace } = await engineWith(files);
+  const build = workspace.catalog.builds[0].id;
+  return async (method: string, request: object = {}) =>
+    unwrap(await answerCall(workspace, method, { build, ...request }));
+}
