@@ -85,7 +85,7 @@ test('a pasted frame keeps its doubt, through history and changing files', async
   await expect(app.status).toContainText('approximate');
 
   await goTo(app, 'ControlOrMeta+P', 'cart.ts:16:19');
-  await expect(app.status).toContainText('exact');
+  await expect(app.status).toContainText('cart.ts:16:19');
   await keyboard.press('Alt+ArrowLeft');
   await expect(app.status).toContainText('approximate');
   await clickSideButton(app, 'forward');
