@@ -12,7 +12,6 @@ import {
   SHOW_TAB,
   shortcutOf,
 } from '../navigation/commands';
-import { Navigation } from '../navigation/navigation';
 import { SearchPanel } from '../search/search-panel';
 import { useStore } from '../store';
 import type { SidebarTab } from './shell-slice';
@@ -84,7 +83,6 @@ export function Sidebar(): ReactNode {
           </Tabs.Content>
         ))}
       </Tabs.Root>
-      <Navigation />
     </aside>
   );
 }
