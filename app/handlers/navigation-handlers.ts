@@ -2,7 +2,7 @@ import type { NavigationReplies } from '../api/calls/navigation-calls';
 import { describeBuild } from '../explore/describe-build';
 import { finalSources } from '../explore/sources';
 import { toSourceRef } from '../present/answer';
-import { findFrames, findPlaces } from '../search/find-places';
+import { findFrames, findPlaces, startOfLine } from '../search/find-places';
 import { searchSources } from '../search/search-sources';
 import type { Handlers } from './handlers';
 
@@ -12,6 +12,8 @@ export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
     finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
   findPlaces: (workspace, { build, source, text }) =>
     findPlaces(workspace.stageById(build), source, text),
+  startOfLine: (workspace, { build, source, line }) =>
+    startOfLine(workspace.stageById(build), source, line),
   findFrames: (workspace, { text }) => findFrames(workspace, text),
   searchSources,
 };

@@ -41,7 +41,7 @@ function positionOf({ line, column }: TypedLine): Position {
 function atOffset(stage: Stage, offset: number): Place {
   const file = basename(stage.generatedPath);
   const position = { line: 0, column: offset };
-  const place = { source: null, file, position };
+  const place = { source: null, file, position, isWholeLine: false };
   const description = `byte ${formatGenerated(position, 'bytes')}`;
   if (stage.addressing !== 'bytes')
     return {
@@ -54,15 +54,13 @@ function atOffset(stage: Stage, offset: number): Place {
   return { ...place, description, problem };
 }
 
-/** A line with no column means its first mapping, not its indentation. */
 function inGenerated(stage: Stage, typed: TypedLine): Place {
   const file = basename(stage.generatedPath);
-  const start = positionOf(typed);
-  const mapped = typed.column === null ? stage.map.firstMappingFrom(start)?.start : null;
   return {
     source: null,
     file,
-    position: mapped?.line === start.line ? mapped : start,
+    position: positionOf(typed),
+    isWholeLine: typed.column === null,
     description: describe(typed),
     problem: problemIn(stage.generated(), file, typed),
   };
@@ -70,12 +68,11 @@ function inGenerated(stage: Stage, typed: TypedLine): Place {
 
 function inOriginal({ stage, source }: StageSource, typed: TypedLine): Place {
   const text = stage.original(source);
-  const { line, column } = positionOf(typed);
-  const mapped = typed.column === null ? ReverseIndex.of(stage, source).columnsOn(line)[0] : null;
   return {
     source: toSourceRef(stage, source),
     file: source.displayName,
-    position: { line, column: mapped ?? column },
+    position: positionOf(typed),
+    isWholeLine: typed.column === null,
     description: describe(typed),
     problem: problemIn(text.ok ? text.value : null, basename(source.displayName), typed),
   };
@@ -109,6 +106,17 @@ export function findPlaces(first: Stage, shown: string | null, text: string): Pl
     if (places.length > 0) return places;
   }
   return [];
+}
+
+/** A line with no column means its first mapping, not its indentation. */
+export function startOfLine(first: Stage, key: string | null, line: number): Position {
+  const start = { line, column: 0 };
+  if (key === null) {
+    const mapped = first.map.firstMappingFrom(start)?.start;
+    return mapped?.line === line ? mapped : start;
+  }
+  const { stage, source } = sourceByKey(first, key);
+  return { line, column: ReverseIndex.of(stage, source).columnsOn(line)[0] ?? 0 };
 }
 
 /** Answers a frame as a crash would: the build is chosen, and the answer judged. */

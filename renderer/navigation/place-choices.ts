@@ -12,12 +12,19 @@ const ADVICE =
   'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
 const NO_PLACES: Result<readonly Place[]> = { ok: true, value: [] };
 
+async function goTo(store: Store, build: string, place: Place): Promise<void> {
+  const source = place.source?.key ?? null;
+  const turn = store.startSelecting();
+  const position = place.isWholeLine
+    ? store.orNotify(await host.call('startOfLine', { build, source, line: place.position.line }))
+    : place.position;
+  if (!position || !turn.isCurrent()) return;
+  if (source === null) await store.selectGenerated(build, position);
+  else await store.selectOriginal(build, source, position);
+}
+
 function placeChoice(build: string, place: Place, index: number): Choice {
-  const { source, file, position, description, problem } = place;
-  const run = (store: Store): unknown =>
-    source
-      ? store.selectOriginal(build, source.key, position)
-      : store.selectGenerated(build, position);
+  const { source, file, description, problem } = place;
   return {
     id: `place ${index}`,
     icon: source ? FileCode : Package,
@@ -25,7 +32,7 @@ function placeChoice(build: string, place: Place, index: number): Choice {
     detail: file,
     note: source ? 'original' : 'generated',
     remark: problem ?? undefined,
-    run: problem === null ? run : undefined,
+    run: problem === null ? (store) => goTo(store, build, place) : undefined,
   };
 }
 

@@ -55,7 +55,10 @@ test('the palette opens sources, goes to places and runs commands, also from an 
   await app.expectMarked('Original', 'selected', /^cents/);
   await typeInPalette(app, 'ControlOrMeta+G', '1');
   await expect(options).toContainText([/generated/, /pricing.ts.*original/]);
-  await keyboard.press('Escape');
+  await keyboard.type('5');
+  await expect(options.last()).toContainText('line 15');
+  await keyboard.press('Enter');
+  await expect(app.status).toContainText('pricing.ts:15:3');
   await goTo(app, 'ControlOrMeta+P', 'cart.ts:16:19');
   await expect(app.status).toContainText('src/cart/cart.ts:16:19');
 

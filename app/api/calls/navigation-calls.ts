@@ -11,6 +11,8 @@ export interface Place {
   readonly source: SourceRef | null;
   readonly file: string;
   readonly position: Position;
+  /** No column was typed. */
+  readonly isWholeLine: boolean;
   /** `line 12, column 5` or `byte 0x1f4`. */
   readonly description: string;
   /** Why there is no such place. */
@@ -49,6 +51,8 @@ export const NAVIGATION_REQUESTS = {
   listSources: v.object({ build }),
   /** `source` is the one on screen, which a bare line may mean. */
   findPlaces: v.object({ build, source: v.nullable(v.string()), text: v.string() }),
+  /** Where the first mapping on a line starts, else the line itself. A null `source` is the bundle. */
+  startOfLine: v.object({ build, source: v.nullable(v.string()), line: index }),
   /** One printed frame, in whichever open build it belongs to. Inlining makes several of it. */
   findFrames: v.object({ text: v.string() }),
   /** Cancels any search that is still under way. */
@@ -59,6 +63,7 @@ export interface NavigationReplies {
   describeBuild: BuildDetails;
   listSources: readonly SourceRef[];
   findPlaces: readonly Place[];
+  startOfLine: Position;
   findFrames: readonly Frame[];
   searchSources: SearchPage;
 }

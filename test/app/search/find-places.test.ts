@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findFrames, findPlaces } from '../../../app/search/find-places';
+import { findFrames, findPlaces, startOfLine } from '../../../app/search/find-places';
 import { engineOn, engineWith } from '../../support/engine';
 import { mapOf } from '../../support/maps';
 import { crashedRelease } from '../../support/releases';
@@ -14,9 +14,12 @@ async function placesIn(files: Record<string, unknown>) {
   const { workspace } = await engineWith(files);
   const stage = workspace.stageById(workspace.catalog.builds[0].id);
   return (text: string) =>
-    findPlaces(stage, '0', text).map(
-      ({ file, position, problem }) => problem ?? `${file} ${position.line} ${position.column}`,
-    );
+    findPlaces(stage, '0', text).map(({ source, file, position, isWholeLine, problem }) => {
+      const { line, column } = isWholeLine
+        ? startOfLine(stage, source?.key ?? null, position.line)
+        : position;
+      return problem ?? `${file} ${line} ${column}`;
+    });
 }
 
 test.each([
