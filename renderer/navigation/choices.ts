@@ -36,7 +36,7 @@ export interface Openable {
   readonly choice: Omit<Choice, 'title'>;
 }
 
-const MOST_FILES = 60;
+const MOST_FILES = 50;
 
 export function listCommands(text: string, store: Store): Listing {
   const found =
@@ -75,8 +75,10 @@ export function openableBuild(build: BuildSummary, root: string, index: number):
   };
 }
 
-export function listFiles(text: string, files: readonly Openable[]): Listing {
-  const { best, total } = rankPaths(text, files, MOST_FILES);
+export async function listFiles(text: string, files: readonly Openable[]): Promise<Listing | null> {
+  const ranking = await rankPaths(text, files, MOST_FILES);
+  if (!ranking) return null;
+  const { best, total } = ranking;
   const choices = best.map(({ item: { path, choice }, indexes }): Choice => {
     const nameStart = path.lastIndexOf('/') + 1;
     return {

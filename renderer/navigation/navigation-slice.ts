@@ -1,4 +1,4 @@
-import { isUsable, showsExample } from '../files/open-builds';
+import { isUsable } from '../files/open-builds';
 import type { SliceCreator, Store } from '../store';
 import { findVisit, type History, NO_HISTORY, record } from './history';
 import { revisit } from './revisit';
@@ -13,22 +13,17 @@ export interface NavigationSlice {
 }
 
 /** The visit that going back or forward leads to, if any. Those in closed builds are passed over. */
-export function destination(store: Store, by: 1 | -1): number | null {
-  const { history, selection, workspace } = store;
-  const isAway = selection?.kind !== 'link' || showsExample(store);
-  // With none of the person's code on screen, the way back starts at the last visit itself.
-  const start = by === -1 && isAway ? history.index : history.index + by;
+export function destination({ history, selection, workspace }: Store, by: 1 | -1): number | null {
+  // With no code on screen, the way back starts at the last visit itself.
+  const start = by === -1 && selection?.kind !== 'link' ? history.index : history.index + by;
   return findVisit(history.visits, start, by, (build) => isUsable(workspace, build));
 }
 
 export const createNavigationSlice: SliceCreator<NavigationSlice> = (set, get, store) => {
   let travels = 0;
 
-  store.subscribe((now, before) => {
-    const { selection, frame, revision, history } = now;
+  store.subscribe(({ selection, frame, revision, history }, before) => {
     if (selection === before.selection || selection?.kind !== 'link' || travels > 0) return;
-    // Lessons have their own way back and forward.
-    if (showsExample(now)) return;
     const { build, link, place, pickedIn } = selection;
     // A link that a frame selected holds that frame's own list of reasons.
     const selector = frame?.reasons === link.reasons ? frame : null;

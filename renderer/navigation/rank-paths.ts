@@ -1,47 +1,61 @@
 import fuzzysort from 'fuzzysort';
+import { createTurns } from '../host/latest';
 
 interface Item {
   readonly path: string;
   readonly isLibrary: boolean;
 }
 
+interface Ranked<T> {
+  readonly item: T;
+  readonly score: number;
+  /** The characters of its path that matched. */
+  readonly indexes: readonly number[];
+}
+
 export interface Ranking<T> {
-  readonly best: ReadonlyArray<{ readonly item: T; readonly indexes: readonly number[] }>;
+  readonly best: readonly Ranked<T>[];
   readonly total: number;
 }
 
 const LIBRARY_WEIGHT = 0.7;
 /** A match among the folders counts for less than one in the file's name. */
 const FOLDER_WEIGHT = 0.6;
+/** The window gets a turn after this many paths. */
+const BATCH = 1500;
 
-function nameStart({ path }: Item): number {
-  return path.lastIndexOf('/') + 1;
+const rankings = createTurns();
+
+function rank<T extends Item>(text: string, item: T): Ranked<T> | null {
+  const weight = item.isLibrary ? LIBRARY_WEIGHT : 1;
+  if (text === '') return { item, score: weight, indexes: [] };
+  const start = item.path.lastIndexOf('/') + 1;
+  const inName = fuzzysort.single(text, item.path.slice(start));
+  if (inName)
+    return { item, score: inName.score * weight, indexes: inName.indexes.map((at) => at + start) };
+  const inPath = fuzzysort.single(text, item.path);
+  return inPath && { item, score: inPath.score * FOLDER_WEIGHT * weight, indexes: inPath.indexes };
 }
 
-/** The paths that hold the typed letters in order. The person's own code comes before its equals. */
-export function rankPaths<T extends Item>(
+/**
+ * The paths that hold the typed letters in order, with the person's own code before its equals.
+ * Null where a later call has replaced this one.
+ */
+export async function rankPaths<T extends Item>(
   text: string,
   items: readonly T[],
   limit: number,
-): Ranking<T> {
-  if (text === '') {
-    const ownFirst = items.toSorted((a, b) => Number(a.isLibrary) - Number(b.isLibrary));
-    const best = ownFirst.slice(0, limit).map((item) => ({ item, indexes: [] }));
-    return { best, total: items.length };
+): Promise<Ranking<T> | null> {
+  const turn = rankings();
+  const wanted = text.replaceAll('\\', '/');
+  let best: Ranked<T>[] = [];
+  let total = 0;
+  for (let from = 0; from < items.length; from += BATCH) {
+    if (from > 0) await new Promise((resume) => setTimeout(resume));
+    if (!turn.isCurrent()) return null;
+    const found = items.slice(from, from + BATCH).flatMap((item) => rank(wanted, item) ?? []);
+    total += found.length;
+    best = [...best, ...found].sort((a, b) => b.score - a.score).slice(0, limit);
   }
-  const found = fuzzysort.go(text.replaceAll('\\', '/'), items, {
-    keys: [(item) => item.path.slice(nameStart(item)), 'path'],
-    limit,
-    threshold: 0,
-    scoreFn: ({ 0: name, 1: path, score, obj }) => {
-      const own = Math.max(name?.score ?? 0, (path?.score ?? 0) * FOLDER_WEIGHT);
-      return Math.min(own, score) * (obj.isLibrary ? LIBRARY_WEIGHT : 1);
-    },
-  });
-  const best = found.map(({ obj: item }) => {
-    const start = nameStart(item);
-    const inName = fuzzysort.single(text, item.path.slice(start))?.indexes.map((at) => at + start);
-    return { item, indexes: inName ?? fuzzysort.single(text, item.path)?.indexes ?? [] };
-  });
-  return { best, total: found.total };
+  return { best, total };
 }

@@ -1,3 +1,4 @@
+import { memoryFolderOf } from '../../app/api/memory-path';
 import type { Answer, Frame } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
 import type { Position } from '../../app/position';
@@ -58,7 +59,9 @@ export function revisit(store: Store, visit: Visit): Promise<void> {
   const frame = frameNow(store, visit);
   if (frame) return store.selectFrame(frame);
   const { build, link, revision } = visit;
-  if (revision === store.revision) return selectAgain(store, build, link);
+  // An example in memory can be built again at any time, unannounced.
+  const isFresh = revision === store.revision && memoryFolderOf(build) === null;
+  if (isFresh) return selectAgain(store, build, link);
   const doubted = link.match === 'approximate' && generatedOf(link);
   return doubted ? selectInDoubt(store, visit, doubted) : selectMoved(store, visit);
 }
