@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
+import { mapOf } from '../support/maps';
 import { crashedRelease } from '../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../support/sample';
 import { type AppWindow, test } from './app-window';
@@ -186,4 +187,43 @@ test('the tree reveals the source of a crash frame, and works by keys', async ({
     .poll(() => bar.evaluate((bar) => [bar.clientWidth, bar.scrollWidth]))
     .toEqual([280, 280]);
   await app.review('narrow-sidebar');
+});
+
+test('the keys step through places, switch the view and open find, from inside an editor', async ({
+  launch,
+}) => {
+  const map = mapOf(
+    [
+      [
+        [0, 0, 0, 0],
+        [8, 0, 0, 0],
+      ],
+    ],
+    { sourcesContent: ['twice()'] },
+  );
+  const app = await launch(folderWith({ 'app.js': 'first();again();', 'app.js.map': map }));
+  const { keyboard } = app.page;
+  const places = app.page.getByRole('navigation', { name: 'Generated places' });
+  await app.click('Original', 'twice');
+  await keyboard.press('Alt+]');
+  await expect(places).toContainText('2 of 2');
+  await expect(app.button('Go back')).toBeDisabled();
+  await keyboard.press('Alt+[');
+  await expect(places).toContainText('1 of 2');
+
+  for (const key of ['t', 'p', 'n']) await keyboard.press(`Alt+${key}`);
+  await expect(app.button('Tint segments')).toHaveAttribute('aria-pressed', 'false');
+  await expect(app.button('Pretty-print')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.button('Show original names')).toHaveAttribute('aria-pressed', 'true');
+
+  const code = app.pane('Original').locator('.view-lines');
+  const size = () => code.evaluate((lines) => Number.parseFloat(getComputedStyle(lines).fontSize));
+  const usual = await size();
+  await keyboard.press('Alt+=');
+  await expect.poll(size).toBeGreaterThan(usual);
+  await keyboard.press('Alt+0');
+  await expect.poll(size).toBe(usual);
+
+  await keyboard.press('Alt+g');
+  await expect(app.pane('Generated').getByRole('textbox', { name: 'Find' })).toBeFocused();
 });
