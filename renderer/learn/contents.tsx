@@ -1,4 +1,4 @@
-import { Binary, CircleCheck, CodeXml, RotateCcw } from 'lucide-react';
+import { Binary, Check, CodeXml, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
 import { forgetProgress } from './lesson-runner';
@@ -43,7 +43,7 @@ function LessonEntry({ lesson }: { readonly lesson: Lesson }): ReactNode {
         left.length > 0 ? (
           LESSONS.indexOf(lesson) + 1
         ) : (
-          <CircleCheck role="img" aria-label="Done:" className="learn-good" />
+          <Check role="img" aria-label="Done:" className="learn-good" />
         )
       }
       title={lesson.title}
@@ -60,9 +60,17 @@ export function Contents(): ReactNode {
     <>
       <header className="learn-heading">
         <h2>Lessons</h2>
+        <span className="spacer" />
         <span className="quiet">
           {done} of {LESSONS.length} done
         </span>
+        <Button
+          icon={RotateCcw}
+          label="Reset progress"
+          look="icon"
+          disabled={passed.length === 0}
+          onClick={forgetProgress}
+        />
       </header>
       <progress aria-label="Lessons done" value={done} max={LESSONS.length} />
       <ol className="learn-entries">
@@ -85,11 +93,6 @@ export function Contents(): ReactNode {
           onOpen={() => goTo({ kind: 'playground', mode: 'mappings' })}
         />
       </ul>
-      {passed.length > 0 && (
-        <div className="learn-row">
-          <Button icon={RotateCcw} label="Reset progress" onClick={forgetProgress} />
-        </div>
-      )}
     </>
   );
 }

@@ -83,6 +83,7 @@ export function CrashView({ place, crash, firstBuild }: Props): ReactNode {
           </div>
         </>
       )}
+      {crash.builds && <p className="code learn-bad">{work?.trace?.message}</p>}
       {work?.trace && <Frames trace={work.trace} />}
     </>
   );

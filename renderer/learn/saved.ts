@@ -12,7 +12,7 @@ const SAVED = v.object({
   /** Null until the playground's own text is changed. */
   source: v.fallback(v.nullable(v.string()), null),
   mappings: v.fallback(v.nullable(v.string()), null),
-  target: v.fallback(v.picklist(TARGETS), 'ES2015'),
+  target: v.fallback(v.picklist(TARGETS), 'ESNext'),
   minifies: v.fallback(v.boolean(), true),
 });
 

@@ -70,14 +70,19 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
       {step.figure && <pre>{step.figure}</pre>}
       {crash && <CrashView place={place} crash={crash} firstBuild={step.file.path} />}
       <TaskView place={place} task={step.task} />
-      <div className="learn-row">
+      <div className="learn-footer">
         <Button
           icon={ArrowRight}
           label={next.label}
           look={isDone ? 'primary' : 'plain'}
           onClick={() => goTo(next.place)}
         />
-        <Button icon={RotateCcw} label="Restart step" onClick={() => restartStep(place)} />
+        <Button
+          icon={RotateCcw}
+          label="Restart step"
+          look="icon"
+          onClick={() => restartStep(place)}
+        />
       </div>
     </>
   );

@@ -23,9 +23,8 @@ export const CHAINS: Lesson = {
       title: 'A chain',
       text: [
         'Here TypeScript made `price.js`, and terser made `price.min.js` from that. Each wrote a map of its own step only.',
-        'So the answer of one map is the question for the next. Mapscope follows the chain to its end, and lists each stage that the selection passes through.',
+        'So the answer of one map is the question for the next. Mapscope follows the chain to its end, and the bar of the panel below lists each stage that the selection passes through.',
       ],
-      figure: 'price.min.js\n→ price.js\n→ price.ts',
       file: minified,
       start: minified.find('totalPrice'),
       panel: 'map',

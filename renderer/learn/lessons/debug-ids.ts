@@ -26,8 +26,8 @@ export const DEBUG_IDS: Lesson = {
     {
       title: 'The wrong map answers too',
       text: [
-        'Three releases each have a `seats.js`. This crash is being read with the map of 2.0, and every frame gets a line.',
-        'But real frames stand at calls and throws, and these land anywhere. Mapscope checks that, and doubts the build.',
+        'Three releases each have a `seats.js`. This crash is being read with the map of 2.0, and every frame gets a line. The first even lands on a `throw`: the wrong one.',
+        'But real frames stand at calls and throws, and the others do not. Mapscope checks that, and doubts the build.',
       ],
       file: release('2.0'),
       start,

@@ -60,7 +60,7 @@ export const NULL_MAPPINGS: Lesson = {
       title: 'Saying “no source”',
       text: [
         'A mapping runs until the next one starts. Code added in the middle of yours would be blamed on whatever came before it.',
-        'A null mapping prevents that. It is a segment with one number, the generated column. It means that from here on there is no source.',
+        'A null mapping prevents that. It is a segment with one number, the generated column. It means that from here on there is no source. The editor hatches such code.',
       ],
       file,
       start: file.find('fetch'),

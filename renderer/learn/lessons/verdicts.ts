@@ -49,7 +49,7 @@ export const VERDICTS: Lesson = {
         kind: 'crash',
         ask: 'Take the column off the frame, and see where it lands.',
         praise:
-          'The answer moved to the top of the file, far from the `throw`. Without its verdict it would look as good as the true one.',
+          'The answer moved to the top of the file, away from the `throw`. Without its verdict it would look as good as the true one.',
         check({ frames: [frame] }) {
           if (frame?.match === 'approximate' && frame.raw.column === null) return null;
           if (frame?.raw.column === null) return 'Keep the file and its line, `seats.js:1`.';

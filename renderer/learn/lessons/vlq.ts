@@ -72,13 +72,13 @@ export const VLQ: Lesson = {
         'A digit of 32 or more, from `g` up, has its continuation bit set. Take the 32 off. The next digit belongs to the same number, and counts 32 times as much.',
         'The selected segment ends in `hD`:',
       ],
-      figure: 'h = 33 → 1\nD =  3 → 3×32\ntotal    97\nodd, so  −48',
+      figure: 'h  33 − 32 =   1\nD   3 × 32 =  96\ntotal         97\nodd, so      −48',
       file,
       start: file.find('const'),
       panel: 'mapping',
       task: {
         kind: 'answer',
-        ask: `The last line of code starts with \`${twoDigits}\`. Type its numbers.`,
+        ask: `Line 4 starts with the segment \`${twoDigits}\`. Type its numbers.`,
         praise:
           'Five characters, four numbers. No separator is needed, as each number says where it ends.',
         check: checkSegment,

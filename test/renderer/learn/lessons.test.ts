@@ -95,6 +95,10 @@ test('what the lessons state of their examples is so', async () => {
   const releases = await loadExample(call, 'releases', filesOf('releases'), '2.0/seats.js');
   const wrong = await releases.symbolicate(filesOf('releases')['crash.txt'], '2.0/seats.js');
   expect(wrong.frames.map(({ match }) => match)).toEqual(Array(4).fill('approximate'));
+  expect(wrong.frames[0]).toMatchObject({
+    function: 'checkGroup',
+    original: { position: { line: 2 } },
+  });
   const ids = ['1.0', '1.1', '2.0'].map(
     (each) => new ExampleFile('releases', `${each}/seats.js`).map.debugId,
   );
