@@ -6,9 +6,9 @@ import { followChain } from './lookup/follow-chain';
 import { type HermesAddress, hermesPosition } from './maps/dialects/metro';
 import { type Position, parsePosition } from './position';
 import { toAnswer, toStageSteps } from './present/answer';
-import { doubtOfDebugIds } from './verdicts/judge-build';
+import { judgeChosenBuild } from './verdicts/judge-build';
 import { judgeRoute } from './verdicts/judge-route';
-import { verdict, worstOf } from './verdicts/verdict';
+import { verdict } from './verdicts/verdict';
 import type { Workspace } from './workspace/workspace';
 
 export type Target = Position | HermesAddress;
@@ -39,10 +39,8 @@ export function lookUp(workspace: Workspace, build: Build, target: Target): Look
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
   const route = followChain(stage, position);
-  const conflict = doubtOfDebugIds(build);
-  const ofBuild = conflict ? [verdict('approximate', conflict.code, conflict.text)] : [];
   return {
-    ...toAnswer(route.destination, worstOf([...ofBuild, judgeRoute(route)])),
+    ...toAnswer(route.destination, judgeChosenBuild(build, judgeRoute(route))),
     stages: toStageSteps(route),
   };
 }

@@ -1,5 +1,7 @@
 import { create, type StateCreator } from 'zustand';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
+import { createHoverSlice, type HoverSlice } from './editors/hover/hover-slice';
+import { createPanesSlice, type PanesSlice } from './editors/panes-slice';
 import { createSelectionSlice, type SelectionSlice } from './editors/selection-slice';
 import { createViewSlice, type ViewSlice } from './editors/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
@@ -12,12 +14,14 @@ export type Store = ShellSlice &
   FilesSlice &
   CrashSlice &
   SelectionSlice &
+  PanesSlice &
+  HoverSlice &
   ViewSlice &
   SearchSlice &
   NavigationSlice &
   InspectorSlice;
 
-/** Each feature folder owns one slice. */
+/** Each feature folder owns its slices. */
 export type SliceCreator<Slice> = StateCreator<Store, [], [], Slice>;
 
 export const useStore = create<Store>()((...store) => ({
@@ -26,6 +30,8 @@ export const useStore = create<Store>()((...store) => ({
   ...createCrashSlice(...store),
   ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),
+  ...createPanesSlice(...store),
+  ...createHoverSlice(...store),
   ...createViewSlice(...store),
   ...createNavigationSlice(...store),
   ...createSearchSlice(...store),

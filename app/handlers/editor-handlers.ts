@@ -1,4 +1,5 @@
 import type { EditorReplies } from '../api/calls/editor-calls';
+import type { Link } from '../api/views';
 import { byteExcerpt } from '../explore/excerpts/byte-excerpt';
 import { textExcerpt } from '../explore/excerpts/text-excerpt';
 import { findInFile } from '../explore/find-in-file';
@@ -8,8 +9,16 @@ import { originalPieces } from '../explore/pieces/original-pieces';
 import { relocate } from '../explore/relocate';
 import { shownFile } from '../explore/shown-file';
 import { sourceByKey } from '../explore/sources';
+import type { Stage } from '../lookup/stage';
 import { nameFromOriginal } from '../naming/name-function';
+import { judgeChosenBuild } from '../verdicts/judge-build';
+import type { Workspace } from '../workspace/workspace';
 import type { Handlers } from './handlers';
+
+function judged(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {
+  const link = linkIn(workspace.stageById(build));
+  return { ...link, ...judgeChosenBuild(workspace.buildById(build), link) };
+}
 
 export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
   excerpt(workspace, { build, source, around, isPretty }) {
@@ -33,22 +42,23 @@ export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
     findInFile(shownFile(workspace, request.build, request.source), request, workspace.pause),
 
   linkFromGenerated: (workspace, { build, position }) =>
-    linkFromGenerated(workspace.stageById(build), position),
+    judged(workspace, build, (first) => linkFromGenerated(first, position)),
 
-  linkFromOriginal(workspace, { build, source, position }) {
-    const first = workspace.stageById(build);
-    return linkFromOriginal(first, sourceByKey(first, source), position);
-  },
+  linkFromOriginal: (workspace, { build, source, position }) =>
+    judged(workspace, build, (first) =>
+      linkFromOriginal(first, sourceByKey(first, source), position),
+    ),
 
-  linkFromSource(workspace, { build, source }) {
-    const first = workspace.stageById(build);
-    return linkFromSource(first, sourceByKey(first, source));
-  },
+  linkFromSource: (workspace, { build, source }) =>
+    judged(workspace, build, (first) => linkFromSource(first, sourceByKey(first, source))),
 
   enclosingFunction(workspace, { build, source, position }) {
     const place = { ...sourceByKey(workspace.stageById(build), source), position, name: null };
     return nameFromOriginal(workspace.parser, place).found?.label ?? null;
   },
 
-  relocate,
+  relocate(workspace, request) {
+    const found = relocate(workspace, request);
+    return found && { ...found, link: judged(workspace, found.build, () => found.link) };
+  },
 };

@@ -14,6 +14,7 @@ import type { RawFrame } from '../report/raw-trace';
 import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
+import { EXACT, type Verdict, worstOf } from './verdict';
 
 function placeOf({ destination }: Route): string | undefined {
   return destination ? `${destination.source.displayName}:${destination.position.line}` : undefined;
@@ -67,14 +68,16 @@ function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
   return { code: 'similar-name', text };
 }
 
-export function doubtOfDebugIds({
-  debugId,
-  conflictingDebugId,
-  generatedPath,
-}: Build): Reason | null {
+function doubtOfDebugIds({ debugId, conflictingDebugId, generatedPath }: Build): Reason | null {
   if (!conflictingDebugId) return null;
   const text = `${basename(generatedPath)} has debug ID ${conflictingDebugId}, and its map has ${debugId}. They come from different builds.`;
   return { code: 'debug-id-mismatch', text };
+}
+
+/** The verdict on a position in a build that the person chose, with no trace to weigh it by. */
+export function judgeChosenBuild(build: Build, ofPosition: Verdict): Verdict {
+  const conflict = doubtOfDebugIds(build);
+  return worstOf([conflict ? { match: 'approximate', reasons: [conflict] } : EXACT, ofPosition]);
 }
 
 /** A map of bytecode has a mapping at every offset that a frame can have. */

@@ -9,6 +9,8 @@ interface Props {
   /** Shown in the tooltip of an icon. */
   readonly shortcut?: string;
   readonly disabled?: boolean;
+  /** For a switch. */
+  readonly isPressed?: boolean;
   readonly onClick: () => void;
 }
 
@@ -18,6 +20,7 @@ export function Button({
   look = 'plain',
   shortcut,
   disabled,
+  isPressed,
   onClick,
 }: Props): ReactNode {
   const isIconOnly = look === 'icon';
@@ -28,6 +31,7 @@ export function Button({
       className={`button button-${look}`}
       title={isIconOnly ? tooltip : undefined}
       aria-label={isIconOnly ? label : undefined}
+      aria-pressed={isPressed}
       disabled={disabled}
       onClick={() => onClick()}
     >

@@ -6,11 +6,8 @@ import { type Position, START } from '../../app/position';
 import { host } from '../host';
 import { createTurns, type Turn } from '../host/latest';
 import type { SliceCreator, Store } from '../store';
-import { createHoverSlice, type HoverSlice } from './hover/hover-slice';
 import { currentSpan, linkAt, withAnswer } from './links';
-import { createPanesSlice, NO_PANES, type Pane, type PanesSlice, type Side } from './panes-slice';
-
-export type { Side };
+import { NO_PANES, type Pane, type Side } from './panes-slice';
 
 export interface NowhereSelection {
   readonly kind: 'nowhere';
@@ -32,7 +29,7 @@ export interface LinkSelection {
 }
 
 /** There is one selection. Whatever is chosen sets it, and the editors follow. */
-export interface SelectionSlice extends PanesSlice, HoverSlice {
+export interface SelectionSlice {
   readonly selection: LinkSelection | NowhereSelection | null;
   /** Ends any selecting that is still under way. */
   startSelecting(): Turn;
@@ -56,7 +53,7 @@ export function linkSelection({ selection }: Store): LinkSelection | null {
   return selection?.kind === 'link' ? selection : null;
 }
 
-export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get, store) => {
+export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => {
   const selections = createTurns();
   /** Outlasts the selection, since a build may empty its folder well before it fills it again. */
   let lastLinked: LinkSelection | null = null;
@@ -111,8 +108,6 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get, sto
   }
 
   return {
-    ...createPanesSlice(set, get, store),
-    ...createHoverSlice(set, get, store),
     selection: null,
     startSelecting: selections,
 

@@ -7,9 +7,10 @@ import { type Command, isAvailable, shortcutOf } from './commands';
 interface Props {
   readonly icon: LucideIcon;
   readonly command: Command;
+  readonly isPressed?: boolean;
 }
 
-export function CommandButton({ icon, command }: Props): ReactNode {
+export function CommandButton({ icon, command, isPressed }: Props): ReactNode {
   const isEnabled = useStore((store) => isAvailable(command, store));
   return (
     <Button
@@ -17,6 +18,7 @@ export function CommandButton({ icon, command }: Props): ReactNode {
       label={command.title}
       shortcut={shortcutOf(command)}
       look="icon"
+      isPressed={isPressed}
       disabled={!isEnabled}
       onClick={() => command.run(useStore.getState())}
     />

@@ -1,5 +1,5 @@
 import type { OpenKind } from '../../app/api/host-api';
-import type { Side } from '../editors/selection-slice';
+import type { Side } from '../editors/panes-slice';
 import type { ViewOptions } from '../editors/view-slice';
 import { INSPECTOR_TABS } from '../inspector/inspector-slice';
 import type { SidebarTab } from '../shell/shell-slice';
@@ -66,6 +66,19 @@ const GO_TO_FILE = palette('Go to a source or build…', '', 'Mod+P');
 const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', 'Mod+G');
 export const BACK = travel('Go back', -1, IS_MAC ? 'Mod+[' : 'Alt+ArrowLeft');
 export const FORWARD = travel('Go forward', 1, IS_MAC ? 'Mod+]' : 'Alt+ArrowRight');
+export const NEXT_PLACE = step('Go to the next generated place', 1, 'Alt+]');
+export const PREVIOUS_PLACE = step('Go to the previous generated place', -1, 'Alt+[');
+
+export const FIND: Readonly<Record<Side, Command>> = {
+  original: find('original', 'Alt+O'),
+  generated: find('generated', 'Alt+G'),
+};
+
+export const TOGGLE: Readonly<Record<keyof ViewOptions, Command>> = {
+  tint: toggle('Toggle tint', 'tint', 'Alt+T'),
+  pretty: toggle('Toggle pretty-print', 'pretty', 'Alt+P'),
+  hints: toggle('Toggle name hints', 'hints', 'Alt+N'),
+};
 
 export const SHOW_TAB: Readonly<Record<SidebarTab, Command>> = {
   search: sidebar('Search all sources', 'search', 'Mod+Shift+F'),
@@ -80,14 +93,11 @@ export const COMMANDS: readonly Command[] = [
   GO_TO_PLACE,
   BACK,
   FORWARD,
-  step('Go to the next generated place', 1, 'Alt+]'),
-  step('Go to the previous generated place', -1, 'Alt+['),
-  find('original', 'Alt+O'),
-  find('generated', 'Alt+G'),
+  NEXT_PLACE,
+  PREVIOUS_PLACE,
+  ...Object.values(FIND),
   ...Object.values(SHOW_TAB),
-  toggle('Toggle tint', 'tint', 'Alt+T'),
-  toggle('Toggle pretty-print', 'pretty', 'Alt+P'),
-  toggle('Toggle name hints', 'hints', 'Alt+N'),
+  ...Object.values(TOGGLE),
   ...INSPECTOR_TABS.map(
     ({ id, title }, index): Command => ({
       title: `Show the ${title} panel`,

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { useStore } from '../store';
 
-/** The code editors are read-only, so they do not count as text fields. Their find box does. */
+/** An editor counts only while it can be typed in. */
 function isTextField(target: EventTarget | null): boolean {
   const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-  return isField && !target.matches('.monaco-editor .inputarea');
+  return isField && !target.readOnly;
 }
 
 export function usePasteAnywhere(): void {

@@ -78,8 +78,8 @@ async function explore({ page }: AppWindow) {
   await page.getByRole('slider', { name: 'Place in the generated file' }).click();
   await page.waitForTimeout(500);
   await hoverAbout(page, HOVERS / 2);
-  await page.getByRole('button', { name: 'Pretty-print' }).click();
-  await page.getByRole('button', { name: 'Show original names' }).click();
+  await page.getByRole('button', { name: 'Toggle pretty-print' }).click();
+  await page.getByRole('button', { name: 'Toggle name hints' }).click();
   await page.getByRole('button', { name: 'Find in the generated code' }).click();
   await page.keyboard.type('getLineCount');
   await page.getByRole('search').getByText(/ of /).waitFor();

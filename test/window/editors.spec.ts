@@ -43,20 +43,20 @@ test('partners share a tint, and a hover connects them and says what they are', 
   for (const _ of 'constructor(r') await app.page.keyboard.press('ArrowRight');
   await app.expectMarked('Original', 'selected', /^country/);
 
-  await app.button('Tint segments').click();
+  await app.button('Toggle tint').click();
   await expect.poll(() => tint('Generated', 'reduce')).toBe(CLEAR);
 });
 
 test('pretty-printing and hints keep every link and its true position', async ({ launch }) => {
   const app = await launch(SAMPLE_BUILD);
   await app.click('Generated', 'cents*');
-  await app.button('Pretty-print').click();
+  await app.button('Toggle pretty-print').click();
   await app.expectMarked('Generated', 'selected', 'cents *');
   await expect(app.pane('Generated').locator('.line-numbers', { hasText: '1:120' })).toBeVisible();
 
   await app.click('Generated', 'Math.round(e * d(n))');
   await expect(app.status).toContainText(/^1:127.*pricing\.ts:21:10/);
-  await app.button('Show original names').click();
+  await app.button('Toggle name hints').click();
   await expect(
     app.pane('Generated').locator('.name-hint', { hasText: 'bulkRate' }).first(),
   ).toBeVisible();
@@ -98,7 +98,7 @@ test('an original shows all of its places, beside null and range mappings', asyn
   await app.click('Original', '7;');
   const places = app.page.getByRole('navigation', { name: 'Generated places' });
   await expect(places).toHaveText('1 of 2');
-  await app.button('Next generated place').click();
+  await app.button('Go to the next generated place').click();
   await expect(places).toHaveText('2 of 2');
   await expect(app.pane('Generated')).toContainText('second(7)');
   await app.page.keyboard.press('Alt+[');
@@ -132,7 +132,7 @@ test('CSS is linked like JavaScript, and WebAssembly by byte offset', async ({ l
     loader: 'css',
   });
   const app = await launch(folderWith({ 'app.css': css.code, 'app.css.map': css.map }));
-  await app.button('Pretty-print').click();
+  await app.button('Toggle pretty-print').click();
   await app.hover('Generated', 'color: red');
   await app.expectMarked('Original', 'hover', 'color:');
 

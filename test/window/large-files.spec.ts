@@ -55,7 +55,7 @@ test('a frame, scrolling and find all reach the whole of a very long line', asyn
   await app.page.keyboard.press('Escape');
   await expect(generated.getByRole('search')).toHaveCount(0);
 
-  await app.button('Pretty-print').click();
+  await app.button('Toggle pretty-print').click();
   await app.expectMarked('Generated', 'selected', /^field7779/);
   await app.hover('Generated', 'field7780');
   await app.expectMarked('Original', 'hover', /^field7780/);

@@ -66,3 +66,15 @@ test('a source that the build dropped can still be opened', async () => {
     generatedSpans: [],
   });
 });
+
+test('a link between a bundle and a map of different builds is approximate', async () => {
+  const call = await callsOn({
+    'app.js':
+      'f()\n//# debugId=11111111-1111-4111-8111-111111111111\n//# sourceMappingURL=app.js.map',
+    'app.js.map': mapOf([[[0, 0, 0, 0]]], { debugId: '22222222-2222-4222-8222-222222222222' }),
+  });
+  const position = { line: 0, column: 0 };
+  const inDoubt = { match: 'approximate', reasons: [{ code: 'debug-id-mismatch' }] };
+  expect(await call('linkFromGenerated', { position })).toMatchObject(inDoubt);
+  expect(await call('linkFromOriginal', { source: '0', position })).toMatchObject(inDoubt);
+});
