@@ -60,7 +60,7 @@ test('pretty-printing and hints keep every link and its true position', async ({
   await expect(
     app.pane('Generated').locator('.name-hint', { hasText: 'bulkRate' }).first(),
   ).toBeVisible();
-  await app.click('Generated', 'bulkRate(t');
+  await app.click('Generated', 'bulkRate');
   await app.expectMarked('Original', 'selected', 'bulkRate(');
   await app.review('pretty');
 

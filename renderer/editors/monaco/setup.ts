@@ -43,6 +43,7 @@ const LIGHT_RULES = [
   { token: 'number', foreground: '#0a6b45' },
 ];
 const DARK_RULES = [
+  { token: 'comment', foreground: '#b6bcc8' },
   { token: 'keyword', foreground: '#8fc1f7' },
   { token: 'string', foreground: '#ecb49c' },
   { token: 'regexp', foreground: '#ecb49c' },
