@@ -1,5 +1,7 @@
 import beautify from 'js-beautify';
 import { attempt } from '../../failure';
+import { remember } from '../../support/lazy';
+import type { TextFile } from '../../text/text-file';
 
 /** Space that pretty-printing adds before an offset of the file. */
 export interface Gap {
@@ -9,6 +11,7 @@ export interface Gap {
 }
 
 const DEEPEST_INDENT = 48;
+const CACHED_PAGES = 32;
 const OPTIONS = { indent_size: 2, preserve_newlines: false, eol: '\n' };
 
 function layOut(name: string, code: string): string {
@@ -26,7 +29,7 @@ function skipSpace(text: string, from: number, to: number): number {
  * Only the spacing is taken from the formatter, by walking its output beside the file. So whatever
  * it makes of a fragment or of new syntax, each character shown is the file's, at its true position.
  */
-export function prettyGaps(name: string, text: string, from: number, to: number): Gap[] {
+function findGaps(name: string, text: string, from: number, to: number): Gap[] {
   const formatted = attempt(() => layOut(name, text.slice(from, to)));
   const pretty = formatted.ok ? formatted.value : '';
   const gaps: Gap[] = [];
@@ -44,4 +47,13 @@ export function prettyGaps(name: string, text: string, from: number, to: number)
     prettyAt = prettyOffset + 1;
   }
   return gaps;
+}
+
+const pagesByFile = new WeakMap<TextFile, Map<number, Gap[]>>();
+
+/** The gaps of one page. They are kept, since a view that slides shares most pages with the last. */
+export function prettyGaps(name: string, file: TextFile, from: number, to: number): Gap[] {
+  const pages = remember(pagesByFile, file, () => new Map());
+  if (pages.size > CACHED_PAGES) pages.clear();
+  return remember(pages, from, () => findGaps(name, file.text, from, to));
 }

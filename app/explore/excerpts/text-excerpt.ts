@@ -61,7 +61,7 @@ export function textExcerpt(
   const to = starts.at(-1) ?? length;
   const rows = starts.slice(1).flatMap((end, page) => {
     const start = starts[page] ?? end;
-    const gaps = isPretty ? prettyGaps(name, file.text, start, end) : [];
+    const gaps = isPretty ? prettyGaps(name, file, start, end) : [];
     return [...pageRows(file, [start, end], gaps, nextToken)];
   });
   const last = file.positionOf(length);
