@@ -76,7 +76,7 @@ function Anatomy({
   );
 }
 
-/** Decodes the selected segment by hand, step by step. */
+/** Decodes the selected segment step by step. */
 export function MappingTab({ build }: { readonly build: string }): ReactNode {
   const at = useStore((store) => chosenSegmentIndex(store) ?? selectedPosition(store));
   const reply = useKeptReply(

@@ -26,13 +26,16 @@ function OriginalPosition({ segment }: Pick<Props, 'segment'>): ReactNode {
           {original.source.split('/').at(-1)}
         </span>
         :<span data-field="line">{line}</span>:<span data-field="original-column">{column}</span>
-        {original.name !== null && (
-          <span className="mapping-name clipped" data-field="name">
+      </dd>
+      {original.name === null ? (
+        <dd className="mapping-code clipped">{originalCode}</dd>
+      ) : (
+        <dd className="mapping-place">
+          <span className="clipped" data-field="name" title={originalCode ?? undefined}>
             {original.name}
           </span>
-        )}
-      </dd>
-      <dd className="mapping-code clipped">{originalCode}</dd>
+        </dd>
+      )}
     </>
   );
 }
@@ -51,12 +54,12 @@ export function Positions({ segment, addressing }: Props): ReactNode {
         >
           {generated.slice(0, columnAt)}
           <span data-field="column">{generated.slice(columnAt)}</span>
-          <span className="mapping-name mapping-code clipped">{segment.code}</span>
+          <span className="mapping-beside mapping-code clipped">{segment.code}</span>
         </dd>
         <dt>Original</dt>
         <OriginalPosition segment={segment} />
       </dl>
-      {segment.written && <small>Totals count from 0, positions from 1.</small>}
+      {segment.written && <small>Positions count from 1.</small>}
     </div>
   );
 }

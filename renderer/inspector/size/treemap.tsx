@@ -14,12 +14,13 @@ interface Props {
 }
 
 const LEAST_LABELLED = { width: 30, height: 16 };
-/** A narrower cell shows only the last part of its name. */
-const LEAST_FOR_PATH = 150;
+/** A narrower cell leaves out a package's scope, and a heading's size. */
+const LEAST_ROOMY = 150;
+const LEAST_MARKED = 6;
 
-function holdsSelection({ node, isRest, isOpen }: Cell, selected: Props['selected']): boolean {
-  if (isRest) return node.children.some((child) => selected.has(child));
-  return !isOpen && selected.has(node);
+function canMark({ node, isRest, width, height }: Cell, selected: Props['selected']): boolean {
+  if (Math.min(width, height) < LEAST_MARKED) return false;
+  return isRest ? node.children.some((child) => selected.has(child)) : selected.has(node);
 }
 
 /** The table beside it does the same by keyboard, so its cells stay out of the tab order. */
@@ -27,6 +28,7 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
   const element = useRef<HTMLElement>(null);
   const room = useBox(element);
   const cells = useMemo(() => layOut(node, { left: 0, top: 0, ...room }), [node, room]);
+  const marked = cells.findLast((cell) => canMark(cell, selected));
 
   function draw(cell: Cell): ReactNode {
     const { left, top, width, height, hue, depth, isOpen, isRest } = cell;
@@ -48,7 +50,7 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         style={style as CSSProperties}
         title={facts.join(' · ')}
         aria-label={facts.join(', ')}
-        aria-current={holdsSelection(cell, selected)}
+        aria-current={cell === marked}
         data-look={
           hue === null ? 'overhead' : isOpen ? 'open' : children.length > 0 ? 'closed' : 'file'
         }
@@ -57,10 +59,10 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         {width >= LEAST_LABELLED.width && height >= LEAST_LABELLED.height && (
           <>
             <span className="clipped">
-              {width < LEAST_FOR_PATH ? name.slice(name.lastIndexOf('/') + 1) : name}
+              {width < LEAST_ROOMY ? name.replace(/^@[^/]+\//, '') : name}
               {copies > 0 && <b> ×{copies}</b>}
             </span>
-            {(isOpen ? width > LEAST_FOR_PATH : height > 34 && width > 54) && (
+            {(isOpen ? width > LEAST_ROOMY : height > 34 && width > 54) && (
               <small>{formatBytes(bytes)}</small>
             )}
           </>
