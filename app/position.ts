@@ -60,6 +60,10 @@ export function subtractOffset({ line, column }: Position, origin: Position): Po
   return { line: line - origin.line, column: column - (line === origin.line ? origin.column : 0) };
 }
 
+export function characterAt(start: Position): Span {
+  return { start, end: { line: start.line, column: start.column + 1 } };
+}
+
 export function spanContains(span: Span, position: Position): boolean {
   return comparePositions(span.start, position) <= 0 && comparePositions(position, span.end) < 0;
 }

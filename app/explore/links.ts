@@ -2,7 +2,7 @@ import type { Link } from '../api/views';
 import { type Destination, followChain, type Route } from '../lookup/follow-chain';
 import { bindingsAt } from '../lookup/scopes';
 import type { Stage } from '../lookup/stage';
-import { comparePositions, type Position, type Span, START } from '../position';
+import { characterAt, comparePositions, type Position, type Span, START } from '../position';
 import { toAnswer, toSourceRef, toStageSteps } from '../present/answer';
 import { judgeRoute } from '../verdicts/judge-route';
 import { EXACT, verdict } from '../verdicts/verdict';
@@ -44,10 +44,8 @@ function placesOf({ stage, source }: StageSource, position: Position): Position[
 function placesOnRoute(first: Stage, route: Route): Pick<Link, 'generatedSpans' | 'place'> {
   const { mapping, position, landing } = route.first;
   if (landing === 'range') return { generatedSpans: [generatedSpan(first, position)], place: 0 };
-  if (mapping?.start.line !== position.line) {
-    const end = { line: position.line, column: position.column + 1 };
-    return { generatedSpans: [{ start: position, end }], place: 0 };
-  }
+  if (mapping?.start.line !== position.line)
+    return { generatedSpans: [characterAt(position)], place: 0 };
   const { destination } = route;
   const all = destination ? placesOf(destination, destination.position) : [];
   const place = all.findIndex((start) => comparePositions(start, mapping.start) === 0);

@@ -14,6 +14,8 @@ import { linkSelection } from './selection-slice';
 import './editors.css';
 import './marks.css';
 
+export { warmUp } from './monaco/warm-up';
+
 interface Props {
   readonly side: Side;
   readonly onView: (side: Side, view: CodeView | null) => void;

@@ -1,7 +1,7 @@
 import type { Answer } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
 import type { Result } from '../../app/failure';
-import { comparePositions, type Position, type Span } from '../../app/position';
+import { characterAt, comparePositions, type Position, type Span } from '../../app/position';
 import { host } from '../host';
 import type { PaneFile } from './panes-slice';
 
@@ -32,9 +32,6 @@ export async function withAnswer(build: string, link: Link, answer: Answer): Pro
   if (isSamePlace) return { ...link, ...answer };
   const own = await linkAt({ build, source: source.key }, position);
   const span = own.ok ? own.value.originalSpan : null;
-  const end =
-    span && comparePositions(span.start, position) === 0
-      ? span.end
-      : { ...position, column: position.column + 1 };
-  return { ...alone, originalSpan: { start: position, end } };
+  const isOwn = span && comparePositions(span.start, position) === 0;
+  return { ...alone, originalSpan: isOwn ? span : characterAt(position) };
 }

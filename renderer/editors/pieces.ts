@@ -1,5 +1,5 @@
 import type { Piece, SourcePlace } from '../../app/api/code';
-import { comparePositions, type Position, type Span, START } from '../../app/position';
+import { characterAt, comparePositions, type Position, type Span, START } from '../../app/position';
 import { lastWhere } from '../../app/support/search';
 import type { Side } from './panes-slice';
 
@@ -20,16 +20,17 @@ export function tintOf({ line, column }: SourcePlace): number {
   return (column + 3 * line) % TINTS;
 }
 
-/** The spans, on both sides, of the pieces that have the same original as this one. */
-export function partnersOf(
-  piece: Piece | null,
+/** The spans, on both sides, of the pieces that have the same original as the one at a position. */
+export function partnersAt(
   side: Side,
+  position: Position,
   pieces: Readonly<Record<Side, readonly Piece[]>>,
 ): Record<Side, Span[]> {
+  const piece = pieceAt(pieces[side], position);
   const own = piece?.original;
   if (!own) {
-    const alone = piece && side === 'generated' ? [spanOf(piece)] : [];
-    return { original: [], generated: alone };
+    const alone = piece ? spanOf(piece) : characterAt(position);
+    return { original: [], generated: side === 'generated' ? [alone] : [] };
   }
   const isPartner = ({ original }: Piece): boolean =>
     original?.source === own.source && comparePositions(original, own) === 0;

@@ -109,7 +109,7 @@ export const COMMANDS: readonly Command[] = [
   {
     title: 'Toggle the bottom panel',
     keys: ['Mod+J'],
-    run: (store) => store.showInspector(store.inspectorTab ? null : 'mapping'),
+    run: (store) => store.showInspector(store.inspectorTab ? null : store.lastInspectorTab),
     isAvailable: hasBuild,
   },
   scale('Make text larger', 1, 'Alt+='),

@@ -1,5 +1,5 @@
 import { Hourglass } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { EmptyState } from '../design/empty-state';
 import { InspectorPanel } from '../inspector/inspector-panel';
@@ -15,25 +15,28 @@ import { usePasteAnywhere } from './use-paste-anywhere';
 import './shell.css';
 
 // Monaco is most of the page's code. It loads beside the first screen, not before it.
-const editors = import('../editors/editors');
-const Editors = lazy(async () => ({ default: (await editors).Editors }));
+const editors = import('../editors/editors').then(async (loaded) => {
+  await loaded.warmUp();
+  return loaded;
+});
+
+/** Not `lazy`: React holds a fallback on screen for 300 ms, however soon the code is there. */
+function useEditors(): Awaited<typeof editors> | null {
+  const [loaded, setLoaded] = useState<Awaited<typeof editors> | null>(null);
+  useEffect(() => {
+    editors.then(setLoaded);
+  }, []);
+  return loaded;
+}
 
 function Stage(): ReactNode {
   const selection = useStore((store) => store.selection);
+  const loaded = useEditors();
   if (!selection) return <Welcome />;
   if (selection.kind === 'nowhere') return <Nowhere selection={selection} />;
+  if (loaded) return <loaded.Editors />;
   return (
-    <Suspense
-      fallback={
-        <EmptyState
-          icon={Hourglass}
-          title="Loading the editors…"
-          text="This takes a moment, once."
-        />
-      }
-    >
-      <Editors />
-    </Suspense>
+    <EmptyState icon={Hourglass} title="Loading the editors…" text="This takes a moment, once." />
   );
 }
 

@@ -99,7 +99,7 @@ async function runRound([executablePath, ...args]: string[], input: Input): Prom
     await app.page.waitForTimeout(SETTLE_MILLISECONDS);
     await app.page.evaluate(PROBE);
     await app.drop(input.bundle);
-    await app.page.waitForFunction('probe.opening', null, { polling: 250 });
+    await app.page.waitForFunction(() => window.probe.opening, null, { polling: 250 });
     await explore(app);
     return await app.page.evaluate('({ ...probe, watching: null })');
   } finally {

@@ -64,7 +64,7 @@ test('a partner in another file is named on hover, and opened by a click', async
   await app.paste(SAMPLE_CRASH);
   await app.expectMarked('Original', 'selected', /^cents/);
   await app.hover('Generated', 'toFixed');
-  await expect(app.pane('Original')).toContainText('src/receipt.ts:4:28');
+  await expect(app.page.locator('.signpost')).toContainText('receipt.ts:4:28');
   await app.click('Generated', 'toFixed');
   await app.expectMarked('Original', 'selected', 'toFixed(');
 

@@ -5,7 +5,7 @@ import { createTurns } from '../../host/latest';
 import type { SliceCreator } from '../../store';
 import { linkAt } from '../links';
 import type { Side } from '../panes-slice';
-import { partnersOf, pieceAt } from '../pieces';
+import { partnersAt, pieceAt } from '../pieces';
 
 export interface Hover {
   readonly side: Side;
@@ -32,10 +32,11 @@ export function spansOf(link: Link, shownSource: string | null | undefined): Hov
 export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
   const turns = createTurns();
 
-  function isUnmoved(side: Side, position: Position, piece: Piece | null): boolean {
+  function isUnmoved(side: Side, position: Position): boolean {
     const { hover, pieces } = get();
     if (hover?.side !== side) return false;
     if (comparePositions(hover.position, position) === 0) return true;
+    const piece = pieceAt(pieces[side], position);
     return (
       piece !== null && piece.kind !== 'range' && piece === pieceAt(pieces[side], hover.position)
     );
@@ -49,13 +50,12 @@ export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
     async hoverAt(side, position) {
       const { panes, pieces, selection } = get();
       const pane = panes[side];
-      const piece = position && pieceAt(pieces[side], position);
-      if (position && isUnmoved(side, position, piece)) return;
+      if (position && isUnmoved(side, position)) return;
       const turn = turns();
       if (!pane || !position) return set({ hover: null });
 
       // The pieces at hand give the outlines at once, however busy the engine is.
-      set({ hover: { side, position, spans: partnersOf(piece, side, pieces), link: null } });
+      set({ hover: { side, position, spans: partnersAt(side, position, pieces), link: null } });
       const link = await linkAt(pane, position);
       if (!link.ok || !turn.isCurrent() || get().selection !== selection) return;
       const spans = spansOf(link.value, panes.original?.source);

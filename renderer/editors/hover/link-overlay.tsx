@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { spanContains } from '../../../app/position';
+import { characterAt, spanContains } from '../../../app/position';
 import { useStore } from '../../store';
 import { currentSpan } from '../links';
 import type { CodeView } from '../monaco/code-view';
@@ -30,8 +30,7 @@ function HoverLink({ views, hover }: { readonly views: Views; readonly hover: Ho
   const boxesOf = (of: Side): Box[][] =>
     spans[of].map((span) => views[of]?.viewport.boxesOf([span]) ?? []);
   const [own, partners] = [boxesOf(side), boxesOf(other).filter(({ length }) => length > 0)];
-  const character = { start: position, end: { ...position, column: position.column + 1 } };
-  const [under] = views[side]?.viewport.boxesOf([character]) ?? [];
+  const [under] = views[side]?.viewport.boxesOf([characterAt(position)]) ?? [];
   const hovered = own[spans[side].findIndex((span) => spanContains(span, position))] ?? own[0];
   const from = hovered?.find(({ top }) => top === under?.top) ?? under;
 

@@ -3,7 +3,13 @@ import type { Excerpt } from '../../../app/api/code';
 import type { Position } from '../../../app/position';
 import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../rows';
 import { Decorations } from './decorations';
-import { EDITOR_OPTIONS, editingOptions, scrollbarOptions, sizeOptions } from './options';
+import {
+  EDITOR_OPTIONS,
+  editingOptions,
+  MODEL_OPTIONS,
+  scrollbarOptions,
+  sizeOptions,
+} from './options';
 import { designToken, languageOf } from './setup';
 import { Viewport } from './viewport';
 
@@ -30,12 +36,6 @@ export class CodeView {
       ariaLabel: label,
       fontFamily: designToken('--font-code'),
     });
-    // Colour is spent on mappings, so brackets stay plain.
-    const bracketColorizationOptions = {
-      enabled: false,
-      independentColorPoolPerBracketType: false,
-    };
-    this.model.updateOptions({ bracketColorizationOptions });
     this.viewport = new Viewport(this.editor);
     this.decorations = new Decorations(this.editor, this.viewport);
 
@@ -159,6 +159,8 @@ export class CodeView {
     this.model.setValue(text);
     this.isReplacing = false;
     editor.setModelLanguage(this.model, language);
+    // A new language resets these.
+    this.model.updateOptions(MODEL_OPTIONS);
   }
 
   private takeRowsFromText(): void {

@@ -23,6 +23,11 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
+/** Colour is spent on mappings, so brackets stay plain. */
+export const MODEL_OPTIONS: editor.ITextModelUpdateOptions = {
+  bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+};
+
 export function sizeOptions(scale: number): editor.IEditorOptions {
   return { fontSize: FONT_SIZE * scale, lineHeight: Math.round(LINE_HEIGHT * scale) };
 }

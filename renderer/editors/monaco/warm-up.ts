@@ -1,0 +1,23 @@
+import { editor } from 'monaco-editor/editor';
+import { START } from '../../../app/position';
+import { CodeView } from './code-view';
+import { designToken } from './setup';
+
+const TEXT = 'const first = (list) => list[0];';
+
+/**
+ * Monaco starts its services, measures its font and loads a grammar with its first editor. Done
+ * here on one that nobody sees, that is a task of its own, and no part of opening a build.
+ */
+export async function warmUp(): Promise<void> {
+  await document.fonts.load(`12px ${designToken('--font-code')}`);
+  await editor.colorize(TEXT, 'javascript', {});
+  const container = document.body.appendChild(document.createElement('div'));
+  container.style.cssText = 'position: fixed; width: 400px; height: 100px; visibility: hidden';
+  const ignore = (): void => undefined;
+  const view = new CodeView(container, '', { onHover: ignore, onPick: ignore, onEdit: ignore });
+  view.edit('warm-up.js', TEXT);
+  view.viewport.boxesOf([{ start: START, end: { line: 0, column: 5 } }]);
+  view.dispose();
+  container.remove();
+}
