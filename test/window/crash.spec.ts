@@ -103,7 +103,9 @@ test('text with no trace is kept, with a sentence', async ({ launch }) => {
   const app = await launch();
   const text = 'It broke at 12:30:45 <img src=x onerror=alert(1)>';
   await app.paste(text);
-  await expect(app.page.getByRole('alert')).toContainText('No stack trace was found');
+  await expect(app.page.getByRole('complementary').getByRole('alert')).toContainText(
+    'No stack trace was found',
+  );
   await expect(app.page.getByRole('textbox', { name: 'Stack trace' })).toHaveValue(text);
 });
 

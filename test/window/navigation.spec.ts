@@ -212,9 +212,9 @@ test('the keys step through places, switch the view and open find, from inside a
   await expect(places).toContainText('1 of 2');
 
   for (const key of ['t', 'p', 'n']) await keyboard.press(`Alt+${key}`);
-  await expect(app.button('Tint segments')).toHaveAttribute('aria-pressed', 'false');
-  await expect(app.button('Pretty-print')).toHaveAttribute('aria-pressed', 'true');
-  await expect(app.button('Show original names')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.button('Toggle tint')).toHaveAttribute('aria-pressed', 'false');
+  await expect(app.button('Toggle pretty-print')).toHaveAttribute('aria-pressed', 'true');
+  await expect(app.button('Toggle name hints')).toHaveAttribute('aria-pressed', 'true');
 
   const code = app.pane('Original').locator('.view-lines');
   const size = () => code.evaluate((lines) => Number.parseFloat(getComputedStyle(lines).fontSize));
