@@ -43,7 +43,7 @@ test('the open dialog opens what was picked, and a missing path gets a notice', 
   launch,
 }) => {
   const app = await launch(`${SAMPLE_BUILD}/absent.js`);
-  await expect(app.page.getByRole('alert')).toContainText('There is no file or folder at');
+  await expect(app.page.locator('.notice')).toContainText('There is no file or folder at');
 
   await app.electron?.evaluate(({ dialog }, path) => {
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
