@@ -1,5 +1,6 @@
 import type { Reason, Result } from '../failure';
 import type { CallEngine } from './engine-api';
+import type { ToolName, ToolReply, ToolRequest } from './tools';
 
 export interface IndexingProgress {
   readonly path: string;
@@ -14,7 +15,11 @@ export type WorkspaceEvent =
   /** Ends a run of `indexing` events, however the indexing ended. */
   | { readonly type: 'indexed'; readonly path: string };
 
-export type HostEvent = WorkspaceEvent | { readonly type: 'notice'; readonly reason: Reason };
+export type HostEvent =
+  | WorkspaceEvent
+  | { readonly type: 'notice'; readonly reason: Reason }
+  /** The person chose a map tool from the menu. */
+  | { readonly type: 'tool'; readonly tool: ToolName };
 
 export type OpenKind = 'files' | 'folder' | 'sources';
 
@@ -37,5 +42,7 @@ export interface HostApi<Dropped> {
   /** Opens the sample program, and gives the trace that it threw. */
   openSample(): Promise<Result<string>>;
   copyText(text: string): Promise<Result<null>>;
+  /** Null in a browser, which reveals no paths to read and write. */
+  readonly askTool: ((request: ToolRequest) => Promise<Result<ToolReply>>) | null;
   subscribe(listener: (event: HostEvent) => void): void;
 }

@@ -10,7 +10,8 @@ import type { Stage } from './stage';
 
 const PROJECT_LEVELS = 4;
 
-function candidatePaths(stage: Stage, source: MapSource): string[] {
+/** Where a source may lie on disk, the likeliest place first. */
+export function candidatePaths(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
   if (reference === null) return [];
   const paths = localPaths(reference, stage.mapPath);

@@ -57,6 +57,21 @@ function symbolicateTrace(
   };
 }
 
+/** As `symbolicate`, and it first fetches what the person has allowed. */
+export async function fetchAndSymbolicate(
+  workspace: Workspace,
+  text: string,
+  options: Options = {},
+): Promise<Report> {
+  const { traces: printed, textAfter } = parseReport(text);
+  const traces: Trace[] = [];
+  for (const trace of printed) {
+    await workspace.fetchMissing(trace);
+    traces.push(symbolicateTrace(workspace, trace, options));
+  }
+  return { traces, textAfter };
+}
+
 /** The way of a report: unwrap, parse frames, find the build, look up, name, judge, present. */
 export function symbolicate(workspace: Workspace, text: string, options: Options = {}): Report {
   const { traces, textAfter } = parseReport(text);

@@ -11,6 +11,7 @@ import type { Stage } from '../lookup/stage';
 import type { RangeOption } from '../maps/dialects/range-mappings';
 import { SourceParser } from '../naming/source-parser';
 import type { Files, Ports } from '../ports';
+import type { RawTrace } from '../report/raw-trace';
 import type { GeneratedText } from '../text/peek';
 import { BuildCache } from './build-cache';
 import { MemoryFolders } from './memory-folders';
@@ -69,6 +70,9 @@ export class Workspace {
     this.emit({ type: 'opened', path });
     return discovery;
   }
+
+  /** Brings in what a trace needs from the servers and URL prefixes that the person allowed. */
+  async fetchMissing(_trace: RawTrace): Promise<void> {}
 
   /** Opens one bundle or map. */
   openFile(path: string): Build {

@@ -6,8 +6,10 @@ import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { lookupCommand } from './lookup';
+import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
 import { symbolicateCommand } from './symbolicate';
+import { addToolCommands } from './tools/commands';
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -56,9 +58,11 @@ const CONTEXT = [
   2,
 ] as const;
 
-printingCommand(
-  'symbolicate',
-  'turn minified stack traces into original functions, files and lines',
+withNetworkOptions(
+  printingCommand(
+    'symbolicate',
+    'turn minified stack traces into original functions, files and lines',
+  ),
 )
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
   .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
@@ -94,7 +98,9 @@ printingCommand('size', 'show what takes the space in bundles, by package, folde
   .addHelpText('after', '\nExample:\n  mapscope size dist/app.min.js')
   .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
 
-mapCommand('serve', 'serve the interface to a browser on this machine')
+addToolCommands(program);
+
+withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
   .argument('[path...]', 'folders, bundles or maps to open')
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumberUpTo(65535), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));

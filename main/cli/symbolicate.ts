@@ -5,7 +5,10 @@ import { attemptAsync } from '../../app/failure';
 import { LIMITS } from '../../app/limits';
 import { reportJson } from '../../app/present/contract-json';
 import { decodeReport } from '../../app/report/decode-report';
-import { type Options as SymbolicateOptions, symbolicate } from '../../app/symbolicate/symbolicate';
+import {
+  fetchAndSymbolicate,
+  type Options as SymbolicateOptions,
+} from '../../app/symbolicate/symbolicate';
 import type { Workspace } from '../../app/workspace/workspace';
 import { loadParser } from '../engine/oxc-syntax';
 import { fileFailure } from '../files/file-errors';
@@ -65,7 +68,7 @@ export async function symbolicateCommand(reports: string[], options: Options): P
 
   for (const input of reports.length > 0 ? reports : [STANDARD_INPUT]) {
     const report = await attemptAsync(async () =>
-      symbolicate(workspace, await readReport(input), settings),
+      fetchAndSymbolicate(workspace, await readReport(input), settings),
     );
     if (!report.ok) reportFailedInput(input, report.error, options.json);
     else if (options.json) printJson({ input, ...reportJson(report.value) });

@@ -36,7 +36,7 @@ export class DesktopHost {
     await this.open(filePaths, kind === 'sources' ? 'sources' : 'artifacts');
   }
 
-  private emit(event: HostEvent): void {
+  emit(event: HostEvent): void {
     if (this.backlog) this.backlog.push(event);
     else if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, event);
   }

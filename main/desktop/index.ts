@@ -15,7 +15,7 @@ function start(): DesktopHost {
   serveInterface();
   const host = new DesktopHost(createWindow());
   handleInvocations(host);
-  installMenu((kind) => host.choose(kind));
+  installMenu(host);
   host.open(pathsFromArguments(), 'artifacts');
   return host;
 }

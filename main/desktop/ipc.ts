@@ -5,6 +5,7 @@ import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
 import type { DesktopHost } from './desktop-host';
 import { PAGE_URL } from './interface-protocol';
+import { answerToolRequest } from './tools';
 
 const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
 const PATHS = v.array(v.string());
@@ -20,6 +21,7 @@ export function handleInvocations(host: DesktopHost): void {
       return readSampleCrash();
     },
     copyText: (text) => clipboard.writeText(v.parse(v.string(), text)),
+    askTool: (request) => answerToolRequest(host, request),
     ready: () => host.startEvents(),
   };
 

@@ -7,6 +7,8 @@ import type { SliceCreator } from '../store';
 export interface CrashSlice {
   /** What the person pasted or typed. Only they change it. */
   readonly text: string;
+  /** What was last handed in to be answered. A new object each time. */
+  readonly submitted: { readonly name: string | null; readonly content: Blob } | null;
   readonly report: Report | null;
   readonly isEditing: boolean;
   readonly isWorking: boolean;
@@ -62,6 +64,7 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
 
   return {
     text: '',
+    submitted: null,
     report: null,
     isEditing: true,
     isWorking: false,
@@ -75,7 +78,14 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     async symbolicate(text) {
       submitted = text;
       decisions.clear();
-      set({ text, tab: 'crash', isEditing: false, report: null, frame: null });
+      set({
+        text,
+        submitted: { name: null, content: new Blob([text]) },
+        tab: 'crash',
+        isEditing: false,
+        report: null,
+        frame: null,
+      });
       await answer(-1);
     },
 

@@ -87,7 +87,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       if (event.type === 'notice') get().notify(event.reason);
       else if (event.type === 'indexing') set({ indexing: event });
       else if (event.type === 'indexed') set({ indexing: null });
-      else get().refreshWorkspace(event.type !== 'opened');
+      else if (event.type !== 'tool') get().refreshWorkspace(event.type !== 'opened');
     },
 
     async refreshWorkspace(keepsPlace = false) {

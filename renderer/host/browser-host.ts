@@ -55,6 +55,7 @@ export function createBrowserHost(): HostApi<File> {
         return { ok: false, error: { code: 'no-clipboard', text } };
       }
     },
+    askTool: null,
     subscribe: (listener) => {
       new EventSource(address('events')).onmessage = ({ data }) => listener(JSON.parse(data));
     },

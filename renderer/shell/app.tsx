@@ -5,6 +5,7 @@ import { EmptyState } from '../design/empty-state';
 import { InspectorPanel } from '../inspector/inspector-panel';
 import { Navigation } from '../navigation/navigation';
 import { useStore } from '../store';
+import { ToolDialog } from '../tools/tool-dialog';
 import { Welcome } from '../welcome/welcome';
 import { DropZone } from './drop-zone';
 import { Notices } from './notices';
@@ -68,6 +69,7 @@ export function App(): ReactNode {
       </Group>
       <StatusBar />
       <Navigation />
+      <ToolDialog />
       <Notices />
       <DropZone />
     </div>
