@@ -30,7 +30,7 @@ interface VerdictJson {
   reasons: readonly Reason[];
 }
 
-interface LookupJson extends VerdictJson {
+export interface LookupJson extends VerdictJson {
   stages: Array<{ file: string; map: string; line: number; column: number }>;
   original: (PlaceJson & { name: string | null }) | null;
 }
@@ -52,7 +52,7 @@ interface OccurrenceJson {
   value?: string;
 }
 
-interface ProblemJson extends Reason {
+export interface ProblemJson extends Reason {
   severity: Problem['severity'];
   count: number;
   occurrences: OccurrenceJson[];
@@ -88,13 +88,13 @@ interface BuildJson {
   } | null;
 }
 
-interface TraceJson
+export interface TraceJson
   extends Pick<Trace, 'message' | 'translatedMessage' | 'relation' | 'textBefore'> {
   frames: FrameJson[];
   builds: BuildJson[];
 }
 
-interface ReportJson {
+export interface ReportJson {
   traces: TraceJson[];
   textAfter?: string;
 }
@@ -175,7 +175,7 @@ function buildJson({
   };
 }
 
-function traceJson({
+export function traceJson({
   message,
   translatedMessage,
   relation,

@@ -87,7 +87,8 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       if (event.type === 'notice') get().notify(event.reason);
       else if (event.type === 'indexing') set({ indexing: event });
       else if (event.type === 'indexed') set({ indexing: null });
-      else if (event.type !== 'tool') get().refreshWorkspace(event.type !== 'opened');
+      else if (event.type === 'opened') get().refreshWorkspace();
+      else if (event.type === 'changed' || event.type === 'closed') get().refreshWorkspace(true);
     },
 
     async refreshWorkspace(keepsPlace = false) {
