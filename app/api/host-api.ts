@@ -42,6 +42,8 @@ export interface HostApi<Dropped> {
   /** Opens the sample program, and gives the trace that it threw. */
   openSample(): Promise<Result<string>>;
   copyText(text: string): Promise<Result<null>>;
+  /** Asks where to save, or downloads. A dismissed dialog fails with the code `cancelled`. */
+  saveText(suggestedName: string, text: string): Promise<Result<null>>;
   /** Null in a browser, which reveals no paths to read and write. */
   readonly askTool: ((request: ToolRequest) => Promise<Result<ToolReply>>) | null;
   subscribe(listener: (event: HostEvent) => void): void;

@@ -7,6 +7,7 @@ export interface Invocations {
   openDropped: [paths: string[]];
   openSample: [];
   copyText: [text: string];
+  saveText: [suggestedName: string, text: string];
   askTool: [request: unknown];
   /** The window is listening, so events may flow. */
   ready: [];

@@ -5,6 +5,7 @@ import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
 import type { DesktopHost } from './desktop-host';
 import { PAGE_URL } from './interface-protocol';
+import { saveText } from './save-text';
 import { answerToolRequest } from './tools';
 
 const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
@@ -21,6 +22,8 @@ export function handleInvocations(host: DesktopHost): void {
       return readSampleCrash();
     },
     copyText: (text) => clipboard.writeText(v.parse(v.string(), text)),
+    saveText: (name, text) =>
+      saveText(host.window, v.parse(v.string(), name), v.parse(v.string(), text)),
     askTool: (request) => answerToolRequest(host, request),
     ready: () => host.startEvents(),
   };

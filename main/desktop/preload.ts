@@ -19,6 +19,7 @@ const host: DesktopBridge<DroppedFile> = {
     ),
   openSample: () => invoke('openSample'),
   copyText: (text) => invoke('copyText', text),
+  saveText: (suggestedName, text) => invoke('saveText', suggestedName, text),
   askTool: (request) => invoke('askTool', request),
   subscribe: (listener) => {
     ipcRenderer.on(EVENT_CHANNEL, (_, event: HostEvent) => listener(event));

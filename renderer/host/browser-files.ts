@@ -59,3 +59,15 @@ export function pickFiles(wantsFolder: boolean): Promise<File[]> {
     input.click();
   });
 }
+
+const DOWNLOAD_MILLISECONDS = 60_000;
+
+export function download(name: string, text: string): null {
+  const link = document.createElement('a');
+  // With a type of text, a browser may add `.txt` to the name.
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MILLISECONDS);
+  return null;
+}

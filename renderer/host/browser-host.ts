@@ -1,6 +1,7 @@
 import type { HostApi } from '../../app/api/host-api';
-import { attemptAsync, Failure, type Result, unwrap } from '../../app/failure';
-import { expandFolders, pickFiles } from './browser-files';
+import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/failure';
+import { lazy } from '../../app/support/lazy';
+import { download, expandFolders, pickFiles } from './browser-files';
 
 function address(route: string, query: Record<string, string> = {}): string {
   const token = new URLSearchParams(location.search).get('token') ?? '';
@@ -40,6 +41,7 @@ function upload(files: readonly File[], role: 'artifacts' | 'sources'): Promise<
 
 /** The host as `mapscope serve` offers it. */
 export function createBrowserHost(): HostApi<File> {
+  const events = lazy(() => new EventSource(address('events')));
   return {
     call: (method, request) => post('call', { method }, JSON.stringify(request)),
     choose: async (kind) =>
@@ -55,9 +57,10 @@ export function createBrowserHost(): HostApi<File> {
         return { ok: false, error: { code: 'no-clipboard', text } };
       }
     },
+    saveText: async (suggestedName, text) => attempt(() => download(suggestedName, text)),
     askTool: null,
     subscribe: (listener) => {
-      new EventSource(address('events')).onmessage = ({ data }) => listener(JSON.parse(data));
+      events().addEventListener('message', ({ data }) => listener(JSON.parse(data)));
     },
   };
 }

@@ -92,6 +92,7 @@ async function runRound([executablePath, ...args]: string[], input: Input): Prom
   const electron = await _electron.launch({
     executablePath,
     args: [`--user-data-dir=${profile}`, ...args],
+    env: { ...process.env, MAPSCOPE_HOME: join(profile, 'home') },
   });
   try {
     const app = new AppWindow(await electron.firstWindow(), electron);

@@ -2,14 +2,20 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
+import { folderWith } from './folders';
 
 const CLI = resolve('dist/main/cli.cjs');
+
+/** An environment with a fresh home, so that nothing of the person's is read or written. */
+export function isolatedEnv(env: object = {}) {
+  return { ...process.env, MAPSCOPE_TOKEN: undefined, MAPSCOPE_HOME: folderWith(), ...env };
+}
 
 export function mapscope(
   args: string[],
   options: { input?: string; env?: object; cwd?: string } = {},
 ) {
-  const env = { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...options.env };
+  const env = { ...isolatedEnv(), FORCE_COLOR: '', NO_COLOR: '', ...options.env };
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     ...options,
     env,
@@ -23,13 +29,19 @@ export function mapscope(
   return { status, stdout, stderr, json };
 }
 
-export async function serve(args: string[] = []) {
+export async function serve(args: string[] = [], env: object = {}) {
   const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...args], {
     stdio: ['ignore', 'pipe', 'inherit'],
+    env: isolatedEnv(env),
   });
   const [firstLine] = await once(createInterface(server.stdout), 'line');
-  const stop = async () => {
-    if (server.exitCode === null && server.kill()) await once(server, 'exit');
+  const end = async (signal: NodeJS.Signals) => {
+    if (server.exitCode === null && server.kill(signal)) await once(server, 'exit');
   };
-  return { url: new URL(/http:\S+/.exec(firstLine)?.[0] ?? ''), stop };
+  return {
+    url: new URL(/http:\S+/.exec(firstLine)?.[0] ?? ''),
+    pid: server.pid,
+    stop: () => end('SIGTERM'),
+    kill: () => end('SIGKILL'),
+  };
 }

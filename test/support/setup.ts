@@ -1,4 +1,5 @@
 import { afterAll } from 'vitest';
-import { removeFolders } from './folders';
+import { folderWith, removeFolders } from './folders';
 
+process.env.MAPSCOPE_HOME = folderWith();
 afterAll(removeFolders);

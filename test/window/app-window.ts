@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { AxeBuilder } from '@axe-core/playwright';
 import {
   _electron,
@@ -6,7 +7,7 @@ import {
   expect,
   type Page,
 } from '@playwright/test';
-import { serve } from '../support/command';
+import { isolatedEnv, serve } from '../support/command';
 import { folderWith, removeFolders } from '../support/folders';
 
 type Side = 'Original' | 'Generated';
@@ -145,40 +146,57 @@ export class AppWindow {
   }
 }
 
-async function launchElectron(paths: string[]) {
+async function launchElectron(paths: string[], env: object) {
   const [executablePath, ...args] = JSON.parse(process.env.MAPSCOPE_ELECTRON_COMMAND ?? '[]');
   if (!executablePath) throw new Error('Run the window tests with: npm test -- --window');
-  const profile = `--user-data-dir=${folderWith()}`;
-  const electron = await _electron.launch({ executablePath, args: [profile, ...args, ...paths] });
+  const electron = await _electron.launch({
+    executablePath,
+    args: [`--user-data-dir=${folderWith()}`, ...args, ...paths],
+    env: isolatedEnv(env),
+  });
+  const child = electron.process();
   return {
     app: new AppWindow(await electron.firstWindow(), electron),
-    stop: () => electron.close(),
+    stop: async () => (child.killed ? undefined : electron.close()),
+    kill: async () => {
+      if (child.kill('SIGKILL')) await once(child, 'exit');
+    },
   };
 }
 
-async function launchBrowser(page: Page, paths: string[]) {
-  const { url, stop } = await serve(paths);
+async function launchBrowser(page: Page, paths: string[], env: object) {
+  const { url, stop, kill } = await serve(paths, env);
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto(url.href);
-  return { app: new AppWindow(page, null), stop };
+  return { app: new AppWindow(page, null), stop, kill };
+}
+
+interface Fixtures {
+  /** With variables for the host's environment, such as a `MAPSCOPE_HOME` to use again. */
+  launchWith: (
+    env: object,
+    ...paths: string[]
+  ) => Promise<{ app: AppWindow; kill(): Promise<void> }>;
+  launch: (...paths: string[]) => Promise<AppWindow>;
 }
 
 /** Each test runs once in Electron, and once in Chromium through `mapscope serve`. */
-export const test = base.extend<{ launch: (...paths: string[]) => Promise<AppWindow> }>({
-  launch: async ({ page }, use, { project }) => {
+export const test = base.extend<Fixtures>({
+  launchWith: async ({ page }, use, { project }) => {
     const stops: Array<() => Promise<void>> = [];
     const errors: string[] = [];
-    await use(async (...paths) => {
-      const { app, stop } = await (project.name === 'electron'
-        ? launchElectron(paths)
-        : launchBrowser(page, paths));
+    await use(async (env, ...paths) => {
+      const { app, stop, kill } = await (project.name === 'electron'
+        ? launchElectron(paths, env)
+        : launchBrowser(page, paths, env));
       stops.push(stop);
       app.page.on('pageerror', (error) => errors.push(error.message));
       await app.page.getByRole('tab', { name: 'Crash' }).waitFor();
-      return app;
+      return { app, kill };
     });
     for (const stop of stops) await stop();
     removeFolders();
     expect(errors).toEqual([]);
   },
+  launch: ({ launchWith }, use) => use(async (...paths) => (await launchWith({}, ...paths)).app),
 });

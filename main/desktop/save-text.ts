@@ -1,0 +1,26 @@
+import { writeFile } from 'atomically';
+import { type BrowserWindow, dialog } from 'electron';
+import { basename } from 'pathe';
+import { Failure } from '../../app/failure';
+import { causeOfFailedWrite } from '../storage/write-failure';
+
+/** The page suggests a name, and only the person picks the place. */
+export async function saveText(
+  window: BrowserWindow,
+  suggestedName: string,
+  text: string,
+): Promise<void> {
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: basename(suggestedName),
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  if (canceled || !filePath) throw new Failure('cancelled', 'Nothing was saved.');
+  try {
+    await writeFile(filePath, text);
+  } catch (error) {
+    throw new Failure(
+      'unwritable',
+      `${filePath} could not be saved: ${causeOfFailedWrite(error)}.`,
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import { errorCode } from '../files/file-errors';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EACCES: 'you have no permission to write there',
+  EPERM: 'you have no permission to write there',
+  EROFS: 'the disk is read-only',
+  ENOTDIR: 'a part of that path is not a folder',
+  EEXIST: 'a part of that path is not a folder',
+};
+
+/** Why a write failed, as a clause. */
+export function causeOfFailedWrite(error: unknown): string {
+  return CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
+}
