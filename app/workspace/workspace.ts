@@ -57,6 +57,11 @@ export class Workspace {
     return this.currentCatalog;
   }
 
+  /** No server or URL prefix is allowed, so `fetchMissing` has nothing to do. */
+  get isOffline(): boolean {
+    return true;
+  }
+
   /** Gives the function that ends the subscription. */
   subscribe(listener: (event: WorkspaceEvent) => void): () => void {
     this.listeners.add(listener);

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
+import type { NetworkSettings } from '../../app/api/network-settings';
 import type { Discovery } from '../../app/builds/discovery/discover';
 import { attemptAsync, type Result } from '../../app/failure';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
@@ -20,11 +21,14 @@ export interface EngineOptions {
   readonly parseSyntax?: ParseSyntax;
   readonly rangeEncoding?: RangeOption;
   readonly watches?: boolean;
+  /** What may be fetched. Without it, no request is made. */
+  readonly network?: NetworkSettings;
 }
 
 /** The engine on the local disk. The window, the server and the command line each hold one. */
 export class LocalEngine {
   readonly workspace: Workspace;
+  network: NetworkSettings | null = null;
   private readonly access: Access;
 
   constructor({
@@ -32,6 +36,7 @@ export class LocalEngine {
     parseSyntax = () => null,
     rangeEncoding = 'auto',
     watches,
+    network,
   }: EngineOptions = {}) {
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access));
@@ -45,6 +50,11 @@ export class LocalEngine {
       this.access.revoke(event.path);
       files.keepOnly((archive) => this.access.allows(archive));
     });
+    if (network) this.setNetwork(network);
+  }
+
+  setNetwork(settings: NetworkSettings): void {
+    this.network = settings;
   }
 
   /** Lets the engine read a path that the person named, and gives its normal form. */

@@ -1,0 +1,32 @@
+/** A URL in normal form: lower-case host, no default port and no dot segments. */
+export interface WebUrl {
+  readonly protocol: string;
+  readonly username: string;
+  readonly password: string;
+  readonly origin: string;
+  readonly host: string;
+  readonly pathname: string;
+  readonly search: string;
+}
+
+declare const URL: new (url: string, base?: string) => WebUrl;
+
+/** Null for all but HTTP and HTTPS. */
+export function parseWebUrl(text: string, base?: string): WebUrl | null {
+  try {
+    const url = new URL(text, base);
+    return /^https?:$/.test(url.protocol) ? url : null;
+  } catch {
+    return null;
+  }
+}
+
+/** What is asked of a server: no credentials and no fragment. */
+export function addressOf({ origin, pathname, search }: WebUrl): string {
+  return origin + pathname + search;
+}
+
+/** Fit to show and to log, since a query may hold a token. */
+export function shownUrl({ origin, pathname }: WebUrl): string {
+  return origin + pathname;
+}
