@@ -95,6 +95,8 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   readonly translatedMessage: string | null;
   readonly frames: readonly Frame[];
   readonly builds: readonly BuildChoice[];
+  /** How many frames the person chose not to see. */
+  readonly omittedFrames?: number;
 }
 
 export interface Report {

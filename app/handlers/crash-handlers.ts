@@ -1,10 +1,48 @@
 import type { CrashReplies } from '../api/calls/crash-calls';
-import { fetchAndSymbolicate } from '../symbolicate/symbolicate';
+import type { Request } from '../api/engine-api';
+import { exportAs } from '../export/export';
+import { type Handover, NO_SNIPPETS, snippetsFrom } from '../export/handover';
+import { parseReport } from '../report/parse-report';
+import { fetchAndSymbolicate, type Options } from '../symbolicate/symbolicate';
+import { MOST_LISTED_GROUPS, OpenLog } from '../triage/open-logs';
+import { splitCrashes } from '../triage/triage';
+import type { Workspace } from '../workspace/workspace';
 import type { Handlers } from './handlers';
 
+const SNIPPET_CONTEXT = 2;
+
+function optionsOf({ decisions }: Request<'startLog'>): Options {
+  return { decide: (file) => decisions?.find(({ key }) => key === file.key) };
+}
+
+function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promise<Handover> {
+  if ('text' in of) return fetchAndSymbolicate(workspace, of.text, optionsOf(of));
+  const log = OpenLog.byId(workspace, of.log);
+  return of.group === null ? log.triage.answered(MOST_LISTED_GROUPS) : log.group(of.group);
+}
+
 export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
-  symbolicate: (workspace, { text, decisions }) =>
-    fetchAndSymbolicate(workspace, text, {
-      decide: (file) => decisions?.find(({ key }) => key === file.key),
-    }),
+  symbolicate: (workspace, request) =>
+    fetchAndSymbolicate(workspace, request.text, optionsOf(request)),
+  countCrashes: (_, { text }) => splitCrashes(parseReport(text).traces).length,
+  startLog: (workspace, request) => OpenLog.start(workspace, optionsOf(request)),
+
+  async feedLog(workspace, { log, text, endsFile }) {
+    const { triage } = OpenLog.byId(workspace, log);
+    await triage.feed(text);
+    if (endsFile) await triage.endLog();
+    return null;
+  },
+
+  summariseLog: (workspace, { log }) => OpenLog.byId(workspace, log).summarise(),
+
+  async logGroup(workspace, { log, group }) {
+    const { traces } = await OpenLog.byId(workspace, log).group(group);
+    return { traces, textAfter: '' };
+  },
+
+  async exportCrash(workspace, request) {
+    const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
+    return exportAs(request.format, await handoverOf(workspace, request), snippets);
+  },
 };

@@ -64,8 +64,9 @@ function throughSource({ destination }: Route): Translate | null {
 }
 
 /** A message with the minified identifiers that it quotes put back. Null where none changes. */
-export function translateMessage(message: string, crashSite: Route): string | null {
+export function translateMessage(message: string, findCrashSite: () => Route): string | null {
   if (message.length > LONGEST_MESSAGE || message.search(QUOTED_CODE) === -1) return null;
+  const crashSite = findCrashSite();
   const translate = throughBundle(crashSite) ?? throughSource(crashSite);
   const translated = message.replace(QUOTED_CODE, (code) =>
     code.replace(

@@ -89,7 +89,10 @@ interface BuildJson {
 }
 
 export interface TraceJson
-  extends Pick<Trace, 'message' | 'translatedMessage' | 'relation' | 'textBefore'> {
+  extends Pick<
+    Trace,
+    'message' | 'translatedMessage' | 'relation' | 'textBefore' | 'omittedFrames'
+  > {
   frames: FrameJson[];
   builds: BuildJson[];
 }
@@ -182,6 +185,7 @@ export function traceJson({
   textBefore,
   frames,
   builds,
+  omittedFrames,
 }: Trace): TraceJson {
   return {
     message,
@@ -190,6 +194,7 @@ export function traceJson({
     textBefore,
     frames: frames.map(frameJson),
     builds: builds.map(buildJson),
+    omittedFrames,
   };
 }
 

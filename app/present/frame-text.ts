@@ -1,4 +1,4 @@
-import type { BuildOption, Frame, NameOrigin, Original, Report, Trace } from '../api/report';
+import type { BuildOption, Frame, NameOrigin, Original, Trace } from '../api/report';
 import { formatPosition } from '../position';
 import type { RawFrame } from '../report/raw-trace';
 import { fileNameOf } from '../text/paths';
@@ -90,33 +90,13 @@ export function reasonsToShow({ frames, builds }: Trace): Map<Frame, string[]> {
   return shown;
 }
 
-function readableFrame(frame: Frame): string {
-  const { raw, original, label, match } = frame;
-  if (original) {
-    const marks = [
-      match === 'approximate' && ' [approximate]',
-      frame.isNameGuessed && ' [name guessed]',
-    ];
-    return `at ${raw.isAsync ? 'async ' : ''}${label} (${formatOriginal(original)})${marks.filter(Boolean).join('')}`;
-  }
-  const text = raw.text.startsWith('at ') ? raw.text : `at ${raw.text}`;
-  return raw.line === null && raw.wasmOffset === undefined ? text : `${text} [${match}]`;
-}
-
-function readableTrace(trace: Trace): string {
-  const { message, translatedMessage, frames } = trace;
-  const head = formatHead(trace);
-  const lines = frames.flatMap((frame) => [
-    readableFrame(frame),
-    ...(frame.raw.textAfter?.split('\n') ?? []),
-  ]);
-  const indented = [...(translatedMessage ? [`(as thrown: ${message})`] : []), ...lines].map(
-    (line) => `    ${line}`,
+/** ` [approximate]` and the like, for a frame in plain text. */
+export function marksOf({ match, isNameGuessed }: Frame): string {
+  return (
+    (match === 'approximate' ? ' [approximate]' : '') + (isNameGuessed ? ' [name guessed]' : '')
   );
-  return [...(head ? [head] : []), ...indented].join('\n');
 }
 
-/** The traces in V8's style, to paste into a ticket. What is in doubt stays marked. */
-export function readableReport({ traces }: Report): string {
-  return traces.map(readableTrace).join('\n\n');
+export function describeOmitted({ omittedFrames }: Trace): string | undefined {
+  return omittedFrames ? `... ${plural(omittedFrames, 'frame')} omitted` : undefined;
 }

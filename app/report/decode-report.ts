@@ -1,4 +1,4 @@
-import { decodeUtf8, toUtf8 } from '../text/encoding';
+import { decodeUtf8, detectUtf16, toUtf8 } from '../text/encoding';
 
 const REPLACEMENT = '\ufffd';
 
@@ -41,4 +41,26 @@ export function decodeReport(bytes: Uint8Array): string {
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const isUtf8 = utf8 !== bytes || !text.includes(REPLACEMENT) || isMostlyUtf8(text);
   return isUtf8 ? text : decodeWindows1252(bytes);
+}
+
+/** The name of the UTF-16 that a report starts in, if it does. */
+export function utf16Of(head: Uint8Array): string | null {
+  return detectUtf16(head) ?? unmarkedUtf16(head);
+}
+
+function streamDecoderFor(head: Uint8Array): (bytes: Uint8Array) => string {
+  const utf16 = utf16Of(head);
+  if (!utf16 && !isMostlyUtf8(new TextDecoder().decode(head, { stream: true })))
+    return decodeWindows1252;
+  const decoder = new TextDecoder(utf16 ?? 'utf-8');
+  return (bytes) => decoder.decode(bytes, { stream: true });
+}
+
+/** As `decodeReport`, for a log that is read a piece at a time. The first piece decides. */
+export async function* decodeLog(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decode: ((bytes: Uint8Array) => string) | undefined;
+  for await (const bytes of pieces) {
+    decode ??= streamDecoderFor(bytes);
+    yield decode(bytes);
+  }
 }

@@ -1,6 +1,7 @@
 import type { FileDecision, Frame, Report, Trace } from '../api/report';
 import { chooseBuilds, type FileFrames } from '../builds/choice/choose-builds';
 import { attempt } from '../failure';
+import { followChain } from '../lookup/follow-chain';
 import { translateMessage } from '../naming/translate-message';
 import { toBuildChoice } from '../present/build-choice';
 import { foldFrames } from '../present/fold-frames';
@@ -30,11 +31,17 @@ function withheld(frame: Frame): Frame {
   return { ...frame, ...unnamed, match: 'unresolved', original: null, generated: null };
 }
 
-function symbolicateTrace(
+/** All of an answer that does not depend on the words of the trace's message. */
+export interface AnsweredFrames extends Pick<Trace, 'frames' | 'builds'> {
+  /** The innermost position, where it is trusted. The message is read by the code there. */
+  readonly thrower: Frame['generated'];
+}
+
+export function answerFrames(
   workspace: Workspace,
   trace: RawTrace,
   { decide, strict }: Options,
-): Trace {
+): AnsweredFrames {
   const files = chooseBuilds(workspace, trace, decide ?? (() => undefined)).map((choice) => {
     const doubts = attempt(() =>
       choice.kind === 'chosen' ? doubtsOfBuild(workspace, choice) : [],
@@ -47,14 +54,34 @@ function symbolicateTrace(
     located.map((frame, index) => toExpansion(workspace.parser, frame, located[index + 1])),
   );
 
-  const thrower = located.find(({ route }) => route !== null);
-  const canTranslate = thrower?.route && isTrusted(thrower.verdict.match);
+  const { build, route, verdict } = located.find((frame) => frame.route !== null) ?? {};
+  const isKnown = build && route && verdict && isTrusted(verdict.match);
   return {
-    ...trace,
-    translatedMessage: canTranslate ? translateMessage(trace.message, thrower.route) : null,
+    thrower: isKnown ? { build, position: route.first.position } : null,
     frames: strict ? frames.map(withheld) : frames,
     builds: files.map(({ choice, doubts }) => toBuildChoice(workspace, choice, doubts)),
   };
+}
+
+export function toTrace(
+  workspace: Workspace,
+  trace: RawTrace,
+  { thrower, frames, builds }: AnsweredFrames,
+): Trace {
+  const translatedMessage =
+    thrower &&
+    translateMessage(trace.message, () =>
+      followChain(workspace.stageById(thrower.build), thrower.position),
+    );
+  return { ...trace, translatedMessage, frames, builds };
+}
+
+/** The way of a report: unwrap, parse frames, find the build, look up, name, judge, present. */
+export function symbolicate(workspace: Workspace, text: string, options: Options = {}): Report {
+  const { traces, textAfter } = parseReport(text);
+  const answer = (trace: RawTrace): Trace =>
+    toTrace(workspace, trace, answerFrames(workspace, trace, options));
+  return { traces: traces.map(answer), textAfter };
 }
 
 /** As `symbolicate`, and it first fetches what the person has allowed. */
@@ -67,13 +94,7 @@ export async function fetchAndSymbolicate(
   const traces: Trace[] = [];
   for (const trace of printed) {
     await workspace.fetchMissing(trace);
-    traces.push(symbolicateTrace(workspace, trace, options));
+    traces.push(toTrace(workspace, trace, answerFrames(workspace, trace, options)));
   }
   return { traces, textAfter };
-}
-
-/** The way of a report: unwrap, parse frames, find the build, look up, name, judge, present. */
-export function symbolicate(workspace: Workspace, text: string, options: Options = {}): Report {
-  const { traces, textAfter } = parseReport(text);
-  return { traces: traces.map((trace) => symbolicateTrace(workspace, trace, options)), textAfter };
 }

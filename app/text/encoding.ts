@@ -12,7 +12,7 @@ export function encodeUtf8(text: string): Uint8Array {
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of its first ASCII characters. */
-function detectUtf16([a, b, c, d]: Uint8Array): string | null {
+export function detectUtf16([a, b, c, d]: Uint8Array): string | null {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return null;

@@ -2,6 +2,7 @@ import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import {
   describeFolded,
   describeNameOrigin,
+  describeOmitted,
   firstOwnFrame,
   formatFit,
   formatHead,
@@ -11,7 +12,7 @@ import {
   NO_TRACE_FOUND,
   reasonsToShow,
 } from '../../app/present/frame-text';
-
+import { isSurelyLibrary } from '../../app/present/trim-frames';
 import type { Workspace } from '../../app/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours, inert } from './output';
@@ -50,7 +51,7 @@ function buildLines({
 function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
   const place = inert(original ? formatOriginal(original) : formatRawPlace(raw));
-  if (frame.isLibrary && match !== 'approximate' && match !== 'unresolved') {
+  if (isSurelyLibrary(frame)) {
     return [colours.gray(`  – ${inert(label)}  ${place || 'native'}`)];
   }
   const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
@@ -85,6 +86,7 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
       ...source(frame),
       ...aside(frame.raw.textAfter, '  '),
     ]),
+    ...aside(describeOmitted(trace), '  '),
   ];
 }
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { EXPORT_FORMATS } from '../../app/api/export';
 import { toReason } from '../../app/failure';
 import { parseTarget, type Target } from '../../app/look-up';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
@@ -22,11 +23,16 @@ function collectTarget(text: string, earlier: Target[] = []): Target[] {
   return [...earlier, target];
 }
 
-function wholeNumberUpTo(highest: number): (text: string) => number {
+function wholeNumber(lowest: number, highest: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 0 to ${highest}.`);
+    if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest)
+      return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
   };
+}
+
+function examples(...commands: string[]): string {
+  return ['\nExample:', ...commands.map((command) => `  mapscope ${command}`)].join('\n');
 }
 
 const program = new Command('mapscope')
@@ -54,28 +60,58 @@ function printingCommand(name: string, summary: string): Command {
 const CONTEXT = [
   '--context <lines>',
   'lines of source around each answer',
-  wholeNumberUpTo(100),
+  wholeNumber(0, 100),
   2,
 ] as const;
 
-withNetworkOptions(
-  printingCommand(
-    'symbolicate',
-    'turn minified stack traces into original functions, files and lines',
-  ),
-)
+function crashCommand(name: string, summary: string): Command {
+  const command = printingCommand(name, summary)
+    .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
+    .option(
+      '--build <path>',
+      'use this bundle, map or folder, whatever else fits (repeatable)',
+      collect,
+    )
+    .option('--correct', 'apply a shift or column base that makes the frames fit')
+    .option('--strict', 'give no answer rather than an approximate one')
+    .option('--depth <frames>', 'show only this many frames of each trace', wholeNumber(1, 1e6))
+    .option('--hide-library', 'leave out frames in libraries and the runtime')
+    .option(...CONTEXT)
+    .addOption(
+      new Option('--format <name>', 'print for a ticket or a program')
+        .choices(EXPORT_FORMATS)
+        .conflicts('json'),
+    )
+    .option('--snippets', 'put the lines of source in --format, --json and --filter too');
+  return withNetworkOptions(command);
+}
+
+crashCommand('symbolicate', 'turn minified stack traces into original functions, files and lines')
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
-  .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
-  .option(
-    '--build <path>',
-    'use this bundle, map or folder, whatever else fits (repeatable)',
-    collect,
+  .addOption(
+    new Option('--filter', 'copy a log as it comes, with only its frames rewritten').conflicts([
+      'json',
+      'format',
+    ]),
   )
-  .option('--correct', 'apply a shift or column base that makes the frames fit')
-  .option('--strict', 'give no answer rather than an approximate one')
-  .option(...CONTEXT)
-  .addHelpText('after', '\nExample:\n  mapscope symbolicate crash.txt --artifacts dist')
-  .action(symbolicateCommand);
+  .addHelpText(
+    'after',
+    examples(
+      'symbolicate crash.txt --artifacts dist',
+      'symbolicate --filter --artifacts dist < server.log',
+    ),
+  )
+  .action(async (reports, options) =>
+    options.filter
+      ? (await import('./filter')).filterCommand(reports, options)
+      : symbolicateCommand(reports, options),
+  );
+
+crashCommand('triage', 'group the crashes of whole logs by bug')
+  .argument('[log...]', 'files that hold stack traces (default: standard input)')
+  .option('--top <groups>', 'list only the largest', wholeNumber(1, 1e9))
+  .addHelpText('after', examples('triage monday.log tuesday.log --artifacts releases --top 10'))
+  .action(async (logs, options) => (await import('./triage')).triageCommand(logs, options));
 
 printingCommand('lookup', 'find the original of positions in a generated file')
   .argument('<file>', 'a bundle or a map')
@@ -85,7 +121,7 @@ printingCommand('lookup', 'find the original of positions in a generated file')
     collectTarget,
   )
   .option(...CONTEXT)
-  .addHelpText('after', '\nExample:\n  mapscope lookup dist/app.min.js 1:2048')
+  .addHelpText('after', examples('lookup dist/app.min.js 1:2048'))
   .action(lookupCommand);
 
 printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
@@ -95,14 +131,14 @@ printingCommand('validate', 'check maps against ECMA-426, their bundles and thei
 printingCommand('size', 'show what takes the space in bundles, by package, folder and file')
   .argument('<file...>', 'bundles, or maps that lie beside them')
   .option('--all', 'list the small entries too')
-  .addHelpText('after', '\nExample:\n  mapscope size dist/app.min.js')
+  .addHelpText('after', examples('size dist/app.min.js'))
   .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
 
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
   .argument('[path...]', 'folders, bundles or maps to open')
-  .option('--port <number>', 'the port; 0 picks a free one', wholeNumberUpTo(65535), 0)
+  .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));
 
 // A reader such as `head` may close the pipe once it has enough.

@@ -1,5 +1,6 @@
 import { createColors } from 'picocolors';
 import type { Reason } from '../../app/failure';
+import { inert, inertJson } from '../../app/present/inert';
 
 export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;
@@ -13,17 +14,14 @@ function wantsColour(): boolean {
 
 export const colours = createColors(wantsColour());
 
-/** Text from a report or a map must not drive the terminal, so its control characters show. */
-export function inert(text: string): string {
-  return text.replace(/(?![\n\t])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
-}
+export { inert };
 
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
 export function printJson(value: object): void {
-  printLines([JSON.stringify(value)]);
+  printLines([inertJson(value)]);
 }
 
 export function warn({ text }: Reason): void {

@@ -1,39 +1,15 @@
-import { Check, Copy, Pencil } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { MATCHES, type Report } from '../../app/api/report';
-import { readableReport } from '../../app/present/frame-text';
-import { Button } from '../design/button';
 import { Verdict } from '../design/verdict';
-import { host } from '../host';
 import { useStore } from '../store';
+import { CrashActions } from './crash-actions';
 import { framesOf } from './crash-slice';
 import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
+import { GroupHead, LogView } from './log/log-view';
 import { TraceInput } from './trace-input';
 import './builds.css';
 import './crash.css';
-
-const COPIED_MILLISECONDS = 2000;
-
-function CopyButton({ report }: { readonly report: Report }): ReactNode {
-  const orNotify = useStore((store) => store.orNotify);
-  const [isCopied, setCopied] = useState(false);
-  useEffect(() => {
-    const timer = isCopied ? setTimeout(() => setCopied(false), COPIED_MILLISECONDS) : undefined;
-    return () => clearTimeout(timer);
-  }, [isCopied]);
-
-  const copy = async (): Promise<void> =>
-    setCopied(orNotify(await host.copyText(readableReport(report))) !== undefined);
-  return (
-    <Button
-      icon={isCopied ? Check : Copy}
-      label={isCopied ? 'Copied' : 'Copy trace'}
-      look="primary"
-      onClick={copy}
-    />
-  );
-}
 
 function Tally({ report }: { readonly report: Report }): ReactNode {
   const frames = framesOf(report);
@@ -47,20 +23,27 @@ function Tally({ report }: { readonly report: Report }): ReactNode {
   );
 }
 
-export function CrashPanel(): ReactNode {
-  const report = useStore((store) => store.report);
-  const isEditing = useStore((store) => store.isEditing);
-  const edit = useStore((store) => store.edit);
-  if (isEditing || !report) return <TraceInput />;
+function ReportView({ report }: { readonly report: Report }): ReactNode {
+  const group = useStore((store) => store.group);
   return (
-    <div className="column">
+    <>
+      {group && <GroupHead group={group} />}
       <Tally report={report} />
       <DoubtBanner report={report} />
       <FrameList report={report} />
-      <div className="crash-actions">
-        <CopyButton report={report} />
-        <Button icon={Pencil} label="Edit text" onClick={edit} />
-      </div>
+    </>
+  );
+}
+
+export function CrashPanel(): ReactNode {
+  const report = useStore((store) => store.report);
+  const listed = useStore(({ log, isGroupOpen }) => (isGroupOpen ? null : log));
+  const isEditing = useStore((store) => store.isEditing);
+  if (isEditing || !(listed || report)) return <TraceInput />;
+  return (
+    <div className="column">
+      {listed ? <LogView log={listed} /> : report && <ReportView report={report} />}
+      <CrashActions />
     </div>
   );
 }

@@ -1,11 +1,14 @@
+import type { Request } from '../../app/api/engine-api';
 import type { FileDecision, Frame, Report } from '../../app/api/report';
 import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/present/frame-text';
+import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';
+import { createLogSlice, type LogSlice, NO_LOG } from './log/log-slice';
 
-export interface CrashSlice {
-  /** What the person pasted or typed. Only they change it. */
+export interface CrashSlice extends LogSlice {
+  /** What the person pasted or typed. Only they change it. Empty for a log too long to edit. */
   readonly text: string;
   /** What was last handed in to be answered. A new object each time. */
   readonly submitted: { readonly name: string | null; readonly content: Blob } | null;
@@ -21,6 +24,14 @@ export interface CrashSlice {
   setText(text: string): void;
   edit(): void;
   symbolicate(text: string): Promise<void>;
+  /** Takes some files as one report. */
+  openReports(files: readonly File[]): Promise<void>;
+  /** The report as it was handed in, with what the person has decided about it. */
+  reportRequest(): Request<'symbolicate'>;
+  /** Selects the frame at `keptIndex`, or else the first in the person's own code. */
+  showReport(report: Report, keptIndex?: number): Promise<void>;
+  /** Goes back to the text, and says why it gave nothing to show. */
+  complain(complaint: string): Promise<void>;
   /** Answers the same report again, after the open files changed. */
   symbolicateAgain(): Promise<void>;
   /** Holds for a file of this report until another is pasted. */
@@ -33,36 +44,60 @@ export function framesOf(report: Report | null): Frame[] {
   return report?.traces.flatMap(({ frames }) => frames) ?? [];
 }
 
-export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
+/** With more crashes than this, a report is shown as groups. */
+const MOST_UNGROUPED = 3;
+/** A text field blocks the window on much more. A longer report is read as a log. */
+const LONGEST_EDITABLE = 2 ** 20;
+
+export const createCrashSlice: SliceCreator<CrashSlice> = (set, get, store) => {
   const turns = createTurns();
   const decisions = new Map<string, FileDecision>();
-  let submitted = '';
+  /** The text is empty where the files are too long to hold as one. */
+  let handedIn: { readonly text: string; readonly files: readonly Blob[] } = {
+    text: '',
+    files: [],
+  };
 
-  async function answer(keptIndex: number): Promise<void> {
+  async function answer(keptIndex?: number): Promise<void> {
     const turn = turns();
     set({ isWorking: true });
-    const decided = [...decisions].map(([key, decision]) => ({ key, ...decision }));
-    const result = await host.call('symbolicate', { text: submitted, decisions: decided });
+    const request = get().reportRequest();
+    const { text, files } = handedIn;
+    const count = text === '' ? null : await host.call('countCrashes', { text });
     if (!turn.isCurrent()) return;
-    if (!result.ok || result.value.traces.length === 0) {
-      const complaint = result.ok ? NO_TRACE_FOUND : result.error.text;
-      set({ isWorking: false, isEditing: true, report: null, frame: null, complaint });
-      // The code on screen belonged to the report before.
-      await get().showLatestBuild();
-      return;
-    }
-    const report = result.value;
-    const frames = framesOf(report);
-    const frame =
-      frames[keptIndex] ??
-      firstOwnFrame(report.traces) ??
-      frames.find(({ isLibrary }) => !isLibrary) ??
-      frames[0];
-    set({ isWorking: false, report, complaint: null, unfolded: new Set() });
-    if (frame) await get().selectFrame(frame);
+    if (!count || (count.ok && count.value > MOST_UNGROUPED))
+      return get().groupLog(files, { decisions: request.decisions }, turn);
+
+    const result = await host.call('symbolicate', request);
+    if (!turn.isCurrent()) return;
+    if (!result.ok) return get().complain(result.error.text);
+    if (result.value.traces.length === 0) return get().complain(NO_TRACE_FOUND);
+    set({ isWorking: false });
+    await get().showReport(result.value, keptIndex);
+  }
+
+  function handIn(name: string | null, text: string, files: readonly Blob[]): Promise<void> {
+    handedIn = { text, files };
+    decisions.clear();
+    const submitted = {
+      name,
+      content: new Blob(files.flatMap((file, index) => (index > 0 ? ['\n\n', file] : file))),
+    };
+    set({
+      ...NO_LOG,
+      text,
+      submitted,
+      tab: 'crash',
+      isEditing: false,
+      report: null,
+      frame: null,
+      complaint: null,
+    });
+    return answer();
   }
 
   return {
+    ...createLogSlice(set, get, store),
     text: '',
     submitted: null,
     report: null,
@@ -73,20 +108,46 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     unfolded: new Set(),
     hasCrash: () => get().report !== null || get().isWorking,
     setText: (text) => set({ text, complaint: null }),
-    edit: () => set({ isEditing: true }),
 
-    async symbolicate(text) {
-      submitted = text;
-      decisions.clear();
-      set({
-        text,
-        submitted: { name: null, content: new Blob([text]) },
-        tab: 'crash',
-        isEditing: false,
-        report: null,
-        frame: null,
-      });
-      await answer(-1);
+    edit() {
+      set({ isEditing: true });
+      if (handedIn.text !== '') return;
+      turns();
+      set({ ...NO_LOG, report: null, frame: null, isWorking: false });
+    },
+
+    symbolicate: (text) =>
+      handIn(null, text.length > LONGEST_EDITABLE ? '' : text, [new Blob([text])]),
+
+    async openReports(files) {
+      const name = files.map((file) => file.name).join(', ');
+      if (files.reduce((sum, { size }) => sum + size, 0) > LONGEST_EDITABLE)
+        return handIn(name, '', files);
+      const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
+      const text = contents.map((content) => decodeReport(new Uint8Array(content))).join('\n\n');
+      return handIn(name, text, [new Blob([text])]);
+    },
+
+    reportRequest: () => ({
+      text: handedIn.text,
+      decisions: [...decisions].map(([key, decision]) => ({ key, ...decision })),
+    }),
+
+    async showReport(report, keptIndex = -1) {
+      const frames = framesOf(report);
+      const frame =
+        frames[keptIndex] ??
+        firstOwnFrame(report.traces) ??
+        frames.find(({ isLibrary }) => !isLibrary) ??
+        frames[0];
+      set({ report, complaint: null, unfolded: new Set() });
+      if (frame) await get().selectFrame(frame);
+    },
+
+    async complain(complaint) {
+      set({ ...NO_LOG, isWorking: false, isEditing: true, report: null, frame: null, complaint });
+      // The code on screen belonged to the report before.
+      await get().showLatestBuild();
     },
 
     async symbolicateAgain() {
@@ -96,7 +157,7 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
 
     async decide(key, decision) {
       decisions.set(key, { ...decisions.get(key), ...decision });
-      await answer(-1);
+      await answer();
     },
 
     async selectFrame(frame) {

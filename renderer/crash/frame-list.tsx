@@ -3,20 +3,11 @@ import type { Report } from '../../app/api/report';
 import { formatCount } from '../../app/present/quantities';
 import { useStore } from '../store';
 import { rowsOf } from './frame-rows';
+import { indexAfterKey } from './list-keys';
 import { OtherText, TraceView } from './trace-view';
 
-/** A whole log is drawn this many traces at a time. */
+/** An AggregateError may hold thousands of traces. They are drawn this many at a time. */
 const PAGE = 50;
-
-function indexAfterKey(key: string, index: number, count: number): number | undefined {
-  const moves: Record<string, number> = {
-    ArrowDown: index + 1,
-    ArrowUp: index - 1,
-    Home: 0,
-    End: count - 1,
-  };
-  return moves[key];
-}
 
 export function FrameList({ report }: { readonly report: Report }): ReactNode {
   const selected = useStore((store) => store.frame);
@@ -33,7 +24,8 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLSelectElement) return;
-    const { unfolded, selectFrame } = useStore.getState();
+    const { unfolded, selectFrame, closeGroup } = useStore.getState();
+    if (event.key === 'Escape' || event.key === 'ArrowLeft') closeGroup();
     const rows = traces.flatMap(({ trace }) => rowsOf(trace, unfolded, selected));
     const frames = rows.flatMap((row) => (row.kind === 'frame' ? row.frame : []));
     const index = indexAfterKey(event.key, selected ? frames.indexOf(selected) : -1, frames.length);

@@ -1,10 +1,11 @@
-import { ScanSearch } from 'lucide-react';
+import { FileText, ScanSearch } from 'lucide-react';
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
 import { Button } from '../design/button';
+import { pickFiles } from '../host/browser-files';
 import { MODIFIER } from '../shell/shortcuts';
 import { useStore } from '../store';
 
-const PLACEHOLDER = `Paste a stack trace, such as
+const PLACEHOLDER = `Paste a whole log, or a stack trace such as
 
 TypeError: t.price is undefined
     at N (app.min.js:1:913)
@@ -27,6 +28,10 @@ export function TraceInput(): ReactNode {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) symbolicate(text);
+  };
+  const openLog = async (): Promise<void> => {
+    const files = await pickFiles(false);
+    if (files.length > 0) await useStore.getState().openReports(files);
   };
 
   return (
@@ -56,6 +61,8 @@ export function TraceInput(): ReactNode {
           onClick={() => symbolicate(text)}
         />
         <span className="quiet">{MODIFIER}Enter</span>
+        <span className="spacer" />
+        <Button icon={FileText} label="Open log…" onClick={openLog} />
       </div>
     </div>
   );

@@ -1,7 +1,6 @@
 import type { HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
-import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import { revisit } from '../navigation/revisit';
@@ -111,9 +110,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       const artifacts = files.filter((_, index) => !verdicts[index]);
       if (artifacts.length > 0) await whileOpening(host.openDropped(artifacts));
       const reports = files.filter((_, index) => verdicts[index]);
-      const contents = await Promise.all(reports.map((file) => file.arrayBuffer()));
-      const texts = contents.map((content) => decodeReport(new Uint8Array(content)));
-      if (texts.length > 0) await get().symbolicate(texts.join('\n\n'));
+      if (reports.length > 0) await get().openReports(reports);
     },
 
     async openSample() {

@@ -1,0 +1,91 @@
+import { csvFormatRows } from 'd3-dsv';
+import type { Trace } from '../api/report';
+import { toPrinted } from '../position';
+import { formatHead } from '../present/frame-text';
+import { describeBuilds } from '../present/group-text';
+import { inert } from '../present/inert';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+import { tracesText } from './v8-text';
+
+type Cell = string | number | null | undefined;
+
+const FRAME_COLUMNS = [
+  'trace',
+  'message',
+  'frame',
+  'function',
+  'source',
+  'line',
+  'column',
+  'match',
+  'reasons',
+  'printed',
+  'snippet',
+];
+const GROUP_COLUMNS = [
+  'group',
+  'count',
+  'message',
+  'function',
+  'place',
+  'match',
+  'builds',
+  'example',
+];
+
+/** Also after a semicolon, a tab or a line break, where some spreadsheets start a new cell. */
+const FORMULA_START = /(?<=^|[;\t\n])(?=[ "]*[=+\-@＝＋－＠])/g;
+
+/** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
+function toCell(value: Cell): string {
+  return typeof value === 'string' ? inert(value).replace(FORMULA_START, "'") : String(value ?? '');
+}
+
+function frameRows(trace: Trace, traceIndex: number, snippets: Snippets): Cell[][] {
+  return trace.frames.map((frame, index) => {
+    const { original, label, match, reasons, raw } = frame;
+    const position = original && toPrinted(original.position);
+    return [
+      traceIndex + 1,
+      formatHead(trace),
+      index + 1,
+      frame.isNameGuessed ? `${label} [name guessed]` : label,
+      original?.source.displayName,
+      position?.line,
+      position?.column,
+      match,
+      reasons.map(({ text }) => text).join(' '),
+      raw.text,
+      snippetLines(snippets(frame)).join('\n'),
+    ];
+  });
+}
+
+function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
+  const { id, count, message, label, place, match, traces } = group;
+  return [
+    id,
+    count,
+    message,
+    label,
+    place,
+    match,
+    describeBuilds(group),
+    tracesText(traces, snippets),
+  ];
+}
+
+function rowsOf(handover: Handover, snippets: Snippets): Cell[][] {
+  if ('id' in handover) return [GROUP_COLUMNS, groupRow(handover, snippets)];
+  if ('groups' in handover)
+    return [GROUP_COLUMNS, ...handover.groups.map((group) => groupRow(group, snippets))];
+  return [
+    FRAME_COLUMNS,
+    ...handover.traces.flatMap((trace, index) => frameRows(trace, index, snippets)),
+  ];
+}
+
+/** A row for each frame of a report, or for each group of a log. */
+export function toCsv(handover: Handover, snippets: Snippets): string {
+  return csvFormatRows(rowsOf(handover, snippets).map((row) => row.map(toCell)));
+}

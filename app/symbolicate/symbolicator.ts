@@ -1,0 +1,64 @@
+import { LRUCache } from 'lru-cache';
+import type { Trace } from '../api/report';
+import type { Catalog } from '../builds/catalog';
+import { quotationIn } from '../fit/quotation';
+import type { RawFrame, RawTrace } from '../report/raw-trace';
+import { detached } from '../support/detached';
+import type { Workspace } from '../workspace/workspace';
+import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
+
+const CACHED_FRAMES = 50_000;
+
+function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
+  return (columnUnit ?? debugId ?? textAfter)
+    ? JSON.stringify([text, columnUnit, debugId, textAfter])
+    : text;
+}
+
+/** All that the choice of a build and the verdicts can depend on. */
+function traceKey({ frames, relation, message }: RawTrace): string {
+  const quotation = quotationIn(message);
+  return [relation, quotation?.stands, quotation?.code, ...frames.map(frameKey)].join('\0');
+}
+
+/** Answers the traces of a log. Most repeat an earlier one, and then cost only a look-up. */
+export class Symbolicator {
+  private readonly answers = new LRUCache<string, AnsweredFrames>({
+    maxSize: CACHED_FRAMES,
+    sizeCalculation: ({ frames }) => frames.length + 1,
+  });
+  /** The open builds that the kept answers were given from. */
+  private catalog: Catalog | null = null;
+
+  constructor(
+    readonly workspace: Workspace,
+    private readonly options: Options = {},
+  ) {}
+
+  /** Traces that differ only in their message share their `frames` and `builds`. */
+  async answer(trace: RawTrace): Promise<Trace> {
+    const { workspace } = this;
+    const key = traceKey(trace);
+    let answered = this.kept(key);
+    // What could not be fetched may be there by now.
+    if (!answered || answered.frames.some(({ match }) => match === 'unresolved')) {
+      await workspace.fetchMissing(trace);
+      answered = this.kept(key);
+    }
+    if (!answered) {
+      answered = answerFrames(
+        workspace,
+        { ...trace, frames: detached(trace.frames) },
+        this.options,
+      );
+      this.answers.set(key, answered);
+    }
+    return toTrace(workspace, trace, answered);
+  }
+
+  private kept(key: string): AnsweredFrames | undefined {
+    if (this.catalog !== this.workspace.catalog) this.answers.clear();
+    this.catalog = this.workspace.catalog;
+    return this.answers.get(key);
+  }
+}

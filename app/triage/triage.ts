@@ -1,0 +1,86 @@
+import type { Trace } from '../api/report';
+import type { AnsweredGroup, AnsweredLog } from '../export/handover';
+import { LIMITS } from '../limits';
+import { LogSplitter } from '../report/log-splitter';
+import { parseReport } from '../report/parse-report';
+import type { RawTrace } from '../report/raw-trace';
+import type { Symbolicator } from '../symbolicate/symbolicator';
+import { Grouping, type GroupWithExample } from './grouping';
+
+const MESSAGE_LINES = 200;
+/** A report of up to this length is read in one piece, so that any carrier around it can be seen. */
+const READ_WHOLE = 2 ** 20;
+const PAUSE_EVERY_MILLISECONDS = 15;
+
+/** Each trace with the causes and component stacks that follow it. */
+export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: readonly T[]): T[][] {
+  const crashes: T[][] = [];
+  for (const trace of traces) {
+    const last = trace.relation && crashes.at(-1);
+    if (last) last.push(trace);
+    else crashes.push([trace]);
+  }
+  return crashes;
+}
+
+/** Reads logs a piece at a time, and groups their crashes. */
+export class Triage {
+  readonly grouping: Grouping;
+  private readonly splitter = new LogSplitter({
+    messageLines: MESSAGE_LINES,
+    longestBlock: LIMITS.reportBytes,
+  });
+  /** The start of a log, while it may yet prove short. */
+  private start: string | null = '';
+  private pausedAt = Date.now();
+
+  constructor(private readonly symbolicator: Symbolicator) {
+    this.grouping = new Grouping(symbolicator.workspace);
+  }
+
+  async feed(text: string): Promise<void> {
+    const unread = (this.start ?? '') + text;
+    this.start = this.start !== null && unread.length <= READ_WHOLE ? unread : null;
+    if (this.start === null) await this.read(this.splitter.push(unread));
+  }
+
+  /** Another log may follow, and goes into the same groups. */
+  async endLog(): Promise<void> {
+    const rest = this.start ?? this.splitter.finish();
+    this.start = '';
+    await this.read(rest);
+  }
+
+  /** One of a group's crashes, answered in full. */
+  async withExample({ example, ...group }: GroupWithExample): Promise<AnsweredGroup> {
+    return { ...group, traces: await this.answer(example()) };
+  }
+
+  /** The largest groups, each with an example as `present` gives it. */
+  async answered(most: number, present = (trace: Trace): Trace => trace): Promise<AnsweredLog> {
+    const summary = this.grouping.summarise(most);
+    const groups: AnsweredGroup[] = [];
+    for (const group of summary.groups) {
+      const answered = await this.withExample(group);
+      groups.push({ ...answered, traces: answered.traces.map(present) });
+    }
+    return { ...summary, groups };
+  }
+
+  private async answer(printed: readonly RawTrace[]): Promise<Trace[]> {
+    const answered: Trace[] = [];
+    for (const trace of printed) answered.push(await this.symbolicator.answer(trace));
+    if (Date.now() - this.pausedAt >= PAUSE_EVERY_MILLISECONDS) {
+      await this.symbolicator.workspace.pause();
+      this.pausedAt = Date.now();
+    }
+    return answered;
+  }
+
+  private async read(block: string): Promise<void> {
+    if (block === '') return;
+    for (const printed of splitCrashes(parseReport(block).traces)) {
+      this.grouping.add({ printed, answered: await this.answer(printed) });
+    }
+  }
+}

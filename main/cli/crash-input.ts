@@ -1,0 +1,66 @@
+import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
+import type { ExportFormat } from '../../app/api/export';
+import type { Build } from '../../app/builds/build';
+import { namesakes } from '../../app/builds/choice/candidates';
+import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/export/handover';
+import type { FrameFilter } from '../../app/present/trim-frames';
+import type { Options as SymbolicateOptions } from '../../app/symbolicate/symbolicate';
+import type { Workspace } from '../../app/workspace/workspace';
+import { loadParser } from '../engine/oxc-syntax';
+import { openEngine, openPaths, type PrintOptions } from './open-engine';
+
+/** What the commands that read crashes have in common. */
+export interface CrashOptions extends PrintOptions, FrameFilter {
+  readonly artifacts?: string[];
+  readonly build?: string[];
+  readonly correct?: boolean;
+  readonly strict?: boolean;
+  readonly context: number;
+  readonly format?: ExportFormat;
+  readonly snippets?: boolean;
+}
+
+export interface CrashSetting {
+  readonly workspace: Workspace;
+  readonly answering: SymbolicateOptions;
+  readonly snippets: Snippets;
+}
+
+export const STANDARD_INPUT = '-';
+
+export function inputsOf(named: readonly string[]): readonly string[] {
+  return named.length > 0 ? named : [STANDARD_INPUT];
+}
+
+export function openInput(input: string): Readable {
+  if (input !== STANDARD_INPUT) return createReadStream(input);
+  if (process.stdin.isTTY) process.stderr.write('Paste a stack trace, then press Ctrl+D.\n');
+  return process.stdin;
+}
+
+/** A forced build takes the frames of its name, and those that no open build is named for. */
+function decisionsOf(
+  workspace: Workspace,
+  forced: readonly Build[],
+  correct: boolean | undefined,
+): SymbolicateOptions['decide'] {
+  return (file) => {
+    const named = forced.length > 0 ? namesakes(workspace, file) : [];
+    const only = named.length === 0 && forced.length === 1 ? forced[0] : undefined;
+    return { correct, build: (named.find((build) => forced.includes(build)) ?? only)?.id };
+  };
+}
+
+export async function openBuilds(options: CrashOptions): Promise<CrashSetting> {
+  const engine = await openEngine(options, { parseSyntax: await loadParser() });
+  const { workspace } = engine;
+  await openPaths(engine, 'artifacts', options.artifacts);
+  const found = await openPaths(engine, 'artifacts', options.build);
+  const forced = found.flatMap(({ id }) => workspace.catalog.byId(id) ?? []);
+  return {
+    workspace,
+    answering: { strict: options.strict, decide: decisionsOf(workspace, forced, options.correct) },
+    snippets: options.snippets ? snippetsFrom(workspace, options.context) : NO_SNIPPETS,
+  };
+}

@@ -1,0 +1,24 @@
+import { toReason } from '../../app/failure';
+import { plural } from '../../app/present/quantities';
+import { Symbolicator } from '../../app/symbolicate/symbolicator';
+import { fileFailure } from '../files/file-errors';
+import { type CrashOptions, inputsOf, openBuilds, openInput } from './crash-input';
+import { filterStream } from './filter-stream';
+import { reportFailure, warn } from './output';
+
+/** `mapscope symbolicate --filter`. */
+export async function filterCommand(logs: string[], options: CrashOptions): Promise<void> {
+  const { workspace, answering, snippets } = await openBuilds(options);
+  const symbolicator = new Symbolicator(workspace, answering);
+  let unplaced = 0;
+  for (const input of inputsOf(logs)) {
+    try {
+      unplaced += await filterStream(openInput(input), symbolicator, { ...options, snippets });
+    } catch (error) {
+      reportFailure(toReason(fileFailure(error, input)));
+    }
+  }
+  if (unplaced === 0) return;
+  const text = `Left ${plural(unplaced, 'trace')} unchanged, whose frames are fields of a record or are encoded. Without --filter, those are answered too.`;
+  warn({ code: 'not-rewritten', text });
+}

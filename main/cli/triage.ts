@@ -1,0 +1,62 @@
+import type { Trace } from '../../app/api/report';
+import { exportAs } from '../../app/export/export';
+import type { AnsweredGroup, AnsweredLog } from '../../app/export/handover';
+import { handoverJson } from '../../app/export/json';
+import { toReason } from '../../app/failure';
+import { NO_TRACE_FOUND } from '../../app/present/frame-text';
+import { countCrashes, describeBuilds, describeLog } from '../../app/present/group-text';
+import { trimFrames } from '../../app/present/trim-frames';
+import { decodeLog } from '../../app/report/decode-report';
+import { Symbolicator } from '../../app/symbolicate/symbolicator';
+import { Triage } from '../../app/triage/triage';
+import type { Workspace } from '../../app/workspace/workspace';
+import { fileFailure } from '../files/file-errors';
+import { type CrashOptions, inputsOf, openBuilds, openInput } from './crash-input';
+import { reportLines } from './format-report';
+import { colours, inert, printJson, printLines, reportFailedInput } from './output';
+
+interface Options extends CrashOptions {
+  readonly top?: number;
+}
+
+function groupLines(workspace: Workspace, group: AnsweredGroup, context: number): string[] {
+  const builds = describeBuilds(group);
+  return [
+    '',
+    `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}${builds && `  in ${inert(builds)}`}`,
+    ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
+  ];
+}
+
+function logLines(workspace: Workspace, log: AnsweredLog, context: number): string[] {
+  if (log.crashes === 0) return [NO_TRACE_FOUND];
+  return [
+    describeLog(log),
+    ...log.groups.flatMap((group) => groupLines(workspace, group, context)),
+  ];
+}
+
+export async function triageCommand(logs: string[], options: Options): Promise<void> {
+  const { workspace, answering, snippets } = await openBuilds(options);
+  const { format = options.json ? 'json' : undefined } = options;
+  const triage = new Triage(new Symbolicator(workspace, answering));
+  const inputs: string[] = [];
+  for (const input of inputsOf(logs)) {
+    try {
+      for await (const text of decodeLog(openInput(input))) await triage.feed(text);
+      inputs.push(input);
+    } catch (error) {
+      reportFailedInput(input, toReason(fileFailure(error, input)), format === 'json');
+    }
+    await triage.endLog();
+  }
+  if (inputs.length === 0) return;
+
+  const trim = (trace: Trace): Trace => trimFrames(trace, options);
+  const log = await triage.answered(options.top ?? Number.POSITIVE_INFINITY, trim);
+  if (format === 'json') printJson({ inputs, ...handoverJson(log, snippets) });
+  else
+    printLines(
+      format ? [exportAs(format, log, snippets)] : logLines(workspace, log, options.context),
+    );
+}

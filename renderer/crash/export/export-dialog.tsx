@@ -1,0 +1,109 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { type ReactNode, useCallback, useState } from 'react';
+import type { Request } from '../../../app/api/engine-api';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../app/api/export';
+import { Button } from '../../design/button';
+import { Dialog } from '../../design/dialog';
+import { host } from '../../host';
+import { useReply } from '../../host/use-reply';
+import { useStore } from '../../store';
+import { useCopy } from './use-copy';
+import './export-dialog.css';
+
+interface Props {
+  readonly subject: Request<'exportCrash'>['of'];
+  /** `trace`, `group` or `groups`. */
+  readonly noun: string;
+  readonly onClose: () => void;
+}
+
+const FORMATS: Record<ExportFormat, { readonly title: string; readonly extension: string }> = {
+  v8: { title: 'Text', extension: 'txt' },
+  markdown: { title: 'Markdown', extension: 'md' },
+  json: { title: 'JSON', extension: 'json' },
+  csv: { title: 'CSV', extension: 'csv' },
+};
+const LONGEST_PREVIEW = 20_000;
+/** Without it, Excel reads a file in the local code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
+  const orNotify = useStore((store) => store.orNotify);
+  const [format, setFormat] = useState<ExportFormat>('markdown');
+  const [withSnippets, setWithSnippets] = useState(false);
+  const [isCopied, copy] = useCopy();
+  const reply = useReply(
+    useCallback(
+      () => host.call('exportCrash', { of: subject, format, withSnippets }),
+      [subject, format, withSnippets],
+    ),
+  );
+  const text = reply?.ok ? reply.value : null;
+
+  async function save(content: string): Promise<void> {
+    const name = `${noun}.${FORMATS[format].extension}`;
+    const saved = await host.saveText(
+      name,
+      `${format === 'csv' ? BYTE_ORDER_MARK : ''}${content}\n`,
+    );
+    if (orNotify(saved) !== undefined) onClose();
+  }
+
+  const preview =
+    text && text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}\n…` : text;
+  return (
+    <Dialog
+      title={`Export the ${noun}`}
+      description="Each format keeps the verdicts, so that a doubtful frame stays marked."
+      onClose={onClose}
+      actions={
+        <>
+          <Button
+            icon={Download}
+            label="Save…"
+            disabled={text === null}
+            onClick={() => text && save(text)}
+          />
+          <Button
+            icon={isCopied ? Check : Copy}
+            label={isCopied ? 'Copied' : 'Copy'}
+            look="primary"
+            disabled={text === null}
+            onClick={() => text && copy(text)}
+          />
+        </>
+      }
+    >
+      <div className="export-options">
+        <fieldset aria-label="Format">
+          {EXPORT_FORMATS.map((each) => (
+            <label key={each}>
+              <input
+                type="radio"
+                name="format"
+                checked={each === format}
+                onChange={() => setFormat(each)}
+              />
+              {FORMATS[each].title}
+            </label>
+          ))}
+        </fieldset>
+        <label>
+          <input
+            type="checkbox"
+            checked={withSnippets}
+            onChange={() => setWithSnippets(!withSnippets)}
+          />
+          With lines of source
+        </label>
+      </div>
+      <textarea
+        className="export-preview field code"
+        aria-label="Preview"
+        readOnly
+        wrap="off"
+        value={preview ?? (reply?.ok === false ? reply.error.text : 'Working…')}
+      />
+    </Dialog>
+  );
+}

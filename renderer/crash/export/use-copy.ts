@@ -1,0 +1,16 @@
+import { useEffect, useState } from 'react';
+import { host } from '../../host';
+import { useStore } from '../../store';
+
+const COPIED_MILLISECONDS = 2000;
+
+/** Whether something was copied a moment ago, and the function that copies. */
+export function useCopy(): [isCopied: boolean, copy: (text: string) => Promise<void>] {
+  const orNotify = useStore((store) => store.orNotify);
+  const [isCopied, setCopied] = useState(false);
+  useEffect(() => {
+    const timer = isCopied ? setTimeout(() => setCopied(false), COPIED_MILLISECONDS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isCopied]);
+  return [isCopied, async (text) => setCopied(orNotify(await host.copyText(text)) !== undefined)];
+}

@@ -1,0 +1,115 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { Package } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import type { Group } from '../../../app/api/groups';
+import { countCrashes, describeBuilds } from '../../../app/present/group-text';
+import { formatCount, plural } from '../../../app/present/quantities';
+import { Verdict } from '../../design/verdict';
+import { useStore } from '../../store';
+import { indexAfterKey } from '../list-keys';
+
+const ROW_HEIGHT = 74;
+
+interface RowProps {
+  readonly group: Group;
+  readonly top: number;
+  /** Its count against the largest. */
+  readonly share: number;
+}
+
+function GroupRow({ group, top, share }: RowProps): ReactNode {
+  const isSelected = useStore((store) => store.group?.id === group.id);
+  const selectGroup = useStore((store) => store.selectGroup);
+  const { count, message, label, place, match, builds } = group;
+  return (
+    <button
+      type="button"
+      className="group"
+      style={{ top, height: ROW_HEIGHT }}
+      role="option"
+      aria-selected={isSelected}
+      tabIndex={-1}
+      id={`group-${group.id}`}
+      onClick={() => selectGroup(group, true)}
+    >
+      <span className="group-count" title={countCrashes(count)}>
+        {formatCount(count)}
+        <span className="group-share" style={{ width: `${share * 100}%` }} />
+      </span>
+      <span className="group-head">
+        <span className="frame-label clipped">{label || '(no place)'}</span>
+        <Verdict match={match} />
+      </span>
+      <span className="code clipped" title={message}>
+        {message || 'No message'}
+      </span>
+      <span className="group-foot quiet">
+        <span className="code clipped" title={place}>
+          {place.slice(place.lastIndexOf('/') + 1)}
+        </span>
+        {builds.length > 0 && (
+          <span className="group-builds" title={describeBuilds(group)}>
+            <Package /> {plural(builds.length, 'build')}
+          </span>
+        )}
+      </span>
+    </button>
+  );
+}
+
+/** The arrow keys show each group's place in the editors, and Enter opens it. */
+export function GroupList({ groups }: { readonly groups: readonly Group[] }): ReactNode {
+  const selected = useStore(({ group }) => groups.findIndex(({ id }) => id === group?.id));
+  const selectGroup = useStore((store) => store.selectGroup);
+  const viewport = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: groups.length,
+    getScrollElement: () => viewport.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 6,
+  });
+
+  useEffect(() => {
+    if (selected !== -1) list.scrollToIndex(selected);
+  }, [list, selected]);
+
+  useEffect(() => {
+    if (!document.activeElement?.matches('[role="tab"], select, input')) viewport.current?.focus();
+  }, []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const opens = event.key === 'Enter' || event.key === 'ArrowRight';
+    const index = opens ? selected : indexAfterKey(event.key, selected, groups.length);
+    if (index === undefined) return;
+    event.preventDefault();
+    if (groups[index]) selectGroup(groups[index], opens);
+  }
+
+  return (
+    <div
+      ref={viewport}
+      className="scrolling groups"
+      role="listbox"
+      aria-label="Groups of crashes"
+      aria-activedescendant={groups[selected] && `group-${groups[selected].id}`}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ position: 'relative', height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => {
+          const group = groups[index];
+          return (
+            group && (
+              <GroupRow
+                key={group.id}
+                group={group}
+                top={start}
+                share={group.count / (groups[0]?.count ?? 1)}
+              />
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}
