@@ -5,6 +5,7 @@ import './design/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { host } from './host';
+import { resumeWork } from './memory/resume-work';
 import { App } from './shell/app';
 import { useStore } from './store';
 
@@ -12,11 +13,13 @@ const { receive, refreshWorkspace } = useStore.getState();
 host.subscribe(receive);
 refreshWorkspace();
 
-const root = document.getElementById('root');
-if (root) {
+// The layout comes first, so that nothing jumps.
+resumeWork().finally(() => {
+  const root = document.getElementById('root');
+  if (!root) return;
   createRoot(root).render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
-}
+});

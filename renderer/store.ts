@@ -6,6 +6,7 @@ import { createSelectionSlice, type SelectionSlice } from './editors/selection-s
 import { createViewSlice, type ViewSlice } from './editors/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
+import { createMemorySlice, type MemorySlice } from './memory/memory-slice';
 import { createNavigationSlice, type NavigationSlice } from './navigation/navigation-slice';
 import { createSearchSlice, type SearchSlice } from './search/search-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
@@ -19,6 +20,7 @@ export type Store = ShellSlice &
   ViewSlice &
   SearchSlice &
   NavigationSlice &
+  MemorySlice &
   InspectorSlice;
 
 /** Each feature folder owns its slices. */
@@ -35,4 +37,5 @@ export const useStore = create<Store>()((...store) => ({
   ...createViewSlice(...store),
   ...createNavigationSlice(...store),
   ...createSearchSlice(...store),
+  ...createMemorySlice(...store),
 }));

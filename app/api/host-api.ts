@@ -1,5 +1,7 @@
 import type { Reason, Result } from '../failure';
+import type { Position } from '../position';
 import type { CallEngine } from './engine-api';
+import type { CallMemory } from './memory-api';
 import type { ToolName, ToolReply, ToolRequest } from './tools';
 
 export interface IndexingProgress {
@@ -18,8 +20,19 @@ export type WorkspaceEvent =
 export type HostEvent =
   | WorkspaceEvent
   | { readonly type: 'notice'; readonly reason: Reason }
+  /** The history changed, here or in another process. */
+  | { readonly type: 'history' }
+  /** The person chose that from the menu. */
+  | { readonly type: 'menu'; readonly item: 'settings' | 'history' }
   /** The person chose a map tool from the menu. */
   | { readonly type: 'tool'; readonly tool: ToolName };
+
+/** A place in a source of an open build. */
+export interface SourceTarget {
+  readonly build: string;
+  readonly source: string;
+  readonly position: Position;
+}
 
 export type OpenKind = 'files' | 'folder' | 'sources';
 
@@ -37,6 +50,9 @@ export interface DesktopBridge<Dropped> extends Omit<HostApi<Dropped>, 'call'> {
  */
 export interface HostApi<Dropped> {
   readonly call: CallEngine;
+  readonly memory: CallMemory;
+  /** Null in a browser, whose server runs no program. */
+  readonly openInEditor: ((target: SourceTarget) => Promise<Result<null>>) | null;
   choose(kind: OpenKind): Promise<Result<null>>;
   openDropped(files: readonly Dropped[]): Promise<Result<null>>;
   /** Opens the sample program, and gives the trace that it threw. */

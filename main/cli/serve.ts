@@ -1,7 +1,8 @@
+import { resolve } from 'pathe';
 import { loadParser } from '../engine/oxc-syntax';
 import { startServer } from '../server/server';
 import { type MapOptions, openEngine, openPaths } from './open-engine';
-import { printLines } from './output';
+import { printLines, warn } from './output';
 
 interface Options extends MapOptions {
   readonly port: number;
@@ -16,9 +17,14 @@ export async function serveCommand(paths: string[], options: Options): Promise<v
   await openPaths(engine, 'artifacts', paths);
   if (process.exitCode) return;
 
-  const url = await startServer(engine, options.port);
+  const url = await startServer(engine, {
+    port: options.port,
+    launchPaths: paths.map((path) => resolve(path)),
+    onNotice: warn,
+  });
   printLines([
     `Mapscope is at ${url}`,
+    'Reports can be posted to /symbolicate there, with the same token.',
     'Open that address in a browser on this machine. Press Ctrl+C to stop.',
   ]);
   // Leaving through `exit` lets the server delete the files that were dropped on it.

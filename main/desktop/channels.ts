@@ -1,8 +1,10 @@
-import type { OpenKind } from '../../app/api/host-api';
+import type { OpenKind, SourceTarget } from '../../app/api/host-api';
 
 /** Each message that the preload script may send, with its arguments. */
 export interface Invocations {
   call: [method: string, request: unknown];
+  memory: [method: string, request: unknown];
+  openInEditor: [target: SourceTarget];
   choose: [kind: OpenKind];
   openDropped: [paths: string[]];
   openSample: [];

@@ -1,8 +1,15 @@
 import { type BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
-import type { HostEvent, OpenKind } from '../../app/api/host-api';
+import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
+import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
+import { unwrap } from '../../app/failure';
+import { FORMATS } from '../../app/storage/formats';
 import type { Role } from '../engine/local-engine';
+import { Memory } from '../storage/memory';
+import { StoredFile } from '../storage/stored-file';
 import { EVENT_CHANNEL } from './channels';
+import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
+import { RecentWorkspaces } from './recent-workspaces';
 
 const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
   files: { title: 'Open a bundle or map', properties: ['openFile', 'multiSelections'] },
@@ -12,11 +19,42 @@ const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
 
 /** Joins the window to the engine, and opens what the person picks. */
 export class DesktopHost {
-  readonly engine = new EngineClient((event) => this.emit(event));
+  readonly engine: EngineClient;
+  readonly memory: Memory;
+  readonly recent: RecentWorkspaces;
+  readonly editor: ExternalEditor;
+  /** The menu lists recent workspaces. */
+  onHistoryChange: (() => void) | null = null;
+  private readonly storedNetwork: StoredFile<NetworkSettings>;
   /** Events wait here until the page listens, so that files opened at launch are not missed. */
   private backlog: HostEvent[] | null = [];
 
-  constructor(readonly window: BrowserWindow) {}
+  constructor(
+    readonly window: BrowserWindow,
+    launchPaths: string[],
+  ) {
+    const emit = (event: HostEvent): void => this.emit(event);
+    this.memory = new Memory('desktop', launchPaths, emit);
+    const { home, history } = this.memory;
+    this.storedNetwork = new StoredFile(home, 'settings/network.json', FORMATS.network);
+    this.recent = new RecentWorkspaces(this, history);
+    this.engine = new EngineClient(this.storedNetwork.read() ?? OFFLINE, emit, () =>
+      this.recent.noteChange(),
+    );
+    this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
+    this.memory.watch();
+  }
+
+  async setNetwork(settings: NetworkSettings): Promise<void> {
+    await this.memory.home.inTurn(() => this.storedNetwork.write(settings));
+    unwrap(await this.engine.setNetwork(settings));
+  }
+
+  /** The engine finds the file, so its rules of access hold for the editor too. */
+  async openInEditor({ build, source, position }: SourceTarget): Promise<void> {
+    const json = unwrap(await this.engine.call('fileOnDisk', { build, source }));
+    await this.editor.open(JSON.parse(String(json)), position);
+  }
 
   startEvents(): void {
     const backlog = this.backlog ?? [];
@@ -37,6 +75,7 @@ export class DesktopHost {
   }
 
   emit(event: HostEvent): void {
+    if (event.type === 'history') this.onHistoryChange?.();
     if (this.backlog) this.backlog.push(event);
     else if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, event);
   }

@@ -1,6 +1,7 @@
 import { type UtilityProcess, utilityProcess } from 'electron';
 import { join, resolve } from 'pathe';
 import type { HostEvent } from '../../app/api/host-api';
+import type { NetworkSettings } from '../../app/api/network-settings';
 import type { Reason, Result } from '../../app/failure';
 import type { Role } from '../engine/local-engine';
 import { MAIN_FOLDER } from '../locations';
@@ -11,7 +12,7 @@ const ENGINE_STOPPED: Reason = {
   text: 'The engine stopped unexpectedly. Your text and your files are kept: try again.',
 };
 
-/** The main process's handle on the engine. It starts it again, with the same files, if it dies. */
+/** The main process's handle on the engine. It starts it again, with the same files and settings, if it dies. */
 export class EngineClient {
   private process: UtilityProcess | null = null;
   private reopened: Promise<unknown> = Promise.resolve();
@@ -19,12 +20,27 @@ export class EngineClient {
   private readonly waiting = new Map<number, (result: Result<unknown>) => void>();
   private readonly opened = new Map<string, Role>();
 
-  constructor(private readonly emit: (event: HostEvent) => void) {}
+  constructor(
+    public network: NetworkSettings,
+    private readonly emit: (event: HostEvent) => void,
+    private readonly onPathsChange: () => void,
+  ) {}
+
+  get paths(): Array<{ path: string; role: Role }> {
+    return [...this.opened].map(([path, role]) => ({ path, role }));
+  }
+
+  setNetwork(settings: NetworkSettings): Promise<Result<unknown>> {
+    this.network = settings;
+    return this.request({ type: 'network', settings });
+  }
 
   async open(typedPath: string, role: Role): Promise<Result<unknown>> {
     const path = resolve(typedPath);
     const result = await this.request({ type: 'open', path, role });
-    if (result.ok) this.opened.set(path, role);
+    if (!result.ok) return result;
+    this.opened.set(path, role);
+    this.onPathsChange();
     return result;
   }
 
@@ -50,10 +66,11 @@ export class EngineClient {
       this.waiting.clear();
     });
     this.process = child;
+    const configuring = this.send({ type: 'network', settings: this.network });
     const reopening = [...this.opened].map(([path, role]) =>
       this.send({ type: 'open', path, role }),
     );
-    this.reopened = Promise.all(reopening);
+    this.reopened = Promise.all([configuring, ...reopening]);
   }
 
   private send(task: EngineTask): Promise<Result<unknown>> {
@@ -72,7 +89,8 @@ export class EngineClient {
       this.waiting.delete(message.id);
       return;
     }
-    if (message.event.type === 'closed') this.opened.delete(message.event.path);
-    this.emit(message.event);
+    const { event } = message;
+    if (event.type === 'closed' && this.opened.delete(event.path)) this.onPathsChange();
+    this.emit(event);
   }
 }

@@ -1,10 +1,12 @@
 import type { HostEvent } from '../../app/api/host-api';
+import type { NetworkSettings } from '../../app/api/network-settings';
 import type { Result } from '../../app/failure';
 import type { Role } from '../engine/local-engine';
 
 /** What the main process asks of the engine's process. Only `call` comes from the window. */
 export type EngineTask =
   | { readonly type: 'open'; readonly path: string; readonly role: Role }
+  | { readonly type: 'network'; readonly settings: NetworkSettings }
   | { readonly type: 'call'; readonly method: unknown; readonly request: unknown };
 
 export interface ToEngine {

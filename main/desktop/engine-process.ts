@@ -22,6 +22,12 @@ async function perform(task: EngineTask): Promise<Result<unknown>> {
     const reply = await answerCall(engine.workspace, task.method, task.request);
     return reply.ok ? attempt(() => JSON.stringify(reply.value)) : reply;
   }
+  if (task.type === 'network') {
+    return attempt(() => {
+      engine.setNetwork(task.settings);
+      return null;
+    });
+  }
   const opened = await engine.open(task.path, task.role);
   return opened.ok ? { ok: true, value: null } : opened;
 }

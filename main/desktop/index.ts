@@ -1,4 +1,5 @@
 import { app } from 'electron';
+import { resolve } from 'pathe';
 import { DesktopHost } from './desktop-host';
 import { declareScheme, serveInterface } from './interface-protocol';
 import { handleInvocations } from './ipc';
@@ -11,12 +12,27 @@ function pathsFromArguments(): string[] {
   return process.defaultApp ? paths.slice(1) : paths;
 }
 
+/** What macOS asked to open before the app was ready. */
+const handedOver: string[] = [];
+
+function finishWritingBeforeQuit({ memory }: DesktopHost): void {
+  app.once('will-quit', async (event) => {
+    event.preventDefault();
+    await memory.flush();
+    // Electron ignores a request to quit while it still handles this one.
+    setImmediate(() => app.quit());
+  });
+}
+
 function start(): DesktopHost {
   serveInterface();
-  const host = new DesktopHost(createWindow());
+  const paths = pathsFromArguments().map((path) => resolve(path));
+  const host = new DesktopHost(createWindow(), [...paths, ...handedOver]);
   handleInvocations(host);
   installMenu(host);
-  host.open(pathsFromArguments(), 'artifacts');
+  if (paths.length + handedOver.length === 0) host.recent.restoreLast();
+  else host.open(paths, 'artifacts');
+  finishWritingBeforeQuit(host);
   return host;
 }
 
@@ -26,6 +42,7 @@ const started = app.whenReady().then(start);
 // macOS hands files over this way, sometimes before the app is ready.
 app.on('open-file', async (event, path) => {
   event.preventDefault();
+  if (!app.isReady()) handedOver.push(path);
   (await started).open([path], 'artifacts');
 });
 app.on('window-all-closed', () => app.quit());

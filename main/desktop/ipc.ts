@@ -1,20 +1,25 @@
 import { clipboard, ipcMain } from 'electron';
 import * as v from 'valibot';
+import { build, position } from '../../app/api/calls/arguments';
 import { attemptAsync, Failure, unwrap } from '../../app/failure';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
 import type { DesktopHost } from './desktop-host';
+import { desktopMemoryCalls } from './desktop-memory-calls';
 import { PAGE_URL } from './interface-protocol';
 import { saveText } from './save-text';
 import { answerToolRequest } from './tools';
 
 const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
+const SOURCE_TARGET = v.object({ build, source: v.string(), position });
 const PATHS = v.array(v.string());
 
 /** Answers the preload script. Arguments come from a page, so each is checked before use. */
 export function handleInvocations(host: DesktopHost): void {
   const handlers: Record<Channel, (...args: unknown[]) => unknown> = {
     call: async (method, request) => unwrap(await host.engine.call(method, request)),
+    memory: desktopMemoryCalls(host),
+    openInEditor: (target) => host.openInEditor(v.parse(SOURCE_TARGET, target)),
     choose: (kind) => host.choose(v.parse(OPEN_KIND, kind)),
     openDropped: (paths) => host.open(v.parse(PATHS, paths).filter(Boolean), 'artifacts'),
     openSample: async () => {

@@ -10,6 +10,8 @@ function invoke<C extends Channel, R>(channel: C, ...args: Invocations[C]): Prom
 
 const host: DesktopBridge<DroppedFile> = {
   callForJson: (method, request) => invoke('call', method, request),
+  memory: (method, request) => invoke('memory', method, request),
+  openInEditor: (target) => invoke('openInEditor', target),
   choose: (kind) => invoke('choose', kind),
   // Paths come from real dropped files alone, so the page cannot make one up.
   openDropped: (files) =>

@@ -1,7 +1,7 @@
-import { writeFile } from 'atomically';
 import { type BrowserWindow, dialog } from 'electron';
 import { basename } from 'pathe';
 import { Failure } from '../../app/failure';
+import { writeAtomically } from '../storage/write-atomically';
 import { causeOfFailedWrite } from '../storage/write-failure';
 
 /** The page suggests a name, and only the person picks the place. */
@@ -16,7 +16,7 @@ export async function saveText(
   });
   if (canceled || !filePath) throw new Failure('cancelled', 'Nothing was saved.');
   try {
-    await writeFile(filePath, text);
+    await writeAtomically(filePath, text);
   } catch (error) {
     throw new Failure(
       'unwritable',

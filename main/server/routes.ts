@@ -5,6 +5,7 @@ import { LIMITS } from '../../app/limits';
 import type { LocalEngine } from '../engine/local-engine';
 import { readStream } from '../files/read-stream';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
+import type { AnswerMemoryCall } from '../storage/memory-calls';
 import { Uploads } from './uploads';
 
 type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<unknown>;
@@ -19,13 +20,20 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 }
 
 /** What the page may POST. Nothing here takes a path on this machine. */
-export function createRoutes(engine: LocalEngine): Map<string, Route> {
+export function createRoutes(
+  engine: LocalEngine,
+  answerMemoryCall: AnswerMemoryCall,
+): Map<string, Route> {
   const uploads = new Uploads();
   return new Map<string, Route>([
     [
       '/api/call',
       async (request, query) =>
         unwrap(await answerCall(engine.workspace, query.get('method'), await readJson(request))),
+    ],
+    [
+      '/api/memory',
+      async (request, query) => answerMemoryCall(query.get('method'), await readJson(request)),
     ],
     [
       '/api/upload',

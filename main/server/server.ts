@@ -1,13 +1,17 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { attemptAsync, Failure } from '../../app/failure';
+import { attemptAsync, Failure, type Reason } from '../../app/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
-import { hasToken, isFromOwnPage } from './guard';
+import { Memory } from '../storage/memory';
+import { Events } from './events';
+import { chooseToken, hasToken, isFromOwnPage } from './guard';
+import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';
+import { servedMemoryCalls } from './served-memory-calls';
+import { createService } from './service';
 
 const LOOPBACK = '127.0.0.1';
 const STATUS_BY_CODE: Record<string, number> = { 'bad-request': 400, 'too-large': 413 };
@@ -16,24 +20,35 @@ function refuse(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
 }
 
-function streamEvents(engine: LocalEngine, response: ServerResponse): void {
-  response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-  response.flushHeaders();
-  const stop = engine.workspace.subscribe((event) =>
-    response.write(`data: ${JSON.stringify(event)}\n\n`),
-  );
-  response.once('close', stop);
+export interface ServerOptions {
+  readonly port: number;
+  readonly launchPaths: string[];
+  /** A service may have no page to show a notice in. */
+  readonly onNotice: (reason: Reason) => void;
 }
 
 /** Serves the interface on loopback, and gives its address with the token. */
-export async function startServer(engine: LocalEngine, port: number): Promise<string> {
-  const token = randomBytes(24).toString('hex');
-  const routes = createRoutes(engine);
+export async function startServer(
+  engine: LocalEngine,
+  { port, launchPaths, onNotice }: ServerOptions,
+): Promise<string> {
+  const token = chooseToken(process.env.MAPSCOPE_TOKEN);
+  const events = new Events();
+  engine.workspace.subscribe((event) => events.emit(event));
+  const memory = new Memory('serve', launchPaths, (event) => {
+    if (event.type === 'notice') onNotice(event.reason);
+    events.emit(event);
+  });
+  memory.watch();
+  const routes = createRoutes(engine, servedMemoryCalls(engine, memory));
+  const service = createService(engine.workspace, token, new PostedReports(memory.history));
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const url = new URL(request.url ?? '/', `http://${LOOPBACK}`);
+    // The one route that other pages may use. It makes its own checks.
+    if (url.pathname === '/symbolicate') return service(request, response, url);
     if (!isFromOwnPage(request))
       return refuse(response, 403, 'Mapscope answers only its own page, on this machine.');
-    const url = new URL(request.url ?? '/', `http://${LOOPBACK}`);
     // The interface's own scripts and styles hold nothing private, and a page cannot sign for them.
     if (!url.pathname.startsWith('/assets/') && !hasToken(request, url, token)) {
       return refuse(
@@ -53,7 +68,7 @@ export async function startServer(engine: LocalEngine, port: number): Promise<st
       return;
     }
     if (request.method !== 'GET') return refuse(response, 404, 'There is no such route.');
-    if (url.pathname === '/api/events') return streamEvents(engine, response);
+    if (url.pathname === '/api/events') return events.stream(response);
     const file = await readInterfaceFile(url.pathname);
     if (!file) return refuse(response, 404, 'There is no such file.');
     response.writeHead(200, file.headers).end(file.body);

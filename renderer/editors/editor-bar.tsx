@@ -1,10 +1,19 @@
-import { Braces, ChevronLeft, ChevronRight, Palette, Search, Tag } from 'lucide-react';
+import {
+  Braces,
+  ChevronLeft,
+  ChevronRight,
+  Palette,
+  Search,
+  SquareArrowOutUpRight,
+  Tag,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../app/present/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
+import { host } from '../host';
 import { CommandButton } from '../navigation/command-button';
-import { FIND, NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../navigation/commands';
+import { FIND, NEXT_PLACE, OPEN_IN_EDITOR, PREVIOUS_PLACE, TOGGLE } from '../navigation/commands';
 import { HistoryButtons } from '../navigation/history-buttons';
 import { useStore } from '../store';
 import type { Side } from './panes-slice';
@@ -53,6 +62,9 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
       <div className="editor-tools">
         {side === 'generated' && <Places />}
         {side === 'generated' && <ViewSwitches />}
+        {side === 'original' && host.openInEditor && (
+          <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />
+        )}
         <CommandButton icon={Search} command={FIND[side]} />
       </div>
     </div>

@@ -57,11 +57,17 @@ export function Editors(): ReactNode {
     (side: Side, view: CodeView | null) => setViews((before) => ({ ...before, [side]: view })),
     [],
   );
+  const [split] = useState(() => useStore.getState().sizes.editorSplit ?? 53);
+  const resize = useStore((store) => store.resize);
   useFindKey();
   return (
     <div className={`editors ${isTinted ? 'tinted' : ''}`}>
-      <Group>
-        <Panel defaultSize="53%" minSize={200}>
+      <Group
+        onLayoutChanged={({ 'original-editor': editorSplit }, { isUserInteraction }) =>
+          isUserInteraction && resize({ editorSplit })
+        }
+      >
+        <Panel id="original-editor" defaultSize={`${split}%`} minSize={200}>
           <EditorPane side="original" onView={onView} />
         </Panel>
         <Separator className="divider" aria-label="Width of the editors" />

@@ -33,7 +33,7 @@ export interface ViewSlice {
   find(side: Side | null): void;
 }
 
-const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75, 2];
+export const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75, 2];
 
 export const createViewSlice: SliceCreator<ViewSlice> = (set, get) => ({
   viewOptions: { tint: true, pretty: false, hints: false },

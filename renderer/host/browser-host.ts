@@ -3,6 +3,9 @@ import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/f
 import { lazy } from '../../app/support/lazy';
 import { download, expandFolders, pickFiles } from './browser-files';
 
+/** A request this small may outlive its page, so that the last change is kept too. */
+const LAST_WORDS_CHARACTERS = 4096;
+
 function address(route: string, query: Record<string, string> = {}): string {
   const token = new URLSearchParams(location.search).get('token') ?? '';
   return `/api/${route}?${new URLSearchParams({ ...query, token })}`;
@@ -14,7 +17,8 @@ async function post<T>(
   body?: BodyInit,
 ): Promise<Result<T>> {
   try {
-    const response = await fetch(address(route, query), { method: 'POST', body });
+    const keepalive = route === 'memory' && String(body).length < LAST_WORDS_CHARACTERS;
+    const response = await fetch(address(route, query), { method: 'POST', body, keepalive });
     return await response.json();
   } catch {
     const text =
@@ -44,6 +48,8 @@ export function createBrowserHost(): HostApi<File> {
   const events = lazy(() => new EventSource(address('events')));
   return {
     call: (method, request) => post('call', { method }, JSON.stringify(request)),
+    memory: (method, request) => post('memory', { method }, JSON.stringify(request)),
+    openInEditor: null,
     choose: async (kind) =>
       upload(await pickFiles(kind !== 'files'), kind === 'sources' ? kind : 'artifacts'),
     openDropped: (files) => upload(files, 'artifacts'),

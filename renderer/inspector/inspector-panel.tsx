@@ -17,8 +17,9 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
     USUAL_CONTENT_HEIGHT * textScale,
     window.innerHeight * USUAL_SHARE_OF_WINDOW,
   );
-  const [firstHeight] = useState(isOpen ? BAR_HEIGHT + usual : BAR_HEIGHT);
-  const lastOpen = useRef({ height: BAR_HEIGHT + usual, textScale });
+  const openHeight = useStore.getState().sizes.panelHeight ?? BAR_HEIGHT + usual;
+  const [firstHeight] = useState(isOpen ? openHeight : BAR_HEIGHT);
+  const lastOpen = useRef({ height: openHeight, textScale });
   const isPlaced = useRef(false);
 
   useEffect(() => {
@@ -31,9 +32,10 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
   }, [isOpen, textScale, panel]);
 
   function follow({ inPixels }: PanelSize): void {
-    const { inspectorTab, lastInspectorTab, showInspector } = useStore.getState();
+    const { inspectorTab, lastInspectorTab, showInspector, resize } = useStore.getState();
     const isFolded = inPixels < LEAST_HEIGHT - 1;
     if (!isFolded) lastOpen.current = { height: inPixels, textScale };
+    if (!isFolded && isPlaced.current) resize({ panelHeight: Math.round(inPixels) });
     if (isPlaced.current) showInspector(isFolded ? null : (inspectorTab ?? lastInspectorTab));
     // A tab may have been asked for between the first render and the first layout.
     else if (isFolded && inspectorTab) panel.current?.resize(lastOpen.current.height);

@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { attempt } from '../../app/failure';
 import { TARGETS } from './compiler/compilation';
 
-const KEY = 'mapscope.learn';
+/** Where progress was kept before Mapscope had storage of its own. */
+const FORMER_KEY = 'mapscope.learn';
 
 /** A field that is absent or damaged falls back by itself. */
 const SAVED = v.object({
@@ -18,13 +19,12 @@ const SAVED = v.object({
 
 export type Saved = v.InferOutput<typeof SAVED>;
 
-function restore(): Saved {
-  const stored = attempt(() => v.parse(SAVED, JSON.parse(localStorage.getItem(KEY) ?? '{}')));
-  return stored.ok ? stored.value : v.parse(SAVED, {});
-}
-
 /** Progress and the playground's texts, which outlast the window. */
-export const useSaved = create<Saved>(restore);
+export const useSaved = create<Saved>(() => v.parse(SAVED, {}));
 
-// Where storage is full or forbidden, they last as long as the window.
-useSaved.subscribe((saved) => attempt(() => localStorage.setItem(KEY, JSON.stringify(saved))));
+export function restoreSaved(stored: object | null): void {
+  const saved = attempt(() =>
+    v.parse(SAVED, stored ?? JSON.parse(localStorage.getItem(FORMER_KEY) ?? '{}')),
+  );
+  if (saved.ok) useSaved.setState(saved.value);
+}

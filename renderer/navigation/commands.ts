@@ -1,4 +1,5 @@
 import type { OpenKind } from '../../app/api/host-api';
+import { canOpenInEditor, openInEditor } from '../editors/open-in-editor';
 import type { Side } from '../editors/panes-slice';
 import type { ViewOptions } from '../editors/view-slice';
 import { INSPECTOR_TABS } from '../inspector/inspector-slice';
@@ -87,6 +88,25 @@ export const SHOW_TAB: Readonly<Record<SidebarTab, Command>> = {
   learn: sidebar('Show the lessons', 'learn', 'Mod+Shift+L'),
 };
 
+export const SHOW_SETTINGS: Command = {
+  title: 'Open the settings',
+  keys: ['Mod+,'],
+  run: (store) => store.showSettings(true),
+};
+
+export const SHOW_HISTORY: Command = {
+  title: 'Show the history',
+  keys: ['Mod+Shift+H'],
+  run: (store) => store.focusHistory(),
+};
+
+export const OPEN_IN_EDITOR: Command = {
+  title: 'Open in your editor',
+  keys: ['Alt+Shift+E'],
+  run: openInEditor,
+  isAvailable: canOpenInEditor,
+};
+
 /** Both the palette and the keys work from this list. */
 export const COMMANDS: readonly Command[] = [
   GO_TO_FILE,
@@ -119,6 +139,9 @@ export const COMMANDS: readonly Command[] = [
   OPEN_FOLDER,
   open('Add a source folder', 'sources'),
   { title: 'Open the sample crash', keys: [], run: (store) => store.openSample() },
+  OPEN_IN_EDITOR,
+  SHOW_HISTORY,
+  SHOW_SETTINGS,
   SHOW_COMMANDS,
 ];
 

@@ -8,7 +8,8 @@ const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD }
 
 function perform(command: Command): void {
   const store = useStore.getState();
-  if (!isAvailable(command, store)) return;
+  // What lies behind a dialog must not change under it.
+  if (!isAvailable(command, store) || document.querySelector('.dialog')) return;
   store.setPalette(null);
   command.run(useStore.getState());
 }

@@ -1,9 +1,10 @@
 import { Hourglass } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { EmptyState } from '../design/empty-state';
 import { InspectorPanel } from '../inspector/inspector-panel';
 import { Navigation } from '../navigation/navigation';
+import { SettingsDialog } from '../settings/settings-dialog';
 import { useStore } from '../store';
 import { ToolDialog } from '../tools/tool-dialog';
 import { Welcome } from '../welcome/welcome';
@@ -43,12 +44,27 @@ function Stage(): ReactNode {
 
 export function App(): ReactNode {
   const build = useStore((store) => store.selection?.build);
+  const isInSettings = useStore((store) => store.isInSettings);
+  const [sidebarWidth] = useState(() => useStore.getState().sizes.sidebarWidth ?? 380);
+  const sidebar = usePanelRef();
   usePasteAnywhere();
   return (
     <div className="column">
-      <Group className="workbench">
+      <Group
+        className="workbench"
+        onLayoutChanged={(_, { isUserInteraction }) => {
+          // The panel has its new size only once it is drawn.
+          if (isUserInteraction)
+            requestAnimationFrame(() =>
+              useStore
+                .getState()
+                .resize({ sidebarWidth: sidebar.current?.getSize().inPixels ?? null }),
+            );
+        }}
+      >
         <Panel
-          defaultSize={380}
+          panelRef={sidebar}
+          defaultSize={sidebarWidth}
           minSize={280}
           maxSize="55%"
           groupResizeBehavior="preserve-pixel-size"
@@ -70,6 +86,7 @@ export function App(): ReactNode {
       <StatusBar />
       <Navigation />
       <ToolDialog />
+      {isInSettings && <SettingsDialog />}
       <Notices />
       <DropZone />
     </div>

@@ -1,7 +1,8 @@
 import type { Reason, Result } from '../../app/failure';
 import type { SliceCreator } from '../store';
 
-export type SidebarTab = 'crash' | 'files' | 'search' | 'learn';
+export const SIDEBAR_TABS = ['crash', 'files', 'search', 'learn'] as const;
+export type SidebarTab = (typeof SIDEBAR_TABS)[number];
 
 export interface ShellSlice {
   readonly tab: SidebarTab;

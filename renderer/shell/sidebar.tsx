@@ -4,6 +4,7 @@ import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { CrashPanel } from '../crash/crash-panel';
 import { FilesPanel } from '../files/files-panel';
 import { LearnPanel } from '../learn/learn-panel';
+import { HistorySection } from '../memory/history-section';
 import { CommandButton } from '../navigation/command-button';
 import {
   OPEN_FILES,
@@ -16,8 +17,19 @@ import { SearchPanel } from '../search/search-panel';
 import { useStore } from '../store';
 import type { SidebarTab } from './shell-slice';
 
+function CrashTab(): ReactNode {
+  return (
+    <div className="column">
+      <div className="stage">
+        <CrashPanel />
+      </div>
+      <HistorySection />
+    </div>
+  );
+}
+
 const TABS: ReadonlyArray<[SidebarTab, title: string, ComponentType]> = [
-  ['crash', 'Crash', CrashPanel],
+  ['crash', 'Crash', CrashTab],
   ['files', 'Files', FilesPanel],
   ['search', 'Search', SearchPanel],
   ['learn', 'Learn', LearnPanel],

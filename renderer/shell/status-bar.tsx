@@ -1,4 +1,4 @@
-import { MoveRight } from 'lucide-react';
+import { MoveRight, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
 import { formatGenerated } from '../../app/position';
@@ -8,6 +8,8 @@ import { Verdict } from '../design/verdict';
 import { currentSpan } from '../editors/links';
 import { countBuilds } from '../files/files-slice';
 import { IndexingStatus } from '../files/indexing-status';
+import { CommandButton } from '../navigation/command-button';
+import { SHOW_SETTINGS } from '../navigation/commands';
 import { useStore } from '../store';
 
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
@@ -43,6 +45,7 @@ export function StatusBar(): ReactNode {
       ) : (
         <span>{isOpening ? 'Opening…' : count}</span>
       )}
+      <CommandButton icon={Settings} command={SHOW_SETTINGS} />
     </footer>
   );
 }

@@ -11,7 +11,8 @@ export function usePasteAnywhere(): void {
   useEffect(() => {
     const onPaste = (event: ClipboardEvent): void => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (isTextField(event.target) || text.trim() === '') return;
+      const isInDialog = document.querySelector('.dialog') !== null;
+      if (isTextField(event.target) || isInDialog || text.trim() === '') return;
       event.preventDefault();
       event.stopPropagation();
       useStore.getState().symbolicate(text);

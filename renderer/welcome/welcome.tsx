@@ -4,6 +4,7 @@ import icon from '../../assets/icon.svg';
 import { Button } from '../design/button';
 import { OpenButtons } from '../files/open-buttons';
 import { openLearn } from '../learn/visit';
+import { RecentWorkspaces } from '../memory/recent-workspaces';
 import { MODIFIER } from '../shell/shortcuts';
 import { useStore } from '../store';
 import './welcome.css';
@@ -21,6 +22,7 @@ export function Welcome(): ReactNode {
         <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
         <Button icon={GraduationCap} label="Learn how source maps work" onClick={openLearn} />
       </div>
+      <RecentWorkspaces />
       <ol>
         <li>
           <h2>Open your build</h2>

@@ -1,0 +1,94 @@
+import * as v from 'valibot';
+import type { Result } from '../failure';
+import { NETWORK_SETTINGS, type NetworkSettings } from './network-settings';
+import {
+  DRAFT,
+  type Draft,
+  EDITOR_SETTING,
+  type EditorPreset,
+  type EditorSetting,
+  LAYOUT,
+  type Layout,
+  LEARN,
+  type LearnProgress,
+  REPORT,
+  type StoredReport,
+} from './stored';
+
+/** Opaque to the page, which never names a path. */
+const entry = v.object({ id: v.string() });
+const nothing = v.object({});
+
+/** The calls by which a window keeps its work and settings. The host answers them, not the engine. */
+export const MEMORY_REQUESTS = {
+  restore: nothing,
+  keepLayout: LAYOUT,
+  keepLearn: LEARN,
+  keepDraft: DRAFT,
+  keepReport: v.omit(REPORT, ['time', 'origin']),
+  history: nothing,
+  readReport: entry,
+  reopenWorkspace: entry,
+  forget: entry,
+  clearHistory: nothing,
+  settings: nothing,
+  setHistory: v.object({ isOn: v.boolean() }),
+  setEditor: EDITOR_SETTING,
+  setNetwork: NETWORK_SETTINGS,
+};
+
+export interface Restored {
+  readonly layout: Layout | null;
+  readonly learn: LearnProgress | null;
+  readonly draft: Draft | null;
+}
+
+export interface ReportEntry extends Omit<StoredReport, 'text'> {
+  readonly id: string;
+}
+
+export interface WorkspaceEntry {
+  readonly id: string;
+  readonly time: string;
+  readonly name: string;
+  readonly paths: readonly string[];
+}
+
+/** The newest first. */
+export interface HistoryView {
+  readonly isOn: boolean;
+  readonly reports: readonly ReportEntry[];
+  readonly workspaces: readonly WorkspaceEntry[];
+}
+
+export interface EditorView extends EditorSetting {
+  readonly presets: ReadonlyArray<{
+    readonly id: EditorPreset;
+    readonly title: string;
+    readonly isInstalled: boolean;
+  }>;
+}
+
+export interface SettingsView {
+  /** Null in a browser. */
+  readonly editor: EditorView | null;
+  readonly network: NetworkSettings;
+  /** The options of `mapscope serve` decide the network. */
+  readonly isNetworkFixed: boolean;
+}
+
+interface Replies {
+  restore: Restored;
+  history: HistoryView;
+  readReport: StoredReport;
+  settings: SettingsView;
+}
+
+export type MemoryMethod = keyof typeof MEMORY_REQUESTS;
+export type MemoryRequest<M extends MemoryMethod> = v.InferOutput<(typeof MEMORY_REQUESTS)[M]>;
+export type MemoryReply<M extends MemoryMethod> = M extends keyof Replies ? Replies[M] : null;
+
+export type CallMemory = <M extends MemoryMethod>(
+  method: M,
+  request: MemoryRequest<M>,
+) => Promise<Result<MemoryReply<M>>>;

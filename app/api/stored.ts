@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+
+// The data of each stored file. See app/storage/format.ts before changing one.
+
+const size = v.optional(v.nullable(v.pipe(v.number(), v.finite(), v.minValue(0))), null);
+const name = v.pipe(v.string(), v.maxLength(100));
+const flag = (usual: boolean): v.GenericSchema<unknown, boolean> => v.optional(v.boolean(), usual);
+const time = v.pipe(
+  v.string(),
+  v.isoTimestamp(),
+  v.check((text) => !Number.isNaN(Date.parse(text))),
+);
+
+/** Tabs are plain names, so that one that comes or goes damages no file. */
+export const LAYOUT = v.object({
+  /** In pixels. Each size is null until the person sets it. */
+  sidebarWidth: size,
+  panelHeight: size,
+  /** The original editor's share of the width, in per cent. */
+  editorSplit: size,
+  sidebarTab: v.optional(name, 'crash'),
+  panelTab: v.optional(name, 'mapping'),
+  isPanelOpen: flag(false),
+  isHistoryOpen: flag(false),
+  tint: flag(true),
+  pretty: flag(false),
+  hints: flag(false),
+  textScale: v.optional(v.number(), 1),
+});
+
+export const LEARN = v.object({
+  passed: v.optional(v.array(name), []),
+  source: v.optional(v.nullable(v.string()), null),
+  mappings: v.optional(v.nullable(v.string()), null),
+  target: v.optional(name, 'ESNext'),
+  minifies: flag(true),
+});
+
+/** The text of the Crash tab. */
+export const DRAFT = v.object({
+  text: v.string(),
+  isCut: v.boolean(),
+  /** Its frames were on screen, and not the text itself. */
+  isAnswered: v.boolean(),
+});
+
+export const STORED_DRAFT = v.object({
+  ...DRAFT.entries,
+  /** The paths that Mapscope had been started with. */
+  launchPaths: v.array(v.string()),
+});
+
+export const REPORT = v.object({
+  time,
+  origin: v.picklist(['pasted', 'file', 'posted']),
+  /** The file's name, or who posted it. */
+  name: v.nullable(v.string()),
+  message: v.string(),
+  /** Of the whole report. */
+  bytes: v.number(),
+  isCut: v.boolean(),
+  text: v.string(),
+});
+
+export const WORKSPACE = v.object({
+  time,
+  paths: v.array(v.object({ path: v.string(), role: v.picklist(['artifacts', 'sources']) })),
+});
+
+export const HISTORY_SETTING = v.object({ isOn: v.boolean() });
+
+export const EDITOR_PRESETS = ['vscode', 'cursor', 'webstorm', 'sublime', 'zed'] as const;
+
+export const EDITOR_SETTING = v.object({
+  editor: v.picklist(['auto', ...EDITOR_PRESETS, 'custom']),
+  /** Used where `editor` is `custom`. */
+  command: v.string(),
+});
+
+export type Layout = v.InferOutput<typeof LAYOUT>;
+export type LearnProgress = v.InferOutput<typeof LEARN>;
+export type Draft = v.InferOutput<typeof DRAFT>;
+export type StoredReport = v.InferOutput<typeof REPORT>;
+export type StoredWorkspace = v.InferOutput<typeof WORKSPACE>;
+export type EditorSetting = v.InferOutput<typeof EDITOR_SETTING>;
+export type EditorPreset = (typeof EDITOR_PRESETS)[number];

@@ -1,0 +1,122 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { SERVICE } from '../../app/api/memory-limits';
+import { Failure, toReason } from '../../app/failure';
+import { tooLarge } from '../../app/limits';
+import { reportJson } from '../../app/present/contract-json';
+import { headline } from '../../app/present/kept-text';
+import { decodeReport } from '../../app/report/decode-report';
+import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
+import type { Workspace } from '../../app/workspace/workspace';
+import { capped } from '../files/read-stream';
+import { hasToken, isForLoopback } from './guard';
+import type { PostedReports } from './posted-reports';
+import { type Share, WorkInFlight } from './work-in-flight';
+
+const STATUS_BY_CODE: Readonly<Record<string, number>> = {
+  'no-token': 401,
+  'wrong-host': 403,
+  'wrong-method': 405,
+  'too-large': 413,
+  'unknown-encoding': 415,
+  busy: 503,
+};
+
+const HEADERS_BY_CODE: Readonly<Record<string, Record<string, string>>> = {
+  'no-token': { 'WWW-Authenticate': 'Bearer' },
+  'wrong-method': { Allow: 'POST, OPTIONS' },
+  busy: { 'Retry-After': '1' },
+};
+
+/** Any page may ask, since the token admits a request, and no cookie does. */
+const HEADERS = {
+  'Access-Control-Allow-Origin': '*',
+  'Access-Control-Expose-Headers': 'Retry-After',
+  'Cache-Control': 'no-store',
+  'Content-Type': 'application/json; charset=utf-8',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+const PREFLIGHT_HEADERS = {
+  'Access-Control-Allow-Origin': '*',
+  'Access-Control-Allow-Methods': 'POST',
+  // The wildcard does not cover Authorization.
+  'Access-Control-Allow-Headers': 'Authorization, *',
+  'Access-Control-Allow-Private-Network': 'true',
+  'Access-Control-Max-Age': '600',
+};
+
+function check(request: IncomingMessage, url: URL, token: string): void {
+  const { 'content-encoding': encoding = 'identity', 'content-length': length } = request.headers;
+  if (!isForLoopback(request))
+    throw new Failure('wrong-host', 'Address Mapscope as 127.0.0.1 or localhost.');
+  if (!hasToken(request, url, token))
+    throw new Failure('no-token', 'Give the token as "Authorization: Bearer …", or as ?token=….');
+  if (request.method !== 'POST') throw new Failure('wrong-method', 'Send the report with POST.');
+  if (encoding.toLowerCase() !== 'identity')
+    throw new Failure('unknown-encoding', 'Send the report uncompressed.');
+  if (Number(length) > SERVICE.bodyBytes) throw tooLarge('The report', SERVICE.bodyBytes);
+}
+
+async function readBody(request: IncomingMessage, share: Share): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of capped(request, 'The report', SERVICE.bodyBytes)) {
+    share.claim(chunk.length);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A client that stalls must not keep its share for ever. */
+function limitTransfer(transfer: IncomingMessage | ServerResponse): void {
+  const timer = setTimeout(() => transfer.destroy(), SERVICE.transferSeconds * 1000).unref();
+  transfer.once('close', () => clearTimeout(timer));
+}
+
+type Service = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
+
+/** `POST /symbolicate`: a report in, and the command line's JSON out. */
+export function createService(workspace: Workspace, token: string, posted: PostedReports): Service {
+  const work = new WorkInFlight();
+
+  async function answer(body: Buffer, sender: string | null): Promise<object> {
+    const text = decodeReport(body);
+    const report = await fetchAndSymbolicate(workspace, text);
+    const [first] = report.traces;
+    if (first) {
+      const message = headline(first.message, text);
+      posted.add({ name: sender, message, bytes: body.length, text });
+    }
+    return reportJson(report);
+  }
+
+  return async (request, response, url) => {
+    if (request.method === 'OPTIONS' && isForLoopback(request)) {
+      response.writeHead(204, PREFLIGHT_HEADERS).end();
+      return;
+    }
+    const name = url.searchParams.get('name');
+    const input = name ?? '-';
+    const closed = new Promise((settle) => response.once('close', settle));
+    let share: Share | null = null;
+    limitTransfer(request);
+    try {
+      check(request, url, token);
+      share = work.admit();
+      const body = await readBody(request, share);
+      const result = await answer(body, name ?? request.headers.origin ?? null);
+      const json = `${JSON.stringify({ input, ...result })}\n`;
+      share.hold(json.length);
+      response.writeHead(200, HEADERS).end(json);
+    } catch (thrown) {
+      const error = toReason(thrown);
+      const headers = { ...HEADERS, ...HEADERS_BY_CODE[error.code] };
+      response.writeHead(STATUS_BY_CODE[error.code] ?? 500, headers);
+      response.end(`${JSON.stringify({ input, error })}\n`);
+      // The rest is read and dropped, since many clients read no answer until all is sent.
+      request.resume();
+    }
+    if (!response.destroyed) limitTransfer(response);
+    await closed;
+    share?.release();
+  };
+}

@@ -1,0 +1,145 @@
+import { basename } from 'pathe';
+import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
+import { KEPT } from '../../app/api/memory-limits';
+import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
+import { Failure } from '../../app/failure';
+import { keptText } from '../../app/present/kept-text';
+import { FORMATS } from '../../app/storage/formats';
+import { Entries, newestFirst } from './entries';
+import type { Home } from './home';
+import { StoredFile } from './stored-file';
+
+export type HostName = 'desktop' | 'serve';
+export type NewReport = Omit<StoredReport, 'time'>;
+
+export const HISTORY_FOLDERS = ['history/reports', 'history/posted', 'history/workspaces'] as const;
+const [HANDED_IN, POSTED, WORKSPACES] = HISTORY_FOLDERS;
+
+export function entryGone(): Failure {
+  return new Failure('not-in-history', 'That entry is no longer in the history.');
+}
+
+function reportsIn(home: Home, folder: string): Entries<StoredReport, ReportEntry> {
+  return new Entries<StoredReport, ReportEntry>(home, {
+    folder,
+    format: FORMATS.report,
+    most: KEPT.reports,
+    keyOf: ({ text }) => text,
+    summarise: ({ text: _, ...rest }, id) => ({ id, ...rest }),
+  });
+}
+
+function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string): WorkspaceEntry {
+  const paths = opened.map(({ path }) => path);
+  return { id, time, paths, name: paths.map((path) => basename(path)).join(', ') };
+}
+
+/** Reports, workspaces and the text being typed: all that is not written while history is off. */
+export class History {
+  readonly workspaces: Entries<StoredWorkspace, WorkspaceEntry>;
+  readonly lastWorkspace: StoredFile<StoredWorkspace>;
+  readonly draft: StoredFile<Draft & { launchPaths: string[] }>;
+  private readonly setting: StoredFile<{ isOn: boolean }>;
+  private readonly handedIn: Entries<StoredReport, ReportEntry>;
+  /** Apart from the others, so that a busy service cannot push a person's own reports out. */
+  private readonly posted: Entries<StoredReport, ReportEntry>;
+
+  constructor(
+    private readonly home: Home,
+    host: HostName,
+    private readonly onChange: () => void,
+  ) {
+    this.setting = new StoredFile(home, 'settings/history.json', FORMATS.history);
+    this.draft = new StoredFile(home, `history/draft-${host}.json`, FORMATS.draft);
+    this.lastWorkspace = new StoredFile(home, 'history/last-workspace.json', FORMATS.workspace);
+    this.handedIn = reportsIn(home, HANDED_IN);
+    this.posted = reportsIn(home, POSTED);
+    this.workspaces = new Entries<StoredWorkspace, WorkspaceEntry>(home, {
+      folder: WORKSPACES,
+      format: FORMATS.workspace,
+      most: KEPT.workspaces,
+      keyOf: ({ paths }) => JSON.stringify(paths.map(({ role, path }) => [role, path]).sort()),
+      summarise: summariseWorkspace,
+    });
+  }
+
+  /** Read each time, since another process may have turned it off. */
+  get isOn(): boolean {
+    return this.setting.read()?.isOn ?? true;
+  }
+
+  turn(isOn: boolean): Promise<void> {
+    return this.change(async () => {
+      await this.setting.write({ isOn });
+      if (isOn) return;
+      this.draft.remove();
+      this.lastWorkspace.remove();
+    });
+  }
+
+  /** Makes a change to the lists, unless history is off. */
+  record(write: () => Promise<void>): Promise<void> {
+    return this.change(() => (this.isOn ? write() : undefined));
+  }
+
+  keepDraft(draft: Draft, launchPaths: string[]): Promise<void> {
+    return this.home.inTurn(async () => {
+      if (!this.isOn || draft.text === '') return this.draft.remove();
+      const { text, isCut } = keptText(draft.text);
+      await this.draft.write({ ...draft, text, isCut: isCut || draft.isCut, launchPaths });
+    });
+  }
+
+  keepReport(report: NewReport): Promise<void> {
+    const { text, isCut } = keptText(report.text);
+    const entries = report.origin === 'posted' ? this.posted : this.handedIn;
+    return this.record(() =>
+      entries.add({
+        time: new Date().toISOString(),
+        origin: report.origin,
+        name: report.name?.slice(0, KEPT.messageCharacters) ?? null,
+        message: report.message.slice(0, KEPT.messageCharacters),
+        bytes: report.bytes,
+        isCut: isCut || report.isCut,
+        text,
+      }),
+    );
+  }
+
+  reports(): ReportEntry[] {
+    return newestFirst([...this.handedIn.list(), ...this.posted.list()]);
+  }
+
+  readReport(id: string): StoredReport {
+    const report = this.handedIn.read(id) ?? this.posted.read(id);
+    if (!report) throw entryGone();
+    return report;
+  }
+
+  forget(id: string): Promise<void> {
+    return this.change(() => {
+      // No copy may stay behind, to come back at the next launch.
+      const report = this.handedIn.read(id) ?? this.posted.read(id);
+      if (report && report.text === this.draft.read()?.text) this.draft.remove();
+      const last = this.lastWorkspace.read();
+      if (last && this.workspaces.idOf(last) === id) this.lastWorkspace.remove();
+      for (const entries of [this.handedIn, this.posted, this.workspaces]) entries.remove(id);
+    });
+  }
+
+  /** What was set aside or half written goes too, since it may hold a report. */
+  clear(): Promise<void> {
+    return this.change(() => {
+      for (const folder of ['history', ...HISTORY_FOLDERS]) {
+        for (const name of this.home.list(folder)) this.home.remove(`${folder}/${name}`);
+      }
+      this.draft.remove();
+      this.lastWorkspace.remove();
+    });
+  }
+
+  private async change(work: () => Promise<void> | void): Promise<void> {
+    await this.home.inTurn(work);
+    this.onChange();
+  }
+}

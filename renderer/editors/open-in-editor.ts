@@ -1,0 +1,20 @@
+import type { SourceTarget } from '../../app/api/host-api';
+import { memoryFolderOf } from '../../app/api/memory-path';
+import { host } from '../host';
+import type { Store } from '../store';
+
+function targetOf({ selection }: Store): SourceTarget | null {
+  if (selection?.kind !== 'link' || memoryFolderOf(selection.build) !== null) return null;
+  const { original } = selection.link;
+  if (!original) return null;
+  return { build: selection.build, source: original.source.key, position: original.position };
+}
+
+export function canOpenInEditor(store: Store): boolean {
+  return host.openInEditor !== null && targetOf(store) !== null;
+}
+
+export async function openInEditor(store: Store): Promise<void> {
+  const target = targetOf(store);
+  if (target && host.openInEditor) store.orNotify(await host.openInEditor(target));
+}

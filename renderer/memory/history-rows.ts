@@ -1,0 +1,21 @@
+import { ClipboardPaste, FileText, FolderClock, RadioTower } from 'lucide-react';
+import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
+import { formatBytes } from '../../app/present/quantities';
+import type { HistoryRow } from './history-list';
+
+const ICONS = { pasted: ClipboardPaste, file: FileText, posted: RadioTower };
+
+function originOf({ origin, name }: ReportEntry): string {
+  if (origin === 'posted') return name === null ? 'Posted' : `Posted by ${name}`;
+  return name ?? 'Pasted';
+}
+
+export function reportRow(entry: ReportEntry): HistoryRow {
+  const { id, time, origin, message, isCut, bytes } = entry;
+  const cut = isCut ? `Only the start of ${formatBytes(bytes)} · ` : '';
+  return { id, time, icon: ICONS[origin], title: message, detail: cut + originOf(entry) };
+}
+
+export function workspaceRow({ id, time, name, paths }: WorkspaceEntry): HistoryRow {
+  return { id, time, icon: FolderClock, title: name, detail: paths.join(', ') };
+}

@@ -1,0 +1,30 @@
+import { KEPT } from '../../app/api/memory-limits';
+import { headline, withoutBrokenEnd } from '../../app/present/kept-text';
+import { decodeReport } from '../../app/report/decode-report';
+import { host } from '../host';
+import { type Store, useStore } from '../store';
+
+/** The start of what was handed in. A log may be far too large to read whole. */
+export async function headOf(content: Blob): Promise<{ text: string; isCut: boolean }> {
+  const head = await content.slice(0, KEPT.reportBytes).arrayBuffer();
+  const text = decodeReport(new Uint8Array(head));
+  const isCut = content.size > KEPT.reportBytes;
+  return { text: isCut ? withoutBrokenEnd(text) : text, isCut };
+}
+
+export async function keepReport(
+  { name, content }: NonNullable<Store['submitted']>,
+  { text, isCut }: Awaited<ReturnType<typeof headOf>>,
+): Promise<void> {
+  const first = await host.call('firstMessage', { text });
+  // Whatever else was on the clipboard is no report, and may be private.
+  if (first.ok && first.value === null && !isCut) return;
+  const report = {
+    name,
+    message: headline(first.ok ? first.value : null, text),
+    bytes: content.size,
+    isCut,
+    text,
+  };
+  useStore.getState().orNotify(await host.memory('keepReport', report));
+}

@@ -1,0 +1,50 @@
+import { Trash2, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from '../design/button';
+import { host } from '../host';
+import { useStore } from '../store';
+
+interface Props {
+  readonly isOn: boolean;
+  readonly onChange: (isOn: boolean) => void;
+}
+
+export function HistorySettings({ isOn, onChange }: Props): ReactNode {
+  const [step, setStep] = useState<'idle' | 'asking' | 'cleared'>('idle');
+  const isAsking = step === 'asking';
+
+  async function clear(): Promise<void> {
+    const { orNotify, refreshPast } = useStore.getState();
+    orNotify(await host.memory('clearHistory', {}));
+    await refreshPast();
+    setStep('cleared');
+  }
+
+  return (
+    <>
+      <div className="settings-row">
+        <label className="settings-check">
+          <input
+            type="checkbox"
+            checked={isOn}
+            onChange={({ target }) => onChange(target.checked)}
+          />
+          Keep reports and workspaces
+        </label>
+        <span className="spacer" />
+        {isAsking && <Button icon={Trash2} label="Delete it all" look="primary" onClick={clear} />}
+        <Button
+          icon={isAsking ? X : Trash2}
+          label={isAsking ? 'Keep it' : 'Clear history…'}
+          onClick={() => setStep(isAsking ? 'idle' : 'asking')}
+        />
+      </div>
+      <p className="quiet" role="status">
+        {step === 'idle' &&
+          'They stay on this machine. Turning this off does not delete those that are kept.'}
+        {isAsking && 'This deletes every kept report and recent workspace, and cannot be undone.'}
+        {step === 'cleared' && 'The history was cleared.'}
+      </p>
+    </>
+  );
+}

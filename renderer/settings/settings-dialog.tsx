@@ -1,0 +1,95 @@
+import { Check, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { SettingsView } from '../../app/api/memory-api';
+import { attemptAsync, type Result, unwrap } from '../../app/failure';
+import { Button } from '../design/button';
+import { Dialog } from '../design/dialog';
+import { host } from '../host';
+import { useReply } from '../host/use-reply';
+import { useStore } from '../store';
+import { EditorSettings } from './editor-settings';
+import { HistorySettings } from './history-settings';
+import { NetworkSection } from './network-section';
+import './settings.css';
+
+type Changes = Partial<Pick<SettingsView, 'editor' | 'network'> & { isOn: boolean }>;
+
+const loadSettings = (): Promise<Result<SettingsView>> => host.memory('settings', {});
+const close = (): void => useStore.getState().showSettings(false);
+
+async function apply({ isOn, editor, network }: Changes): Promise<void> {
+  const store = useStore.getState();
+  if (isOn !== undefined) {
+    unwrap(await host.memory('setHistory', { isOn }));
+    await store.refreshPast();
+  }
+  if (editor) unwrap(await host.memory('setEditor', editor));
+  if (!network) return;
+  unwrap(await host.memory('setNetwork', network));
+  if (store.hasCrash()) store.symbolicateAgain();
+}
+
+/** Nothing holds until it is saved, so that no request goes to an address that is half typed. */
+export function SettingsDialog(): ReactNode {
+  const reply = useReply(loadSettings);
+  const isOn = useStore((store) => store.past.isOn);
+  const [changes, setChanges] = useState<Changes>({});
+  const [isSaving, setSaving] = useState(false);
+  const [complaint, setComplaint] = useState<string | null>(null);
+  const change = (more: Changes): void => setChanges({ ...changes, ...more });
+
+  async function save(): Promise<void> {
+    if (isSaving) return;
+    setSaving(true);
+    const saved = await attemptAsync(() => apply(changes));
+    setSaving(false);
+    if (saved.ok) close();
+    else setComplaint(saved.error.text);
+  }
+
+  if (!reply) return null;
+  const stored = reply.ok ? reply.value : null;
+  const actions = (
+    <>
+      <p className="settings-complaint spacer" role="alert">
+        {reply.ok ? complaint : reply.error.text}
+      </p>
+      <Button icon={X} label="Cancel" onClick={close} />
+      <Button icon={Check} label="Save" look="primary" disabled={!stored} onClick={save} />
+    </>
+  );
+  return (
+    <Dialog
+      title="Settings"
+      description="They are kept on this machine, and hold no secrets."
+      onClose={close}
+      actions={actions}
+    >
+      {stored && (
+        <div className="settings">
+          <h3>History</h3>
+          <HistorySettings isOn={changes.isOn ?? isOn} onChange={(now) => change({ isOn: now })} />
+          {stored.editor && (
+            <>
+              <h3>Your editor</h3>
+              <EditorSettings
+                value={changes.editor ?? stored.editor}
+                onChange={(editor) => change({ editor })}
+              />
+            </>
+          )}
+          <h3>Network</h3>
+          {stored.isNetworkFixed && (
+            <p>The options of “mapscope serve” decide this. Start it again to change them.</p>
+          )}
+          <fieldset disabled={stored.isNetworkFixed} aria-label="Network">
+            <NetworkSection
+              value={changes.network ?? stored.network}
+              onChange={(network) => change({ network })}
+            />
+          </fieldset>
+        </div>
+      )}
+    </Dialog>
+  );
+}
