@@ -2,9 +2,15 @@ import { cpus } from 'node:os';
 import { benchColdTrace } from './cold-trace';
 
 import { benchIndexing } from './indexing';
+import { benchLogs } from './logs';
 import { benchWindow } from './window';
 
-const BENCHMARKS = { trace: benchColdTrace, indexing: benchIndexing, window: benchWindow };
+const BENCHMARKS = {
+  trace: benchColdTrace,
+  indexing: benchIndexing,
+  logs: benchLogs,
+  window: benchWindow,
+};
 
 const chosen = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);

@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { formatPosition } from '../../app/position';
+import { TextFile } from '../../app/text/text-file';
 
 const FOLDER = resolve('.cache/bench');
 const FRAMES = 10;
@@ -12,14 +14,19 @@ export interface Input {
   trace: string;
 }
 
-/** Ten calls, of methods and of renamed functions in turn, spread evenly over the bundle, as V8 would print them. */
+/** The first call from an offset on, as V8 would print it: of a method if `kind` is odd, or else of a renamed function. */
+export function frameAt(file: TextFile, offset: number, kind: number) {
+  const call = kind % 2 ? /(?<=[\w)]\.)[a-z]\w{3,}\(/g : /(?<=\breturn )[a-z]\w{1,2}\(/gi;
+  call.lastIndex = offset;
+  return `    at https://example.com/app.js:${formatPosition(file.positionOf(call.exec(file.text).index))}`;
+}
+
+/** Ten calls, spread evenly over the bundle. */
 function traceOf(code: string) {
-  const frames = Array.from({ length: FRAMES }, (_, index) => {
-    const call = index % 2 ? /(?<=[\w)]\.)[a-z]\w{3,}\(/g : /(?<=\breturn )[a-z]\w{1,2}\(/gi;
-    call.lastIndex = Math.floor((code.length * (index + 0.5)) / FRAMES);
-    const lines = code.slice(0, call.exec(code).index).split('\n');
-    return `    at https://example.com/app.js:${lines.length}:${lines.at(-1).length + 1}`;
-  });
+  const file = new TextFile(code);
+  const frames = Array.from({ length: FRAMES }, (_, index) =>
+    frameAt(file, Math.floor((code.length * (index + 0.5)) / FRAMES), index),
+  );
   return ['Error: benchmark', ...frames].join('\n');
 }
 

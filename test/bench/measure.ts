@@ -21,6 +21,7 @@ function runOnce(args: string[]): Measure {
       env,
       stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
       encoding: 'utf8',
+      maxBuffer: 2 ** 30,
     },
   );
   const seconds = (performance.now() - started) / 1000;

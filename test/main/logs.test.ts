@@ -1,0 +1,172 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { describe, expect, test } from 'vitest';
+import { isolatedEnv, mapscope } from '../support/command';
+import { folderWith } from '../support/folders';
+import { mapOf } from '../support/maps';
+import { sentryEvent } from '../support/releases';
+import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../support/sample';
+import { LATER_CODE, tillRelease, withAtSigns } from '../support/till';
+
+const CRASH = SAMPLE_CRASH.trimEnd();
+const FILTER = ['dist/main/cli.cjs', 'symbolicate', '--filter', '-a', SAMPLE_BUILD];
+const filter = (input: string, ...options: string[]) =>
+  mapscope([...FILTER.slice(1), ...options], { input });
+
+describe('symbolicate --filter', () => {
+  test.each<[string, (trace: string) => string]>([
+    ['plain text', (trace) => `before\n${trace}\nafter`],
+    [
+      'prefixes and CRLF',
+      (trace) =>
+        `${trace.replace(/^/gm, '2026-01-02T03:04:05Z ERROR ')}\n`.replaceAll('\n', '\r\n'),
+    ],
+    ['a JSON line', (trace) => `${JSON.stringify({ level: 50, stack: trace, id: 7 })}\n`],
+    [
+      'a JSON record for each line',
+      (trace) =>
+        trace
+          .split('\n')
+          .map((log) => `${JSON.stringify({ log, stream: 'stderr' })}\n`)
+          .join(''),
+    ],
+    ['a CSV cell', (trace) => `id,stack,browser\n7,"${trace}",Chrome\n`],
+  ])('changes only the frames in %s', (_, carry) => {
+    expect(filter(carry(CRASH))).toMatchObject({
+      status: 0,
+      stdout: carry(SAMPLE_READABLE),
+      stderr: '',
+    });
+    const [message, ...frames] = SAMPLE_READABLE.split('\n');
+    const own = [
+      message,
+      ...frames.filter((frame) => !frame.includes('Array.map')).slice(0, 3),
+    ].join('\n');
+    expect(
+      filter(carry(CRASH), '--hide-library', '--depth', '3').stdout.replace('\n",', '",'),
+    ).toBe(carry(own));
+  });
+
+  test('keeps every other byte, whatever the encoding', () => {
+    const run = (input: Buffer) =>
+      spawnSync(process.execPath, FILTER, { input, env: isolatedEnv() }).stdout;
+    const noise = Buffer.from([0x63, 0xe9, 0xff, 0x1b, 0x5b, 0x30, 0x6d, 0x0a]);
+    const among = (trace: string) => Buffer.concat([noise, Buffer.from(`${trace}\n`), noise]);
+    expect(run(among(CRASH))).toEqual(among(SAMPLE_READABLE));
+    const wide = (trace: string) => Buffer.from(`\uFEFFhé\r\n${trace}`, 'utf16le');
+    expect(run(wide(CRASH))).toEqual(wide(SAMPLE_READABLE));
+    expect(run(wide(CRASH).swap16())).toEqual(wide(SAMPLE_READABLE).swap16());
+  });
+
+  test('leaves what it cannot answer or place, and says so', () => {
+    const unknown = 'Error: x\n    at f (https://example.com/other.js:1:5)\n';
+    const record = `${sentryEvent('85314830-023f-4cf1-a267-535f4e37bb17')}\n`;
+    const { stdout, stderr } = filter(`${unknown}${record}${CRASH}\n`);
+    expect(stdout).toBe(`${unknown}${record}${SAMPLE_READABLE}\n`);
+    expect(stderr).toContain('Left 1 trace unchanged');
+  });
+
+  test("keeps Firefox's style, adds source on request, and gives an inlined call its own line", () => {
+    expect(filter(withAtSigns(CRASH), '--depth', '1', '--snippets', '--context', '0').stdout).toBe(
+      'lineTotal@src/cart/pricing.ts:20:31\n  > 20 |   const cents = product.price.cents * quantity;\n',
+    );
+    const map = mapOf([[[0, 0, 0, 20]]], {
+      sources: ['a"\\.js'],
+      names: ['boom', 'code', '1'],
+      sourcesContent: ['function boom(code){throw code}\nboom(1)'],
+      scopes: 'BAAA,BFAAA,DC,CAf,CBH,ECAA,ECAC,GD,IABA,FH,FA',
+    });
+    const build = folderWith({ 'app.js': 'throw 1', 'app.js.map': map });
+    const input = JSON.stringify({ stack: 'Error\n    at app.js:1:1\n    at run (node:vm:1:2)' });
+    expect(JSON.parse(filter(input, '-a', build).stdout).stack).toBe(
+      "Error\n    at boom (a'/.js:1:21)\n    at (top level) (a'/.js:2:1)\n    at run (node:vm:1:2)",
+    );
+  });
+
+  test('writes a trace out while its input is still open', async () => {
+    const child = spawn(process.execPath, FILTER, { env: isolatedEnv() });
+    child.stdin.write(`${CRASH}\n`);
+    const [written] = await once(child.stdout, 'data');
+    expect(String(written)).toBe(`${SAMPLE_READABLE}\n`);
+    child.stdin.end();
+    await once(child, 'exit');
+  });
+
+  test('passes a log that is three times its heap', async () => {
+    const child = spawn(process.execPath, ['--max-old-space-size=32', ...FILTER], {
+      env: isolatedEnv(),
+    });
+    const quiet = `INFO ${'served '.repeat(140)}\n`.repeat(100);
+    const entries = 1000;
+    let received = 0;
+    child.stdout.on('data', ({ length }) => {
+      received += length;
+    });
+    // Each trace is new, so that each is kept.
+    const entry = (trace: string, number: number) =>
+      `${quiet}${trace}\n    at task${number} (node:timers:1:2)\n`;
+    let expected = 0;
+    for (let number = 0; number < entries; number++) {
+      expected += Buffer.byteLength(entry(SAMPLE_READABLE, number));
+      if (!child.stdin.write(entry(CRASH, number))) await once(child.stdin, 'drain');
+    }
+    child.stdin.end();
+    const [status] = await once(child, 'close');
+    expect({ status, received }).toEqual({ status: 0, received: expected });
+    expect(received).toBeGreaterThan(3 * 32e6);
+  }, 120_000);
+});
+
+describe('triage', () => {
+  const [first, second] = [tillRelease('1.0'), tillRelease('2.0', LATER_CODE)];
+  const run = (...options: string[]) => {
+    const cwd = folderWith({
+      ...first.files,
+      ...second.files,
+      'a.log': `12:00 ERROR ${first.crash('noPrice')}\n12:01 INFO served\n`.repeat(6000),
+      'b.log': Buffer.from(
+        `\uFEFF${second.crash('badRefund')}\n${second.crash('noPrice')}`,
+        'utf16le',
+      ),
+    });
+    return mapscope(['triage', 'a.log', 'b.log', '-a', '.', ...options], { cwd });
+  };
+
+  test('prints the groups of several logs, the largest first', () => {
+    expect(run().stdout).toMatch(
+      /^6,002 crashes in 2 groups\.\n\n 6,001 crashes .* in 1\.0\/till\.js \(6,000\), 2\.0\/till\.js \(1\)\nTypeError[\s\S]*price {2}src\/till\.js:7:28[\s\S]* 1 crash /,
+    );
+    expect(run('--format', 'csv').stdout).toMatch(
+      /^group,count,message.*\n[\da-f]{12},6001,TypeError/,
+    );
+  });
+
+  test('gives JSON, in which a log that cannot be read takes a line of its own', () => {
+    const { status, json } = run('gone.log', '--json', '--top', '1', '--depth', '2');
+    expect(status).toBe(1);
+    expect(json()).toMatchObject([
+      { input: 'gone.log', error: { code: 'not-found' } },
+      {
+        inputs: ['a.log', 'b.log'],
+        crashes: 6002,
+        groupCount: 2,
+        groups: [
+          {
+            count: 6001,
+            traces: [{ omittedFrames: 1, frames: [{ label: 'price' }, { label: 'sell' }] }],
+          },
+        ],
+      },
+    ]);
+  });
+});
+
+test('symbolicate prints for a ticket', () => {
+  const run = (...options: string[]) =>
+    mapscope(['symbolicate', '-a', SAMPLE_BUILD, ...options], { input: CRASH });
+  expect(run('--format', 'v8', '--depth', '1').stdout).toMatch(
+    /pricing\.ts:20:31\)\n {4}\.\.\. 8 frames omitted\n$/,
+  );
+  expect(run('--format', 'markdown', '--snippets').stdout).toContain('   > 20 |   const cents');
+  expect(run('--format', 'csv', '--json').status).toBe(2);
+});
