@@ -24,6 +24,19 @@ export const LIMITS = {
   memoryFiles: 32,
   /** Examples are dropped, least recently used first, to stay at this many. */
   memoryFolders: 32,
+  /** One fetched file, after decompression. */
+  downloadBytes: 256 * MEBIBYTE,
+  /** Fetched files are deleted, least recently used first, to stay under this. */
+  diskCacheBytes: 2048 * MEBIBYTE,
+  /** One request with its whole body, unless the person says otherwise. */
+  fetchSeconds: 30,
+  urlsPerTrace: 100,
+  redirects: 5,
+  parallelFetches: 4,
+  /** What a URL gave, or why it failed, stands this long before it is asked again. */
+  refetchMilliseconds: 60_000,
+  rememberedFetches: 10_000,
+  fetchedBuilds: 1000,
 } as const;
 
 export function tooLarge(what: string, limit: number): Failure {

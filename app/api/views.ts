@@ -16,6 +16,8 @@ export interface OpenedPath {
   readonly builds: readonly BuildSummary[];
   /** All that it holds is listed under other opened paths. */
   readonly isListedElsewhere: boolean;
+  /** It stands for a host that builds were fetched from, and is no path on disk. */
+  readonly isFetched?: boolean;
   /** What could not be read in it. */
   readonly skipped: readonly Reason[];
 }

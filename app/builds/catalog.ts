@@ -1,131 +1,54 @@
-import { attempt } from '../failure';
-import { readMapBytes } from '../lookup/load-map';
-import { debugIdOfMap } from '../maps/debug-id';
-import { readMapJson } from '../maps/read-map-json';
-import type { Files } from '../ports';
-import { lazy, remember } from '../support/lazy';
-import { decodeText } from '../text/encoding';
-import { fileNameOf, lastPart } from '../text/paths';
+import { addressOf, parseWebUrl } from '../api/web-url';
 import type { Build } from './build';
-import { generatedPathOf } from './file-kinds';
-import { highest, pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
+import type { LocalBuilds } from './local-builds';
 
-type Index = Map<string, Build[]>;
-
-function indexBy(builds: readonly Build[], keysOf: (build: Build) => Array<string | null>): Index {
-  const index: Index = new Map();
-  for (const build of builds) {
-    for (const key of new Set(keysOf(build)))
-      if (key !== null) remember(index, key, () => []).push(build);
-  }
-  return index;
-}
-
-function fileNames(build: Build): string[] {
-  const linked =
-    build.map.kind === 'missing' && build.map.url
-      ? [generatedPathOf(fileNameOf(build.map.url))]
-      : [];
-  return [...pathsOf(build).map(lastPart), ...linked];
-}
-
-/** Sibling folders with digits in their names, such as `2.4.0` and `2.5.0`, hold different releases. */
-function mayBeOneBuild(a: Build, b: Build): boolean {
-  if (a.debugId && b.debugId) return false;
-  const parting = sharedStart(a.id, b.id);
-  const isReleaseFolder = ({ id }: Build): boolean =>
-    /\d/.test(id.split('/').slice(0, -1)[parting] ?? '');
-  return !(a.root === b.root && isReleaseFolder(a) && isReleaseFolder(b));
-}
-
-/** A bundle's partner among lone maps, or the reverse: by debug ID, else the nearest of its name. */
-function partnerFinder(others: readonly Build[]): (build: Build) => Build | undefined {
-  const byId = indexBy(others, ({ debugId }) => [debugId]);
-  const byName = indexBy(others, fileNames);
-  return (build) => {
-    const sameName = fileNames(build).flatMap((name) => byName.get(name) ?? []);
-    const compatible = [...new Set(sameName)].filter((other) => mayBeOneBuild(build, other));
-    const nearest = highest(
-      byId.get(build.debugId ?? '') ?? compatible,
-      ({ id }) => sharedStart(id, build.id) + sharedFolders(id, build.id),
-    );
-    return nearest.length === 1 ? nearest[0] : undefined;
-  };
-}
-
-/** Joins bundles with maps that were kept or opened apart from them, where each picks the other. */
-function joinHalves(builds: readonly Build[]): Build[] {
-  const bundles = builds.filter(({ map }) => map.kind === 'missing');
-  const maps = builds.filter(({ bundlePath }) => bundlePath === null);
-  if (bundles.length === 0 || maps.length === 0) return [...builds];
-  const [mapOf, bundleOf] = [partnerFinder(maps), partnerFinder(bundles)];
-  const joined = new Map<Build, Build | null>();
-  for (const bundle of bundles) {
-    const lone = mapOf(bundle);
-    if (!lone || bundleOf(lone) !== bundle) continue;
-    const { map, isBroken, debugId, version } = lone;
-    joined.set(lone, null);
-    joined.set(bundle, {
-      ...bundle,
-      map,
-      isBroken,
-      debugId: bundle.debugId ?? debugId,
-      version: `${bundle.version} ${version}`,
-    });
-  }
-  return builds.flatMap((build) => (joined.has(build) ? (joined.get(build) ?? []) : build));
-}
-
-/** Every open build, by each thing that a frame may know it by. */
+/**
+ * Every build that a trace may be answered from. A fetched one answers only for its own debug ID or
+ * URL, never for a name, so that what one trace fetched cannot mislead another.
+ */
 export class Catalog {
   readonly builds: readonly Build[];
-  private readonly ids = lazy(() => new Map(this.builds.map((build) => [build.id, build])));
-  private readonly debugIds = lazy(() => indexBy(this.builds, ({ debugId }) => [debugId]));
-  private readonly names = lazy(() =>
-    indexBy(this.builds, (build) => pathsOf(build).map(lastPart)),
-  );
-  private readonly hashlessNames = lazy(() =>
-    indexBy(this.builds, (build) => pathsOf(build).map((path) => withoutHash(lastPart(path)))),
-  );
-  /** An ID in the middle of a map is missed at indexing. Maps are read whole only to find one. */
-  private readonly buriedDebugIds = lazy(() =>
-    indexBy(this.builds, (build) => [build.debugId ? null : this.readDebugId(build)]),
-  );
+  readonly fetched: readonly Build[];
 
   constructor(
-    found: readonly Build[],
-    private readonly files: Files,
+    readonly local: LocalBuilds,
+    /** By the debug ID or URL that each was fetched for. */
+    private readonly fetchedFor: ReadonlyMap<string, Build>,
   ) {
-    // A file may be reached through several opened paths.
-    const key = ({ map, generatedPath }: Build): string =>
-      `${generatedPath}\n${map.kind === 'missing' ? '' : map.path}`;
-    this.builds = joinHalves([...new Map(found.map((build) => [key(build), build])).values()]);
+    this.fetched = [...new Map([...fetchedFor.values()].map((each) => [each.id, each])).values()];
+    this.builds = this.fetched.length > 0 ? [...local.builds, ...this.fetched] : local.builds;
   }
 
   byId(id: string): Build | undefined {
-    return this.ids().get(id);
+    return this.local.byId(id) ?? this.fetched.find((build) => build.id === id);
   }
 
   byDebugId(debugId: string): readonly Build[] {
-    const ofMaps = this.debugIds().get(debugId) ?? this.buriedDebugIds().get(debugId);
-    return ofMaps ?? this.builds.filter(({ conflictingDebugId }) => conflictingDebugId === debugId);
+    const local = this.local.byDebugId(debugId);
+    if (local.some(({ map, isBroken }) => map.kind !== 'missing' && !isBroken)) return local;
+    const fetched =
+      this.fetchedFor.get(debugId) ?? this.fetched.find((build) => build.debugId === debugId);
+    return fetched ? [...local, fetched] : local;
   }
 
+  /** A bundle with no map brings along the build that a symbol server has for its ID. */
   byName(fileName: string): readonly Build[] {
-    return this.names().get(fileName) ?? [];
+    const local = this.local.byName(fileName);
+    if (this.fetched.length === 0) return local;
+    const lacking = local.filter(({ map }) => map.kind === 'missing');
+    return [
+      ...local,
+      ...lacking.flatMap(({ debugId }) => this.fetchedFor.get(debugId ?? '') ?? []),
+    ];
   }
 
   bySimilarName(fileName: string): readonly Build[] {
-    const exact = new Set(this.byName(fileName));
-    return (this.hashlessNames().get(withoutHash(fileName)) ?? []).filter(
-      (build) => !exact.has(build),
-    );
+    return this.local.bySimilarName(fileName);
   }
 
-  private readDebugId({ map }: Build): string | null {
-    if (map.kind === 'missing') return null;
-    const bundleText = (): string => decodeText(this.files.read(map.path));
-    const id = attempt(() => debugIdOfMap(readMapJson(readMapBytes(this.files, map, bundleText))));
-    return id.ok ? id.value : null;
+  byUrl(printed: string): readonly Build[] {
+    const url = this.fetched.length > 0 ? parseWebUrl(printed) : null;
+    const build = url && this.fetchedFor.get(addressOf(url));
+    return build ? [build] : [];
   }
 }

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import type { MapLocation } from '../builds/build';
 import { firstFile } from '../builds/find-map';
-import { Failure } from '../failure';
+import { Failure, unwrap } from '../failure';
 import type { JsonValue } from '../maps/json/json-value';
 import { decodeDataUrl, findMapUrl, isDataUrl } from '../maps/linking';
 import { readMap } from '../maps/read-map';
@@ -28,13 +28,14 @@ export function readMapBytes(files: Files, map: FoundMap, generatedText: () => s
 }
 
 function mapFromJson(
-  { files, rangeEncoding }: StageContext,
+  { files, rangeEncoding, linked }: StageContext,
   json: JsonValue,
   mapPath: string,
 ): SourceMap {
   const readLinked = (url: string): Uint8Array => {
     if (isDataUrl(url)) return decodeDataUrl(url);
-    const path = firstFile(files, localPaths(url, mapPath));
+    const fetched = linked?.({ kind: 'section', from: mapPath, reference: url });
+    const path = fetched ? unwrap(fetched) : firstFile(files, localPaths(url, mapPath));
     if (!path) throw new Failure('map-missing', `Its map ${url} is not among the opened files.`);
     return files.read(path);
   };

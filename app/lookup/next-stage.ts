@@ -1,4 +1,5 @@
 import { basename } from 'pathe';
+import type { MapLocation } from '../builds/build';
 import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { attempt } from '../failure';
 import { LIMITS } from '../limits';
@@ -33,7 +34,8 @@ function isSameCode(a: string, b: string): boolean {
 function asIntermediate(stage: Stage, source: MapSource): Intermediate {
   const { files } = stage.context;
   const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
-  const path = firstFile(files, paths) ?? paths[0];
+  const fetched = stage.fetched('source', source);
+  const path = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? paths[0]);
   const original = source.hasEmbeddedText ? stage.original(source) : null;
   const embedded = original?.ok ? original.value.text : null;
   // Minifying in place leaves a source under the bundle's own name.
@@ -78,7 +80,10 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
   const url = file.text === null ? null : findMapUrl(file.text);
   if (!file.ownsPath && !isDataUrl(url ?? '')) return END;
 
-  const map = locateMap((path) => isFile(stage.context.files, path), file.path, url);
+  const fetched = stage.fetched('chain', source);
+  const map: MapLocation = fetched?.ok
+    ? { kind: 'file', path: fetched.value }
+    : locateMap((path) => isFile(stage.context.files, path), file.path, url);
   if (map.kind !== 'missing') {
     // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
     const isGuess = url === null && !map.path.startsWith(file.path);
@@ -90,6 +95,11 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
     return stop('chain-broken', text);
   }
   if (url === null || source.isLibrary) return END;
+  if (fetched && !fetched.ok)
+    return stop(
+      'chain-incomplete',
+      `${source.displayName} was itself generated. ${fetched.error.text}`,
+    );
   const text = `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;
   return stop('chain-incomplete', text);
 }

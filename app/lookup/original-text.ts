@@ -1,7 +1,7 @@
 import { dirname, join } from 'pathe';
 import { attempt, Failure } from '../failure';
-
 import type { MapSource } from '../maps/map-source';
+import { readablePath } from '../remote/fetched-paths';
 import { decodeText } from '../text/encoding';
 import { hasScheme, localPaths, pathOf } from '../text/paths';
 import { TextFile } from '../text/text-file';
@@ -30,7 +30,8 @@ export function candidatePaths(stage: Stage, source: MapSource): string[] {
   for (const folder of stage.context.sourceFolders) {
     paths.push(...parts.map((_, from) => join(folder, ...parts.slice(from))));
   }
-  return paths;
+  const fetched = stage.fetched('source', source);
+  return fetched?.ok ? [...paths, fetched.value] : paths;
 }
 
 /** A source's text: from the map, else from disk. Throws a `Failure` that says how to supply it. */
@@ -47,9 +48,11 @@ export function readOriginal(stage: Stage, source: MapSource): TextFile {
   }
   const advice = 'Add the folder with the sources of this build';
   if (changedPath) {
-    const text = `${changedPath} is not the version that was built. ${advice}.`;
+    const text = `${readablePath(changedPath)} is not the version that was built. ${advice}.`;
     throw new Failure('source-changed', text);
   }
+  const fetched = stage.fetched('source', source);
+  if (fetched && !fetched.ok) throw new Failure(fetched.error.code, fetched.error.text);
   const text = `The map does not hold the text of ${source.displayName}, and it is not among the opened files. ${advice}.`;
   throw new Failure('source-missing', text);
 }

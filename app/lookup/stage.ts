@@ -10,11 +10,20 @@ import type { TextFile } from '../text/text-file';
 import { findNextStage } from './next-stage';
 import { readOriginal } from './original-text';
 
+/** A reference in the map at `from`: to a source, to that source's own map, or to a section. */
+export interface Link {
+  readonly kind: 'source' | 'chain' | 'section';
+  readonly from: string;
+  readonly reference: string;
+}
+
 export interface StageContext {
   readonly files: Files;
   /** Folders that the person picked to look for originals in. */
   readonly sourceFolders: ReadonlySet<string>;
   readonly rangeEncoding: RangeOption;
+  /** The path of what was fetched for a reference, or why that failed. */
+  readonly linked?: (link: Link) => Result<string> | undefined;
 }
 
 /** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
@@ -53,6 +62,16 @@ export class Stage {
 
   next(source: MapSource): Continuation {
     return remember(this.continuations, source, () => findNextStage(this, source));
+  }
+
+  fetched(kind: Link['kind'], { reference }: MapSource): Result<string> | undefined {
+    return reference ? this.context.linked?.({ kind, from: this.mapPath, reference }) : undefined;
+  }
+
+  /** Looks for a source and its map afresh, since something has been fetched for it. */
+  forget(source: MapSource): void {
+    this.originals.delete(source);
+    this.continuations.delete(source);
   }
 
   /** This stage as if it were the first, so that it can be inspected like any build. */

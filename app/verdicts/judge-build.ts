@@ -52,7 +52,15 @@ function doubtOfFit(
   }
   if (misfit === null) return null;
   const { fitting, frames } = winner.fit;
-  const misses = `${frames - fitting} of ${plural(frames, 'frame')} in it ${frames - fitting === 1 ? 'points' : 'point'} at code that does not match the crash`;
+  if (correction && (!winner.fit.isPoor || fitting === frames)) {
+    const text = `The frames fit ${name} better at other positions than the report gives. Apply the correction that is offered, or open the release that crashed.`;
+    return { code: 'poor-fit', text };
+  }
+  const missing = frames - fitting;
+  const misses =
+    missing === 0
+      ? 'its frames, taken together, do not match the crash'
+      : `${missing} of ${plural(frames, 'frame')} in it ${missing === 1 ? 'points' : 'point'} at code that does not match the crash`;
   return {
     code: 'poor-fit',
     text: `${name} is probably not the build that crashed: ${misses}. Open the release that did.`,
@@ -90,6 +98,17 @@ function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null
   return { code: 'not-bytecode-map', text };
 }
 
+/** An unconfirmed copy is a doubt unless its debug ID proves it. A failed fetch adds to any other doubt. */
+function doubtOfFetch(workspace: Workspace, chosen: Chosen): Reason | null {
+  const { fetcher } = workspace.remote;
+  const { build, basis } = chosen.winner;
+  if (!fetcher || basis === 'debug-id') return null;
+  const fetched = fetcher.builds.holding(build.id);
+  if (fetched) return fetched.staleness;
+  const isInDoubt = basis !== 'override' && (chosen.misfit !== null || basis !== 'path');
+  return isInDoubt ? fetcher.explain(workspace, chosen) : null;
+}
+
 /** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
 export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
   const name = workspace.nameOf(chosen.winner.build);
@@ -106,5 +125,6 @@ export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
     doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
     tie,
     doubtOfName(name, chosen),
+    doubtOfFetch(workspace, chosen),
   ].flatMap((doubt) => doubt ?? []);
 }

@@ -13,6 +13,7 @@ export interface OpenBuild {
 }
 
 interface Entry extends OpenBuild {
+  readonly build: Build;
   bytes: number;
 }
 
@@ -26,7 +27,9 @@ export class BuildCache {
   ) {}
 
   open(build: Build): OpenBuild {
-    const entry = this.entries.get(build.id) ?? this.createEntry(build);
+    const known = this.entries.get(build.id);
+    // A build that was fetched anew has the same ID, and must not keep a failed read.
+    const entry = known?.build === build ? known : this.createEntry(build);
     this.entries.delete(build.id);
     this.entries.set(build.id, entry);
     return entry;
@@ -53,7 +56,7 @@ export class BuildCache {
     };
     const bundle = lazy(() => readBundle(files, build));
     const stage = lazy(() => attempt(() => openBuild({ ...this.context, files }, build, bundle)));
-    const entry: Entry = { bundle, stage, bytes: 0 };
+    const entry: Entry = { build, bundle, stage, bytes: 0 };
     return entry;
   }
 

@@ -1,7 +1,8 @@
 import { basename } from 'pathe';
-import type { BuildSummary, WorkspaceView } from '../api/views';
+import type { BuildSummary, OpenedPath, WorkspaceView } from '../api/views';
 import type { Build } from '../builds/build';
 import { normaliseDebugId } from '../maps/debug-id';
+import { readablePath } from '../remote/fetched-paths';
 import type { Workspace } from './workspace';
 
 function stateOf({ map, isBroken, bundlePath }: Build): BuildSummary['state'] {
@@ -17,6 +18,23 @@ function summarise(build: Build): BuildSummary {
   return { id, name, debugId, state: stateOf(build) };
 }
 
+/** One entry for each host. */
+function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
+  const byName = builds
+    .map((build) => ({ build, name: readablePath(build.id) }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...new Set(byName.map(({ build }) => build.root))].map((path) => ({
+    path,
+    name: `Fetched from ${basename(path)}`,
+    builds: byName
+      .filter(({ build }) => build.root === path)
+      .map(({ build, name }) => ({ ...summarise(build), name: name.slice(name.indexOf('/') + 1) })),
+    skipped: [],
+    isListedElsewhere: false,
+    isFetched: true,
+  }));
+}
+
 export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceView {
   const opened = [...roots].map(([path, { skipped, builds: found }]) => {
     const builds = catalog.builds.filter(({ root }) => root === path).map(summarise);
@@ -28,7 +46,10 @@ export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceV
       isListedElsewhere: builds.length === 0 && found.length > 0,
     };
   });
-  return { opened, sourceFolders: [...sourceFolders] };
+  return {
+    opened: [...opened, ...fetchedPaths(catalog.fetched)],
+    sourceFolders: [...sourceFolders],
+  };
 }
 
 /** The IDs of the builds with a debug ID that stands anywhere in a text. Null where none does. */

@@ -4,6 +4,7 @@ import { splitStageId } from '../api/stage-id';
 import type { Build } from '../builds/build';
 import { Catalog } from '../builds/catalog';
 import { type Discovery, discoverFile } from '../builds/discovery/discover';
+import { LocalBuilds } from '../builds/local-builds';
 import { sourceByKey } from '../explore/sources';
 import { Failure, type Result, unwrap } from '../failure';
 import { LIMITS } from '../limits';
@@ -11,10 +12,14 @@ import type { Stage } from '../lookup/stage';
 import type { RangeOption } from '../maps/dialects/range-mappings';
 import { SourceParser } from '../naming/source-parser';
 import type { Files, Ports } from '../ports';
+import { withFetchedFiles } from '../remote/fetched-files';
+import { FETCHED_ROOT, isFetchedPath, readablePath } from '../remote/fetched-paths';
+import type { Fetcher } from '../remote/fetcher';
 import type { RawTrace } from '../report/raw-trace';
 import type { GeneratedText } from '../text/peek';
 import { BuildCache } from './build-cache';
 import { MemoryFolders } from './memory-folders';
+import { Remote } from './remote';
 import { Roots } from './roots';
 
 /** The files and folders that a person has opened, and the builds in them. */
@@ -25,13 +30,15 @@ export class Workspace {
   readonly pause: Ports['pause'];
   readonly sourceFolders = new Set<string>();
   readonly memory: MemoryFolders;
+  readonly remote = new Remote();
   private readonly opened: Roots;
   private readonly cache: BuildCache;
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
-  private currentCatalog: Catalog | null = null;
+  private localBuilds: LocalBuilds | null = null;
+  private current: { catalog: Catalog; remoteRevision: number } | null = null;
 
   constructor(ports: Ports, rangeEncoding: RangeOption) {
-    const { files } = ports;
+    const files = withFetchedFiles(ports.files, (path) => this.remote.fileAt(path));
     this.files = files;
     this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
@@ -40,7 +47,12 @@ export class Workspace {
     );
     this.opened = new Roots(ports, (event) => this.emit(event));
     this.cache = new BuildCache(
-      { files, sourceFolders: this.sourceFolders, rangeEncoding },
+      {
+        files,
+        sourceFolders: this.sourceFolders,
+        rangeEncoding,
+        linked: (link) => this.remote.linked(link),
+      },
       LIMITS.cacheBytes,
     );
   }
@@ -49,17 +61,21 @@ export class Workspace {
     return this.opened.found;
   }
 
+  /** Another object whenever a trace may get another answer. */
   get catalog(): Catalog {
-    this.currentCatalog ??= new Catalog(
+    const remoteRevision = this.remote.revision;
+    if (this.current?.remoteRevision === remoteRevision) return this.current.catalog;
+    this.localBuilds ??= new LocalBuilds(
       [...this.roots.values()].flatMap(({ builds }) => builds),
       this.files,
     );
-    return this.currentCatalog;
+    this.current = { catalog: new Catalog(this.localBuilds, this.remote.builds), remoteRevision };
+    return this.current.catalog;
   }
 
   /** No server or URL prefix is allowed, so `fetchMissing` has nothing to do. */
   get isOffline(): boolean {
-    return true;
+    return this.remote.isOffline;
   }
 
   /** Gives the function that ends the subscription. */
@@ -77,7 +93,21 @@ export class Workspace {
   }
 
   /** Brings in what a trace needs from the servers and URL prefixes that the person allowed. */
-  async fetchMissing(_trace: RawTrace): Promise<void> {}
+  async fetchMissing(trace: RawTrace): Promise<void> {
+    const fetcher = this.isOffline ? null : await this.remote.ready();
+    if (!fetcher) return;
+    const { arrivals } = fetcher.builds;
+    await fetcher.fetchFor(this, trace);
+    // A window answers this by symbolicating again. That fetches nothing new, so it ends there.
+    if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'changed', path: FETCHED_ROOT });
+  }
+
+  /** Null goes offline. Either way, what was fetched or refused before is forgotten. */
+  connect(createFetcher: (() => Promise<Fetcher>) | null): void {
+    this.remote.connect(createFetcher);
+    this.current = null;
+    this.tell({ type: 'changed', path: FETCHED_ROOT });
+  }
 
   /** Opens one bundle or map. */
   openFile(path: string): Build {
@@ -97,6 +127,7 @@ export class Workspace {
 
   /** Also cancels the indexing of a path that is still being opened. */
   close(path: string): void {
+    this.remote.fetcher?.builds.close(path);
     this.opened.close(path);
     this.sourceFolders.delete(path);
     this.emit({ type: 'closed', path });
@@ -104,6 +135,7 @@ export class Workspace {
 
   /** Its path from the opened folder, with that folder's name where several are open. */
   nameOf({ id, root }: Build): string {
+    if (isFetchedPath(id)) return readablePath(id);
     const isAlone = this.roots.size === 1;
     const from =
       root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
@@ -142,9 +174,14 @@ export class Workspace {
 
   private emit(event: WorkspaceEvent): void {
     if (event.type !== 'indexing' && event.type !== 'indexed') {
-      this.currentCatalog = null;
+      this.localBuilds = null;
+      this.current = null;
       this.cache.clear();
     }
+    this.tell(event);
+  }
+
+  private tell(event: WorkspaceEvent): void {
     for (const listener of this.listeners) listener(event);
   }
 }

@@ -1,9 +1,10 @@
 import type { Build } from '../../app/builds/build';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
+import { type NetworkOptions, networkOf } from './network-options';
 import { reportFailure, warn } from './output';
 
-export interface MapOptions {
+export interface MapOptions extends NetworkOptions {
   readonly sources?: string[];
   readonly rangeEncoding: RangeOption;
 }
@@ -31,10 +32,16 @@ export async function openPaths(
 }
 
 export async function openEngine(
-  { sources, rangeEncoding }: MapOptions,
+  flags: MapOptions,
   options: EngineOptions = {},
 ): Promise<LocalEngine> {
-  const engine = new LocalEngine({ ...options, rangeEncoding });
+  const { sources, rangeEncoding, cache: cacheFolder } = flags;
+  const engine = new LocalEngine({
+    ...options,
+    rangeEncoding,
+    network: networkOf(flags),
+    cacheFolder,
+  });
   await openPaths(engine, 'sources', sources);
   return engine;
 }

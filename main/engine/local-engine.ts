@@ -5,6 +5,7 @@ import type { Discovery } from '../../app/builds/discovery/discover';
 import { attemptAsync, type Result } from '../../app/failure';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import type { ParseSyntax } from '../../app/ports';
+import type { Fetcher } from '../../app/remote/fetcher';
 import { Workspace } from '../../app/workspace/workspace';
 import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
@@ -23,11 +24,15 @@ export interface EngineOptions {
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
+  /** Where fetched files are kept, in place of the person's usual cache. */
+  readonly cacheFolder?: string;
 }
 
 /** The engine on the local disk. The window, the server and the command line each hold one. */
 export class LocalEngine {
   readonly workspace: Workspace;
+  private readonly cacheFolder: string | undefined;
+  /** The settings in force. Change them with `setNetwork`. */
   network: NetworkSettings | null = null;
   private readonly access: Access;
 
@@ -37,7 +42,9 @@ export class LocalEngine {
     rangeEncoding = 'auto',
     watches,
     network,
+    cacheFolder,
   }: EngineOptions = {}) {
+    this.cacheFolder = cacheFolder;
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access));
     const watch = watches ? watchFolders : undefined;
@@ -53,8 +60,18 @@ export class LocalEngine {
     if (network) this.setNetwork(network);
   }
 
+  /** Takes effect at once. The same settings again change nothing. */
   setNetwork(settings: NetworkSettings): void {
+    const { symbolServers, allowedPrefixes, rewrites } = settings;
+    const isOffline = symbolServers.length + allowedPrefixes.length + rewrites.length === 0;
+    const isSame = JSON.stringify(settings) === JSON.stringify(this.network);
     this.network = settings;
+    if (isSame || (isOffline && this.workspace.isOffline)) return;
+    const load = async (): Promise<Fetcher> => {
+      const { createFetcher } = await import('../network/create-fetcher');
+      return createFetcher(settings, this.cacheFolder);
+    };
+    this.workspace.connect(isOffline ? null : load);
   }
 
   /** Lets the engine read a path that the person named, and gives its normal form. */

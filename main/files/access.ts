@@ -32,11 +32,15 @@ function projectAround(start: string): string | null {
   return null;
 }
 
-function covers(area: Area, path: string): boolean {
-  if (!isInside(path, area.path)) return false;
-  if (!area.isCodeOnly) return true;
-  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(path.slice(area.path.length));
+/** A source file or map inside the folder, and not hidden. */
+export function isCodeIn(folder: string, path: string): boolean {
+  if (!isInside(path, folder)) return false;
+  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(path.slice(folder.length));
   return CODE_FILE.test(path) && !isHidden;
+}
+
+function covers(area: Area, path: string): boolean {
+  return area.isCodeOnly ? isCodeIn(area.path, path) : isInside(path, area.path);
 }
 
 /**

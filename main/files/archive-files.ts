@@ -1,11 +1,12 @@
 import type { IZipEntry } from 'adm-zip';
+import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { remember } from '../../app/support/lazy';
 
 import { decompress } from './decompress';
-import { type DiskFiles, endsOfContent } from './disk-files';
+import type { DiskFiles } from './disk-files';
 
 /** `a.zip!` is the folder that `a.zip` is mounted as. */
 const MOUNT_MARK = '!';

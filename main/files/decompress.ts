@@ -23,21 +23,25 @@ export function mayBeCompressed(path: string, head: Uint8Array): boolean {
 }
 
 /** A file's content, unpacked where it was saved as it travels: in gzip or brotli. */
-export function decompress(path: string, bytes: Uint8Array): Uint8Array {
+export function decompress(
+  path: string,
+  bytes: Uint8Array,
+  limit: number = LIMITS.fileBytes,
+  pastLimit = (): Failure => tooLarge(`${path}, unpacked,`, limit),
+): Uint8Array {
   if (!mayBeCompressed(path, bytes)) return bytes;
   // Loaded here, so that the usual run does not pay for it.
   const { gunzipSync, brotliDecompressSync } = process.getBuiltinModule('node:zlib');
   try {
     const unpacked = (isGzip(bytes) ? gunzipSync : brotliDecompressSync)(bytes, {
-      maxOutputLength: LIMITS.fileBytes,
+      maxOutputLength: limit,
     });
     // Some plain files happen to begin with a whole, tiny brotli stream.
     return isGzip(bytes) || path.endsWith('.br') || unpacked.length * 2 > bytes.length
       ? unpacked
       : bytes;
   } catch (error) {
-    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE')
-      throw tooLarge(`${path}, unpacked,`, LIMITS.fileBytes);
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw pastLimit();
     if (!isGzip(bytes)) return bytes;
     throw new Failure(
       'invalid-gzip',

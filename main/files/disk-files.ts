@@ -8,10 +8,11 @@ import {
   statSync,
 } from 'node:fs';
 import { join, resolve } from 'pathe';
+import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
-import { isUtf16, toUtf8 } from '../../app/text/encoding';
+import { isUtf16 } from '../../app/text/encoding';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { notAFile, onFile } from './file-errors';
@@ -41,11 +42,6 @@ function readEndsOf(path: string, size: number, length: number): FileEnds {
   } finally {
     closeSync(file);
   }
-}
-
-export function endsOfContent(content: Uint8Array, length: number): FileEnds {
-  const whole = toUtf8(content);
-  return { head: whole.subarray(0, length), tail: whole.subarray(-length) };
 }
 
 /** The local disk, as far as `access` allows. */

@@ -36,13 +36,13 @@ function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis)
 function byName(workspace: Workspace, url: string | null): Tier[] {
   const { catalog } = workspace;
   const named = (pattern: RegExp): Build[] =>
-    catalog.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
+    catalog.local.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
   // React Native prints no file for the frames of its one bundle.
   if (url === null) {
     return [
       {
         basis: 'no-file-name',
-        builds: catalog.builds.length === 1 ? catalog.builds : named(NATIVE_APP_BUNDLE),
+        builds: catalog.local.builds.length === 1 ? catalog.local.builds : named(NATIVE_APP_BUNDLE),
       },
     ];
   }
@@ -56,6 +56,7 @@ function byName(workspace: Workspace, url: string | null): Tier[] {
   const exact = catalog.byName(name);
   return [
     ...byLongestPath(exact, url, 'path'),
+    { basis: 'path', builds: catalog.byUrl(url) },
     ...byLongestPath(catalog.bySimilarName(name), url, 'similar-name'),
     {
       basis: 'path',
@@ -82,6 +83,13 @@ export function candidateTiers(workspace: Workspace, { url, debugId }: Sought): 
       builds: builds.filter((build) => !debugId || !build.debugId),
     }))
     .filter(({ builds }) => builds.length > 0);
+}
+
+/** The report's debug ID, or else that of an open bundle of the file's name whose map is missing. */
+export function wantedDebugId(workspace: Workspace, { url, debugId }: Sought): string | null {
+  if (debugId || url === null) return debugId;
+  const named = workspace.catalog.local.byName(fileNameOf(url));
+  return named.find((build) => build.map.kind === 'missing' && build.debugId)?.debugId ?? null;
 }
 
 export function fileNameOfBuild(build: Build): string {

@@ -5,13 +5,14 @@ import { findCorrection } from '../../fit/correction';
 import { fitOf } from '../../fit/fit';
 import { findMapMismatch } from '../../fit/map-mismatch';
 import type { Stage } from '../../lookup/stage';
+import { isFetchedPath } from '../../remote/fetched-paths';
 import { isRuntimeFrame } from '../../report/frame-position';
 import type { RawFrame, RawTrace } from '../../report/raw-trace';
 import { remember } from '../../support/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import { dropNamesakes, preferOneRelease } from './across-files';
 import { candidateTiers, type Sought } from './candidates';
-import { explainMissing } from './explain-missing';
+import { explainMissing, withFetchFailure } from './explain-missing';
 import { type Contender, type Ranking, rank } from './rank';
 
 /** The frames of a trace that are in one generated file. */
@@ -93,7 +94,11 @@ function settle(
   if (!winner)
     return { ...file, kind: 'missing', ranking, reason: explainMissing(workspace, file) };
   const stage = workspace.stageOf(winner.build);
-  if (!stage.ok) return { ...file, kind: 'missing', ranking, reason: stage.error };
+  if (!stage.ok) {
+    const isLocal = !isFetchedPath(winner.build.id);
+    const reason = isLocal ? withFetchFailure(workspace, file, stage.error) : stage.error;
+    return { ...file, kind: 'missing', ranking, reason };
+  }
   const diagnosis = diagnose(workspace, stage.value, winner, file.clues);
   const isCorrected = diagnosis.correction !== null && decision?.correct === true;
   return {

@@ -31,13 +31,13 @@ function nearest(workspace: Workspace, sought: Sought): string {
     return `${workspace.nameOf(namesake)} has that name, but ${but}.`;
   }
   const wanted = letterPairs(fileNameOf(sought.url ?? ''));
-  const [build] = highest(workspace.catalog.builds, (each) => likeness(wanted, each));
+  const [build] = highest(workspace.catalog.local.builds, (each) => likeness(wanted, each));
   if (!build || likeness(wanted, build) < LEAST_LIKENESS) return 'No name there comes near.';
   return `The nearest name is ${workspace.nameOf(build)}.`;
 }
 
 /** What was looked for, where, and what came nearest. */
-export function explainMissing(workspace: Workspace, sought: Sought): Reason {
+function explainLocally(workspace: Workspace, sought: Sought): Reason {
   const name = sought.url === null ? null : fileNameOf(sought.url) || sought.url;
   const wanted = [
     sought.debugId && `debug ID ${sought.debugId}`,
@@ -55,9 +55,22 @@ export function explainMissing(workspace: Workspace, sought: Sought): Reason {
   }
   const places =
     roots.length > MOST_PLACES_NAMED ? plural(roots.length, 'opened path') : roots.join(', ');
-  const where = `${places} (${plural(workspace.catalog.builds.length, 'build')})`;
+  const where = `${places} (${plural(workspace.catalog.local.builds.length, 'build')})`;
   return {
     code: 'no-build',
     text: `Looked for ${what} in ${where}. ${nearest(workspace, sought)} Add the file or its map.`,
   };
+}
+
+/** Why fetching did not help comes first, since the person asked for it. */
+export function withFetchFailure(workspace: Workspace, sought: Sought, local: Reason): Reason {
+  const failure = workspace.remote.fetcher?.explain(workspace, sought);
+  if (!failure) return local;
+  return workspace.roots.size === 0
+    ? failure
+    : { ...failure, text: `${failure.text} ${local.text}` };
+}
+
+export function explainMissing(workspace: Workspace, sought: Sought): Reason {
+  return withFetchFailure(workspace, sought, explainLocally(workspace, sought));
 }

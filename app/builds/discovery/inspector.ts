@@ -5,6 +5,7 @@ import { startsLikeMap } from '../../maps/read-map-json';
 import { findWasmMapUrl, isWasm } from '../../maps/wasm';
 import type { Files } from '../../ports';
 import { decodeText } from '../../text/encoding';
+import { endsOfContent } from '../file-ends';
 import { debugIdOfPath } from '../file-kinds';
 
 const END_BYTES = 4096;
@@ -20,7 +21,7 @@ export interface Facts {
   readonly isBroken: boolean;
 }
 
-type Reader = (files: Files, path: string) => Omit<Facts, 'version'>;
+type Reader = (files: Pick<Files, 'read' | 'readEnds'>, path: string) => Omit<Facts, 'version'>;
 
 const readBundle: Reader = (files, path) => {
   const { head, tail } = files.readEnds(path, END_BYTES);
@@ -33,6 +34,14 @@ const readBundle: Reader = (files, path) => {
   const debugId = debugIdOfCode(text) ?? debugIdOfCode(decodeText(head));
   return { debugId, link: url !== null && isDataUrl(url) ? INLINE : url, isBroken: false };
 };
+
+/** The same, for a bundle that is not on disk. */
+export function factsOfBundle(bytes: Uint8Array): Omit<Facts, 'version'> {
+  return readBundle(
+    { read: () => bytes, readEnds: (_, length) => endsOfContent(bytes, length) },
+    '',
+  );
+}
 
 /** A top-level string field that stands before any nested object, or after the last. */
 function fieldAtEnds(head: string, tail: string, name: string): string | undefined {

@@ -1,0 +1,60 @@
+import { addressOf, parseWebUrl } from '../api/web-url';
+import type { Chosen } from '../builds/choice/choose-builds';
+import { attempt } from '../failure';
+import { positionIn } from '../fit/fit';
+import { type Destination, followChain } from '../lookup/follow-chain';
+import { inlinedCallers } from '../lookup/scopes';
+import { findMapUrl } from '../maps/linking';
+import { hasColumn } from '../report/frame-position';
+import { isMap, isSource } from './content-checks';
+import type { FetchedFolder } from './fetched-build';
+import type { Requests } from './requests';
+
+/** Fetches a source that its map lacks, or else the map that the source names. Tells whether that is news. */
+async function complete(
+  requests: Requests,
+  folder: FetchedFolder,
+  { stage, source }: Destination,
+): Promise<boolean> {
+  const { reference } = source;
+  const from = stage.mapPath;
+  const map = folder.files.get(from);
+  if (!reference || !map) return false;
+  // Nothing lies beside a map in a symbol store.
+  const base = map.isImmutable ? undefined : addressOf(map.url);
+  const url = parseWebUrl(reference, base);
+  if (!url) return false;
+
+  const original = stage.original(source);
+  if (original.ok && stage.next(source).stop?.code !== 'chain-incomplete') return false;
+  const fetched = original.ok
+    ? await requests.follow(findMapUrl(original.value.text) ?? '', url, isMap)
+    : await requests.follow(addressOf(url), null, isSource);
+  const kind = original.ok ? 'chain' : 'source';
+  if (!fetched || !folder.link({ kind, from, reference }, fetched)) return false;
+  stage.forget(source);
+  return true;
+}
+
+function placesOf({ stage, frames }: Chosen): Destination[] {
+  const places = frames.flatMap((frame) => {
+    const route = attempt(() => followChain(stage, positionIn(stage, frame), hasColumn(frame)));
+    if (!route.ok || !route.value.destination) return [];
+    return [route.value.destination, ...inlinedCallers(route.value)];
+  });
+  return [...new Map(places.map((place) => [place.source, place])).values()];
+}
+
+/** Only the sources that the frames lead to, down each chain. Tells whether anything changed. */
+export async function fetchSources(
+  requests: Requests,
+  folder: FetchedFolder,
+  chosen: Chosen,
+): Promise<boolean> {
+  const news = await Promise.all(
+    placesOf(chosen).map((place) => complete(requests, folder, place)),
+  );
+  if (!news.includes(true)) return false;
+  await fetchSources(requests, folder, chosen);
+  return true;
+}

@@ -1,0 +1,27 @@
+import envPaths from 'env-paths';
+import { join, resolve } from 'pathe';
+import type { NetworkSettings } from '../../app/api/network-settings';
+import { LIMITS } from '../../app/limits';
+import { Fetcher } from '../../app/remote/fetcher';
+import { Routes } from '../../app/remote/routes';
+import { DiskCache } from './disk-cache';
+import { Downloads } from './downloads';
+
+function usualCacheFolder(): string {
+  const home = process.env.MAPSCOPE_HOME;
+  return home ? join(home, 'cache') : envPaths('mapscope', { suffix: '' }).cache;
+}
+
+export function createFetcher(
+  settings: NetworkSettings,
+  cacheFolder = usualCacheFolder(),
+  downloadBytes: number = LIMITS.downloadBytes,
+): Fetcher {
+  const routes = new Routes(settings);
+  const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
+  const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
+  const downloads = new Downloads(routes, cache, { timeoutSeconds, downloadBytes });
+  return new Fetcher(routes, (route, check, isImmutable) =>
+    downloads.get(route, check, isImmutable),
+  );
+}

@@ -1,0 +1,48 @@
+import { Failure } from '../../app/failure';
+import { errorCode } from '../files/file-errors';
+
+const CERTIFICATE_ERROR = /CERT|SSL|TLS|SIGNATURE/;
+
+/** The server may be well again in a moment. */
+export function isPassing({ code }: Failure): boolean {
+  return code === 'fetch-unreachable' || code === 'fetch-server-error';
+}
+
+export function isOutage(error: unknown): error is Failure {
+  return error instanceof Failure && (isPassing(error) || error.code === 'fetch-timeout');
+}
+
+export function statusFailure(name: string, status: number): Failure {
+  const answered = (code: string, advice: string): Failure =>
+    new Failure(code, `${name} answered ${status}. ${advice}`);
+  if (status === 404 || status === 410)
+    return answered('fetch-not-found', 'Open that file, or rewrite the URL to where it is kept.');
+  if (status === 401)
+    return answered('fetch-unauthorized', 'Give that place a header with a valid token.');
+  if (status === 403)
+    return answered(
+      'fetch-forbidden',
+      'The file is absent, or the place needs a header with a valid token.',
+    );
+  if (status >= 500 || status === 408 || status === 429)
+    return answered('fetch-server-error', 'Try again later.');
+  return answered('fetch-bad-response', 'Check that the URL gives the file in a browser.');
+}
+
+export function timedOut(name: string, seconds: number): Failure {
+  const text = `${name} did not arrive within ${seconds} s. Try again later, or allow more time.`;
+  return new Failure('fetch-timeout', text);
+}
+
+/** Only the error's code is used, since its message may quote a header or a query. */
+export function connectionFailure(name: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const code = errorCode(error instanceof Error ? (error.cause ?? error) : error);
+  const detail = code ? ` (${code})` : '';
+  if (CERTIFICATE_ERROR.test(code)) {
+    const text = `${name} has no secure connection that can be trusted${detail}. For a private authority, name its certificate in NODE_EXTRA_CA_CERTS.`;
+    return new Failure('fetch-untrusted', text);
+  }
+  const text = `${name} could not be reached, or broke off${detail}. Check the address and your connection.`;
+  return new Failure('fetch-unreachable', text);
+}

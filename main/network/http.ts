@@ -1,0 +1,122 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LRUCache } from 'lru-cache';
+import type { HeaderSetting } from '../../app/api/network-settings';
+import { addressOf, shownUrl } from '../../app/api/web-url';
+import { Failure } from '../../app/failure';
+import { LIMITS } from '../../app/limits';
+import { formatBytes } from '../../app/present/quantities';
+import type { WebRoute } from '../../app/remote/routes';
+import { connectionFailure, isOutage, isPassing, statusFailure, timedOut } from './http-failures';
+
+export interface HttpOptions {
+  readonly timeoutSeconds: number;
+  readonly downloadBytes: number;
+}
+
+export type Answer =
+  | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: Headers }
+  | { readonly kind: 'unchanged'; readonly headers: Headers }
+  | { readonly kind: 'redirect'; readonly location: string };
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+/** The wait before each further try. */
+const BACK_OFF_MILLISECONDS = [200, 800];
+/** After this many failed files in a row, an origin is left alone for a while. */
+const OUTAGES_TOLERATED = 3;
+
+export function tooLargeToFetch(name: string, limit: number): Failure {
+  const text = `${name} is larger than the limit of ${formatBytes(limit)} for a fetched file. Download it and open it.`;
+  return new Failure('fetch-too-large', text);
+}
+
+function secretOf({ name, variable }: HeaderSetting, host: string): [string, string] {
+  const value = process.env[variable]?.trim();
+  if (value && /^[\t -~]+$/.test(value)) return [name, value];
+  const flaw = value ? 'holds a character that a header cannot' : 'is not set';
+  const text = `${host} was not asked, since the environment variable ${variable} for its ${name} header ${flaw}. Set it, and start Mapscope again.`;
+  throw new Failure('fetch-no-secret', text);
+}
+
+/** The bytes are counted as they are unpacked. */
+async function readBody({ body }: Response, name: string, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > limit) throw tooLargeToFetch(name, limit);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Single requests, which never follow a redirect on their own. */
+export class Http {
+  private readonly outages = new LRUCache<string, number>({
+    max: LIMITS.fetchedBuilds,
+    ttl: LIMITS.refetchMilliseconds,
+  });
+
+  constructor(private readonly options: HttpOptions) {}
+
+  async get(route: WebRoute, conditions: Record<string, string>): Promise<Answer> {
+    const { origin } = route.url;
+    if ((this.outages.get(origin) ?? 0) >= OUTAGES_TOLERATED) {
+      const text = `${origin} has failed ${OUTAGES_TOLERATED} times in a row, so it was not asked. Try again in a minute.`;
+      throw new Failure('fetch-unreachable', text);
+    }
+    try {
+      const answer = await this.getWithRetries(route, conditions);
+      this.outages.delete(origin);
+      return answer;
+    } catch (error) {
+      if (isOutage(error)) this.outages.set(origin, (this.outages.get(origin) ?? 0) + 1);
+      else this.outages.delete(origin);
+      throw error;
+    }
+  }
+
+  private async getWithRetries(
+    route: WebRoute,
+    conditions: Record<string, string>,
+  ): Promise<Answer> {
+    for (const wait of BACK_OFF_MILLISECONDS) {
+      try {
+        return await this.getOnce(route, conditions);
+      } catch (error) {
+        if (!(error instanceof Failure && isPassing(error))) throw error;
+        await sleep(wait);
+      }
+    }
+    return this.getOnce(route, conditions);
+  }
+
+  private async getOnce(
+    { url, site }: WebRoute,
+    conditions: Record<string, string>,
+  ): Promise<Answer> {
+    const { timeoutSeconds, downloadBytes } = this.options;
+    const name = shownUrl(url);
+    const secrets = site.headers.map((header) => secretOf(header, url.host));
+    const ending = new AbortController();
+    const timer = setTimeout(() => ending.abort(), timeoutSeconds * 1000);
+    try {
+      const response = await fetch(addressOf(url), {
+        headers: { 'user-agent': 'Mapscope', ...Object.fromEntries(secrets), ...conditions },
+        redirect: 'manual',
+        signal: ending.signal,
+      });
+      const { status, headers } = response;
+      if (status === 200)
+        return { kind: 'body', bytes: await readBody(response, name, downloadBytes), headers };
+      await response.body?.cancel();
+      const location = headers.get('location');
+      if (REDIRECTS.has(status) && location) return { kind: 'redirect', location };
+      if (status === 304) return { kind: 'unchanged', headers };
+      throw statusFailure(name, status);
+    } catch (error) {
+      throw ending.signal.aborted ? timedOut(name, timeoutSeconds) : connectionFailure(name, error);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

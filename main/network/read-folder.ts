@@ -1,0 +1,28 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'pathe';
+import { shownUrl } from '../../app/api/web-url';
+import { attempt, Failure } from '../../app/failure';
+import type { FolderRoute } from '../../app/remote/routes';
+import { isCodeIn, realPathOf } from '../files/access';
+import { onFile } from '../files/file-errors';
+import { tooLargeToFetch } from './http';
+
+/** A report chooses the path, so it reaches only code and maps that really lie in the folder. */
+export function readFromFolder({ url, folder, names }: FolderRoute, limit: number): Uint8Array {
+  const path = join(folder, ...names);
+  const refuse = (): Failure =>
+    new Failure(
+      'fetch-outside-folder',
+      `${shownUrl(url)} was not read, since it does not lead to a source file or map inside ${folder}. If you trust it, open the file.`,
+    );
+  if (!isCodeIn(join(folder), path)) throw refuse();
+  const real = attempt(() => realPathOf(path));
+  if (real.ok && !isCodeIn(realPathOf(folder), real.value)) throw refuse();
+  const stats = real.ok ? onFile(path, () => statSync(real.value)) : null;
+  if (!real.ok || !stats?.isFile()) {
+    const text = `${shownUrl(url)} is rewritten to ${path}, and no file is there. Put it there, or change the rewrite.`;
+    throw new Failure('fetch-not-found', text);
+  }
+  if (stats.size > limit) throw tooLargeToFetch(path, limit);
+  return onFile(path, () => readFileSync(real.value));
+}
