@@ -1,4 +1,5 @@
-import type { Position } from '../position';
+import { formatPosition, type Position } from '../position';
+import { memoBy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import type { Clue } from './clue';
 import { standsThere } from './quotation';
@@ -67,13 +68,22 @@ function* heads(before: string): Generator<string> {
 }
 
 /** Whether the position is inside a function with the printed name. Braces in strings blur this. */
-export function nameWeight(bundle: GeneratedText, { ownName }: Clue, position: Position): number {
-  const before = ownName === null ? undefined : bundle.peek(position, FUNCTION_REACH)?.before;
-  if (ownName === null || before === undefined) return 0;
+function weighName(bundle: GeneratedText, ownName: string, position: Position): number {
+  const before = bundle.peek(position, FUNCTION_REACH)?.before;
+  if (before === undefined) return 0;
   const declares = new RegExp(
     `(?<![\\w$])${ownName.replaceAll('$', '\\$')}(?:["'\\]]|\\s*[(=:{]| extends)`,
   );
   for (const head of heads(before)) if (declares.test(head)) return PRINTED_NAME.around;
   // The head of a very long function is out of reach.
   return before.length < FUNCTION_REACH ? PRINTED_NAME.absent : 0;
+}
+
+const knownWeights = memoBy<GeneratedText, number>();
+
+export function nameWeight(bundle: GeneratedText, { ownName }: Clue, position: Position): number {
+  if (ownName === null) return 0;
+  return knownWeights(bundle, [formatPosition(position), ownName].join(), () =>
+    weighName(bundle, ownName, position),
+  );
 }

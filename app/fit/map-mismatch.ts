@@ -1,7 +1,8 @@
 import type { Correction } from '../api/report';
 import type { Stage } from '../lookup/stage';
-import type { Position } from '../position';
+import { formatPosition, type Position } from '../position';
 import { describeShift } from '../present/shift';
+import { memoBy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { isInsideWord } from '../text/tokens';
 import { alignmentOf } from '../validate/alignment';
@@ -11,6 +12,8 @@ import { positionIn } from './fit';
 const MOST_CLUES = 12;
 const NEIGHBOURS = 24;
 const LEAD_COLUMNS = 40;
+
+const knownLandings = memoBy<Stage, boolean[]>();
 
 /** For the mappings around a position, whether each starts where a token of the bundle can. */
 function landingsNear(stage: Stage, bundle: GeneratedText, { line, column }: Position): boolean[] {
@@ -36,7 +39,10 @@ export function findMapMismatch(
   // A glance around the frames spares sound builds the cost of the full check.
   const landings = clues
     .slice(0, MOST_CLUES)
-    .flatMap(({ frame }) => landingsNear(stage, bundle, positionIn(stage, frame)));
+    .map(({ frame }) => positionIn(stage, frame))
+    .flatMap((at) =>
+      knownLandings(stage, formatPosition(at), () => landingsNear(stage, bundle, at)),
+    );
   if (landings.filter((lands) => !lands).length <= landings.length / 10) return null;
 
   const alignment = alignmentOf(stage);

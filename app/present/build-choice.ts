@@ -1,7 +1,7 @@
 import type { BuildChoice, BuildOption } from '../api/report';
 import { namesakes } from '../builds/choice/candidates';
 import type { Choice } from '../builds/choice/choose-builds';
-import type { Contender, Ranking } from '../builds/choice/rank';
+import { type Contender, hasMap, type Ranking } from '../builds/choice/rank';
 import type { Reason } from '../failure';
 import type { Workspace } from '../workspace/workspace';
 
@@ -16,8 +16,10 @@ function whyItWon(
   if (basis === 'debug-id') return 'It has the debug ID that the report gives.';
   if (followsRelease) return 'It lies with the builds of the other frames.';
   if (leaders.length > 1) return `It is one of ${leaders.length} that fit equally well.`;
-  if (others.length > 0)
-    return fit.isPoor ? 'No open build fits better.' : 'The frames fit it best.';
+  if (others.length > 0 && fit.isPoor) return 'No open build fits better.';
+  if (others.some((other) => other.fit.score >= fit.score && !hasMap(other)))
+    return 'Of those that fit, it has a map.';
+  if (others.length > 0) return 'The frames fit it best.';
   if (basis === 'similar-name') return 'Its name is the same but for a hash.';
   if (basis === 'no-file-name') return 'It is the only bundle that the frames could mean.';
   return hasLesserMatch ? 'Its path matches the URL best.' : 'It is the only build with that name.';

@@ -20,3 +20,22 @@ export function remember<K, V>(store: Store<K, V>, key: K, compute: () => V): V 
   store.set(key, value);
   return value;
 }
+
+const MOST_REMEMBERED = 20_000;
+
+/**
+ * Keeps values for as long as their owner lives, up to a bound for each owner. A log names the same
+ * few thousand places again and again, in ever different traces.
+ */
+export function memoBy<Owner extends object, V>(): (
+  owner: Owner,
+  key: string | number,
+  compute: () => V,
+) => V {
+  const byOwner = new WeakMap<Owner, Map<string | number, V>>();
+  return (owner, key, compute) => {
+    const values = remember(byOwner, owner, () => new Map());
+    if (values.size > MOST_REMEMBERED) values.clear();
+    return remember(values, key, compute);
+  };
+}

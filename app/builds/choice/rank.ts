@@ -23,7 +23,7 @@ export interface Ranking {
   readonly followsRelease?: boolean;
 }
 
-function hasMap({ build }: Contender): boolean {
+export function hasMap({ build }: Contender): boolean {
   return build.map.kind !== 'missing' && !build.isBroken;
 }
 

@@ -36,6 +36,11 @@ test.each([
   ]);
 });
 
+test('a build that beats its twin by having a map says so', async () => {
+  const { builds } = await traceWith({ ...crashedRelease('r2'), 'r1/shop.min.js': SAMPLE_BUNDLE });
+  expect(builds[0].chosen.why).toBe('Of those that fit, it has a map.');
+});
+
 test('the wrong release makes every answer approximate, and strictness withholds them', async () => {
   const answered = (await traceWith(laterRelease('.'))).frames.filter(({ original }) => original);
   expect(answered.length).toBeGreaterThan(4);
