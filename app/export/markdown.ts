@@ -32,7 +32,7 @@ function fenced(text: string): string[] {
 function prose(text: string): string {
   return inertLine(text)
     .trim()
-    .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./g, '\\$&');
+    .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
 
 function buildLines({ options: [build], winner, doubts }: BuildChoice): string[] {

@@ -8,7 +8,7 @@ import { Verdict } from '../../design/verdict';
 import { useStore } from '../../store';
 import { indexAfterKey } from '../list-keys';
 
-const ROW_HEIGHT = 74;
+const ROW_HEIGHT = 92;
 
 interface RowProps {
   readonly group: Group;
@@ -40,7 +40,7 @@ function GroupRow({ group, top, share }: RowProps): ReactNode {
         <span className="frame-label clipped">{label || '(no place)'}</span>
         <Verdict match={match} />
       </span>
-      <span className="code clipped" title={message}>
+      <span className="group-message code" title={message}>
         {message || 'No message'}
       </span>
       <span className="group-foot quiet">
