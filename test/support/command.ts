@@ -29,8 +29,10 @@ export function mapscope(
   return { status, stdout, stderr, json };
 }
 
-export async function serve(args: string[] = [], env: object = {}) {
-  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...args], {
+/** `launcher` is a command that runs the rest of its arguments. */
+export async function serve(args: string[] = [], env: object = {}, launcher: string[] = []) {
+  const [program, ...rest] = [...launcher, process.execPath, CLI, 'serve', '--port', '0', ...args];
+  const server = spawn(program, rest, {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: isolatedEnv(env),
   });

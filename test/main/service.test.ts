@@ -1,0 +1,166 @@
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { request } from 'node:http';
+import { resolve } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { KEPT, SERVICE } from '../../app/api/memory-limits';
+import { mapscope, serve } from '../support/command';
+import { folderWith } from '../support/folders';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
+
+const TOKEN = 'a-token-for-the-tests';
+const AUTHORISED = { Authorization: `Bearer ${TOKEN}` };
+const MEBIBYTE = 2 ** 20;
+const onPosix = test.skipIf(process.platform === 'win32');
+
+async function start(env: object = {}, launcher: string[] = [], options: string[] = []) {
+  const server = await serve(
+    [SAMPLE_BUILD, ...options],
+    { MAPSCOPE_TOKEN: TOKEN, ...env },
+    launcher,
+  );
+  /** With no length, so what is written to it goes in chunks. */
+  const open = (path = '/symbolicate', headers: object = AUTHORISED, method = 'POST') => {
+    const sent = request(new URL(path, server.url), { method, headers });
+    const reply = once(sent, 'response').then(async ([response]) => ({
+      status: response.statusCode,
+      body: await json(response),
+    }));
+    return { sent, reply };
+  };
+  const post = (body: string | Buffer, ...rest: Parameters<typeof open>) => {
+    const { sent, reply } = open(...rest);
+    sent.end(body);
+    return reply;
+  };
+  const memory = async (method: string, body: object = {}) =>
+    (await post(JSON.stringify(body), `/api/memory?method=${method}`)).body;
+  return { ...server, open, post, memory };
+}
+
+const home = folderWith();
+const service = await start({ MAPSCOPE_HOME: home });
+afterAll(service.stop);
+
+test('the answer is that of the command line, in any encoding', async () => {
+  const args = ['symbolicate', '--json', '--artifacts', SAMPLE_BUILD];
+  const [wanted] = mapscope(args, { input: SAMPLE_CRASH }).json();
+  expect(wanted.traces[0].frames[0].original.function).toBe('lineTotal');
+  for (const body of [SAMPLE_CRASH, Buffer.from(`\uFEFF${SAMPLE_CRASH}`, 'utf16le')])
+    expect(await service.post(body)).toEqual({ status: 200, body: wanted });
+  const { body } = await service.post('no trace', `/symbolicate?token=${TOKEN}&name=shop`, {});
+  expect(body).toMatchObject({ input: 'shop', traces: [] });
+});
+
+test.each([
+  [401, 'no-token', {}, 'POST'],
+  [401, 'no-token', { Authorization: `Bearer ${TOKEN}x` }, 'POST'],
+  [403, 'wrong-host', { ...AUTHORISED, Host: 'shop.example.com' }, 'POST'],
+  [405, 'wrong-method', AUTHORISED, 'PUT'],
+  [415, 'unknown-encoding', { ...AUTHORISED, 'Content-Encoding': 'gzip' }, 'POST'],
+])('a refusal has status %i and the code %s', async (status, code, headers, method) => {
+  expect(await service.post(SAMPLE_CRASH, '/symbolicate', headers, method)).toEqual({
+    status,
+    body: { input: '-', error: { code, text: expect.any(String) } },
+  });
+});
+
+test('the body is capped, with a length or in chunks', async () => {
+  const tooMuch = Buffer.alloc(SERVICE.bodyBytes + 1, 'a');
+  const chunked = service.open();
+  chunked.sent.write(tooMuch);
+  for (const { status, body } of [await chunked.reply, await service.post(tooMuch)])
+    expect([status, body.error.text]).toEqual([413, expect.stringContaining('8 MiB')]);
+  chunked.sent.end();
+});
+
+test.each([
+  ['requests', SERVICE.requests, 1],
+  ['bytes', SERVICE.bytesInFlight / SERVICE.bodyBytes, SERVICE.bodyBytes],
+])(
+  'the %s in flight are capped, and clients that leave free their share',
+  async (_, count, bytes) => {
+    const stalled = Array.from({ length: count + 1 }, () => service.open());
+    for (const { sent } of stalled) sent.write(Buffer.alloc(bytes, 'a'));
+    const refused = await Promise.any(stalled.map(({ reply }) => reply));
+    expect([refused.status, refused.body.error.code]).toEqual([503, 'busy']);
+    for (const { sent } of stalled) sent.destroy();
+    await expect
+      .poll(async () => (await service.post(SAMPLE_CRASH)).status, { timeout: 20_000 })
+      .toBe(200);
+  },
+);
+
+test('a weak token is refused', () => {
+  expect(mapscope(['serve'], { env: { MAPSCOPE_TOKEN: 'short' } })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('MAPSCOPE_TOKEN needs at least 16'),
+  });
+});
+
+test('a served page cannot widen what the server reads or runs', async () => {
+  const url = `${service.url.origin}/assets/`;
+  const headers = [{ name: 'Authorization', variable: 'SOME_TOKEN' }];
+  for (const [method, body] of [
+    ['setNetwork', { rewrites: [{ from: url, to: home }] }],
+    ['setNetwork', { rewrites: [{ from: url, to: url, headers }] }],
+    ['setNetwork', { symbolServers: [{ url, headers }] }],
+    ['setNetwork', { allowedPrefixes: [{ url, headers }] }],
+    ['setEditor', { editor: 'custom', command: 'editor {file}' }],
+    ['reopenWorkspace', { id: 'any' }],
+  ] as const) {
+    expect((await service.memory(method, body)).error?.code).toBe('not-allowed');
+  }
+  expect((await service.memory('setNetwork', { allowedPrefixes: [{ url }] })).ok).toBe(true);
+  expect(readdirSync(`${home}/settings`)).toEqual(['network-serve.json']);
+
+  const again = await start({ MAPSCOPE_HOME: home });
+  onTestFinished(again.stop);
+  expect((await again.memory('settings')).value.network.allowedPrefixes).toEqual([{ url }]);
+});
+
+onPosix('a write that runs out of room leaves the file before it whole', async () => {
+  const env = { MAPSCOPE_HOME: folderWith() };
+  const cramped = await start(env, ['sh', '-c', 'ulimit -f 16 && exec "$@"', 'sh']);
+  onTestFinished(cramped.stop);
+  for (const text of ['short', 'long '.repeat(20_000)])
+    await cramped.memory('keepDraft', { text, isCut: false, isAnswered: false });
+  const file = readFileSync(`${env.MAPSCOPE_HOME}/history/draft-serve.json`, 'utf8');
+  expect(JSON.parse(file).data.text).toBe('short');
+});
+
+onPosix('memory and the history stay steady under load', async () => {
+  const [folder, file] = [folderWith(), `${folderWith()}/retained.json`];
+  const loaded = await start({
+    MAPSCOPE_HOME: folder,
+    RETAINED_FILE: file,
+    NODE_OPTIONS: `--expose-gc --require "${resolve('test/support/report-retained.cjs')}"`,
+  });
+  onTestFinished(loaded.stop);
+  const padding = `${'a long line of the log '.repeat(40)}\n`.repeat(20);
+  let sent = 0;
+
+  async function retainedAfter(total: number) {
+    const client = async () => {
+      while (sent < total) {
+        const unknown = `Error: number ${++sent}\n    at f (https://example.com/${sent}.js:1:${sent})`;
+        expect((await loaded.post(`${unknown}\n${padding}${SAMPLE_CRASH}`)).status).toBe(200);
+      }
+    };
+    await Promise.all(Array.from({ length: 16 }, client));
+    rmSync(file, { force: true });
+    process.kill(loaded.pid, 'SIGUSR2');
+    await expect.poll(() => existsSync(file), { timeout: 20_000 }).toBe(true);
+    const { heapUsed, external } = JSON.parse(readFileSync(file, 'utf8'));
+    console.log(total, readFileSync(file, 'utf8')); // MEASURE
+    return heapUsed + external;
+  }
+
+  const warm = await retainedAfter(500);
+  // These bring some 37 MiB, so keeping a tenth of each would show.
+  expect((await retainedAfter(2500)) - warm).toBeLessThan(3 * MEBIBYTE);
+  const { reports } = (await loaded.memory('history')).value;
+  expect(reports.length).toBeGreaterThan(0);
+  expect(reports.length).toBeLessThanOrEqual(KEPT.reports + 1);
+});

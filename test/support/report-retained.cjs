@@ -1,0 +1,9 @@
+// Preloaded into a server: on SIGUSR2 it collects its garbage, and writes down what it still holds.
+const { renameSync, writeFileSync } = require('node:fs');
+
+process.on('SIGUSR2', () => {
+  globalThis.gc();
+  globalThis.gc();
+  writeFileSync(`${process.env.RETAINED_FILE}.part`, JSON.stringify(process.memoryUsage()));
+  renameSync(`${process.env.RETAINED_FILE}.part`, process.env.RETAINED_FILE);
+});
