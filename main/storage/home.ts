@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import envPaths from 'env-paths';
 import { dirname, join, resolve } from 'pathe';
 import { attempt, type Reason } from '../../app/failure';
@@ -58,6 +58,8 @@ export class Home {
       await writeAtomically(this.pathOf(name), encode(format, data), PRIVATE_FILE);
       return true;
     } catch (error) {
+      // Another process cleared the history, and took the half-written file with it.
+      if (errorCode(error) === 'ENOENT' && existsSync(this.pathOf(dirname(name)))) return true;
       this.tellOnce(
         `Mapscope cannot keep your work in ${this.folder}: ${causeOfFailedWrite(error)}. What is on screen is safe until you close it.`,
       );

@@ -3,6 +3,7 @@ import { errorCode } from '../files/file-errors';
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the file would be larger than the system allows',
   EACCES: 'you have no permission to write there',
   EPERM: 'you have no permission to write there',
   EROFS: 'the disk is read-only',
@@ -12,5 +13,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** Why a write failed, as a clause. */
 export function causeOfFailedWrite(error: unknown): string {
-  return CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
+  // Not the system's message, which names a temporary file and so differs each time.
+  const code = errorCode(error);
+  return CAUSES[code] ?? `the system reported ${code || String(error)}`;
 }

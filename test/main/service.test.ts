@@ -150,10 +150,9 @@ onPosix('memory and the history stay steady under load', async () => {
     };
     await Promise.all(Array.from({ length: 16 }, client));
     rmSync(file, { force: true });
-    process.kill(loaded.pid, 'SIGUSR2');
+    process.kill(loaded.pid, 'SIGWINCH');
     await expect.poll(() => existsSync(file), { timeout: 20_000 }).toBe(true);
     const { heapUsed, external } = JSON.parse(readFileSync(file, 'utf8'));
-    console.log(total, readFileSync(file, 'utf8')); // MEASURE
     return heapUsed + external;
   }
 

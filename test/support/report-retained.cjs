@@ -1,7 +1,7 @@
-// Preloaded into a server: on SIGUSR2 it collects its garbage, and writes down what it still holds.
+// Preloaded into a server: on SIGWINCH it collects its garbage, and writes down what it still holds.
 const { renameSync, writeFileSync } = require('node:fs');
 
-process.on('SIGUSR2', () => {
+process.on('SIGWINCH', () => {
   globalThis.gc();
   globalThis.gc();
   writeFileSync(`${process.env.RETAINED_FILE}.part`, JSON.stringify(process.memoryUsage()));
