@@ -10,6 +10,7 @@ directories:
 files:
   - dist/**
   - "!dist/main/cli*.cjs"
+  - "!dist/main/library*"
   - assets/icon.png
   - assets/sample/crash.txt
   - assets/sample/dist/**

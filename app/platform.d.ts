@@ -13,3 +13,4 @@ declare class TextEncoder {
 declare const URL: { canParse(url: string, base: string): boolean };
 
 declare function atob(base64: string): string;
+declare function btoa(binary: string): string;

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { build as bundle, type OutputOptions } from 'rolldown';
 import { build as buildPage } from 'vite';
+import { writeDeclarations } from './declarations';
 
 function bundleForNode(input: Record<string, string>, output: OutputOptions): Promise<unknown> {
   return bundle({
@@ -26,6 +27,12 @@ await Promise.all([
   ),
   bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
   bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
+  bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),
+  // CommonJS serves `import` and `require` alike, with one error class for both.
+  bundleForNode(
+    { library: 'main/library/index.ts' },
+    { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'library-[name].cjs' },
+  ).then(() => writeDeclarations('dist/main/library.d.cts')),
   // A sandboxed preload script cannot be an ES module.
   bundleForNode(
     { preload: 'main/desktop/preload.ts' },

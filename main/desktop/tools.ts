@@ -1,12 +1,73 @@
-import type { MenuItemConstructorOptions } from 'electron';
-import type { ToolReply } from '../../app/api/tools';
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { dialog, type MenuItemConstructorOptions } from 'electron';
+import * as v from 'valibot';
+import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
+import { TOOL_REQUEST, type ToolReply, type ToolRequest } from '../../app/api/tools';
+import type { WorkspaceView } from '../../app/api/views';
+import { Failure, unwrap } from '../../app/failure';
 import type { DesktopHost } from './desktop-host';
+import { runInOwnProcess } from './tool-client';
+import { askForOutput } from './tool-output';
 
-export function toolMenuItems(_host: DesktopHost): MenuItemConstructorOptions[] {
-  return [];
+/** The files that the person picked or has open, by the handles that the page knows them by. */
+const chosenPaths = new Map<string, string>();
+
+export function toolMenuItems(host: DesktopHost): MenuItemConstructorOptions[] {
+  return TOOL_NAMES.map((tool) => ({
+    id: `tool-${tool}`,
+    label: `${TOOLS[tool].title}…`,
+    click: () => host.emit({ type: 'tool', tool }),
+  }));
 }
 
-/** `request` comes from the page, unchecked. */
-export async function answerToolRequest(_host: DesktopHost, _request: unknown): Promise<ToolReply> {
-  return null;
+function offer(paths: readonly string[]): ToolReply {
+  const files = paths.map((path) => ({ handle: randomUUID(), path }));
+  for (const { handle, path } of files) chosenPaths.set(handle, path);
+  return { type: 'chosen', files };
+}
+
+async function viewOf({ engine }: DesktopHost): Promise<WorkspaceView> {
+  return JSON.parse(String(unwrap(await engine.call('workspace', {}))));
+}
+
+/** A build in an archive or a lesson is no file on disk, and so is not offered. */
+async function offerBuild(host: DesktopHost, id: string): Promise<ToolReply> {
+  const { opened } = await viewOf(host);
+  const isOpen = opened.some(({ builds }) => builds.some((build) => build.id === id));
+  return offer(isOpen && existsSync(id) ? [id] : []);
+}
+
+async function choose({ window }: DesktopHost, several: boolean): Promise<ToolReply> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: several ? 'Choose bundles or maps' : 'Choose a bundle or map',
+    properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
+  });
+  return offer(filePaths);
+}
+
+async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): Promise<ToolReply> {
+  const { tool, inPlace } = request;
+  const inputs = request.inputs.map(({ handle, offset }) => {
+    const path = chosenPaths.get(handle);
+    if (path === undefined) throw new Failure('bad-request', 'That file was never chosen.');
+    return { path, offset };
+  });
+  const [first] = inputs;
+  if (!first) throw new Failure('bad-request', 'Choose a bundle or a map first.');
+  const target = await askForOutput(host.window, tool, first.path, inPlace);
+  if (!target) return { type: 'cancelled' };
+  const { sourceFolders } = await viewOf(host);
+  const result = unwrap(await runInOwnProcess({ tool, inputs, sourceFolders, ...target }));
+  return { type: 'done', result };
+}
+
+/** `unchecked` comes from the page. */
+export async function answerToolRequest(host: DesktopHost, unchecked: unknown): Promise<ToolReply> {
+  const checked = v.safeParse(TOOL_REQUEST, unchecked);
+  if (!checked.success)
+    throw new Failure('bad-request', 'There is no such request for a map tool.');
+  const request = checked.output;
+  if (request.type === 'use-build') return offerBuild(host, request.build);
+  return request.type === 'choose' ? choose(host, request.several) : run(host, request);
 }

@@ -11,8 +11,8 @@ import {
   TreeBuilder,
 } from './scope-tree';
 
-const HAS_LINE = 1;
-const HAS_DEFINITION = 2;
+export const HAS_LINE = 1;
+export const HAS_DEFINITION = 2;
 
 /** The two tagged forms differ in how a range points at its scope. */
 export type ReadDefinition = (item: VlqReader) => OriginalScope | undefined;

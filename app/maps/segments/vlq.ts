@@ -1,5 +1,5 @@
 import { Failure } from '../../failure';
-import { COMMA, CONTINUATION_BIT, DIGITS, NOT_A_DIGIT, VALUE_BITS } from './base64';
+import { ALPHABET, COMMA, CONTINUATION_BIT, DIGITS, NOT_A_DIGIT, VALUE_BITS } from './base64';
 
 export function digitAt(text: string, offset: number): number {
   return DIGITS[text.charCodeAt(offset)] ?? NOT_A_DIGIT;
@@ -45,4 +45,14 @@ export class VlqReader {
     while (this.hasMore) values.push(this[kind]());
     return values;
   }
+}
+
+export function encodeUnsigned(value: number): string {
+  const rest = Math.floor(value / 32);
+  if (rest === 0) return ALPHABET.charAt(value);
+  return ALPHABET.charAt((value % 32) + CONTINUATION_BIT) + encodeUnsigned(rest);
+}
+
+export function encodeSigned(value: number): string {
+  return encodeUnsigned(value < 0 ? -value * 2 + 1 : value * 2);
 }

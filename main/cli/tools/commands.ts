@@ -1,4 +1,100 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { TOOL_NAMES, TOOLS, type ToolName } from '../../../app/api/tool-list';
+import { RANGE_ENCODINGS } from '../../../app/maps/dialects/range-mappings';
+import { type Position, parsePosition } from '../../../app/position';
+import type { ToolOptions } from './run';
+
+const EXAMPLES: Record<ToolName, string> = {
+  flatten: 'dist/app.js --output flat/app.js.map',
+  join: 'vendor.js.map@1:1 app.js.map@120:1 --output all.js.map',
+  shift: 'app.js.map --prefix banner.txt --in-place',
+  'embed-sources': 'app.js.map --sources src --in-place',
+  'strip-sources': 'app.js.map --output public/app.js.map',
+  'extract-sources': 'app.js.map --output sources',
+  'add-debug-id': 'dist/*.js --in-place',
+};
+
+type Input = { path: string; offset?: Position };
+
+function collectPart(text: string, earlier: Input[] = []): Input[] {
+  const at = text.lastIndexOf('@');
+  const offset = at > 0 ? parsePosition(text.slice(at + 1)) : null;
+  if (!offset)
+    throw new InvalidArgumentError(
+      'Write FILE@LINE:COLUMN, counted from 1, as in app.js.map@120:1.',
+    );
+  return [...earlier, { path: text.slice(0, at), offset }];
+}
+
+function parseCount(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0.');
+}
+
+function addArguments(command: Command, tool: ToolName): void {
+  const collect = (path: string, earlier: Input[] = []): Input[] => [...earlier, { path }];
+  if (tool === 'join')
+    command.argument(
+      '<file@line:column...>',
+      'bundles or maps, and where each starts',
+      collectPart,
+    );
+  else command.argument('<file...>', 'bundles or maps', collect);
+  if (tool !== 'shift') return;
+  command
+    .option('--lines <count>', 'how many lines were put in front', parseCount)
+    .option('--columns <count>', 'how many columns were put in front of the first line', parseCount)
+    .addOption(
+      new Option('--prefix <file>', 'measure the text in this file').conflicts([
+        'lines',
+        'columns',
+      ]),
+    );
+}
+
+function addOptions(command: Command, tool: ToolName): void {
+  const { writes, worksInPlace } = TOOLS[tool];
+  command.option(`-o, --output <${writes}>`, 'where to write');
+  if (worksInPlace)
+    command.addOption(new Option('--in-place', 'replace the input').conflicts('output'));
+  command
+    .option('--force', 'replace files that exist, other than inputs')
+    .option(
+      '--sources <folder>',
+      'where to find sources that a map lacks (repeatable)',
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    )
+    .addOption(
+      new Option('--range-encoding <name>', 'how "rangeMappings" is written in the input')
+        .choices(['auto', ...RANGE_ENCODINGS])
+        .default('auto'),
+    )
+    .option('--json', 'print one line of JSON for each result');
+}
+
+function usageFault(tool: ToolName, inputCount: number, options: ToolOptions): string | null {
+  const { writes, worksInPlace } = TOOLS[tool];
+  if (!options.output && !options.inPlace)
+    return `say where to write, with --output${worksInPlace ? ' or --in-place' : ''}`;
+  if (options.output && inputCount > 1 && writes === 'file' && tool !== 'join')
+    return '--output takes the result of one input; use --in-place for several';
+  if (tool === 'shift' && (options.lines ?? options.columns ?? options.prefix) === undefined)
+    return 'say how far to shift, with --lines, --columns or --prefix';
+  return null;
+}
 
 /** The commands that write maps. */
-export function addToolCommands(_program: Command): void {}
+export function addToolCommands(program: Command): void {
+  for (const tool of TOOL_NAMES) {
+    const command = program.command(tool).description(TOOLS[tool].purpose).helpGroup('Map tools:');
+    addArguments(command, tool);
+    addOptions(command, tool);
+    command
+      .addHelpText('after', `\nExample:\n  mapscope ${tool} ${EXAMPLES[tool]}`)
+      .action(async (inputs: Input[], options: ToolOptions) => {
+        const fault = usageFault(tool, inputs.length, options);
+        if (fault) command.error(`error: ${fault}`);
+        (await import('./run')).toolCommand(tool, inputs, options);
+      });
+  }
+}

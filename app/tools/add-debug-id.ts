@@ -1,0 +1,86 @@
+import { basename, dirname, join } from 'pathe';
+import { v5 as nameBasedUuid } from 'uuid';
+import type { Build } from '../builds/build';
+import { Failure } from '../failure';
+import type { Stage } from '../lookup/stage';
+import { debugIdOfCode, debugIdOfMap } from '../maps/debug-id';
+import { findMapUrl, withoutMapUrl } from '../maps/linking';
+import { encodeUtf8 } from '../text/encoding';
+import { fileNameOf, hasScheme } from '../text/paths';
+import { readBundleText, toDataUrl, withMapUrl } from './bundle-text';
+import { copyMap } from './copy-map';
+import { serialise } from './map-json';
+import { Losses, type Outcome, type OutputFile } from './outcome';
+
+/** Changing this would change every ID. */
+const NAMESPACE = '6f1d3c0e-8b57-4f0a-9c42-5d7e2a9b61f3';
+const ID_COMMENT = /\/[/*][#@] ?debugId=[\da-f-]{32,36}/i;
+
+/** The map counts too: an edited comment changes the answers, and leaves the bundle as it was. */
+function chooseId(stage: Stage, code: string): string {
+  const [inCode, inMap] = [debugIdOfCode(code), debugIdOfMap(stage.map.json)];
+  if (inCode && inMap && inCode !== inMap) {
+    const text = `${basename(stage.generatedPath)} has the debug ID ${inCode}, and its map has ${inMap}. They are of different builds: build both again.`;
+    throw new Failure('debug-id-mismatch', text);
+  }
+  const known = inCode ?? inMap;
+  if (known) return known;
+  const ofCode = nameBasedUuid(encodeUtf8(withoutMapUrl(code)), NAMESPACE);
+  return nameBasedUuid(stage.map.json.bytes, ofCode);
+}
+
+/** The comment goes after all code, so no position moves. */
+function withIdComment(text: string, id: string, isCss: boolean): string {
+  if (ID_COMMENT.test(text) && debugIdOfCode(text) === id) return text;
+  const code = withoutMapUrl(text);
+  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  const comment = isCss ? `/*# debugId=${id} */` : `//# debugId=${id}`;
+  const opening = code.endsWith('\n') ? '' : newline;
+  return code + opening + comment + newline + text.slice(code.length);
+}
+
+/** In another folder the map lies beside the bundle, wherever it lay before. */
+function linkedBeside(text: string, mapPath: string): string {
+  const url = findMapUrl(text) ?? '';
+  const name = basename(mapPath);
+  const stillHolds = (hasScheme(url) || !url.includes('/')) && name.startsWith(fileNameOf(url));
+  return stillHolds ? text : withMapUrl(text, encodeURIComponent(name));
+}
+
+/** Gives a bundle and its map one ID. With no `folder`, each goes back where it came from. */
+export function addDebugId(
+  build: Build,
+  stage: Stage,
+  folder: string | null,
+): Outcome & { debugId: string } {
+  const { bundlePath } = build;
+  if (!bundlePath) {
+    const text = `No bundle lies beside ${basename(stage.mapPath)}, and the ID must go into both. Name the bundle instead.`;
+    throw new Failure('bundle-missing', text);
+  }
+  const place = (path: string): string => join(folder ?? dirname(path), basename(path));
+  const text = readBundleText(stage, bundlePath);
+  const debugId = chooseId(stage, text);
+  const marked = withIdComment(text, debugId, /\.css$/i.test(build.generatedPath));
+
+  const losses = new Losses();
+  const { json } = copyMap(stage, place(stage.mapPath), losses);
+  const isMapDone = folder === null && json.debugId === debugId && losses.all().length === 0;
+  const mapText = serialise({
+    ...json,
+    debugId,
+    debug_id: json.debug_id ? debugId : undefined,
+  });
+
+  const files: OutputFile[] = [];
+  let bundle = marked;
+  if (!isMapDone && build.map.kind === 'inline') bundle = withMapUrl(marked, toDataUrl(mapText));
+  else if (!isMapDone) {
+    files.push({ path: place(stage.mapPath), text: mapText });
+    if (folder !== null) bundle = linkedBeside(marked, stage.mapPath);
+  }
+  if (folder !== null || bundle !== text) files.push({ path: place(bundlePath), text: bundle });
+  const has = files.length > 0 ? 'now have' : 'already have';
+  const summary = `${basename(bundlePath)} and its map ${has} the debug ID ${debugId}.`;
+  return { summary, files, lost: losses.all(), debugId };
+}

@@ -1,0 +1,34 @@
+import { basename } from 'pathe';
+import { attempt, Failure } from '../failure';
+import type { Stage } from '../lookup/stage';
+import { findMapUrl, withoutMapUrl } from '../maps/linking';
+import { encodeUtf8, isUtf16 } from '../text/encoding';
+
+const BYTES_IN_A_CALL = 8192;
+
+/** A bundle's text, such that writing it back gives the same bytes. */
+export function readBundleText(stage: Stage, path: string): string {
+  const bytes = stage.context.files.read(path);
+  const text = attempt(() =>
+    new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes),
+  );
+  if (text.ok && !isUtf16(bytes) && stage.text()) return text.value;
+  const why = `${basename(path)} is not JavaScript or CSS in UTF-8, so its comments cannot be changed safely.`;
+  throw new Failure('not-text', why);
+}
+
+export function toDataUrl(mapText: string): string {
+  const bytes = encodeUtf8(mapText);
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += BYTES_IN_A_CALL)
+    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_IN_A_CALL));
+  return `data:application/json;charset=utf-8;base64,${btoa(binary)}`;
+}
+
+/** Changes the URL in a bundle's `sourceMappingURL` comment, if it has one. */
+export function withMapUrl(text: string, url: string): string {
+  const old = findMapUrl(text);
+  if (old === null) return text;
+  const at = text.indexOf('=', withoutMapUrl(text).length) + 1;
+  return text.slice(0, at) + url + text.slice(text.indexOf(old, at) + old.length);
+}

@@ -1,0 +1,14 @@
+import type { Stage } from '../lookup/stage';
+import type { StageSource } from './map-json';
+
+/** Every source of a stage and of the stages after it. One that was generated follows its own sources. */
+export function sourcesOfChain(stage: Stage): StageSource[] {
+  return stage.map.sources.flatMap((source) => {
+    const next = stage.next(source).stage;
+    return [...(next ? sourcesOfChain(next) : []), { stage, source }];
+  });
+}
+
+export function isOriginal({ stage, source }: StageSource): boolean {
+  return stage.next(source).stage === null;
+}

@@ -1,0 +1,38 @@
+import { basename, join } from 'pathe';
+import { Failure } from '../failure';
+import type { Stage } from '../lookup/stage';
+import { plural } from '../present/quantities';
+import { sourcesOfChain } from './chain';
+import { Losses, type Outcome } from './outcome';
+import { partsOfName, SafePaths } from './safe-paths';
+
+/** The texts that a map, and the maps of its chain, hold. */
+export function extractSources(stage: Stage, folder: string): Outcome {
+  const losses = new Losses();
+  const paths = new SafePaths();
+  const texts = new Map<string, string>();
+  for (const { source } of sourcesOfChain(stage)) {
+    const text = source.embeddedText();
+    if (text === null) {
+      losses.add('source-missing', `The map does not hold the text of ${source.displayName}.`);
+      continue;
+    }
+    const parts = partsOfName(source.reference ?? '');
+    const path = paths.claim(parts, text);
+    if (path !== parts.join('/'))
+      losses.add(
+        'source-renamed',
+        `${source.displayName} is written as ${path}, since its name is unsafe or taken.`,
+      );
+    texts.set(path, text);
+  }
+  if (texts.size === 0) {
+    const text = `${basename(stage.mapPath)} holds the text of no source, so there is nothing to extract.`;
+    throw new Failure('no-sources', text);
+  }
+  return {
+    summary: `Extracted ${plural(texts.size, 'source')}.`,
+    files: [...texts].map(([path, text]) => ({ path: join(folder, path), text })),
+    lost: losses.all(),
+  };
+}

@@ -1,0 +1,56 @@
+import { dirname, relative, resolve } from 'pathe';
+import type { Stage } from '../lookup/stage';
+import type { MapSource } from '../maps/map-source';
+import { hasScheme } from '../text/paths';
+
+/** A map that is valid by ECMA-426, parsed whole so that it can be changed. */
+export interface MapJson {
+  [field: string]: unknown;
+  sourceRoot?: string;
+  sources?: Array<string | null>;
+  sourcesContent?: Array<string | null>;
+  sections?: Array<{ map: MapJson }>;
+}
+
+/** A source, with the stage whose map lists it. */
+export interface StageSource {
+  readonly stage: Stage;
+  readonly source: MapSource;
+}
+
+/** A map on its way out. */
+export interface Draft {
+  readonly json: MapJson;
+  /** Where each entry of `sources` came from, in the order of `plainMaps`. */
+  readonly sources: readonly StageSource[];
+}
+
+export function ramSegments({ x_facebook_segments: segments }: MapJson): MapJson[] {
+  const maps: MapJson[] = Object.values(segments ?? {});
+  return maps.filter((map) => Array.isArray(map?.sources));
+}
+
+/** The maps inside a map that list sources, in the order in which they are written. */
+export function plainMaps(json: MapJson): MapJson[] {
+  const own = json.sections?.flatMap(({ map }) => plainMaps(map)) ?? [json];
+  return [...own, ...ramSegments(json)];
+}
+
+/** What a map at `to` must write to mean what `reference` means in a map at `from`. */
+export function moveReference(reference: string, from: string, to: string): string {
+  const isAbsolute = hasScheme(reference) || /^(?:[/\\]|[a-z]:[/\\])/i.test(reference);
+  if (isAbsolute || reference === '' || dirname(from) === dirname(to)) return reference;
+  const moved = relative(dirname(to), resolve(dirname(from), reference));
+  return moved === '' || hasScheme(moved) ? `./${moved}` : moved;
+}
+
+export function moveSources(map: MapJson, from: string, to: string): void {
+  if (map.sourceRoot) map.sourceRoot = moveReference(map.sourceRoot, from, to);
+  else map.sources = map.sources?.map((name) => name && moveReference(name, from, to));
+}
+
+/** What identifies a map comes first, where it is found without reading the rest. */
+export function serialise(json: MapJson): string {
+  const { version, file, debugId, debug_id } = json;
+  return JSON.stringify({ version, file, debugId, debug_id, ...json });
+}

@@ -1,0 +1,38 @@
+import type { Reason } from '../failure';
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** What a tool made. Writing it is the host's job. */
+export interface Outcome {
+  readonly summary: string;
+  readonly files: readonly OutputFile[];
+  readonly lost: readonly Reason[];
+}
+
+/** Collects what could not be carried over, each thing once. */
+export class Losses {
+  private readonly said = new Map<string, Reason>();
+  private readonly counted = new Map<string, { count: number; describe: Describe }>();
+
+  add(code: string, text: string): void {
+    this.said.set(text, { code, text });
+  }
+
+  /** For what may befall any number of mappings. */
+  count(code: string, describe: Describe): void {
+    this.counted.set(code, { count: (this.counted.get(code)?.count ?? 0) + 1, describe });
+  }
+
+  all(): Reason[] {
+    const counted = [...this.counted].map(([code, { count, describe }]) => ({
+      code,
+      text: describe(count),
+    }));
+    return [...this.said.values(), ...counted];
+  }
+}
+
+type Describe = (count: number) => string;

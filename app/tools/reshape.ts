@@ -1,0 +1,53 @@
+import { basename } from 'pathe';
+import { generatedPathOf } from '../builds/file-kinds';
+import type { Stage } from '../lookup/stage';
+import { comparePositions, type Position } from '../position';
+import { plural } from '../present/quantities';
+import { TextFile } from '../text/text-file';
+import { sourcesOfChain } from './chain';
+import type { MapJson } from './map-json';
+import type { Losses } from './outcome';
+import { type Part, refuseOverlaps } from './rewrite/part';
+import { rewrite, rewriteOne } from './rewrite/rewrite';
+
+/** A new map, and a sentence about what was done. */
+export interface Made {
+  readonly json: MapJson;
+  readonly summary: string;
+}
+
+export function flatten(stage: Stage, outputPath: string, losses: Losses): Made {
+  const { json, sources } = rewriteOne(stage, true, outputPath, losses);
+  const stages = new Set([stage, ...sourcesOfChain(stage).map((listed) => listed.stage)]);
+  const count = [...stages].reduce((sum, { map }) => sum + map.sections.length, 0);
+  return {
+    json,
+    summary: `Flattened ${plural(count, 'map')} into one, with ${plural(sources.length, 'source')}.`,
+  };
+}
+
+export function join(given: readonly Part[], outputPath: string, losses: Losses): Made {
+  const parts = given.toSorted((a, b) => comparePositions(a.offset, b.offset));
+  refuseOverlaps(parts);
+  const file = basename(generatedPathOf(outputPath));
+  const { json, sources } = rewrite({ parts, followsChains: false, outputPath, file }, losses);
+  return {
+    json,
+    summary: `Joined ${plural(parts.length, 'map')}, with ${plural(sources.length, 'source')}.`,
+  };
+}
+
+/** How far a text that is put in front of a bundle moves it. */
+export function offsetAfter(prefix: string): Position {
+  return new TextFile(prefix).positionOf(prefix.length);
+}
+
+export function shift(stage: Stage, offset: Position, outputPath: string, losses: Losses): Made {
+  const parts = [{ stage, offset }];
+  const { json } = rewrite(
+    { parts, followsChains: false, outputPath, file: stage.map.file },
+    losses,
+  );
+  const summary = `Moved the mappings down by ${plural(offset.line, 'line')}, and those of the first line right by ${plural(offset.column, 'column')}.`;
+  return { json, summary };
+}

@@ -1,0 +1,58 @@
+import { basename } from 'pathe';
+import { attempt } from '../../failure';
+import type { Stage } from '../../lookup/stage';
+import { DEBUG_ID_FIELDS, debugIdOfMap } from '../../maps/debug-id';
+import type { JsonValue } from '../../maps/json/json-value';
+import type { MapJson } from '../map-json';
+import type { Losses } from '../outcome';
+import { ownSections } from './part';
+
+/** Written anew from what they mean. */
+const REWRITTEN = new Set([
+  ...['version', 'file', 'sourceRoot', 'sources', 'sourcesContent', 'names', 'mappings'],
+  ...['sections', 'lineMaps', 'rangeMappings', 'ignoreList', 'x_google_ignoreList'],
+  ...['scopes', 'ranges', 'originalScopes', 'generatedRanges', 'x_facebook_sources'],
+]);
+
+/** True of one generated file alone. */
+const OF_ONE_FILE = new Set([
+  ...DEBUG_ID_FIELDS,
+  ...['lineCount', 'x_google_linecount', 'x_hermes_function_offsets'],
+  ...['x_facebook_offsets', 'x_facebook_segments'],
+]);
+
+function holdersOf(stage: Stage): Set<JsonValue> {
+  const sections = ownSections(stage).filter(({ failure }) => !failure);
+  return new Set([stage.map.json, ...sections.map(({ json }) => json)]);
+}
+
+/**
+ * The fields that no tool understands, and those that hold only while the generated file is
+ * the same. `unmoved` is the stage of which that is true, if any. The first to have a field wins.
+ */
+export function carryFields(
+  stages: readonly Stage[],
+  unmoved: Stage | null,
+  losses: Losses,
+): MapJson {
+  const fields = new Map<string, unknown>();
+  for (const stage of stages) {
+    for (const holder of holdersOf(stage)) {
+      const where = `${holder === stage.map.json ? '' : 'a section of '}${basename(stage.mapPath)}`;
+      for (const [field, json] of holder.members()) {
+        if (REWRITTEN.has(field)) continue;
+        const isId = DEBUG_ID_FIELDS.some((name) => name === field);
+        const lose = (why: string): void =>
+          losses.add(isId ? 'debug-id' : 'field', `"${field}" of ${where} is left out: ${why}.`);
+        const value = attempt(() => (isId ? debugIdOfMap(holder) : json.parse()));
+        if (OF_ONE_FILE.has(field) && holder !== unmoved?.map.json)
+          lose('it is about another generated file than the new map is');
+        else if (!value.ok || (isId && value.value === null)) lose('it is malformed');
+        else if (!fields.has(field)) fields.set(field, value.value);
+        else if (JSON.stringify(fields.get(field)) !== JSON.stringify(value.value))
+          lose('an earlier map gives it another value');
+      }
+    }
+  }
+  return Object.fromEntries(fields);
+}

@@ -1,0 +1,55 @@
+import { basename } from 'pathe';
+import { Failure } from '../../failure';
+import type { Stage } from '../../lookup/stage';
+import { LINES_PER_RAM_SEGMENT } from '../../maps/dialects/metro';
+import type { MapSection } from '../../maps/map-section';
+import { addOffset, formatPosition, type Position } from '../../position';
+import { isBefore } from './marks';
+
+/** A map, and where its generated file starts in the file that the new map is for. */
+export interface Part {
+  readonly stage: Stage;
+  readonly offset: Position;
+}
+
+/** A section, with the stretch of the new generated file that is its own. */
+export interface PlacedSection {
+  readonly stage: Stage;
+  readonly section: MapSection;
+  readonly start: Position;
+  readonly end: Position | null;
+}
+
+/** Without a RAM bundle's further segments, which stay in a field of their own. */
+export function ownSections({ map }: Stage): readonly MapSection[] {
+  if (!map.json.get('x_facebook_segments')) return map.sections;
+  return map.sections.filter(({ offset }) => offset.line < LINES_PER_RAM_SEGMENT);
+}
+
+export function placeSections(parts: readonly Part[]): PlacedSection[] {
+  const placed = parts.flatMap(({ stage, offset }) =>
+    ownSections(stage).map((section) => ({
+      stage,
+      section,
+      start: addOffset(section.offset, offset),
+    })),
+  );
+  return placed.map((one, index) => ({ ...one, end: placed[index + 1]?.start ?? null }));
+}
+
+/** Throws where a part starts at or before the last mapping, or section, of the part before it. */
+export function refuseOverlaps(parts: readonly Part[]): void {
+  for (const [index, { stage, offset }] of parts.entries()) {
+    const next = parts[index + 1];
+    if (!next) return;
+    const ends = ownSections(stage).map(
+      (section) => section.mapping(section.segments().count - 1)?.start ?? section.offset,
+    );
+    const clash = ends
+      .map((end) => addOffset(end, offset))
+      .findLast((end) => !isBefore(end, next.offset));
+    if (!clash) continue;
+    const text = `${basename(next.stage.mapPath)} starts at ${formatPosition(next.offset)}, and ${basename(stage.mapPath)} runs to ${formatPosition(clash)}. Give it a later offset.`;
+    throw new Failure('overlapping-maps', text);
+  }
+}

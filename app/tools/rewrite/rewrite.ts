@@ -1,0 +1,154 @@
+import { basename } from 'pathe';
+import type { Stage } from '../../lookup/stage';
+import { countsSourceBytes } from '../../maps/dialects/metro';
+import { addOffset, comparePositions, type Position, START, subtractOffset } from '../../position';
+import { isOriginal, sourcesOfChain } from '../chain';
+import { type Draft, moveSources, ramSegments, type StageSource } from '../map-json';
+import type { Losses } from '../outcome';
+import { carryFields } from './carry-fields';
+import { carryScopes, hasScopes } from './carry-scopes';
+import { MappingsWriter } from './mappings-writer';
+import { gapAt, isBefore, type Mark, marksOfSection, noteFaults } from './marks';
+import { ownSections, type Part, placeSections } from './part';
+import { SourceTable } from './source-table';
+import { inCommonUnits, traceMark } from './trace-marks';
+
+interface Plan {
+  /** In the order of their offsets. */
+  readonly parts: readonly Part[];
+  readonly followsChains: boolean;
+  readonly outputPath: string;
+  readonly file: string | null;
+}
+
+/** Where the code of a map's last mapping ends, so that what follows it is not taken for its own. */
+function endOfPart(stage: Stage, last: Mark): Position | null {
+  const nextLine = last.isRange ? null : { line: last.start.line + 1, column: 0 };
+  const file = stage.generated();
+  const fileEnd = file?.positionOf(file.text.length);
+  return fileEnd && isBefore(last.start, fileEnd) && isBefore(fileEnd, nextLine)
+    ? fileEnd
+    : nextLine;
+}
+
+/** A part's marks, in its own positions. `next` is where the following part starts. */
+function* marksOfPart(stage: Stage, next: Position | null, losses: Losses): Generator<Mark> {
+  const sections = ownSections(stage);
+  const lastMapped = sections.findLast((section) => section.segments().count > 0);
+  for (const [index, section] of sections.entries()) {
+    const end = sections[index + 1]?.offset ?? null;
+    let last: Mark | null = null;
+    for (last of marksOfSection(stage, section, end, losses)) yield last;
+    const limit = end ?? next;
+    const stop = limit && last?.original && section === lastMapped && endOfPart(stage, last);
+    if (stop && isBefore(stop, limit)) yield gapAt(stop);
+  }
+}
+
+function* withEnds(
+  marks: Iterable<Mark>,
+  end: Position | null,
+): Generator<[Mark, Position | null]> {
+  let held: Mark | null = null;
+  for (const mark of marks) {
+    if (held) yield [held, mark.start];
+    held = mark;
+  }
+  if (held) yield [held, end];
+}
+
+function writeParts(plan: Plan, keepsUnits: boolean, writer: MappingsWriter, losses: Losses): void {
+  for (const [index, { stage, offset }] of plan.parts.entries()) {
+    const following = plan.parts[index + 1];
+    const next = following ? subtractOffset(following.offset, offset) : null;
+    const converts = !keepsUnits && countsSourceBytes(stage.map);
+    const first = stage.map.firstMappingFrom(START);
+    if (index > 0 && (!first || isBefore(START, first.start))) writer.add(gapAt(offset));
+    for (const [written, end] of withEnds(marksOfPart(stage, next, losses), next)) {
+      const mark = converts ? inCommonUnits(stage, written) : written;
+      for (const piece of plan.followsChains ? traceMark(stage, mark, end, losses) : [mark])
+        writer.add({ ...piece, start: addOffset(piece.start, offset) });
+    }
+  }
+}
+
+/** The stages that lie after the parts, with word of what they cannot pass on. */
+function laterStages(listed: readonly StageSource[], losses: Losses): Stage[] {
+  return listed.flatMap(({ stage, source }) => {
+    const { stage: next, stop } = stage.next(source);
+    if (stop) losses.add(stop.code, stop.text);
+    if (next?.map.sections.some(hasScopes)) {
+      const text = `The scopes of ${basename(next.mapPath)} are left out: they describe an intermediate file of the chain.`;
+      losses.add('scopes', text);
+    }
+    return next ?? [];
+  });
+}
+
+function noteLineOnly(stages: readonly Stage[], losses: Losses): void {
+  const isLineOnly = (stage: Stage, wanted: boolean): boolean =>
+    ownSections(stage).some(
+      ({ segments }) => segments().count > 1 && segments().isLineOnly === wanted,
+    );
+  if (!stages.some((stage) => isLineOnly(stage, false))) return;
+  for (const { mapPath } of stages.filter((stage) => isLineOnly(stage, true))) {
+    const text = `${basename(mapPath)} maps only whole lines in some code. The new map cannot say that columns there are unknown.`;
+    losses.add('line-only-map', text);
+  }
+}
+
+/** Writes any maps anew as one plain, valid map of revision 3. */
+export function rewrite(plan: Plan, losses: Losses): Draft {
+  const { parts, followsChains, outputPath } = plan;
+  const stages = parts.map(({ stage }) => stage);
+  const sections = placeSections(parts);
+  const own = sections.flatMap(({ stage, section }) =>
+    section.sources.map((source) => ({ stage, source })),
+  );
+  const listed = followsChains ? stages.flatMap(sourcesOfChain) : own;
+  const later = followsChains ? laterStages(listed, losses) : [];
+  for (const section of [...stages, ...later].flatMap(ownSections)) noteFaults(section, losses);
+  noteLineOnly(stages, losses);
+
+  const sources = new SourceTable(outputPath, losses);
+  for (const source of followsChains ? listed.filter(isOriginal) : listed) sources.add(source);
+
+  const [only] = parts.length === 1 ? parts : [];
+  const unmoved = only && comparePositions(only.offset, START) === 0 ? only.stage : null;
+  const keepsUnits = unmoved !== null && later.length === 0;
+  const writer = new MappingsWriter(sources);
+  writeParts(plan, keepsUnits, writer, losses);
+  const written = writer.finish();
+  const scopes = carryScopes(sections, sources, written.names, losses);
+  const fields = carryFields([...stages, ...later], unmoved, losses);
+  // A Hermes map with no names is taken to count bytes.
+  const countsBytes = keepsUnits && countsSourceBytes(unmoved.map);
+  if (fields.x_hermes_function_offsets && !countsBytes && written.names.length === 0)
+    written.names.push('');
+
+  const json = {
+    version: 3,
+    file: plan.file ?? undefined,
+    ...sources.fields(),
+    ...written,
+    ...scopes,
+    ...fields,
+  };
+  const segments = ramSegments(json);
+  if (!unmoved || segments.length === 0) return { json, sources: sources.entries };
+  for (const segment of segments) moveSources(segment, unmoved.mapPath, outputPath);
+  const inSegments = unmoved.map.sources
+    .slice(own.length)
+    .map((source) => ({ stage: unmoved, source }));
+  return { json, sources: [...sources.entries, ...inSegments] };
+}
+
+export function rewriteOne(
+  stage: Stage,
+  followsChains: boolean,
+  outputPath: string,
+  losses: Losses,
+): Draft {
+  const parts = [{ stage, offset: START }];
+  return rewrite({ parts, followsChains, outputPath, file: stage.map.file }, losses);
+}

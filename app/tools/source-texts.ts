@@ -1,0 +1,53 @@
+import type { Stage } from '../lookup/stage';
+import { plural } from '../present/quantities';
+import { copyMap } from './copy-map';
+import { plainMaps } from './map-json';
+import type { Losses } from './outcome';
+import type { Made } from './reshape';
+import { rewriteOne } from './rewrite/rewrite';
+
+/** Only a file that the engine takes for the one that was built is embedded. */
+export function embedSources(stage: Stage, outputPath: string, losses: Losses): Made {
+  const { json, sources } = copyMap(stage, outputPath, losses);
+  let added = 0;
+  const texts = sources.map(({ source }) => {
+    if (source.hasEmbeddedText) return source.embeddedText();
+    const file = stage.original(source);
+    if (file.ok) added++;
+    else losses.add(file.error.code, file.error.text);
+    return file.ok ? file.value.text : null;
+  });
+  const held = texts.filter((text) => text !== null).length;
+  for (const map of plainMaps(json)) map.sourcesContent = texts.splice(0, map.sources?.length ?? 0);
+  const summary = `Embedded ${plural(added, 'source')}. The map now holds ${held} of ${sources.length}.`;
+  return { json, summary };
+}
+
+/** A source's text may hold the next map of a chain, which would go with it. */
+function holdsChain(stage: Stage): boolean {
+  return stage.map.sources.some((source) => {
+    const next = source.hasEmbeddedText ? stage.next(source).stage : null;
+    return (
+      next !== null &&
+      (next.mapPath === next.generatedPath || next.mapPath !== `${next.generatedPath}.map`)
+    );
+  });
+}
+
+export function stripSources(stage: Stage, outputPath: string, losses: Losses): Made {
+  const flattens = holdsChain(stage);
+  if (flattens) {
+    const text = 'The text of a source held the way to a further map, so the chain is flattened.';
+    losses.add('rewritten', text);
+  }
+  const { json } = flattens
+    ? rewriteOne(stage, true, outputPath, losses)
+    : copyMap(stage, outputPath, losses);
+  let removed = 0;
+  for (const map of new Set([json, ...plainMaps(json)])) {
+    if (Array.isArray(map.sourcesContent))
+      removed += map.sourcesContent.filter((text) => text !== null).length;
+    map.sourcesContent = undefined;
+  }
+  return { json, summary: `Removed the text of ${plural(removed, 'source')}.` };
+}

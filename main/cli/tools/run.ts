@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import type { ToolName, ToolResult } from '../../../app/api/tools';
+import { attempt, type Reason } from '../../../app/failure';
+import type { Position } from '../../../app/position';
+import { plural } from '../../../app/present/quantities';
+import { decodeText } from '../../../app/text/encoding';
+import { offsetAfter } from '../../../app/tools/reshape';
+import { onFile } from '../../files/file-errors';
+import { type Job, runJob } from '../../tools/run-job';
+import type { PrintOptions } from '../open-engine';
+import { colours, inert, printJson, printLines, reportFailedInput } from '../output';
+
+export interface ToolOptions extends PrintOptions {
+  readonly output?: string;
+  readonly inPlace?: boolean;
+  readonly force?: boolean;
+  readonly lines?: number;
+  readonly columns?: number;
+  readonly prefix?: string;
+}
+
+const MOST_LISTED = 10;
+
+function distanceOf({ lines = 0, columns = 0, prefix }: ToolOptions): Position {
+  if (prefix === undefined) return { line: lines, column: columns };
+  return offsetAfter(decodeText(onFile(prefix, () => readFileSync(prefix))));
+}
+
+function resultLines({ summary, written, lost }: ToolResult): string[] {
+  const more = written.length - MOST_LISTED;
+  return [
+    inert(summary),
+    ...written.slice(0, MOST_LISTED).map((path) => `  ${colours.green('wrote')}  ${inert(path)}`),
+    ...(more > 0 ? [`         and ${plural(more, 'more file')}`] : []),
+    ...(lost.length > 0 ? [colours.yellow('Not carried over:')] : []),
+    ...lost.map(({ code, text }) => `  ${inert(text)}  ${colours.gray(code)}`),
+  ];
+}
+
+function withFlag(error: Reason): Reason {
+  const text = error.text
+    .replace(/ask to replace it\.$/, 'add --force.')
+    .replace(/ask to work in place\.$/, 'use --in-place.');
+  return { ...error, text };
+}
+
+export function toolCommand(tool: ToolName, inputs: Job['inputs'], options: ToolOptions): void {
+  const earlier: string[] = [];
+  const spared = [...inputs.map(({ path }) => path), ...(options.prefix ? [options.prefix] : [])];
+  for (const group of tool === 'join' ? [inputs] : inputs.map((input) => [input])) {
+    const input = group[0]?.path ?? '';
+    const result = attempt(() =>
+      runJob({
+        tool,
+        inputs: group.map(({ path, offset }) => ({ path, offset: offset ?? distanceOf(options) })),
+        output: options.output ?? null,
+        replaces: options.force ?? false,
+        sourceFolders: options.sources,
+        rangeEncoding: options.rangeEncoding,
+        spared,
+        earlier,
+      }),
+    );
+    if (!result.ok) {
+      reportFailedInput(input, withFlag(result.error), options.json);
+      continue;
+    }
+    for (const path of result.value.written) earlier.push(path);
+    if (options.json) printJson({ input, ...result.value });
+    else printLines(resultLines(result.value));
+  }
+}

@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { Failure, type Result } from '../../app/failure';
+import { LIMITS, tooLarge } from '../../app/limits';
+import { MapscopeError } from './error';
+
+/** Callers in plain JavaScript have no compiler to check them. */
+export function checked<Schema extends v.GenericSchema>(
+  name: string,
+  schema: Schema,
+  value: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const where = [name, v.getDotPath(issue)].filter(Boolean).join('.');
+  throw new Failure('invalid-argument', `Wrong value for ${where}: ${issue.message}`);
+}
+
+export function checkedReport(report: unknown): string {
+  const text = checked('report', v.string(), report);
+  if (text.length > LIMITS.reportBytes) throw tooLarge('The report', LIMITS.reportBytes);
+  return text;
+}
+
+export function valueOrThrow<T>(result: Result<T>): T {
+  if (!result.ok) throw new MapscopeError(result.error.code, result.error.text);
+  return result.value;
+}
+
+/** Exactly what the command line would print, and a copy that shares nothing with the engine. */
+export function asJson<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value));
+}

@@ -1,0 +1,46 @@
+import type { Lookup, Position, Reason, Report, Validation } from './results';
+
+/** The header's value is read from the environment variable, so options hold no secret. */
+type RequestHeaders = ReadonlyArray<{ readonly name: string; readonly variable: string }>;
+
+interface UrlPrefix {
+  readonly url: string;
+  readonly headers?: RequestHeaders;
+}
+
+interface NetworkOptions {
+  /** Asked by debug ID. */
+  readonly symbolServers?: readonly UrlPrefix[];
+  /** A frame's bundle, map and sources may be fetched from these. */
+  readonly allowedPrefixes?: readonly UrlPrefix[];
+  /** Each sends a URL prefix to another, or to the full path of a folder. */
+  readonly rewrites?: ReadonlyArray<{
+    readonly from: string;
+    readonly to: string;
+    readonly headers?: RequestHeaders;
+  }>;
+  readonly timeoutSeconds?: number;
+}
+
+export interface WorkspaceOptions {
+  /** Folders, bundles, maps or zip archives. */
+  readonly artifacts?: readonly string[];
+  /** Folders with the sources that maps lack. */
+  readonly sources?: readonly string[];
+  readonly rangeEncoding?: 'auto' | 'vlq0' | 'vlq1' | 'bitset';
+  /** Without it, no request is made. */
+  readonly network?: NetworkOptions;
+}
+
+export interface Workspace {
+  /** What could not be read inside the folders and archives that were opened. */
+  readonly skipped: readonly Reason[];
+  /** With `strict`, an approximate frame becomes `unresolved`. */
+  symbolicate(report: string, options?: { readonly strict?: boolean }): Promise<Report>;
+  /** `file` is the path of any bundle or map. It does not join the artifacts. */
+  lookup(file: string, position: Position): Promise<Lookup>;
+  /** `file` is the path of any bundle or map. An invalid map is a result, and no failure. */
+  validate(file: string): Promise<Validation>;
+  /** Frees the maps that it holds. Later calls fail with the code `closed`. */
+  close(): Promise<void>;
+}

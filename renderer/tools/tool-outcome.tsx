@@ -1,0 +1,47 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ToolResult } from '../../app/api/tools';
+import { formatCount } from '../../app/present/quantities';
+import { ToolPath } from './tool-path';
+
+const MOST_LISTED = 200;
+
+interface ListProps {
+  readonly title: string;
+  readonly items: readonly string[];
+  readonly draw: (item: string) => ReactNode;
+}
+
+function List({ title, items, draw }: ListProps): ReactNode {
+  if (items.length === 0) return null;
+  const more = items.length - MOST_LISTED;
+  return (
+    <section>
+      <h3>{title}</h3>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and keys must reach it. */}
+      <ul className="tool-list" aria-label={title} tabIndex={0}>
+        {items.slice(0, MOST_LISTED).map((item) => (
+          <li key={item}>{draw(item)}</li>
+        ))}
+        {more > 0 && <li className="quiet">and {formatCount(more)} more</li>}
+      </ul>
+    </section>
+  );
+}
+
+export function ToolOutcome({ summary, written, lost }: ToolResult): ReactNode {
+  return (
+    <>
+      <p className="tool-summary" role="status">
+        <CircleCheck />
+        {summary}
+      </p>
+      <List title="Written" items={written} draw={(path) => <ToolPath path={path} />} />
+      <List
+        title="Not carried over"
+        items={lost.map(({ text }) => text)}
+        draw={(text) => <p className="tool-lost">{text}</p>}
+      />
+    </>
+  );
+}
