@@ -1,11 +1,14 @@
 import type { FileOnDisk } from '../api/calls/workspace-calls';
 import { attempt, Failure } from '../failure';
 import type { MapSource } from '../maps/map-source';
+import { isFetchedPath } from '../remote/fetched-paths';
 import { decodeText } from '../text/encoding';
 import { TextFile } from '../text/text-file';
 import { isAsBuilt } from './as-built';
 import { candidatePaths } from './original-text';
 import type { Stage } from './stage';
+
+const IN_ARCHIVE = /\.zip!\//i;
 
 /** A checkout may have other line ends than the build machine's, and no position depends on them. */
 function comparable(text: string): string {
@@ -21,7 +24,7 @@ export function fileOnDisk(stage: Stage, source: MapSource): FileOnDisk {
   const embedded = source.embeddedText();
   let changed: FileOnDisk | null = null;
   for (const path of candidatePaths(stage, source)) {
-    if (path === stage.generatedPath || /\.zip!\//i.test(path)) continue;
+    if (path === stage.generatedPath || isFetchedPath(path) || IN_ARCHIVE.test(path)) continue;
     const text = attempt(() => decodeText(files.read(path)));
     if (!text.ok) continue;
     const isSame =

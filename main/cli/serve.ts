@@ -20,6 +20,7 @@ export async function serveCommand(paths: string[], options: Options): Promise<v
   const url = await startServer(engine, {
     port: options.port,
     launchPaths: paths.map((path) => resolve(path)),
+    fetchSeconds: options.timeout,
     onNotice: warn,
   });
   printLines([

@@ -1,3 +1,4 @@
+import { isWebUrl } from '../../app/api/network-problems';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { Failure } from '../../app/failure';
 import { FORMATS } from '../../app/storage/formats';
@@ -22,22 +23,23 @@ function placesOf({
 function readsThisMachine(settings: NetworkSettings): boolean {
   return (
     placesOf(settings).some(({ headers }) => headers?.length) ||
-    settings.rewrites.some(({ to }) => !/^https?:\/\//i.test(to))
+    settings.rewrites.some(({ to }) => !isWebUrl(to))
   );
 }
 
 /** A token lets a page use the server, and never widen what it reads on this machine, or runs. */
-export function servedMemoryCalls(engine: LocalEngine, memory: Memory): AnswerMemoryCall {
+export function servedMemoryCalls(
+  engine: LocalEngine,
+  memory: Memory,
+  fixedTimeout: number | undefined,
+): AnswerMemoryCall {
   const { home, history } = memory;
   // Apart from the desktop's, which a served page must neither inherit nor steer.
   const stored = new StoredFile(home, 'settings/network-serve.json', FORMATS.network);
-  const ofOptions = engine.network ?? OFFLINE;
-  const isNetworkFixed = placesOf(ofOptions).length > 0;
-  let network = ofOptions;
+  const isNetworkFixed = engine.network !== null;
 
   function apply(settings: NetworkSettings): void {
-    network = { ...settings, timeoutSeconds: ofOptions.timeoutSeconds ?? settings.timeoutSeconds };
-    engine.setNetwork(network);
+    engine.setNetwork({ ...settings, timeoutSeconds: fixedTimeout ?? settings.timeoutSeconds });
   }
 
   const saved = isNetworkFixed ? null : stored.read();
@@ -47,7 +49,7 @@ export function servedMemoryCalls(engine: LocalEngine, memory: Memory): AnswerMe
     history: () => ({ isOn: history.isOn, reports: history.reports(), workspaces: [] }),
     reopenWorkspace: () =>
       refuse('A served page cannot open paths. Name them to "mapscope serve".'),
-    settings: () => ({ editor: null, network, isNetworkFixed }),
+    settings: () => ({ editor: null, network: engine.network ?? OFFLINE, isNetworkFixed }),
     setEditor: () => refuse('Only the desktop app opens files in an editor.'),
     async setNetwork(settings) {
       if (isNetworkFixed) refuse('The options of "mapscope serve" decide what it fetches.');

@@ -23,6 +23,8 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 export interface ServerOptions {
   readonly port: number;
   readonly launchPaths: string[];
+  /** From the command's options, so it holds whatever a page sets. */
+  readonly fetchSeconds: number | undefined;
   /** A service may have no page to show a notice in. */
   readonly onNotice: (reason: Reason) => void;
 }
@@ -30,7 +32,7 @@ export interface ServerOptions {
 /** Serves the interface on loopback, and gives its address with the token. */
 export async function startServer(
   engine: LocalEngine,
-  { port, launchPaths, onNotice }: ServerOptions,
+  { port, launchPaths, fetchSeconds, onNotice }: ServerOptions,
 ): Promise<string> {
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
   const events = new Events();
@@ -40,7 +42,7 @@ export async function startServer(
     events.emit(event);
   });
   memory.watch();
-  const routes = createRoutes(engine, servedMemoryCalls(engine, memory));
+  const routes = createRoutes(engine, servedMemoryCalls(engine, memory, fetchSeconds));
   const service = createService(engine.workspace, token, new PostedReports(memory.history));
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -120,6 +120,26 @@ test('a served page cannot widen what the server reads or runs', async () => {
   expect((await again.memory('settings')).value.network.allowedPrefixes).toEqual([{ url }]);
 });
 
+test('the network options of the command hold against its page', async () => {
+  const url = `${service.url.origin}/assets/`;
+  const wish = { symbolServers: [{ url }], timeoutSeconds: 100 };
+  const placed = await start({}, [], ['--allow', url]);
+  onTestFinished(placed.stop);
+  expect((await placed.memory('setNetwork', wish)).error.code).toBe('not-allowed');
+  expect((await placed.memory('settings')).value).toMatchObject({
+    isNetworkFixed: true,
+    network: { symbolServers: [], allowedPrefixes: [{ url }] },
+  });
+
+  const timed = await start({}, [], ['--timeout', '2']);
+  onTestFinished(timed.stop);
+  await timed.memory('setNetwork', wish);
+  expect((await timed.memory('settings')).value.network).toMatchObject({
+    ...wish,
+    timeoutSeconds: 2,
+  });
+});
+
 onPosix('a write that runs out of room leaves the file before it whole', async () => {
   const env = { MAPSCOPE_HOME: folderWith() };
   const cramped = await start(env, ['sh', '-c', 'ulimit -f 16 && exec "$@"', 'sh']);

@@ -53,6 +53,17 @@ export class AppWindow {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
+  async killEngine() {
+    const enginePid = () =>
+      this.electron?.evaluate(
+        ({ app }) => app.getAppMetrics().find(({ name }) => name === 'Mapscope engine')?.pid,
+      );
+    await expect.poll(enginePid).toBeTruthy();
+    const pid = await enginePid();
+    process.kill(Number(pid), 'SIGKILL');
+    await expect.poll(enginePid).not.toBe(pid);
+  }
+
   /** Drags real files from the system onto the window. */
   async drop(...files: string[]) {
     const session = await this.page.context().newCDPSession(this.page);

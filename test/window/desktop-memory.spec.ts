@@ -3,7 +3,7 @@ import { delimiter } from 'node:path';
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
 import { crashedRelease } from '../support/releases';
-import { SAMPLE_CRASH } from '../support/sample';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 import { type AppWindow, test } from './app-window';
 
 /** The labels in File ▸ Open Recent. It clicks the one with that index, if any. */
@@ -91,6 +91,23 @@ test('a frame opens in the editor, and a command needs the person’s own word',
   await app.page.keyboard.press('Alt+Shift+E');
   await expect.poll(() => recorded('my editor')).toBe(`+20:31\n${file}\n`);
   await expect(app.page.locator('.notice')).toContainText('is not the version that was built');
+});
+
+test('the network settings outlast a kill of the app, and of its engine', async ({
+  launchWith,
+}) => {
+  const env = { MAPSCOPE_HOME: folderWith() };
+  const first = await launchWith(env);
+  const rewrites = [{ from: 'https://shop.example.com/assets/', to: SAMPLE_BUILD }];
+  await first.app.page.evaluate((settings) => window.mapscope.memory('setNetwork', settings), {
+    rewrites,
+  });
+  await first.kill();
+
+  const { app } = await launchWith(env);
+  await app.killEngine();
+  await app.paste(SAMPLE_CRASH);
+  await expect(app.selectedFrame).toContainText('lineTotal');
 });
 
 test('a text is saved where the person says, or not at all', async ({ launch }) => {

@@ -27,13 +27,7 @@ test('the page is sandboxed, and sees only the typed API', async ({ launch }) =>
 test('the engine starts again with the same files after it dies', async ({ launch }) => {
   const app = await launch(SAMPLE_BUILD);
   await expect(app.pane('Generated')).toContainText('shop.min.js');
-  const enginePid = () =>
-    app.electron?.evaluate(
-      ({ app }) => app.getAppMetrics().find(({ name }) => name === 'Mapscope engine')?.pid,
-    );
-  const pid = await enginePid();
-  process.kill(Number(pid), 'SIGKILL');
-  await expect.poll(enginePid).not.toBe(pid);
+  await app.killEngine();
 
   await app.paste(SAMPLE_CRASH);
   await expect(app.selectedFrame).toContainText('lineTotal');

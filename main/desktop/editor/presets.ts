@@ -84,5 +84,7 @@ function usualPlaces({ onMac, onWindows }: Preset): string[] {
 
 export function programOf(id: EditorPreset): string | null {
   const preset = PRESETS[id];
-  return [...preset.programs, ...usualPlaces(preset)].map(findProgram).find(Boolean) ?? null;
+  const found = [...preset.programs, ...usualPlaces(preset)].map(findProgram);
+  // ZFS has a daemon there that is also called zed.
+  return found.find((path) => path && !path.endsWith('/sbin/zed')) ?? null;
 }
