@@ -1,10 +1,4 @@
-import {
-  headerNameProblem,
-  isWebUrl,
-  prefixProblem,
-  targetProblem,
-  variableProblem,
-} from '../../app/api/network-problems';
+import { isWebUrl } from '../../app/api/network-problems';
 import type { HeaderSetting, NetworkSettings } from '../../app/api/network-settings';
 
 export type ListName = 'symbolServers' | 'allowedPrefixes' | 'rewrites';
@@ -48,22 +42,24 @@ export function takesHeaders({ list, to }: Draft): boolean {
 
 function headersOf(draft: Draft): { headers?: HeaderSetting[] } {
   const headers = draft.headers
-    .filter(({ name, variable }) => !headerNameProblem(name) && !variableProblem(variable))
+    .filter(({ name, variable }) => name !== '' || variable !== '')
     .map(({ name, variable }) => ({ name, variable }));
   return headers.length > 0 && takesHeaders(draft) ? { headers } : {};
 }
 
-/** The rows that are valid. The rest never leave the form. */
+/** Only blank rows are left out. A faulty one must fail to be saved, and not vanish. */
 export function settingsOf(drafts: readonly Draft[]): Pick<NetworkSettings, ListName> {
-  const valid = (list: ListName): Draft[] =>
-    drafts.filter((draft) => draft.list === list && !prefixProblem(draft.url));
+  const filled = (list: ListName): Draft[] =>
+    drafts.filter((draft) => draft.list === list && (draft.url !== '' || draft.to !== ''));
   const prefixes = (list: ListName): NetworkSettings['allowedPrefixes'] =>
-    valid(list).map((draft) => ({ url: draft.url, ...headersOf(draft) }));
+    filled(list).map((draft) => ({ url: draft.url, ...headersOf(draft) }));
   return {
     symbolServers: prefixes('symbolServers'),
     allowedPrefixes: prefixes('allowedPrefixes'),
-    rewrites: valid('rewrites')
-      .filter(({ to }) => !targetProblem(to))
-      .map((draft) => ({ from: draft.url, to: draft.to, ...headersOf(draft) })),
+    rewrites: filled('rewrites').map((draft) => ({
+      from: draft.url,
+      to: draft.to,
+      ...headersOf(draft),
+    })),
   };
 }

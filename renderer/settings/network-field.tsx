@@ -10,7 +10,7 @@ interface Props {
   readonly onCommit: (text: string) => void;
 }
 
-/** Commits on Enter or on leaving, since half of a typed URL names another host. */
+/** Commits and complains on Enter or on leaving, and not while a URL is half typed. */
 export function NetworkField(props: Props): ReactNode {
   const { label, placeholder, value, problemOf, isFirst, onCommit } = props;
   const [text, setText] = useState(value);

@@ -8,7 +8,7 @@ import './network-section.css';
 
 interface Props {
   readonly value: NetworkSettings;
-  /** Called only with valid settings, and only when they differ. */
+  /** The value is as typed. `NETWORK_SETTINGS` must accept it before it is used or stored. */
   readonly onChange: (value: NetworkSettings) => void;
 }
 

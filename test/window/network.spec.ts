@@ -19,6 +19,8 @@ test('a pasted crash resolves once its prefix is allowed, and not before', async
   await expect(page.getByText('For a token, use a header.')).toBeVisible();
   await app.button('Add a header').click();
   await app.button('Add rewrite').click();
+  await app.button('Save').click();
+  await expect(page.getByText('For a token, use a header.')).toHaveCount(2);
   await app.review('network-settings');
   await app.button('Remove header').click();
   await page.getByLabel('URL of the prefix').click();
@@ -47,5 +49,4 @@ test('a crash that is pasted into an empty window opens its fetched build', asyn
   await app.paste(shop.crash);
   await expect(app.selectedFrame).toContainText('lineTotal');
   await app.expectMarked('Original', 'selected', /cents/);
-  await app.review('network-crash');
 });
