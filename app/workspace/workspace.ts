@@ -45,7 +45,7 @@ export class Workspace {
     this.memory = new MemoryFolders(
       (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
     );
-    this.opened = new Roots(ports, (event) => this.emit(event));
+    this.opened = new Roots({ ...ports, files }, (event) => this.emit(event));
     this.cache = new BuildCache(
       {
         files,
