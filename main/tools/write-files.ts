@@ -32,7 +32,7 @@ function refuseLinks(path: string, folder: string): void {
     }
     if (step !== path && !stats.value.isDirectory()) {
       const text = `${step} is a file, and a folder is needed there. Nothing was written: choose an empty folder.`;
-      throw new Failure('output-exists', text);
+      throw new Failure('not-a-folder', text);
     }
   }
 }
@@ -41,7 +41,7 @@ function refuseTaken(path: string, inputs: ReadonlySet<string | null>, replaces:
   if (!attempt(() => lstatSync(path)).ok) return;
   const identity = identityOf(path);
   if (identity !== null && inputs.has(identity)) {
-    const text = `${path} is an input, so nothing was written. Choose another output, or ask to work in place.`;
+    const text = `${path} is an input, so nothing was written. Choose another output.`;
     throw new Failure('output-is-input', text);
   }
   const stats = identity === null ? null : statSync(path);
@@ -49,7 +49,7 @@ function refuseTaken(path: string, inputs: ReadonlySet<string | null>, replaces:
   if (stats && !stats.isFile())
     throw new Failure('not-a-file', `${path} is a device or a pipe, and a file is needed here.`);
   if (!replaces) {
-    const text = `${path} exists already, so nothing was written. Choose another output, or ask to replace it.`;
+    const text = `${path} exists already, so nothing was written. Choose another output.`;
     throw new Failure('output-exists', text);
   }
 }
@@ -57,7 +57,7 @@ function refuseTaken(path: string, inputs: ReadonlySet<string | null>, replaces:
 function refuseChange({ path, text }: OutputFile): void {
   if (readFileSync(path, 'utf8') === text) return;
   const why = `${path} was just written for an earlier input, so nothing was written for this one.`;
-  throw new Failure('output-exists', why);
+  throw new Failure('output-repeated', why);
 }
 
 /** A map that came from `app.js.map.gz` goes back as gzip. */

@@ -14,8 +14,8 @@ interface Props {
 }
 
 const ACTIONS = {
-  file: { icon: Save, label: 'Save As…' },
-  folder: { icon: FolderOutput, label: 'Write to Folder…' },
+  file: { icon: Save, label: 'Save as…' },
+  folder: { icon: FolderOutput, label: 'Write to folder…' },
   inPlace: { icon: Replace, label: 'Replace…' },
 };
 

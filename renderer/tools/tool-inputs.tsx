@@ -45,7 +45,7 @@ export function ToolInputs({ tool, rows, onChange, onChoose }: Props): ReactNode
           </fieldset>
         ))}
         <div className="tool-row">
-          <Button icon={Plus} label="Add Bundles or Maps…" onClick={onChoose} />
+          <Button icon={Plus} label="Add bundles or maps…" onClick={onChoose} />
         </div>
       </>
     );

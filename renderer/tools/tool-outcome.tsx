@@ -4,6 +4,7 @@ import type { ToolResult } from '../../app/api/tools';
 import { formatCount } from '../../app/present/quantities';
 import { ToolPath } from './tool-path';
 
+const FEW = 2;
 const MOST_LISTED = 200;
 
 interface ListProps {
@@ -14,12 +15,12 @@ interface ListProps {
 
 function List({ title, items, draw }: ListProps): ReactNode {
   if (items.length === 0) return null;
+  const mayScroll = items.length > FEW;
   const more = items.length - MOST_LISTED;
   return (
     <section>
       <h3>{title}</h3>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and keys must reach it. */}
-      <ul className="tool-list" aria-label={title} tabIndex={0}>
+      <ul className="tool-list" aria-label={title} tabIndex={mayScroll ? 0 : undefined}>
         {items.slice(0, MOST_LISTED).map((item) => (
           <li key={item}>{draw(item)}</li>
         ))}

@@ -1,6 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
 import { resolve } from 'pathe';
 import { expect, test } from 'vitest';
 import { mapscope } from '../support/command';
@@ -16,7 +19,7 @@ function consumer(files: Record<string, unknown> = {}) {
   mkdirSync(`${cwd}/node_modules`);
   symlinkSync(resolve('.'), `${cwd}/node_modules/mapscope`, 'junction');
   const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  return { node, library: createRequire(`${cwd}/index.js`)('mapscope') };
+  return { cwd, node, library: createRequire(`${cwd}/index.js`)('mapscope') };
 }
 
 const USE = `(async () => {
@@ -88,6 +91,33 @@ test('a looked-up file is read again once it changes, and never joins the artifa
   }
   const { traces } = await workspace.symbolicate('Error\n    at f (app.js:1:1)');
   expect(traces[0].frames[0].match).toBe('unresolved');
+});
+
+test('it fetches from an allowed prefix, and otherwise makes no request', async () => {
+  const asked: string[] = [];
+  const server = createServer(({ url }, reply) => {
+    asked.push(url);
+    reply.end(readFileSync(url.endsWith('.map') ? `${BUNDLE}.map` : BUNDLE));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const { cwd } = consumer({
+    'use.mjs': `import { openWorkspace } from 'mapscope';
+      const workspace = await openWorkspace(JSON.parse(process.argv[2]));
+      const { traces } = await workspace.symbolicate('Error\\n    at f (${url}shop.min.js:1:112)');
+      console.log(traces[0].frames[0].original?.path ?? 'none');`,
+  });
+  const env = { ...process.env, HOME: cwd, XDG_CACHE_HOME: cwd, LOCALAPPDATA: cwd };
+  const pathWith = async (options: object) => {
+    const args = ['use.mjs', JSON.stringify(options)];
+    return (await promisify(execFile)(process.execPath, args, { cwd, env })).stdout.trim();
+  };
+  try {
+    expect([await pathWith({}), asked]).toEqual(['none', []]);
+    expect(await pathWith({ network: { allowedPrefixes: [{ url }] } })).toMatch(/\.ts$/);
+  } finally {
+    server.close();
+  }
 });
 
 test('its types accept a right use, and reject wrong ones', () => {

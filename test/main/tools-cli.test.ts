@@ -41,7 +41,11 @@ test('a failed input takes its line, and no map is shifted twice', () => {
     { cwd },
   );
   expect(status).toBe(1);
-  expect(json().map(({ error }) => error?.code)).toEqual(['not-found', undefined, 'output-exists']);
+  expect(json().map(({ error }) => error?.code)).toEqual([
+    'not-found',
+    undefined,
+    'output-repeated',
+  ]);
   expect(JSON.parse(readFileSync(`${cwd}/a.js.map`, 'utf8')).mappings).toMatch(/^;[^;]/);
 });
 

@@ -4,6 +4,7 @@ import { unwrap } from '../../app/failure';
 import { lookUp } from '../../app/look-up';
 import { followChain } from '../../app/lookup/follow-chain';
 import { lookupJson } from '../../app/present/contract-json';
+import { hasScheme } from '../../app/text/paths';
 import { validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { type Job, runJob } from '../../main/tools/run-job';
@@ -38,7 +39,9 @@ export function inspect(path: string, root = dirname(path)) {
     const { original, reasons, match } = lookupJson(lookUp(workspace, build, { line, column }));
     const from = dirname(followChain(stage, { line, column }).last.stage.mapPath);
     const place = original && {
-      source: original.source && resolve(from, original.source),
+      source:
+        original.source &&
+        (hasScheme(original.source) ? original.source : resolve(from, original.source)),
       line: original.line,
       column: original.column,
       name: original.name,

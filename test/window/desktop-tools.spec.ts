@@ -39,18 +39,18 @@ test('the File menu runs the map tools on the shown build and on chosen files', 
 
   const dialog = await openTool(app, 'join');
   await expect(dialog).toContainText('shop.min.js');
-  await expect(app.button('Save As…')).toBeDisabled();
+  await expect(app.button('Save as…')).toBeDisabled();
   await answer(app, [`${root}/more/extra.js.map`]);
-  await app.button('Add Bundles or Maps…').click();
+  await app.button('Add bundles or maps…').click();
   await dialog.getByLabel('At line').nth(1).click();
   await app.page.keyboard.type('20');
   await answer(app, [`${root}/shop.min.js.map`]);
-  await app.button('Save As…').click();
+  await app.button('Save as…').click();
   await expect(dialog.getByRole('alert')).toContainText('is an input');
   await app.review('tool-join');
 
   await answer(app, [`${root}/all.js.map`]);
-  await app.button('Save As…').click();
+  await app.button('Save as…').click();
   await expect(dialog.getByRole('list', { name: 'Written' })).toContainText('all.js.map');
   await expect(dialog.getByRole('list', { name: 'Not carried over' })).toContainText(
     'x_google_linecount',
@@ -62,7 +62,7 @@ test('the File menu runs the map tools on the shown build and on chosen files', 
 
   await openTool(app, 'extract-sources');
   await answer(app, [`${root}/out`]);
-  await app.button('Write to Folder…').click();
+  await app.button('Write to folder…').click();
   await expect(dialog).toContainText('Extracted 5 sources');
   expect(existsSync(`${root}/out/src/cart/pricing.ts`)).toBe(true);
   await app.page.keyboard.press('Escape');

@@ -46,7 +46,7 @@ export function carryFields(
           losses.add(isId ? 'debug-id' : 'field', `"${field}" of ${where} is left out: ${why}.`);
         const value = attempt(() => (isId ? debugIdOfMap(holder) : json.parse()));
         if (OF_ONE_FILE.has(field) && holder !== unmoved?.map.json)
-          lose('it is about another generated file than the new map is');
+          lose('it describes the old generated file');
         else if (!value.ok || (isId && value.value === null)) lose('it is malformed');
         else if (!fields.has(field)) fields.set(field, value.value);
         else if (JSON.stringify(fields.get(field)) !== JSON.stringify(value.value))

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { TOOLS } from '../../../app/api/tool-list';
 import type { ToolName, ToolResult } from '../../../app/api/tools';
 import { attempt, type Reason } from '../../../app/failure';
 import type { Position } from '../../../app/position';
@@ -37,11 +38,10 @@ function resultLines({ summary, written, lost }: ToolResult): string[] {
   ];
 }
 
-function withFlag(error: Reason): Reason {
-  const text = error.text
-    .replace(/ask to replace it\.$/, 'add --force.')
-    .replace(/ask to work in place\.$/, 'use --in-place.');
-  return { ...error, text };
+function withFlag(tool: ToolName, { code, text }: Reason): Reason {
+  if (code === 'output-exists') return { code, text: `${text} Or add --force.` };
+  const offersInPlace = code === 'output-is-input' && TOOLS[tool].worksInPlace;
+  return { code, text: offersInPlace ? `${text} Or use --in-place.` : text };
 }
 
 export function toolCommand(tool: ToolName, inputs: Job['inputs'], options: ToolOptions): void {
@@ -62,7 +62,7 @@ export function toolCommand(tool: ToolName, inputs: Job['inputs'], options: Tool
       }),
     );
     if (!result.ok) {
-      reportFailedInput(input, withFlag(result.error), options.json);
+      reportFailedInput(input, withFlag(tool, result.error), options.json);
       continue;
     }
     for (const path of result.value.written) earlier.push(path);
