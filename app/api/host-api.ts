@@ -13,6 +13,8 @@ export interface IndexingProgress {
 
 export type WorkspaceEvent =
   | { readonly type: 'opened' | 'changed' | 'closed'; readonly path: string }
+  /** A trace brought a build in from elsewhere. No earlier answer is the worse for it. */
+  | { readonly type: 'fetched' }
   | ({ readonly type: 'indexing' } & IndexingProgress)
   /** Ends a run of `indexing` events, however the indexing ended. */
   | { readonly type: 'indexed'; readonly path: string };

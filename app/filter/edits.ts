@@ -1,3 +1,4 @@
+import { COLOUR_CODES } from './find-printed';
 import type { Spot } from './locate-frames';
 import type { NewFrame, Replacement } from './replacements';
 
@@ -60,7 +61,11 @@ export function editsFor(
     if (frames === 'unchanged') return [];
     const { start, end } = spot;
     const [only, second] = frames;
-    if (only && !second && only.snippet.length === 0) return [{ start, end, text: only.text }];
+    if (only && !second && only.snippet.length === 0) {
+      // A colour that ends inside the frame would otherwise run on.
+      const colours = block.slice(start, end).match(COLOUR_CODES) ?? [];
+      return [{ start, end, text: only.text + colours.join('') }];
+    }
 
     const [before, after] = [spots[index - 1], spots[index + 1]];
     if (hasOwnLine(block, spot, before, after)) return [editLine(block, spot, frames)];

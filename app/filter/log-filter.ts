@@ -3,7 +3,8 @@ import { parseReport } from '../report/parse-report';
 import { remember } from '../support/lazy';
 import type { Symbolicator } from '../symbolicate/symbolicator';
 import { editsFor } from './edits';
-import { type Encode, locateFrames } from './locate-frames';
+import type { Encode } from './find-printed';
+import { locateFrames } from './locate-frames';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */

@@ -5,7 +5,7 @@ import { formatOriginal, marksOf } from '../present/frame-text';
 import { inertLine } from '../present/inert';
 import { type FrameFilter, trimFrames } from '../present/trim-frames';
 import type { RawFrame } from '../report/raw-trace';
-import type { Encode } from './locate-frames';
+import type { Encode } from './find-printed';
 
 export interface FilterOptions extends FrameFilter {
   readonly snippets: Snippets;

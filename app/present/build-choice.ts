@@ -3,12 +3,13 @@ import { namesakes } from '../builds/choice/candidates';
 import type { Choice } from '../builds/choice/choose-builds';
 import { type Contender, hasMap, type Ranking } from '../builds/choice/rank';
 import type { Reason } from '../failure';
+import { isFetchedPath } from '../remote/fetched-paths';
 import type { Workspace } from '../workspace/workspace';
 
 const MOST_OPTIONS = 200;
 
 function whyItWon(
-  { basis, fit }: Contender,
+  { build, basis, fit }: Contender,
   { leaders, others, followsRelease }: Ranking,
   hasLesserMatch: boolean,
 ): string {
@@ -20,6 +21,7 @@ function whyItWon(
   if (others.some((other) => other.fit.score >= fit.score && !hasMap(other)))
     return 'Of those that fit, it has a map.';
   if (others.length > 0) return 'The frames fit it best.';
+  if (isFetchedPath(build.id)) return "It was fetched from the frame's URL.";
   if (basis === 'similar-name') return 'Its name is the same but for a hash.';
   if (basis === 'no-file-name') return 'It is the only bundle that the frames could mean.';
   return hasLesserMatch ? 'Its path matches the URL best.' : 'It is the only build with that name.';

@@ -39,12 +39,8 @@ export class Symbolicator {
   async answer(trace: RawTrace): Promise<Trace> {
     const { workspace } = this;
     const key = traceKey(trace);
+    if (!workspace.isOffline) await workspace.fetchMissing(trace);
     let answered = this.kept(key);
-    // What could not be fetched may be there by now.
-    if (!answered || answered.frames.some(({ match }) => match === 'unresolved')) {
-      await workspace.fetchMissing(trace);
-      answered = this.kept(key);
-    }
     if (!answered) {
       answered = answerFrames(
         workspace,

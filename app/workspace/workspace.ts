@@ -98,8 +98,7 @@ export class Workspace {
     if (!fetcher) return;
     const { arrivals } = fetcher.builds;
     await fetcher.fetchFor(this, trace);
-    // A window answers this by symbolicating again. That fetches nothing new, so it ends there.
-    if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'changed', path: FETCHED_ROOT });
+    if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'fetched' });
   }
 
   /** Null goes offline. Either way, what was fetched or refused before is forgotten. */

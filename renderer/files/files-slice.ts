@@ -58,6 +58,11 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     return get().orNotify(result);
   }
 
+  async function listAgain(): Promise<void> {
+    const workspace = get().orNotify(await host.call('workspace', {}));
+    if (workspace) set({ workspace });
+  }
+
   /** Shows the same place again, if its build is still there. */
   async function keepPlace(): Promise<void> {
     const store = get();
@@ -86,6 +91,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       if (event.type === 'notice') get().notify(event.reason);
       else if (event.type === 'indexing') set({ indexing: event });
       else if (event.type === 'indexed') set({ indexing: null });
+      else if (event.type === 'fetched') listAgain();
       else if (event.type === 'opened') get().refreshWorkspace();
       else if (event.type === 'changed' || event.type === 'closed') get().refreshWorkspace(true);
     },

@@ -30,6 +30,11 @@ describe('symbolicate --filter', () => {
           .map((log) => `${JSON.stringify({ log, stream: 'stderr' })}\n`)
           .join(''),
     ],
+    [
+      "JSON with Go's escapes",
+      (trace) =>
+        `${JSON.stringify({ log: trace }).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')}\n`,
+    ],
     ['a CSV cell', (trace) => `id,stack,browser\n7,"${trace}",Chrome\n`],
   ])('changes only the frames in %s', (_, carry) => {
     expect(filter(carry(CRASH))).toMatchObject({
@@ -56,6 +61,15 @@ describe('symbolicate --filter', () => {
     const wide = (trace: string) => Buffer.from(`\uFEFFhé\r\n${trace}`, 'utf16le');
     expect(run(wide(CRASH))).toEqual(wide(SAMPLE_READABLE));
     expect(run(wide(CRASH).swap16())).toEqual(wide(SAMPLE_READABLE).swap16());
+  });
+
+  test('finds a frame through colours and escaped slashes', () => {
+    const [message, frame] = CRASH.split('\n');
+    const coloured = frame.replace('shop.min', '\x1b[4mshop.min').replace(':1:', '\x1b[24m:1:');
+    const readable = `${message}\n    at lineTotal (src/cart/pricing.ts:20:31)`;
+    expect(filter(`${message}\n${coloured}\n`).stdout).toBe(`${readable}\x1b[4m\x1b[24m\n`);
+    const record = JSON.stringify({ stack: `${message}\n${frame}` }).replaceAll('/', '\\/');
+    expect(JSON.parse(filter(record).stdout).stack).toBe(readable);
   });
 
   test('leaves what it cannot answer or place, and says so', () => {
