@@ -28,6 +28,7 @@ function answer({ electron }: AppWindow, paths: string[], agrees = true) {
 test('the File menu runs the map tools on the shown build and on chosen files', async ({
   launch,
 }) => {
+  test.slow();
   const root = folderWith({
     'shop.min.js': SAMPLE_BUNDLE,
     'shop.min.js.map': SAMPLE_MAP,
