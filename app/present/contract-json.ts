@@ -35,7 +35,7 @@ export interface LookupJson extends VerdictJson {
   original: (PlaceJson & { name: string | null }) | null;
 }
 
-interface GeneratedJson {
+export interface GeneratedJson {
   file: string | null;
   line: number | null;
   column: number | null;
@@ -131,7 +131,7 @@ export function problemJson(problem: Problem): ProblemJson {
   };
 }
 
-function generatedJson(raw: RawFrame): GeneratedJson {
+export function generatedJson(raw: RawFrame): GeneratedJson {
   const { file, line, column, wasmOffset, debugId } = raw;
   return { file, line, column, function: raw.function, wasmOffset, debugId };
 }

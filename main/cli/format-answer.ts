@@ -1,7 +1,8 @@
 import type { Answer, Match } from '../../app/api/report';
+import { inert } from '../../app/present/inert';
 import { type Snippet, snippetOf } from '../../app/present/snippet';
 import type { Workspace } from '../../app/workspace/workspace';
-import { colours, inert } from './output';
+import { colours } from './output';
 
 const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => string]> = {
   exact: ['●', colours.green],

@@ -12,10 +12,11 @@ import {
   NO_TRACE_FOUND,
   reasonsToShow,
 } from '../../app/present/frame-text';
+import { inert } from '../../app/present/inert';
 import { isSurelyLibrary } from '../../app/present/trim-frames';
 import type { Workspace } from '../../app/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
-import { colours, inert } from './output';
+import { colours } from './output';
 
 /** Node prints the line that threw above a crash, and that may be a whole bundle. */
 const LONGEST_ASIDE = 300;

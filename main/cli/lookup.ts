@@ -3,9 +3,10 @@ import { type Lookup, lookUp, type Target } from '../../app/look-up';
 import { formatPosition } from '../../app/position';
 import { lookupJson } from '../../app/present/contract-json';
 import { formatOriginal } from '../../app/present/frame-text';
+import { inert } from '../../app/present/inert';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
-import { colours, inert, printJson, printLines, reportFailure } from './output';
+import { colours, printJson, printLines, reportFailure } from './output';
 
 interface Options extends PrintOptions {
   readonly context: number;

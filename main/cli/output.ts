@@ -14,8 +14,6 @@ function wantsColour(): boolean {
 
 export const colours = createColors(wantsColour());
 
-export { inert };
-
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }

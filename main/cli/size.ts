@@ -1,11 +1,12 @@
 import type { DuplicatePackage, SizeNode, SizeReport } from '../../app/api/sizes';
 import { attempt, unwrap } from '../../app/failure';
+import { inert } from '../../app/present/inert';
 import { formatBytes, formatCount, plural } from '../../app/present/quantities';
 import { copyCount, formatShare } from '../../app/present/size-text';
 import { sizeReport } from '../../app/size/size-report';
 import { finish } from '../../app/support/steps';
 import { openEngine, type PrintOptions } from './open-engine';
-import { colours, inert, printJson, printLines, reportFailedInput } from './output';
+import { colours, printJson, printLines, reportFailedInput } from './output';
 
 interface Options extends PrintOptions {
   readonly all?: boolean;

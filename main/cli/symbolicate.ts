@@ -3,6 +3,7 @@ import type { Report } from '../../app/api/report';
 import { handoverJson } from '../../app/export/json';
 import { attemptAsync, Failure } from '../../app/failure';
 import { LIMITS } from '../../app/limits';
+import { inert } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
 import { decodeReport } from '../../app/report/decode-report';
 import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
@@ -17,7 +18,7 @@ import {
   STANDARD_INPUT,
 } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, inert, printJson, printLines, reportFailedInput } from './output';
+import { colours, printJson, printLines, reportFailedInput } from './output';
 
 async function readReport(input: string): Promise<string> {
   try {

@@ -5,6 +5,7 @@ import { handoverJson } from '../../app/export/json';
 import { toReason } from '../../app/failure';
 import { NO_TRACE_FOUND } from '../../app/present/frame-text';
 import { countCrashes, describeBuilds, describeLog } from '../../app/present/group-text';
+import { inert } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
 import { decodeLog } from '../../app/report/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
@@ -13,7 +14,7 @@ import type { Workspace } from '../../app/workspace/workspace';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, inert, printJson, printLines, reportFailedInput } from './output';
+import { colours, printJson, printLines, reportFailedInput } from './output';
 
 interface Options extends CrashOptions {
   readonly top?: number;

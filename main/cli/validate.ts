@@ -1,10 +1,11 @@
 import type { Problem } from '../../app/api/problems';
 import { attempt } from '../../app/failure';
 import { problemJson } from '../../app/present/contract-json';
+import { inert } from '../../app/present/inert';
 import { problemTally, problemText } from '../../app/present/problem-text';
 import { isValid, validateBuild } from '../../app/validate/validate';
 import { openEngine, type PrintOptions } from './open-engine';
-import { colours, EXIT_FAILED, inert, printJson, printLines, reportFailedInput } from './output';
+import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';
 
 function problemLines(input: string, problems: readonly Problem[]): string[] {
   const verdict = isValid(problems) ? colours.green('valid') : colours.red('invalid');

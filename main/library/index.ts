@@ -1,19 +1,14 @@
 import { attempt, attemptAsync } from '../../app/failure';
+import { generatedJson } from '../../app/present/contract-json';
 import { parseReport as parse } from '../../app/report/parse-report';
-import type { RawFrame } from '../../app/report/raw-trace';
 import { asJson, checkedReport, valueOrThrow } from './boundary';
 import { open } from './open';
-import type { GeneratedFrame, ParsedReport } from './results';
+import type { ParsedReport } from './results';
 import type { Workspace, WorkspaceOptions } from './workspace';
 
 export { MapscopeError } from './error';
 export type * from './results';
 export type * from './workspace';
-
-function generatedFrame(raw: RawFrame): GeneratedFrame {
-  const { file, line, column, wasmOffset, debugId } = raw;
-  return { file, line, column, function: raw.function, wasmOffset, debugId };
-}
 
 /** Finds the builds in the given artifacts. Their maps are read when they are first needed. */
 export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Workspace> {
@@ -28,7 +23,7 @@ export function parseReport(report: string): ParsedReport {
       message,
       relation,
       textBefore,
-      frames: frames.map((raw) => ({ generated: generatedFrame(raw), textAfter: raw.textAfter })),
+      frames: frames.map((raw) => ({ generated: generatedJson(raw), textAfter: raw.textAfter })),
     })),
     textAfter: textAfter || undefined,
   });

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
-import { writeFile } from 'atomically';
 import { join } from 'pathe';
 import * as v from 'valibot';
 import { attemptAsync, Failure } from '../../app/failure';
 import { errorCode } from '../files/file-errors';
+import { writeAtomically } from '../files/write-atomically';
 
 /** Nothing else in the folder is counted or deleted. The tail is that of a write that was cut short. */
 const OWN_FILE = /^[\da-f]{64}\.(?:body|json)(\.tmp-\w+)?$/;
@@ -86,7 +86,7 @@ export class DiskCache {
     try {
       await mkdir(this.folder, { recursive: true, mode: 0o700 });
       await this.makeRoom(Math.max(bytes.length, BLOCK_BYTES));
-      await writeFile(path, bytes, { mode: 0o600 });
+      await writeAtomically(path, bytes, 0o600);
     } catch (error) {
       const text = `The cache at ${this.folder} cannot be written (${errorCode(error)}). Free some space, or give Mapscope another folder for it.`;
       throw new Failure('cache-unwritable', text);

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'pathe';
 import { attempt, type Reason } from '../../app/failure';
 import { decode, encode, type Format } from '../../app/storage/format';
 import { errorCode, fileFailure } from '../files/file-errors';
-import { writeAtomically } from './write-atomically';
+import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from './write-failure';
 
 const PRIVATE_FILE = 0o600;

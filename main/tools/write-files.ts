@@ -1,11 +1,11 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { writeFileSync } from 'atomically';
 import { dirname } from 'pathe';
 import { attempt, Failure } from '../../app/failure';
 import { isInside } from '../../app/text/paths';
 import type { OutputFile } from '../../app/tools/outcome';
 import { errorCode, notAFile } from '../files/file-errors';
+import { writeAtomicallyNow } from '../files/write-atomically';
 
 export interface WriteRules {
   /** Files that must stay as they are, by whatever path they are reached. */
@@ -71,6 +71,7 @@ const CAUSES: Record<string, string> = {
   EPERM: 'you have no permission',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EFBIG: 'it is larger than a file may be',
   ENOTDIR: 'a file stands where a folder is needed',
   EEXIST: 'a file stands where a folder is needed',
 };
@@ -87,8 +88,8 @@ export function writeFiles(files: readonly OutputFile[], rules: WriteRules): voi
   }
   for (const [index, file] of files.entries()) {
     try {
-      if (confinedTo === null) writeFileSync(file.path, packed(file));
-      else writeFileSync(file.path, file.text, { fsync: false });
+      if (confinedTo === null) writeAtomicallyNow(file.path, packed(file), { flush: true });
+      else writeAtomicallyNow(file.path, file.text, { flush: false });
     } catch (error) {
       const cause = CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : error);
       const before = index > 0 ? ` ${index} of ${files.length} files were written before it.` : '';

@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { mapscope } from '../support/command';
 import { folderWith, writeFiles } from '../support/folders';
 import { mapOf, minify } from '../support/maps';
+import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../support/sample';
 
 const first = minify('export function one(a) {\n  return a.left;\n}', 'one.js');
 const second = minify('export function two(b) {\n\n  return b.right;\n}', 'two.js');
@@ -71,4 +74,25 @@ test.each([
   'extract-sources a.map --in-place',
 ])('%s is wrong usage', (line) => {
   expect(mapscope(line.split(' '), { cwd: folderWith() })).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('a write that is cut short leaves the input whole', () => {
+  const cwd = folderWith({ 'app.js': SAMPLE_BUNDLE, 'app.js.map': SAMPLE_MAP });
+  const command = [
+    process.execPath,
+    resolve('dist/main/cli.cjs'),
+    'flatten',
+    'app.js.map',
+    '--in-place',
+  ];
+  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec "$@"', 'sh', ...command], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringContaining('could not be written'),
+  });
+  expect(JSON.parse(readFileSync(`${cwd}/app.js.map`, 'utf8'))).toEqual(SAMPLE_MAP);
+  expect(readdirSync(cwd)).toEqual(['app.js', 'app.js.map']);
 });

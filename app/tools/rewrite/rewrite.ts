@@ -11,7 +11,7 @@ import { MappingsWriter } from './mappings-writer';
 import { gapAt, isBefore, type Mark, marksOfSection, noteFaults } from './marks';
 import { ownSections, type Part, placeSections } from './part';
 import { SourceTable } from './source-table';
-import { inCommonUnits, traceMark } from './trace-marks';
+import { inCommonUnits, traceMarks } from './trace-marks';
 
 interface Plan {
   /** In the order of their offsets. */
@@ -45,18 +45,6 @@ function* marksOfPart(stage: Stage, next: Position | null, losses: Losses): Gene
   }
 }
 
-function* withEnds(
-  marks: Iterable<Mark>,
-  end: Position | null,
-): Generator<[Mark, Position | null]> {
-  let held: Mark | null = null;
-  for (const mark of marks) {
-    if (held) yield [held, mark.start];
-    held = mark;
-  }
-  if (held) yield [held, end];
-}
-
 function writeParts(plan: Plan, keepsUnits: boolean, writer: MappingsWriter, losses: Losses): void {
   for (const [index, { stage, offset }] of plan.parts.entries()) {
     const following = plan.parts[index + 1];
@@ -64,11 +52,12 @@ function writeParts(plan: Plan, keepsUnits: boolean, writer: MappingsWriter, los
     const converts = !keepsUnits && countsSourceBytes(stage.map);
     const first = stage.map.firstMappingFrom(START);
     if (index > 0 && (!first || isBefore(START, first.start))) writer.add(gapAt(offset));
-    for (const [written, end] of withEnds(marksOfPart(stage, next, losses), next)) {
-      const mark = converts ? inCommonUnits(stage, written) : written;
-      for (const piece of plan.followsChains ? traceMark(stage, mark, end, losses) : [mark])
-        writer.add({ ...piece, start: addOffset(piece.start, offset) });
-    }
+    const written = [...marksOfPart(stage, next, losses)];
+    const marks = converts ? written.map((mark) => inCommonUnits(stage, mark)) : written;
+    const isChain =
+      plan.followsChains && stage.map.sources.some((source) => stage.next(source).stage);
+    for (const mark of isChain ? traceMarks(stage, marks, next, losses) : marks)
+      writer.add({ ...mark, start: addOffset(mark.start, offset) });
   }
 }
 

@@ -5,10 +5,10 @@ import { addOffset, comparePositions, type Position, subtractOffset } from '../.
 import { plural } from '../../present/quantities';
 import { judgeRoute } from '../../verdicts/judge-route';
 import type { Losses } from '../outcome';
+import { traceDirectHits } from './direct-hits';
 import { gapAt, isBefore, type Mark } from './marks';
 
-// Marks are traced with the engine's own look-up. `remapping` drops a mapping that it cannot
-// trace, which hands that code to the mapping before it, and it knows nothing of ranges.
+// What `remapping` cannot trace for sure goes through the engine's own look-up.
 
 /** Where `position` lands when the text that starts at `from` is put at `to`. */
 function carry(position: Position, from: Position, to: Position): Position {
@@ -91,7 +91,7 @@ function addsNothing(previous: Mark | undefined, { start, original, isRange }: M
 }
 
 /** Follows a mark that lasts until `end` to the end of its chain. A range may fall into pieces. */
-export function traceMark(stage: Stage, mark: Mark, end: Position | null, losses: Losses): Mark[] {
+function traceMark(stage: Stage, mark: Mark, end: Position | null, losses: Losses): Mark[] {
   const { original } = mark;
   const next = original && stage.next(original.source).stage;
   if (!next) return [mark];
@@ -107,4 +107,19 @@ export function traceMark(stage: Stage, mark: Mark, end: Position | null, losses
     if (!addsNothing(pieces.at(-1), piece)) pieces.push(piece);
   }
   return pieces;
+}
+
+/** Follows each mark of a stage to the end of its chain. The last lasts until `end`. */
+export function traceMarks(
+  stage: Stage,
+  marks: readonly Mark[],
+  end: Position | null,
+  losses: Losses,
+): Mark[] {
+  const hits = traceDirectHits(stage, marks);
+  return marks.flatMap((mark, index) => {
+    const original = hits[index];
+    if (original) return { start: mark.start, original, isRange: false };
+    return traceMark(stage, mark, marks[index + 1]?.start ?? end, losses);
+  });
 }

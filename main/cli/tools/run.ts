@@ -3,13 +3,14 @@ import { TOOLS } from '../../../app/api/tool-list';
 import type { ToolName, ToolResult } from '../../../app/api/tools';
 import { attempt, type Reason } from '../../../app/failure';
 import type { Position } from '../../../app/position';
+import { inert } from '../../../app/present/inert';
 import { plural } from '../../../app/present/quantities';
 import { decodeText } from '../../../app/text/encoding';
 import { offsetAfter } from '../../../app/tools/reshape';
 import { onFile } from '../../files/file-errors';
 import { type Job, runJob } from '../../tools/run-job';
 import type { PrintOptions } from '../open-engine';
-import { colours, inert, printJson, printLines, reportFailedInput } from '../output';
+import { colours, printJson, printLines, reportFailedInput } from '../output';
 
 export interface ToolOptions extends PrintOptions {
   readonly output?: string;
