@@ -1,5 +1,6 @@
 import { create, type StateCreator } from 'zustand';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
+import { createLogSlice, type LogSlice } from './crash/log/log-slice';
 import { createHoverSlice, type HoverSlice } from './editors/hover/hover-slice';
 import { createPanesSlice, type PanesSlice } from './editors/panes-slice';
 import { createSelectionSlice, type SelectionSlice } from './editors/selection-slice';
@@ -14,6 +15,7 @@ import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 export type Store = ShellSlice &
   FilesSlice &
   CrashSlice &
+  LogSlice &
   SelectionSlice &
   PanesSlice &
   HoverSlice &
@@ -30,6 +32,7 @@ export const useStore = create<Store>()((...store) => ({
   ...createShellSlice(...store),
   ...createFilesSlice(...store),
   ...createCrashSlice(...store),
+  ...createLogSlice(...store),
   ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),
   ...createPanesSlice(...store),

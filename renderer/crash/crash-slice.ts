@@ -5,9 +5,9 @@ import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';
-import { createLogSlice, type LogSlice, NO_LOG } from './log/log-slice';
+import { NO_LOG } from './log/log-slice';
 
-export interface CrashSlice extends LogSlice {
+export interface CrashSlice {
   /** What the person pasted or typed. Only they change it. Empty for a log too long to edit. */
   readonly text: string;
   /** What was last handed in to be answered. A new object each time. */
@@ -49,7 +49,7 @@ const MOST_UNGROUPED = 3;
 /** A text field blocks the window on much more. A longer report is read as a log. */
 const LONGEST_EDITABLE = 2 ** 20;
 
-export const createCrashSlice: SliceCreator<CrashSlice> = (set, get, store) => {
+export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
   const turns = createTurns();
   const decisions = new Map<string, FileDecision>();
   /** The text is empty where the files are too long to hold as one. */
@@ -97,7 +97,6 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get, store) => {
   }
 
   return {
-    ...createLogSlice(set, get, store),
     text: '',
     submitted: null,
     report: null,

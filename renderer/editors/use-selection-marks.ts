@@ -30,7 +30,7 @@ export function useSelectionMarks(
     );
     if (side === 'generated') return;
     const start = link.original?.source.key === source ? link.original.position : null;
-    view.decorations.mark('line', start ? [{ start, end: start }] : []);
+    view.decorations.mark('line', start && covers(excerpt, start) ? [{ start, end: start }] : []);
   }, [view, side, source, excerpt, selection]);
 
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Box } from '../monaco/viewport';
+import type { Box } from '../monaco/boxes';
 
 interface Props {
   readonly look: 'hover' | 'pinned';

@@ -3,7 +3,7 @@ import type { Link } from '../../../app/api/views';
 import { formatPosition } from '../../../app/position';
 import { ClippedPath } from '../../design/clipped-path';
 import { Verdict } from '../../design/verdict';
-import type { Box } from '../monaco/viewport';
+import type { Box } from '../monaco/boxes';
 import { useEnclosingFunction } from './use-enclosing-function';
 import './hover-card.css';
 

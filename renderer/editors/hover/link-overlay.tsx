@@ -2,8 +2,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import { characterAt, spanContains } from '../../../app/position';
 import { useStore } from '../../store';
 import { currentSpan } from '../links';
+import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
-import type { Box } from '../monaco/viewport';
 import type { Side } from '../panes-slice';
 import { type LinkSelection, linkSelection } from '../selection-slice';
 import { useViewChanges } from '../use-view-changes';
@@ -27,10 +27,9 @@ function HoverLink({ views, hover }: { readonly views: Views; readonly hover: Ho
   const { side, position, spans, link } = hover;
   const shownSource = useStore((store) => store.panes.original?.source);
   const other = OTHER_SIDE[side];
-  const boxesOf = (of: Side): Box[][] =>
-    spans[of].map((span) => views[of]?.viewport.boxesOf([span]) ?? []);
+  const boxesOf = (of: Side): Box[][] => views[of]?.viewport.boxesOf(spans[of]) ?? [];
   const [own, partners] = [boxesOf(side), boxesOf(other).filter(({ length }) => length > 0)];
-  const [under] = views[side]?.viewport.boxesOf([characterAt(position)]) ?? [];
+  const [under] = views[side]?.viewport.boxesOf([characterAt(position)]).flat() ?? [];
   const hovered = own[spans[side].findIndex((span) => spanContains(span, position))] ?? own[0];
   const from = hovered?.find(({ top }) => top === under?.top) ?? under;
 
@@ -74,8 +73,8 @@ function PinnedLink({
 }): ReactNode {
   const shownSource = useStore((store) => store.panes.original?.source);
   const span = currentSpan(link);
-  const from = views.original?.viewport.boxesOf(spansOf(link, shownSource).original).at(-1);
-  const [to] = (span && views.generated?.viewport.boxesOf([span])) ?? [];
+  const from = views.original?.viewport.boxesOf(spansOf(link, shownSource).original).flat().at(-1);
+  const [to] = (span && views.generated?.viewport.boxesOf([span]).flat()) ?? [];
   return from && to && <Connector look="pinned" from={from} to={[to]} />;
 }
 

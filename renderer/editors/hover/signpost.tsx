@@ -4,8 +4,8 @@ import type { Link } from '../../../app/api/views';
 import { comparePositions, formatGenerated } from '../../../app/position';
 import { formatOriginal } from '../../../app/present/frame-text';
 import { plural } from '../../../app/present/quantities';
+import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
-import type { Box } from '../monaco/viewport';
 import type { Side } from '../panes-slice';
 
 interface Props {

@@ -1,16 +1,15 @@
 import { editor, type IPosition, Range } from 'monaco-editor/editor';
 import type { Excerpt } from '../../../app/api/code';
-import { comparePositions, type Position, type Span, START } from '../../../app/position';
+import {
+  characterAt,
+  comparePositions,
+  type Position,
+  type Span,
+  START,
+} from '../../../app/position';
 import { lastWhere } from '../../../app/support/search';
 import { endOf, fromEditor, toEditor } from '../rows';
-
-/** A rectangle in the window. */
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
+import { type Box, boxesOfRange } from './boxes';
 
 /** A place in the file, and how far below the editor's top it is drawn. */
 export interface Anchor {
@@ -31,13 +30,9 @@ export class Viewport {
   /** The part of a span that the editor holds. */
   toRange({ start, end }: Span): Range | null {
     const [first = START] = this.excerpt.rows;
+    const runsIn = comparePositions(start, first) < 0 && comparePositions(first, end) < 0;
+    const from = toEditor(this.excerpt, runsIn ? first : start);
     const isEmpty = comparePositions(start, end) === 0;
-    if (comparePositions(start, endOf(this.excerpt)) > 0 && start.line !== endOf(this.excerpt).line)
-      return null;
-    const from = toEditor(
-      this.excerpt,
-      comparePositions(start, first) < 0 && comparePositions(end, first) > 0 ? first : start,
-    );
     const to = isEmpty ? from : (toEditor(this.excerpt, end, 'end') ?? from);
     return from && to && new Range(from.line, from.column, to.line, to.column);
   }
@@ -54,7 +49,7 @@ export class Viewport {
     const end = this.firstAt(top + (screens + 1) * height);
     return {
       start: start ?? START,
-      end: end ?? { ...endOf(this.excerpt), column: endOf(this.excerpt).column + 1 },
+      end: end ?? characterAt(endOf(this.excerpt)).end,
     };
   }
 
@@ -87,14 +82,13 @@ export class Viewport {
     return this.editor.getContainerDomNode().getBoundingClientRect();
   }
 
-  /** One box for each screen line of some spans. Those out of view have none. */
-  boxesOf(spans: readonly Span[]): Box[] {
+  /** For each span, a box for each screen line that it is on. One out of view has none. */
+  boxesOf(spans: readonly Span[]): Box[][] {
     const [visible] = this.editor.getVisibleRanges();
     const frame = this.frame();
-    return spans.flatMap((span) => {
+    return spans.map((span) => {
       const range = visible && this.toRange(span)?.intersectRanges(visible);
-      if (!range || range.isEmpty()) return [];
-      return [...this.screenLines(range)].flatMap((line) => this.boxOf(line, frame) ?? []);
+      return range && !range.isEmpty() ? boxesOfRange(this.editor, range, frame) : [];
     });
   }
 
@@ -113,40 +107,5 @@ export class Viewport {
     const length = model.getValueLength();
     const offset = lastWhere(length + 1, (at) => this.topOf(model.getPositionAt(at)) < y) + 1;
     return offset > length ? null : this.inFile(model.getPositionAt(offset));
-  }
-
-  private *screenLines(range: Range): Generator<Range> {
-    for (let lineNumber = range.startLineNumber; lineNumber <= range.endLineNumber; lineNumber++) {
-      const isLast = lineNumber === range.endLineNumber;
-      const end = isLast
-        ? range.endColumn
-        : (this.editor.getModel()?.getLineMaxColumn(lineNumber) ?? 1);
-      const model = this.editor.getModel();
-      let column =
-        lineNumber === range.startLineNumber
-          ? range.startColumn
-          : model?.getLineFirstNonWhitespaceColumn(lineNumber) || end;
-      while (column < end) {
-        const from = column;
-        const top = this.topOf({ lineNumber, column: from });
-        column +=
-          lastWhere(end - from, (at) => this.topOf({ lineNumber, column: from + at }) === top) + 1;
-        yield new Range(lineNumber, from, lineNumber, column);
-      }
-    }
-  }
-
-  private boxOf(line: Range, frame: Box): Box | null {
-    const start = this.editor.getScrolledVisiblePosition(line.getStartPosition());
-    // The end of a wrapped line counts as the start of the next, so the last character is measured.
-    const last = this.editor.getScrolledVisiblePosition(line.getEndPosition().delta(0, -1));
-    if (!start || !last) return null;
-    const { typicalHalfwidthCharacterWidth } = this.editor.getOption(editor.EditorOption.fontInfo);
-    return {
-      left: frame.left + start.left,
-      right: frame.left + last.left + typicalHalfwidthCharacterWidth,
-      top: Math.max(frame.top + start.top, frame.top),
-      bottom: Math.min(frame.top + start.top + start.height, frame.bottom),
-    };
   }
 }
