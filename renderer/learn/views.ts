@@ -2,10 +2,10 @@ import { isUsable } from '../files/open-builds';
 import { type Store, useStore } from '../store';
 
 /** What the editors and the panels show. */
-export type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab' | 'history'>;
+export type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab' | 'history' | 'viewOptions'>;
 
-export function viewOf({ selection, panes, inspectorTab, history }: Store): View {
-  return { selection, panes, inspectorTab, history };
+export function viewOf({ selection, panes, inspectorTab, history, viewOptions }: Store): View {
+  return { selection, panes, inspectorTab, history, viewOptions };
 }
 
 /** Shows a view at once. It is then selected again, so that a later rebuild starts from it. */

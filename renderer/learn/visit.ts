@@ -1,5 +1,6 @@
 import { memoryFolderOf } from '../../app/api/memory-path';
 import { comparePositions } from '../../app/position';
+import { USUAL_VIEW } from '../editors/view-slice';
 import { NO_HISTORY } from '../navigation/history';
 import { type Store, useStore } from '../store';
 import { showStep, trySelection } from './lesson-runner';
@@ -38,7 +39,11 @@ async function giveBack(): Promise<void> {
 /** The person went to something of their own, so the sidebar follows them. */
 function follow({ theirs }: Visit): void {
   visit = null;
-  useStore.setState({ history: theirs.history, inspectorTab: theirs.inspectorTab });
+  useStore.setState({
+    history: theirs.history,
+    inspectorTab: theirs.inspectorTab,
+    viewOptions: theirs.viewOptions,
+  });
   const { setDraft, showTab, hasCrash } = useStore.getState();
   setDraft(null);
   showTab(hasCrash() ? 'crash' : 'files');
@@ -50,6 +55,8 @@ function show(place: Place): void {
     return;
   }
   const store = useStore.getState();
+  // A lesson describes its example as it is written, with its tints.
+  if (!visit) useStore.setState({ viewOptions: USUAL_VIEW });
   visit ??= { theirs: viewOf(store), isStale: false, expectsRefresh: false };
   store.startSelecting();
   store.setDraft(null);

@@ -6,6 +6,7 @@ import { plural } from '../../app/present/quantities';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
+import { countBuilds } from '../files/files-slice';
 import { shownBuild } from '../files/open-builds';
 import { OpenButtons } from '../files/open-buttons';
 import { useStore } from '../store';
@@ -14,7 +15,13 @@ import { summarise } from './results';
 import { useSearch } from './use-search';
 import './search.css';
 
-function Outcome({ results }: { readonly results: Result<SearchPage> | null }): ReactNode {
+interface OutcomeProps {
+  readonly build: string;
+  readonly results: Result<SearchPage> | null;
+}
+
+function Outcome({ build, results }: OutcomeProps): ReactNode {
+  const hasOthers = useStore((store) => countBuilds(store.workspace) > 1);
   const choose = useStore((store) => store.choose);
   if (!results) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
@@ -22,6 +29,11 @@ function Outcome({ results }: { readonly results: Result<SearchPage> | null }): 
   return (
     <>
       <p>{summarise(results.value)}</p>
+      {hasOthers && (
+        <p className="quiet">
+          Only {build.split('/').at(-1)} is searched. Pick another build in Files.
+        </p>
+      )}
       {librariesLeftOut > 0 && (
         <p className="quiet">{plural(librariesLeftOut, 'library source')} left out.</p>
       )}
@@ -79,7 +91,7 @@ export function SearchPanel(): ReactNode {
           />
           Include libraries
         </label>
-        <div role="status">{query.text !== '' && <Outcome results={results} />}</div>
+        <div role="status">{query.text !== '' && <Outcome build={build} results={results} />}</div>
       </div>
       {found.length > 0 && <ResultTree key={query.text} ref={tree} build={build} found={found} />}
       {query.text === '' && (

@@ -3,11 +3,14 @@ import { anyOf, sequence } from '../pattern';
 const CLASS_NAME = /(?:[A-Za-z_$][\w$.]{0,80})?Error|[A-Za-z_$][\w$.]{0,80}Exception/;
 /** Node's `[ERR_CODE]`. */
 const CODE = /(?: \[[\w -]{1,60}\])?/;
-const ANYWHERE = sequence([/(?<![\w$./\\-])/, CLASS_NAME, CODE, /:(?!\d|\/)/]);
+const WORD_START = /(?<![\w$./\\-])/;
+const ANYWHERE = sequence([WORD_START, CLASS_NAME, CODE, /:(?!\d|\/)/]);
+/** Node puts an error's name after its class where the two differ, as they do once it is minified. */
+const RENAMED = sequence([WORD_START, /[\w$]{1,80} \[/, CLASS_NAME, /\]:/]);
 const ALONE = sequence([/(?<=^|: |Uncaught |["'])/, CLASS_NAME, CODE, /$/]);
 /** Bugsnag's heading has no colon. */
 const WITHOUT_COLON = /^[A-Z]\w{1,60}Error(?= )/;
-const NAMED_HEAD = anyOf([ANYWHERE, ALONE, WITHOUT_COLON, /\bInvariant Violation:/]);
+const NAMED_HEAD = anyOf([ANYWHERE, RENAMED, ALONE, WITHOUT_COLON, /\bInvariant Violation:/]);
 
 /** The exception in which a native host passes on a script's error. */
 const HOST_WRAPPER = /^(?:(?:\w+\.){2,}\w+|RCTFatalException): (?:Unhandled JS Exception: )?/;

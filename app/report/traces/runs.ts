@@ -51,6 +51,9 @@ export function continuesRun(run: readonly Line[], gap: readonly Line[], next: L
   if (service !== undefined && service !== (serviceOf(next.prefix) ?? service)) return false;
   if (gap.length === 0) return true;
   if (gap.length > LONGEST_GAP) return false;
+  // After another writer's line, frames that lack this run's prefix are that writer's.
+  const isInterrupted = gap.some((line) => isFromOtherSource(line, last));
+  if (isInterrupted && endOfPrefixLike(last.prefix, next.raw) < 0) return false;
   // A blank line parts two traces, except in a paste that has one after every line.
   const isDoubleSpaced = run.length === 1 || run[1]?.content === '';
   return gap.every((line) => (line.content === '' ? isDoubleSpaced : isAside(line, last)));

@@ -19,6 +19,20 @@ describe('messages', () => {
     expect(messages('w7~ Error: one', 'w7~ two', `w8~ ${at('a')}`)).toEqual(['Error: one\ntwo']);
   });
 
+  test("a minified class stands before its error's name", () => {
+    expect(messages('It failed.', '10:05:00 ERROR t [AppError]: one', 'two', at('a'))).toEqual([
+      't [AppError]: one\ntwo',
+    ]);
+  });
+
+  test("another writer's frames start a trace of their own, whatever its message", () => {
+    const first = ['10:04:00 web-1 | Error: full', `10:04:00 web-1 | ${at('a')}`];
+    expect(messages(...first, '[10:05:00] ERROR no seats left', at('b'))).toEqual([
+      'Error: full',
+      'no seats left',
+    ]);
+  });
+
   test('a thrown value needs no class, and an introduction is no message', () => {
     expect(messages('no seats left', at('a'))).toEqual(['no seats left']);
     expect(messages('This is what I see:', at('a'))).toEqual(['']);
