@@ -33,9 +33,9 @@ export interface ViewSlice {
   find(side: Side | null): void;
 }
 
-export export const USUAL_VIEW: ViewOptions = { tint: true, pretty: false, hints: false };
+export const USUAL_VIEW: ViewOptions = { tint: true, pretty: false, hints: false };
 
-const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75, 2];
+export const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75, 2];
 
 export const createViewSlice: SliceCreator<ViewSlice> = (set, get) => ({
   viewOptions: USUAL_VIEW,
