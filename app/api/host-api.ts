@@ -2,6 +2,7 @@ import type { Reason, Result } from '../failure';
 import type { Position } from '../position';
 import type { CallEngine } from './engine-api';
 import type { CallMemory } from './memory-api';
+import type { MenuCommand } from './menu-commands';
 import type { ToolName, ToolReply, ToolRequest } from './tools';
 
 export interface IndexingProgress {
@@ -19,6 +20,11 @@ export type WorkspaceEvent =
   /** Ends a run of `indexing` events, however the indexing ended. */
   | { readonly type: 'indexed'; readonly path: string };
 
+export interface HandedReport {
+  readonly name: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
 export type HostEvent =
   | WorkspaceEvent
   | { readonly type: 'notice'; readonly reason: Reason }
@@ -26,6 +32,10 @@ export type HostEvent =
   | { readonly type: 'history' }
   /** The person chose that from the menu. */
   | { readonly type: 'menu'; readonly item: 'settings' | 'history' }
+  /** The person chose one of the page's commands from the menu. */
+  | { readonly type: 'command'; readonly command: MenuCommand }
+  /** The person named these files at a launch of the desktop app. */
+  | { readonly type: 'reports'; readonly reports: readonly HandedReport[] }
   /** The person chose a map tool from the menu. */
   | { readonly type: 'tool'; readonly tool: ToolName };
 

@@ -1,5 +1,6 @@
 import { NETWORK_SETTINGS } from '../api/network-settings';
 import * as schemas from '../api/stored';
+import { WINDOW_STATE } from './window-state';
 
 /** Every kind of stored file. A migration goes into its list here. */
 export const FORMATS = {
@@ -11,4 +12,5 @@ export const FORMATS = {
   history: { schema: schemas.HISTORY_SETTING, migrations: [] },
   editor: { schema: schemas.EDITOR_SETTING, migrations: [] },
   network: { schema: NETWORK_SETTINGS, migrations: [] },
+  window: { schema: WINDOW_STATE, migrations: [] },
 } as const;

@@ -10,6 +10,7 @@ import { EVENT_CHANNEL } from './channels';
 import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
 import { RecentWorkspaces } from './recent-workspaces';
+import { WindowMemory } from './window-memory';
 
 const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
   files: { title: 'Open a bundle or map', properties: ['openFile', 'multiSelections'] },
@@ -23,6 +24,7 @@ export class DesktopHost {
   readonly memory: Memory;
   readonly recent: RecentWorkspaces;
   readonly editor: ExternalEditor;
+  readonly windowMemory: WindowMemory;
   /** The menu lists recent workspaces. */
   onHistoryChange: (() => void) | null = null;
   private readonly storedNetwork: StoredFile<NetworkSettings>;
@@ -42,6 +44,7 @@ export class DesktopHost {
       this.recent.noteChange(),
     );
     this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
+    this.windowMemory = new WindowMemory(window, home);
     this.memory.watch();
   }
 

@@ -1,19 +1,14 @@
 import { app } from 'electron';
-import { resolve } from 'pathe';
+import * as v from 'valibot';
 import { DesktopHost } from './desktop-host';
 import { declareScheme, serveInterface } from './interface-protocol';
 import { handleInvocations } from './ipc';
+import { launchPaths, openHandedPaths } from './launch-paths';
 import { installMenu } from './menu';
-import { createWindow } from './window';
+import { bringToFront, createWindow } from './window';
 
-function pathsFromArguments(): string[] {
-  const paths = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  // Under `electron .`, the first is the app itself.
-  return process.defaultApp ? paths.slice(1) : paths;
-}
-
-/** What macOS asked to open before the app was ready. */
-const handedOver: string[] = [];
+/** What a later launch hands to the first. */
+const LATER_LAUNCH = v.object({ paths: v.array(v.string()) });
 
 function finishWritingBeforeQuit({ memory }: DesktopHost): void {
   app.once('will-quit', async (event) => {
@@ -24,25 +19,44 @@ function finishWritingBeforeQuit({ memory }: DesktopHost): void {
   });
 }
 
-function start(): DesktopHost {
+function start(paths: string[]): DesktopHost {
   serveInterface();
-  const paths = pathsFromArguments().map((path) => resolve(path));
-  const host = new DesktopHost(createWindow(), [...paths, ...handedOver]);
+  const host = new DesktopHost(createWindow(), paths);
   handleInvocations(host);
   installMenu(host);
-  if (paths.length + handedOver.length === 0) host.recent.restoreLast();
-  else host.open(paths, 'artifacts');
+  host.windowMemory.show();
+  openHandedPaths(host, paths, () => host.recent.restoreLast());
   finishWritingBeforeQuit(host);
   return host;
 }
 
-declareScheme();
-const started = app.whenReady().then(start);
+function runAsFirstInstance(paths: string[]): void {
+  let host: DesktopHost | null = null;
 
-// macOS hands files over this way, sometimes before the app is ready.
-app.on('open-file', async (event, path) => {
-  event.preventDefault();
-  if (!app.isReady()) handedOver.push(path);
-  (await started).open([path], 'artifacts');
-});
-app.on('window-all-closed', () => app.quit());
+  function take(handed: readonly string[]): void {
+    if (!host) paths.push(...handed);
+    else if (!host.window.isDestroyed()) {
+      bringToFront(host.window);
+      openHandedPaths(host, handed);
+    }
+  }
+
+  declareScheme();
+  app.whenReady().then(() => {
+    host = start(paths);
+  });
+  // macOS hands files over this way, sometimes before the app is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    take([path]);
+  });
+  app.on('second-instance', (_event, _arguments, _folder, data) =>
+    take(v.is(LATER_LAUNCH, data) ? data.paths : []),
+  );
+  app.on('window-all-closed', () => app.quit());
+}
+
+// Each launch resolves its own paths, since Chromium reorders the arguments that it passes on.
+const paths = launchPaths();
+if (app.requestSingleInstanceLock({ paths })) runAsFirstInstance(paths);
+else app.quit();

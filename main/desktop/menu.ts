@@ -1,11 +1,11 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { normalize } from 'node:path';
+import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { OpenKind } from '../../app/api/host-api';
 import type { WorkspaceEntry } from '../../app/api/memory-api';
 import { toReason } from '../../app/failure';
+import { commandMenus, IS_MAC, SEPARATOR } from './command-menus';
 import type { DesktopHost } from './desktop-host';
 import { toolMenuItems } from './tools';
-
-const IS_MAC = process.platform === 'darwin';
 
 function recentItems(
   host: DesktopHost,
@@ -22,49 +22,74 @@ function recentItems(
   }));
 }
 
+/** The Dock's list follows the history. That of Windows is only added to, since other programs share it. */
+function tellSystem(recent: readonly WorkspaceEntry[]): void {
+  if (IS_MAC) app.clearRecentDocuments();
+  const told = IS_MAC ? recent.toReversed() : recent.slice(0, 1);
+  for (const path of told.flatMap(({ paths }) => paths)) app.addRecentDocument(normalize(path));
+}
+
 export function installMenu(host: DesktopHost): void {
   let listed: string | null = null;
   // A new menu closes the one that is open, so posted reports must not make one.
   host.onHistoryChange = () => {
     const recent = host.memory.history.workspaces.list();
     const ids = recent.map(({ id }) => id).join();
-    if (ids !== listed) setMenu(host, recent);
+    if (ids === listed) return;
     listed = ids;
+    setMenu(host, recent);
+    tellSystem(recent);
   };
   host.onHistoryChange();
 }
 
+function macAppMenu(settings: MenuItemConstructorOptions): MenuItemConstructorOptions {
+  return {
+    role: 'appMenu',
+    submenu: [
+      { role: 'about' },
+      SEPARATOR,
+      settings,
+      SEPARATOR,
+      { role: 'services' },
+      SEPARATOR,
+      { role: 'hide' },
+      { role: 'hideOthers' },
+      { role: 'unhide' },
+      SEPARATOR,
+      { role: 'quit' },
+    ],
+  };
+}
+
 function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
-  const show = (item: 'settings' | 'history'): void => host.emit({ type: 'menu', item });
+  const settings: MenuItemConstructorOptions = {
+    label: 'Settings…',
+    accelerator: 'CmdOrCtrl+,',
+    click: () => host.emit({ type: 'menu', item: 'settings' }),
+  };
   const choose = (kind: OpenKind): Promise<void> => host.choose(kind);
   const file: MenuItemConstructorOptions[] = [
     { label: 'Open Bundle or Map…', accelerator: 'CmdOrCtrl+O', click: () => choose('files') },
     { label: 'Open Folder…', accelerator: 'CmdOrCtrl+Shift+O', click: () => choose('folder') },
     { label: 'Open Recent', submenu: recentItems(host, recent) },
     { label: 'Add Source Folder…', click: () => choose('sources') },
-    { type: 'separator' },
+    SEPARATOR,
     { label: 'Map Tools', submenu: toolMenuItems(host) },
-    { type: 'separator' },
-    { label: 'Settings…', accelerator: 'CmdOrCtrl+,', click: () => show('settings') },
-    { type: 'separator' },
-    { role: IS_MAC ? 'close' : 'quit' },
+    SEPARATOR,
+    ...(IS_MAC ? [] : [settings, SEPARATOR]),
+    IS_MAC ? { role: 'close' } : { role: 'quit' },
   ];
-  const view: MenuItemConstructorOptions[] = [
-    { label: 'History', accelerator: 'CmdOrCtrl+Shift+H', click: () => show('history') },
-    { type: 'separator' },
-    { role: 'resetZoom' },
-    { role: 'zoomIn' },
-    { role: 'zoomOut' },
-    { type: 'separator' },
-    { role: 'togglefullscreen' },
-  ];
+  const { view, go, help } = commandMenus(host);
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
-      ...(IS_MAC ? [{ role: 'appMenu' } as const] : []),
+      ...(IS_MAC ? [macAppMenu(settings)] : []),
       { label: '&File', submenu: file },
       { role: 'editMenu' },
       { label: '&View', submenu: view },
+      { label: '&Go', submenu: go },
       { role: 'windowMenu' },
+      { label: '&Help', role: 'help', submenu: help },
     ]),
   );
 }

@@ -3,15 +3,26 @@ import { join } from 'pathe';
 import { ICON, MAIN_FOLDER } from '../locations';
 import { PAGE_URL } from './interface-protocol';
 
+function background(): string {
+  return nativeTheme.shouldUseDarkColors ? '#17191e' : '#ffffff';
+}
+
+export function bringToFront(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
+/** It stays hidden until it has been put where it was left. */
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
+    show: false,
     width: 1360,
     height: 840,
     minWidth: 860,
     minHeight: 520,
     title: 'Mapscope',
     icon: ICON,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#17191e' : '#ffffff',
+    backgroundColor: background(),
     webPreferences: {
       preload: join(MAIN_FOLDER, 'preload.cjs'),
       sandbox: true,
@@ -27,6 +38,7 @@ export function createWindow(): BrowserWindow {
   webContents.session.setPermissionCheckHandler(() => false);
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-navigate', (event) => event.preventDefault());
+  nativeTheme.on('updated', () => window.isDestroyed() || window.setBackgroundColor(background()));
   window.loadURL(PAGE_URL);
   return window;
 }

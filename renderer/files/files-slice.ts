@@ -1,4 +1,5 @@
-import type { HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
+import type { HandedReport, HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
+import { isReportFile } from '../../app/api/report-file';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/failure';
 import { host } from '../host';
@@ -14,6 +15,8 @@ export interface FilesSlice {
   /** How many drops or dialogs are still being opened. */
   readonly openings: number;
   readonly indexing: IndexingProgress | null;
+  /** Named at a launch, and waiting for the page to be drawn. */
+  readonly handedReports: readonly File[] | null;
   /** The rows of the Files panel that were opened or folded, by ID. */
   readonly expansions: ReadonlyMap<string, boolean>;
   expandRows(ids: readonly string[], isExpanded: boolean): void;
@@ -28,20 +31,12 @@ export interface FilesSlice {
   showLatestBuild(): Promise<void>;
 }
 
-const REPORT_FILE = /\.(?:txt|log|md|csv|tsv|html?|eml|json|jsonl|ndjson)$/i;
-const MAP_FILE = /(?:\.map|^sourcemap)\.json$/i;
+function isReport(file: File): Promise<boolean> {
+  return isReportFile(file.name, (bytes) => file.slice(0, bytes).text());
+}
 
-/** A `.json` file may be either. A map names its own fields near its start. */
-async function isReport(file: File): Promise<boolean> {
-  if (!REPORT_FILE.test(file.name) || MAP_FILE.test(file.name)) return false;
-  const head = await file
-    .slice(0, 1024)
-    .text()
-    .catch(() => null);
-  return (
-    head !== null &&
-    !(/"version"\s*:\s*[23]\b/.test(head) && /"(?:sources|names|mappings|sections)"/.test(head))
-  );
+function toFile({ name, bytes }: HandedReport): File {
+  return new File([bytes], name);
 }
 
 export function countBuilds(workspace: WorkspaceView): number {
@@ -79,6 +74,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     revision: 0,
     openings: 0,
     indexing: null,
+    handedReports: null,
     expansions: new Map(),
 
     expandRows(ids, isExpanded) {
@@ -91,6 +87,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       if (event.type === 'notice') get().notify(event.reason);
       else if (event.type === 'indexing') set({ indexing: event });
       else if (event.type === 'indexed') set({ indexing: null });
+      else if (event.type === 'reports') set({ handedReports: event.reports.map(toFile) });
       else if (event.type === 'fetched') listAgain();
       else if (event.type === 'opened') get().refreshWorkspace();
       else if (event.type === 'changed' || event.type === 'closed') get().refreshWorkspace(true);

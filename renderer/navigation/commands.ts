@@ -1,4 +1,5 @@
 import type { OpenKind } from '../../app/api/host-api';
+import { type KeyedCommand, keyOf, type MenuCommand } from '../../app/api/menu-commands';
 import { canOpenInEditor, openInEditor } from '../editors/open-in-editor';
 import type { Side } from '../editors/panes-slice';
 import type { ViewOptions } from '../editors/view-slice';
@@ -18,6 +19,7 @@ export interface Command {
   readonly isAvailable?: (store: Store) => boolean;
 }
 
+const menuKey = (command: KeyedCommand): Chord => keyOf(command, IS_MAC);
 const hasBuild = ({ selection }: Store): boolean => selection?.build !== undefined;
 
 function palette(title: string, prefix: string, ...keys: Chord[]): Command {
@@ -62,13 +64,17 @@ function open(title: string, kind: OpenKind, ...keys: Chord[]): Command {
 
 export const OPEN_FILES = open('Open a bundle or map', 'files', 'Mod+O');
 export const OPEN_FOLDER = open('Open a folder', 'folder', 'Mod+Shift+O');
-export const SHOW_COMMANDS = palette('Show all commands', '>', 'Mod+Shift+P', 'F1');
-const GO_TO_FILE = palette('Go to a source or build…', '', 'Mod+P');
-const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', 'Mod+G');
-export const BACK = travel('Go back', -1, IS_MAC ? 'Mod+[' : 'Alt+ArrowLeft');
-export const FORWARD = travel('Go forward', 1, IS_MAC ? 'Mod+]' : 'Alt+ArrowRight');
-export const NEXT_PLACE = step('Go to the next generated place', 1, 'Alt+]');
-export const PREVIOUS_PLACE = step('Go to the previous generated place', -1, 'Alt+[');
+export const SHOW_COMMANDS = palette('Show all commands', '>', menuKey('commands'), 'F1');
+const GO_TO_FILE = palette('Go to a source or build…', '', menuKey('goToFile'));
+const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', menuKey('goToPlace'));
+export const BACK = travel('Go back', -1, menuKey('back'));
+export const FORWARD = travel('Go forward', 1, menuKey('forward'));
+export const NEXT_PLACE = step('Go to the next generated place', 1, menuKey('nextPlace'));
+export const PREVIOUS_PLACE = step(
+  'Go to the previous generated place',
+  -1,
+  menuKey('previousPlace'),
+);
 
 export const FIND: Readonly<Record<Side, Command>> = {
   original: find('original', 'Alt+O'),
@@ -76,16 +82,16 @@ export const FIND: Readonly<Record<Side, Command>> = {
 };
 
 export const TOGGLE: Readonly<Record<keyof ViewOptions, Command>> = {
-  tint: toggle('Toggle tint', 'tint', 'Alt+T'),
-  pretty: toggle('Toggle pretty-print', 'pretty', 'Alt+P'),
-  hints: toggle('Toggle name hints', 'hints', 'Alt+N'),
+  tint: toggle('Toggle tint', 'tint', menuKey('tint')),
+  pretty: toggle('Toggle pretty-print', 'pretty', menuKey('pretty')),
+  hints: toggle('Toggle name hints', 'hints', menuKey('hints')),
 };
 
 export const SHOW_TAB: Readonly<Record<SidebarTab, Command>> = {
-  search: sidebar('Search all sources', 'search', 'Mod+Shift+F'),
-  crash: sidebar('Show the crash', 'crash', 'Mod+Shift+D'),
-  files: sidebar('Show the files', 'files', 'Mod+Shift+E'),
-  learn: sidebar('Show the lessons', 'learn', 'Mod+Shift+L'),
+  search: sidebar('Search all sources', 'search', menuKey('search')),
+  crash: sidebar('Show the crash', 'crash', menuKey('crash')),
+  files: sidebar('Show the files', 'files', menuKey('files')),
+  learn: sidebar('Show the lessons', 'learn', menuKey('learn')),
 };
 
 export const SHOW_SETTINGS: Command = {
@@ -102,9 +108,37 @@ export const SHOW_HISTORY: Command = {
 
 export const OPEN_IN_EDITOR: Command = {
   title: 'Open in your editor',
-  keys: ['Alt+Shift+E'],
+  keys: [menuKey('openInEditor')],
   run: openInEditor,
   isAvailable: canOpenInEditor,
+};
+
+const TOGGLE_PANEL: Command = {
+  title: 'Toggle the bottom panel',
+  keys: [menuKey('panel')],
+  run: (store) => store.showInspector(store.inspectorTab ? null : store.lastInspectorTab),
+  isAvailable: hasBuild,
+};
+
+const OPEN_SAMPLE: Command = {
+  title: 'Open the sample crash',
+  keys: [],
+  run: (store) => store.openSample(),
+};
+
+export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
+  ...SHOW_TAB,
+  ...TOGGLE,
+  commands: SHOW_COMMANDS,
+  goToFile: GO_TO_FILE,
+  goToPlace: GO_TO_PLACE,
+  back: BACK,
+  forward: FORWARD,
+  nextPlace: NEXT_PLACE,
+  previousPlace: PREVIOUS_PLACE,
+  openInEditor: OPEN_IN_EDITOR,
+  panel: TOGGLE_PANEL,
+  sample: OPEN_SAMPLE,
 };
 
 /** Both the palette and the keys work from this list. */
@@ -126,19 +160,14 @@ export const COMMANDS: readonly Command[] = [
       isAvailable: hasBuild,
     }),
   ),
-  {
-    title: 'Toggle the bottom panel',
-    keys: ['Mod+J'],
-    run: (store) => store.showInspector(store.inspectorTab ? null : store.lastInspectorTab),
-    isAvailable: hasBuild,
-  },
+  TOGGLE_PANEL,
   scale('Make text larger', 1, 'Alt+='),
   scale('Make text smaller', -1, 'Alt+-'),
   scale('Make text its usual size', 0, 'Alt+0'),
   OPEN_FILES,
   OPEN_FOLDER,
   open('Add a source folder', 'sources'),
-  { title: 'Open the sample crash', keys: [], run: (store) => store.openSample() },
+  OPEN_SAMPLE,
   OPEN_IN_EDITOR,
   SHOW_HISTORY,
   SHOW_SETTINGS,

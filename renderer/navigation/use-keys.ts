@@ -6,7 +6,7 @@ import { isChord } from './keys';
 
 const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD };
 
-function perform(command: Command): void {
+export function perform(command: Command): void {
   const store = useStore.getState();
   // What lies behind a dialog must not change under it.
   if (!isAvailable(command, store) || document.querySelector('.dialog')) return;

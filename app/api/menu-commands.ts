@@ -1,0 +1,31 @@
+/**
+ * The page's commands that the desktop's menus offer too, with their keys.
+ * `Mod` is ⌘ on macOS, and Ctrl elsewhere.
+ */
+const MENU_KEYS = {
+  commands: 'Mod+Shift+P',
+  goToFile: 'Mod+P',
+  goToPlace: 'Mod+G',
+  back: 'Alt+ArrowLeft',
+  forward: 'Alt+ArrowRight',
+  nextPlace: 'Alt+]',
+  previousPlace: 'Alt+[',
+  openInEditor: 'Alt+Shift+E',
+  search: 'Mod+Shift+F',
+  crash: 'Mod+Shift+D',
+  files: 'Mod+Shift+E',
+  learn: 'Mod+Shift+L',
+  panel: 'Mod+J',
+  tint: 'Alt+T',
+  pretty: 'Alt+P',
+  hints: 'Alt+N',
+} as const;
+
+export type KeyedCommand = keyof typeof MENU_KEYS;
+export type MenuCommand = KeyedCommand | 'sample';
+
+const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
+
+export function keyOf(command: KeyedCommand, isMac: boolean): string {
+  return (isMac && MAC_KEYS[command]) || MENU_KEYS[command];
+}

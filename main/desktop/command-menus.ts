@@ -1,0 +1,78 @@
+import type { MenuItemConstructorOptions } from 'electron';
+import { keyOf, type MenuCommand } from '../../app/api/menu-commands';
+import { showAbout } from './about';
+import type { DesktopHost } from './desktop-host';
+
+export const IS_MAC = process.platform === 'darwin';
+export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
+
+function acceleratorOf(command: MenuCommand): string | undefined {
+  if (command === 'sample') return undefined;
+  const key = keyOf(command, IS_MAC);
+  // On macOS a menu always takes its keys, and ⌥ must go on typing characters in a field.
+  if (IS_MAC && key.startsWith('Alt')) return undefined;
+  return key.replace('Mod', 'CmdOrCtrl').replace('Arrow', '');
+}
+
+/** View, Go and Help. The page listens for its commands' keys itself, so the menu only shows them. */
+export function commandMenus(
+  host: DesktopHost,
+): Record<'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
+  const item = (command: MenuCommand, label: string): MenuItemConstructorOptions => ({
+    id: command,
+    label,
+    accelerator: acceleratorOf(command),
+    registerAccelerator: false,
+    click: () => host.emit({ type: 'command', command }),
+  });
+  const zoom = (label: string, key: string, step: 1 | 0 | -1): MenuItemConstructorOptions => ({
+    label,
+    accelerator: `CmdOrCtrl+${key}`,
+    click: () => host.windowMemory.zoomBy(step),
+  });
+  const about = { label: 'About Mapscope', click: () => showAbout(host.window) };
+  return {
+    view: [
+      item('commands', 'Command Palette…'),
+      SEPARATOR,
+      item('crash', 'Crash'),
+      item('files', 'Files'),
+      item('search', 'Search'),
+      {
+        label: 'History',
+        accelerator: 'CmdOrCtrl+Shift+H',
+        click: () => host.emit({ type: 'menu', item: 'history' }),
+      },
+      SEPARATOR,
+      item('panel', 'Toggle Bottom Panel'),
+      item('tint', 'Toggle Tint'),
+      item('pretty', 'Toggle Pretty-Print'),
+      item('hints', 'Toggle Name Hints'),
+      SEPARATOR,
+      zoom('Zoom In', '=', 1),
+      { ...zoom('Zoom In', 'Plus', 1), visible: false },
+      zoom('Zoom Out', '-', -1),
+      zoom('Actual Size', '0', 0),
+      SEPARATOR,
+      { role: 'togglefullscreen' },
+    ],
+    go: [
+      item('back', 'Back'),
+      item('forward', 'Forward'),
+      SEPARATOR,
+      item('goToFile', 'Go to Source or Build…'),
+      item('goToPlace', 'Go to Line, Offset or Frame…'),
+      SEPARATOR,
+      item('nextPlace', 'Next Generated Place'),
+      item('previousPlace', 'Previous Generated Place'),
+      SEPARATOR,
+      item('openInEditor', 'Open in Your Editor'),
+    ],
+    help: [
+      item('learn', 'Lessons'),
+      item('sample', 'Open the Sample Crash'),
+      // macOS has it in the app's own menu.
+      ...(IS_MAC ? [] : [SEPARATOR, about]),
+    ],
+  };
+}

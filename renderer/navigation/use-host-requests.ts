@@ -1,0 +1,28 @@
+import { useEffect } from 'react';
+import { host } from '../host';
+import { useStore } from '../store';
+import { MENU_COMMANDS } from './commands';
+import { perform } from './use-keys';
+
+/** Runs what the person chose in a menu of the desktop. */
+export function useMenus(): void {
+  useEffect(() => {
+    let isListening = true;
+    host.subscribe((event) => {
+      if (isListening && event.type === 'command') perform(MENU_COMMANDS[event.command]);
+    });
+    return () => {
+      isListening = false;
+    };
+  }, []);
+}
+
+/** Reads the reports named at a launch. By now the last work is back, and cannot replace them. */
+export function useHandedReports(): void {
+  const reports = useStore((store) => store.handedReports);
+  useEffect(() => {
+    if (!reports) return;
+    useStore.setState({ handedReports: null });
+    useStore.getState().openReports(reports);
+  }, [reports]);
+}
