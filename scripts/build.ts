@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { build as bundle, type OutputOptions } from 'rolldown';
 import { build as buildPage } from 'vite';
 import { writeDeclarations } from './declarations';
+import { noteBundledPackages, writeLicences } from './licences';
 
 function bundleForNode(input: Record<string, string>, output: OutputOptions): Promise<unknown> {
   return bundle({
@@ -9,6 +10,7 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
     platform: 'node',
     // The parser is a native module, so it stays a real dependency. All else is bundled.
     external: ['electron', /^oxc-parser/],
+    plugins: [noteBundledPackages],
     output: { dir: 'dist/main', ...output },
   });
 }
@@ -38,7 +40,10 @@ await Promise.all([
     { preload: 'main/desktop/preload.ts' },
     { format: 'cjs', entryFileNames: '[name].cjs' },
   ),
-  process.argv.includes('--no-renderer')
-    ? null
-    : buildPage({ configFile: 'renderer/vite.config.ts' }),
+  buildPage({
+    configFile: 'renderer/vite.config.ts',
+    plugins: [noteBundledPackages],
+    worker: { plugins: () => [noteBundledPackages] },
+  }),
 ]);
+writeLicences('dist/THIRD-PARTY-LICENSES.txt');

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, normalize } from 'pathe';
+
+const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
+const NOTICE_FILE = /^(?:licen[cs]e|copying|notice|third-?party-?notice)/i;
+const RULE = '='.repeat(80);
+/** Monaco holds this font, and its own notices leave it out. */
+const CODICONS = `Codicons, the icon font of monaco-editor (CC-BY-4.0)
+
+Copyright (c) Microsoft Corporation. From https://github.com/microsoft/vscode-codicons, unchanged,
+under https://creativecommons.org/licenses/by/4.0/`;
+
+const bundled = new Set<string>();
+
+/** A plugin for Rolldown and Vite, which notes each package that goes into a bundle. */
+export const noteBundledPackages = {
+  name: 'note-bundled-packages',
+  buildEnd(this: { getModuleIds(): Iterable<string> }): void {
+    for (const id of this.getModuleIds()) {
+      const folder = PACKAGE_FOLDER.exec(normalize(id))?.[0];
+      if (folder && !id.startsWith('\0')) bundled.add(folder);
+    }
+  },
+};
+
+function noticeOf(folder: string): string {
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
+  const { name, version, license = 'see below', author } = JSON.parse(read('package.json'));
+  const texts = readdirSync(folder)
+    .filter((file) => NOTICE_FILE.test(file))
+    .map(read);
+  const byline = `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence file.`;
+  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [byline])].join('\n\n');
+}
+
+/** Writes the licence of each package that was noted. */
+export function writeLicences(path: string): void {
+  const notices = [...new Set([...bundled].map(noticeOf))].sort();
+  const parts = ['Mapscope holds the following work of others.', ...notices, CODICONS];
+  writeFileSync(path, `${parts.join(`\n\n${RULE}\n`)}\n`);
+}
