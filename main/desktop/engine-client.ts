@@ -19,6 +19,8 @@ export class EngineClient {
   private nextId = 0;
   private readonly waiting = new Map<number, (result: Result<unknown>) => void>();
   private readonly opened = new Map<string, Role>();
+  /** The paths whose progress the window shows. */
+  private readonly indexing = new Set<string>();
 
   constructor(
     public network: NetworkSettings,
@@ -64,6 +66,8 @@ export class EngineClient {
       this.process = null;
       for (const settle of this.waiting.values()) settle({ ok: false, error: ENGINE_STOPPED });
       this.waiting.clear();
+      for (const path of this.indexing) this.emit({ type: 'indexed', path });
+      this.indexing.clear();
     });
     this.process = child;
     const configuring = this.send({ type: 'network', settings: this.network });
@@ -90,6 +94,8 @@ export class EngineClient {
       return;
     }
     const { event } = message;
+    if (event.type === 'indexing') this.indexing.add(event.path);
+    if (event.type === 'indexed') this.indexing.delete(event.path);
     if (event.type === 'closed' && this.opened.delete(event.path)) this.onPathsChange();
     this.emit(event);
   }

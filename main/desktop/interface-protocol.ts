@@ -1,5 +1,6 @@
 import { protocol } from 'electron';
 import { readInterfaceFile } from '../interface-files';
+import { installGuards } from './guards';
 
 const SCHEME = 'mapscope';
 export const PAGE_URL = `${SCHEME}://app/`;
@@ -12,8 +13,10 @@ export function declareScheme(): void {
 }
 
 export function serveInterface(): void {
+  installGuards();
   protocol.handle(SCHEME, async (request) => {
-    const file = await readInterfaceFile(new URL(request.url).pathname);
+    const isOurs = request.url.startsWith(PAGE_URL) && request.method === 'GET';
+    const file = isOurs ? await readInterfaceFile(new URL(request.url).pathname) : null;
     if (!file) return new Response(null, { status: 404 });
     return new Response(new Uint8Array(file.body), { headers: file.headers });
   });

@@ -1,4 +1,4 @@
-import { clipboard, ipcMain } from 'electron';
+import { clipboard, type IpcMainInvokeEvent, ipcMain } from 'electron';
 import * as v from 'valibot';
 import { build, position } from '../../app/api/calls/arguments';
 import { attemptAsync, Failure, unwrap } from '../../app/failure';
@@ -14,21 +14,35 @@ const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
 const SOURCE_TARGET = v.object({ build, source: v.string(), position });
 const PATHS = v.array(v.string());
 
+function checked<Schema extends v.GenericSchema>(
+  schema: Schema,
+  argument: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, argument);
+  if (result.success) return result.output;
+  throw new Failure('bad-request', `The request is malformed: ${result.issues[0].message}`);
+}
+
+/** Only the interface itself, as the top frame of the app's window. */
+function isFromInterface({ senderFrame }: IpcMainInvokeEvent, { window }: DesktopHost): boolean {
+  return senderFrame === window.webContents.mainFrame && senderFrame.url === PAGE_URL;
+}
+
 /** Answers the preload script. Arguments come from a page, so each is checked before use. */
 export function handleInvocations(host: DesktopHost): void {
   const handlers: Record<Channel, (...args: unknown[]) => unknown> = {
     call: async (method, request) => unwrap(await host.engine.call(method, request)),
     memory: desktopMemoryCalls(host),
-    openInEditor: (target) => host.openInEditor(v.parse(SOURCE_TARGET, target)),
-    choose: (kind) => host.choose(v.parse(OPEN_KIND, kind)),
-    openDropped: (paths) => host.open(v.parse(PATHS, paths).filter(Boolean), 'artifacts'),
+    openInEditor: (target) => host.openInEditor(checked(SOURCE_TARGET, target)),
+    choose: (kind) => host.choose(checked(OPEN_KIND, kind)),
+    openDropped: (paths) => host.open(checked(PATHS, paths).filter(Boolean), 'artifacts'),
     openSample: async () => {
       unwrap(await host.engine.open(SAMPLE_BUILD, 'artifacts'));
       return readSampleCrash();
     },
-    copyText: (text) => clipboard.writeText(v.parse(v.string(), text)),
+    copyText: (text) => clipboard.writeText(checked(v.string(), text)),
     saveText: (name, text) =>
-      saveText(host.window, v.parse(v.string(), name), v.parse(v.string(), text)),
+      saveText(host.window, checked(v.string(), name), checked(v.string(), text)),
     askTool: (request) => answerToolRequest(host, request),
     ready: () => host.startEvents(),
   };
@@ -36,8 +50,7 @@ export function handleInvocations(host: DesktopHost): void {
   for (const [channel, handler] of Object.entries(handlers)) {
     ipcMain.handle(channel, (event, ...args) =>
       attemptAsync(async () => {
-        if (event.senderFrame?.url !== PAGE_URL)
-          throw new Failure('bad-request', 'Unknown sender.');
+        if (!isFromInterface(event, host)) throw new Failure('bad-request', 'Unknown sender.');
         return (await handler(...args)) ?? null;
       }),
     );
