@@ -1,4 +1,5 @@
 import type { MapOutline, ScopeRow, ScopeRows, SectionRow } from '../api/outline';
+import { LIMITS } from '../limits';
 import type { Stage } from '../lookup/stage';
 import type { MapSection } from '../maps/map-section';
 import type { GeneratedRange, Scopes } from '../maps/scopes/scope-tree';
@@ -7,7 +8,6 @@ import { formatCount } from '../present/quantities';
 import { lastPart } from '../text/paths';
 
 const SCOPE_FIELDS = ['scopes', 'originalScopes', 'generatedRanges'];
-const MOST_SCOPE_ROWS = 50_000;
 const MOST_VARIABLES = 24;
 
 function sectionRow(section: MapSection): SectionRow {
@@ -105,8 +105,8 @@ export function scopeRows(stage: Stage, side: 'original' | 'generated'): ScopeRo
         ? originalRows(stage, section, scopes.value)
         : generatedRows(section, scopes.value);
     for (const row of found) {
-      if (rows.length === MOST_SCOPE_ROWS)
-        return { rows, caveat: `Only the first ${formatCount(MOST_SCOPE_ROWS)} are listed.` };
+      if (rows.length === LIMITS.scopeRows)
+        return { rows, caveat: `Only the first ${formatCount(LIMITS.scopeRows)} are listed.` };
       rows.push(row);
     }
   }

@@ -1,13 +1,13 @@
 import type { Query } from '../api/calls/query';
 import type { Findings } from '../api/code';
 import { Failure } from '../failure';
+import { LIMITS } from '../limits';
 import type { Position, Span } from '../position';
 import { lastWhere } from '../support/search';
 import { compileQuery } from '../text/find-in-text';
 import type { TextFile } from '../text/text-file';
 import type { ShownFile } from './shown-file';
 
-const MOST_MATCHES = 5_000_000;
 const NEARBY_EACH_SIDE = 300;
 const PAUSE_EVERY_MILLISECONDS = 8;
 
@@ -46,7 +46,7 @@ async function scan(text: string, query: Query, pause: () => Promise<void>): Pro
   for (const found of compileQuery(query)(text)) {
     if (found) {
       matches.ends.push(found.end);
-      if (matches.starts.push(found.start) === MOST_MATCHES) break;
+      if (matches.starts.push(found.start) === LIMITS.matchesInFile) break;
     }
     if (Date.now() - pausedAt < PAUSE_EVERY_MILLISECONDS) continue;
     await pause();
@@ -91,6 +91,6 @@ export async function findInFile(
     nearby,
     index,
     count,
-    isCapped: count === MOST_MATCHES,
+    isCapped: count === LIMITS.matchesInFile,
   };
 }

@@ -1,4 +1,5 @@
 import type { Link } from '../api/views';
+import { LIMITS } from '../limits';
 import { type Destination, followChain, type Route } from '../lookup/follow-chain';
 import { bindingsAt } from '../lookup/scopes';
 import type { Stage } from '../lookup/stage';
@@ -10,8 +11,6 @@ import { originalEnd } from './pieces/original-pieces';
 import { ReverseIndex } from './reverse-index';
 import type { StageSource } from './sources';
 import { stretchEnd } from './stretches';
-
-const MOST_GENERATED_SPANS = 5000;
 
 function generatedSpan(stage: Stage, start: Position): Span {
   const after = { line: start.line, column: start.column + 1 };
@@ -37,7 +36,7 @@ function placesOf({ stage, source }: StageSource, position: Position): Position[
       (place, index, all) =>
         comparePositions(place, all[index - 1] ?? { line: -1, column: 0 }) !== 0,
     )
-    .slice(0, MOST_GENERATED_SPANS);
+    .slice(0, LIMITS.generatedPlaces);
 }
 
 /** The places that share a route's original, and which of them it started from. */

@@ -2,9 +2,10 @@ import type { CrashReplies } from '../api/calls/crash-calls';
 import type { Request } from '../api/engine-api';
 import { exportAs } from '../export/export';
 import { type Handover, NO_SNIPPETS, snippetsFrom } from '../export/handover';
+import { LIMITS } from '../limits';
 import { parseReport } from '../report/parse-report';
 import { fetchAndSymbolicate, type Options } from '../symbolicate/symbolicate';
-import { MOST_LISTED_GROUPS, OpenLog } from '../triage/open-logs';
+import { OpenLog } from '../triage/open-logs';
 import { splitCrashes } from '../triage/triage';
 import type { Workspace } from '../workspace/workspace';
 import type { Handlers } from './handlers';
@@ -18,7 +19,7 @@ function optionsOf({ decisions }: Request<'startLog'>): Options {
 function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promise<Handover> {
   if ('text' in of) return fetchAndSymbolicate(workspace, of.text, optionsOf(of));
   const log = OpenLog.byId(workspace, of.log);
-  return of.group === null ? log.triage.answered(MOST_LISTED_GROUPS) : log.group(of.group);
+  return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
 }
 
 export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {

@@ -2,6 +2,7 @@ import { basename } from 'pathe';
 import type { MapLocation } from '../builds/build';
 import { firstFile } from '../builds/find-map';
 import { Failure, unwrap } from '../failure';
+import { LIMITS, tooLarge } from '../limits';
 import type { JsonValue } from '../maps/json/json-value';
 import { decodeDataUrl, findMapUrl, isDataUrl } from '../maps/linking';
 import { readMap } from '../maps/read-map';
@@ -32,12 +33,20 @@ function mapFromJson(
   json: JsonValue,
   mapPath: string,
 ): SourceMap {
-  const readLinked = (url: string): Uint8Array => {
+  const readUrl = (url: string): Uint8Array => {
     if (isDataUrl(url)) return decodeDataUrl(url);
     const fetched = linked?.({ kind: 'section', from: mapPath, reference: url });
     const path = fetched ? unwrap(fetched) : firstFile(files, localPaths(url, mapPath));
     if (!path) throw new Failure('map-missing', `Its map ${url} is not among the opened files.`);
     return files.read(path);
+  };
+  // One small compressed file may be linked many times, and each section keeps its own copy.
+  let linkedBytes = 0;
+  const readLinked = (url: string): Uint8Array => {
+    const bytes = linkedBytes > LIMITS.fileBytes ? null : readUrl(url);
+    linkedBytes += bytes?.length ?? 0;
+    if (bytes && linkedBytes <= LIMITS.fileBytes) return bytes;
+    throw tooLarge('What its sections link to', LIMITS.fileBytes);
   };
   return readMap(json, { rangeEncoding, readLinked });
 }

@@ -38,6 +38,9 @@ function folderOf(url: string | undefined): string {
 /** Flattens nested sections into one list. A section that cannot be read costs only itself. */
 class SectionCollector {
   readonly sections: MapSection[] = [];
+  /** Sections that hold only others count too, or a few linked files could multiply without end. */
+  private visited = 0;
+  private linked = 0;
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -46,7 +49,7 @@ class SectionCollector {
     if (placement.depth > sectionDepth) {
       throw new Failure('too-deep', `Its sections nest deeper than the limit of ${sectionDepth}.`);
     }
-    if (this.sections.length > sectionCount) {
+    if (this.visited++ > sectionCount) {
       throw new Failure('too-large', `It has more sections than the limit of ${sectionCount}.`);
     }
     const sections = json.get('sections');
@@ -71,6 +74,10 @@ class SectionCollector {
       return;
     }
 
+    if (++this.linked > LIMITS.linkedSections) {
+      const text = `It links to more sections than the limit of ${LIMITS.linkedSections}.`;
+      throw new Failure('too-large', text);
+    }
     const url = link.startsWith('data:') ? link : folderOf(outer.urls.at(-1)) + link;
     const linked = attempt(() => {
       if (outer.urls.includes(url)) throw new Failure('section-cycle', `${url} includes itself.`);

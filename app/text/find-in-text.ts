@@ -1,5 +1,6 @@
 import type { Query } from '../api/calls/query';
 import { Failure } from '../failure';
+import { LIMITS } from '../limits';
 import { compilePattern, scanForPattern } from './find-pattern';
 
 export type { Query };
@@ -13,7 +14,6 @@ export interface Found {
 /** Gives each match from an offset on, and now and then a null, at which a caller can pause. */
 export type Scanner = (text: string, from?: number) => Generator<Found | null>;
 
-const LONGEST_QUERY = 1000;
 const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
 
 function splitsWord(text: string, offset: number): boolean {
@@ -26,8 +26,8 @@ function isWholeWord(text: string, { start, end }: Found): boolean {
 
 /** Prepares a query for many texts. Throws a `Failure` that says what is wrong with a bad one. */
 export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: Query): Scanner {
-  if (wanted.length > LONGEST_QUERY)
-    throw new Failure('bad-query', `Search for at most ${LONGEST_QUERY} characters.`);
+  if (wanted.length > LIMITS.queryCharacters)
+    throw new Failure('bad-query', `Search for at most ${LIMITS.queryCharacters} characters.`);
   const accepts = (text: string, found: Found): boolean =>
     found.end > found.start && (!wholeWord || isWholeWord(text, found));
   if (isPattern && wanted !== '') {

@@ -2,6 +2,13 @@ import { dirname, resolve } from 'pathe';
 
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
+/** `\\host\share`, however its slashes lean. Windows signs in to a host on the first look at one. */
+const NETWORK_PATH = /^(?:[/\\]{2}|[/\\]\?\?[/\\])/;
+const FILE_ON_HOST = /^file:[/\\]{2}(?!localhost[/\\]|[a-z]:)[^/\\]/i;
+
+export function isNetworkPath(path: string): boolean {
+  return NETWORK_PATH.test(path);
+}
 
 export function hasScheme(reference: string): boolean {
   return SCHEME.test(reference);
@@ -36,8 +43,9 @@ export function fileNameOf(reference: string): string {
  * Tools write both URLs and plain paths, so `a%20b.js` is tried both ways.
  */
 export function localPaths(reference: string, from: string): string[] {
+  if (FILE_ON_HOST.test(reference) || isNetworkPath(pathOf(reference))) return [];
   if (reference.startsWith('file:')) return [resolve(pathOf(reference).replace(/^\/(\w:)/, '$1'))];
-  if (hasScheme(reference) || /^[/\\]{2}/.test(reference)) return [];
+  if (hasScheme(reference) || isNetworkPath(reference)) return [];
   return [...new Set([reference, pathOf(reference)])].map((path) => resolve(dirname(from), path));
 }
 

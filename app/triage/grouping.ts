@@ -1,6 +1,7 @@
 import { v5 as nameBasedUuid } from 'uuid';
 import type { BuildCount, Group, LogSummary } from '../api/groups';
 import type { Frame, Trace } from '../api/report';
+import { LIMITS } from '../limits';
 import { formatOriginal, formatRawPlace } from '../present/frame-text';
 import type { RawTrace } from '../report/raw-trace';
 import { detached } from '../support/detached';
@@ -9,8 +10,6 @@ import type { Workspace } from '../workspace/workspace';
 import { type Bug, countOf, type Kind, mergeKinds } from './merge-kinds';
 import { type Signature, signatureOf } from './signature';
 
-/** Each kind keeps an example, so this bounds the memory that a log takes. */
-export const MOST_KINDS = 200_000;
 const LONGEST_HEADLINE = 300;
 
 /** A trace with the causes that follow it, as printed and as answered. */
@@ -92,7 +91,7 @@ export class Grouping {
     const kind = [trace.message === '', engine, line, ...callers].join('\0');
 
     let tally = this.sites.get(place)?.get(kind);
-    if (!tally && this.kinds === MOST_KINDS) {
+    if (!tally && this.kinds === LIMITS.crashKinds) {
       this.ungrouped++;
       return;
     }

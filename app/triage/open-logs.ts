@@ -3,6 +3,7 @@ import { v4 as randomUuid } from 'uuid';
 import type { LogSummary } from '../api/groups';
 import type { AnsweredGroup } from '../export/handover';
 import { Failure } from '../failure';
+import { LIMITS } from '../limits';
 import { remember } from '../support/lazy';
 import type { Options } from '../symbolicate/symbolicate';
 import { Symbolicator } from '../symbolicate/symbolicator';
@@ -10,14 +11,10 @@ import type { Workspace } from '../workspace/workspace';
 import type { GroupWithExample } from './grouping';
 import { Triage } from './triage';
 
-/** A window has one at a time, and a server may have a few windows. */
-const MOST_OPEN_LOGS = 4;
-export const MOST_LISTED_GROUPS = 2000;
-
 const logsByWorkspace = new WeakMap<Workspace, LRUCache<string, OpenLog>>();
 
 function logsOf(workspace: Workspace): LRUCache<string, OpenLog> {
-  return remember(logsByWorkspace, workspace, () => new LRUCache({ max: MOST_OPEN_LOGS }));
+  return remember(logsByWorkspace, workspace, () => new LRUCache({ max: LIMITS.openLogs }));
 }
 
 /** A log that a window is feeding to the engine, or looking through. */
@@ -40,7 +37,7 @@ export class OpenLog {
   }
 
   summarise(): LogSummary {
-    const summary = this.triage.grouping.summarise(MOST_LISTED_GROUPS);
+    const summary = this.triage.grouping.summarise(LIMITS.listedGroups);
     this.listed = summary.groups;
     return { ...summary, groups: summary.groups.map(({ example, ...group }) => group) };
   }

@@ -1,5 +1,6 @@
 import type { Build } from '../builds/build';
 import { attempt, type Result } from '../failure';
+import { LIMITS, tooLarge } from '../limits';
 import { openBuild, readBundle } from '../lookup/open-build';
 import type { Stage, StageContext } from '../lookup/stage';
 import type { Files } from '../ports';
@@ -39,16 +40,21 @@ export class BuildCache {
     this.entries.clear();
   }
 
-  /** A build reads its bundle, sources and further maps as it goes, so each read is counted. */
+  /** A build reads its bundle, sources and further maps as it goes, so each file is counted as it is read. */
   private createEntry(build: Build): Entry {
     const disk = this.context.files;
+    const counted = new Set<string>();
     const files: Files = {
       stat: (path) => disk.stat(path),
       list: (folder) => disk.list(folder),
       readEnds: (path, length) => disk.readEnds(path, length),
       mount: (archive) => disk.mount(archive),
       read: (path) => {
+        if (counted.has(path)) return disk.read(path);
+        if (entry.bytes > LIMITS.buildBytes)
+          throw tooLarge('What this build has read', LIMITS.buildBytes);
         const bytes = disk.read(path);
+        counted.add(path);
         entry.bytes += bytes.length;
         this.evictFor(entry);
         return bytes;

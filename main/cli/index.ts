@@ -6,6 +6,7 @@ import { parseTarget, type Target } from '../../app/look-up';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
+import { causeOfFailedWrite } from '../storage/write-failure';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
@@ -141,9 +142,12 @@ withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));
 
-// A reader such as `head` may close the pipe once it has enough.
 process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') throw error;
+  // A reader such as `head` may close the pipe once it has enough.
+  if (errorCode(error) !== 'EPIPE') {
+    const text = `The output is incomplete: ${causeOfFailedWrite(error)}.`;
+    reportFailure({ code: 'unwritable', text });
+  }
   process.exit();
 });
 

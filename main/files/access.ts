@@ -15,17 +15,23 @@ interface Area {
   readonly path: string;
   /** Only source files and maps, and nothing hidden. */
   readonly isCodeOnly: boolean;
+  /** Nothing in the folders below it. */
+  readonly isShallow?: boolean;
 }
 
 export function realPathOf(path: string): string {
   return normalize(realpathSync.native(path));
 }
 
+/** Such a folder holds all of a person's projects. */
+function holdsHome(folder: string): boolean {
+  return isInside(normalize(homedir()), folder) || folder === dirname(folder);
+}
+
 function projectAround(start: string): string | null {
-  const home = normalize(homedir());
   let folder = start;
   for (let level = 0; level <= PROJECT_LEVELS; level++) {
-    if (isInside(home, folder) || folder === dirname(folder)) return null;
+    if (holdsHome(folder)) return null;
     if (PROJECT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
     folder = dirname(folder);
   }
@@ -40,6 +46,7 @@ export function isCodeIn(folder: string, path: string): boolean {
 }
 
 function covers(area: Area, path: string): boolean {
+  if (area.isShallow && dirname(path) !== area.path) return false;
   return area.isCodeOnly ? isCodeIn(area.path, path) : isInside(path, area.path);
 }
 
@@ -61,7 +68,7 @@ export class Access {
       const neighbours = project ? [folder, project] : [folder];
       return [
         { path, isCodeOnly: false },
-        ...neighbours.map((near) => ({ path: near, isCodeOnly: true })),
+        ...neighbours.map((near) => ({ path: near, isCodeOnly: true, isShallow: holdsHome(near) })),
       ];
     });
     this.areas.set(opened, areas);
@@ -69,6 +76,11 @@ export class Access {
 
   revoke(opened: string): void {
     this.areas.delete(opened);
+  }
+
+  /** An opened path, or a folder above one. The person chose the way there. */
+  leadsToOpened(path: string): boolean {
+    return [...this.areas.keys()].some((opened) => isInside(opened, path));
   }
 
   allows(path: string): boolean {

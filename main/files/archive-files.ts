@@ -1,4 +1,4 @@
-import type { IZipEntry } from 'adm-zip';
+import type { IZipEntry, ZipTextDecoder } from 'adm-zip';
 import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
@@ -36,6 +36,19 @@ function indexEntries(entries: readonly IZipEntry[], version: string): Archive {
   return archive;
 }
 
+/** Depth is checked as names are read, since the library makes an entry for every folder in one. */
+function namesOf(archive: string): ZipTextDecoder {
+  return {
+    encode: (name) => Buffer.from(name),
+    decode: (bytes) => {
+      const name = bytes.toString();
+      if (name.split(/[/\\]/).length <= LIMITS.archiveDepth) return name;
+      const text = `The folders in ${archive} nest deeper than the limit of ${LIMITS.archiveDepth}.`;
+      throw new Failure('too-deep', text);
+    },
+  };
+}
+
 function damaged(path: string, error: unknown): Failure {
   const detail = error instanceof Error ? error.message.replace('ADM-ZIP: ', '') : String(error);
   return new Failure(
@@ -57,9 +70,12 @@ export class ArchiveFiles implements Files {
     const { default: AdmZip } = await import('adm-zip');
     const bytes = this.disk.readRaw(path);
     try {
-      this.mounts.set(folder, indexEntries(new AdmZip(bytes).getEntries(), version));
+      const entries = new AdmZip(bytes, { decoder: namesOf(path) }).getEntries();
+      const declared = entries.reduce((sum, { header }) => sum + header.size, 0);
+      if (declared > LIMITS.archiveBytes) throw tooLarge(`${path}, unpacked,`, LIMITS.archiveBytes);
+      this.mounts.set(folder, indexEntries(entries, version));
     } catch (error) {
-      throw damaged(path, error);
+      throw error instanceof Failure ? error : damaged(path, error);
     }
     return folder;
   }

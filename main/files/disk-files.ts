@@ -13,21 +13,14 @@ import { Failure } from '../../app/failure';
 import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { isUtf16 } from '../../app/text/encoding';
+import { isNetworkPath } from '../../app/text/paths';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { notAFile, onFile } from './file-errors';
+import { linksToNetwork } from './network-links';
 
 function outside(path: string): Failure {
   return new Failure('outside', `${path} is outside the opened folders, so it was not read.`);
-}
-
-function kindOf(folder: string, entry: Dirent): FolderEntry['kind'] | null {
-  try {
-    const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name)) : entry;
-    return target.isDirectory() ? 'folder' : target.isFile() ? 'file' : null;
-  } catch {
-    return null; // A link to nothing.
-  }
 }
 
 function readEndsOf(path: string, size: number, length: number): FileEnds {
@@ -50,11 +43,13 @@ export class DiskFiles implements Omit<Files, 'mount'> {
 
   stat(path: string): FileInfo | null {
     // Checked before the disk is touched: even looking at a network path gives something away.
-    if (!this.access.allows(resolve(path))) throw outside(path);
+    const normal = resolve(path);
+    if (isNetworkPath(path) || !this.access.allows(normal)) throw outside(path);
     return onFile(path, () => {
-      const stats = statSync(path, { throwIfNoEntry: false });
+      if (this.linksToNetwork(normal)) throw outside(`${path}, a link to another machine,`);
+      const stats = statSync(normal, { throwIfNoEntry: false });
       if (!stats || !(stats.isFile() || stats.isDirectory())) return null;
-      const realPath = realPathOf(path);
+      const realPath = realPathOf(normal);
       if (!this.access.allows(realPath)) throw outside(`${path}, a link to ${realPath},`);
       return {
         kind: stats.isFile() ? 'file' : 'folder',
@@ -70,7 +65,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
     const entries = onFile(folder, () => readdirSync(realPath, { withFileTypes: true }));
     return entries
       .flatMap((entry) => {
-        const kind = kindOf(realPath, entry);
+        const kind = this.kindOf(join(realPath, entry.name), entry);
         return kind ? [{ name: entry.name, kind }] : [];
       })
       .sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -92,6 +87,20 @@ export class DiskFiles implements Omit<Files, 'mount'> {
     // The tail of a compressed file, or of UTF-16, means nothing without all that is before it.
     if (!mayBeCompressed(path, ends.head) && !isUtf16(ends.head)) return ends;
     return endsOfContent(this.read(path), length);
+  }
+
+  private kindOf(path: string, entry: Dirent): FolderEntry['kind'] | null {
+    try {
+      if (entry.isSymbolicLink() && this.linksToNetwork(path)) return null;
+      const target = entry.isSymbolicLink() ? statSync(path) : entry;
+      return target.isDirectory() ? 'folder' : target.isFile() ? 'file' : null;
+    } catch {
+      return null; // A link to nothing.
+    }
+  }
+
+  private linksToNetwork(path: string): boolean {
+    return linksToNetwork(path, (step) => this.access.leadsToOpened(step));
   }
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {

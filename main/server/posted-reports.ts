@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { KEPT } from '../../app/api/memory-limits';
+import { KEPT } from '../../app/api/limits';
 import { attemptAsync } from '../../app/failure';
 import { keptText } from '../../app/present/kept-text';
 import type { History, NewReport } from '../storage/history';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SERVICE } from '../../app/api/memory-limits';
+import { SERVICE } from '../../app/api/limits';
 import { Failure, toReason } from '../../app/failure';
 import { tooLarge } from '../../app/limits';
 import { reportJson } from '../../app/present/contract-json';

@@ -1,4 +1,4 @@
-import { SERVICE } from '../../app/api/memory-limits';
+import { SERVICE } from '../../app/api/limits';
 import { Failure } from '../../app/failure';
 
 /** One request's share. */

@@ -10,7 +10,7 @@ import { Access } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { onFile } from '../files/file-errors';
-import { writeFiles } from './write-files';
+import { refuseElsewhere, writeFiles } from './write-files';
 
 /** One run of a tool. The person named or picked every path in it. */
 export interface Job {
@@ -20,6 +20,8 @@ export interface Job {
   readonly output: string | null;
   /** Files other than inputs may be replaced. */
   readonly replaces: boolean;
+  /** In place, a linked file may be replaced though it lies outside the folders of the inputs. */
+  readonly reachesOut?: boolean;
   readonly sourceFolders?: readonly string[];
   readonly rangeEncoding?: RangeOption;
   /** Further files that count as inputs. */
@@ -61,6 +63,8 @@ export function runJob(job: Job): ToolResult {
   const output = job.output === null ? null : resolve(job.output);
   const { summary, files: made, lost, debugId } = runTool(job.tool, inputs, output);
 
+  if (output === null && !job.reachesOut)
+    refuseElsewhere(made, [...job.inputs.map(({ path }) => path), ...(job.spared ?? [])]);
   writeFiles(made, {
     inputs: output === null ? [] : [...files.used, ...(job.spared ?? [])],
     earlier: job.earlier ?? [],

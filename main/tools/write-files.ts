@@ -1,9 +1,10 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { dirname } from 'pathe';
+import { dirname, resolve } from 'pathe';
 import { attempt, Failure } from '../../app/failure';
 import { isInside } from '../../app/text/paths';
 import type { OutputFile } from '../../app/tools/outcome';
+import { realPathOf } from '../files/access';
 import { errorCode, notAFile } from '../files/file-errors';
 import { writeAtomicallyNow } from '../files/write-atomically';
 
@@ -51,6 +52,20 @@ function refuseTaken(path: string, inputs: ReadonlySet<string | null>, replaces:
   if (!replaces) {
     const text = `${path} exists already, so nothing was written. Choose another output.`;
     throw new Failure('output-exists', text);
+  }
+}
+
+/** A bundle says where its map is, and so would choose which file is replaced in place. */
+export function refuseElsewhere(files: readonly OutputFile[], named: readonly string[]): void {
+  const real = (path: string): string => {
+    const found = attempt(() => realPathOf(path));
+    return found.ok ? found.value : resolve(path);
+  };
+  const folders = named.flatMap((path) => [dirname(real(path)), real(dirname(path))]);
+  for (const path of files.map((file) => real(file.path))) {
+    if (folders.some((folder) => isInside(path, folder))) continue;
+    const text = `${path} lies outside the folder of the input, so nothing was written. Choose an output, or that file as the input.`;
+    throw new Failure('output-elsewhere', text);
   }
 }
 

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { KEPT, SERVICE } from '../../app/api/memory-limits';
+import { KEPT, SERVICE } from '../../app/api/limits';
 import { mapscope, serve } from '../support/command';
 import { folderWith } from '../support/folders';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';

@@ -13,7 +13,7 @@ export function isolatedEnv(env: object = {}) {
 
 export function mapscope(
   args: string[],
-  options: { input?: string; env?: object; cwd?: string } = {},
+  options: { input?: string; env?: object; cwd?: string; timeout?: number } = {},
 ) {
   const env = { ...isolatedEnv(), FORCE_COLOR: '', NO_COLOR: '', ...options.env };
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {

@@ -17,7 +17,8 @@ export function zipOf(files: Record<string, unknown>, prefix = '') {
   let offset = prefix.length;
   for (const [path, content] of Object.entries(files)) {
     const name = Buffer.from(path);
-    const data = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+    const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+    const data = Buffer.from(isRaw ? content : JSON.stringify(content));
     const packed = deflateRawSync(data);
     const header = fields(
       [2, 20],

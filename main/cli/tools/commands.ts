@@ -58,7 +58,10 @@ function addOptions(command: Command, tool: ToolName): void {
   if (worksInPlace)
     command.addOption(new Option('--in-place', 'replace the input').conflicts('output'));
   command
-    .option('--force', 'replace files that exist, other than inputs')
+    .option(
+      '--force',
+      "replace files that exist, other than inputs, or in place a map outside its bundle's folder",
+    )
     .option(
       '--sources <folder>',
       'where to find sources that a map lacks (repeatable)',

@@ -40,7 +40,8 @@ function resultLines({ summary, written, lost }: ToolResult): string[] {
 }
 
 function withFlag(tool: ToolName, { code, text }: Reason): Reason {
-  if (code === 'output-exists') return { code, text: `${text} Or add --force.` };
+  if (code === 'output-exists' || code === 'output-elsewhere')
+    return { code, text: `${text} Or add --force.` };
   const offersInPlace = code === 'output-is-input' && TOOLS[tool].worksInPlace;
   return { code, text: offersInPlace ? `${text} Or use --in-place.` : text };
 }
@@ -56,6 +57,7 @@ export function toolCommand(tool: ToolName, inputs: Job['inputs'], options: Tool
         inputs: group.map(({ path, offset }) => ({ path, offset: offset ?? distanceOf(options) })),
         output: options.output ?? null,
         replaces: options.force ?? false,
+        reachesOut: options.force,
         sourceFolders: options.sources,
         rangeEncoding: options.rangeEncoding,
         spared,

@@ -1,0 +1,78 @@
+// Every limit that a person can meet. A test holds the table in docs/security.md to these.
+
+const MEBIBYTE = 2 ** 20;
+
+/** The bounds of the engine. */
+export const LIMITS = {
+  /** One map, bundle or archive, after decompression. */
+  fileBytes: 1024 * MEBIBYTE,
+  /** One text held as a string. V8 allows no more. */
+  textBytes: 500 * MEBIBYTE,
+  /** All that one archive declares, since entries may share their packed bytes. */
+  archiveBytes: 16_384 * MEBIBYTE,
+  archiveDepth: 100,
+  /** All the files that one build reads: its bundle, linked and chained maps, and sources. */
+  buildBytes: 3072 * MEBIBYTE,
+  reportBytes: 64 * MEBIBYTE,
+  /** Past this, a source keeps its positions and loses its function names. */
+  parsedSourceBytes: 16 * MEBIBYTE,
+  sectionDepth: 100,
+  sectionCount: 1_000_000,
+  /** Sections that name their map by `url`. Each costs a read. */
+  linkedSections: 10_000,
+  chainLength: 1000,
+  /** For each opened path. Changes in further folders go unseen. */
+  watchedFolders: 4096,
+  /** Open maps are dropped, least recently used first, to stay under this. */
+  cacheBytes: 1536 * MEBIBYTE,
+  /** One example of a lesson or the playground, which exists only in memory. */
+  memoryBytes: 8 * MEBIBYTE,
+  memoryFiles: 32,
+  /** Examples are dropped, least recently used first, to stay at this many. */
+  memoryFolders: 32,
+  /** One fetched file, after decompression. */
+  downloadBytes: 256 * MEBIBYTE,
+  /** Fetched files are deleted, least recently used first, to stay under this. */
+  diskCacheBytes: 2048 * MEBIBYTE,
+  /** One request with its whole body, unless the person says otherwise. */
+  fetchSeconds: 30,
+  urlsPerTrace: 100,
+  redirects: 5,
+  parallelFetches: 4,
+  /** What a URL gave, or why it failed, stands this long before it is asked again. */
+  refetchMilliseconds: 60_000,
+  rememberedFetches: 10_000,
+  fetchedBuilds: 1000,
+  /** Each kind of crash keeps an example, so this bounds the memory that a log takes. */
+  crashKinds: 200_000,
+  listedGroups: 2000,
+  /** A window has one at a time, and a server may have a few windows. */
+  openLogs: 4,
+  queryCharacters: 1000,
+  matchesInFile: 5_000_000,
+  /** The places in the generated code that one original position lights up. */
+  generatedPlaces: 5000,
+  scopeRows: 50_000,
+} as const;
+
+/** What is kept of a person's work. */
+export const KEPT = {
+  /** Of one report, or of the text being typed. */
+  reportBytes: MEBIBYTE,
+  /** Those that were handed in. As many posted ones are kept beside them. */
+  reports: 100,
+  workspaces: 20,
+  messageCharacters: 300,
+  /** Posted reports that wait for the disk. Past this, the oldest of them is not kept. */
+  waitingReports: 16,
+} as const;
+
+/** The bounds of `POST /symbolicate`. */
+export const SERVICE = {
+  bodyBytes: 8 * MEBIBYTE,
+  requests: 64,
+  /** The bodies and answers of all requests in flight. */
+  bytesInFlight: 32 * MEBIBYTE,
+  /** For a body to arrive, and for an answer to be taken. */
+  transferSeconds: 30,
+} as const;

@@ -1,0 +1,24 @@
+import { answerCall } from '../../app/engine';
+import { unwrap } from '../../app/failure';
+import { LocalEngine } from '../../main/engine/local-engine';
+
+// A program that makes a window's calls about the first build of a path, and prints each outcome.
+
+const engine = new LocalEngine();
+unwrap(await engine.open(process.argv[2], 'artifacts'));
+const { workspace } = engine;
+const build = workspace.catalog.builds[0].id;
+const [{ key: source }] = unwrap(await answerCall(workspace, 'listSources', { build }));
+const position = { line: 0, column: 0 };
+const request = {
+  ...{ build, source, position, around: position, at: 0, from: 0, count: 10, onlyIfQuick: false },
+  span: { start: position, end: { line: 50, column: 0 } },
+};
+const METHODS = [
+  ...['describeBuild', 'excerpt', 'pieces', 'linkFromGenerated', 'linkFromOriginal'],
+  ...['linkFromSource', 'segmentPage', 'segmentAnatomy', 'mapOutline', 'size', 'validate'],
+];
+for (const method of METHODS) {
+  const reply = await answerCall(workspace, method, request);
+  console.log(`${method}: ${reply.ok ? 'answered' : reply.error.code}`);
+}
