@@ -34,11 +34,6 @@ test.each([
   ['gzip in gzip', { 'app.js.map.gz': gzipSync(gzipSync(BOMB)) }, /cannot be used as a source map/],
   ['inline gzip', { 'app.js': inline(gzipSync(BOMB)) }, /cannot be used as a source map/],
   [
-    'a zip in a zip',
-    { 'a.zip': zipOf({ 'b.zip': zipOf({ 'app.js.map': BOMB }) }) },
-    /app\.js|open/,
-  ],
-  [
     'one file linked many times',
     { 'app.js.map': sectionsOf(5, { url: 'part.gz' }), 'part.gz': gzipSync(padded(30_000)) },
     /sections link to is larger than the limit of 64 KiB/,
@@ -57,4 +52,12 @@ test.each([
 ])('%s is not unpacked past the limit', async (_, files, why) => {
   const frame = (await engineWith(files)).frameAt('app.js:1:1');
   expect(frame.reasons.map(({ text }) => text).join('\n')).toMatch(why);
+});
+
+test('an archive inside another is not opened', async () => {
+  const inner = zipOf({ 'inner.js.map': padded(0) });
+  const { workspace } = await engineWith({
+    'a.zip': zipOf({ 'b.zip': inner, 'outer.js.map': padded(0) }),
+  });
+  expect(workspace.catalog.builds.map(({ id }) => id.split('!/')[1])).toEqual(['outer.js.map']);
 });
