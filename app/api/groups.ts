@@ -6,6 +6,12 @@ export interface BuildCount {
   readonly count: number;
 }
 
+export interface MessageCount {
+  /** The first of those that differ only in their numbers. */
+  readonly text: string;
+  readonly count: number;
+}
+
 /** The crashes of a log that are one bug. */
 export interface Group {
   /** Made from the functions that tell it apart, so a bug mostly has the same one in another log. */
@@ -13,6 +19,8 @@ export interface Group {
   readonly count: number;
   /** That of its example. */
   readonly message: string;
+  /** Its commonest few. Unlike ones from one engine may be a sign of a second bug in the same place. */
+  readonly messages: readonly MessageCount[];
   /** The function where it crashed, and the place there: the original one, if that is known. */
   readonly label: string;
   readonly place: string;

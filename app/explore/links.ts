@@ -12,7 +12,9 @@ import { ReverseIndex } from './reverse-index';
 import type { StageSource } from './sources';
 import { stretchEnd } from './stretches';
 
-function generatedSpan(stage: Stage, start: Position): Span {
+function generatedSpan(stage: Stage, { line, column }: Position): Span {
+  // An invalid map may put a mapping before the start of its line.
+  const start = { line, column: Math.max(column, 0) };
   const after = { line: start.line, column: start.column + 1 };
   const end = stretchEnd(stage, start, stage.map.firstMappingFrom(after)?.start);
   return { start, end: { line: start.line, column: Math.max(end, after.column) } };

@@ -2,7 +2,7 @@ import { csvFormatRows } from 'd3-dsv';
 import type { Trace } from '../api/report';
 import { toPrinted } from '../position';
 import { formatHead } from '../present/frame-text';
-import { describeBuilds } from '../present/group-text';
+import { describeBuilds, describeMessages } from '../present/group-text';
 import { inert } from '../present/inert';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 import { tracesText } from './v8-text';
@@ -31,6 +31,7 @@ const GROUP_COLUMNS = [
   'match',
   'builds',
   'example',
+  'messages',
 ];
 
 /** Also after a semicolon, a tab or a line break, where some spreadsheets start a new cell. */
@@ -72,6 +73,7 @@ function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
     match,
     describeBuilds(group),
     tracesText(traces, snippets),
+    describeMessages(group).join('\n'),
   ];
 }
 

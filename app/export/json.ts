@@ -14,11 +14,11 @@ function withSnippets(trace: Trace, snippets: Snippets): object {
 }
 
 function groupJson(
-  { id, count, message, label, place, match, builds, traces }: AnsweredGroup,
+  { id, count, message, messages, label, place, match, builds, traces }: AnsweredGroup,
   snippets: Snippets,
 ): object {
   const example = traces.map((trace) => withSnippets(trace, snippets));
-  return { id, count, message, label, place, match, builds, traces: example };
+  return { id, count, message, messages, label, place, match, builds, traces: example };
 }
 
 export function handoverJson(handover: Handover, snippets: Snippets): object {

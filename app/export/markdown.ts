@@ -6,7 +6,7 @@ import {
   formatRawPlace,
   reasonsToShow,
 } from '../present/frame-text';
-import { countCrashes, describeBuilds, describeLog } from '../present/group-text';
+import { countCrashes, describeBuilds, describeLog, describeMessages } from '../present/group-text';
 import { inert, inertLine } from '../present/inert';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 
@@ -94,7 +94,11 @@ function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
   return [
     `### ${countCrashes(group.count)}${group.label && ` in ${code(group.label)}`}`,
     '',
-    `Group ${code(group.id)}${builds && `, seen in ${prose(builds)}`}. One of them:`,
+    `Group ${code(group.id)}${builds && `, seen in ${prose(builds)}`}.`,
+    '',
+    ...describeMessages(group).map((line) => `- ${code(line)}`),
+    ...(group.messages.length > 1 ? [''] : []),
+    'One of them:',
     '',
     ...tracesLines(group.traces, snippets),
   ];

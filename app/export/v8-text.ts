@@ -1,6 +1,6 @@
 import type { Frame, Trace } from '../api/report';
 import { describeOmitted, formatHead, formatOriginal, marksOf } from '../present/frame-text';
-import { countCrashes, describeBuilds, describeLog } from '../present/group-text';
+import { countCrashes, describeBuilds, describeLog, describeMessages } from '../present/group-text';
 import { inert, inertLine } from '../present/inert';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 
@@ -34,7 +34,8 @@ export function tracesText(traces: readonly Trace[], snippets: Snippets): string
 
 function groupText(group: AnsweredGroup, snippets: Snippets): string {
   const heading = [countCrashes(group.count), describeBuilds(group)].filter(Boolean).join(' in ');
-  return `Group ${group.id}: ${inertLine(heading)}\n${tracesText(group.traces, snippets)}`;
+  const lines = [`Group ${group.id}: ${heading}`, ...describeMessages(group)].map(inertLine);
+  return [...lines, tracesText(group.traces, snippets)].join('\n');
 }
 
 export function toV8Text(handover: Handover, snippets: Snippets): string {

@@ -26,3 +26,10 @@ export function describeBuilds({ builds }: Group): string {
   const others = builds.length - named.length;
   return [...named, ...(others > 0 ? [`${formatCount(others)} more`] : [])].join(', ');
 }
+
+/** `12× TypeError: …`, for each message of a group that has more than one. */
+export function describeMessages({ messages }: Group): string[] {
+  return messages.length > 1
+    ? messages.map(({ text, count }) => `${formatCount(count)}× ${text}`)
+    : [];
+}

@@ -46,8 +46,3 @@ export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: 
     }
   };
 }
-
-/** The matches that start at `from` or later. Throws a `Failure` for a bad or too slow pattern. */
-export function* findInText(text: string, query: Query, from = 0): Generator<Found> {
-  for (const found of compileQuery(query)(text, from)) if (found) yield found;
-}

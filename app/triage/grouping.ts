@@ -8,6 +8,7 @@ import { detached } from '../support/detached';
 import { remember } from '../support/lazy';
 import type { Workspace } from '../workspace/workspace';
 import { type Bug, countOf, type Kind, mergeKinds } from './merge-kinds';
+import { MessageTally, withoutNumbers } from './message-tally';
 import { type Signature, signatureOf } from './signature';
 
 const LONGEST_HEADLINE = 300;
@@ -25,6 +26,7 @@ interface Tally extends Kind {
   /** The first of them, as JSON, which takes a fraction of the room. */
   readonly example: string;
   readonly builds: Map<string, BuildCount>;
+  readonly messages: MessageTally;
 }
 
 export interface GroupWithExample extends Group {
@@ -61,6 +63,7 @@ function toGroup(site: string, { key, kinds }: Bug<Tally>): GroupWithExample {
       .slice(0, 12),
     count: countOf(kinds),
     ...headline,
+    messages: MessageTally.commonest(kinds.map(({ messages }) => messages)),
     builds: [...builds.values()].sort((a, b) => b.count - a.count),
     example: () => JSON.parse(example),
   };
@@ -85,7 +88,7 @@ export class Grouping {
     // One `catch` may wrap many faults, so the deepest cause tells them apart.
     const cause = answered.findLast(({ relation }) => relation === 'cause');
     const place = [
-      crashed || trace.message.replace(/\d+/g, '0'),
+      crashed || withoutNumbers(trace.message),
       cause && this.signatureOf(cause).place,
     ].join('\0');
     const kind = [trace.message === '', engine, line, ...callers].join('\0');
@@ -105,11 +108,13 @@ export class Grouping {
         headline: headlineOf(trace, site),
         example,
         builds: new Map(),
+        messages: new MessageTally(),
       };
       remember(this.sites, place, () => new Map()).set(kind, tally);
       this.kinds++;
     }
     tally.count++;
+    tally.messages.add(trace.translatedMessage ?? trace.message);
     const choice = trace.builds.find(({ options }) => options[0]?.id === site?.generated?.build);
     const build = choice?.doubts.length === 0 && choice.options[0];
     if (build)

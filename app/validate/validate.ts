@@ -30,10 +30,6 @@ function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
   yield* checkUsefulness(stage, problems);
 }
 
-export function validateStage(stage: Stage): Problem[] {
-  return finish(collect((problems) => checkStage(stage, problems)));
-}
-
 /** Throws a `Failure` where there is no map to judge. */
 export function validationSteps(
   files: Files,

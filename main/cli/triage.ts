@@ -4,8 +4,13 @@ import type { AnsweredGroup, AnsweredLog } from '../../app/export/handover';
 import { handoverJson } from '../../app/export/json';
 import { toReason } from '../../app/failure';
 import { NO_TRACE_FOUND } from '../../app/present/frame-text';
-import { countCrashes, describeBuilds, describeLog } from '../../app/present/group-text';
-import { inert } from '../../app/present/inert';
+import {
+  countCrashes,
+  describeBuilds,
+  describeLog,
+  describeMessages,
+} from '../../app/present/group-text';
+import { inert, inertLine } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
 import { decodeLog } from '../../app/report/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
@@ -25,6 +30,7 @@ function groupLines(workspace: Workspace, group: AnsweredGroup, context: number)
   return [
     '',
     `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}${builds && `  in ${inert(builds)}`}`,
+    ...describeMessages(group).map((line) => colours.gray(`  ${inertLine(line)}`)),
     ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
   ];
 }

@@ -6,6 +6,7 @@ import { host } from '../host';
 import { createTurns } from '../host/latest';
 import { revisit } from '../navigation/revisit';
 import type { SliceCreator } from '../store';
+import { likeliestStart } from './likeliest-start';
 import { allBuilds, isUsable, showsExample } from './open-builds';
 
 export interface FilesSlice {
@@ -146,10 +147,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       const latest = workspace.opened.at(-1);
       if (!latest) return get().clearSelection();
       const builds = latest.isListedElsewhere ? allBuilds(workspace) : latest.builds;
-      const build =
-        builds.find(({ state }) => state === 'ready') ??
-        builds.find(({ state }) => state === 'map-only') ??
-        builds[0];
+      const build = likeliestStart(builds);
       if (build) return get().showBuild(build);
       const text = `${latest.name} holds no bundle and no source map. Open the folder that your build wrote, often called dist.`;
       get().selectNowhere({

@@ -90,7 +90,11 @@ export async function listFiles(text: string, files: readonly Openable[]): Promi
   });
   if (files.length === 0)
     return { choices, message: 'Nothing is open. Type > for the commands that open a build.' };
-  if (total === 0) return { choices, message: 'No source or build has that in its path.' };
+  if (total === 0)
+    return {
+      choices,
+      message: 'No build, and no source of the build on screen, has that in its path.',
+    };
   const rest = total - choices.length;
   return {
     choices,

@@ -12,6 +12,9 @@ import { CommandButton } from '../navigation/command-button';
 import { SHOW_SETTINGS } from '../navigation/commands';
 import { useStore } from '../store';
 
+/** Any larger, and a link no longer fits on the one line. */
+const LARGEST_SCALE = 1.5;
+
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
   const { original, generatedSpans, addressing, match, reasons } = link;
   const span = currentSpan(link);
@@ -35,9 +38,10 @@ export function StatusBar(): ReactNode {
   const builds = useStore((store) => countBuilds(store.workspace));
   const isOpening = useStore((store) => store.openings > 0);
   const indexing = useStore((store) => store.indexing);
+  const textScale = useStore((store) => store.textScale);
   const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
   return (
-    <footer className="status-bar">
+    <footer className="status-bar" style={{ zoom: Math.min(textScale, LARGEST_SCALE) }}>
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
       {indexing ? (

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { validateStage } from '../../app/validate/validate';
+import { validateBuild } from '../../app/validate/validate';
 import { engineOn } from '../support/engine';
 import { foundFrames, trueFrames } from './compare';
 import { crash, crashUnbuilt, createProject, PIPELINES } from './pipelines';
@@ -23,7 +23,7 @@ describe.each(Object.keys(PIPELINES))('built by %s', (pipeline) => {
   test('validation raises no alarm', () => {
     const { workspace } = engine;
     const problems = workspace.catalog.builds.flatMap((build) =>
-      validateStage(workspace.stageById(build.id)),
+      validateBuild(workspace.files, build, workspace.stageOf(build)),
     );
     expect(problems.map(({ code }) => code)).toEqual(
       pipeline.includes('chained') ? ['intermediate-stage'] : [],

@@ -38,6 +38,10 @@ function nearest(workspace: Workspace, sought: Sought): string {
 
 /** What was looked for, where, and what came nearest. */
 function explainLocally(workspace: Workspace, sought: Sought): Reason {
+  if (sought.url === '<anonymous>') {
+    const text = 'This code was run from a string, as by eval, so there is no file to look for.';
+    return { code: 'no-build', text };
+  }
   const name = sought.url === null ? null : fileNameOf(sought.url) || sought.url;
   const wanted = [
     sought.debugId && `debug ID ${sought.debugId}`,
@@ -45,7 +49,7 @@ function explainLocally(workspace: Workspace, sought: Sought): Reason {
   ];
   const what =
     wanted.filter(Boolean).join(' and for ') ||
-    'the one bundle of a native app, as the frame names no file';
+    'a build that could be the only one meant, as the frame names no file';
   const roots = [...workspace.roots.keys()].map((root) => basename(root));
   if (roots.length === 0) {
     return {

@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { Package } from 'lucide-react';
+import { MessagesSquare, Package } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Group } from '../../../app/api/groups';
-import { countCrashes, describeBuilds } from '../../../app/present/group-text';
+import { countCrashes, describeBuilds, describeMessages } from '../../../app/present/group-text';
 import { formatCount, plural } from '../../../app/present/quantities';
 import { Verdict } from '../../design/verdict';
 import { useStore } from '../../store';
@@ -20,7 +20,7 @@ interface RowProps {
 function GroupRow({ group, top, share }: RowProps): ReactNode {
   const isSelected = useStore((store) => store.group?.id === group.id);
   const selectGroup = useStore((store) => store.selectGroup);
-  const { count, message, label, place, match, builds } = group;
+  const { count, message, label, place, match, builds, messages } = group;
   return (
     <button
       type="button"
@@ -47,6 +47,12 @@ function GroupRow({ group, top, share }: RowProps): ReactNode {
         <span className="code clipped" title={place}>
           {place.slice(place.lastIndexOf('/') + 1)}
         </span>
+        <span className="spacer" />
+        {messages.length > 1 && (
+          <span className="group-builds" title={describeMessages(group).join('\n')}>
+            <MessagesSquare /> {plural(messages.length, 'message')}
+          </span>
+        )}
         {builds.length > 0 && (
           <span className="group-builds" title={describeBuilds(group)}>
             <Package /> {plural(builds.length, 'build')}

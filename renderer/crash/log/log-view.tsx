@@ -1,7 +1,7 @@
 import { ArrowLeft, Package, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Group } from '../../../app/api/groups';
-import { countCrashes, describeLog } from '../../../app/present/group-text';
+import { countCrashes, describeLog, describeMessages } from '../../../app/present/group-text';
 import { formatCount } from '../../../app/present/quantities';
 import { Button } from '../../design/button';
 import { useStore } from '../../store';
@@ -50,6 +50,11 @@ export function GroupHead({ group }: { readonly group: Group }): ReactNode {
         <span className="spacer" />
         <strong>{countCrashes(group.count)}</strong>
       </div>
+      {describeMessages(group).map((line) => (
+        <p key={line} className="code quiet clipped" title={line}>
+          {line}
+        </p>
+      ))}
       {group.builds.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which takes the focus to do by key
         <ul className="group-seen" aria-label="Seen in" tabIndex={0}>

@@ -78,3 +78,12 @@ test('a link between a bundle and a map of different builds is approximate', asy
   expect(await call('linkFromGenerated', { position })).toMatchObject(inDoubt);
   expect(await call('linkFromOriginal', { source: '0', position })).toMatchObject(inDoubt);
 });
+
+test('a mapping before the start of its line is shown from that start', async () => {
+  const call = await callsOn({
+    'app.js': 'f(a)',
+    'app.js.map': { ...mapOf([]), mappings: 'DAAA,GAAE' },
+  });
+  const link = await call('linkFromGenerated', { position: { line: 0, column: 0 } });
+  expect(link.generatedSpans).toEqual([span(0, 0, 2)]);
+});

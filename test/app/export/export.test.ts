@@ -58,6 +58,10 @@ function groupSaying(text: string) {
     id: '0a1b',
     count: 2,
     message: text,
+    messages: [
+      { text, count: 1 },
+      { text, count: 1 },
+    ],
     label: text,
     place: text,
     match: 'exact',

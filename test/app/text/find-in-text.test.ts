@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EMPTY_QUERY, type Query } from '../../../app/api/calls/query';
-import { compileQuery, findInText } from '../../../app/text/find-in-text';
+import { compileQuery } from '../../../app/text/find-in-text';
+
+function findInText(text: string, query, from = 0) {
+  return [...compileQuery(query)(text, from)].filter((found) => found !== null);
+}
 
 function starts(text: string, query: Partial<Query>, from = 0) {
   return [...findInText(text, { ...EMPTY_QUERY, ...query }, from)].map(({ start }) => start);

@@ -49,6 +49,17 @@ test('two lines of one function, and two ways into one helper, are different bug
   expect(new Set(groups.map(({ id }) => id)).size).toBe(4);
 });
 
+test('a group counts its different messages, whatever numbers they hold', async () => {
+  const saying = (message: string) => first.crash('badRefund').replace(/.*/, `Error: ${message}`);
+  const [{ messages }] = await groupsOf(
+    ['no phone', 'no email in 7', 'no email in 8a1f'].map(saying),
+  );
+  expect(messages).toEqual([
+    { text: 'Error: no email in 7', count: 2 },
+    { text: 'Error: no phone', count: 1 },
+  ]);
+});
+
 test('a bug has the same ID in the log of another release', async () => {
   const [[old], [later]] = await Promise.all(
     [first, second].map(({ crash }) => groupsOf([crash('badRefund')])),
