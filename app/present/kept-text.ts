@@ -1,4 +1,4 @@
-import { KEPT } from '../api/memory-limits';
+import { KEPT } from '../api/limits';
 
 /** A frame that was cut short would name another column, so the cut falls at a line's end. */
 export function withoutBrokenEnd(head: string): string {

@@ -32,12 +32,7 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
-  const { webContents } = window;
-  webContents.session.setSpellCheckerLanguages([]);
-  webContents.session.setPermissionRequestHandler((_, __, grant) => grant(false));
-  webContents.session.setPermissionCheckHandler(() => false);
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => event.preventDefault());
+  window.webContents.session.setSpellCheckerLanguages([]);
   nativeTheme.on('updated', () => window.isDestroyed() || window.setBackgroundColor(background()));
   window.loadURL(PAGE_URL);
   return window;

@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
+import { KEPT } from '../../app/api/limits';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
-import { KEPT } from '../../app/api/memory-limits';
 import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
 import { Failure } from '../../app/failure';
 import { keptText } from '../../app/present/kept-text';

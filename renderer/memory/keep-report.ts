@@ -1,4 +1,4 @@
-import { KEPT } from '../../app/api/memory-limits';
+import { KEPT } from '../../app/api/limits';
 import { headline, withoutBrokenEnd } from '../../app/present/kept-text';
 import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';

@@ -1,5 +1,5 @@
+import { KEPT } from '../../app/api/limits';
 import type { HistoryView } from '../../app/api/memory-api';
-import { KEPT } from '../../app/api/memory-limits';
 import type { Layout } from '../../app/api/stored';
 import { formatBytes } from '../../app/present/quantities';
 import { host } from '../host';

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { KEPT } from '../../app/api/memory-limits';
+import { KEPT } from '../../app/api/limits';
 import { keptText } from '../../app/present/kept-text';
 import { decode, encode } from '../../app/storage/format';
 import { FORMATS } from '../../app/storage/formats';

@@ -1,1 +1,0 @@
-export { KEPT } from './limits';
