@@ -25,3 +25,21 @@ export function minify(source: string, sourcefile = 'source.js', options: object
   };
   return { code, map: JSON.parse(map), placeOf };
 }
+
+/** A bundle into which `boom(1)` was inlined, with scopes that say so. */
+export const INLINED_CALL = {
+  'app.js': 'throw 1',
+  'app.js.map': mapOf(
+    [
+      [
+        [0, 0, 0, 20],
+        [6, 0, 0, 26],
+      ],
+    ],
+    {
+      names: ['boom', 'code', '1'],
+      sourcesContent: ['function boom(code){throw code}\nboom(1)'],
+      scopes: 'BAAA,BFAAA,DC,CAf,CBH,ECAA,ECAC,GD,IABA,FH,FA',
+    },
+  ),
+};

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
-import { mapOf, minify } from '../support/maps';
+import { INLINED_CALL, mapOf, minify } from '../support/maps';
 import { SAMPLE_BUILD } from '../support/sample';
 import { type AppWindow, test } from './app-window';
 
@@ -109,20 +109,7 @@ test('an original shows all of its places, beside null and range mappings', asyn
 });
 
 test('a hover gives the variables in scope', async ({ launch }) => {
-  const map = mapOf(
-    [
-      [
-        [0, 0, 0, 20],
-        [6, 0, 0, 26],
-      ],
-    ],
-    {
-      names: ['boom', 'code', '1'],
-      sourcesContent: ['function boom(code){throw code}\nboom(1)'],
-      scopes: 'BAAA,BFAAA,DC,CAf,CBH,ECAA,ECAC,GD,IABA,FH,FA',
-    },
-  );
-  const app = await launch(folderWith({ 'app.js': 'throw 1', 'app.js.map': map }));
+  const app = await launch(folderWith(INLINED_CALL));
   await app.hover('Generated', 'throw');
   await expect(app.page.getByRole('tooltip')).toContainText(/Functionboom.*code → 1/);
 });

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
-import { mapOf, minify } from '../support/maps';
+import { INLINED_CALL, minify } from '../support/maps';
 import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../support/sample';
 import { test } from './app-window';
 
@@ -61,20 +61,7 @@ test('each stage of a chain can be opened', async ({ launch }) => {
 });
 
 test('an inlined call is two frames, with the variables of the inner one', async ({ launch }) => {
-  const map = mapOf(
-    [
-      [
-        [0, 0, 0, 20],
-        [6, 0, 0, 26],
-      ],
-    ],
-    {
-      names: ['boom', 'code', '1'],
-      sourcesContent: ['function boom(code){throw code}\nboom(1)'],
-      scopes: 'BAAA,BFAAA,DC,CAf,CBH,ECAA,ECAC,GD,IABA,FH,FA',
-    },
-  );
-  const app = await launch(folderWith({ 'app.js': 'throw 1', 'app.js.map': map }));
+  const app = await launch(folderWith(INLINED_CALL));
   await app.paste('Error\n    at app.js:1:1');
   await expect(app.frames).toContainText([/boom.*inlined in/, /top level.*a\.js:2:1/]);
   await app.page.getByRole('tab', { name: 'Variables' }).click();

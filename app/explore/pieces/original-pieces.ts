@@ -4,7 +4,7 @@ import type { Stage } from '../../lookup/stage';
 import type { Position, Span } from '../../position';
 import { ReverseIndex } from '../reverse-index';
 import type { StageSource } from '../sources';
-import { KeptText } from './kept-text';
+import { SurvivingCode } from './surviving-code';
 
 /** A map records only where original code starts. It is taken to run up to the next mapping. */
 export function originalEnd(line: string, column: number, next: number | undefined): number {
@@ -15,7 +15,7 @@ export function originalEnd(line: string, column: number, next: number | undefin
 export function originalPieces(first: Stage, target: StageSource, span: Span): Piece[] {
   const file = unwrap(target.stage.original(target.source));
   const reverse = ReverseIndex.of(target.stage, target.source);
-  const kept = new KeptText(first, reverse);
+  const kept = new SurvivingCode(first, reverse);
   const source = target.stage.keyOf(target.source);
   const isRange = (position: Position): boolean =>
     reverse.hasRanges &&

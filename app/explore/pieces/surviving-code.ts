@@ -13,7 +13,7 @@ function longestWord(text: string): string | undefined {
  * Code with no mapping was not always dropped: one mapping may stand for a template of many lines,
  * or for a whole CSS rule. Such code shows up in what the mapping before it became.
  */
-export class KeptText {
+export class SurvivingCode {
   private readonly became = new Map<number, string>();
 
   constructor(
