@@ -8,10 +8,10 @@ import { covers } from '../rows';
 
 /** Makes an editor hold a place of its file. Null where it has moved to another file meanwhile. */
 async function load(side: Side, around: Around): Promise<Position | null> {
-  const { panes, slide } = useStore.getState();
+  const { panes, jump } = useStore.getState();
   const held = panes[side]?.content;
   if ('line' in around && held?.ok && covers(held.value, around)) return around;
-  const excerpt = await slide(side, around);
+  const excerpt = await jump(side, around);
   // The editor must hold the new text before it can scroll in it.
   flushSync(() => undefined);
   return excerpt?.centre ?? null;
@@ -26,8 +26,10 @@ export async function scrollThrough(view: CodeView, side: Side, fraction: number
 
 /** Puts the caret anywhere in an editor's file, and selects what is there. */
 export async function goTo(view: CodeView, side: Side, around: Around): Promise<void> {
+  // A click that is still being answered would bring the editor back.
+  const turn = useStore.getState().startSelecting();
   const position = await load(side, around);
-  if (!position) return;
+  if (!position || !turn.isCurrent()) return;
   view.reveal(position);
   await useStore.getState().pick(side, position);
 }

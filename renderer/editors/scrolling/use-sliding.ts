@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../../app/api/code';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
@@ -12,7 +12,8 @@ const MARGIN_SCREENS = 3;
 export function useSliding(view: CodeView | null, side: Side, excerpt: Excerpt): void {
   const wantsPretty = useStore((store) => store.viewOptions.pretty);
 
-  useEffect(() => {
+  // The listener for the excerpt before must be gone by the time that the new one scrolls in.
+  useLayoutEffect(() => {
     if (!view) return undefined;
     let isLoading = false;
     const slide = async (): Promise<void> => {
