@@ -69,7 +69,8 @@ export class AppWindow {
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files, dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-      await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+      // Onto the tabs: a drop is lost if its target, such as a line of code, is redrawn meanwhile.
+      await session.send('Input.dispatchDragEvent', { type, x: 30, y: 20, data });
     }
   }
 
