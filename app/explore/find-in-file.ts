@@ -4,12 +4,12 @@ import { Failure } from '../failure';
 import { LIMITS } from '../limits';
 import type { Position, Span } from '../position';
 import { lastWhere } from '../support/search';
+import { pace, type Steps } from '../support/steps';
 import { compileQuery } from '../text/find-in-text';
 import type { TextFile } from '../text/text-file';
 import type { ShownFile } from './shown-file';
 
 const NEARBY_EACH_SIDE = 300;
-const PAUSE_EVERY_MILLISECONDS = 8;
 
 type Searchable = Pick<TextFile, 'text' | 'offsetOf' | 'positionOf'>;
 
@@ -40,17 +40,14 @@ function searchable(file: ShownFile): Searchable {
   };
 }
 
-async function scan(text: string, query: Query, pause: () => Promise<void>): Promise<Matches> {
+function* scan(text: string, query: Query): Steps<Matches> {
   const matches: Matches = { starts: [], ends: [] };
-  let pausedAt = Date.now();
   for (const found of compileQuery(query)(text)) {
     if (found) {
       matches.ends.push(found.end);
       if (matches.starts.push(found.start) === LIMITS.matchesInFile) break;
     }
-    if (Date.now() - pausedAt < PAUSE_EVERY_MILLISECONDS) continue;
-    await pause();
-    pausedAt = Date.now();
+    yield;
   }
   return matches;
 }
@@ -65,7 +62,7 @@ export async function findInFile(
   const key = JSON.stringify(query);
   let search = searches.get(content);
   if (search?.key !== key) {
-    const matches = scan(searched.text, query, async () => {
+    const matches = pace(scan(searched.text, query), async () => {
       await pause();
       if (searches.get(content)?.key !== key)
         throw new Failure('cancelled', 'A later search took its place.');
