@@ -1,5 +1,5 @@
+import { LIMITS } from '../api/limits';
 import type { MapOutline, ScopeRow, ScopeRows, SectionRow } from '../api/outline';
-import { LIMITS } from '../limits';
 import type { Stage } from '../lookup/stage';
 import type { MapSection } from '../maps/map-section';
 import type { GeneratedRange, Scopes } from '../maps/scopes/scope-tree';

@@ -2,8 +2,6 @@ import { parseWebUrl } from './web-url';
 
 // What is wrong with a typed network setting, or null. No sentence repeats the text, which may hold a secret.
 
-export const LONGEST_TIMEOUT_SECONDS = 300;
-
 const RESERVED_HEADER =
   /^(?:host|connection|keep-alive|upgrade|expect|range|(?:content|transfer|if)-.*)$/i;
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { LIMITS } from './limits';
 import {
   headerNameProblem,
-  LONGEST_TIMEOUT_SECONDS,
   prefixProblem,
   targetProblem,
   variableProblem,
@@ -39,7 +39,9 @@ export const NETWORK_SETTINGS = v.object({
   allowedPrefixes: v.optional(v.array(PREFIX), []),
   rewrites: v.optional(v.array(REWRITE), []),
   /** For one request, its whole body included. */
-  timeoutSeconds: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(LONGEST_TIMEOUT_SECONDS))),
+  timeoutSeconds: v.optional(
+    v.pipe(v.number(), v.gtValue(0), v.maxValue(LIMITS.longestFetchSeconds)),
+  ),
 });
 
 export type NetworkSettings = v.InferOutput<typeof NETWORK_SETTINGS>;

@@ -1,7 +1,7 @@
 import type { Query } from '../api/calls/query';
 import type { Findings } from '../api/code';
+import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
-import { LIMITS } from '../limits';
 import type { Position, Span } from '../position';
 import { lastWhere } from '../support/search';
 import { pace, type Steps } from '../support/steps';

@@ -1,5 +1,5 @@
+import { LIMITS } from '../api/limits';
 import type { Link } from '../api/views';
-import { LIMITS } from '../limits';
 import { type Destination, followChain, type Route } from '../lookup/follow-chain';
 import { bindingsAt } from '../lookup/scopes';
 import type { Stage } from '../lookup/stage';

@@ -1,3 +1,4 @@
+import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
 import type { Stage } from '../lookup/stage';
 import type { MapSource } from '../maps/map-source';
@@ -20,14 +21,11 @@ export function sourceByKey(first: Stage, key: string): StageSource {
   return found;
 }
 
-/** A chained map has few sources. With more, reading each to look for a chain is not worth it. */
-const MOST_SOURCES_TO_FOLLOW = 50;
-
 /** The sources at the ends of a build's chains. */
 export function finalSources(stage: Stage): StageSource[] {
   const { sources } = stage.map;
   return sources.flatMap((source) => {
-    const next = sources.length <= MOST_SOURCES_TO_FOLLOW ? stage.next(source).stage : null;
+    const next = sources.length <= LIMITS.followedSources ? stage.next(source).stage : null;
     return next ? finalSources(next) : [{ stage, source }];
   });
 }

@@ -1,8 +1,8 @@
 import type { CrashReplies } from '../api/calls/crash-calls';
 import type { Request } from '../api/engine-api';
+import { LIMITS } from '../api/limits';
 import { exportAs } from '../export/export';
 import { type Handover, NO_SNIPPETS, snippetsFrom } from '../export/handover';
-import { LIMITS } from '../limits';
 import { parseReport } from '../report/parse-report';
 import { fetchAndSymbolicate, type Options } from '../symbolicate/symbolicate';
 import { OpenLog } from '../triage/open-logs';

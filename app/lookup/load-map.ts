@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
+import { LIMITS } from '../api/limits';
 import type { MapLocation } from '../builds/build';
 import { firstFile } from '../builds/find-map';
 import { Failure, unwrap } from '../failure';
-import { LIMITS, tooLarge } from '../limits';
 import type { JsonValue } from '../maps/json/json-value';
 import { decodeDataUrl, findMapUrl, isDataUrl } from '../maps/linking';
 import { readMap } from '../maps/read-map';
@@ -10,6 +10,7 @@ import { readMapJson } from '../maps/read-map-json';
 import type { SourceMap } from '../maps/source-map';
 import type { Files } from '../ports';
 import { localPaths } from '../text/paths';
+import { tooLarge } from '../too-large';
 import type { StageContext } from './stage';
 
 export type FoundMap = Exclude<MapLocation, { kind: 'missing' }>;

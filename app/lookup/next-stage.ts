@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
+import { LIMITS } from '../api/limits';
 import type { MapLocation } from '../builds/build';
 import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { attempt } from '../failure';
-import { LIMITS } from '../limits';
 import { findMapUrl, isDataUrl, withoutMapUrl } from '../maps/linking';
 import type { MapSource } from '../maps/map-source';
 import { decodeText } from '../text/encoding';

@@ -1,4 +1,5 @@
 import { dirname, join } from 'pathe';
+import { LIMITS } from '../api/limits';
 import { attempt, Failure } from '../failure';
 import type { MapSource } from '../maps/map-source';
 import { readablePath } from '../remote/fetched-paths';
@@ -7,8 +8,6 @@ import { hasScheme, localPaths, pathOf } from '../text/paths';
 import { TextFile } from '../text/text-file';
 import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
-
-const PROJECT_LEVELS = 4;
 
 /** Where a source may lie on disk, the likeliest place first. */
 export function candidatePaths(stage: Stage, source: MapSource): string[] {
@@ -22,7 +21,7 @@ export function candidatePaths(stage: Stage, source: MapSource): string[] {
   // A name like webpack://shop/./src/a.ts starts from the project, somewhere above the map.
   if (hasScheme(reference)) {
     let folder = stage.mapPath;
-    for (let level = 0; level < PROJECT_LEVELS; level++) {
+    for (let level = 0; level < LIMITS.projectLevels; level++) {
       folder = dirname(folder);
       paths.push(join(folder, ...parts));
     }

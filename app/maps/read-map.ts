@@ -1,5 +1,5 @@
+import { LIMITS } from '../api/limits';
 import { attempt, Failure, type Reason } from '../failure';
-import { LIMITS } from '../limits';
 import { addOffset, comparePositions, type Position, START } from '../position';
 import { LINES_PER_RAM_SEGMENT } from './dialects/metro';
 import type { RangeOption } from './dialects/range-mappings';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../api/limits';
 import type { Dialect, ParseSyntax } from '../ports';
 import { fileNameOf } from '../text/paths';
 import type { TextFile } from '../text/text-file';

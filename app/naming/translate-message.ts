@@ -1,3 +1,4 @@
+import { LIMITS } from '../api/limits';
 import { followChain, type Route } from '../lookup/follow-chain';
 import { isKeyword, wordAt } from '../text/tokens';
 
@@ -17,7 +18,6 @@ const QUOTED_CODE = new RegExp(
 /** An identifier, with the dot that makes it a property. Strings are matched only to be passed over. */
 const IDENTIFIER = /"[^"]*"|'[^']*'|(\.?)(?<![\w$])(#?[A-Za-z_$][\w$]*)/g;
 const REACH = 160;
-const LONGEST_MESSAGE = 2000;
 
 type Translate = (word: string, isProperty: boolean, rest: string) => string | undefined;
 
@@ -52,7 +52,7 @@ function throughBundle({ first: { stage, position } }: Route): Translate | null 
 function throughSource({ destination }: Route): Translate | null {
   const file = destination?.stage.original(destination.source);
   if (!destination || !file?.ok) return null;
-  const line = file.value.line(destination.position.line).slice(0, LONGEST_MESSAGE);
+  const line = file.value.line(destination.position.line).slice(0, LIMITS.translatedCharacters);
   return (_, isProperty, rest) => {
     const property = /^\.([\w$]+)/.exec(rest)?.[1]?.replaceAll('$', '\\$');
     if (isProperty || !property) return undefined;
@@ -65,7 +65,8 @@ function throughSource({ destination }: Route): Translate | null {
 
 /** A message with the minified identifiers that it quotes put back. Null where none changes. */
 export function translateMessage(message: string, findCrashSite: () => Route): string | null {
-  if (message.length > LONGEST_MESSAGE || message.search(QUOTED_CODE) === -1) return null;
+  if (message.length > LIMITS.translatedCharacters || message.search(QUOTED_CODE) === -1)
+    return null;
   const crashSite = findCrashSite();
   const translate = throughBundle(crashSite) ?? throughSource(crashSite);
   const translated = message.replace(QUOTED_CODE, (code) =>

@@ -1,3 +1,4 @@
+import { LIMITS } from '../api/limits';
 import type { BuildChoice, BuildOption } from '../api/report';
 import { namesakes } from '../builds/choice/candidates';
 import type { Choice } from '../builds/choice/choose-builds';
@@ -5,8 +6,6 @@ import { type Contender, hasMap, type Ranking } from '../builds/choice/rank';
 import type { Reason } from '../failure';
 import { isFetchedPath } from '../remote/fetched-paths';
 import type { Workspace } from '../workspace/workspace';
-
-const MOST_OPTIONS = 200;
 
 function whyItWon(
   { build, basis, fit }: Contender,
@@ -38,7 +37,7 @@ export function toBuildChoice(
     (build) => !weighed.some((other) => other.build === build),
   );
   const options = [...weighed, ...unweighed.map((build) => ({ build, fit: null }))]
-    .slice(0, MOST_OPTIONS)
+    .slice(0, LIMITS.listedBuilds)
     .map(
       ({ build, fit }): BuildOption => ({
         id: build.id,

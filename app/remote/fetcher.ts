@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import { LIMITS } from '../api/limits';
 import { addressOf, parseWebUrl, shownUrl } from '../api/web-url';
 import type { Catalog } from '../builds/catalog';
 import { type Sought, wantedDebugId } from '../builds/choice/candidates';
 import { type Choice, chooseBuilds } from '../builds/choice/choose-builds';
 import { type Reason, toReason } from '../failure';
 import { quotationIn } from '../fit/quotation';
-import { LIMITS } from '../limits';
 import type { Downloader } from '../ports';
 import type { RawTrace } from '../report/raw-trace';
 import type { Workspace } from '../workspace/workspace';

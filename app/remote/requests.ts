@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
+import { LIMITS } from '../api/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../api/web-url';
 import { attemptAsync, Failure, type Result, unwrap } from '../failure';
-import { LIMITS } from '../limits';
 import type { ContentCheck, Download, Downloader } from '../ports';
 import type { Route, Routes } from './routes';
 

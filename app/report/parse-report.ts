@@ -1,3 +1,4 @@
+import { LIMITS } from '../api/limits';
 import { readLines } from './lines/read-lines';
 import type { RawReport } from './raw-trace';
 import { ReportBuilder } from './report-builder';
@@ -5,7 +6,6 @@ import { assembleTraces } from './traces/assemble-traces';
 import { removeOneCarrier } from './unwrap/carriers';
 import { plainCharacters } from './unwrap/characters';
 
-const DEEPEST_NESTING = 16;
 /** How many times over a text may be unwrapped in all. This keeps the time linear. */
 const MOST_PASSES = 24;
 
@@ -17,7 +17,7 @@ function readText(wrapped: string, depth: number, allowance: Allowance): RawRepo
   const text = plainCharacters(wrapped);
   const readInner = (inner: string) => readText(inner, depth + 1, allowance);
   allowance.characters -= text.length;
-  const mayUnwrap = depth < DEEPEST_NESTING && allowance.characters > 0;
+  const mayUnwrap = depth < LIMITS.reportLayers && allowance.characters > 0;
   const parts = mayUnwrap ? removeOneCarrier(text, readInner) : null;
   if (!parts) return assembleTraces(readLines(text));
 

@@ -1,4 +1,5 @@
-import { LIMITS, tooLarge } from '../limits';
+import { LIMITS } from '../api/limits';
+import { tooLarge } from '../too-large';
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 

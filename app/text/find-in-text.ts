@@ -1,6 +1,6 @@
 import type { Query } from '../api/calls/query';
+import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
-import { LIMITS } from '../limits';
 import { compilePattern, scanForPattern } from './find-pattern';
 
 export type { Query };

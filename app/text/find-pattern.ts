@@ -1,12 +1,10 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
+import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
 import type { Found } from './find-in-text';
 
 /** A pattern runs on one stretch of text at a time, so that no single step is long. */
 const STRETCH = 64 * 1024;
-/** How far past its stretch a match may run. */
-const OVERHANG = 8 * 1024;
-const MOST_INSTRUCTIONS = 1000;
 /** A usual pattern is some ten times as fast as this. */
 const FEWEST_CHARACTERS_A_MILLISECOND = 500;
 const GRACE_MILLISECONDS = 1000;
@@ -29,7 +27,7 @@ export function compilePattern(source: string, matchCase: boolean): RE2JS {
   const flags = RE2JS.MULTILINE | (matchCase ? 0 : RE2JS.CASE_INSENSITIVE);
   try {
     const pattern = RE2JS.compile(RE2JS.translateRegExp(source), flags);
-    if (pattern.programSize() > MOST_INSTRUCTIONS) throw tooSlow();
+    if (pattern.programSize() > LIMITS.patternSteps) throw tooSlow();
     return pattern;
   } catch (error) {
     throw error instanceof RE2JSSyntaxException ? explain(error) : error;
@@ -48,7 +46,7 @@ export function* scanForPattern(
     // One character of context lets `^` and `\b` tell where they are.
     const base = Math.max(at - 1, 0);
     const limit = at + STRETCH;
-    const stretch = text.slice(base, limit + OVERHANG);
+    const stretch = text.slice(base, limit + LIMITS.matchCharacters);
     // RE2 ends lines at LF alone. The swap keeps every offset, and lets `$` match before a CR.
     const matcher = pattern.matcher(stretch.replaceAll('\r', '\n'));
     while (at < Math.min(limit, text.length)) {

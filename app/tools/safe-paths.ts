@@ -1,3 +1,4 @@
+import { LIMITS } from '../api/limits';
 import { tidySourceName } from '../text/paths';
 
 // A source's name is chosen by a stranger. These paths are safe, and the same, on every platform.
@@ -9,7 +10,6 @@ const REPOSITORY = /^(?:\.git|git~\d+|\.hg|\.svn)$/i;
 /** In characters of up to four bytes, with room for a number, under the usual 255 bytes. */
 const LONGEST_WIDE_NAME = 55;
 const LONGEST_ASCII_NAME = 200;
-const LONGEST_PATH = 700;
 
 function shortened(part: string): string {
   const longest = /^[ -~]*$/.test(part) ? LONGEST_ASCII_NAME : LONGEST_WIDE_NAME;
@@ -46,8 +46,8 @@ export class SafePaths {
 
   /** The same name and text give the same path again. */
   claim(parts: readonly string[], text: string): string {
-    const safe = parts.slice(-LONGEST_PATH / 2).map(safePart);
-    while (safe.join('/').length > LONGEST_PATH) safe.shift();
+    const safe = parts.slice(-LIMITS.writtenPathCharacters / 2).map(safePart);
+    while (safe.join('/').length > LIMITS.writtenPathCharacters) safe.shift();
     const file = safe.pop() ?? 'unnamed';
     const folder = safe.reduce((above, part) => `${this.claimIn(above, part, null)}/`, '');
     return this.claimIn(folder, file, text);

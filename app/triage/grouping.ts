@@ -1,7 +1,7 @@
 import { v5 as nameBasedUuid } from 'uuid';
 import type { BuildCount, Group, LogSummary } from '../api/groups';
+import { LIMITS } from '../api/limits';
 import type { Frame, Trace } from '../api/report';
-import { LIMITS } from '../limits';
 import { formatOriginal, formatRawPlace } from '../present/frame-text';
 import type { RawTrace } from '../report/raw-trace';
 import { detached } from '../support/detached';

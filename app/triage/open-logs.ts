@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { v4 as randomUuid } from 'uuid';
 import type { LogSummary } from '../api/groups';
+import { LIMITS } from '../api/limits';
 import type { AnsweredGroup } from '../export/handover';
 import { Failure } from '../failure';
-import { LIMITS } from '../limits';
 import { remember } from '../support/lazy';
 import type { Options } from '../symbolicate/symbolicate';
 import { Symbolicator } from '../symbolicate/symbolicator';

@@ -1,13 +1,12 @@
+import { LIMITS } from '../api/limits';
 import type { Trace } from '../api/report';
 import type { AnsweredGroup, AnsweredLog } from '../export/handover';
-import { LIMITS } from '../limits';
 import { LogSplitter } from '../report/log-splitter';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
 import type { Symbolicator } from '../symbolicate/symbolicator';
 import { Grouping, type GroupWithExample } from './grouping';
 
-const MESSAGE_LINES = 200;
 /** A report of up to this length is read in one piece, so that any carrier around it can be seen. */
 const READ_WHOLE = 2 ** 20;
 const PAUSE_EVERY_MILLISECONDS = 15;
@@ -27,7 +26,7 @@ export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: reado
 export class Triage {
   readonly grouping: Grouping;
   private readonly splitter = new LogSplitter({
-    messageLines: MESSAGE_LINES,
+    messageLines: LIMITS.messageLines,
     longestBlock: LIMITS.reportBytes,
   });
   /** The start of a log, while it may yet prove short. */

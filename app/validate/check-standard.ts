@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../api/limits';
 import { isRevision2 } from '../maps/dialects/revision-2';
 import type { JsonValue } from '../maps/json/json-value';
 import { addOffset, comparePositions, formatPosition, type Position, START } from '../position';

@@ -1,7 +1,6 @@
+import { LIMITS } from '../api/limits';
 import type { Occurrence, Problem } from '../api/problems';
 import { remember } from '../support/lazy';
-
-const KEPT_OCCURRENCES = 20;
 
 /** A sentence, or a function that builds an occurrence only if it will be kept. */
 type Finding = string | (() => Occurrence);
@@ -44,7 +43,7 @@ export class ProblemList {
       count: 0,
       occurrences: [],
     }));
-    if (++group.count > KEPT_OCCURRENCES) return;
+    if (++group.count > LIMITS.listedProblems) return;
     group.occurrences.push(typeof finding === 'string' ? { text: finding } : finding());
   }
 }

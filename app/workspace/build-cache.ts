@@ -1,11 +1,12 @@
+import { LIMITS } from '../api/limits';
 import type { Build } from '../builds/build';
 import { attempt, type Result } from '../failure';
-import { LIMITS, tooLarge } from '../limits';
 import { openBuild, readBundle } from '../lookup/open-build';
 import type { Stage, StageContext } from '../lookup/stage';
 import type { Files } from '../ports';
 import { lazy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
+import { tooLarge } from '../too-large';
 
 /** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
 export interface OpenBuild {

@@ -1,7 +1,8 @@
+import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
-import { LIMITS, tooLarge } from '../limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../ports';
 import { encodeUtf8 } from '../text/encoding';
+import { tooLarge } from '../too-large';
 
 export interface NamedText {
   /** Its path inside the folder. */

@@ -1,6 +1,6 @@
+import { LIMITS } from '../api/limits';
 import { memoryPath } from '../api/memory-path';
 import { Failure } from '../failure';
-import { LIMITS } from '../limits';
 import type { Files } from '../ports';
 import { MemoryFiles, type NamedText } from './memory-files';
 import type { Workspace } from './workspace';

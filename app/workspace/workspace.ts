@@ -1,5 +1,6 @@
 import { basename, dirname, relative } from 'pathe';
 import type { WorkspaceEvent } from '../api/host-api';
+import { LIMITS } from '../api/limits';
 import { splitStageId } from '../api/stage-id';
 import type { Build } from '../builds/build';
 import { Catalog } from '../builds/catalog';
@@ -7,7 +8,6 @@ import { type Discovery, discoverFile } from '../builds/discovery/discover';
 import { LocalBuilds } from '../builds/local-builds';
 import { sourceByKey } from '../explore/sources';
 import { Failure, type Result, unwrap } from '../failure';
-import { LIMITS } from '../limits';
 import type { Stage } from '../lookup/stage';
 import type { RangeOption } from '../maps/dialects/range-mappings';
 import { SourceParser } from '../naming/source-parser';

@@ -2,6 +2,7 @@ import { isAscii } from 'node:buffer';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
+import { LIMITS } from '../../app/api/limits';
 import { attemptAsync } from '../../app/failure';
 import { LogFilter } from '../../app/filter/log-filter';
 import type { FilterOptions } from '../../app/filter/replacements';
@@ -12,7 +13,7 @@ import { reportFailure } from './output';
 
 /** A trace is written in one go, so after this long with no input the last one is whole. */
 const IDLE_MILLISECONDS = 250;
-const SPLITTING = { messageLines: 12, longestBlock: 4 * 2 ** 20 };
+const SPLITTING = { messageLines: 12, longestBlock: LIMITS.filterBytes };
 
 /** Turns bytes into a string and back with no loss, whatever they hold. */
 interface Codec {

@@ -1,15 +1,14 @@
 import type { Command } from 'commander';
 import { resolve } from 'pathe';
+import { LIMITS } from '../../app/api/limits';
 import {
   headerNameProblem,
   isWebUrl,
-  LONGEST_TIMEOUT_SECONDS,
   prefixProblem,
   targetProblem,
   variableProblem,
 } from '../../app/api/network-problems';
 import type { HeaderSetting, NetworkSettings } from '../../app/api/network-settings';
-import { LIMITS } from '../../app/limits';
 import { EXIT_USAGE } from './output';
 
 type Prefix = NetworkSettings['allowedPrefixes'][number];
@@ -66,10 +65,10 @@ export function withNetworkOptions(command: Command): Command {
     headers?.push({ name, variable });
   };
   const toSeconds = (text: string): number => {
-    const isValid = Number(text) > 0 && Number(text) <= LONGEST_TIMEOUT_SECONDS;
+    const isValid = Number(text) > 0 && Number(text) <= LIMITS.longestFetchSeconds;
     refuse(
       '--timeout',
-      isValid ? null : `Give seconds, above 0 and up to ${LONGEST_TIMEOUT_SECONDS}.`,
+      isValid ? null : `Give seconds, above 0 and up to ${LIMITS.longestFetchSeconds}.`,
     );
     return Number(text);
   };

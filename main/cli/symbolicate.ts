@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
+import { LIMITS } from '../../app/api/limits';
 import type { Report } from '../../app/api/report';
 import { handoverJson } from '../../app/export/json';
 import { attemptAsync, Failure } from '../../app/failure';
-import { LIMITS } from '../../app/limits';
 import { inert } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
 import { decodeReport } from '../../app/report/decode-report';

@@ -1,10 +1,12 @@
+import { LIMITS } from '../../app/api/limits';
+
 // The parser recurses in native code, where too deep a tree kills the whole process.
 
 /** A bracket, a tag or an `else` costs about as much stack as this many operators. */
 const BLOCK_COST = 3;
 /** Any other step that may lead into a further statement, such as a label or a loop's head. */
 const STEP_COST = 2;
-const MOST_COST = 6000;
+const MOST_COST = LIMITS.sourceDepth * BLOCK_COST;
 
 const WORD = 1;
 const SPACE = 2;

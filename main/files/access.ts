@@ -1,12 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, normalize } from 'pathe';
+import { LIMITS } from '../../app/api/limits';
 import { isInside } from '../../app/text/paths';
 
 const CODE_FILE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee|s?css|sass|less|styl|wasm|wat|bundle|jsbundle|hbc|map|map\.json|c|cc|cpp|h|hpp|rs|go|zig|kt|dart|elm)(?:\.gz|\.br)?$/i;
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
-const PROJECT_LEVELS = 4;
 
 /** How far beyond an opened path its neighbours may be read. */
 export type Reach = 'opened-only' | 'project';
@@ -30,7 +30,7 @@ function holdsHome(folder: string): boolean {
 
 function projectAround(start: string): string | null {
   let folder = start;
-  for (let level = 0; level <= PROJECT_LEVELS; level++) {
+  for (let level = 0; level <= LIMITS.projectLevels; level++) {
     if (holdsHome(folder)) return null;
     if (PROJECT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
     folder = dirname(folder);

@@ -1,9 +1,10 @@
 import type { IZipEntry, ZipTextDecoder } from 'adm-zip';
+import { LIMITS } from '../../app/api/limits';
 import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
-import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { remember } from '../../app/support/lazy';
+import { tooLarge } from '../../app/too-large';
 
 import { decompress } from './decompress';
 import type { DiskFiles } from './disk-files';

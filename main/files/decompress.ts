@@ -1,8 +1,9 @@
+import { LIMITS } from '../../app/api/limits';
 import { startsLikeArchive } from '../../app/builds/file-kinds';
 import { Failure } from '../../app/failure';
-import { LIMITS, tooLarge } from '../../app/limits';
 import { isWasm } from '../../app/maps/wasm';
 import { decodeText } from '../../app/text/encoding';
+import { tooLarge } from '../../app/too-large';
 import { errorCode } from './file-errors';
 
 const SNIFFED_BYTES = 64;

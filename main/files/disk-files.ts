@@ -8,12 +8,13 @@ import {
   statSync,
 } from 'node:fs';
 import { join, resolve } from 'pathe';
+import { LIMITS } from '../../app/api/limits';
 import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
-import { LIMITS, tooLarge } from '../../app/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
 import { isUtf16 } from '../../app/text/encoding';
 import { isNetworkPath } from '../../app/text/paths';
+import { tooLarge } from '../../app/too-large';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { notAFile, onFile } from './file-errors';

@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'pathe';
-import { LIMITS } from '../../app/limits';
+import { LIMITS } from '../../app/api/limits';
 import type { Watch } from '../../app/ports';
 
 /** A build writes many files. The folder is indexed again once it has been quiet this long. */

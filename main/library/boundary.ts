@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { LIMITS } from '../../app/api/limits';
 import { Failure, type Result } from '../../app/failure';
-import { LIMITS, tooLarge } from '../../app/limits';
+import { tooLarge } from '../../app/too-large';
 import { MapscopeError } from './error';
 
 /** Callers in plain JavaScript have no compiler to check them. */

@@ -1,7 +1,7 @@
 import envPaths from 'env-paths';
 import { join, resolve } from 'pathe';
+import { LIMITS } from '../../app/api/limits';
 import type { NetworkSettings } from '../../app/api/network-settings';
-import { LIMITS } from '../../app/limits';
 import { Fetcher } from '../../app/remote/fetcher';
 import { Routes } from '../../app/remote/routes';
 import { DiskCache } from './disk-cache';

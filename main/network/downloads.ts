@@ -1,6 +1,6 @@
+import { LIMITS } from '../../app/api/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../app/api/web-url';
 import { attempt, Failure, type Reason, toReason } from '../../app/failure';
-import { LIMITS } from '../../app/limits';
 import type { ContentCheck, Download } from '../../app/ports';
 import { publicUrlOf, type Route, type Routes, type WebRoute } from '../../app/remote/routes';
 import { decompress } from '../files/decompress';

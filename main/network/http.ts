@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { LIMITS } from '../../app/api/limits';
 import type { HeaderSetting } from '../../app/api/network-settings';
 import { addressOf, shownUrl } from '../../app/api/web-url';
 import { Failure } from '../../app/failure';
-import { LIMITS } from '../../app/limits';
 import { formatBytes } from '../../app/present/quantities';
 import type { WebRoute } from '../../app/remote/routes';
 import { connectionFailure, isOutage, isPassing, statusFailure, timedOut } from './http-failures';
@@ -19,10 +19,9 @@ export type Answer =
   | { readonly kind: 'redirect'; readonly location: string };
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-/** The wait before each further try. */
-const BACK_OFF_MILLISECONDS = [200, 800];
-/** After this many failed files in a row, an origin is left alone for a while. */
-const OUTAGES_TOLERATED = 3;
+const FIRST_WAIT_MILLISECONDS = 200;
+/** Each further wait is this many times as long. */
+const BACK_OFF = 4;
 
 export function tooLargeToFetch(name: string, limit: number): Failure {
   const text = `${name} is larger than the limit of ${formatBytes(limit)} for a fetched file. Download it and open it.`;
@@ -60,8 +59,8 @@ export class Http {
 
   async get(route: WebRoute, conditions: Record<string, string>): Promise<Answer> {
     const { origin } = route.url;
-    if ((this.outages.get(origin) ?? 0) >= OUTAGES_TOLERATED) {
-      const text = `${origin} has failed ${OUTAGES_TOLERATED} times in a row, so it was not asked. Try again in a minute.`;
+    if ((this.outages.get(origin) ?? 0) >= LIMITS.failuresInARow) {
+      const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so it was not asked. Try again in a minute.`;
       throw new Failure('fetch-unreachable', text);
     }
     try {
@@ -79,12 +78,12 @@ export class Http {
     route: WebRoute,
     conditions: Record<string, string>,
   ): Promise<Answer> {
-    for (const wait of BACK_OFF_MILLISECONDS) {
+    for (let tried = 0; tried < LIMITS.fetchTries - 1; tried++) {
       try {
         return await this.getOnce(route, conditions);
       } catch (error) {
         if (!(error instanceof Failure && isPassing(error))) throw error;
-        await sleep(wait);
+        await sleep(FIRST_WAIT_MILLISECONDS * BACK_OFF ** tried);
       }
     }
     return this.getOnce(route, conditions);

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { SERVICE } from '../../app/api/limits';
 import { Failure, toReason } from '../../app/failure';
-import { tooLarge } from '../../app/limits';
 import { reportJson } from '../../app/present/contract-json';
 import { headline } from '../../app/present/kept-text';
 import { decodeReport } from '../../app/report/decode-report';
 import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
+import { tooLarge } from '../../app/too-large';
 import type { Workspace } from '../../app/workspace/workspace';
 import { capped } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';

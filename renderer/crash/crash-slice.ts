@@ -1,4 +1,5 @@
 import type { Request } from '../../app/api/engine-api';
+import { LIMITS } from '../../app/api/limits';
 import type { FileDecision, Frame, Report } from '../../app/api/report';
 import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/present/frame-text';
 import { decodeReport } from '../../app/report/decode-report';
@@ -46,8 +47,6 @@ export function framesOf(report: Report | null): Frame[] {
 
 /** With more crashes than this, a report is shown as groups. */
 const MOST_UNGROUPED = 3;
-/** A text field blocks the window on much more. A longer report is read as a log. */
-const LONGEST_EDITABLE = 2 ** 20;
 
 export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
   const turns = createTurns();
@@ -116,11 +115,11 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     },
 
     symbolicate: (text) =>
-      handIn(null, text.length > LONGEST_EDITABLE ? '' : text, [new Blob([text])]),
+      handIn(null, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]),
 
     async openReports(files) {
       const name = files.map((file) => file.name).join(', ');
-      if (files.reduce((sum, { size }) => sum + size, 0) > LONGEST_EDITABLE)
+      if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.editableBytes)
         return handIn(name, '', files);
       const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
       const text = contents.map((content) => decodeReport(new Uint8Array(content))).join('\n\n');

@@ -1,3 +1,4 @@
+import { KEPT } from '../../app/api/limits';
 import type { Frame } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
 import { comparePositions, type Position, type Span } from '../../app/position';
@@ -22,7 +23,6 @@ export interface History {
 
 export const NO_HISTORY: History = { visits: [], index: -1 };
 
-const MOST_VISITS = 100;
 const NEAR_LINES = 10;
 /** About ten rows of a bundle that is one line. */
 const NEAR_COLUMNS = 800;
@@ -78,7 +78,7 @@ function continues(last: Visit, next: Visit): boolean {
 export function record({ visits, index }: History, visit: Visit): History {
   const last = visits[index];
   if (last && continues(last, visit)) return { visits: visits.with(index, visit), index };
-  const kept = [...visits.slice(0, index + 1), visit].slice(-MOST_VISITS);
+  const kept = [...visits.slice(0, index + 1), visit].slice(-KEPT.visits);
   return { visits: kept, index: kept.length - 1 };
 }
 

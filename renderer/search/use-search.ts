@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { SearchPage } from '../../app/api/calls/navigation-calls';
 import type { Request } from '../../app/api/engine-api';
+import { LIMITS } from '../../app/api/limits';
 import type { Result } from '../../app/failure';
 import { host } from '../host';
 import { useStore } from '../store';
@@ -8,14 +9,13 @@ import { countMatches, joinPages } from './results';
 
 type Search = Omit<Request<'searchSources'>, 'from' | 'limit'>;
 
-const MOST_MATCHES = 5000;
 const TYPING_MILLISECONDS = 120;
 
 /** Gives all that has been found so far, after each page. */
 async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
   let results: SearchPage | null = null;
   for (let from: number | null = 0; from !== null; from = results.next) {
-    const limit = MOST_MATCHES - countMatches(results?.found ?? []);
+    const limit = LIMITS.matchesInSources - countMatches(results?.found ?? []);
     const page = await host.call('searchSources', { ...search, from, limit });
     if (!page.ok) return yield page;
     results = joinPages(results, page.value);

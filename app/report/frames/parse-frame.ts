@@ -1,11 +1,9 @@
+import { LIMITS } from '../../api/limits';
 import { parseAtFrame } from './at-frame';
 import { parseAtSignFrame } from './at-sign-frame';
 import type { Candidate } from './candidate';
 import { parseConsoleFrame } from './console-frame';
 import { parseWordedFrame } from './worded-frame';
-
-/** Long enough for a script in a `data:` URL. */
-export const LONGEST_FRAME = 16_384;
 
 /** Most lines of a log have none of these, and are spared the grammars. */
 const FRAME_SIGN = /:\d|@|ine:? \d|code\]?$|code\] |^in |\)$/;
@@ -15,7 +13,7 @@ const FRAME_NUMBER = /^\d{1,3}:?\s+(?![\s@]|\((?!anonymous))/;
 
 /** Reads a text that is one frame and nothing else, with no indentation. */
 export function parseFrame(text: string, isIndented = false): Candidate | null {
-  if (text.length > LONGEST_FRAME) return null;
+  if (text.length > LIMITS.frameCharacters) return null;
   if (/^at\s/.test(text)) return parseWordedFrame(text) ?? parseAtFrame(text);
   if (!FRAME_SIGN.test(text)) return null;
   const number = FRAME_NUMBER.exec(text)?.[0];

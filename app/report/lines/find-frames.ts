@@ -1,6 +1,7 @@
+import { LIMITS } from '../../api/limits';
 import { LEADING_WORDS } from '../frames/at-sign-frame';
 import type { Candidate } from '../frames/candidate';
-import { LONGEST_FRAME, parseFrame } from '../frames/parse-frame';
+import { parseFrame } from '../frames/parse-frame';
 import { anyOf, nextMatch, sequence } from '../pattern';
 
 // Finds frames inside a line: after a prefix that we do not know, in quotes, or many in a row.
@@ -67,7 +68,7 @@ export function findFrames(text: string): FoundFrame[] {
   const starts = frameStarts(text);
   const found: FoundFrame[] = [];
   starts.forEach((start, index) => {
-    const limit = Math.min(starts[index + 1] ?? text.length, start + LONGEST_FRAME);
+    const limit = Math.min(starts[index + 1] ?? text.length, start + LIMITS.frameCharacters);
     const candidate = leadingFrame(text.slice(start, limit));
     if (candidate) found.push({ start, end: start + candidate.frame.text.length, candidate });
   });

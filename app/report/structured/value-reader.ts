@@ -1,9 +1,9 @@
+import { LIMITS } from '../../api/limits';
 import { endOfPrefixLike, logPrefixAt } from '../lines/log-prefix';
 import { endOfMatch } from '../pattern';
 import { literalValue, readStringLiteral } from '../unwrap/string-literal';
 import { type Fields, plainKey, type Value } from './value';
 
-const DEEPEST_VALUE = 64;
 const CLOSING_BRACKETS = new Map([
   ['{', '}'],
   ['[', ']'],
@@ -32,7 +32,7 @@ export class ValueReader {
     if (first === '"' || first === "'" || first === '`') return this.readString();
     const closing = CLOSING_BRACKETS.get(first);
     if (!closing) return this.readWord(depth);
-    if (depth >= DEEPEST_VALUE) return this.stop();
+    if (depth >= LIMITS.recordDepth) return this.stop();
     this.position++;
     return first === '{' ? this.readFields(depth + 1) : this.readList(closing, depth + 1);
   }

@@ -1,9 +1,8 @@
+import { LIMITS } from '../../api/limits';
 import { hasWords, type Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
 import { anyOf } from '../pattern';
 import { findErrorHead } from './error-head';
-
-const LONGEST_MESSAGE_LINES = 200;
 
 const FENCE = /^(?:```|~~~|\{(?:code|noformat|quote)\b)/;
 const STACK_LABEL =
@@ -51,7 +50,7 @@ function firstLineOf(line: Line, frame: Line): string {
 
 /** The nearest line above that names an error, within the same log record and code block. */
 function headIndex(lines: readonly Line[], frame: Line): number {
-  const limit = Math.max(lines.length - LONGEST_MESSAGE_LINES, 0);
+  const limit = Math.max(lines.length - LIMITS.messageLines, 0);
   for (let index = lines.length - 1; index >= limit; index--) {
     const line = lines[index];
     if (!line || isFromElsewhere(line, frame) || CODE_EXCERPT.test(line.raw)) continue;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { LIMITS } from '../../../app/api/limits';
 import { stageId } from '../../../app/api/stage-id';
 import { answerCall } from '../../../app/engine';
 import { unwrap } from '../../../app/failure';
-import { LIMITS } from '../../../app/limits';
 import { START } from '../../../app/position';
 import { filesOf } from '../../../renderer/learn/lessons/examples';
 import { engineOn } from '../../support/engine';

@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
+import { LIMITS } from '../../../app/api/limits';
 import { OFFLINE } from '../../../app/api/network-settings';
 import { answerCall } from '../../../app/engine';
-import { LIMITS } from '../../../app/limits';
 import { viewOf } from '../../../app/workspace/view';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';

@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
+import { LIMITS } from '../../../app/api/limits';
 import { OFFLINE } from '../../../app/api/network-settings';
-import { LIMITS } from '../../../app/limits';
 import { createFetcher } from '../../../main/network/create-fetcher';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';

@@ -1,8 +1,6 @@
 import { Failure } from './failure';
 import { formatBytes } from './present/quantities';
 
-export { LIMITS } from './api/limits';
-
 export function tooLarge(what: string, limit: number): Failure {
   return new Failure('too-large', `${what} is larger than the limit of ${formatBytes(limit)}.`);
 }
