@@ -4,11 +4,11 @@ import { finalSources, type StageSource } from '../explore/sources';
 import { attempt, Failure } from '../failure';
 import { readOriginal } from '../lookup/original-text';
 import { toSourceRef } from '../present/answer';
+import { pauseWhenDue } from '../support/steps';
 import { compileQuery, type Found } from '../text/find-in-text';
 import type { TextFile } from '../text/text-file';
 import type { Workspace } from '../workspace/workspace';
 
-const PAUSE_EVERY_MILLISECONDS = 5;
 const PAGE_MILLISECONDS = 150;
 const SHOWN = { before: 20, match: 120, after: 120 };
 
@@ -34,17 +34,14 @@ function ownFirst(sources: readonly StageSource[], withLibraries: boolean): Stag
 }
 
 /** Starts a search. The result lets other calls through when they are due, and throws once replaced. */
-function startSearch(workspace: Workspace): () => Promise<void> {
+function startSearch(workspace: Workspace): () => Promise<void> | undefined {
   const search = Symbol('search');
   latestSearches.set(workspace, search);
-  let pausedAt = Date.now();
-  return async () => {
-    if (Date.now() - pausedAt < PAUSE_EVERY_MILLISECONDS) return;
+  return pauseWhenDue(async () => {
     await workspace.pause();
-    pausedAt = Date.now();
     if (latestSearches.get(workspace) !== search)
       throw new Failure('cancelled', 'Another search took over. Press Enter to search again.');
-  };
+  });
 }
 
 /** Searches the sources from the one at `from` on, for a moment. The caller asks for the rest. */

@@ -1,7 +1,8 @@
 /** Long work that yields now and then, where it may be paused. */
 export type Steps<T> = Generator<void, T>;
 
-const BUSY_MS = 8;
+/** Short enough for a hover to be answered within a frame. */
+const BUSY_MILLISECONDS = 8;
 
 export function finish<T>(steps: Steps<T>): T {
   for (;;) {
@@ -10,13 +11,27 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-/** Pauses often enough for a hover to be answered within a frame. */
+/** For long work to call at every step. It pauses once the work has run for `busyMilliseconds`. */
+export function pauseWhenDue<Args extends unknown[]>(
+  pause: (...args: Args) => Promise<void>,
+  busyMilliseconds = BUSY_MILLISECONDS,
+): (...args: Args) => Promise<void> | undefined {
+  let resumedAt = Date.now();
+  return (...args) => {
+    if (Date.now() - resumedAt < busyMilliseconds) return undefined;
+    return pause(...args).then(() => {
+      resumedAt = Date.now();
+    });
+  };
+}
+
+/** Finishes the work, and lets other calls through meanwhile. */
 export async function pace<T>(steps: Steps<T>, pause: () => Promise<void>): Promise<T> {
-  for (let since = Date.now(); ; ) {
+  const giveWay = pauseWhenDue(pause);
+  for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (Date.now() - since < BUSY_MS) continue;
-    await pause();
-    since = Date.now();
+    const paused = giveWay();
+    if (paused) await paused;
   }
 }

@@ -4,12 +4,12 @@ import type { AnsweredGroup, AnsweredLog } from '../export/handover';
 import { LogSplitter } from '../report/log-splitter';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
+import { pauseWhenDue } from '../support/steps';
 import type { Symbolicator } from '../symbolicate/symbolicator';
 import { Grouping, type GroupWithExample } from './grouping';
 
 /** A report of up to this length is read in one piece, so that any carrier around it can be seen. */
 const READ_WHOLE = 2 ** 20;
-const PAUSE_EVERY_MILLISECONDS = 15;
 
 /** Each trace with the causes and component stacks that follow it. */
 export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: readonly T[]): T[][] {
@@ -31,10 +31,11 @@ export class Triage {
   });
   /** The start of a log, while it may yet prove short. */
   private start: string | null = '';
-  private pausedAt = Date.now();
+  private readonly giveWay: () => Promise<void> | undefined;
 
   constructor(private readonly symbolicator: Symbolicator) {
     this.grouping = new Grouping(symbolicator.workspace);
+    this.giveWay = pauseWhenDue(symbolicator.workspace.pause);
   }
 
   async feed(text: string): Promise<void> {
@@ -69,10 +70,7 @@ export class Triage {
   private async answer(printed: readonly RawTrace[]): Promise<Trace[]> {
     const answered: Trace[] = [];
     for (const trace of printed) answered.push(await this.symbolicator.answer(trace));
-    if (Date.now() - this.pausedAt >= PAUSE_EVERY_MILLISECONDS) {
-      await this.symbolicator.workspace.pause();
-      this.pausedAt = Date.now();
-    }
+    await this.giveWay();
     return answered;
   }
 

@@ -4,6 +4,7 @@ import { Inspector } from '../builds/discovery/inspector';
 import type { Step } from '../builds/discovery/walk';
 import { attemptAsync, Failure } from '../failure';
 import type { Ports } from '../ports';
+import { pauseWhenDue } from '../support/steps';
 
 /** Indexing lets other calls run, and reports its progress, this often. */
 const PAUSE_EVERY_MILLISECONDS = 40;
@@ -64,16 +65,16 @@ export class Roots {
   private async scan(path: string, reportsProgress: boolean): Promise<Discovery> {
     const scan = Symbol(path);
     this.scans.set(path, scan);
-    let pausedAt = Date.now();
     let hasReported = false;
-    const step: Step = (done, total) => {
-      if (this.scans.get(path) !== scan)
-        throw new Failure('cancelled', `Opening ${path} was cancelled.`);
-      if (Date.now() - pausedAt < PAUSE_EVERY_MILLISECONDS) return undefined;
-      pausedAt = Date.now();
+    const giveWay: Step = pauseWhenDue((done, total) => {
       hasReported = reportsProgress;
       if (reportsProgress) this.emit({ type: 'indexing', path, done, total });
       return this.ports.pause();
+    }, PAUSE_EVERY_MILLISECONDS);
+    const step: Step = (done, total) => {
+      if (this.scans.get(path) !== scan)
+        throw new Failure('cancelled', `Opening ${path} was cancelled.`);
+      return giveWay(done, total);
     };
     try {
       const discovery = await discover(this.inspector, path, step);
