@@ -3,6 +3,7 @@ import { describeBuild } from '../explore/describe-build';
 import { finalSources } from '../explore/sources';
 import { toSourceRef } from '../present/answer';
 import { findFrames, findPlaces, startOfLine } from '../search/find-places';
+import { releaseOf } from '../search/release/sources';
 import { searchSources } from '../search/search-sources';
 import type { Handlers } from './handlers';
 
@@ -10,8 +11,8 @@ export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
   describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
   listSources: (workspace, { build }) =>
     finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
-  findPlaces: (workspace, { build, source, text }) =>
-    findPlaces(workspace.stageById(build), source, text),
+  listRelease: (workspace, { build }) => releaseOf(workspace, build),
+  findPlaces,
   startOfLine: (workspace, { build, source, line }) =>
     startOfLine(workspace.stageById(build), source, line),
   findFrames: (workspace, { text }) => findFrames(workspace, text),

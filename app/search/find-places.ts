@@ -1,8 +1,9 @@
 import { basename } from 'pathe';
-import type { Place } from '../api/calls/navigation-calls';
+import type { ChunkSource, Place } from '../api/calls/navigation-calls';
+import type { Request } from '../api/engine-api';
 import type { Frame } from '../api/report';
 import { ReverseIndex } from '../explore/reverse-index';
-import { finalSources, type StageSource, sourceByKey } from '../explore/sources';
+import { type StageSource, sourceByKey } from '../explore/sources';
 import type { Stage } from '../lookup/stage';
 import { formatGenerated, fromPrinted, type Position } from '../position';
 import { toSourceRef } from '../present/answer';
@@ -11,9 +12,11 @@ import { symbolicate } from '../symbolicate/symbolicate';
 import { pathOf, tidySourceName } from '../text/paths';
 import type { TextFile } from '../text/text-file';
 import type { Workspace } from '../workspace/workspace';
+import { openSource, releaseOf } from './release/sources';
 import { readTypedPlace, type TypedPlace } from './typed-place';
 
 type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
+type PlaceInBuild = Omit<Place, 'build'>;
 
 const MOST_NAMESAKES = 20;
 
@@ -38,7 +41,7 @@ function positionOf({ line, column }: TypedLine): Position {
   return fromPrinted({ line: Math.max(line, 1), column: Math.max(column ?? 1, 1) });
 }
 
-function atOffset(stage: Stage, offset: number): Place {
+function atOffset(stage: Stage, offset: number): PlaceInBuild {
   const file = basename(stage.generatedPath);
   const position = { line: 0, column: offset };
   const place = { source: null, file, position, isWholeLine: false };
@@ -54,7 +57,7 @@ function atOffset(stage: Stage, offset: number): Place {
   return { ...place, description, problem };
 }
 
-function inGenerated(stage: Stage, typed: TypedLine): Place {
+function inGenerated(stage: Stage, typed: TypedLine): PlaceInBuild {
   const file = basename(stage.generatedPath);
   return {
     source: null,
@@ -66,7 +69,7 @@ function inGenerated(stage: Stage, typed: TypedLine): Place {
   };
 }
 
-function inOriginal({ stage, source }: StageSource, typed: TypedLine): Place {
+function inOriginal({ stage, source }: StageSource, typed: TypedLine): PlaceInBuild {
   const text = stage.original(source);
   return {
     source: toSourceRef(stage, source),
@@ -79,9 +82,9 @@ function inOriginal({ stage, source }: StageSource, typed: TypedLine): Place {
 }
 
 /** The sources whose path ends as the typed one does, or the reverse. */
-function sourcesNamed(first: Stage, file: string): StageSource[] {
+function sourcesNamed(sources: readonly ChunkSource[], file: string): ChunkSource[] {
   const typed = `/${pathOf(tidySourceName(file))}`.toLowerCase();
-  const named = finalSources(first).filter(({ source }) => {
+  const named = sources.filter(({ source }) => {
     const path = `/${pathOf(source.displayName)}`.toLowerCase();
     return path.endsWith(typed) || typed.endsWith(path);
   });
@@ -90,19 +93,26 @@ function sourcesNamed(first: Stage, file: string): StageSource[] {
     .slice(0, MOST_NAMESAKES);
 }
 
-function placesFor(first: Stage, shown: string | null, typed: TypedPlace): Place[] {
+function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceInBuild[] {
   if (typed.kind === 'offset') return [atOffset(first, typed.offset)];
-  if (typed.file !== null)
-    return sourcesNamed(first, typed.file).map((source) => inOriginal(source, typed));
   const original = shown === null ? [] : [inOriginal(sourceByKey(first, shown), typed)];
   if (first.addressing === 'lines') return [inGenerated(first, typed), ...original];
   return typed.column === null ? [...original, atOffset(first, typed.line)] : original;
 }
 
-/** What `12`, `12:5`, `0x1f4` or `cart.ts:12:5` may mean in one build. */
-export function findPlaces(first: Stage, shown: string | null, text: string): Place[] {
+/** What `12`, `12:5` or `0x1f4` may mean in one build, or `cart.ts:12:5` in its release. */
+export async function findPlaces(
+  workspace: Workspace,
+  { build, source: shown, text }: Request<'findPlaces'>,
+): Promise<Place[]> {
   for (const typed of readTypedPlace(text.trim())) {
-    const places = placesFor(first, shown, typed);
+    if (typed.kind === 'offset' || typed.file === null)
+      return onScreen(workspace.stageById(build), shown, typed).map((at) => ({ ...at, build }));
+    const { sources } = await releaseOf(workspace, build);
+    const places = sourcesNamed(sources, typed.file).map((named) => ({
+      ...inOriginal(openSource(workspace, named), typed),
+      build: named.build,
+    }));
     if (places.length > 0) return places;
   }
   return [];

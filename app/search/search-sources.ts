@@ -1,13 +1,17 @@
-import type { SearchMatch, SearchPage, SourceMatches } from '../api/calls/navigation-calls';
+import type {
+  ChunkSource,
+  SearchMatch,
+  SearchPage,
+  SourceMatches,
+} from '../api/calls/navigation-calls';
 import type { Request } from '../api/engine-api';
-import { finalSources, type StageSource } from '../explore/sources';
 import { attempt, Failure } from '../failure';
 import { readOriginal } from '../lookup/original-text';
-import { toSourceRef } from '../present/answer';
 import { pauseWhenDue } from '../support/steps';
 import { compileQuery, type Found } from '../text/find-in-text';
 import type { TextFile } from '../text/text-file';
 import type { Workspace } from '../workspace/workspace';
+import { openSource, releaseOf } from './release/sources';
 
 const PAGE_MILLISECONDS = 150;
 const SHOWN = { before: 20, match: 120, after: 120 };
@@ -28,7 +32,7 @@ function toMatch(file: TextFile, { start, end }: Found): SearchMatch {
   };
 }
 
-function ownFirst(sources: readonly StageSource[], withLibraries: boolean): StageSource[] {
+function ownFirst(sources: readonly ChunkSource[], withLibraries: boolean): ChunkSource[] {
   const own = sources.filter(({ source }) => !source.isLibrary);
   return withLibraries ? [...own, ...sources.filter(({ source }) => source.isLibrary)] : own;
 }
@@ -51,7 +55,8 @@ export async function searchSources(
 ): Promise<SearchPage> {
   const giveWay = startSearch(workspace);
   const scan = compileQuery(query);
-  const all = finalSources(workspace.stageById(build));
+  const { sources: all, ...release } = await releaseOf(workspace, build);
+  await giveWay();
   const sources = ownFirst(all, withLibraries);
   const began = Date.now();
   const found: SourceMatches[] = [];
@@ -59,7 +64,8 @@ export async function searchSources(
   let withoutText = 0;
   let next = from;
 
-  for (const { stage, source } of sources.slice(from)) {
+  for (const listed of sources.slice(from)) {
+    const { stage, source } = openSource(workspace, listed);
     // Not `stage.original`, which would keep every source's text in memory.
     const file = attempt(() => readOriginal(stage, source));
     const matches: SearchMatch[] = [];
@@ -70,7 +76,7 @@ export async function searchSources(
         await giveWay();
       }
     } else withoutText++;
-    if (matches.length > 0) found.push({ source: toSourceRef(stage, source), matches });
+    if (matches.length > 0) found.push({ ...listed, matches });
     next++;
     if (room < 0 || Date.now() - began >= PAGE_MILLISECONDS) break;
     await giveWay();
@@ -78,6 +84,7 @@ export async function searchSources(
 
   const isCapped = room < 0;
   return {
+    ...release,
     found,
     withoutText,
     next: isCapped || next >= sources.length ? null : next,

@@ -28,7 +28,7 @@ export function ChoiceRow({ choice, onChoose }: Props): ReactNode {
         {Icon && <Icon />}
         <span className="palette-title clipped">{marked(title, marks?.title)}</span>{' '}
         <span className="palette-detail clipped">{marked(detail ?? '', marks?.detail)}</span>{' '}
-        {note && <span className="palette-note">{note}</span>}
+        {note && <span className="palette-note clipped">{note}</span>}
         {match && <Verdict match={match} />}
         {shortcut && <kbd>{shortcut}</kbd>}
       </div>

@@ -1,6 +1,8 @@
 import fuzzysort from 'fuzzysort';
 import { FileCode, Library, type LucideIcon, Package } from 'lucide-react';
-import type { Match, SourceRef } from '../../app/api/report';
+import { basename } from 'pathe';
+import type { ChunkSource } from '../../app/api/calls/navigation-calls';
+import type { Match } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount } from '../../app/present/quantities';
 import type { Store } from '../store';
@@ -55,14 +57,12 @@ export function listCommands(text: string, store: Store): Listing {
   return { choices, message: choices.length === 0 ? 'No command has that name.' : null };
 }
 
-export function openableSource(build: string, source: SourceRef): Openable {
+export function openableSource({ build, source }: ChunkSource, shown: string | null): Openable {
   const { key, displayName: path, isLibrary } = source;
   const run = (store: Store): unknown => store.selectSource(build, source);
-  return {
-    path,
-    isLibrary,
-    choice: { id: `source ${key}`, icon: isLibrary ? Library : FileCode, run },
-  };
+  const icon = isLibrary ? Library : FileCode;
+  const note = build === shown ? undefined : basename(build);
+  return { path, isLibrary, choice: { id: `source ${key} ${build}`, icon, note, run } };
 }
 
 export function openableBuild(build: BuildSummary, root: string, index: number): Openable {
@@ -93,7 +93,7 @@ export async function listFiles(text: string, files: readonly Openable[]): Promi
   if (total === 0)
     return {
       choices,
-      message: 'No build, and no source of the build on screen, has that in its path.',
+      message: 'No build, and no source of the release on screen, has that in its path.',
     };
   const rest = total - choices.length;
   return {

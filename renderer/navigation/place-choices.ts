@@ -12,7 +12,8 @@ const ADVICE =
   'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
 const NO_PLACES: Result<readonly Place[]> = { ok: true, value: [] };
 
-async function goTo(store: Store, build: string, place: Place): Promise<void> {
+async function goTo(store: Store, place: Place): Promise<void> {
+  const { build } = place;
   const source = place.source?.key ?? null;
   const turn = store.startSelecting();
   const position = place.isWholeLine
@@ -23,7 +24,7 @@ async function goTo(store: Store, build: string, place: Place): Promise<void> {
   else await store.selectOriginal(build, source, position);
 }
 
-function placeChoice(build: string, place: Place, index: number): Choice {
+function placeChoice(place: Place, index: number): Choice {
   const { source, file, description, problem } = place;
   return {
     id: `place ${index}`,
@@ -32,7 +33,7 @@ function placeChoice(build: string, place: Place, index: number): Choice {
     detail: file,
     note: source ? 'original' : 'generated',
     remark: problem ?? undefined,
-    run: problem === null ? (store) => goTo(store, build, place) : undefined,
+    run: problem === null ? (store) => goTo(store, place) : undefined,
   };
 }
 
@@ -64,7 +65,7 @@ export async function listPlaces(
   ]);
   if (!inBuild.ok) return inBuild;
   if (!asFrame.ok) return asFrame;
-  const places = inBuild.value.map((place, index) => placeChoice(build ?? '', place, index));
+  const places = inBuild.value.map(placeChoice);
   // A source's name is no bundle's, and is not missing a map for that.
   const frames = inLightOf(useStore.getState().report, asFrame.value).filter(
     ({ generated }) => generated || places.length === 0,

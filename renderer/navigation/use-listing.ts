@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import type { Result } from '../../app/failure';
 import { linkSelection } from '../editors/selection-slice';
 import { shownBuild } from '../files/open-builds';
-import { useSources } from '../files/use-sources';
+import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
 import {
@@ -18,29 +18,33 @@ import { listPlaces } from './place-choices';
 /** `cart.ts:12` and pasted frames need no colon in front. */
 const HAS_POSITION = /:\d|^0x[\da-f]+$|\bline \d/i;
 
-/** The sources of the build on screen, then every open build. Null while they load. */
-function useOpenables(): readonly Openable[] | null {
+/** The sources of the release on screen, then every open build. Null while they load. */
+function useOpenables(isWanted: boolean): readonly Openable[] | null {
   const build = useStore(shownBuild);
   const { opened } = useStore((store) => store.workspace);
-  const sources = useSources(build);
-  return useMemo(() => {
-    if (!sources) return null;
-    const own =
-      build !== null && sources.ok ? sources.value.map((one) => openableSource(build, one)) : [];
+  const list = useCallback(async (): Promise<Result<Openable[] | null>> => {
+    if (!isWanted) return { ok: true, value: null };
+    const release = build === null ? null : await host.call('listRelease', { build });
+    const sources = release?.ok ? release.value.sources : [];
     const builds = opened.flatMap(({ name, builds }) => builds.map((one) => ({ one, root: name })));
-    return [...own, ...builds.map(({ one, root }, index) => openableBuild(one, root, index))];
-  }, [build, sources, opened]);
+    const value = [
+      ...sources.map((source) => openableSource(source, build)),
+      ...builds.map(({ one, root }, index) => openableBuild(one, root, index)),
+    ];
+    return { ok: true, value };
+  }, [isWanted, build, opened]);
+  const reply = useReply(list);
+  return reply?.ok ? reply.value : null;
 }
 
 /** What the palette offers for a text. Null while that is still being worked out. */
 export function useListing(typed: string): Listing | null {
   const stage = useStore((store) => linkSelection(store)?.build ?? null);
   const source = useStore(({ panes }) => panes.original?.source ?? null);
-  const openables = useOpenables();
   const text = typed.replace(/^[>:]/, '').trim();
   const isCommand = typed.startsWith('>');
   const isPlace = typed.startsWith(':') || HAS_POSITION.test(text);
-  const files = isCommand || isPlace ? null : openables;
+  const files = useOpenables(!isCommand && !isPlace);
 
   const list = useCallback(async (): Promise<Result<Listing | null>> => {
     if (isCommand) return { ok: true, value: listCommands(text, useStore.getState()) };

@@ -1,3 +1,4 @@
+import { basename } from 'pathe';
 import { type ReactNode, type RefObject, useMemo, useState } from 'react';
 import type { SourceMatches } from '../../app/api/calls/navigation-calls';
 import { toPrinted } from '../../app/position';
@@ -7,12 +8,16 @@ import { useStore } from '../store';
 import { type ResultRow, resultRows } from './results';
 
 interface Props {
-  readonly build: string;
+  /** The chunk that was searched first. A source in any other is shown with its chunk's name. */
+  readonly firstChunk: string | undefined;
   readonly found: readonly SourceMatches[];
   readonly ref: RefObject<HTMLDivElement | null>;
 }
 
-function Row({ row }: { readonly row: ResultRow }): ReactNode {
+function Row({
+  row,
+  firstChunk,
+}: { readonly row: ResultRow } & Pick<Props, 'firstChunk'>): ReactNode {
   if (row.kind === 'source') {
     const { displayName } = row.source;
     return (
@@ -20,6 +25,11 @@ function Row({ row }: { readonly row: ResultRow }): ReactNode {
         <span className="search-source clipped" title={displayName}>
           <b>{row.name}</b> {displayName.slice(0, Math.max(displayName.lastIndexOf('/'), 0))}
         </span>
+        {row.build !== firstChunk && (
+          <span className="search-chunk clipped" title={row.build}>
+            {basename(row.build)}
+          </span>
+        )}
         <span className="tree-note">{formatCount(row.count)}</span>
       </>
     );
@@ -37,7 +47,7 @@ function Row({ row }: { readonly row: ResultRow }): ReactNode {
   );
 }
 
-export function ResultTree({ build, found, ref }: Props): ReactNode {
+export function ResultTree({ firstChunk, found, ref }: Props): ReactNode {
   const selectOriginal = useStore((store) => store.selectOriginal);
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const [selectedId, setSelectedId] = useState<string | null>(null);
@@ -46,7 +56,7 @@ export function ResultTree({ build, found, ref }: Props): ReactNode {
   const show = (row: ResultRow): void => {
     if (row.kind !== 'match') return;
     setSelectedId(row.id);
-    selectOriginal(build, row.source.key, row.match.position);
+    selectOriginal(row.build, row.source.key, row.match.position);
   };
   const expand = ({ id }: ResultRow, isExpanded: boolean): void =>
     setFolded(new Set(isExpanded ? [...folded].filter((other) => other !== id) : [...folded, id]));
@@ -57,7 +67,7 @@ export function ResultTree({ build, found, ref }: Props): ReactNode {
       rows={rows}
       label="Matches"
       selectedId={selectedId}
-      render={(row) => <Row row={row} />}
+      render={(row) => <Row row={row} firstChunk={firstChunk} />}
       onExpand={expand}
       onChoose={show}
       onMove={show}

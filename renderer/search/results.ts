@@ -1,9 +1,16 @@
-import type { SearchMatch, SearchPage, SourceMatches } from '../../app/api/calls/navigation-calls';
-import type { SourceRef } from '../../app/api/report';
+import { basename } from 'pathe';
+import type {
+  ChunkSource,
+  SearchMatch,
+  SearchPage,
+  SourceMatches,
+} from '../../app/api/calls/navigation-calls';
 import { formatCount, plural } from '../../app/present/quantities';
 import type { TreeRow } from '../design/tree-keys';
 
-export type ResultRow = TreeRow & { readonly source: SourceRef } & (
+export type ResultRow = TreeRow &
+  ChunkSource &
+  (
     | { readonly kind: 'source'; readonly count: number }
     | { readonly kind: 'match'; readonly match: SearchMatch }
   );
@@ -22,16 +29,17 @@ export function resultRows(
   found: readonly SourceMatches[],
   folded: ReadonlySet<string>,
 ): ResultRow[] {
-  return found.flatMap(({ source, matches }): ResultRow[] => {
-    const { key: id, displayName } = source;
+  return found.flatMap(({ build, source, matches }): ResultRow[] => {
+    const id = `${build} ${source.key}`;
     const isExpanded = !folded.has(id);
-    const name = displayName.slice(displayName.lastIndexOf('/') + 1);
+    const name = basename(source.displayName);
     const children = (isExpanded ? matches : []).map((match): ResultRow => {
       const { line, column } = match.position;
-      return { kind: 'match', id: `${id} ${line}:${column}`, level: 2, name: '', source, match };
+      const matchId = `${id} ${line}:${column}`;
+      return { kind: 'match', id: matchId, level: 2, name: '', build, source, match };
     });
     return [
-      { kind: 'source', id, level: 1, name, isExpanded, source, count: matches.length },
+      { kind: 'source', id, level: 1, name, isExpanded, build, source, count: matches.length },
       ...children,
     ];
   });
@@ -43,4 +51,18 @@ export function summarise({ found, next, sources, isCapped }: SearchPage): strin
   if (next !== null) return `Searching ${formatCount(next)} of ${formatCount(sources)}… ${tally}`;
   if (isCapped) return `The first ${tally}. Narrow the search to see the rest.`;
   return count > 0 ? tally : 'No matches. Check the spelling and the switches.';
+}
+
+/** What a search covered, where more than one build is open. */
+export function describeScope({ chunks, withoutMap }: SearchPage, openBuilds: number): string[] {
+  const others = openBuilds - chunks.length - withoutMap;
+  const sentences = [];
+  if (chunks.length > 1) sentences.push(`Covers ${plural(chunks.length, 'chunk')}.`);
+  if (withoutMap > 0)
+    sentences.push(`${plural(withoutMap, 'file has', 'files have')} no usable map.`);
+  if (others > 0) {
+    const builds = plural(others, 'build');
+    sentences.push(`${builds} outside this release left out. To search one, pick it in Files.`);
+  }
+  return sentences;
 }

@@ -1,4 +1,5 @@
 import { FolderPlus, Search, TextSearch } from 'lucide-react';
+import { basename } from 'pathe';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import type { SearchPage } from '../../app/api/calls/navigation-calls';
 import type { Result } from '../../app/failure';
@@ -6,22 +7,16 @@ import { plural } from '../../app/present/quantities';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
-import { countBuilds } from '../files/files-slice';
-import { shownBuild } from '../files/open-builds';
+import { allBuilds, shownBuild } from '../files/open-builds';
 import { OpenButtons } from '../files/open-buttons';
 import { useStore } from '../store';
 import { ResultTree } from './result-tree';
-import { summarise } from './results';
+import { describeScope, summarise } from './results';
 import { useSearch } from './use-search';
 import './search.css';
 
-interface OutcomeProps {
-  readonly build: string;
-  readonly results: Result<SearchPage> | null;
-}
-
-function Outcome({ build, results }: OutcomeProps): ReactNode {
-  const hasOthers = useStore((store) => countBuilds(store.workspace) > 1);
+function Outcome({ results }: { readonly results: Result<SearchPage> | null }): ReactNode {
+  const openBuilds = useStore((store) => allBuilds(store.workspace).length);
   const choose = useStore((store) => store.choose);
   if (!results) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
@@ -29,11 +24,11 @@ function Outcome({ build, results }: OutcomeProps): ReactNode {
   return (
     <>
       <p>{summarise(results.value)}</p>
-      {hasOthers && (
-        <p className="quiet">
-          Only {build.split('/').at(-1)} is searched. Pick another build in Files.
+      {describeScope(results.value, openBuilds).map((sentence) => (
+        <p key={sentence} className="quiet">
+          {sentence}
         </p>
-      )}
+      ))}
       {librariesLeftOut > 0 && (
         <p className="quiet">{plural(librariesLeftOut, 'library source')} left out.</p>
       )}
@@ -60,7 +55,7 @@ export function SearchPanel(): ReactNode {
       <EmptyState
         icon={Search}
         title="No build to search"
-        text="Search covers the sources of the build on screen. Open one, or pick one in Files."
+        text="Search covers the sources of the build on screen and its other chunks. Open one, or pick one in Files."
       >
         <OpenButtons />
       </EmptyState>
@@ -72,7 +67,7 @@ export function SearchPanel(): ReactNode {
     if (tree.current) tree.current.focus();
     else if (event.key === 'Enter') setSearchQuery({ ...query });
   };
-  const found = results?.ok ? results.value.found : [];
+  const { found, chunks } = results?.ok ? results.value : { found: [], chunks: [] };
   return (
     <div className="column">
       <div className="search-form">
@@ -91,14 +86,16 @@ export function SearchPanel(): ReactNode {
           />
           Include libraries
         </label>
-        <div role="status">{query.text !== '' && <Outcome build={build} results={results} />}</div>
+        <div role="status">{query.text !== '' && <Outcome results={results} />}</div>
       </div>
-      {found.length > 0 && <ResultTree key={query.text} ref={tree} build={build} found={found} />}
+      {found.length > 0 && (
+        <ResultTree key={query.text} ref={tree} firstChunk={chunks[0]} found={found} />
+      )}
       {query.text === '' && (
         <EmptyState
           icon={TextSearch}
           title="Search the original code"
-          text={`Type to search the sources of ${build.split('/').at(-1)}.`}
+          text={`Type to search the sources of ${basename(build)} and of the other chunks of its release.`}
         />
       )}
     </div>

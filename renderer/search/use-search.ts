@@ -23,28 +23,41 @@ async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
   }
 }
 
-/** The results of the query in a build. Those of the query before stay until the first page comes. */
-export function useSearch(build: string | null): Result<SearchPage> | null {
+/**
+ * The results of the query in the release of the build on screen, with that build's first. Those of
+ * the query before stay until the first page comes.
+ */
+export function useSearch(shown: string | null): Result<SearchPage> | null {
   const query = useStore((store) => store.searchQuery);
   const withLibraries = useStore((store) => store.searchesLibraries);
   const revision = useStore((store) => store.revision);
-  const [latest, setLatest] = useState<{ files: string; results: Result<SearchPage> } | null>(null);
-  const files = `${revision} ${build}`;
+  const [latest, setLatest] = useState<{ revision: number; results: Result<SearchPage> } | null>(
+    null,
+  );
+  const results = latest?.revision === revision ? latest.results : null;
+  const isCovered = shown !== null && results?.ok === true && results.value.chunks.includes(shown);
+
+  // Choosing a result in another chunk must not reorder the list under the person's hands.
+  const [start, setStart] = useState({ build: shown, query });
+  const hasLeft = start.build !== shown && !isCovered;
+  if (hasLeft) setLatest(null);
+  if (hasLeft || start.query !== query) setStart({ build: shown, query });
 
   useEffect(() => {
+    const { build, query } = start;
     if (build === null || query.text === '') return setLatest(null);
     let isWanted = true;
     const timer = setTimeout(async () => {
       for await (const results of pagesOf({ build, query, withLibraries })) {
         if (!isWanted) return;
-        setLatest({ files, results });
+        setLatest({ revision, results });
       }
     }, TYPING_MILLISECONDS);
     return () => {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [build, files, query, withLibraries]);
+  }, [start, revision, withLibraries]);
 
-  return latest?.files === files ? latest.results : null;
+  return results;
 }

@@ -3,6 +3,7 @@ import { folderWith } from '../support/folders';
 import { mapOf } from '../support/maps';
 import { crashedRelease } from '../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../support/sample';
+import { splitBuild } from '../support/split-build';
 import { type AppWindow, test } from './app-window';
 
 const [, LINE, COLUMN] = /:(\d+):(\d+)\)?$/m.exec(SAMPLE_CRASH);
@@ -158,6 +159,52 @@ test('search finds code in every source, and back returns to the crash frame', a
   await keyboard.press('ControlOrMeta+Shift+D');
   await expect(app.selectedFrame).toContainText('lineTotal');
   await expect(app.selectedFrame).toBeFocused();
+});
+
+test('search and the palette cover every chunk of the release on screen, and no other', async ({
+  launch,
+}) => {
+  const release = (folder: string, word: string) =>
+    splitBuild(folder, {
+      'main.js': `import { price } from './price.js';\nprice('${word} main');\nimport('./admin.js');`,
+      'admin.js': `import { price } from './price.js';\n\nexport const refund = price('${word} admin');`,
+      'price.js': `export const price = (label) => console.log(label, '${word} price');`,
+    });
+  const app = await launch(
+    folderWith({ ...release('live', 'wanted'), ...release('trial', 'wanted, not yet,') }),
+  );
+  const { keyboard } = app.page;
+  const sources = app.page.getByRole('treeitem', { level: 1 });
+  const inOrder = [/^main.js.*1$/, /^admin.js.*admin-\w+.js1$/, /^price.js.*chunk-\w+.js1$/];
+  await expect(app.pane('Generated')).toContainText('wanted main');
+
+  await typeInPalette(app, 'ControlOrMeta+Shift+F', 'wanted');
+  await expect(sources).toHaveText(inOrder);
+  await expect(
+    app.page.getByRole('tabpanel', { name: 'Search' }).getByRole('status'),
+  ).toContainText('Covers 3 chunks.3 builds outside this release left out.');
+  for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'ArrowDown']) await keyboard.press(key);
+  await expect(app.status).toContainText('admin.js:3:29');
+  await expect(app.pane('Generated')).toContainText('wanted admin');
+  await app.review('search-chunks');
+  await expect(sources).toHaveText(inOrder);
+  await keyboard.press('End');
+  await expect(app.pane('Generated')).toContainText('wanted price');
+
+  await typeInPalette(app, 'ControlOrMeta+P', 'src/main');
+  await expect(app.page.getByRole('option')).toHaveText([/^main.js.*main-\w+.js$/]);
+  await app.review('palette-chunks');
+  await keyboard.press('Enter');
+  await expect(app.pane('Generated')).toContainText('wanted main');
+  await goTo(app, 'ControlOrMeta+P', 'admin.js:3');
+  await expect(app.pane('Generated')).toContainText('wanted admin');
+
+  await goTo(app, 'ControlOrMeta+P', 'trial/main');
+  await expect(app.page.getByRole('treeitem', { level: 2 })).toContainText([
+    /not yet, main/,
+    /not yet, admin/,
+    /not yet, price/,
+  ]);
 });
 
 test('the tree reveals the source of a crash frame, and works by keys', async ({ launch }) => {

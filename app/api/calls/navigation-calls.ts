@@ -7,6 +7,7 @@ import { query } from './query';
 
 /** Somewhere that a typed position may mean. */
 export interface Place {
+  readonly build: string;
   /** Null for the generated file. */
   readonly source: SourceRef | null;
   readonly file: string;
@@ -19,6 +20,20 @@ export interface Place {
   readonly problem: string | null;
 }
 
+/** A source, with the first chunk of a release that holds it. */
+export interface ChunkSource {
+  readonly build: string;
+  readonly source: SourceRef;
+}
+
+/** The open builds that were made together with one, and their sources. That one's come first. */
+export interface Release {
+  readonly chunks: readonly string[];
+  /** How many more chunks there are, with no usable map. */
+  readonly withoutMap: number;
+  readonly sources: readonly ChunkSource[];
+}
+
 export interface SearchMatch {
   readonly position: Position;
   /** The match, and what is beside it on its line. All three are cut to fit a row. */
@@ -27,13 +42,12 @@ export interface SearchMatch {
   readonly after: string;
 }
 
-export interface SourceMatches {
-  readonly source: SourceRef;
+export interface SourceMatches extends ChunkSource {
   readonly matches: readonly SearchMatch[];
 }
 
-/** What a search found in some of a build's sources. */
-export interface SearchPage {
+/** What a search found in some of a release's sources. */
+export interface SearchPage extends Omit<Release, 'sources'> {
   readonly found: readonly SourceMatches[];
   /** How many of these sources have no text to search. */
   readonly withoutText: number;
@@ -49,19 +63,21 @@ export interface SearchPage {
 export const NAVIGATION_REQUESTS = {
   describeBuild: v.object({ build }),
   listSources: v.object({ build }),
+  listRelease: v.object({ build }),
   /** `source` is the one on screen, which a bare line may mean. */
   findPlaces: v.object({ build, source: v.nullable(v.string()), text: v.string() }),
   /** Where the first mapping on a line starts, else the line itself. A null `source` is the bundle. */
   startOfLine: v.object({ build, source: v.nullable(v.string()), line: index }),
   /** One printed frame, in whichever open build it belongs to. Inlining makes several of it. */
   findFrames: v.object({ text: v.string() }),
-  /** Cancels any search that is still under way. */
+  /** Covers the build's whole release. Cancels any search that is still under way. */
   searchSources: v.object({ build, query, withLibraries: v.boolean(), from: index, limit: index }),
 };
 
 export interface NavigationReplies {
   describeBuild: BuildDetails;
   listSources: readonly SourceRef[];
+  listRelease: Release;
   findPlaces: readonly Place[];
   startOfLine: Position;
   findFrames: readonly Frame[];

@@ -12,9 +12,11 @@ const MAP = mapOf([[[0, 0, 0, 0]], [[2, 0, 1, 4]]], {
 
 async function placesIn(files: Record<string, unknown>) {
   const { workspace } = await engineWith(files);
-  const stage = workspace.stageById(workspace.catalog.builds[0].id);
-  return (text: string) =>
-    findPlaces(stage, '0', text).map(({ source, file, position, isWholeLine, problem }) => {
+  const build = workspace.catalog.builds[0].id;
+  return async (text: string) =>
+    (await findPlaces(workspace, { build, source: '0', text })).map((place) => {
+      const { source, file, position, isWholeLine, problem } = place;
+      const stage = workspace.stageById(place.build);
       const { line, column } = isWholeLine
         ? startOfLine(stage, source?.key ?? null, position.line)
         : position;
@@ -38,15 +40,21 @@ test.each([
   ['nonsense', []],
 ])('what %s means', async (text, expected) => {
   const places = await placesIn({ 'app.js': 'a;\n  b;', 'app.js.map': MAP });
-  expect(places(text)).toEqual(expected);
+  expect(await places(text)).toEqual(expected);
+});
+
+test('a named source is also found in the other chunks of the release', async () => {
+  const lazy = mapOf([[[0, 0, 0, 2]]], { sources: ['src/lazy.ts'], sourcesContent: ['  c;'] });
+  const places = await placesIn({ 'app.js.map': MAP, 'lazy.js.map': lazy });
+  expect(await places('lazy.ts:1')).toEqual(['src/lazy.ts 0 2']);
 });
 
 test('WebAssembly is addressed by byte, up to its size', async () => {
   const module = Buffer.from([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
   const places = await placesIn({ 'app.wasm': module, 'app.wasm.map': MAP });
-  expect(places('0x7')).toEqual(['app.wasm 0 7']);
-  expect(places('0x8')).toEqual(['app.wasm has only 8 bytes.']);
-  expect(places('2')).toEqual(['src/my cart.ts 1 4', 'app.wasm 0 2']);
+  expect(await places('0x7')).toEqual(['app.wasm 0 7']);
+  expect(await places('0x8')).toEqual(['app.wasm has only 8 bytes.']);
+  expect(await places('2')).toEqual(['src/my cart.ts 1 4', 'app.wasm 0 2']);
 });
 
 const [, PLACE] = /:(\d+:\d+)\)?$/m.exec(SAMPLE_CRASH);

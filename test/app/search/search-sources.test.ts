@@ -1,3 +1,4 @@
+import { basename } from 'pathe';
 import { expect, test, vi } from 'vitest';
 import { EMPTY_QUERY } from '../../../app/api/calls/query';
 import { searchSources } from '../../../app/search/search-sources';
@@ -11,13 +12,17 @@ const SOURCES = {
   'src/on-disk.ts': null,
 };
 
-async function searcher() {
+async function searcher(moreFiles = {}) {
   const map = mapOf([[[0, 1, 0, 0]]], {
     sources: Object.keys(SOURCES),
     sourcesContent: Object.values(SOURCES),
   });
-  const { workspace } = await engineWith({ 'app.js.map': map, 'src/on-disk.ts': '// Total' });
-  const build = workspace.catalog.builds[0].id;
+  const { workspace } = await engineWith({
+    'app.js.map': map,
+    'src/on-disk.ts': '// Total',
+    ...moreFiles,
+  });
+  const build = workspace.catalog.builds.find(({ id }) => id.endsWith('app.js.map')).id;
   const query = { ...EMPTY_QUERY, text: 'total' };
   return (options = {}) =>
     searchSources(workspace, {
@@ -76,6 +81,22 @@ test('a slow search comes in pages that together cover every source', async () =
   for (let from = 0; from !== null; from = pages.at(-1).next)
     pages.push(await withClock(1000, () => search({ from })));
   expect(pages.map(names)).toEqual([['src/a.ts'], [], ['src/on-disk.ts']]);
+});
+
+test('every chunk is searched: own code first, and a source that chunks share only once', async () => {
+  const lazy = mapOf([], {
+    sources: ['src/a.ts', 'src/lazy.ts'],
+    sourcesContent: [SOURCES['src/a.ts'], 'total'],
+  });
+  const search = await searcher({ 'lazy.js.map': lazy, 'plain.js': 'total' });
+  const page = await withClock(0, () => search({ withLibraries: true }));
+  expect(page.found.map(({ build, source }) => [basename(build), source.displayName])).toEqual([
+    ['app.js.map', 'src/a.ts'],
+    ['app.js.map', 'src/on-disk.ts'],
+    ['lazy.js.map', 'src/lazy.ts'],
+    ['app.js.map', 'node_modules/lib/index.js'],
+  ]);
+  expect(page.withoutMap).toBe(1);
 });
 
 test('a new search cancels the one under way', async () => {

@@ -1,0 +1,55 @@
+import type { Build } from '../../builds/build';
+import { withoutHash } from '../../builds/names';
+import type { MapSource } from '../../maps/map-source';
+import { remember } from '../../support/lazy';
+import type { Steps } from '../../support/steps';
+import { lastPart } from '../../text/paths';
+import type { Workspace } from '../../workspace/workspace';
+
+/** One release may hold both `app.js` and `app.min.js`. */
+function chunkName({ generatedPath }: Build): string {
+  const name = lastPart(generatedPath);
+  return withoutHash(name) + (name.includes('.min.') ? ' minified' : '');
+}
+
+function haveSameText(a: MapSource, b: MapSource): boolean {
+  return a.hasEmbeddedText && a.embeddedText() === b.embeddedText();
+}
+
+/**
+ * A name alone proves nothing: one release can have many an `index.js` or `page.js`. But those are
+ * made from different sources, and agree on the text of any that they share.
+ */
+function* namesakesClash(workspace: Workspace, namesakes: readonly Build[]): Steps<boolean> {
+  const lists = new Set<string>();
+  const seen = new Map<string, MapSource>();
+  for (const build of namesakes) {
+    const stage = workspace.stageOf(build);
+    yield;
+    const sources = stage.ok ? stage.value.map.sources : [];
+    if (sources.length === 0) continue;
+    const names = sources.map(({ displayName }) => displayName);
+    const list = names.sort().join('\n');
+    if (lists.has(list)) return true;
+    lists.add(list);
+
+    const own = sources.filter(({ isLibrary }) => !isLibrary);
+    for (const source of own) {
+      const earlier = seen.get(source.displayName);
+      if (earlier && !haveSameText(earlier, source)) return true;
+      yield;
+    }
+    for (const source of own) seen.set(source.displayName, source);
+  }
+  return false;
+}
+
+/** Whether two of some builds are versions of one chunk, and so belong to different releases. */
+export function* hasTwins(workspace: Workspace, builds: readonly Build[]): Steps<boolean> {
+  const byName = new Map<string, Build[]>();
+  for (const build of builds) remember(byName, chunkName(build), () => []).push(build);
+  for (const namesakes of byName.values()) {
+    if (namesakes.length > 1 && (yield* namesakesClash(workspace, namesakes))) return true;
+  }
+  return false;
+}
