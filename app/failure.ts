@@ -22,6 +22,10 @@ export function toReason(error: unknown): Reason {
   return { code: 'internal-error', text: `Mapscope hit an unexpected error: ${detail}` };
 }
 
+export function toFailure({ code, text }: Reason): Failure {
+  return new Failure(code, text);
+}
+
 export function attempt<T>(work: () => T): Result<T> {
   try {
     return { ok: true, value: work() };
@@ -39,6 +43,6 @@ export async function attemptAsync<T>(work: () => Promise<T> | T): Promise<Resul
 }
 
 export function unwrap<T>(result: Result<T>): T {
-  if (!result.ok) throw new Failure(result.error.code, result.error.text);
+  if (!result.ok) throw toFailure(result.error);
   return result.value;
 }

@@ -1,3 +1,5 @@
+import { lastWhere } from './support/search';
+
 /** A place in a text. Both numbers are 0-based, and columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -49,6 +51,11 @@ export function parsePosition(text: string): Position | null {
 
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
+}
+
+/** Among positions in order, the index of the last that is at or before `position`, or -1. */
+export function lastAtOrBefore(starts: readonly Position[], position: Position): number {
+  return lastWhere(starts.length, (at) => comparePositions(starts[at] ?? position, position) <= 0);
 }
 
 /** Places a position of a text that starts at `origin`. Only its first line moves sideways. */

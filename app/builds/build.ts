@@ -25,3 +25,7 @@ export interface Build {
   /** Differs whenever its files may differ. */
   readonly version: string;
 }
+
+export function hasMap({ map, isBroken }: Build): boolean {
+  return map.kind !== 'missing' && !isBroken;
+}

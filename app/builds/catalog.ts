@@ -1,5 +1,5 @@
 import { addressOf, parseWebUrl } from '../api/web-url';
-import type { Build } from './build';
+import { type Build, hasMap } from './build';
 import type { LocalBuilds } from './local-builds';
 
 /**
@@ -25,7 +25,7 @@ export class Catalog {
 
   byDebugId(debugId: string): readonly Build[] {
     const local = this.local.byDebugId(debugId);
-    if (local.some(({ map, isBroken }) => map.kind !== 'missing' && !isBroken)) return local;
+    if (local.some(hasMap)) return local;
     const fetched =
       this.fetchedFor.get(debugId) ?? this.fetched.find((build) => build.debugId === debugId);
     return fetched ? [...local, fetched] : local;

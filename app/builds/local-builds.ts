@@ -4,11 +4,12 @@ import { debugIdOfMap } from '../maps/debug-id';
 import { readMapJson } from '../maps/read-map-json';
 import type { Files } from '../ports';
 import { lazy, remember } from '../support/lazy';
+import { highest } from '../support/search';
 import { decodeText } from '../text/encoding';
 import { fileNameOf, lastPart } from '../text/paths';
 import type { Build } from './build';
 import { generatedPathOf } from './file-kinds';
-import { highest, pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
+import { pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
 
 type Index = Map<string, Build[]>;
 

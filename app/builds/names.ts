@@ -33,10 +33,3 @@ export function sharedFolders(a: string, b: string): number {
     path.split('/').filter(Boolean).reverse().slice(1).join('/');
   return backwards(a) === '' ? 0 : sharedStart(backwards(a), backwards(b));
 }
-
-/** Those of `items` with the highest score. */
-export function highest<T>(items: readonly T[], score: (item: T) => number): T[] {
-  const scores = items.map(score);
-  const best = scores.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
-  return items.filter((_, index) => scores[index] === best);
-}

@@ -1,5 +1,5 @@
 import { COLOUR_CODES } from './find-printed';
-import type { Spot } from './locate-frames';
+import type { Spot } from './find-spots';
 import type { NewFrame, Replacement } from './replacements';
 
 /** Text that takes the place of a part of a block. */

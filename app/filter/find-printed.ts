@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { remember } from '../support/lazy';
+import { escapePattern } from '../text/pattern';
 
 /** Writes text as the block has it. */
 export type Encode = (text: string) => string;
@@ -16,17 +17,13 @@ const LONGEST_DISGUISED = 2000;
 
 const patterns = new LRUCache<string, RegExp>({ max: 4000 });
 
-function literal(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
-
 /** A character as it is, or in any way that JSON may escape it. Colours may change around punctuation. */
 function anySpelling(character: string, encode: Encode): string {
   if (/[a-zA-Z\d]/.test(character)) return character;
   const units = character.split('').map((unit) => unit.charCodeAt(0).toString(16).padStart(4, '0'));
   const unicode = units.map((hex) => `\\\\u(?:${hex}|${hex.toUpperCase()})`).join('');
   const escaped = '"\\/'.includes(character) ? '\\\\?' : '';
-  return `(?:${COLOUR})*(?:${unicode}|${escaped}${literal(encode(character))})(?:${COLOUR})*?`;
+  return `(?:${COLOUR})*(?:${unicode}|${escaped}${escapePattern(encode(character))})(?:${COLOUR})*?`;
 }
 
 function findDisguised(block: string, encode: Encode): FindPrinted {

@@ -4,7 +4,7 @@ import { remember } from '../support/lazy';
 import type { Symbolicator } from '../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import type { Encode } from './find-printed';
-import { locateFrames } from './locate-frames';
+import { findSpots } from './find-spots';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
@@ -23,7 +23,7 @@ export class LogFilter {
   /** `text` is the block decoded. The block itself is what is cut and joined, so no byte of it changes. */
   async rewrite(block: string, text: string): Promise<string> {
     const { traces } = parseReport(text);
-    const located = locateFrames(block, traces, this.encode);
+    const located = findSpots(block, traces, this.encode);
     let written = '';
     let copied = 0;
     for (const [index, printed] of traces.entries()) {

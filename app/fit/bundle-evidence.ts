@@ -1,5 +1,6 @@
 import { formatPosition, type Position } from '../position';
 import { memoBy } from '../support/lazy';
+import { escapePattern } from '../text/pattern';
 import type { GeneratedText } from '../text/peek';
 import type { Clue } from './clue';
 import { standsThere } from './quotation';
@@ -72,7 +73,7 @@ function weighName(bundle: GeneratedText, ownName: string, position: Position): 
   const before = bundle.peek(position, FUNCTION_REACH)?.before;
   if (before === undefined) return 0;
   const declares = new RegExp(
-    `(?<![\\w$])${ownName.replaceAll('$', '\\$')}(?:["'\\]]|\\s*[(=:{]| extends)`,
+    `(?<![\\w$])${escapePattern(ownName)}(?:["'\\]]|\\s*[(=:{]| extends)`,
   );
   for (const head of heads(before)) if (declares.test(head)) return PRINTED_NAME.around;
   // The head of a very long function is out of reach.

@@ -1,6 +1,6 @@
+import { bareName } from '../naming/function-name';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame, RawTrace } from '../report/raw-trace';
-
 import { type Quotation, quotationIn } from './quotation';
 
 /** A frame, with what the rest of its trace says about the code at its position. */
@@ -13,14 +13,6 @@ export interface Clue {
   readonly calleeName: string | null;
   /** For the innermost frame, the code that the message quotes. */
   readonly quotation: Quotation | null;
-}
-
-/** `total` for `Cart.total`, `get total [as sum]` and `a/Cart.prototype.total`. */
-export function bareName(printed: string | null | undefined): string | null {
-  const name = /#?[\p{ID_Continue}$]+$/u.exec(
-    printed?.slice(-200).replace(/ \[as .*\]$/, '') ?? '',
-  )?.[0];
-  return name === undefined || ['anonymous', 'global', 'code', 'eval'].includes(name) ? null : name;
 }
 
 /** The clues of a trace's frames. A frame with no column, or a repeated one, adds nothing. */

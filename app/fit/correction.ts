@@ -1,4 +1,5 @@
 import type { Correction } from '../api/report';
+import { positionIn } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import type { SourceParser } from '../naming/source-parser';
 import { comparePositions, type Position, START, subtractOffset } from '../position';
@@ -6,7 +7,7 @@ import { describeShift } from '../present/shift';
 import type { GeneratedText } from '../text/peek';
 import { tokenWeight } from './bundle-evidence';
 import type { Clue } from './clue';
-import { type Fit, positionIn } from './fit';
+import type { Fit } from './fit';
 import { mapWeights } from './map-evidence';
 
 const MOST_LINES = 50;

@@ -1,11 +1,8 @@
 import type { Build } from '../builds/build';
 import { attempt } from '../failure';
-import type { Stage } from '../lookup/stage';
-import { ramModuleLine } from '../maps/dialects/metro';
-import { comparePositions, type Position } from '../position';
-import { framePosition } from '../report/frame-position';
-import type { RawFrame } from '../report/raw-trace';
-import { fileNameOf } from '../text/paths';
+import { positionIn } from '../lookup/follow-frame';
+import { comparePositions } from '../position';
+import { framePosition, isByteOffset } from '../report/frame-position';
 import type { GeneratedText } from '../text/peek';
 import type { Workspace } from '../workspace/workspace';
 import { nameWeight, tokenEvidence } from './bundle-evidence';
@@ -30,12 +27,6 @@ export interface Fit {
 }
 
 const NO_EVIDENCE: Fit = { score: 0, frames: 0, fitting: 0, isPoor: false };
-
-/** Where a frame points in a build's map. */
-export function positionIn(stage: Stage, frame: RawFrame): Position {
-  const { line, column } = framePosition(frame, stage.generated);
-  return { line: line + (ramModuleLine(stage.map, fileNameOf(frame.file ?? '')) ?? 0), column };
-}
 
 /** The lowest sum of neighbouring weights. An edit moves only the code that follows it. */
 function worstStretch(weights: readonly number[]): number {
@@ -79,9 +70,7 @@ export function fitOf(workspace: Workspace, build: Build, clues: readonly Clue[]
 
 /** Asks the bundle where there is one, which needs no map to be read. */
 function measureFit(workspace: Workspace, build: Build, clues: readonly Clue[]): Fit {
-  const isOffset = clues.some(
-    ({ frame }) => frame.columnUnit === 'bytecode' || frame.wasmOffset !== undefined,
-  );
+  const isOffset = clues.some(({ frame }) => isByteOffset(frame));
   const bundle = isOffset || clues.length === 0 ? null : workspace.bundleOf(build);
   if (bundle) return fitOfBundle(bundle, clues);
   const stage = workspace.stageOf(build);

@@ -1,12 +1,12 @@
 import { followChain, type Route } from '../lookup/follow-chain';
 import type { Landing } from '../lookup/hop';
 import type { Stage } from '../lookup/stage';
-import { isRealName } from '../naming/function-name';
+import { bareName, isRealName } from '../naming/function-name';
 import { nameFromSource } from '../naming/name-from-source';
 import type { SourceParser } from '../naming/source-parser';
 import type { Position } from '../position';
 import { fromText } from '../text/peek';
-import { bareName, type Clue } from './clue';
+import type { Clue } from './clue';
 import { quotedProperty } from './quotation';
 import { type SiteKind, siteAt } from './site';
 

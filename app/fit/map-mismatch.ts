@@ -1,13 +1,13 @@
 import type { Correction } from '../api/report';
+import { positionIn } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import { formatPosition, type Position } from '../position';
 import { describeShift } from '../present/shift';
 import { memoBy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { isInsideWord } from '../text/tokens';
-import { alignmentOf } from '../validate/alignment';
+import { alignmentOf } from './alignment';
 import type { Clue } from './clue';
-import { positionIn } from './fit';
 
 const MOST_CLUES = 12;
 const NEIGHBOURS = 24;

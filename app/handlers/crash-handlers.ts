@@ -4,7 +4,7 @@ import { LIMITS } from '../api/limits';
 import { exportAs } from '../export/export';
 import { type Handover, NO_SNIPPETS, snippetsFrom } from '../export/handover';
 import { parseReport } from '../report/parse-report';
-import { fetchAndSymbolicate, type Options } from '../symbolicate/symbolicate';
+import { type Options, symbolicate } from '../symbolicate/symbolicate';
 import { OpenLog } from '../triage/open-logs';
 import { splitCrashes } from '../triage/triage';
 import type { Workspace } from '../workspace/workspace';
@@ -17,14 +17,13 @@ function optionsOf({ decisions }: Request<'startLog'>): Options {
 }
 
 function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promise<Handover> {
-  if ('text' in of) return fetchAndSymbolicate(workspace, of.text, optionsOf(of));
+  if ('text' in of) return symbolicate(workspace, of.text, optionsOf(of));
   const log = OpenLog.byId(workspace, of.log);
   return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
 }
 
 export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
-  symbolicate: (workspace, request) =>
-    fetchAndSymbolicate(workspace, request.text, optionsOf(request)),
+  symbolicate: (workspace, request) => symbolicate(workspace, request.text, optionsOf(request)),
   countCrashes: (_, { text }) => splitCrashes(parseReport(text).traces).length,
   startLog: (workspace, request) => OpenLog.start(workspace, optionsOf(request)),
 

@@ -1,6 +1,6 @@
 import { dirname, join } from 'pathe';
 import { LIMITS } from '../api/limits';
-import { attempt, Failure } from '../failure';
+import { attempt, Failure, toFailure } from '../failure';
 import type { MapSource } from '../maps/map-source';
 import { readablePath } from '../remote/fetched-paths';
 import { decodeText } from '../text/encoding';
@@ -51,7 +51,7 @@ export function readOriginal(stage: Stage, source: MapSource): TextFile {
     throw new Failure('source-changed', text);
   }
   const fetched = stage.fetched('source', source);
-  if (fetched && !fetched.ok) throw new Failure(fetched.error.code, fetched.error.text);
+  if (fetched && !fetched.ok) throw toFailure(fetched.error);
   const text = `The map does not hold the text of ${source.displayName}, and it is not among the opened files. ${advice}.`;
   throw new Failure('source-missing', text);
 }

@@ -12,6 +12,14 @@ export function isRealName(name: string): boolean {
   return name.replace('#', '').length > 3;
 }
 
+/** `total` for `Cart.total`, `get total [as sum]` and `a/Cart.prototype.total`. */
+export function bareName(printed: string | null | undefined): string | null {
+  const name = /#?[\p{ID_Continue}$]+$/u.exec(
+    printed?.slice(-200).replace(/ \[as .*\]$/, '') ?? '',
+  )?.[0];
+  return name === undefined || ['anonymous', 'global', 'code', 'eval'].includes(name) ? null : name;
+}
+
 export function named(name: string): FunctionName {
   return { name, label: name };
 }

@@ -1,10 +1,9 @@
 import type { NameOrigin } from '../api/report';
 import type { Reason } from '../failure';
-import { bareName } from '../fit/clue';
 import type { Destination, Route } from '../lookup/follow-chain';
 import { placeInUnchangedLine } from '../lookup/unchanged-line';
 import type { RawFrame } from '../report/raw-trace';
-import { type FunctionName, isRealName, named } from './function-name';
+import { bareName, type FunctionName, isRealName, named } from './function-name';
 import { MINIFIED, nameFromBundle } from './name-from-bundle';
 import { nameFromCallSite } from './name-from-call-site';
 import { nameFromMetro, nameFromScopes } from './name-from-map';

@@ -1,8 +1,9 @@
 import { LIMITS } from '../api/limits';
 import type { BuildChoice, BuildOption } from '../api/report';
+import { hasMap } from '../builds/build';
 import { namesakes } from '../builds/choice/candidates';
 import type { Choice } from '../builds/choice/choose-builds';
-import { type Contender, hasMap, type Ranking } from '../builds/choice/rank';
+import type { Contender, Ranking } from '../builds/choice/rank';
 import type { Reason } from '../failure';
 import { isFetchedPath } from '../remote/fetched-paths';
 import type { Workspace } from '../workspace/workspace';
@@ -17,7 +18,7 @@ function whyItWon(
   if (followsRelease) return 'It lies with the builds of the other frames.';
   if (leaders.length > 1) return `It is one of ${leaders.length} that fit equally well.`;
   if (others.length > 0 && fit.isPoor) return 'No open build fits better.';
-  if (others.some((other) => other.fit.score >= fit.score && !hasMap(other)))
+  if (others.some((other) => other.fit.score >= fit.score && !hasMap(other.build)))
     return 'Of those that fit, it has a map.';
   if (others.length > 0) return 'The frames fit it best.';
   if (isFetchedPath(build.id)) return "It was fetched from the frame's URL.";

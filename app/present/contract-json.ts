@@ -11,9 +11,9 @@ import type {
   Trace,
 } from '../api/report';
 import type { Reason } from '../failure';
-import type { Lookup } from '../look-up';
 import { toPrinted } from '../position';
 import type { RawFrame } from '../report/raw-trace';
+import type { Lookup } from '../symbolicate/answer-position';
 import { problemText } from './problem-text';
 
 // The JSON that the command line prints. Programs rely on it: add fields, and never change one.

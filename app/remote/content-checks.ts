@@ -14,15 +14,15 @@ function refusePages(pattern: RegExp): ContentCheck {
   };
 }
 
-export const isBundle = refusePages(/^</);
+export const expectBundle = refusePages(/^</);
 
 /** A component's source may well begin with a tag. */
-export const isSource: ContentCheck = (bytes, name) => {
+export const expectSource: ContentCheck = (bytes, name) => {
   if (!/\.html?$/i.test(name)) refusePages(/^<(?:!doctype html|html)/i)(bytes, name);
 };
 
-export const isMap: ContentCheck = (bytes, name) => {
-  isBundle(bytes, name);
+export const expectMap: ContentCheck = (bytes, name) => {
+  expectBundle(bytes, name);
   if (startsLikeMap(bytes)) return;
   throw new Failure('fetch-not-a-map', `${name} is not a source map. Upload the map again.`);
 };
@@ -33,9 +33,9 @@ export function wrongDebugId(name: string, found: string | null, wanted: string)
   return new Failure('fetch-wrong-debug-id', text);
 }
 
-export function isMapWithId(wanted: string): ContentCheck {
+export function expectMapWithId(wanted: string): ContentCheck {
   return (bytes, name) => {
-    isMap(bytes, name);
+    expectMap(bytes, name);
     const found = attempt(() => debugIdOfMap(readMapJson(bytes)));
     if (!found.ok)
       throw new Failure('fetch-not-a-map', `${name} is not a source map. ${found.error.text}`);
@@ -44,9 +44,9 @@ export function isMapWithId(wanted: string): ContentCheck {
 }
 
 /** Some tools write the ID into the map alone. */
-export function isBundleWithId(wanted: string): ContentCheck {
+export function expectBundleWithId(wanted: string): ContentCheck {
   return (bytes, name) => {
-    isBundle(bytes, name);
+    expectBundle(bytes, name);
     const found = debugIdOfCode(decodeText(bytes));
     if (found && found !== wanted) throw wrongDebugId(name, found, wanted);
   };

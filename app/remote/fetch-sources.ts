@@ -1,13 +1,12 @@
 import { addressOf, parseWebUrl } from '../api/web-url';
 import type { Chosen } from '../builds/choice/choose-builds';
 import { attempt } from '../failure';
-import { positionIn } from '../fit/fit';
-import { type Destination, followChain } from '../lookup/follow-chain';
+import type { Destination } from '../lookup/follow-chain';
+import { followFrame } from '../lookup/follow-frame';
 import { inlinedCallers } from '../lookup/scopes';
 import { findMapUrl } from '../maps/linking';
-import { hasColumn } from '../report/frame-position';
-import { isMap, isSource } from './content-checks';
-import type { FetchedFolder } from './fetched-build';
+import { expectMap, expectSource } from './content-checks';
+import type { FetchedFolder } from './fetched-folder';
 import type { Requests } from './requests';
 
 /** Fetches a source that its map lacks, or else the map that the source names. Tells whether that is news. */
@@ -28,8 +27,8 @@ async function complete(
   const original = stage.original(source);
   if (original.ok && stage.next(source).stop?.code !== 'chain-incomplete') return false;
   const fetched = original.ok
-    ? await requests.follow(findMapUrl(original.value.text) ?? '', url, isMap)
-    : await requests.follow(addressOf(url), null, isSource);
+    ? await requests.follow(findMapUrl(original.value.text) ?? '', url, expectMap)
+    : await requests.follow(addressOf(url), null, expectSource);
   const kind = original.ok ? 'chain' : 'source';
   if (!fetched || !folder.link({ kind, from, reference }, fetched)) return false;
   stage.forget(source);
@@ -38,7 +37,7 @@ async function complete(
 
 function placesOf({ stage, frames }: Chosen): Destination[] {
   const places = frames.flatMap((frame) => {
-    const route = attempt(() => followChain(stage, positionIn(stage, frame), hasColumn(frame)));
+    const route = attempt(() => followFrame(stage, frame));
     if (!route.ok || !route.value.destination) return [];
     return [route.value.destination, ...inlinedCallers(route.value)];
   });

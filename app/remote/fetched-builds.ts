@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { LIMITS } from '../api/limits';
 import type { Build } from '../builds/build';
 import { attemptAsync, type Reason, type Result } from '../failure';
-import type { FetchedBuild, FetchedFolder } from './fetched-build';
+import type { FetchedBuild, FetchedFolder } from './fetched-folder';
 import { buildFolderOf } from './fetched-paths';
 import { TOO_MANY } from './requests';
 

@@ -5,7 +5,7 @@ import type { Catalog } from '../builds/catalog';
 import { type Sought, wantedDebugId } from '../builds/choice/candidates';
 import { type Choice, chooseBuilds } from '../builds/choice/choose-builds';
 import { type Reason, toReason } from '../failure';
-import { quotationIn } from '../fit/quotation';
+import { traceKey } from '../fit/trace-key';
 import type { Downloader } from '../ports';
 import type { RawTrace } from '../report/raw-trace';
 import type { Workspace } from '../workspace/workspace';
@@ -27,11 +27,6 @@ function isAnsweredLocally(choice: Choice): boolean {
   return basis === 'debug-id' || (basis === 'path' && choice.misfit === null);
 }
 
-function keyOf({ frames, message, relation }: RawTrace): string {
-  const places = frames.map(({ text, debugId }) => [text, debugId]);
-  return JSON.stringify([quotationIn(message), relation, places]);
-}
-
 /** Brings in what traces need, from the places that one set of settings allows. */
 export class Fetcher {
   readonly builds = new FetchedBuilds();
@@ -50,7 +45,7 @@ export class Fetcher {
   }
 
   async fetchFor(workspace: Workspace, trace: RawTrace): Promise<void> {
-    const key = keyOf(trace);
+    const key = traceKey(trace);
     const known = this.settled.get(key);
     if (known?.catalog.deref() === workspace.catalog && known.until > Date.now()) return;
 

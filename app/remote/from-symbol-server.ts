@@ -1,10 +1,10 @@
 import { debugIdsOf } from '../builds/discovery/describe';
-import { attemptAsync, Failure, type Reason } from '../failure';
+import { attemptAsync, Failure, type Reason, toFailure } from '../failure';
 import { readMapJson } from '../maps/read-map-json';
 import type { ContentCheck, Download } from '../ports';
 import { fileNameOf } from '../text/paths';
-import { isBundleWithId, isMapWithId } from './content-checks';
-import { type FetchedBuild, FetchedFolder } from './fetched-build';
+import { expectBundleWithId, expectMapWithId } from './content-checks';
+import { type FetchedBuild, FetchedFolder } from './fetched-folder';
 import { type Requests, TOO_MANY } from './requests';
 import { type Site, urlBelow } from './routes';
 
@@ -13,7 +13,7 @@ const ABSENT = new Set(['fetch-not-found', 'fetch-forbidden']);
 
 function notOnServers(debugId: string, servers: readonly Site[], misses: Reason[]): Failure {
   const fault = misses.find(({ code }) => !ABSENT.has(code));
-  if (fault) return new Failure(fault.code, fault.text);
+  if (fault) return toFailure(fault);
   const hosts = [...new Set(servers.map(({ prefix }) => prefix.host))].join(', ');
   const ofAccess = misses.some(({ code }) => code === 'fetch-forbidden')
     ? ' One answered 403, which a bucket also says when access is denied, so check its headers too.'
@@ -42,7 +42,7 @@ export async function findStoredMap(
   const misses: Reason[] = [];
   for (const site of symbolServers) {
     const map = await attemptAsync(() =>
-      getStored(requests, site, [debugId, 'sourcemap.json'], isMapWithId(debugId)),
+      getStored(requests, site, [debugId, 'sourcemap.json'], expectMapWithId(debugId)),
     );
     if (map.ok) return { map: map.value, site };
     misses.push(map.error);
@@ -66,7 +66,7 @@ export async function fetchByDebugId(
 ): Promise<FetchedBuild> {
   const { map, site } = await findStoredMap(requests, debugId);
   const stored = await attemptAsync(() =>
-    getStored(requests, site, [debugId, 'source.js'], isBundleWithId(debugId)),
+    getStored(requests, site, [debugId, 'source.js'], expectBundleWithId(debugId)),
   );
   if (!stored.ok && stored.error.code === TOO_MANY) throw new Failure(TOO_MANY, stored.error.text);
   // The map answers without its bundle.

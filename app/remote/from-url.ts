@@ -2,13 +2,13 @@ import { parseWebUrl, shownUrl, type WebUrl } from '../api/web-url';
 import type { Build } from '../builds/build';
 import { debugIdsOf } from '../builds/discovery/describe';
 import { factsOfBundle } from '../builds/discovery/inspector';
-import { attempt, attemptAsync, Failure, type Result, unwrap } from '../failure';
+import { attempt, attemptAsync, Failure, type Result, toFailure, unwrap } from '../failure';
 import { debugIdOfMap } from '../maps/debug-id';
 import { isDataUrl } from '../maps/linking';
 import { readMapJson } from '../maps/read-map-json';
 import type { Download } from '../ports';
-import { isBundle, isMap } from './content-checks';
-import { type FetchedBuild, FetchedFolder, stalenessOf } from './fetched-build';
+import { expectBundle, expectMap } from './content-checks';
+import { type FetchedBuild, FetchedFolder, stalenessOf } from './fetched-folder';
 import { findStoredMap } from './from-symbol-server';
 import type { Requests } from './requests';
 
@@ -24,7 +24,7 @@ const NOT_THERE = new Set(['fetch-not-found', 'fetch-forbidden', 'fetch-web-page
 /** A build that hides its map often still leaves it beside the bundle. */
 async function mapBeside(requests: Requests, url: WebUrl): Promise<Result<Download>> {
   const beside = parseWebUrl(`${shownUrl(url)}.map`) ?? url;
-  const map = await attemptAsync(() => requests.get(beside, isMap));
+  const map = await attemptAsync(() => requests.get(beside, expectMap));
   if (map.ok || !NOT_THERE.has(map.error.code)) return map;
   const text = `${shownUrl(url)} names no map that can be fetched, and none lies beside it. Open its map, or rewrite the URL to where the map is kept.`;
   return { ok: false, error: { code: 'fetch-no-map', text } };
@@ -35,7 +35,7 @@ async function withMap(requests: Requests, bundle: Download): Promise<Halves> {
   // The header outranks the comment, as it does in a browser.
   const reference = bundle.mapUrl && !isDataUrl(bundle.mapUrl) ? bundle.mapUrl : link;
   if (isDataUrl(reference ?? '')) return { bundle, bundleId, map: null };
-  const named = reference === null ? null : await requests.follow(reference, bundle.url, isMap);
+  const named = reference === null ? null : await requests.follow(reference, bundle.url, expectMap);
   const map = named ?? (await mapBeside(requests, bundle.url));
   if (map.ok || !bundleId || requests.routes.symbolServers.length === 0)
     return { bundle, bundleId, map: unwrap(map) };
@@ -46,14 +46,14 @@ async function withMap(requests: Requests, bundle: Download): Promise<Halves> {
 
 async function fetchHalves(requests: Requests, url: WebUrl): Promise<Halves> {
   const route = requests.routes.to(url);
-  const bundle = await attemptAsync(() => requests.along(route, isBundle, false));
+  const bundle = await attemptAsync(() => requests.along(route, expectBundle, false));
   if (bundle.ok) return withMap(requests, bundle.value);
   // A private place may keep the maps alone.
   const isRewritten = route.kind === 'folder' || route.site.standsFor !== undefined;
   const map =
     isRewritten && NOT_THERE.has(bundle.error.code) ? await mapBeside(requests, url) : null;
   if (map?.ok) return { bundle: null, bundleId: null, map: map.value };
-  throw new Failure(bundle.error.code, bundle.error.text);
+  throw toFailure(bundle.error);
 }
 
 /** Fetches the sections that an index map names by URL, and gives the map's debug ID. */
@@ -68,7 +68,7 @@ async function completeMap(
   if (!json.ok) return null;
   for (const section of json.value.get('sections')?.items() ?? []) {
     const reference = section.get('url')?.asString();
-    const fetched = reference && (await requests.follow(reference, map.url, isMap));
+    const fetched = reference && (await requests.follow(reference, map.url, expectMap));
     if (fetched) folder.link({ kind: 'section', from, reference }, fetched);
   }
   return debugIdOfMap(json.value);

@@ -10,9 +10,13 @@ export function isRuntimeFrame({ file, line, wasmOffset }: RawFrame): boolean {
   return (wasmOffset === undefined && !line) || RUNTIME_FILE.test(file ?? '');
 }
 
+/** It points into WebAssembly or Hermes bytecode, and not into text. */
+export function isByteOffset({ wasmOffset, columnUnit }: RawFrame): boolean {
+  return wasmOffset !== undefined || columnUnit === 'bytecode';
+}
+
 export function hasColumn(frame: RawFrame): boolean {
-  const isOffset = frame.wasmOffset !== undefined || frame.columnUnit === 'bytecode';
-  return isOffset || (frame.column ?? 0) > 0;
+  return isByteOffset(frame) || (frame.column ?? 0) > 0;
 }
 
 /** Where a frame points, in the units of a map. A frame with no column points at its line's start. */

@@ -8,7 +8,8 @@ import type { Stage } from '../lookup/stage';
 import { formatGenerated, fromPrinted, type Position } from '../position';
 import { toSourceRef } from '../present/answer';
 import { plural } from '../present/quantities';
-import { symbolicate } from '../symbolicate/symbolicate';
+import { parseReport } from '../report/parse-report';
+import { answerTrace } from '../symbolicate/symbolicate';
 import { pathOf, tidySourceName } from '../text/paths';
 import type { TextFile } from '../text/text-file';
 import type { Workspace } from '../workspace/workspace';
@@ -136,8 +137,8 @@ export function findFrames(workspace: Workspace, text: string): readonly Frame[]
   if (frame === '' || typed?.kind === 'offset' || typed?.file === null) return [];
   const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
   for (const report of reports) {
-    const [trace] = symbolicate(workspace, report).traces;
-    if (trace && trace.frames.length > 0) return trace.frames;
+    const [trace] = parseReport(report).traces;
+    if (trace && trace.frames.length > 0) return answerTrace(workspace, trace).frames;
   }
   return [];
 }

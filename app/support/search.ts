@@ -9,3 +9,10 @@ export function lastWhere(count: number, holds: (index: number) => boolean): num
   }
   return low - 1;
 }
+
+/** Those of `items` with the highest score. */
+export function highest<T>(items: readonly T[], score: (item: T) => number): T[] {
+  const scores = items.map(score);
+  const best = scores.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
+  return items.filter((_, index) => scores[index] === best);
+}

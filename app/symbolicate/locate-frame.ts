@@ -1,8 +1,8 @@
 import type { Choice, Chosen } from '../builds/choice/choose-builds';
 import { attempt, type Reason } from '../failure';
 import { applyCorrection } from '../fit/correction';
-import { positionIn } from '../fit/fit';
 import { followChain, type Route } from '../lookup/follow-chain';
+import { positionIn } from '../lookup/follow-frame';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { judgeRoute } from '../verdicts/judge-route';

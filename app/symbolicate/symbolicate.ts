@@ -4,12 +4,12 @@ import { attempt } from '../failure';
 import { followChain } from '../lookup/follow-chain';
 import { translateMessage } from '../naming/translate-message';
 import { toBuildChoice } from '../present/build-choice';
-import { foldFrames } from '../present/fold-frames';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
 import { doubtsOfBuild } from '../verdicts/judge-build';
 import { isTrusted } from '../verdicts/verdict';
 import type { Workspace } from '../workspace/workspace';
+import { foldFrames } from './fold-frames';
 import { locateFrame } from './locate-frame';
 import { toExpansion } from './to-frames';
 
@@ -76,16 +76,13 @@ export function toTrace(
   return { ...trace, translatedMessage, frames, builds };
 }
 
-/** The way of a report: unwrap, parse frames, find the build, look up, name, judge, present. */
-export function symbolicate(workspace: Workspace, text: string, options: Options = {}): Report {
-  const { traces, textAfter } = parseReport(text);
-  const answer = (trace: RawTrace): Trace =>
-    toTrace(workspace, trace, answerFrames(workspace, trace, options));
-  return { traces: traces.map(answer), textAfter };
+/** Answers from what is open, and fetches nothing. */
+export function answerTrace(workspace: Workspace, trace: RawTrace, options: Options = {}): Trace {
+  return toTrace(workspace, trace, answerFrames(workspace, trace, options));
 }
 
-/** As `symbolicate`, and it first fetches what the person has allowed. */
-export async function fetchAndSymbolicate(
+/** The way of a report: parse it, fetch what is allowed, find the build, look up, name and judge. */
+export async function symbolicate(
   workspace: Workspace,
   text: string,
   options: Options = {},
@@ -94,7 +91,7 @@ export async function fetchAndSymbolicate(
   const traces: Trace[] = [];
   for (const trace of printed) {
     await workspace.fetchMissing(trace);
-    traces.push(toTrace(workspace, trace, answerFrames(workspace, trace, options)));
+    traces.push(answerTrace(workspace, trace, options));
   }
   return { traces, textAfter };
 }

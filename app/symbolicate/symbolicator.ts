@@ -1,25 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../builds/catalog';
-import { quotationIn } from '../fit/quotation';
-import type { RawFrame, RawTrace } from '../report/raw-trace';
+import { traceKey } from '../fit/trace-key';
+import type { RawTrace } from '../report/raw-trace';
 import { detached } from '../support/detached';
 import type { Workspace } from '../workspace/workspace';
 import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
 
 const CACHED_FRAMES = 50_000;
-
-function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
-  return (columnUnit ?? debugId ?? textAfter)
-    ? JSON.stringify([text, columnUnit, debugId, textAfter])
-    : text;
-}
-
-/** All that the choice of a build and the verdicts can depend on. */
-function traceKey({ frames, relation, message }: RawTrace): string {
-  const quotation = quotationIn(message);
-  return [relation, quotation?.stands, quotation?.code, ...frames.map(frameKey)].join('\0');
-}
 
 /** Answers the traces of a log. Most repeat an earlier one, and then cost only a look-up. */
 export class Symbolicator {

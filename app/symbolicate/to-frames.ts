@@ -4,7 +4,7 @@ import { functionOrigin, inlinedCallers } from '../lookup/scopes';
 import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from '../naming/name-function';
 import type { SourceParser } from '../naming/source-parser';
 import { toAnswer } from '../present/answer';
-import type { Expansion } from '../present/fold-frames';
+import type { Expansion } from './fold-frames';
 import type { Located } from './locate-frame';
 
 const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;

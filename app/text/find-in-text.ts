@@ -2,6 +2,7 @@ import type { Query } from '../api/calls/query';
 import { LIMITS } from '../api/limits';
 import { Failure } from '../failure';
 import { compilePattern, scanForPattern } from './find-pattern';
+import { escapePattern } from './pattern';
 
 export type { Query };
 
@@ -34,10 +35,9 @@ export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: 
     const pattern = compilePattern(wanted, matchCase);
     return (text, from = 0) => scanForPattern(text, pattern, from, accepts);
   }
-  const escaped = wanted.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return function* scanForLiteral(text, from = 0) {
     if (wanted === '') return;
-    const literal = new RegExp(escaped, matchCase ? 'g' : 'gi');
+    const literal = new RegExp(escapePattern(wanted), matchCase ? 'g' : 'gi');
     literal.lastIndex = from;
     for (let match = literal.exec(text); match; match = literal.exec(text)) {
       const found = { start: match.index, end: literal.lastIndex };

@@ -1,6 +1,5 @@
-import { addOffset, comparePositions, type Position, subtractOffset } from '../position';
+import { addOffset, lastAtOrBefore, type Position, subtractOffset } from '../position';
 import { lazy, remember } from '../support/lazy';
-import { lastWhere } from '../support/search';
 import { decodeUtf8 } from './encoding';
 import { TextFile } from './text-file';
 
@@ -63,10 +62,7 @@ export function fromUtf8(utf8: Uint8Array): GeneratedText {
 
   function peek(position: Position, reach: number): Peek | null {
     const all = chunks();
-    const index = lastWhere(
-      all.length,
-      (at) => comparePositions(all[at] ?? position, position) <= 0,
-    );
+    const index = lastAtOrBefore(all, position);
     const start = all[Math.max(index - 1, 0)];
     if (!start) return null;
     if (windows.size > CACHED_WINDOWS) windows.clear();

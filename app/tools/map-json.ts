@@ -1,6 +1,5 @@
 import { dirname, relative, resolve } from 'pathe';
-import type { Stage } from '../lookup/stage';
-import type { MapSource } from '../maps/map-source';
+import type { StageSource } from '../explore/sources';
 import { hasScheme } from '../text/paths';
 
 /** A map that is valid by ECMA-426, parsed whole so that it can be changed. */
@@ -10,12 +9,6 @@ export interface MapJson {
   sources?: Array<string | null>;
   sourcesContent?: Array<string | null>;
   sections?: Array<{ map: MapJson }>;
-}
-
-/** A source, with the stage whose map lists it. */
-export interface StageSource {
-  readonly stage: Stage;
-  readonly source: MapSource;
 }
 
 /** A map on its way out. */

@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
+import { alignmentOf } from '../fit/alignment';
 import type { Stage } from '../lookup/stage';
 import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../maps/debug-id';
 import { formatPosition } from '../position';
 import { describeShift } from '../present/shift';
-import { alignmentOf } from './alignment';
 import type { ProblemList } from './problem-list';
 
 function checkDebugIds(stage: Stage, problems: ProblemList): void {

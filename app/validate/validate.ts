@@ -1,6 +1,6 @@
 import type { Problem } from '../api/problems';
 import type { Build } from '../builds/build';
-import { attempt, Failure, type Result } from '../failure';
+import { attempt, Failure, type Result, toFailure, unwrap } from '../failure';
 import { missingMap, readMapBytes } from '../lookup/load-map';
 import { readBundle } from '../lookup/open-build';
 import type { Stage } from '../lookup/stage';
@@ -39,17 +39,14 @@ export function validationSteps(
   if (opened.ok) return collect((problems) => checkStage(opened.value, problems));
   const { map } = build;
   if (map.kind === 'missing') throw missingMap(build.generatedPath, map.url);
-  if (PAST_A_LIMIT.has(opened.error.code)) throw new Failure(opened.error.code, opened.error.text);
+  if (PAST_A_LIMIT.has(opened.error.code)) throw toFailure(opened.error);
 
   // A map too broken to open may still be JSON, whose faults can be listed.
   const bytes = attempt(() =>
     readMapBytes(files, map, () => readBundle(files, build)?.whole().text ?? ''),
   );
-  if (!bytes.ok && map.kind === 'file') throw new Failure(bytes.error.code, bytes.error.text);
-  return collect((problems) => {
-    if (!bytes.ok) throw new Failure(bytes.error.code, bytes.error.text);
-    return checkStandard(readMapJson(bytes.value), problems);
-  });
+  if (!bytes.ok && map.kind === 'file') throw toFailure(bytes.error);
+  return collect((problems) => checkStandard(readMapJson(unwrap(bytes)), problems));
 }
 
 export function validateBuild(files: Files, build: Build, opened: Result<Stage>): Problem[] {

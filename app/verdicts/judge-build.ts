@@ -4,12 +4,11 @@ import { fileNameOfBuild } from '../builds/choice/candidates';
 import type { Chosen } from '../builds/choice/choose-builds';
 import type { Contender } from '../builds/choice/rank';
 import type { Reason } from '../failure';
-import { positionIn } from '../fit/fit';
-import { followChain, type Route } from '../lookup/follow-chain';
+import type { Route } from '../lookup/follow-chain';
+import { followFrame } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import { describesBytecode } from '../maps/dialects/metro';
 import { plural } from '../present/quantities';
-import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
@@ -21,7 +20,7 @@ function placeOf({ destination }: Route): string | undefined {
 }
 
 function answerIn(stage: Stage, frame: RawFrame): string | undefined {
-  return placeOf(followChain(stage, positionIn(stage, frame), hasColumn(frame)));
+  return placeOf(followFrame(stage, frame));
 }
 
 /** A tied build that puts some frame of the file on another line. */
@@ -92,7 +91,7 @@ export function judgeChosenBuild(build: Build, ofPosition: Verdict): Verdict {
 function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null {
   if (describesBytecode(stage.map)) return null;
   const missesMapping = (frame: RawFrame): boolean =>
-    followChain(stage, positionIn(stage, frame)).first.landing !== 'exact';
+    followFrame(stage, frame).first.landing !== 'exact';
   if (!frames.some((frame) => frame.columnUnit === 'bytecode' && missesMapping(frame))) return null;
   const text = `The frames are offsets in Hermes bytecode, and the map of ${name} seems to describe JavaScript. Open the map that is composed with Hermes's own.`;
   return { code: 'not-bytecode-map', text };

@@ -2,8 +2,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '../../app/api/export';
 import { toReason } from '../../app/failure';
-import { parseTarget, type Target } from '../../app/look-up';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
+import { parseTarget, type Target } from '../../app/symbolicate/answer-position';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../storage/write-failure';

@@ -1,9 +1,9 @@
 import { attempt } from '../../app/failure';
-import { type Lookup, lookUp, type Target } from '../../app/look-up';
 import { formatPosition } from '../../app/position';
 import { lookupJson } from '../../app/present/contract-json';
 import { formatOriginal } from '../../app/present/frame-text';
 import { inert } from '../../app/present/inert';
+import { type Lookup, lookUp, type Target } from '../../app/symbolicate/answer-position';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailure } from './output';

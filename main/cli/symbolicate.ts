@@ -6,7 +6,7 @@ import { attemptAsync, Failure } from '../../app/failure';
 import { inert } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
 import { decodeReport } from '../../app/report/decode-report';
-import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
+import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import {
@@ -41,7 +41,7 @@ async function answer(
   { workspace, answering }: CrashSetting,
   options: CrashOptions,
 ): Promise<Report> {
-  const report = await fetchAndSymbolicate(workspace, await readReport(input), answering);
+  const report = await symbolicate(workspace, await readReport(input), answering);
   return { ...report, traces: report.traces.map((trace) => trimFrames(trace, options)) };
 }
 

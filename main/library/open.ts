@@ -3,12 +3,12 @@ import * as v from 'valibot';
 import { NETWORK_SETTINGS } from '../../app/api/network-settings';
 import type { Build } from '../../app/builds/build';
 import { attemptAsync, Failure, type Reason, unwrap } from '../../app/failure';
-import { lookUp } from '../../app/look-up';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { fromPrinted } from '../../app/position';
 import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
 import { lazy } from '../../app/support/lazy';
-import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
+import { lookUp } from '../../app/symbolicate/answer-position';
+import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { isValid, validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
@@ -70,7 +70,7 @@ function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
     symbolicate: (report, options = {}) =>
       answer<Report>(async ({ artifacts: { workspace } }) => {
         const settings = checked('options', REPORT_OPTIONS, options);
-        return reportJson(await fetchAndSymbolicate(workspace, checkedReport(report), settings));
+        return reportJson(await symbolicate(workspace, checkedReport(report), settings));
       }),
     lookup: (file, position) =>
       answer<Lookup>(({ single }) => {

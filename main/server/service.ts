@@ -4,7 +4,7 @@ import { Failure, toReason } from '../../app/failure';
 import { reportJson } from '../../app/present/contract-json';
 import { headline } from '../../app/present/kept-text';
 import { decodeReport } from '../../app/report/decode-report';
-import { fetchAndSymbolicate } from '../../app/symbolicate/symbolicate';
+import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { tooLarge } from '../../app/too-large';
 import type { Workspace } from '../../app/workspace/workspace';
 import { capped } from '../files/read-stream';
@@ -80,7 +80,7 @@ export function createService(workspace: Workspace, token: string, posted: Poste
 
   async function answer(body: Buffer, sender: string | null): Promise<object> {
     const text = decodeReport(body);
-    const report = await fetchAndSymbolicate(workspace, text);
+    const report = await symbolicate(workspace, text);
     const [first] = report.traces;
     if (first) {
       const message = headline(first.message, text);

@@ -11,9 +11,9 @@ test('a pasted frame shares the doubt that the crash on screen has about its bui
   const [message, innermost, ...outer] = SAMPLE_CRASH.split('\n');
   const pasted = findFrames(workspace, innermost);
 
-  const whole = symbolicate(workspace, SAMPLE_CRASH);
+  const whole = await symbolicate(workspace, SAMPLE_CRASH);
   expect(inLightOf(whole, pasted)).toEqual([whole.traces[0].frames[0]]);
-  const others = symbolicate(workspace, [message, ...outer].join('\n'));
+  const others = await symbolicate(workspace, [message, ...outer].join('\n'));
   const [frame] = inLightOf(others, pasted);
   expect([frame.match, frame.reasons[0].code]).toEqual(['approximate', 'poor-fit']);
   expect(inLightOf(null, pasted)).toBe(pasted);

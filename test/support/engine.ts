@@ -1,7 +1,8 @@
 import { unwrap } from '../../app/failure';
-import { lookUp, parseTarget } from '../../app/look-up';
 import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
-import { symbolicate } from '../../app/symbolicate/symbolicate';
+import { parseReport } from '../../app/report/parse-report';
+import { lookUp, parseTarget } from '../../app/symbolicate/answer-position';
+import { answerTrace } from '../../app/symbolicate/symbolicate';
 import { validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { loadParser } from '../../main/engine/oxc-syntax';
@@ -19,7 +20,13 @@ export async function engineOn(
   for (const path of sources) unwrap(await engine.open(path, 'sources'));
   for (const path of paths) unwrap(await engine.open(path, 'artifacts'));
   const { workspace } = engine;
-  const report = (text: string, options = {}) => reportJson(symbolicate(workspace, text, options));
+  const report = (text: string, options = {}) => {
+    const { traces, textAfter } = parseReport(text);
+    return reportJson({
+      traces: traces.map((trace) => answerTrace(workspace, trace, options)),
+      textAfter,
+    });
+  };
   const frames = (text: string) => report(text).traces.flatMap((trace) => trace.frames);
   const frameAt = (place: string) => frames(`Error\n    at ${place}`)[0];
   return { workspace, report, frames, frameAt };

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'pathe';
 import { unwrap } from '../../app/failure';
-import { lookUp } from '../../app/look-up';
 import { followChain } from '../../app/lookup/follow-chain';
 import { lookupJson } from '../../app/present/contract-json';
+import { lookUp } from '../../app/symbolicate/answer-position';
 import { hasScheme } from '../../app/text/paths';
 import { validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';

@@ -1,6 +1,7 @@
+import { highest } from '../../support/search';
 import { pathOf } from '../../text/paths';
 import type { Build } from '../build';
-import { highest, pathsOf, sharedStart } from '../names';
+import { pathsOf, sharedStart } from '../names';
 import type { Sought } from './candidates';
 import type { Contender, Ranking } from './rank';
 

@@ -1,10 +1,10 @@
 import { basename } from 'pathe';
 import type { Reason } from '../../failure';
 import { plural } from '../../present/quantities';
+import { highest } from '../../support/search';
 import { fileNameOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
-import { highest } from '../names';
 import { fileNameOfBuild, namesakes, type Sought } from './candidates';
 
 const LEAST_LIKENESS = 0.3;

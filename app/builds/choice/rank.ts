@@ -2,7 +2,7 @@ import type { MatchBasis } from '../../api/report';
 import type { Clue } from '../../fit/clue';
 import { type Fit, fitOf } from '../../fit/fit';
 import type { Workspace } from '../../workspace/workspace';
-import type { Build } from '../build';
+import { type Build, hasMap } from '../build';
 import type { Tier } from './candidates';
 
 /** A build that fits this nearly as well as the best cannot be ruled out. */
@@ -23,14 +23,10 @@ export interface Ranking {
   readonly followsRelease?: boolean;
 }
 
-export function hasMap({ build }: Contender): boolean {
-  return build.map.kind !== 'missing' && !build.isBroken;
-}
-
 /** Contenders that match equally well by name, and all have a map or all lack one. The best first. */
 type Group = [Contender, ...Contender[]];
 
-const isUsable = ([best]: Group): boolean => hasMap(best);
+const isUsable = ([best]: Group): boolean => hasMap(best.build);
 const isSound = ([best]: Group): boolean => !best.fit.isPoor;
 const fitsWell = (group: Group): boolean => isSound(group) && group[0].fit.score > 0;
 
@@ -42,7 +38,7 @@ function weigh(workspace: Workspace, tiers: readonly Tier[], clues: readonly Clu
       .map((build) => ({ build, basis, fit: fitOf(workspace, build, clues) }))
       .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
     for (const withMap of [true, false]) {
-      const [best, ...rest] = weighed.filter((contender) => hasMap(contender) === withMap);
+      const [best, ...rest] = weighed.filter(({ build }) => hasMap(build) === withMap);
       if (best) groups.push([best, ...rest]);
     }
     if (groups.some((group) => isUsable(group) && isSound(group))) break;

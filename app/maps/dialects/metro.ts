@@ -1,7 +1,6 @@
 import { attempt } from '../../failure';
-import { comparePositions, type Position } from '../../position';
+import { lastAtOrBefore, type Position } from '../../position';
 import { remember } from '../../support/lazy';
-import { lastWhere } from '../../support/search';
 import type { TextFile } from '../../text/text-file';
 import type { MapSource } from '../map-source';
 import { VlqReader } from '../segments/vlq';
@@ -41,11 +40,7 @@ export function metroFunctionAt(source: MapSource, position: Position): string |
     const read = attempt(() => readFunctionMap(source));
     return read.ok ? read.value : [];
   });
-  const index = lastWhere(
-    starts.length,
-    (at) => comparePositions(starts[at] ?? position, position) <= 0,
-  );
-  const name = starts[index]?.name;
+  const name = starts[lastAtOrBefore(starts, position)]?.name;
   return typeof name === 'string' ? name : null;
 }
 

@@ -1,6 +1,5 @@
-import { comparePositions, type Position } from '../../position';
+import { lastAtOrBefore, type Position } from '../../position';
 import { remember } from '../../support/lazy';
-import { lastWhere } from '../../support/search';
 import type { MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 
@@ -55,10 +54,8 @@ export class SegmentTable {
 
   /** The index of the last segment that starts at or before `position`, or -1. */
   lastAtOrBefore(position: Position): number {
-    const lastIn = (starts: readonly Position[]): number =>
-      lastWhere(starts.length, (at) => comparePositions(starts[at] ?? position, position) <= 0);
-    const block = lastIn(this.index.blocks);
-    return block < 0 ? -1 : block * BLOCK_SEGMENTS + lastIn(this.block(block));
+    const block = lastAtOrBefore(this.index.blocks, position);
+    return block < 0 ? -1 : block * BLOCK_SEGMENTS + lastAtOrBefore(this.block(block), position);
   }
 
   /** The index of the first segment that starts at or after `position`, or `count`. */

@@ -1,4 +1,4 @@
-import { anyOf, sequence } from '../pattern';
+import { anyOf, sequence } from '../../text/pattern';
 import { type Candidate, type Confidence, makeFrame } from './candidate';
 import { isUrl } from './file-kind';
 import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';

@@ -1,4 +1,4 @@
-import { anyOf } from '../pattern';
+import { anyOf } from '../../text/pattern';
 import { splitAtBrackets } from './brackets';
 import { type Candidate, type Confidence, makeFrame, type Style } from './candidate';
 import { isUrl } from './file-kind';

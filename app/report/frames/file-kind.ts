@@ -1,4 +1,4 @@
-import { anyOf } from '../pattern';
+import { anyOf } from '../../text/pattern';
 
 /** `other` may be a script with an odd name, or no file at all. */
 export type FileKind = 'script' | 'foreign' | 'other';

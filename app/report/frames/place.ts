@@ -1,4 +1,4 @@
-import { anyOf } from '../pattern';
+import { anyOf } from '../../text/pattern';
 import type { RawFrame } from '../raw-trace';
 import { fileKind } from './file-kind';
 

@@ -1,4 +1,4 @@
-import { sequence } from '../pattern';
+import { sequence } from '../../text/pattern';
 import { type Candidate, makeFrame } from './candidate';
 import { placeOf } from './place';
 

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../api/limits';
+import { anyOf, nextMatch, sequence } from '../../text/pattern';
 import { LEADING_WORDS } from '../frames/at-sign-frame';
 import type { Candidate } from '../frames/candidate';
 import { parseFrame } from '../frames/parse-frame';
-import { anyOf, nextMatch, sequence } from '../pattern';
 
 // Finds frames inside a line: after a prefix that we do not know, in quotes, or many in a row.
 

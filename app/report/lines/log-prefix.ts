@@ -1,4 +1,4 @@
-import { anyOf, endOfMatch, sequence } from '../pattern';
+import { anyOf, endOfMatch, sequence } from '../../text/pattern';
 
 const TIME = /\d{1,4}[-/:.]\d[\dTZ:.,+/-]{1,32}(?: (?:[AP]M|UTC|GMT))?/;
 const SYSLOG_HEADER = /(?:<\d+>)?[A-Z][a-z]{2} [ \d]?\d \d\d:\d\d:\d\d [\w.-]+(?: [\w./-]+(?=:))?/;

@@ -1,5 +1,5 @@
+import { anyOf, nextMatch } from '../../text/pattern';
 import { logPrefixAt } from '../lines/log-prefix';
-import { anyOf, nextMatch } from '../pattern';
 import type { RawTrace } from '../raw-trace';
 import { type Carrier, mayHoldFrames, type Part, Splicer } from '../unwrap/carrier';
 import { logLineOf } from './log-line';

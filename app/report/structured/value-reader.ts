@@ -1,6 +1,6 @@
 import { LIMITS } from '../../api/limits';
+import { endOfMatch } from '../../text/pattern';
 import { endOfPrefixLike, logPrefixAt } from '../lines/log-prefix';
-import { endOfMatch } from '../pattern';
 import { literalValue, readStringLiteral } from '../unwrap/string-literal';
 import { type Fields, plainKey, type Value } from './value';
 

@@ -1,4 +1,4 @@
-import { anyOf, sequence } from '../pattern';
+import { anyOf, sequence } from '../../text/pattern';
 
 const CLASS_NAME = /(?:[A-Za-z_$][\w$.]{0,80})?Error|[A-Za-z_$][\w$.]{0,80}Exception/;
 /** Node's `[ERR_CODE]`. */

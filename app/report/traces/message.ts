@@ -1,7 +1,7 @@
 import { LIMITS } from '../../api/limits';
+import { anyOf } from '../../text/pattern';
 import { hasWords, type Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
-import { anyOf } from '../pattern';
 import { findErrorHead } from './error-head';
 
 const FENCE = /^(?:```|~~~|\{(?:code|noformat|quote)\b)/;

@@ -1,7 +1,7 @@
+import { anyOf } from '../../text/pattern';
 import { type Candidate, isLocated } from '../frames/candidate';
 import type { Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
-import { anyOf } from '../pattern';
 import { findErrorHead } from './error-head';
 import { CAUSE_LABEL, isStackLabel } from './message';
 

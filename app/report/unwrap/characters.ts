@@ -1,4 +1,4 @@
-import { anyOf } from '../pattern';
+import { anyOf } from '../../text/pattern';
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are what is removed
 /** Many logs show the escape character by a stand-in, and some lose it and keep the rest. */

@@ -1,4 +1,4 @@
-import { nextMatch } from '../pattern';
+import { nextMatch } from '../../text/pattern';
 import { type Carrier, mayHoldFrames, Splicer } from './carrier';
 
 const CELL_START = /(?<=^|[,;\t])"/gm;

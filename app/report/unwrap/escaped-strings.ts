@@ -1,4 +1,4 @@
-import { anyOf, nextMatch } from '../pattern';
+import { anyOf, nextMatch } from '../../text/pattern';
 import { type Carrier, mapLines, mayHoldFrames, Splicer } from './carrier';
 import { literalValue, readStringLiteral, type StringLiteral } from './string-literal';
 

@@ -1,4 +1,4 @@
-import { sequence } from '../pattern';
+import { sequence } from '../../text/pattern';
 
 const BLOCK_NAMES =
   'br|div|p|pre|li|ul|ol|tr|table|tbody|h[1-6]|details|summary|blockquote|body|html|head|title';

@@ -1,4 +1,4 @@
-import { nextMatch } from '../pattern';
+import { nextMatch } from '../../text/pattern';
 
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(0[0-7]{2})|(.))/g;
 const NAMED_ESCAPES = new Map([

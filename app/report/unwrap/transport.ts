@@ -1,4 +1,4 @@
-import { sequence } from '../pattern';
+import { sequence } from '../../text/pattern';
 import { type Carrier, Splicer } from './carrier';
 
 // Encodings that get a trace through something that takes one line, or only ASCII.

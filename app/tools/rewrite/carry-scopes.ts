@@ -8,11 +8,10 @@ import type { MapJson } from '../map-json';
 import type { Losses } from '../outcome';
 import { isBefore } from './marks';
 import type { PlacedSection } from './part';
-import { RangeWriter, ScopeWriter } from './scope-items';
+import { type IndexOfName, RangeWriter, ScopeWriter } from './scope-items';
 import { type SourceTable, scopesOfSource } from './source-table';
 
 type Trees = ReadonlyArray<readonly OriginalScope[]>;
-type IndexOfName = (name: string) => number;
 
 /** Tags past `I` belong to vendors. */
 const VENDOR_ITEM = /[",][J-Za-z/]/;

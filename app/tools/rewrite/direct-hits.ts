@@ -1,8 +1,8 @@
 import remapping, { type DecodedSourceMap } from '@jridgewell/remapping';
+import type { StageSource } from '../../explore/sources';
 import type { Stage } from '../../lookup/stage';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import type { OriginalPlace } from '../../maps/map-section';
-import type { MapSource } from '../../maps/map-source';
 import { START } from '../../position';
 import { remember } from '../../support/lazy';
 import type { Mark } from './marks';
@@ -12,7 +12,7 @@ type Segment = Lines[number][number];
 
 /** `remapping` resolves and merges sources by name, so each goes by a number of its own. */
 class Numbering {
-  readonly sources: Array<{ readonly stage: Stage; readonly source: MapSource }> = [];
+  readonly sources: StageSource[] = [];
   readonly names = new Map<string, number>();
 
   mapOf(

@@ -1,9 +1,10 @@
 import { basename } from 'pathe';
+import type { StageSource } from '../../explore/sources';
 import type { Stage } from '../../lookup/stage';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import { addOffset, comparePositions, type Position, START, subtractOffset } from '../../position';
 import { isOriginal, sourcesOfChain } from '../chain';
-import { type Draft, moveSources, ramSegments, type StageSource } from '../map-json';
+import { type Draft, moveSources, ramSegments } from '../map-json';
 import type { Losses } from '../outcome';
 import { carryFields } from './carry-fields';
 import { carryScopes, hasScopes } from './carry-scopes';

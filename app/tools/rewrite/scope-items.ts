@@ -12,7 +12,7 @@ import { type Position, START, subtractOffset } from '../../position';
 
 // Writes the tagged items that app/maps/scopes/ reads.
 
-type IndexOfName = (name: string) => number;
+export type IndexOfName = (name: string) => number;
 
 function unsigned(...values: number[]): string {
   return values.map(encodeUnsigned).join('');

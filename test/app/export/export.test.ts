@@ -10,7 +10,7 @@ import { engineOn } from '../../support/engine';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../../support/sample';
 
 const { workspace } = await engineOn([SAMPLE_BUILD]);
-const report = symbolicate(workspace, SAMPLE_CRASH);
+const report = await symbolicate(workspace, SAMPLE_CRASH);
 const snippets = snippetsFrom(workspace, 0);
 
 test('each format has the place, the verdict and on request the source', () => {

@@ -156,7 +156,7 @@ test('a repeated trace gets the answer that it would get alone, whatever its mes
     crash,
   ]) {
     expect(await symbolicator.answer(parseReport(text).traces[0])).toEqual(
-      symbolicate(workspace, text).traces[0],
+      (await symbolicate(workspace, text)).traces[0],
     );
   }
 });

@@ -1,7 +1,7 @@
 import { type NetworkSettings, OFFLINE } from '../../../app/api/network-settings';
 import { unwrap } from '../../../app/failure';
 import { reportJson } from '../../../app/present/contract-json';
-import { fetchAndSymbolicate } from '../../../app/symbolicate/symbolicate';
+import { symbolicate } from '../../../app/symbolicate/symbolicate';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { parseSyntax } from '../../support/engine';
 import { folderWith } from '../../support/folders';
@@ -26,7 +26,7 @@ export async function online(
   for (const path of paths) unwrap(await engine.open(path, 'artifacts'));
   const { workspace } = engine;
   const frames = async (text: string) =>
-    reportJson(await fetchAndSymbolicate(workspace, text)).traces.flatMap((trace) => trace.frames);
+    reportJson(await symbolicate(workspace, text)).traces.flatMap((trace) => trace.frames);
   const top = async (text: string) => (await frames(text))[0];
   const codeAt = async (url: string) =>
     (await top(`Error\n    at f (${url}:1:112)`)).reasons[0]?.code;

@@ -1,15 +1,15 @@
-import type { Answer } from './api/report';
-import type { StageStep } from './api/views';
-import type { Build } from './builds/build';
-import { unwrap } from './failure';
-import { followChain } from './lookup/follow-chain';
-import { type HermesAddress, hermesPosition } from './maps/dialects/metro';
-import { type Position, parsePosition } from './position';
-import { toAnswer, toStageSteps } from './present/answer';
-import { judgeChosenBuild } from './verdicts/judge-build';
-import { judgeRoute } from './verdicts/judge-route';
-import { verdict } from './verdicts/verdict';
-import type { Workspace } from './workspace/workspace';
+import type { Answer } from '../api/report';
+import type { StageStep } from '../api/views';
+import type { Build } from '../builds/build';
+import { unwrap } from '../failure';
+import { followChain } from '../lookup/follow-chain';
+import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
+import { type Position, parsePosition } from '../position';
+import { toAnswer, toStageSteps } from '../present/answer';
+import { judgeChosenBuild } from '../verdicts/judge-build';
+import { judgeRoute } from '../verdicts/judge-route';
+import { verdict } from '../verdicts/verdict';
+import type { Workspace } from '../workspace/workspace';
 
 export type Target = Position | HermesAddress;
 

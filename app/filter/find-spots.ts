@@ -48,7 +48,7 @@ function locate(
  * Finds each trace's frames in the text that they were read from. A trace gets null where they are
  * not there as text, as when a record gives the file, line and column in fields of their own.
  */
-export function locateFrames(
+export function findSpots(
   block: string,
   traces: readonly RawTrace[],
   encode: Encode,

@@ -19,3 +19,8 @@ export function nextMatch(pattern: RegExp, text: string, start: number): RegExpE
   pattern.lastIndex = start;
   return pattern.exec(text);
 }
+
+/** The source of a regular expression that matches exactly this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

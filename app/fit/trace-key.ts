@@ -1,0 +1,14 @@
+import type { RawFrame, RawTrace } from '../report/raw-trace';
+import { quotationIn } from './quotation';
+
+function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
+  return (columnUnit ?? debugId ?? textAfter)
+    ? JSON.stringify([text, columnUnit, debugId, textAfter])
+    : text;
+}
+
+/** All that the choice of a build and the verdicts can depend on. */
+export function traceKey({ frames, relation, message }: RawTrace): string {
+  const quotation = quotationIn(message);
+  return [relation, quotation?.stands, quotation?.code, ...frames.map(frameKey)].join('\0');
+}
