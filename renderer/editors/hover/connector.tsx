@@ -15,7 +15,6 @@ function curve(from: Box, to: Box): string {
 }
 
 export function Connector({ look, from, to }: Props): ReactNode {
-  if (to.length === 0) return null;
   return (
     <svg className={`connector connector-${look}`} aria-hidden="true">
       <path d={to.map((box) => curve(from, box)).join(' ')} />

@@ -14,6 +14,8 @@ export interface Hover {
   readonly spans: Readonly<Record<Side, readonly Span[]>>;
   /** Null until the engine has answered. */
   readonly link: Link | null;
+  /** The latest answer on the mouse's way here. Shown meanwhile, it keeps the status bar still. */
+  readonly latestLink: Link | null;
 }
 
 export interface HoverSlice {
@@ -48,18 +50,20 @@ export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
     setPieces: (side, pieces) => set({ pieces: { ...get().pieces, [side]: pieces } }),
 
     async hoverAt(side, position) {
-      const { panes, pieces, selection } = get();
+      const { hover, panes, pieces, selection } = get();
       const pane = panes[side];
       if (position && isUnmoved(side, position)) return;
       const turn = turns();
       if (!pane || !position) return set({ hover: null });
 
       // The pieces at hand give the outlines at once, however busy the engine is.
-      set({ hover: { side, position, spans: partnersAt(side, position, pieces), link: null } });
+      const near = partnersAt(side, position, pieces);
+      const latestLink = hover?.latestLink ?? null;
+      set({ hover: { side, position, spans: near, link: null, latestLink } });
       const link = await linkAt(pane, position);
       if (!link.ok || !turn.isCurrent() || get().selection !== selection) return;
       const spans = spansOf(link.value, panes.original?.source);
-      set({ hover: { side, position, spans, link: link.value } });
+      set({ hover: { side, position, spans, link: link.value, latestLink: link.value } });
     },
   };
 };

@@ -23,6 +23,13 @@ function toStyle({ left, top, right, bottom }: Box): CSSProperties {
   return { left, top, width: right - left, height: bottom - top };
 }
 
+function Outlines({ side, boxes }: { readonly side: Side; readonly boxes: Box[] }): ReactNode {
+  return boxes.map((box, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: moving an element costs less than replacing it.
+    <div key={index} className="mark-hover" data-side={side} style={toStyle(box)} />
+  ));
+}
+
 function HoverLink({ views, hover }: { readonly views: Views; readonly hover: Hover }): ReactNode {
   const { side, position, spans, link } = hover;
   const shownSource = useStore((store) => store.panes.original?.source);
@@ -39,21 +46,10 @@ function HoverLink({ views, hover }: { readonly views: Views; readonly hover: Ho
   const ends = signpost
     ? [signpost.foot]
     : partners.slice(0, MOST_CONNECTORS).flatMap(([first]) => first ?? []);
-  const outlines = (of: Side, boxes: Box[][]): ReactNode =>
-    boxes
-      .flat()
-      .map((box) => (
-        <div
-          key={`${of} ${box.left} ${box.top}`}
-          className="mark-hover"
-          data-side={of}
-          style={toStyle(box)}
-        />
-      ));
   return (
     <>
-      {outlines(side, own)}
-      {outlines(other, partners)}
+      <Outlines side={side} boxes={own.flat()} />
+      <Outlines side={other} boxes={partners.flat()} />
       {from && <Connector look="hover" from={from} to={ends} />}
       {signpost && <Signpost {...signpost} />}
       {from && link && (

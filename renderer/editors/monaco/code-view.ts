@@ -120,7 +120,8 @@ export class CodeView {
   reveal(position: Position): void {
     const start = this.viewport.inEditor(position);
     if (!start) return;
-    this.editor.layout();
+    // Drawing waits for the next frame, by when the view is where it should be.
+    this.editor.layout(undefined, true);
     this.editor.setPosition(start);
     this.editor.revealRangeInCenterIfOutsideViewport(
       Range.fromPositions(start),
