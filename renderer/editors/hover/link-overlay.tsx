@@ -24,8 +24,8 @@ function toStyle({ left, top, right, bottom }: Box): CSSProperties {
 }
 
 function Outlines({ side, boxes }: { readonly side: Side; readonly boxes: Box[] }): ReactNode {
+  // Keyed by index, since moving an element costs less than replacing it.
   return boxes.map((box, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: moving an element costs less than replacing it.
     <div key={index} className="mark-hover" data-side={side} style={toStyle(box)} />
   ));
 }

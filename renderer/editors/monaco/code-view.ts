@@ -157,11 +157,14 @@ export class CodeView {
 
   private replaceText(text: string, language: string): void {
     this.isReplacing = true;
+    if (this.model.getLanguageId() !== language) {
+      // A new language resets the options, and would pair up every bracket of the text.
+      this.model.setValue('');
+      editor.setModelLanguage(this.model, language);
+    }
+    this.model.updateOptions(MODEL_OPTIONS);
     this.model.setValue(text);
     this.isReplacing = false;
-    editor.setModelLanguage(this.model, language);
-    // A new language resets these.
-    this.model.updateOptions(MODEL_OPTIONS);
   }
 
   private takeRowsFromText(): void {
