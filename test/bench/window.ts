@@ -87,6 +87,34 @@ async function explore({ page }: AppWindow) {
   await page.waitForTimeout(1000);
 }
 
+/** Then each panel, and the ways to reach another source. */
+async function inspect({ page }: AppWindow) {
+  const open = (name: string) => page.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
+  await open('Mapping');
+  await page.getByRole('button', { name: 'Next segment' }).click();
+  await open('Segments');
+  await page.getByRole('grid', { name: 'Segments' }).press('End');
+  await open('Size');
+  await page.getByRole('button', { name: 'Files', exact: true }).click();
+  await open('Problems');
+  await page.getByText('Checking every mapping').waitFor({ state: 'hidden', timeout: 120_000 });
+  await open('Files');
+
+  await page.keyboard.press('ControlOrMeta+P');
+  await page.keyboard.type('textmodel', { delay: 50 });
+  await page
+    .getByRole('option', { name: /textModel/ })
+    .first()
+    .click();
+  await page.keyboard.press('ControlOrMeta+Shift+F');
+  await page.keyboard.type('return', { delay: 50 });
+  await page
+    .getByRole('treeitem', { level: 2, name: /return/ })
+    .first()
+    .click();
+  await page.waitForTimeout(1000);
+}
+
 async function runRound([executablePath, ...args]: string[], input: Input): Promise<Round> {
   const profile = mkdtempSync(join(tmpdir(), 'mapscope-bench-'));
   const electron = await _electron.launch({
@@ -102,6 +130,7 @@ async function runRound([executablePath, ...args]: string[], input: Input): Prom
     await app.drop(input.bundle);
     await app.page.waitForFunction(() => window.probe.opening, null, { polling: 250 });
     await explore(app);
+    await inspect(app);
     return await app.page.evaluate('({ ...probe, watching: null })');
   } finally {
     await electron.close();
