@@ -1,11 +1,11 @@
 import { segmentAnatomy } from '../anatomy/anatomy';
+import { mapFields } from '../anatomy/map-fields';
 import { mapOutline, scopeRows } from '../anatomy/outline';
 import { segmentPage, segmentPlace } from '../anatomy/segment-rows';
 import type { PanelReplies } from '../api/calls/panel-calls';
 import type { Request } from '../api/engine-api';
 import type { Problem } from '../api/problems';
 import type { SizeReport } from '../api/sizes';
-import { mapFields } from '../explore/map-fields';
 import { attempt } from '../failure';
 import type { Stage } from '../lookup/stage';
 import { sizeReport } from '../size/size-report';

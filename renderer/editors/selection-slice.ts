@@ -1,4 +1,4 @@
-import type { Answer, SourceRef } from '../../app/api/report';
+import type { Answer } from '../../app/api/report';
 import { splitStageId } from '../../app/api/stage-id';
 import type { Link } from '../../app/api/views';
 import type { Reason, Result } from '../../app/failure';
@@ -6,8 +6,9 @@ import { type Position, START } from '../../app/position';
 import { host } from '../host';
 import { createTurns, type Turn } from '../host/latest';
 import type { SliceCreator, Store } from '../store';
+import { linkedPanes } from './linked-panes';
 import { currentSpan, linkAt, withAnswer } from './links';
-import { NO_PANES, type Pane, type Side } from './panes-slice';
+import { NO_PANES, type Side } from './panes-slice';
 
 export interface NowhereSelection {
   readonly kind: 'nowhere';
@@ -37,7 +38,7 @@ export interface SelectionSlice {
   selectGenerated(build: string, position: Position, answer?: Answer): Promise<void>;
   /** Leaves a later stage of a chain for the same place in the first. */
   selectInFirstStage(): Promise<void>;
-  selectSource(build: string, source: SourceRef): Promise<void>;
+  selectSource(build: string, source: string): Promise<void>;
   /** Shows a place in a source, whether or not the build kept it. */
   selectOriginal(build: string, source: string, position: Position): Promise<void>;
   /** Moves among the generated places of the selected original position. */
@@ -58,43 +59,16 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
   /** Outlasts the selection, since a build may empty its folder well before it fills it again. */
   let lastLinked: LinkSelection | null = null;
 
-  /** A link with no partner leaves the other editor where it is. */
-  function partnerless(side: Side, build: string): Promise<Pane> | null {
-    const pane = get().panes[side];
-    if (pane?.build !== build) return null;
-    return get().paneWith(side, pane, pane.content.ok ? pane.content.value.centre : START);
-  }
-
-  function originalPane(
-    build: string,
-    { original }: Link,
-    isPicked: boolean,
-  ): Promise<Pane> | null {
-    if (original)
-      return get().paneWith('original', { build, source: original.source.key }, original.position);
-    // Beside a frame with no source, the code of the frame before would mislead.
-    return isPicked || get().draft?.build === build ? partnerless('original', build) : null;
-  }
-
-  function generatedPane(build: string, link: Link): Promise<Pane> {
-    const span = currentSpan(link);
-    const kept = span ? null : partnerless('generated', build);
-    return kept ?? get().paneWith('generated', { build, source: null }, span?.start ?? START);
-  }
-
   async function select(
     turn: Turn,
     build: string,
     link: Link,
     pickedIn: Side | null,
   ): Promise<void> {
-    const [original, generated] = await Promise.all([
-      originalPane(build, link, pickedIn !== null),
-      generatedPane(build, link),
-    ]);
+    const panes = await linkedPanes(get(), build, link, pickedIn !== null);
     if (!turn.isCurrent()) return;
     lastLinked = { kind: 'link', build, link, place: link.place, pickedIn };
-    set({ selection: lastLinked, panes: { original, generated }, hover: null });
+    set({ selection: lastLinked, panes, hover: null });
   }
 
   async function selectReply(
@@ -131,8 +105,8 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
       );
     },
 
-    selectSource: (build, { key }) =>
-      selectReply(build, host.call('linkFromSource', { build, source: key })),
+    selectSource: (build, source) =>
+      selectReply(build, host.call('linkFromSource', { build, source })),
 
     selectOriginal: (build, source, position) =>
       selectReply(build, linkAt({ build, source }, position)),

@@ -25,7 +25,7 @@ function useShown(): Shown | null {
 function choose(row: FileRow): void {
   const { showBuild, selectSource } = useStore.getState();
   if (row.kind === 'build') showBuild(row.build);
-  if (row.kind === 'source') selectSource(row.build, row.source);
+  if (row.kind === 'source') selectSource(row.build, row.source.key);
 }
 
 /** Only the build on screen lists its sources, so opening another shows it. */

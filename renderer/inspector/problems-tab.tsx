@@ -2,9 +2,11 @@ import { ChevronDown, ChevronRight, CircleCheck, CircleX, TriangleAlert } from '
 import { type ReactNode, useState } from 'react';
 import type { Occurrence, Problem } from '../../app/api/problems';
 import type { Result } from '../../app/failure';
-import { formatPosition } from '../../app/position';
+import { formatGenerated } from '../../app/position';
 import { formatCount } from '../../app/present/quantities';
 import { useStore } from '../store';
+import { NoReply, Note } from './note';
+import { selectedLink } from './selected';
 
 interface RowProps {
   readonly build: string;
@@ -15,12 +17,14 @@ interface RowProps {
 function Jump({ build, occurrence: { text, position } }: RowProps): ReactNode {
   const selectGenerated = useStore((store) => store.selectGenerated);
   const showInspector = useStore((store) => store.showInspector);
-  const canShowCode = useStore((store) => store.selection?.kind === 'link');
+  const addressing = useStore((store) => selectedLink(store)?.addressing);
   const jump = (): unknown => (position ? selectGenerated(build, position) : showInspector('map'));
   return (
-    <button type="button" className="problem-jump" disabled={!canShowCode} onClick={jump}>
+    <button type="button" className="problem-jump" disabled={!addressing} onClick={jump}>
       <span>{text}</span>
-      {position && <span className="code quiet">{formatPosition(position)}</span>}
+      {position && (
+        <span className="code quiet">{formatGenerated(position, addressing ?? 'lines')}</span>
+      )}
     </button>
   );
 }
@@ -58,9 +62,7 @@ function ProblemGroup({
           others.map((occurrence) => (
             <Jump key={occurrence.text} build={build} occurrence={occurrence} />
           ))}
-        {isOpen && unlisted > 0 && (
-          <p className="inspector-note">{formatCount(unlisted)} more are not listed.</p>
-        )}
+        {isOpen && unlisted > 0 && <Note>{formatCount(unlisted)} more are not listed.</Note>}
       </div>
     </li>
   );
@@ -72,14 +74,14 @@ interface Props {
 }
 
 export function ProblemsTab({ build, problems }: Props): ReactNode {
-  if (problems && !problems.ok) return <p className="inspector-note">{problems.error.text}</p>;
-  if (!problems?.value) return <p className="inspector-note">Checking every mapping…</p>;
+  if (!problems?.ok || !problems.value)
+    return <NoReply reply={problems} waiting="Checking every mapping…" />;
   if (problems.value.length === 0) {
     return (
-      <p className="inspector-note">
+      <Note>
         <CircleCheck /> No problems. The map is valid, and nothing in it disagrees with the open
         files.
-      </p>
+      </Note>
     );
   }
   return (

@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { splitStageId, stageId } from '../../app/api/stage-id';
 import { formatPosition } from '../../app/position';
 import { Button } from '../design/button';
+import { linkSelection } from '../editors/selection-slice';
 import { useStore } from '../store';
 
 /** The files that the selection passes through in a chain. Each can be opened with its own map. */
 export function StageTrail(): ReactNode {
-  const selection = useStore(({ selection }) => (selection?.kind === 'link' ? selection : null));
+  const selection = useStore(linkSelection);
   const selectGenerated = useStore((store) => store.selectGenerated);
   const selectInFirstStage = useStore((store) => store.selectInFirstStage);
   if (!selection) return null;

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../store';
+import { Note } from './note';
+import { selectedLink } from './selected';
 
 export function VariablesTab(): ReactNode {
-  const bindings = useStore(({ selection }) =>
-    selection?.kind === 'link' ? selection.link.bindings : null,
-  );
+  const bindings = useStore(selectedLink)?.bindings;
   if (!bindings?.length) {
     return (
-      <p className="inspector-note">
+      <Note>
         The map records no variables here. They come from its “scopes” field, which swc and webpack
         can write.
-      </p>
+      </Note>
     );
   }
   return (

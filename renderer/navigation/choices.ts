@@ -59,7 +59,7 @@ export function listCommands(text: string, store: Store): Listing {
 
 export function openableSource({ build, source }: ChunkSource, shown: string | null): Openable {
   const { key, displayName: path, isLibrary } = source;
-  const run = (store: Store): unknown => store.selectSource(build, source);
+  const run = (store: Store): unknown => store.selectSource(build, source.key);
   const icon = isLibrary ? Library : FileCode;
   const note = build === shown ? undefined : basename(build);
   return { path, isLibrary, choice: { id: `source ${key} ${build}`, icon, note, run } };

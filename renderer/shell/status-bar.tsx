@@ -33,7 +33,8 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
 
 export function StatusBar(): ReactNode {
   const link = useStore(
-    ({ hover, selection }) => hover?.latestLink ?? (selection?.kind === 'link' ? selection.link : null),
+    ({ hover, selection }) =>
+      hover?.latestLink ?? (selection?.kind === 'link' ? selection.link : null),
   );
   const builds = useStore((store) => countBuilds(store.workspace));
   const isOpening = useStore((store) => store.openings > 0);

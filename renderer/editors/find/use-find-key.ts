@@ -1,19 +1,15 @@
-import { useEffect } from 'react';
+import { useWindowKeys } from '../../design/use-window-keys';
 import { isChord } from '../../navigation/keys';
 import { IS_MAC } from '../../shell/shortcuts';
 import { useStore } from '../../store';
 
 /** Opens the find bar of the editor that has the focus, or else of the first that holds a file. */
 export function useFindKey(): void {
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (!isChord(event, 'Mod+F', IS_MAC)) return;
-      event.preventDefault();
-      const { panes, find } = useStore.getState();
-      const isInGenerated = document.activeElement?.closest('[data-side="generated"]');
-      find(isInGenerated || !panes.original?.content.ok ? 'generated' : 'original');
-    };
-    window.addEventListener('keydown', onKeyDown, true);
-    return () => window.removeEventListener('keydown', onKeyDown, true);
-  }, []);
+  useWindowKeys((event) => {
+    if (!isChord(event, 'Mod+F', IS_MAC)) return;
+    event.preventDefault();
+    const { panes, find } = useStore.getState();
+    const isInGenerated = document.activeElement?.closest('[data-side="generated"]');
+    find(isInGenerated || !panes.original?.content.ok ? 'generated' : 'original');
+  });
 }

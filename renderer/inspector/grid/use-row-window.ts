@@ -6,7 +6,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useBox } from './use-box';
+import { useRoom } from '../use-room';
 
 export const ROW_HEIGHT = 22;
 /** Browsers cap an element's height at 17 to 33 million pixels, and zoom counts against that. */
@@ -29,7 +29,7 @@ interface RowWindow {
  */
 export function useRowWindow(count: number, current: number | null): RowWindow {
   const viewport = useRef<HTMLDivElement>(null);
-  const room = useBox(viewport).height;
+  const room = useRoom(viewport).height;
   const [wantedTop, setTop] = useState(0);
   const lastScroll = useRef(0);
 

@@ -1,4 +1,5 @@
-import { type RefObject, useEffect, useEffectEvent, useRef } from 'react';
+import { type RefObject, useRef } from 'react';
+import { useWindowKeys } from '../../design/use-window-keys';
 import { useStore } from '../../store';
 
 const ANYWHERE: Record<string, 1 | -1> = { '[': -1, ']': 1 };
@@ -12,7 +13,7 @@ function takesText(target: Element): boolean {
 /** Steps on `[` and `]` wherever they would not be typed, and on ← and → in the element's tab. */
 export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElement | null> {
   const root = useRef<HTMLDivElement>(null);
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  useWindowKeys((event) => {
     const { target, key, ctrlKey, altKey, metaKey } = event;
     if (event.defaultPrevented) return;
     // Some keyboards type brackets with AltGr, which arrives as Ctrl and Alt.
@@ -24,10 +25,5 @@ export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElemen
     event.preventDefault();
     step(by);
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKey(event);
-    window.addEventListener('keydown', listener, true);
-    return () => window.removeEventListener('keydown', listener, true);
-  }, []);
   return root;
 }

@@ -39,12 +39,7 @@ function Sizes({
   function choose(node: SizeNode): void {
     const { file } = node;
     if (file?.keys[0]) {
-      selectSource(build, {
-        key: file.keys[0],
-        name: file.path,
-        displayName: file.path,
-        isLibrary: false,
-      });
+      selectSource(build, file.keys[0]);
     } else if (node.children.length > 0) {
       setZoomId(node.id);
       if (view !== 'files') setView('folders');

@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatBytes } from '../../../app/present/quantities';
 import { copyCount, formatShare } from '../../../app/present/size-text';
-import { useBox } from '../grid/use-box';
+import { useRoom } from '../use-room';
 import { type Cell, layOut } from './treemap-layout';
 
 interface Props {
@@ -26,7 +26,7 @@ function canMark({ node, isRest, width, height }: Cell, selected: Props['selecte
 /** The table beside it does the same by keyboard, so its cells stay out of the tab order. */
 export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
   const element = useRef<HTMLElement>(null);
-  const room = useBox(element);
+  const room = useRoom(element);
   const cells = useMemo(() => layOut(node, { left: 0, top: 0, ...room }), [node, room]);
   const marked = cells.findLast((cell) => canMark(cell, selected));
 

@@ -91,7 +91,7 @@ async function rebuildSource(): Promise<void> {
   const text = useSaved.getState().source ?? STARTER;
   setDraft({ build, text, onEdit: (typed) => change({ source: typed }) });
   announceRebuild();
-  await (selection?.build === build ? reselect() : selectSource(build, source));
+  await (selection?.build === build ? reselect() : selectSource(build, source.key));
 }
 
 async function rebuildMappings(): Promise<void> {
