@@ -1,7 +1,7 @@
-import * as v from 'valibot';
 import { type Method, REQUESTS, type Reply } from './api/engine-api';
 import { memoryFolderOf } from './api/memory-path';
-import { attemptAsync, Failure, type Result } from './failure';
+import { checkMethod, checkRequest } from './check-request';
+import { attemptAsync, type Result } from './failure';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
@@ -20,10 +20,6 @@ const HANDLERS: Handlers<Method> = {
   ...LEARN_HANDLERS,
 };
 
-function isMethod(name: unknown): name is Method {
-  return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
-}
-
 /** A call about a build in memory is answered by that build's own workspace. */
 function workspaceFor(workspace: Workspace, request: object): Workspace {
   const build = 'build' in request ? request.build : null;
@@ -36,14 +32,8 @@ function run<M extends Method>(
   method: M,
   request: unknown,
 ): Reply<M> | Promise<Reply<M>> {
-  const checked = v.safeParse(REQUESTS[method], request);
-  if (!checked.success) {
-    throw new Failure(
-      'bad-request',
-      `Wrong arguments for ${method}: ${checked.issues[0].message}.`,
-    );
-  }
-  return HANDLERS[method](workspaceFor(workspace, checked.output), checked.output);
+  const checked = checkRequest(REQUESTS[method], request);
+  return HANDLERS[method](workspaceFor(workspace, checked), checked);
 }
 
 /** Answers one call of the API, as it arrived from a window. */
@@ -52,8 +42,5 @@ export function answerCall(
   method: unknown,
   request: unknown,
 ): Promise<Result<unknown>> {
-  return attemptAsync(() => {
-    if (!isMethod(method)) throw new Failure('bad-request', 'There is no such call.');
-    return run(workspace, method, request);
-  });
+  return attemptAsync(() => run(workspace, checkMethod(REQUESTS, method), request));
 }

@@ -11,6 +11,8 @@ export const LIMITS = {
   /** All that one archive declares, since entries may share their packed bytes. */
   archiveBytes: 16_384 * MEBIBYTE,
   archiveDepth: 100,
+  /** Archives are dropped from memory, least recently used first, to stay under this. */
+  heldArchiveBytes: 1024 * MEBIBYTE,
   /** All the files that one build reads: its bundle, linked and chained maps, and sources. */
   buildBytes: 3072 * MEBIBYTE,
   reportBytes: 64 * MEBIBYTE,
@@ -86,6 +88,10 @@ export const LIMITS = {
   scopeRows: 50_000,
   /** Of an extracted source, below the folder that it is written to. */
   writtenPathCharacters: 700,
+  /** Of source, on each side of an answer. */
+  contextLines: 100,
+  /** The whole of it must be legible in the dialog that confirms it. */
+  editorCommandCharacters: 400,
 } as const;
 
 /** What is kept of a person's work. */

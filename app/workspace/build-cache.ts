@@ -8,6 +8,9 @@ import { lazy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { tooLarge } from '../too-large';
 
+/** The most that a string takes. */
+const BYTES_PER_CHARACTER = 2;
+
 /** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
 export interface OpenBuild {
   readonly bundle: () => GeneratedText | null;
@@ -16,7 +19,20 @@ export interface OpenBuild {
 
 interface Entry extends OpenBuild {
   readonly build: Build;
-  bytes: number;
+  /** Of the files that it has read. */
+  readBytes: number;
+  /** Of what it has made of them: decoded text and indexes. */
+  madeBytes: number;
+}
+
+/** Tells `hold` of the whole text once that is decoded. Peeks keep little. */
+function metered(text: GeneratedText, hold: (bytes: number) => void): GeneratedText {
+  const whole = lazy(() => {
+    const file = text.whole();
+    hold(file.text.length * BYTES_PER_CHARACTER);
+    return file;
+  });
+  return { ...text, whole };
 }
 
 /** Keeps open builds, and drops the least recently used to stay within a memory budget. */
@@ -31,7 +47,9 @@ export class BuildCache {
   open(build: Build): OpenBuild {
     const known = this.entries.get(build.id);
     // A build that was fetched anew has the same ID, and must not keep a failed read.
-    const entry = known?.build === build ? known : this.createEntry(build);
+    // One that has filled the budget with what it made starts afresh, with only its files.
+    const isUsable = known?.build === build && known.madeBytes <= this.budgetBytes;
+    const entry = isUsable ? known : this.createEntry(build);
     this.entries.delete(build.id);
     this.entries.set(build.id, entry);
     return entry;
@@ -41,7 +59,7 @@ export class BuildCache {
     this.entries.clear();
   }
 
-  /** A build reads its bundle, sources and further maps as it goes, so each file is counted as it is read. */
+  /** A build reads its bundle, sources and further maps as it goes, so each is counted as it comes. */
   private createEntry(build: Build): Entry {
     const disk = this.context.files;
     const counted = new Set<string>();
@@ -52,29 +70,36 @@ export class BuildCache {
       mount: (archive) => disk.mount(archive),
       read: (path) => {
         if (counted.has(path)) return disk.read(path);
-        if (entry.bytes > LIMITS.buildBytes)
+        if (entry.readBytes > LIMITS.buildBytes)
           throw tooLarge('What this build has read', LIMITS.buildBytes);
         const bytes = disk.read(path);
         counted.add(path);
-        entry.bytes += bytes.length;
+        entry.readBytes += bytes.length;
         this.evictFor(entry);
         return bytes;
       },
     };
-    const bundle = lazy(() => readBundle(files, build));
+    const hold = (bytes: number): void => {
+      entry.madeBytes += bytes;
+      this.evictFor(entry);
+    };
+    const bundle = lazy(() => {
+      const text = readBundle(files, build);
+      return text && metered(text, hold);
+    });
     const stage = lazy(() => attempt(() => openBuild({ ...this.context, files }, build, bundle)));
-    const entry: Entry = { build, bundle, stage, bytes: 0 };
+    const entry: Entry = { build, bundle, stage, readBytes: 0, madeBytes: 0 };
     return entry;
   }
 
   private evictFor(kept: Entry): void {
     let total = 0;
-    for (const entry of this.entries.values()) total += entry.bytes;
+    for (const entry of this.entries.values()) total += entry.readBytes + entry.madeBytes;
     for (const [id, entry] of this.entries) {
       if (total <= this.budgetBytes) return;
       if (entry === kept) continue;
       this.entries.delete(id);
-      total -= entry.bytes;
+      total -= entry.readBytes + entry.madeBytes;
     }
   }
 }

@@ -34,6 +34,8 @@ export class Workspace {
   private readonly opened: Roots;
   private readonly cache: BuildCache;
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
+  /** By opened file: the other half of its build, where that was opened before it. */
+  private readonly twins = new Map<string, string>();
   private localBuilds: LocalBuilds | null = null;
   private current: { catalog: Catalog; remoteRevision: number } | null = null;
 
@@ -87,7 +89,7 @@ export class Workspace {
   async open(path: string): Promise<Discovery> {
     const discovery = await this.opened.open(path);
     const [only] = discovery.builds;
-    if (only?.id === path) this.closeTwinOf(only);
+    if (only?.id === path) this.replaceTwinOf(only);
     this.emit({ type: 'opened', path });
     return discovery;
   }
@@ -130,6 +132,9 @@ export class Workspace {
     this.opened.close(path);
     this.sourceFolders.delete(path);
     this.emit({ type: 'closed', path });
+    const twin = this.twins.get(path);
+    this.twins.delete(path);
+    if (twin && !this.roots.has(twin)) this.close(twin);
   }
 
   /** Its path from the opened folder, with that folder's name where several are open. */
@@ -165,10 +170,12 @@ export class Workspace {
     return stage;
   }
 
-  /** A bundle and its map, opened one after the other, are one build. */
-  private closeTwinOf({ id, bundlePath, map }: Build): void {
+  /** A bundle and its map, opened one after the other, are one build, and close as one. */
+  private replaceTwinOf({ id, bundlePath, map }: Build): void {
     const twin = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
-    if (twin && twin !== id) this.opened.close(twin);
+    if (!twin || twin === id) return;
+    if (this.roots.has(twin)) this.twins.set(id, twin);
+    this.opened.close(twin);
   }
 
   private emit(event: WorkspaceEvent): void {

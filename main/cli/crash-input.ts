@@ -29,6 +29,11 @@ export interface CrashSetting {
 
 export const STANDARD_INPUT = '-';
 
+/** Undefined for the text that is meant for a terminal. */
+export function formatOf({ format, json }: CrashOptions): ExportFormat | undefined {
+  return json ? 'json' : format;
+}
+
 export function inputsOf(named: readonly string[]): readonly string[] {
   return named.length > 0 ? named : [STANDARD_INPUT];
 }

@@ -1,21 +1,18 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '../../app/api/export';
+import { LIMITS } from '../../app/api/limits';
 import { toReason } from '../../app/failure';
-import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { parseTarget, type Target } from '../../app/symbolicate/answer-position';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
-import { causeOfFailedWrite } from '../storage/write-failure';
+import { causeOfFailedWrite } from '../files/write-failure';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
+import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
 import { symbolicateCommand } from './symbolicate';
 import { addToolCommands } from './tools/commands';
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 function collectTarget(text: string, earlier: Target[] = []): Target[] {
   const target = parseTarget(text);
@@ -32,10 +29,6 @@ function wholeNumber(lowest: number, highest: number): (text: string) => number 
   };
 }
 
-function examples(...commands: string[]): string {
-  return ['\nExample:', ...commands.map((command) => `  mapscope ${command}`)].join('\n');
-}
-
 const program = new Command('mapscope')
   .description(description)
   .version(version)
@@ -43,25 +36,17 @@ const program = new Command('mapscope')
   .exitOverride();
 
 function mapCommand(name: string, summary: string): Command {
-  return program
-    .command(name)
-    .description(summary)
-    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect)
-    .addOption(
-      new Option('--range-encoding <name>', 'how "rangeMappings" is written')
-        .choices(['auto', ...RANGE_ENCODINGS])
-        .default('auto'),
-    );
+  return withMapOptions(program.command(name).description(summary));
 }
 
 function printingCommand(name: string, summary: string): Command {
-  return mapCommand(name, summary).option('--json', 'print one line of JSON for each result');
+  return withJsonOption(mapCommand(name, summary));
 }
 
 const CONTEXT = [
   '--context <lines>',
   'lines of source around each answer',
-  wholeNumber(0, 100),
+  wholeNumber(0, LIMITS.contextLines),
   2,
 ] as const;
 

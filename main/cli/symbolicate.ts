@@ -12,6 +12,7 @@ import { readStream } from '../files/read-stream';
 import {
   type CrashOptions,
   type CrashSetting,
+  formatOf,
   inputsOf,
   openBuilds,
   openInput,
@@ -47,7 +48,7 @@ async function answer(
 
 export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {
   const setting = await openBuilds(options);
-  const { format = options.json ? 'json' : undefined } = options;
+  const format = formatOf(options);
   const answered: Report[] = [];
 
   for (const input of inputsOf(reports)) {

@@ -17,7 +17,7 @@ import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { Triage } from '../../app/triage/triage';
 import type { Workspace } from '../../app/workspace/workspace';
 import { fileFailure } from '../files/file-errors';
-import { type CrashOptions, inputsOf, openBuilds, openInput } from './crash-input';
+import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';
 import { colours, printJson, printLines, reportFailedInput } from './output';
 
@@ -45,7 +45,7 @@ function logLines(workspace: Workspace, log: AnsweredLog, context: number): stri
 
 export async function triageCommand(logs: string[], options: Options): Promise<void> {
   const { workspace, answering, snippets } = await openBuilds(options);
-  const { format = options.json ? 'json' : undefined } = options;
+  const format = formatOf(options);
   const triage = new Triage(new Symbolicator(workspace, answering));
   const inputs: string[] = [];
   for (const input of inputsOf(logs)) {

@@ -55,8 +55,7 @@ export class DesktopHost {
 
   /** The engine finds the file, so its rules of access hold for the editor too. */
   async openInEditor({ build, source, position }: SourceTarget): Promise<void> {
-    const json = unwrap(await this.engine.call('fileOnDisk', { build, source }));
-    await this.editor.open(JSON.parse(String(json)), position);
+    await this.editor.open(await this.engine.ask('fileOnDisk', { build, source }), position);
   }
 
   startEvents(): void {

@@ -1,8 +1,9 @@
 import { type UtilityProcess, utilityProcess } from 'electron';
 import { join, resolve } from 'pathe';
+import type { Method, Reply, Request } from '../../app/api/engine-api';
 import type { HostEvent } from '../../app/api/host-api';
 import type { NetworkSettings } from '../../app/api/network-settings';
-import type { Reason, Result } from '../../app/failure';
+import { type Reason, type Result, unwrap } from '../../app/failure';
 import type { Role } from '../engine/local-engine';
 import { MAIN_FOLDER } from '../locations';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
@@ -46,8 +47,14 @@ export class EngineClient {
     return result;
   }
 
+  /** A page's call, unchecked. The reply is JSON, which passes through here unparsed. */
   call(method: unknown, request: unknown): Promise<Result<unknown>> {
     return this.request({ type: 'call', method, request });
+  }
+
+  /** A call of the main process's own. */
+  async ask<M extends Method>(method: M, request: Request<M>): Promise<Reply<M>> {
+    return JSON.parse(String(unwrap(await this.call(method, request))));
   }
 
   private async request(task: EngineTask): Promise<Result<unknown>> {

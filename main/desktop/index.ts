@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import * as v from 'valibot';
 import { DesktopHost } from './desktop-host';
+import { installGuards } from './guards';
 import { declareScheme, serveInterface } from './interface-protocol';
 import { handleInvocations } from './ipc';
 import { launchPaths, openHandedPaths } from './launch-paths';
@@ -20,6 +21,7 @@ function finishWritingBeforeQuit({ memory }: DesktopHost): void {
 }
 
 function start(paths: string[]): DesktopHost {
+  installGuards();
   serveInterface();
   const host = new DesktopHost(createWindow(), paths);
   handleInvocations(host);

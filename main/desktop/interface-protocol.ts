@@ -1,6 +1,5 @@
 import { protocol } from 'electron';
 import { readInterfaceFile } from '../interface-files';
-import { installGuards } from './guards';
 
 const SCHEME = 'mapscope';
 export const PAGE_URL = `${SCHEME}://app/`;
@@ -13,7 +12,6 @@ export function declareScheme(): void {
 }
 
 export function serveInterface(): void {
-  installGuards();
   protocol.handle(SCHEME, async (request) => {
     const isOurs = request.url.startsWith(PAGE_URL) && request.method === 'GET';
     const file = isOurs ? await readInterfaceFile(new URL(request.url).pathname) : null;

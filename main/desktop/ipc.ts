@@ -1,6 +1,8 @@
 import { clipboard, type IpcMainInvokeEvent, ipcMain } from 'electron';
 import * as v from 'valibot';
 import { build, position } from '../../app/api/calls/arguments';
+import { TOOL_REQUEST } from '../../app/api/tools';
+import { checkRequest } from '../../app/check-request';
 import { attemptAsync, Failure, unwrap } from '../../app/failure';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
@@ -14,15 +16,6 @@ const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
 const SOURCE_TARGET = v.object({ build, source: v.string(), position });
 const PATHS = v.array(v.string());
 
-function checked<Schema extends v.GenericSchema>(
-  schema: Schema,
-  argument: unknown,
-): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, argument);
-  if (result.success) return result.output;
-  throw new Failure('bad-request', `The request is malformed: ${result.issues[0].message}`);
-}
-
 /** Only the interface itself, as the top frame of the app's window. */
 function isFromInterface({ senderFrame }: IpcMainInvokeEvent, { window }: DesktopHost): boolean {
   return senderFrame === window.webContents.mainFrame && senderFrame.url === PAGE_URL;
@@ -33,17 +26,17 @@ export function handleInvocations(host: DesktopHost): void {
   const handlers: Record<Channel, (...args: unknown[]) => unknown> = {
     call: async (method, request) => unwrap(await host.engine.call(method, request)),
     memory: desktopMemoryCalls(host),
-    openInEditor: (target) => host.openInEditor(checked(SOURCE_TARGET, target)),
-    choose: (kind) => host.choose(checked(OPEN_KIND, kind)),
-    openDropped: (paths) => host.open(checked(PATHS, paths).filter(Boolean), 'artifacts'),
+    openInEditor: (target) => host.openInEditor(checkRequest(SOURCE_TARGET, target)),
+    choose: (kind) => host.choose(checkRequest(OPEN_KIND, kind)),
+    openDropped: (paths) => host.open(checkRequest(PATHS, paths).filter(Boolean), 'artifacts'),
     openSample: async () => {
       unwrap(await host.engine.open(SAMPLE_BUILD, 'artifacts'));
       return readSampleCrash();
     },
-    copyText: (text) => clipboard.writeText(checked(v.string(), text)),
+    copyText: (text) => clipboard.writeText(checkRequest(v.string(), text)),
     saveText: (name, text) =>
-      saveText(host.window, checked(v.string(), name), checked(v.string(), text)),
-    askTool: (request) => answerToolRequest(host, request),
+      saveText(host.window, checkRequest(v.string(), name), checkRequest(v.string(), text)),
+    askTool: (request) => answerToolRequest(host, checkRequest(TOOL_REQUEST, request)),
     ready: () => host.startEvents(),
   };
 

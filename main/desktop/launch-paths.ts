@@ -6,7 +6,7 @@ import { basename, resolve } from 'pathe';
 import type { HandedReport } from '../../app/api/host-api';
 import { LIMITS } from '../../app/api/limits';
 import { isReportFile } from '../../app/api/report-file';
-import { attempt, Failure, toReason } from '../../app/failure';
+import { attempt, toReason } from '../../app/failure';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import type { DesktopHost } from './desktop-host';
@@ -37,7 +37,7 @@ async function readReport(path: string): Promise<HandedReport> {
     const bytes = await readStream(stream, path, LIMITS.reportBytes);
     return { name: basename(path), bytes: new Uint8Array(bytes) };
   } catch (error) {
-    throw error instanceof Failure ? error : fileFailure(error, path);
+    throw fileFailure(error, path);
   } finally {
     stream.destroy();
   }

@@ -2,7 +2,7 @@ import { type BrowserWindow, dialog } from 'electron';
 import { basename } from 'pathe';
 import { Failure } from '../../app/failure';
 import { writeAtomically } from '../files/write-atomically';
-import { causeOfFailedWrite } from '../storage/write-failure';
+import { causeOfFailedWrite } from '../files/write-failure';
 
 /** The page suggests a name, and only the person picks the place. */
 export async function saveText(

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { dialog, type MenuItemConstructorOptions } from 'electron';
-import * as v from 'valibot';
 import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
-import { TOOL_REQUEST, type ToolReply, type ToolRequest } from '../../app/api/tools';
-import type { WorkspaceView } from '../../app/api/views';
+import type { ToolReply, ToolRequest } from '../../app/api/tools';
 import { Failure, unwrap } from '../../app/failure';
 import type { DesktopHost } from './desktop-host';
 import { runInOwnProcess } from './tool-client';
@@ -27,13 +25,9 @@ function offer(paths: readonly string[]): ToolReply {
   return { type: 'chosen', files };
 }
 
-async function viewOf({ engine }: DesktopHost): Promise<WorkspaceView> {
-  return JSON.parse(String(unwrap(await engine.call('workspace', {}))));
-}
-
 /** A build in an archive or a lesson is no file on disk, and so is not offered. */
 async function offerBuild(host: DesktopHost, id: string): Promise<ToolReply> {
-  const { opened } = await viewOf(host);
+  const { opened } = await host.engine.ask('workspace', {});
   const isOpen = opened.some(({ builds }) => builds.some((build) => build.id === id));
   return offer(isOpen && existsSync(id) ? [id] : []);
 }
@@ -57,17 +51,12 @@ async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): P
   if (!first) throw new Failure('bad-request', 'Choose a bundle or a map first.');
   const target = await askForOutput(host.window, tool, first.path, inPlace);
   if (!target) return { type: 'cancelled' };
-  const { sourceFolders } = await viewOf(host);
+  const { sourceFolders } = await host.engine.ask('workspace', {});
   const result = unwrap(await runInOwnProcess({ tool, inputs, sourceFolders, ...target }));
   return { type: 'done', result };
 }
 
-/** `unchecked` comes from the page. */
-export async function answerToolRequest(host: DesktopHost, unchecked: unknown): Promise<ToolReply> {
-  const checked = v.safeParse(TOOL_REQUEST, unchecked);
-  if (!checked.success)
-    throw new Failure('bad-request', 'There is no such request for a map tool.');
-  const request = checked.output;
+export function answerToolRequest(host: DesktopHost, request: ToolRequest): Promise<ToolReply> {
   if (request.type === 'use-build') return offerBuild(host, request.build);
   return request.type === 'choose' ? choose(host, request.several) : run(host, request);
 }

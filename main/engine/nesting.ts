@@ -1,6 +1,6 @@
 import { LIMITS } from '../../app/api/limits';
 
-// The parser recurses in native code, where too deep a tree kills the whole process.
+// Estimates how deep the parser would recurse. It is native code, so too deep a tree ends the process.
 
 /** A bracket, a tag or an `else` costs about as much stack as this many operators. */
 const BLOCK_COST = 3;

@@ -1,124 +1,92 @@
-import type { IZipEntry, ZipTextDecoder } from 'adm-zip';
-import { LIMITS } from '../../app/api/limits';
 import { endsOfContent } from '../../app/builds/file-ends';
 import { Failure } from '../../app/failure';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
-import { remember } from '../../app/support/lazy';
-import { tooLarge } from '../../app/too-large';
-
-import { decompress } from './decompress';
+import { lazy, remember } from '../../app/support/lazy';
 import type { DiskFiles } from './disk-files';
 
 /** `a.zip!` is the folder that `a.zip` is mounted as. */
 const MOUNT_MARK = '!';
 
-interface Archive {
+/** Paths are those below the mount, each with a leading slash. The top folder is the empty path. */
+interface Mount {
   readonly version: string;
-  /** By path below the mount, each with a leading slash. The top folder is the empty path. */
-  readonly files: Map<string, IZipEntry>;
-  readonly folders: Map<string, Map<string, FolderEntry['kind']>>;
+  readonly sizes: ReadonlyMap<string, number>;
+  readonly folders: ReadonlyMap<string, ReadonlyMap<string, FolderEntry['kind']>>;
+  read(inner: string): Uint8Array;
+  close(): void;
 }
 
-function indexEntries(entries: readonly IZipEntry[], version: string): Archive {
-  const archive: Archive = { version, files: new Map(), folders: new Map([['', new Map()]]) };
-  for (const entry of entries.filter(({ isDirectory }) => !isDirectory)) {
-    // Nothing is written to disk, and an entry cannot climb out of its mount either.
-    const parts = entry.entryName.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
-    let path = '';
+function foldersOf(paths: Iterable<string>): Mount['folders'] {
+  const folders = new Map<string, Map<string, FolderEntry['kind']>>([['', new Map()]]);
+  for (const path of paths) {
+    const parts = path.split('/').slice(1);
+    let folder = '';
     for (const [depth, part] of parts.entries()) {
-      remember(archive.folders, path, () => new Map()).set(
-        part,
-        depth === parts.length - 1 ? 'file' : 'folder',
-      );
-      path += `/${part}`;
+      const kind = depth === parts.length - 1 ? 'file' : 'folder';
+      remember(folders, folder, () => new Map()).set(part, kind);
+      folder += `/${part}`;
     }
-    archive.files.set(path, entry);
   }
-  return archive;
+  return folders;
 }
 
-/** Depth is checked as names are read, since the library makes an entry for every folder in one. */
-function namesOf(archive: string): ZipTextDecoder {
-  return {
-    encode: (name) => Buffer.from(name),
-    decode: (bytes) => {
-      const name = bytes.toString();
-      if (name.split(/[/\\]/).length <= LIMITS.archiveDepth) return name;
-      const text = `The folders in ${archive} nest deeper than the limit of ${LIMITS.archiveDepth}.`;
-      throw new Failure('too-deep', text);
-    },
-  };
-}
-
-function damaged(path: string, error: unknown): Failure {
-  const detail = error instanceof Error ? error.message.replace('ADM-ZIP: ', '') : String(error);
-  return new Failure(
-    'invalid-archive',
-    `${path} cannot be unpacked: ${detail}. Download it again.`,
-  );
-}
-
-/** The disk, with mounted zip archives as folders. They are held in memory, still packed. */
+/** The disk, with mounted zip archives as folders. */
 export class ArchiveFiles implements Files {
-  private readonly mounts = new Map<string, Archive>();
+  /** By the path of the archive. */
+  private readonly mounts = new Map<string, Mount>();
+  /** Loaded with the first archive, so that the usual run does not pay for it. */
+  private readonly packed = lazy(async () => {
+    const { PackedArchives } = await import('./packed-archives');
+    return new PackedArchives(this.disk);
+  });
 
   constructor(private readonly disk: DiskFiles) {}
 
-  async mount(path: string): Promise<string> {
-    const version = this.disk.stat(path)?.version ?? '';
-    const folder = path + MOUNT_MARK;
-    if (this.mounts.get(folder)?.version === version) return folder;
-    const { default: AdmZip } = await import('adm-zip');
-    const bytes = this.disk.readRaw(path);
-    try {
-      const entries = new AdmZip(bytes, { decoder: namesOf(path) }).getEntries();
-      const declared = entries.reduce((sum, { header }) => sum + header.size, 0);
-      if (declared > LIMITS.archiveBytes) throw tooLarge(`${path}, unpacked,`, LIMITS.archiveBytes);
-      this.mounts.set(folder, indexEntries(entries, version));
-    } catch (error) {
-      throw error instanceof Failure ? error : damaged(path, error);
-    }
+  async mount(archive: string): Promise<string> {
+    const packed = await this.packed();
+    const version = this.disk.stat(archive)?.version ?? '';
+    const folder = archive + MOUNT_MARK;
+    if (this.mounts.get(archive)?.version === version) return folder;
+    const sizes = packed.open(archive);
+    this.mounts.set(archive, {
+      version,
+      sizes,
+      folders: foldersOf(sizes.keys()),
+      read: (inner) => packed.read(archive, version, inner, folder + inner),
+      close: () => packed.close(archive),
+    });
     return folder;
   }
 
   /** Frees the archives that may no longer be read. */
   keepOnly(isAllowed: (archive: string) => boolean): void {
-    for (const folder of this.mounts.keys()) {
-      if (!isAllowed(folder.slice(0, -MOUNT_MARK.length))) this.mounts.delete(folder);
+    for (const [archive, mount] of this.mounts) {
+      if (isAllowed(archive)) continue;
+      mount.close();
+      this.mounts.delete(archive);
     }
   }
 
   stat(path: string): FileInfo | null {
-    const [archive, inner] = this.resolve(path);
-    if (!archive) return this.disk.stat(path);
-    const file = archive.files.get(inner);
-    if (!file && !archive.folders.has(inner)) return null;
-    return {
-      kind: file ? 'file' : 'folder',
-      size: file?.header.size ?? 0,
-      version: archive.version,
-      realPath: path,
-    };
+    const [mount, inner] = this.resolve(path);
+    if (!mount) return this.disk.stat(path);
+    const size = mount.sizes.get(inner);
+    if (size === undefined && !mount.folders.has(inner)) return null;
+    const kind = size === undefined ? 'folder' : 'file';
+    return { kind, size: size ?? 0, version: mount.version, realPath: path };
   }
 
   list(folder: string): FolderEntry[] {
-    const [archive, inner] = this.resolve(folder);
-    if (!archive) return this.disk.list(folder);
-    return [...(archive.folders.get(inner) ?? [])].map(([name, kind]) => ({ name, kind }));
+    const [mount, inner] = this.resolve(folder);
+    if (!mount) return this.disk.list(folder);
+    return [...(mount.folders.get(inner) ?? [])].map(([name, kind]) => ({ name, kind }));
   }
 
   read(path: string): Uint8Array {
-    const [archive, inner] = this.resolve(path);
-    if (!archive) return this.disk.read(path);
-    const file = archive.files.get(inner);
-    if (!file) throw new Failure('not-found', `There is no file at ${path}.`);
-    // The library stops unpacking at the size that an entry declares.
-    if (file.header.size > LIMITS.fileBytes) throw tooLarge(`${path}, unpacked,`, LIMITS.fileBytes);
-    try {
-      return file.header.size === 0 ? new Uint8Array() : decompress(path, file.getData());
-    } catch (error) {
-      throw error instanceof Failure ? error : damaged(path, error);
-    }
+    const [mount, inner] = this.resolve(path);
+    if (!mount) return this.disk.read(path);
+    if (!mount.sizes.has(inner)) throw new Failure('not-found', `There is no file at ${path}.`);
+    return mount.read(inner);
   }
 
   readEnds(path: string, length: number): FileEnds {
@@ -126,10 +94,10 @@ export class ArchiveFiles implements Files {
     return endsOfContent(this.read(path), length);
   }
 
-  private resolve(path: string): [Archive | undefined, inner: string] {
+  private resolve(path: string): [Mount | undefined, inner: string] {
     for (let at = path.indexOf(MOUNT_MARK); at !== -1; at = path.indexOf(MOUNT_MARK, at + 1)) {
-      const archive = this.mounts.get(path.slice(0, at + 1));
-      if (archive) return [archive, path.slice(at + 1)];
+      const mount = this.mounts.get(path.slice(0, at));
+      if (mount) return [mount, path.slice(at + 1)];
     }
     return [undefined, path];
   }

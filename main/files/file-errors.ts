@@ -3,7 +3,6 @@ import { Failure } from '../../app/failure';
 const SENTENCES: Record<string, [code: string, describe: (path: string) => string]> = {
   ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],
   ENOTDIR: ['not-found', (path) => `There is no file or folder at ${path}.`],
-
   EACCES: ['no-permission', (path) => `You have no permission to read ${path}.`],
   EPERM: ['no-permission', (path) => `You have no permission to read ${path}.`],
   ELOOP: ['link-loop', (path) => `${path} is a link that leads back to itself.`],

@@ -5,7 +5,7 @@ import { attempt, type Reason } from '../../app/failure';
 import { decode, encode, type Format } from '../../app/storage/format';
 import { errorCode, fileFailure } from '../files/file-errors';
 import { writeAtomically } from '../files/write-atomically';
-import { causeOfFailedWrite } from './write-failure';
+import { causeOfFailedWrite } from '../files/write-failure';
 
 const PRIVATE_FILE = 0o600;
 const PRIVATE_FOLDER = 0o700;

@@ -1,11 +1,10 @@
-import * as v from 'valibot';
 import {
   MEMORY_REQUESTS,
   type MemoryMethod,
   type MemoryReply,
   type MemoryRequest,
 } from '../../app/api/memory-api';
-import { Failure } from '../../app/failure';
+import { checkMethod, checkRequest } from '../../app/check-request';
 import type { Memory } from './memory';
 
 type Answer<M extends MemoryMethod> = MemoryReply<M> extends null ? unknown : MemoryReply<M>;
@@ -19,10 +18,6 @@ export type HostHandlers = Handlers<
 >;
 
 export type AnswerMemoryCall = (method: unknown, request: unknown) => Promise<unknown>;
-
-function isMethod(name: unknown): name is MemoryMethod {
-  return typeof name === 'string' && Object.hasOwn(MEMORY_REQUESTS, name);
-}
 
 /** Answers a page's calls, whose arguments come unchecked. */
 export function memoryCalls(memory: Memory, ofHost: HostHandlers): AnswerMemoryCall {
@@ -42,16 +37,9 @@ export function memoryCalls(memory: Memory, ofHost: HostHandlers): AnswerMemoryC
   };
 
   function run<M extends MemoryMethod>(method: M, request: unknown): unknown {
-    const checked = v.safeParse(MEMORY_REQUESTS[method], request);
-    if (checked.success) return handlers[method](checked.output);
-    throw new Failure(
-      'bad-request',
-      `Wrong arguments for ${method}: ${checked.issues[0].message}.`,
-    );
+    return handlers[method](checkRequest(MEMORY_REQUESTS[method], request));
   }
 
-  return async (method, request) => {
-    if (!isMethod(method)) throw new Failure('bad-request', 'There is no such call.');
-    return (await run(method, request)) ?? null;
-  };
+  return async (method, request) =>
+    (await run(checkMethod(MEMORY_REQUESTS, method), request)) ?? null;
 }

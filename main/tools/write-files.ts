@@ -5,8 +5,9 @@ import { attempt, Failure } from '../../app/failure';
 import { isInside } from '../../app/text/paths';
 import type { OutputFile } from '../../app/tools/outcome';
 import { realPathOf } from '../files/access';
-import { errorCode, notAFile } from '../files/file-errors';
+import { notAFile } from '../files/file-errors';
 import { writeAtomicallyNow } from '../files/write-atomically';
+import { causeOfFailedWrite } from '../files/write-failure';
 
 export interface WriteRules {
   /** Files that must stay as they are, by whatever path they are reached. */
@@ -81,16 +82,6 @@ function packed({ path, text }: OutputFile): Uint8Array | string {
   return /\.br$/i.test(path) ? brotliCompressSync(text) : text;
 }
 
-const CAUSES: Record<string, string> = {
-  EACCES: 'you have no permission',
-  EPERM: 'you have no permission',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EFBIG: 'it is larger than a file may be',
-  ENOTDIR: 'a file stands where a folder is needed',
-  EEXIST: 'a file stands where a folder is needed',
-};
-
 /** Checks every path before it writes any file. Each file appears whole or not at all. */
 export function writeFiles(files: readonly OutputFile[], rules: WriteRules): void {
   const { confinedTo, replaces } = rules;
@@ -106,7 +97,7 @@ export function writeFiles(files: readonly OutputFile[], rules: WriteRules): voi
       if (confinedTo === null) writeAtomicallyNow(file.path, packed(file), { flush: true });
       else writeAtomicallyNow(file.path, file.text, { flush: false });
     } catch (error) {
-      const cause = CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : error);
+      const cause = causeOfFailedWrite(error);
       const before = index > 0 ? ` ${index} of ${files.length} files were written before it.` : '';
       throw new Failure('unwritable', `${file.path} could not be written: ${cause}.${before}`);
     }

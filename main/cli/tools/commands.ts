@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TOOL_NAMES, TOOLS, type ToolName } from '../../../app/api/tool-list';
-import { RANGE_ENCODINGS } from '../../../app/maps/dialects/range-mappings';
 import { type Position, parsePosition } from '../../../app/position';
+import { examples, withJsonOption, withMapOptions } from '../shared-options';
 import type { ToolOptions } from './run';
 
 const EXAMPLES: Record<ToolName, string> = {
@@ -57,22 +57,11 @@ function addOptions(command: Command, tool: ToolName): void {
   command.option(`-o, --output <${writes}>`, 'where to write');
   if (worksInPlace)
     command.addOption(new Option('--in-place', 'replace the input').conflicts('output'));
-  command
-    .option(
-      '--force',
-      "replace files that exist, other than inputs, or in place a map outside its bundle's folder",
-    )
-    .option(
-      '--sources <folder>',
-      'where to find sources that a map lacks (repeatable)',
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
-    )
-    .addOption(
-      new Option('--range-encoding <name>', 'how "rangeMappings" is written in the input')
-        .choices(['auto', ...RANGE_ENCODINGS])
-        .default('auto'),
-    )
-    .option('--json', 'print one line of JSON for each result');
+  command.option(
+    '--force',
+    "replace files that exist, other than inputs, or in place a map outside its bundle's folder",
+  );
+  withJsonOption(withMapOptions(command));
 }
 
 function usageFault(tool: ToolName, inputCount: number, options: ToolOptions): string | null {
@@ -93,7 +82,7 @@ export function addToolCommands(program: Command): void {
     addArguments(command, tool);
     addOptions(command, tool);
     command
-      .addHelpText('after', `\nExample:\n  mapscope ${tool} ${EXAMPLES[tool]}`)
+      .addHelpText('after', examples(`${tool} ${EXAMPLES[tool]}`))
       .action(async (inputs: Input[], options: ToolOptions) => {
         const fault = usageFault(tool, inputs.length, options);
         if (fault) command.error(`error: ${fault}`);

@@ -1,5 +1,6 @@
 import { basename } from 'pathe';
 import { parse } from 'shell-quote';
+import { LIMITS } from '../../../app/api/limits';
 import { EDITOR_PRESETS, type EditorSetting } from '../../../app/api/stored';
 import { Failure } from '../../../app/failure';
 import type { Position } from '../../../app/position';
@@ -11,8 +12,8 @@ export interface EditorCommand {
   readonly arguments: readonly string[];
 }
 
-/** The whole of it must be legible in the dialog that confirms it. */
-const LEGIBLE = /^[^\p{C}\p{Zl}\p{Zp}]{1,400}$/u;
+/** These would hide a part of the command in the dialog that confirms it. */
+const ILLEGIBLE = /[\p{C}\p{Zl}\p{Zp}]/u;
 /** These would run the file, or hand it to whatever the system runs it with. */
 const SHELL_OR_OPENER =
   /^(?:(?:ba|da|z|k|c|tc|fi)?sh|cmd|powershell|pwsh|xdg-open|gio|open|start|explorer)(?:\.exe)?$/i;
@@ -25,7 +26,9 @@ function refuse(text: string): never {
 }
 
 export function parseCommand(command: string): EditorCommand {
-  if (!LEGIBLE.test(command)) refuse('Give the command on one line, in at most 400 characters.');
+  const longest = LIMITS.editorCommandCharacters;
+  if (command === '' || command.length > longest || ILLEGIBLE.test(command))
+    refuse(`Give the command on one line, in at most ${longest} characters.`);
   const options = { escape: process.platform === 'win32' ? '^' : '\\' };
   const parts = parse(command, (name) => `$${name}`, options);
   const words = parts.filter((part) => typeof part === 'string');

@@ -1,4 +1,4 @@
-import { errorCode } from '../files/file-errors';
+import { errorCode } from './file-errors';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',

@@ -1,0 +1,26 @@
+import { type Command, Option } from 'commander';
+import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
+
+/** Gathers the values of an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The options of every command that reads maps. */
+export function withMapOptions(command: Command): Command {
+  return command
+    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect)
+    .addOption(
+      new Option('--range-encoding <name>', 'how "rangeMappings" is written in the input')
+        .choices(['auto', ...RANGE_ENCODINGS])
+        .default('auto'),
+    );
+}
+
+export function withJsonOption(command: Command): Command {
+  return command.option('--json', 'print one line of JSON for each result');
+}
+
+export function examples(...commands: string[]): string {
+  return ['\nExample:', ...commands.map((command) => `  mapscope ${command}`)].join('\n');
+}
