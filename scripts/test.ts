@@ -4,16 +4,13 @@ import { ensureSystemPackages } from './runtime/system-packages';
 
 // Runs every test. `--window` runs the window tests alone, and passes what follows to Playwright.
 
+/** The trials of the limits run apart, under caps on memory and time. */
+const VITEST_CONFIGS = ['test/vitest.config.ts', 'test/main/limits/vitest.config.ts'];
+
 const [mode, ...playwrightArguments] = process.argv.slice(2);
 
-function runEngineTests(): number {
-  return run([
-    process.execPath,
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    '--config',
-    'test/vitest.config.ts',
-  ]);
+function runVitest(config: string): number {
+  return run([process.execPath, 'node_modules/vitest/vitest.mjs', 'run', '--config', config]);
 }
 
 async function runWindowTests(): Promise<number> {
@@ -35,9 +32,11 @@ async function runWindowTests(): Promise<number> {
 }
 
 try {
-  const engineStatus = mode === '--window' ? 0 : runEngineTests();
-  const windowStatus = await runWindowTests();
-  process.exitCode = engineStatus || windowStatus;
+  const statuses = [
+    ...(mode === '--window' ? [] : VITEST_CONFIGS.map(runVitest)),
+    await runWindowTests(),
+  ];
+  process.exitCode = statuses.find((status) => status !== 0) ?? 0;
 } catch (error) {
   console.error(`The window tests did not run. ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;

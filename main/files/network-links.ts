@@ -7,6 +7,15 @@ import { realPathOf } from './access';
 const MOST_LINKS = 64;
 /** How Windows may spell the target of a link to a local drive. */
 const LOCAL_DRIVE = /^\\\\\?\\(?=[a-z]:)/i;
+const DRIVE = /^[a-z]:$/i;
+
+/** The folders on the way to a path from the top down, without its root, and then the path. */
+function* stepsTo(path: string): Generator<string> {
+  for (const name of path.matchAll(/[^/]+/g)) {
+    const step = path.slice(0, name.index + name[0].length);
+    if (!DRIVE.test(step)) yield step;
+  }
+}
 
 /**
  * Whether a link on the way to `path` names another machine. The system would go there to resolve
@@ -14,14 +23,18 @@ const LOCAL_DRIVE = /^\\\\\?\\(?=[a-z]:)/i;
  */
 export function linksToNetwork(path: string, isTrusted: (path: string) => boolean): boolean {
   let linksLeft = MOST_LINKS;
-  const leadsThere = (step: string): boolean => {
-    const parent = dirname(step);
-    if (parent === step || isTrusted(step)) return false;
-    if (leadsThere(parent)) return true;
-    if (!lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink()) return false;
-    const target = readlinkSync(step).replace(LOCAL_DRIVE, '');
-    if (isNetworkPath(target)) return true;
-    return linksLeft-- > 0 && leadsThere(resolve(realPathOf(parent), target));
+  const leadsThere = (end: string): boolean => {
+    for (const step of stepsTo(end)) {
+      if (isTrusted(step)) continue;
+      const stats = lstatSync(step, { throwIfNoEntry: false });
+      // Nothing lies below what is absent, however deep a map says that its source is.
+      if (!stats) return false;
+      if (!stats.isSymbolicLink()) continue;
+      const target = readlinkSync(step).replace(LOCAL_DRIVE, '');
+      if (isNetworkPath(target)) return true;
+      if (linksLeft-- > 0 && leadsThere(resolve(realPathOf(dirname(step)), target))) return true;
+    }
+    return false;
   };
   return leadsThere(path);
 }

@@ -7,7 +7,7 @@ import { decompress } from './decompress';
 import type { DiskFiles } from './disk-files';
 
 /** About what the library's objects for one entry take. */
-const BYTES_PER_ENTRY = 8 * 1024;
+const BYTES_PER_ENTRY = 10 * 1024;
 
 /** The files of an archive by their paths in it, each with a leading slash. */
 type Entries = ReadonlyMap<string, IZipEntry>;

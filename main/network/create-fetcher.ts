@@ -15,12 +15,11 @@ function usualCacheFolder(): string {
 export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = usualCacheFolder(),
-  downloadBytes: number = LIMITS.downloadBytes,
 ): Fetcher {
   const routes = new Routes(settings);
   const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
-  const downloads = new Downloads(routes, cache, { timeoutSeconds, downloadBytes });
+  const downloads = new Downloads(routes, cache, timeoutSeconds);
   return new Fetcher(routes, (route, check, isImmutable) =>
     downloads.get(route, check, isImmutable),
   );

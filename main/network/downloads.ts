@@ -6,8 +6,8 @@ import { publicUrlOf, type Route, type Routes, type WebRoute } from '../../app/r
 import { decompress } from '../files/decompress';
 import { cachedFile } from './cached-file';
 import { type DiskCache, type Entry, hashOf } from './disk-cache';
-import { Http, type HttpOptions, tooLargeToFetch } from './http';
-import { isOutage, statusFailure } from './http-failures';
+import { Http } from './http';
+import { isOutage, statusFailure, tooLargeToFetch } from './http-failures';
 import { readFromFolder } from './read-folder';
 
 /** A file in the cache, and what its server said of it. */
@@ -51,9 +51,9 @@ export class Downloads {
   constructor(
     private readonly routes: Routes,
     private readonly cache: DiskCache,
-    private readonly options: HttpOptions,
+    timeoutSeconds: number,
   ) {
-    this.http = new Http(options);
+    this.http = new Http(timeoutSeconds);
   }
 
   async get(route: Route, check: ContentCheck, isImmutable: boolean): Promise<Download> {
@@ -80,7 +80,7 @@ export class Downloads {
     let route = first;
     for (let redirects = 0; redirects <= LIMITS.redirects; redirects++) {
       if (route.kind === 'folder') {
-        const bytes = readFromFolder(route, this.options.downloadBytes);
+        const bytes = readFromFolder(route);
         return { ...(await this.store(route, bytes, check)), url: route.url, mapUrl: null };
       }
       const answer = await this.http.get(route, conditionsFor(route, copy));
@@ -108,9 +108,8 @@ export class Downloads {
     check: ContentCheck,
   ): Promise<Pick<Entry, 'body' | 'size'>> {
     const name = shownUrl(url);
-    const limit = this.options.downloadBytes;
     // A bucket often serves a packed file with no header to say so.
-    const bytes = decompress(name, received, limit, () => tooLargeToFetch(name, limit));
+    const bytes = decompress(name, received, LIMITS.downloadBytes, () => tooLargeToFetch(name));
     check(bytes, name);
     return { body: await this.cache.keepBody(bytes), size: bytes.length };
   }

@@ -1,4 +1,6 @@
+import { LIMITS } from '../../app/api/limits';
 import { Failure } from '../../app/failure';
+import { formatBytes } from '../../app/present/quantities';
 import { errorCode } from '../files/file-errors';
 
 const CERTIFICATE_ERROR = /CERT|SSL|TLS|SIGNATURE/;
@@ -32,6 +34,11 @@ export function statusFailure(name: string, status: number): Failure {
 export function timedOut(name: string, seconds: number): Failure {
   const text = `${name} did not arrive within ${seconds} s. Try again later, or allow more time.`;
   return new Failure('fetch-timeout', text);
+}
+
+export function tooLargeToFetch(name: string): Failure {
+  const text = `${name} is larger than the limit of ${formatBytes(LIMITS.downloadBytes)} for a fetched file. Download it and open it.`;
+  return new Failure('fetch-too-large', text);
 }
 
 /** Only the error's code is used, since its message may quote a header or a query. */

@@ -4,14 +4,15 @@ import { LIMITS } from '../../app/api/limits';
 import type { HeaderSetting } from '../../app/api/network-settings';
 import { addressOf, shownUrl } from '../../app/api/web-url';
 import { Failure } from '../../app/failure';
-import { formatBytes } from '../../app/present/quantities';
 import type { WebRoute } from '../../app/remote/routes';
-import { connectionFailure, isOutage, isPassing, statusFailure, timedOut } from './http-failures';
-
-export interface HttpOptions {
-  readonly timeoutSeconds: number;
-  readonly downloadBytes: number;
-}
+import {
+  connectionFailure,
+  isOutage,
+  isPassing,
+  statusFailure,
+  timedOut,
+  tooLargeToFetch,
+} from './http-failures';
 
 export type Answer =
   | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: Headers }
@@ -23,11 +24,6 @@ const FIRST_WAIT_MILLISECONDS = 200;
 /** Each further wait is this many times as long. */
 const BACK_OFF = 4;
 
-export function tooLargeToFetch(name: string, limit: number): Failure {
-  const text = `${name} is larger than the limit of ${formatBytes(limit)} for a fetched file. Download it and open it.`;
-  return new Failure('fetch-too-large', text);
-}
-
 function secretOf({ name, variable }: HeaderSetting, host: string): [string, string] {
   const value = process.env[variable]?.trim();
   if (value && /^[\t -~]+$/.test(value)) return [name, value];
@@ -37,12 +33,12 @@ function secretOf({ name, variable }: HeaderSetting, host: string): [string, str
 }
 
 /** The bytes are counted as they are unpacked. */
-async function readBody({ body }: Response, name: string, limit: number): Promise<Uint8Array> {
+async function readBody({ body }: Response, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body ?? []) {
     size += chunk.length;
-    if (size > limit) throw tooLargeToFetch(name, limit);
+    if (size > LIMITS.downloadBytes) throw tooLargeToFetch(name);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -55,7 +51,7 @@ export class Http {
     ttl: LIMITS.refetchMilliseconds,
   });
 
-  constructor(private readonly options: HttpOptions) {}
+  constructor(private readonly timeoutSeconds: number) {}
 
   async get(route: WebRoute, conditions: Record<string, string>): Promise<Answer> {
     const { origin } = route.url;
@@ -93,7 +89,7 @@ export class Http {
     { url, site }: WebRoute,
     conditions: Record<string, string>,
   ): Promise<Answer> {
-    const { timeoutSeconds, downloadBytes } = this.options;
+    const { timeoutSeconds } = this;
     const name = shownUrl(url);
     const secrets = site.headers.map((header) => secretOf(header, url.host));
     const ending = new AbortController();
@@ -105,8 +101,7 @@ export class Http {
         signal: ending.signal,
       });
       const { status, headers } = response;
-      if (status === 200)
-        return { kind: 'body', bytes: await readBody(response, name, downloadBytes), headers };
+      if (status === 200) return { kind: 'body', bytes: await readBody(response, name), headers };
       await response.body?.cancel();
       const location = headers.get('location');
       if (REDIRECTS.has(status) && location) return { kind: 'redirect', location };

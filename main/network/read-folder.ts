@@ -1,14 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'pathe';
+import { LIMITS } from '../../app/api/limits';
 import { shownUrl } from '../../app/api/web-url';
 import { attempt, Failure } from '../../app/failure';
 import type { FolderRoute } from '../../app/remote/routes';
 import { isCodeIn, realPathOf } from '../files/access';
 import { onFile } from '../files/file-errors';
-import { tooLargeToFetch } from './http';
+import { tooLargeToFetch } from './http-failures';
 
 /** A report chooses the path, so it reaches only code and maps that really lie in the folder. */
-export function readFromFolder({ url, folder, names }: FolderRoute, limit: number): Uint8Array {
+export function readFromFolder({ url, folder, names }: FolderRoute): Uint8Array {
   const path = join(folder, ...names);
   const refuse = (): Failure =>
     new Failure(
@@ -23,6 +24,6 @@ export function readFromFolder({ url, folder, names }: FolderRoute, limit: numbe
     const text = `${shownUrl(url)} is rewritten to ${path}, and no file is there. Put it there, or change the rewrite.`;
     throw new Failure('fetch-not-found', text);
   }
-  if (stats.size > limit) throw tooLargeToFetch(path, limit);
+  if (stats.size > LIMITS.downloadBytes) throw tooLargeToFetch(path);
   return onFile(path, () => readFileSync(real.value));
 }

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { KEPT, SERVICE } from '../../app/api/limits';
+import { KEPT } from '../../app/api/limits';
 import { mapscope, serve } from '../support/command';
 import { folderWith } from '../support/folders';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
@@ -66,37 +66,21 @@ test.each([
   });
 });
 
-test('the body is capped, with a length or in chunks', async () => {
-  const tooMuch = Buffer.alloc(SERVICE.bodyBytes + 1, 'a');
-  const chunked = service.open();
-  chunked.sent.write(tooMuch);
-  for (const { status, body } of [await chunked.reply, await service.post(tooMuch)])
-    expect([status, body.error.text]).toEqual([413, expect.stringContaining('8 MiB')]);
-  chunked.sent.end();
-});
-
-test.each([
-  ['requests', SERVICE.requests, 1],
-  ['bytes', SERVICE.bytesInFlight / SERVICE.bodyBytes, SERVICE.bodyBytes],
-])(
-  'the %s in flight are capped, and clients that leave free their share',
-  async (_, count, bytes) => {
-    const stalled = Array.from({ length: count + 1 }, () => service.open());
-    for (const { sent } of stalled) sent.write(Buffer.alloc(bytes, 'a'));
-    const refused = await Promise.any(stalled.map(({ reply }) => reply));
-    expect([refused.status, refused.body.error.code]).toEqual([503, 'busy']);
-    for (const { sent } of stalled) sent.destroy();
-    await expect
-      .poll(async () => (await service.post(SAMPLE_CRASH)).status, { timeout: 20_000 })
-      .toBe(200);
-  },
-);
-
 test('a weak token is refused', () => {
   expect(mapscope(['serve'], { env: { MAPSCOPE_TOKEN: 'short' } })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('MAPSCOPE_TOKEN needs at least 16'),
   });
+});
+
+test('a faulty setting gets its own sentence, and a malformed call names its field', async () => {
+  const said = async (method: string, body: object) =>
+    (await service.memory(method, body)).error.text;
+  expect(await said('setNetwork', { allowedPrefixes: [{ url: 'shop' }] })).toBe(
+    'Give a URL that starts with https:// or http://.',
+  );
+  expect(await said('setHistory', { isOn: 1 })).toMatch(/^The request is malformed at isOn\./);
+  expect(await said('toString', {})).toBe('There is no such call.');
 });
 
 test('a served page cannot widen what the server reads or runs', async () => {

@@ -116,14 +116,3 @@ test('too much, or a name that leaves the folder, is refused and costs nothing',
   await expect(put('../kept', filesOf('area'))).rejects.toThrow('plain name');
   expect((await call('describeBuild', { build })).sources).toHaveLength(1);
 });
-
-test('the folder that was used least recently makes room', async () => {
-  const { call, put } = await engine();
-  const ids = [];
-  for (let index = 0; index < LIMITS.memoryFolders; index++)
-    ids.push((await put(`folder-${index}`, filesOf('area')))[0].id);
-  await call('describeBuild', { build: ids[0] });
-  await put('one-more', filesOf('area'));
-  await expect(call('describeBuild', { build: ids[1] })).rejects.toThrow('no longer loaded');
-  expect((await call('describeBuild', { build: ids[0] })).sources).toHaveLength(1);
-});

@@ -1,9 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../../app/api/limits';
-import { OFFLINE } from '../../../app/api/network-settings';
-import { createFetcher } from '../../../main/network/create-fetcher';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { crashedRelease } from '../../support/releases';
@@ -131,33 +128,6 @@ test('a passing fault is tried again', async () => {
   shop.pages['assets/shop.min.js'] = (request, response) =>
     reply(shop.requests.length < 3 ? 429 : 200, {}, SAMPLE_BUNDLE)(request, response);
   expect(await (await online(allowing(shop.url))).top(shop.crash)).toMatchObject(RIGHT);
-});
-
-test('the cap on size holds after decompression', async () => {
-  const large = 'f();'.repeat(50_000);
-  const shop = await site({
-    'plain.js': large,
-    'encoded.js': reply(200, { 'content-encoding': 'gzip' }, gzipSync(large)),
-    'packed.js': gzipSync(large),
-  });
-  const { workspace, codeAt } = await online({});
-  workspace.connect(async () =>
-    createFetcher({ ...OFFLINE, ...allowing(shop.url) }, folderWith(), 100_000),
-  );
-  for (const name of Object.keys(shop.pages))
-    expect(await codeAt(`${shop.url}/${name}`), name).toBe('fetch-too-large');
-});
-
-test('one trace asks for only so many URLs, and the next may ask for the rest', async () => {
-  const shop = await site();
-  const { frames, codeAt } = await online(allowing(shop.url));
-  const urls = Array.from({ length: LIMITS.urlsPerTrace + 5 }, (_, at) => `${shop.url}/${at}.js`);
-  const answered = await frames(
-    ['Error', ...urls.map((url) => `    at f (${url}:1:1)`)].join('\n'),
-  );
-  expect(shop.requests.length).toBe(LIMITS.urlsPerTrace);
-  expect(codes(answered.at(-1))).toEqual(['fetch-too-many']);
-  expect(await codeAt(urls.at(-1))).toBe('fetch-not-found');
 });
 
 test('a cache that cannot be written is named', async () => {

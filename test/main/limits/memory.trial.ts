@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { LIMITS } from '../../../app/api/limits';
+import { answerCall } from '../../../app/engine';
+import { unwrap } from '../../../app/failure';
+import { callsOn } from '../../support/calls';
+import { engineOn } from '../../support/engine';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
+import { zipOf } from '../../support/zip';
+import { lower, numbered, retainedBytes, times, trial } from './trial';
+
+const MEBIBYTE = 2 ** 20;
+const BUDGET = 16 * MEBIBYTE;
+/** The engine's own bounded caches, and its code as that is compiled. */
+const SLACK = 6 * MEBIBYTE;
+const MAP = mapOf([[[0, 0, 0, 0]]]);
+const START = { line: 0, column: 0 };
+
+/** How much more is held after some calls about each build in a folder. */
+async function growthFrom(folder: string, calls: Array<[method: string, request: object]>) {
+  lower({ cacheBytes: BUDGET });
+  const { workspace } = await engineOn([folder]);
+  const before = retainedBytes();
+  for (const { id: build } of workspace.catalog.builds) {
+    for (const [method, request] of calls)
+      unwrap(await answerCall(workspace, method, { build, ...request }));
+  }
+  const growth = retainedBytes() - before;
+  expect(workspace.catalog.builds).not.toEqual([]);
+  return growth;
+}
+
+trial('cacheBytes', 'bundles count with their decoded text', async () => {
+  const code = `// →\n${'run();\n'.repeat(200_000)}`;
+  const folder = folderWith({
+    ...numbered(20, (at) => [`${at}.js`, code]),
+    ...numbered(20, (at) => [`${at}.js.map`, MAP]),
+  });
+  const growth = await growthFrom(folder, [['excerpt', { source: null, around: START }]]);
+  expect(growth).toBeLessThan(BUDGET + SLACK);
+});
+
+trial(
+  'heldArchiveBytes',
+  'an archive that was dropped is read again, unless it changed',
+  async () => {
+    lower({ heldArchiveBytes: BUDGET });
+    const padding = randomBytes(2 * MEBIBYTE);
+    const folder = folderWith(
+      numbered(24, (at) => [`${10 + at}.zip`, zipOf({ [`${at}.js.map`]: MAP, padding })]),
+    );
+    const before = retainedBytes();
+    const { frameAt } = await engineOn([folder]);
+    expect(retainedBytes() - before).toBeLessThan(BUDGET + SLACK);
+    expect(frameAt('0.js:1:1').original.source).toBe('a.js');
+    writeFileSync(`${folder}/11.zip`, zipOf({ '1.js.map': { ...MAP, sources: ['other.js'] } }));
+    expect(frameAt('1.js:1:1').reasons[0].text).toContain(
+      'has changed or gone since it was opened',
+    );
+  },
+);
+
+async function examples() {
+  const call = await callsOn({ 'app.js.map': MAP });
+  const put = (folder: string, files: object[]) => call('putInMemory', { folder, files });
+  return { call, put };
+}
+
+trial('memoryBytes', 'a large example is refused', async () => {
+  const { put } = await examples();
+  const text = 'é'.repeat(LIMITS.memoryBytes / 2);
+  await put('full', [{ name: 'a.txt', text }]);
+  const past = put('past', [{ name: 'a.txt', text: `${text}a` }]);
+  await expect(past).rejects.toThrow('larger than the limit of 8 MiB');
+});
+
+trial('memoryFiles', 'an example of many files is refused', async () => {
+  const { put } = await examples();
+  const files = times(LIMITS.memoryFiles + 1, (at) => ({ name: `${at}.txt`, text: '' }));
+  await put('full', files.slice(1));
+  await expect(put('past', files)).rejects.toThrow('at most 32 files');
+});
+
+trial('memoryFolders', 'the example that was used least recently makes room', async () => {
+  const { call, put } = await examples();
+  const files = [{ name: 'a.js.map', text: JSON.stringify(MAP) }];
+  const ids = [];
+  for (let at = 0; at < LIMITS.memoryFolders; at++) ids.push((await put(`f${at}`, files))[0].id);
+  await call('describeBuild', { build: ids[0] });
+  await put('one-more', files);
+  await expect(call('describeBuild', { build: ids[1] })).rejects.toThrow('no longer loaded');
+  expect((await call('describeBuild', { build: ids[0] })).sources).toHaveLength(1);
+});

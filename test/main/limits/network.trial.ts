@@ -1,0 +1,149 @@
+import { readdirSync, statSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { afterEach, expect, vi } from 'vitest';
+import { LIMITS } from '../../../app/api/limits';
+import { NETWORK_SETTINGS } from '../../../app/api/network-settings';
+import { checkRequest } from '../../../app/check-request';
+import { codes } from '../../support/engine';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
+import { reply, site, stopSites } from '../../support/web';
+import { allowing, online } from '../network/fetching';
+import { lower, numbered, times, trial } from './trial';
+
+afterEach(() => {
+  stopSites();
+  vi.useRealTimers();
+});
+
+const MAP = Buffer.from(JSON.stringify(mapOf([[[0, 0, 0, 0]]]))).toString('base64');
+const bundle = (code: string) =>
+  `${code}\n//# sourceMappingURL=data:application/json;base64,${MAP}`;
+const traceOf = (urls: string[]) =>
+  ['Error', ...urls.map((url) => `    at f (${url}:1:1)`)].join('\n');
+
+async function shopWith(pages = {}, options = {}) {
+  const shop = await site(pages);
+  const engine = await online(allowing(shop.url), options);
+  return { ...shop, ...engine, ask: (name: string) => engine.codeAt(`${shop.url}/${name}`) };
+}
+
+function dripping(_, response) {
+  const timer = setInterval(() => response.write(' '), 10);
+  response.on('close', () => clearInterval(timer));
+}
+
+trial('downloadBytes', 'it holds after decompression', async () => {
+  lower({ downloadBytes: 100_000 });
+  const large = 'f();'.repeat(50_000);
+  const { pages, ask } = await shopWith({
+    'plain.js': large,
+    'encoded.js': reply(200, { 'content-encoding': 'gzip' }, gzipSync(large)),
+    'packed.js': gzipSync(large),
+  });
+  for (const name of Object.keys(pages)) expect(await ask(name), name).toBe('fetch-too-large');
+});
+
+trial('diskCacheBytes', 'older files are deleted', async () => {
+  lower({ diskCacheBytes: 1_000_000 });
+  const cacheFolder = folderWith();
+  const pages = numbered(20, (at) => [`${at}.js`, bundle(`f(${at});`.padEnd(200_000))]);
+  const { ask } = await shopWith(pages, { cacheFolder });
+  for (const name of Object.keys(pages)) await ask(name);
+  const folder = `${cacheFolder}/fetched`;
+  const bytes = readdirSync(folder).reduce(
+    (sum, name) => sum + statSync(`${folder}/${name}`).size,
+    0,
+  );
+  expect(bytes).toBeGreaterThan(LIMITS.diskCacheBytes / 2);
+  expect(bytes).toBeLessThanOrEqual(LIMITS.diskCacheBytes);
+});
+
+trial('fetchSeconds', 'a body that never ends times out', async () => {
+  lower({ fetchSeconds: 0.2 });
+  expect(await (await shopWith({ 'a.js': dripping })).ask('a.js')).toBe('fetch-timeout');
+});
+
+trial('longestFetchSeconds', 'more cannot be set', () => {
+  const check = (timeoutSeconds: number) => checkRequest(NETWORK_SETTINGS, { timeoutSeconds });
+  expect(check(LIMITS.longestFetchSeconds).timeoutSeconds).toBe(LIMITS.longestFetchSeconds);
+  expect(() => check(LIMITS.longestFetchSeconds + 1)).toThrow('300');
+});
+
+trial('fetchTries', 'a server that keeps failing is asked no more', async () => {
+  const { ask, requests } = await shopWith({ 'a.js': reply(503) });
+  expect([await ask('a.js'), requests.length]).toEqual(['fetch-server-error', LIMITS.fetchTries]);
+});
+
+trial('failuresInARow', 'the origin is left alone', async () => {
+  lower({ fetchTries: 1 });
+  const { ask, requests } = await shopWith({ 'a.js': reply(503) });
+  for (let at = 0; at < LIMITS.failuresInARow; at++) await ask(`a.js?v=${at}`);
+  expect([await ask('b.js'), requests.length]).toEqual([
+    'fetch-unreachable',
+    LIMITS.failuresInARow,
+  ]);
+});
+
+trial('redirects', 'a loop ends', async () => {
+  const { ask, requests } = await shopWith({ 'a.js': reply(302, { location: 'a.js' }) });
+  expect([await ask('a.js'), requests.length]).toEqual([
+    'fetch-redirect-loop',
+    LIMITS.redirects + 1,
+  ]);
+});
+
+trial('urlsPerTrace', 'the next trace may ask for the rest', async () => {
+  const { url, frames, ask, requests } = await shopWith();
+  const count = LIMITS.urlsPerTrace + 5;
+  const answered = await frames(traceOf(times(count, (at) => `${url}/${at}.js`)));
+  expect(requests).toHaveLength(LIMITS.urlsPerTrace);
+  expect(codes(answered.at(-1))).toEqual(['fetch-too-many']);
+  expect(await ask(`${count - 1}.js`)).toBe('fetch-not-found');
+});
+
+trial('parallelFetches', 'the rest wait', async () => {
+  const open = [];
+  let most = 0;
+  // Answers only once there are as many as may be, and then leaves time for one too many.
+  const held = (_, response) => {
+    most = Math.max(most, open.push(response));
+    if (open.length !== LIMITS.parallelFetches) return;
+    setTimeout(() => open.splice(0).map((each) => each.writeHead(404).end()), 100);
+  };
+  const { url, pages, frames } = await shopWith(
+    numbered(3 * LIMITS.parallelFetches, (at) => [`${at}.js`, held]),
+  );
+  await frames(traceOf(Object.keys(pages).map((name) => `${url}/${name}`)));
+  expect(most).toBe(LIMITS.parallelFetches);
+});
+
+trial('refetchMilliseconds', 'an outcome stands, and then is asked for again', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const { ask, requests } = await shopWith();
+  const counts = [];
+  for (const wait of [0, LIMITS.refetchMilliseconds - 1, 2]) {
+    vi.setSystemTime(Date.now() + wait);
+    await ask('a.js');
+    counts.push(requests.length);
+  }
+  expect(counts).toEqual([1, 1, 2]);
+});
+
+trial('rememberedFetches', 'the oldest outcome is forgotten', async () => {
+  lower({ rememberedFetches: 20 });
+  const { url, frames, paths } = await shopWith();
+  for (let at = 0; at <= 20; at++) await frames(traceOf([`${url}/${at}.js`]));
+  for (const at of [20, 0]) await frames(traceOf([`${url}/${at}.js`, `${url}/20.js`]));
+  expect(paths().slice(21)).toEqual(['/0.js']);
+});
+
+trial('fetchedBuilds', 'the oldest build is dropped', async () => {
+  lower({ fetchedBuilds: 20 });
+  const { pages, ask, workspace } = await shopWith(
+    numbered(21, (at) => [`${at}.js`, bundle('f()')]),
+  );
+  for (const name of Object.keys(pages)) await ask(name);
+  const names = workspace.catalog.fetched.map(({ id }) => id.split('/').at(-1));
+  expect(new Set(names)).toEqual(new Set(Object.keys(pages).slice(1)));
+});
