@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parseArgs } from 'node:util';
+import { readArguments } from './arguments';
 import { officialCommand, offlineCommand } from './runtime/electron';
 import { hasDisplay, run } from './runtime/programs';
 
@@ -9,13 +9,10 @@ import { hasDisplay, run } from './runtime/programs';
 /** A window that fails this soon never opened: a library or the sandbox is missing. */
 const LAUNCH_MILLISECONDS = 10_000;
 
-const { values: options, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    browser: { type: 'boolean' },
-    'offline-runtime': { type: 'boolean' },
-    port: { type: 'string', default: '0' },
-  },
+const { values: options, positionals } = readArguments({
+  browser: { type: 'boolean' },
+  'offline-runtime': { type: 'boolean' },
+  port: { type: 'string', default: '0' },
 });
 // npm runs scripts in the project, wherever the person typed the command.
 const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));

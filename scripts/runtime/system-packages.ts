@@ -7,6 +7,7 @@ function missingPackages(): string[] {
     chromium: findChromium(),
     xvfb: findOnPath('xvfb-run'),
     xauth: findOnPath('xauth'),
+    xdotool: findOnPath('xdotool'),
     unzip: findOnPath('unzip'),
   };
   return Object.keys(needed).filter((name) => needed[name] === null);

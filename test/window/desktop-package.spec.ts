@@ -1,11 +1,13 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { promisify } from 'node:util';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium, expect, test } from '@playwright/test';
+import { chromium, expect, type Page, test } from '@playwright/test';
 import { isolatedEnv } from '../support/command';
 import { folderWith, removeFolders } from '../support/folders';
+import { SAMPLE_MAP } from '../support/sample';
 import { AppWindow } from './app-window';
 
 const [ELECTRON = '', ...ELECTRON_ARGUMENTS] = JSON.parse(
@@ -56,6 +58,24 @@ async function debuggerUrl(output: NodeJS.ReadableStream) {
   throw new Error(`The packaged app did not start:\n${lines.join('\n')}`);
 }
 
+/** A native dialog is outside the page, so its key goes through the test's own X display. */
+async function acceptDialog(title: string) {
+  const keys = ['windowfocus', '--sync', '%1', 'key', '--window', '0', 'Return'];
+  const search = ['search', '--sync', '--onlyvisible', '--name', title];
+  await promisify(execFile)('xdotool', [...search, ...keys], { timeout: 60_000 });
+}
+
+/** Strips the sources from the open build, in the tool's own process. */
+function runMapTool(page: Page) {
+  return page.evaluate(async () => {
+    const { askTool, callForJson } = window.mapscope;
+    const { opened } = JSON.parse((await callForJson('workspace', {})).value);
+    const { files } = (await askTool({ type: 'use-build', build: opened[0].builds[0].id })).value;
+    const inputs = [{ handle: files[0].handle, offset: { line: 0, column: 0 } }];
+    return askTool({ type: 'run', tool: 'strip-sources', inputs, inPlace: false });
+  });
+}
+
 test.skip(process.platform !== 'linux', 'It knows the layout of the Linux build alone.');
 test.afterAll(removeFolders);
 
@@ -91,6 +111,11 @@ test('the packaged app is hardened, holds nothing needless, and works outside th
     await expect(app.frames.nth(1)).toContainText('subtotal › map callback');
     await expect(app.selectedFrame).toContainText('lineTotal');
     await expect(app.pane('Original')).toContainText('pricing.ts');
+
+    const [reply] = await Promise.all([runMapTool(page), acceptDialog('Save the new map')]);
+    expect(reply).toMatchObject({ ok: true, value: { type: 'done' } });
+    const stripped = JSON.parse(readFileSync(reply.value.result.written[0], 'utf8'));
+    expect([stripped.mappings, stripped.sourcesContent]).toEqual([SAMPLE_MAP.mappings, undefined]);
 
     await page.getByRole('tab', { name: 'Learn', exact: true }).click();
     const learn = page.getByRole('region', { name: 'Learn', exact: true });

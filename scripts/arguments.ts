@@ -1,0 +1,22 @@
+import { type ParseArgsConfig, parseArgs } from 'node:util';
+
+type Options = NonNullable<ParseArgsConfig['options']>;
+type Parsed<T extends Options> = ReturnType<
+  typeof parseArgs<{ options: T; allowPositionals: true }>
+>;
+
+/** Ends the script with a sentence, and no stack. */
+export function refuse(text: string): never {
+  console.error(text);
+  process.exit(1);
+}
+
+export function readArguments<const T extends Options>(options: T): Parsed<T> {
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    const [fault] = (error as Error).message.split('. ');
+    const known = Object.keys(options).map((name) => `--${name}`);
+    return refuse(`${fault}. The options are ${known.join(', ')}.`);
+  }
+}
