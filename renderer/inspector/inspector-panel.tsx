@@ -7,17 +7,30 @@ const BAR_HEIGHT = 33;
 const LEAST_HEIGHT = 120;
 const USUAL_CONTENT_HEIGHT = 224;
 const USUAL_SHARE_OF_WINDOW = 0.28;
+const LARGEST_SHARE_OF_WINDOW = 0.42;
+
+/** It grows with the text, but leaves the code about half of the window. */
+function usualContentHeight(textScale: number): number {
+  const scaled = Math.min(
+    USUAL_CONTENT_HEIGHT * textScale,
+    window.innerHeight * LARGEST_SHARE_OF_WINDOW,
+  );
+  return Math.max(scaled, USUAL_CONTENT_HEIGHT, window.innerHeight * USUAL_SHARE_OF_WINDOW);
+}
+
+/** The panel's text is as large as its height allows, up to the text scale. */
+function zoomFor(height: number, textScale: number): number {
+  return Math.min(Math.max((height - BAR_HEIGHT) / USUAL_CONTENT_HEIGHT, 1), textScale);
+}
 
 /** The inspector with its divider, for a vertical group. Dragged shut, it folds to its bar. */
 export function InspectorPanel({ build }: { readonly build: string }): ReactNode {
   const isOpen = useStore((store) => store.inspectorTab !== null);
   const textScale = useStore((store) => store.textScale);
   const panel = usePanelRef();
-  const usual = Math.max(
-    USUAL_CONTENT_HEIGHT * textScale,
-    window.innerHeight * USUAL_SHARE_OF_WINDOW,
-  );
-  const openHeight = useStore.getState().sizes.panelHeight ?? BAR_HEIGHT + usual;
+  const usual = BAR_HEIGHT + usualContentHeight(textScale);
+  const openHeight = useStore.getState().sizes.panelHeight ?? usual;
+  const zoom = useStore(({ sizes }) => zoomFor(sizes.panelHeight ?? usual, textScale));
   const [firstHeight] = useState(isOpen ? openHeight : BAR_HEIGHT);
   const lastOpen = useRef({ height: openHeight, textScale });
   const isPlaced = useRef(false);
@@ -25,7 +38,8 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
   useEffect(() => {
     const handle = isPlaced.current ? panel.current : null;
     const last = lastOpen.current;
-    const content = ((last.height - BAR_HEIGHT) * textScale) / last.textScale;
+    const growth = usualContentHeight(textScale) / usualContentHeight(last.textScale);
+    const content = (last.height - BAR_HEIGHT) * growth;
     if (!isOpen) handle?.collapse();
     else if (handle?.isCollapsed() || textScale !== last.textScale)
       handle?.resize(BAR_HEIGHT + content);
@@ -56,7 +70,7 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
         groupResizeBehavior="preserve-pixel-size"
         onResize={follow}
       >
-        <Inspector key={build} build={build} />
+        <Inspector key={build} build={build} zoom={zoom} />
       </Panel>
     </>
   );

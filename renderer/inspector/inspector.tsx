@@ -15,12 +15,16 @@ import { useProblems } from './use-problems';
 import { VariablesTab } from './variables-tab';
 import './inspector.css';
 
+interface Props {
+  readonly build: string;
+  readonly zoom: number;
+}
+
 /** The panel under the editors. It is about the selected build. Only the open tab is mounted. */
-export function Inspector({ build }: { readonly build: string }): ReactNode {
+export function Inspector({ build, zoom }: Props): ReactNode {
   const tab = useStore((store) => store.inspectorTab);
   const lastTab = useStore((store) => store.lastInspectorTab);
   const show = useStore((store) => store.showInspector);
-  const textScale = useStore((store) => store.textScale);
   const problems = useProblems(build, tab === 'problems');
   const found = (problems?.ok && problems.value) || [];
 
@@ -54,7 +58,7 @@ export function Inspector({ build }: { readonly build: string }): ReactNode {
           ))}
         </Tabs.List>
         <span className="spacer" />
-        <StageTrail />
+        <StageTrail zoom={zoom} />
         <Button
           icon={tab ? ChevronDown : ChevronUp}
           label={tab ? 'Hide the panel' : 'Show the panel'}
@@ -63,7 +67,7 @@ export function Inspector({ build }: { readonly build: string }): ReactNode {
         />
       </div>
       {INSPECTOR_TABS.map(({ id }) => (
-        <Tabs.Content key={id} value={id} className="inspector-content" style={{ zoom: textScale }}>
+        <Tabs.Content key={id} value={id} className="inspector-content" style={{ zoom }}>
           {contents[id]}
         </Tabs.Content>
       ))}

@@ -6,8 +6,12 @@ import { Button } from '../design/button';
 import { linkSelection } from '../editors/selection-slice';
 import { useStore } from '../store';
 
+const FONT_SIZE = 12;
+/** Any larger, and it no longer fits in the bar. */
+const LARGEST_ZOOM = 1.5;
+
 /** The files that the selection passes through in a chain. Each can be opened with its own map. */
-export function StageTrail(): ReactNode {
+export function StageTrail({ zoom }: { readonly zoom: number }): ReactNode {
   const selection = useStore(linkSelection);
   const selectGenerated = useStore((store) => store.selectGenerated);
   const selectInFirstStage = useStore((store) => store.selectInFirstStage);
@@ -31,6 +35,7 @@ export function StageTrail(): ReactNode {
           key={key}
           type="button"
           className="code"
+          style={{ fontSize: FONT_SIZE * Math.min(zoom, LARGEST_ZOOM) }}
           title={`Inspect ${map}`}
           aria-current={key === null}
           onClick={() => selectGenerated(stageId(build, key), position)}

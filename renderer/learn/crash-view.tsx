@@ -1,5 +1,5 @@
 import { Play, TriangleAlert } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Trace } from '../../app/api/report';
 import { formatOriginal, reasonsToShow } from '../../app/present/frame-text';
 import { Button } from '../design/button';
@@ -43,48 +43,55 @@ function Frames({ trace }: { readonly trace: Trace }): ReactNode {
 interface Props {
   readonly place: StepPlace;
   readonly crash: Crash;
-  readonly firstBuild: string;
 }
 
-/** A step's trace, as the engine reads it. The person edits its text, or chooses its build. */
-export function CrashView({ place, crash, firstBuild }: Props): ReactNode {
+/** A step's trace, as the engine reads it. */
+export function CrashAnswer({ place, crash }: Props): ReactNode {
+  const trace = useWork((all) => all[stepKey(place)]?.trace);
+  if (!trace) return null;
+  return (
+    <>
+      {crash.builds && <p className="code learn-bad">{trace.message}</p>}
+      <Frames trace={trace} />
+    </>
+  );
+}
+
+/** Where the person edits a step's frame, or chooses its build. */
+export function CrashField({
+  place,
+  crash,
+  firstBuild,
+}: Props & { readonly firstBuild: string }): ReactNode {
   const work = useWork((all) => all[stepKey(place)]);
   const choose = (build: string): void => {
     note(place, { build });
     tryCrash(place);
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.shiftKey) return;
-    event.preventDefault();
-    tryCrash(place);
-  };
+  if (crash.builds) {
+    return (
+      <label className="learn-row">
+        Build
+        <select value={work?.build ?? firstBuild} onChange={({ target }) => choose(target.value)}>
+          {crash.builds.map((path) => (
+            <option key={path}>{path}</option>
+          ))}
+        </select>
+      </label>
+    );
+  }
   return (
-    <>
-      {crash.builds ? (
-        <label className="learn-row">
-          Build
-          <select value={work?.build ?? firstBuild} onChange={({ target }) => choose(target.value)}>
-            {crash.builds.map((path) => (
-              <option key={path}>{path}</option>
-            ))}
-          </select>
-        </label>
-      ) : (
-        <>
-          <textarea
-            aria-label="The lesson’s trace"
-            spellCheck={false}
-            value={work?.typed ?? crash.text}
-            onChange={({ target }) => note(place, { typed: target.value })}
-            onKeyDown={onKeyDown}
-          />
-          <div className="learn-row">
-            <Button icon={Play} label="Look it up" onClick={() => tryCrash(place)} />
-          </div>
-        </>
-      )}
-      {crash.builds && <p className="code learn-bad">{work?.trace?.message}</p>}
-      {work?.trace && <Frames trace={work.trace} />}
-    </>
+    <div className="learn-row">
+      <input
+        className="learn-frame-field"
+        autoComplete="off"
+        aria-label="The frame"
+        spellCheck={false}
+        value={work?.typed ?? crash.text}
+        onChange={({ target }) => note(place, { typed: target.value })}
+        onKeyDown={({ key }) => key === 'Enter' && tryCrash(place)}
+      />
+      <Button icon={Play} label="Look it up" onClick={() => tryCrash(place)} />
+    </div>
   );
 }

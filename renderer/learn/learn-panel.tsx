@@ -5,14 +5,24 @@ import { useStore } from '../store';
 import { Contents } from './contents';
 import { CONTENTS, type Place, stepKey, usePlace } from './place';
 import { PlaygroundView } from './playground/playground-view';
+import { Sheet } from './sheet';
 import { StepView } from './step-view';
 import { goTo } from './visit';
 import './learn.css';
 
 function Page({ place }: { readonly place: Place }): ReactNode {
-  if (place.kind === 'contents') return <Contents />;
-  if (place.kind === 'playground') return <PlaygroundView mode={place.mode} />;
-  return <StepView place={place} />;
+  if (place.kind === 'step') return <StepView place={place} />;
+  if (place.kind === 'contents')
+    return (
+      <Sheet label="Contents">
+        <Contents />
+      </Sheet>
+    );
+  return (
+    <Sheet label="Playground">
+      <PlaygroundView mode={place.mode} />
+    </Sheet>
+  );
 }
 
 export function LearnPanel(): ReactNode {
@@ -38,16 +48,8 @@ export function LearnPanel(): ReactNode {
         <Button icon={AArrowDown} label="Smaller text" look="icon" onClick={() => scaleText(-1)} />
         <Button icon={AArrowUp} label="Larger text" look="icon" onClick={() => scaleText(1)} />
       </div>
-      <section
-        key={key}
-        ref={page}
-        className="scrolling learn-page"
-        aria-label="Learn"
-        tabIndex={-1}
-      >
-        <div className="learn" style={{ zoom: textScale }}>
-          <Page place={place} />
-        </div>
+      <section key={key} ref={page} className="learn-page" aria-label="Learn" tabIndex={-1}>
+        <Page place={place} />
       </section>
     </div>
   );

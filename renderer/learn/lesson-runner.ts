@@ -22,8 +22,7 @@ export interface Work {
   readonly trace?: Trace | null;
 }
 
-const NO_FRAME =
-  'That text has no frame. Keep the line that starts with `at`, or restart the step.';
+const NO_FRAME = 'That text has no frame. Keep its `at` and its file, or restart the step.';
 
 /** By `stepKey`. */
 export const useWork = create<Readonly<Record<string, Work>>>(() => ({}));

@@ -1,13 +1,14 @@
 import { ArrowRight, Check, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
-import { CrashView } from './crash-view';
+import { CrashAnswer } from './crash-view';
 import { restartStep } from './lesson-runner';
 import { LESSONS } from './lessons';
 import { crashOf } from './lessons/lesson';
 import { CONTENTS, type Place, type StepPlace, stepKey } from './place';
 import { Prose } from './prose';
 import { useSaved } from './saved';
+import { Sheet } from './sheet';
 import { TaskView } from './task-view';
 import { goTo } from './visit';
 import './step.css';
@@ -55,33 +56,38 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
   const next = after(place);
   return (
     <>
-      <header className="learn-heading">
-        <span className="quiet">
-          {LESSONS.indexOf(lesson) + 1}. {lesson.title}
-        </span>
-        <Steps place={place} />
-      </header>
-      <h2>{step.title}</h2>
-      {step.text.map((text) => (
-        <p key={text}>
-          <Prose text={text} />
-        </p>
-      ))}
-      {step.figure && <pre>{step.figure}</pre>}
-      {crash && <CrashView place={place} crash={crash} firstBuild={step.file.path} />}
-      <TaskView place={place} task={step.task} />
+      <Sheet label="Explanation" className="learn-reading">
+        <header>
+          <p className="quiet learn-lesson">
+            {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+          </p>
+          <h2>{step.title}</h2>
+        </header>
+        {step.text.map((text) => (
+          <p key={text}>
+            <Prose text={text} />
+          </p>
+        ))}
+        {step.figure && <pre>{step.figure}</pre>}
+        {crash && <CrashAnswer place={place} crash={crash} />}
+      </Sheet>
+      <Sheet label="Task" className="learn-doing">
+        <TaskView place={place} step={step} />
+      </Sheet>
       <div className="learn-footer">
-        <Button
-          icon={ArrowRight}
-          label={next.label}
-          look={isDone ? 'primary' : 'plain'}
-          onClick={() => goTo(next.place)}
-        />
+        <Steps place={place} />
+        <span className="spacer" />
         <Button
           icon={RotateCcw}
           label="Restart step"
           look="icon"
           onClick={() => restartStep(place)}
+        />
+        <Button
+          icon={ArrowRight}
+          label={next.label}
+          look={isDone ? 'primary' : 'plain'}
+          onClick={() => goTo(next.place)}
         />
       </div>
     </>

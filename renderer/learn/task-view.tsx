@@ -1,8 +1,9 @@
 import { Check, CircleCheck, Lightbulb } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../design/button';
+import { CrashField } from './crash-view';
 import { note, tryAnswer, useWork } from './lesson-runner';
-import type { Hint, Task } from './lessons/lesson';
+import { crashOf, type Hint, type Step } from './lessons/lesson';
 import { type StepPlace, stepKey } from './place';
 import { Prose } from './prose';
 
@@ -39,20 +40,21 @@ function Feedback({ hint, praise }: { readonly hint: Hint; readonly praise: stri
   );
 }
 
-export function TaskView({
-  place,
-  task,
-}: {
+interface Props {
   readonly place: StepPlace;
-  readonly task: Task;
-}): ReactNode {
+  readonly step: Step;
+}
+
+export function TaskView({ place, step }: Props): ReactNode {
   const hint = useWork((work) => work[stepKey(place)]?.hint);
+  const { task, file } = step;
+  const crash = crashOf(step);
   return (
     <div className="learn-task">
-      <h3>Try it</h3>
-      <p>
-        <Prose text={task.ask} />
-      </p>
+      <div>
+        <h3>Try it</h3> <Prose text={task.ask} />
+      </div>
+      {crash && <CrashField place={place} crash={crash} firstBuild={file.path} />}
       {task.kind === 'answer' && <AnswerField place={place} />}
       <div role="status">{hint !== undefined && <Feedback hint={hint} praise={task.praise} />}</div>
     </div>

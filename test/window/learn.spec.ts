@@ -80,7 +80,8 @@ test('every lesson refuses a wrong try and takes a right one', async ({ launch }
   await app.click('Generated', ' = width');
   await learn.refuses('further right');
   for (let column = 0; column < 3; column++) await keyboard.press('ArrowRight');
-  await learn.passes(';');
+  await learn.passes();
+  await expect(app.status).toContainText('area.ts:2:33');
   await learn.answer('2:2');
   await learn.refuses('Add 1 to each');
   await learn.answer('3:3');
@@ -115,7 +116,7 @@ test('every lesson refuses a wrong try and takes a right one', async ({ launch }
   const frames = learn.panel.getByRole('list', { name: 'Frames' });
   const endFrameWith = async (removed: number, text: string) => {
     await learn.panel.getByRole('textbox').click();
-    await keyboard.press('ControlOrMeta+End');
+    await keyboard.press('End');
     for (let count = 0; count < removed; count++) await keyboard.press('Backspace');
     await keyboard.type(`${text}\n`);
   };
@@ -125,7 +126,7 @@ test('every lesson refuses a wrong try and takes a right one', async ({ launch }
   await endFrameWith(3, '44)');
   await expect(frames).toContainText('within');
   await learn.passes(/^new/);
-  await learn.replace('trace', 'no frame\n');
+  await learn.replace('The frame', 'no frame\n');
   await learn.refuses('no frame');
   await app.button('Restart step').click();
   await endFrameWith(4, ')');
@@ -300,6 +301,29 @@ test('Learn gives the editors back, and scales for a projector', async ({ launch
   await learn.tab('Crash');
   await expect(app.status).toContainText(place);
   await expect(app.frames.nth(1)).toHaveAttribute('aria-current', 'true');
+});
+
+test('at 200% on a small screen, every step shows its task and seven rows of code', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const learn = learnIn(app);
+  await app.page.setViewportSize({ width: 1280, height: 720 });
+  await app.button('Learn how source maps work').click();
+  await app.expectMarked('Generated', 'selected', /^totalPrice/);
+  for (let step = 0; step < 5; step++) await app.button('Larger text').click();
+  const rowsOfCode = () =>
+    app.pane('Generated').evaluate((pane) => {
+      const [editor, row] = ['.code-editor', '.view-line'].map((part) => pane.querySelector(part));
+      return editor?.clientHeight / row?.clientHeight;
+    });
+  for (let step = 0; step < 18; step++) {
+    await expect(learn.panel.locator('.learn-task')).toBeInViewport({ ratio: 1 });
+    await expect(learn.panel.getByRole('heading', { level: 2 })).toBeInViewport({ ratio: 1 });
+    await expect.poll(rowsOfCode).toBeGreaterThan(7);
+    await learn.panel.getByRole('button', { name: /^(Next|Finish)/ }).click();
+  }
+  await expect(learn.panel).toContainText('0 of 8 done');
 });
 
 test('a rebuild waits for the lesson to be left, and a newly opened build ends it', async ({

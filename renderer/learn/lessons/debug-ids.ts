@@ -54,7 +54,7 @@ export const DEBUG_IDS: Lesson = {
       panel: 'map',
       task: {
         kind: 'answer',
-        ask: 'Find the build with that ID. On which line of `seats.ts` was the error really thrown?',
+        ask: `Find the build whose ID starts with \`${crashedId?.slice(0, 8)}\`. On which line of \`seats.ts\` was the error thrown?`,
         praise:
           'Given a report with debug IDs, such as a Sentry event, Mapscope makes this choice for you.',
         async check(typed, engine) {
@@ -66,7 +66,7 @@ export const DEBUG_IDS: Lesson = {
           const [other] = agreeing;
           if (other)
             return `\`${other.path}\` says so, but its debug ID starts with \`${other.map.debugId?.slice(0, 8)}\`.`;
-          return 'Choose each build, and compare its `//# debugId` comment. Then read the first frame.';
+          return 'Choose each build, and compare the `debugId` in the Map panel. Then read the first frame.';
         },
       },
     },

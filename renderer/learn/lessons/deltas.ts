@@ -1,14 +1,24 @@
-import { comparePositions, formatPosition, parsePosition } from '../../../app/position';
+import {
+  comparePositions,
+  formatPosition,
+  type Position,
+  parsePosition,
+} from '../../../app/position';
 import { deltasOf, signed } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';
 
 const file = new ExampleFile('area', 'area.js');
+
+/** Where the last of some segments of line 2 starts. */
+function startOf(segments: readonly string[]): Position {
+  const column = segments.reduce((total, each) => total + (deltasOf(each)[0] ?? 0), 0);
+  return { line: 1, column };
+}
+
 const opening = file.segmentsOn(1).slice(0, 4);
-const sum = {
-  line: 1,
-  column: opening.reduce((total, each) => total + (deltasOf(each)[0] ?? 0), 0),
-};
+const sum = startOf(opening);
+const beforeSemicolon = startOf(file.segmentsOn(1));
 const afterSemicolon = file.segmentsOn(2)[0] ?? '';
 
 function tabulate(segment: string): string {
@@ -48,11 +58,11 @@ export const DELTAS: Lesson = {
       text: [
         'Generated lines are not stored. A `,` ends a segment, and a `;` ends a line.',
         'A `;` sets the generated column back to 0, and nothing else. The other totals carry on, so a new line often starts with a large step back.',
-        'The last segment of line 2 is selected. The next is:',
+        'The last segment of line 2 is selected. It marks the line’s end, and covers no code. The next is:',
       ],
       figure: tabulate(afterSemicolon),
       file,
-      start: file.find(';'),
+      start: beforeSemicolon,
       panel: 'mapping',
       task: {
         kind: 'answer',
@@ -67,7 +77,7 @@ export const DELTAS: Lesson = {
           if (wanted && comparePositions(answer, wanted) === 0) return null;
           if (answer.line + 1 === wanted?.line && answer.column + 1 === wanted.column)
             return 'Those are the map’s own totals, which count from 0. Add 1 to each.';
-          const before = (await engine.lookUp(file.find(';'))).original?.position;
+          const before = (await engine.lookUp(beforeSemicolon)).original?.position;
           return `The segment before leads to \`${before && formatPosition(before)}\`. Add the third number to its line, and the fourth to its column.`;
         },
       },

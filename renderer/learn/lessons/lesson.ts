@@ -24,7 +24,7 @@ export type Task = { readonly ask: string; readonly praise: string } & (
 /** A trace that a step symbolicates against its example. */
 export interface Crash {
   readonly text: string;
-  /** Builds to choose among, starting at the step's file. With none, the text can be edited. */
+  /** Builds to choose among, starting at the step's file. With none, the text is one frame to edit. */
   readonly builds?: readonly string[];
 }
 

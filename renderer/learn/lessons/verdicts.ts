@@ -6,8 +6,9 @@ const file = new ExampleFile('seats', 'seats.js');
 const callee = file.find('RangeError');
 const bracket = file.find('(`Only');
 const crash = new ExampleFile('seats', 'crash.txt');
-/** The message and the frame that threw. */
-const start = { text: crash.text.split('\n', 2).join('\n') };
+/** The frame that threw, without its host, so that it fits one line at any text size. */
+const [, thrown = ''] = crash.text.split('\n');
+const start = { text: thrown.trim().replace(/https:.*\//, '') };
 
 export const VERDICTS: Lesson = {
   id: 'verdicts',
@@ -19,6 +20,7 @@ export const VERDICTS: Lesson = {
       text: [
         'This program really crashed. The frame below is `exact`: a mapping starts at its very column.',
         'A position further into the same mapping is `within`. That is normal too: Chrome points at the start of a call, and Safari at its `(`.',
+        'To find a column, point at the Generated code. The status bar says where that mapping starts.',
       ],
       file,
       start,

@@ -26,7 +26,7 @@ const TRIES: Record<string, [right: string[], wrong: Record<string, string>]> = 
   ],
   'Write one': [['oB'], { pB: 'is −20', o: 'not one number', OB: 'not one number', U: 'is +10' }],
   'Running totals': [['width *'], { result: 'right', 'height;': 'left', area: 'line 2' }],
-  'A semicolon': [['3:3'], { '2:2': 'Add 1', '3:5': '`2:32`', '3': 'a line and a column' }],
+  'A semicolon': [['3:3'], { '2:2': 'Add 1', '3:5': '`2:33`', '3': 'a line and a column' }],
   'One letter, two names': [['t.name'], { 't+t': 'That is `price`' }],
   'The fifth number': [['visits'], { price: 'entry 1', e: 'in the list' }],
   'A function becomes a machine': [['1', 'case 1:'], { '0': 'nearest', '': 'nearest' }],
@@ -77,6 +77,14 @@ test('no step is solved by the state that it starts in', async () => {
       : task.check(shown, 'generated'));
     expect(hint, step.title).toEqual(expect.any(String));
   }
+});
+
+test('adding the deltas after the semicolon to the selected place gives the right answer', async () => {
+  const step = STEPS.find(({ title }) => title === 'A semicolon');
+  const area = await loadExample(call, 'area', filesOf('area'), 'area.js');
+  const { line, column } = (await area.lookUp(step.start)).original.position;
+  const [, , , lines, columns] = step.figure.replace('−', '-').split(/ +/).map(Number);
+  expect(await hintFor(step, `${line + 1 + lines}:${column + 1 + columns}`)).toBeNull();
 });
 
 test('what the lessons state of their examples is so', async () => {
