@@ -56,6 +56,8 @@ export const REPORT = v.object({
   /** The file's name, or who posted it. */
   name: v.nullable(v.string()),
   message: v.string(),
+  /** Of the text that is kept. Absent where they were not counted. */
+  crashes: v.optional(v.number()),
   /** Of the whole report. */
   bytes: v.number(),
   isCut: v.boolean(),

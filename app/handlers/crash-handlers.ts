@@ -24,7 +24,12 @@ function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promi
 
 export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
   symbolicate: (workspace, request) => symbolicate(workspace, request.text, optionsOf(request)),
-  countCrashes: (_, { text }) => splitCrashes(parseReport(text).traces).length,
+
+  skimReport(_, { text }) {
+    const { traces } = parseReport(text);
+    return { crashes: splitCrashes(traces).length, message: traces[0]?.message ?? null };
+  },
+
   startLog: (workspace, request) => OpenLog.start(workspace, optionsOf(request)),
 
   async feedLog(workspace, { log, text, endsFile }) {

@@ -1,7 +1,6 @@
 import type { WorkspaceReplies } from '../api/calls/workspace-calls';
 import { sourceByKey } from '../explore/sources';
 import { fileOnDisk } from '../lookup/file-on-disk';
-import { parseReport } from '../report/parse-report';
 import { findByDebugId, viewOf } from '../workspace/view';
 import type { Handlers } from './handlers';
 
@@ -12,7 +11,6 @@ export const WORKSPACE_HANDLERS: Handlers<keyof WorkspaceReplies> = {
     return viewOf(workspace);
   },
   findByDebugId: (workspace, { text }) => findByDebugId(workspace, text),
-  firstMessage: (_, { text }) => parseReport(text).traces[0]?.message ?? null,
   fileOnDisk(workspace, { build, source: key }) {
     const { stage, source } = sourceByKey(workspace.stageById(build), key);
     return fileOnDisk(stage, source);

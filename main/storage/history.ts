@@ -99,6 +99,7 @@ export class History {
         origin: report.origin,
         name: report.name?.slice(0, KEPT.messageCharacters) ?? null,
         message: report.message.slice(0, KEPT.messageCharacters),
+        crashes: report.crashes,
         bytes: report.bytes,
         isCut: isCut || report.isCut,
         text,

@@ -62,9 +62,9 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     set({ isWorking: true });
     const request = get().reportRequest();
     const { text, files } = handedIn;
-    const count = text === '' ? null : await host.call('countCrashes', { text });
+    const skimmed = text === '' ? null : await host.call('skimReport', { text });
     if (!turn.isCurrent()) return;
-    if (!count || (count.ok && count.value > MOST_UNGROUPED))
+    if (!skimmed || (skimmed.ok && skimmed.value.crashes > MOST_UNGROUPED))
       return get().groupLog(files, { decisions: request.decisions }, turn);
 
     const result = await host.call('symbolicate', request);

@@ -1,6 +1,6 @@
 import { ClipboardPaste, FileText, FolderClock, RadioTower } from 'lucide-react';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
-import { formatBytes } from '../../app/present/quantities';
+import { formatBytes, formatCount } from '../../app/present/quantities';
 import type { HistoryRow } from './history-list';
 
 const ICONS = { pasted: ClipboardPaste, file: FileText, posted: RadioTower };
@@ -10,10 +10,15 @@ function originOf({ origin, name }: ReportEntry): string {
   return name ?? 'Pasted';
 }
 
+function describeCount({ crashes = 0, isCut }: ReportEntry): string | null {
+  return crashes > 1 ? `${formatCount(crashes)}${isCut ? '+' : ''} crashes` : null;
+}
+
 export function reportRow(entry: ReportEntry): HistoryRow {
   const { id, time, origin, message, isCut, bytes } = entry;
-  const cut = isCut ? `Only the start of ${formatBytes(bytes)} · ` : '';
-  return { id, time, icon: ICONS[origin], title: message, detail: cut + originOf(entry) };
+  const cut = isCut ? `Only the start of ${formatBytes(bytes)}` : null;
+  const detail = [describeCount(entry), cut, originOf(entry)].filter(Boolean).join(' · ');
+  return { id, time, icon: ICONS[origin], title: message, detail };
 }
 
 export function workspaceRow({ id, time, name, paths }: WorkspaceEntry): HistoryRow {

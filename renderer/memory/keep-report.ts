@@ -16,12 +16,14 @@ export async function keepReport(
   { name, content }: NonNullable<Store['submitted']>,
   { text, isCut }: Awaited<ReturnType<typeof headOf>>,
 ): Promise<void> {
-  const first = await host.call('firstMessage', { text });
+  const reply = await host.call('skimReport', { text });
+  const skimmed = reply.ok ? reply.value : null;
   // Whatever else was on the clipboard is no report, and may be private.
-  if (first.ok && first.value === null && !isCut) return;
+  if (skimmed?.crashes === 0 && !isCut) return;
   const report = {
     name,
-    message: headline(first.ok ? first.value : null, text),
+    message: headline(skimmed?.message ?? null, text),
+    crashes: skimmed?.crashes,
     bytes: content.size,
     isCut,
     text,

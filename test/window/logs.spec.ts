@@ -21,7 +21,10 @@ test('a pasted log is grouped, and a group is read and handed over', async ({ la
   const groups = page.getByRole('listbox', { name: 'Groups of crashes' }).getByRole('option');
   await expect(groups).toContainText([/^3price.*cents.*2 builds/, /^1positive/, /^1price.*rate/]);
   await app.expectMarked('Original', 'selected', /^cents/);
+  await app.button('History 1').click();
+  await expect(page.getByRole('list', { name: 'Reports' })).toContainText('5 crashes · Pasted');
   await app.review('groups');
+  await page.getByRole('listbox', { name: 'Groups of crashes' }).focus();
 
   await page.keyboard.press('ArrowDown');
   await app.expectMarked('Original', 'selected', /^new/);

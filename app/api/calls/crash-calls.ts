@@ -17,7 +17,7 @@ const log = v.string();
 export const CRASH_REQUESTS = {
   symbolicate: report,
   /** Reads a report without answering it. */
-  countCrashes: v.object({ text: v.string() }),
+  skimReport: v.object({ text: v.string() }),
   /** A log is handed over a piece at a time, so that it may be of any size. */
   startLog: v.object({ decisions }),
   feedLog: v.object({ log, text: v.string(), endsFile: v.boolean() }),
@@ -34,7 +34,8 @@ export const CRASH_REQUESTS = {
 
 export interface CrashReplies {
   symbolicate: Report;
-  countCrashes: number;
+  /** The message is that of the first trace. */
+  skimReport: { readonly crashes: number; readonly message: string | null };
   startLog: string;
   feedLog: null;
   summariseLog: LogSummary;

@@ -12,8 +12,6 @@ export const WORKSPACE_REQUESTS = {
   /** Also cancels the opening of that path. */
   close: v.object({ path: v.string() }),
   findByDebugId: v.object({ text: v.string() }),
-  /** The message of a report's first trace. Null where it has no trace. */
-  firstMessage: v.object({ text: v.string() }),
   fileOnDisk: v.object({ build, source: v.string() }),
 };
 
@@ -21,6 +19,5 @@ export interface WorkspaceReplies {
   workspace: WorkspaceView;
   close: WorkspaceView;
   findByDebugId: readonly string[] | null;
-  firstMessage: string | null;
   fileOnDisk: FileOnDisk;
 }
