@@ -18,8 +18,9 @@ export interface Build {
   readonly map: MapLocation;
   /** Its map's, or else its bundle's. */
   readonly debugId: string | null;
-  /** The bundle's, where the two differ. */
-  readonly conflictingDebugId: string | null;
+  /** Indexing misses the ID of an inline map, and one that stands in the middle of a map. */
+  readonly mapDebugId: string | null;
+  readonly bundleDebugId: string | null;
   /** The file under the map's name does not even begin like one. */
   readonly isBroken: boolean;
   /** Differs whenever its files may differ. */
@@ -28,4 +29,11 @@ export interface Build {
 
 export function hasMap({ map, isBroken }: Build): boolean {
   return map.kind !== 'missing' && !isBroken;
+}
+
+export function debugIdsOf(
+  mapDebugId: string | null,
+  bundleDebugId: string | null,
+): Pick<Build, 'debugId' | 'mapDebugId' | 'bundleDebugId'> {
+  return { debugId: mapDebugId ?? bundleDebugId, mapDebugId, bundleDebugId };
 }

@@ -7,7 +7,7 @@ import { lazy, remember } from '../support/lazy';
 import { highest } from '../support/search';
 import { decodeText } from '../text/encoding';
 import { fileNameOf, lastPart } from '../text/paths';
-import type { Build } from './build';
+import { type Build, debugIdsOf } from './build';
 import { generatedPathOf } from './file-kinds';
 import { pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
 
@@ -70,7 +70,7 @@ function joinHalves(builds: readonly Build[]): Build[] {
       ...bundle,
       map,
       isBroken,
-      debugId: bundle.debugId ?? debugId,
+      ...debugIdsOf(debugId, bundle.debugId),
       version: `${bundle.version} ${version}`,
     });
   }
@@ -109,7 +109,7 @@ export class LocalBuilds {
 
   byDebugId(debugId: string): readonly Build[] {
     const ofMaps = this.debugIds().get(debugId) ?? this.buriedDebugIds().get(debugId);
-    return ofMaps ?? this.builds.filter(({ conflictingDebugId }) => conflictingDebugId === debugId);
+    return ofMaps ?? this.builds.filter(({ bundleDebugId }) => bundleDebugId === debugId);
   }
 
   byName(fileName: string): readonly Build[] {

@@ -1,5 +1,4 @@
 import type { Correction } from '../api/report';
-import { positionIn } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import { formatPosition, type Position } from '../position';
 import { describeShift } from '../present/shift';
@@ -7,43 +6,48 @@ import { memoBy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { isInsideWord } from '../text/tokens';
 import { alignmentOf } from './alignment';
-import type { Clue } from './clue';
 
-const MOST_CLUES = 12;
+const MOST_POSITIONS = 12;
 const NEIGHBOURS = 24;
 const LEAD_COLUMNS = 40;
+const TOLERATED_MISSES = 0.1;
 
-const knownLandings = memoBy<Stage, boolean[]>();
+interface Glance {
+  readonly mappings: number;
+  /** Those that start where no token of the bundle can. */
+  readonly misses: number;
+}
 
-/** For the mappings around a position, whether each starts where a token of the bundle can. */
-function landingsNear(stage: Stage, bundle: GeneratedText, { line, column }: Position): boolean[] {
-  const landings: boolean[] = [];
-  for (const { start } of stage.map.mappingsFrom({
-    line,
-    column: Math.max(column - LEAD_COLUMNS, 0),
-  })) {
+const knownGlances = memoBy<Stage, Glance>();
+
+function glanceAround(stage: Stage, bundle: GeneratedText, { line, column }: Position): Glance {
+  const from = { line, column: Math.max(column - LEAD_COLUMNS, 0) };
+  let mappings = 0;
+  let misses = 0;
+  for (const { start } of stage.map.mappingsFrom(from)) {
     const peek = bundle.peek(start, 1);
-    landings.push(peek !== null && !isInsideWord(peek.before + peek.after, peek.before.length));
-    if (landings.length === NEIGHBOURS) break;
+    if (!peek || isInsideWord(peek.before + peek.after, peek.before.length)) misses++;
+    if (++mappings === NEIGHBOURS) break;
   }
-  return landings.length > 0 ? landings : [false];
+  return mappings > 0 ? { mappings, misses } : { mappings: 1, misses: 1 };
 }
 
 /** A trace can fit a bundle whose map does not. Null where the two agree. */
 export function findMapMismatch(
   stage: Stage,
-  clues: readonly Clue[],
+  positions: readonly Position[],
 ): { readonly correction: Correction | null } | null {
-  const bundle = stage.text();
+  const bundle = positions.length > 0 ? stage.text() : null;
   if (!bundle) return null;
-  // A glance around the frames spares sound builds the cost of the full check.
-  const landings = clues
-    .slice(0, MOST_CLUES)
-    .map(({ frame }) => positionIn(stage, frame))
-    .flatMap((at) =>
-      knownLandings(stage, formatPosition(at), () => landingsNear(stage, bundle, at)),
-    );
-  if (landings.filter((lands) => !lands).length <= landings.length / 10) return null;
+  // A glance around the positions spares sound builds the cost of the full check.
+  let mappings = 0;
+  let misses = 0;
+  for (const at of positions.slice(0, MOST_POSITIONS)) {
+    const glance = knownGlances(stage, formatPosition(at), () => glanceAround(stage, bundle, at));
+    mappings += glance.mappings;
+    misses += glance.misses;
+  }
+  if (misses <= mappings * TOLERATED_MISSES) return null;
 
   const alignment = alignmentOf(stage);
   if (alignment.kind === 'foreign') return { correction: null };

@@ -17,7 +17,7 @@ import type { Handlers } from './handlers';
 
 function judged(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {
   const link = linkIn(workspace.stageById(build));
-  return { ...link, ...judgeChosenBuild(workspace.buildById(build), link) };
+  return { ...link, ...judgeChosenBuild(workspace, workspace.buildById(build), link) };
 }
 
 export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {

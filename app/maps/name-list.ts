@@ -1,3 +1,4 @@
+import { attempt } from '../failure';
 import { lazy } from '../support/lazy';
 import { JsonValue } from './json/json-value';
 import { ListPages } from './json/list-pages';
@@ -18,8 +19,12 @@ export class NameList {
 
   constructor(private readonly json: JsonValue | undefined) {}
 
+  /** Empty where the list is damaged, which costs no position. */
   all(): unknown[] {
-    this.parsed ??= this.json?.asArray() ?? [];
+    if (!this.parsed) {
+      const names = attempt(() => this.json?.asArray() ?? []);
+      this.parsed = names.ok ? names.value : [];
+    }
     return this.parsed;
   }
 
@@ -29,7 +34,9 @@ export class NameList {
       const name = this.all()[index];
       return typeof name === 'string' ? name : null;
     }
+    const { bytes } = this.json;
     const offset = pages.offsetOf(index);
-    return offset === null ? null : new JsonValue(this.json.bytes, offset).asString();
+    const name = attempt(() => (offset === null ? null : new JsonValue(bytes, offset).asString()));
+    return name.ok ? name.value : null;
   }
 }

@@ -30,6 +30,13 @@ function isInClassHead(path: readonly SyntaxNode[], index: number): boolean {
   return isClass(path[index]) && (!inner || inner === child(path[index], 'id'));
 }
 
+/** A field's decorators and computed key run where its class is defined. */
+function isInFieldValue(path: readonly SyntaxNode[], index: number): boolean {
+  const [node, inner] = [path[index], path[index + 1]];
+  if (node?.type !== 'PropertyDefinition' && node?.type !== 'AccessorProperty') return false;
+  return inner?.type !== 'Decorator' && !(node.computed && inner === child(node, 'key'));
+}
+
 function roleOf(path: readonly SyntaxNode[], index: number): string {
   const at = receiverOf(path, index);
   const receiver = path[at];
@@ -65,9 +72,8 @@ function describe(path: readonly SyntaxNode[], from: number): FunctionName {
   for (let index = from; index >= 0; index--) {
     const node = path[index];
     if (isFunction(node)) return describeFunction(path, index);
-    const isProperty = node?.type === 'PropertyDefinition' || node?.type === 'AccessorProperty';
-    const isField = isProperty && !(node.computed && path[index + 1] === child(node, 'key'));
-    if (node?.type === 'StaticBlock' || (isField && node.static)) {
+    const isField = isInFieldValue(path, index);
+    if (node?.type === 'StaticBlock' || (isField && node?.static)) {
       return anonymous(classNameAround(path, index), 'static initializer');
     }
     if (isField || isInClassHead(path, index)) {

@@ -10,10 +10,13 @@ import { nameFromMetro, nameFromScopes } from './name-from-map';
 import { nameFromSource } from './name-from-source';
 import { isOtherLanguage, type SourceParser } from './source-parser';
 
+interface FoundName extends FunctionName {
+  readonly origin: NameOrigin;
+  readonly isGuess: boolean;
+}
+
 export interface Naming {
-  readonly found:
-    | (FunctionName & { readonly origin: NameOrigin; readonly isGuess: boolean })
-    | null;
+  readonly found: FoundName | null;
   /** Why the source could not say. */
   readonly reasons: readonly Reason[];
 }
@@ -30,7 +33,7 @@ export const UNNAMED: Naming = { found: null, reasons: [] };
 /** The last three see only the generated code, where a minifier may have inlined the function. */
 const GUESSES: ReadonlySet<NameOrigin> = new Set(['bundle', 'call-site', 'trace']);
 
-function from(origin: NameOrigin, name: FunctionName | null): Naming['found'] {
+function from(origin: NameOrigin, name: FunctionName | null): FoundName | null {
   return name && { ...name, origin, isGuess: GUESSES.has(origin) };
 }
 
@@ -43,6 +46,10 @@ export function nameFromOriginal(parser: SourceParser, place: Destination): Nami
   return { found, reasons: needsNoRemark ? [] : [inSource.error] };
 }
 
+function looksMangled({ origin, name }: FoundName, printed: string | null): boolean {
+  return origin === 'scopes' && name !== null && name === printed && !isRealName(name);
+}
+
 /** Asks each witness in turn, the surest first. */
 export function nameFunction(
   parser: SourceParser,
@@ -50,14 +57,17 @@ export function nameFunction(
 ): Naming {
   const position = placeInUnchangedLine(route.last) ?? place.position;
   const { found: sure, reasons } = nameFromOriginal(parser, { ...place, position });
-  if (sure) return { found: sure, reasons };
+  // The printed name of a frame in `eval` is that of a function in the evaluated code.
+  const ownName = raw.isEval ? null : bareName(raw.function);
+  if (sure)
+    return { found: looksMangled(sure, ownName) ? { ...sure, isGuess: true } : sure, reasons };
   const inBundle = nameFromBundle(parser, route);
   if (inBundle?.name) return { found: from('bundle', inBundle), reasons };
 
   // Engines make up names for anonymous functions, so the bundle's word on that stands.
-  const printed = inBundle === null || inBundle === MINIFIED ? bareName(raw.function) : null;
+  const printed = inBundle === null || inBundle === MINIFIED ? ownName : null;
   const inTrace = printed !== null && isRealName(printed) ? named(printed) : null;
-  const atCall = caller && nameFromCallSite(caller, printed);
+  const atCall = caller && !raw.isEval ? nameFromCallSite(caller, printed) : null;
   return {
     found: from('trace', inTrace) ?? from('call-site', atCall) ?? from('bundle', inBundle),
     reasons,

@@ -1,4 +1,4 @@
-import { debugIdsOf } from '../builds/discovery/describe';
+import { debugIdsOf } from '../builds/build';
 import { attemptAsync, Failure, type Reason, toFailure } from '../failure';
 import { readMapJson } from '../maps/read-map-json';
 import type { ContentCheck, Download } from '../ports';

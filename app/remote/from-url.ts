@@ -1,6 +1,6 @@
 import { parseWebUrl, shownUrl, type WebUrl } from '../api/web-url';
 import type { Build } from '../builds/build';
-import { debugIdsOf } from '../builds/discovery/describe';
+import { debugIdsOf } from '../builds/build';
 import { factsOfBundle } from '../builds/discovery/inspector';
 import { attempt, attemptAsync, Failure, type Result, toFailure, unwrap } from '../failure';
 import { debugIdOfMap } from '../maps/debug-id';

@@ -5,6 +5,10 @@ import type { RawFrame } from './raw-trace';
 /** Node's, Deno's, Bun's and Hermes's own scripts. */
 const RUNTIME_FILE = /^(?:node|ext|bun):|^internal\/|^native$|\bInternalBytecode\.js$/;
 
+export function hasPosition(frame: RawFrame): boolean {
+  return frame.line !== null || frame.wasmOffset !== undefined;
+}
+
 /** No build can hold it: it has no position, or is in the runtime itself. */
 export function isRuntimeFrame({ file, line, wasmOffset }: RawFrame): boolean {
   return (wasmOffset === undefined && !line) || RUNTIME_FILE.test(file ?? '');

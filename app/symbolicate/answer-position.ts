@@ -39,8 +39,6 @@ export function lookUp(workspace: Workspace, build: Build, target: Target): Look
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
   const route = followChain(stage, position);
-  return {
-    ...toAnswer(route.destination, judgeChosenBuild(build, judgeRoute(route))),
-    stages: toStageSteps(route),
-  };
+  const judged = judgeChosenBuild(workspace, build, judgeRoute(route), [position]);
+  return { ...toAnswer(route.destination, judged), stages: toStageSteps(route) };
 }

@@ -4,13 +4,14 @@ import { attempt } from '../failure';
 import { followChain } from '../lookup/follow-chain';
 import { translateMessage } from '../naming/translate-message';
 import { toBuildChoice } from '../present/build-choice';
+import { hasPosition } from '../report/frame-position';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
 import { doubtsOfBuild } from '../verdicts/judge-build';
 import { isTrusted } from '../verdicts/verdict';
 import type { Workspace } from '../workspace/workspace';
 import { foldFrames } from './fold-frames';
-import { locateFrame } from './locate-frame';
+import { type Located, locateFrame } from './locate-frame';
 import { toExpansion } from './to-frames';
 
 export interface Options {
@@ -37,6 +38,14 @@ export interface AnsweredFrames extends Pick<Trace, 'frames' | 'builds'> {
   readonly thrower: Frame['generated'];
 }
 
+/** A native function quotes its caller's code. Any other quotes its own, known or not. */
+function throwerAmong(located: readonly Located[]): Frame['generated'] {
+  const thrower = located.find(({ raw }) => hasPosition(raw) || raw.isEval);
+  if (!thrower || thrower.raw.isEval || !isTrusted(thrower.verdict.match)) return null;
+  const { build, route } = thrower;
+  return build && route ? { build, position: route.first.position } : null;
+}
+
 export function answerFrames(
   workspace: Workspace,
   trace: RawTrace,
@@ -54,10 +63,8 @@ export function answerFrames(
     located.map((frame, index) => toExpansion(workspace.parser, frame, located[index + 1])),
   );
 
-  const { build, route, verdict } = located.find((frame) => frame.route !== null) ?? {};
-  const isKnown = build && route && verdict && isTrusted(verdict.match);
   return {
-    thrower: isKnown ? { build, position: route.first.position } : null,
+    thrower: trace.relation === 'component-stack' ? null : throwerAmong(located),
     frames: strict ? frames.map(withheld) : frames,
     builds: files.map(({ choice, doubts }) => toBuildChoice(workspace, choice, doubts)),
   };

@@ -58,7 +58,7 @@ function waysOf<K extends Kind>(kinds: Iterable<K>): Way<K>[] {
     const [only, other] = fullerThan(way, fullest);
     return only && !other ? [{ way, only }] : [];
   });
-  for (const { way, only } of joins) only.kinds.push(...way.kinds);
+  for (const { way, only } of joins) for (const kind of way.kinds) only.kinds.push(kind);
   const joined = new Set(joins.map(({ way }) => way));
   return ways.filter((way) => !joined.has(way));
 }

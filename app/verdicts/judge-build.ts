@@ -3,17 +3,20 @@ import type { Build } from '../builds/build';
 import { fileNameOfBuild } from '../builds/choice/candidates';
 import type { Chosen } from '../builds/choice/choose-builds';
 import type { Contender } from '../builds/choice/rank';
-import type { Reason } from '../failure';
+import { type Reason, unwrap } from '../failure';
+import { findMapMismatch } from '../fit/map-mismatch';
 import type { Route } from '../lookup/follow-chain';
 import { followFrame } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import { describesBytecode } from '../maps/dialects/metro';
+import type { Position } from '../position';
 import { plural } from '../present/quantities';
 import type { RawFrame } from '../report/raw-trace';
 import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
-import { EXACT, type Verdict, worstOf } from './verdict';
+import { doubtOfDebugIds } from './judge-debug-ids';
+import { type Verdict, worstOf } from './verdict';
 
 function placeOf({ destination }: Route): string | undefined {
   return destination ? `${destination.source.displayName}:${destination.position.line}` : undefined;
@@ -37,18 +40,18 @@ function disagreeingRival(
   });
 }
 
+function mapMismatch(name: string): Reason {
+  const text = `The map of ${name} does not line up with that bundle, so it may be from another build.`;
+  return { code: 'map-mismatch', text };
+}
+
 function doubtOfFit(
   name: string,
   { misfit, correction, isCorrected, winner }: Chosen,
 ): Reason | null {
   if (correction && isCorrected)
     return { code: 'corrected', text: `Positions were corrected. ${correction.text}` };
-  if (misfit === 'map') {
-    return {
-      code: 'map-mismatch',
-      text: `The map of ${name} does not line up with that bundle, so it may be from another build.`,
-    };
-  }
+  if (misfit === 'map') return mapMismatch(name);
   if (misfit === null) return null;
   const { fitting, frames } = winner.fit;
   if (correction && (!winner.fit.isPoor || fitting === frames)) {
@@ -75,16 +78,21 @@ function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
   return { code: 'similar-name', text };
 }
 
-function doubtOfDebugIds({ debugId, conflictingDebugId, generatedPath }: Build): Reason | null {
-  if (!conflictingDebugId) return null;
-  const text = `${basename(generatedPath)} has debug ID ${conflictingDebugId}, and its map has ${debugId}. They come from different builds.`;
-  return { code: 'debug-id-mismatch', text };
-}
-
-/** The verdict on a position in a build that the person chose, with no trace to weigh it by. */
-export function judgeChosenBuild(build: Build, ofPosition: Verdict): Verdict {
-  const conflict = doubtOfDebugIds(build);
-  return worstOf([conflict ? { match: 'approximate', reasons: [conflict] } : EXACT, ofPosition]);
+/**
+ * The verdict on a position in a build that the person chose, with no trace to weigh it by.
+ * The map is checked against the bundle around each position in `near`.
+ */
+export function judgeChosenBuild(
+  workspace: Workspace,
+  build: Build,
+  ofPosition: Verdict,
+  near: readonly Position[] = [],
+): Verdict {
+  const stage = unwrap(workspace.stageOf(build));
+  const doubt =
+    doubtOfDebugIds(build, stage, null) ??
+    (findMapMismatch(stage, near) && mapMismatch(basename(build.generatedPath)));
+  return doubt ? worstOf([{ match: 'approximate', reasons: [doubt] }, ofPosition]) : ofPosition;
 }
 
 /** A map of bytecode has a mapping at every offset that a frame can have. */
@@ -116,11 +124,8 @@ export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
     code: 'build-tie',
     text: `${name} and ${workspace.nameOf(rival.build)} fit equally well, and give different answers. Choose the one that crashed.`,
   };
-  // A map that has the report's own ID is the right one, whatever lies beside it.
-  const conflict =
-    chosen.debugId === chosen.winner.build.debugId ? null : doubtOfDebugIds(chosen.winner.build);
   return [
-    conflict,
+    doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
     doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
     tie,
     doubtOfName(name, chosen),

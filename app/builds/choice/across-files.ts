@@ -52,6 +52,10 @@ export function dropNamesakes<File extends Sought>(
   });
 }
 
+function isSure({ basis, fit }: Contender): boolean {
+  return !fit.isPoor && basis !== 'similar-name' && basis !== 'no-file-name';
+}
+
 /** The files of one trace come from one release, so a tie goes to the build nearest to the others. */
 export function preferOneRelease<File extends Sought>(
   ranked: ReadonlyArray<RankedFile<File>>,
@@ -60,7 +64,7 @@ export function preferOneRelease<File extends Sought>(
   const settled = allLeaders
     .filter(({ length }) => length === 1)
     .flat()
-    .filter(({ fit }) => !fit.isPoor);
+    .filter(isSure);
   // With nothing settled, the files at least agree on one of the tied releases.
   const firstTied = allLeaders.find(({ length }) => length > 1)?.slice(0, 1) ?? [];
   const anchors = settled.length > 0 ? settled : firstTied;

@@ -4,6 +4,7 @@ import { type Clue, cluesOf } from '../../fit/clue';
 import { findCorrection } from '../../fit/correction';
 import { fitOf } from '../../fit/fit';
 import { findMapMismatch } from '../../fit/map-mismatch';
+import { positionIn } from '../../lookup/follow-frame';
 import type { Stage } from '../../lookup/stage';
 import { isFetchedPath } from '../../remote/fetched-paths';
 import { isRuntimeFrame } from '../../report/frame-position';
@@ -80,7 +81,8 @@ function diagnose(
   const correction = findCorrection(stage, workspace.parser, clues, fit);
   // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
   if (correction || (fit.isPoor && basis !== 'debug-id')) return { misfit: 'trace', correction };
-  const mismatch = findMapMismatch(stage, clues);
+  const positions = clues.map(({ frame }) => positionIn(stage, frame));
+  const mismatch = findMapMismatch(stage, positions);
   return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
 }
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'pathe';
 import { attempt } from '../../failure';
 import { fileNameOf } from '../../text/paths';
-import type { Build } from '../build';
+import { type Build, debugIdsOf } from '../build';
 import { generatedPathOf, withoutCompression } from '../file-kinds';
 import { locateMap } from '../find-map';
 import type { Facts, Inspector } from './inspector';
@@ -20,16 +20,6 @@ function inspectMap({ inspector, listings }: Surroundings, path: string): Facts 
   const facts = attempt(() => inspector.map(path));
   if (!facts.ok) return { version: facts.error.code, debugId: null, link: null, isBroken: true };
   return { ...facts.value, debugId: listings.get(path)?.debugId ?? facts.value.debugId };
-}
-
-export function debugIdsOf(
-  ofMap: string | null,
-  ofBundle: string | null,
-): Pick<Build, 'debugId' | 'conflictingDebugId'> {
-  return {
-    debugId: ofMap ?? ofBundle,
-    conflictingDebugId: ofMap && ofMap !== ofBundle ? ofBundle : null,
-  };
 }
 
 export function describeBundle(around: Surroundings, path: string): Build {
@@ -67,8 +57,7 @@ export function describeMap(around: Surroundings, path: string): Build {
     aliases: aliases.flatMap((alias) => alias || []),
     bundlePath: null,
     map: { kind: 'file', path },
-    debugId,
-    conflictingDebugId: null,
+    ...debugIdsOf(debugId, null),
     isBroken,
     version,
   };

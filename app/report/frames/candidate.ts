@@ -62,7 +62,3 @@ export function makeFrame(printedName: string, place: Place, text: string): RawF
   if (place.isEval) frame.isEval = true;
   return frame;
 }
-
-export function isLocated(frame: RawFrame): boolean {
-  return frame.line !== null || frame.wasmOffset !== undefined;
-}

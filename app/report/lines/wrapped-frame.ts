@@ -1,4 +1,4 @@
-import { isLocated } from '../frames/candidate';
+import { hasPosition } from '../frame-position';
 import { findFrames, frameStarts } from './find-frames';
 import type { Line } from './line';
 import { endOfPrefixLike } from './log-prefix';
@@ -55,7 +55,7 @@ function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boo
 
 /** Where a frame that the line does not finish starts in its content, or -1. */
 function unfinishedStart({ content, candidate }: Line): number {
-  if (candidate) return isLocated(candidate.frame) || content.endsWith(')') ? -1 : 0;
+  if (candidate) return hasPosition(candidate.frame) || content.endsWith(')') ? -1 : 0;
   if (content.length > WIDEST_PAGE * MOST_CONTINUATIONS) return -1;
   if (!/\bat\b|@/.test(content)) return -1;
   const start = frameStarts(`${content} `).at(-1) ?? -1;

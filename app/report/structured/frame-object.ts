@@ -1,4 +1,5 @@
-import { isLocated, makeFrame } from '../frames/candidate';
+import { hasPosition } from '../frame-position';
+import { makeFrame } from '../frames/candidate';
 import { fileKind } from '../frames/file-kind';
 import { parseFrame } from '../frames/parse-frame';
 import { NATIVE_PLACE, type Place, parsePlace, placeOf } from '../frames/place';
@@ -99,7 +100,7 @@ export function framesIn(items: readonly Value[], key: string): RawFrame[] | nul
     if (!place) continue;
     const frame = printedFrame(fields, place) ?? frameAt(textIn(fields, NAME_KEYS) ?? '', place);
     const isScript = place.kind !== 'other' || (place.column !== null && hasNames);
-    hasScript ||= isLocated(frame) && isScript;
+    hasScript ||= hasPosition(frame) && isScript;
     frames.push(frame);
   }
   return hasScript ? frames : null;

@@ -1,4 +1,4 @@
-import { isLocated } from '../frames/candidate';
+import { hasPosition } from '../frame-position';
 import type { RawTrace } from '../raw-trace';
 import { mayHoldFrames, type ReadInner } from '../unwrap/carrier';
 import { messageIn, singlePlaceTrace } from './error-object';
@@ -72,7 +72,7 @@ function tracesInList(items: readonly Value[], context: Context): RawTrace[] {
 }
 
 function positionsOf(trace: RawTrace): string {
-  const located = trace.frames.filter(isLocated);
+  const located = trace.frames.filter(hasPosition);
   return located.map((frame) => `${frame.line}:${frame.column ?? frame.wasmOffset}`).join();
 }
 

@@ -1,5 +1,6 @@
 import { anyOf } from '../../text/pattern';
-import { type Candidate, isLocated } from '../frames/candidate';
+import { hasPosition } from '../frame-position';
+import type { Candidate } from '../frames/candidate';
 import type { Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
 import { findErrorHead } from './error-head';
@@ -72,6 +73,6 @@ export function isTrace(run: readonly Line[], above: readonly Line[]): boolean {
   if (run.some((line) => line.candidate?.confidence === 'sure')) return true;
   const candidates = run.flatMap((line) => line.candidate ?? []);
   const hasLikely = candidates.some(({ confidence }) => confidence === 'likely');
-  if (hasLikely && candidates.filter(({ frame }) => isLocated(frame)).length > 1) return true;
+  if (hasLikely && candidates.filter(({ frame }) => hasPosition(frame)).length > 1) return true;
   return candidates.some(({ confidence }) => confidence !== 'filler') && isAnnounced(above);
 }

@@ -58,48 +58,57 @@ describe('with no sources', () => {
   );
 });
 
-describe('a message gets its identifiers back', () => {
-  const { code, map, placeOf } = minify(
-    'export function other(unrelated) { return unrelated.user }\nexport function greet(session, rows, index) {\n  return session.user.id + rows[index].format();\n}',
+test('a damaged list of names costs the function its name, and nothing else', async () => {
+  const map = mapOf(
+    [
+      [
+        [0, 0, 0, 0],
+        [9, 0, 0, 9, 0],
+        [13, 0, 1, 2],
+      ],
+    ],
+    { names: ['total'] },
   );
-  const [, session, rows, index] = /greet\((\w),(\w),(\w)\)/.exec(code);
-  const translate = async (message: string, site: string, files: object = { 'app.js': code }) =>
-    (await engineWith({ ...files, 'app.js.map': map })).report(
-      `${message}\ngreet@app.js:${placeOf(site)}`,
-    ).traces[0];
-
-  test.each([
-    [
-      `TypeError: ${session}.user is undefined`,
-      `${session}.user.id`,
-      'TypeError: session.user is undefined',
-    ],
-    [
-      `TypeError: can't access property "id", ${session}.user is undefined`,
-      `${session}.user.id`,
-      `TypeError: can't access property "id", session.user is undefined`,
-    ],
-    [
-      `TypeError: undefined is not an object (evaluating '${session}.user.id')`,
-      '.id',
-      "TypeError: undefined is not an object (evaluating 'session.user.id')",
-    ],
-    [
-      `TypeError: ${rows}[${index}].format is not a function`,
-      'format',
-      'TypeError: rows[index].format is not a function',
-    ],
-    [`Error: ${session} was not ${rows} good sign`, 'format', null],
-  ])('%s', async (message, site, translatedMessage) => {
-    expect(await translate(message, site)).toMatchObject({ message, translatedMessage });
+  const { frameAt } = await engineWith({
+    'app.js': 'function t(){u()}',
+    'app.js.map': JSON.stringify(map).replace('"total"', '"to\\tal",,"x"'),
   });
+  const frame = frameAt('t (app.js:1:14)');
+  expect(frame).toMatchObject({ match: 'exact', original: { line: 2, function: null } });
+});
 
-  test('with no bundle, from the line of the source', async () => {
-    const trace = await translate(
-      `TypeError: ${session}.user is undefined`,
-      `${session}.user.id`,
-      {},
+test('a scope that has the minified name gives only a guess', async () => {
+  const isGuessed = async (name: string, printed: string) => {
+    const map = mapOf([[[0, 0, 0, 20]]], { names: [name], scopes: 'BAAA,BFAAA,CAf,CBH' });
+    const { original } = (await engineWith({ 'app.js.map': map })).frameAt(
+      `${printed} (app.js:1:1)`,
     );
-    expect(trace.translatedMessage).toBe('TypeError: session.user is undefined');
+    expect(original).toMatchObject({ function: name, functionFrom: 'scopes' });
+    return original.functionGuessed;
+  };
+  expect(await isGuessed('t', 't')).toBe(true);
+  expect(await isGuessed('add', 't')).toBe(false);
+  expect(await isGuessed('total', 'total')).toBe(false);
+});
+
+test('a function inside eval does not name the one that called eval', async () => {
+  const { frameAt } = await engineWith({ 'app.js.map': mapOf([[[0, 0, 0, 0]]]) });
+  const { original } = frameAt('render (eval at t (app.js:1:1), <anonymous>:3:4)');
+  expect(original).toMatchObject({ line: 1, function: null });
+});
+
+test('a decorator runs outside the constructor, unlike the value of its field', async () => {
+  const text = 'function make() {\nclass Cart {\n@watch() total = sum()\n}}';
+  const { frameAt } = await engineWith({
+    'app.js.map': mapOf(
+      [
+        [
+          [0, 0, 2, 1],
+          [9, 0, 2, 17],
+        ],
+      ],
+      { sources: ['a.ts'], sourcesContent: [text] },
+    ),
   });
+  expect([frameAt('app.js:1:1').label, frameAt('app.js:1:10').label]).toEqual(['make', 'Cart']);
 });

@@ -147,7 +147,7 @@ describe('a debug ID', () => {
 
     for (const path of [`${root}/out/${name}`, `${twin}/${name}`]) {
       const { build, stage, errors } = inspect(path);
-      expect(build).toMatchObject({ debugId, conflictingDebugId: null });
+      expect(build).toMatchObject({ debugId, bundleDebugId: debugId });
       expect(stage.map.json.get('debugId').asString()).toBe(debugId);
       expect(errors()).toEqual([]);
       expect(read(path).startsWith(text.split(/\/[/*]# source/)[0])).toBe(true);

@@ -1,0 +1,33 @@
+import { basename } from 'pathe';
+import type { Build } from '../builds/build';
+import { attempt, type Reason } from '../failure';
+import type { Stage } from '../lookup/stage';
+import { debugIdOfMap } from '../maps/debug-id';
+
+function idOfMap({ mapDebugId }: Build, { map }: Stage): string | null {
+  const own = attempt(() => mapDebugId ?? debugIdOfMap(map.json));
+  return own.ok ? own.value : null;
+}
+
+function mismatch(text: string): Reason {
+  return { code: 'debug-id-mismatch', text };
+}
+
+/** Where the report, the bundle and the map do not agree. `wanted` is the report's ID. */
+export function doubtOfDebugIds(build: Build, stage: Stage, wanted: string | null): Reason | null {
+  const ofMap = idOfMap(build, stage);
+  // A map that has the report's own ID is the right one, whatever lies beside it.
+  if (ofMap !== null && ofMap === wanted) return null;
+  const ofBundle = build.bundleDebugId;
+  const name = basename(build.generatedPath);
+  if (ofMap && ofBundle && ofMap !== ofBundle) {
+    return mismatch(
+      `${name} has debug ID ${ofBundle}, and its map has ${ofMap}. They come from different builds.`,
+    );
+  }
+  const found = ofMap ?? ofBundle;
+  if (!wanted || !found || found === wanted) return null;
+  return mismatch(
+    `The report gives debug ID ${wanted}, and this build of ${name} has ${found}. Open the build that crashed.`,
+  );
+}
