@@ -1,5 +1,6 @@
 import { create, type StateCreator } from 'zustand';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
+import { createFramesSlice, type FramesSlice } from './crash/frames-slice';
 import { createLogSlice, type LogSlice } from './crash/log/log-slice';
 import { createHoverSlice, type HoverSlice } from './editors/hover/hover-slice';
 import { createPanesSlice, type PanesSlice } from './editors/panes-slice';
@@ -15,6 +16,7 @@ import { createShellSlice, type ShellSlice } from './shell/shell-slice';
 export type Store = ShellSlice &
   FilesSlice &
   CrashSlice &
+  FramesSlice &
   LogSlice &
   SelectionSlice &
   PanesSlice &
@@ -32,6 +34,7 @@ export const useStore = create<Store>()((...store) => ({
   ...createShellSlice(...store),
   ...createFilesSlice(...store),
   ...createCrashSlice(...store),
+  ...createFramesSlice(...store),
   ...createLogSlice(...store),
   ...createInspectorSlice(...store),
   ...createSelectionSlice(...store),

@@ -3,7 +3,8 @@ import type { Position } from '../position';
 import type { CallEngine } from './engine-api';
 import type { CallMemory } from './memory-api';
 import type { MenuCommand } from './menu-commands';
-import type { ToolName, ToolReply, ToolRequest } from './tools';
+import type { ToolName } from './tool-list';
+import type { ToolReply, ToolRequest } from './tools';
 
 export interface IndexingProgress {
   readonly path: string;

@@ -1,10 +1,7 @@
 import * as v from 'valibot';
 import type { Reason } from '../failure';
+import { position } from './calls/arguments';
 import { TOOL_NAMES } from './tool-list';
-
-export type { ToolName } from './tool-list';
-
-const COUNT = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 /** What the page may ask about the map tools. It knows a file only by a handle that it was given. */
 export const TOOL_REQUEST = v.variant('type', [
@@ -15,9 +12,7 @@ export const TOOL_REQUEST = v.variant('type', [
   v.object({
     type: v.literal('run'),
     tool: v.picklist(TOOL_NAMES),
-    inputs: v.array(
-      v.object({ handle: v.string(), offset: v.object({ line: COUNT, column: COUNT }) }),
-    ),
+    inputs: v.array(v.object({ handle: v.string(), offset: position })),
     inPlace: v.boolean(),
   }),
 ]);

@@ -1,4 +1,4 @@
-import type { ToolName } from '../api/tools';
+import type { ToolName } from '../api/tool-list';
 import type { Build } from '../builds/build';
 import { Failure } from '../failure';
 import type { Stage } from '../lookup/stage';

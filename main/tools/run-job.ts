@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
-import type { ToolName, ToolResult } from '../../app/api/tools';
+import type { ToolName } from '../../app/api/tool-list';
+import type { ToolResult } from '../../app/api/tools';
 import { unwrap } from '../../app/failure';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type Position, START } from '../../app/position';

@@ -18,6 +18,7 @@ function Override({
   const decide = useStore((store) => store.decide);
   return (
     <select
+      className="field"
       aria-label="Build to use"
       value={winner?.basis === 'override' ? options[0]?.id : AUTOMATIC}
       onChange={({ target }) => decide(key, { build: target.value || undefined })}

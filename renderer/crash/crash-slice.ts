@@ -1,26 +1,25 @@
 import type { Request } from '../../app/api/engine-api';
 import { LIMITS } from '../../app/api/limits';
-import type { FileDecision, Frame, Report } from '../../app/api/report';
-import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/present/frame-text';
+import type { FileDecision } from '../../app/api/report';
+import { NO_TRACE_FOUND } from '../../app/present/frame-text';
 import { decodeReport } from '../../app/report/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';
+import { framesOf } from './frame-rows';
+import { NO_REPORT } from './frames-slice';
 import { NO_LOG } from './log/log-slice';
 
+/** What was handed in, and getting it answered. */
 export interface CrashSlice {
   /** What the person pasted or typed. Only they change it. Empty for a log too long to edit. */
   readonly text: string;
   /** What was last handed in to be answered. A new object each time. */
   readonly submitted: { readonly name: string | null; readonly content: Blob } | null;
-  readonly report: Report | null;
   readonly isEditing: boolean;
   readonly isWorking: boolean;
   /** Why the text gave no report. */
   readonly complaint: string | null;
-  readonly frame: Frame | null;
-  /** The first frames of the library runs that were unfolded. */
-  readonly unfolded: ReadonlySet<Frame>;
   hasCrash(): boolean;
   setText(text: string): void;
   edit(): void;
@@ -29,20 +28,12 @@ export interface CrashSlice {
   openReports(files: readonly File[]): Promise<void>;
   /** The report as it was handed in, with what the person has decided about it. */
   reportRequest(): Request<'symbolicate'>;
-  /** Selects the frame at `keptIndex`, or else the first in the person's own code. */
-  showReport(report: Report, keptIndex?: number): Promise<void>;
   /** Goes back to the text, and says why it gave nothing to show. */
   complain(complaint: string): Promise<void>;
   /** Answers the same report again, after the open files changed. */
   symbolicateAgain(): Promise<void>;
   /** Holds for a file of this report until another is pasted. */
   decide(key: string, decision: FileDecision): Promise<void>;
-  selectFrame(frame: Frame): Promise<void>;
-  toggleFold(first: Frame): void;
-}
-
-export function framesOf(report: Report | null): Frame[] {
-  return report?.traces.flatMap(({ frames }) => frames) ?? [];
 }
 
 /** With more crashes than this, a report is shown as groups. */
@@ -84,12 +75,11 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     };
     set({
       ...NO_LOG,
+      ...NO_REPORT,
       text,
       submitted,
       tab: 'crash',
       isEditing: false,
-      report: null,
-      frame: null,
       complaint: null,
     });
     return answer();
@@ -98,12 +88,9 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
   return {
     text: '',
     submitted: null,
-    report: null,
     isEditing: true,
     isWorking: false,
     complaint: null,
-    frame: null,
-    unfolded: new Set(),
     hasCrash: () => get().report !== null || get().isWorking,
     setText: (text) => set({ text, complaint: null }),
 
@@ -111,7 +98,7 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
       set({ isEditing: true });
       if (handedIn.text !== '') return;
       turns();
-      set({ ...NO_LOG, report: null, frame: null, isWorking: false });
+      set({ ...NO_LOG, ...NO_REPORT, isWorking: false });
     },
 
     symbolicate: (text) =>
@@ -131,19 +118,8 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
       decisions: [...decisions].map(([key, decision]) => ({ key, ...decision })),
     }),
 
-    async showReport(report, keptIndex = -1) {
-      const frames = framesOf(report);
-      const frame =
-        frames[keptIndex] ??
-        firstOwnFrame(report.traces) ??
-        frames.find(({ isLibrary }) => !isLibrary) ??
-        frames[0];
-      set({ report, complaint: null, unfolded: new Set() });
-      if (frame) await get().selectFrame(frame);
-    },
-
     async complain(complaint) {
-      set({ ...NO_LOG, isWorking: false, isEditing: true, report: null, frame: null, complaint });
+      set({ ...NO_LOG, ...NO_REPORT, isWorking: false, isEditing: true, complaint });
       // The code on screen belonged to the report before.
       await get().showLatestBuild();
     },
@@ -156,29 +132,6 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     async decide(key, decision) {
       decisions.set(key, { ...decisions.get(key), ...decision });
       await answer();
-    },
-
-    async selectFrame(frame) {
-      set({ frame });
-      const { generated, original, match, reasons, raw } = frame;
-      if (generated) {
-        return get().selectGenerated(generated.build, generated.position, {
-          original,
-          match,
-          reasons,
-        });
-      }
-      const needsFiles = match === 'unresolved';
-      const title = needsFiles
-        ? 'This frame needs its source map'
-        : `${raw.function ?? 'This frame'} has no source`;
-      get().selectNowhere({ title, reasons, needsFiles });
-    },
-
-    toggleFold(first) {
-      const unfolded = new Set(get().unfolded);
-      if (!unfolded.delete(first)) unfolded.add(first);
-      set({ unfolded });
     },
   };
 };

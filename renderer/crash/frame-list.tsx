@@ -1,9 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Report } from '../../app/api/report';
 import { formatCount } from '../../app/present/quantities';
+import { offerFocus } from '../design/focus';
+import { indexAfterKey } from '../design/list-keys';
 import { useStore } from '../store';
 import { rowsOf } from './frame-rows';
-import { indexAfterKey } from './list-keys';
 import { OtherText, TraceView } from './trace-view';
 
 /** An AggregateError may hold thousands of traces. They are drawn this many at a time. */
@@ -17,9 +18,8 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
 
   // Focus follows the selection, so that the arrow keys work straight after a paste.
   useEffect(() => {
-    const isBusyElsewhere = document.activeElement?.matches('[role="tab"], select, input');
-    if (selected && !isBusyElsewhere)
-      list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]')?.focus();
+    if (selected)
+      offerFocus(list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]'));
   }, [selected]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -35,12 +35,7 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
   };
 
   return (
-    <fieldset
-      ref={list}
-      className="scrolling traces"
-      aria-label="Stack traces"
-      onKeyDown={onKeyDown}
-    >
+    <fieldset ref={list} className="scrolling" aria-label="Stack traces" onKeyDown={onKeyDown}>
       {traces.map(({ trace, key }) => (
         <TraceView key={key} trace={trace} />
       ))}

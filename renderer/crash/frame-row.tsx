@@ -7,7 +7,6 @@ import {
   formatRawFrame,
   formatRawPlace,
 } from '../../app/present/frame-text';
-
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 

@@ -1,4 +1,4 @@
-import type { Frame, Trace } from '../../app/api/report';
+import type { Frame, Report, Trace } from '../../app/api/report';
 
 export type Row =
   | { readonly kind: 'frame'; readonly frame: Frame; readonly key: string }
@@ -9,6 +9,10 @@ export type Row =
       readonly isOpen: boolean;
       readonly key: string;
     };
+
+export function framesOf(report: Report | null): Frame[] {
+  return report?.traces.flatMap(({ frames }) => frames) ?? [];
+}
 
 /** A trace's frames, with each run of library and runtime frames behind one row. */
 export function rowsOf(

@@ -17,6 +17,7 @@ export function TraceInput(): ReactNode {
   const isWorking = useStore((store) => store.isWorking);
   const setText = useStore((store) => store.setText);
   const symbolicate = useStore((store) => store.symbolicate);
+  const canSubmit = !isWorking && text.trim() !== '';
 
   // A paste that replaces everything is a new report. Any other is an edit.
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
@@ -27,7 +28,7 @@ export function TraceInput(): ReactNode {
     symbolicate(pasted);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) symbolicate(text);
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) symbolicate(text);
   };
   const openLog = async (): Promise<void> => {
     const files = await pickFiles(false);
@@ -57,7 +58,7 @@ export function TraceInput(): ReactNode {
           icon={ScanSearch}
           label={isWorking ? 'Working…' : 'Symbolicate'}
           look="primary"
-          disabled={isWorking || text.trim() === ''}
+          disabled={!canSubmit}
           onClick={() => symbolicate(text)}
         />
         <span className="quiet">{MODIFIER}Enter</span>

@@ -20,6 +20,8 @@ interface Props<Row> {
   /** It is scrolled into view whenever it changes. */
   readonly selectedId: string | null;
   readonly ref: RefObject<HTMLDivElement | null>;
+  /** Every row is one line, which spares a layout to measure them. */
+  readonly hasEvenRows?: boolean;
   readonly render: (row: Row) => ReactNode;
   readonly onExpand: (row: Row, isExpanded: boolean) => void;
   /** A click, Enter or Space on a row with no children. */
@@ -121,7 +123,7 @@ export function VirtualTree<Row extends TreeRow>(props: Props<Row>): ReactNode {
             // biome-ignore lint/a11y: the tree itself takes the focus and the keys.
             <div
               key={key}
-              ref={list.measureElement}
+              ref={props.hasEvenRows ? undefined : list.measureElement}
               id={`${prefix}${index}`}
               className="tree-row"
               role="treeitem"

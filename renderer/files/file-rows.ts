@@ -1,6 +1,8 @@
+import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
 import type { TreeRow } from '../design/tree-keys';
+import { hasMap } from './open-builds';
 import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 
 export type FileRow = TreeRow &
@@ -84,7 +86,6 @@ function buildRows(build: BuildSummary, level: number, layout: Layout): FileRow[
   const id = rowId('build', build.id);
   const { shown, expansions } = layout;
   const isExpanded = shown?.build === build.id && (expansions.get(id) ?? true);
-  const hasSources = build.state === 'ready' || build.state === 'map-only';
   return [
     {
       kind: 'build',
@@ -92,7 +93,7 @@ function buildRows(build: BuildSummary, level: number, layout: Layout): FileRow[
       level,
       name: build.name,
       build,
-      isExpanded: hasSources ? isExpanded : undefined,
+      isExpanded: hasMap(build) ? isExpanded : undefined,
     },
     ...(isExpanded ? sourceRows(shown, level + 1, layout) : []),
   ];
@@ -116,7 +117,7 @@ function openedRows(root: OpenedPath, layout: Layout): FileRow[] {
 /** The tree of opened paths, builds and sources, as a flat list. */
 export function fileRows({ opened, sourceFolders }: WorkspaceView, layout: Layout): FileRow[] {
   const folders = sourceFolders.map((path): FileRow => {
-    const name = path.split('/').at(-1) ?? path;
+    const name = basename(path);
     return { kind: 'opened', id: rowId('sources', path), level: 1, name, path, note: 'sources' };
   });
   return [...opened.flatMap((root) => openedRows(root, layout)), ...folders];

@@ -1,5 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import type { SourceRef } from '../../app/api/report';
+import type { Result } from '../../app/failure';
 import { EmptyState } from '../design/empty-state';
 import { VirtualTree } from '../design/virtual-tree';
 import { host } from '../host';
@@ -10,12 +12,19 @@ import { type FileRow, fileRows, foundRows, rowsAbove, type Shown, sourceRowId }
 import { shownBuild, shownSource } from './open-builds';
 import { OpenButtons } from './open-buttons';
 import { sourceTree } from './source-tree';
-import { useSources } from './use-sources';
 import './files.css';
+
+const NO_SOURCES: Result<readonly SourceRef[]> = { ok: true, value: [] };
 
 function useShown(): Shown | null {
   const build = useStore(shownBuild);
-  const sources = useSources(build);
+  const revision = useStore((store) => store.revision);
+  // A new revision asks again, since changed files have other sources.
+  const list = useCallback(
+    async () => (build === null ? NO_SOURCES : host.call('listSources', { build })),
+    [build, revision],
+  );
+  const sources = useReply(list);
   return useMemo(
     () => (build !== null && sources?.ok ? { build, tree: sourceTree(sources.value) } : null),
     [build, sources],
@@ -76,7 +85,7 @@ export function FilesPanel(): ReactNode {
     <div className="column">
       <input
         type="search"
-        className="file-search"
+        className="field file-search"
         aria-label="Find a build"
         placeholder="Find a build by name or debug ID"
         spellCheck={false}

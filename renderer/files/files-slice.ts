@@ -40,10 +40,6 @@ function toFile({ name, bytes }: HandedReport): File {
   return new File([bytes], name);
 }
 
-export function countBuilds(workspace: WorkspaceView): number {
-  return allBuilds(workspace).filter(({ state }) => state !== 'no-map').length;
-}
-
 export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
   const refreshes = createTurns();
 

@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { basename } from 'pathe';
 import type { ReactNode } from 'react';
 import type { IndexingProgress } from '../../app/api/host-api';
 import { formatCount, plural } from '../../app/present/quantities';
@@ -16,7 +17,7 @@ export function IndexingStatus({
   return (
     <>
       <span className="clipped">
-        Indexing {path.split('/').at(-1)}: {count}
+        Indexing {basename(path)}: {count}
       </span>
       <progress
         aria-label="Indexing"

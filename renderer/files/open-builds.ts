@@ -7,12 +7,16 @@ export function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
   return opened.flatMap(({ builds }) => builds);
 }
 
+export function countBuilds(workspace: WorkspaceView): number {
+  return allBuilds(workspace).filter(({ state }) => state !== 'no-map').length;
+}
+
 /** A lesson or the playground has borrowed the editors. */
 export function showsExample({ selection }: Store): boolean {
   return memoryFolderOf(selection?.build ?? '') !== null;
 }
 
-function hasMap({ state }: BuildSummary): boolean {
+export function hasMap({ state }: BuildSummary): boolean {
   return state === 'ready' || state === 'map-only';
 }
 

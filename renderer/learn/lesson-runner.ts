@@ -4,6 +4,7 @@ import { attemptAsync } from '../../app/failure';
 import { START } from '../../app/position';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
+import { selectPlaceOfFrame } from '../navigation/select-answer';
 import { type Store, useStore } from '../store';
 import { type LoadedExample, loadExample } from './example-engine';
 import { filesOf } from './lessons/examples';
@@ -67,10 +68,8 @@ async function withExample(
   useStore.getState().orNotify(done);
 }
 
-export async function showFrame({ generated, original, match, reasons }: Frame): Promise<void> {
-  if (!generated) return;
-  const answer = { original, match, reasons };
-  await useStore.getState().selectGenerated(generated.build, generated.position, answer);
+export function showFrame(frame: Frame): Promise<void> {
+  return selectPlaceOfFrame(useStore.getState(), frame);
 }
 
 async function readCrash(place: StepPlace, example: LoadedExample): Promise<Trace | null> {

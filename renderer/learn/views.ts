@@ -1,4 +1,5 @@
 import { isUsable } from '../files/open-builds';
+import { selectLink } from '../navigation/select-answer';
 import { type Store, useStore } from '../store';
 
 /** What the editors and the panels show. */
@@ -16,9 +17,5 @@ export async function reinstate(view: View): Promise<void> {
   else store.clearSelection();
   useStore.setState({ ...view, hover: null });
   if (selection?.kind !== 'link' || !isUsable(store.workspace, selection.build)) return;
-  const { build, link, place } = selection;
-  const { original, match, reasons } = link;
-  const span = link.generatedSpans[place];
-  if (span) await store.selectGenerated(build, span.start, { original, match, reasons });
-  else if (original) await store.selectOriginal(build, original.source.key, original.position);
+  await selectLink(store, selection.build, selection.link);
 }

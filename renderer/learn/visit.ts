@@ -1,6 +1,6 @@
-import { memoryFolderOf } from '../../app/api/memory-path';
 import { comparePositions } from '../../app/position';
 import { USUAL_VIEW } from '../editors/view-slice';
+import { showsExample } from '../files/open-builds';
 import { NO_HISTORY } from '../navigation/history';
 import { type Store, useStore } from '../store';
 import { showStep, trySelection } from './lesson-runner';
@@ -22,10 +22,6 @@ interface Visit {
 }
 
 let visit: Visit | null = null;
-
-function showsExample({ selection }: Store): boolean {
-  return memoryFolderOf(selection?.build ?? '') !== null;
-}
 
 async function giveBack(): Promise<void> {
   if (!visit) return;

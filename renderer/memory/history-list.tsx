@@ -1,5 +1,6 @@
 import { type LucideIcon, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { indexAfterKey } from '../design/list-keys';
 import { useStore } from '../store';
 import './history.css';
 
@@ -36,21 +37,13 @@ export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, id: string, index: number): void {
     const list = event.currentTarget.closest('ul');
-    const [up, down] = [index - 1, index + 1];
-    const removal = down < rows.length ? down : up;
-    const targets: Record<string, number> = {
-      ArrowUp: up,
-      ArrowDown: down,
-      Home: 0,
-      End: rows.length - 1,
-      Delete: removal,
-      Backspace: removal,
-    };
-    const target = targets[event.key];
+    const removes = event.key === 'Delete' || event.key === 'Backspace';
+    const neighbour = index + 1 < rows.length ? index + 1 : index - 1;
+    const target = removes ? neighbour : indexAfterKey(event.key, index, rows.length);
     if (target === undefined || event.altKey) return;
     event.preventDefault();
     list?.querySelectorAll<HTMLElement>('.history-entry')[target]?.focus();
-    if (event.key === 'Delete' || event.key === 'Backspace') forget(id);
+    if (removes) forget(id);
   }
 
   return (

@@ -14,13 +14,11 @@ export interface MemorySlice {
   readonly isHistoryOpen: boolean;
   /** The history is to take the keyboard once it is drawn. */
   readonly isHistoryWanted: boolean;
-  readonly isInSettings: boolean;
   readonly sizes: Sizes;
   /** The report that is coming out of storage, and so need not go in again. */
   readonly recalled: { readonly text: string; readonly isCut: boolean } | null;
   resize(sizes: Partial<Sizes>): void;
   focusHistory(): void;
-  showSettings(isInSettings: boolean): void;
   refreshPast(): Promise<void>;
   recall(kept: { text: string; isCut: boolean }, answers: boolean): Promise<void>;
   reopenReport(id: string): Promise<void>;
@@ -40,12 +38,10 @@ export const createMemorySlice: SliceCreator<MemorySlice> = (set, get) => {
     past: { isOn: true, reports: [], workspaces: [] },
     isHistoryOpen: false,
     isHistoryWanted: false,
-    isInSettings: false,
     sizes: { sidebarWidth: null, editorSplit: null, panelHeight: null },
     recalled: null,
     resize: (sizes) => set({ sizes: { ...get().sizes, ...sizes } }),
     focusHistory: () => set({ tab: 'crash', isHistoryOpen: true, isHistoryWanted: true }),
-    showSettings: (isInSettings) => set({ isInSettings }),
 
     async refreshPast() {
       const turn = refreshes();

@@ -1,4 +1,5 @@
 import type { Frame, Report } from '../../app/api/report';
+import { framesOf } from '../crash/frame-rows';
 
 function isAtSamePlace({ raw: a }: Frame, { raw: b }: Frame): boolean {
   return (
@@ -13,7 +14,7 @@ function isAtSamePlace({ raw: a }: Frame, { raw: b }: Frame): boolean {
 export function inLightOf(report: Report | null, pasted: readonly Frame[]): readonly Frame[] {
   const [first] = pasted;
   if (!report || !first) return pasted;
-  const all = report.traces.flatMap(({ frames }) => frames);
+  const all = framesOf(report);
   const same = all.find((frame) => isAtSamePlace(frame, first));
   if (same) return all.filter(({ raw }) => raw === same.raw);
 

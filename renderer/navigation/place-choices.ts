@@ -7,6 +7,7 @@ import { host } from '../host';
 import { type Store, useStore } from '../store';
 import type { Choice, Listing } from './choices';
 import { inLightOf } from './known-frames';
+import { selectPlaceOfFrame } from './select-answer';
 
 const ADVICE =
   'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
@@ -39,9 +40,6 @@ function placeChoice(place: Place, index: number): Choice {
 
 function frameChoice(frame: Frame, index: number): Choice {
   const { generated, original, match, reasons, raw, label } = frame;
-  const run = (store: Store): unknown =>
-    generated &&
-    store.selectGenerated(generated.build, generated.position, { original, match, reasons });
   return {
     id: `frame ${index}`,
     icon: Bug,
@@ -49,7 +47,7 @@ function frameChoice(frame: Frame, index: number): Choice {
     detail: original ? formatOriginal(original) : formatRawPlace(raw),
     match,
     remark: reasons[0]?.text,
-    run: generated ? run : undefined,
+    run: generated ? (store) => selectPlaceOfFrame(store, frame) : undefined,
   };
 }
 

@@ -1,12 +1,12 @@
 import { memoryFolderOf } from '../../app/api/memory-path';
 import type { Answer, Frame } from '../../app/api/report';
-import type { Link } from '../../app/api/views';
 import type { Position } from '../../app/position';
-import { framesOf } from '../crash/crash-slice';
-import { currentSpan, linkAt } from '../editors/links';
+import { framesOf } from '../crash/frame-rows';
+import { linkAt } from '../editors/links';
 import { host } from '../host';
 import type { Store } from '../store';
 import type { Visit } from './history';
+import { generatedOf, selectLink } from './select-answer';
 
 /** The report may have been answered again since, which makes new frames. */
 function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined {
@@ -16,17 +16,6 @@ function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined
     ({ raw, label, generated }) =>
       raw.text === frame.raw.text && label === frame.label && generated?.build === build,
   );
-}
-
-function generatedOf(link: Link): Position | undefined {
-  return link.stages[0]?.position ?? currentSpan(link)?.start;
-}
-
-async function selectAgain(store: Store, build: string, link: Link): Promise<void> {
-  const { original, match, reasons } = link;
-  const generated = generatedOf(link);
-  if (generated) await store.selectGenerated(build, generated, { original, match, reasons });
-  else if (original) await store.selectOriginal(build, original.source.key, original.position);
 }
 
 /** The files have changed, so the position is looked up again. The doubt about it still stands. */
@@ -49,7 +38,7 @@ async function selectMoved(store: Store, { build, link }: Visit): Promise<void> 
     generated: generatedOf(link) ?? null,
   });
   if (!turn.isCurrent()) return;
-  if (found.ok && found.value) return selectAgain(store, found.value.build, found.value.link);
+  if (found.ok && found.value) return selectLink(store, found.value.build, found.value.link);
   const gone = { code: 'unknown-source', text: 'That place is no longer part of its build.' };
   store.notify(found.ok ? gone : found.error);
 }
@@ -61,7 +50,7 @@ export function revisit(store: Store, visit: Visit): Promise<void> {
   const { build, link, revision } = visit;
   // An example in memory can be built again at any time, unannounced.
   const isFresh = revision === store.revision && memoryFolderOf(build) === null;
-  if (isFresh) return selectAgain(store, build, link);
+  if (isFresh) return selectLink(store, build, link);
   const doubted = link.match === 'approximate' && generatedOf(link);
   return doubted ? selectInDoubt(store, visit, doubted) : selectMoved(store, visit);
 }

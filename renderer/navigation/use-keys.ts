@@ -1,4 +1,6 @@
 import { useEffect } from 'react';
+import { isDialogOpen, isTextField } from '../design/focus';
+import { useWindowKeys } from '../design/use-window-keys';
 import { IS_MAC } from '../shell/shortcuts';
 import { useStore } from '../store';
 import { BACK, COMMANDS, type Command, FORWARD, isAvailable } from './commands';
@@ -9,16 +11,14 @@ const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD }
 export function perform(command: Command): void {
   const store = useStore.getState();
   // What lies behind a dialog must not change under it.
-  if (!isAvailable(command, store) || document.querySelector('.dialog')) return;
+  if (!isAvailable(command, store) || isDialogOpen()) return;
   store.setPalette(null);
   command.run(useStore.getState());
 }
 
 /** On macOS, ⌥ types characters such as `[` and `@`. */
 function isTyping({ altKey, target }: KeyboardEvent): boolean {
-  const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-  const isEditable = isField ? !target.readOnly : false;
-  return IS_MAC && altKey && isEditable;
+  return IS_MAC && altKey && isTextField(target);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -41,10 +41,10 @@ function onMouseButton(event: MouseEvent): void {
 
 /** Listens before anything else does, so that the keys also work inside an editor. */
 export function useKeys(): void {
+  useWindowKeys(onKeyDown);
   useEffect(() => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    window.addEventListener('keydown', onKeyDown, options);
     window.addEventListener('mousedown', onMouseButton, options);
     window.addEventListener('mouseup', onMouseButton, options);
     return () => listening.abort();

@@ -66,6 +66,7 @@ export function ResultTree({ firstChunk, found, ref }: Props): ReactNode {
       ref={ref}
       rows={rows}
       label="Matches"
+      hasEvenRows
       selectedId={selectedId}
       render={(row) => <Row row={row} firstChunk={firstChunk} />}
       onExpand={expand}

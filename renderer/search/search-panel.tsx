@@ -1,8 +1,6 @@
 import { FolderPlus, Search, TextSearch } from 'lucide-react';
 import { basename } from 'pathe';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import type { SearchPage } from '../../app/api/calls/navigation-calls';
-import type { Result } from '../../app/failure';
 import { plural } from '../../app/present/quantities';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
@@ -12,18 +10,18 @@ import { OpenButtons } from '../files/open-buttons';
 import { useStore } from '../store';
 import { ResultTree } from './result-tree';
 import { describeScope, summarise } from './results';
-import { useSearch } from './use-search';
+import { type Searching, useSearch } from './use-search';
 import './search.css';
 
-function Outcome({ results }: { readonly results: Result<SearchPage> | null }): ReactNode {
+function Outcome({ results, isOutdated }: Searching): ReactNode {
   const openBuilds = useStore((store) => allBuilds(store.workspace).length);
   const choose = useStore((store) => store.choose);
-  if (!results) return <p className="quiet">Searching…</p>;
+  if (!results || (isOutdated && !results.ok)) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
   const { withoutText, librariesLeftOut } = results.value;
   return (
     <>
-      <p>{summarise(results.value)}</p>
+      <p>{isOutdated ? 'Searching…' : summarise(results.value)}</p>
       {describeScope(results.value, openBuilds).map((sentence) => (
         <p key={sentence} className="quiet">
           {sentence}
@@ -47,7 +45,7 @@ export function SearchPanel(): ReactNode {
   const query = useStore((store) => store.searchQuery);
   const withLibraries = useStore((store) => store.searchesLibraries);
   const { setSearchQuery, setSearchesLibraries } = useStore.getState();
-  const results = useSearch(build);
+  const { results, isOutdated } = useSearch(build);
   const tree = useRef<HTMLDivElement>(null);
 
   if (build === null) {
@@ -86,7 +84,9 @@ export function SearchPanel(): ReactNode {
           />
           Include libraries
         </label>
-        <div role="status">{query.text !== '' && <Outcome results={results} />}</div>
+        <div role="status">
+          {query.text !== '' && <Outcome results={results} isOutdated={isOutdated} />}
+        </div>
       </div>
       {found.length > 0 && (
         <ResultTree key={query.text} ref={tree} firstChunk={chunks[0]} found={found} />

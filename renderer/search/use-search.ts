@@ -23,17 +23,24 @@ async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
   }
 }
 
-/**
- * The results of the query in the release of the build on screen, with that build's first. Those of
- * the query before stay until the first page comes.
- */
-export function useSearch(shown: string | null): Result<SearchPage> | null {
+export interface Searching {
+  /** Those of the search before stay until the first page comes. */
+  readonly results: Result<SearchPage> | null;
+  readonly isOutdated: boolean;
+}
+
+interface Latest {
+  readonly search: Search;
+  readonly revision: number;
+  readonly results: Result<SearchPage>;
+}
+
+/** Searches the release of the build on screen, starting with that build. */
+export function useSearch(shown: string | null): Searching {
   const query = useStore((store) => store.searchQuery);
   const withLibraries = useStore((store) => store.searchesLibraries);
   const revision = useStore((store) => store.revision);
-  const [latest, setLatest] = useState<{ revision: number; results: Result<SearchPage> } | null>(
-    null,
-  );
+  const [latest, setLatest] = useState<Latest | null>(null);
   const results = latest?.revision === revision ? latest.results : null;
   const isCovered = shown !== null && results?.ok === true && results.value.chunks.includes(shown);
 
@@ -46,11 +53,12 @@ export function useSearch(shown: string | null): Result<SearchPage> | null {
   useEffect(() => {
     const { build, query } = start;
     if (build === null || query.text === '') return setLatest(null);
+    const search = { build, query, withLibraries };
     let isWanted = true;
     const timer = setTimeout(async () => {
-      for await (const results of pagesOf({ build, query, withLibraries })) {
+      for await (const results of pagesOf(search)) {
         if (!isWanted) return;
-        setLatest({ revision, results });
+        setLatest({ search, revision, results });
       }
     }, TYPING_MILLISECONDS);
     return () => {
@@ -59,5 +67,7 @@ export function useSearch(shown: string | null): Result<SearchPage> | null {
     };
   }, [start, revision, withLibraries]);
 
-  return results;
+  const isAnswered =
+    latest?.search.query === query && latest.search.withLibraries === withLibraries;
+  return { results, isOutdated: !isAnswered };
 }

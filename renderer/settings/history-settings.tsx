@@ -10,14 +10,15 @@ interface Props {
 }
 
 export function HistorySettings({ isOn, onChange }: Props): ReactNode {
-  const [step, setStep] = useState<'idle' | 'asking' | 'cleared'>('idle');
+  const [step, setStep] = useState<'idle' | 'asking' | 'cleared' | 'failed'>('idle');
+  const [failure, setFailure] = useState<string | null>(null);
   const isAsking = step === 'asking';
 
   async function clear(): Promise<void> {
-    const { orNotify, refreshPast } = useStore.getState();
-    orNotify(await host.memory('clearHistory', {}));
-    await refreshPast();
-    setStep('cleared');
+    const cleared = await host.memory('clearHistory', {});
+    setFailure(cleared.ok ? null : cleared.error.text);
+    setStep(cleared.ok ? 'cleared' : 'failed');
+    await useStore.getState().refreshPast();
   }
 
   return (
@@ -44,6 +45,7 @@ export function HistorySettings({ isOn, onChange }: Props): ReactNode {
           'They stay on this machine. Turning this off does not delete those that are kept.'}
         {isAsking && 'This deletes every kept report and recent workspace, and cannot be undone.'}
         {step === 'cleared' && 'The history was cleared.'}
+        {step === 'failed' && `The history was not cleared. ${failure}`}
       </p>
     </>
   );

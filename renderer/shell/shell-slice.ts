@@ -9,6 +9,8 @@ export interface ShellSlice {
   /** Grows each time that the sidebar's tab is asked to take the keyboard. */
   readonly tabFocusings: number;
   readonly notices: readonly Reason[];
+  readonly isInSettings: boolean;
+  showSettings(isInSettings: boolean): void;
   showTab(tab: SidebarTab): void;
   focusTab(tab: SidebarTab): void;
   notify(reason: Reason): void;
@@ -23,6 +25,8 @@ export const createShellSlice: SliceCreator<ShellSlice> = (set, get) => ({
   tab: 'crash',
   tabFocusings: 0,
   notices: [],
+  isInSettings: false,
+  showSettings: (isInSettings) => set({ isInSettings }),
   showTab: (tab) => set({ tab }),
   focusTab: (tab) => set({ tab, tabFocusings: get().tabFocusings + 1 }),
   notify(reason) {

@@ -20,7 +20,7 @@ import type { SidebarTab } from './shell-slice';
 function CrashTab(): ReactNode {
   return (
     <div className="column">
-      <div className="stage">
+      <div className="crash-tab-body">
         <CrashPanel />
       </div>
       <HistorySection />

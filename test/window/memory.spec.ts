@@ -139,6 +139,18 @@ test('posted reports appear live, and history can be cleared and turned off', as
   }
 });
 
+test('a history that could not be cleared is not said to be', async ({ launchWith }, {
+  project,
+}) => {
+  test.skip(project.name === 'electron', 'Only a page can outlive its host.');
+  const { app, kill } = await launchWith({});
+  await app.button('Open the settings').click();
+  await app.button('Clear history…').click();
+  await kill();
+  await app.button('Delete it all').click();
+  await expect(app.page.getByRole('dialog')).toContainText(/not cleared.*does not answer/);
+});
+
 test('a home that cannot be written gives one notice, and costs nothing on screen', async ({
   launchWith,
 }) => {

@@ -147,7 +147,15 @@ test('search finds code in every source, and back returns to the crash frame', a
   await keyboard.press('End');
   await expect(app.status).toContainText('receipt.ts:10:30');
 
+  // The count of the search before must not pass for the answer to this one.
+  await outcome.evaluate((status) => {
+    const said = new MutationObserver(() => {
+      status.dataset.said += ` ${status.firstChild?.textContent}`;
+    });
+    said.observe(status, { characterData: true, childList: true, subtree: true });
+  });
   await app.button('Use a regular expression').click();
+  await expect(outcome).toHaveAttribute('data-said', /Searching… \d+ matches/);
   await typeInPalette(app, 'ControlOrMeta+Shift+F', 'format(');
   await expect(outcome).toContainText('That is not a regular expression: missing closing )');
   await keyboard.type('M\\w+)');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import type { ToolName } from '../../../app/api/tool-list';
 import { TOOLS } from '../../../app/api/tool-list';
-import type { ToolName, ToolResult } from '../../../app/api/tools';
+import type { ToolResult } from '../../../app/api/tools';
 import { attempt, type Reason } from '../../../app/failure';
 import type { Position } from '../../../app/position';
 import { inert } from '../../../app/present/inert';

@@ -4,9 +4,10 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Group } from '../../../app/api/groups';
 import { countCrashes, describeBuilds, describeMessages } from '../../../app/present/group-text';
 import { formatCount, plural } from '../../../app/present/quantities';
+import { offerFocus } from '../../design/focus';
+import { indexAfterKey } from '../../design/list-keys';
 import { Verdict } from '../../design/verdict';
 import { useStore } from '../../store';
-import { indexAfterKey } from '../list-keys';
 
 const ROW_HEIGHT = 92;
 
@@ -79,9 +80,7 @@ export function GroupList({ groups }: { readonly groups: readonly Group[] }): Re
     if (selected !== -1) list.scrollToIndex(selected);
   }, [list, selected]);
 
-  useEffect(() => {
-    if (!document.activeElement?.matches('[role="tab"], select, input')) viewport.current?.focus();
-  }, []);
+  useEffect(() => offerFocus(viewport.current), []);
 
   function onKeyDown(event: KeyboardEvent): void {
     const opens = event.key === 'Enter' || event.key === 'ArrowRight';

@@ -51,13 +51,10 @@ export const createLogSlice: SliceCreator<LogSlice> = (set, get) => {
 
     async groupLog(files, request, turn) {
       const reading = readings();
+      const goesOn = (): boolean => turn.isCurrent() && reading.isCurrent();
       set({ log: NOTHING_YET });
       const read = await attemptAsync(async () => {
-        for await (const progress of readLog(
-          files,
-          request,
-          () => turn.isCurrent() && reading.isCurrent(),
-        )) {
+        for await (const progress of readLog(files, request, goesOn)) {
           if (turn.isCurrent()) set({ log: { ...progress, isReading: true } });
         }
       });

@@ -50,11 +50,10 @@ export async function* readLog(
 
   let nextSummary = performance.now() + SUMMARY_EVERY_MILLISECONDS;
   for (const file of files) {
-    for await (const text of decodeLog(
-      piecesOf(file, (bytes) => {
-        read += bytes;
-      }),
-    )) {
+    const pieces = piecesOf(file, (bytes) => {
+      read += bytes;
+    });
+    for await (const text of decodeLog(pieces)) {
       if (!goesOn()) break;
       unwrap(await host.call('feedLog', { log, text, endsFile: false }));
       const now = performance.now();

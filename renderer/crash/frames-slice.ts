@@ -1,0 +1,52 @@
+import type { Frame, Report } from '../../app/api/report';
+import { firstOwnFrame } from '../../app/present/frame-text';
+import { selectPlaceOfFrame } from '../navigation/select-answer';
+import type { SliceCreator } from '../store';
+import { framesOf } from './frame-rows';
+
+/** The answered report on screen, and where the person is in it. */
+export interface FramesSlice {
+  readonly report: Report | null;
+  readonly frame: Frame | null;
+  /** The first frames of the library runs that were unfolded. */
+  readonly unfolded: ReadonlySet<Frame>;
+  /** Selects the frame at `keptIndex`, or else the first in the person's own code. */
+  showReport(report: Report, keptIndex?: number): Promise<void>;
+  selectFrame(frame: Frame): Promise<void>;
+  toggleFold(first: Frame): void;
+}
+
+export const NO_REPORT = { report: null, frame: null };
+
+export const createFramesSlice: SliceCreator<FramesSlice> = (set, get) => ({
+  ...NO_REPORT,
+  unfolded: new Set(),
+
+  async showReport(report, keptIndex = -1) {
+    const frames = framesOf(report);
+    const frame =
+      frames[keptIndex] ??
+      firstOwnFrame(report.traces) ??
+      frames.find(({ isLibrary }) => !isLibrary) ??
+      frames[0];
+    set({ report, complaint: null, unfolded: new Set() });
+    if (frame) await get().selectFrame(frame);
+  },
+
+  async selectFrame(frame) {
+    set({ frame });
+    const { generated, match, reasons, raw } = frame;
+    if (generated) return selectPlaceOfFrame(get(), frame);
+    const needsFiles = match === 'unresolved';
+    const title = needsFiles
+      ? 'This frame needs its source map'
+      : `${raw.function ?? 'This frame'} has no source`;
+    get().selectNowhere({ title, reasons, needsFiles });
+  },
+
+  toggleFold(first) {
+    const unfolded = new Set(get().unfolded);
+    if (!unfolded.delete(first)) unfolded.add(first);
+    set({ unfolded });
+  },
+});
