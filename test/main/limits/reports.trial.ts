@@ -3,7 +3,6 @@ import { Readable } from 'node:stream';
 import { expect, onTestFinished, vi } from 'vitest';
 import { LIMITS } from '../../../app/api/limits';
 import { parseReport } from '../../../app/report/parse-report';
-import { symbolicate } from '../../../app/symbolicate/symbolicate';
 import { Symbolicator } from '../../../app/symbolicate/symbolicator';
 import { filterStream } from '../../../main/cli/filter-stream';
 import { callsOn } from '../../support/calls';
@@ -103,7 +102,8 @@ trial('translatedCharacters', 'a longer message stays minified', async () => {
 
 trial('listedBuilds', 'further namesakes are left out', async () => {
   const files = numbered(LIMITS.listedBuilds + 50, (at) => [`${at}/app.js.map`, MAP]);
-  const [trace] = symbolicate((await engineWith(files)).workspace, TRACE).traces;
+  const call = await callsOn(files);
+  const [trace] = (await call('symbolicate', { text: TRACE })).traces;
   expect(trace.builds[0].options).toHaveLength(LIMITS.listedBuilds);
 });
 

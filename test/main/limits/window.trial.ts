@@ -9,7 +9,7 @@ import { mapOf } from '../../support/maps';
 import { times, trial } from './trial';
 
 vi.mock('../../../renderer/host', () => ({
-  host: { call: async () => ({ ok: true, value: Number.POSITIVE_INFINITY }) },
+  host: { call: async () => ({ ok: false, error: { text: 'There is no engine here.' } }) },
 }));
 
 const START = { line: 0, column: 0 };
@@ -83,8 +83,9 @@ trial('editableBytes', 'a longer report is grouped, and stays out of the text fi
     (change) => Object.assign(store, change),
     () => store,
   );
-  Object.assign(store, slice, { groupLog, reportRequest: () => ({}) });
+  Object.assign(store, slice, { groupLog, complain: vi.fn(), reportRequest: () => ({}) });
   await slice.symbolicate('a'.repeat(LIMITS.editableBytes));
+  expect(groupLog).not.toHaveBeenCalled();
   expect(store.text).toHaveLength(LIMITS.editableBytes);
   await slice.symbolicate('a'.repeat(LIMITS.editableBytes + 1));
   expect([store.text, groupLog.mock.lastCall[0][0].size]).toEqual(['', LIMITS.editableBytes + 1]);
