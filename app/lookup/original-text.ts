@@ -9,10 +9,13 @@ import { TextFile } from '../text/text-file';
 import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
 
+/** No file system in common use takes a longer one. */
+const LONGEST_PATH = 4096;
+
 /** Where a source may lie on disk, the likeliest place first. */
 export function candidatePaths(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
-  if (reference === null) return [];
+  if (reference === null || reference.length > LONGEST_PATH) return [];
   const paths = localPaths(reference, stage.mapPath);
   const parts = pathOf(source.displayName)
     .split('/')

@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'pathe';
 import type { StageSource } from '../explore/sources';
+import { Failure } from '../failure';
 import { hasScheme } from '../text/paths';
 
 /** A map that is valid by ECMA-426, parsed whole so that it can be changed. */
@@ -37,13 +38,25 @@ export function moveReference(reference: string, from: string, to: string): stri
   return moved === '' || hasScheme(moved) ? `./${moved}` : moved;
 }
 
+/** A RAM bundle's segments are not validated, so a field may be of any type. */
 export function moveSources(map: MapJson, from: string, to: string): void {
-  if (map.sourceRoot) map.sourceRoot = moveReference(map.sourceRoot, from, to);
-  else map.sources = map.sources?.map((name) => name && moveReference(name, from, to));
+  const move = <T>(name: T): T | string =>
+    typeof name === 'string' ? moveReference(name, from, to) : name;
+  if (map.sourceRoot && typeof map.sourceRoot === 'string') map.sourceRoot = move(map.sourceRoot);
+  else map.sources = map.sources?.map(move);
+}
+
+export function stringify(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    const text = 'The map is too large to be written, or one of its fields is nested too deeply.';
+    throw new Failure('too-large', text);
+  }
 }
 
 /** What identifies a map comes first, where it is found without reading the rest. */
 export function serialise(json: MapJson): string {
   const { version, file, debugId, debug_id } = json;
-  return JSON.stringify({ version, file, debugId, debug_id, ...json });
+  return stringify({ version, file, debugId, debug_id, ...json });
 }

@@ -118,19 +118,19 @@ export class JsonValue {
 
   private openArray(depth: number): number {
     const items: JsonValue[] = [];
-    this.children = items;
-    return skipEntries(this.file, this.start, (at) => {
+    const end = skipEntries(this.file, this.start, (at) => {
       const item = new JsonValue(this.file, at, depth - 1);
       items.push(item);
       return item.end;
     });
+    this.children = items;
+    return end;
   }
 
   private openObject(depth: number): number {
     const { file } = this;
     const members = new Map<string, JsonValue>();
-    this.children = members;
-    return skipEntries(file, this.start, (at) => {
+    const end = skipEntries(file, this.start, (at) => {
       const keyValue = new JsonValue(file, at);
       const key = keyValue.asString();
       if (key === null) throw syntaxFailure(file, at, 'a quoted key');
@@ -141,5 +141,7 @@ export class JsonValue {
       members.set(key, member);
       return member.end;
     });
+    this.children = members;
+    return end;
   }
 }

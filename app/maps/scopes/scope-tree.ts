@@ -1,3 +1,4 @@
+import { LIMITS } from '../../api/limits';
 import { Failure } from '../../failure';
 import type { Position } from '../../position';
 
@@ -73,6 +74,8 @@ export class TreeBuilder<Node extends { end: Position; children: Node[] }> {
   }
 
   start(node: Node): void {
+    if (this.open.length >= LIMITS.sourceDepth)
+      throw malformed(`nests deeper than the limit of ${LIMITS.sourceDepth}`);
     (this.open.at(-1)?.children ?? this.roots).push(node);
     this.open.push(node);
   }

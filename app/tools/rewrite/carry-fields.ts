@@ -3,7 +3,7 @@ import { attempt } from '../../failure';
 import type { Stage } from '../../lookup/stage';
 import { DEBUG_ID_FIELDS, debugIdOfMap } from '../../maps/debug-id';
 import type { JsonValue } from '../../maps/json/json-value';
-import type { MapJson } from '../map-json';
+import { type MapJson, stringify } from '../map-json';
 import type { Losses } from '../outcome';
 import { ownSections } from './part';
 
@@ -49,7 +49,7 @@ export function carryFields(
           lose('it describes the old generated file');
         else if (!value.ok || (isId && value.value === null)) lose('it is malformed');
         else if (!fields.has(field)) fields.set(field, value.value);
-        else if (JSON.stringify(fields.get(field)) !== JSON.stringify(value.value))
+        else if (stringify(fields.get(field)) !== stringify(value.value))
           lose('an earlier map gives it another value');
       }
     }

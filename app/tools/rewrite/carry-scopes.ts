@@ -4,7 +4,7 @@ import type { GeneratedRange, OriginalScope } from '../../maps/scopes/scope-tree
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
 import { addOffset, type Position, type Span, START } from '../../position';
 import { remember } from '../../support/lazy';
-import type { MapJson } from '../map-json';
+import { type MapJson, stringify } from '../map-json';
 import type { Losses } from '../outcome';
 import { isBefore } from './marks';
 import type { PlacedSection } from './part';
@@ -100,6 +100,12 @@ function obstacle({ section }: PlacedSection, sources: SourceTable): string | nu
   return isSound ? null : 'they overlap or are out of order.';
 }
 
+function hasVendorItems({ json }: MapSection): boolean {
+  return ['scopes', 'ranges'].some((field) =>
+    VENDOR_ITEM.test(stringify(json.get(field)?.parse() ?? '')),
+  );
+}
+
 export function hasScopes(section: MapSection): boolean {
   const scopes = section.scopes();
   return !scopes.ok || scopes.value !== null;
@@ -120,15 +126,10 @@ export function carryScopes(
     const why = obstacle(placed, sources);
     if (why) losses.add('scopes', `The scopes of ${basename(stage.mapPath)} are left out: ${why}`);
     if (why || !scopes.ok || !scopes.value) return [];
-    if (
-      ['scopes', 'ranges'].some((field) =>
-        VENDOR_ITEM.test(JSON.stringify(section.json.get(field)?.parse() ?? '')),
-      )
-    )
-      losses.add(
-        'scopes',
-        `Vendors' items in the scopes of ${basename(stage.mapPath)} are left out.`,
-      );
+    if (hasVendorItems(section)) {
+      const text = `Vendors' items in the scopes of ${basename(stage.mapPath)} are left out.`;
+      losses.add('scopes', text);
+    }
     kept.add(section);
     return scopes.value.ranges.map((range) => moved(range, placed, sources));
   });
