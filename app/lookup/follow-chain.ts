@@ -33,7 +33,8 @@ export function followChain(stage: Stage, position: Position, hasColumn = true):
     const next = last.stage.next(last.original.source);
     if (!next.stage) {
       const name = hops.findLast((step) => step.original?.name)?.original?.name ?? null;
-      const destination = { ...last.original, name, stage: last.stage };
+      const { source, position } = last.original;
+      const destination = { source, position, name, stage: last.stage };
       return { first, last, hops, destination, stop: next.stop };
     }
     last = hop(next.stage, last.original.position, true);

@@ -9,6 +9,7 @@ const LIBRARY_PATH = /(?:^|[/\\])(?:node_modules[/\\]|webpack\/(?:bootstrap|runt
 /** One entry of a map's `sources`. */
 export class MapSource {
   private resolvedName: string | undefined;
+  private tidyName: string | undefined;
 
   constructor(
     readonly section: MapSection,
@@ -39,7 +40,9 @@ export class MapSource {
   }
 
   get displayName(): string {
-    return this.reference ? tidySourceName(this.reference) : `(unnamed source ${this.index + 1})`;
+    if (!this.reference) return `(unnamed source ${this.index + 1})`;
+    this.tidyName ??= tidySourceName(this.reference);
+    return this.tidyName;
   }
 
   /** Code that the person did not write. */

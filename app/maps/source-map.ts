@@ -1,8 +1,12 @@
-import { comparePositions, type Position } from '../position';
+import { comparePositions, formatPosition, type Position } from '../position';
+import { memoBy } from '../support/lazy';
 import { lastWhere } from '../support/search';
 import type { JsonValue } from './json/json-value';
 import type { Mapping, MapSection } from './map-section';
 import type { MapSource } from './map-source';
+
+/** A log's places are spread over more blocks of segments than stay decoded. */
+const knownMappings = memoBy<SourceMap, Mapping | null>();
 
 /** A map of any dialect, as a list of sections in the order of the generated code. */
 export class SourceMap {
@@ -25,13 +29,7 @@ export class SourceMap {
    * share a column, a direct hit gives the first and a later column the last, as in trace-mapping.
    */
   mappingAt(position: Position): Mapping | null {
-    const section = this.sectionAt(position);
-    if (!section) return null;
-    const local = section.toLocal(position);
-    const segments = section.segments();
-    return section.mapping(
-      Math.min(segments.firstAtOrAfter(local), segments.lastAtOrBefore(local)),
-    );
+    return knownMappings(this, formatPosition(position), () => this.findMapping(position));
   }
 
   /** The mappings that start at or after `position`, in order. */
@@ -78,6 +76,16 @@ export class SourceMap {
       next -= section.segments().count;
     }
     return samples;
+  }
+
+  private findMapping(position: Position): Mapping | null {
+    const section = this.sectionAt(position);
+    if (!section) return null;
+    const local = section.toLocal(position);
+    const segments = section.segments();
+    return section.mapping(
+      Math.min(segments.firstAtOrAfter(local), segments.lastAtOrBefore(local)),
+    );
   }
 
   private sectionIndexAt(position: Position): number {

@@ -33,8 +33,8 @@ export const UNNAMED: Naming = { found: null, reasons: [] };
 /** The last three see only the generated code, where a minifier may have inlined the function. */
 const GUESSES: ReadonlySet<NameOrigin> = new Set(['bundle', 'call-site', 'trace']);
 
-function from(origin: NameOrigin, name: FunctionName | null): FoundName | null {
-  return name && { ...name, origin, isGuess: GUESSES.has(origin) };
+function from(origin: NameOrigin, found: FunctionName | null): FoundName | null {
+  return found && { name: found.name, label: found.label, origin, isGuess: GUESSES.has(origin) };
 }
 
 /** The source comes first, since some tools write mangled names into a map's scopes. */

@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { Answer, SourceRef } from '../api/report';
+import type { Answer, Original, SourceRef } from '../api/report';
 import type { StageStep } from '../api/views';
 import type { Destination, Route } from '../lookup/follow-chain';
 import type { Stage } from '../lookup/stage';
@@ -11,13 +11,12 @@ export function toSourceRef(stage: Stage, source: MapSource): SourceRef {
   return { key: stage.keyOf(source), name, displayName, isLibrary };
 }
 
+export function toOriginal({ stage, source, position, name }: Destination): Original {
+  return { source: toSourceRef(stage, source), position, name };
+}
+
 export function toAnswer(destination: Destination | null, verdict: Verdict): Answer {
-  const original = destination && {
-    source: toSourceRef(destination.stage, destination.source),
-    position: destination.position,
-    name: destination.name,
-  };
-  return { original, ...verdict };
+  return { original: destination && toOriginal(destination), ...verdict };
 }
 
 export function toStageSteps({ hops }: Route): StageStep[] {

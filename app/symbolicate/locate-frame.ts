@@ -35,12 +35,14 @@ function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Loc
   const position = correction && isCorrected ? applyCorrection(printed, correction) : printed;
   const route = followChain(stage, position, hasColumn(raw));
   const isBuildInDoubt = doubts.length > 0;
-  const ofBuild: Verdict = { match: isBuildInDoubt ? 'approximate' : 'exact', reasons: doubts };
+  const ofRoute = judgeRoute(route);
   return {
     raw,
     build: winner.build.id,
     route,
-    verdict: worstOf([ofBuild, judgeRoute(route)]),
+    verdict: isBuildInDoubt
+      ? worstOf([{ match: 'approximate', reasons: doubts }, ofRoute])
+      : ofRoute,
     isBuildInDoubt,
   };
 }

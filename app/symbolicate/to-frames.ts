@@ -3,7 +3,7 @@ import type { Destination } from '../lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../lookup/scopes';
 import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from '../naming/name-function';
 import type { SourceParser } from '../naming/source-parser';
-import { toAnswer } from '../present/answer';
+import { toOriginal } from '../present/answer';
 import type { Expansion } from './fold-frames';
 import type { Located } from './locate-frame';
 
@@ -27,7 +27,9 @@ function toFrame(
 ): Frame {
   const { raw, build, route, verdict } = located;
   return {
-    ...toAnswer(place, { match: verdict.match, reasons: [...verdict.reasons, ...reasons] }),
+    original: place && toOriginal(place),
+    match: verdict.match,
+    reasons: [...verdict.reasons, ...reasons],
     raw,
     generated: build !== null && route ? { build, position: route.first.position } : null,
     function: found?.name ?? null,

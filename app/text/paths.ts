@@ -15,6 +15,7 @@ export function hasScheme(reference: string): boolean {
 }
 
 export function decodePercents(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {

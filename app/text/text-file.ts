@@ -28,23 +28,19 @@ export class TextFile {
 
   /** The line without its ending. Empty past the last line. */
   line(line: number): string {
-    const start = this.lineStarts()[line];
-    if (start === undefined) return '';
-    const next = this.lineStarts()[line + 1];
-    if (next === undefined) return this.text.slice(start);
-    const endingLength = next - start >= 2 && this.text.startsWith('\r\n', next - 2) ? 2 : 1;
-    return this.text.slice(start, next - endingLength);
+    const start = this.lineStarts()[line] ?? 0;
+    return this.text.slice(start, start + this.lineLength(line));
   }
 
   /** True also for the position just after a line's last character. */
   has({ line, column }: Position): boolean {
-    return line < this.lineCount && column <= this.line(line).length;
+    return line < this.lineCount && column <= this.lineLength(line);
   }
 
   /** A position past the end of its line gives the line's end. */
   offsetOf({ line, column }: Position): number {
     const start = this.lineStarts()[line] ?? this.text.length;
-    return start + Math.min(column, this.line(line).length);
+    return start + Math.min(column, this.lineLength(line));
   }
 
   /** Converts a position whose column counts UTF-8 bytes, as Hermes does. */
@@ -64,5 +60,15 @@ export class TextFile {
     const starts = this.lineStarts();
     const line = lastWhere(starts.length, (index) => (starts[index] ?? 0) <= offset);
     return { line, column: offset - (starts[line] ?? 0) };
+  }
+
+  private lineLength(line: number): number {
+    const starts = this.lineStarts();
+    const start = starts[line];
+    if (start === undefined) return 0;
+    const next = starts[line + 1];
+    if (next === undefined) return this.text.length - start;
+    const endsInCrLf = next - start >= 2 && this.text.startsWith('\r\n', next - 2);
+    return next - start - (endsInCrLf ? 2 : 1);
   }
 }

@@ -15,11 +15,13 @@ export function verdict(match: Match, code: string, text: string): Verdict {
 
 /** The least trusted match of all, with every reason. */
 export function worstOf(verdicts: readonly Verdict[]): Verdict {
-  const rank = Math.max(0, ...verdicts.map(({ match }) => MATCHES.indexOf(match)));
-  return {
-    match: MATCHES[rank] ?? 'exact',
-    reasons: verdicts.flatMap(({ reasons }) => reasons),
-  };
+  let match: Match = 'exact';
+  const reasons: Reason[] = [];
+  for (const each of verdicts) {
+    if (MATCHES.indexOf(each.match) > MATCHES.indexOf(match)) match = each.match;
+    reasons.push(...each.reasons);
+  }
+  return { match, reasons };
 }
 
 export function isTrusted(match: Match): boolean {
