@@ -1,7 +1,7 @@
 import { formatPosition, type Position } from '../position';
 import { memoBy } from '../support/lazy';
 import { escapePattern } from '../text/pattern';
-import type { GeneratedText } from '../text/peek';
+import type { GeneratedText, Peek } from '../text/peek';
 import type { Clue } from './clue';
 import { standsThere } from './quotation';
 import { type SiteKind, siteAt } from './site';
@@ -29,6 +29,18 @@ const TOKEN_REACH = 120;
 const FUNCTION_REACH = 16_000;
 const HEAD_LENGTH = 240;
 
+function quotationWeight({ quotation }: Clue, peek: Peek, kind: SiteKind): number {
+  const isThere = quotation && standsThere(quotation, peek, kind === 'call');
+  if (isThere === null) return 0;
+  if (isThere) return QUOTATION.there;
+  return quotation?.stands === 'at' ? QUOTATION.absentInV8 : QUOTATION.absent;
+}
+
+function calleeWeight({ calleeName }: Clue, callee: string | null): number {
+  if (callee === null || calleeName === null) return 0;
+  return callee === calleeName ? CALLEE.same : CALLEE.other;
+}
+
 /** What the tokens at a position say. Quick enough to try at thousands of shifts. */
 export function tokenEvidence(
   bundle: GeneratedText,
@@ -39,17 +51,8 @@ export function tokenEvidence(
   if (position.line === 0 && position.column === 0) return { site: 0, callee: 0 };
   const peek = bundle.peek(position, TOKEN_REACH);
   const { kind, callee } = siteAt(peek);
-  const isQuoted =
-    peek && kind !== 'nothing' && clue.quotation
-      ? standsThere(clue.quotation, peek, kind === 'call')
-      : null;
-  const absent = clue.quotation?.stands === 'at' ? QUOTATION.absentInV8 : QUOTATION.absent;
-  const isCallee = callee !== null && clue.calleeName !== null ? callee === clue.calleeName : null;
-  return {
-    site:
-      SITE_WEIGHTS[clue.role][kind] + (isQuoted === null ? 0 : isQuoted ? QUOTATION.there : absent),
-    callee: isCallee === null ? 0 : isCallee ? CALLEE.same : CALLEE.other,
-  };
+  const quoted = peek && kind !== 'nothing' ? quotationWeight(clue, peek, kind) : 0;
+  return { site: SITE_WEIGHTS[clue.role][kind] + quoted, callee: calleeWeight(clue, callee) };
 }
 
 export function tokenWeight(bundle: GeneratedText, clue: Clue, position: Position): number {

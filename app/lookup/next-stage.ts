@@ -84,22 +84,21 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
   const map: MapLocation = fetched?.ok
     ? { kind: 'file', path: fetched.value }
     : locateMap((path) => isFile(stage.context.files, path), file.path, url);
-  if (map.kind !== 'missing') {
-    // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
-    const isGuess = url === null && !map.path.startsWith(file.path);
-    if (isGuess) return END;
-    const original = stage.original(source);
-    if (original.ok || original.error.code !== 'source-changed')
-      return openNext(stage, source, file, map);
+  if (map.kind === 'missing') {
+    if (url === null || source.isLibrary) return END;
+    const text =
+      fetched && !fetched.ok
+        ? `${source.displayName} was itself generated. ${fetched.error.text}`
+        : `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;
+    return stop('chain-incomplete', text);
+  }
+  // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
+  const isGuess = url === null && !map.path.startsWith(file.path);
+  if (isGuess) return END;
+  const original = stage.original(source);
+  if (!original.ok && original.error.code === 'source-changed') {
     const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here.`;
     return stop('chain-broken', text);
   }
-  if (url === null || source.isLibrary) return END;
-  if (fetched && !fetched.ok)
-    return stop(
-      'chain-incomplete',
-      `${source.displayName} was itself generated. ${fetched.error.text}`,
-    );
-  const text = `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;
-  return stop('chain-incomplete', text);
+  return openNext(stage, source, file, map);
 }

@@ -27,10 +27,7 @@ export function embedSources(stage: Stage, outputPath: string, losses: Losses): 
 function holdsChain(stage: Stage): boolean {
   return stage.map.sources.some((source) => {
     const next = source.hasEmbeddedText ? stage.next(source).stage : null;
-    return (
-      next !== null &&
-      (next.mapPath === next.generatedPath || next.mapPath !== `${next.generatedPath}.map`)
-    );
+    return next !== null && next.mapPath !== `${next.generatedPath}.map`;
   });
 }
 

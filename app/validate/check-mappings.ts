@@ -1,8 +1,7 @@
 import { attempt, type Reason } from '../failure';
 import type { JsonValue } from '../maps/json/json-value';
 import { VlqReader } from '../maps/segments/vlq';
-import type { Position } from '../position';
-import { addOffset } from '../position';
+import { addOffset, type Position } from '../position';
 import { plural } from '../present/quantities';
 import type { Steps } from '../support/steps';
 import type { ProblemList } from './problem-list';

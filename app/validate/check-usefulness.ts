@@ -1,3 +1,4 @@
+import type { Reason } from '../failure';
 import type { Stage } from '../lookup/stage';
 import { describeGuess } from '../maps/dialects/range-mappings';
 import type { MapSection } from '../maps/map-section';
@@ -30,36 +31,29 @@ function checkSection(section: MapSection, problems: ProblemList): void {
     problems.warn('invalid-scopes', `Its scopes are left unused. ${scopes.error.text}`);
 }
 
+function faultOfSource(stage: Stage, source: MapSource): Reason | null {
+  const { stage: next, stop } = stage.next(source);
+  const intermediate = (text: string): Reason => ({ code: 'intermediate-stage', text });
+  if (stop) return stop.code === 'chain-incomplete' ? intermediate(stop.text) : stop;
+  if (next && !source.isLibrary) {
+    return intermediate(
+      `${source.displayName} is itself generated. Mapscope follows its map, but browsers and crash reporters stop there. Give each build step the map of the step before.`,
+    );
+  }
+  const file = stage.original(source);
+  if (!file.ok) return next ? null : file.error;
+  const { text, lineCount } = file.value;
+  if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
+  return intermediate(
+    `${source.displayName} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
+  );
+}
+
 function checkSource(stage: Stage, source: MapSource, problems: ProblemList): void {
   const [first] = stage.map.mappingsInto(source);
   if (!first) return;
-  const warn = (code: string, text: string): void =>
-    problems.warn(code, () => ({ text, position: first.start }));
-  const file = stage.original(source);
-  const next = stage.next(source);
-  const name = source.displayName;
-
-  if (next.stop)
-    warn(
-      next.stop.code === 'chain-incomplete' ? 'intermediate-stage' : next.stop.code,
-      next.stop.text,
-    );
-  else if (next.stage && !source.isLibrary) {
-    warn(
-      'intermediate-stage',
-      `${name} is itself generated. Mapscope follows its map, but browsers and crash reporters stop there. Give each build step the map of the step before.`,
-    );
-  } else if (!file.ok && !next.stage) warn(file.error.code, file.error.text);
-  else if (
-    file.ok &&
-    stage.map.sources.length === 1 &&
-    file.value.text.length / file.value.lineCount > MINIFIED_LINE_LENGTH
-  ) {
-    warn(
-      'intermediate-stage',
-      `${name} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
-    );
-  }
+  const fault = faultOfSource(stage, source);
+  if (fault) problems.warn(fault.code, () => ({ text: fault.text, position: first.start }));
 }
 
 /** Finds what makes a map useless even where it is valid. */

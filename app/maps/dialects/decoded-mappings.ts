@@ -8,6 +8,11 @@ function isSegment(value: unknown): value is number[] {
   return Array.isArray(value) && [1, 4, 5].includes(value.length) && value.every(isInt32);
 }
 
+function toSegment(entry: readonly number[], line: number, ordinal: number): Segment {
+  const [column = 0, source = ABSENT, sourceLine = 0, sourceColumn = 0, name = ABSENT] = entry;
+  return { line, column, source, sourceLine, sourceColumn, name, ordinal };
+}
+
 /** `mappings` as libraries hand it to each other: lines of segments of absolute numbers. */
 export function readDecodedMappings(mappings: JsonValue): SegmentTable {
   const segments: Segment[] = [];
@@ -15,23 +20,7 @@ export function readDecodedMappings(mappings: JsonValue): SegmentTable {
     if (!Array.isArray(entries) || !entries.every(isSegment)) {
       return indexSegments(segments, { line, column: 0 });
     }
-    for (const [
-      column = 0,
-      source = ABSENT,
-      sourceLine = 0,
-      sourceColumn = 0,
-      name = ABSENT,
-    ] of entries) {
-      segments.push({
-        line,
-        column,
-        source,
-        sourceLine,
-        sourceColumn,
-        name,
-        ordinal: segments.length,
-      });
-    }
+    for (const entry of entries) segments.push(toSegment(entry, line, segments.length));
   }
   return indexSegments(segments, null);
 }
