@@ -56,6 +56,7 @@ test('a frame, scrolling and find all reach the whole of a very long line', asyn
   await expect(generated.getByRole('search')).toHaveCount(0);
 
   await app.button('Toggle pretty-print').click();
+  await expect(generated).toContainText(/\)\s\{/);
   await app.expectMarked('Generated', 'selected', /^field7779/);
   await app.hover('Generated', 'field7780');
   await app.expectMarked('Original', 'hover', /^field7780/);
