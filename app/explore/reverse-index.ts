@@ -14,6 +14,8 @@ import type { StageSource } from './sources';
 import { stretchesOf } from './stretches';
 
 const SOURCE = 'source';
+/** As measured, with the library's own index. */
+const BYTES_PER_MAPPING = 300;
 
 /** Each generated position of the first stage that leads into a source, with where it arrives. */
 function* arrivals({ stage, source }: StageSource): Generator<[Position, Position]> {
@@ -52,6 +54,8 @@ export class ReverseIndex {
       mappings.at(-1)?.push([generated.column, 0, line, column]);
       remember(this.columnsByLine, line, () => new Set()).add(column);
     }
+    const count = mappings.reduce((sum, line) => sum + line.length, 0);
+    target.stage.context.hold?.(count * BYTES_PER_MAPPING);
     this.map = presortedDecodedMap({ version: 3, sources: [SOURCE], names: [], mappings });
     this.lines = [...this.columnsByLine.keys()].sort((a, b) => a - b);
     this.hasRanges = target.source.section.ranges() !== null;

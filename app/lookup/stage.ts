@@ -24,6 +24,8 @@ export interface StageContext {
   readonly rangeEncoding: RangeOption;
   /** The path of what was fetched for a reference, or why that failed. */
   readonly linked?: (link: Link) => Result<string> | undefined;
+  /** Counts what is made of a build's files, and kept, against the cache's budget. */
+  readonly hold?: (bytes: number) => void;
 }
 
 /** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
@@ -57,7 +59,11 @@ export class Stage {
   }
 
   original(source: MapSource): Result<TextFile> {
-    return remember(this.originals, source, () => attempt(() => readOriginal(this, source)));
+    return remember(this.originals, source, () => {
+      const file = attempt(() => readOriginal(this, source));
+      if (file.ok) this.context.hold?.(file.value.heldBytes);
+      return file;
+    });
   }
 
   next(source: MapSource): Continuation {

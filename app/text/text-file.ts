@@ -22,6 +22,11 @@ export class TextFile {
 
   constructor(readonly text: string) {}
 
+  /** About the most that it takes in memory. */
+  get heldBytes(): number {
+    return 2 * this.text.length;
+  }
+
   get lineCount(): number {
     return this.lineStarts().length;
   }

@@ -8,9 +8,6 @@ import { lazy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { tooLarge } from '../too-large';
 
-/** The most that a string takes. */
-const BYTES_PER_CHARACTER = 2;
-
 /** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
 export interface OpenBuild {
   readonly bundle: () => GeneratedText | null;
@@ -29,7 +26,7 @@ interface Entry extends OpenBuild {
 function metered(text: GeneratedText, hold: (bytes: number) => void): GeneratedText {
   const whole = lazy(() => {
     const file = text.whole();
-    hold(file.text.length * BYTES_PER_CHARACTER);
+    hold(file.heldBytes);
     return file;
   });
   return { ...text, whole };
@@ -87,7 +84,9 @@ export class BuildCache {
       const text = readBundle(files, build);
       return text && metered(text, hold);
     });
-    const stage = lazy(() => attempt(() => openBuild({ ...this.context, files }, build, bundle)));
+    const stage = lazy(() =>
+      attempt(() => openBuild({ ...this.context, files, hold }, build, bundle)),
+    );
     const entry: Entry = { build, bundle, stage, readBytes: 0, madeBytes: 0 };
     return entry;
   }

@@ -20,7 +20,6 @@ const START = { line: 0, column: 0 };
 
 /** How much more is held after some calls about each build in a folder. */
 async function growthFrom(folder: string, calls: Array<[method: string, request: object]>) {
-  lower({ cacheBytes: BUDGET });
   const { workspace } = await engineOn([folder]);
   const before = retainedBytes();
   for (const { id: build } of workspace.catalog.builds) {
@@ -33,6 +32,7 @@ async function growthFrom(folder: string, calls: Array<[method: string, request:
 }
 
 trial('cacheBytes', 'bundles count with their decoded text', async () => {
+  lower({ cacheBytes: BUDGET });
   const code = `// →\n${'run();\n'.repeat(200_000)}`;
   const folder = folderWith({
     ...numbered(20, (at) => [`${at}.js`, code]),
@@ -40,6 +40,29 @@ trial('cacheBytes', 'bundles count with their decoded text', async () => {
   });
   const growth = await growthFrom(folder, [['excerpt', { source: null, around: START }]]);
   expect(growth).toBeLessThan(BUDGET + SLACK);
+});
+
+trial('cacheBytes', 'maps count with their decoded sources', async () => {
+  lower({ cacheBytes: BUDGET });
+  const map = { ...MAP, sourcesContent: [`// →\n${'run(argument);\n'.repeat(100_000)}`] };
+  const folder = folderWith(numbered(20, (at) => [`${at}.js.map`, map]));
+  const growth = await growthFrom(folder, [['excerpt', { source: '0', around: START }]]);
+  expect(growth).toBeLessThan(BUDGET + SLACK);
+});
+
+/** Each source has 10,000 mappings. */
+function indexedMap(sources: number) {
+  const lines = times(sources, (source) => times(10_000, (at) => [at, source, at >> 2, at & 3]));
+  return mapOf(lines, { sources: times(sources, (at) => `${at}.ts`) });
+}
+
+trial('cacheBytes', 'reverse indexes count, of many builds and of one', async () => {
+  lower({ cacheBytes: BUDGET });
+  const link = (source: number) => ['linkFromSource', { source: String(source) }];
+  const many = folderWith(numbered(20, (at) => [`${at}.js.map`, indexedMap(1)]));
+  expect(await growthFrom(many, [link(0)])).toBeLessThan(BUDGET + SLACK);
+  const one = folderWith({ 'app.js.map': indexedMap(20) });
+  expect(await growthFrom(one, times(20, link))).toBeLessThan(BUDGET + SLACK);
 });
 
 trial(
