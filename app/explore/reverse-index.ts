@@ -1,21 +1,22 @@
-import {
-  allGeneratedPositionsFor,
-  presortedDecodedMap,
-  type SourceMapSegment,
-  type TraceMap,
-} from '@jridgewell/trace-mapping';
 import { hop } from '../lookup/hop';
 import type { Stage } from '../lookup/stage';
 import type { MapSource } from '../maps/map-source';
 import type { Position } from '../position';
 import { remember } from '../support/lazy';
 import { lastWhere } from '../support/search';
+import { NUMBERS_PER_MAPPING, type PackedMappings, ReverseBlock } from './reverse-block';
 import type { StageSource } from './sources';
 import { stretchesOf } from './stretches';
 
-const SOURCE = 'source';
-/** As measured, with the library's own index. */
-const BYTES_PER_MAPPING = 300;
+const LINES_PER_BLOCK = 512;
+/** What a mapping takes while packed, with the decoded segment that its map may keep. */
+const PACKED_BYTES = 140;
+/** What it takes in a block, with the library's own index. */
+const BLOCK_BYTES = 300;
+
+function blockNumberOf(line: number): number {
+  return Math.floor(line / LINES_PER_BLOCK);
+}
 
 /** Each generated position of the first stage that leads into a source, with where it arrives. */
 function* arrivals({ stage, source }: StageSource): Generator<[Position, Position]> {
@@ -33,31 +34,29 @@ function* arrivals({ stage, source }: StageSource): Generator<[Position, Positio
   }
 }
 
-/** From one source back to the generated code. Built for that source alone, on first use. */
+/**
+ * From one source back to the generated code. It is built for that source alone, on first use.
+ * One source can be a whole program, so its mappings stay packed until their lines are asked about.
+ */
 export class ReverseIndex {
   private static readonly built = new WeakMap<Stage, Map<MapSource, ReverseIndex>>();
-  private readonly map: TraceMap;
-  /** The generated line of each line of `map`, which leaves out the lines with no mapping. */
-  private readonly generatedLines: number[] = [];
-  private readonly columnsByLine = new Map<number, Set<number>>();
+  private readonly packed = new Map<number, PackedMappings>();
+  private readonly blocks = new Map<number, ReverseBlock>();
   /** The original lines that have a mapping, in order. */
   private readonly lines: number[];
   readonly hasRanges: boolean;
 
-  private constructor(target: StageSource) {
-    const mappings: SourceMapSegment[][] = [];
+  private constructor(private readonly target: StageSource) {
+    const lines = new Set<number>();
+    let count = 0;
     for (const [generated, { line, column }] of arrivals(target)) {
-      if (this.generatedLines.at(-1) !== generated.line) {
-        this.generatedLines.push(generated.line);
-        mappings.push([]);
-      }
-      mappings.at(-1)?.push([generated.column, 0, line, column]);
-      remember(this.columnsByLine, line, () => new Set()).add(column);
+      const packed = remember(this.packed, blockNumberOf(line), () => []);
+      packed.push(generated.line, generated.column, line, column);
+      lines.add(line);
+      count++;
     }
-    const count = mappings.reduce((sum, line) => sum + line.length, 0);
-    target.stage.context.hold?.(count * BYTES_PER_MAPPING);
-    this.map = presortedDecodedMap({ version: 3, sources: [SOURCE], names: [], mappings });
-    this.lines = [...this.columnsByLine.keys()].sort((a, b) => a - b);
+    target.stage.context.hold?.(count * PACKED_BYTES);
+    this.lines = [...lines].sort((a, b) => a - b);
     this.hasRanges = target.source.section.ranges() !== null;
   }
 
@@ -68,7 +67,7 @@ export class ReverseIndex {
 
   /** The columns of an original line at which a mapping starts, in order. */
   columnsOn(line: number): number[] {
-    return [...(this.columnsByLine.get(line) ?? [])].sort((a, b) => a - b);
+    return this.blockAround(line)?.columnsOn(line) ?? [];
   }
 
   /** The earliest original position that has a mapping. */
@@ -84,10 +83,17 @@ export class ReverseIndex {
   }
 
   /** Every generated position whose mapping starts at `original`. */
-  generatedFor({ line, column }: Position): Position[] {
-    if (!this.columnsByLine.get(line)?.has(column)) return [];
-    return allGeneratedPositionsFor(this.map, { source: SOURCE, line: line + 1, column }).map(
-      (found) => ({ line: this.generatedLines[found.line - 1] ?? 0, column: found.column }),
-    );
+  generatedFor(original: Position): Position[] {
+    return this.blockAround(original.line)?.generatedFor(original) ?? [];
+  }
+
+  private blockAround(line: number): ReverseBlock | null {
+    const number = blockNumberOf(line);
+    const packed = this.packed.get(number);
+    if (!packed) return null;
+    return remember(this.blocks, number, () => {
+      this.target.stage.context.hold?.((packed.length / NUMBERS_PER_MAPPING) * BLOCK_BYTES);
+      return new ReverseBlock(packed);
+    });
   }
 }

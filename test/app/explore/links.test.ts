@@ -87,3 +87,16 @@ test('a mapping before the start of its line is shown from that start', async ()
   const link = await call('linkFromGenerated', { position: { line: 0, column: 0 } });
   expect(link.generatedSpans).toEqual([span(0, 0, 2)]);
 });
+
+test('a long source links back from every line, in whatever order the build put them', async () => {
+  const LINES = 1500;
+  const lineAt = (place: number) => (place * 7) % LINES;
+  // Each original line is in the bundle twice: once on each generated line.
+  const segments = Array.from({ length: LINES }, (_, place) => [place, 0, lineAt(place), 2]);
+  const call = await callsOn({ 'app.js.map': mapOf([segments, segments]) });
+  for (let place = 0; place < LINES; place++) {
+    const position = { line: lineAt(place), column: 3 };
+    const { generatedSpans } = await call('linkFromOriginal', { source: '0', position });
+    expect(generatedSpans).toEqual([span(0, place, place + 1), span(1, place, place + 1)]);
+  }
+});

@@ -74,7 +74,7 @@ test('original to generated', () => {
   const property = fc.property(lines, (all) => {
     const json = mapOf(all, { sources: SOURCES, names: NAMES });
     const oracle = new TraceMap(json);
-    const stage = new Stage(null, read(json), '/a.map', '/a', () => null, null);
+    const stage = new Stage({}, read(json), '/a.map', '/a', () => null, null);
     const originals = all.flat().filter((fields) => fields.length > 1);
     const inOrder = (found) => found.toSorted((a, b) => a.line - b.line || a.column - b.column);
 
