@@ -1,4 +1,5 @@
 import type { EditorReplies } from '../api/calls/editor-calls';
+import { splitStageId } from '../api/stage-id';
 import type { Link } from '../api/views';
 import { byteExcerpt } from '../explore/excerpts/byte-excerpt';
 import { textExcerpt } from '../explore/excerpts/text-excerpt';
@@ -17,7 +18,10 @@ import type { Handlers } from './handlers';
 
 function judged(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {
   const link = linkIn(workspace.stageById(build));
-  return { ...link, ...judgeChosenBuild(workspace, workspace.buildById(build), link) };
+  // A later stage's positions are not places in the bundle.
+  const span = splitStageId(build).length === 1 ? link.generatedSpans[link.place] : undefined;
+  const near = span ? [span.start] : [];
+  return { ...link, ...judgeChosenBuild(workspace, workspace.buildById(build), link, near) };
 }
 
 export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {

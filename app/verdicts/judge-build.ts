@@ -86,7 +86,7 @@ export function judgeChosenBuild(
   workspace: Workspace,
   build: Build,
   ofPosition: Verdict,
-  near: readonly Position[] = [],
+  near: readonly Position[],
 ): Verdict {
   const stage = unwrap(workspace.stageOf(build));
   const doubt =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { callsOn } from '../../support/calls';
-import { mapOf } from '../../support/maps';
+import { mapOf, minify } from '../../support/maps';
 
 const span = (line: number, from: number, to: number) => ({
   start: { line, column: from },
@@ -77,6 +77,26 @@ test('a link between a bundle and a map of different builds is approximate', asy
   const inDoubt = { match: 'approximate', reasons: [{ code: 'debug-id-mismatch' }] };
   expect(await call('linkFromGenerated', { position })).toMatchObject(inDoubt);
   expect(await call('linkFromOriginal', { source: '0', position })).toMatchObject(inDoubt);
+});
+
+test('a link into a bundle that a banner has moved is approximate, from either side', async () => {
+  const functions = Array.from(
+    { length: 60 },
+    (_, n) => `export function step${n}(job) { return job.field${n} + measure(job.weight); }`,
+  );
+  const { code, map } = minify(functions.join('\n'));
+  for (const [banner, match] of [
+    ['', /exact|within/],
+    ['/* licence */', /approximate/],
+  ] as const) {
+    const call = await callsOn({ 'app.js': banner + code, 'app.js.map': map });
+    const links = [
+      await call('linkFromGenerated', { position: { line: 0, column: code.indexOf('field30') } }),
+      await call('linkFromOriginal', { source: '0', position: { line: 30, column: 30 } }),
+    ];
+    for (const link of links) expect(link.match).toMatch(match);
+    if (banner) expect(links[0].reasons[0].code).toBe('map-mismatch');
+  }
 });
 
 test('a mapping before the start of its line is shown from that start', async () => {
