@@ -17,7 +17,7 @@ function describeCount({ crashes = 0, isCut }: ReportEntry): string | null {
 export function reportRow(entry: ReportEntry): HistoryRow {
   const { id, time, origin, message, isCut, bytes } = entry;
   const cut = isCut ? `Only the start of ${formatBytes(bytes)}` : null;
-  const detail = [describeCount(entry), cut, originOf(entry)].filter(Boolean).join(' · ');
+  const detail = [describeCount(entry), originOf(entry), cut].filter(Boolean).join(' · ');
   return { id, time, icon: ICONS[origin], title: message, detail };
 }
 

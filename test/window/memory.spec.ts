@@ -115,7 +115,10 @@ test('posted reports appear live, and history can be cleared and turned off', as
 
     const log = `${SAMPLE_CRASH}\n${OTHER_CRASH}\n${'an ordinary line of a log\n'.repeat(60_000)}`;
     await app.drop(`${folderWith({ 'day.log': log })}/day.log`);
-    await expect(reportsOf(app)).toHaveText([/2\+ crashes · Only the start of 1\.5 MiB/, /Posted/]);
+    await expect(reportsOf(app)).toHaveText([
+      /2\+ crashes · day\.log · Only the start of 1\.5 MiB/,
+      /Posted/,
+    ]);
     await reportsOf(app).first().click();
     await expect(notices).toHaveText([/only its start/]);
     await app.button('Dismiss').click();

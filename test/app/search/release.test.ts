@@ -1,6 +1,6 @@
 import AdmZip from 'adm-zip';
 import { relative } from 'pathe';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { releaseOf } from '../../../app/search/release/sources';
 import { engineOn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
@@ -92,6 +92,22 @@ test('namesakes in one release are all taken, and what they share is listed once
   expect(chunks).toHaveLength(4);
   expect(sources.slice(0, 2)).toEqual(['shop/page.js button.ts', 'shop/page.js shop.ts']);
   expect(sources.slice(2).sort()).toEqual(['about/page.js about.ts', 'widget.js button.ts']);
+});
+
+test('listing a hundred chunks pauses between them for other calls', async () => {
+  const chunks = Array.from({ length: 100 }, (_, at) => chunk(`c${at}.js`, { [`${at}.ts`]: '' }));
+  const folder = folderWith(Object.assign({}, ...chunks));
+  const { workspace } = await engineOn([folder]);
+  let now = 0;
+  const opened = vi.spyOn(workspace, 'stageOf');
+  const openedByPause = new Set<number>();
+  vi.spyOn(Date, 'now').mockImplementation(() => 1000 * now++);
+  vi.spyOn(workspace, 'pause').mockImplementation(async () => {
+    openedByPause.add(opened.mock.calls.length);
+  });
+  const { sources } = await releaseOf(workspace, `${folder}/c50.js`).finally(vi.restoreAllMocks);
+  expect([sources.length, sources[0].source.displayName]).toEqual([100, '50.ts']);
+  expect(openedByPause.size).toBe(100);
 });
 
 test('in a folder that esbuild wrote to twice, each chunk finds its own release', async () => {
