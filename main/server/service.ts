@@ -6,6 +6,7 @@ import { headline } from '../../app/present/kept-text';
 import { decodeReport } from '../../app/report/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { tooLarge } from '../../app/too-large';
+import { splitCrashes } from '../../app/triage/triage';
 import type { Workspace } from '../../app/workspace/workspace';
 import { capped } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';
@@ -84,7 +85,8 @@ export function createService(workspace: Workspace, token: string, posted: Poste
     const [first] = report.traces;
     if (first) {
       const message = headline(first.message, text);
-      posted.add({ name: sender, message, bytes: body.length, text });
+      const crashes = splitCrashes(report.traces).length;
+      posted.add({ name: sender, message, crashes, bytes: body.length, text });
     }
     return reportJson(report);
   }
