@@ -1,6 +1,6 @@
 import type { Reason } from '../failure';
 import type { Addressing, Position, Span } from '../position';
-import type { Answer, SourceRef } from './report';
+import type { Answer } from './report';
 
 export interface BuildSummary {
   readonly id: string;
@@ -25,12 +25,6 @@ export interface OpenedPath {
 export interface WorkspaceView {
   readonly opened: readonly OpenedPath[];
   readonly sourceFolders: readonly string[];
-}
-
-export interface BuildDetails {
-  readonly sources: readonly SourceRef[];
-  /** A good place to start looking: the first mapping into the person's own code. */
-  readonly entry: Position;
 }
 
 /** One map on the way from a generated position to its original. */

@@ -1,5 +1,5 @@
 import type { NavigationReplies } from '../api/calls/navigation-calls';
-import { describeBuild } from '../explore/describe-build';
+import { entryOf } from '../explore/entry';
 import { finalSources } from '../explore/sources';
 import { toSourceRef } from '../present/answer';
 import { findFrames, findPlaces, startOfLine } from '../search/find-places';
@@ -8,7 +8,7 @@ import { searchSources } from '../search/search-sources';
 import type { Handlers } from './handlers';
 
 export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
-  describeBuild: (workspace, { build }) => describeBuild(workspace.stageById(build)),
+  entryOf: (workspace, { build }) => entryOf(workspace.stageById(build)),
   listSources: (workspace, { build }) =>
     finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
   listRelease: (workspace, { build }) => releaseOf(workspace, build),

@@ -124,18 +124,18 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
 
     async showBuild({ id, name }) {
       const turn = get().startSelecting();
-      const details = await host.call('describeBuild', { build: id });
+      const entry = await host.call('entryOf', { build: id });
       if (!turn.isCurrent()) return;
-      if (!details.ok) {
+      if (!entry.ok) {
         const title = `${name} has no usable map`;
         return get().selectNowhere({
           title,
-          reasons: [details.error],
+          reasons: [entry.error],
           needsFiles: true,
           build: id,
         });
       }
-      await get().selectGenerated(id, details.value.entry);
+      await get().selectGenerated(id, entry.value);
     },
 
     async showLatestBuild() {

@@ -15,7 +15,7 @@ const request = {
   span: { start: position, end: { line: 50, column: 0 } },
 };
 const METHODS = [
-  ...['describeBuild', 'excerpt', 'pieces', 'linkFromGenerated', 'linkFromOriginal'],
+  ...['entryOf', 'excerpt', 'pieces', 'linkFromGenerated', 'linkFromOriginal'],
   ...['linkFromSource', 'segmentPage', 'segmentAnatomy', 'mapOutline', 'size', 'validate'],
 ];
 for (const method of METHODS) {

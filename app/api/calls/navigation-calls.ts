@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Position } from '../../position';
 import type { Frame, SourceRef } from '../report';
-import type { BuildDetails } from '../views';
 import { build, index } from './arguments';
 import { query } from './query';
 
@@ -61,7 +60,7 @@ export interface SearchPage extends Omit<Release, 'sources'> {
 }
 
 export const NAVIGATION_REQUESTS = {
-  describeBuild: v.object({ build }),
+  entryOf: v.object({ build }),
   listSources: v.object({ build }),
   listRelease: v.object({ build }),
   /** `source` is the one on screen, which a bare line may mean. */
@@ -75,7 +74,7 @@ export const NAVIGATION_REQUESTS = {
 };
 
 export interface NavigationReplies {
-  describeBuild: BuildDetails;
+  entryOf: Position;
   listSources: readonly SourceRef[];
   listRelease: Release;
   findPlaces: readonly Place[];

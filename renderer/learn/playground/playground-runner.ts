@@ -85,7 +85,7 @@ async function rebuildSource(): Promise<void> {
   if (!output || currentMode() !== 'source') return;
   if (output === before && useStore.getState().draft) return;
   const build = await load(`${NAME}.js`, output);
-  const [source] = unwrap(await host.call('describeBuild', { build })).sources;
+  const [source] = unwrap(await host.call('listSources', { build }));
   if (!source || currentMode() !== 'source') return;
   const { selection, setDraft, reselect, selectSource } = useStore.getState();
   const text = useSaved.getState().source ?? STARTER;

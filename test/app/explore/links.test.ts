@@ -38,7 +38,7 @@ async function chained() {
       },
     ),
   });
-  return { call, sources: (await call('describeBuild', {})).sources };
+  return { call, sources: await call('listSources', {}) };
 }
 
 test('generated code links through a chain to its original', async () => {
@@ -57,6 +57,17 @@ test('original code links back to every place that it became', async () => {
     call('linkFromOriginal', { source: sources[0].key, position: { line: 0, column } });
   expect((await link(4)).generatedSpans).toEqual([span(0, 0, 2), span(0, 5, 7)]);
   expect(await link(0)).toMatchObject({ match: 'unmapped', generatedSpans: [] });
+});
+
+test('a build opens on the first mapping into code that is not a library', async () => {
+  const segments = [
+    [0, 0, 0, 0],
+    [4, 1, 3, 0],
+    [8, 1, 1, 0],
+  ];
+  const sources = ['node_modules/lib/index.js', 'own.js'];
+  const call = await callsOn({ 'app.js.map': mapOf([segments], { sources }) });
+  expect(await call('entryOf', {})).toEqual({ line: 0, column: 8 });
 });
 
 test('a source that the build dropped can still be opened', async () => {

@@ -114,5 +114,5 @@ test('too much, or a name that leaves the folder, is refused and costs nothing',
   for (const name of ['../a.js', '/a.js', 'a/../b.js', 'a\0.js', ''])
     await expect(put('kept', { [name]: '' })).rejects.toThrow('plain path');
   await expect(put('../kept', filesOf('area'))).rejects.toThrow('plain name');
-  expect((await call('describeBuild', { build })).sources).toHaveLength(1);
+  expect(await call('listSources', { build })).toHaveLength(1);
 });

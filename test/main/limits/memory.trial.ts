@@ -111,8 +111,8 @@ trial('memoryFolders', 'the example that was used least recently makes room', as
   const files = [{ name: 'a.js.map', text: JSON.stringify(MAP) }];
   const ids = [];
   for (let at = 0; at < LIMITS.memoryFolders; at++) ids.push((await put(`f${at}`, files))[0].id);
-  await call('describeBuild', { build: ids[0] });
+  await call('listSources', { build: ids[0] });
   await put('one-more', files);
-  await expect(call('describeBuild', { build: ids[1] })).rejects.toThrow('no longer loaded');
-  expect((await call('describeBuild', { build: ids[0] })).sources).toHaveLength(1);
+  await expect(call('listSources', { build: ids[1] })).rejects.toThrow('no longer loaded');
+  expect(await call('listSources', { build: ids[0] })).toHaveLength(1);
 });

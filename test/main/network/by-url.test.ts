@@ -70,8 +70,8 @@ test('many traces share two requests, one event and one catalog', async () => {
 
   const [{ name, builds, path }] = viewOf(workspace).opened;
   expect([name, builds]).toMatchObject([`Fetched from ${shop.host}`, [{ name: BUNDLE }]]);
-  const details = await answerCall(workspace, 'describeBuild', { build: builds[0].id });
-  expect(details).toMatchObject({ value: { sources: { length: SAMPLE_MAP.sources.length } } });
+  const sources = await answerCall(workspace, 'listSources', { build: builds[0].id });
+  expect(sources).toMatchObject({ value: { length: SAMPLE_MAP.sources.length } });
   workspace.close(path);
   expect(viewOf(workspace).opened).toEqual([]);
   engine.setNetwork(OFFLINE);
