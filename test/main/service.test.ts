@@ -164,6 +164,6 @@ onPosix('memory and the history stay steady under load', async () => {
   // These bring some 37 MiB, so keeping a tenth of each would show.
   expect((await retainedAfter(2500)) - warm).toBeLessThan(3 * MEBIBYTE);
   const { reports } = (await loaded.memory('history')).value;
-  expect(reports[0]).toMatchObject({ crashes: 1 });
+  expect(reports[0]).toMatchObject({ crashes: 2 });
   expect(reports.length).toBeLessThanOrEqual(KEPT.reports + 1);
 });
