@@ -45,6 +45,12 @@ test('partners share a tint, and a hover connects them and says what they are', 
 
   await app.button('Toggle tint').click();
   await expect.poll(() => tint('Generated', 'reduce')).toBe(CLEAR);
+
+  // The panel opens over where this is.
+  await app.click('Generated', 'gift-wrap",q');
+  await app.page.getByRole('tab', { name: 'Mapping' }).click();
+  await expect(app.page.getByRole('tabpanel', { name: 'Mapping' })).toContainText('gift-wrap');
+  await expect(app.pane('Generated').locator('.mark-selected').first()).toBeInViewport();
 });
 
 test('pretty-printing and hints keep every link and its true position', async ({ launch }) => {

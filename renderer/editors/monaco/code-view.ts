@@ -25,6 +25,7 @@ export class CodeView {
   readonly decorations: Decorations;
   private readonly editor: editor.IStandaloneCodeEditor;
   private readonly model = editor.createModel('');
+  private readonly resizing = new ResizeObserver(() => this.viewport.fit());
   private isReplacing = false;
 
   constructor(container: HTMLElement, label: string, { onHover, onPick, onEdit }: Listeners) {
@@ -38,6 +39,7 @@ export class CodeView {
     });
     this.viewport = new Viewport(this.editor);
     this.decorations = new Decorations(this.editor, this.viewport);
+    this.resizing.observe(container);
 
     this.editor.onMouseMove((event) => onHover(this.characterUnder(event)));
     this.editor.onMouseLeave(() => onHover(null));
@@ -120,8 +122,7 @@ export class CodeView {
   reveal(position: Position): void {
     const start = this.viewport.inEditor(position);
     if (!start) return;
-    // Drawing waits for the next frame, by when the view is where it should be.
-    this.editor.layout(undefined, true);
+    this.viewport.fit();
     this.editor.setPosition(start);
     this.editor.revealRangeInCenterIfOutsideViewport(
       Range.fromPositions(start),
@@ -147,6 +148,7 @@ export class CodeView {
   }
 
   dispose(): void {
+    this.resizing.disconnect();
     this.editor.dispose();
     this.model.dispose();
   }

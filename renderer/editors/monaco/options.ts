@@ -4,7 +4,6 @@ const FONT_SIZE = 12.5;
 const LINE_HEIGHT = 20;
 
 export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  automaticLayout: true,
   padding: { top: 10, bottom: 10 },
   minimap: { enabled: false },
   overviewRulerLanes: 0,

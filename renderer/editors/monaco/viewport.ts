@@ -56,12 +56,7 @@ export class Viewport {
   /** The caret where that is in view, and otherwise the first character that is. */
   anchor(): Anchor | null {
     const top = this.editor.getScrollTop();
-    const caret = this.editor.getPosition();
-    const isCaretShown =
-      caret &&
-      this.topOf(caret) >= top &&
-      this.topOf(caret) < top + this.editor.getLayoutInfo().height;
-    const shown = isCaretShown ? caret : this.editor.getVisibleRanges()[0]?.getStartPosition();
+    const shown = this.shownCaret() ?? this.editor.getVisibleRanges()[0]?.getStartPosition();
     const position = shown && this.inFile(shown);
     return position ? { position, y: this.topOf(shown) - top } : null;
   }
@@ -69,6 +64,14 @@ export class Viewport {
   scrollTo({ position, y }: Anchor): void {
     const shown = this.inEditor(position);
     if (shown) this.editor.setScrollTop(this.topOf(shown) - y, editor.ScrollType.Immediate);
+  }
+
+  /** Takes the size of the container. A caret that was in view stays there. */
+  fit(): void {
+    const caret = this.shownCaret();
+    // Drawing waits for the next frame, by when the view is where it should be.
+    this.editor.layout(undefined, true);
+    if (caret && !this.shownCaret()) this.editor.revealPosition(caret, editor.ScrollType.Immediate);
   }
 
   /** The pixels of text above the view, in it and below it. */
@@ -90,6 +93,13 @@ export class Viewport {
       const range = visible && this.toRange(span)?.intersectRanges(visible);
       return range && !range.isEmpty() ? boxesOfRange(this.editor, range, frame) : [];
     });
+  }
+
+  private shownCaret(): IPosition | null {
+    const caret = this.editor.getPosition();
+    const { above, height } = this.scrolled();
+    const y = caret ? this.topOf(caret) - above : -1;
+    return y >= 0 && y < height ? caret : null;
   }
 
   private lineHeight(): number {
