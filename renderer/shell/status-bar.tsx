@@ -1,9 +1,9 @@
 import { MoveRight, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
-import { formatGenerated } from '../../app/position';
-import { formatOriginal } from '../../app/present/frame-text';
+import { formatGenerated, formatPosition } from '../../app/position';
 import { plural } from '../../app/present/quantities';
+import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { currentSpan } from '../editors/links';
 import { IndexingStatus } from '../files/indexing-status';
@@ -22,11 +22,22 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
     <>
       <span className="code">{span ? formatGenerated(span.start, addressing) : 'no code'}</span>
       <MoveRight aria-label="maps to" />
-      <span className="code clipped">{original ? formatOriginal(original) : 'no source'}</span>
+      <span className="code clipped">
+        {original ? (
+          <ClippedPath
+            path={original.source.displayName}
+            suffix={`:${formatPosition(original.position)}`}
+          />
+        ) : (
+          'no source'
+        )}
+      </span>
       {original?.name && <span className="code status-name">{original.name}</span>}
       <Verdict match={match} />
       {generatedSpans.length > 1 && <span>{plural(generatedSpans.length, 'generated place')}</span>}
-      <span className="clipped status-reason">{reasons[0]?.text}</span>
+      <span className="clipped status-reason" title={reasons[0]?.text}>
+        {reasons[0]?.text}
+      </span>
     </>
   );
 }

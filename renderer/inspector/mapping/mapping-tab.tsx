@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { SegmentAnatomy } from '../../../app/api/segments';
-import { formatCount, plural } from '../../../app/present/quantities';
+import { formatCount } from '../../../app/present/quantities';
 import { Button } from '../../design/button';
 import { host } from '../../host';
 import { useStore } from '../../store';
@@ -46,10 +46,8 @@ function Anatomy({
           <Button icon={ChevronRight} label="Next segment" look="icon" onClick={() => step(1)} />
         </span>
         <h2>
-          {segment ? `Segment ${formatCount(segment.index + 1)}` : 'None'}{' '}
-          <span className="quiet">
-            of {segment ? formatCount(total) : plural(total, 'segment')}
-          </span>
+          {segment ? `Segment ${formatCount(segment.index + 1)}` : 'No segment'}
+          {segment && <span className="quiet"> of {formatCount(total)}</span>}
         </h2>
         {segment?.written ? (
           <MappingsStrip
