@@ -296,9 +296,13 @@ test('Learn gives the editors back, and scales for a projector', async ({ launch
   expect(await learn.panel.evaluate((page) => page.scrollWidth - page.clientWidth)).toBe(0);
   await app.review('learn-projector');
   await app.page.setViewportSize({ width: 1920, height: 1080 });
+  const codeStart = async () => Math.round((await app.page.getByRole('main').boundingBox()).x);
+  await app.button('Smaller text').click();
+  await expect.poll(codeStart).toBeGreaterThan(550);
   await app.review('learn-projector-large');
 
   await learn.tab('Crash');
+  await expect.poll(codeStart).toBeLessThan(400);
   await expect(app.status).toContainText(place);
   await expect(app.frames.nth(1)).toHaveAttribute('aria-current', 'true');
 });
