@@ -39,16 +39,17 @@ function summarise(map: SourceMap, name: string, value: JsonValue): string {
   return value.preview(PREVIEW_LENGTH);
 }
 
+function standingOf(name: string): MapField['standing'] {
+  if (STANDARD.includes(name)) return 'standard';
+  return PROPOSED.includes(name) ? 'proposal' : 'extension';
+}
+
 /** Every top-level field of a map, those that no standard knows included. */
 export function mapFields({ map }: Stage): MapField[] {
   return [...map.json.members()].map(([name, value]) => ({
     name,
     summary: summarise(map, name, value),
     size: formatBytes(value.bytes.length),
-    standing: STANDARD.includes(name)
-      ? 'standard'
-      : PROPOSED.includes(name)
-        ? 'proposal'
-        : 'extension',
+    standing: standingOf(name),
   }));
 }

@@ -18,6 +18,11 @@ interface Props {
 }
 
 const INSET = 24;
+const WAYS = {
+  elsewhere: { icon: FileCode, words: 'in another file' },
+  above: { icon: ArrowUp, words: 'above' },
+  below: { icon: ArrowDown, words: 'below' },
+};
 
 /** Says where a partner is that the editor on `side` does not show. Null where there is none. */
 export function signpostFor(
@@ -31,20 +36,22 @@ export function signpostFor(
   if (!position) return null;
   const isElsewhere = side === 'original' && original?.source.key !== shownSource;
   const isAbove = comparePositions(position, view.viewport.visibleSpan().start) < 0;
+  const wayInFile = isAbove ? WAYS.above : WAYS.below;
+  const way = isElsewhere ? WAYS.elsewhere : wayInFile;
   const frame = view.viewport.frame();
   const x = side === 'original' ? frame.right - INSET : frame.left + INSET;
-  const y = isElsewhere || isAbove ? frame.top + INSET : frame.bottom - INSET;
+  const y = way === WAYS.below ? frame.bottom - INSET : frame.top + INSET;
   const others =
     side === 'generated' && generatedSpans.length > 1
       ? `, first of ${plural(generatedSpans.length, 'place')}`
       : '';
   return {
-    icon: isElsewhere ? FileCode : isAbove ? ArrowUp : ArrowDown,
+    icon: way.icon,
     place:
       side === 'original' && original
         ? formatOriginal(original)
         : formatGenerated(position, addressing),
-    remark: (isElsewhere ? 'in another file' : isAbove ? 'above' : 'below') + others,
+    remark: way.words + others,
     foot: { left: x, right: x, top: y, bottom: y },
     side,
   };

@@ -23,6 +23,12 @@ function canMark({ node, isRest, width, height }: Cell, selected: Props['selecte
   return isRest ? node.children.some((child) => selected.has(child)) : selected.has(node);
 }
 
+function lookOf({ hue, isOpen, node }: Cell): string {
+  if (hue === null) return 'overhead';
+  if (isOpen) return 'open';
+  return node.children.length > 0 ? 'closed' : 'file';
+}
+
 /** The table beside it does the same by keyboard, so its cells stay out of the tab order. */
 export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
   const element = useRef<HTMLElement>(null);
@@ -51,9 +57,7 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         title={facts.join(' · ')}
         aria-label={facts.join(', ')}
         aria-current={cell === marked}
-        data-look={
-          hue === null ? 'overhead' : isOpen ? 'open' : children.length > 0 ? 'closed' : 'file'
-        }
+        data-look={lookOf(cell)}
         onClick={() => onChoose(isRest ? (children[0] ?? cell.node) : cell.node)}
       >
         {width >= LEAST_LABELLED.width && height >= LEAST_LABELLED.height && (
