@@ -58,6 +58,11 @@ export function endOfPrefixLike(model: string, text: string, start = 0): number 
   return inText;
 }
 
+/** The `> >` with which a mail quotes a line. Empty where the prefix starts with none. */
+export function mailQuoteOf(prefix: string): string {
+  return /^(?: ?>)*/.exec(prefix)?.[0] ?? '';
+}
+
 /** The name before the bar in the merged output of Docker Compose and process managers. */
 export function serviceOf(prefix: string): string | undefined {
   return prefix.includes('|') ? /^(?:\d+\|)?([a-z][\w.-]*) *\|/i.exec(prefix)?.[1] : undefined;

@@ -1,7 +1,7 @@
 import { hasPosition } from '../frame-position';
 import { findFrames, frameStarts } from './find-frames';
 import type { Line } from './line';
-import { endOfPrefixLike } from './log-prefix';
+import { endOfPrefixLike, mailQuoteOf } from './log-prefix';
 
 // Mail, terminals and PDFs break long lines anywhere. Lines are joined only where that makes a frame.
 
@@ -15,10 +15,15 @@ export interface Rejoined {
   readonly linesTaken: number;
 }
 
-/** The prefix is repeated where it was added after the wrapping, as in a quoted mail. */
+/** What was added after the wrapping is repeated: the whole prefix, or only a mail's quote marks. */
 function continuation(prefix: string, raw: string | undefined): string | null {
   if (raw === undefined || raw.length > WIDEST_PAGE) return null;
-  const text = raw.slice(Math.max(endOfPrefixLike(prefix, raw), 0)).trim();
+  const start = Math.max(
+    endOfPrefixLike(prefix, raw),
+    endOfPrefixLike(mailQuoteOf(prefix), raw),
+    0,
+  );
+  const text = raw.slice(start).trim();
   return text === '' ? null : text;
 }
 

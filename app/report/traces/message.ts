@@ -1,7 +1,7 @@
 import { LIMITS } from '../../api/limits';
 import { anyOf } from '../../text/pattern';
 import { hasWords, type Line } from '../lines/line';
-import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
+import { endOfPrefixLike, mailQuoteOf, serviceOf } from '../lines/log-prefix';
 import { findErrorHead } from './error-head';
 
 const FENCE = /^(?:```|~~~|\{(?:code|noformat|quote)\b)/;
@@ -74,6 +74,12 @@ function endsMessage(line: Line, frame: Line): boolean {
   return LABEL.test(line.content.slice(0, 80)) || CODE_EXCERPT.test(withoutPrefix(line, frame));
 }
 
+/** In a quoted log, a line with the mail's marks and no prefix of its own is the rest of the one above. */
+function isWrappedByMail(line: Line, frame: Line): boolean {
+  const quote = mailQuoteOf(frame.prefix);
+  return quote !== '' && quote !== frame.prefix && line.prefix === quote && line.content !== '';
+}
+
 /** Picks a trace's message out of the lines between the trace before and its first frame. */
 export function findHeading(lines: readonly Line[], frame: Line): Heading {
   const named = headIndex(lines, frame);
@@ -94,6 +100,8 @@ export function findHeading(lines: readonly Line[], frame: Line): Heading {
   for (const line of lines.slice(index + 1)) {
     hasEnded ||= endsMessage(line, frame);
     if (hasEnded || isFromElsewhere(line, frame)) between.push(line);
+    else if (isWrappedByMail(line, frame))
+      messageLines.push(`${messageLines.pop()} ${line.content}`);
     else messageLines.push(withoutPrefix(line, frame));
   }
   const message = messageLines

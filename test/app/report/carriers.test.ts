@@ -55,6 +55,21 @@ test.each([
   expect(outline(text)).toEqual(EXPECTED);
 });
 
+test.each(['>', '> >', '>>'])('a log that a mail wrapped and then quoted with %s', (quote) => {
+  const logged = '04:05:06 ERROR [web]';
+  const mail = lines(
+    `${logged} TypeError: t.board is not`,
+    'a function',
+    `${logged}     at board`,
+    `(${APP}:3:14)`,
+    `${logged}     at`,
+    `${APP}:8:2`,
+  ).replace(/^/gm, `${quote} `);
+  expect(outline(mail)).toEqual([
+    ['TypeError: t.board is not a function', ...EXPECTED[0].slice(1)],
+  ]);
+});
+
 test("a Windows path's backslashes are no escapes", () => {
   const file = 'C:\\new\\tools\\node_modules\\@dock\\_net\\run.js';
   const expected = [['Error: full', `board ${file}:3:14`]];
