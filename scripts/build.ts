@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { build as bundle, type OutputOptions } from 'rolldown';
 import { build as buildPage } from 'vite';
 import { writeDeclarations } from './declarations';
+import { LAST_OUTPUT } from './is-built';
 import { noteBundledPackages, writeLicences } from './licences';
 
 function bundleForNode(input: Record<string, string>, output: OutputOptions): Promise<unknown> {
@@ -15,6 +16,7 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
   });
 }
 
+rmSync(LAST_OUTPUT, { force: true });
 rmSync('dist/main', { recursive: true, force: true });
 await Promise.all([
   // As small CommonJS, the command line starts a fifth sooner than as an ES module.
@@ -46,4 +48,4 @@ await Promise.all([
     worker: { plugins: () => [noteBundledPackages] },
   }),
 ]);
-writeLicences('dist/THIRD-PARTY-LICENSES.txt');
+writeLicences(LAST_OUTPUT);

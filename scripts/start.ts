@@ -22,7 +22,8 @@ async function runWindow(): Promise<string | null> {
   if (options.browser) return 'You asked for --browser';
   if (!hasDisplay()) return 'This machine has no display';
   const command = options['offline-runtime'] ? await offlineCommand() : officialCommand();
-  if (!command) return 'Electron could not be downloaded (--offline-runtime tries an older one)';
+  if (!command)
+    return 'Electron could not be downloaded (`npm start -- --offline-runtime` tries an older one)';
   const started = Date.now();
   const status = run([...command, ...paths]);
   if (status !== 0 && Date.now() - started < LAUNCH_MILLISECONDS) return 'Electron could not start';
