@@ -1,4 +1,5 @@
 import type { Frame } from '../api/report';
+import { withKin } from '../report/crashes';
 import { parseReport } from '../report/parse-report';
 import { remember } from '../support/lazy';
 import type { Symbolicator } from '../symbolicate/symbolicator';
@@ -26,7 +27,7 @@ export class LogFilter {
     const located = findSpots(block, traces, this.encode);
     let written = '';
     let copied = 0;
-    for (const [index, printed] of traces.entries()) {
+    for (const [index, printed] of withKin(traces).entries()) {
       const spots = located[index];
       if (!spots) {
         this.unplaced++;
@@ -34,7 +35,7 @@ export class LogFilter {
       }
       const trace = await this.symbolicator.answer(printed);
       const replacements = remember(this.replacements, trace.frames, () =>
-        replacementsFor(printed.frames, trace, this.options, this.encode),
+        replacementsFor(printed.trace.frames, trace, this.options, this.encode),
       );
       for (const edit of editsFor(block, spots, replacements)) {
         written += block.slice(copied, edit.start) + edit.text;

@@ -71,6 +71,14 @@ function* heads(before: string): Generator<string> {
   }
 }
 
+/** A function whose body has closed is a neighbour of the position, and not around it. */
+function withoutFinishedFunctions(head: string): string {
+  const hollowed = head.replace(/\{[^{}]*\}/g, '\0');
+  return hollowed === head
+    ? head.replace(/[\w$]+\s*\([^()]*\)\s*\0/g, ' ')
+    : withoutFinishedFunctions(hollowed);
+}
+
 /** Whether the position is inside a function with the printed name. Braces in strings blur this. */
 function weighName(bundle: GeneratedText, ownName: string, position: Position): number {
   const before = bundle.peek(position, FUNCTION_REACH)?.before;
@@ -78,7 +86,9 @@ function weighName(bundle: GeneratedText, ownName: string, position: Position): 
   const declares = new RegExp(
     `(?<![\\w$])${escapePattern(ownName)}(?:["'\\]]|\\s*[(=:{]| extends)`,
   );
-  for (const head of heads(before)) if (declares.test(head)) return PRINTED_NAME.around;
+  for (const head of heads(before))
+    if (declares.test(head) && declares.test(withoutFinishedFunctions(head)))
+      return PRINTED_NAME.around;
   // The head of a very long function is out of reach.
   return before.length < FUNCTION_REACH ? PRINTED_NAME.absent : 0;
 }

@@ -37,7 +37,7 @@ function landingWeight({ first: { landing, stage, position } }: Route, { frame }
   return isJustBefore ? OFF_THE_MARK.justBefore : OFF_THE_MARK.elsewhere;
 }
 
-/** Weighs each frame by the map and its sources alone. `clues` are innermost first. */
+/** Weighs each frame by the map and its sources alone. The clues of each trace are innermost first. */
 export function mapWeights(
   stage: Stage,
   parser: SourceParser,
@@ -49,7 +49,7 @@ export function mapWeights(
     const route = followChain(stage, place(clue));
     const { destination } = route;
     const file = destination?.stage.original(destination.source);
-    const called = functionAbove;
+    const called = clue.isInnermost ? null : functionAbove;
     functionAbove = null;
     let weight = landingWeight(route, clue);
     if (!destination || !file?.ok) return weight;

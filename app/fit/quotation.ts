@@ -26,6 +26,14 @@ export function quotationIn(message: string): Quotation | null {
   return null;
 }
 
+const FAILED_CALL =
+  /TypeError: (?:[\w$]+\.)*(?!undefined |null )([a-zA-Z_$][\w$]*) is not a function(?:$|\. \(In )/;
+
+/** The last word of what a message says could not be called: `run` for `t.run is not a function`. */
+export function failedCallIn(message: string): string | null {
+  return FAILED_CALL.exec(message.slice(0, 500))?.[1] ?? null;
+}
+
 /** Null where the code at the position cannot tell, as with a computed property. */
 export function standsThere(
   { code, stands }: Quotation,

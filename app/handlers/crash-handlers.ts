@@ -3,10 +3,10 @@ import type { Request } from '../api/engine-api';
 import { LIMITS } from '../api/limits';
 import { exportAs } from '../export/export';
 import { type Handover, NO_SNIPPETS, snippetsFrom } from '../export/handover';
+import { splitCrashes } from '../report/crashes';
 import { parseReport } from '../report/parse-report';
 import { type Options, symbolicate } from '../symbolicate/symbolicate';
 import { OpenLog } from '../triage/open-logs';
-import { splitCrashes } from '../triage/triage';
 import type { Workspace } from '../workspace/workspace';
 import type { Handlers } from './handlers';
 

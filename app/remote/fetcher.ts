@@ -50,7 +50,7 @@ export class Fetcher {
     if (known?.catalog.deref() === workspace.catalog && known.until > Date.now()) return;
 
     const requests = new Requests(this.routes, this.recent);
-    const choose = (): Choice[] => chooseBuilds(workspace, trace, () => undefined);
+    const choose = (): Choice[] => chooseBuilds(workspace, { trace, kin: [] });
     const { catalog } = workspace;
     const choices = choose();
     const wanting = choices.filter((choice) => !isAnsweredLocally(choice));

@@ -138,7 +138,7 @@ export function findFrames(workspace: Workspace, text: string): readonly Frame[]
   const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
   for (const report of reports) {
     const [trace] = parseReport(report).traces;
-    if (trace && trace.frames.length > 0) return answerTrace(workspace, trace).frames;
+    if (trace && trace.frames.length > 0) return answerTrace(workspace, { trace, kin: [] }).frames;
   }
   return [];
 }

@@ -4,6 +4,7 @@ import { attempt } from '../failure';
 import { followChain } from '../lookup/follow-chain';
 import { translateMessage } from '../naming/translate-message';
 import { toBuildChoice } from '../present/build-choice';
+import { type TraceWithKin, withKin } from '../report/crashes';
 import { hasPosition } from '../report/frame-position';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
@@ -48,10 +49,10 @@ function throwerAmong(located: readonly Located[]): Frame['generated'] {
 
 export function answerFrames(
   workspace: Workspace,
-  trace: RawTrace,
+  { trace, kin }: TraceWithKin,
   { decide, strict }: Options,
 ): AnsweredFrames {
-  const files = chooseBuilds(workspace, trace, decide ?? (() => undefined)).map((choice) => {
+  const files = chooseBuilds(workspace, { trace, kin }, decide).map((choice) => {
     const doubts = attempt(() =>
       choice.kind === 'chosen' ? doubtsOfBuild(workspace, choice) : [],
     );
@@ -84,8 +85,12 @@ export function toTrace(
 }
 
 /** Answers from what is open, and fetches nothing. */
-export function answerTrace(workspace: Workspace, trace: RawTrace, options: Options = {}): Trace {
-  return toTrace(workspace, trace, answerFrames(workspace, trace, options));
+export function answerTrace(
+  workspace: Workspace,
+  printed: TraceWithKin,
+  options: Options = {},
+): Trace {
+  return toTrace(workspace, printed.trace, answerFrames(workspace, printed, options));
 }
 
 /** The way of a report: parse it, fetch what is allowed, find the build, look up, name and judge. */
@@ -96,9 +101,9 @@ export async function symbolicate(
 ): Promise<Report> {
   const { traces: printed, textAfter } = parseReport(text);
   const traces: Trace[] = [];
-  for (const trace of printed) {
-    await workspace.fetchMissing(trace);
-    traces.push(answerTrace(workspace, trace, options));
+  for (const each of withKin(printed)) {
+    await workspace.fetchMissing(each.trace);
+    traces.push(answerTrace(workspace, each, options));
   }
   return { traces, textAfter };
 }

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../builds/catalog';
 import { traceKey } from '../fit/trace-key';
-import type { RawTrace } from '../report/raw-trace';
+import type { TraceWithKin } from '../report/crashes';
 import { detached } from '../support/detached';
 import type { Workspace } from '../workspace/workspace';
 import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
@@ -24,15 +24,15 @@ export class Symbolicator {
   ) {}
 
   /** Traces that differ only in their message share their `frames` and `builds`. */
-  async answer(trace: RawTrace): Promise<Trace> {
+  async answer({ trace, kin }: TraceWithKin): Promise<Trace> {
     const { workspace } = this;
-    const key = traceKey(trace);
+    const key = [trace, ...kin].map(traceKey).join('\0\0');
     if (!workspace.isOffline) await workspace.fetchMissing(trace);
     let answered = this.kept(key);
     if (!answered) {
       answered = answerFrames(
         workspace,
-        { ...trace, frames: detached(trace.frames) },
+        { trace: { ...trace, frames: detached(trace.frames) }, kin },
         this.options,
       );
       this.answers.set(key, answered);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../api/limits';
 import type { Trace } from '../api/report';
 import type { AnsweredGroup, AnsweredLog } from '../export/handover';
+import { splitCrashes, withKin } from '../report/crashes';
 import { LogSplitter } from '../report/log-splitter';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
@@ -10,17 +11,6 @@ import { Grouping, type GroupWithExample } from './grouping';
 
 /** A report of up to this length is read in one piece, so that any carrier around it can be seen. */
 const READ_WHOLE = 2 ** 20;
-
-/** Each trace with the causes and component stacks that follow it. */
-export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: readonly T[]): T[][] {
-  const crashes: T[][] = [];
-  for (const trace of traces) {
-    const last = trace.relation && crashes.at(-1);
-    if (last) last.push(trace);
-    else crashes.push([trace]);
-  }
-  return crashes;
-}
 
 /** Reads logs a piece at a time, and groups their crashes. */
 export class Triage {
@@ -69,7 +59,7 @@ export class Triage {
 
   private async answer(printed: readonly RawTrace[]): Promise<Trace[]> {
     const answered: Trace[] = [];
-    for (const trace of printed) answered.push(await this.symbolicator.answer(trace));
+    for (const each of withKin(printed)) answered.push(await this.symbolicator.answer(each));
     await this.giveWay();
     return answered;
   }

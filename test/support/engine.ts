@@ -1,5 +1,6 @@
 import { unwrap } from '../../app/failure';
 import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
+import { withKin } from '../../app/report/crashes';
 import { parseReport } from '../../app/report/parse-report';
 import { lookUp, parseTarget } from '../../app/symbolicate/answer-position';
 import { answerTrace } from '../../app/symbolicate/symbolicate';
@@ -23,7 +24,7 @@ export async function engineOn(
   const report = (text: string, options = {}) => {
     const { traces, textAfter } = parseReport(text);
     return reportJson({
-      traces: traces.map((trace) => answerTrace(workspace, trace, options)),
+      traces: withKin(traces).map((each) => answerTrace(workspace, each, options)),
       textAfter,
     });
   };

@@ -7,8 +7,9 @@ import { findMapMismatch } from '../../fit/map-mismatch';
 import { positionIn } from '../../lookup/follow-frame';
 import type { Stage } from '../../lookup/stage';
 import { isFetchedPath } from '../../remote/fetched-paths';
+import type { TraceWithKin } from '../../report/crashes';
 import { isRuntimeFrame } from '../../report/frame-position';
-import type { RawFrame, RawTrace } from '../../report/raw-trace';
+import type { RawFrame } from '../../report/raw-trace';
 import { remember } from '../../support/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import { dropNamesakes, preferOneRelease } from './across-files';
@@ -21,6 +22,7 @@ export interface FileFrames extends Sought {
   /** Names the file in a person's decisions. */
   readonly key: string;
   readonly frames: RawFrame[];
+  /** Those of the rest of the crash too. */
   readonly clues: Clue[];
 }
 
@@ -43,17 +45,20 @@ export interface Missing extends FileFrames {
 
 export type Choice = Chosen | Missing;
 
-function groupByFile(trace: RawTrace): FileFrames[] {
-  const clues = cluesOf(trace);
+function fileKey({ file, debugId }: RawFrame): string {
+  return [file, debugId].filter(Boolean).join(' ');
+}
+
+function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
   const files = new Map<string, FileFrames>();
   for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
     const { file: url, debugId = null } = frame;
-    const key = [url, debugId].filter(Boolean).join(' ');
+    const key = fileKey(frame);
     const file = remember(files, key, () => ({ key, url, debugId, frames: [], clues: [] }));
-    const clue = clues.get(frame);
     file.frames.push(frame);
-    if (clue) file.clues.push(clue);
   }
+  for (const clue of cluesOf([trace, ...kin]))
+    if (!isRuntimeFrame(clue.frame)) files.get(fileKey(clue.frame))?.clues.push(clue);
   return [...files.values()];
 }
 
@@ -117,10 +122,10 @@ function settle(
 /** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
 export function chooseBuilds(
   workspace: Workspace,
-  trace: RawTrace,
-  decide: (file: FileFrames) => FileDecision | undefined,
+  printed: TraceWithKin,
+  decide: (file: FileFrames) => FileDecision | undefined = () => undefined,
 ): Choice[] {
-  const files = groupByFile(trace);
+  const files = groupByFile(printed);
   const ranked = files.map((file) => ({ file, ranking: rankFile(workspace, file, decide(file)) }));
   return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
     const choice = attempt(() => settle(workspace, file, ranking, decide(file)));

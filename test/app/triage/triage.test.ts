@@ -155,7 +155,7 @@ test('a repeated trace gets the answer that it would get alone, whatever its mes
     crash.replace("'cents'", "'absent'"),
     crash,
   ]) {
-    expect(await symbolicator.answer(parseReport(text).traces[0])).toEqual(
+    expect(await symbolicator.answer({ trace: parseReport(text).traces[0], kin: [] })).toEqual(
       (await symbolicate(workspace, text)).traces[0],
     );
   }
