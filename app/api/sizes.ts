@@ -38,3 +38,28 @@ export interface SizeReport {
   /** What the numbers leave out, or why to doubt them. */
   readonly reasons: readonly Reason[];
 }
+
+/** Some bytes of a release, with the chunk and the source that hold most of them. */
+export interface ReleaseShare {
+  readonly name: string;
+  readonly bytes: number;
+  readonly build: string;
+  /** Null for a whole chunk. */
+  readonly source: string | null;
+  readonly parts: readonly ReleaseShare[];
+}
+
+/** What takes the space in all chunks of a release. Each list has the largest first. */
+export interface ReleaseSize {
+  readonly chunks: readonly ReleaseShare[];
+  /** Their parts are the chunks that they lie in. */
+  readonly packages: readonly ReleaseShare[];
+  /** Packages from more than one folder, which are their parts. */
+  readonly duplicates: readonly ReleaseShare[];
+  /** Sources that several chunks hold, which are their parts. A package's are summed. */
+  readonly repeated: readonly ReleaseShare[];
+  /** How many chunks have no usable map, and so count in `chunks` alone. */
+  readonly withoutMap: number;
+  /** How many chunks have a notice about their sizes. */
+  readonly withNotice: number;
+}

@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename, dirname } from 'pathe';
 import { brokenAt } from '../anatomy/segment-rows';
 import type { Overhead, SizeNode, SizeReport } from '../api/sizes';
 import type { Build } from '../builds/build';
@@ -40,31 +40,38 @@ function doubtsAbout(stage: Stage): Reason[] {
   return doubts;
 }
 
-/** Accounts for every byte of a stage's generated file. */
-export function* sizeReport(stage: Stage, build: Build): Steps<SizeReport> {
+interface Measurement extends Pick<SizeReport, 'measured' | 'reasons'> {
+  readonly sources: readonly SizedSource[];
+  readonly overhead: readonly SizeNode[];
+}
+
+/** Accounts for every byte of a stage's generated file. Paths are given from the folder `base`. */
+export function* measure(stage: Stage, build: Build, base: string): Steps<Measurement> {
   const { ruler, measured, reasons } = chooseRuler(stage, build);
   yield;
-  const sources = finalSources(stage);
-  const tally = new Tally(stage, sources, ruler);
+  const all = finalSources(stage);
+  const tally = new Tally(stage, all, ruler);
   yield* tally.count();
 
-  const sized: SizedSource[] = [];
-  for (const [slot, found] of sources.entries()) {
+  const sources: SizedSource[] = [];
+  for (const [slot, found] of all.entries()) {
     const bytes = tally.bytes[slot] ?? 0;
     if (bytes === 0) continue;
     const { displayName } = found.source;
-    sized.push({
-      ...placeOf(stage, found),
-      key: found.stage.keyOf(found.source),
-      displayName,
-      bytes,
-    });
+    const key = found.stage.keyOf(found.source);
+    sources.push({ ...placeOf(stage, found, base), key, displayName, bytes });
     yield;
   }
-  const duplicates = findDuplicates(sized);
   const unmapped = (tally.bytes[tally.unmapped] ?? 0) + (ruler.overhead.unmapped ?? 0);
   const overhead = overheadNodes(stage, { ...ruler.overhead, unmapped });
-  const root = sizeTree(basename(stage.generatedPath), sized, duplicates, overhead);
+  return { measured, sources, overhead, reasons: [...reasons, ...doubtsAbout(stage)] };
+}
+
+export function* sizeReport(stage: Stage, build: Build): Steps<SizeReport> {
+  const base = dirname(stage.mapPath);
+  const { measured, sources, overhead, reasons } = yield* measure(stage, build, base);
   yield;
-  return { measured, root, duplicates, reasons: [...reasons, ...doubtsAbout(stage)] };
+  const duplicates = findDuplicates(sources);
+  const root = sizeTree(basename(stage.generatedPath), sources, duplicates, overhead);
+  return { measured, root, duplicates, reasons };
 }

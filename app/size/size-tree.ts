@@ -11,11 +11,11 @@ export interface SizedSource extends SourcePlace {
 /** Whatever is deeper stays in the name of its file. */
 const DEEPEST_FOLDER = 40;
 
-function largestFirst(a: { bytes: number }, b: { bytes: number }): number {
+export function largestFirst(a: { bytes: number }, b: { bytes: number }): number {
   return b.bytes - a.bytes;
 }
 
-function sum(parts: ReadonlyArray<{ readonly bytes: number }>): number {
+export function sum(parts: ReadonlyArray<{ readonly bytes: number }>): number {
   return parts.reduce((total, { bytes }) => total + bytes, 0);
 }
 

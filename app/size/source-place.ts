@@ -23,7 +23,7 @@ const IN_PACKAGE = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/.@][^/]*))\/(.+)$/
 /** `name@1.2.3_peer@4` of pnpm, Bun and Deno, and `name-npm-1.2.3-hash` of Yarn. */
 const STORE_VERSIONS = [/^@?[^@]+@(\d+\.\d+\.\d+[^_(+]*)/, /-npm-(\d+\.\d+\.\d+.*?)-[\da-f]{10}\b/];
 
-function identityOf(first: Stage, { stage, source }: StageSource): string {
+function identityOf({ stage, source }: StageSource, base: string): string {
   const reference = source.reference?.replaceAll('\\', '/').replace(/^\0/, '');
   if (!reference) return source.displayName;
   const inWebpack = /^webpack:\/\/(?:@[^/]+\/)?[^/]*\/(.*)$/s.exec(reference)?.[1];
@@ -31,7 +31,7 @@ function identityOf(first: Stage, { stage, source }: StageSource): string {
   if (inWebpack) return normalize(inWebpack.slice(inWebpack.lastIndexOf('!') + 1));
   if (hasScheme(reference)) return tidySourceName(reference);
   const path = isAbsolute(reference) ? reference : join(dirname(stage.mapPath), reference);
-  return relative(dirname(first.mapPath), path);
+  return relative(base, path);
 }
 
 function versionIn(path: string, name: string): string | null {
@@ -43,8 +43,9 @@ function versionIn(path: string, name: string): string | null {
   return STORE_VERSIONS.map((pattern) => pattern.exec(store)?.[1]).find(Boolean) ?? null;
 }
 
-export function placeOf(first: Stage, found: StageSource): SourcePlace {
-  const identity = identityOf(first, found);
+/** Paths are given from the folder `base`, so those of several maps can be compared. */
+export function placeOf(first: Stage, found: StageSource, base: string): SourcePlace {
+  const identity = identityOf(found, base);
   const isInstalled =
     /node_modules[/\\]/.test(found.source.reference ?? '') || found.stage !== first;
   const [, folder, name, path] = (isInstalled && IN_PACKAGE.exec(identity)) || [];

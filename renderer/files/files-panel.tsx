@@ -11,6 +11,7 @@ import { FileRowView } from './file-row-view';
 import { type FileRow, fileRows, foundRows, rowsAbove, type Shown, sourceRowId } from './file-rows';
 import { shownBuild, shownSource } from './open-builds';
 import { OpenButtons } from './open-buttons';
+import { ReleaseSizeSection } from './release-size/release-size-section';
 import { sourceTree } from './source-tree';
 import './files.css';
 
@@ -103,6 +104,7 @@ export function FilesPanel(): ReactNode {
         onChoose={choose}
         onDelete={remove}
       />
+      <ReleaseSizeSection />
     </div>
   );
 }

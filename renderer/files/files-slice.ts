@@ -20,7 +20,9 @@ export interface FilesSlice {
   readonly handedReports: readonly File[] | null;
   /** The rows of the Files panel that were opened or folded, by ID. */
   readonly expansions: ReadonlyMap<string, boolean>;
+  readonly showsReleaseSize: boolean;
   expandRows(ids: readonly string[], isExpanded: boolean): void;
+  showReleaseSize(showsReleaseSize: boolean): void;
   receive(event: HostEvent): void;
   refreshWorkspace(keepsPlace?: boolean): Promise<void>;
   choose(kind: OpenKind): Promise<void>;
@@ -73,6 +75,9 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     indexing: null,
     handedReports: null,
     expansions: new Map(),
+    showsReleaseSize: false,
+
+    showReleaseSize: (showsReleaseSize) => set({ showsReleaseSize }),
 
     expandRows(ids, isExpanded) {
       const expansions = new Map(get().expansions);

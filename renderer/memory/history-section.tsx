@@ -56,7 +56,7 @@ export function HistorySection(): ReactNode {
     <section ref={section} className="history" aria-label="History">
       <button
         type="button"
-        className="history-head"
+        className="fold-head"
         title={shortcutOf(SHOW_HISTORY)}
         aria-expanded={isOpen}
         onClick={() => useStore.setState({ isHistoryOpen: !isOpen })}

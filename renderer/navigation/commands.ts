@@ -3,6 +3,7 @@ import { type KeyedCommand, keyOf, type MenuCommand } from '../../app/api/menu-c
 import { canOpenInEditor, openInEditor } from '../editors/open-in-editor';
 import type { Side } from '../editors/panes-slice';
 import type { ViewOptions } from '../editors/view-slice';
+import { allBuilds } from '../files/open-builds';
 import { INSPECTOR_TABS } from '../inspector/inspector-slice';
 import type { SidebarTab } from '../shell/shell-slice';
 import { IS_MAC } from '../shell/shortcuts';
@@ -120,6 +121,16 @@ const TOGGLE_PANEL: Command = {
   isAvailable: hasBuild,
 };
 
+const SHOW_RELEASE_SIZE: Command = {
+  title: 'Show the size and duplicates of all chunks',
+  keys: [],
+  run(store) {
+    store.showReleaseSize(true);
+    store.focusTab('files');
+  },
+  isAvailable: ({ workspace }) => allBuilds(workspace).length > 1,
+};
+
 const OPEN_SAMPLE: Command = {
   title: 'Open the sample crash',
   keys: [],
@@ -161,6 +172,7 @@ export const COMMANDS: readonly Command[] = [
     }),
   ),
   TOGGLE_PANEL,
+  SHOW_RELEASE_SIZE,
   scale('Make text larger', 1, 'Alt+='),
   scale('Make text smaller', -1, 'Alt+-'),
   scale('Make text its usual size', 0, 'Alt+0'),

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Position } from '../../position';
 import type { Frame, SourceRef } from '../report';
+import type { ReleaseSize } from '../sizes';
 import { build, index } from './arguments';
 import { query } from './query';
 
@@ -63,6 +64,7 @@ export const NAVIGATION_REQUESTS = {
   entryOf: v.object({ build }),
   listSources: v.object({ build }),
   listRelease: v.object({ build }),
+  measureRelease: v.object({ build }),
   /** `source` is the one on screen, which a bare line may mean. */
   findPlaces: v.object({ build, source: v.nullable(v.string()), text: v.string() }),
   /** Where the first mapping on a line starts, else the line itself. A null `source` is the bundle. */
@@ -77,6 +79,7 @@ export interface NavigationReplies {
   entryOf: Position;
   listSources: readonly SourceRef[];
   listRelease: Release;
+  measureRelease: ReleaseSize;
   findPlaces: readonly Place[];
   startOfLine: Position;
   findFrames: readonly Frame[];

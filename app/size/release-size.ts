@@ -1,0 +1,113 @@
+import { basename, dirname, relative } from 'pathe';
+import type { ReleaseShare, ReleaseSize } from '../api/sizes';
+import type { Build } from '../builds/build';
+import { sourceByKey } from '../explore/sources';
+import { attempt } from '../failure';
+import type { Stage } from '../lookup/stage';
+import { chunksOfRelease } from '../search/release/chunks';
+import { remember } from '../support/lazy';
+import type { Steps } from '../support/steps';
+import type { Workspace } from '../workspace/workspace';
+import { measure } from './size-report';
+import { largestFirst, type SizedSource, sum } from './size-tree';
+
+/** What one source has in one chunk. */
+interface Piece extends SizedSource {
+  readonly chunk: Build;
+  readonly stage: Stage;
+}
+
+type Group = [Piece, ...Piece[]];
+
+function groupBy(pieces: readonly Piece[], keyOf: (piece: Piece) => unknown): Group[] {
+  const groups = new Map<unknown, Piece[]>();
+  for (const piece of pieces) remember(groups, keyOf(piece), () => []).push(piece);
+  return [...groups.values()] as Group[];
+}
+
+function nameOf({ root, id }: Build): string {
+  return relative(root, id) || basename(id);
+}
+
+function shareOf(name: string, group: Group, parts: ReleaseShare[] = []): ReleaseShare {
+  const { chunk, key } = group.reduce((most, piece) => (piece.bytes > most.bytes ? piece : most));
+  return { name, bytes: sum(group), build: chunk.id, source: key, parts: parts.sort(largestFirst) };
+}
+
+function byChunk(group: Group): ReleaseShare[] {
+  return groupBy(group, ({ chunk }) => chunk).map((part) => shareOf(nameOf(part[0].chunk), part));
+}
+
+function byFolder(group: Group): ReleaseShare[] {
+  const folderOf = ({ installation }: Piece): string => installation?.path ?? '';
+  return groupBy(group, folderOf).map((part) => shareOf(folderOf(part[0]), part));
+}
+
+/** One share for each package, and one for each source that is in none. */
+function sharesOf(pieces: readonly Piece[], split: typeof byChunk): ReleaseShare[] {
+  return groupBy(pieces, ({ installation, identity }) => installation?.name ?? `/${identity}`)
+    .map((group) => {
+      const [{ installation, displayName }] = group;
+      return shareOf(installation?.name ?? displayName, group, split(group));
+    })
+    .sort(largestFirst);
+}
+
+function isInSeveralChunks(group: Group): boolean {
+  return group.some(({ chunk }) => chunk !== group[0].chunk);
+}
+
+/** A CSS module or a component gives a script one part of itself, and a style sheet another. */
+function partOf({ identity, chunk }: Piece): string {
+  return `${/\.css$/i.test(chunk.generatedPath)} ${identity}`;
+}
+
+function* repeatedPieces(pieces: readonly Piece[]): Steps<Piece[]> {
+  const repeated: Group[] = [];
+  const textOf = ({ stage, key }: Piece): unknown => sourceByKey(stage, key).source.embeddedText();
+  for (const namesakes of groupBy(pieces, partOf).filter(isInSeveralChunks)) {
+    repeated.push(...groupBy(namesakes, textOf).filter(isInSeveralChunks));
+    yield;
+  }
+  return repeated.flat();
+}
+
+function sizeOfFile({ files }: Workspace, { bundlePath }: Build): number {
+  const bytes = attempt(() => (bundlePath ? files.read(bundlePath).length : 0));
+  return bytes.ok ? bytes.value : 0;
+}
+
+/** Measures every chunk of a build's release, to find what no one chunk's sizes can show. */
+export function* releaseSize(workspace: Workspace, shown: Build): Steps<ReleaseSize> {
+  const chunks: ReleaseShare[] = [];
+  const pieces: Piece[] = [];
+  let withoutMap = 0;
+  let withNotice = 0;
+  for (const chunk of yield* chunksOfRelease(workspace, shown)) {
+    const whole = { name: nameOf(chunk), build: chunk.id, source: null, parts: [] };
+    const stage = workspace.stageOf(chunk);
+    if (stage.ok) {
+      const { sources, overhead, reasons } = yield* measure(
+        stage.value,
+        chunk,
+        dirname(shown.root),
+      );
+      for (const source of sources) pieces.push({ ...source, chunk, stage: stage.value });
+      chunks.push({ ...whole, bytes: sum(sources) + sum(overhead) });
+      if (reasons.length > 0) withNotice++;
+    } else {
+      chunks.push({ ...whole, bytes: sizeOfFile(workspace, chunk) });
+      withoutMap++;
+    }
+    yield;
+  }
+  const installed = pieces.filter(({ installation }) => installation);
+  return {
+    chunks: chunks.sort(largestFirst),
+    packages: sharesOf(installed, byChunk),
+    duplicates: sharesOf(installed, byFolder).filter(({ parts }) => parts.length > 1),
+    repeated: sharesOf(yield* repeatedPieces(pieces), byChunk),
+    withoutMap,
+    withNotice,
+  };
+}

@@ -1,0 +1,113 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
+import type { ReleaseSize } from '../../../app/api/sizes';
+import { splitStageId } from '../../../app/api/stage-id';
+import { ClippedPath } from '../../design/clipped-path';
+import { VirtualTree } from '../../design/virtual-tree';
+import { host } from '../../host';
+import { useReply } from '../../host/use-reply';
+import { type Store, useStore } from '../../store';
+import { allBuilds, showsExample } from '../open-builds';
+import { type ShareRow, shareRows, summarise } from './share-rows';
+import './release-size.css';
+
+/** Also one with no usable map, which is still a chunk of its release. */
+function chosenBuild(store: Store): string | null {
+  const stage = showsExample(store) ? undefined : store.selection?.build;
+  return stage === undefined ? null : (splitStageId(stage)[0] ?? null);
+}
+
+function Row({ row }: { readonly row: ShareRow }): ReactNode {
+  return (
+    <>
+      {row.share ? <ClippedPath path={row.name} /> : <b className="clipped">{row.name}</b>}
+      <span className="tree-note">{row.note}</span>
+    </>
+  );
+}
+
+function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
+  const tree = useRef<HTMLDivElement>(null);
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
+  const [selectedId, setSelectedId] = useState<string | null>(null);
+  const rows = useMemo(() => shareRows(size, toggled), [size, toggled]);
+
+  function toggle({ id }: ShareRow): void {
+    const next = new Set(toggled);
+    if (!next.delete(id)) next.add(id);
+    setToggled(next);
+  }
+
+  function choose({ id, share }: ShareRow): void {
+    if (!share) return;
+    const { workspace, selectSource, showBuild, showInspector } = useStore.getState();
+    const build = allBuilds(workspace).find((each) => each.id === share.build);
+    if (share.source !== null) selectSource(share.build, share.source);
+    else if (build) showBuild(build);
+    showInspector('size');
+    setSelectedId(id);
+  }
+
+  return (
+    <VirtualTree
+      ref={tree}
+      rows={rows}
+      label="Sizes in all chunks"
+      hasEvenRows
+      selectedId={selectedId}
+      render={(row) => <Row row={row} />}
+      onExpand={toggle}
+      onChoose={choose}
+    />
+  );
+}
+
+function Measured({ chosen }: { readonly chosen: string }): ReactNode {
+  const revision = useStore((store) => store.revision);
+  const [asked, setAsked] = useState({ build: chosen, revision });
+  const reply = useReply(
+    useCallback(() => host.call('measureRelease', { build: asked.build }), [asked]),
+  );
+  // Going to another chunk of the release measures nothing again.
+  const isCovered =
+    asked.build === chosen ||
+    reply === null ||
+    (reply.ok && reply.value.chunks.some(({ build }) => build === chosen));
+  if (!isCovered || asked.revision !== revision) setAsked({ build: chosen, revision });
+
+  const outcome = reply && (reply.ok ? summarise(reply.value) : reply.error.text);
+  return (
+    <>
+      <p className="release-size-note quiet" role="status">
+        {outcome ?? 'Measuring every chunk…'}
+      </p>
+      {reply?.ok && <Shares size={reply.value} />}
+    </>
+  );
+}
+
+/** Folds away at the foot of the Files tab. Nothing is measured until it is opened. */
+export function ReleaseSizeSection(): ReactNode {
+  const hasSeveral = useStore(({ workspace }) => allBuilds(workspace).length > 1);
+  const chosen = useStore(chosenBuild);
+  const isOpen = useStore((store) => store.showsReleaseSize);
+  const show = useStore((store) => store.showReleaseSize);
+  if (!hasSeveral) return null;
+  return (
+    <section className="release-size" aria-label="All chunks" data-open={isOpen}>
+      <button
+        type="button"
+        className="fold-head"
+        aria-expanded={isOpen}
+        onClick={() => show(!isOpen)}
+      >
+        {isOpen ? <ChevronDown /> : <ChevronRight />}
+        Size and duplicates of all chunks
+      </button>
+      {isOpen && chosen !== null && <Measured chosen={chosen} />}
+      {isOpen && chosen === null && (
+        <p className="release-size-note quiet">Choose a build above to measure its release.</p>
+      )}
+    </section>
+  );
+}
