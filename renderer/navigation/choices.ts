@@ -1,7 +1,8 @@
 import fuzzysort from 'fuzzysort';
-import { FileCode, Library, type LucideIcon, Package } from 'lucide-react';
+import { FileCode, Library, type LucideIcon, Package, Search } from 'lucide-react';
 import { basename } from 'pathe';
 import type { ChunkSource } from '../../app/api/calls/navigation-calls';
+import { EMPTY_QUERY } from '../../app/api/calls/query';
 import type { Match } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount } from '../../app/present/quantities';
@@ -73,6 +74,15 @@ export function openableBuild(build: BuildSummary, root: string, index: number):
     isLibrary: false,
     choice: { id: `build ${index}`, icon: Package, note: 'build', run },
   };
+}
+
+/** A component or a function often has no file of its name. */
+export function searchChoice(text: string): Choice {
+  const run = (store: Store): void => {
+    store.setSearchQuery({ ...EMPTY_QUERY, text });
+    store.focusTab('search');
+  };
+  return { id: 'search', icon: Search, title: `Search the sources for “${text}”`, run };
 }
 
 export async function listFiles(text: string, files: readonly Openable[]): Promise<Listing | null> {

@@ -12,6 +12,7 @@ import {
   type Openable,
   openableBuild,
   openableSource,
+  searchChoice,
 } from './choices';
 import { listPlaces } from './place-choices';
 
@@ -49,7 +50,9 @@ export function useListing(typed: string): Listing | null {
   const list = useCallback(async (): Promise<Result<Listing | null>> => {
     if (isCommand) return { ok: true, value: listCommands(text, useStore.getState()) };
     if (isPlace) return listPlaces(text, stage, source);
-    return { ok: true, value: files && (await listFiles(text, files)) };
+    const listing = files && (await listFiles(text, files));
+    if (!listing || text === '' || stage === null) return { ok: true, value: listing };
+    return { ok: true, value: { ...listing, choices: [...listing.choices, searchChoice(text)] } };
   }, [isCommand, isPlace, text, stage, source, files]);
   const reply = useReply(list);
 

@@ -200,7 +200,10 @@ test('search and the palette cover every chunk of the release on screen, and no 
   await expect(app.pane('Generated')).toContainText('wanted price');
 
   await typeInPalette(app, 'ControlOrMeta+P', 'src/main');
-  await expect(app.page.getByRole('option')).toHaveText([/^main.js.*main-\w+.js$/]);
+  await expect(app.page.getByRole('option')).toHaveText([
+    /^main.js.*main-\w+.js$/,
+    /^Search the sources/,
+  ]);
   await app.review('palette-chunks');
   await keyboard.press('Enter');
   await expect(app.pane('Generated')).toContainText('wanted main');
@@ -213,6 +216,10 @@ test('search and the palette cover every chunk of the release on screen, and no 
     /not yet, admin/,
     /not yet, price/,
   ]);
+
+  await goTo(app, 'ControlOrMeta+P', 'refund');
+  await expect(app.page.getByRole('textbox', { name: 'Search all sources' })).toBeFocused();
+  await expect(app.page.getByRole('treeitem', { level: 2 })).toHaveText([/const refund/]);
 });
 
 test('the tree reveals the source of a crash frame, and works by keys', async ({ launch }) => {
