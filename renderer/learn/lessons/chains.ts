@@ -48,7 +48,7 @@ export const CHAINS: Lesson = {
       title: 'An index map',
       text: [
         'Two built files were joined into this one. Its map has no `mappings`. It has `sections`: each file’s own map, unchanged, with the offset where that file now starts.',
-        'A look-up picks the last section that starts at or before the position, and takes the offset off. Offsets count from 0:',
+        'A look-up picks the last section that starts at or before the position, and takes the offset off: its line always, and its column only on the section’s first line. Offsets count from 0:',
       ],
       figure: offsets.map(({ line, column }) => `line ${line}, column ${column}`).join('\n'),
       file: joined,
@@ -65,7 +65,7 @@ export const CHAINS: Lesson = {
           const wanted = subtractOffset(inSecondSection, offset ?? START);
           if (comparePositions(answer, wanted) === 0) return null;
           if (answer.line === wanted.line)
-            return 'The line is right. Take off the offset’s column, which is 0.';
+            return 'The line is right. The offset’s column is 0, so the column stays as it is.';
           return 'It lies in the second section. Take that offset’s line off its line. The original file plays no part yet.';
         },
       },

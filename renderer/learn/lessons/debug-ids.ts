@@ -46,7 +46,7 @@ export const DEBUG_IDS: Lesson = {
       title: 'Only an ID can tell',
       text: [
         '1.0 and 1.1 differ by a comment and some numbers. No generated position moved, so the frames fit both, and the two give different lines.',
-        'A debug ID settles it. The build writes one ID into the bundle and into its map, and a crash reporter sends it along. This crash came with:',
+        'A debug ID, a proposed addition to the standard, settles it. The build writes one ID into the bundle and into its map, and a crash reporter sends it along. This crash came with:',
       ],
       figure: crashedId,
       file: release('1.0'),

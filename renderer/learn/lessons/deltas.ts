@@ -34,8 +34,8 @@ export const DELTAS: Lesson = {
     {
       title: 'Running totals',
       text: [
-        'A segment’s four numbers are the generated column, the source, the original line and the original column.',
-        'Each is a delta: it is added to the same number of the segment before. That keeps them small. Line 2 begins like this:',
+        'A segment has one, four or five numbers. These have four: the generated column, an index into the map’s `sources`, the original line and the original column.',
+        'Each is a delta, added to a running total of its own. That keeps them small. Generated line 2 begins like this:',
       ],
       figure: opening.map(tabulate).join('\n'),
       file,
@@ -43,7 +43,7 @@ export const DELTAS: Lesson = {
       panel: 'segments',
       task: {
         kind: 'select',
-        ask: `Add up the first column of numbers. Select the code on line 2 where \`${opening.at(-1)}\` starts.`,
+        ask: `Add up the first column of numbers. Select the code on generated line 2 where \`${opening.at(-1)}\` starts.`,
         praise: `The total is ${sum.column}. Maps count from 0 and editors from 1, so it shows as \`${formatPosition(sum)}\`.`,
         check({ generatedSpans: [span] }) {
           if (span?.start.line !== sum.line) return 'Stay on line 2 of the Generated editor.';
@@ -56,7 +56,7 @@ export const DELTAS: Lesson = {
     {
       title: 'A semicolon',
       text: [
-        'Generated lines are not stored. A `,` ends a segment, and a `;` ends a line.',
+        'No number gives the generated line. A `,` stands between segments, and a `;` starts the next line.',
         'A `;` sets the generated column back to 0, and nothing else. The other totals carry on, so a new line often starts with a large step back.',
         'The last segment of line 2 is selected. It marks the line’s end, and covers no code. The next is:',
       ],
@@ -68,7 +68,7 @@ export const DELTAS: Lesson = {
         kind: 'answer',
         ask: `Which \`line:column\` of \`area.ts\` does \`${afterSemicolon}\` lead to? Count from 1, as the status bar does.`,
         praise:
-          'Every total depends on all that came before. One wrong digit moves the rest of the file.',
+          'Every total depends on all that came before. One wrong digit can move the rest of the file.',
         async check(typed, engine) {
           const answer = parsePosition(typed);
           if (!answer) return 'Type a line and a column, such as `4:12`.';

@@ -18,7 +18,7 @@ export const NULL_MAPPINGS: Lesson = {
       title: 'A function becomes a machine',
       text: [
         'ES5 has no `async`. TypeScript rewrites the function as a `switch`, which is left at each `await` and entered again at the next `case`.',
-        'Your code is cut into pieces, and the map still finds each one.',
+        'Your code is cut into pieces, and the map still finds each one. Pretty-print, the `{}` button over the Generated code, makes them easier to see.',
       ],
       file,
       start: file.find('fetch'),
@@ -32,14 +32,14 @@ export const NULL_MAPPINGS: Lesson = {
           const wanted = Number([...before.matchAll(/case (\d+):/g)].at(-1)?.[1]);
           const answer = readNumber(typed.replace(/^case|:$/g, ''));
           if (answer === wanted) return null;
-          return 'Find the highlight in the Generated editor, and type the number of the nearest `case` to its left.';
+          return 'Find the highlight in the Generated editor, and type the number of the nearest `case` before it.';
         },
       },
     },
     {
       title: 'Helpers',
       text: [
-        'To drive that `switch`, TypeScript adds two helpers, `__awaiter` and `__generator`. Here they are most of the file.',
+        'To drive that `switch`, TypeScript adds two helpers, `__awaiter` and `__generator`. Here they are most of the file, and terser has shortened their names.',
         'They have no source, and the map says nothing about them. A frame in a helper is `unmapped`, and that is the right answer.',
       ],
       file,

@@ -18,7 +18,7 @@ export const VERDICTS: Lesson = {
     {
       title: 'Exact, or within',
       text: [
-        'This program really crashed. The frame below is `exact`: a mapping starts at its very column.',
+        'A map never says how good an answer is, so Mapscope gives each a verdict. This program really crashed, and its frame is `exact`: a mapping starts at its very column.',
         'A position further into the same mapping is `within`. That is normal too: Chrome points at the start of a call, and Safari at its `(`.',
         'To find a column, point at the Generated code. The status bar says where that mapping starts.',
       ],
@@ -31,6 +31,8 @@ export const VERDICTS: Lesson = {
         praise:
           'No mapping starts there. The look-up went back to `RangeError`, which is on the right line.',
         check({ frames: [frame] }) {
+          if (frame?.raw.column === null)
+            return 'Keep a column after the line, as in `seats.js:1:30`.';
           const order = comparePositions(frame?.generated?.position ?? START, bracket);
           if (order === 0 && frame?.match === 'within') return null;
           const count = `\`RangeError\` starts at \`${formatPosition(callee)}\`, and has ${bracket.column - callee.column} letters.`;

@@ -17,7 +17,7 @@ function checkDigit(typed: string): Hint {
   if (answer === wanted) return null;
   if (answer === null) return 'Type one whole number, such as `-3`.';
   if (answer === wanted * 2) return 'That is the digit itself. Its last bit is the sign: drop it.';
-  if (answer === -wanted) return 'The size is right. An even digit is a positive number.';
+  if (answer === -wanted) return 'Only the sign is wrong. An even digit is a positive number.';
   return 'Find the digit in the table first: `A` is 0, and `a` is 26. Then halve it.';
 }
 
@@ -31,7 +31,8 @@ function checkSegment(typed: string): Hint {
   if (wrong === -1) return null;
   if (answer[wrong] === -(wanted[wrong] ?? 0))
     return `Number ${wrong + 1} has the wrong sign. An odd total is negative.`;
-  if (wrong < wanted.length - 1) return `Number ${wrong + 1} is a single digit: halve it.`;
+  if (wrong < wanted.length - 1)
+    return `Number ${wrong + 1} is a single digit: halve its value. \`A\` is 0, \`B\` is 1, and so on.`;
   return 'Only the last is wrong. Take 32 off its first digit, add 32 times its second, then halve.';
 }
 
@@ -52,7 +53,7 @@ export const VLQ: Lesson = {
       title: 'One digit',
       text: [
         'The `mappings` field is a list of segments, and each is a few numbers. They are written as variable-length quantities (VLQs), in base64 digits of six bits.',
-        'In a digit below 32, the last bit is the sign. So halve it, rounding down, and make it negative if it was odd: `M` is 12, so +6. `H` is 7, so −3.',
+        'A small number takes one digit, below 32, whose last bit is the sign. So halve it, rounding down, and make it negative if it was odd: `M` is 12, so +6. `H` is 7, so −3.',
       ],
       figure: DIGITS,
       file,
@@ -69,7 +70,7 @@ export const VLQ: Lesson = {
     {
       title: 'More follows',
       text: [
-        'A digit of 32 or more, from `g` up, has its continuation bit set. Take the 32 off. The next digit belongs to the same number, and counts 32 times as much.',
+        'A digit of 32 or more, from `g` up, has its continuation bit set. Take the 32 off. The next digit belongs to the same number, and counts 32 times as much. Only the total is halved.',
         'The selected segment ends in `hD`:',
       ],
       figure: 'h  33 − 32 =   1\nD   3 × 32 =  96\ntotal         97\nodd, so      −48',
@@ -78,7 +79,7 @@ export const VLQ: Lesson = {
       panel: 'mapping',
       task: {
         kind: 'answer',
-        ask: `Line 4 starts with the segment \`${twoDigits}\`. Type its numbers.`,
+        ask: `Generated line 4 starts with the segment \`${twoDigits}\`. Type its numbers.`,
         praise:
           'Five characters, four numbers. No separator is needed, as each number says where it ends.',
         check: checkSegment,
@@ -87,7 +88,7 @@ export const VLQ: Lesson = {
     {
       title: 'Write one',
       text: [
-        'To encode, go backwards. Double the size, and add 1 if the number is negative. Write the low five bits first, plus 32 if more follow.',
+        'To encode, go backwards. Double the number without its sign, and add 1 if it was negative. Write that five bits at a time, the lowest first, and add 32 to each digit but the last.',
         '16 doubles to 32: a remainder of 0, and one 32. That is `g` (0 + 32), then `B` (1). So `AAgBC` is 0, 0, 16, 1.',
       ],
       figure: DIGITS,

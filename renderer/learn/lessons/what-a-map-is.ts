@@ -16,6 +16,7 @@ export const WHAT_A_MAP_IS: Lesson = {
       text: [
         'TypeScript and terser turned the Original into the Generated code. Types, spaces and local names are gone.',
         'A source map is the way back: a JSON file that lists positions in the generated code, and where each came from. Each entry is a mapping.',
+        'The `sourceMappingURL` comment names that file, and the Map panel lists its fields. The format is a standard, ECMA-426.',
       ],
       file,
       start: file.find('totalPrice'),

@@ -34,7 +34,7 @@ const TRIES: Record<string, [right: string[], wrong: Record<string, string>]> = 
   'Saying “no source”': [['switch(t.label'], { __awaiter: 'no mapping at all', json: '`json`' }],
   'Exact, or within': [
     [':1:44'],
-    { ':1:34': '`exact`. The bracket lies later', ':1:45': 'earlier' },
+    { ':1:34': '`exact`. The bracket lies later', ':1:45': 'earlier', ':1': 'Keep a column' },
   ],
   'An answer in doubt': [[':1'], { ':1:31': 'still has a column', ':7': 'Keep the file' }],
   'A chain': [['6'], { '11': 'one stage earlier', '1': 'among the stages' }],
