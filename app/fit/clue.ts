@@ -1,12 +1,12 @@
 import { bareName } from '../naming/function-name';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame, RawTrace } from '../report/raw-trace';
-import { failedCallIn, type Quotation, quotationIn } from './quotation';
+import { failedCallIn, isPlainError, type Quotation, quotationIn } from './quotation';
 
 /** A frame, with what the rest of its trace says about the code at its position. */
 export interface Clue {
   readonly frame: RawFrame;
-  /** The innermost frame may stand at anything that throws. The others, and a call that failed, stand at calls. */
+  /** The innermost frame may stand at anything that throws. The others stand at calls, as does a failed call or a `new Error`. */
   readonly role: 'thrower' | 'caller' | 'component';
   readonly isInnermost: boolean;
   /** The printed name of its own function, and of the one that it called. */
@@ -18,7 +18,7 @@ export interface Clue {
 
 function clueOf(frame: RawFrame, index: number, { frames, message, relation }: RawTrace): Clue {
   const failedCall = index === 0 ? failedCallIn(message) : null;
-  const role = index === 0 && failedCall === null ? 'thrower' : 'caller';
+  const role = index > 0 || failedCall !== null || isPlainError(message) ? 'caller' : 'thrower';
   return {
     frame,
     role: relation === 'component-stack' ? 'component' : role,

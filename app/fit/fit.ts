@@ -59,7 +59,8 @@ function fitOfBundle(bundle: GeneratedText, clues: readonly Clue[]): Fit {
   const fit = summarise(evidence.map(({ site, callee, name }) => site + callee + name));
   // Names differ harmlessly all through code that is full of callbacks, so a stretch is judged without them.
   const worst = worstStretch(evidence.map(({ site, callee }) => site + Math.max(callee, 0)));
-  return { ...fit, isPoor: fit.isPoor || worst <= POOR_STRETCH };
+  // One or two frames can seldom sum to a poor fit, but with none in its favour a build is not to be trusted.
+  return { ...fit, isPoor: fit.isPoor || worst <= POOR_STRETCH || fit.fitting === 0 };
 }
 
 /** A build whose files turn out to be damaged gives no evidence. It says why once it is used. */

@@ -34,6 +34,20 @@ export function failedCallIn(message: string): string | null {
   return FAILED_CALL.exec(message.slice(0, 500))?.[1] ?? null;
 }
 
+/** The language throws none itself, so such a trace starts at the call that made it. */
+export function isPlainError(message: string): boolean {
+  return message.startsWith('Error: ');
+}
+
+/** V8 points at `c` for `{b:c}`, and at the start of `a.b++`, `a.b+=1` and `return++a.b`. */
+function isReadByTheWay(property: string, before: string, after: string): boolean {
+  if (before.trimEnd().endsWith(`${property}:`)) return /[{,]\s*[\w$]+:\s*$/.test(before);
+  const [, prefix, path, suffix] =
+    /^(?:return\b\s*)?(\+\+|--)?([\w$.]+)\s*(\+\+|--|[-+*/%|&?^]{1,2}=)?/.exec(after) ?? [];
+  const isUpdate = Boolean(prefix ?? suffix) || /(?:\+\+|--)$/.test(before);
+  return isUpdate && path?.endsWith(`.${property}`) === true;
+}
+
 /** Null where the code at the position cannot tell, as with a computed property. */
 export function standsThere(
   { code, stands }: Quotation,
@@ -42,7 +56,11 @@ export function standsThere(
 ): boolean | null {
   if (stands === 'at') {
     const isThere = after.replace(/^\??\./, '').startsWith(code) || before.endsWith(code);
-    return isThere || (/^(?:\?\.)?[[=]/.test(after) ? null : false);
+    return (
+      isThere ||
+      isReadByTheWay(code, before, after) ||
+      (/^(?:\?\.)?[[=]/.test(after) ? null : false)
+    );
   }
   const covers = (before.slice(-code.length) + after.slice(0, code.length)).includes(code);
   // A read that failed is no call, even where a call is part of the expression.

@@ -51,6 +51,11 @@ function siteOfPunctuation({ before, after }: Peek): Site {
   const callee = wordBefore(before);
   const followsValue = callee === '' ? /[)\]}]$/.test(before.slice(-1)) : !NEVER_CALLED.has(callee);
   if (followsValue && /^(?:\?\.)?[(`]/.test(after)) return { kind: 'call', callee: callee || null };
+  // Firefox points at the key of `a["b"]()`.
+  if (before.endsWith('[') && /^(["'`])[^"'`]*\1\]\(/.test(after))
+    return { kind: 'call', callee: null };
+  // V8 points at an arrow function whose parameters cannot be taken apart.
+  if (/^\([[{][^()]*\)\s*=>/.test(after)) return { kind: 'access', callee: null };
   // Safari sometimes points one short of the `(` or the dot.
   if (/^[)\]][(.]/.test(after) || (followsValue && /^(?:\??[.[]|=(?![=>]))/.test(after)))
     return { kind: 'access', callee: null };

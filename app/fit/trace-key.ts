@@ -1,5 +1,5 @@
 import type { RawFrame, RawTrace } from '../report/raw-trace';
-import { failedCallIn, quotationIn } from './quotation';
+import { failedCallIn, isPlainError, quotationIn } from './quotation';
 
 function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
   return (columnUnit ?? debugId ?? textAfter)
@@ -10,6 +10,6 @@ function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
 /** All that the choice of a build and the verdicts can depend on. */
 export function traceKey({ frames, relation, message }: RawTrace): string {
   const quotation = quotationIn(message);
-  const quoted = [quotation?.stands, quotation?.code, failedCallIn(message)];
+  const quoted = [quotation?.stands, quotation?.code, failedCallIn(message), isPlainError(message)];
   return [relation, ...quoted, ...frames.map(frameKey)].join('\0');
 }

@@ -13,6 +13,7 @@ test.each([
   ['e.‸map(r)', 'call', 'map'],
   ['e.map‸(r)', 'call', 'map'],
   ['e[t]‸()', 'call', null],
+  ['e[‸"a-b"]()', 'call', null],
   ['throw ‸new a.Failure(t)', 'call', 'Failure'],
   ['t+=‸await n()', 'call', null],
   ['‸load<Cart>(id)', 'call', 'load'],

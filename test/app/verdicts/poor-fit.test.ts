@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { withKin } from '../../../app/report/crashes';
 import { parseReport } from '../../../app/report/parse-report';
@@ -48,6 +49,17 @@ export function render(cart) {
     expect(await matches(`${head}\n${at('greet', '{loud')}`)).toEqual(['approximate']);
   });
 
+  test('must stand at a call, where a plain Error was made', async () => {
+    expect(await matches(`Error: No total\n${at('render', 'new Error')}`)).toEqual(['exact']);
+    expect(await matches(`Error: No total\n${at('render', '"No total"')}`)).toEqual([
+      'approximate',
+    ]);
+  });
+
+  test('is not trusted where none of its frames fits', async () => {
+    expect(await matches(`RangeError: far\n${at('greet', '{loud')}`)).toEqual(['approximate']);
+  });
+
   test('is doubted with its cause, and not with a crash that only follows it', async () => {
     const outer = `Error: No total\n${at('render', 'new Error')}`;
     const misfit = `TypeError: no price\n${at('total', 'arse')}\n${at('render', 'ailer')}`;
@@ -64,4 +76,18 @@ export function render(cart) {
     expect((await symbolicator.answer(alone)).frames[0].match).toBe('exact');
     expect((await symbolicator.answer(caused)).frames[0].match).toBe('approximate');
   });
+});
+
+test.each([
+  'cart.items++',
+  'return ++cart.items',
+  'cart.items += 2',
+  'const { cart: { items } } = { cart }; return items + items',
+  'return (([item]) => item + item)(cart)',
+])('the one frame of a real crash in `%s` fits its own build', async (body) => {
+  const { code, map } = minify(`function count(cart) { ${body} }`);
+  const run = `${code};try { count() } catch (error) { error.stack }`;
+  const [message, frame] = runInNewContext(run, {}, { filename: 'app.js' }).split('\n');
+  const { frames } = await engineWith({ 'app.js': code, 'app.js.map': map });
+  expect(frames(`${message}\n${frame}`)).toMatchObject([{ original: { line: 1 }, reasons: [] }]);
 });
