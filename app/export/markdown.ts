@@ -4,6 +4,7 @@ import {
   formatHead,
   formatOriginal,
   formatRawPlace,
+  isNative,
   reasonsToShow,
 } from '../present/frame-text';
 import { countCrashes, describeBuilds, describeLog, describeMessages } from '../present/group-text';
@@ -53,7 +54,8 @@ function frameLines(
 ): string[] {
   const { raw, original, label, match, isNameGuessed } = frame;
   const place = original ? formatOriginal(original) : formatRawPlace(raw);
-  const verdict = match === 'approximate' || match === 'unresolved' ? `**${match}**` : match;
+  const word = isNative(frame) ? 'native' : match;
+  const verdict = match === 'approximate' || match === 'unresolved' ? `**${word}**` : word;
   const marker = `${number}. `;
   const snippet = snippetLines(snippets(frame)).join('\n');
   const details = [

@@ -22,6 +22,11 @@ export const RELATIONS: Record<NonNullable<Trace['relation']>, string> = {
   'component-stack': 'Component stack',
 };
 
+/** The engine's own function, such as `Array.map`, for which no map could have a source. */
+export function isNative({ reasons }: Frame): boolean {
+  return reasons.some(({ code }) => code === 'native');
+}
+
 export function describeNameOrigin({ nameOrigin }: Frame): string | null {
   return nameOrigin && NAME_ORIGINS[nameOrigin];
 }

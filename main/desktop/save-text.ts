@@ -1,8 +1,11 @@
-import { type BrowserWindow, dialog } from 'electron';
-import { basename } from 'pathe';
+import { app, type BrowserWindow, dialog } from 'electron';
+import { basename, dirname, join } from 'pathe';
 import { Failure } from '../../app/failure';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
+
+/** Without one, the dialog opens in the folder that Mapscope runs from. */
+let lastFolder: string | undefined;
 
 /** The page suggests a name, and only the person picks the place. */
 export async function saveText(
@@ -11,10 +14,11 @@ export async function saveText(
   text: string,
 ): Promise<void> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: basename(suggestedName),
+    defaultPath: join(lastFolder ?? app.getPath('downloads'), basename(suggestedName)),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   if (canceled || !filePath) throw new Failure('cancelled', 'Nothing was saved.');
+  lastFolder = dirname(filePath);
   try {
     await writeAtomically(filePath, text);
   } catch (error) {

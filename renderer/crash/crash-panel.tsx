@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { MATCHES, type Report } from '../../app/api/report';
+import { isNative } from '../../app/present/frame-text';
 import { Verdict } from '../design/verdict';
 import { useStore } from '../store';
 import { CrashActions } from './crash-actions';
@@ -12,7 +13,7 @@ import './builds.css';
 import './crash.css';
 
 function Tally({ report }: { readonly report: Report }): ReactNode {
-  const frames = framesOf(report);
+  const frames = framesOf(report).filter((frame) => !isNative(frame));
   return (
     <div className="tally" role="status">
       {MATCHES.map((match) => {

@@ -23,7 +23,8 @@ export interface CrashSlice {
   hasCrash(): boolean;
   setText(text: string): void;
   edit(): void;
-  symbolicate(text: string): Promise<void>;
+  /** The name is that of the file which the text once came from. */
+  symbolicate(text: string, name?: string | null): Promise<void>;
   /** Takes some files as one report. */
   openReports(files: readonly File[]): Promise<void>;
   /** The report as it was handed in, with what the person has decided about it. */
@@ -101,8 +102,8 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
       set({ ...NO_LOG, ...NO_REPORT, isWorking: false });
     },
 
-    symbolicate: (text) =>
-      handIn(null, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]),
+    symbolicate: (text, name = null) =>
+      handIn(name, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]),
 
     async openReports(files) {
       const name = files.map((file) => file.name).join(', ');

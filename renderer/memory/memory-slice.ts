@@ -20,7 +20,10 @@ export interface MemorySlice {
   resize(sizes: Partial<Sizes>): void;
   focusHistory(): void;
   refreshPast(): Promise<void>;
-  recall(kept: { text: string; isCut: boolean }, answers: boolean): Promise<void>;
+  recall(
+    kept: { text: string; isCut: boolean; name?: string | null },
+    answers: boolean,
+  ): Promise<void>;
   reopenReport(id: string): Promise<void>;
   reopenWorkspace(id: string): Promise<void>;
   forget(id: string): Promise<void>;
@@ -49,10 +52,10 @@ export const createMemorySlice: SliceCreator<MemorySlice> = (set, get) => {
       if (past && turn.isCurrent()) set({ past });
     },
 
-    async recall({ text, isCut }, answers) {
+    async recall({ text, isCut, name }, answers) {
       if (answers) set({ recalled: { text, isCut } });
       if (isCut) get().notify(ONLY_THE_START);
-      if (answers) await get().symbolicate(text);
+      if (answers) await get().symbolicate(text, name);
       else get().setText(text);
     },
 

@@ -124,4 +124,10 @@ test('a text is saved where the person says, or not at all', async ({ launch }) 
   };
   expect([(await save(true)).error.code, existsSync(path)]).toEqual(['cancelled', false]);
   expect([(await save(false)).ok, readFileSync(path, 'utf8')]).toEqual([true, 'é\n']);
+
+  await electron?.evaluate(({ dialog }) => {
+    dialog.showSaveDialog = async (_, { defaultPath }) => ({ filePath: defaultPath });
+  });
+  await page.evaluate(() => window.mapscope.saveText('next.md', 'beside the last'));
+  expect(readFileSync(path.replace('trace.md', 'next.md'), 'utf8')).toBe('beside the last');
 });
