@@ -22,6 +22,14 @@ function wasRenamed(stage: Stage, { start, original }: Mapping, file: TextFile):
   return isHead && written !== '' && !isKeyword(written) && !built.startsWith(written);
 }
 
+/** A style sheet's map has no names, but a declaration comes from a token, as a name does. */
+function propertyAt(stage: Stage, { start, original }: Mapping): string | null {
+  // Column 0 is where a map of whole lines points, whatever stands there.
+  if (!/\.css$/i.test(stage.generatedPath) || original?.position.column === 0) return null;
+  const { before = '', after = '' } = stage.text()?.peek(start, 120) ?? {};
+  return /[{;]\s*$/.test(before) ? (/^([\w-]+):[^{]*[;}]/.exec(after)?.[1] ?? null) : null;
+}
+
 /** A file on disk may have changed since the build. The map's positions and names, and the bundle, tell. */
 export function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
   const seen = { mappings: 0, outside: 0, names: 0, misplacedNames: 0 };
@@ -30,9 +38,10 @@ export function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): bool
     if (!original || ++seen.mappings > MAPPINGS_TO_COMPARE) break;
     if (wasRenamed(stage, mapping, file)) return false;
     if (!file.has(inUtf16(stage.map, file, original.position))) seen.outside++;
-    if (original.name === null) continue;
+    const name = original.name ?? propertyAt(stage, mapping);
+    if (name === null) continue;
     seen.names++;
-    if (nameAgreement(file, original.position, original.name) === 'no-token') seen.misplacedNames++;
+    if (nameAgreement(file, original.position, name) === 'no-token') seen.misplacedNames++;
   }
   return (
     seen.outside <= seen.mappings * TOLERATED.outside &&

@@ -69,6 +69,25 @@ test('a function that was renamed since the build shows in the bundle, where the
   });
 });
 
+test('a style sheet that gained a line since the build is not used, though its map has no names', async () => {
+  const written = '.checkout {\n  padding: 16px;\n  color: red;\n}\n';
+  const segments = [
+    [0, 0, 0, 0],
+    [10, 0, 1, 2],
+  ];
+  const files = {
+    'app.css': '.checkout{padding:16px;color:red}',
+    'app.css.map': mapOf([segments], { sources: ['a.scss'], sourcesContent: undefined }),
+  };
+  const read = async (source: string) => {
+    const folder = folderWith({ ...files, 'a.scss': source });
+    const stage = (await engineOn([folder])).workspace.stageById(`${folder}/app.css`);
+    return stage.original(stage.map.sources[0]);
+  };
+  expect(await read(written)).toMatchObject({ ok: true });
+  expect(await read(`// Spacing\n${written}`)).toMatchObject({ error: { code: 'source-changed' } });
+});
+
 test('a line that is mapped only at its start still gives the function around the position', async () => {
   const text =
     'function total(lines) {\n  return lines.reduce((sum, line) => sum + line.price.cents, 0);\n}';
