@@ -6,7 +6,7 @@ interface Props {
   readonly icon: LucideIcon;
   readonly label: string;
   readonly look?: 'primary' | 'plain' | 'icon';
-  /** Shown in the tooltip of an icon. */
+  /** Shown in the tooltip. */
   readonly shortcut?: string;
   readonly disabled?: boolean;
   /** For a switch. */
@@ -29,7 +29,7 @@ export function Button({
     <button
       type="button"
       className={`button button-${look}`}
-      title={isIconOnly ? tooltip : undefined}
+      title={isIconOnly || shortcut ? tooltip : undefined}
       aria-label={isIconOnly ? label : undefined}
       aria-pressed={isPressed}
       disabled={disabled}

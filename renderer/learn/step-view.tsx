@@ -1,24 +1,24 @@
 import { ArrowRight, Check, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
+import { NEXT_STEP, shortcutOf } from '../navigation/commands';
 import { CrashAnswer } from './crash-view';
 import { restartStep } from './lesson-runner';
 import { LESSONS } from './lessons';
 import { crashOf } from './lessons/lesson';
-import { CONTENTS, type Place, type StepPlace, stepKey } from './place';
+import { type StepPlace, stepKey } from './place';
 import { Prose } from './prose';
 import { useSaved } from './saved';
 import { Sheet } from './sheet';
+import { neighbourOf } from './step-order';
 import { TaskView } from './task-view';
-import { goTo } from './visit';
+import { goTo, turnStep } from './visit';
 import './step.css';
 
-function after({ lesson, index }: StepPlace): { label: string; place: Place } {
-  if (index + 1 < lesson.steps.length)
-    return { label: 'Next step', place: { kind: 'step', lesson, index: index + 1 } };
-  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
-  if (next) return { label: 'Next lesson', place: { kind: 'step', lesson: next, index: 0 } };
-  return { label: 'Finish', place: CONTENTS };
+function labelOfNext(place: StepPlace): string {
+  const next = neighbourOf(place, 1);
+  if (next.kind !== 'step') return 'Finish';
+  return next.lesson === place.lesson ? 'Next step' : 'Next lesson';
 }
 
 function Steps({ place }: { readonly place: StepPlace }): ReactNode {
@@ -53,7 +53,6 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
   const step = lesson.steps[index];
   if (!step) return null;
   const crash = crashOf(step);
-  const next = after(place);
   return (
     <>
       <Sheet label="Explanation" className="learn-reading">
@@ -85,9 +84,10 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
         />
         <Button
           icon={ArrowRight}
-          label={next.label}
+          label={labelOfNext(place)}
+          shortcut={shortcutOf(NEXT_STEP)}
           look={isDone ? 'primary' : 'plain'}
-          onClick={() => goTo(next.place)}
+          onClick={() => turnStep(1)}
         />
       </div>
     </>

@@ -4,10 +4,10 @@ import { showsExample } from '../files/open-builds';
 import { NO_HISTORY } from '../navigation/history';
 import { type Store, useStore } from '../store';
 import { showStep, trySelection } from './lesson-runner';
-import { LESSONS } from './lessons';
-import { CONTENTS, type Place, type StepPlace, stepKey, usePlace } from './place';
+import { CONTENTS, type Place, stepKey, usePlace } from './place';
 import { showPlayground } from './playground/playground-runner';
 import { useSaved } from './saved';
+import { allSteps, neighbourOf } from './step-order';
 import { reinstate, type View, viewOf } from './views';
 
 // Learn borrows the one pair of editors. This file gives them back.
@@ -71,10 +71,16 @@ export function goTo(place: Place): void {
 /** The way in for a newcomer: the first step that they have not passed. */
 export function openLearn(): void {
   const { passed } = useSaved.getState();
-  const steps = LESSONS.flatMap((lesson) =>
-    lesson.steps.map((_, index): StepPlace => ({ kind: 'step', lesson, index })),
-  );
-  goTo(steps.find((step) => !passed.includes(stepKey(step))) ?? CONTENTS);
+  goTo(allSteps().find((step) => !passed.includes(stepKey(step))) ?? CONTENTS);
+}
+
+export function isInLesson({ tab }: Store): boolean {
+  return tab === 'learn' && usePlace.getState().place.kind === 'step';
+}
+
+export function turnStep(by: 1 | -1): void {
+  const { place } = usePlace.getState();
+  if (place.kind === 'step') goTo(neighbourOf(place, by));
 }
 
 function hasOpenedMore(now: Store, before: Store): boolean {

@@ -5,6 +5,7 @@ import type { Side } from '../editors/panes-slice';
 import type { ViewOptions } from '../editors/view-slice';
 import { allBuilds } from '../files/open-builds';
 import { INSPECTOR_TABS } from '../inspector/inspector-slice';
+import { isInLesson, turnStep } from '../learn/visit';
 import type { SidebarTab } from '../shell/shell-slice';
 import { IS_MAC } from '../shell/shortcuts';
 import type { Store } from '../store';
@@ -42,6 +43,10 @@ function step(title: string, by: 1 | -1, key: Chord): Command {
   return { title, keys: [key], run: (store) => store.stepPlace(by), isAvailable };
 }
 
+function lessonStep(title: string, by: 1 | -1, key: Chord): Command {
+  return { title, keys: [key], run: () => turnStep(by), isAvailable: isInLesson };
+}
+
 function find(side: Side, key: Chord): Command {
   return {
     title: `Find in the ${side} code`,
@@ -76,6 +81,9 @@ export const PREVIOUS_PLACE = step(
   -1,
   menuKey('previousPlace'),
 );
+
+export const NEXT_STEP = lessonStep('Go to the lesson’s next step', 1, 'Alt+PageDown');
+const PREVIOUS_STEP = lessonStep('Go to the lesson’s previous step', -1, 'Alt+PageUp');
 
 export const FIND: Readonly<Record<Side, Command>> = {
   original: find('original', 'Alt+O'),
@@ -162,6 +170,8 @@ export const COMMANDS: readonly Command[] = [
   PREVIOUS_PLACE,
   ...Object.values(FIND),
   ...Object.values(SHOW_TAB),
+  NEXT_STEP,
+  PREVIOUS_STEP,
   ...Object.values(TOGGLE),
   ...INSPECTOR_TABS.map(
     ({ id, title }, index): Command => ({

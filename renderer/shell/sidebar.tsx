@@ -41,6 +41,7 @@ const FOCUS_TARGETS = [
   '[role="tree"]',
   '[aria-current="true"]',
   'textarea',
+  '.learn-page',
   'button:enabled',
 ];
 

@@ -360,3 +360,33 @@ test('a rebuild waits for the lesson to be left, and a newly opened build ends i
   await expect(app.page.getByRole('tab', { name: 'Files', selected: true })).toBeVisible();
   await expect(app.pane('Generated')).toContainText('shop.min.js');
 });
+
+test('a lesson is taken by keys alone, and Tab can leave the playground’s editor', async ({
+  launch,
+}) => {
+  const app = await launch();
+  const learn = learnIn(app);
+  const { keyboard } = app.page;
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await keyboard.press(key);
+  };
+  await press('ControlOrMeta+Shift+L');
+  await expect(learn.panel).toBeFocused();
+  await learn.panel.getByRole('button', { name: 'What a map is' }).press('Enter');
+  await app.expectMarked('Generated', 'selected', /^totalPrice/);
+  await press('ControlOrMeta+G');
+  await keyboard.type('1:30');
+  await press('Enter');
+  await expect(learn.said).toContainText('Right.');
+
+  await press('Alt+PageDown', 'Alt+PageDown');
+  await expect(learn.panel).toContainText('One digit');
+  await press('Alt+PageUp');
+  await expect(learn.panel).toContainText('A look-up');
+  await press('Alt+PageUp', 'Alt+PageUp');
+  await learn.panel.getByRole('button', { name: 'Edit TypeScript' }).press('Enter');
+  await expect(learn.said).toContainText('Compiled to', { timeout: 30_000 });
+  await app.pane('Original').getByRole('textbox').focus();
+  await press(process.platform === 'darwin' ? 'Control+Shift+M' : 'Control+M', 'Tab');
+  await expect(app.pane('Original').locator(':focus')).toHaveCount(0);
+});

@@ -26,7 +26,7 @@ export const NAMES: Lesson = {
         ask: 'In the Generated editor, select a `t` that used to be `customer`.',
         praise: 'The same letter is `price` in one function and `customer` in the other.',
         check(link, pickedIn) {
-          if (pickedIn !== 'generated') return 'Pick the letter itself, in the Generated editor.';
+          if (pickedIn === 'original') return 'Pick the letter itself, in the Generated editor.';
           if (link.original?.name === 'customer') return null;
           return `${describeLink(link)} Look at the first parameter of \`greeting\`.`;
         },

@@ -26,7 +26,7 @@ export const WHAT_A_MAP_IS: Lesson = {
         ask: 'In the Generated editor, select a letter that used to be `discount`.',
         praise: 'Only the map knows this. Another `n` in the same function was `item`.',
         check(link, pickedIn) {
-          if (pickedIn !== 'generated') return 'Start from the Generated editor, as a crash does.';
+          if (pickedIn === 'original') return 'Start from the Generated editor, as a crash does.';
           if (link.original?.name === 'discount') return null;
           return `${describeLink(link)} \`discount\` was the second parameter.`;
         },

@@ -2,11 +2,14 @@ import { CircleCheck, CircleX, Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatPosition } from '../../../app/position';
 import { formatBytes, plural } from '../../../app/present/quantities';
+import { IS_MAC } from '../../shell/shortcuts';
 import { type CompileOptions, TARGETS } from '../compiler/compilation';
 import { useSaved } from '../saved';
 import { change, type SourceError, usePlayground } from './playground-runner';
 import { ResetButton } from './reset-button';
 
+/** Monaco's own. */
+const TAB_MODE_KEYS = IS_MAC ? '⌃⇧M' : 'Ctrl+M';
 const MOST_ERRORS = 5;
 /** Characters shown on each side of a fault. */
 const CONTEXT = 40;
@@ -94,6 +97,9 @@ export function SourceMode(): ReactNode {
         </label>
       </div>
       <ResetButton field="source" />
+      <p className="quiet">
+        Tab indents in that editor. After {TAB_MODE_KEYS}, it moves the focus on.
+      </p>
       <div role="status" className="learn-stack">
         <Outcome />
       </div>
