@@ -29,9 +29,14 @@ export function isUsable(workspace: WorkspaceView, stage: string): boolean {
   );
 }
 
+/** The build that was gone to last. Even one with no usable map stands for its release. */
+export function chosenBuild({ selection }: Store): string | null {
+  return selection?.build === undefined ? null : (splitStageId(selection.build)[0] ?? null);
+}
+
 /** The build whose code is on screen, whichever of its stages is. */
-export function shownBuild({ selection }: Store): string | null {
-  return selection?.kind === 'link' ? (splitStageId(selection.build)[0] ?? null) : null;
+export function shownBuild(store: Store): string | null {
+  return store.selection?.kind === 'link' ? chosenBuild(store) : null;
 }
 
 /** The source on screen, by its key in `shownBuild`. */

@@ -1,7 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import type { Result } from '../../app/failure';
-import { linkSelection } from '../editors/selection-slice';
-import { shownBuild } from '../files/open-builds';
+import { chosenBuild } from '../files/open-builds';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
@@ -21,7 +20,7 @@ const HAS_POSITION = /:\d|^0x[\da-f]+$|\bline \d/i;
 
 /** The sources of the release on screen, then every open build. Null while they load. */
 function useOpenables(isWanted: boolean): readonly Openable[] | null {
-  const build = useStore(shownBuild);
+  const build = useStore(chosenBuild);
   const { opened } = useStore((store) => store.workspace);
   const list = useCallback(async (): Promise<Result<Openable[] | null>> => {
     if (!isWanted) return { ok: true, value: null };
@@ -40,7 +39,7 @@ function useOpenables(isWanted: boolean): readonly Openable[] | null {
 
 /** What the palette offers for a text. Null while that is still being worked out. */
 export function useListing(typed: string): Listing | null {
-  const stage = useStore((store) => linkSelection(store)?.build ?? null);
+  const stage = useStore((store) => store.selection?.build ?? null);
   const source = useStore(({ panes }) => panes.original?.source ?? null);
   const text = typed.replace(/^[>:]/, '').trim();
   const isCommand = typed.startsWith('>');

@@ -5,7 +5,7 @@ import { plural } from '../../app/present/quantities';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
-import { allBuilds, shownBuild } from '../files/open-builds';
+import { allBuilds, chosenBuild } from '../files/open-builds';
 import { OpenButtons } from '../files/open-buttons';
 import { useStore } from '../store';
 import { ResultTree } from './result-tree';
@@ -41,7 +41,7 @@ function Outcome({ results, isOutdated }: Searching): ReactNode {
 }
 
 export function SearchPanel(): ReactNode {
-  const build = useStore(shownBuild);
+  const build = useStore(chosenBuild);
   const query = useStore((store) => store.searchQuery);
   const withLibraries = useStore((store) => store.searchesLibraries);
   const { setSearchQuery, setSearchesLibraries } = useStore.getState();

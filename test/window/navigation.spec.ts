@@ -222,6 +222,22 @@ test('search and the palette cover every chunk of the release on screen, and no 
   await expect(app.page.getByRole('treeitem', { level: 2 })).toHaveText([/const refund/]);
 });
 
+test('the palette and search still cover a release from a chunk of it that has no map', async ({
+  launch,
+}) => {
+  const chunks = splitBuild('dist', { 'main.js': `console.log('wanted');` });
+  const app = await launch(folderWith({ ...chunks, 'dist/plain.css': 'a{color:red}' }));
+  await expect(app.pane('Generated')).toContainText('wanted');
+  for (const typed of ['src/main', 'main.js:1']) {
+    await goTo(app, 'ControlOrMeta+P', 'plain.css');
+    await expect(app.page.getByRole('main')).toContainText('has no usable map');
+    await typeInPalette(app, 'ControlOrMeta+Shift+F', 'wanted');
+    await expect(app.page.getByRole('treeitem', { level: 2 })).toHaveText([/console.log/]);
+    await goTo(app, 'ControlOrMeta+P', typed);
+    await expect(app.status).toContainText('main.js:1:1');
+  }
+});
+
 test('the tree reveals the source of a crash frame, and works by keys', async ({ launch }) => {
   const app = await launch(folderWith(crashedRelease('.', { map: { ignoreList } })));
   const { keyboard } = app.page;

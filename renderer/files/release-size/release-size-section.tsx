@@ -1,21 +1,14 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import type { ReleaseSize } from '../../../app/api/sizes';
-import { splitStageId } from '../../../app/api/stage-id';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
-import { type Store, useStore } from '../../store';
-import { allBuilds, showsExample } from '../open-builds';
+import { useStore } from '../../store';
+import { allBuilds, chosenBuild, showsExample } from '../open-builds';
 import { type ShareRow, shareRows, summarise } from './share-rows';
 import './release-size.css';
-
-/** Also one with no usable map, which is still a chunk of its release. */
-function chosenBuild(store: Store): string | null {
-  const stage = showsExample(store) ? undefined : store.selection?.build;
-  return stage === undefined ? null : (splitStageId(stage)[0] ?? null);
-}
 
 function Row({ row }: { readonly row: ShareRow }): ReactNode {
   return (
@@ -89,7 +82,7 @@ function Measured({ chosen }: { readonly chosen: string }): ReactNode {
 /** Folds away at the foot of the Files tab. Nothing is measured until it is opened. */
 export function ReleaseSizeSection(): ReactNode {
   const hasSeveral = useStore(({ workspace }) => allBuilds(workspace).length > 1);
-  const chosen = useStore(chosenBuild);
+  const chosen = useStore((store) => (showsExample(store) ? null : chosenBuild(store)));
   const isOpen = useStore((store) => store.showsReleaseSize);
   const show = useStore((store) => store.showReleaseSize);
   if (!hasSeveral) return null;
