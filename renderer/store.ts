@@ -12,6 +12,7 @@ import { createMemorySlice, type MemorySlice } from './memory/memory-slice';
 import { createNavigationSlice, type NavigationSlice } from './navigation/navigation-slice';
 import { createSearchSlice, type SearchSlice } from './search/search-slice';
 import { createShellSlice, type ShellSlice } from './shell/shell-slice';
+import { createToolsSlice, type ToolsSlice } from './tools/tools-slice';
 
 export type Store = ShellSlice &
   FilesSlice &
@@ -25,6 +26,7 @@ export type Store = ShellSlice &
   SearchSlice &
   NavigationSlice &
   MemorySlice &
+  ToolsSlice &
   InspectorSlice;
 
 /** Each feature folder owns its slices. */
@@ -44,4 +46,5 @@ export const useStore = create<Store>()((...store) => ({
   ...createNavigationSlice(...store),
   ...createSearchSlice(...store),
   ...createMemorySlice(...store),
+  ...createToolsSlice(...store),
 }));

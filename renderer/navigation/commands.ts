@@ -9,6 +9,7 @@ import { isInLesson, turnStep } from '../learn/visit';
 import type { SidebarTab } from '../shell/shell-slice';
 import { IS_MAC } from '../shell/shortcuts';
 import type { Store } from '../store';
+import { TOOL_COMMANDS } from '../tools/tool-commands';
 import { type Chord, formatChord } from './keys';
 import { destination } from './navigation-slice';
 
@@ -191,6 +192,7 @@ export const COMMANDS: readonly Command[] = [
   open('Add a source folder', 'sources'),
   OPEN_SAMPLE,
   OPEN_IN_EDITOR,
+  ...TOOL_COMMANDS,
   SHOW_HISTORY,
   SHOW_SETTINGS,
   SHOW_COMMANDS,

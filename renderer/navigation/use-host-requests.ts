@@ -9,7 +9,9 @@ export function useMenus(): void {
   useEffect(() => {
     let isListening = true;
     host.subscribe((event) => {
-      if (isListening && event.type === 'command') perform(MENU_COMMANDS[event.command]);
+      if (!isListening) return;
+      if (event.type === 'command') perform(MENU_COMMANDS[event.command]);
+      else if (event.type === 'tool') useStore.getState().showTool(event.tool);
     });
     return () => {
       isListening = false;

@@ -1,19 +1,13 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import type { ToolName } from '../../app/api/tool-list';
+import type { ReactNode } from 'react';
 import { host } from '../host';
+import { useStore } from '../store';
 import { ToolForm } from './tool-form';
 import './tools.css';
 
-/** Opens when a map tool is chosen from the desktop's menu. */
+/** Only the desktop has the map tools, since they write files. */
 export function ToolDialog(): ReactNode {
-  const [tool, setTool] = useState<ToolName | null>(null);
-  const { askTool } = host;
-  useEffect(() => {
-    if (!host.askTool) return;
-    host.subscribe((event) => {
-      if (event.type === 'tool') setTool(event.tool);
-    });
-  }, []);
-  if (!tool || !askTool) return null;
-  return <ToolForm key={tool} tool={tool} ask={askTool} onClose={() => setTool(null)} />;
+  const tool = useStore((store) => store.tool);
+  const showTool = useStore((store) => store.showTool);
+  if (!tool || !host.askTool) return null;
+  return <ToolForm key={tool} tool={tool} ask={host.askTool} onClose={() => showTool(null)} />;
 }

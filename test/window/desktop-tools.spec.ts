@@ -68,7 +68,9 @@ test('the File menu runs the map tools on the shown build and on chosen files', 
   expect(existsSync(`${root}/out/src/cart/pricing.ts`)).toBe(true);
   await app.page.keyboard.press('Escape');
 
-  await openTool(app, 'shift');
+  await app.page.keyboard.press('F1');
+  await app.page.keyboard.type('tool shift');
+  await app.page.getByRole('option', { name: 'Map tool: Shift…' }).click();
   await dialog.getByLabel('Lines in front').fill('2');
   await dialog.getByRole('checkbox').check();
   await app.review('tool-shift');

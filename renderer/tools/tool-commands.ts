@@ -1,0 +1,9 @@
+import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
+import { host } from '../host';
+import type { Command } from '../navigation/commands';
+
+export const TOOL_COMMANDS: readonly Command[] = (host.askTool ? TOOL_NAMES : []).map((tool) => ({
+  title: `Map tool: ${TOOLS[tool].title}…`,
+  keys: [],
+  run: (store) => store.showTool(tool),
+}));
