@@ -3,8 +3,9 @@ import { tidySourceName } from '../text/paths';
 import type { JsonValue } from './json/json-value';
 import type { MapSection } from './map-section';
 
-/** Installed packages, and the runtimes that webpack and Rollup's plugins add. */
-const LIBRARY_PATH = /(?:^|[/\\])(?:node_modules[/\\]|webpack\/(?:bootstrap|runtime\/)|\0)/;
+const PACKAGE_PATH = /(?:^|[/\\])node_modules[/\\]/;
+/** The runtimes that webpack and Rollup's plugins add. */
+const RUNTIME_PATH = /(?:^|[/\\])(?:webpack\/(?:bootstrap|runtime\/)|\0)/;
 
 /** One entry of a map's `sources`. */
 export class MapSource {
@@ -47,7 +48,12 @@ export class MapSource {
 
   /** Code that the person did not write. */
   get isLibrary(): boolean {
-    return this.ignored || LIBRARY_PATH.test(this.reference ?? '');
+    return this.ignored || this.isBundlersOwn || PACKAGE_PATH.test(this.reference ?? '');
+  }
+
+  /** Code that the bundler adds, and that no file holds. */
+  get isBundlersOwn(): boolean {
+    return RUNTIME_PATH.test(this.reference ?? '');
   }
 
   get hasEmbeddedText(): boolean {

@@ -29,9 +29,8 @@ export function checkBundle(stage: Stage, problems: ProblemList): boolean {
   const alignment = alignmentOf(stage);
   if (alignment.kind === 'shifted') {
     const { origin } = alignment;
-    const cause =
-      origin.line < 0 || origin.column < 0 ? 'Its start was cut off' : 'A banner was added';
-    const text = `The code in ${bundle} stands ${describeShift(origin)} than the map says. ${cause} after the build, so every answer there is off. Make that change before the map is written.`;
+    const cause = origin.line < 0 || origin.column < 0 ? 'taken out' : 'added, such as a banner,';
+    const text = `The code in ${bundle} stands ${describeShift(origin)} than the map says, so answers there are off. Most likely, text was ${cause} after the map was written. Make that change before.`;
     problems.warn('shifted', () => ({
       text,
       position: { line: Math.max(origin.line, 0), column: Math.max(origin.column, 0) },
@@ -40,7 +39,7 @@ export function checkBundle(stage: Stage, problems: ProblemList): boolean {
     const { share, firstMiss } = alignment;
     const { file } = stage.map;
     const madeFor = file && basename(file) !== bundle ? ` It says that it is for ${file}.` : '';
-    const text = `This map belongs to another bundle, or another build of ${bundle}: ${Math.round((1 - share) * 100)}% of its mappings miss the start of a token, from ${formatPosition(firstMiss)} on.${madeFor}`;
+    const text = `This map does not line up with ${bundle}: ${Math.round((1 - share) * 100)}% of its mappings miss the start of a token, from ${formatPosition(firstMiss)} on. It is from another build, or the file was changed after it was written.${madeFor}`;
     problems.warn('foreign-map', () => ({ text, position: firstMiss }));
   }
   return alignment.kind === 'aligned' || alignment.kind === 'unknown';

@@ -13,6 +13,7 @@ import type { ProblemList } from './problem-list';
 const MINIFIED_LINE_LENGTH = 500;
 
 const EMPTY_MODULE_LENGTH = 300;
+const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
 
 function checkSection(section: MapSection, problems: ProblemList): void {
   if (section.failure) {
@@ -31,6 +32,12 @@ function checkSection(section: MapSection, problems: ProblemList): void {
     problems.warn('invalid-scopes', `Its scopes are left unused. ${scopes.error.text}`);
 }
 
+/** In a script, a style sheet's name stands for the code that a loader made of it. */
+function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
+  const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
+  return source.isBundlersOwn || isLoaded;
+}
+
 function faultOfSource(stage: Stage, source: MapSource): Reason | null {
   const { stage: next, stop } = stage.next(source);
   const intermediate = (text: string): Reason => ({ code: 'intermediate-stage', text });
@@ -41,7 +48,7 @@ function faultOfSource(stage: Stage, source: MapSource): Reason | null {
     );
   }
   const file = stage.original(source);
-  if (!file.ok) return next ? null : file.error;
+  if (!file.ok) return next || hasNoFile(stage, source) ? null : file.error;
   const { text, lineCount } = file.value;
   if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
   return intermediate(

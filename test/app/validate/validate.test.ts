@@ -158,3 +158,12 @@ describe('warnings', () => {
     ).toContain('9 columns later');
   });
 });
+
+test('no text is asked for code that only the bundler ever held', () => {
+  const missingIn = (name: string, source: string) =>
+    codesIn({ [name]: mapOf([[[0, 0, 0, 0]]], { sources: [source] }) });
+  expect(missingIn('app.js.map', 'webpack://shop/webpack/bootstrap')).toEqual([]);
+  expect(missingIn('app.js.map', 'webpack://shop/./src/a.module.css?1f2e')).toEqual([]);
+  expect(missingIn('app.css.map', 'webpack://shop/./src/a.module.css')).toEqual(['source-missing']);
+  expect(missingIn('app.js.map', 'webpack://shop/./src/a.js')).toEqual(['source-missing']);
+});
