@@ -130,7 +130,7 @@ const TOGGLE_PANEL: Command = {
   isAvailable: hasBuild,
 };
 
-const SHOW_RELEASE_SIZE: Command = {
+export const SHOW_RELEASE_SIZE: Command = {
   title: 'Show the size and duplicates of all chunks',
   keys: [],
   run(store) {

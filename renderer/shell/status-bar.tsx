@@ -51,6 +51,7 @@ export function StatusBar(): ReactNode {
   const isOpening = useStore((store) => store.openings > 0);
   const indexing = useStore((store) => store.indexing);
   const textScale = useStore((store) => store.textScale);
+  const showTab = useStore((store) => store.showTab);
   const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
   return (
     <footer className="status-bar" style={{ zoom: Math.min(textScale, LARGEST_SCALE) }}>
@@ -59,7 +60,14 @@ export function StatusBar(): ReactNode {
       {indexing ? (
         <IndexingStatus progress={indexing} />
       ) : (
-        <span>{isOpening ? 'Opening…' : count}</span>
+        <button
+          type="button"
+          className="status-builds"
+          title="Show the files"
+          onClick={() => showTab('files')}
+        >
+          {isOpening ? 'Opening…' : count}
+        </button>
       )}
       <CommandButton icon={Settings} command={SHOW_SETTINGS} />
     </footer>

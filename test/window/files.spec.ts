@@ -72,6 +72,13 @@ test('what is bundled twice in different chunks is listed, and follows a rebuild
   await expect(tree).toBeFocused();
   await app.review('all-chunks');
 
+  for (const way of ['Show the size and duplicates of all chunks', '2 builds open']) {
+    await app.page.getByRole('tab', { name: 'Crash' }).click();
+    await expect(tree).toBeHidden();
+    await app.button(way).click();
+    await expect(tree).toBeVisible();
+  }
+
   writeFileSync(`${folder}/page.js.map`, mapWith('page.ts', 'other.ts'));
   await expect(tree.getByRole('treeitem').first()).toContainText('none found');
 });

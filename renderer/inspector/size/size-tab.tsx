@@ -1,8 +1,10 @@
-import { ChevronRight } from 'lucide-react';
+import { Boxes, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { SizeNode, SizeReport } from '../../../app/api/sizes';
 import { formatBytes, formatCount, plural } from '../../../app/present/quantities';
 import { host } from '../../host';
+import { CommandButton } from '../../navigation/command-button';
+import { isAvailable, SHOW_RELEASE_SIZE } from '../../navigation/commands';
 import { useStore } from '../../store';
 import { Caveat, NoReply, Note } from '../note';
 import { selectedLink } from '../selected';
@@ -23,6 +25,7 @@ function Sizes({
   const { root, duplicates, measured } = report;
   const selectSource = useStore((store) => store.selectSource);
   const sourceKey = useStore((store) => selectedLink(store)?.original?.source.key);
+  const hasOtherChunks = useStore((store) => isAvailable(SHOW_RELEASE_SIZE, store));
   const [zoomId, setZoomId] = useState(root.id);
   const [view, setView] = useState<SizeView>('folders');
   const selected = useMemo(
@@ -82,6 +85,7 @@ function Sizes({
         </span>
         <span className="spacer" />
         <ViewSwitch label="List by" views={views} current={view} onChoose={show} />
+        {hasOtherChunks && <CommandButton icon={Boxes} command={SHOW_RELEASE_SIZE} />}
       </div>
       <div className="size-body">
         <Treemap {...shared} />
