@@ -5,7 +5,7 @@ import { sourceByKey } from '../explore/sources';
 import { attempt } from '../failure';
 import type { Stage } from '../lookup/stage';
 import { chunksOfRelease } from '../search/release/chunks';
-import { remember } from '../support/lazy';
+import { groupBy, type NonEmpty } from '../support/collections';
 import type { Steps } from '../support/steps';
 import type { Workspace } from '../workspace/workspace';
 import { measure } from './size-report';
@@ -17,12 +17,10 @@ interface Piece extends SizedSource {
   readonly stage: Stage;
 }
 
-type Group = [Piece, ...Piece[]];
+type Group = NonEmpty<Piece>;
 
-function groupBy(pieces: readonly Piece[], keyOf: (piece: Piece) => unknown): Group[] {
-  const groups = new Map<unknown, Piece[]>();
-  for (const piece of pieces) remember(groups, keyOf(piece), () => []).push(piece);
-  return [...groups.values()] as Group[];
+function groupsOf(pieces: readonly Piece[], keyOf: (piece: Piece) => unknown): Group[] {
+  return [...groupBy(pieces, keyOf).values()];
 }
 
 function nameOf({ root, id }: Build): string {
@@ -35,17 +33,17 @@ function shareOf(name: string, group: Group, parts: ReleaseShare[] = []): Releas
 }
 
 function byChunk(group: Group): ReleaseShare[] {
-  return groupBy(group, ({ chunk }) => chunk).map((part) => shareOf(nameOf(part[0].chunk), part));
+  return groupsOf(group, ({ chunk }) => chunk).map((part) => shareOf(nameOf(part[0].chunk), part));
 }
 
 function byFolder(group: Group): ReleaseShare[] {
   const folderOf = ({ installation }: Piece): string => installation?.path ?? '';
-  return groupBy(group, folderOf).map((part) => shareOf(folderOf(part[0]), part));
+  return groupsOf(group, folderOf).map((part) => shareOf(folderOf(part[0]), part));
 }
 
 /** One share for each package, and one for each source that is in none. */
 function sharesOf(pieces: readonly Piece[], split: typeof byChunk): ReleaseShare[] {
-  return groupBy(pieces, ({ installation, identity }) => installation?.name ?? `/${identity}`)
+  return groupsOf(pieces, ({ installation, identity }) => installation?.name ?? `/${identity}`)
     .map((group) => {
       const [{ installation, displayName }] = group;
       return shareOf(installation?.name ?? displayName, group, split(group));
@@ -65,8 +63,8 @@ function partOf({ identity, chunk }: Piece): string {
 function* repeatedPieces(pieces: readonly Piece[]): Steps<Piece[]> {
   const repeated: Group[] = [];
   const textOf = ({ stage, key }: Piece): unknown => sourceByKey(stage, key).source.embeddedText();
-  for (const namesakes of groupBy(pieces, partOf).filter(isInSeveralChunks)) {
-    repeated.push(...groupBy(namesakes, textOf).filter(isInSeveralChunks));
+  for (const namesakes of groupsOf(pieces, partOf).filter(isInSeveralChunks)) {
+    repeated.push(...groupsOf(namesakes, textOf).filter(isInSeveralChunks));
     yield;
   }
   return repeated.flat();

@@ -1,3 +1,4 @@
+import { groupBy } from '../support/collections';
 import { remember } from '../support/lazy';
 import type { Signature } from './signature';
 
@@ -69,8 +70,7 @@ function splitByLine<K extends Kind>({ nearest, kinds }: Way<K>): Bug<K>[] {
   const isOneBug =
     distinct(({ engine, line }) => `${engine} ${line}`) === distinct(({ engine }) => engine);
   if (isOneBug) return [{ key: nearest, kinds }];
-  const byLine = new Map<string, K[]>();
-  for (const kind of kinds) remember(byLine, kind.line, () => []).push(kind);
+  const byLine = groupBy(kinds, ({ line }) => line);
   return [...byLine].map(([line, onLine]) => ({ key: [...nearest, line], kinds: onLine }));
 }
 

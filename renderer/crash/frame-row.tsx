@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Frame } from '../../app/api/report';
-import { formatPosition } from '../../app/position';
 import {
   describeFolded,
   describeNameOrigin,
@@ -23,10 +22,7 @@ function Place({ frame }: { readonly frame: Frame }): ReactNode {
   return (
     <>
       <div className="code">
-        <ClippedPath
-          path={original.source.displayName}
-          suffix={`:${formatPosition(original.position)}`}
-        />
+        <ClippedPath path={original.source.displayName} position={original.position} />
       </div>
       <div className="frame-raw code clipped" title={raw.text}>
         {formatRawFrame(frame)}

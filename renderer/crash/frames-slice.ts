@@ -1,5 +1,6 @@
 import type { Frame, Report } from '../../app/api/report';
 import { firstOwnFrame } from '../../app/present/frame-text';
+import { withToggled } from '../../app/support/collections';
 import { selectPlaceOfFrame } from '../navigation/select-answer';
 import type { SliceCreator } from '../store';
 import { framesOf } from './frame-rows';
@@ -44,9 +45,5 @@ export const createFramesSlice: SliceCreator<FramesSlice> = (set, get) => ({
     get().selectNowhere({ title, reasons, needsFiles });
   },
 
-  toggleFold(first) {
-    const unfolded = new Set(get().unfolded);
-    if (!unfolded.delete(first)) unfolded.add(first);
-    set({ unfolded });
-  },
+  toggleFold: (first) => set({ unfolded: withToggled(get().unfolded, first) }),
 });

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
+import { formatPosition, type Position } from '../../app/position';
 import './clipped-path.css';
 
 interface Props {
   readonly path: string;
-  /** Follows the file's name, as a position does. */
-  readonly suffix?: string;
+  readonly position?: Position;
 }
 
 /** Where room is short, the folders give way before the file's name. */
-export function ClippedPath({ path, suffix = '' }: Props): ReactNode {
+export function ClippedPath({ path, position }: Props): ReactNode {
   const nameStart = path.lastIndexOf('/') + 1;
+  const suffix = position ? `:${formatPosition(position)}` : '';
   return (
     <span className="clipped-path" title={path}>
       <span className="clipped quiet">{path.slice(0, nameStart)}</span>

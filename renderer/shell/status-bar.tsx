@@ -1,11 +1,12 @@
 import { MoveRight, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
-import { formatGenerated, formatPosition } from '../../app/position';
+import { formatGenerated } from '../../app/position';
 import { plural } from '../../app/present/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { currentSpan } from '../editors/links';
+import { linkSelection } from '../editors/selection-slice';
 import { IndexingStatus } from '../files/indexing-status';
 import { countBuilds } from '../files/open-builds';
 import { CommandButton } from '../navigation/command-button';
@@ -24,10 +25,7 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
       <MoveRight aria-label="maps to" />
       <span className="code clipped">
         {original ? (
-          <ClippedPath
-            path={original.source.displayName}
-            suffix={`:${formatPosition(original.position)}`}
-          />
+          <ClippedPath path={original.source.displayName} position={original.position} />
         ) : (
           'no source'
         )}
@@ -43,10 +41,7 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
 }
 
 export function StatusBar(): ReactNode {
-  const link = useStore(
-    ({ hover, selection }) =>
-      hover?.latestLink ?? (selection?.kind === 'link' ? selection.link : null),
-  );
+  const link = useStore((store) => store.hover?.latestLink ?? linkSelection(store)?.link);
   const builds = useStore((store) => countBuilds(store.workspace));
   const isOpening = useStore((store) => store.openings > 0);
   const indexing = useStore((store) => store.indexing);

@@ -1,7 +1,7 @@
 import type { MatchBasis } from '../../api/report';
 import { attempt, unwrap } from '../../failure';
 import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
-import { remember } from '../../support/lazy';
+import { groupBy } from '../../support/collections';
 import { fileNameOf, lastPart, pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
@@ -23,11 +23,9 @@ const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
 
 function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
   const wanted = pathOf(url);
-  const byLength = new Map<number, Build[]>();
-  for (const build of builds) {
-    const length = Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path)));
-    remember(byLength, length, () => []).push(build);
-  }
+  const byLength = groupBy(builds, (build) =>
+    Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path))),
+  );
   return [...byLength]
     .sort(([a], [b]) => b - a)
     .map(([, matching]) => ({ basis, builds: matching }));

@@ -1,7 +1,7 @@
 import type { Build } from '../../builds/build';
 import { withoutHash } from '../../builds/names';
 import type { MapSource } from '../../maps/map-source';
-import { remember } from '../../support/lazy';
+import { groupBy } from '../../support/collections';
 import type { Steps } from '../../support/steps';
 import { lastPart } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
@@ -46,9 +46,7 @@ function* namesakesClash(workspace: Workspace, namesakes: readonly Build[]): Ste
 
 /** Whether two of some builds are versions of one chunk, and so belong to different releases. */
 export function* hasTwins(workspace: Workspace, builds: readonly Build[]): Steps<boolean> {
-  const byName = new Map<string, Build[]>();
-  for (const build of builds) remember(byName, chunkName(build), () => []).push(build);
-  for (const namesakes of byName.values()) {
+  for (const namesakes of groupBy(builds, chunkName).values()) {
     if (namesakes.length > 1 && (yield* namesakesClash(workspace, namesakes))) return true;
   }
   return false;

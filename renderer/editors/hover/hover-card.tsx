@@ -1,6 +1,5 @@
 import { type CSSProperties, type ReactNode, useEffect, useState } from 'react';
 import type { Link } from '../../../app/api/views';
-import { formatPosition } from '../../../app/position';
 import { ClippedPath } from '../../design/clipped-path';
 import { Verdict } from '../../design/verdict';
 import type { Box } from '../monaco/boxes';
@@ -34,10 +33,7 @@ function Card({ link, beside }: Props): ReactNode {
       <div className="hover-head">
         <span className="code clipped">
           {original ? (
-            <ClippedPath
-              path={original.source.displayName}
-              suffix={`:${formatPosition(original.position)}`}
-            />
+            <ClippedPath path={original.source.displayName} position={original.position} />
           ) : (
             'No source'
           )}

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import type { ReleaseSize } from '../../../app/api/sizes';
+import { withToggled } from '../../../app/support/collections';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';
@@ -25,12 +26,6 @@ function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
   const [selectedId, setSelectedId] = useState<string | null>(null);
   const rows = useMemo(() => shareRows(size, toggled), [size, toggled]);
 
-  function toggle({ id }: ShareRow): void {
-    const next = new Set(toggled);
-    if (!next.delete(id)) next.add(id);
-    setToggled(next);
-  }
-
   function choose({ id, share }: ShareRow): void {
     if (!share) return;
     const { workspace, selectSource, showBuild, showInspector } = useStore.getState();
@@ -49,7 +44,7 @@ function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
       hasEvenRows
       selectedId={selectedId}
       render={(row) => <Row row={row} />}
-      onExpand={toggle}
+      onExpand={({ id }) => setToggled(withToggled(toggled, id))}
       onChoose={choose}
     />
   );

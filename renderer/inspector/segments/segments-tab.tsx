@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { SegmentRow } from '../../../app/api/segments';
-import { type Addressing, formatGenerated, formatPosition } from '../../../app/position';
+import { type Addressing, formatGenerated } from '../../../app/position';
 import { formatCount } from '../../../app/present/quantities';
 import { ClippedPath } from '../../design/clipped-path';
 import { host } from '../../host';
@@ -28,7 +28,7 @@ function Original({ row: { original, kind } }: { readonly row: SegmentRow }): Re
   if (!original) return <span className="quiet">null mapping</span>;
   return (
     <>
-      <ClippedPath path={original.source} suffix={`:${formatPosition(original.position)}`} />
+      <ClippedPath path={original.source} position={original.position} />
       {kind === 'range' && <span className="inspector-tag">range</span>}
     </>
   );

@@ -22,6 +22,11 @@ export function deltasOf(segment: string): readonly number[] {
   return decode(segment)[0]?.[0] ?? [];
 }
 
+/** The generated column at which the last of some segments starts, given all of its line before it. */
+export function columnOfLast(segments: readonly string[]): number {
+  return segments.reduce((total, segment) => total + (deltasOf(segment)[0] ?? 0), 0);
+}
+
 /** `+4`, `0` or `−16`. */
 export function signed(delta: number): string {
   return delta > 0 ? `+${delta}` : String(delta).replace('-', '−');

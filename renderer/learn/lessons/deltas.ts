@@ -4,7 +4,7 @@ import {
   type Position,
   parsePosition,
 } from '../../../app/position';
-import { deltasOf, signed } from './answers';
+import { columnOfLast, deltasOf, signed } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';
 
@@ -12,8 +12,7 @@ const file = new ExampleFile('area', 'area.js');
 
 /** Where the last of some segments of line 2 starts. */
 function startOf(segments: readonly string[]): Position {
-  const column = segments.reduce((total, each) => total + (deltasOf(each)[0] ?? 0), 0);
-  return { line: 1, column };
+  return { line: 1, column: columnOfLast(segments) };
 }
 
 const opening = file.segmentsOn(1).slice(0, 4);

@@ -1,11 +1,10 @@
 import type { Position } from '../../../app/position';
-import { deltasOf } from '../lessons/answers';
+import { columnOfLast } from '../lessons/answers';
 
 /** The generated position of the segment that a caret in a `mappings` string stands in. */
 export function segmentAt(mappings: string, caret: number): Position {
   const rest = /^[^,;]*/.exec(mappings.slice(caret))?.[0] ?? '';
   const lines = (mappings.slice(0, caret) + rest).split(';');
   const segments = lines.at(-1)?.split(',') ?? [];
-  const column = segments.reduce((total, segment) => total + (deltasOf(segment)[0] ?? 0), 0);
-  return { line: lines.length - 1, column: Math.max(column, 0) };
+  return { line: lines.length - 1, column: Math.max(columnOfLast(segments), 0) };
 }
