@@ -178,9 +178,12 @@ test('search and the palette cover every chunk of the release on screen, and no 
       'admin.js': `import { price } from './price.js';\n\nexport const refund = price('${word} admin');`,
       'price.js': `export const price = (label) => console.log(label, '${word} price');`,
     });
-  const app = await launch(
-    folderWith({ ...release('live', 'wanted'), ...release('trial', 'wanted, not yet,') }),
-  );
+  const folder = folderWith({
+    ...release('web/live', 'wanted'),
+    ...release('web/trial', 'wanted, not yet,'),
+  });
+  // The palette matches the opened folder's name too, so that must not be a random one.
+  const app = await launch(`${folder}/web`);
   const { keyboard } = app.page;
   const sources = app.page.getByRole('treeitem', { level: 1 });
   const inOrder = [/^main.js.*1$/, /^admin.js.*admin-\w+.js1$/, /^price.js.*chunk-\w+.js1$/];
