@@ -13,7 +13,7 @@ const IDENTIFIER = /"[^"]*"|'[^']*'|(\.?)(?<![\w$])(#?[A-Za-z_$][\w$]*)/g;
 const FUNCTION_BOUNDARY = /\bfunction\b|[\r\n]/;
 const REACH = 160;
 
-export interface Word {
+interface Word {
   readonly text: string;
   readonly offset: number;
   readonly isProperty: boolean;
@@ -21,9 +21,9 @@ export interface Word {
   readonly owns: string | undefined;
 }
 
-export type Translate = (word: Word) => string | undefined;
+type Translate = (word: Word) => string | undefined;
 
-export function wordsIn(code: string): Word[] {
+function wordsIn(code: string): Word[] {
   return [...code.matchAll(IDENTIFIER)].flatMap(({ 1: dot = '', 2: text, index }) => {
     if (text === undefined || isKeyword(text)) return [];
     const offset = index + dot.length;
@@ -62,10 +62,7 @@ function distanceToUse(stage: Stage, position: Position, word: Word): number | u
 }
 
 /** Looks each word up where it stands in the bundle. Null with no bundle. */
-export function throughBundle(
-  { first: { stage, position } }: Route,
-  quoted: string,
-): Translate | null {
+function throughBundle({ first: { stage, position } }: Route, quoted: string): Translate | null {
   if (!stage.text()) return null;
   const start = distanceToQuotation(stage, position, quoted);
   return (word) => {
@@ -76,7 +73,7 @@ export function throughBundle(
 }
 
 /** With no bundle, `t.user` is whatever alone has a `.user` on the source's line. */
-export function throughSource({ destination }: Route): Translate | null {
+function throughSource({ destination }: Route): Translate | null {
   const file = destination?.stage.original(destination.source);
   if (!destination || !file?.ok) return null;
   const line = file.value.line(destination.position.line).slice(0, LIMITS.translatedCharacters);
@@ -89,4 +86,16 @@ export function throughSource({ destination }: Route): Translate | null {
     const [only, other] = new Set(line.match(owner));
     return other === undefined ? only : undefined;
   };
+}
+
+/** Code that a message quotes, with its minified identifiers put back. */
+export function translateCode(quoted: string, crashSite: Route): string {
+  const translate = throughBundle(crashSite, quoted) ?? throughSource(crashSite);
+  let translated = '';
+  let copied = 0;
+  for (const word of wordsIn(quoted)) {
+    translated += quoted.slice(copied, word.offset) + (translate?.(word) ?? word.text);
+    copied = word.offset + word.text.length;
+  }
+  return translated + quoted.slice(copied);
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../api/limits';
 import type { Route } from '../lookup/follow-chain';
 import { anyOf } from '../text/pattern';
-import { throughBundle, throughSource, wordsIn } from './quoted-words';
+import { translateCode } from './quoted-words';
 
 /** The parts of engines' own messages that quote code. */
 const QUOTED_CODE = anyOf(
@@ -14,17 +14,6 @@ const QUOTED_CODE = anyOf(
   ],
   'g',
 );
-
-function translateCode(quoted: string, crashSite: Route): string {
-  const translate = throughBundle(crashSite, quoted) ?? throughSource(crashSite);
-  let translated = '';
-  let copied = 0;
-  for (const word of wordsIn(quoted)) {
-    translated += quoted.slice(copied, word.offset) + (translate?.(word) ?? word.text);
-    copied = word.offset + word.text.length;
-  }
-  return translated + quoted.slice(copied);
-}
 
 /** A message with the minified identifiers that it quotes put back. Null where none changes. */
 export function translateMessage(message: string, findCrashSite: () => Route): string | null {
