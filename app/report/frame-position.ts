@@ -20,13 +20,14 @@ export function isByteOffset({ wasmOffset, columnUnit }: RawFrame): boolean {
 }
 
 export function hasColumn(frame: RawFrame): boolean {
-  return isByteOffset(frame) || (frame.column ?? 0) > 0;
+  return isByteOffset(frame) || (frame.column ?? -1) >= (frame.columnBase ?? 1);
 }
 
 /** Where a frame points, in the units of a map. A frame with no column points at its line's start. */
 export function framePosition(frame: RawFrame, generated: () => TextFile | null): Position {
   if (frame.wasmOffset !== undefined) return { line: 0, column: frame.wasmOffset };
-  const { line, column } = fromPrinted({ line: frame.line ?? 1, column: frame.column || 1 });
+  const fromOne = (frame.column ?? 0) + (frame.columnBase === 0 ? 1 : 0);
+  const { line, column } = fromPrinted({ line: frame.line ?? 1, column: fromOne || 1 });
   if (frame.columnUnit === 'bytecode') return { line, column: frame.column ?? 0 };
   const file = frame.columnUnit === 'utf8' ? generated() : null;
   return file ? file.fromUtf8Column({ line, column }) : { line, column };

@@ -4,8 +4,13 @@ export interface RawFrame {
   readonly file: string | null;
   /** 1-based. Null where none was printed, as in a native frame. */
   readonly line: number | null;
-  /** 1-based, in UTF-16 units unless `columnUnit` says otherwise. */
+  /** 1-based, in UTF-16 units unless `columnBase` or `columnUnit` says otherwise. */
   readonly column: number | null;
+  /**
+   * React Native subtracts 1 from a source column before it prints it. It does not name the engine,
+   * so the column may still be in Hermes's UTF-8 bytes.
+   */
+  readonly columnBase?: 0;
   /** Hermes prints 0-based bytecode offsets, or 1-based UTF-8 bytes when it runs source text. */
   readonly columnUnit?: 'bytecode' | 'utf8';
   /** The byte offset in a WebAssembly module. Such a frame has no line or column. */
@@ -14,6 +19,11 @@ export interface RawFrame {
   readonly isConstructor?: boolean;
   /** The position is that of the `eval` call, and `function` is inside the evaluated code. */
   readonly isEval?: boolean;
+  /**
+   * Frames are missing before this one, or may be. So it need not be the caller of the frame before
+   * it or, as the first frame, the one that threw.
+   */
+  readonly followsGap?: true;
   /** The debug ID that the report gives for `file`: lower case and dashed. */
   readonly debugId?: string;
   /** Lines that follow this frame inside its trace and are no frames, such as `... 3 lines omitted`. */
