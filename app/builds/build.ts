@@ -23,6 +23,8 @@ export interface Build {
   readonly bundleDebugId: string | null;
   /** The file under the map's name does not even begin like one. */
   readonly isBroken: boolean;
+  /** The release that an artifact bundle's manifest names. */
+  readonly release?: string;
   /** Differs whenever its files may differ. */
   readonly version: string;
 }

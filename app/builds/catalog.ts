@@ -23,8 +23,8 @@ export class Catalog {
     return this.local.byId(id) ?? this.fetched.find((build) => build.id === id);
   }
 
-  byDebugId(debugId: string): readonly Build[] {
-    const local = this.local.byDebugId(debugId);
+  byDebugId(debugId: string, likely?: () => readonly Build[]): readonly Build[] {
+    const local = this.local.byDebugId(debugId, likely);
     if (local.some(hasMap)) return local;
     const fetched =
       this.fetchedFor.get(debugId) ?? this.fetched.find((build) => build.debugId === debugId);

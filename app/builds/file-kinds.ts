@@ -21,6 +21,10 @@ export function isBundleName(path: string): boolean {
   return BUNDLE.test(withoutCompression(path));
 }
 
+export function isPageName(path: string): boolean {
+  return /\.html?$/i.test(withoutCompression(path));
+}
+
 export function isArchiveName(path: string): boolean {
   return /\.zip$/i.test(path);
 }

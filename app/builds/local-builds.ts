@@ -1,15 +1,11 @@
-import { attempt } from '../failure';
-import { readMapBytes } from '../lookup/load-map';
-import { debugIdOfMap } from '../maps/debug-id';
-import { readMapJson } from '../maps/read-map-json';
 import type { Files } from '../ports';
 import { lazy, remember } from '../support/lazy';
 import { highest } from '../support/search';
-import { decodeText } from '../text/encoding';
 import { fileNameOf, lastPart } from '../text/paths';
 import { type Build, debugIdsOf } from './build';
+import { hasDebugId } from './debug-ids';
 import { generatedPathOf } from './file-kinds';
-import { pathsOf, sharedFolders, sharedStart, withoutHash } from './names';
+import { pathsOf, servedName, sharedFolders, sharedStart, undecoratedName } from './names';
 
 type Index = Map<string, Build[]>;
 
@@ -83,15 +79,13 @@ export class LocalBuilds {
   private readonly ids = lazy(() => new Map(this.builds.map((build) => [build.id, build])));
   private readonly debugIds = lazy(() => indexBy(this.builds, ({ debugId }) => [debugId]));
   private readonly names = lazy(() =>
-    indexBy(this.builds, (build) => pathsOf(build).map(lastPart)),
+    indexBy(this.builds, (build) => pathsOf(build).map((path) => servedName(lastPart(path)))),
   );
-  private readonly hashlessNames = lazy(() =>
-    indexBy(this.builds, (build) => pathsOf(build).map((path) => withoutHash(lastPart(path)))),
+  private readonly similarNames = lazy(() =>
+    indexBy(this.builds, (build) => pathsOf(build).map((path) => undecoratedName(lastPart(path)))),
   );
-  /** An ID in the middle of a map is missed at indexing. Maps are read whole only to find one. */
-  private readonly buriedDebugIds = lazy(() =>
-    indexBy(this.builds, (build) => [build.debugId ? null : this.readDebugId(build)]),
-  );
+  /** By each ID that indexing did not find. */
+  private readonly buriedDebugIds = new Map<string, Build[]>();
 
   constructor(
     found: readonly Build[],
@@ -107,26 +101,26 @@ export class LocalBuilds {
     return this.ids().get(id);
   }
 
-  byDebugId(debugId: string): readonly Build[] {
-    const ofMaps = this.debugIds().get(debugId) ?? this.buriedDebugIds().get(debugId);
-    return ofMaps ?? this.builds.filter(({ bundleDebugId }) => bundleDebugId === debugId);
+  /** Files are read whole only for an ID that indexing missed, and those of `likely` first. */
+  byDebugId(debugId: string, likely: () => readonly Build[] = () => []): readonly Build[] {
+    const having = (builds: readonly Build[]): Build[] =>
+      builds.filter((build) => hasDebugId(this.files, build, debugId));
+    const indexed = this.debugIds().get(debugId);
+    if (indexed) return indexed;
+    const found = having(likely());
+    return found.length > 0
+      ? found
+      : remember(this.buriedDebugIds, debugId, () => having(this.builds));
   }
 
   byName(fileName: string): readonly Build[] {
-    return this.names().get(fileName) ?? [];
+    return this.names().get(servedName(fileName)) ?? [];
   }
 
   bySimilarName(fileName: string): readonly Build[] {
     const exact = new Set(this.byName(fileName));
-    return (this.hashlessNames().get(withoutHash(fileName)) ?? []).filter(
+    return (this.similarNames().get(undecoratedName(fileName)) ?? []).filter(
       (build) => !exact.has(build),
     );
-  }
-
-  private readDebugId({ map }: Build): string | null {
-    if (map.kind === 'missing') return null;
-    const bundleText = (): string => decodeText(this.files.read(map.path));
-    const id = attempt(() => debugIdOfMap(readMapJson(readMapBytes(this.files, map, bundleText))));
-    return id.ok ? id.value : null;
   }
 }

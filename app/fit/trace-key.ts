@@ -8,8 +8,8 @@ function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
 }
 
 /** All that the choice of a build and the verdicts can depend on. */
-export function traceKey({ frames, relation, message }: RawTrace): string {
+export function traceKey({ frames, relation, release, message }: RawTrace): string {
   const quotation = quotationIn(message);
   const quoted = [quotation?.stands, quotation?.code, failedCallIn(message), isPlainError(message)];
-  return [relation, ...quoted, ...frames.map(frameKey)].join('\0');
+  return [relation, release, ...quoted, ...frames.map(frameKey)].join('\0');
 }

@@ -16,12 +16,33 @@ export function debugIdOfMap(json: JsonValue): string | null {
   return ids.find((id) => id !== null) ?? null;
 }
 
+/** PostHog writes its own ID as `chunk_id`. */
+export function allDebugIdsOfMap(json: JsonValue): string[] {
+  return [...DEBUG_ID_FIELDS, 'chunk_id'].flatMap(
+    (field) => normaliseDebugId(json.get(field)?.asString()) ?? [],
+  );
+}
+
 const COMMENT = /\/[/*][#@] ?debugId=([\da-f-]{32,36})/gi;
 /** Sentry's and Turbopack's snippets, which register the ID at run time. */
 const SNIPPET =
   /(?:sentry-dbid-|_(?:sentryD|d)ebugIds[^"'`]{0,80}\]\s*=\s*["'`])([\da-f-]{32,36})/gi;
 
+/** PostHog's `//# chunkId=ID` and `_posthogChunkIds[n]="ID"`, and Datadog's `"ddDebugId":"ID"`. */
+const OTHER_SERVICES =
+  /(?:\/\/# ?chunkId=|_posthogChunkIds[^"'`]{0,80}\]\s*=\s*["'`]|ddDebugId\\?["']?\s*:\s*\\?["'`])([\da-f-]{32,36})/gi;
+
+function idsIn(text: string, pattern: RegExp): string[] {
+  return [...text.matchAll(pattern)].flatMap(([, id]) => normaliseDebugId(id) ?? []);
+}
+
+/** The ID that a bundle shares with its map. */
 export function debugIdOfCode(text: string): string | null {
-  const last = (pattern: RegExp): string | undefined => [...text.matchAll(pattern)].at(-1)?.[1];
-  return normaliseDebugId(last(COMMENT)) ?? normaliseDebugId(last(SNIPPET));
+  return idsIn(text, COMMENT).at(-1) ?? idsIn(text, SNIPPET).at(-1) ?? null;
+}
+
+/** Every ID that a report may know a bundle by. An earlier comment is that of a file that was bundled in. */
+export function allDebugIdsOfCode(text: string): string[] {
+  const inSnippets = [SNIPPET, OTHER_SERVICES].flatMap((pattern) => idsIn(text, pattern));
+  return [...new Set([...idsIn(text, COMMENT).slice(-1), ...inSnippets])];
 }

@@ -1,5 +1,5 @@
 import { attempt, Failure } from '../failure';
-import { debugIdOfCode, debugIdOfMap } from '../maps/debug-id';
+import { allDebugIdsOfCode, debugIdOfMap } from '../maps/debug-id';
 import { readMapJson, startsLikeMap } from '../maps/read-map-json';
 import type { ContentCheck } from '../ports';
 import { decodeText } from '../text/encoding';
@@ -47,7 +47,7 @@ export function expectMapWithId(wanted: string): ContentCheck {
 export function expectBundleWithId(wanted: string): ContentCheck {
   return (bytes, name) => {
     expectBundle(bytes, name);
-    const found = debugIdOfCode(decodeText(bytes));
-    if (found && found !== wanted) throw wrongDebugId(name, found, wanted);
+    const found = allDebugIdsOfCode(decodeText(bytes));
+    if (found[0] && !found.includes(wanted)) throw wrongDebugId(name, found[0], wanted);
   };
 }

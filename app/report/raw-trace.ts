@@ -42,6 +42,8 @@ export interface RawTrace {
    * component, often at its head, and not at a call.
    */
   readonly relation?: 'cause' | 'aggregated' | 'component-stack';
+  /** The release that the report says it is from, such as `shop@1.4.0`. */
+  readonly release?: string;
   /** The text between the trace before and this one's message. */
   readonly textBefore?: string;
 }

@@ -11,13 +11,14 @@ import type { RawTrace } from '../report/raw-trace';
 import { doubtsOfBuild } from '../verdicts/judge-build';
 import { isTrusted } from '../verdicts/verdict';
 import type { Workspace } from '../workspace/workspace';
+import { originalFrames } from './already-original/original-frames';
 import { foldFrames } from './fold-frames';
 import { type Located, locateFrame } from './locate-frame';
 import { toExpansion } from './to-frames';
 
 export interface Options {
   /** What the person decided about a generated file, if anything. */
-  readonly decide?: (file: FileFrames) => FileDecision | undefined;
+  readonly decide?: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined;
   /** Gives no answer rather than an approximate one. */
   readonly strict?: boolean;
 }
@@ -52,7 +53,10 @@ export function answerFrames(
   { trace, kin }: TraceWithKin,
   { decide, strict }: Options,
 ): AnsweredFrames {
-  const files = chooseBuilds(workspace, { trace, kin }, decide).map((choice) => {
+  const choices = chooseBuilds(workspace, { trace, kin }, decide);
+  const originals = originalFrames(workspace, choices);
+  const generated = choices.filter(({ frames }) => !frames.some((raw) => originals.has(raw)));
+  const files = generated.map((choice) => {
     const doubts = attempt(() =>
       choice.kind === 'chosen' ? doubtsOfBuild(workspace, choice) : [],
     );
@@ -61,7 +65,11 @@ export function answerFrames(
   const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
   const located = trace.frames.map((raw) => locateFrame(raw, fileOf.get(raw)));
   const frames = foldFrames(
-    located.map((frame, index) => toExpansion(workspace.parser, frame, located[index + 1])),
+    located.map((frame, index) => {
+      const original = originals.get(frame.raw);
+      if (original) return { frames: [original], origin: 'written' };
+      return toExpansion(workspace.parser, frame, located[index + 1]);
+    }),
   );
 
   return {

@@ -19,7 +19,7 @@ function isLibrary(
   return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');
 }
 
-function toFrame(
+export function toFrame(
   located: Located,
   place: Destination | null,
   { found, reasons }: Naming,

@@ -5,6 +5,8 @@ const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
 /** `\\host\share`, however its slashes lean. Windows signs in to a host on the first look at one. */
 const NETWORK_PATH = /^(?:[/\\]{2}|[/\\]\?\?[/\\])/;
 const FILE_ON_HOST = /^file:[/\\]{2}(?!localhost[/\\]|[a-z]:)[^/\\]/i;
+/** Metro writes `index.bundle//&platform=ios` for `index.bundle?platform=ios`, which JavaScriptCore would cut. */
+const METRO_QUERY = /\/\/&/;
 
 export function isNetworkPath(path: string): boolean {
   return NETWORK_PATH.test(path);
@@ -25,10 +27,16 @@ export function decodePercents(text: string): string {
 
 /** The path of a URL or file name: no origin, query or fragment, and forward slashes. */
 export function pathOf(reference: string): string {
-  const path = reference.replaceAll('\\', '/').replace(ORIGIN, '');
+  const path = reference.replaceAll('\\', '/').replace(ORIGIN, '').replace(METRO_QUERY, '?');
   // In a plain path, `#` and `?` are ordinary characters until the file's extension is past.
   const suffix = hasScheme(reference) ? /[?#].*$/s : /(?<=\.\w{1,8})[?#].*$/s;
   return decodePercents(path.replace(suffix, ''));
+}
+
+/** The values in a URL's query. A key with no value, as in `app.js?1.2.0`, counts as one. */
+export function queryValuesOf(reference: string): string[] {
+  const query = /\?([^#]*)/.exec(reference.replace(METRO_QUERY, '?'))?.[1];
+  return query?.split('&').map((pair) => decodePercents(pair.slice(pair.indexOf('=') + 1))) ?? [];
 }
 
 export function lastPart(path: string): string {

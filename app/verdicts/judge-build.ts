@@ -16,6 +16,7 @@ import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
 import { doubtOfDebugIds } from './judge-debug-ids';
+import { doubtOfVersion } from './judge-version';
 import { type Verdict, worstOf } from './verdict';
 
 function placeOf({ destination }: Route): string | undefined {
@@ -126,6 +127,7 @@ export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
   };
   return [
     doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
+    doubtOfVersion(workspace, chosen, chosen.winner.build),
     doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
     tie,
     doubtOfName(name, chosen),

@@ -1,8 +1,11 @@
 import { basename } from 'pathe';
 import type { Build } from '../builds/build';
+import { debugIdsOfBundle } from '../builds/debug-ids';
 import { attempt, type Reason } from '../failure';
 import type { Stage } from '../lookup/stage';
-import { debugIdOfMap } from '../maps/debug-id';
+import { allDebugIdsOfMap, debugIdOfMap } from '../maps/debug-id';
+
+const MAX_IDS_NAMED = 2;
 
 function idOfMap({ mapDebugId }: Build, { map }: Stage): string | null {
   const own = attempt(() => mapDebugId ?? debugIdOfMap(map.json));
@@ -19,15 +22,19 @@ export function doubtOfDebugIds(build: Build, stage: Stage, wanted: string | nul
   // A map that has the report's own ID is the right one, whatever lies beside it.
   if (ofMap !== null && ofMap === wanted) return null;
   const ofBundle = build.bundleDebugId;
+  const allOfBundle = (): readonly string[] => debugIdsOfBundle(stage.context.files, build);
   const name = basename(build.generatedPath);
-  if (ofMap && ofBundle && ofMap !== ofBundle) {
+  if (ofMap && ofBundle && ofMap !== ofBundle && !allOfBundle().includes(ofMap)) {
     return mismatch(
-      `${name} has debug ID ${ofBundle}, and its map has ${ofMap}. They come from different builds.`,
+      `${name} has debug ID ${ofBundle}, and its map has ${ofMap}. They come from different builds. Open the map that was built with it.`,
     );
   }
-  const found = ofMap ?? ofBundle;
-  if (!wanted || !found || found === wanted) return null;
+  if (!wanted || wanted === ofBundle) return null;
+  const allOfMap = attempt(() => allDebugIdsOfMap(stage.map.json));
+  const found = new Set([...allOfBundle(), ...(allOfMap.ok ? allOfMap.value : [])]);
+  if (ofMap) found.add(ofMap);
+  if (found.size === 0 || found.has(wanted)) return null;
   return mismatch(
-    `The report gives debug ID ${wanted}, and this build of ${name} has ${found}. Open the build that crashed.`,
+    `The report gives debug ID ${wanted}, and this build of ${name} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the build that crashed.`,
   );
 }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { ExportFormat } from '../../app/api/export';
 import type { Build } from '../../app/builds/build';
-import { namesakes } from '../../app/builds/choice/candidates';
+import { forcedBuildFor } from '../../app/builds/choice/forced-builds';
 import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/export/handover';
 import type { FrameFilter } from '../../app/present/trim-frames';
 import type { Options as SymbolicateOptions } from '../../app/symbolicate/symbolicate';
@@ -44,17 +44,12 @@ export function openInput(input: string): Readable {
   return process.stdin;
 }
 
-/** A forced build takes the frames of its name, and those that no open build is named for. */
 function decisionsOf(
   workspace: Workspace,
   forced: readonly Build[],
   correct: boolean | undefined,
 ): SymbolicateOptions['decide'] {
-  return (file) => {
-    const named = forced.length > 0 ? namesakes(workspace, file) : [];
-    const only = named.length === 0 && forced.length === 1 ? forced[0] : undefined;
-    return { correct, build: (named.find((build) => forced.includes(build)) ?? only)?.id };
-  };
+  return (file, files) => ({ correct, build: forcedBuildFor(workspace, forced, file, files)?.id });
 }
 
 export async function openBuilds(options: CrashOptions): Promise<CrashSetting> {

@@ -6,11 +6,15 @@ import { fileNameOf, lastPart, pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
 import { pathsOf, sharedFolders } from '../names';
+import { withoutVersion } from '../version-text';
+import { compareVersions } from '../versions';
 
 /** A generated file as a trace knows it. */
 export interface Sought {
   readonly url: string | null;
   readonly debugId: string | null;
+  /** The release that the report names. */
+  readonly release?: string;
 }
 
 /** Builds that match a file equally well by name. */
@@ -20,6 +24,9 @@ export interface Tier {
 }
 
 const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
+/** A module compiled from bytes: V8's `wasm://wasm/0a1b2c3d`, Firefox's `glue.js line 7 > WebAssembly.instantiate`. */
+const UNNAMED_WASM = /^wasm:\/\/| > WebAssembly\.\w+$/;
+const VERSION_ORDER = ['same', 'unknown', 'different'] as const;
 
 function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
   const wanted = pathOf(url);
@@ -31,31 +38,44 @@ function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis)
     .map(([, matching]) => ({ basis, builds: matching }));
 }
 
-function byName(workspace: Workspace, url: string | null): Tier[] {
+/** Builds of the version that the report asks for come first, and those of another last. */
+function byVersion(workspace: Workspace, sought: Sought, builds: readonly Build[]): Build[][] {
+  if (builds.length < 2) return [[...builds]];
+  const groups = groupBy(builds, (build) => compareVersions(workspace, sought, build));
+  return VERSION_ORDER.map((match) => groups.get(match) ?? []);
+}
+
+function byName(workspace: Workspace, sought: Sought): Tier[] {
   const { catalog } = workspace;
+  const { url } = sought;
   const named = (pattern: RegExp): Build[] =>
     catalog.local.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
+  const unnamed = (builds: readonly Build[]): Tier[] =>
+    byVersion(workspace, sought, builds).map((group) => ({ basis: 'no-file-name', builds: group }));
   // React Native prints no file for the frames of its one bundle.
   if (url === null) {
-    return [
-      {
-        basis: 'no-file-name',
-        builds: catalog.local.builds.length === 1 ? catalog.local.builds : named(NATIVE_APP_BUNDLE),
-      },
-    ];
+    const { builds } = catalog.local;
+    return unnamed(builds.length === 1 ? builds : named(NATIVE_APP_BUNDLE));
   }
-  // V8 makes up such a URL for a module that was compiled from bytes.
-  if (url.startsWith('wasm://')) return [{ basis: 'no-file-name', builds: named(/\.wasm$/) }];
+  if (UNNAMED_WASM.test(url)) return unnamed(named(/\.wasm$/));
+  const tiers = (builds: readonly Build[], basis: MatchBasis): Tier[] =>
+    byVersion(workspace, sought, builds).flatMap((group) => byLongestPath(group, url, basis));
   const name = fileNameOf(url);
   const isRamBundle = (build: Build): boolean => {
     const line = attempt(() => ramModuleLine(unwrap(workspace.stageOf(build)).map, name));
     return line.ok && line.value !== null;
   };
-  const exact = catalog.byName(name);
+  // lib-3.0.0.min.js is the lib.min.js of version 3.0.0.
+  const unversioned = withoutVersion(name) === name ? [] : catalog.byName(withoutVersion(name));
+  const exact = [
+    ...catalog.byName(name),
+    ...unversioned.filter((build) => compareVersions(workspace, sought, build) === 'same'),
+  ];
+  const similar = catalog.bySimilarName(name).filter((build) => !exact.includes(build));
   return [
-    ...byLongestPath(exact, url, 'path'),
+    ...tiers(exact, 'path'),
     { basis: 'path', builds: catalog.byUrl(url) },
-    ...byLongestPath(catalog.bySimilarName(name), url, 'similar-name'),
+    ...tiers(similar, 'similar-name'),
     {
       basis: 'path',
       builds:
@@ -67,15 +87,17 @@ function byName(workspace: Workspace, url: string | null): Tier[] {
 }
 
 /** Every build that a file's name could mean, whatever its debug ID. */
-export function namesakes(workspace: Workspace, { url }: Sought): Build[] {
-  return byName(workspace, url).flatMap(({ builds }) => builds);
+export function namesakes(workspace: Workspace, sought: Sought): Build[] {
+  return byName(workspace, sought).flatMap(({ builds }) => builds);
 }
 
 /** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
-export function candidateTiers(workspace: Workspace, { url, debugId }: Sought): Tier[] {
-  const identified = debugId ? workspace.catalog.byDebugId(debugId) : [];
+export function candidateTiers(workspace: Workspace, sought: Sought): Tier[] {
+  const { debugId } = sought;
+  const likely = (): Build[] => namesakes(workspace, sought);
+  const identified = debugId ? workspace.catalog.byDebugId(debugId, likely) : [];
   if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
-  return byName(workspace, url)
+  return byName(workspace, sought)
     .map(({ basis, builds }) => ({
       basis,
       builds: builds.filter((build) => !debugId || !build.debugId),

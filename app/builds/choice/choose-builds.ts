@@ -54,7 +54,14 @@ function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
   for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
     const { file: url, debugId = null } = frame;
     const key = fileKey(frame);
-    const file = remember(files, key, () => ({ key, url, debugId, frames: [], clues: [] }));
+    const file = remember(files, key, () => ({
+      key,
+      url,
+      debugId,
+      release: trace.release,
+      frames: [],
+      clues: [],
+    }));
     file.frames.push(frame);
   }
   for (const clue of cluesOf([trace, ...kin]))
@@ -123,12 +130,17 @@ function settle(
 export function chooseBuilds(
   workspace: Workspace,
   printed: TraceWithKin,
-  decide: (file: FileFrames) => FileDecision | undefined = () => undefined,
+  decide: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined = () =>
+    undefined,
 ): Choice[] {
   const files = groupByFile(printed);
-  const ranked = files.map((file) => ({ file, ranking: rankFile(workspace, file, decide(file)) }));
+  const decisions = new Map(files.map((file) => [file, decide(file, files)]));
+  const ranked = files.map((file) => ({
+    file,
+    ranking: rankFile(workspace, file, decisions.get(file)),
+  }));
   return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
-    const choice = attempt(() => settle(workspace, file, ranking, decide(file)));
+    const choice = attempt(() => settle(workspace, file, ranking, decisions.get(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });
 }

@@ -39,13 +39,14 @@ export function describeBundle(around: Surroundings, path: string): Build {
     map,
     ...debugIdsOf(mapFacts?.debugId ?? null, listing?.debugId ?? facts.debugId),
     isBroken: mapFacts?.isBroken ?? false,
+    release: listing?.release,
     version: `${facts.version} ${mapFacts?.version}`,
   };
 }
 
 export function describeMap(around: Surroundings, path: string): Build {
   const { debugId, isBroken, link, version } = inspectMap(around, path);
-  const urlPath = around.listings.get(path)?.urlPath;
+  const { urlPath, release } = around.listings.get(path) ?? {};
   const aliases = [
     urlPath && generatedPathOf(urlPath),
     link && join(dirname(path), fileNameOf(link)),
@@ -59,6 +60,7 @@ export function describeMap(around: Surroundings, path: string): Build {
     map: { kind: 'file', path },
     ...debugIdsOf(debugId, null),
     isBroken,
+    release,
     version,
   };
 }

@@ -13,13 +13,14 @@ export interface Listing {
   readonly urlPath: string | null;
   readonly debugId: string | null;
   readonly mapUrl: string | null;
+  readonly release: string | undefined;
 }
 
 export function isManifestName(path: string): boolean {
   return path.endsWith('/manifest.json');
 }
 
-function readListing(entry: JsonValue): Listing {
+function readListing(entry: JsonValue, release: string | undefined): Listing {
   const headers = [...(entry.get('headers')?.members() ?? [])];
   const header = (wanted: string): string | null =>
     headers.find(([name]) => name.toLowerCase() === wanted)?.[1].asString() ?? null;
@@ -29,16 +30,19 @@ function readListing(entry: JsonValue): Listing {
     urlPath: url ? pathOf(url.replace(/^~/, '')) : null,
     debugId: normaliseDebugId(header('debug-id')),
     mapUrl: header('sourcemap') ?? header('x-sourcemap'),
+    release,
   };
 }
 
 /** By the path of each file. Empty for the many other files that are called `manifest.json`. */
 export function readManifest(files: Files, path: string): Array<[string, Listing]> {
   const listings = attempt(() => {
-    const entries = [...(readMapJson(files.read(path)).get('files')?.members() ?? [])];
+    const manifest = readMapJson(files.read(path));
+    const release = manifest.get('release')?.asString() || undefined;
+    const entries = [...(manifest.get('files')?.members() ?? [])];
     return entries.map(([name, entry]): [string, Listing] => [
       join(dirname(path), name),
-      readListing(entry),
+      readListing(entry, release),
     ]);
   });
   return listings.ok ? listings.value : [];

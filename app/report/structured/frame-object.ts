@@ -1,3 +1,4 @@
+import { normaliseDebugId } from '../../maps/debug-id';
 import { hasPosition } from '../frame-position';
 import { makeFrame } from '../frames/candidate';
 import { fileKind } from '../frames/file-kind';
@@ -101,7 +102,9 @@ export function framesIn(items: readonly Value[], key: string): RawFrame[] | nul
     const frame = printedFrame(fields, place) ?? frameAt(textIn(fields, NAME_KEYS) ?? '', place);
     const isScript = place.kind !== 'other' || (place.column !== null && hasNames);
     hasScript ||= hasPosition(frame) && isScript;
-    frames.push(frame);
+    // PostHog gives each frame the ID of its file.
+    const debugId = normaliseDebugId(textIn(fields, ['chunkid']));
+    frames.push(debugId ? { ...frame, debugId } : frame);
   }
   return hasScript ? frames : null;
 }

@@ -1,34 +1,5 @@
-import { normaliseDebugId } from '../../maps/debug-id';
-import type { RawFrame, RawTrace } from '../raw-trace';
-import { type Fields, isFields, isList, textIn, type Value } from './value';
-
-/** An event as the SDK sends it has `debug_meta`. The web API lists the same among `entries`. */
-function imagesOf(event: Fields): readonly Value[] {
-  const entries = event.get('entries');
-  const holders = isList(entries)
-    ? entries.map((entry) => (isFields(entry) ? entry.get('data') : null))
-    : [];
-  return [event.get('debugmeta'), ...holders].flatMap((holder) => {
-    const images = isFields(holder) ? holder.get('images') : null;
-    return isList(images) ? images : [];
-  });
-}
-
-/** Gives each frame the debug ID that its event lists for its file. */
-export function withDebugIds(event: Fields, traces: RawTrace[]): RawTrace[] {
-  if (!event.has('debugmeta') && !event.has('entries')) return traces;
-  const ids = new Map<string | null, string>();
-  for (const image of imagesOf(event).filter(isFields)) {
-    const file = textIn(image, ['codefile']);
-    const id = normaliseDebugId(textIn(image, ['debugid']));
-    if (file && id) ids.set(file, id);
-  }
-  const withId = (frame: RawFrame): RawFrame => {
-    const debugId = ids.get(frame.file);
-    return debugId ? { ...frame, debugId } : frame;
-  };
-  return traces.map((trace) => ({ ...trace, frames: trace.frames.map(withId) }));
-}
+import type { RawTrace } from '../raw-trace';
+import { isFields, textIn, type Value } from './value';
 
 /** Sentry lists the errors of a chain innermost cause first. */
 export function isExceptionChain(key: string, items: readonly Value[]): boolean {

@@ -2,9 +2,10 @@ import { hasPosition } from '../frame-position';
 import type { RawTrace } from '../raw-trace';
 import { mayHoldFrames, type ReadInner } from '../unwrap/carrier';
 import { messageIn, singlePlaceTrace } from './error-object';
+import { withBuildsOfEvent } from './event-builds';
 import { framesIn } from './frame-object';
 import { logLineOf } from './log-line';
-import { isExceptionChain, relationInChain, withDebugIds } from './sentry';
+import { isExceptionChain, relationInChain } from './sentry';
 import { type Fields, isFields, isList, type Value } from './value';
 
 type Relation = RawTrace['relation'];
@@ -116,7 +117,7 @@ function tracesInFields(fields: Fields, { readInner, path }: Context): RawTrace[
   const following = others.flatMap(({ traces, relation }) =>
     own.length > 0 || relation === 'component-stack' ? related(traces, relation) : traces,
   );
-  return withDebugIds(fields, [...named, ...following]);
+  return withBuildsOfEvent(fields, [...named, ...following]);
 }
 
 function tracesIn(value: Value, context: Context): RawTrace[] {

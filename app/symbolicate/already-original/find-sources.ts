@@ -1,0 +1,114 @@
+import type { Build } from '../../builds/build';
+import type { Choice } from '../../builds/choice/choose-builds';
+import { isBundleName, isPageName } from '../../builds/file-kinds';
+import { pathsOf, sharedFolders } from '../../builds/names';
+import { buildsWithSource } from '../../builds/source-index';
+import { compareVersions } from '../../builds/versions';
+import { isByteOffset } from '../../report/frame-position';
+import { highest } from '../../support/search';
+import { lastPart } from '../../text/paths';
+import type { Workspace } from '../../workspace/workspace';
+import { matchSources, plainPath, type SourceMatch } from './match-source';
+
+/** Webpack's `eval` builds name a module after its source, and count positions in the compiled code. */
+const COMPILED_MODULE = /^webpack-internal:|^webpack:.*\?$/;
+/** Only maps have such URLs: `webpack://shop/src/cart.js`, `turbopack:///[project]/cart.js`. */
+const SOURCE_URL = /^(?:webpack|turbopack|rollup|ng):\/\//;
+/** People seldom write longer lines, and minifiers seldom shorter ones. */
+const MAX_SOURCE_COLUMN = 500;
+const VERSION_SCORES = { same: 1, unknown: 0, different: -1 };
+
+/** A build answers for the file by its name, and the frames do not speak against it. */
+function isSettled(choice: Choice): boolean {
+  return choice.kind === 'chosen' && choice.winner.basis === 'path' && choice.misfit !== 'trace';
+}
+
+function mayBeOriginal({ url, debugId, frames }: Choice): boolean {
+  if (url === null || debugId !== null || COMPILED_MODULE.test(url)) return false;
+  return frames.every((raw) => !isByteOffset(raw) && (raw.column ?? 0) <= MAX_SOURCE_COLUMN);
+}
+
+/** No bundle or page is called so: `cart.ts`, `Cart.vue`, `webpack:///src/cart.js`. */
+function isSourceUrl(url: string): boolean {
+  const path = plainPath(url);
+  return SOURCE_URL.test(url) || (/\.\w+$/.test(path) && !isBundleName(path) && !isPageName(path));
+}
+
+/** In a trace that ran an open bundle, an unknown script is somebody else's, and no other map is read for it. */
+function buildsToSearch(workspace: Workspace, choice: Choice, all: readonly Choice[]): Build[] {
+  const url = choice.url ?? '';
+  const used = all.flatMap((each) => (each.kind === 'chosen' ? each.winner.build : []));
+  const isSearched = isSourceUrl(url) || !all.some(isSettled);
+  const listing = isSearched ? buildsWithSource(workspace, lastPart(plainPath(url))) : [];
+  return [...new Set([...used, ...listing])];
+}
+
+function countMapped({ positions }: SourceMatch): number {
+  return positions().filter(({ isMapped }) => isMapped).length;
+}
+
+/** The frames' path says that they are in the source, and not in a bundle of the same file name. */
+function isNamedClearly(choice: Choice, { folders }: SourceMatch): boolean {
+  const url = choice.url ?? '';
+  const [namesake] = choice.ranking.leaders;
+  const ofBundle = namesake
+    ? pathsOf(namesake.build).map((path) => sharedFolders(plainPath(url), path))
+    : [];
+  return isSourceUrl(url) || folders > Math.max(0, ...ofBundle);
+}
+
+/** With only a file name to go by, the positions must be ones that the map leads to. */
+function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Build>): boolean {
+  if (isNamedClearly(choice, match)) return true;
+  const hasOtherFiles = mapped.has(match.build);
+  if (choice.kind === 'missing') return hasOtherFiles || countMapped(match) > 0;
+  return (hasOtherFiles || !isSettled(choice)) && countMapped(match) === match.positions().length;
+}
+
+/** By file: the sources that its frames may be in, all equally likely. The others are bundles or unknown. */
+export function findSources(
+  workspace: Workspace,
+  choices: readonly Choice[],
+): Map<Choice, SourceMatch[]> {
+  const found = choices.filter(mayBeOriginal).map((choice) => ({
+    choice,
+    matches: buildsToSearch(workspace, choice, choices).flatMap((build) =>
+      matchSources(workspace, build, choice.url ?? '', choice.frames),
+    ),
+  }));
+  const convincing = (mapped: ReadonlySet<Build>) =>
+    found.map(({ choice, matches }) => ({
+      choice,
+      matches: matches.filter((match) => isConvincing(choice, match, mapped)),
+    }));
+  // One mapped file shows that the trace was mapped, which speaks for its other files too.
+  const sure = convincing(new Set()).flatMap(({ matches }) => matches);
+  const mappedIn = (build: Build): number =>
+    sure.reduce((sum, match) => sum + (match.build === build ? countMapped(match) : 0), 0);
+
+  const sources = new Map<Choice, SourceMatch[]>();
+  for (const { choice, matches } of convincing(new Set(sure.map(({ build }) => build)))) {
+    const scores: Array<(match: SourceMatch) => number> = [
+      ({ folders }) => folders,
+      ({ build }) => VERSION_SCORES[compareVersions(workspace, choice, build)],
+      ({ positions }) => positions().filter(({ exists }) => exists).length,
+      countMapped,
+      ({ build }) => mappedIn(build),
+    ];
+    const best = scores.reduce((left, score) => highest(left, score), matches);
+    if (best.length > 0) sources.set(choice, best);
+  }
+  return sources;
+}
+
+/** The bundle that shares its name with the source, where the frames could be in that instead. */
+export function rivalBundle(choice: Choice, match: SourceMatch): Build | null {
+  if (choice.kind === 'missing' || isNamedClearly(choice, match)) return null;
+  const text = choice.stage.text();
+  const hasAll = match
+    .positions()
+    .every(({ position }) =>
+      text ? text.peek(position, 0) !== null : choice.stage.map.firstMappingFrom(position) !== null,
+    );
+  return hasAll ? choice.winner.build : null;
+}

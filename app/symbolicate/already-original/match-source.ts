@@ -1,0 +1,90 @@
+import type { Build } from '../../builds/build';
+import { sharedFolders } from '../../builds/names';
+import { sourcesNamed } from '../../builds/source-index';
+import type { Stage } from '../../lookup/stage';
+import type { Mapping } from '../../maps/map-section';
+import type { MapSource } from '../../maps/map-source';
+import { fromPrinted, type Position } from '../../position';
+import type { RawFrame } from '../../report/raw-trace';
+import { groupBy } from '../../support/collections';
+import { lazy, remember } from '../../support/lazy';
+import { highest } from '../../support/search';
+import { lastPart, pathOf, tidySourceName } from '../../text/paths';
+import type { Workspace } from '../../workspace/workspace';
+
+/** A frame's position, taken as a position in a source. */
+export interface SourcePosition {
+  readonly raw: RawFrame;
+  readonly position: Position;
+  /** The mapping into that line which lies nearest. */
+  readonly mapping: Mapping | null;
+  /** A mapping leads to this very position, as one does to every frame that a tool has mapped. */
+  readonly isMapped: boolean;
+  /** False where the source's text has no such position. */
+  readonly exists: boolean;
+}
+
+/** A source that the frames of one file may be in. */
+export interface SourceMatch {
+  readonly build: Build;
+  readonly stage: Stage;
+  readonly source: MapSource;
+  /** How many folders the frames' path shares with the source's. */
+  readonly folders: number;
+  /** Computed on first use, since it decodes the source's mappings. */
+  readonly positions: () => readonly SourcePosition[];
+}
+
+/** Some tools print the columns of a mapped trace from 0. */
+const COLUMN_TOLERANCE = 1;
+
+/** The path of a frame or a source, with no scheme, project name or leading dots. */
+export function plainPath(name: string): string {
+  return pathOf(tidySourceName(name)).replace(/^(?:\.{0,2}\/)+/, '');
+}
+
+/** One path is the end of the other. A URL has its whole path, so it cannot be the shorter. */
+function mayBeSameFile(url: string, sourcePath: string): boolean {
+  const [printed, listed] = [`/${plainPath(url)}`, `/${sourcePath}`];
+  return printed.endsWith(listed) || (listed.endsWith(printed) && !/^https?:/.test(url));
+}
+
+const knownLines = new WeakMap<MapSource, Map<number | undefined, Mapping[]>>();
+
+function positionIn(stage: Stage, source: MapSource, raw: RawFrame): SourcePosition {
+  const lines = remember(knownLines, source, () =>
+    groupBy(stage.map.mappingsInto(source), ({ original }) => original?.position.line),
+  );
+  const printed = fromPrinted({ line: raw.line ?? 1, column: raw.column || 1 });
+  const distance = ({ original }: Mapping): number =>
+    Math.abs((original?.position.column ?? 0) - printed.column);
+  const [mapping = null] = highest(lines.get(printed.line) ?? [], (each) => -distance(each));
+  const position = (raw.column ? null : mapping?.original?.position) ?? printed;
+  const text = stage.original(source);
+  return {
+    raw,
+    position,
+    mapping,
+    isMapped: mapping !== null && (!raw.column || distance(mapping) <= COLUMN_TOLERANCE),
+    exists: !text.ok || text.value.has(position),
+  };
+}
+
+/** The sources of a build that a URL may name. */
+export function matchSources(
+  workspace: Workspace,
+  build: Build,
+  url: string,
+  frames: readonly RawFrame[],
+): SourceMatch[] {
+  const opened = workspace.stageOf(build);
+  if (!opened.ok) return [];
+  const stage = opened.value;
+  const path = plainPath(url);
+  return sourcesNamed(stage, lastPart(path)).flatMap((source) => {
+    const sourcePath = plainPath(source.reference ?? '');
+    if (!mayBeSameFile(url, sourcePath)) return [];
+    const positions = lazy(() => frames.map((raw) => positionIn(stage, source, raw)));
+    return { build, stage, source, folders: sharedFolders(path, sourcePath), positions };
+  });
+}

@@ -1,0 +1,110 @@
+import type { Frame } from '../../api/report';
+import type { Choice } from '../../builds/choice/choose-builds';
+import { attempt, type Reason } from '../../failure';
+import { type Destination, followSource } from '../../lookup/follow-chain';
+import { nameFromOriginal, UNNAMED } from '../../naming/name-function';
+import { formatPosition, START } from '../../position';
+import type { RawFrame } from '../../report/raw-trace';
+import { doubtOfVersion } from '../../verdicts/judge-version';
+import type { Verdict } from '../../verdicts/verdict';
+import type { Workspace } from '../../workspace/workspace';
+import { toFrame } from '../to-frames';
+import { findSources, rivalBundle } from './find-sources';
+import type { SourceMatch, SourcePosition } from './match-source';
+
+const ALREADY_ORIGINAL: Reason = {
+  code: 'already-original',
+  text: 'This frame already names a source file, so it is taken as it stands.',
+};
+
+function placeOf({ stage, source }: SourceMatch, { position }: SourcePosition): Destination {
+  const place = { stage, source, position, name: null };
+  // Node's --enable-source-maps follows one map, and the source may have another.
+  return followSource(place) ?? place;
+}
+
+/** Another source that fits as well, and is another file or has other code on a frame's line. */
+function doubtOfRivals(
+  workspace: Workspace,
+  best: SourceMatch,
+  rivals: SourceMatch[],
+): Reason | null {
+  const codeOf = ({ stage, source, positions }: SourceMatch): string => {
+    const text = stage.original(source);
+    const lines = positions().map(({ position }) => text.ok && text.value.line(position.line));
+    return [source.displayName, ...lines].join('\n');
+  };
+  const rival = rivals.find((other) => codeOf(other) !== codeOf(best));
+  if (!rival) return null;
+  const [first, second] = [best, rival].map(
+    ({ source, build }) => `${source.displayName} of ${workspace.nameOf(build)}`,
+  );
+  const text = `It could be ${first} or ${second}. Open only the build that crashed, or get the trace with its full paths.`;
+  return { code: 'source-tie', text };
+}
+
+function doubtOfBundle(workspace: Workspace, choice: Choice, match: SourceMatch): Reason | null {
+  const bundle = rivalBundle(choice, match);
+  if (!bundle) return null;
+  const text = `The bundle ${workspace.nameOf(bundle)} has the same name, and the frames could be in another release of it. Get the trace with its full paths.`;
+  return { code: 'source-or-bundle', text };
+}
+
+function doubtOfPositions({ source, positions }: SourceMatch): Reason | null {
+  const stray = positions().find(({ isMapped }) => !isMapped);
+  if (!stray) return null;
+  const text = `The map leads no code to ${formatPosition(stray.position)} of ${source.displayName}. The trace may be from another release, or from a dev server that compiled the file. Open the build that crashed.`;
+  return { code: 'source-position', text };
+}
+
+function doubtOfColumn({ raw }: SourcePosition): Reason | null {
+  if (raw.column) return null;
+  const text = 'It has no column, so the function is the one in which its line begins.';
+  return { code: 'no-column', text };
+}
+
+function pastSourceEnd({ source }: SourceMatch, { position }: SourcePosition): Verdict {
+  const text = `The frame names the source ${source.displayName}, which has no position ${formatPosition(position)} in the open build. Open the release that crashed.`;
+  return { match: 'unresolved', reasons: [{ code: 'past-source-end', text }] };
+}
+
+function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch[]): Frame[] {
+  const [match, ...rivals] = matches;
+  if (!match) return [];
+  const ofFile = [
+    doubtOfVersion(workspace, choice, match.build),
+    doubtOfPositions(match),
+    doubtOfRivals(workspace, match, rivals),
+    doubtOfBundle(workspace, choice, match),
+  ];
+  return match.positions().map((each): Frame => {
+    const doubts = [...ofFile, doubtOfColumn(each)].flatMap((doubt) => doubt ?? []);
+    const verdict: Verdict = each.exists
+      ? {
+          match: doubts.length > 0 ? 'approximate' : 'exact',
+          reasons: [ALREADY_ORIGINAL, ...doubts],
+        }
+      : pastSourceEnd(match, each);
+    const place = each.exists ? placeOf(match, each) : null;
+    const naming = place ? nameFromOriginal(workspace.parser, place) : UNNAMED;
+    const located = { raw: each.raw, build: null, route: null, verdict, isBuildInDoubt: false };
+    // The window opens a frame by its build, at the code that was made from it.
+    const position = each.mapping?.start ?? START;
+    const generated = place && { build: match.build.id, position };
+    return { ...toFrame(located, place, naming, false), generated };
+  });
+}
+
+/** The answers for frames that name a source of an open map, as after DevTools or Node has mapped them. */
+export function originalFrames(
+  workspace: Workspace,
+  choices: readonly Choice[],
+): Map<RawFrame, Frame> {
+  const frames = attempt(() =>
+    [...findSources(workspace, choices)].flatMap(([choice, matches]) =>
+      framesOfFile(workspace, choice, matches),
+    ),
+  );
+  // A damaged map says why when it is used as a build.
+  return new Map(frames.ok ? frames.value.map((frame) => [frame.raw, frame]) : []);
+}
