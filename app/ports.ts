@@ -75,6 +75,8 @@ export type Downloader = (
 
 export interface Ports {
   readonly files: Files;
+  /** Reaches the `package.json` files of the project around an opened path, which no map may name. */
+  readonly packageFiles?: Pick<Files, 'read'>;
   readonly parseSyntax: ParseSyntax;
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: () => Promise<void>;

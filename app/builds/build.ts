@@ -1,8 +1,16 @@
 /** Where a build's map is. */
 export type MapLocation =
   | { readonly kind: 'file'; readonly path: string }
-  | { readonly kind: 'inline'; readonly path: string }
+  | {
+      readonly kind: 'inline';
+      readonly path: string;
+      /** For an HTML page: an index map that places the map of each of its scripts. */
+      readonly ofScripts?: string;
+    }
   | { readonly kind: 'missing'; readonly url: string | null };
+
+/** Stands for the URL of a map in the sections of a page that have none. */
+export const UNMAPPED_SCRIPT = 'about:unmapped-script';
 
 /** One generated file and its map, as found on disk. Either may be absent. */
 export interface Build {

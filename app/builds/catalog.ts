@@ -1,6 +1,7 @@
 import { addressOf, parseWebUrl } from '../api/web-url';
 import { type Build, hasMap } from './build';
 import type { LocalBuilds } from './local-builds';
+import type { UnindexedBuilds } from './unindexed-builds';
 
 /**
  * Every build that a trace may be answered from. A fetched one answers only for its own debug ID or
@@ -12,6 +13,7 @@ export class Catalog {
 
   constructor(
     readonly local: LocalBuilds,
+    readonly unindexed: UnindexedBuilds,
     /** By the debug ID or URL that each was fetched for. */
     private readonly fetchedFor: ReadonlyMap<string, Build>,
   ) {
@@ -20,7 +22,11 @@ export class Catalog {
   }
 
   byId(id: string): Build | undefined {
-    return this.local.byId(id) ?? this.fetched.find((build) => build.id === id);
+    return (
+      this.local.byId(id) ??
+      this.fetched.find((build) => build.id === id) ??
+      this.unindexed.byId(id)
+    );
   }
 
   byDebugId(debugId: string, likely?: () => readonly Build[]): readonly Build[] {

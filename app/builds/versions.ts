@@ -44,7 +44,9 @@ function foldersOf({ generatedPath, root, id }: Build): string[] {
 
 function labelOfFolder(workspace: Workspace, folder: string, path: string): Label | null {
   const named = versionIn(folderName(folder));
-  const found = readPackage(workspace.files, join(folder, 'package.json'));
+  const { files, packageFiles } = workspace;
+  const file = join(folder, 'package.json');
+  const found = readPackage(files, file) ?? (packageFiles && readPackage(packageFiles, file));
   const own = PLACEHOLDER_VERSION.test(found?.version ?? '')
     ? null
     : versionIn(found?.version ?? '');

@@ -10,6 +10,7 @@ import { localPaths } from '../text/paths';
 import { fromText } from '../text/peek';
 import { TextFile } from '../text/text-file';
 import { type FoundMap, loadMap } from './load-map';
+import { pathsInProject } from './original-text';
 import { type Continuation, Stage } from './stage';
 
 const END: Continuation = { stage: null, stop: null };
@@ -35,9 +36,18 @@ function asIntermediate(stage: Stage, source: MapSource): Intermediate {
   const { files } = stage.context;
   const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
   const fetched = stage.fetched('source', source);
-  const path = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? paths[0]);
   const original = source.hasEmbeddedText ? stage.original(source) : null;
   const embedded = original?.ok ? original.value.text : null;
+  // A source that holds no link is seldom generated, and is not worth a search of the project.
+  const mayBeLinked = embedded === null || findMapUrl(embedded) !== null;
+  const elsewhere = (): string | null =>
+    mayBeLinked
+      ? firstFile(
+          files,
+          pathsInProject(stage, source).filter((other) => other !== stage.generatedPath),
+        )
+      : null;
+  const path = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? elsewhere() ?? paths[0]);
   // Minifying in place leaves a source under the bundle's own name.
   if (!path || path === stage.generatedPath) {
     return { path: path ?? stage.mapPath, text: embedded, ownsPath: false };
@@ -58,15 +68,19 @@ function openNext(
 ): Continuation {
   const lineage = parent.lineage();
   if (file.ownsPath && lineage.some((earlier) => earlier.mapPath === map.path)) {
-    const text = `The maps lead in a circle back to ${basename(map.path)}, so the chain stops here.`;
+    const text = `The maps lead in a circle back to ${basename(map.path)}, so the chain stops here. Build into another folder than the one that is read.`;
     return stop('chain-cycle', text);
   }
   if (lineage.length >= LIMITS.chainLength) {
-    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here.`;
+    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here. Look this position up in the next map to go on.`;
     return stop('chain-too-long', text);
   }
   const loaded = attempt(() => loadMap(parent.context, map, () => file.text ?? ''));
-  if (!loaded.ok) return stop('chain-broken', `The chain stops here: ${loaded.error.text}`);
+  if (!loaded.ok)
+    return stop(
+      'chain-broken',
+      `The chain stops here: ${loaded.error.text} Build ${source.displayName} again to reach its source.`,
+    );
 
   const text = file.text === null ? null : fromText(new TextFile(file.text));
   const from = { stage: parent, source };
@@ -89,7 +103,7 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
     const text =
       fetched && !fetched.ok
         ? `${source.displayName} was itself generated. ${fetched.error.text}`
-        : `${source.displayName} was itself generated, and its map ${url} was not found. Put that map beside it to reach the source.`;
+        : `${source.displayName} was itself generated, and its map ${url} was not found. To reach the source, open the folder that holds that map too, or put the map beside the file.`;
     return stop('chain-incomplete', text);
   }
   // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
@@ -97,7 +111,7 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
   if (isGuess) return END;
   const original = stage.original(source);
   if (!original.ok && original.error.code === 'source-changed') {
-    const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here.`;
+    const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here. Build the release that crashed again, and open all of its output.`;
     return stop('chain-broken', text);
   }
   return openNext(stage, source, file, map);

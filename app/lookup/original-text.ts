@@ -4,7 +4,7 @@ import { attempt, Failure, toFailure } from '../failure';
 import type { MapSource } from '../maps/map-source';
 import { readablePath } from '../remote/fetched-paths';
 import { decodeText } from '../text/encoding';
-import { hasScheme, localPaths, pathOf } from '../text/paths';
+import { localPaths, pathOf } from '../text/paths';
 import { TextFile } from '../text/text-file';
 import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
@@ -12,23 +12,37 @@ import type { Stage } from './stage';
 /** No file system in common use takes a longer one. */
 const LONGEST_PATH = 4096;
 
+function partsOf({ displayName }: MapSource): string[] {
+  return pathOf(displayName)
+    .split('/')
+    .filter((part) => part !== '..' && part !== '');
+}
+
+/** Where a source lies if it is named from the project's root, which is somewhere above the map. */
+export function pathsInProject(stage: Stage, source: MapSource): string[] {
+  const { reference } = source;
+  // A name that starts with ../ is from the map's own folder.
+  if (reference === null || reference.length > LONGEST_PATH || reference.startsWith('../'))
+    return [];
+  const parts = partsOf(source);
+  // An absolute path is the build machine's. A file name alone would match too much.
+  const isAbsolutePath = /^(?:file:|[/\\]|[a-z]:[/\\])/i.test(reference);
+  const starts = isAbsolutePath ? Math.max(parts.length - 1, 1) : 1;
+  const names = parts.slice(0, starts).map((_, from) => parts.slice(from).join('/'));
+  const folders = [dirname(stage.mapPath)];
+  while (folders.length <= LIMITS.projectLevels) folders.push(dirname(folders.at(-1) ?? ''));
+  // An installed package is a project of its own.
+  const packages = folders.findIndex((folder) => folder.endsWith('/node_modules'));
+  const roots = packages === -1 ? folders : folders.slice(0, packages);
+  return names.flatMap((name) => roots.map((folder) => join(folder, name)));
+}
+
 /** Where a source may lie on disk, the likeliest place first. */
 export function candidatePaths(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
   if (reference === null || reference.length > LONGEST_PATH) return [];
-  const paths = localPaths(reference, stage.mapPath);
-  const parts = pathOf(source.displayName)
-    .split('/')
-    .filter((part) => part !== '..');
-
-  // A name like webpack://shop/./src/a.ts starts from the project, somewhere above the map.
-  if (hasScheme(reference)) {
-    let folder = stage.mapPath;
-    for (let level = 0; level < LIMITS.projectLevels; level++) {
-      folder = dirname(folder);
-      paths.push(join(folder, ...parts));
-    }
-  }
+  const paths = [...localPaths(reference, stage.mapPath), ...pathsInProject(stage, source)];
+  const parts = partsOf(source);
   for (const folder of stage.context.sourceFolders) {
     paths.push(...parts.map((_, from) => join(folder, ...parts.slice(from))));
   }
@@ -48,7 +62,8 @@ export function readOriginal(stage: Stage, source: MapSource): TextFile {
     if (file.ok && isAsBuilt(stage, source, file.value)) return file.value;
     if (file.ok) changedPath ??= path;
   }
-  const advice = 'Add the folder with the sources of this build';
+  const advice =
+    'Add the folder with the sources of this build (File ▸ Add Source Folder, or --sources)';
   if (changedPath) {
     const text = `${readablePath(changedPath)} is not the version that was built. ${advice}.`;
     throw new Failure('source-changed', text);

@@ -1,3 +1,4 @@
+import { join } from 'pathe';
 import { attempt, type Reason } from '../failure';
 import { addOffset, type Position, subtractOffset } from '../position';
 import { lazy } from '../support/lazy';
@@ -45,6 +46,10 @@ interface SectionSetting {
   readonly failure: Reason | null;
 }
 
+function inFolder(folder: string, name: string): string {
+  return hasScheme(folder) ? folder + name : join(folder, name);
+}
+
 function readSources(section: MapSection, folder: string): MapSource[] {
   const { json } = section;
   const root = json.get('sourceRoot')?.asString() ?? '';
@@ -52,7 +57,7 @@ function readSources(section: MapSection, folder: string): MapSource[] {
   const contents = json.get('sourcesContent')?.items() ?? [];
   const ignored = new Set((json.get('ignoreList') ?? json.get('x_google_ignoreList'))?.asArray());
   const placed = (name: string): string =>
-    folder === '' || name.startsWith('/') || hasScheme(name) ? name : folder + name;
+    folder === '' || name.startsWith('/') || hasScheme(name) ? name : inFolder(folder, name);
   return (json.get('sources')?.asArray() ?? []).map((name, index) => {
     const reference = typeof name === 'string' ? placed(prefix + name) : null;
     return new MapSource(section, index, reference, contents[index], ignored.has(index));

@@ -9,8 +9,8 @@ import { pauseWhenDue } from '../support/steps';
 /** Indexing lets other calls run, and reports its progress, this often. */
 const PAUSE_EVERY_MILLISECONDS = 40;
 
-function fingerprint({ builds, skipped }: Discovery): string {
-  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped]);
+function fingerprint({ builds, skipped, pages }: Discovery): string {
+  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped, pages]);
 }
 
 /** The opened paths. It indexes each, and indexes it again when it changes on disk. */

@@ -6,6 +6,7 @@ import type { Build } from '../builds/build';
 import { Catalog } from '../builds/catalog';
 import { type Discovery, discoverFile } from '../builds/discovery/discover';
 import { LocalBuilds } from '../builds/local-builds';
+import { UnindexedBuilds } from '../builds/unindexed-builds';
 import { sourceByKey } from '../explore/sources';
 import { Failure, type Result, unwrap } from '../failure';
 import type { Stage } from '../lookup/stage';
@@ -25,6 +26,7 @@ import { Roots } from './roots';
 /** The files and folders that a person has opened, and the builds in them. */
 export class Workspace {
   readonly files: Files;
+  readonly packageFiles: Ports['packageFiles'];
   readonly parser: SourceParser;
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: Ports['pause'];
@@ -36,12 +38,13 @@ export class Workspace {
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
   /** By opened file: the other half of its build, where that was opened before it. */
   private readonly twins = new Map<string, string>();
-  private localBuilds: LocalBuilds | null = null;
+  private onDisk: Pick<Catalog, 'local' | 'unindexed'> | null = null;
   private current: { catalog: Catalog; remoteRevision: number } | null = null;
 
   constructor(ports: Ports, rangeEncoding: RangeOption) {
     const files = withFetchedFiles(ports.files, (path) => this.remote.fileAt(path));
     this.files = files;
+    this.packageFiles = ports.packageFiles;
     this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
     this.memory = new MemoryFolders(
@@ -67,11 +70,9 @@ export class Workspace {
   get catalog(): Catalog {
     const remoteRevision = this.remote.revision;
     if (this.current?.remoteRevision === remoteRevision) return this.current.catalog;
-    this.localBuilds ??= new LocalBuilds(
-      [...this.roots.values()].flatMap(({ builds }) => builds),
-      this.files,
-    );
-    this.current = { catalog: new Catalog(this.localBuilds, this.remote.builds), remoteRevision };
+    this.onDisk ??= this.listBuilds();
+    const { local, unindexed } = this.onDisk;
+    this.current = { catalog: new Catalog(local, unindexed, this.remote.builds), remoteRevision };
     return this.current.catalog;
   }
 
@@ -170,6 +171,12 @@ export class Workspace {
     return stage;
   }
 
+  private listBuilds(): Pick<Catalog, 'local' | 'unindexed'> {
+    const found = [...this.roots.values()].flatMap(({ builds }) => builds);
+    const local = new LocalBuilds(found, this.files);
+    return { local, unindexed: new UnindexedBuilds(this.roots, this.opened.inspector, local) };
+  }
+
   /** A bundle and its map, opened one after the other, are one build, and close as one. */
   private replaceTwinOf({ id, bundlePath, map }: Build): void {
     const twin = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
@@ -180,7 +187,7 @@ export class Workspace {
 
   private emit(event: WorkspaceEvent): void {
     if (event.type !== 'indexing' && event.type !== 'indexed') {
-      this.localBuilds = null;
+      this.onDisk = null;
       this.current = null;
       this.cache.clear();
     }

@@ -47,9 +47,13 @@ export class LocalEngine {
     this.cacheFolder = cacheFolder;
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access));
+    const packageFiles = new DiskFiles({
+      allows: (path) => this.access.allowsPackageFile(path),
+      leadsToOpened: (path) => this.access.leadsToOpened(path),
+    });
     const watch = watches ? watchFolders : undefined;
     this.workspace = new Workspace(
-      { files, parseSyntax, pause: () => setImmediate(), watch },
+      { files, packageFiles, parseSyntax, pause: () => setImmediate(), watch },
       rangeEncoding,
     );
     this.workspace.subscribe((event) => {

@@ -1,11 +1,19 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, normalize } from 'pathe';
+import { basename, dirname, join, normalize } from 'pathe';
 import { LIMITS } from '../../app/api/limits';
 import { isInside } from '../../app/text/paths';
 
 const CODE_FILE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee|s?css|sass|less|styl|wasm|wat|bundle|jsbundle|hbc|map|map\.json|c|cc|cpp|h|hpp|rs|go|zig|kt|dart|elm)(?:\.gz|\.br)?$/i;
+/** Hidden folders that frameworks, hosts and package managers build or install into. */
+const OUTPUT_FOLDERS = new Set(
+  `.angular .astro .build .bun .deno .docusaurus .expo .meteor .netlify .next .nitro .nuxt
+  .open-next .output .pnpm .quasar .react-router .redwood .serverless .solid .store .svelte-kit
+  .tanstack .umi .umi-production .vercel .vinxi .vite .vitepress .vuepress .webpack .wrangler`.split(
+    /\s+/,
+  ),
+);
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
 
 /** How far beyond an opened path its neighbours may be read. */
@@ -13,7 +21,7 @@ export type Reach = 'opened-only' | 'project';
 
 interface Area {
   readonly path: string;
-  /** Only source files and maps, and nothing hidden. */
+  /** Only source files and maps, and nothing hidden but a framework's output. */
   readonly isCodeOnly: boolean;
   /** Nothing in the folders below it. */
   readonly isShallow?: boolean;
@@ -38,11 +46,11 @@ function projectAround(start: string): string | null {
   return null;
 }
 
-/** A source file or map inside the folder, and not hidden. */
+/** A source file or map inside the folder. Of hidden folders, only a framework's output is entered. */
 export function isCodeIn(folder: string, path: string): boolean {
-  if (!isInside(path, folder)) return false;
-  const isHidden = /(?:^|\/)\.(?!pnpm\/)/.test(path.slice(folder.length));
-  return CODE_FILE.test(path) && !isHidden;
+  if (!isInside(path, folder) || !CODE_FILE.test(path)) return false;
+  const names = path.slice(folder.length).split('/');
+  return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
 }
 
 function covers(area: Area, path: string): boolean {
@@ -81,6 +89,11 @@ export class Access {
   /** An opened path, or a folder above one. The person chose the way there. */
   leadsToOpened(path: string): boolean {
     return [...this.areas.keys()].some((opened) => isInside(opened, path));
+  }
+
+  /** A `package.json` where code may be read. It gives a build's version, and is never shown. */
+  allowsPackageFile(path: string): boolean {
+    return basename(path) === 'package.json' && this.allows(join(dirname(path), 'index.js'));
   }
 
   allows(path: string): boolean {

@@ -40,7 +40,7 @@ function readEndsOf(path: string, size: number, length: number): FileEnds {
 
 /** The local disk, as far as `access` allows. */
 export class DiskFiles implements Omit<Files, 'mount'> {
-  constructor(private readonly access: Access) {}
+  constructor(private readonly access: Pick<Access, 'allows' | 'leadsToOpened'>) {}
 
   stat(path: string): FileInfo | null {
     // Checked before the disk is touched: even looking at a network path gives something away.

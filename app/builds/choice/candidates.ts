@@ -25,7 +25,7 @@ export interface Tier {
 
 const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
 /** A module compiled from bytes: V8's `wasm://wasm/0a1b2c3d`, Firefox's `glue.js line 7 > WebAssembly.instantiate`. */
-const UNNAMED_WASM = /^wasm:\/\/| > WebAssembly\.\w+$/;
+export const UNNAMED_WASM = /^wasm:\/\/| > WebAssembly\.\w+$/;
 const VERSION_ORDER = ['same', 'unknown', 'different'] as const;
 
 function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
@@ -69,9 +69,13 @@ function byName(workspace: Workspace, sought: Sought): Tier[] {
   const unversioned = withoutVersion(name) === name ? [] : catalog.byName(withoutVersion(name));
   const exact = [
     ...catalog.byName(name),
+    ...catalog.unindexed.inPackages(url),
+    ...catalog.unindexed.pagesAt(url),
     ...unversioned.filter((build) => compareVersions(workspace, sought, build) === 'same'),
   ];
-  const similar = catalog.bySimilarName(name).filter((build) => !exact.includes(build));
+  const similar = [...catalog.bySimilarName(name), ...catalog.unindexed.topPagesFor(url)].filter(
+    (build) => !exact.includes(build),
+  );
   return [
     ...tiers(exact, 'path'),
     { basis: 'path', builds: catalog.byUrl(url) },

@@ -2,13 +2,14 @@ import { basename } from 'pathe';
 import type { Reason } from '../../failure';
 import { plural } from '../../present/quantities';
 import { highest } from '../../support/search';
-import { fileNameOf } from '../../text/paths';
+import { fileNameOf, pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
-import { fileNameOfBuild, namesakes, type Sought } from './candidates';
+import { pagePaths } from '../unindexed-builds';
+import { fileNameOfBuild, namesakes, type Sought, UNNAMED_WASM } from './candidates';
 
-const LEAST_LIKENESS = 0.3;
-const MOST_PLACES_NAMED = 3;
+const MIN_LIKENESS = 0.3;
+const MAX_PLACES_NAMED = 3;
 
 function letterPairs(fileName: string): Set<string> {
   const stem = `^${fileName.toLowerCase().replace(/(?:\.min)?\.\w+$/, '')}$`;
@@ -32,14 +33,27 @@ function nearest(workspace: Workspace, sought: Sought): string {
   }
   const wanted = letterPairs(fileNameOf(sought.url ?? ''));
   const [build] = highest(workspace.catalog.local.builds, (each) => likeness(wanted, each));
-  if (!build || likeness(wanted, build) < LEAST_LIKENESS) return 'No name there comes near.';
+  if (!build || likeness(wanted, build) < MIN_LIKENESS) return 'No name there comes near.';
   return `The nearest name is ${workspace.nameOf(build)}.`;
+}
+
+function nextStep(workspace: Workspace, sought: Sought): string {
+  const url = sought.url ?? '';
+  if (sought.debugId && namesakes(workspace, sought).length > 0)
+    return 'Open the release that crashed, or name a symbol server that has it.';
+  if (pathOf(url).includes('node_modules/'))
+    return 'Open the project with its packages installed, at the versions that crashed.';
+  if (pagePaths(url).length > 0)
+    return 'This is a script inside a page. Open the HTML as it was served, with the bundle that was inlined in it and its map.';
+  if (UNNAMED_WASM.test(url)) return 'Add the .wasm file and its map.';
+  return 'Add the file or its map.';
 }
 
 /** What was looked for, where, and what came nearest. */
 function explainLocally(workspace: Workspace, sought: Sought): Reason {
   if (sought.url === '<anonymous>') {
-    const text = 'This code was run from a string, as by eval, so there is no file to look for.';
+    const text =
+      'This code was run from a string, as by eval, so there is no file to look for. End the string with a //# sourceURL= comment to give its frames a name.';
     return { code: 'no-build', text };
   }
   const name = sought.url === null ? null : fileNameOf(sought.url) || sought.url;
@@ -58,11 +72,11 @@ function explainLocally(workspace: Workspace, sought: Sought): Reason {
     };
   }
   const places =
-    roots.length > MOST_PLACES_NAMED ? plural(roots.length, 'opened path') : roots.join(', ');
+    roots.length > MAX_PLACES_NAMED ? plural(roots.length, 'opened path') : roots.join(', ');
   const where = `${places} (${plural(workspace.catalog.local.builds.length, 'build')})`;
   return {
     code: 'no-build',
-    text: `Looked for ${what} in ${where}. ${nearest(workspace, sought)} Add the file or its map.`,
+    text: `Looked for ${what} in ${where}. ${nearest(workspace, sought)} ${nextStep(workspace, sought)}`,
   };
 }
 

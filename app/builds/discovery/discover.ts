@@ -4,7 +4,13 @@ import { startsLikeMap } from '../../maps/read-map-json';
 import { isInside } from '../../text/paths';
 import type { Build } from '../build';
 import { debugIdsOf } from '../build';
-import { isArchiveName, isBundleName, isMapName, startsLikeArchive } from '../file-kinds';
+import {
+  isArchiveName,
+  isBundleName,
+  isMapName,
+  isPageName,
+  startsLikeArchive,
+} from '../file-kinds';
 import { firstFile, isFile } from '../find-map';
 import { describeBundle, describeMap, type Surroundings } from './describe';
 import type { Inspector } from './inspector';
@@ -17,6 +23,9 @@ export interface Discovery {
   readonly skipped: readonly Reason[];
   /** Where a change could alter the result. */
   readonly folders: readonly string[];
+  /** HTML pages and `node_modules` folders, which are read only when a frame names them. */
+  readonly pages?: readonly string[];
+  readonly packageFolders?: readonly string[];
 }
 
 const SNIFFED_BYTES = 256;
@@ -61,7 +70,8 @@ async function describeAll(
     await step(bundles.length + maps.size - loneMaps.size + done, bundles.length + maps.size);
     builds.push(describeMap(around, path));
   }
-  return { builds, skipped, folders: walk.folders };
+  const { folders, packageFolders } = walk;
+  return { builds, skipped, folders, pages: walk.paths.filter(isPageName), packageFolders };
 }
 
 /** The build of one bundle or map, with the other of the two if it lies at hand. */
@@ -109,6 +119,8 @@ export async function discover(inspector: Inspector, root: string, step: Step): 
   if (!info) throw new Failure('not-found', `There is no file or folder at ${root}.`);
   if (info.kind === 'file' && !isArchive(inspector, root)) {
     const build = discoverFile(inspector, root);
+    if (isPageName(root) && build.map.kind === 'missing')
+      return { builds: [], skipped: [], folders: [dirname(root)], pages: [root] };
     const mapFolder = build.map.kind === 'file' ? [dirname(build.map.path)] : [];
     return { builds: [build], skipped: [], folders: [...new Set([dirname(root), ...mapFolder])] };
   }

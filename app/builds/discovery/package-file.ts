@@ -8,7 +8,7 @@ export interface PackageInfo {
 }
 
 /** Null where that `package.json` is absent, damaged or out of reach. */
-export function readPackage(files: Files, path: string): PackageInfo | null {
+export function readPackage(files: Pick<Files, 'read'>, path: string): PackageInfo | null {
   const info = attempt(() => {
     const json = readMapJson(files.read(path));
     const field = (name: string): string | null => json.get(name)?.asString() ?? null;

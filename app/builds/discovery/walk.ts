@@ -1,3 +1,4 @@
+import { join } from 'pathe';
 import { attemptAsync, type Reason } from '../../failure';
 import type { Files, FolderEntry } from '../../ports';
 import { isArchiveName, withoutCompression } from '../file-kinds';
@@ -5,8 +6,12 @@ import { isArchiveName, withoutCompression } from '../file-kinds';
 /** Called for each unit of work. It throws where the person has cancelled. */
 export type Step = (done: number, total: number | null) => Promise<void> | undefined;
 
+function hasInstalledPackages(names: ReadonlySet<string>): boolean {
+  return names.has('node_modules') && names.has('package.json');
+}
+
 function isWorthIndexing({ name }: FolderEntry, names: ReadonlySet<string>): boolean {
-  const isInstalledPackages = name === 'node_modules' && names.has('package.json');
+  const isInstalledPackages = name === 'node_modules' && hasInstalledPackages(names);
   const isCompressedCopy = withoutCompression(name) !== name && names.has(withoutCompression(name));
   return !(name === '.git' || name === '__MACOSX' || isInstalledPackages || isCompressedCopy);
 }
@@ -16,6 +21,8 @@ export class Walk {
   readonly paths: string[] = [];
   /** The folders on disk that were entered. */
   readonly folders: string[] = [];
+  /** The `node_modules` folders that were not. */
+  readonly packageFolders: string[] = [];
   readonly skipped: Reason[] = [];
   private readonly seen = new Set<string>();
 
@@ -37,6 +44,7 @@ export class Walk {
 
     const entries = this.files.list(path);
     const names = new Set(entries.map(({ name }) => name));
+    if (hasInstalledPackages(names)) this.packageFolders.push(join(path, 'node_modules'));
     for (const entry of entries.filter((each) => isWorthIndexing(each, names))) {
       const child = `${path.replace(/\/$/, '')}/${entry.name}`;
       if (entry.kind === 'folder') await this.orSkip(() => this.folder(child, isInArchive));

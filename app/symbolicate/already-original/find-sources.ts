@@ -1,3 +1,4 @@
+import type { MatchBasis } from '../../api/report';
 import type { Build } from '../../builds/build';
 import type { Choice } from '../../builds/choice/choose-builds';
 import { isBundleName, isPageName } from '../../builds/file-kinds';
@@ -16,11 +17,14 @@ const COMPILED_MODULE = /^webpack-internal:|^webpack:.*\?$/;
 const SOURCE_URL = /^(?:webpack|turbopack|rollup|ng):\/\//;
 /** People seldom write longer lines, and minifiers seldom shorter ones. */
 const MAX_SOURCE_COLUMN = 500;
+const SURE_BASES: ReadonlySet<MatchBasis> = new Set(['override', 'debug-id', 'path']);
 const VERSION_SCORES = { same: 1, unknown: 0, different: -1 };
 
-/** A build answers for the file by its name, and the frames do not speak against it. */
+/** A build answers for the file with no guessing, and the frames do not speak against it. */
 function isSettled(choice: Choice): boolean {
-  return choice.kind === 'chosen' && choice.winner.basis === 'path' && choice.misfit !== 'trace';
+  return (
+    choice.kind === 'chosen' && SURE_BASES.has(choice.winner.basis) && choice.misfit !== 'trace'
+  );
 }
 
 function mayBeOriginal({ url, debugId, frames }: Choice): boolean {
