@@ -75,6 +75,7 @@ function traceLines(trace: Trace, snippets: Snippets): string[] {
   const omitted = describeOmitted(trace);
   return [
     ...(head ? [...fenced(head), ''] : []),
+    ...(trace.textBetween ? [...fenced(trace.textBetween), ''] : []),
     ...trace.builds.flatMap(buildLines),
     ...trace.frames.flatMap((frame, index) =>
       frameLines(frame, index + 1, reasons.get(frame) ?? [], snippets),

@@ -17,6 +17,7 @@ function traceText(trace: Trace, snippets: Snippets): string {
   const { message, translatedMessage, frames } = trace;
   const lines = [
     ...(translatedMessage ? [`(as thrown: ${message})`] : []),
+    ...(trace.textBetween?.split('\n') ?? []),
     ...frames.flatMap((frame) => [
       v8Frame(frame),
       ...snippetLines(snippets(frame)).map((line) => `  ${line}`),

@@ -1,10 +1,12 @@
 import type { RawFrame, RawTrace } from '../report/raw-trace';
 import { failedCallIn, isPlainError, quotationIn } from './quotation';
 
-function frameKey({ text, columnUnit, debugId, textAfter }: RawFrame): string {
-  return (columnUnit ?? debugId ?? textAfter)
-    ? JSON.stringify([text, columnUnit, debugId, textAfter])
-    : text;
+function frameKey(frame: RawFrame): string {
+  const { text, column, columnBase, columnUnit, debugId, followsGap, textAfter } = frame;
+  // Firefox's console prints a column outside the frame's own text.
+  return (columnBase ?? columnUnit ?? debugId ?? followsGap ?? textAfter) === undefined
+    ? `${text}:${column}`
+    : JSON.stringify([text, column, columnBase, columnUnit, debugId, followsGap, textAfter]);
 }
 
 /** All that the choice of a build and the verdicts can depend on. */

@@ -91,7 +91,7 @@ interface BuildJson {
 export interface TraceJson
   extends Pick<
     Trace,
-    'message' | 'translatedMessage' | 'relation' | 'textBefore' | 'omittedFrames'
+    'message' | 'translatedMessage' | 'relation' | 'textBefore' | 'textBetween' | 'omittedFrames'
   > {
   frames: FrameJson[];
   builds: BuildJson[];
@@ -183,6 +183,7 @@ export function traceJson({
   translatedMessage,
   relation,
   textBefore,
+  textBetween,
   frames,
   builds,
   omittedFrames,
@@ -192,6 +193,7 @@ export function traceJson({
     translatedMessage,
     relation,
     textBefore,
+    textBetween,
     frames: frames.map(frameJson),
     builds: builds.map(buildJson),
     omittedFrames,

@@ -20,6 +20,7 @@ export const RELATIONS: Record<NonNullable<Trace['relation']>, string> = {
   cause: 'Caused by',
   aggregated: 'Among its errors',
   'component-stack': 'Component stack',
+  'console-trace': "The console's own trace",
 };
 
 /** The engine's own function, such as `Array.map`, for which no map could have a source. */

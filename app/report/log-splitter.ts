@@ -1,7 +1,7 @@
 import { findErrorHead } from './traces/error-head';
 import { CAUSE_LABEL } from './traces/message';
 
-const FRAME_SIGN = /\bat\s[^(]{0,300}\(|\.\w+:\d|:\d+:\d+\)|@\S{0,300}:\d|\[native code\]/;
+const FRAME_SIGN = /\bat\s[^(]{0,300}\(|\.\w+:\d|[:(]\d+:\d+\)|@\S{0,300}:\d|\[native code\]/;
 const LONGEST_LINE_READ = 2000;
 /** With no better place in this much text, a log is cut at any line that is not indented. */
 const PATIENCE = 2 ** 20;

@@ -39,13 +39,16 @@ export interface RawTrace {
   readonly frames: readonly RawFrame[];
   /**
    * How it relates to the trace before it. The frames of a `component-stack` point anywhere in a
-   * component, often at its head, and not at a call.
+   * component, often at its head, and not at a call. A `console-trace` is the one that a browser's
+   * console adds under an error's stack: the calls that logged the error, with no columns.
    */
-  readonly relation?: 'cause' | 'aggregated' | 'component-stack';
+  readonly relation?: 'cause' | 'aggregated' | 'component-stack' | 'console-trace';
   /** The release that the report says it is from, such as `shop@1.4.0`. */
   readonly release?: string;
   /** The text between the trace before and this one's message. */
   readonly textBefore?: string;
+  /** The text between the message and the first frame, such as an excerpt of source. */
+  readonly textBetween?: string;
 }
 
 export interface RawReport {

@@ -1,9 +1,17 @@
 import type { RawReport, RawTrace } from './raw-trace';
 
+/** Blank lines at either end go. The indentation of the first line stays. */
+export function joinText(lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  const text = lines.join('\n').trimEnd();
+  const firstCharacter = text.length - text.trimStart().length;
+  return text.slice(text.lastIndexOf('\n', firstCharacter) + 1);
+}
+
 /** Collects traces and the text around them, in the order in which they are met. */
 export class ReportBuilder {
   private readonly traces: RawTrace[] = [];
-  private pendingText: string[] = [];
+  private readonly pendingText: string[] = [];
 
   addText(text: string): void {
     this.pendingText.push(text);
@@ -24,12 +32,7 @@ export class ReportBuilder {
     return { traces: this.traces, textAfter: this.takeText() };
   }
 
-  /** Blank lines at either end go. The indentation of the first line stays. */
   private takeText(): string {
-    if (this.pendingText.length === 0) return '';
-    const text = this.pendingText.join('\n').trimEnd();
-    this.pendingText = [];
-    const firstCharacter = text.length - text.trimStart().length;
-    return text.slice(text.lastIndexOf('\n', firstCharacter) + 1);
+    return joinText(this.pendingText.splice(0));
   }
 }

@@ -81,6 +81,7 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
     ...aside(trace.textBefore),
     ...(head ? [colours.bold(colours.red(inert(head)))] : []),
     ...aside(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
+    ...aside(trace.textBetween),
     ...trace.builds.flatMap(buildLines),
     ...frames.flatMap((frame) => [
       ...frameLines(frame, reasons.get(frame)),

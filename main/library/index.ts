@@ -19,10 +19,11 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
 export function parseReport(report: string): ParsedReport {
   const { traces, textAfter } = valueOrThrow(attempt(() => parse(checkedReport(report))));
   return asJson({
-    traces: traces.map(({ message, relation, textBefore, frames }) => ({
+    traces: traces.map(({ message, relation, textBefore, textBetween, frames }) => ({
       message,
       relation,
       textBefore,
+      textBetween,
       frames: frames.map((raw) => ({ generated: generatedJson(raw), textAfter: raw.textAfter })),
     })),
     textAfter: textAfter || undefined,

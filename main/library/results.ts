@@ -81,9 +81,11 @@ interface TraceOf<Entry> {
   readonly message: string;
   /** Innermost first. */
   readonly frames: readonly Entry[];
-  /** To the trace before: `cause`, `aggregated` or `component-stack`. */
+  /** To the trace before: `cause`, `aggregated`, `component-stack` or `console-trace`. */
   readonly relation?: string;
   readonly textBefore?: string;
+  /** Between the message and the first frame. */
+  readonly textBetween?: string;
 }
 
 export interface Trace extends TraceOf<Frame> {

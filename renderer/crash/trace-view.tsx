@@ -87,6 +87,7 @@ export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
         )}
         {translatedMessage && <p className="frame-raw code">as thrown: {message}</p>}
       </header>
+      <OtherText text={trace.textBetween} />
       <BuildChoices choices={trace.builds} />
       <ol className="frames" aria-label="Frames">
         {rows.map((row) =>

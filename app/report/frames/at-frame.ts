@@ -1,3 +1,4 @@
+import { parseAtSignFrame } from './at-sign-frame';
 import { splitAtBrackets } from './brackets';
 import { type Candidate, type Confidence, makeFrame } from './candidate';
 import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
@@ -46,6 +47,19 @@ function withAtSign(rest: string, text: string): Candidate | null {
   return place && candidate(rest.slice(0, sign.index), place, text);
 }
 
+/** `name@place` and `? @place`. The `@` of a path, as in `@scope/ui` or `ui@2/a.js`, is no such sign. */
+const TIGHT_SIGN = /^(?!async @|@.*\/)((?:\w+ )?[^\s@\\:]{1,300}|)( \[as [^\]]+\])? ?@(?!\d+\/)/;
+
+/** Loggers that put `at` before the frames of Firefox, Safari and React Native. */
+function withTightSign(rest: string, text: string): Candidate | null {
+  const [lead, name = '', alias] = rest.includes('@') ? (TIGHT_SIGN.exec(rest) ?? []) : [];
+  if (!lead || (name.includes('/') && !name.endsWith('<'))) return null;
+  const found = parseAtSignFrame(`${name}@${rest.slice(lead.length)}`);
+  if (!found) return null;
+  const printedName = alias ? name + alias : found.frame.function;
+  return { ...found, frame: { ...found.frame, function: printedName, text }, style: 'at' };
+}
+
 function nameless(rest: string, text: string): Candidate | null {
   const mark = rest.startsWith('async ') ? 'async ' : '';
   const place = parsePlace(rest.slice(mark.length));
@@ -73,6 +87,7 @@ export function parseAtFrame(text: string): Candidate | null {
   return (
     bracketed(rest, text) ??
     withAtSign(rest, text) ??
+    withTightSign(rest, text) ??
     nameless(rest, text) ??
     unbracketed(rest, text) ??
     nameOnly(rest, text)

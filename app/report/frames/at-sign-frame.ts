@@ -2,6 +2,7 @@ import { anyOf, sequence } from '../../text/pattern';
 import { type Candidate, type Confidence, makeFrame } from './candidate';
 import { isUrl } from './file-kind';
 import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+import { zeroBased } from './react-native';
 
 // SpiderMonkey and JavaScriptCore, and React Native's summary of any engine's frames.
 
@@ -28,12 +29,11 @@ function nameBefore(printed: string): string | null {
   return NAME.test(name.replace(/\["[^"]{0,200}"\]/g, '')) ? name : null;
 }
 
-/** `name@1:2345` has no file. React Native prints it for Hermes, whose bundles have one line. */
+/** `name@1:2345` has no file. Only React Native prints that. */
 function filelessPlace(text: string): Place | null {
   const [, line, column] = /^([1-9]\d{0,9}):(0|[1-9]\d{0,9})$/.exec(text) ?? [];
   if (!line) return text === '-1' ? NATIVE_PLACE : null;
-  const place: Place = { kind: 'other', file: null, line: Number(line), column: Number(column) };
-  return place.line === 1 ? { ...place, columnUnit: 'bytecode' } : place;
+  return zeroBased({ kind: 'other', file: null, line: Number(line), column: Number(column) });
 }
 
 function confidenceIn(place: Place): Confidence {

@@ -20,6 +20,7 @@ export type Style =
   | 'name-then-brackets'
   | 'place-then-name'
   | 'two-lines'
+  | 'source-heading'
   | 'component'
   | 'worded';
 
@@ -34,6 +35,8 @@ const PLACEHOLDER = anyOf(
   [
     /^[<([{](?:anonymous|unknown|no_method)(?: function)?[>)\]}](?:\(\))?$/,
     /^(?:anonymous function|\?+|<\?>|)$/,
+    // Chrome translates `(anonymous)`.
+    /^\([^\s()]+\)$/,
   ],
   'i',
 );
@@ -57,6 +60,7 @@ export function makeFrame(printedName: string, place: Place, text: string): RawF
     name = name.slice('new '.length);
   }
   if (!PLACEHOLDER.test(name)) frame.function = name;
+  if (place.columnBase === 0) frame.columnBase = 0;
   if (place.columnUnit) frame.columnUnit = place.columnUnit;
   if (place.wasmOffset !== undefined) frame.wasmOffset = place.wasmOffset;
   if (place.isEval) frame.isEval = true;

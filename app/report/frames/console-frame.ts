@@ -9,14 +9,25 @@ import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
 
 const NAME_PHRASE = anyOf([
   /\(anonymous(?: function)?\)|anonymous function|(?:global|module|eval) code/,
-  /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\w\u00c0-\u1fff\u3040-\ud7ff$#<>.[\]/*?]+/,
+  /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\w\u00c0-\u1fff\u3040-\ud7ff$#<>.[\]/*?]+(?: \[as [^\]]+\])?/,
+  // webpack names a module's function by its path.
+  /[\w.]*\.\/[\w@./-]+/,
 ]);
 const NAME = new RegExp(`^(?:${NAME_PHRASE.source})$`, 'i');
+const MAX_NAME_LENGTH = 300;
 const ORDINARY_WORD =
   /^(?:in|at|on|see|and|or|from|file|error|warning|info|note|hint|todo|fixme)$/i;
 
 export function isFunctionName(text: string): boolean {
-  return text.length < 300 && NAME.test(text) && !ORDINARY_WORD.test(text);
+  return text.length < MAX_NAME_LENGTH && NAME.test(text) && !ORDINARY_WORD.test(text);
+}
+
+/** Up to two words, such as `module evaluation`, with V8's marks around them. */
+const ANY_NAME = /^(?:async )?\S+(?: \S+)?(?: \[as [^\]]+\])?$/;
+
+/** For a text whose surroundings show that it is a name. No name holds a position or ends a label. */
+export function mayBeFunctionName(text: string): boolean {
+  return text.length < MAX_NAME_LENGTH && ANY_NAME.test(text) && !/:\d|:$|: |^```/.test(text);
 }
 
 function reader(text: string, style: Style) {
@@ -34,7 +45,8 @@ function chromeConsole(text: string): Candidate | null {
   const name = text.slice(0, sign.index).trim();
   const where = text.slice(sign.index + sign[0].length).trim();
   const place = parsePlace(where);
-  if (!place || !standsAlone(place) || /[:@]/.test(name) || name.split(' ').length > 3) return null;
+  if (!place || !standsAlone(place) || /:|(?<!\/)@/.test(name) || name.split(' ').length > 3)
+    return null;
   const isScript = place.kind === 'script' || /^(?:VM\d+|\(index\))/.test(where);
   const confidence = isScript ? (isFunctionName(name) ? 'sure' : 'likely') : 'doubtful';
   return reader(text, 'chrome-console')(name, place, confidence);
@@ -43,13 +55,15 @@ function chromeConsole(text: string): Candidate | null {
 /** A row of Apple's crash table, in which Crashlytics lays out React Native's frames. */
 const CRASH_TABLE_ROW = /^\d+\s+\S+\s+0x[\da-f]+ (.+?)(?: \+ -?\d+)?$/;
 
-/** Safari's console and many loggers: `name (file:1:2)`. */
-function nameThenBrackets(text: string): Candidate | null {
+/** Safari's console and many loggers: `name (file:1:2)`. Older Safari: `name (file, line 1)`. */
+function nameThenBrackets(text: string, isIndented: boolean): Candidate | null {
   const parts = splitAtBrackets(text);
-  const place = parts && parsePlace(parts.inside);
+  const place =
+    parts && parsePlace(isIndented ? parts.inside.replace(/, line (?=\d+$)/, ':') : parts.inside);
   if (!place) return null;
   const name = CRASH_TABLE_ROW.exec(parts.name)?.[1] ?? parts.name;
-  if (name !== '' && !isFunctionName(name)) return null;
+  const isName = isFunctionName(name) || (isIndented && ORDINARY_WORD.test(name));
+  if (name !== '' && !isName) return null;
   const confidence = place.kind === 'script' ? 'likely' : 'filler';
   return reader(text, 'name-then-brackets')(name, place, confidence);
 }
@@ -92,7 +106,7 @@ export function parseConsoleFrame(text: string, isIndented: boolean): Candidate 
   return (
     chromeConsole(text) ??
     component(text) ??
-    nameThenBrackets(text) ??
+    nameThenBrackets(text, isIndented) ??
     nameThenPlace(text, isIndented) ??
     placeThenName(text)
   );
@@ -105,12 +119,23 @@ export function parseNameAlone(text: string): Candidate | null {
     : null;
 }
 
-/** Error overlays put the place under the name, as `file:1:2` or `file (1:2)`. */
-export function parseTwoLines(name: string, below: string, isPaired: boolean): Candidate | null {
-  const where = below.replace(/ \((\d+:\d+)\)$/, ':$1');
-  // A URL alone is also a whole frame of Safari's, so the layout must show that the two go together.
-  const isSetOff = isPaired || where !== below || !isUrl(where);
-  const place = isSetOff && isFunctionName(name) ? parsePlace(where) : null;
-  if (!place || place.kind === 'other' || !standsAlone(place) || /^[^/]*@/.test(where)) return null;
-  return reader(`${name} ${below}`, 'two-lines')(name, place, 'likely');
+/** The row of a console with any name, in the styles that have room for one. */
+const ROWS: Partial<Record<Style, RegExp>> = {
+  'chrome-console': /^(\S.*?)\s@\s(\S.*)$/,
+  'name-then-place': /^(\S+(?: \S+)??) (\S+(?: line \d+ > .+)?)$/,
+  'name-then-brackets': /^(\S+(?: \S+)??) \((.+)\)$/,
+};
+
+/**
+ * Reads a line as one more row of a console, where its neighbours are such rows. A minified name may
+ * be a word such as `at` or `on`, and a module's name a number or a path.
+ */
+export function parseRowLike(text: string, style: Style): Candidate | null {
+  const [, name = '', where] = ROWS[style]?.exec(text) ?? [];
+  const place = where && mayBeFunctionName(name) ? parsePlace(where) : null;
+  return place && standsAlone(place) ? reader(text, style)(name, place, 'likely') : null;
+}
+
+export function isConsoleStyle(style: Style): boolean {
+  return style in ROWS;
 }

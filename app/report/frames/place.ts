@@ -2,7 +2,8 @@ import { anyOf } from '../../text/pattern';
 import type { RawFrame } from '../raw-trace';
 import { fileKind } from './file-kind';
 
-type PlaceFields = 'file' | 'line' | 'column' | 'columnUnit' | 'wasmOffset' | 'isEval';
+type PlaceFields =
+  'file' | 'line' | 'column' | 'columnBase' | 'columnUnit' | 'wasmOffset' | 'isEval';
 
 /** The part of a frame that says where it is. All engines write it much alike. */
 export interface Place extends Pick<RawFrame, PlaceFields> {
@@ -19,6 +20,9 @@ const NATIVE = new RegExp(`^(?:(?:${NATIVE_NAME.source})(?::\\d+){0,3}|${NO_FILE
 const POSITION = /:(0|[1-9]\d{0,9})(?::(0|[1-9]\d{0,9})(?::\1)?)?$/;
 const WASM_POSITION = /(?:(?:^|:)wasm-function\[\d+\](?::(0x[\da-f]+)|:\d+)?|:(0x[\da-f]+))$/i;
 
+/** Firefox's console gives the offset as a line: `a.wasm:73`, `a.js line 7 > WebAssembly.Module:73`. */
+const WASM_OFFSET_AS_LINE = /(?<=\.wasm| > WebAssembly\.\w{1,30}):(\d{1,10})$/;
+
 const NOT_A_FILE = anyOf(
   [
     /^[^a-z]*$/,
@@ -26,7 +30,7 @@ const NOT_A_FILE = anyOf(
     // A date, so the numbers after it are a time.
     /(?:\dT|\s|\/\d{4}:)\d\d?$/,
     // Several frames on one line.
-    /:\d{1,10}\)?[\s,;|"]|\[native code\]|\sat\s/,
+    /:\d{1,10}\)?[\s,;|"]|\[native code\]|\s(?:at|@)\s/,
   ],
   'i',
 );
@@ -57,7 +61,7 @@ export function standsAlone({ file }: Place): boolean {
 }
 
 function wasmPlace(text: string): Place | null {
-  const match = WASM_POSITION.exec(text);
+  const match = WASM_POSITION.exec(text) ?? WASM_OFFSET_AS_LINE.exec(text);
   if (!match) return null;
   const file = text.slice(0, match.index) || null;
   if (file && NOT_A_FILE.test(file)) return null;
@@ -104,6 +108,6 @@ export function parsePlace(printed: string): Place | null {
     const place = plainPlace(text.slice(BYTECODE_MARK.length));
     return place && { ...place, columnUnit: 'bytecode' };
   }
-  const wasm = text.includes('wasm') ? wasmPlace(text) : null;
+  const wasm = /wasm|WebAssembly/.test(text) ? wasmPlace(text) : null;
   return wasm ?? (text.includes(' > ') ? firefoxEvalPlace(text) : null) ?? plainPlace(text);
 }

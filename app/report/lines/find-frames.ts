@@ -31,7 +31,12 @@ const POSITION_END = /(?::\d{1,10}|:0x[\da-f]{1,16})\)?/;
 const NATIVE_END = /\((?:<anonymous>|native|index \d+)\)|\[native code\]/;
 /** A number before an ellipsis may have lost digits, and the call of an `eval` has more to come. */
 const CLEAN_BREAK = /(?!(?<!\))\w|[/&=-]|[:.]\w|\){0,9}, <anonymous>)(?!(?<!\))(?:\.\.\.|…|:))/;
-const FRAME_END = sequence([anyOf([POSITION_END, NATIVE_END]), CLEAN_BREAK], 'g');
+/** A copy from Chrome glues a button's label to the last frame: `app.js:12Understand this error`. */
+const GLUED_LABEL = /(?=[A-Z][a-z]{2,20} )/;
+const FRAME_END = sequence(
+  [anyOf([POSITION_END, NATIVE_END]), anyOf([CLEAN_BREAK, GLUED_LABEL])],
+  'g',
+);
 const MOST_ENDS_TRIED = 4;
 
 export interface FoundFrame {

@@ -12,8 +12,15 @@ export interface Line {
   readonly candidate: Candidate | null;
 }
 
+/** Reads the row that many below the one in hand. */
+export type RowAhead = (offset: number) => Line;
+
 export function pieceOfLine(text: string, candidate: Candidate | null = null): Line {
   return { raw: text, prefix: '', indent: '', content: text.trim(), candidate };
+}
+
+export function isOverlayFrame({ candidate }: Line): boolean {
+  return candidate?.style === 'two-lines' || candidate?.style === 'source-heading';
 }
 
 /** The ranges stand in for `\p{L}`, which takes most of a millisecond to compile at each use. */

@@ -4,12 +4,15 @@ const TIME = /\d{1,4}[-/:.]\d[\dTZ:.,+/-]{1,32}(?: (?:[AP]M|UTC|GMT))?/;
 const SYSLOG_HEADER = /(?:<\d+>)?[A-Z][a-z]{2} [ \d]?\d \d\d:\d\d:\d\d [\w.-]+(?: [\w./-]+(?=:))?/;
 const LOGCAT_HEADER = /(?:\d+ +\d+ )?[VDIWEF][ /][\w./-]{1,60} {0,20}(?:\( *\d+\))?(?=:)/;
 const LEVEL = /TRACE|DEBUG|INFO|LOG|NOTICE|WARN(?:ING)?|ERROR|ERR!?|FATAL|SEVERE|CRITICAL/;
-const PROCESS = /[\w./-]{1,60}\[[\w.:-]{1,40}\]|npm (?:ERR!|error)|std(?:out|err) [FP]/;
+/** `sshd[412]` or `app[web]:`, and not a function such as `useCallback[load]`. */
+const PROCESS =
+  /[\w./-]{1,60}\[(?=[^\]]{0,40}(?:\d|\]:))[\w.:-]{1,40}\]|npm (?:ERR!|error)|std(?:out|err) [FP]/;
 const REQUEST_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
 const SERVICE = /(?:\d+\|)?[\w.-]{1,60} {0,40}\|/;
 const MARGIN = />{1,9}|[|│┃•*+-]|#\d{1,3}|\d{1,3}[.)]/;
-/** Brackets that hold part of a trace are left alone. */
-const TAG = /\[(?!native code|cause\]|errors\]|Vue warn|\w*Error: )[^\]\n]{1,80}\](?! @ )/;
+/** Brackets that hold part of a trace, or stand for one, are left alone. */
+const TAG =
+  /\[(?!native code|\.\.\.|…|\d+ (?:\w+ )?frame|truncated\]|cause\]|errors\]|Vue warn|\w*Error: )[^\]\n]{1,80}\](?! @ )/;
 
 const FIELD = anyOf([
   SYSLOG_HEADER,

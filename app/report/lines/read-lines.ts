@@ -1,8 +1,10 @@
-import { isFunctionName, parseNameAlone, parseTwoLines } from '../frames/console-frame';
+import { parseNameAlone } from '../frames/console-frame';
 import { parseFrame } from '../frames/parse-frame';
-import { findErrorHead } from '../traces/error-head';
-import { type Line, pieceOfLine } from './line';
+import { asConsoleRow } from './console-rows';
+import { type Line, pieceOfLine, type RowAhead } from './line';
 import { logPrefixAt } from './log-prefix';
+import { isCodeExcerpt } from './notices';
+import { asLastFrameOfVite, pairWithName } from './overlay-rows';
 import { splitLine } from './split-line';
 import { rejoinFrame } from './wrapped-frame';
 
@@ -37,42 +39,32 @@ class LineReader {
   /** Reads one row, and the rows that finish a frame which it breaks off. */
   readNext(): void {
     const line = this.rowAt(0);
-    if (this.isSourceHeader(line)) this.lines.push({ ...line, candidate: null });
-    else if (!this.pairWithName(line)) this.addPieces(line);
+    const { lines, rowAt } = this;
+    const pair = pairWithName(lines, line, rowAt);
+    if (pair) lines.splice(-pair.linesTaken, pair.linesTaken, pair.line);
+    else if (this.isSourceHeader(line)) lines.push({ ...line, candidate: null });
+    else
+      this.addPieces(
+        asConsoleRow(line, lines.at(-1), rowAt) ?? asLastFrameOfVite(line, rowAt) ?? line,
+      );
     this.index++;
   }
 
-  private rowAt(offset: number): Line {
-    return readRow(this.rows[this.index + offset] ?? '');
-  }
+  private readonly rowAt: RowAhead = (offset) => readRow(this.rows[this.index + offset] ?? '');
 
-  /** Node prints the place of an uncaught error above its line of code and a caret. */
+  /** Node and Vite print the place of an error above its code, and the stack below that. */
   private isSourceHeader({ candidate }: Line): boolean {
     if (candidate?.confidence !== 'doubtful' || candidate.style !== 'at-sign') return false;
-    return this.rows[this.index + 2]?.trimEnd().endsWith('^') ?? false;
-  }
-
-  /** Makes one frame of a bare place and the name on the line above it. */
-  private pairWithName(below: Line): boolean {
-    const name = this.lines.at(-1);
-    if (!name || (name.candidate && name.indent !== '\t')) return false;
-    if (below.candidate?.frame.function || below.candidate?.style === 'at') return false;
-    if (!isFunctionName(name.content) || findErrorHead(name.content)) return false;
-    const isPaired =
-      below.indent.length > name.indent.length ||
-      this.lines.at(-2)?.candidate?.style === 'two-lines' ||
-      isFunctionName(this.rowAt(1).content);
-    const candidate = parseTwoLines(name.content, below.content, isPaired);
-    if (!candidate) return false;
-    const raw = `${name.raw}\n${below.raw}`;
-    this.lines.splice(-1, 1, { ...name, raw, content: candidate.frame.text, candidate });
-    return true;
+    const [next = '', afterNext = ''] = this.rows.slice(this.index + 1, this.index + 3);
+    return afterNext.trimEnd().endsWith('^') || isCodeExcerpt(next);
   }
 
   private addPieces(first: Line): void {
     for (let line: Line | null = first; line; line = this.takeUnfinished()) {
       const belowIsFrame = () => this.rowAt(1).candidate !== null;
-      const pieces = line.candidate ? [line] : splitLine(line, this.lines.at(-1), belowIsFrame);
+      // Source code may quote a frame.
+      const isWhole = line.candidate || isCodeExcerpt(line.raw);
+      const pieces = isWhole ? [line] : splitLine(line, this.lines.at(-1), belowIsFrame);
       for (const piece of pieces) this.lines.push(piece);
     }
   }
@@ -89,7 +81,7 @@ class LineReader {
 }
 
 /** The last lines can still change, as the next row may be their second half. */
-const LINES_HELD_BACK = 2;
+const LINES_HELD_BACK = 4;
 const LINES_PER_BATCH = 256;
 
 /** Cuts a text into lines, so that each frame is one line and each line at most one frame. */

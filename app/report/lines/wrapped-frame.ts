@@ -36,7 +36,8 @@ function join(head: string, next: string): string | null {
   }
   if (next.startsWith('(') && !/[/\\(]/.test(head)) return `${head} ${next}`;
   // A new URL or `name@` is the next frame, unless this one was waiting for its place.
-  const startsAfresh = /^[a-z][\w+.-]*:\/\//.test(next) || /^[^\s:]*@(?:\w+:\/|\[)/.test(next);
+  const startsAfresh =
+    /^[a-z][\w+.-]*:\/\//.test(next) || /^[^\s:]*@(?:\w+:\/|\[|[\w.-]+:\d)/.test(next);
   return startsAfresh && !/[(@]$/.test(head) ? null : head + next;
 }
 

@@ -1,10 +1,12 @@
 import { normaliseDebugId } from '../../maps/debug-id';
 import { hasPosition } from '../frame-position';
 import { makeFrame } from '../frames/candidate';
-import { fileKind } from '../frames/file-kind';
+import { fileKind, isUrl } from '../frames/file-kind';
 import { parseFrame } from '../frames/parse-frame';
 import { NATIVE_PLACE, type Place, parsePlace, placeOf } from '../frames/place';
+import { isMetroBundle, zeroBased } from '../frames/react-native';
 import type { RawFrame } from '../raw-trace';
+import { afterGap } from '../traces/lost-frames';
 import { countIn, type Fields, isFields, textIn, type Value } from './value';
 
 // Every service has its own names for the same four fields.
@@ -47,7 +49,22 @@ function positionIn(fields: Fields): { line: number | null; column: number | nul
   return { line: line + 1, column: column === null ? null : column + 1 };
 }
 
+/**
+ * The library that React Native parses with, and Next.js, have the same fields and count from 1.
+ * They always add `arguments`, and React Native does so only for an engine other than Hermes.
+ */
+function isReactNativeRecord(fields: Fields, file: string | null): boolean {
+  if (!fields.has('methodname') || !fields.has('linenumber') || !fields.has('column')) return false;
+  if (file === null || isMetroBundle(file) || fields.has('collapse')) return true;
+  return !fields.has('arguments') && fields.has('file') && !isUrl(file);
+}
+
 export function placeIn(fields: Fields): Place | null {
+  const place = printedPlaceIn(fields);
+  return place && isReactNativeRecord(fields, place.file) ? zeroBased(place) : place;
+}
+
+function printedPlaceIn(fields: Fields): Place | null {
   const { line, column } = positionIn(fields);
   const file = textIn(fields, FILE_KEYS);
   if (file === null) return line && column ? { kind: 'other', file, line, column } : NATIVE_PLACE;
@@ -58,10 +75,7 @@ export function placeIn(fields: Fields): Place | null {
   if (line === null) return parsePlace(file) ?? NATIVE_PLACE;
   // Parsers that do not know Hermes leave its `address at` in the file's name.
   if (file.startsWith('address at ')) return parsePlace(`${file}:${line}:${column ?? 0}`);
-  const place = placeOf(file, line, column) ?? { kind: 'other', file, line, column };
-  // React Native passes on Hermes's offsets as they are. Sentry's SDK adds one, making a column.
-  const isOffset = fields.has('methodname') && line === 1 && /bundle$|\.hbc$/.test(file);
-  return isOffset && column !== null ? { ...place, columnUnit: 'bytecode' } : place;
+  return placeOf(file, line, column) ?? { kind: 'other', file, line, column };
 }
 
 export function frameAt(name: string, place: Place): RawFrame {
@@ -96,15 +110,18 @@ export function framesIn(items: readonly Value[], key: string): RawFrame[] | nul
 
   const frames: RawFrame[] = [];
   let hasScript = false;
-  for (const fields of objects) {
-    const place = placeIn(fields);
-    if (!place) continue;
+  let followsGap = false;
+  for (const fields of items) {
+    const place = isFrameObject(fields) ? placeIn(fields) : null;
+    followsGap ||= !place;
+    if (!place || !isFields(fields)) continue;
     const frame = printedFrame(fields, place) ?? frameAt(textIn(fields, NAME_KEYS) ?? '', place);
     const isScript = place.kind !== 'other' || (place.column !== null && hasNames);
     hasScript ||= hasPosition(frame) && isScript;
     // PostHog gives each frame the ID of its file.
     const debugId = normaliseDebugId(textIn(fields, ['chunkid']));
-    frames.push(debugId ? { ...frame, debugId } : frame);
+    frames.push({ ...(followsGap ? afterGap(frame) : frame), ...(debugId && { debugId }) });
+    followsGap = false;
   }
   return hasScript ? frames : null;
 }

@@ -1,5 +1,6 @@
 import { hasPosition } from '../frame-position';
 import type { RawTrace } from '../raw-trace';
+import { reversed } from '../traces/lost-frames';
 import { mayHoldFrames, type ReadInner } from '../unwrap/carrier';
 import { messageIn, singlePlaceTrace } from './error-object';
 import { withBuildsOfEvent } from './event-builds';
@@ -55,7 +56,7 @@ function tracesInList(items: readonly Value[], context: Context): RawTrace[] {
   const frames = framesIn(items, key);
   if (frames) {
     return [
-      { message: '', frames: isOldestFirst(items, context.path) ? frames.reverse() : frames },
+      { message: '', frames: isOldestFirst(items, context.path) ? reversed(frames) : frames },
     ];
   }
   const isSentryChain = isExceptionChain(key, items);

@@ -1,24 +1,65 @@
+import { isRamModule } from '../frames/react-native';
 import { hasWords, type Line } from '../lines/line';
+import { isCodeExcerpt } from '../lines/notices';
 import type { RawFrame, RawReport } from '../raw-trace';
-import { ReportBuilder } from '../report-builder';
+import { joinText, ReportBuilder } from '../report-builder';
+import { isConsoleTrace, isEntryPlace, isMinified, withErrorPlace } from './console-copy';
 import { markHermes } from './hermes';
-import { findHeading } from './message';
+import {
+  afterGap,
+  hasHiddenFrames,
+  isGapAbove,
+  isGapBetween,
+  reversed,
+  withGapAbove,
+} from './lost-frames';
+import { findHeading, type Heading } from './message';
 import { Relations } from './relation';
 import { continuesRun, isTrace } from './runs';
 
+/** With no message to mark its start, this many lines above a stack count as part of it. */
+const LINES_ABOVE_STACK = 3;
+const PLACE_FIELDS = ['file', 'line', 'column'] as const;
+
+/** An excerpt of source keeps its numbers, which look like a log's prefix. */
+function textOf({ raw, content }: Line): string {
+  return isCodeExcerpt(raw) ? raw.trimEnd() : content;
+}
+
 function framesOf(run: readonly Line[]): RawFrame[] {
   const frames: RawFrame[] = [];
-  for (const { candidate, content } of run) {
-    if (candidate) {
-      frames.push(candidate.frame);
+  const gap: Line[] = [];
+  for (const line of run) {
+    if (!line.candidate) {
+      if (line.content !== '' || isCodeExcerpt(line.raw)) gap.push(line);
       continue;
     }
-    const last = content === '' ? undefined : frames.pop();
-    if (!last) continue;
-    const textAfter = last.textAfter ? `${last.textAfter}\n${content}` : content;
-    frames.push({ ...last, textAfter });
+    const { frame } = line.candidate;
+    const last = gap.length > 0 ? frames.pop() : undefined;
+    if (last) frames.push({ ...last, textAfter: gap.map(textOf).join('\n') });
+    frames.push(last && isGapBetween(gap.splice(0), line) ? afterGap(frame) : frame);
   }
   return frames;
+}
+
+/** Newer overlays of Next.js list the frame in the source's heading again, in its place in the stack. */
+function repeatedHeadingLength(run: readonly Line[]): number {
+  const heading = run[0]?.candidate;
+  if (heading?.style !== 'source-heading') return 0;
+  const isSame = ({ candidate }: Line): boolean =>
+    candidate?.style === 'two-lines' &&
+    PLACE_FIELDS.every((key) => candidate.frame[key] === heading.frame[key]);
+  return run.some(isSame) ? run.findIndex(({ candidate }) => candidate?.style === 'two-lines') : 0;
+}
+
+/** React Native ends a message with `, stack:`, and names a file only in a RAM bundle. */
+function markRamModules(above: readonly Line[], frames: RawFrame[]): RawFrame[] {
+  if (!above.at(-1)?.content.endsWith(', stack:')) return frames;
+  return frames.map((frame) =>
+    isRamModule(frame.file ?? '') && !frame.text.startsWith('at ')
+      ? { ...frame, columnBase: 0 }
+      : frame,
+  );
 }
 
 /** Rollbar can print a script's frames in Python's order. */
@@ -29,6 +70,8 @@ function isOldestFirst(above: readonly Line[]): boolean {
 class Assembler {
   private readonly report = new ReportBuilder();
   private readonly relations = new Relations();
+  /** The run of the last trace, to which a console may add a trace of its own. */
+  private previous: readonly Line[] = [];
   /** The text between the last trace and the run. */
   private above: Line[] = [];
   private run: Line[] = [];
@@ -36,8 +79,8 @@ class Assembler {
   private gap: Line[] = [];
 
   add(line: Line): void {
-    if (!line.candidate) {
-      this.gap.push(line);
+    if (!line.candidate || isEntryPlace(this.run, this.gap, line)) {
+      this.gap.push(line.candidate ? { ...line, candidate: null } : line);
       return;
     }
     if (!continuesRun(this.run, this.gap, line)) this.closeRun();
@@ -52,28 +95,60 @@ class Assembler {
   }
 
   private closeRun(): void {
-    const [first] = this.run;
-    if (first && isTrace(this.run, this.above)) {
-      this.addTrace(first);
-      this.above = this.gap;
+    if (isConsoleTrace(this.previous, this.above, this.run)) {
+      this.addConsoleTrace();
+    } else if (isTrace(this.run, this.above)) {
+      this.addTrace();
     } else {
-      for (const line of this.run) this.above.push(line);
-      for (const line of this.gap) this.above.push(line);
+      for (const line of this.run.splice(0)) this.above.push(line);
+      for (const line of this.gap.splice(0)) this.above.push(line);
+      return;
     }
-    this.run = [];
-    this.gap = [];
+    [this.previous, this.above, this.run, this.gap] = [this.run, this.gap, [], []];
   }
 
-  private addTrace(first: Line): void {
+  private addConsoleTrace(): void {
+    this.keepAsText(this.above);
+    // With no columns, its frames would be wrong guesses at those that the stack has placed.
+    if (isMinified(this.previous) || isMinified(this.run)) {
+      this.keepAsText(this.run);
+      return;
+    }
+    const frames = withGapAbove(framesOf(this.run));
+    this.report.addTrace({ message: '', frames, relation: 'console-trace' });
+  }
+
+  private addTrace(): void {
+    this.above.push(...this.run.splice(0, repeatedHeadingLength(this.run)));
+    const [first] = this.run;
+    if (!first) return;
     const heading = findHeading(this.above, first);
     const { message } = heading;
     const relation = this.relations.next(heading, this.above, this.run);
-    const printed = framesOf(this.run);
-    const frames = markHermes(message, isOldestFirst(this.above) ? printed.reverse() : printed);
+    const frames = markHermes(message, this.framesUnder(heading, first));
+    const textBetween = joinText(heading.between.map((line) => line.raw));
     this.keepAsText(heading.before);
     if (relation !== 'cause' && hasWords(heading.lead)) this.report.addText(heading.lead);
-    this.keepAsText(heading.between);
-    this.report.addTrace(relation ? { message, frames, relation } : { message, frames });
+    this.report.addTrace({
+      message,
+      frames,
+      ...(relation && { relation }),
+      ...(textBetween && { textBetween }),
+    });
+  }
+
+  private framesUnder(heading: Heading, first: Line): readonly RawFrame[] {
+    const { above, run, gap } = this;
+    const printed = markRamModules(above, framesOf(run));
+    if (isOldestFirst(above)) return reversed(printed);
+    const text = heading.message === '' ? above.slice(-LINES_ABOVE_STACK) : heading.between;
+    if (hasHiddenFrames(text, run, gap)) return printed.map(afterGap);
+    return withErrorPlace(
+      isGapAbove(text, first) ? withGapAbove(printed) : printed,
+      heading,
+      run,
+      gap,
+    );
   }
 
   private keepAsText(lines: readonly Line[]): void {

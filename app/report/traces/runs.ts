@@ -1,24 +1,25 @@
-import { anyOf } from '../../text/pattern';
 import { hasPosition } from '../frame-position';
 import type { Candidate } from '../frames/candidate';
-import type { Line } from '../lines/line';
+import { isConsoleStyle, mayBeFunctionName } from '../frames/console-frame';
+import { isOverlayFrame, type Line } from '../lines/line';
 import { endOfPrefixLike, serviceOf } from '../lines/log-prefix';
+import {
+  countsHiddenFrames,
+  hidesFramesAnywhere,
+  isCodeExcerpt,
+  isOverlayText,
+  looksLikeFrame,
+  marksAsyncCall,
+  marksLostFrames,
+} from '../lines/notices';
 import { findErrorHead } from './error-head';
 import { CAUSE_LABEL, isStackLabel } from './message';
 
 // A run is a list of lines that starts and ends with a candidate and may be one trace.
 
 const LONGEST_GAP = 8;
-/** What engines, consoles and libraries print between the frames of one trace. */
-const INTERJECTION = anyOf([
-  /^[(<[]?(?:\.\.\.|…)/,
-  /^[-=_]{3,}/,
-  /\(async\)$|^\(Async: |^await in |^From previous event:/,
-  /^(?:Show|See) \d+ more|frames? (?:were |was )?(?:collapsed|hidden|omitted)/,
-  // Chrome's console names the scheduling call, and Firefox's folds a library's frames.
-  /^(?:Promise\.\w+|set(?:Timeout|Interval)|request\w+|postMessage|XMLHttpRequest\.send)$/,
-  /^(?:React|Angular|jQuery|Redux|RxJS|Webpack|Lodash|Vue\w*) \d+$/,
-]);
+/** An overlay has an excerpt of source and its buttons between two frames. */
+const LONGEST_OVERLAY_GAP = 40;
 
 function isFromOtherSource(line: Line, frame: Line): boolean {
   if (frame.prefix === '' || line.prefix === '') return false;
@@ -30,7 +31,11 @@ function isFromOtherSource(line: Line, frame: Line): boolean {
 function isAside(line: Line, frame: Line): boolean {
   if (isFromOtherSource(line, frame)) return true;
   if (findErrorHead(line.content) || CAUSE_LABEL.test(line.content)) return false;
-  if (INTERJECTION.test(line.content.slice(0, 200))) return true;
+  if (marksLostFrames(line.content) || marksAsyncCall(line.content)) return true;
+  if (looksLikeFrame(line.content)) return true;
+  // A console gives a native function, or the event that led to a call, as one word.
+  const isInConsole = frame.candidate && isConsoleStyle(frame.candidate.style);
+  if (isInConsole && line.indent === frame.indent && /^[\w$.<>]+$/.test(line.content)) return true;
   // A line of source, or a frame that cannot be read.
   const isIndented = line.indent.length >= Math.max(frame.indent.length, 2);
   return line.content.startsWith('at ') || (isIndented && !/stack\W*$/i.test(line.content));
@@ -43,9 +48,30 @@ function hasSameStyle(last: Candidate, next: Candidate): boolean {
   return other.style === 'place-then-name' && bare.style === 'at-sign' && !bare.frame.function;
 }
 
+function isPartOfOverlay({ raw, content }: Line): boolean {
+  if (content === '' || isCodeExcerpt(raw) || isOverlayText(content)) return true;
+  return marksLostFrames(content) || hidesFramesAnywhere(content);
+}
+
+function continuesOverlay(last: Line, gap: readonly Line[], next: Line): boolean {
+  if (gap.length > LONGEST_OVERLAY_GAP) return false;
+  const text = gap.filter((line) => !isPartOfOverlay(line));
+  if (next.candidate?.style === 'source-heading')
+    return text.length === 0 && last.candidate?.style === 'two-lines';
+  // Only the heading of the source comes before that of the stack, and the count of its frames.
+  const isAfterSource = last.candidate?.style === 'source-heading';
+  return text.every(({ content }) => {
+    if (isStackLabel(content)) return isAfterSource;
+    // Either half of a frame that could not be read.
+    return mayBeFunctionName(content.replace(/:\d.*/, '')) && !findErrorHead(content);
+  });
+}
+
 /** Whether a candidate belongs to a run, given the lines of text since the run's last frame. */
 export function continuesRun(run: readonly Line[], gap: readonly Line[], next: Line): boolean {
   const last = run.at(-1);
+  if (last && isOverlayFrame(last) && isOverlayFrame(next))
+    return continuesOverlay(last, gap, next);
   if (!last?.candidate || !next.candidate || !hasSameStyle(last.candidate, next.candidate))
     return false;
   const service = serviceOf(last.prefix);
@@ -61,9 +87,12 @@ export function continuesRun(run: readonly Line[], gap: readonly Line[], next: L
 }
 
 function isAnnounced(above: readonly Line[]): boolean {
-  const nearest = above.slice(-4).filter((line) => line.content !== '');
+  const recent = above.slice(-4);
+  if (recent.some(({ content }) => countsHiddenFrames(content))) return true;
+  const nearest = recent.filter(({ content }) => content !== '' && !marksLostFrames(content));
   const [last, beforeLast] = nearest.reverse().map((line) => line.content);
-  if (isStackLabel(last ?? '')) return true;
+  // Safari's console marks an error so, whatever its message.
+  if (isStackLabel(last ?? '') || above.at(-1)?.prefix === '[Error]') return true;
   const head = /stack|trace/i.test(last ?? '') && !findErrorHead(last ?? '') ? beforeLast : last;
   return findErrorHead(head ?? '')?.isNamed ?? false;
 }

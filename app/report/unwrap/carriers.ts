@@ -3,6 +3,7 @@ import { type Carrier, type Part, type ReadInner, rewriting } from './carrier';
 import { readCsvCells, readOuterCsvCells } from './csv';
 import { decodeBareEscapes, readEscapedStrings } from './escaped-strings';
 import { decodeHtml, decodeOuterHtml } from './html';
+import { splitJoinedOverlay } from './joined-overlay';
 import { removeLinks, removeMarkdown } from './markdown';
 import { decodeLineBreakMarks, decodeQuotedPrintable, readPercentEncoded } from './transport';
 import { rejoinWrappedJson } from './wrapped-json';
@@ -25,6 +26,7 @@ const CARRIERS: readonly Carrier[] = [
   rewriting(decodeHtml),
   rewriting(decodeBareEscapes),
   rewriting(removeMarkdown),
+  rewriting(splitJoinedOverlay),
 ];
 
 /** Takes the outermost carrier off a text. Null where it is plain. */

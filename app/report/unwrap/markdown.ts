@@ -39,7 +39,7 @@ export function removeLinks(text: string): string {
 
 const ESCAPED_PUNCTUATION = /\\([_*<>[\]()#@~.!|-])/g;
 const BLOCK_MARK = /```[a-z]{0,12}$|```|\{(?:code(?::[^{}\n]{0,80})?|noformat|quote)\}/g;
-const INLINE_MARKS = /^(\s*)(`|\*\*|\{\{)(.+)(?:\2|\}\})\s*$/;
+const INLINE_MARKS = /^(\s*)(?!`+\s*$)(`|\*\*|\{\{)(.+)(?:\2|\}\})\s*$/;
 
 /** A fence that shares its line with the trace gets a line of its own. */
 function separateFences(line: string): string {

@@ -40,6 +40,14 @@ describe('one frame', () => {
     ['board\t@\tVM41 app.js:3', 'board VM41 app.js:3:-'],
     ['at board (src/a.ts:3:14 <- tests.js:8:2)', 'board src/a.ts:3:14'],
     [`./.pnpm/ui@next/a.js@${APP}:3:14`, `./.pnpm/ui@next/a.js ${APP}:3:14`],
+    ['at board@app.js:3:14', 'board app.js:3:14'],
+    ['at board/<@/js/app.js:3:14', 'board/< /js/app.js:3:14'],
+    ['at Ferry.t [as board]@app.js:3:14', 'Ferry.t [as board] app.js:3:14'],
+    ['at ? @7.js:3:14', '- 7.js:3:14'],
+    ['at @app.js:3:14', '- app.js:3:14'],
+    ['at @dock/ui/a.js:3:14', '- @dock/ui/a.js:3:14'],
+    ['at ui@2/a.js:3:14', '- ui@2/a.js:3:14'],
+    ['at .pnpm/ui@next/a.js:3:14', '- .pnpm/ui@next/a.js:3:14'],
     [' ❯ board src/ferry.ts:3:14', 'board src/ferry.ts:3:14'],
   ])('%s', (line, expected) => {
     expect(brief(only(line))).toBe(expected);
@@ -64,6 +72,15 @@ describe('one frame', () => {
       { file: 'https://ferry.test/a.wasm', line: null, column: null, wasmOffset: 500 },
     ],
     ['mix@https://ferry.test/a.wasm:wasm-function[9]:0x1f4', { function: 'mix', wasmOffset: 500 }],
+    [
+      `mix@${APP} line 7 > WebAssembly.Module:wasm-function[9]:0x1f4`,
+      { line: null, wasmOffset: 500 },
+    ],
+    [
+      `mix ${APP} line 7 > WebAssembly.Module:500`,
+      { function: 'mix', line: null, wasmOffset: 500 },
+    ],
+    ['mix https://ferry.test/a.wasm:500', { file: 'https://ferry.test/a.wasm', wasmOffset: 500 }],
   ])('the marks of %s', (line, expected) => {
     expect(only(line)).toMatchObject({ ...expected, text: line });
   });
@@ -92,6 +109,7 @@ describe("Hermes's columns", () => {
     expect(only('board@1:5200')).toMatchObject({
       file: null,
       column: 5200,
+      columnBase: 0,
       columnUnit: 'bytecode',
     });
   });
@@ -100,11 +118,7 @@ describe("Hermes's columns", () => {
 describe('copies of consoles and overlays', () => {
   test.each([
     ['Chrome', ['board @ app.js:3', 'setTimeout (async)', '(anonymous) @ app.js:8'], 'app.js'],
-    [
-      'Firefox',
-      [`    board ${APP}:3`, '    React 7', `    <anonymous> ${APP}:8`, 'app.js:3:14'],
-      APP,
-    ],
+    ['Firefox', [`    board ${APP}:3`, '    React 7', `    <anonymous> ${APP}:8`], APP],
     ['Safari', ['\tboard (app.js:3)', '\t(anonymous function) (app.js:8)'], 'app.js'],
     ['Bugsnag', ['app.js:3 - board', 'app.js:8 - <unknown>'], 'app.js'],
     ['React Native', ['board', '  app.js:3', '<unknown>', '  app.js:8'], 'app.js'],

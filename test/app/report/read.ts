@@ -14,6 +14,12 @@ export const tracesIn = (text: string): readonly RawTrace[] => parseReport(text)
 export const framesIn = (text: string): RawFrame[] =>
   tracesIn(text).flatMap(({ frames }) => frames);
 
+/** As `outline`, with `…` before a frame that follows a gap. */
+export function outlineWithGaps(text: string): string[][] {
+  const row = (frame: RawFrame) => (frame.followsGap ? '… ' : '') + brief(frame);
+  return tracesIn(text).map(({ message, frames }) => [message, ...frames.map(row)]);
+}
+
 /** Each trace as its message, then its frames. */
 export function outline(text: string): string[][] {
   return tracesIn(text).map(({ message, frames }) => [message, ...frames.map(brief)]);

@@ -121,6 +121,14 @@ describe('several traces and the text around them', () => {
     });
   });
 
+  test('text between a message and its frames stays there', () => {
+    const rows = ['first', 'Error: a', '', 'Stack trace:', '```', at('a'), '```'];
+    expect(parseReport(lines(...rows))).toMatchObject({
+      traces: [{ textBefore: 'first', message: 'Error: a', textBetween: 'Stack trace:\n```' }],
+      textAfter: '```',
+    });
+  });
+
   test('a blank line parts traces that have no message', () => {
     const stack = lines('a@https://ferry.test/a.js:1:2', 'b@https://ferry.test/a.js:3:4');
     expect(tracesIn(lines(stack, '', stack)).map(({ frames }) => frames.length)).toEqual([2, 2]);

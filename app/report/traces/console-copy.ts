@@ -1,0 +1,116 @@
+import { fileNameOf } from '../../text/paths';
+import { makeFrame } from '../frames/candidate';
+import { parsePlace } from '../frames/place';
+import type { Line } from '../lines/line';
+import { marksAsyncCall, marksLostFrames } from '../lines/notices';
+import type { RawFrame } from '../raw-trace';
+import { findErrorHead } from './error-head';
+import { withGapAbove } from './lost-frames';
+import type { Heading } from './message';
+
+// A browser's console adds to an error: the place of the entry, and a trace of its own.
+
+/** Firefox ends an entry with `app.js:1:44`, and with a count where it was repeated. */
+const ENTRY_PLACE = /^(?:\d+ )?(\S+:\d+:\d+)(?: \d+)?$/;
+/** Before version 77 it put that after the message, for errors that nothing caught. */
+const PLACE_AFTER_MESSAGE = /^\w*Error: .*[ \]](\S+:\d+:\d+)$/;
+/** Safari shows a logged error as `Error: full — app.js:1:44`. */
+const LOGGED_ERROR = / — (\S+:\d+:\d+)$/;
+/** Chrome starts an entry with its place, after a time if there is one. */
+const CHROME_ENTRY = /^\S+:\d+ /;
+const MAX_LINES_BEFORE_CONSOLE_TRACE = 8;
+/** A minifier puts code on the first line, or on the second under a licence. */
+const MAX_MINIFIED_LINE = 2;
+const MAX_WRITTEN_COLUMN = 120;
+
+function frameAtPlace(text: string | undefined): RawFrame | null {
+  const place = text ? parsePlace(text) : null;
+  return text && place ? makeFrame('', place, text) : null;
+}
+
+function isFirefoxRun(run: readonly Line[]): boolean {
+  return run[0]?.candidate?.style === 'name-then-place';
+}
+
+function isBlankOrFold({ content }: Line): boolean {
+  return content === '' || marksLostFrames(content) || marksAsyncCall(content);
+}
+
+/** Whether a line is the place with which Firefox ends the entry that holds this run. */
+export function isEntryPlace(run: readonly Line[], gap: readonly Line[], line: Line): boolean {
+  if (!isFirefoxRun(run) || run.at(-1)?.candidate?.frame.column !== null) return false;
+  return ENTRY_PLACE.test(line.content) && gap.every(isBlankOrFold);
+}
+
+function firefoxErrorPlace({ lead, message }: Heading, below: readonly Line[]): RawFrame | null {
+  // The place of an error that was logged is that of the call to `console.error`.
+  if (!/\bUncaught\b/.test(lead + message.slice(0, 'Uncaught '.length)))
+    return frameAtPlace(PLACE_AFTER_MESSAGE.exec(message.slice(-1000))?.[1]);
+  return frameAtPlace(
+    ENTRY_PLACE.exec(below.find((line) => !isBlankOrFold(line))?.content ?? '')?.[1],
+  );
+}
+
+function withFirefoxPlace(
+  frames: readonly RawFrame[],
+  place: RawFrame | null,
+): readonly RawFrame[] {
+  const [first] = frames;
+  if (!first || !place || first.column !== null || first.line === null) return frames;
+  // The frame that threw is folded away under its library's name.
+  if (first.followsGap) return [place, ...frames];
+  const isSame =
+    place.line === first.line && fileNameOf(place.file ?? '') === fileNameOf(first.file ?? '');
+  return isSame && !first.isEval ? frames.with(0, { ...first, column: place.column }) : frames;
+}
+
+/** Safari lists the calls that logged an error or rejected a promise, and not the error's own. */
+function withSafariPlace(
+  frames: readonly RawFrame[],
+  { lead, message }: Heading,
+): readonly RawFrame[] {
+  const place = frameAtPlace(LOGGED_ERROR.exec(message.slice(-1000))?.[1]);
+  if (place) return [place, ...withGapAbove(frames)];
+  const isReported = /Unhandled Promise Rejection| – $/.test(lead);
+  return isReported ? withGapAbove(frames) : frames;
+}
+
+/** Adds what a console says, outside its list of frames, about where the error was thrown. */
+export function withErrorPlace(
+  frames: readonly RawFrame[],
+  heading: Heading,
+  run: readonly Line[],
+  below: readonly Line[],
+): readonly RawFrame[] {
+  if (isFirefoxRun(run)) return withFirefoxPlace(frames, firefoxErrorPlace(heading, below));
+  const isSafari = run[0]?.candidate?.style === 'name-then-brackets';
+  return isSafari ? withSafariPlace(frames, heading) : frames;
+}
+
+/**
+ * Whether a run is the console's own trace for the error before it, given the text between the two.
+ * Chrome lists it under the error's stack, and Firefox under the entry's place.
+ */
+export function isConsoleTrace(
+  before: readonly Line[],
+  text: readonly Line[],
+  run: readonly Line[],
+): boolean {
+  if (text.length > MAX_LINES_BEFORE_CONSOLE_TRACE) return false;
+  if (isFirefoxRun(run)) {
+    const [only, ...more] = text.filter((line) => !isBlankOrFold(line));
+    return only !== undefined && more.length === 0 && isEntryPlace(before, [], only);
+  }
+  if (run[0]?.candidate?.style !== 'chrome-console' || before[0]?.candidate?.style !== 'at')
+    return false;
+  if (run.some(({ candidate }) => candidate?.frame.column)) return false;
+  return !text.some(({ content }) => CHROME_ENTRY.test(content) || findErrorHead(content));
+}
+
+/** In minified code, a line with no column could be any function. */
+export function isMinified(run: readonly Line[]): boolean {
+  return run.some(({ candidate }) => {
+    const { line, column } = candidate?.frame ?? {};
+    return (line && line <= MAX_MINIFIED_LINE) || (column ?? 0) > MAX_WRITTEN_COLUMN;
+  });
+}

@@ -1,0 +1,18 @@
+import { mapLines } from './carrier';
+
+const STACK_HEADING = ' Call Stack ';
+const AFTER_POSITION = /(?<= \(\d{1,10}:\d{1,10}\)) (?!@)/g;
+
+function splitOverlay(line: string): string {
+  const start = line.indexOf(STACK_HEADING);
+  const stack = line.slice(start + STACK_HEADING.length);
+  if (start < 0 || !/ \(\d+:\d+\)/.test(stack)) return line;
+  return [line.slice(0, start), STACK_HEADING.trim(), stack.replace(AFTER_POSITION, '\n')].join(
+    '\n',
+  );
+}
+
+/** The overlay of Next.js with no line breaks: `Error: full Call Stack a a.js (1:2) b a.js (1:9)`. */
+export function splitJoinedOverlay(text: string): string {
+  return text.includes(STACK_HEADING) ? mapLines(text, splitOverlay) : text;
+}
