@@ -65,6 +65,12 @@ export function pathsOf(build: Build): string[] {
   return [decodePercents(build.generatedPath), ...build.aliases];
 }
 
+/** A file in `node_modules` belongs to its package, however common its name. */
+export function isInOtherPackage(path: string, others: readonly string[]): boolean {
+  const name = /^.*\/node_modules\/(?:@[^/]+\/)?([^/]+)\//.exec(path)?.[1];
+  return name !== undefined && !others.some((other) => other.includes(`/${name}/`));
+}
+
 /** How many parts two paths share at their start. */
 export function sharedStart(a: string, b: string): number {
   const [first, second] = [a.split('/'), b.split('/')];

@@ -38,6 +38,16 @@ function listSources(workspace: Workspace, build: Build): string[] {
   return stage.ok ? stage.value.map.sources.map(({ reference }) => reference ?? '') : [];
 }
 
+const knownNames = memoBy<Build, ReadonlySet<string>>();
+
+function sourceNames(workspace: Workspace, build: Build): ReadonlySet<string> {
+  return knownNames(build, 0, () => new Set(listSources(workspace, build).map(fileNameOf)));
+}
+
+export function listsSource(workspace: Workspace, build: Build, fileName: string): boolean {
+  return sourceNames(workspace, build).has(fileName);
+}
+
 const indexes = new WeakMap<LocalBuilds, Map<string, Build[]>>();
 
 /** The open builds whose maps list a source with this file name. The first call looks into every map. */
@@ -46,7 +56,7 @@ export function buildsWithSource(workspace: Workspace, fileName: string): readon
   const index = remember(indexes, local, () => {
     const byName = new Map<string, Build[]>();
     for (const build of local.builds.filter(hasMap)) {
-      for (const name of new Set(listSources(workspace, build).map(fileNameOf)))
+      for (const name of sourceNames(workspace, build))
         remember(byName, name, () => []).push(build);
     }
     return byName;

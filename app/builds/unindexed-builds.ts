@@ -4,17 +4,28 @@ import { attempt } from '../failure';
 import { remember } from '../support/lazy';
 import { highest } from '../support/search';
 import { isInside, lastPart, pathOf } from '../text/paths';
-import type { Build } from './build';
+import { type Build, hasMap } from './build';
 import { describePage } from './discovery/describe-page';
 import { type Discovery, discoverFile } from './discovery/discover';
 import type { Inspector } from './discovery/inspector';
-import { isBundleName, isPageName, withoutCompression } from './file-kinds';
+import {
+  generatedPathOf,
+  isBundleName,
+  isMapName,
+  isPageName,
+  withoutCompression,
+} from './file-kinds';
 import { isFile } from './find-map';
 import type { LocalBuilds } from './local-builds';
 import { sharedFolders } from './names';
 
 /** The web, and the schemes under which apps serve their own pages. */
 const PAGE_URL = /^(?:https?|app|capacitor|ionic|tauri):\/\//;
+/** `@scope/lib` in `@scope/lib/src/a.ts`, with any folders of other packages before it. */
+const PACKAGE_FOLDER = /^(?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+/;
+/** A framework's package may hold thousands of each, and one frame is not worth them all. */
+const MAX_PACKAGE_FOLDERS = 200;
+const MAX_PACKAGE_MAPS = 500;
 const PACKAGES = '/node_modules/';
 /** The package and the file in `https://unpkg.com/@scope/lib@1.2.0/dist/lib.js`. */
 const ON_CDN = /\/((?:@[^/]+\/)?[^/@]+)@\d[^/]*(\/.+)$/;
@@ -25,7 +36,7 @@ function pathsInPackages(url: string): string[] {
   const [, ...nested] = path.split(PACKAGES);
   const installed = nested.map((_, from) => nested.slice(from).join(PACKAGES));
   const plain = installed.at(-1) ?? ON_CDN.exec(path)?.slice(1).join('');
-  if (!plain || !isBundleName(plain) || path.includes('/../')) return [];
+  if (!plain || path.includes('/../')) return [];
   // pnpm links the packages that the project does not name itself into a folder of its own.
   return [...new Set([...installed, plain, `.pnpm/node_modules/${plain}`])];
 }
@@ -41,6 +52,7 @@ export function pagePaths(url: string): string[] {
 /** Installed packages and HTML pages. Indexing passes them over, and each is read when a frame names it. */
 export class UnindexedBuilds {
   private readonly described = new Map<string, Build | null>();
+  private readonly packageBuilds = new Map<string, Build[]>();
   /** The opened path that each page, and each `node_modules` folder in or around one, was found through. */
   private readonly pages = new Map<string, string>();
   private readonly packageFolders = new Map<string, string>();
@@ -68,13 +80,26 @@ export class UnindexedBuilds {
   /** The installed files that a frame names. Its path up to `node_modules` is another machine's. */
   inPackages(url: string): Build[] {
     const paths = pathsInPackages(url);
-    if (paths.length === 0) return [];
+    if (!paths.some(isBundleName)) return [];
     return [...this.packageFolders.keys()].flatMap((folder) => {
       for (const path of paths) {
         const build = this.byId(`${folder}/${path}`);
         if (build) return build;
       }
       return [];
+    });
+  }
+
+  /** The builds with a map in the installed package that a frame is in. One of them may list its file as a source. */
+  mapsOfPackage(url: string): Build[] {
+    const packages = pathsInPackages(url).flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
+    return [...this.packageFolders.keys()].flatMap((folder) => {
+      const found = packages.map((name) =>
+        remember(this.packageBuilds, `${folder}/${name}`, () =>
+          this.buildsBelow(`${folder}/${name}`),
+        ),
+      );
+      return found.find(({ length }) => length > 0) ?? [];
     });
   }
 
@@ -104,6 +129,22 @@ export class UnindexedBuilds {
     const isBelowOther = (folder: string): boolean =>
       folder !== dirname(folder) && (folders.has(dirname(folder)) || isBelowOther(dirname(folder)));
     return closest.flatMap((page) => (isBelowOther(dirname(page)) ? [] : (this.byId(page) ?? [])));
+  }
+
+  /** The nearest to the top first, since a package's main bundles lie there. */
+  private buildsBelow(top: string): Build[] {
+    const maps: string[] = [];
+    const folders = [top];
+    for (const folder of folders) {
+      const entries = attempt(() => this.inspector.files.list(folder));
+      for (const { name, kind } of entries.ok ? entries.value : []) {
+        if (kind === 'file' && isMapName(name)) maps.push(`${folder}/${name}`);
+        if (kind === 'folder' && name !== 'node_modules' && folders.length < MAX_PACKAGE_FOLDERS)
+          folders.push(`${folder}/${name}`);
+      }
+    }
+    const bundles = maps.map(generatedPathOf).filter(isBundleName).slice(0, MAX_PACKAGE_MAPS);
+    return bundles.flatMap((path) => this.byId(path) ?? []).filter(hasMap);
   }
 
   private describe(path: string): Build | null {

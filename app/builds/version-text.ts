@@ -24,7 +24,7 @@ const FIRST_YEAR = 2000;
 
 /** The version in the name of one file, folder or release. */
 export function versionIn(text: string): Version | null {
-  if (text.length > MAX_NAME_LENGTH) return null;
+  if (text.length > MAX_NAME_LENGTH || !/[.@]v?\d/.test(text)) return null;
   const [, name, number] = AFTER_AT.exec(text) ?? DOTTED.exec(text) ?? [];
   return number ? { number, name: name ?? null } : null;
 }

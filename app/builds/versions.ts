@@ -61,7 +61,8 @@ function labelOfFolder(workspace: Workspace, folder: string, path: string): Labe
 
 function findLabel(workspace: Workspace, build: Build): Label | null {
   const inName = versionIn(lastPart(build.generatedPath));
-  if (inName) return { ...inName, from: 'file-name' };
+  // 2.1834.js is a chunk's number and a hash.
+  if (inName?.name) return { ...inName, from: 'file-name' };
   const listed = versionIn(build.release ?? '');
   if (listed) return { ...listed, from: 'release' };
   for (const folder of isFetchedPath(build.id) ? [] : foldersOf(build)) {
@@ -88,7 +89,7 @@ function labelsInUrl(url: string): Label[] {
   const inPath = parts.flatMap((part, index): Label[] => {
     const version = versionIn(part);
     if (!version) return [];
-    if (index === parts.length - 1) return [{ ...version, from: 'file-name' }];
+    if (index === parts.length - 1) return version.name ? [{ ...version, from: 'file-name' }] : [];
     const label: Label = { ...version, from: 'folder', below: parts.slice(index + 1).join('/') };
     // cdnjs has the package one folder up: /libs/preact/10.5.0/preact.js
     return label.name ? [label] : [label, { ...label, name: parts[index - 1] ?? null }];
@@ -138,6 +139,9 @@ function compare(
   build: Build,
 ): VersionConflict | 'same' | 'unknown' {
   const { url, release } = sought;
+  // Apps count builds of one version: shop@1.2.0+45.
+  if (release?.includes('+') && build.release?.includes('+') && release !== build.release)
+    return { wanted: release, found: build.release };
   const ofReport = versionIn(release ?? '');
   const labels = labelsInUrl(url ?? '');
   if (ofReport) labels.push({ ...ofReport, from: 'release' });

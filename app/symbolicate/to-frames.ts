@@ -11,9 +11,11 @@ const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
 const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);
 
 function isLibrary(
-  { raw, route, verdict, isBuildInDoubt }: Located,
+  { raw, build, route, verdict, isBuildInDoubt }: Located,
   place: Destination | null,
 ): boolean {
+  // An installed package's map names its sources from the package's own folder.
+  if (build?.includes('/node_modules/')) return true;
   if (place) return place.source.isLibrary;
   if (route) return !isBuildInDoubt && ADDED_BY_BUILD.has(route.last.landing);
   return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');

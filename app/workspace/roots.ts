@@ -2,15 +2,16 @@ import type { WorkspaceEvent } from '../api/host-api';
 import { type Discovery, discover } from '../builds/discovery/discover';
 import { Inspector } from '../builds/discovery/inspector';
 import type { Step } from '../builds/discovery/walk';
-import { attemptAsync, Failure } from '../failure';
-import type { Ports } from '../ports';
+import { attempt, attemptAsync, Failure } from '../failure';
+import type { Files, Ports } from '../ports';
 import { pauseWhenDue } from '../support/steps';
 
 /** Indexing lets other calls run, and reports its progress, this often. */
 const PAUSE_EVERY_MILLISECONDS = 40;
 
-function fingerprint({ builds, skipped, pages }: Discovery): string {
-  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped, pages]);
+function fingerprint({ builds, skipped, pages = [] }: Discovery, files: Files): string {
+  const ofPages = pages.map((page) => [page, attempt(() => files.stat(page)?.version)]);
+  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped, ofPages]);
 }
 
 /** The opened paths. It indexes each, and indexes it again when it changes on disk. */
@@ -18,6 +19,8 @@ export class Roots {
   readonly inspector: Inspector;
   readonly found = new Map<string, Discovery>();
   private readonly watchers = new Map<string, () => void>();
+  /** Of each watched path, as it was last indexed. */
+  private readonly fingerprints = new Map<string, string>();
   /** The latest scan of each path that is under way. Any other is cancelled. */
   private readonly scans = new Map<string, symbol>();
 
@@ -38,7 +41,9 @@ export class Roots {
     this.found.set(path, discovery);
     this.watchers.get(path)?.();
     const stop = this.ports.watch?.(path, discovery.folders, () => this.refresh(path));
-    if (stop) this.watchers.set(path, stop);
+    if (!stop) return;
+    this.watchers.set(path, stop);
+    this.fingerprints.set(path, fingerprint(discovery, this.ports.files));
   }
 
   cancel(path: string): void {
@@ -50,16 +55,17 @@ export class Roots {
     this.found.delete(path);
     this.watchers.get(path)?.();
     this.watchers.delete(path);
+    this.fingerprints.delete(path);
   }
 
   private async refresh(path: string): Promise<void> {
     const scanned = await attemptAsync(() => this.scan(path, false));
-    const before = this.found.get(path);
+    const before = this.fingerprints.get(path);
     if (!before || (!scanned.ok && scanned.error.code === 'cancelled')) return;
     // A folder that a build has just deleted stays open, to be filled again.
     const now = scanned.ok ? scanned.value : { builds: [], skipped: [scanned.error], folders: [] };
     this.keep(path, now);
-    if (fingerprint(now) !== fingerprint(before)) this.emit({ type: 'changed', path });
+    if (this.fingerprints.get(path) !== before) this.emit({ type: 'changed', path });
   }
 
   private async scan(path: string, reportsProgress: boolean): Promise<Discovery> {

@@ -1,7 +1,7 @@
 import { highest } from '../../support/search';
 import { pathOf } from '../../text/paths';
 import type { Build } from '../build';
-import { pathsOf, sharedStart } from '../names';
+import { isInOtherPackage, pathsOf, sharedStart } from '../names';
 import type { Sought } from './candidates';
 import type { Contender, Ranking } from './rank';
 
@@ -14,12 +14,6 @@ export interface RankedFile<File extends Sought> {
 
 /** Enough evidence to take a file for a build against what its path says. */
 const PROOF = 5;
-
-/** A file in `node_modules` belongs to its package, however common its name. */
-function isInOtherPackage(path: string, build: Build): boolean {
-  const name = /^.*\/node_modules\/(?:@[^/]+\/)?([^/]+)\//.exec(path)?.[1];
-  return name !== undefined && !pathsOf(build).some((own) => own.includes(`/${name}/`));
-}
 
 /** For each winning build, the path of the file that fits it best. */
 function strongestClaims(ranked: ReadonlyArray<RankedFile<Sought>>): Map<Build, string> {
@@ -40,7 +34,7 @@ export function dropNamesakes<File extends Sought>(
     if ((basis !== 'path' && basis !== 'similar-name') || fit.score >= PROOF) return false;
     const claim = claims.get(build) ?? path;
     const isTaken = !claim.endsWith(path) && !path.endsWith(claim);
-    return isTaken || isInOtherPackage(path, build);
+    return isTaken || isInOtherPackage(path, pathsOf(build));
   };
   return ranked.map(({ file, ranking }) => {
     const { leaders, others } = ranking;

@@ -2,9 +2,11 @@ import type { MatchBasis } from '../../api/report';
 import { attempt, unwrap } from '../../failure';
 import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
 import { groupBy } from '../../support/collections';
+import { memoBy } from '../../support/lazy';
 import { fileNameOf, lastPart, pathOf } from '../../text/paths';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build';
+import type { Catalog } from '../catalog';
 import { pathsOf, sharedFolders } from '../names';
 import { withoutVersion } from '../version-text';
 import { compareVersions } from '../versions';
@@ -45,7 +47,7 @@ function byVersion(workspace: Workspace, sought: Sought, builds: readonly Build[
   return VERSION_ORDER.map((match) => groups.get(match) ?? []);
 }
 
-function byName(workspace: Workspace, sought: Sought): Tier[] {
+function findByName(workspace: Workspace, sought: Sought): Tier[] {
   const { catalog } = workspace;
   const { url } = sought;
   const named = (pattern: RegExp): Build[] =>
@@ -88,6 +90,14 @@ function byName(workspace: Workspace, sought: Sought): Tier[] {
           : [],
     },
   ];
+}
+
+const knownTiers = memoBy<Catalog, readonly Tier[]>();
+
+/** A log names the same few files in trace after trace. */
+function byName(workspace: Workspace, sought: Sought): readonly Tier[] {
+  const key = JSON.stringify([sought.url, sought.release]);
+  return knownTiers(workspace.catalog, key, () => findByName(workspace, sought));
 }
 
 /** Every build that a file's name could mean, whatever its debug ID. */

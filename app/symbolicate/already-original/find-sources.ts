@@ -3,7 +3,7 @@ import type { Build } from '../../builds/build';
 import type { Choice } from '../../builds/choice/choose-builds';
 import { isBundleName, isPageName } from '../../builds/file-kinds';
 import { pathsOf, sharedFolders } from '../../builds/names';
-import { buildsWithSource } from '../../builds/source-index';
+import { buildsWithSource, listsSource } from '../../builds/source-index';
 import { compareVersions } from '../../builds/versions';
 import { isByteOffset } from '../../report/frame-position';
 import { highest } from '../../support/search';
@@ -41,10 +41,15 @@ function isSourceUrl(url: string): boolean {
 /** In a trace that ran an open bundle, an unknown script is somebody else's, and no other map is read for it. */
 function buildsToSearch(workspace: Workspace, choice: Choice, all: readonly Choice[]): Build[] {
   const url = choice.url ?? '';
+  const name = lastPart(plainPath(url));
   const used = all.flatMap((each) => (each.kind === 'chosen' ? each.winner.build : []));
   const isSearched = isSourceUrl(url) || !all.some(isSettled);
-  const listing = isSearched ? buildsWithSource(workspace, lastPart(plainPath(url))) : [];
-  return [...new Set([...used, ...listing])];
+  const listing = isSearched ? buildsWithSource(workspace, name) : [];
+  const mayBePackageSource =
+    isSourceUrl(url) || (choice.kind === 'missing' && plainPath(url).includes('/src/'));
+  const installed = mayBePackageSource ? workspace.catalog.unindexed.mapsOfPackage(url) : [];
+  const inPackage = installed.filter((build) => listsSource(workspace, build, name));
+  return [...new Set([...used, ...listing, ...inPackage])];
 }
 
 function countMapped({ positions }: SourceMatch): number {

@@ -1,5 +1,5 @@
 import type { Build } from '../../builds/build';
-import { sharedFolders } from '../../builds/names';
+import { isInOtherPackage, pathsOf, sharedFolders } from '../../builds/names';
 import { sourcesNamed } from '../../builds/source-index';
 import type { Stage } from '../../lookup/stage';
 import type { Mapping } from '../../maps/map-section';
@@ -84,6 +84,7 @@ export function matchSources(
   return sourcesNamed(stage, lastPart(path)).flatMap((source) => {
     const sourcePath = plainPath(source.reference ?? '');
     if (!mayBeSameFile(url, sourcePath)) return [];
+    if (isInOtherPackage(`/${path}`, [`/${sourcePath}`, ...pathsOf(build)])) return [];
     const positions = lazy(() => frames.map((raw) => positionIn(stage, source, raw)));
     return { build, stage, source, folders: sharedFolders(path, sourcePath), positions };
   });

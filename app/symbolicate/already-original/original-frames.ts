@@ -87,10 +87,11 @@ function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch
       : pastSourceEnd(match, each);
     const place = each.exists ? placeOf(match, each) : null;
     const naming = place ? nameFromOriginal(workspace.parser, place) : UNNAMED;
-    const located = { raw: each.raw, build: null, route: null, verdict, isBuildInDoubt: false };
+    const build = match.build.id;
+    const located = { raw: each.raw, build, route: null, verdict, isBuildInDoubt: false };
     // The window opens a frame by its build, at the code that was made from it.
     const position = each.mapping?.start ?? START;
-    const generated = place && { build: match.build.id, position };
+    const generated = place && { build, position };
     return { ...toFrame(located, place, naming, false), generated };
   });
 }

@@ -78,8 +78,19 @@ describe('a file in node_modules', () => {
     const { workspace, frames } = await engineWith(installed(folder));
     const found = frames(crashOf(tides.code, `${printed}/dist/main.js`));
     expect(describeFrames(found)).toEqual(RIGHT);
-    expect(found[0].match).toBe('exact');
+    expect(found[0]).toMatchObject({ match: 'exact', library: true });
     expect(workspace.catalog.builds).toEqual([]);
+  });
+
+  test("a frame that Node has mapped is in its package's source, and not in the app's of that name", async () => {
+    const app = buildTides({ above: '\n' }).files('dist');
+    const { frameAt } = await engineWith({ ...installed('node_modules/tides'), ...app });
+    expect(frameAt('/srv/node_modules/tides/src/levels.js:2:30')).toMatchObject({
+      original: { function: 'levelAt', line: 2 },
+      match: 'exact',
+      library: true,
+    });
+    expect(frameAt('/srv/node_modules/other/src/levels.js:3:30').match).toBe('unresolved');
   });
 
   test('a nested copy is told from the one at the top', async () => {
