@@ -2,6 +2,7 @@ import type { Stage } from '../lookup/stage';
 import { addOffset, type Position, START } from '../position';
 import { remember } from '../support/lazy';
 import type { TextFile } from '../text/text-file';
+import { isMisaligned } from './misalignment';
 
 // Whether a map's positions fall on the tokens of a bundle. Those of its own bundle nearly all do.
 // Those of another, or of a shifted one, fall inside words and past the ends of lines.
@@ -25,7 +26,7 @@ export type Alignment =
   | { readonly kind: 'aligned' | 'unknown' }
   /** The code that the map describes starts at `origin` of the bundle. It may be negative. */
   | { readonly kind: 'shifted'; readonly origin: Position }
-  | { readonly kind: 'foreign'; readonly share: number; readonly firstMiss: Position };
+  | { readonly kind: 'foreign'; readonly firstMiss: Position };
 
 function pairAt(file: TextFile, position: Position): string | null {
   if (position.line < 0 || position.column < 0 || !file.has(position)) return null;
@@ -105,13 +106,17 @@ export function alignmentOf(stage: Stage): Alignment {
 }
 
 function measureAlignment(stage: Stage): Alignment {
-  const bundle = stage.generated();
-  const samples = bundle ? takeSamples(stage) : [];
-  if (!bundle || samples.length < FEWEST_SAMPLES) return { kind: 'unknown' };
+  const text = stage.text();
+  const samples = text ? takeSamples(stage) : [];
+  if (!text || samples.length < FEWEST_SAMPLES) return { kind: 'unknown' };
+  const bundle = text.whole();
   const share = shareLanding(samples, bundle, START);
   if (share >= ALIGNED_SHARE) return { kind: 'aligned' };
+  // In a small file, the few mappings that a tool puts inside tokens are a large share.
+  const firstMiss = samples.find(
+    (sample) => !lands(sample, bundle, START) && isMisaligned(stage, text, sample.start),
+  )?.start;
+  if (!firstMiss) return { kind: 'aligned' };
   const origin = findOrigin(samples, bundle, share);
-  if (origin) return { kind: 'shifted', origin };
-  const firstMiss = samples.find((sample) => !lands(sample, bundle, START))?.start ?? START;
-  return { kind: 'foreign', share, firstMiss };
+  return origin ? { kind: 'shifted', origin } : { kind: 'foreign', firstMiss };
 }

@@ -83,7 +83,7 @@ export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<voi
       'The map has one mapping for each line, so it cannot place a column. Build with column mappings (in webpack, a devtool without "cheap").',
     );
   }
-  const isAligned = checkBundle(stage, problems);
+  const isAligned = yield* checkBundle(stage, problems);
   for (const source of sources) {
     checkSource(stage, source, problems);
     yield;
