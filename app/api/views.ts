@@ -14,6 +14,8 @@ export interface OpenedPath {
   readonly path: string;
   readonly name: string;
   readonly builds: readonly BuildSummary[];
+  /** Its pages and `node_modules` folders. A frame may lead to a build there that is not listed. */
+  readonly unindexed?: readonly string[];
   /** All that it holds is listed under other opened paths. */
   readonly isListedElsewhere: boolean;
   /** It stands for a host that builds were fetched from, and is no path on disk. */

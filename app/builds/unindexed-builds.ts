@@ -77,6 +77,13 @@ export class UnindexedBuilds {
     return remember(this.described, id, () => this.describe(id)) ?? undefined;
   }
 
+  /** The pages and `node_modules` folders that an opened path leads to. */
+  pathsFrom(root: string): string[] {
+    return [...this.pages, ...this.packageFolders].flatMap(([path, from]) =>
+      from === root ? path : [],
+    );
+  }
+
   /** The installed files that a frame names. Its path up to `node_modules` is another machine's. */
   inPackages(url: string): Build[] {
     const paths = pathsInPackages(url);

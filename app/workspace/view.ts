@@ -42,6 +42,7 @@ export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceV
       path,
       name: basename(path),
       builds,
+      unindexed: catalog.unindexed.pathsFrom(path),
       skipped,
       isListedElsewhere: builds.length === 0 && found.length > 0,
     };

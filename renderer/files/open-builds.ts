@@ -23,9 +23,11 @@ export function hasMap({ state }: BuildSummary): boolean {
 /** Whether a build, or a stage of one, can still be shown. */
 export function isUsable(workspace: WorkspaceView, stage: string): boolean {
   if (memoryFolderOf(stage) !== null) return true;
-  const [id] = splitStageId(stage);
-  return workspace.opened.some(({ builds }) =>
-    builds.some((build) => build.id === id && hasMap(build)),
+  const [id = ''] = splitStageId(stage);
+  return workspace.opened.some(
+    ({ builds, unindexed = [] }) =>
+      builds.some((build) => build.id === id && hasMap(build)) ||
+      unindexed.some((path) => `${id}/`.startsWith(`${path}/`)),
   );
 }
 

@@ -26,6 +26,30 @@ test('the wrong build raises one banner, which the right one takes away', async 
   await expect(banner).toHaveCount(0);
 });
 
+test('frames in a page, in an installed package and in a source open their code', async ({
+  launch,
+}) => {
+  const app = await launch(
+    folderWith({
+      'package.json': {},
+      'index.html': `<script>\n${SAMPLE_BUNDLE}</script>`,
+      'shop.min.js.map': SAMPLE_MAP,
+      ...crashedRelease('node_modules/shop'),
+    }),
+  );
+  const at = (place: string) => SAMPLE_CRASH.replace(/https:\S+?\.js:1:/g, place);
+  for (const [trace, was] of [
+    [at('https://shop.example.com/index.html:2:'), /exact.*index\.html:2:/],
+    [at('/srv/node_modules/shop/shop.min.js:1:'), /lineTotal/],
+    ['Error\n    at t (src/cart/pricing.ts:20:31)', /lineTotal.*exact.*was t at/],
+  ] as const) {
+    await app.paste(trace);
+    await expect(app.selectedFrame).toContainText(was);
+    await app.expectMarked('Original', 'selected', /^cents/);
+    await app.expectMarked('Generated', 'selected', /^cents/);
+  }
+});
+
 test('the winning build says why, and can be overridden', async ({ launch }) => {
   const app = await launch(folderWith({ ...crashedRelease('2.4.0'), ...laterRelease('2.5.0') }));
   await app.paste(SAMPLE_CRASH);
