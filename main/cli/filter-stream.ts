@@ -6,7 +6,7 @@ import { LIMITS } from '../../app/api/limits';
 import { attemptAsync } from '../../app/failure';
 import { LogFilter } from '../../app/filter/log-filter';
 import type { FilterOptions } from '../../app/filter/replacements';
-import { utf16Of } from '../../app/report/decode-report';
+import { PieceDecoder, utf16Of } from '../../app/report/decode-report';
 import { LogSplitter } from '../../app/report/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { reportFailure } from './output';
@@ -19,20 +19,26 @@ const SPLITTING = { messageLines: 12, longestBlock: LIMITS.filterBytes };
 interface Codec {
   toBlock(bytes: Buffer): string;
   toBytes(block: string): Buffer;
-  decode(block: string): string;
+  decode(block: string): string | Promise<string>;
   encode(text: string): string;
 }
 
 /** One character for each byte. That serves UTF-8, broken or not, and any legacy code page. */
-const BYTES: Codec = {
-  toBlock: (bytes) => bytes.toString('latin1'),
-  toBytes: (block) => Buffer.from(block, 'latin1'),
-  decode(block) {
-    const bytes = Buffer.from(block, 'latin1');
-    return isAscii(bytes) ? block : bytes.toString();
-  },
-  encode: (text) => (/[^\0-\x7f]/.test(text) ? Buffer.from(text).toString('latin1') : text),
-};
+function eightBit(): Codec {
+  const decoder = new PieceDecoder();
+  return {
+    toBlock: (bytes) => bytes.toString('latin1'),
+    toBytes: (block) => Buffer.from(block, 'latin1'),
+    decode(block) {
+      const bytes = Buffer.from(block, 'latin1');
+      return isAscii(bytes) ? block : decoder.decode(bytes);
+    },
+    encode(text) {
+      if (!/[^\0-\x7f]/.test(text)) return text;
+      return Buffer.from(decoder.encode(text)).toString('latin1');
+    },
+  };
+}
 
 function utf16(isBigEndian: boolean): Codec {
   let odd: Buffer = Buffer.alloc(0);
@@ -76,9 +82,9 @@ export async function filterStream(
   const filter = new LogFilter(symbolicator, (text) => codec?.encode(text) ?? text, options);
   const write = async (block: string): Promise<void> => {
     if (!codec || block === '') return;
-    const text = codec.decode(block);
+    const { decode } = codec;
     // Whatever goes wrong, the log itself must get through.
-    const rewritten = await attemptAsync(() => filter.rewrite(block, text));
+    const rewritten = await attemptAsync(async () => filter.rewrite(block, await decode(block)));
     if (!rewritten.ok) reportFailure(rewritten.error);
     const bytes = codec.toBytes(rewritten.ok ? rewritten.value : block);
     if (!process.stdout.write(bytes)) await once(process.stdout, 'drain');
@@ -91,7 +97,7 @@ export async function filterStream(
     }
     if (!codec) {
       const encoding = utf16Of(bytes);
-      codec = encoding ? utf16(encoding === 'utf-16be') : BYTES;
+      codec = encoding ? utf16(encoding === 'utf-16be') : eightBit();
     }
     await write(splitter.push(codec.toBlock(bytes)));
   }

@@ -26,6 +26,10 @@ export function warn({ text }: Reason): void {
   process.stderr.write(`mapscope: ${inert(text)}\n`);
 }
 
+export function warnOfInput(input: string, { code, text }: Reason): void {
+  warn({ code, text: input === '-' ? text : `${input}: ${text}` });
+}
+
 export function reportFailure(reason: Reason): void {
   warn(reason);
   process.exitCode = EXIT_FAILED;

@@ -5,7 +5,7 @@ import { handoverJson } from '../../app/export/json';
 import { attemptAsync, Failure } from '../../app/failure';
 import { inert } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
-import { decodeReport } from '../../app/report/decode-report';
+import { type DecodedReport, decodeReport, warningsJson } from '../../app/report/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
@@ -19,14 +19,14 @@ import {
   STANDARD_INPUT,
 } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput } from './output';
+import { colours, printJson, printLines, reportFailedInput, warnOfInput } from './output';
 
-async function readReport(input: string): Promise<string> {
+async function readReport(input: string): Promise<DecodedReport> {
   try {
     const stats = input === STANDARD_INPUT ? null : statSync(input);
     if (stats?.isFile() && stats.size <= LIMITS.reportBytes)
-      return decodeReport(readFileSync(input));
-    return decodeReport(await readStream(openInput(input), 'The report', LIMITS.reportBytes));
+      return await decodeReport(readFileSync(input));
+    return await decodeReport(await readStream(openInput(input), 'The report', LIMITS.reportBytes));
   } catch (error) {
     const failure = fileFailure(error, input);
     if (failure.code !== 'too-large') throw failure;
@@ -41,9 +41,11 @@ async function answer(
   input: string,
   { workspace, answering }: CrashSetting,
   options: CrashOptions,
-): Promise<Report> {
-  const report = await symbolicate(workspace, await readReport(input), answering);
-  return { ...report, traces: report.traces.map((trace) => trimFrames(trace, options)) };
+): Promise<Report & Pick<DecodedReport, 'warnings'>> {
+  const { text, warnings } = await readReport(input);
+  for (const warning of warnings) warnOfInput(input, warning);
+  const report = await symbolicate(workspace, text, answering);
+  return { ...report, warnings, traces: report.traces.map((trace) => trimFrames(trace, options)) };
 }
 
 export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {
@@ -55,7 +57,11 @@ export async function symbolicateCommand(reports: string[], options: CrashOption
     const report = await attemptAsync(() => answer(input, setting, options));
     if (!report.ok) reportFailedInput(input, report.error, format === 'json');
     else if (format === 'json')
-      printJson({ input, ...handoverJson(report.value, setting.snippets) });
+      printJson({
+        input,
+        ...handoverJson(report.value, setting.snippets),
+        ...warningsJson(report.value.warnings),
+      });
     else if (format) answered.push(report.value);
     else {
       const heading = reports.length > 1 ? ['', colours.underline(inert(input))] : [];

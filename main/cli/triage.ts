@@ -2,7 +2,7 @@ import type { Trace } from '../../app/api/report';
 import { exportAs } from '../../app/export/export';
 import type { AnsweredGroup, AnsweredLog } from '../../app/export/handover';
 import { handoverJson } from '../../app/export/json';
-import { toReason } from '../../app/failure';
+import { type Reason, toReason } from '../../app/failure';
 import { NO_TRACE_FOUND } from '../../app/present/frame-text';
 import {
   countCrashes,
@@ -12,14 +12,14 @@ import {
 } from '../../app/present/group-text';
 import { inert, inertLine } from '../../app/present/inert';
 import { trimFrames } from '../../app/present/trim-frames';
-import { decodeLog } from '../../app/report/decode-report';
+import { decodeLog, warningsJson } from '../../app/report/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { Triage } from '../../app/triage/triage';
 import type { Workspace } from '../../app/workspace/workspace';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput } from './output';
+import { colours, printJson, printLines, reportFailedInput, warnOfInput } from './output';
 
 interface Options extends CrashOptions {
   readonly top?: number;
@@ -48,9 +48,14 @@ export async function triageCommand(logs: string[], options: Options): Promise<v
   const format = formatOf(options);
   const triage = new Triage(new Symbolicator(workspace, answering));
   const inputs: string[] = [];
+  const warnings: Reason[] = [];
   for (const input of inputsOf(logs)) {
     try {
-      for await (const text of decodeLog(openInput(input))) await triage.feed(text);
+      const warn = (warning: Reason): void => {
+        warnings.push(warning);
+        warnOfInput(input, warning);
+      };
+      for await (const text of decodeLog(openInput(input), warn)) await triage.feed(text);
       inputs.push(input);
     } catch (error) {
       reportFailedInput(input, toReason(fileFailure(error, input)), format === 'json');
@@ -61,7 +66,8 @@ export async function triageCommand(logs: string[], options: Options): Promise<v
 
   const trim = (trace: Trace): Trace => trimFrames(trace, options);
   const log = await triage.answered(options.top ?? Number.POSITIVE_INFINITY, trim);
-  if (format === 'json') printJson({ inputs, ...handoverJson(log, snippets) });
+  if (format === 'json')
+    printJson({ inputs, ...handoverJson(log, snippets), ...warningsJson(warnings) });
   else
     printLines(
       format ? [exportAs(format, log, snippets)] : logLines(workspace, log, options.context),

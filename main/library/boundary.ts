@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../app/api/limits';
 import { Failure, type Result } from '../../app/failure';
+import { type DecodedReport, decodeReport } from '../../app/report/decode-report';
 import { tooLarge } from '../../app/too-large';
 import { MapscopeError } from './error';
 
@@ -21,6 +22,13 @@ export function checkedReport(report: unknown): string {
   const text = checked('report', v.string(), report);
   if (text.length > LIMITS.reportBytes) throw tooLarge('The report', LIMITS.reportBytes);
   return text;
+}
+
+/** A report given as text, or as the bytes of a file in any encoding. */
+export async function decodedReport(report: unknown): Promise<DecodedReport> {
+  if (!(report instanceof Uint8Array)) return { text: checkedReport(report), warnings: [] };
+  if (report.length > LIMITS.reportBytes) throw tooLarge('The report', LIMITS.reportBytes);
+  return decodeReport(report);
 }
 
 export function valueOrThrow<T>(result: Result<T>): T {

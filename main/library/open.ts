@@ -6,13 +6,14 @@ import { attemptAsync, Failure, type Reason, unwrap } from '../../app/failure';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { fromPrinted } from '../../app/position';
 import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
+import { warningsJson } from '../../app/report/decode-report';
 import { lazy } from '../../app/support/lazy';
 import { lookUp } from '../../app/symbolicate/answer-position';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { isValid, validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
-import { asJson, checked, checkedReport, valueOrThrow } from './boundary';
+import { asJson, checked, decodedReport, valueOrThrow } from './boundary';
 import type { Lookup, Report, Validation } from './results';
 import type { Workspace } from './workspace';
 
@@ -70,7 +71,11 @@ function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
     symbolicate: (report, options = {}) =>
       answer<Report>(async ({ artifacts: { workspace } }) => {
         const settings = checked('options', REPORT_OPTIONS, options);
-        return reportJson(await symbolicate(workspace, checkedReport(report), settings));
+        const { text, warnings } = await decodedReport(report);
+        return {
+          ...reportJson(await symbolicate(workspace, text, settings)),
+          ...warningsJson(warnings),
+        };
       }),
     lookup: (file, position) =>
       answer<Lookup>(({ single }) => {

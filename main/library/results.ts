@@ -98,6 +98,8 @@ export interface Trace extends TraceOf<Frame> {
 export interface Report {
   readonly traces: readonly Trace[];
   readonly textAfter?: string;
+  /** For a report given as bytes: `encoding-guessed` or `stray-bytes`. */
+  readonly warnings?: readonly Reason[];
 }
 
 /** A `Report` with only what the text itself says. */

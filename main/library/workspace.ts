@@ -35,8 +35,11 @@ export interface WorkspaceOptions {
 export interface Workspace {
   /** What could not be read inside the folders and archives that were opened. */
   readonly skipped: readonly Reason[];
-  /** With `strict`, an approximate frame becomes `unresolved`. */
-  symbolicate(report: string, options?: { readonly strict?: boolean }): Promise<Report>;
+  /** `report` is text, or a file's bytes. With `strict`, an approximate frame becomes `unresolved`. */
+  symbolicate(
+    report: string | Uint8Array,
+    options?: { readonly strict?: boolean },
+  ): Promise<Report>;
   /** `file` is the path of any bundle or map. It does not join the artifacts. */
   lookup(file: string, position: Position): Promise<Lookup>;
   /** `file` is the path of any bundle or map. An invalid map is a result, and no failure. */

@@ -4,7 +4,7 @@ import { Failure, toReason } from '../../app/failure';
 import { reportJson } from '../../app/present/contract-json';
 import { headline } from '../../app/present/kept-text';
 import { splitCrashes } from '../../app/report/crashes';
-import { decodeReport } from '../../app/report/decode-report';
+import { decodeReport, warningsJson } from '../../app/report/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { tooLarge } from '../../app/too-large';
 import type { Workspace } from '../../app/workspace/workspace';
@@ -80,7 +80,7 @@ export function createService(workspace: Workspace, token: string, posted: Poste
   const work = new WorkInFlight();
 
   async function answer(body: Buffer, sender: string | null): Promise<object> {
-    const text = decodeReport(body);
+    const { text, warnings } = await decodeReport(body);
     const report = await symbolicate(workspace, text);
     const [first] = report.traces;
     if (first) {
@@ -88,7 +88,7 @@ export function createService(workspace: Workspace, token: string, posted: Poste
       const crashes = splitCrashes(report.traces).length;
       posted.add({ name: sender, message, crashes, bytes: body.length, text });
     }
-    return reportJson(report);
+    return { ...reportJson(report), ...warningsJson(warnings) };
   }
 
   return async (request, response, url) => {

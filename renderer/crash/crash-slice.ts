@@ -109,8 +109,11 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
       const name = files.map((file) => file.name).join(', ');
       if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.editableBytes)
         return handIn(name, '', files);
-      const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
-      const text = contents.map((content) => decodeReport(new Uint8Array(content))).join('\n\n');
+      const reports = await Promise.all(
+        files.map(async (file) => decodeReport(new Uint8Array(await file.arrayBuffer()))),
+      );
+      for (const warning of reports.flatMap(({ warnings }) => warnings)) get().notify(warning);
+      const text = reports.map((report) => report.text).join('\n\n');
       return handIn(name, text, [new Blob([text])]);
     },
 

@@ -7,7 +7,7 @@ import { type Store, useStore } from '../store';
 /** The start of what was handed in. A log may be far too large to read whole. */
 export async function headOf(content: Blob): Promise<{ text: string; isCut: boolean }> {
   const head = await content.slice(0, KEPT.reportBytes).arrayBuffer();
-  const text = decodeReport(new Uint8Array(head));
+  const { text } = await decodeReport(new Uint8Array(head));
   const isCut = content.size > KEPT.reportBytes;
   return { text: isCut ? withoutBrokenEnd(text) : text, isCut };
 }

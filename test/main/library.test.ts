@@ -8,6 +8,7 @@ import { resolve } from 'pathe';
 import { expect, test } from 'vitest';
 import { mapscope } from '../support/command';
 import { folderWith, writeFiles } from '../support/folders';
+import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';
 import { mapOf } from '../support/maps';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 
@@ -48,6 +49,13 @@ test.each([
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual(printed);
   expect(printed[0].traces[0].frames[0].original.function).toBe('lineTotal');
+});
+
+test("a report may be a file's bytes, in a legacy code page", async () => {
+  const workspace = await consumer().library.openWorkspace();
+  expect((await workspace.symbolicate(RUSSIAN_CRASH)).traces[0].message).toBe(RUSSIAN_MESSAGE);
+  expect((await workspace.symbolicate(UNSURE_CRASH)).warnings[0].code).toBe('encoding-guessed');
+  await workspace.close();
 });
 
 test('it exports three things, and loads no Electron', () => {

@@ -3,6 +3,12 @@ import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { isolatedEnv, mapscope } from '../support/command';
 import { folderWith } from '../support/folders';
+import {
+  inWindows1251,
+  RUSSIAN_CRASH,
+  RUSSIAN_MESSAGE,
+  UNSURE_CRASH,
+} from '../support/legacy-reports';
 import { mapOf } from '../support/maps';
 import { sentryEvent } from '../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../support/sample';
@@ -12,6 +18,32 @@ const CRASH = SAMPLE_CRASH.trimEnd();
 const FILTER = ['dist/main/cli.cjs', 'symbolicate', '--filter', '-a', SAMPLE_BUILD];
 const filter = (input: string, ...options: string[]) =>
   mapscope([...FILTER.slice(1), ...options], { input });
+
+test.each(['symbolicate', 'triage'])(
+  '%s reads a legacy code page, or says that it guessed',
+  (command) => {
+    const cwd = folderWith({ 'sure.txt': RUSSIAN_CRASH, 'unsure.txt': UNSURE_CRASH });
+    expect(mapscope([command, 'sure.txt'], { cwd })).toMatchObject({
+      stdout: expect.stringContaining(RUSSIAN_MESSAGE),
+      stderr: '',
+    });
+    const unsure = mapscope([command, 'unsure.txt', '--json'], { cwd });
+    expect(unsure).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/unsure\.txt.*guess/),
+    });
+    expect(unsure.json()[0].warnings).toMatchObject([{ code: 'encoding-guessed' }]);
+  },
+);
+
+test.each([[], ['--json'], ['--format', 'v8'], ['--format', 'markdown']])(
+  'text under a message stays between it and the frames, with %j',
+  (...options) => {
+    const input = CRASH.replace('\n', '\nStack trace:\n');
+    const { stdout } = mapscope(['symbolicate', '-a', SAMPLE_BUILD, ...options], { input });
+    expect(stdout).toMatch(/^(?:(?!Stack trace).)*TypeError.*Stack trace:.*lineTotal/s);
+  },
+);
 
 describe('symbolicate --filter', () => {
   test.each<[string, (trace: string) => string]>([
@@ -61,6 +93,14 @@ describe('symbolicate --filter', () => {
     const wide = (trace: string) => Buffer.from(`\uFEFFhé\r\n${trace}`, 'utf16le');
     expect(run(wide(CRASH))).toEqual(wide(SAMPLE_READABLE));
     expect(run(wide(CRASH).swap16())).toEqual(wide(SAMPLE_READABLE).swap16());
+  });
+
+  test('finds a frame whose path is in a legacy code page', () => {
+    const log = (frame: string) => inWindows1251(`${RUSSIAN_MESSAGE}\n    at ${frame}\n`);
+    const input = log(`C:/Магазин/shop.min.js${/:1:\d+/.exec(CRASH)}`);
+    expect(spawnSync(process.execPath, FILTER, { input, env: isolatedEnv() }).stdout).toEqual(
+      log('lineTotal (src/cart/pricing.ts:20:31)'),
+    );
   });
 
   test('finds a frame through colours and escaped slashes', () => {

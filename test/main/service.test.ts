@@ -7,6 +7,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { KEPT } from '../../app/api/limits';
 import { mapscope, serve } from '../support/command';
 import { folderWith } from '../support/folders';
+import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';
 import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
 
 const TOKEN = 'a-token-for-the-tests';
@@ -51,6 +52,11 @@ test('the answer is that of the command line, in any encoding', async () => {
     expect(await service.post(body)).toEqual({ status: 200, body: wanted });
   const { body } = await service.post('no trace', `/symbolicate?token=${TOKEN}&name=shop`, {});
   expect(body).toMatchObject({ input: 'shop', traces: [] });
+});
+
+test('a body in a legacy code page is read, or its encoding is called a guess', async () => {
+  expect((await service.post(RUSSIAN_CRASH)).body.traces[0].message).toBe(RUSSIAN_MESSAGE);
+  expect((await service.post(UNSURE_CRASH)).body.warnings[0].code).toBe('encoding-guessed');
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
+import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';
 import {
   SAMPLE_BUILD,
   SAMPLE_BUNDLE,
@@ -107,6 +108,17 @@ test('text with no trace is kept, with a sentence', async ({ launch }) => {
     'No stack trace was found',
   );
   await expect(app.page.getByRole('textbox', { name: 'Stack trace' })).toHaveValue(text);
+});
+
+test('a file in a legacy code page is read, or its encoding is called a guess', async ({
+  launch,
+}) => {
+  const app = await launch(SAMPLE_BUILD);
+  const folder = folderWith({ 'sure.txt': RUSSIAN_CRASH, 'unsure.txt': UNSURE_CRASH });
+  await app.drop(`${folder}/sure.txt`);
+  await expect(app.page.locator('.trace-message')).toHaveText(RUSSIAN_MESSAGE);
+  await app.drop(`${folder}/unsure.txt`);
+  await expect(app.page.locator('.notices')).toContainText('its encoding is a guess');
 });
 
 test('a trace pasted first is answered when its folder is dropped', async ({ launch }) => {

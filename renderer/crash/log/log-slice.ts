@@ -54,7 +54,7 @@ export const createLogSlice: SliceCreator<LogSlice> = (set, get) => {
       const goesOn = (): boolean => turn.isCurrent() && reading.isCurrent();
       set({ log: NOTHING_YET });
       const read = await attemptAsync(async () => {
-        for await (const progress of readLog(files, request, goesOn)) {
+        for await (const progress of readLog(files, request, goesOn, get().notify)) {
           if (turn.isCurrent()) set({ log: { ...progress, isReading: true } });
         }
       });

@@ -1,6 +1,6 @@
 import type { Request } from '../../../app/api/engine-api';
 import type { LogSummary } from '../../../app/api/groups';
-import { Failure, unwrap } from '../../../app/failure';
+import { Failure, type Reason, unwrap } from '../../../app/failure';
 import { decodeLog } from '../../../app/report/decode-report';
 import { host } from '../../host';
 
@@ -38,6 +38,7 @@ export async function* readLog(
   files: readonly Blob[],
   request: Request<'startLog'>,
   goesOn: () => boolean,
+  warn: (warning: Reason) => void,
 ): AsyncGenerator<LogProgress> {
   const log = unwrap(await host.call('startLog', request));
   const total = files.reduce((sum, { size }) => sum + size, 0);
@@ -53,7 +54,7 @@ export async function* readLog(
     const pieces = piecesOf(file, (bytes) => {
       read += bytes;
     });
-    for await (const text of decodeLog(pieces)) {
+    for await (const text of decodeLog(pieces, warn)) {
       if (!goesOn()) break;
       unwrap(await host.call('feedLog', { log, text, endsFile: false }));
       const now = performance.now();

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { decodeReport } from '../../../app/report/decode-report';
 import { lines, outline } from './read';
 
 const APP = 'https://ferry.test/my_app.js';
@@ -80,24 +79,4 @@ test("a Windows path's backslashes are no escapes", () => {
 test('markup and records in a message stay as they are', () => {
   const message = 'Error: <div> cannot be in <p>: {"message":"no"} </p>';
   expect(outline(lines(message, FIRST))[0][0]).toBe(message);
-});
-
-const TEXT = 'Error: „größe“ – 5 €';
-
-test.each([
-  ['UTF-8', Buffer.from(TEXT)],
-  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
-  ['UTF-16 with a mark', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-  ['big-endian UTF-16', Buffer.from(TEXT, 'utf16le').swap16()],
-  ['Windows-1252', Buffer.from('Error: \x84gr\xf6\xdfe\x93 \x96 5 \x80', 'latin1')],
-])('a file in %s', (_name, bytes) => {
-  expect(decodeReport(bytes)).toBe(TEXT);
-});
-
-test('UTF-16 with no mark may start outside ASCII', () => {
-  expect(decodeReport(Buffer.from(`错误 ${STACK}`, 'utf16le'))).toBe(`错误 ${STACK}`);
-});
-
-test('UTF-8 that was cut inside a character is still UTF-8', () => {
-  expect(decodeReport(Buffer.from(TEXT).subarray(0, -1))).toBe(`${TEXT.slice(0, -1)}\ufffd`);
 });
