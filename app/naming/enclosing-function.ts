@@ -1,5 +1,6 @@
 import { classNameAround, dottedName, nameOf, receiverOf } from './bound-name';
-import { anonymous, type FunctionName, named, TOP_LEVEL } from './function-name';
+import { anonymous, type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
+import { isInInlineTemplate } from './inline-template';
 import { child, isCall, isClass, isFunction, pathTo, type SyntaxNode } from './syntax';
 
 /**
@@ -87,5 +88,6 @@ function describe(path: readonly SyntaxNode[], from: number): FunctionName {
 /** The function that runs the code at an offset of a parsed source. */
 export function enclosingFunction(program: SyntaxNode, offset: number): FunctionName {
   const path = enterHead(pathTo(program, offset), offset);
-  return describe(path, path.length - 1);
+  if (!isInInlineTemplate(path)) return describe(path, path.length - 1);
+  return anonymous(classNameAround(path, path.length - 1), TEMPLATE.label);
 }

@@ -6,6 +6,7 @@ export interface FunctionName {
 }
 
 export const TOP_LEVEL: FunctionName = { name: null, label: '(top level)' };
+export const TEMPLATE: FunctionName = { name: null, label: '(template)' };
 
 /** Minifiers count through names of up to three characters. A longer one was left as written. */
 export function isRealName(name: string): boolean {

@@ -4,7 +4,7 @@ import { memoBy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { TextFile } from '../text/text-file';
 import { enclosingFunction } from './enclosing-function';
-import { anonymous, type FunctionName, named, TOP_LEVEL } from './function-name';
+import { type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
 import { scriptBlocks } from './script-blocks';
 import type { SourceParser } from './source-parser';
 
@@ -20,7 +20,7 @@ function nameAt(parser: SourceParser, file: TextFile, path: string, offset: numb
   const blocks = found === TOP_LEVEL ? scriptBlocks(fileNameOf(path), file.text) : null;
   if (!blocks) return found;
   const block = blocks.find(({ start, end }) => start <= offset && offset < end);
-  if (!block) return anonymous(null, '(template)');
+  if (!block) return TEMPLATE;
   return block.isSetup ? named('setup') : found;
 }
 

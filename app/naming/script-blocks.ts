@@ -1,4 +1,10 @@
 const COMPONENT_FILE = /\.(?:vue|svelte|astro|html?)$/i;
+/** A tag, Svelte's `{#if`, an expression in braces, or Angular's `@if`. */
+const STARTS_AS_MARKUP = /^\s*(?:<|\{|@(?:if|for|switch|let|defer)\b)/;
+/** What a component is compiled into has a line like this. A template that starts with words has none. */
+const STATEMENT =
+  /^[ \t]*(?:(?:import|export|const|let|var|function)\b.*[=({;'"]|module\.exports)/m;
+const TAG_OR_EXPRESSION = /<\/\w|\/>|\{\{/;
 
 export interface ScriptBlock {
   readonly start: number;
@@ -7,9 +13,17 @@ export interface ScriptBlock {
   readonly isSetup: boolean;
 }
 
+export function isComponentFile(fileName: string): boolean {
+  return COMPONENT_FILE.test(fileName);
+}
+
+function isMarkup(text: string): boolean {
+  return STARTS_AS_MARKUP.test(text) || (TAG_OR_EXPRESSION.test(text) && !STATEMENT.test(text));
+}
+
 /** The script blocks of a component file. Null for any other, and for one that was already compiled. */
 export function scriptBlocks(fileName: string, text: string): ScriptBlock[] | null {
-  if (!COMPONENT_FILE.test(fileName)) return null;
+  if (!isComponentFile(fileName)) return null;
   const blocks: ScriptBlock[] = [];
   const frontMatter = /^---\r?\n[\s\S]*?\n---/.exec(text)?.[0];
   if (frontMatter) blocks.push({ start: 3, end: frontMatter.length - 3, isSetup: false });
@@ -28,7 +42,7 @@ export function scriptBlocks(fileName: string, text: string): ScriptBlock[] | nu
     }
     opening.lastIndex = end;
   }
-  return blocks.length > 0 || /^\s*</.test(text) ? blocks : null;
+  return blocks.length > 0 || isMarkup(text) ? blocks : null;
 }
 
 /** The text with all but its blocks blanked out, so that every offset stays. */

@@ -20,9 +20,15 @@ export function children(node: SyntaxNode | undefined, field: string): SyntaxNod
   return Array.isArray(value) ? value.filter(isNode) : [];
 }
 
+/** The decorators of `@Component() export class` stand before the start of both nodes. */
+function startOf(node: SyntaxNode): number {
+  const [decorator] = children(child(node, 'declaration') ?? node, 'decorators');
+  return Math.min(node.start, decorator?.start ?? node.start);
+}
+
 function childAt(node: SyntaxNode, offset: number): SyntaxNode | undefined {
   const holds = (value: unknown): value is SyntaxNode =>
-    isNode(value) && value.start <= offset && offset < value.end;
+    isNode(value) && offset < value.end && startOf(value) <= offset;
   for (const value of Object.values(node)) {
     const found = Array.isArray(value) ? value.find(holds) : value;
     if (holds(found)) return found;

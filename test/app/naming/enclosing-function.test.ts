@@ -59,6 +59,9 @@ describe('an anonymous function', () => {
     ['(function () { ‸x() })()', 'anonymous function'],
     ['class Cart { static { ‸x() } }', 'Cart › static initializer'],
     ['function a() {} ‸x()', '(top level)'],
+    ['@Component({ template: `<p>{{ ‸x() }}</p>` }) export class Cart {}', 'Cart › (template)'],
+    ['@ng.Component({ template: "<p>{{ ‸x() }}</p>" }) class Cart {}', 'Cart › (template)'],
+    ['mail({ template: "Dear ‸reader" })', '(top level)'],
   ])('%s is labelled %s', (code, label) => {
     expect(at(code)).toEqual({ name: null, label });
   });

@@ -13,6 +13,10 @@ describe('in a component file', () => {
     ['App.vue?vue&type=template', VUE, 2, 13, '(template)'],
     ['App.vue?vue&type=script', 'export function mounted() {\n  f()\n}', 1, 2, 'mounted'],
     ['Cart.svelte', SVELTE, 1, 25, 'add'],
+    ['Row.svelte', '{#if line}\n  {line.price.cents}\n{/if}', 1, 3, '(template)'],
+    ['cart.html', '@if (line) {\n  {{ line.price.cents }}\n}', 1, 5, '(template)'],
+    ['cart.html', 'To pay:\n<b>{{ total() }}</b>', 1, 6, '(template)'],
+    ['App.vue', 'const row = "<p></p>";\nrender(row);', 1, 0, '(top level)'],
   ])('%s %# is named', async (source, text, line, column, label) => {
     const { frameAt } = await engineWith({
       'app.js.map': mapOf([[[0, 0, line, column]]], { sources: [source], sourcesContent: [text] }),
