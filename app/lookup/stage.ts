@@ -52,7 +52,9 @@ export class Stage {
     readonly text: () => GeneratedText | null,
     /** The stage that has this one's generated file as a source. */
     readonly parent: { readonly stage: Stage; readonly source: MapSource } | null,
-  ) {}
+  ) {
+    if (parent) for (const source of map.sources) source.compiledInto = parent.source;
+  }
 
   get addressing(): Addressing {
     return this.generatedPath.endsWith('.wasm') ? 'bytes' : 'lines';

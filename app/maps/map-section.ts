@@ -13,6 +13,7 @@ import { readScopes } from './scopes/read-scopes';
 import { indexMappings } from './segments/index-segments';
 import { ABSENT, type Segment } from './segments/segment';
 import type { SegmentTable } from './segments/segment-table';
+import { findUnresolvedSources, type UnresolvedOwner } from './unresolved-sources';
 
 export interface OriginalPlace {
   readonly source: MapSource;
@@ -80,6 +81,10 @@ export class MapSection {
   readonly names: NameList;
   readonly segments = lazy((): SegmentTable => readSegments(this));
   readonly scopes = lazy(() => attempt(() => readScopes(this.json, () => this.names.all())));
+  readonly unresolvedSources = lazy(
+    (): ReadonlyMap<string, UnresolvedOwner> =>
+      findUnresolvedSources(this.sources.flatMap(({ reference }) => reference ?? [])),
+  );
   readonly ranges: () => Ranges | null;
 
   constructor(

@@ -1,14 +1,19 @@
 import { TraceMap } from '@jridgewell/trace-mapping';
 import { tidySourceName } from '../text/paths';
+import { type GeneratedKind, generatedKindOf } from './generated-sources';
 import type { JsonValue } from './json/json-value';
 import type { MapSection } from './map-section';
+import { mayBeUnresolved, type UnresolvedOwner } from './unresolved-sources';
 
 const PACKAGE_PATH = /(?:^|[/\\])node_modules[/\\]/;
-/** The runtimes that webpack and Rollup's plugins add. */
-const RUNTIME_PATH = /(?:^|[/\\])(?:webpack\/(?:bootstrap|runtime\/)|\0)/;
+/** Nuxt, for one, builds the app's own code into `node_modules/.cache/`. */
+const BUILD_CACHE = /(?:^|[/\\])node_modules[/\\]\.cache[/\\]/;
 
 /** One entry of a map's `sources`. */
 export class MapSource {
+  /** In a chain, the source of the map before that this one was compiled into. */
+  compiledInto: MapSource | null = null;
+  private isNamedAsLibrary: boolean | undefined;
   private resolvedName: string | undefined;
   private tidyName: string | undefined;
 
@@ -42,18 +47,34 @@ export class MapSource {
 
   get displayName(): string {
     if (!this.reference) return `(unnamed source ${this.index + 1})`;
-    this.tidyName ??= tidySourceName(this.reference);
+    this.tidyName ??=
+      (this.unresolvedOwner === 'next' ? 'node_modules/next/' : '') +
+      tidySourceName(this.reference);
     return this.tidyName;
   }
 
   /** Code that the person did not write. */
   get isLibrary(): boolean {
-    return this.ignored || this.isBundlersOwn || PACKAGE_PATH.test(this.reference ?? '');
+    this.isNamedAsLibrary ??=
+      this.ignored ||
+      PACKAGE_PATH.test(this.reference ?? '') ||
+      this.generatedKind !== null ||
+      this.unresolvedOwner !== null;
+    if (this.isNamedAsLibrary) return true;
+    const compiled = this.compiledInto;
+    return compiled?.isLibrary === true && !BUILD_CACHE.test(compiled.reference ?? '');
   }
 
-  /** Code that the bundler adds, and that no file holds. */
-  get isBundlersOwn(): boolean {
-    return RUNTIME_PATH.test(this.reference ?? '');
+  /** Set for code that the bundler adds, and that no file holds. */
+  get generatedKind(): GeneratedKind | null {
+    return generatedKindOf(this.reference ?? '');
+  }
+
+  /** Set for a package's source whose path has lost its `node_modules`. */
+  get unresolvedOwner(): UnresolvedOwner | null {
+    const { reference, section } = this;
+    if (reference === null || !mayBeUnresolved(reference)) return null;
+    return section.unresolvedSources().get(reference) ?? null;
   }
 
   get hasEmbeddedText(): boolean {

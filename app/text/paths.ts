@@ -7,6 +7,8 @@ const NETWORK_PATH = /^(?:[/\\]{2}|[/\\]\?\?[/\\])/;
 const FILE_ON_HOST = /^file:[/\\]{2}(?!localhost[/\\]|[a-z]:)[^/\\]/i;
 /** Metro writes `index.bundle//&platform=ios` for `index.bundle?platform=ios`, which JavaScriptCore would cut. */
 const METRO_QUERY = /\/\/&/;
+/** `webpack://shop/` or `webpack://@team/shop/`, before each of webpack's source names. */
+export const WEBPACK_PREFIX = /^webpack:\/\/(?:@[^/]+\/)?[^/]*\//;
 
 export function isNetworkPath(path: string): boolean {
   return NETWORK_PATH.test(path);
@@ -62,7 +64,7 @@ export function localPaths(reference: string, from: string): string[] {
 export function tidySourceName(name: string): string {
   const tidy = name
     .replaceAll('\\', '/')
-    .replace(/^webpack:\/\/(?:@[^/]+\/)?[^/]*\//, '')
+    .replace(WEBPACK_PREFIX, '')
     .replace(/^file:\/\/(?:\/(?=\w:))?/, '')
     .replace(/^(?!https?:)[a-z][a-z\d+.-]+:\/\/\/?(?:\[project\]\/)?/i, '')
     .replace(/^(?:\.\.?\/)+/, '')

@@ -4,8 +4,10 @@ import type { Stage } from '../lookup/stage';
 import { inUtf16 } from '../maps/dialects/metro';
 import type { Mapping } from '../maps/map-section';
 import { BLOCK_SEGMENTS } from '../maps/segments/segment-table';
+import { isComponentFile } from '../naming/script-blocks';
 import { formatPosition, START } from '../position';
 import type { Steps } from '../support/steps';
+import { fileNameOf } from '../text/paths';
 import type { ProblemList } from './problem-list';
 
 /** Sound tools leave a few strays, so a fault must pass this share of its chances to be reported. */
@@ -34,6 +36,11 @@ export function* checkTargets(
       }));
   };
 
+  // Names in a component are those of the code made from it: `$.state` for `$state`, `text` for `<p>`.
+  const components = new Set(
+    stage.map.sources.filter(({ displayName }) => isComponentFile(fileNameOf(displayName))),
+  );
+
   for (const mapping of stage.map.mappingsFrom(START)) {
     if (mapping.index % BLOCK_SEGMENTS === 0) yield;
     if (!mapping.original) continue;
@@ -56,8 +63,8 @@ export function* checkTargets(
       mapping,
       () => `points at ${target()}, past the end of that line or file`,
     );
-    const agreement =
-      isInside && name !== null ? nameAgreement(file.value, position, name) : 'silent';
+    if (!isInside || name === null || components.has(source)) continue;
+    const agreement = nameAgreement(file.value, position, name);
     if (agreement === 'silent') continue;
     check('name-mismatch', agreement === 'same', mapping, () => {
       const found = file.value.line(position.line).slice(position.column, position.column + 24);

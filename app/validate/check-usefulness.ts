@@ -13,6 +13,8 @@ import type { ProblemList } from './problem-list';
 const MINIFIED_LINE_LENGTH = 500;
 
 const EMPTY_MODULE_LENGTH = 300;
+/** `) {` or `=>`, and a style sheet's `a { color: red`. Loading other files takes neither. */
+const OWN_CODE = /\)\s*\{|=>|\{\s*[\w-]+\s*:/;
 const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
 
 function checkSection(section: MapSection, problems: ProblemList): void {
@@ -35,7 +37,7 @@ function checkSection(section: MapSection, problems: ProblemList): void {
 /** In a script, a style sheet's name stands for the code that a loader made of it. */
 function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
   const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
-  return source.isBundlersOwn || isLoaded;
+  return source.generatedKind !== null || isLoaded;
 }
 
 function faultOfSource(stage: Stage, source: MapSource): Reason | null {
@@ -50,6 +52,8 @@ function faultOfSource(stage: Stage, source: MapSource): Reason | null {
   const file = stage.original(source);
   if (!file.ok) return next || hasNoFile(stage, source) ? null : file.error;
   const { text, lineCount } = file.value;
+  // A package that ships minified is no build step of the user's.
+  if (source.isLibrary) return null;
   if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
   return intermediate(
     `${source.displayName} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
@@ -63,6 +67,14 @@ function checkSource(stage: Stage, source: MapSource, problems: ProblemList): vo
   if (fault) problems.warn(fault.code, () => ({ text: fault.text, position: first.start }));
 }
 
+/** A file of types compiles to next to nothing, and a bundler's entry may only load other chunks. */
+function hasCodeToMap(stage: Stage): boolean {
+  const text = stage.generated()?.text;
+  if (text === undefined) return true;
+  if (text.length <= EMPTY_MODULE_LENGTH) return false;
+  return stage.map.sources.length > 0 || OWN_CODE.test(text);
+}
+
 /** Finds what makes a map useless even where it is valid. */
 export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<void> {
   const { sections, sources } = stage.map;
@@ -70,10 +82,8 @@ export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<voi
 
   const tables = sections.map((section) => section.segments());
   if (tables.every(({ count, brokenAt }) => count === 0 && !brokenAt)) {
-    // A file of types or re-exports compiles to next to nothing, and rightly has none.
-    const hasCode =
-      (stage.generated()?.text.length ?? Number.POSITIVE_INFINITY) > EMPTY_MODULE_LENGTH;
-    if (hasCode) problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
+    if (hasCodeToMap(stage))
+      problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
   } else if (
     tables.every(({ isLineOnly }) => isLineOnly) &&
     stage.map.sampleMappings(16).filter(({ original }) => original).length > 1

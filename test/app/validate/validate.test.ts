@@ -167,3 +167,35 @@ test('no text is asked for code that only the bundler ever held', () => {
   expect(missingIn('app.css.map', 'webpack://shop/./src/a.module.css')).toEqual(['source-missing']);
   expect(missingIn('app.js.map', 'webpack://shop/./src/a.js')).toEqual(['source-missing']);
 });
+
+describe('untouched output raises no warning', () => {
+  test('where names in a component are those of the code made from it', () => {
+    const codesFor = (source: string) => {
+      const lines = Array.from({ length: 40 }, (_, line) => [[0, 0, line, 0, 0]]);
+      const sourcesContent = ['$state(0)\n'.repeat(40)];
+      return codesIn({
+        'app.js.map': mapOf(
+          lines.map(([segment]) => [segment, [4, ...segment.slice(1)]]),
+          { sources: [source], sourcesContent, names: ['proxy'] },
+        ),
+      });
+    };
+    expect(codesFor('Cart.svelte')).toEqual([]);
+    expect(codesFor('cart.js')).toEqual(['name-mismatch']);
+  });
+
+  test('where a chunk holds only a package that ships minified', () => {
+    const sourcesContent = ['run();'.repeat(200)];
+    const codesFor = (source: string) =>
+      codesIn({ 'app.js.map': mapOf([[[0, 0, 0, 0]]], { sources: [source], sourcesContent }) });
+    expect(codesFor('../node_modules/dash/dash.min.js')).toEqual([]);
+    expect(codesFor('../steps/shop.min.js')).toEqual(['intermediate-stage']);
+  });
+
+  test('where an entry with an empty map only loads other chunks', () => {
+    const map = { version: 3, sources: [], names: [], mappings: '' };
+    const codesFor = (line: string) => codesIn({ 'page.js': line.repeat(20), 'page.js.map': map });
+    expect(codesFor('R.c("server/chunks/cart.js")\n')).toEqual([]);
+    expect(codesFor('lines.map((line) => line.price)\n')).toEqual(['no-mappings']);
+  });
+});
