@@ -6,8 +6,8 @@ export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-ma
 export interface SizeNode {
   /** Unique in its tree, and the same after a rebuild. */
   readonly id: string;
-  /** A `copy` is one of several installations of a package. */
-  readonly kind: 'bundle' | 'folder' | 'package' | 'copy' | 'file' | Overhead;
+  /** A `copy` is one of several installations of a package. `generated` groups what the bundler added. */
+  readonly kind: 'bundle' | 'folder' | 'package' | 'copy' | 'generated' | 'file' | Overhead;
   readonly name: string;
   /** The sum of its children's, where it has any. */
   readonly bytes: number;

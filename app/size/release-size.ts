@@ -100,10 +100,11 @@ export function* releaseSize(workspace: Workspace, shown: Build): Steps<ReleaseS
     yield;
   }
   const installed = pieces.filter(({ installation }) => installation);
+  const inKnownFolders = installed.filter(({ installation }) => installation?.path);
   return {
     chunks: chunks.sort(largestFirst),
     packages: sharesOf(installed, byChunk),
-    duplicates: sharesOf(installed, byFolder).filter(({ parts }) => parts.length > 1),
+    duplicates: sharesOf(inKnownFolders, byFolder).filter(({ parts }) => parts.length > 1),
     repeated: sharesOf(yield* repeatedPieces(pieces), byChunk),
     withoutMap,
     withNotice,

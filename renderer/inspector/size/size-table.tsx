@@ -2,6 +2,7 @@ import {
   ArrowDown,
   ArrowUp,
   CircleDashed,
+  Cog,
   Copy,
   File,
   Folder,
@@ -31,6 +32,7 @@ const ICONS: Partial<Record<SizeNode['kind'], LucideIcon>> = {
   folder: Folder,
   package: Package,
   copy: Copy,
+  generated: Cog,
   file: File,
 };
 
