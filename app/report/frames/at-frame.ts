@@ -70,7 +70,7 @@ function nameless(rest: string, text: string): Candidate | null {
 
 /** `name place`, where the brackets were lost. */
 function unbracketed(rest: string, text: string): Candidate | null {
-  const [, name = '', where] = /^([^\s(]+) (?:in )?(\w+:\/\/\S+)$/.exec(rest) ?? [];
+  const [, name = '', where] = /^([^\s(]+) (?:in )?(\w+:\/\/\S+|\/\S+:\d+:\d+)$/.exec(rest) ?? [];
   const place = where ? parsePlace(where) : null;
   return place && candidate(name, place, text);
 }

@@ -1,5 +1,5 @@
 import { parseRowLike } from '../frames/console-frame';
-import type { Line, RowAhead } from './line';
+import { type Line, pieceOfLine, type RowAhead } from './line';
 
 const MAX_ROW_LENGTH = 1000;
 const MAX_ROWS_AHEAD = 3;
@@ -17,11 +17,22 @@ function neighbourOf({ indent }: Line, above: Line | undefined, rowAhead: RowAhe
   return null;
 }
 
+/** Firefox's last row, with the place of the whole entry after it: `t https://a.test/a.js:1 a.js:1:44`. */
+export function splitEntryPlace(line: Line): Line[] | null {
+  if (!/:\d+:\d+$/.test(line.content.slice(-24))) return null;
+  const space = line.content.lastIndexOf(' ');
+  const [row, place] = [line.content.slice(0, space), line.content.slice(space + 1)];
+  if (row.length > MAX_ROW_LENGTH || !/^\S+ \w+:\/\/\S+:\d+$/.test(row)) return null;
+  const candidate = parseRowLike(row, 'name-then-place');
+  const raw = line.prefix + line.indent + row;
+  return candidate && [{ ...line, raw, content: row, candidate }, pieceOfLine(place)];
+}
+
 /** A row that only its neighbours show to be a frame of a console, or to have a name. */
 export function asConsoleRow(line: Line, above: Line | undefined, rowAhead: RowAhead): Line | null {
   const { candidate, content, indent } = line;
   if (candidate?.frame.function || candidate?.style === 'chrome-console') return null;
-  if (content.length > MAX_ROW_LENGTH || !/:\d+\)?$/.test(content)) return null;
+  if (content.length > MAX_ROW_LENGTH || !/:\d+\)?$/.test(content.slice(-12))) return null;
   // With no indentation, only an `@` or a minified name tells a row from prose.
   if (indent === '' && !/\s@\s|^\w{1,2} /.test(content)) return null;
   const style = neighbourOf(line, above, rowAhead)?.candidate?.style;

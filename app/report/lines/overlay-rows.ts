@@ -1,3 +1,4 @@
+import { hasPosition } from '../frame-position';
 import type { Candidate } from '../frames/candidate';
 import { isFunctionName, mayBeFunctionName } from '../frames/console-frame';
 import { isBracketedPlace, parseTwoLines, parseTwoLinesUnplaced } from '../frames/overlay-frame';
@@ -42,7 +43,8 @@ export function pairWithName(
   // A paste may have a blank line after every line.
   const linesTaken = lines.at(-1)?.content === '' && isBracketedPlace(place.content) ? 2 : 1;
   const name = lines.at(-linesTaken);
-  if (!name || !mayBeFunctionName(name.content)) return null;
+  if (!name || (name.candidate && hasPosition(name.candidate.frame))) return null;
+  if (!mayBeFunctionName(name.content)) return null;
   if (leadsToFrame(name) || findErrorHead(name.content)) return null;
   const candidate = frameOf(lines.at(-2 * linesTaken), name, place, rowAhead(1));
   if (!candidate) return null;

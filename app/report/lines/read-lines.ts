@@ -1,6 +1,6 @@
 import { parseNameAlone } from '../frames/console-frame';
 import { parseFrame } from '../frames/parse-frame';
-import { asConsoleRow } from './console-rows';
+import { asConsoleRow, splitEntryPlace } from './console-rows';
 import { type Line, pieceOfLine, type RowAhead } from './line';
 import { logPrefixAt } from './log-prefix';
 import { isCodeExcerpt } from './notices';
@@ -64,7 +64,9 @@ class LineReader {
       const belowIsFrame = () => this.rowAt(1).candidate !== null;
       // Source code may quote a frame.
       const isWhole = line.candidate || isCodeExcerpt(line.raw);
-      const pieces = isWhole ? [line] : splitLine(line, this.lines.at(-1), belowIsFrame);
+      const pieces = isWhole
+        ? [line]
+        : (splitEntryPlace(line) ?? splitLine(line, this.lines.at(-1), belowIsFrame));
       for (const piece of pieces) this.lines.push(piece);
     }
   }

@@ -3,7 +3,14 @@ import { hasWords, type Line } from '../lines/line';
 import { isCodeExcerpt } from '../lines/notices';
 import type { RawFrame, RawReport } from '../raw-trace';
 import { joinText, ReportBuilder } from '../report-builder';
-import { isConsoleTrace, isEntryPlace, isMinified, withErrorPlace } from './console-copy';
+import {
+  endsFirefoxEntry,
+  isConsoleTrace,
+  isEntryPlace,
+  isMinified,
+  startsFirefoxEntry,
+  withErrorPlace,
+} from './console-copy';
 import { markHermes } from './hermes';
 import {
   afterGap,
@@ -83,6 +90,8 @@ class Assembler {
       this.gap.push(line.candidate ? { ...line, candidate: null } : line);
       return;
     }
+    // It is the end of the message, and no trace of its own.
+    if (startsFirefoxEntry(this.run, this.gap, line)) this.above.push(...this.run.splice(0));
     if (!continuesRun(this.run, this.gap, line)) this.closeRun();
     if (this.gap.length > 0) this.run.push(...this.gap.splice(0));
     this.run.push(line);
@@ -97,14 +106,15 @@ class Assembler {
   private closeRun(): void {
     if (isConsoleTrace(this.previous, this.above, this.run)) {
       this.addConsoleTrace();
-    } else if (isTrace(this.run, this.above)) {
+    } else if (isTrace(this.run, this.above) || endsFirefoxEntry(this.run, this.gap)) {
       this.addTrace();
+      this.previous = this.run;
     } else {
       for (const line of this.run.splice(0)) this.above.push(line);
       for (const line of this.gap.splice(0)) this.above.push(line);
       return;
     }
-    [this.previous, this.above, this.run, this.gap] = [this.run, this.gap, [], []];
+    [this.above, this.run, this.gap] = [this.gap, [], []];
   }
 
   private addConsoleTrace(): void {

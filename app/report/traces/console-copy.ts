@@ -12,12 +12,13 @@ import type { Heading } from './message';
 
 /** Firefox ends an entry with `app.js:1:44`, and with a count where it was repeated. */
 const ENTRY_PLACE = /^(?:\d+ )?(\S+:\d+:\d+)(?: \d+)?$/;
-/** Before version 77 it put that after the message, for errors that nothing caught. */
-const PLACE_AFTER_MESSAGE = /^\w*Error: .*[ \]](\S+:\d+:\d+)$/;
+/** It may also stand after the message, or under it. */
+const PLACE_AFTER_MESSAGE = /[\s\]](\S+:\d+:\d+)$/;
 /** Safari shows a logged error as `Error: full — app.js:1:44`. */
 const LOGGED_ERROR = / — (\S+:\d+:\d+)$/;
 /** Chrome starts an entry with its place, after a time if there is one. */
 const CHROME_ENTRY = /^\S+:\d+ /;
+const MAX_PLACE_LENGTH = 500;
 const MAX_LINES_BEFORE_CONSOLE_TRACE = 8;
 /** A minifier puts code on the first line, or on the second under a licence. */
 const MAX_MINIFIED_LINE = 2;
@@ -42,13 +43,26 @@ export function isEntryPlace(run: readonly Line[], gap: readonly Line[], line: L
   return ENTRY_PLACE.test(line.content) && gap.every(isBlankOrFold);
 }
 
+/** Whether a run is only that place, copied above the entry's first row. */
+export function startsFirefoxEntry(run: readonly Line[], gap: readonly Line[], row: Line): boolean {
+  const [place] = run;
+  if (!place || run.length > 1 || gap.length > 0 || place.candidate?.frame.function) return false;
+  return isEntryPlace([row], [], place);
+}
+
+/** Whether the text under a run starts with Firefox's place for it, which no prose has. */
+export function endsFirefoxEntry(run: readonly Line[], below: readonly Line[]): boolean {
+  const line = below.find((each) => !isBlankOrFold(each));
+  return line !== undefined && isEntryPlace(run, [], line);
+}
+
 function firefoxErrorPlace({ lead, message }: Heading, below: readonly Line[]): RawFrame | null {
-  // The place of an error that was logged is that of the call to `console.error`.
-  if (!/\bUncaught\b/.test(lead + message.slice(0, 'Uncaught '.length)))
-    return frameAtPlace(PLACE_AFTER_MESSAGE.exec(message.slice(-1000))?.[1]);
-  return frameAtPlace(
-    ENTRY_PLACE.exec(below.find((line) => !isBlankOrFold(line))?.content ?? '')?.[1],
-  );
+  const isUncaught = /\bUncaught\b/.test(lead) || message.startsWith('Uncaught');
+  const last = below.find((line) => !isBlankOrFold(line))?.content ?? '';
+  // The place of an error that was logged is that of the call to `console.error`. Older versions
+  // did not write "Uncaught", and put the place of such an error after its message.
+  const place = isUncaught ? ENTRY_PLACE.exec(last) : null;
+  return frameAtPlace((place ?? PLACE_AFTER_MESSAGE.exec(message.slice(-MAX_PLACE_LENGTH)))?.[1]);
 }
 
 function withFirefoxPlace(
@@ -69,7 +83,7 @@ function withSafariPlace(
   frames: readonly RawFrame[],
   { lead, message }: Heading,
 ): readonly RawFrame[] {
-  const place = frameAtPlace(LOGGED_ERROR.exec(message.slice(-1000))?.[1]);
+  const place = frameAtPlace(LOGGED_ERROR.exec(message.slice(-MAX_PLACE_LENGTH))?.[1]);
   if (place) return [place, ...withGapAbove(frames)];
   const isReported = /Unhandled Promise Rejection| – $/.test(lead);
   return isReported ? withGapAbove(frames) : frames;

@@ -1,9 +1,9 @@
 import { readRecords } from '../structured/records';
 import { type Carrier, type Part, type ReadInner, rewriting } from './carrier';
+import { joinConsoleCells, splitJoinedOverlay } from './copied-layout';
 import { readCsvCells, readOuterCsvCells } from './csv';
 import { decodeBareEscapes, readEscapedStrings } from './escaped-strings';
 import { decodeHtml, decodeOuterHtml } from './html';
-import { splitJoinedOverlay } from './joined-overlay';
 import { removeLinks, removeMarkdown } from './markdown';
 import { decodeLineBreakMarks, decodeQuotedPrintable, readPercentEncoded } from './transport';
 import { rejoinWrappedJson } from './wrapped-json';
@@ -27,6 +27,7 @@ const CARRIERS: readonly Carrier[] = [
   rewriting(decodeBareEscapes),
   rewriting(removeMarkdown),
   rewriting(splitJoinedOverlay),
+  rewriting(joinConsoleCells),
 ];
 
 /** Takes the outermost carrier off a text. Null where it is plain. */

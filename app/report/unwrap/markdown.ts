@@ -24,7 +24,7 @@ function linkText(url: string, label: string | undefined): string {
 
 /** Links in prose keep their addresses. */
 function inFrames(line: string): string {
-  if (!/(?:^|\W)at |@/.test(line) && !/:\d+:\d/.test(line)) return line;
+  if (!/(?:^|\W)at |@/.test(line) && !/:\d+(?::\d|\]\()/.test(line)) return line;
   return line
     .replace(REPEATED_LINK, '$1')
     .replace(SLACK_LINK, (_link, url: string, label?: string) => linkText(url, label))

@@ -30,6 +30,13 @@ describe('Chrome', () => {
     ]);
   });
 
+  test('a blank line, or a line for each cell, makes no frames of it', () => {
+    const own = ['t', '@', 'a.js:1', 'e @ a.js:1', 'n @ a.js:1', '', 'r @ a.js:1'];
+    expect(read('Uncaught Error: full', '    at t (a.js:1:44)', ...own)).toEqual([
+      ['Error: full', 't a.js:1:44'],
+    ]);
+  });
+
   test('any name may head a row, and an event between rows is a gap', () => {
     const rows = ['at @ a.js:3', '(匿名) @ a.js:4', '<Deck>', './node_modules/@dock/a.js @ a.js:5'];
     expect(read('Uncaught Error: full', ...rows)).toEqual([
@@ -49,6 +56,16 @@ describe('Firefox', () => {
       expect(columns('Uncaught (in promise) Error: full', stack, place)).toEqual([[44, null]]);
     },
   );
+
+  test('it may stand on the last row, or above the first', () => {
+    expect(columns('Uncaught Error: full', `${stack} app.js:1:44`)).toEqual([[44, null]]);
+    expect(columns('Uncaught Error: full', 'app.js:1:44', stack)).toEqual([[44, null]]);
+  });
+
+  test('it makes a trace of one row, whatever is above that', () => {
+    const row = `    t [${APP}:1](${APP}:1)`;
+    expect(columns('Uncaught Error: full', 'and late', row, 'app.js:1:44')).toEqual([[44]]);
+  });
 
   test('older versions give it after the message', () => {
     expect(columns('TypeError: t is null app.js:1:44', stack)).toEqual([[44, null]]);

@@ -43,6 +43,7 @@ describe('one frame', () => {
     ['at board@app.js:3:14', 'board app.js:3:14'],
     ['at board/<@/js/app.js:3:14', 'board/< /js/app.js:3:14'],
     ['at Ferry.t [as board]@app.js:3:14', 'Ferry.t [as board] app.js:3:14'],
+    ['at board /srv/app.js:3:14', 'board /srv/app.js:3:14'],
     ['at ? @7.js:3:14', '- 7.js:3:14'],
     ['at @app.js:3:14', '- app.js:3:14'],
     ['at @dock/ui/a.js:3:14', '- @dock/ui/a.js:3:14'],

@@ -1,5 +1,7 @@
 import { mapLines } from './carrier';
 
+// Copying from a page loses line breaks in some places, and adds them in others.
+
 const STACK_HEADING = ' Call Stack ';
 const AFTER_POSITION = /(?<= \(\d{1,10}:\d{1,10}\)) (?!@)/g;
 
@@ -15,4 +17,9 @@ function splitOverlay(line: string): string {
 /** The overlay of Next.js with no line breaks: `Error: full Call Stack a a.js (1:2) b a.js (1:9)`. */
 export function splitJoinedOverlay(text: string): string {
   return text.includes(STACK_HEADING) ? mapLines(text, splitOverlay) : text;
+}
+
+/** Chrome's `name @ a.js:1` is a table's row, and each cell may be copied as a line. */
+export function joinConsoleCells(text: string): string {
+  return text.includes('\n@') ? text.replace(/\n@[ \t]?\n(?=\S{1,1000}:\d)/g, ' @ ') : text;
 }
