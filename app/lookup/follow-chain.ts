@@ -26,7 +26,10 @@ export function followSource(place: Destination): Destination | null {
 }
 
 export function followChain(stage: Stage, position: Position, hasColumn = true): Route {
-  const first = hop(stage, position, hasColumn);
+  return followHop(hop(stage, position, hasColumn));
+}
+
+export function followHop(first: Hop): Route {
   const hops = [first];
   let last = first;
   while (last.original) {

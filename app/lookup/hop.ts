@@ -28,6 +28,11 @@ export interface Hop {
   readonly landing: Landing;
   readonly mapping: Mapping | null;
   readonly original: OriginalPlace | null;
+  /**
+   * Set where the function that holds `mapping` ends before the position. `original` is then the
+   * call (`placed`), the code before that function (`nearby`), or still inside it (`unplaced`).
+   */
+  readonly afterFunction?: 'placed' | 'nearby' | 'unplaced';
 }
 
 function firstSourceMappingOnLine(stage: Stage, from: Position): Mapping | null {

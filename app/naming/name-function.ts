@@ -55,10 +55,15 @@ export function nameFunction(
   parser: SourceParser,
   { raw, route, place, caller }: FrameToName,
 ): Naming {
-  const position = placeInUnchangedLine(route.last) ?? place.position;
-  const { found: sure, reasons } = nameFromOriginal(parser, { ...place, position });
   // The printed name of a frame in `eval` is that of a function in the evaluated code.
   const ownName = raw.isEval ? null : bareName(raw.function);
+  const asPrinted = ownName !== null && isRealName(ownName) ? named(ownName) : null;
+  // The place is in the function that was called, so only the engine knows which one called it.
+  if (route.first.afterFunction === 'unplaced')
+    return { found: from('trace', asPrinted), reasons: [] };
+
+  const position = placeInUnchangedLine(route.last) ?? place.position;
+  const { found: sure, reasons } = nameFromOriginal(parser, { ...place, position });
   if (sure)
     return { found: looksMangled(sure, ownName) ? { ...sure, isGuess: true } : sure, reasons };
   const inBundle = nameFromBundle(parser, route);
@@ -66,7 +71,7 @@ export function nameFunction(
 
   // Engines make up names for anonymous functions, so the bundle's word on that stands.
   const printed = inBundle === null || inBundle === MINIFIED ? ownName : null;
-  const inTrace = printed !== null && isRealName(printed) ? named(printed) : null;
+  const inTrace = printed === null ? null : asPrinted;
   const atCall = caller && !raw.isEval ? nameFromCallSite(caller, printed) : null;
   return {
     found: from('trace', inTrace) ?? from('call-site', atCall) ?? from('bundle', inBundle),

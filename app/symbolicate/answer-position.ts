@@ -2,7 +2,7 @@ import type { Answer } from '../api/report';
 import type { StageStep } from '../api/views';
 import type { Build } from '../builds/build';
 import { unwrap } from '../failure';
-import { followChain } from '../lookup/follow-chain';
+import { followPosition } from '../lookup/follow-position';
 import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
 import { type Position, parsePosition } from '../position';
 import { toAnswer, toStageSteps } from '../present/answer';
@@ -38,7 +38,7 @@ export function lookUp(workspace: Workspace, build: Build, target: Target): Look
       'The map has no Hermes offset for that function. Use the map that came with the bytecode.';
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
-  const route = followChain(stage, position);
+  const route = followPosition(stage, position);
   const judged = judgeChosenBuild(workspace, build, judgeRoute(route), [position]);
   return { ...toAnswer(route.destination, judged), stages: toStageSteps(route) };
 }

@@ -1,8 +1,9 @@
 import type { Choice, Chosen } from '../builds/choice/choose-builds';
 import { attempt, type Reason } from '../failure';
 import { applyCorrection } from '../fit/correction';
-import { followChain, type Route } from '../lookup/follow-chain';
+import type { Route } from '../lookup/follow-chain';
 import { positionIn } from '../lookup/follow-frame';
+import { followPosition } from '../lookup/follow-position';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { judgeRoute } from '../verdicts/judge-route';
@@ -33,7 +34,7 @@ function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Loc
   const { stage, correction, isCorrected, winner } = chosen;
   const printed = positionIn(stage, raw);
   const position = correction && isCorrected ? applyCorrection(printed, correction) : printed;
-  const route = followChain(stage, position, hasColumn(raw));
+  const route = followPosition(stage, position, hasColumn(raw));
   const isBuildInDoubt = doubts.length > 0;
   const ofRoute = judgeRoute(route);
   return {

@@ -30,7 +30,12 @@ export function judgeWithin(hop: Hop, mapping: Mapping): Verdict {
     const text = `${basename(hop.stage.mapPath)} maps whole lines, so the column is unknown. Build with column mappings for an exact answer.`;
     return verdict('approximate', 'line-only-map', text);
   }
-  if (placeInUnchangedLine(hop)) return WITHIN;
+  if (hop.afterFunction === 'placed' || placeInUnchangedLine(hop)) return WITHIN;
+  if (hop.afterFunction) {
+    const shown = hop.afterFunction === 'nearby' ? 'the code before' : 'the end of';
+    const text = `This code comes just after a function, as where a minifier has inlined a call, and the map does not mark it. What is shown is ${shown} that function.`;
+    return verdict('approximate', 'after-function', text);
+  }
   const distance = hop.position.column - mapping.start.column;
   const between = codeBetween(hop, mapping);
   if ((between?.length ?? distance) > FARTHEST_FROM_MAPPING) {
