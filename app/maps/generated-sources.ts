@@ -22,8 +22,10 @@ const ANYWHERE: ReadonlyArray<[GeneratedKind, RegExp]> = [
   ['external', /^turbopack:\/+\[externals\]\/|(?:^|\/)__vite-browser-external\b/],
   // Next.js writes `cart.tsx/__nextjs-internal-proxy.mjs` for each client component on the server.
   ['entry', /\/(?:__nextjs-internal-proxy\.|\.next-internal\/)/],
-  // SvelteKit's client maps name `.svelte-kit/generated/` from inside that folder.
-  ['entry', /\.svelte-kit\/generated\/|\.\.\/generated\/(?:client-optimized\/|root\.svelte$)/],
+  ['entry', /\.svelte-kit\/generated\//],
+  // SvelteKit's maps name that folder from inside `.svelte-kit`: `../../../generated/root.js`.
+  ['entry', /(?:\.\.\/){2}generated\/(?:client-optimized\/|root\.(?:svelte|js)$)/],
+  ['entry', /(?:\.\.\/){2}generated\/(?:server\/internal|shared\/error-template)\.js$/],
 ];
 
 export function generatedKindOf(reference: string): GeneratedKind | null {

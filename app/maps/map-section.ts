@@ -82,8 +82,7 @@ export class MapSection {
   readonly segments = lazy((): SegmentTable => readSegments(this));
   readonly scopes = lazy(() => attempt(() => readScopes(this.json, () => this.names.all())));
   readonly unresolvedSources = lazy(
-    (): ReadonlyMap<string, UnresolvedOwner> =>
-      findUnresolvedSources(this.sources.flatMap(({ reference }) => reference ?? [])),
+    (): ReadonlyMap<string, UnresolvedOwner> => findUnresolvedSources(this.sources),
   );
   readonly ranges: () => Ranges | null;
 

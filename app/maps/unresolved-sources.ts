@@ -91,8 +91,27 @@ function atSeveralDistances(sources: readonly Outside[]): Outside[] {
     .flat();
 }
 
+/** A package's `../../src/index.ts` has no folder to show several distances. It lacks its text like the rest. */
+function besidePackages(
+  sources: readonly Outside[],
+  inPackages: readonly Outside[],
+  withText: ReadonlySet<string>,
+): Outside[] {
+  const lacksText = ({ reference }: Outside): boolean => !withText.has(reference);
+  const offsets = new Set(inPackages.filter(lacksText).map(({ levels, depth }) => levels - depth));
+  return withText.size === 0
+    ? []
+    : sources.filter((source) => lacksText(source) && offsets.has(source.levels - source.depth));
+}
+
 /** Finds the sources of one map that are a package's, though their names do not say so. */
-export function findUnresolvedSources(references: readonly string[]): Map<string, UnresolvedOwner> {
+export function findUnresolvedSources(
+  sources: ReadonlyArray<{ readonly reference: string | null; readonly hasEmbeddedText: boolean }>,
+): Map<string, UnresolvedOwner> {
+  const references = sources.flatMap(({ reference }) => reference ?? []);
+  const withText = new Set(
+    sources.flatMap((each) => (each.hasEmbeddedText && each.reference) || []),
+  );
   const outside = references.flatMap((reference) => asOutside(reference) ?? []);
   const isNextBuild = references.some((reference) => NEXT_BUILD.test(reference));
   const isPackageChunk = isNextBuild && holdsOnlyPackages(references);
@@ -102,7 +121,8 @@ export function findUnresolvedSources(references: readonly string[]): Map<string
   }
   const rest = outside.filter(({ reference }) => !owners.has(reference));
   const inPackageChunk = rest.filter(({ path }) => isPackageChunk && !LIKELY_USER_PATH.test(path));
-  for (const { reference } of [...atSeveralDistances(rest), ...inPackageChunk]) {
+  const inPackages = [...atSeveralDistances(rest), ...inPackageChunk];
+  for (const { reference } of [...inPackages, ...besidePackages(rest, inPackages, withText)]) {
     owners.set(reference, 'unnamed');
   }
   return owners;

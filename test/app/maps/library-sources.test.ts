@@ -18,6 +18,7 @@ describe('what a bundler generates', () => {
     'turbopack:///[turbopack]/browser/runtime/base/runtime-base.ts',
     'turbopack:///[project]/src/cart.tsx/__nextjs-internal-proxy.mjs',
     '../../.svelte-kit/generated/client-optimized/app.js',
+    '../../../generated/server/internal.js',
     '__prelude__',
   ])('%s is library code', async (source) => {
     expect((await frameIn([source])).library).toBe(true);
@@ -63,6 +64,26 @@ describe('in a Next.js build by webpack', () => {
     expect((await inNext(first, '../../../../src/internal/util/pipe.ts')).library).toBe(true);
     expect((await inNext(first, '../../../src/internal/util/pipe.ts')).library).toBe(false);
   });
+
+  test.each([
+    [null, true],
+    ['export {};', false],
+  ])(
+    'an index beside such a folder, with the text %j, is library code: %s',
+    async (text, library) => {
+      const sources = [
+        '../../src/index.ts',
+        '../../../src/internal/Observable.ts',
+        '../../../../src/internal/util/pipe.ts',
+        './src/cart.tsx',
+      ].map((name) => `webpack://_N_E/${name}`);
+      const map = mapOf([[[0, 0, 0, 0]]], {
+        sources,
+        sourcesContent: [text, null, null, 'pay();'],
+      });
+      expect((await engineWith({ 'app.js.map': map })).frameAt('app.js:1:1').library).toBe(library);
+    },
+  );
 });
 
 test("in another webpack build, a path like Next's is the user's", async () => {
