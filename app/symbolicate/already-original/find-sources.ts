@@ -15,6 +15,8 @@ import { matchSources, plainPath, type SourceMatch } from './match-source';
 const COMPILED_MODULE = /^webpack-internal:|^webpack:.*\?$/;
 /** Only maps have such URLs: `webpack://shop/src/cart.js`, `turbopack:///[project]/cart.js`. */
 const SOURCE_URL = /^(?:webpack|turbopack|rollup|ng):\/\//;
+/** A path on disk, such as `/app/node_modules/next/dist/server/next.js`. */
+const INSTALLED_SCRIPT = /^(?:file:|\/|[a-z]:[/\\]).*node_modules[/\\].*\.[cm]?js$/i;
 /** People seldom write longer lines, and minifiers seldom shorter ones. */
 const MAX_SOURCE_COLUMN = 500;
 const SURE_BASES: ReadonlySet<MatchBasis> = new Set(['override', 'debug-id', 'path']);
@@ -68,6 +70,8 @@ function isNamedClearly(choice: Choice, { folders }: SourceMatch): boolean {
 
 /** With only a file name to go by, the positions must be ones that the map leads to. */
 function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Build>): boolean {
+  // Node runs a package's script from where it is installed, even if a bundle has a copy of it.
+  if (INSTALLED_SCRIPT.test(choice.url ?? '') && countMapped(match) === 0) return false;
   if (isNamedClearly(choice, match)) return true;
   const hasOtherFiles = mapped.has(match.build);
   if (choice.kind === 'missing') return hasOtherFiles || countMapped(match) > 0;

@@ -85,3 +85,12 @@ test('only the map that lists the source is read whole', async () => {
     expect.stringMatching(/main\.js\.map$/),
   ]);
 });
+
+test("a package's script that ran from node_modules is not taken for a bundle's copy of it", async () => {
+  const map = { version: 3, sources: ['../node_modules/dash/run.js'], names: [], mappings: 'AACA' };
+  const { frameAt } = await engineWith({ 'app.js.map': map });
+  const ran = frameAt('/srv/node_modules/dash/run.js:9:5');
+  expect(codes(ran)).not.toContain('already-original');
+  expect(ran.library).toBe(true);
+  expect(codes(frameAt('/srv/node_modules/dash/run.js:2:1'))).toContain('already-original');
+});
