@@ -1,5 +1,5 @@
 import { anyOf, sequence } from '../../text/pattern';
-import { type Candidate, type Confidence, makeFrame } from './candidate';
+import { type Candidate, type Confidence, makeFrame, TURBOPACK_MODULE } from './candidate';
 import { isUrl } from './file-kind';
 import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
 import { zeroBased } from './react-native';
@@ -23,6 +23,7 @@ const MOST_SIGNS_IN_NAME = 4;
 
 /** Drops the arguments that Firefox printed up to version 13. Null for what cannot be a name. */
 function nameBefore(printed: string): string | null {
+  if (printed.startsWith('[') && TURBOPACK_MODULE.test(printed)) return printed;
   const argumentsStart = printed.endsWith(')') ? printed.indexOf('(') : -1;
   const name = argumentsStart < 0 ? printed : printed.slice(0, argumentsStart);
   if (name.length > 1000) return null;

@@ -31,12 +31,18 @@ export interface Candidate {
   readonly confidence: Confidence;
 }
 
+/** Consoles translate `(anonymous)` and `(anonymous function)`: `(匿名)`, `(anonyme Funktion)`. */
+export const TRANSLATED_PLACEHOLDER = /^\([^\s()]+(?: [^\s()]+){0,2}\)$/;
+
+/** Turbopack names a module's function so: `[project]/src/a.ts [app-client] (ecmascript) <locals>`. */
+export const TURBOPACK_MODULE =
+  /\[project\]\/\S{1,250}(?: \[[\w-]+\])? \([\w ,-]{1,60}\)(?: <[\w ]{1,60}>)?/;
+
 const PLACEHOLDER = anyOf(
   [
     /^[<([{](?:anonymous|unknown|no_method)(?: function)?[>)\]}](?:\(\))?$/,
     /^(?:anonymous function|\?+|<\?>|)$/,
-    // Chrome translates `(anonymous)`.
-    /^\([^\s()]+\)$/,
+    TRANSLATED_PLACEHOLDER,
   ],
   'i',
 );

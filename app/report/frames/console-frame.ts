@@ -1,6 +1,13 @@
 import { anyOf } from '../../text/pattern';
 import { splitAtBrackets } from './brackets';
-import { type Candidate, type Confidence, makeFrame, type Style } from './candidate';
+import {
+  type Candidate,
+  type Confidence,
+  makeFrame,
+  type Style,
+  TRANSLATED_PLACEHOLDER,
+  TURBOPACK_MODULE,
+} from './candidate';
 import { isUrl } from './file-kind';
 import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
 
@@ -12,6 +19,7 @@ const NAME_PHRASE = anyOf([
   /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\w\u00c0-\u1fff\u3040-\ud7ff$#<>.[\]/*?]+(?: \[as [^\]]+\])?/,
   // webpack names a module's function by its path.
   /[\w.]*\.\/[\w@./-]+/,
+  TURBOPACK_MODULE,
 ]);
 const NAME = new RegExp(`^(?:${NAME_PHRASE.source})$`, 'i');
 const MAX_NAME_LENGTH = 300;
@@ -27,7 +35,8 @@ const ANY_NAME = /^(?:async )?\S+(?: \S+)?(?: \[as [^\]]+\])?$/;
 
 /** For a text whose surroundings show that it is a name. No name holds a position or ends a label. */
 export function mayBeFunctionName(text: string): boolean {
-  return text.length < MAX_NAME_LENGTH && ANY_NAME.test(text) && !/:\d|:$|: |^```/.test(text);
+  if (text.length >= MAX_NAME_LENGTH || /:\d|:$|: |^```/.test(text)) return false;
+  return ANY_NAME.test(text) || NAME.test(text);
 }
 
 function reader(text: string, style: Style) {
@@ -45,8 +54,9 @@ function chromeConsole(text: string): Candidate | null {
   const name = text.slice(0, sign.index).trim();
   const where = text.slice(sign.index + sign[0].length).trim();
   const place = parsePlace(where);
-  if (!place || !standsAlone(place) || /:|(?<!\/)@/.test(name) || name.split(' ').length > 3)
-    return null;
+  if (!place || !standsAlone(place)) return null;
+  const isProse = /:|(?<!\/)@/.test(name) || name.split(' ').length > 3;
+  if (isProse && !TURBOPACK_MODULE.test(name)) return null;
   const isScript = place.kind === 'script' || /^(?:VM\d+|\(index\))/.test(where);
   const confidence = isScript ? (isFunctionName(name) ? 'sure' : 'likely') : 'doubtful';
   return reader(text, 'chrome-console')(name, place, confidence);
@@ -62,8 +72,8 @@ function nameThenBrackets(text: string, isIndented: boolean): Candidate | null {
     parts && parsePlace(isIndented ? parts.inside.replace(/, line (?=\d+$)/, ':') : parts.inside);
   if (!place) return null;
   const name = CRASH_TABLE_ROW.exec(parts.name)?.[1] ?? parts.name;
-  const isName = isFunctionName(name) || (isIndented && ORDINARY_WORD.test(name));
-  if (name !== '' && !isName) return null;
+  const isWordy = ORDINARY_WORD.test(name) || TRANSLATED_PLACEHOLDER.test(name);
+  if (name !== '' && !isFunctionName(name) && !(isIndented && isWordy)) return null;
   const confidence = place.kind === 'script' ? 'likely' : 'filler';
   return reader(text, 'name-then-brackets')(name, place, confidence);
 }

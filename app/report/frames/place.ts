@@ -13,7 +13,8 @@ export interface Place extends Pick<RawFrame, PlaceFields> {
 export const NATIVE_PLACE: Place = { kind: 'native', file: null, line: null, column: null };
 
 const NATIVE_NAME = /native|\[(?:native|wasm) code\]/;
-const NO_FILE = /<anonymous>|<unknown>|unknown(?: location)?|index \d+|null:null/;
+const NO_FILE =
+  /(?:<anonymous>|<unknown>)(?::null:null)?|unknown(?: location)?|index \d+|null:null/;
 const NATIVE = new RegExp(`^(?:(?:${NATIVE_NAME.source})(?::\\d+){0,3}|${NO_FILE.source})$`);
 
 /** Crashlytics repeats the line after the column. A leading zero belongs to a time of day. */

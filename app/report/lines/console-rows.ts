@@ -1,3 +1,4 @@
+import { parseAtSignFrame } from '../frames/at-sign-frame';
 import { parseRowLike } from '../frames/console-frame';
 import { type Line, pieceOfLine, type RowAhead } from './line';
 
@@ -22,8 +23,10 @@ export function splitEntryPlace(line: Line): Line[] | null {
   if (!/:\d+:\d+$/.test(line.content.slice(-24))) return null;
   const space = line.content.lastIndexOf(' ');
   const [row, place] = [line.content.slice(0, space), line.content.slice(space + 1)];
-  if (row.length > MAX_ROW_LENGTH || !/^\S+ \w+:\/\/\S+:\d+$/.test(row)) return null;
-  const candidate = parseRowLike(row, 'name-then-place');
+  if (row.length > MAX_ROW_LENGTH || !/^\S*[ @]\w+:\/\/\S+:\d+$/.test(row)) return null;
+  const candidate = row.includes(' ')
+    ? parseRowLike(row, 'name-then-place')
+    : parseAtSignFrame(row);
   const raw = line.prefix + line.indent + row;
   return candidate && [{ ...line, raw, content: row, candidate }, pieceOfLine(place)];
 }

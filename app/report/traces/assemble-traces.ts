@@ -9,6 +9,7 @@ import {
   isEntryPlace,
   isMinified,
   startsFirefoxEntry,
+  traceOfCollapsedEntry,
   withErrorPlace,
 } from './console-copy';
 import { markHermes } from './hermes';
@@ -99,7 +100,7 @@ class Assembler {
 
   finish(): RawReport {
     this.closeRun();
-    this.keepAsText(this.above);
+    this.addEntries(this.above);
     return this.report.finish();
   }
 
@@ -137,7 +138,7 @@ class Assembler {
     const relation = this.relations.next(heading, this.above, this.run);
     const frames = markHermes(message, this.framesUnder(heading, first));
     const textBetween = joinText(heading.between.map((line) => line.raw));
-    this.keepAsText(heading.before);
+    this.addEntries(heading.before);
     if (relation !== 'cause' && hasWords(heading.lead)) this.report.addText(heading.lead);
     this.report.addTrace({
       message,
@@ -159,6 +160,15 @@ class Assembler {
       run,
       gap,
     );
+  }
+
+  /** The text between two traces, in which a console may show an error with no stack. */
+  private addEntries(lines: readonly Line[]): void {
+    for (const line of lines) {
+      const trace = traceOfCollapsedEntry(line);
+      if (trace) this.report.addTrace(trace);
+      else this.report.addText(line.raw);
+    }
   }
 
   private keepAsText(lines: readonly Line[]): void {

@@ -1,9 +1,10 @@
 import { fileNameOf } from '../../text/paths';
 import { makeFrame } from '../frames/candidate';
+import { fileKind, isUrl } from '../frames/file-kind';
 import { parsePlace } from '../frames/place';
 import type { Line } from '../lines/line';
 import { marksAsyncCall, marksLostFrames } from '../lines/notices';
-import type { RawFrame } from '../raw-trace';
+import type { RawFrame, RawTrace } from '../raw-trace';
 import { findErrorHead } from './error-head';
 import { withGapAbove } from './lost-frames';
 import type { Heading } from './message';
@@ -18,6 +19,10 @@ const PLACE_AFTER_MESSAGE = /[\s\]](\S+:\d+:\d+)$/;
 const LOGGED_ERROR = / — (\S+:\d+:\d+)$/;
 /** Chrome starts an entry with its place, after a time if there is one. */
 const CHROME_ENTRY = /^\S+:\d+ /;
+/** An error that nothing caught. Older versions of Firefox did not say so, and `Error:` may be a compiler's. */
+const UNCAUGHT = /^(?:\S+:\d+ +)?Uncaught |^(?:Type|Reference)Error: /;
+/** A collapsed entry ends with a file's name and a position: Firefox's `a.js:1:44`, Chrome's `(at a.js:1:44)`. */
+const COLLAPSED_ENTRY_PLACE = /(?<!\s| at| in| from)\s+(?:\(at )?([^\s/\\(]+:\d+:\d+)\)?$/;
 const MAX_PLACE_LENGTH = 500;
 const MAX_LINES_BEFORE_CONSOLE_TRACE = 8;
 /** A minifier puts code on the first line, or on the second under a licence. */
@@ -39,7 +44,11 @@ function isBlankOrFold({ content }: Line): boolean {
 
 /** Whether a line is the place with which Firefox ends the entry that holds this run. */
 export function isEntryPlace(run: readonly Line[], gap: readonly Line[], line: Line): boolean {
-  if (!isFirefoxRun(run) || run.at(-1)?.candidate?.frame.column !== null) return false;
+  const last = run.at(-1)?.candidate;
+  const isUnderRows = isFirefoxRun(run) && last?.frame.column === null;
+  // Under a stack that was logged as text, it lacks the URL that each frame has.
+  const isUnderText = last?.style === 'at-sign' && isUrl(last.frame.file ?? '');
+  if (!isUnderRows && !(isUnderText && !/[/@]/.test(line.content))) return false;
   return ENTRY_PLACE.test(line.content) && gap.every(isBlankOrFold);
 }
 
@@ -47,13 +56,22 @@ export function isEntryPlace(run: readonly Line[], gap: readonly Line[], line: L
 export function startsFirefoxEntry(run: readonly Line[], gap: readonly Line[], row: Line): boolean {
   const [place] = run;
   if (!place || run.length > 1 || gap.length > 0 || place.candidate?.frame.function) return false;
-  return isEntryPlace([row], [], place);
+  return isFirefoxRun([row]) && isEntryPlace([row], [], place);
 }
 
 /** Whether the text under a run starts with Firefox's place for it, which no prose has. */
 export function endsFirefoxEntry(run: readonly Line[], below: readonly Line[]): boolean {
   const line = below.find((each) => !isBlankOrFold(each));
   return line !== undefined && isEntryPlace(run, [], line);
+}
+
+/** An error that was copied without its stack, as a trace of the one place that it gives. */
+export function traceOfCollapsedEntry({ content }: Line): RawTrace | null {
+  if (content.length > MAX_PLACE_LENGTH || !UNCAUGHT.test(content)) return null;
+  const match = COLLAPSED_ENTRY_PLACE.exec(content);
+  const frame = frameAtPlace(match?.[1]);
+  if (!match || !frame || fileKind(frame.file ?? '') !== 'script') return null;
+  return { message: content.slice(findErrorHead(content)?.start, match.index), frames: [frame] };
 }
 
 function firefoxErrorPlace({ lead, message }: Heading, below: readonly Line[]): RawFrame | null {

@@ -152,10 +152,9 @@ export function findHeading(lines: readonly Line[], frame: Line): Heading {
       messageLines.push(`${messageLines.pop()} ${line.content}`);
     else messageLines.push(withoutPrefix(line, frame));
   }
-  const message = messageLines
-    .join('\n')
-    .trim()
-    .replace(/, stack:$/, '');
   const lead = text.slice(0, start);
+  // React Native and Node print an error that has no stack as `[TypeError: full]`.
+  const ending = lead.endsWith('[') ? /\]$/ : /, stack:$/;
+  const message = messageLines.join('\n').trim().replace(ending, '');
   return { before: lines.slice(0, index), lead, indent: head.indent.length, message, between };
 }

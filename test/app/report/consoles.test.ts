@@ -93,6 +93,11 @@ describe('Firefox', () => {
     expect(columns('Uncaught Error: full', stack, 'app.js:1:44', own)).toEqual([[44, null]]);
   });
 
+  test.each([' ', '\n'])('under a stack logged as text, the place after %j is no frame', (gap) => {
+    const logged = lines(`t@${APP}:1:44`, `@${APP}:1:54`);
+    expect(columns('Error: full', `${logged}${gap}app.js:1:900`)).toEqual([[44, 54]]);
+  });
+
   test('a minified name may be a word or a number', () => {
     const names = ['on', 'at', '12', 't'];
     expect(read('Uncaught Error: full', ...names.map((name) => `    ${name} ${APP}:1`))).toEqual([
@@ -106,6 +111,12 @@ describe('Safari', () => {
     expect(
       read('[Error] No seats', '\terror (a.js:1:4)', '\tat (a.js:1:9)', '\tt (a.js, line 2)'),
     ).toEqual([['No seats', 'error a.js:1:4', 'at a.js:1:9', 't a.js:2:-']]);
+  });
+
+  test('an anonymous function has no name in any language', () => {
+    expect(read('[Error] Error: full', '\t(анонимная функция) (a.js:1:4)')).toEqual([
+      ['Error: full', '- a.js:1:4'],
+    ]);
   });
 
   test('with its tabs lost, a native function does not end the trace', () => {
@@ -122,4 +133,44 @@ describe('Safari', () => {
       ['Error: full', '… t a.js:1:90'],
     ]);
   });
+});
+
+describe('an entry that was copied without its stack', () => {
+  test.each([
+    'Uncaught TypeError: t is null app.js:1:44',
+    'TypeError: t is null      app.js:1:44',
+    'app.js:1 Uncaught TypeError: t is null (at app.js:1:44)',
+  ])('%j gives one frame', (entry) => {
+    expect(read('On load:', entry, 'Uncaught Error: full', '    at t (app.js:1:9)')).toEqual([
+      ['TypeError: t is null', '- app.js:1:44'],
+      ['Error: full', 't app.js:1:9'],
+    ]);
+  });
+
+  test.each([
+    'Error: cannot compile app.js:1:44',
+    'TypeError: wrong argument in app.js:1:44',
+    'Uncaught Error: cannot read src/app.js:1:44',
+    'Uncaught Error: no answer from ferry.test:80:1',
+  ])('%j only mentions a place', (text) => {
+    expect(read(text)).toEqual([]);
+  });
+});
+
+const MODULE = '[project]/src/deck.ts [app-client] (ecmascript)';
+
+test.each([
+  ['t @ a.js:3', `${MODULE} @ a.js:4`],
+  [`t@${APP}:3:1`, `${MODULE}@${APP}:4:1`],
+  ['t\nsrc/a.ts (3:1)', `${MODULE}\nsrc/deck.ts (4:1)`],
+])("after %j, Turbopack's name for a module is read whole", (...rows) => {
+  const traces = tracesIn(lines('Error: full', ...rows));
+  expect(traces).toMatchObject([{ frames: [{ function: 't' }, { function: MODULE, line: 4 }] }]);
+});
+
+test("Next.js's copy of a native frame is no gap, and React Native's brackets are no part of a message", () => {
+  const stack = ['    at Array.map (<anonymous>:null:null)', '    at t (a.ts:3:1)'];
+  expect(read(' ERROR  [TypeError: full]', ...stack)).toEqual([
+    ['TypeError: full', 'Array.map -:-:-', 't a.ts:3:1'],
+  ]);
 });
