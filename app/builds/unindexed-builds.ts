@@ -21,6 +21,8 @@ import { sharedFolders } from './names';
 
 /** The web, and the schemes under which apps serve their own pages. */
 const PAGE_URL = /^(?:https?|app|capacitor|ionic|tauri):\/\//;
+/** Chrome's console shortens a page's URL to `(index)`, `?id=3` or `cart/`. */
+const SHORT_PAGE_URL = /^(?:\(index\)$|([\w%-]+\/)?(?:\?|$))/;
 /** `@scope/lib` in `@scope/lib/src/a.ts`, with any folders of other packages before it. */
 const PACKAGE_FOLDER = /^(?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+/;
 /** A framework's package may hold thousands of each, and one frame is not worth them all. */
@@ -45,6 +47,8 @@ function pathsInPackages(url: string): string[] {
 export function pagePaths(url: string): string[] {
   const path = pathOf(url);
   if (isPageName(path)) return [withoutCompression(path)];
+  const short = url === '' ? null : SHORT_PAGE_URL.exec(url);
+  if (short) return [join('/', short[1] ?? '', 'index.html')];
   if (!PAGE_URL.test(url) || /\.\w+$/.test(path)) return [];
   return [`${path}.html`, join('/', path, 'index.html')];
 }

@@ -6,15 +6,20 @@ export interface Version {
   readonly name: string | null;
 }
 
-const PRERELEASE = /(?:-(?:alpha|beta|rc|next|canary|dev|pre)(?:[.-]?\d+)*)?/.source;
+const NAMED_PRERELEASE = /-(?:alpha|beta|rc|next|canary|dev|pre)(?:[.-]?\d+)*/;
+/** `-nightly.6`, `-2` or `-canary-4be1c07`. In a file's name, that may as well be a hash. */
+const NUMBERED_SUFFIX = /-(?=[a-z.-]*\d)(?!.*\.[a-z]{2,}$)[a-z\d.-]+/;
+const PRERELEASE = `(?:${NUMBERED_SUFFIX.source}|${NAMED_PRERELEASE.source})?`;
+/** A package in Yarn's cache: `lib-npm-3.1.0-4be1c07a9d-f41c0de5a7.zip`. */
+const YARN_ARCHIVE = /^(.+)-npm-(\d.*?)(?:-[\da-f]{10}){1,2}(?:\.zip)?$/;
 /** `lib@3`, `lib@3.1.0`, and pnpm's `@scope+lib@3.1.0_react@18.2.0`. */
 const AFTER_AT = new RegExp(
-  `^(@?[^@]+)@v?(\\d{1,4}(?:\\.\\d+){0,3}${PRERELEASE})(?=$|[_+(]|\\.[a-z])`,
+  `^(@?[^@]+)@v?(\\d{1,4}(?:\\.\\d+){0,3}${PRERELEASE})(?=$|[_+(]|(?<=\\.\\d+)-|\\.[a-z])`,
   'i',
 );
 /** `1.2.0`, `v1.2`, `shop-1.2.0` and `lib-3.0.0.min.js`. One number alone is too often something else. */
 const DOTTED = new RegExp(
-  `^(?:(.*?[^\\d.].*?)[-_. ])??v?(\\d{1,4}(?:\\.\\d{1,5}){1,3}${PRERELEASE})(?=$|[-_+ ]|\\.[a-z])`,
+  `^(?:(.*?[^\\d.].*?)[-_. ])??v?(?<!\\d\\.)(\\d{1,4}(?:\\.\\d{1,5}){1,3}${PRERELEASE})(?=$|[-_+ ]|\\.[a-z])`,
   'i',
 );
 /** No file system takes a longer name. */
@@ -25,7 +30,8 @@ const FIRST_YEAR = 2000;
 /** The version in the name of one file, folder or release. */
 export function versionIn(text: string): Version | null {
   if (text.length > MAX_NAME_LENGTH || !/[.@]v?\d/.test(text)) return null;
-  const [, name, number] = AFTER_AT.exec(text) ?? DOTTED.exec(text) ?? [];
+  const [, name, number] =
+    YARN_ARCHIVE.exec(text) ?? AFTER_AT.exec(text) ?? DOTTED.exec(text) ?? [];
   return number ? { number, name: name ?? null } : null;
 }
 
@@ -33,23 +39,31 @@ export function versionIn(text: string): Version | null {
 export function withoutVersion(fileName: string): string {
   const { name, number = '' } = versionIn(fileName) ?? {};
   if (!name) return fileName;
-  return name + fileName.slice(fileName.indexOf(number, name.length) + number.length);
+  const rest = fileName.slice(fileName.indexOf(number, name.length) + number.length);
+  // A build's number may follow: lib-3.0.0+45.js
+  return name + rest.replace(/^\+\w+/, '');
 }
 
-/** `3` and `3.1` may stand for `3.1.4`, so they are neither the same as it nor different. */
+/** `3` and `3.1` may stand for `3.1.4`, and `3.1.4` for a folder's `3.1.4-x64`, though not for `3.1.4-rc.1`. */
+function mayStandFor(short: string, long: string): boolean {
+  const rest = long.startsWith(short) ? long.slice(short.length) : '';
+  return /^[.-]/.test(rest) && rest.search(NAMED_PRERELEASE) !== 0;
+}
+
+/** A number that may stand for the other is neither the same as it nor different. */
 export function compareNumbers(a: string, b: string): 'same' | 'different' | 'unknown' {
   if (a === b) return a.includes('.') ? 'same' : 'unknown';
   const isYear = (number: string): boolean => Number.parseInt(number, 10) >= FIRST_YEAR;
-  const isRange = a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+  const isRange = mayStandFor(a, b) || mayStandFor(b, a);
   return isRange || isYear(a) !== isYear(b) ? 'unknown' : 'different';
 }
 
-/** Ignores a package's scope, which URLs put in a folder of its own, and the `.js` of `chart.js`. */
+/** Ignores a CDN's `npm:`, a scope, which URLs put in a folder of its own, and the `.js` of `chart.js`. */
 export function isSameName(a: string, b: string): boolean {
   const plain = (name: string): string =>
     name
       .toLowerCase()
-      .replace(/^@[^/+]+[/+]/, '')
+      .replace(/^(?:npm:)?(?:@[^/+]+[/+])?/, '')
       .replace(/\.js$/, '');
   return plain(a) === plain(b);
 }

@@ -22,6 +22,8 @@ interface Label extends Version {
 /** What project templates and semantic-release leave in a package that is versioned elsewhere. */
 const PLACEHOLDER_VERSION = /^0\.0\.0(?:$|-(?:dev|semantic))/;
 const COMMIT_HASH = /^(?=.*\d)(?=.*[a-f])[\da-f]{7,40}$/i;
+/** A deployment's folder: `v2`, `build-412`, `20240501` or `2024-05-01`. A lone digit or `es2020` is none. */
+const NUMBERED_RELEASE = /^(?:(?:v|r|build|release)[-_]?\d+|\d{3,}(?:[-_T]\d+)*)$/i;
 /** `releases/1.2.0/dist` may be opened at `dist`. Higher folders say nothing of the build. */
 const LEVELS_ABOVE_ROOT = 2;
 
@@ -118,12 +120,15 @@ function isNamedRelease(build: Build, { url, release }: Sought): boolean {
   const commits = [...inUrl, ...(release?.split('@') ?? [])].filter((word) =>
     COMMIT_HASH.test(word),
   );
-  if (!release && commits.length === 0) return false;
+  const numbered = inUrl.filter((word) => NUMBERED_RELEASE.test(word));
+  if (!release && commits.length === 0 && numbered.length === 0) return false;
   const isCommit = (name: string): boolean =>
     COMMIT_HASH.test(name) && commits.some((id) => id.startsWith(name) || name.startsWith(id));
   return [build.release ?? '', ...foldersOf(build).map(folderName)].some(
     (name) =>
-      isCommit(name) || (/\d/.test(name) && (name === release || release?.endsWith(`@${name}`))),
+      isCommit(name) ||
+      numbered.includes(name) ||
+      (/\d/.test(name) && (name === release || release?.endsWith(`@${name}`))),
   );
 }
 

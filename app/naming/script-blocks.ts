@@ -1,3 +1,5 @@
+import { nextMatch } from '../text/pattern';
+
 const COMPONENT_FILE = /\.(?:vue|svelte|astro|html?)$/i;
 /** A tag, Svelte's `{#if`, an expression in braces, or Angular's `@if`. */
 const STARTS_AS_MARKUP = /^\s*(?:<|\{|@(?:if|for|switch|let|defer)\b)/;
@@ -32,8 +34,9 @@ export function scriptBlocks(fileName: string, text: string): ScriptBlock[] | nu
   const opening = /<!--|<script\b((?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
   for (let tag = opening.exec(text); tag; tag = opening.exec(text)) {
     const attributes = tag[1];
-    const end = text.indexOf(attributes === undefined ? '-->' : '</script', opening.lastIndex);
-    if (end === -1) break;
+    const closing = attributes === undefined ? /-->/g : /<\/script/gi;
+    const end = nextMatch(closing, text, opening.lastIndex)?.index;
+    if (end === undefined) break;
     if (
       attributes !== undefined &&
       !/\btype=["'](?!module|text\/(?:java|type)script)/.test(attributes)

@@ -14,6 +14,8 @@ const OUTPUT_FOLDERS = new Set(
     /\s+/,
   ),
 );
+/** Nuxt builds here. The other folders in `.cache` are other tools' own. */
+const NUXT_CACHE = '/node_modules/.cache/nuxt/';
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
 
 /** How far beyond an opened path its neighbours may be read. */
@@ -49,7 +51,7 @@ function projectAround(start: string): string | null {
 /** A source file or map inside the folder. Of hidden folders, only a framework's output is entered. */
 export function isCodeIn(folder: string, path: string): boolean {
   if (!isInside(path, folder) || !CODE_FILE.test(path)) return false;
-  const names = path.slice(folder.length).split('/');
+  const names = path.slice(folder.length).replace(NUXT_CACHE, '/').split('/');
   return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
 }
 

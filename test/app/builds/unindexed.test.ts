@@ -31,12 +31,21 @@ describe('a bundle inlined in a page', () => {
     ['https://sea.test/', 'index.html', []],
     ['https://sea.test/tides?day=3', 'tides.html', []],
     ['https://sea.test/tides/', 'tides/index.html', []],
+    ['(index)', 'index.html', []],
+    ['?day=3', 'index.html', []],
+    ['tides/', 'tides/index.html', []],
     ['https://sea.test/harbour/12', 'index.html', ['similar-name']],
   ])('at %s is in %s', async (url, name, doubts) => {
     const files = { 'other/index.html': '<p>', [name]: page(bare), ...tides.files('assets') };
     const found = (await engineWith(files)).frames(crash(bare, url));
     expect(describeFrames(found)).toEqual(RIGHT);
     expect(codes(found[0])).toEqual(doubts);
+  });
+
+  test('its tags may be in capitals', async () => {
+    const html = page(bare).replaceAll('script>', 'SCRIPT>');
+    const { frames } = await engineWith({ 'index.html': html, ...tides.files('assets') });
+    expect(describeFrames(frames(crash(bare)))).toEqual(RIGHT);
   });
 
   test('each script has its own map, and one with none says so', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compareNumbers, versionIn, withoutVersion } from '../../../app/builds/version-text';
 import { compareVersions, releaseLabelOf } from '../../../app/builds/versions';
 import { codes, engineOn, engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
@@ -55,6 +56,8 @@ test.each([
   ['https://cdn.test/@sea/tides@2/dist/main.js', undefined, 'different'],
   ['https://cdn.test/libs/tides/1.1.0-rc.1/main.js', undefined, 'different'],
   ['https://cdn.test/@sea/tides@2.0.0/dist/main.js?v=1.1.0', undefined, 'different'],
+  ['https://cdn.test/npm:tides@1.0.0/dist/main.js', undefined, 'different'],
+  ['/srv/.yarn/cache/tides-npm-1.0.0-4be1c07a9d-f41c0de5a7.zip/main.js', undefined, 'different'],
   ['https://sea.test/main.js', 'tides@1.2.0', 'different'],
   ['https://cdn.test/@sea/tides@1.1.0/dist/main.js', 'shop@7.0.0', 'same'],
   ['https://cdn.test/@sea/tides@1/dist/main.js', undefined, 'unknown'],
@@ -79,4 +82,35 @@ test('the folder of another release is a doubt, unless the name has the same con
   const { frames } = await engineWith({ ...later.files('1.0.0'), ...hashed.files('1.0.0') });
   expect(codes(frames(event('https://sea.test/1.1.0/main.js'))[0])).toEqual(['version-mismatch']);
   expect(codes(frames(event('https://sea.test/1.1.0/main.4be1c07a.js'))[0])).toEqual([]);
+});
+
+test.each([
+  ['1.1.0', '1.1.0-hotfix.1', 'tides@1.1.0-hotfix.1'],
+  ['1.1.0-1', '1.1.0-2', 'tides@1.1.0-2'],
+  ['v1', 'v2', 'v2'],
+  ['build-41', 'build-42', 'build-42'],
+  ['2024-05-01', '2024-05-02', '2024-05-02'],
+])('of the folders %s and %s, a URL with %s picks the second', async (first, second, inUrl) => {
+  const { frames } = await engineWith({
+    ...earlier.files(`${first}/dist`),
+    ...later.files(`${second}/dist`),
+  });
+  const [top] = frames(event(`https://sea.test/${inUrl}/main.js`));
+  expect(top).toMatchObject({ original: { line: 4 }, match: 'exact' });
+});
+
+test.each([
+  ['tides@1.1.0-nightly.5', '1.1.0-nightly.6', 'different'],
+  ['tides@1.1.0-canary-4be1c07', '1.1.0-canary-f41c0de', 'different'],
+  ['tides@1.1.0-canary-4be1c07_sea@2.0.0', '1.1.0-canary-4be1c07', 'same'],
+  ['tides@1.1.0-prod', '1.1.0', 'same'],
+  ['tides-1.1.0-4be1c07a.js', '1.1.0', 'same'],
+  ['tides-1.1.0-x64', '1.1.0', 'unknown'],
+])('%s against %s is %s', (first, second, expected) => {
+  expect(compareNumbers(versionIn(first).number, versionIn(second).number)).toBe(expected);
+});
+
+test("the end of a number is no version, and a build's number is part of one", () => {
+  expect(versionIn('release1.2.3')).toBeNull();
+  expect(withoutVersion('tides-1.1.0+45.min.js')).toBe('tides.min.js');
 });

@@ -22,21 +22,24 @@ test.each(['', './', '/home/ci/work/'])(
   },
 );
 
-test.each(['../.svelte-kit/output', '.nuxt/dist'])('a chain is followed through %s', async (to) => {
-  const second = transformSync(tides.code, {
-    sourcefile: `${to}/main.js`,
-    sourcemap: 'external',
-    sourcesContent: false,
-  });
-  const project = folderWith({
-    'package.json': {},
-    ...tides.files(to.replace('../', '')),
-    'build/server.js': second.code,
-    'build/server.js.map': second.map,
-  });
-  const { frames } = await engineOn([`${project}/build`]);
-  expect(describeFrames(frames(crashOf(second.code, '/srv/build/server.js')))).toEqual(RIGHT);
-});
+test.each(['../.svelte-kit/output', '.nuxt/dist', '../node_modules/.cache/nuxt/.nuxt/dist'])(
+  'a chain is followed through %s',
+  async (to) => {
+    const second = transformSync(tides.code, {
+      sourcefile: `${to}/main.js`,
+      sourcemap: 'external',
+      sourcesContent: false,
+    });
+    const project = folderWith({
+      'package.json': {},
+      ...tides.files(to.replace('../', '')),
+      'build/server.js': second.code,
+      'build/server.js.map': second.map,
+    });
+    const { frames } = await engineOn([`${project}/build`]);
+    expect(describeFrames(frames(crashOf(second.code, '/srv/build/server.js')))).toEqual(RIGHT);
+  },
+);
 
 test('nothing else that is hidden can be read, nor package.json', async () => {
   const closed = [
@@ -47,6 +50,8 @@ test('nothing else that is hidden can be read, nor package.json', async () => {
     '.next/.git/hook.js',
     '.git/hook.js',
     '.secrets/keys.js',
+    'node_modules/.cache/other/keys.js',
+    'node_modules/.cache/nuxt/.env.js',
     'package.json',
   ];
   const names = ['build/a.js', '.next/server/a.js', ...closed];
