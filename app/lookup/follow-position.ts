@@ -196,7 +196,9 @@ const knownAnswers = memoBy<Stage, Answer | null>();
 export function followPosition(stage: Stage, position: Position, hasColumn = true): Route {
   const first = hop(stage, position, hasColumn);
   const isOnMapping = first.landing === 'within' || first.landing === 'exact';
-  const answer =
-    isOnMapping && knownAnswers(stage, formatPosition(position), () => findAnswer(first));
+  if (!isOnMapping || !first.original) return followHop(first);
+  // A source may be fetched later, and then the answer can change.
+  const key = `${formatPosition(position)} ${stage.original(first.original.source).ok}`;
+  const answer = knownAnswers(stage, key, () => findAnswer(first));
   return followHop(answer ? { ...first, ...answer, landing: 'within' } : first);
 }

@@ -10,11 +10,12 @@ export interface FunctionSpan {
 }
 
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;
-/** A string, a template, or a regular expression, which is told from a division by what is before it. */
-export const LITERAL = anyOf([
-  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`/,
+/** A string, or a regular expression, which is told from a division by what is before it. */
+export const STRING_OR_REGEXP = anyOf([
+  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,
   /\/(?<=(?:[(,=:[!&|?;{]|=>|return) ?\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
 ]);
+export const LITERAL = anyOf([STRING_OR_REGEXP, /`(?:[^`\\]|\\[\s\S])*`/]);
 /** Comments and literals are matched only to be passed over. */
 const TOKEN = anyOf([COMMENT, LITERAL, /=>\s*\{?|[()[\]{},;]/], 'g');
 const MAX_HEAD_LENGTH = 100;

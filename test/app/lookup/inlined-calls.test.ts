@@ -1,8 +1,8 @@
-import { runInNewContext } from 'node:vm';
 import { minifySync } from '@swc/core';
 import { minify_sync as terser } from 'terser';
 import { describe, expect, test } from 'vitest';
 import { functionSpans } from '../../../app/text/function-spans';
+import { crash } from '../../support/crash';
 import { codes, engineWith, lookUpIn } from '../../support/engine';
 import { mapOf } from '../../support/maps';
 
@@ -34,17 +34,6 @@ const MINIFIERS = {
       { toplevel: true, compress: { inline: false }, sourceMap: { includeSources: true } },
     ),
 };
-
-function crash(code: string, call: string): string {
-  try {
-    const context = {};
-    runInNewContext(code, context, { filename: 'app.js' });
-    runInNewContext(call, context, { displayErrors: false });
-  } catch (error) {
-    return error.stack;
-  }
-  throw new Error(`${call} did not crash`);
-}
 
 describe.each(Object.entries(MINIFIERS))('a call that %s inlines as a function', (_, build) => {
   const { code, map } = build();
