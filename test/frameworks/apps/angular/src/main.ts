@@ -1,0 +1,4 @@
+import { bootstrapApplication } from '@angular/platform-browser';
+import { Cart } from './cart';
+
+bootstrapApplication(Cart);

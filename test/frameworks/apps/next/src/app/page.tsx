@@ -1,0 +1,5 @@
+import { Cart } from '../client/components/cart';
+
+export default function Home() {
+  return <Cart />;
+}

@@ -1,0 +1,3 @@
+export function onRequestError(error: Error) {
+  console.log(`crash: ${JSON.stringify(error.stack)}`);
+}

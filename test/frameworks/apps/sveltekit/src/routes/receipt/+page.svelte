@@ -1,0 +1,5 @@
+<script lang="ts">
+const { data } = $props();
+</script>
+
+<p>{data.cents / 100}</p>
