@@ -13,20 +13,22 @@ function missingPackages(): string[] {
   return Object.keys(needed).filter((name) => needed[name] === null);
 }
 
-/** Installs what the window tests need when root, and otherwise says how to. */
-export function ensureSystemPackages(): void {
-  if (!IS_LINUX) {
-    if (findChromium()) return;
-    throw new Error('The tests need Chromium. Run: npx playwright install chromium');
-  }
-  const missing = missingPackages();
+/** Installs Debian packages when root, and otherwise says how to. */
+export function installPackages(missing: readonly string[], neededBy: string): void {
   if (missing.length === 0) return;
   if (!IS_ROOT || !findOnPath('apt-get')) {
     throw new Error(
-      `The window tests need more packages. Run: sudo apt-get install ${missing.join(' ')}`,
+      `${neededBy} need more packages. Run: sudo apt-get install ${missing.join(' ')}`,
     );
   }
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   runOrFail(['apt-get', 'update', '-qq'], { env });
   runOrFail(['apt-get', 'install', '-y', '-qq', ...missing], { env });
+}
+
+/** Makes sure of what the window tests need. */
+export function ensureSystemPackages(): void {
+  if (IS_LINUX) installPackages(missingPackages(), 'The window tests');
+  else if (!findChromium())
+    throw new Error('The tests need Chromium. Run: npx playwright install chromium');
 }

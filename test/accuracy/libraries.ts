@@ -1,0 +1,68 @@
+// The real code that is crashed. Weights are derived from the `training` libraries alone, and the
+// figures are measured on the `test` ones.
+
+export type Part = 'training' | 'test';
+
+export interface Library {
+  name: string;
+  part: Part;
+  /** Neighbouring releases, oldest first. */
+  versions: string[];
+  /** The published bundle, with its map beside it, or else the module to build. */
+  file: string;
+  /** What a published bundle calls its exports. */
+  global?: string;
+  /** Those that build the module. */
+  toolChains?: string[];
+  /** It lies in `programs/`, and is not a package. */
+  isOwn?: boolean;
+}
+
+const published = (part: Part, name: string, file: string, global: string, versions: string) => ({
+  part,
+  name,
+  file,
+  global,
+  versions: versions.split(' '),
+});
+
+const built = (part: Part, name: string, file: string, toolChains: string, versions: string) => ({
+  part,
+  name,
+  file,
+  toolChains: toolChains.split(' '),
+  versions: versions.split(' '),
+});
+
+/** Our own programs add what libraries seldom show: async stacks, rare syntax and WebAssembly. */
+const own = (part: Part, file: string, toolChains: string) => ({
+  ...built(part, file, file, toolChains, '1 2 3 4'),
+  isOwn: true,
+});
+
+// biome-ignore format: one library to a line
+export const LIBRARIES: Library[] = [
+  published('training', 'preact', 'dist/preact.umd.js', 'preact', '10.19.1 10.19.2 10.19.3 10.19.4'),
+  published('training', 'mobx', 'dist/mobx.umd.production.min.js', 'mobx', '6.10.0 6.10.2 6.11.0 6.12.0'),
+  published('training', '@tanstack/query-core', 'build/umd/index.production.js', 'QueryCore', '4.29.19 4.32.0 4.33.0 4.35.3'),
+  published('training', 'axios', 'dist/axios.min.js', 'axios', '1.6.1 1.6.2 1.6.3 1.6.5'),
+  published('training', 'luxon', 'build/global/luxon.min.js', 'luxon', '3.4.1 3.4.2 3.4.3'),
+  published('training', 'rxjs', 'dist/bundles/rxjs.umd.min.js', 'rxjs', '7.5.5 7.5.6 7.5.7'),
+  published('training', '@tanstack/table-core', 'build/umd/index.production.js', 'TableCore', '8.10.0 8.10.3 8.10.6'),
+  built('training', 'valibot', 'dist/index.js', 'esbuild swc hermes', '0.24.1 0.25.0 0.26.0'),
+  built('training', 'superstruct', 'dist/index.mjs', 'terser webpack oxc hermes', '1.0.3 1.0.4 2.0.0'),
+  built('training', 'marked', 'lib/marked.esm.js', 'oxc es5 plain', '11.1.0 11.1.1 11.2.0'),
+  built('training', 'ramda', 'es/index.js', 'esbuild webpack hermes', '0.29.0 0.29.1 0.30.0'),
+  own('training', 'syntax.js', 'esbuild terser swc es5 plain hermes'),
+  own('training', 'ledger.ts', 'assemblyscript'),
+
+  published('test', '@reduxjs/toolkit', 'dist/redux-toolkit.umd.min.js', 'RTK', '1.9.2 1.9.3 1.9.5 1.9.6'),
+  published('test', '@remix-run/router', 'dist/router.umd.min.js', 'RemixRouter', '1.14.0 1.14.1 1.14.2 1.15.0'),
+  published('test', 'chart.js', 'dist/chart.umd.js', 'Chart', '4.4.0 4.4.1 4.4.2'),
+  published('test', '@popperjs/core', 'dist/umd/popper.min.js', 'Popper', '2.11.4 2.11.5 2.11.6 2.11.7'),
+  built('test', 'zod', 'lib/index.mjs', 'esbuild swc es5 hermes', '3.22.2 3.22.3 3.22.4'),
+  built('test', 'yaml', 'browser/index.js', 'terser oxc hermes', '2.3.2 2.3.3 2.3.4'),
+  built('test', 'immutable', 'dist/immutable.es.js', 'webpack plain hermes', '4.3.3 4.3.4 4.3.5'),
+  own('test', 'orders.js', 'esbuild oxc webpack'),
+  own('test', 'grid.ts', 'assemblyscript'),
+];

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { pathTo } from '../../app/naming/syntax';
+import { TextFile } from '../../app/text/text-file';
+import { parseSyntax } from '../support/engine';
+import type { Crash, Release } from './releases';
+
+// What becomes of a real trace on its way to a person.
+
+const HAS_POSITION = /example\.com/;
+
+function split(text: string) {
+  const lines = text.split('\n');
+  const first = lines.findIndex((line) => /^ {4}at |@(?:https:|\[native|self-hosted)/.test(line));
+  return { head: lines.slice(0, first), frames: lines.slice(first) };
+}
+
+/** Error trackers drop the engine's own frames, and leave no mark of them. */
+export function withoutNativeFrames(crash: Crash): Crash {
+  const { head, frames } = split(crash.text);
+  return {
+    ...crash,
+    text: [...head, ...frames.filter((line) => HAS_POSITION.test(line))].join('\n'),
+  };
+}
+
+/** `window.onerror` gives one position. */
+export function topFrameOf(crash: Crash): Crash {
+  const { head, frames } = split(crash.text);
+  return { ...crash, text: [...head, frames.find((line) => HAS_POSITION.test(line))].join('\n') };
+}
+
+/** Node's crashes, as a dev server that maps only statements would pass them on. */
+export function byStatement({ folder, crashes }: Release): Crash[] {
+  const ofNode = crashes.filter(({ engine }) => engine === 'node');
+  if (ofNode.length === 0) return [];
+  const bundle = new TextFile(readFileSync(`${folder}/app.js`, 'utf8'));
+  const program = parseSyntax(bundle.text, 'js');
+  const toStatement = (_: string, line: string, column: string) => {
+    const offset = bundle.offsetOf({ line: Number(line) - 1, column: Number(column) - 1 });
+    const path = pathTo(program, offset);
+    // The body of an arrow function is a statement too.
+    const statement = path.findLast(
+      (node, index) =>
+        (/Statement$|Declaration$/.test(node.type) && node.type !== 'BlockStatement') ||
+        (path[index - 1]?.expression === true && path[index - 1].body === node),
+    );
+    const start = bundle.positionOf(statement?.start ?? offset);
+    return `app.js:${start.line + 1}:${start.column + 1}`;
+  };
+  return ofNode.map((crash) => ({
+    ...crash,
+    engine: 'by statement',
+    text: crash.text.replace(/app\.js:(\d+):(\d+)/g, toStatement),
+  }));
+}

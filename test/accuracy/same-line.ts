@@ -1,0 +1,42 @@
+import { splitMessage } from '../../app/js-engines/message';
+import { remember } from '../../app/support/lazy';
+import { engineOn } from '../support/engine';
+import type { History } from './releases';
+import { byStatement } from './retold';
+
+// Engines point at different tokens of one fault. Whichever printed it, the line should be the same.
+
+export class LineTally {
+  crashes = 0;
+  same = 0;
+  approximate = 0;
+  /** Trusted, and not the line of V8's frame. */
+  other = 0;
+}
+
+/** By engine: how the innermost frame of each crash compares with that of the same call in Node. */
+export async function compareLines(histories: History[], onMiss = (_details: object) => {}) {
+  const tallies = new Map<string, LineTally>();
+  for (const release of histories.flatMap(({ releases }) => releases)) {
+    const { report } = await engineOn([release.folder], { reach: 'opened-only' });
+    const answers = [...release.crashes, ...byStatement(release)].map((crash) => {
+      const [{ frames, message }] = report(crash.text).traces;
+      const frame = frames.find(({ generated }) => generated.file?.includes('example.com'));
+      return { crash, frame, key: `${crash.call} ${splitMessage(message).errorClass}` };
+    });
+    const ofNode = answers.filter(({ crash, frame }) => crash.engine === 'node' && frame?.original);
+    const wanted = new Map(ofNode.map((answer) => [answer.key, answer]));
+    for (const { crash, frame, key } of answers) {
+      const inNode = wanted.get(key);
+      if (!inNode || crash.engine === 'node' || !frame?.original) continue;
+      const { source, line } = inNode.frame.original;
+      const isSame = frame.original.source === source && frame.original.line === line;
+      const outcome = frame.match === 'approximate' ? 'approximate' : isSame ? 'same' : 'other';
+      const tally = remember(tallies, crash.engine, () => new LineTally());
+      tally.crashes++;
+      tally[outcome]++;
+      if (outcome === 'other') onMiss({ release, crash, frame, inNode });
+    }
+  }
+  return tallies;
+}

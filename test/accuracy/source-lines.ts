@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { basename } from 'pathe';
+import { mapNameOf } from './offers';
+import type { Release } from './releases';
+
+/**
+ * Tells code apart by its file's name and the text of its line, read with trace-mapping. The same
+ * line under another number is the same code.
+ */
+export function sourceLinesOf(release: Release) {
+  const map = new TraceMap(readFileSync(`${release.folder}/${mapNameOf(release)}`, 'utf8'));
+  const lines = map.sources.map((_, index) => map.sourcesContent?.[index]?.split(/\r?\n/));
+  const codeOf = (source: string, line: number) => {
+    const index = map.resolvedSources.indexOf(source);
+    return `${basename(source ?? '')} ${lines[index]?.[line - 1]?.trim() ?? line}`;
+  };
+  /** Takes a 0-based generated position. */
+  const codeAt = ({ line, column }: { line: number; column: number }) => {
+    const found = originalPositionFor(map, { line: line + 1, column });
+    return found.source === null ? null : codeOf(found.source, found.line);
+  };
+  return { codeOf, codeAt };
+}
