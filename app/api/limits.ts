@@ -72,6 +72,9 @@ export const LIMITS = {
   listedGroups: 2000,
   /** Those that a person can choose among for one file of a trace. */
   listedBuilds: 200,
+  /** For a file whose name matches none. With more builds or bytes open, none is tried. */
+  triedBuilds: 1000,
+  triedBytes: 128 * MEBIBYTE,
   /** Of each code. The rest are counted. */
   listedProblems: 20,
   /** A window has one at a time, and a server may have a few windows. */

@@ -52,7 +52,7 @@ export interface Frame extends Answer {
 }
 
 /** What tied a build to the file in a frame. */
-export type MatchBasis = 'override' | 'debug-id' | 'path' | 'similar-name' | 'no-file-name';
+export type MatchBasis = 'override' | 'debug-id' | 'path' | 'similar-name' | 'no-file-name' | 'fit';
 
 export interface BuildOption {
   readonly id: string;
@@ -71,6 +71,24 @@ export interface Correction {
   readonly text: string;
 }
 
+/** How well a build is known to be the one that crashed, from the surest down. */
+export type Confidence = 'proven' | 'confirmed' | 'unconfirmed' | 'doubted';
+
+export interface Certainty {
+  readonly level: Confidence;
+  /** For a doubted build, the gravest doubt. It says what to do as well. */
+  readonly why: string;
+  /** What would settle an unconfirmed build. */
+  readonly next: string | null;
+}
+
+/** Builds that fit equally well, and give the same code for every frame. */
+export interface Tie {
+  /** Their versions, or else their names, in order. */
+  readonly releases: readonly string[];
+  readonly text: string;
+}
+
 /** The build of one generated file in a trace. */
 export interface BuildChoice {
   /** Names the file in a `FileDecision`. */
@@ -79,6 +97,9 @@ export interface BuildChoice {
   /** With a winner, that is the first, and the runner-up the second. */
   readonly options: readonly BuildOption[];
   readonly winner: { readonly basis: MatchBasis; readonly why: string } | null;
+  /** Null with no winner. */
+  readonly certainty: Certainty | null;
+  readonly tie: Tie | null;
   /** They make every frame in the file approximate. The gravest comes first. */
   readonly doubts: readonly Reason[];
   readonly correction: (Correction & { readonly isApplied: boolean }) | null;

@@ -1,7 +1,8 @@
 import { csvFormatRows } from 'd3-dsv';
 import type { Trace } from '../api/report';
 import { toPrinted } from '../position';
-import { formatHead } from '../present/frame-text';
+import { choiceOf, describeCertainty } from '../present/confidence-text';
+import { firstOwnFrame, formatHead } from '../present/frame-text';
 import { describeBuilds, describeMessages } from '../present/group-text';
 import { inert } from '../present/inert';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
@@ -21,6 +22,8 @@ const FRAME_COLUMNS = [
   'reasons',
   'printed',
   'snippet',
+  'confidence',
+  'confidence why',
 ];
 const GROUP_COLUMNS = [
   'group',
@@ -32,6 +35,7 @@ const GROUP_COLUMNS = [
   'builds',
   'example',
   'messages',
+  'confidence',
 ];
 
 /** Also after a semicolon, a tab or a line break, where some spreadsheets start a new cell. */
@@ -46,6 +50,7 @@ function frameRows(trace: Trace, traceIndex: number, snippets: Snippets): Cell[]
   return trace.frames.map((frame, index) => {
     const { original, label, match, reasons, raw } = frame;
     const position = original && toPrinted(original.position);
+    const choice = choiceOf(trace.builds, frame.generated?.build);
     return [
       traceIndex + 1,
       formatHead(trace),
@@ -58,12 +63,15 @@ function frameRows(trace: Trace, traceIndex: number, snippets: Snippets): Cell[]
       reasons.map(({ text }) => text).join(' '),
       raw.text,
       snippetLines(snippets(frame)).join('\n'),
+      choice?.certainty?.level,
+      choice && describeCertainty(choice),
     ];
   });
 }
 
 function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
   const { id, count, message, label, place, match, traces } = group;
+  const builds = traces.flatMap((trace) => trace.builds);
   return [
     id,
     count,
@@ -74,6 +82,7 @@ function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
     describeBuilds(group),
     tracesText(traces, snippets),
     describeMessages(group).join('\n'),
+    choiceOf(builds, firstOwnFrame(traces)?.generated?.build)?.certainty?.level,
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { BuildChoice, Frame, Trace } from '../api/report';
+import { describeCertainty } from '../present/confidence-text';
 import {
   describeOmitted,
   formatHead,
@@ -36,11 +37,13 @@ function prose(text: string): string {
     .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
 
-function buildLines({ options: [build], winner, doubts }: BuildChoice): string[] {
-  if (!winner || !build) return [];
+function buildLines(choice: BuildChoice): string[] {
+  const { options, certainty, doubts } = choice;
+  const [build] = options;
+  if (!certainty || !build) return [];
   const debugId = build.debugId ? `, debug ID ${code(build.debugId)}` : '';
   return [
-    `Build: ${code(build.name)}${debugId}`,
+    `Build: ${code(build.name)}${debugId}, **${certainty.level}**. ${prose(describeCertainty(choice))}`.trimEnd(),
     '',
     ...doubts.flatMap(({ text }) => [`> **In doubt.** ${prose(text)}`, '']),
   ];

@@ -1,20 +1,20 @@
 import type { Correction } from '../api/report';
-import { positionIn } from '../lookup/follow-frame';
-import type { Stage } from '../lookup/stage';
-import type { SourceParser } from '../naming/source-parser';
 import { comparePositions, type Position, START, subtractOffset } from '../position';
 import { describeShift } from '../present/shift';
 import type { GeneratedText } from '../text/peek';
-import { tokenWeight } from './bundle-evidence';
-import type { Clue } from './clue';
-import type { Fit } from './fit';
-import { mapWeights } from './map-evidence';
+import { observeTokens } from './checks/in-bundle';
+import { type EvidenceSource, tableOf } from './evidence-source';
+import { expectationOf, type FrameInTrace } from './expectation';
+import { type Fit, fitUnder } from './fit';
+import type { Reading } from './reading';
+import { weightOf } from './weights';
 
-const MOST_LINES = 50;
-const MOST_COLUMNS = 1000;
-const MOST_CLUES = 12;
+const MAX_LINES = 50;
+const MAX_COLUMNS = 1000;
+const MAX_FRAMES = 12;
+const TOKEN_REACH = 120;
 /** Thousands of shifts are tried, so one must fit far better than luck would. */
-const CONVINCING_SHIFT = 11;
+const CONVINCING_SHIFT = 13;
 const CONVINCING_COLUMN_BASE = { score: 4, gain: 7 };
 /** One frame that fits worse than this rules a shift out. */
 const MISFIT = -2.5;
@@ -43,55 +43,53 @@ export function applyCorrection(position: Position, { kind, by }: Move): Positio
 }
 
 function findColumnBase(
-  stage: Stage,
-  parser: SourceParser,
-  clues: readonly Clue[],
+  source: EvidenceSource,
+  frames: readonly FrameInTrace[],
+  reading: Reading,
 ): Correction | undefined {
-  const bundle = stage.text();
-  const score = (move: Move): number => {
-    const place = ({ frame }: Clue): Position => applyCorrection(positionIn(stage, frame), move);
-    const weights = bundle
-      ? clues.map((clue) => tokenWeight(bundle, clue, place(clue)))
-      : mapWeights(stage, parser, clues, place);
-    return weights.reduce((sum, weight) => sum + weight, 0);
-  };
-  const least = Math.max(
-    CONVINCING_COLUMN_BASE.score,
-    score({ kind: 'shift', by: START }) + CONVINCING_COLUMN_BASE.gain,
-  );
-  return COLUMN_BASES.find((base) => score(base) >= least);
+  const { score, gain } = CONVINCING_COLUMN_BASE;
+  const least = Math.max(score, fitUnder(source, frames, reading).score + gain);
+  return COLUMN_BASES.find((base) => {
+    const fit = fitUnder(source, frames, reading, (position) => applyCorrection(position, base));
+    return !fit.isPoor && fit.score >= least;
+  });
 }
 
 function* shifts(): Generator<Position> {
-  for (let step = 1; step <= MOST_COLUMNS; step++) {
+  for (let step = 1; step <= MAX_COLUMNS; step++) {
     for (const sign of [1, -1]) {
-      if (step <= MOST_LINES) yield { line: sign * step, column: 0 };
+      if (step <= MAX_LINES) yield { line: sign * step, column: 0 };
       yield { line: 0, column: sign * step };
     }
   }
 }
 
-/** Frames that a shift leaves in place must fit too, but say nothing in its favour. */
-function scoreShift(
+function findShift(
+  source: EvidenceSource,
   bundle: GeneratedText,
-  placed: ReadonlyArray<[Clue, Position]>,
-  by: Position,
-): number {
-  let score = 0;
-  for (const [clue, position] of placed) {
-    const moved = subtractOffset(position, by);
-    const weight = tokenWeight(bundle, clue, moved);
-    if (weight < MISFIT) return 0;
-    if (comparePositions(moved, position) !== 0) score += weight;
-  }
-  return score;
-}
-
-function findShift(stage: Stage, bundle: GeneratedText, clues: readonly Clue[]): Correction | null {
-  const placed = clues.map((clue): [Clue, Position] => [clue, positionIn(stage, clue.frame)]);
+  frames: readonly FrameInTrace[],
+  reading: Reading,
+): Correction | null {
+  const table = tableOf(source, reading);
+  const placed = frames.map((item) => ({
+    expected: expectationOf(reading.engine, item),
+    position: source.positionOf(item.frame, reading),
+  }));
+  // Frames that a shift leaves in place must fit too, but say nothing in its favour.
+  const scoreOf = (by: Position): number => {
+    let score = 0;
+    for (const { expected, position } of placed) {
+      const moved = subtractOffset(position, by);
+      const peek = bundle.peek(moved, TOKEN_REACH);
+      const weight = weightOf(table, observeTokens(reading.engine, expected, peek));
+      if (weight < MISFIT) return 0;
+      if (comparePositions(moved, position) !== 0) score += weight;
+    }
+    return score;
+  };
   let best = { by: START, score: 0 };
   for (const by of shifts()) {
-    const score = scoreShift(bundle, placed, by);
+    const score = scoreOf(by);
     if (score > best.score) best = { by, score };
   }
   if (best.score < CONVINCING_SHIFT) return null;
@@ -101,18 +99,17 @@ function findShift(stage: Stage, bundle: GeneratedText, clues: readonly Clue[]):
 
 /** A constant change to every position that would make a weakly fitting trace fit. */
 export function findCorrection(
-  stage: Stage,
-  parser: SourceParser,
-  allClues: readonly Clue[],
-  fit: Fit,
+  source: EvidenceSource,
+  bundle: GeneratedText | null,
+  allFrames: readonly FrameInTrace[],
+  { reading, isPoor, isConvincing }: Fit,
 ): Correction | null {
-  const fitsWell = !fit.isPoor && fit.score >= fit.frames;
-  if (fitsWell) return null;
-  const clues = allClues.slice(0, MOST_CLUES);
-  const bundle = stage.text();
-  // Without a bundle, each try would mean parsing sources.
+  if (!reading || isConvincing || source.kind === 'wasm') return null;
+  const frames = allFrames.slice(0, MAX_FRAMES);
+  // Without a bundle, each shift would mean parsing sources. One frame fits some shift by luck.
+  const mayShift = bundle && source.kind === 'bundle' && isPoor && frames.length > 1;
   return (
-    findColumnBase(stage, parser, clues) ??
-    (bundle && fit.isPoor ? findShift(stage, bundle, clues) : null)
+    findColumnBase(source, frames, reading) ??
+    (mayShift ? findShift(source, bundle, frames, reading) : null)
   );
 }

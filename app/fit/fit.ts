@@ -1,82 +1,126 @@
 import type { Build } from '../builds/build';
 import { attempt } from '../failure';
-import { positionIn } from '../lookup/follow-frame';
-import { comparePositions } from '../position';
-import { framePosition, isByteOffset } from '../report/frame-position';
-import type { GeneratedText } from '../text/peek';
+import { comparePositions, type Position } from '../position';
+import { memoBy } from '../support/lazy';
 import type { Workspace } from '../workspace/workspace';
-import { nameWeight, tokenEvidence } from './bundle-evidence';
-import type { Clue } from './clue';
-import { mapWeights } from './map-evidence';
+import { type EvidenceSource, evidenceSourceOf, tableOf } from './evidence-source';
+import { expectationOf, type FrameInTrace } from './expectation';
+import { oddsOfNoMove, type WeighedFrame } from './odds';
+import { type Reading, readingsOf } from './reading';
+import { weightOf } from './weights';
 
-// Each clue has a weight: the logarithm of how much likelier it is in the right build than in a wrong one.
-
-/** From here down in all, a wrong build is some twenty times likelier than the right one. */
-const POOR = -3;
-/** A stretch of the file may also fit badly while the rest fits well. There are many, so the bar is higher. */
-const POOR_STRETCH = -4;
-/** A frame below this counts as a misfit. */
-const MISFIT = -1;
+/** Logarithms of the odds that no frame's code has moved. */
+const ODDS = { veryPoor: -10, poor: -1.5, convincing: 4 };
+/** A frame with a lower weight counts as a misfit. */
+const MISFIT = -1.5;
 
 /** How well the frames of one file agree with one build. */
 export interface Fit {
+  /** The sum of the frames' weights, by which builds are compared. */
   readonly score: number;
+  readonly odds: number;
   readonly frames: number;
   readonly fitting: number;
+  /** The frames speak against the build. */
   readonly isPoor: boolean;
+  /** They do so plainly enough to outweigh a debug ID. */
+  readonly isVeryPoor: boolean;
+  /** They leave no real doubt. A fit may be neither. */
+  readonly isConvincing: boolean;
+  readonly checkedAgainst: EvidenceSource['kind'] | null;
+  /** The one under which they fit best. Null where there is no evidence. */
+  readonly reading: Reading | null;
 }
 
-const NO_EVIDENCE: Fit = { score: 0, frames: 0, fitting: 0, isPoor: false };
+const NO_EVIDENCE: Fit = {
+  score: 0,
+  odds: 0,
+  frames: 0,
+  fitting: 0,
+  isPoor: false,
+  isVeryPoor: false,
+  isConvincing: false,
+  checkedAgainst: null,
+  reading: null,
+};
 
-/** The lowest sum of neighbouring weights. An edit moves only the code that follows it. */
-function worstStretch(weights: readonly number[]): number {
-  let stretch = 0;
-  let worst = 0;
-  for (const weight of weights) {
-    stretch = Math.min(stretch, 0) + weight;
-    worst = Math.min(worst, stretch);
-  }
-  return worst;
+const knownWeights = memoBy<EvidenceSource, number>();
+
+function weigh(source: EvidenceSource, item: FrameInTrace, reading: Reading, at: Position): number {
+  // Engines give a file's first position to code that has none of its own.
+  if (at.line === 0 && at.column === 0) return 0;
+  const { trace, index, frame } = item;
+  const table = tableOf(source, reading);
+  // All that an expectation is made from.
+  const context = trace.frames[index - 1]?.text ?? trace.message;
+  const key = [
+    table,
+    at.line,
+    at.column,
+    frame.text,
+    frame.followsGap,
+    trace.relation,
+    context,
+  ].join();
+  return knownWeights(source, key, () =>
+    weightOf(table, source.observe(item, reading, expectationOf(reading.engine, item), at)),
+  );
 }
 
-function summarise(weights: readonly number[]): Fit {
-  const score = weights.reduce((sum, weight) => sum + weight, 0);
-  const fitting = weights.filter((weight) => weight >= MISFIT).length;
-  return { score, frames: weights.length, fitting, isPoor: score <= POOR };
+/** `move` changes each position first, to try a correction. */
+export function fitUnder(
+  source: EvidenceSource,
+  frames: readonly FrameInTrace[],
+  reading: Reading,
+  move = (position: Position): Position => position,
+): Fit {
+  const weighed = frames.map((item): WeighedFrame => {
+    const position = move(source.positionOf(item.frame, reading));
+    return { position, weight: weigh(source, item, reading, position) };
+  });
+  const odds = oddsOfNoMove(weighed) + reading.prior;
+  return {
+    score: weighed.reduce((sum, { weight }) => sum + weight, reading.prior),
+    odds,
+    frames: frames.length,
+    fitting: weighed.filter(({ weight }) => weight >= MISFIT).length,
+    isPoor: odds <= ODDS.poor,
+    isVeryPoor: odds <= ODDS.veryPoor,
+    isConvincing: odds >= ODDS.convincing,
+    checkedAgainst: source.kind,
+    reading,
+  };
 }
 
-function fitOfBundle(bundle: GeneratedText, clues: readonly Clue[]): Fit {
-  const evidence = clues
-    .map((clue) => {
-      const position = framePosition(clue.frame, bundle.whole);
-      return {
-        position,
-        ...tokenEvidence(bundle, clue, position),
-        name: nameWeight(bundle, clue, position),
-      };
-    })
-    .sort((a, b) => comparePositions(a.position, b.position));
-  const fit = summarise(evidence.map(({ site, callee, name }) => site + callee + name));
-  // Names differ harmlessly all through code that is full of callbacks, so a stretch is judged without them.
-  const worst = worstStretch(evidence.map(({ site, callee }) => site + Math.max(callee, 0)));
-  // One or two frames can seldom sum to a poor fit, but with none in its favour a build is not to be trusted.
-  return { ...fit, isPoor: fit.isPoor || worst <= POOR_STRETCH || fit.fitting === 0 };
+function bestFit(source: EvidenceSource, frames: readonly [FrameInTrace, ...FrameInTrace[]]): Fit {
+  const { usual, quick, rare } = readingsOf(frames[0].trace);
+  let best = usual
+    .map((reading) => fitUnder(source, frames, reading))
+    .reduce((a, b) => (b.odds > a.odds ? b : a));
+  if (source.kind === 'bytecode' || source.kind === 'wasm') return best;
+
+  const movesAFrame = (reading: Reading): boolean =>
+    frames.some(({ frame }) => {
+      const [own, plain] = [source.positionOf(frame, reading), source.positionOf(frame, usual[0])];
+      return comparePositions(own, plain) !== 0;
+    });
+  const consider = (reading: Reading): void => {
+    if (reading.habit && !movesAFrame(reading)) return;
+    const fit = fitUnder(source, frames, reading);
+    // An unusual reading must have evidence of its own, or it would excuse any wrong build.
+    if (fit.odds > Math.max(best.odds, 0)) best = fit;
+  };
+  quick.forEach(consider);
+  if (!best.isConvincing) rare.forEach(consider);
+  return best;
 }
 
 /** A build whose files turn out to be damaged gives no evidence. It says why once it is used. */
-export function fitOf(workspace: Workspace, build: Build, clues: readonly Clue[]): Fit {
-  const fit = attempt(() => measureFit(workspace, build, clues));
+export function fitOf(workspace: Workspace, build: Build, frames: readonly FrameInTrace[]): Fit {
+  const [first, ...rest] = frames;
+  const fit = attempt(() => {
+    const source = first && evidenceSourceOf(workspace, build, frames);
+    return source ? bestFit(source, [first, ...rest]) : NO_EVIDENCE;
+  });
   return fit.ok ? fit.value : NO_EVIDENCE;
-}
-
-/** Asks the bundle where there is one, which needs no map to be read. */
-function measureFit(workspace: Workspace, build: Build, clues: readonly Clue[]): Fit {
-  const isOffset = clues.some(({ frame }) => isByteOffset(frame));
-  const bundle = isOffset || clues.length === 0 ? null : workspace.bundleOf(build);
-  if (bundle) return fitOfBundle(bundle, clues);
-  const stage = workspace.stageOf(build);
-  if (!stage.ok) return NO_EVIDENCE;
-  return summarise(
-    mapWeights(stage.value, workspace.parser, clues, ({ frame }) => positionIn(stage.value, frame)),
-  );
 }

@@ -1,78 +1,87 @@
+import type { Fault, JsEngine } from '../js-engines/js-engine';
+import { escapePattern } from '../text/pattern';
 import type { Peek } from '../text/peek';
+import { restOfStatement, startOfStatement } from '../text/statement';
 
-/** Code that an engine's own message quotes from the crash site. */
-export interface Quotation {
-  readonly code: string;
-  /** V8 points at the property, Safari into the expression, and Firefox before, at or just after it. */
-  readonly stands: 'at' | 'around' | 'ahead';
+// Finds what an engine's message quotes in the code around a frame.
+
+/** Where quoted code stands, in characters from the frame's position. `end` is exclusive. */
+export interface Occurrence {
+  readonly start: number;
+  readonly end: number;
 }
 
-const QUOTING: ReadonlyArray<[RegExp, Quotation['stands']]> = [
-  [/\((?:reading|setting) '([\w$]+)'\)/, 'at'],
-  [/\(evaluating '(.{1,100})'\)$/, 'around'],
-  [/(?:^|[:,] )([\w$]+(?:\.[\w$]+)*) is (?:undefined|null)$/, 'ahead'],
-];
+/** What an engine prints in place of code: a call's arguments, and any value that has no name. */
+const LEFT_OUT = /(\(\.\.\.\)|\[\.\.\.\]|(?:\(intermediate value\))+|\??\.|["'])/;
+const MAX_QUOTED_LENGTH = 200;
 
-export function quotationIn(message: string): Quotation | null {
-  for (const [pattern, stands] of QUOTING) {
-    const code = pattern.exec(message.slice(0, 500))?.[1];
-    if (!code) continue;
-    const property =
-      stands === 'ahead' ? /access property "([\w$]+)"/.exec(message)?.[1] : undefined;
-    if (property || stands !== 'ahead' || code.includes('.')) {
-      return { code: property && !code.includes('.') ? `${code}.${property}` : code, stands };
-    }
-  }
-  return null;
+function rebuiltPart(part: string): string {
+  if (part === '(...)') return '\\(.{0,200}?\\)';
+  if (part === '[...]') return '\\[.{0,200}?\\]';
+  if (part.startsWith('(intermediate')) return '';
+  if (part.endsWith('.')) return '\\s*\\??\\.\\s*';
+  return /^["']$/.test(part) ? '["\'`]' : escapePattern(part);
 }
 
-const FAILED_CALL =
-  /TypeError: (?:[\w$]+\.)*(?!undefined |null )([a-zA-Z_$][\w$]*) is not a function(?:$|\. \(In )/;
-
-/** The last word of what a message says could not be called: `run` for `t.run is not a function`. */
-export function failedCallIn(message: string): string | null {
-  return FAILED_CALL.exec(message.slice(0, 500))?.[1] ?? null;
+function withWordEdges(source: string, code: string): RegExp {
+  const start = /^[\w$]/.test(code) ? '(?<![\\w$])(?<!(?<!\\.)\\.)' : '';
+  return new RegExp(`${start}${source}${/[\w$]$/.test(code) ? '(?![\\w$])' : ''}`, 'gs');
 }
 
-/** The language throws none itself, so such a trace starts at the call that made it. */
-export function isPlainError(message: string): boolean {
-  return message.startsWith('Error: ');
+function codePattern({ rebuildsCode }: JsEngine, code: string): RegExp {
+  if (!rebuildsCode) return withWordEdges(escapePattern(code), code);
+  // Only the part after the last value with no name can be recognised.
+  const known = code.slice(Math.max(code.lastIndexOf('(intermediate value)'), 0));
+  return withWordEdges(known.split(LEFT_OUT).map(rebuiltPart).join(''), known);
 }
 
-/** V8 points at `c` for `{b:c}`, and at the start of `a.b++`, `a.b+=1` and `return++a.b`. */
-function isReadByTheWay(property: string, before: string, after: string): boolean {
-  if (before.trimEnd().endsWith(`${property}:`)) return /[{,]\s*[\w$]+:\s*$/.test(before);
-  const [, prefix, path, suffix] =
-    /^(?:return\b\s*)?(\+\+|--)?([\w$.]+)\s*(\+\+|--|[-+*/%|&?^]{1,2}=)?/.exec(after) ?? [];
-  const isUpdate = Boolean(prefix ?? suffix) || /(?:\+\+|--)$/.test(before);
-  return isUpdate && path?.endsWith(`.${property}`) === true;
+/** The occurrences in the statement around a position, in order. */
+function search(pattern: RegExp, { before, after }: Peek, length: number): Occurrence[] {
+  // The quoted code may itself hold statements, in a callback.
+  const lead = before.slice(-Math.max(startOfStatement(before).length, length + 1));
+  const code = lead + after.slice(0, Math.max(restOfStatement(after).length, length + 1));
+  return [...code.matchAll(pattern)].map(({ 0: text, index }) => ({
+    start: index - lead.length,
+    end: index + text.length - lead.length,
+  }));
 }
 
-/** Null where the code at the position cannot tell, as with a computed property. */
-export function standsThere(
-  { code, stands }: Quotation,
-  { before, after }: Peek,
-  isCall: boolean,
-): boolean | null {
-  if (stands === 'at') {
-    const isThere = after.replace(/^\??\./, '').startsWith(code) || before.endsWith(code);
-    return (
-      isThere ||
-      isReadByTheWay(code, before, after) ||
-      (/^(?:\?\.)?[[=]/.test(after) ? null : false)
-    );
-  }
-  const covers = (before.slice(-code.length) + after.slice(0, code.length)).includes(code);
-  // A read that failed is no call, even where a call is part of the expression.
-  if (stands === 'around') return covers && (!isCall || code.endsWith(')'));
-  if (covers || before.endsWith(`${code}.`)) return true;
-  const ahead = after.indexOf(code);
-  if (ahead !== -1) return !/;|\bfunction\b|=>/.test(after.slice(0, ahead));
-  // Firefox rebuilds the expression, so the code may write it with `?.`, or destructure it.
-  return after.includes(code.slice(code.lastIndexOf('.') + 1)) ? null : false;
+export function findCode(engine: JsEngine, code: string, peek: Peek): Occurrence[] {
+  const quoted =
+    code.length > MAX_QUOTED_LENGTH
+      ? code.slice(0, MAX_QUOTED_LENGTH).replace(/[\w$]+$/, '')
+      : code;
+  return quoted ? search(codePattern(engine, quoted), peek, quoted.length) : [];
 }
 
-/** The last property in the quotation, which survives minifying and so stands in the source too. */
-export function quotedProperty({ code, stands }: Quotation): string | null {
-  return stands === 'at' ? code : (/\.([\w$]+)$/.exec(code)?.[1] ?? null);
+/** A property's name after a dot, as the key of `{name}` or `{name:n}`, or in `["name"]`. */
+export function findProperty(property: string, peek: Peek): Occurrence[] {
+  const name = escapePattern(property);
+  const pattern = new RegExp(`(?<=[.{,"'\`]\\s*)${name}(?![\\w$])`, 'g');
+  return property ? search(pattern, peek, property.length) : [];
+}
+
+export function findCalls(name: string, peek: Peek): Occurrence[] {
+  return search(new RegExp(`(?<![\\w$])${escapePattern(name)}(?=\\()`, 'g'), peek, name.length);
+}
+
+/** The property that a fault names, or else the one that its code calls: `run` for `t.run(e)`. */
+export function propertyOf({ operation, property, code }: Fault): string | null {
+  if (property !== null || code === null) return property;
+  const called = operation === 'call' ? code.replace(/(?<=[\w$])\((?!.*\)\.).*$/s, '') : code;
+  return /\.(#?[\w$]+)$/.exec(called)?.[1] ?? null;
+}
+
+/** How a position lies to the nearest of some occurrences. */
+export function describeNearest(found: readonly Occurrence[], { before, after }: Peek): string {
+  const isAt = (test: (occurrence: Occurrence) => boolean): boolean => found.some(test);
+  if (isAt(({ start }) => start === 0)) return 'at its start';
+  if (isAt(({ start }) => start > 0 && /^\??\.$/.test(after.slice(0, start)))) return 'at its dot';
+  if (isAt(({ end }) => end === 0 || (end < 0 && before.slice(end).trim() === '')))
+    return 'at its end';
+  if (isAt(({ start, end }) => start < 0 && end > 0)) return 'inside it';
+  if (isAt(({ start }) => start > 0 && /^[\w$.+-]*$/.test(after.slice(0, start))))
+    return 'at its object';
+  if (isAt(({ start }) => start > 0)) return 'before it';
+  return found.length > 0 ? 'after it' : 'absent';
 }

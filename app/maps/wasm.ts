@@ -9,15 +9,21 @@ export function isWasm(bytes: Uint8Array): boolean {
   return MAGIC.every((byte, at) => bytes[at] === byte);
 }
 
-/** The bytes at `start` that a LEB128 length announces, and the offset after them. */
-function readSized(bytes: Uint8Array, start: number): [content: Uint8Array, end: number] {
-  let length = 0;
+/** The LEB128 number at `start`, and the offset after it. */
+export function readNumber(bytes: Uint8Array, start: number): [value: number, end: number] {
+  let value = 0;
   let at = start;
   for (let scale = 1; at < start + 5; scale *= 128) {
     const byte = bytes[at++] ?? 0;
-    length += (byte & 127) * scale;
+    value += (byte & 127) * scale;
     if (byte < 128) break;
   }
+  return [value, at];
+}
+
+/** The bytes at `start` that a length announces, and the offset after them. */
+export function readSized(bytes: Uint8Array, start: number): [content: Uint8Array, end: number] {
+  const [length, at] = readNumber(bytes, start);
   return [bytes.subarray(at, at + length), at + length];
 }
 

@@ -1,5 +1,5 @@
-import { siteAt } from '../fit/site';
 import type { Route } from '../lookup/follow-chain';
+import { isCall, siteAt } from '../text/site';
 import { anonymous, type FunctionName, named } from './function-name';
 
 /**
@@ -12,7 +12,7 @@ export function nameFromCallSite(caller: Route, printed: string | null): Functio
   if (!name || ['call', 'apply', 'next'].includes(name)) return null;
   const bundle = caller.first.stage.text();
   const site = bundle && siteAt(bundle.peek(caller.first.position, 80));
-  if (site && site.kind !== 'call') return null;
+  if (site && !isCall(site)) return null;
   const isOwnName = printed !== null && (!site || site.callee === printed);
   return isOwnName ? named(name) : anonymous(null, `called as ${name}`);
 }

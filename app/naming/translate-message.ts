@@ -1,25 +1,17 @@
 import { LIMITS } from '../api/limits';
+import { JS_ENGINES, likelyEngines } from '../js-engines/detect';
 import type { Route } from '../lookup/follow-chain';
-import { anyOf } from '../text/pattern';
+import type { RawTrace } from '../report/raw-trace';
 import { translateCode } from './quoted-words';
 
-/** The parts of engines' own messages that quote code. */
-const QUOTED_CODE = anyOf(
-  [
-    /(?<=\(evaluating ').*(?='\))/,
-    /(?<=\(In ').*?(?=', ')|(?<=', ')[^']*(?=' is )/,
-    /(?<=property '[^']*' of ')[^']*(?=' as it is)/,
-    /(?<=(?:access|declaration) ')[^']*(?=' before initialization)/,
-    /(?<=^|[:,] )[^\s:,]+(?= is (?:undefined|null|not (?:a function|a constructor|defined|(?:async )?iterable)))/,
-  ],
-  'g',
-);
-
 /** A message with the minified identifiers that it quotes put back. Null where none changes. */
-export function translateMessage(message: string, findCrashSite: () => Route): string | null {
-  if (message.length > LIMITS.translatedCharacters || message.search(QUOTED_CODE) === -1)
-    return null;
+export function translateMessage(trace: RawTrace, findCrashSite: () => Route): string | null {
+  const { message } = trace;
+  if (message.length > LIMITS.translatedCharacters) return null;
+  const quoting = JS_ENGINES.filter(({ quotedCode }) => message.search(quotedCode) !== -1);
+  if (!quoting[0]) return null;
+  const { quotedCode } = likelyEngines(trace).find((each) => quoting.includes(each)) ?? quoting[0];
   const crashSite = findCrashSite();
-  const translated = message.replace(QUOTED_CODE, (quoted) => translateCode(quoted, crashSite));
+  const translated = message.replace(quotedCode, (quoted) => translateCode(quoted, crashSite));
   return translated === message ? null : translated;
 }

@@ -4,8 +4,8 @@ import { hasMap } from '../builds/build';
 import { namesakes } from '../builds/choice/candidates';
 import type { Choice } from '../builds/choice/choose-builds';
 import type { Contender, Ranking } from '../builds/choice/rank';
-import type { Reason } from '../failure';
 import { isFetchedPath } from '../remote/fetched-paths';
+import type { BuildVerdict } from '../verdicts/judge-build';
 import type { Workspace } from '../workspace/workspace';
 
 function whyItWon(
@@ -15,6 +15,7 @@ function whyItWon(
 ): string {
   if (basis === 'override') return 'You chose it.';
   if (basis === 'debug-id') return 'It has the debug ID that the report gives.';
+  if (basis === 'fit') return 'No name matches, and the frames fit it.';
   if (followsRelease) return 'It lies with the builds of the other frames.';
   if (leaders.length > 1) return `It is one of ${leaders.length} that fit equally well.`;
   if (others.length > 0 && fit.isPoor) return 'No open build fits better.';
@@ -31,7 +32,7 @@ function whyItWon(
 export function toBuildChoice(
   workspace: Workspace,
   choice: Choice,
-  doubts: readonly Reason[],
+  verdict: BuildVerdict,
 ): BuildChoice {
   const weighed = [...choice.ranking.leaders, ...choice.ranking.others];
   const unweighed = namesakes(workspace, choice).filter(
@@ -49,14 +50,14 @@ export function toBuildChoice(
     );
   const { key, url: file } = choice;
   if (choice.kind === 'missing')
-    return { key, file, options, winner: null, doubts, correction: null };
+    return { key, file, options, winner: null, ...verdict, correction: null };
   const { winner, ranking, correction, isCorrected } = choice;
   return {
     key,
     file,
     options,
     winner: { basis: winner.basis, why: whyItWon(winner, ranking, unweighed.length > 0) },
-    doubts,
+    ...verdict,
     correction: correction && { ...correction, isApplied: isCorrected },
   };
 }

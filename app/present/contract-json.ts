@@ -2,12 +2,14 @@ import type { Occurrence, Problem } from '../api/problems';
 import type {
   BuildChoice,
   BuildOption,
+  Confidence,
   Frame,
   Match,
   MatchBasis,
   NameOrigin,
   Original,
   Report,
+  Tie,
   Trace,
 } from '../api/report';
 import type { Reason } from '../failure';
@@ -78,6 +80,10 @@ interface BuildJson {
   file: string | null;
   chosen: (BuildOption & { basis: MatchBasis; why: string }) | null;
   runnerUp: BuildOption | null;
+  confidence: Confidence | null;
+  confidenceWhy: string | null;
+  confidenceNext: string | null;
+  tie: Tie | null;
   doubts: readonly Reason[];
   correction: {
     kind: string;
@@ -160,6 +166,8 @@ function buildJson({
   file,
   options: [first, second],
   winner,
+  certainty,
+  tie,
   doubts,
   correction,
 }: BuildChoice): BuildJson {
@@ -167,6 +175,10 @@ function buildJson({
     file,
     chosen: first && winner ? { ...first, ...winner } : null,
     runnerUp: (winner && second) ?? null,
+    confidence: certainty?.level ?? null,
+    confidenceWhy: certainty?.why ?? null,
+    confidenceNext: certainty?.next ?? null,
+    tie,
     doubts,
     correction: correction && {
       kind: correction.kind,

@@ -9,7 +9,7 @@ import { formatGenerated, fromPrinted, type Position } from '../position';
 import { toSourceRef } from '../present/answer';
 import { plural } from '../present/quantities';
 import { parseReport } from '../report/parse-report';
-import { answerTrace } from '../symbolicate/symbolicate';
+import { answerFrames } from '../symbolicate/symbolicate';
 import { pathOf, tidySourceName } from '../text/paths';
 import type { TextFile } from '../text/text-file';
 import type { Workspace } from '../workspace/workspace';
@@ -138,7 +138,8 @@ export function findFrames(workspace: Workspace, text: string): readonly Frame[]
   const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
   for (const report of reports) {
     const [trace] = parseReport(report).traces;
-    if (trace && trace.frames.length > 0) return answerTrace(workspace, { trace, kin: [] }).frames;
+    if (trace && trace.frames.length > 0)
+      return answerFrames(workspace, { trace, kin: [] }, {}).frames;
   }
   return [];
 }

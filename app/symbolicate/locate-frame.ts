@@ -1,13 +1,16 @@
 import type { Choice, Chosen } from '../builds/choice/choose-builds';
 import { attempt, type Reason } from '../failure';
 import { applyCorrection } from '../fit/correction';
+import type { FrameInTrace } from '../fit/expectation';
+import { positionAsRead } from '../fit/reading';
 import type { Route } from '../lookup/follow-chain';
-import { positionIn } from '../lookup/follow-frame';
 import { followPosition } from '../lookup/follow-position';
+import { comparePositions, type Position } from '../position';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
 import { judgeRoute } from '../verdicts/judge-route';
-import { type Verdict, verdict, worstOf } from '../verdicts/verdict';
+import { EXACT, type Verdict, verdict, worstOf } from '../verdicts/verdict';
+import { faultPosition } from './fault-position';
 
 /** A printed frame, looked up in its build and judged. */
 export interface Located {
@@ -30,29 +33,41 @@ const NO_POSITION = verdict(
   'The report gives line 0 for this frame, so there is nothing to look up.',
 );
 
-function lookUpIn(chosen: Chosen, raw: RawFrame, doubts: readonly Reason[]): Located {
+/** The position to look up, and what the way there adds to the verdict. */
+function positionOf(chosen: Chosen, item: FrameInTrace): { position: Position; verdict: Verdict } {
   const { stage, correction, isCorrected, winner } = chosen;
-  const printed = positionIn(stage, raw);
-  const position = correction && isCorrected ? applyCorrection(printed, correction) : printed;
-  const route = followPosition(stage, position, hasColumn(raw));
-  const isBuildInDoubt = doubts.length > 0;
-  const ofRoute = judgeRoute(route);
+  const { reading } = winner.fit;
+  const printed = positionAsRead(stage, item.frame, reading);
+  const corrected = correction && isCorrected ? applyCorrection(printed, correction) : printed;
+  if (!reading || !hasColumn(item.frame)) return { position: corrected, verdict: EXACT };
+  const { position, doubt } = faultPosition(stage, reading, item, corrected);
+  if (doubt) return { position, verdict: { match: 'approximate', reasons: [doubt] } };
   return {
-    raw,
-    build: winner.build.id,
+    position,
+    verdict: comparePositions(position, corrected) === 0 ? EXACT : { match: 'within', reasons: [] },
+  };
+}
+
+function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[]): Located {
+  const { position, verdict: ofPosition } = positionOf(chosen, item);
+  const route = followPosition(chosen.stage, position, hasColumn(item.frame));
+  const isBuildInDoubt = doubts.length > 0;
+  const ofBuild: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
+  return {
+    raw: item.frame,
+    build: chosen.winner.build.id,
     route,
-    verdict: isBuildInDoubt
-      ? worstOf([{ match: 'approximate', reasons: doubts }, ofRoute])
-      : ofRoute,
+    verdict: worstOf([ofBuild, ofPosition, judgeRoute(route)]),
     isBuildInDoubt,
   };
 }
 
 /** `file` is absent for a frame that no build can hold. */
 export function locateFrame(
-  raw: RawFrame,
+  item: FrameInTrace,
   file: { choice: Choice; doubts: readonly Reason[] } | undefined,
 ): Located {
+  const raw = item.frame;
   const nowhere = (why: Verdict): Located => ({
     raw,
     build: null,
@@ -63,6 +78,6 @@ export function locateFrame(
   if (!file) return nowhere(raw.line === 0 && raw.file ? NO_POSITION : NATIVE);
   const { choice, doubts } = file;
   if (choice.kind === 'missing') return nowhere({ match: 'unresolved', reasons: [choice.reason] });
-  const located = attempt(() => lookUpIn(choice, raw, doubts));
+  const located = attempt(() => lookUpIn(choice, item, doubts));
   return located.ok ? located.value : nowhere({ match: 'unresolved', reasons: [located.error] });
 }

@@ -1,5 +1,10 @@
 import type { FileDecision, Frame, Report, Trace } from '../api/report';
-import { chooseBuilds, type FileFrames } from '../builds/choice/choose-builds';
+import {
+  type Choice,
+  chooseBuilds,
+  chooseByEvidence,
+  type FileFrames,
+} from '../builds/choice/choose-builds';
 import { attempt } from '../failure';
 import { followChain } from '../lookup/follow-chain';
 import { translateMessage } from '../naming/translate-message';
@@ -8,12 +13,13 @@ import { type TraceWithKin, withKin } from '../report/crashes';
 import { hasPosition } from '../report/frame-position';
 import { parseReport } from '../report/parse-report';
 import type { RawTrace } from '../report/raw-trace';
-import { doubtsOfBuild } from '../verdicts/judge-build';
+import { type BuildVerdict, doubted, judgeBuild } from '../verdicts/judge-build';
 import { isTrusted } from '../verdicts/verdict';
 import type { Workspace } from '../workspace/workspace';
 import { originalFrames } from './already-original/original-frames';
 import { foldFrames } from './fold-frames';
 import { type Located, locateFrame } from './locate-frame';
+import { OtherTraces } from './other-traces';
 import { toExpansion } from './to-frames';
 
 export interface Options {
@@ -48,22 +54,30 @@ function throwerAmong(located: readonly Located[]): Frame['generated'] {
   return build && route ? { build, position: route.first.position } : null;
 }
 
+function judge(workspace: Workspace, choice: Choice, suspects: readonly string[]): BuildVerdict {
+  if (choice.kind === 'missing') return { doubts: [], certainty: null, tie: null };
+  const judged = attempt(() => judgeBuild(workspace, choice, suspects.includes(choice.key)));
+  return judged.ok ? judged.value : doubted([judged.error]);
+}
+
+/** `suspects` are the keys of the files whose builds other traces speak against. */
 export function answerFrames(
   workspace: Workspace,
   { trace, kin }: TraceWithKin,
   { decide, strict }: Options,
+  suspects: readonly string[] = [],
 ): AnsweredFrames {
   const choices = chooseBuilds(workspace, { trace, kin }, decide);
   const originals = originalFrames(workspace, choices);
   const generated = choices.filter(({ frames }) => !frames.some((raw) => originals.has(raw)));
-  const files = generated.map((choice) => {
-    const doubts = attempt(() =>
-      choice.kind === 'chosen' ? doubtsOfBuild(workspace, choice) : [],
-    );
-    return { choice, doubts: doubts.ok ? doubts.value : [doubts.error] };
+  const files = chooseByEvidence(workspace, generated).map((choice) => {
+    const verdict = judge(workspace, choice, suspects);
+    return { choice, verdict, doubts: verdict.doubts };
   });
   const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
-  const located = trace.frames.map((raw) => locateFrame(raw, fileOf.get(raw)));
+  const located = trace.frames.map((frame, index) =>
+    locateFrame({ frame, trace, index }, fileOf.get(frame)),
+  );
   const frames = foldFrames(
     located.map((frame, index) => {
       const original = originals.get(frame.raw);
@@ -75,7 +89,7 @@ export function answerFrames(
   return {
     thrower: trace.relation === 'component-stack' ? null : throwerAmong(located),
     frames: strict ? frames.map(withheld) : frames,
-    builds: files.map(({ choice, doubts }) => toBuildChoice(workspace, choice, doubts)),
+    builds: files.map(({ choice, verdict }) => toBuildChoice(workspace, choice, verdict)),
   };
 }
 
@@ -86,19 +100,30 @@ export function toTrace(
 ): Trace {
   const translatedMessage =
     thrower &&
-    translateMessage(trace.message, () =>
+    translateMessage(trace, () =>
       followChain(workspace.stageById(thrower.build), thrower.position),
     );
   return { ...trace, translatedMessage, frames, builds };
 }
 
-/** Answers from what is open, and fetches nothing. */
-export function answerTrace(
+/** Answers the traces of one report from what is open, and fetches nothing. */
+export function answerTraces(
   workspace: Workspace,
-  printed: TraceWithKin,
+  traces: readonly RawTrace[],
   options: Options = {},
-): Trace {
-  return toTrace(workspace, printed.trace, answerFrames(workspace, printed, options));
+): Trace[] {
+  const others = new OtherTraces();
+  const alone = withKin(traces).map((printed) => {
+    const answered = answerFrames(workspace, printed, options);
+    others.add(answered.builds);
+    return { printed, answered };
+  });
+  return alone.map(({ printed, answered }) => {
+    const suspects = others.suspectsAmong(answered.builds);
+    const final =
+      suspects.length > 0 ? answerFrames(workspace, printed, options, suspects) : answered;
+    return toTrace(workspace, printed.trace, final);
+  });
 }
 
 /** The way of a report: parse it, fetch what is allowed, find the build, look up, name and judge. */
@@ -107,11 +132,7 @@ export async function symbolicate(
   text: string,
   options: Options = {},
 ): Promise<Report> {
-  const { traces: printed, textAfter } = parseReport(text);
-  const traces: Trace[] = [];
-  for (const each of withKin(printed)) {
-    await workspace.fetchMissing(each.trace);
-    traces.push(answerTrace(workspace, each, options));
-  }
-  return { traces, textAfter };
+  const { traces, textAfter } = parseReport(text);
+  for (const trace of traces) await workspace.fetchMissing(trace);
+  return { traces: answerTraces(workspace, traces, options), textAfter };
 }

@@ -4,7 +4,9 @@ import type { Catalog } from '../builds/catalog';
 import { traceKey } from '../fit/trace-key';
 import type { TraceWithKin } from '../report/crashes';
 import { detached } from '../support/detached';
+import { remember } from '../support/lazy';
 import type { Workspace } from '../workspace/workspace';
+import { OtherTraces } from './other-traces';
 import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
 
 const CACHED_FRAMES = 50_000;
@@ -15,6 +17,8 @@ export class Symbolicator {
     maxSize: CACHED_FRAMES,
     sizeCalculation: ({ frames }) => frames.length + 1,
   });
+  /** A log is read as a stream, so only the traces so far can speak against a build. */
+  private others = new OtherTraces();
   /** The open builds that the kept answers were given from. */
   private catalog: Catalog | null = null;
 
@@ -23,26 +27,30 @@ export class Symbolicator {
     private readonly options: Options = {},
   ) {}
 
-  /** Traces that differ only in their message share their `frames` and `builds`. */
-  async answer({ trace, kin }: TraceWithKin): Promise<Trace> {
+  /** Traces that differ only in the numbers of their message share their `frames` and `builds`. */
+  async answer(printed: TraceWithKin): Promise<Trace> {
     const { workspace } = this;
-    const key = [trace, ...kin].map(traceKey).join('\0\0');
+    const { trace, kin } = printed;
     if (!workspace.isOffline) await workspace.fetchMissing(trace);
-    let answered = this.kept(key);
-    if (!answered) {
-      answered = answerFrames(
-        workspace,
-        { trace: { ...trace, frames: detached(trace.frames) }, kin },
-        this.options,
-      );
-      this.answers.set(key, answered);
+    if (this.catalog !== workspace.catalog) {
+      this.answers.clear();
+      this.others = new OtherTraces();
+      this.catalog = workspace.catalog;
     }
+    const key = [trace, ...kin].map(traceKey).join('\0\0');
+    const alone = this.framesOf(key, printed, []);
+    const suspects = this.others.suspectsAmong(alone.builds);
+    const answered =
+      suspects.length > 0 ? this.framesOf([key, ...suspects].join('\n'), printed, suspects) : alone;
     return toTrace(workspace, trace, answered);
   }
 
-  private kept(key: string): AnsweredFrames | undefined {
-    if (this.catalog !== this.workspace.catalog) this.answers.clear();
-    this.catalog = this.workspace.catalog;
-    return this.answers.get(key);
+  private framesOf(key: string, { trace, kin }: TraceWithKin, suspects: string[]): AnsweredFrames {
+    return remember<string, AnsweredFrames>(this.answers, key, () => {
+      const own = { ...trace, frames: detached(trace.frames) };
+      const answered = answerFrames(this.workspace, { trace: own, kin }, this.options, suspects);
+      if (suspects.length === 0) this.others.add(answered.builds);
+      return answered;
+    });
   }
 }

@@ -2,6 +2,7 @@ import { v5 as nameBasedUuid } from 'uuid';
 import type { BuildCount, Group, LogSummary } from '../api/groups';
 import { LIMITS } from '../api/limits';
 import type { Frame, Trace } from '../api/report';
+import { choiceOf } from '../present/confidence-text';
 import { formatOriginal, formatRawPlace } from '../present/frame-text';
 import type { RawTrace } from '../report/raw-trace';
 import { detached } from '../support/detached';
@@ -115,7 +116,7 @@ export class Grouping {
     }
     tally.count++;
     tally.messages.add(trace.translatedMessage ?? trace.message);
-    const choice = trace.builds.find(({ options }) => options[0]?.id === site?.generated?.build);
+    const choice = choiceOf(trace.builds, site?.generated?.build);
     const build = choice?.doubts.length === 0 && choice.options[0];
     if (build)
       addBuild(tally.builds, build.id, { name: build.name, debugId: build.debugId, count: 1 });

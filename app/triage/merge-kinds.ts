@@ -37,7 +37,7 @@ function isSubsequence(part: readonly string[], whole: readonly string[]): boole
 function couldBe(short: Way<Kind>, full: Way<Kind>): boolean {
   if (short.nearest.every((caller, index) => caller === full.nearest[index])) return true;
   return (
-    short.kinds.every(({ engine }) => engine.endsWith('safari')) &&
+    short.kinds.every(({ engine }) => engine.includes('javascriptcore')) &&
     full.kinds.some(({ callers }) => isSubsequence(short.nearest, callers))
   );
 }

@@ -1,10 +1,10 @@
 import type { Frame, Trace } from '../api/report';
 import { sourceByKey } from '../explore/sources';
 import { attempt } from '../failure';
+import { likelyEngines } from '../js-engines/detect';
 import { formatRawPlace } from '../present/frame-text';
 import { isTrusted } from '../verdicts/verdict';
 import type { Workspace } from '../workspace/workspace';
-import { type EngineGuess, guessEngine } from './engine-guess';
 
 const MOST_CALLERS = 8;
 const LONGEST_LINE = 200;
@@ -17,7 +17,8 @@ export interface Signature {
   readonly line: string;
   /** The functions on the way there, innermost first. */
   readonly callers: readonly string[];
-  readonly engine: EngineGuess;
+  /** A trace may not show which printed it, as in `spidermonkey or javascriptcore`. */
+  readonly engine: string;
 }
 
 function printedKey({ raw }: Frame): string {
@@ -70,11 +71,12 @@ export function signatureOf(workspace: Workspace, trace: Trace): Signature {
     .map(keyOf)
     .filter((key, index, keys) => key !== keys[index - 1]);
   const line = site && isTrusted(site.match) ? attempt(() => lineKey(workspace, site)) : null;
+  const engines = likelyEngines({ ...trace, frames: trace.frames.map(({ raw }) => raw) });
   return {
     site,
     place,
     line: line?.ok ? line.value : '',
     callers: callers.slice(0, MOST_CALLERS),
-    engine: guessEngine(trace),
+    engine: engines.map(({ name }) => name).join(' or '),
   };
 }

@@ -37,6 +37,8 @@ export class Triage {
   /** Another log may follow, and goes into the same groups. */
   async endLog(): Promise<void> {
     const rest = this.start ?? this.splitter.finish();
+    // Where the whole log is at hand, its later traces speak for or against a build too.
+    if (this.start !== null) await this.answer(parseReport(rest).traces);
     this.start = '';
     await this.read(rest);
   }

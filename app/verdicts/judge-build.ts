@@ -1,45 +1,22 @@
 import { basename } from 'pathe';
+import type { BuildChoice } from '../api/report';
 import type { Build } from '../builds/build';
 import { fileNameOfBuild } from '../builds/choice/candidates';
 import type { Chosen } from '../builds/choice/choose-builds';
-import type { Contender } from '../builds/choice/rank';
 import { type Reason, unwrap } from '../failure';
 import { findMapMismatch } from '../fit/map-mismatch';
-import type { Route } from '../lookup/follow-chain';
 import { followFrame } from '../lookup/follow-frame';
-import type { Stage } from '../lookup/stage';
 import { describesBytecode } from '../maps/dialects/metro';
 import type { Position } from '../position';
 import { plural } from '../present/quantities';
 import type { RawFrame } from '../report/raw-trace';
-import { lazy } from '../support/lazy';
 import { fileNameOf } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
+import { certaintyOf } from './confidence';
 import { doubtOfDebugIds } from './judge-debug-ids';
 import { doubtOfVersion } from './judge-version';
+import { judgeTie } from './ties';
 import { type Verdict, worstOf } from './verdict';
-
-function placeOf({ destination }: Route): string | undefined {
-  return destination ? `${destination.source.displayName}:${destination.position.line}` : undefined;
-}
-
-function answerIn(stage: Stage, frame: RawFrame): string | undefined {
-  return placeOf(followFrame(stage, frame));
-}
-
-/** A tied build that puts some frame of the file on another line. */
-function disagreeingRival(
-  workspace: Workspace,
-  { ranking, stage, frames }: Chosen,
-): Contender | undefined {
-  const answers = lazy(() => frames.map((frame) => answerIn(stage, frame)));
-  return ranking.leaders.slice(1).find(({ build }) => {
-    const rival = workspace.stageOf(build);
-    return (
-      rival.ok && frames.some((frame, index) => answerIn(rival.value, frame) !== answers()[index])
-    );
-  });
-}
 
 function mapMismatch(name: string): Reason {
   const text = `The map of ${name} does not line up with that bundle, so it may be from another build.`;
@@ -73,6 +50,12 @@ function doubtOfFit(
 function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
   if (winner.basis === 'no-file-name') {
     return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
+  }
+  if (winner.basis === 'fit') {
+    const wanted =
+      url === null ? 'The frames name no file' : `No ${fileNameOf(url) || url} is open`;
+    const text = `${wanted}, so ${name} was taken because the frames fit it well. Its name does not match: choose it by hand if you know that it is the file that crashed.`;
+    return { code: 'name-mismatch', text };
   }
   if (winner.basis !== 'similar-name') return null;
   const text = `No ${fileNameOf(url ?? '')} is open, so ${fileNameOfBuild(winner.build)} was taken for its similar name. It may be another release.`;
@@ -118,13 +101,8 @@ function doubtOfFetch(workspace: Workspace, chosen: Chosen): Reason | null {
 }
 
 /** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
-export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
+function doubtsOfBuild(workspace: Workspace, chosen: Chosen, tie: Reason | null): Reason[] {
   const name = workspace.nameOf(chosen.winner.build);
-  const rival = chosen.misfit ? undefined : disagreeingRival(workspace, chosen);
-  const tie = rival && {
-    code: 'build-tie',
-    text: `${name} and ${workspace.nameOf(rival.build)} fit equally well, and give different answers. Choose the one that crashed.`,
-  };
   return [
     doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
     doubtOfVersion(workspace, chosen, chosen.winner.build),
@@ -133,4 +111,26 @@ export function doubtsOfBuild(workspace: Workspace, chosen: Chosen): Reason[] {
     doubtOfName(name, chosen),
     doubtOfFetch(workspace, chosen),
   ].flatMap((doubt) => doubt ?? []);
+}
+
+export type BuildVerdict = Pick<BuildChoice, 'doubts' | 'certainty' | 'tie'>;
+
+export function doubted(doubts: readonly Reason[]): BuildVerdict {
+  return {
+    doubts,
+    tie: null,
+    certainty: { level: 'doubted', why: doubts[0]?.text ?? '', next: null },
+  };
+}
+
+/** `isSuspect` says that other traces with the same URL do not fit the build. */
+export function judgeBuild(workspace: Workspace, chosen: Chosen, isSuspect: boolean): BuildVerdict {
+  if (isSuspect) {
+    const text = `Other traces here ran the same URL and do not fit ${workspace.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
+    return doubted([{ code: 'other-traces', text }]);
+  }
+  const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(workspace, chosen);
+  const doubts = doubtsOfBuild(workspace, chosen, doubt);
+  if (doubts.length > 0) return { ...doubted(doubts), tie };
+  return { doubts, tie, certainty: certaintyOf(workspace, chosen, tie !== null) };
 }

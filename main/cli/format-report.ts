@@ -1,4 +1,5 @@
 import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
+import { describeCertainty } from '../../app/present/confidence-text';
 import {
   describeFolded,
   describeNameOrigin,
@@ -27,22 +28,24 @@ function aside(text: string | undefined, indent = ''): string[] {
   return text ? text.split('\n').map((line) => indent + colours.gray(inert(clip(line)))) : [];
 }
 
-/** The one build of a name needs no comment. */
-function buildLines({
-  options: [first, second],
-  winner,
-  doubts,
-  correction,
-}: BuildChoice): string[] {
-  if (!winner || !first) return [];
+function buildLines(choice: BuildChoice): string[] {
+  const { options, winner, certainty, doubts, correction, tie } = choice;
+  const [first, second] = options;
+  if (!winner || !first || !certainty) return [];
   const describe = (option = first): string =>
     [option.name, formatFit(option)].filter(Boolean).join(', ');
-  const chosen =
-    second || winner.basis !== 'path' ? `Build: ${describe()}. ${winner.why}` : undefined;
+  // The one build of a name needs no word on how it was chosen, and a proven or tied one has had it.
+  const isExplained = certainty.level === 'proven' || tie !== null;
+  const sentences = [
+    `Build: ${describe()}, ${certainty.level}.`,
+    (second || winner.basis !== 'path') && !isExplained && winner.why,
+    second && !tie && `Runner-up: ${describe(second)}.`,
+  ];
   const offer =
     correction && !correction.isApplied ? [`${correction.text} Add --correct to use that.`] : [];
   return [
-    ...aside(chosen && chosen + (second ? ` Runner-up: ${describe(second)}.` : ''), '  '),
+    ...aside(sentences.filter(Boolean).join(' '), '  '),
+    ...aside(describeCertainty(choice), '  '),
     ...[...doubts.map(({ text }) => text), ...offer].map((text) =>
       colours.yellow(`  ! ${inert(text)}`),
     ),

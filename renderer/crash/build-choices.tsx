@@ -1,8 +1,10 @@
 import { Package } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BuildChoice, BuildOption } from '../../app/api/report';
+import { describeCertainty } from '../../app/present/confidence-text';
 import { formatFit } from '../../app/present/frame-text';
 import { useStore } from '../store';
+import { ConfidenceBadge } from './confidence-badge';
 
 const AUTOMATIC = '';
 
@@ -34,24 +36,32 @@ function Override({
 }
 
 function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
-  const { winner, options, file } = choice;
+  const { winner, options, file, certainty, tie } = choice;
   const [first, second] = options;
   if (!first) return null;
+  const explanation = describeCertainty(choice);
+  // What calls for action is shown without a click.
+  const isPressing = certainty?.level === 'unconfirmed' || tie !== null;
   return (
-    <details className="build-choice">
-      <summary title={file ?? undefined}>
-        <Package />
-        <span className="clipped">{winner ? first.name : `Not used: ${first.name}`}</span>
-        <span className="quiet">{winner && formatFit(first)}</span>
-      </summary>
-      {winner && <p>{winner.why}</p>}
-      {winner && second && <p>Runner-up: {describe(second)}</p>}
-      {choice.doubts.map(({ text }) => (
-        <p key={text}>{text}</p>
-      ))}
-      {first.debugId && <p className="code">{first.debugId}</p>}
-      {(second || !winner || winner.basis === 'override') && <Override choice={choice} />}
-    </details>
+    <>
+      <details className="build-choice">
+        <summary title={file ?? undefined}>
+          <Package />
+          <span className="clipped">{winner ? first.name : `Not used: ${first.name}`}</span>
+          {certainty && <ConfidenceBadge certainty={certainty} />}
+        </summary>
+        {winner && <p>{winner.why}</p>}
+        {winner && first.fit && <p>Frames: {formatFit(first)}.</p>}
+        {!isPressing && explanation && explanation !== winner?.why && <p>{explanation}</p>}
+        {winner && second && <p>Runner-up: {describe(second)}</p>}
+        {choice.doubts.map(({ text }) => (
+          <p key={text}>{text}</p>
+        ))}
+        {first.debugId && <p className="code">{first.debugId}</p>}
+        {(second || !winner || winner.basis === 'override') && <Override choice={choice} />}
+      </details>
+      {isPressing && explanation && <p className="build-advice">{explanation}</p>}
+    </>
   );
 }
 

@@ -7,6 +7,9 @@ import { useStore } from '../store';
 
 const TITLES: Record<string, string> = {
   'poor-fit': 'This looks like the wrong build',
+  'other-traces': 'This looks like the wrong build',
+  'version-mismatch': 'This is another version',
+  'name-mismatch': 'This build fits, under another name',
   'map-mismatch': 'The map does not match its bundle',
   'debug-id-mismatch': 'The map does not match its bundle',
   'not-bytecode-map': 'This looks like the wrong map',

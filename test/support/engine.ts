@@ -1,9 +1,8 @@
 import { unwrap } from '../../app/failure';
 import { lookupJson, problemJson, reportJson } from '../../app/present/contract-json';
-import { withKin } from '../../app/report/crashes';
 import { parseReport } from '../../app/report/parse-report';
 import { lookUp, parseTarget } from '../../app/symbolicate/answer-position';
-import { answerTrace } from '../../app/symbolicate/symbolicate';
+import { answerTraces } from '../../app/symbolicate/symbolicate';
 import { validateBuild } from '../../app/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { loadParser } from '../../main/engine/oxc-syntax';
@@ -24,7 +23,7 @@ export async function engineOn(
   const report = (text: string, options = {}) => {
     const { traces, textAfter } = parseReport(text);
     return reportJson({
-      traces: withKin(traces).map((each) => answerTrace(workspace, each, options)),
+      traces: answerTraces(workspace, traces, options),
       textAfter,
     });
   };

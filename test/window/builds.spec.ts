@@ -67,6 +67,21 @@ test('the winning build says why, and can be overridden', async ({ launch }) => 
   await expect(app.selectedFrame).toContainText(/lineTotal.*exact/);
 });
 
+test('a build says how sure it is, and what would settle it', async ({ launch }) => {
+  const folder = folderWith({ 'shop.min.js.map': { ...SAMPLE_MAP, sourcesContent: undefined } });
+  const app = await launch(folder);
+  await app.paste('TypeError: no price\n    at shop.min.js:1:169');
+  const confidence = app.page.locator('.build-choice .confidence');
+  await expect(confidence).toHaveText('unconfirmed');
+  await expect(app.page.getByText(/To settle it, add the bundle shop\.min\.js/)).toBeVisible();
+  await app.review('unconfirmed');
+
+  writeFiles(folder, { 'shop.min.js': SAMPLE_BUNDLE, 'shop.min.js.map': SAMPLE_MAP });
+  await app.paste(SAMPLE_CRASH);
+  await expect(confidence).toHaveText('confirmed');
+  await expect(app.page.getByText('To settle it')).toHaveCount(0);
+});
+
 test('a map that arrives later repairs the trace on screen', async ({ launch }) => {
   const folder = folderWith({ 'shop.min.js': SAMPLE_BUNDLE });
   const app = await launch(folder);

@@ -47,7 +47,7 @@ export function dropNamesakes<File extends Sought>(
 }
 
 function isSure({ basis, fit }: Contender): boolean {
-  return !fit.isPoor && basis !== 'similar-name' && basis !== 'no-file-name';
+  return !fit.isPoor && basis !== 'similar-name' && basis !== 'no-file-name' && basis !== 'fit';
 }
 
 /** The files of one trace come from one release, so a tie goes to the build nearest to the others. */

@@ -1,10 +1,11 @@
 import type { Correction, FileDecision } from '../../api/report';
 import { attempt, type Reason } from '../../failure';
-import { type Clue, cluesOf } from '../../fit/clue';
 import { findCorrection } from '../../fit/correction';
+import { evidenceSourceOf } from '../../fit/evidence-source';
+import { type FrameInTrace, framesToWeigh } from '../../fit/expectation';
 import { fitOf } from '../../fit/fit';
 import { findMapMismatch } from '../../fit/map-mismatch';
-import { positionIn } from '../../lookup/follow-frame';
+import { positionAsRead } from '../../fit/reading';
 import type { Stage } from '../../lookup/stage';
 import { isFetchedPath } from '../../remote/fetched-paths';
 import type { TraceWithKin } from '../../report/crashes';
@@ -13,6 +14,7 @@ import type { RawFrame } from '../../report/raw-trace';
 import { remember } from '../../support/lazy';
 import type { Workspace } from '../../workspace/workspace';
 import { dropNamesakes, preferOneRelease } from './across-files';
+import { rankByEvidence } from './by-evidence';
 import { candidateTiers, type Sought } from './candidates';
 import { explainMissing, withFetchFailure } from './explain-missing';
 import { type Contender, type Ranking, rank } from './rank';
@@ -22,8 +24,8 @@ export interface FileFrames extends Sought {
   /** Names the file in a person's decisions. */
   readonly key: string;
   readonly frames: RawFrame[];
-  /** Those of the rest of the crash too. */
-  readonly clues: Clue[];
+  /** The frames that are weighed: its own with a column, then those of the rest of the crash. */
+  readonly evidence: FrameInTrace[];
 }
 
 export interface Chosen extends FileFrames {
@@ -60,12 +62,12 @@ function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
       debugId,
       release: trace.release,
       frames: [],
-      clues: [],
+      evidence: [],
     }));
     file.frames.push(frame);
   }
-  for (const clue of cluesOf([trace, ...kin]))
-    if (!isRuntimeFrame(clue.frame)) files.get(fileKey(clue.frame))?.clues.push(clue);
+  for (const item of framesToWeigh([trace, ...kin]))
+    if (!isRuntimeFrame(item.frame)) files.get(fileKey(item.frame))?.evidence.push(item);
   return [...files.values()];
 }
 
@@ -74,12 +76,12 @@ function rankFile(
   file: FileFrames,
   decision: FileDecision | undefined,
 ): Ranking {
-  const ranking = rank(workspace, candidateTiers(workspace, file), file.clues);
+  const ranking = rank(workspace, candidateTiers(workspace, file), file.evidence);
   const build = decision?.build === undefined ? undefined : workspace.catalog.byId(decision.build);
   if (!build) return ranking;
   const others = [...ranking.leaders, ...ranking.others].filter((other) => other.build !== build);
   return {
-    leaders: [{ build, basis: 'override', fit: fitOf(workspace, build, file.clues) }],
+    leaders: [{ build, basis: 'override', fit: fitOf(workspace, build, file.evidence) }],
     others,
   };
 }
@@ -87,13 +89,15 @@ function rankFile(
 function diagnose(
   workspace: Workspace,
   stage: Stage,
-  { basis, fit }: Contender,
-  clues: Clue[],
+  { build, basis, fit }: Contender,
+  evidence: FrameInTrace[],
 ): Pick<Chosen, 'misfit' | 'correction'> {
-  const correction = findCorrection(stage, workspace.parser, clues, fit);
+  const source = evidenceSourceOf(workspace, build, evidence);
+  const correction = source && findCorrection(source, stage.text(), evidence, fit);
   // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
-  if (correction || (fit.isPoor && basis !== 'debug-id')) return { misfit: 'trace', correction };
-  const positions = clues.map(({ frame }) => positionIn(stage, frame));
+  const isMisfit = basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
+  if (correction || isMisfit) return { misfit: 'trace', correction };
+  const positions = evidence.map(({ frame }) => positionAsRead(stage, frame, fit.reading));
   const mismatch = findMapMismatch(stage, positions);
   return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
 }
@@ -113,7 +117,7 @@ function settle(
     const reason = isLocal ? withFetchFailure(workspace, file, stage.error) : stage.error;
     return { ...file, kind: 'missing', ranking, reason };
   }
-  const diagnosis = diagnose(workspace, stage.value, winner, file.clues);
+  const diagnosis = diagnose(workspace, stage.value, winner, file.evidence);
   const isCorrected = diagnosis.correction !== null && decision?.correct === true;
   return {
     ...file,
@@ -124,6 +128,22 @@ function settle(
     ...diagnosis,
     isCorrected,
   };
+}
+
+/** The last resort for the files that no build was found for. Any other choice stands. */
+export function chooseByEvidence(workspace: Workspace, choices: readonly Choice[]): Choice[] {
+  const taken = new Set(
+    choices.flatMap((choice) => (choice.kind === 'chosen' ? choice.winner.build : [])),
+  );
+  return choices.map((choice) => {
+    if (choice.kind === 'chosen') return choice;
+    const found = attempt(() => {
+      const ranking = rankByEvidence(workspace, choice, choice.evidence, taken);
+      if (ranking.leaders.length === 0) return choice;
+      return settle(workspace, choice, ranking, undefined);
+    });
+    return found.ok && found.value.kind === 'chosen' ? found.value : choice;
+  });
 }
 
 /** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */

@@ -28,8 +28,8 @@ export function forcedBuildFor(
   const rivals = isUnknown
     ? files.filter((other) => namesakes(workspace, other).length === 0)
     : naming;
-  const [best] = highest(rivals, ({ clues }) => fitOf(workspace, build, clues).score);
+  const [best] = highest(rivals, ({ evidence }) => fitOf(workspace, build, evidence).score);
   if (best === file) return build;
   const mayBeSameFile = !isUnknown || fileNameOf(file.url ?? '') === fileNameOf(best?.url ?? '');
-  return mayBeSameFile && !fitOf(workspace, build, file.clues).isPoor ? build : undefined;
+  return mayBeSameFile && !fitOf(workspace, build, file.evidence).isPoor ? build : undefined;
 }

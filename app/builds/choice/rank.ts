@@ -1,5 +1,5 @@
 import type { MatchBasis } from '../../api/report';
-import type { Clue } from '../../fit/clue';
+import type { FrameInTrace } from '../../fit/expectation';
 import { type Fit, fitOf } from '../../fit/fit';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, hasMap } from '../build';
@@ -31,11 +31,15 @@ const isSound = ([best]: Group): boolean => !best.fit.isPoor;
 const fitsWell = (group: Group): boolean => isSound(group) && group[0].fit.score > 0;
 
 /** Weighs tier after tier, until one has a usable build that the trace does not speak against. */
-function weigh(workspace: Workspace, tiers: readonly Tier[], clues: readonly Clue[]): Group[] {
+function weigh(
+  workspace: Workspace,
+  tiers: readonly Tier[],
+  evidence: readonly FrameInTrace[],
+): Group[] {
   const groups: Group[] = [];
   for (const { basis, builds } of tiers) {
     const weighed = builds
-      .map((build) => ({ build, basis, fit: fitOf(workspace, build, clues) }))
+      .map((build) => ({ build, basis, fit: fitOf(workspace, build, evidence) }))
       .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
     for (const withMap of [true, false]) {
       const [best, ...rest] = weighed.filter(({ build }) => hasMap(build) === withMap);
@@ -57,17 +61,21 @@ function winningGroup(first: Group, groups: readonly Group[]): Group {
   return ofSameBasis.find(isUsable) ?? fitting[0] ?? groups.find(isUsable) ?? first;
 }
 
+/** The first of some contenders in order, and those that tie with it. */
+export function leadersOf(contenders: readonly Contender[]): Contender[] {
+  const best = contenders[0]?.fit;
+  return contenders.filter(
+    ({ fit }) => fit.isPoor === best?.isPoor && fit.score > best.score - TIE_MARGIN,
+  );
+}
+
 export function rank(
   workspace: Workspace,
   tiers: readonly Tier[],
-  clues: readonly Clue[],
+  evidence: readonly FrameInTrace[],
 ): Ranking {
-  const groups = weigh(workspace, tiers, clues);
+  const groups = weigh(workspace, tiers, evidence);
   if (!groups[0]) return { leaders: [], others: [] };
-  const winning = winningGroup(groups[0], groups);
-  const best = winning[0].fit;
-  const leaders = winning.filter(
-    ({ fit }) => fit.isPoor === best.isPoor && fit.score > best.score - TIE_MARGIN,
-  );
+  const leaders = leadersOf(winningGroup(groups[0], groups));
   return { leaders, others: groups.flat().filter((contender) => !leaders.includes(contender)) };
 }

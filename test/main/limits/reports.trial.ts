@@ -10,6 +10,7 @@ import { mapscope } from '../../support/command';
 import { engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf, minify } from '../../support/maps';
+import { buildTides, crashOf } from '../../support/tides';
 import { lower, numbered, times, trial } from './trial';
 
 const MAP = mapOf([[[0, 0, 0, 0]]]);
@@ -105,6 +106,25 @@ trial('listedBuilds', 'further namesakes are left out', async () => {
   const call = await callsOn(files);
   const [trace] = (await call('symbolicate', { text: TRACE })).traces;
   expect(trace.builds[0].options).toHaveLength(LIMITS.listedBuilds);
+});
+
+/** The verdict on a crash whose URL names none of three open builds, of which one fits it. */
+async function matchByEvidence() {
+  const { code, files } = buildTides();
+  const others = numbered(2, (at) => [`other-${at}.js.map`, MAP]);
+  const { frames } = await engineWith({ ...files('dist'), ...others });
+  return frames(crashOf(code, 'https://example.com/api/script'))[0].match;
+}
+
+trial('triedBuilds', 'with more open, a file is not looked for by its frames', async () => {
+  expect(await matchByEvidence()).toBe('approximate');
+  lower({ triedBuilds: 2 });
+  expect(await matchByEvidence()).toBe('unresolved');
+});
+
+trial('triedBytes', 'with more open, a file is not looked for by its frames', async () => {
+  lower({ triedBytes: 200 });
+  expect(await matchByEvidence()).toBe('unresolved');
 });
 
 /** Sums up a log in which each crash is of a kind of its own, and the last comes twice. */

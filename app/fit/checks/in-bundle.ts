@@ -1,0 +1,82 @@
+import type { JsEngine } from '../../js-engines/js-engine';
+import type { Position } from '../../position';
+import type { GeneratedText, Peek } from '../../text/peek';
+import { isCall, type Site, siteAt } from '../../text/site';
+import type { Expectation } from '../expectation';
+import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
+import { describeFunctionAround } from './function-around';
+import {
+  describeCallee,
+  isBetweenTokens,
+  kindOfCallee,
+  lengthOf,
+  makesError,
+  type Observation,
+} from './observation';
+import { observeThrownText } from './thrown-text';
+
+/** The first observation is the one that says most about the position. */
+function observeQuotation(
+  engine: JsEngine,
+  expected: Expectation,
+  peek: Peek,
+  site: Site,
+): Observation[] {
+  const { role, fault } = expected;
+  if (!fault) return [];
+  const property = propertyOf(fault);
+  const { code } = fault;
+  const nearest = (found: Parameters<typeof describeNearest>[0]): string =>
+    makesError(expected, site) ? 'made here' : describeNearest(found, peek);
+  if (property === null) {
+    if (code === null) return [];
+    return [[`${role}: ${lengthOf(code)} code`, nearest(findCode(engine, code, peek))]];
+  }
+  const outcome = nearest(findProperty(property, peek));
+  const ofProperty: Observation = [`${role}: ${lengthOf(property)} property`, outcome];
+  if (code === null || outcome === 'made here') return [ofProperty];
+  const isThere = findCode(engine, code, peek).length > 0;
+  const check = `code of a property that is ${outcome === 'absent' ? 'absent' : 'near'}`;
+  return [ofProperty, [check, isThere ? 'near' : 'absent']];
+}
+
+function observeCall(expected: Expectation, site: Site, peek: Peek): Observation[] {
+  const { role, callee, head, fault } = expected;
+  if (!isCall(site)) return [];
+  if (callee) {
+    const outcome = describeCallee(site, [callee.calledAs, callee.name]);
+    return [[`call of ${kindOfCallee(callee)}`, outcome]];
+  }
+  if (!head || fault) return [];
+  const outcome = describeCallee(site, [head.errorClass]);
+  return [[`${role}: what it calls`, outcome], ...observeThrownText(expected, peek)];
+}
+
+/** What the tokens at a position say. It is quick enough to try at thousands of shifts. */
+export function observeTokens(
+  engine: JsEngine,
+  expected: Expectation,
+  peek: Peek | null,
+): Observation[] {
+  const site = siteAt(peek);
+  if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
+  const quoted = observeQuotation(engine, expected, peek, site);
+  const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : expected.role;
+  return [
+    ['position', 'at a token'],
+    ...quoted,
+    [`${context}: token`, site.kind],
+    ...observeCall(expected, site, peek),
+  ];
+}
+
+export function observeName(
+  bundle: GeneratedText,
+  { own }: Expectation,
+  position: Position,
+): Observation[] {
+  const name = own.name ?? own.outer;
+  if (name === null) return [];
+  const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
+  return [[check, describeFunctionAround(bundle, name, position)]];
+}

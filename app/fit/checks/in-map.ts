@@ -1,0 +1,154 @@
+import type { JsEngine } from '../../js-engines/js-engine';
+import { sourceAround } from '../../lookup/code-around';
+import { type Destination, followChain, type Route } from '../../lookup/follow-chain';
+import type { Hop } from '../../lookup/hop';
+import type { Stage } from '../../lookup/stage';
+import { bareName } from '../../naming/function-name';
+import { nameFromOriginal } from '../../naming/name-function';
+import type { SourceParser } from '../../naming/source-parser';
+import type { Position } from '../../position';
+import type { Peek } from '../../text/peek';
+import { isCall, type Site, siteAt } from '../../text/site';
+import { propertyAfterDot } from '../dot';
+import type { Expectation } from '../expectation';
+import { describeNearest, findProperty, propertyOf } from '../quotation';
+import {
+  describeCallee,
+  kindOfCallee,
+  lengthOf,
+  makesError,
+  type Observation,
+} from './observation';
+import { observeThrownText } from './thrown-text';
+
+// With no bundle, the map's positions and the original code stand in for it. That tells less:
+// compilers add code of their own, and map it to whatever is near.
+
+/** A map that marks nearly every token has this many mappings within `DENSE_COLUMNS` each way. */
+const DENSE_MAPPINGS = 4;
+const DENSE_COLUMNS = 24;
+const NEAR_COLUMNS = 3;
+
+function isDense({ stage, position: { line, column } }: Hop): boolean {
+  let count = 0;
+  const from = { line, column: Math.max(column - DENSE_COLUMNS, 0) };
+  for (const { start } of stage.map.mappingsFrom(from)) {
+    if (start.line !== line || start.column > column + DENSE_COLUMNS) break;
+    if (++count === DENSE_MAPPINGS) return true;
+  }
+  return false;
+}
+
+/** The columns from a position to the next mapping on its line. */
+function roomAfter({ stage, position: { line, column } }: Hop): number {
+  const next = stage.map.firstMappingFrom({ line, column: column + 1 })?.start;
+  return next?.line === line ? next.column - column : Number.POSITIVE_INFINITY;
+}
+
+function describeLanding(hop: Hop): string {
+  if (hop.landing !== 'within') return hop.landing;
+  const room = roomAfter(hop);
+  return room <= NEAR_COLUMNS ? `${room} before a mapping` : 'within';
+}
+
+/** A minifier may have renamed the property. Its mapping must still be as long as the name. */
+function describeProperty(property: string, { first }: Route, peek: Peek, site: Site): string {
+  const outcome = describeNearest(findProperty(property, peek), peek);
+  const isOtherProperty = site.kind === 'property' || (site.kind === 'callee' && site.isMethod);
+  if (outcome === 'at its start' || !isOtherProperty || first.landing !== 'exact') return outcome;
+  const spare = roomAfter(first) - property.length;
+  return spare >= 0 && spare <= NEAR_COLUMNS ? 'another of its length' : 'another';
+}
+
+function observeSource(
+  expected: Expectation,
+  route: Route,
+  peek: Peek,
+  calledFunction: string | null,
+): Observation[] {
+  const { role, fault, callee, head } = expected;
+  const site = siteAt(peek);
+  const landed = route.first.landing === 'exact' ? 'exact' : 'inexact';
+  const property = fault && propertyOf(fault);
+  const observations: Observation[] = [];
+  let context = `${role}, ${landed}`;
+  if (property !== null) {
+    const outcome = makesError(expected, site)
+      ? 'made here'
+      : describeProperty(property, route, peek, site);
+    observations.push([`${context}: ${lengthOf(property)} property`, outcome]);
+    context = `${role}, ${outcome}`;
+  }
+  observations.push([`${context}: token in the source`, site.kind]);
+  if (!isCall(site)) return observations;
+  if (callee) {
+    const outcome = describeCallee(site, [callee.calledAs, callee.name, calledFunction]);
+    observations.push([`call of ${kindOfCallee(callee)}`, outcome]);
+  } else if (head && !fault) {
+    observations.push([`${role}: what it calls`, describeCallee(site, [head.errorClass])]);
+    observations.push(...observeThrownText(expected, peek));
+  }
+  return observations;
+}
+
+/** With no sources, only a mapping's name tells what stood there. */
+function observeMappedName({ role, fault, callee }: Expectation, route: Route): Observation[] {
+  const name = route.destination?.name ?? null;
+  const wanted = (fault && propertyOf(fault)) ?? callee?.calledAs ?? callee?.name ?? null;
+  const kind = wanted === null ? 'nothing' : `a ${lengthOf(wanted)} name`;
+  const outcome = name === null ? 'none' : name === wanted ? 'the same' : 'another';
+  return [[`${role} that expects ${kind}: mapped name`, outcome]];
+}
+
+function observeFunction(
+  parser: SourceParser,
+  { own }: Expectation,
+  place: Destination,
+): Observation[] {
+  const printed = own.name ?? own.outer;
+  const { found } = nameFromOriginal(parser, place);
+  if (!found) return [];
+  const kind = printed === null ? 'no' : `a ${lengthOf(printed)}`;
+  const check = `${own.outer === null ? '' : 'outer '}function with ${kind} name`;
+  if (printed !== null && bareName(found.name) === printed) return [[check, 'the same']];
+  // Compilers wrap a function in others, which engines name after it.
+  if (printed !== null && lengthOf(printed) === 'long' && found.label.includes(printed))
+    return [[check, 'around it']];
+  if (found.name === null) return [[check, 'anonymous']];
+  const file = place.stage.original(place.source);
+  const isElsewhere =
+    printed !== null &&
+    lengthOf(printed) === 'long' &&
+    file.ok &&
+    file.value.text.includes(printed);
+  return [[check, isElsewhere ? 'another of that source' : 'another']];
+}
+
+/** `calleeAt` is where the frame that this one called stands, if that is in the same file. */
+export function observeMap(
+  parser: SourceParser,
+  stage: Stage,
+  engine: JsEngine,
+  expected: Expectation,
+  position: Position,
+  calleeAt: Position | null,
+): Observation[] {
+  const property = propertyAfterDot(stage, engine, expected, position);
+  const route = followChain(stage, property ?? position);
+  const { first, destination } = route;
+  const density = isDense(first) ? 'dense' : 'sparse';
+  const landing = property ? 'at a dot' : describeLanding(first);
+  const observations: Observation[] = [[`${expected.role}: ${density} map`, landing]];
+  if (!destination) return observations;
+
+  const called = calleeAt && followChain(stage, calleeAt).destination;
+  const calledFunction = called && bareName(nameFromOriginal(parser, called).found?.name);
+  const peek = sourceAround(destination);
+  return [
+    ...observations,
+    ...(peek
+      ? observeSource(expected, route, peek, calledFunction)
+      : observeMappedName(expected, route)),
+    ...observeFunction(parser, expected, destination),
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Site } from '../../text/site';
+import type { Expectation } from '../expectation';
+
+/**
+ * A question about the code at a frame, and its answer in one build. `weights.json` says what each
+ * answer is worth. Where two answers depend on each other, the second question names the first
+ * answer, so that nothing counts twice.
+ */
+export type Observation = readonly [check: string, outcome: string];
+
+/** No token starts there, so nothing more can be asked. */
+export function isBetweenTokens({ kind }: Site): boolean {
+  return kind === 'inside token' || kind === 'past the end';
+}
+
+/** A short name is made by a minifier, and matches by chance far more often. */
+export function lengthOf(name: string): 'short' | 'long' {
+  return name.length > 3 ? 'long' : 'short';
+}
+
+/** The code makes an error of the message's class here, whatever the message seems to quote. */
+export function makesError({ head }: Expectation, { callee }: Site): boolean {
+  return callee !== null && callee === head?.errorClass;
+}
+
+/** Whether a call is to one of the names that the called function goes by. */
+export function describeCallee(site: Site, names: ReadonlyArray<string | null>): string {
+  if (site.callee === null) return 'an expression';
+  if (names.includes(site.callee)) return `the same ${lengthOf(site.callee)} name`;
+  if (site.callee === 'call' || site.callee === 'apply') return 'call or apply';
+  return site.isMethod ? 'another method' : 'another name';
+}
+
+export function kindOfCallee({
+  name,
+  calledAs,
+  isNative,
+}: NonNullable<Expectation['callee']>): string {
+  if (isNative) return 'a native function';
+  if (calledAs !== null) return 'a method';
+  return name === null ? 'an anonymous function' : 'a function';
+}

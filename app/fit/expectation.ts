@@ -1,0 +1,76 @@
+import { type Fault, type JsEngine, NO_NAME, type PrintedName } from '../js-engines/js-engine';
+import { type ErrorHead, faultIn, isMadeByCode, splitMessage } from '../js-engines/message';
+import { hasColumn, hasPosition } from '../report/frame-position';
+import type { RawFrame, RawTrace } from '../report/raw-trace';
+
+export interface FrameInTrace {
+  readonly frame: RawFrame;
+  readonly trace: RawTrace;
+  readonly index: number;
+}
+
+/** What the code at a frame must have been doing. */
+export type Role =
+  | 'caller'
+  | 'async caller'
+  | 'failed access'
+  | 'failed call'
+  /** The code made the error, as with `new Error()`. */
+  | 'throw'
+  /** The innermost frame, with a message that does not say what failed. */
+  | 'other fault'
+  /** A frame of React's component stack, which points anywhere in a component. */
+  | 'component';
+
+/** What a trace says about the code at one of its frames, as one engine means it. */
+export interface Expectation {
+  readonly role: Role;
+  /** For the frame that threw. */
+  readonly head: ErrorHead | null;
+  readonly fault: Fault | null;
+  readonly own: PrintedName;
+  /** The frame that it called. Null where that is not known. */
+  readonly callee: (PrintedName & { readonly isNative: boolean }) | null;
+}
+
+function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
+  if (fault?.operation === 'access') return 'failed access';
+  if (fault?.operation === 'call') return 'failed call';
+  // An error that carries another's class in its text may carry its stack too.
+  return isMadeByCode(head) && !/Error: /.test(head.text) ? 'throw' : 'other fault';
+}
+
+export function expectationOf(
+  engine: JsEngine,
+  { frame, trace, index }: FrameInTrace,
+): Expectation {
+  const nameOf = ({ function: printed, isEval }: RawFrame): PrintedName =>
+    // The printed name of a frame in `eval` is that of a function in the evaluated code.
+    printed === null || isEval ? NO_NAME : engine.readName(printed);
+  const unknown = { head: null, fault: null, own: nameOf(frame), callee: null };
+  if (trace.relation === 'component-stack') return { ...unknown, role: 'component' };
+  if (frame.isAsync) return { ...unknown, role: 'async caller' };
+
+  const above = trace.frames[index - 1];
+  if (above || frame.isEval) {
+    const isKnown = above && !frame.followsGap && !frame.isEval;
+    const callee = isKnown ? { ...nameOf(above), isNative: !hasPosition(above) } : null;
+    return { ...unknown, role: 'caller', callee };
+  }
+  if (frame.followsGap) return { ...unknown, role: 'other fault' };
+  const head = splitMessage(trace.message);
+  const fault = faultIn(engine, head);
+  return { ...unknown, role: roleOfThrower(head, fault), head, fault };
+}
+
+/** The frames of some traces that are evidence. One with no column, or a repeated one, is not. */
+export function framesToWeigh(traces: readonly RawTrace[]): FrameInTrace[] {
+  const found = new Map<string, FrameInTrace>();
+  for (const trace of traces) {
+    for (const [index, frame] of trace.frames.entries()) {
+      const place = `${frame.file} ${frame.line} ${frame.column} ${frame.wasmOffset}`;
+      if (hasColumn(frame) && !found.has(place)) found.set(place, { frame, trace, index });
+    }
+  }
+  return [...found.values()];
+}

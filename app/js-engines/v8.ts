@@ -1,0 +1,45 @@
+import { anyOf } from '../text/pattern';
+import { type JsEngine, lastWord } from './js-engine';
+
+/**
+ * Chrome, Edge, Node and Deno. It puts a call and a read on the name (`a.‸b()`, `a.‸b`), a read of
+ * a call's result on the dot (`a()‸.b`), and a write on its operator (`a.b‸=1`).
+ */
+export const V8: JsEngine = {
+  name: 'v8',
+  frameStyle: /^at /,
+  signs: /\((?:reading|setting) '| \[as |<anonymous>|^at (?:new|async|Object\.)|\(node:/m,
+  messages: [
+    ['access', /^Cannot (?:read|set) properties of \w+ \(\w+ '(?<property>.*?)'\)/],
+    // Before Chrome 93 and Node 16.9, and still for a write to a primitive or a frozen object.
+    [
+      'access',
+      /^Cannot (?:read|set|create|assign to read only) property '(?<property>.*?)' o[fn] /,
+    ],
+    ['other', /^Cannot destructure property '(?<property>.*?)' of /],
+    ['call', /^(?<code>\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/],
+    ['other', /^(?<code>[\w$]+) is not defined/],
+    ['other', /^Cannot access '(?<code>[\w$]+)' before initialization/],
+  ],
+  quotedCode: anyOf(
+    [
+      /(?<=property '[^']*' of ')[^']*(?=' as it is)/,
+      /(?<=access ')[^']*(?=' before initialization)/,
+      /(?<=^|[:,] )[^\s:,]+(?= is not (?:a function|a constructor|defined|(?:async )?iterable))/,
+    ],
+    'g',
+  ),
+  rebuildsCode: true,
+  pointsBeforeFault: false,
+  putsReadOnDot: false,
+  columnHabits: [],
+
+  // `total`, `Cart.total` for a method, and `Cart.n [as total]` where the function's own name is n.
+  readName(printed) {
+    const [, own = printed, alias] = /^(.*) \[as (.*)\]$/.exec(printed) ?? [];
+    const word = lastWord(own);
+    const name = word === 'eval' ? null : word;
+    const isMethod = own.includes('.');
+    return { name, calledAs: alias ?? (isMethod ? name : null), outer: null };
+  },
+};
