@@ -32,8 +32,8 @@ export const LIMITS = {
   parsedSourceBytes: 16 * MEBIBYTE,
   /** In brackets. The parser recurses in native code, where too deep a tree ends the process. */
   sourceDepth: 2000,
-  /** How many folders upwards the project around a build is looked for. */
-  projectLevels: 4,
+  /** How many folders upwards a project is looked for. Frameworks nest their output by route. */
+  projectLevels: 8,
   sectionDepth: 100,
   sectionCount: 1_000_000,
   /** Sections that name their map by `url`. Each costs a read. */

@@ -2,9 +2,11 @@ import type { Stage } from '../lookup/stage';
 import type { Mapping } from '../maps/map-section';
 import { BLOCK_SEGMENTS } from '../maps/segments/segment-table';
 import { comparePositions, type Position, START } from '../position';
+import { bestRunThrough, bestSum, type Run } from '../support/runs';
 import type { Steps } from '../support/steps';
 import type { GeneratedText } from '../text/peek';
 import { type ExpectedToken, expectedTokens, isMiss, scoreAt, scoreInPlace } from './mapping-score';
+import { areStrays, linesUpLater, marksAsManyWordsInPlace } from './stray-mappings';
 
 // Whether a map lines up with its bundle at one place. Real tools put some mappings inside tokens,
 // so a miss alone proves nothing. It takes a run of mappings that either fit far better some
@@ -33,35 +35,9 @@ export interface Misalignment {
   readonly columns: number | null;
 }
 
-/** Consecutive values, from the one at index `first`. */
-interface Run {
-  readonly first: number;
-  readonly sum: number;
-}
-
-/** The run with the greatest sum among those that include `values[at]`. */
-function bestRunThrough(values: readonly number[], at: number): Run {
-  let before = { first: at, sum: 0 };
-  for (let index = at - 1, sum = 0; index >= 0; index--) {
-    sum += values[index] ?? 0;
-    if (sum > before.sum) before = { first: index, sum };
-  }
-  let after = Number.NEGATIVE_INFINITY;
-  for (let index = at, sum = 0; index < values.length; index++) {
-    sum += values[index] ?? 0;
-    after = Math.max(after, sum);
-  }
-  return { first: before.first, sum: before.sum + after };
-}
-
 /** The run through `values[at]`, if some run reaches `minSum` and does not lie off to one side. */
 function strongRunAt(values: readonly number[], at: number, minSum: number): Run | null {
-  let best = 0;
-  let sum = 0;
-  for (const value of values) {
-    sum = Math.max(sum + value, 0);
-    best = Math.max(best, sum);
-  }
+  const best = bestSum(values);
   if (best < minSum) return null;
   const run = bestRunThrough(values, at);
   return run.sum >= best - MAX_COST_TO_REACH ? run : null;
@@ -101,7 +77,10 @@ function findShift(
       if (run && run.sum > (best?.sum ?? 0)) best = { ...run, columns };
     }
   }
-  return best && { from: tokens[best.first]?.start ?? position, columns: best.columns };
+  if (!best) return null;
+  const moved = tokens.slice(best.first, best.last + 1).map(({ start }) => start);
+  if (marksAsManyWordsInPlace(bundle, moved, best.columns)) return null;
+  return { from: moved[0] ?? position, columns: best.columns };
 }
 
 function mappingsAround({ section, index }: Mapping, count: number): Mapping[] {
@@ -124,9 +103,12 @@ function findPoorFit(stage: Stage, bundle: GeneratedText, position: Position) {
   const losses = tokens.map((token) => -scoreInPlace(bundle, token));
   const at = indexAt(tokens, position);
   if (bestRunThrough(losses, at).sum < MIN_LOSS) return null;
+  if (linesUpLater(stage, bundle, position, 'on its line')) return null;
   const belowChance = losses.map((loss) => loss + CHANCE_SCORE);
   const run = strongRunAt(belowChance, at, MIN_LOSS_BELOW_CHANCE);
-  return { tokens, byChanceFrom: run && tokens[run.first]?.start };
+  const missing = run ? tokens.slice(run.first, run.last + 1).map(({ start }) => start) : [];
+  const isByChance = run && !areStrays(stage, bundle, missing, position);
+  return { tokens, byChanceFrom: isByChance ? missing[0] : null };
 }
 
 /** False where the map lines up with the bundle at a position, or there is too little to tell by. */

@@ -9,7 +9,8 @@ import type { Stage } from './stage';
 const GLANCE = 400;
 const REACH = 16 * 1024;
 
-const CALL = /^(?:[\w$]+\.)*([\w$]+)\s*\(/;
+/** React's own build maps a statement to the start of its line, before the indentation. */
+const CALL = /^[ \t]*(?:[\w$]+\.)*([\w$]+)\s*\(/;
 const BEFORE_ARGUMENT = /(?:(?<![\w$])([\w$]+)|(?<=[)}]))\s*\(\s*$/;
 /** A last token, as in `qty` or `run()`, and then only closing brackets, semicolons and comments. */
 const TAIL = sequence([

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { minifySync } from '@swc/core';
 import { minify_sync as terser } from 'terser';
 import { describe, expect, test } from 'vitest';
@@ -78,6 +79,20 @@ test('an edit that adds a line is caught on the lines below it', () => {
   const files = { 'app.js': edited, 'app.js.map': map };
   expect(codes(lookUpIn(files)(placeIn(edited, 'collect')))).toContain('map-mismatch');
   expect(problemsIn(files).map(({ code }) => code)).toContain('foreign-map');
+});
+
+test('a stretch of stray mappings raises nothing where the map lines up again after it', () => {
+  const { code, map } = minify(APP + LIBRARY);
+  const [line] = decode(map.mappings);
+  const from = code.indexOf('recipient');
+  const strays = [...code.slice(from, from + 80).matchAll(/(?<=\w)\w/g)].map(({ index }) => [
+    from + index,
+    ...[0, 0, index],
+  ]);
+  const mappings = encode([[...line, ...strays].sort(([a], [b]) => a - b)]);
+  const files = { 'app.js': code, 'app.js.map': { ...map, mappings } };
+  expect(codes(lookUpIn(files)(placeIn(code, 'collect')))).toEqual([]);
+  expect(problemsIn(files).map(({ code }) => code)).not.toContain('foreign-map');
 });
 
 test('a small chunk with a few mappings inside its tokens raises nothing', () => {
