@@ -15,7 +15,7 @@ import type { GeneratedText } from '../text/peek';
 import { STATEMENT_REACH } from '../text/statement';
 import type { Workspace } from '../workspace/workspace';
 import { observeStatement } from './checks/at-statement';
-import { observeName, observeTokens } from './checks/in-bundle';
+import { observeTokens, withFunctionAround } from './checks/in-bundle';
 import { observeMap } from './checks/in-map';
 import { observeWasm } from './checks/in-wasm';
 import type { Observation } from './checks/observation';
@@ -45,7 +45,7 @@ function ofBundle(bundle: GeneratedText): EvidenceSource {
       const ofTokens = isByStatement
         ? observeStatement(engine, expected, peek, 'generated')
         : observeTokens(engine, expected, peek);
-      return [...ofTokens, ...observeName(bundle, expected, at)];
+      return withFunctionAround(bundle, expected, at, ofTokens);
     },
   };
 }

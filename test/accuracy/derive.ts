@@ -65,7 +65,8 @@ async function countHistory({ releases }: History, counts: Counts) {
             const expected = expectationOf(reading.engine, item);
             const position = source.positionOf(item.frame, reading);
             const observations = source.observe(item, reading, expected, position);
-            const where = side === 'own' ? code : `${offered} ${position.line} ${position.column}`;
+            const place = `${offered} ${position.line} ${position.column}`;
+            const where = side === 'own' ? (code ?? place) : place;
             for (const [check, outcome] of observations) {
               const key = [table, check, outcome, side, where].join('\n');
               if (seen.has(key)) continue;

@@ -8,7 +8,7 @@ export interface Library {
   part: Part;
   /** Neighbouring releases, oldest first. */
   versions: string[];
-  /** The published bundle, with its map beside it, or else the module to build. */
+  /** The module to build, or a published bundle. Its map must hold the sources and pass `validate`. */
   file: string;
   /** What a published bundle calls its exports. */
   global?: string;
@@ -42,12 +42,12 @@ const own = (part: Part, file: string, toolChains: string) => ({
 
 // biome-ignore format: one library to a line
 export const LIBRARIES: Library[] = [
-  published('training', 'preact', 'dist/preact.umd.js', 'preact', '10.19.1 10.19.2 10.19.3 10.19.4'),
+  published('training', 'preact', 'dist/preact.min.js', 'preact', '10.19.1 10.19.2 10.19.3 10.19.4'),
   published('training', 'mobx', 'dist/mobx.umd.production.min.js', 'mobx', '6.10.0 6.10.2 6.11.0 6.12.0'),
   published('training', '@tanstack/query-core', 'build/umd/index.production.js', 'QueryCore', '4.29.19 4.32.0 4.33.0 4.35.3'),
   published('training', 'axios', 'dist/axios.min.js', 'axios', '1.6.1 1.6.2 1.6.3 1.6.5'),
   published('training', 'luxon', 'build/global/luxon.min.js', 'luxon', '3.4.1 3.4.2 3.4.3'),
-  published('training', 'rxjs', 'dist/bundles/rxjs.umd.min.js', 'rxjs', '7.5.5 7.5.6 7.5.7'),
+  published('training', 'effector', 'effector.umd.js', 'effector', '22.8.0 22.8.3 22.8.6'),
   published('training', '@tanstack/table-core', 'build/umd/index.production.js', 'TableCore', '8.10.0 8.10.3 8.10.6'),
   built('training', 'valibot', 'dist/index.js', 'esbuild swc hermes', '0.24.1 0.25.0 0.26.0'),
   built('training', 'superstruct', 'dist/index.mjs', 'terser webpack oxc hermes', '1.0.3 1.0.4 2.0.0'),

@@ -61,22 +61,28 @@ export function observeTokens(
   const site = siteAt(peek);
   if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
   const quoted = observeQuotation(engine, expected, peek, site);
+  const isAfterBody = expected.role === 'caller' && !isCall(site) && peek.before.endsWith('}');
   const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : expected.role;
   return [
     ['position', 'at a token'],
     ...quoted,
-    [`${context}: token`, site.kind],
+    [`${context}: token`, isAfterBody ? 'after a brace' : site.kind],
     ...observeCall(expected, site, peek),
   ];
 }
 
-export function observeName(
+/** Adds how the position lies to the function that the frame names. */
+export function withFunctionAround(
   bundle: GeneratedText,
   { own }: Expectation,
   position: Position,
+  ofTokens: Observation[],
 ): Observation[] {
   const name = own.name ?? own.outer;
-  if (name === null) return [];
+  if (name === null) return ofTokens;
   const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
-  return [[check, describeFunctionAround(bundle, name, position)]];
+  const place = describeFunctionAround(bundle, name, position);
+  if (place !== 'at its head' && place !== 'at its end') return [...ofTokens, [check, place]];
+  // No call or quoted code is to be expected at the edge of a function.
+  return [...ofTokens.slice(0, 1), [check, place]];
 }

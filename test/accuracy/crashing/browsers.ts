@@ -72,7 +72,7 @@ export async function runInBrowser(browser: keyof typeof COMMANDS, jobs: Job[]):
   running.kill();
   await ended;
   server.close().closeAllConnections();
-  rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  rmSync(profile, { recursive: true, force: true, maxRetries: 10, retryDelay: 500 });
   if (!results) throw new Error(`${browser} ended before it had run every bundle.`);
   return results;
 }
