@@ -2,7 +2,7 @@ import type { Correction } from '../api/report';
 import { comparePositions, type Position, START, subtractOffset } from '../position';
 import { describeShift } from '../present/shift';
 import type { GeneratedText } from '../text/peek';
-import { observeTokens } from './checks/in-bundle';
+import { observeTokens, TOKEN_REACH } from './checks/in-bundle';
 import { type EvidenceSource, tableOf } from './evidence-source';
 import { expectationOf, type FrameInTrace } from './expectation';
 import { type Fit, fitUnder } from './fit';
@@ -12,7 +12,6 @@ import { weightOf } from './weights';
 const MAX_LINES = 50;
 const MAX_COLUMNS = 1000;
 const MAX_FRAMES = 12;
-const TOKEN_REACH = 120;
 /** Thousands of shifts are tried, so one must fit far better than luck would. */
 const CONVINCING_SHIFT = 13;
 const CONVINCING_COLUMN_BASE = { score: 4, gain: 7 };

@@ -14,6 +14,7 @@ export type Role =
   | 'caller'
   | 'async caller'
   | 'failed access'
+  | 'failed write'
   | 'failed call'
   /** The code made the error, as with `new Error()`. */
   | 'throw'
@@ -34,8 +35,7 @@ export interface Expectation {
 }
 
 function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
-  if (fault?.operation === 'access') return 'failed access';
-  if (fault?.operation === 'call') return 'failed call';
+  if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
   // An error that carries another's class in its text may carry its stack too.
   return isMadeByCode(head) && !/Error: /.test(head.text) ? 'throw' : 'other fault';
 }

@@ -79,6 +79,7 @@ export function describeNearest(found: readonly Occurrence[], { before, after }:
   if (isAt(({ start }) => start > 0 && /^\??\.$/.test(after.slice(0, start)))) return 'at its dot';
   if (isAt(({ end }) => end === 0 || (end < 0 && before.slice(end).trim() === '')))
     return 'at its end';
+  if (isAt(({ end }) => end < 0 && /^\s*:\s*$/.test(before.slice(end)))) return 'at its value';
   if (isAt(({ start, end }) => start < 0 && end > 0)) return 'inside it';
   if (isAt(({ start }) => start > 0 && /^[\w$.+-]*$/.test(after.slice(0, start))))
     return 'at its object';

@@ -1,4 +1,4 @@
-import { JS_ENGINES, likelyEngines } from '../js-engines/detect';
+import { JS_ENGINES, likelyEngines, showsItsEngine } from '../js-engines/detect';
 import type { ColumnHabit, JsEngine } from '../js-engines/js-engine';
 import { positionIn } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
@@ -39,7 +39,7 @@ export function readingsOf(trace: RawTrace): Readings {
   const withHabits = engines.flatMap((engine) =>
     engine.columnHabits.map((habit) => ({ ...plain(engine, PRIORS.habit), habit })),
   );
-  const others = JS_ENGINES.filter((engine) => !engines.includes(engine));
+  const others = showsItsEngine(trace) ? [] : JS_ENGINES.filter((each) => !engines.includes(each));
   return {
     usual: [plain(first), ...rest.map((engine) => plain(engine))],
     quick: withHabits.filter(({ habit }) => !habit.needsWholeBundle),

@@ -18,7 +18,8 @@ export const HERMES: JsEngine = {
   signs:
     /js engine: hermes|\(address at |^at (?:anonymous|global) \(|InternalBytecode\.js|@\d+:\d+$|' doesn't exist|Cannot convert \w+ value to object/m,
   messages: [
-    ['access', /^Cannot (?:read|set) property '(?<property>.*?)' of /],
+    ['access', /^Cannot read property '(?<property>.*?)' of /],
+    ['write', /^Cannot set property '(?<property>.*?)' of /],
     // It prints the value that was called, and not the code.
     ['call', /^.* is not a function(?! or its)(?!\. \(In | \()/],
     ['other', /^Property '(?<code>[\w$]+)' doesn't exist/],

@@ -3,7 +3,8 @@ import type { GeneratedText } from '../text/peek';
 
 /** What an engine's own message says about the code that failed. */
 export interface Fault {
-  readonly operation: 'access' | 'call' | 'other';
+  /** An `access` is a read, or a write where the engine words both alike. */
+  readonly operation: 'access' | 'write' | 'call' | 'other';
   /** The property that could not be read, written or called. */
   readonly property: string | null;
   /** The code that failed, as the message gives it. */

@@ -10,14 +10,16 @@ export const V8: JsEngine = {
   frameStyle: /^at /,
   signs: /\((?:reading|setting) '| \[as |<anonymous>|^at (?:new|async|Object\.)|\(node:/m,
   messages: [
-    ['access', /^Cannot (?:read|set) properties of \w+ \(\w+ '(?<property>.*?)'\)/],
+    ['access', /^Cannot read properties of \w+ \(reading '(?<property>.*?)'\)/],
+    ['write', /^Cannot set properties of \w+ \(setting '(?<property>.*?)'\)/],
     // Before Chrome 93 and Node 16.9, and still for a write to a primitive or a frozen object.
-    [
-      'access',
-      /^Cannot (?:read|set|create|assign to read only) property '(?<property>.*?)' o[fn] /,
-    ],
+    ['access', /^Cannot read property '(?<property>.*?)' of /],
+    ['write', /^Cannot (?:set|create|assign to read only) property '(?<property>.*?)' o[fn] /],
     ['other', /^Cannot destructure property '(?<property>.*?)' of /],
-    ['call', /^(?<code>\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/],
+    [
+      'call',
+      /^(?<code>(?:\(intermediate value\))*\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/,
+    ],
     ['other', /^(?<code>[\w$]+) is not defined/],
     ['other', /^Cannot access '(?<code>[\w$]+)' before initialization/],
   ],

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import type { Observation } from '../../app/fit/checks/observation';
 import { evidenceSourceOf, tableOf } from '../../app/fit/evidence-source';
 import { expectationOf, framesToWeigh } from '../../app/fit/expectation';
 import type { Weights } from '../../app/fit/weights';
@@ -5,17 +7,18 @@ import { HERMES } from '../../app/js-engines/hermes';
 import { JAVASCRIPTCORE } from '../../app/js-engines/javascriptcore';
 import { SPIDERMONKEY } from '../../app/js-engines/spidermonkey';
 import { V8 } from '../../app/js-engines/v8';
+import type { Position } from '../../app/position';
 import { framePosition } from '../../app/report/frame-position';
 import { parseReport } from '../../app/report/parse-report';
 import { remember } from '../../app/support/lazy';
 import { engineOn } from '../support/engine';
 import { folderOf, OFFERS } from './offers';
-import type { Crash, History } from './releases';
+import type { Crash, History, Release } from './releases';
 import { byStatement, withoutNativeFrames } from './retold';
 import { sourceLinesOf } from './source-lines';
 
-// Counts each outcome of each check twice: for frames in their own build, and for frames that a
-// neighbouring release answers with other code. A weight is the logarithm of the two shares' ratio.
+// Counts each outcome of each check twice: for frames in their own build, and for frames that have
+// moved to other code. A weight is the logarithm of the two shares' ratio.
 
 /** Each count starts with this many frames that show no difference, so that rare checks weigh little. */
 const SMOOTHING = 3;
@@ -32,18 +35,42 @@ type Side = 'own' | 'moved';
 /** By table, check and outcome. */
 type Counts = Map<string, Map<string, Map<string, Record<Side, number>>>>;
 
+/** Real releases seldom show how a frame looks after a small edit, so each is also moved by these. */
+const SHIFTS_PER_FRAME = 8;
+const MAX_SHIFT = 600;
+
+/** As many moves of a few columns as of hundreds, each way. They depend only on the position. */
+function shiftsOf({ line, column }: Position): number[] {
+  const hash = createHash('sha256').update(`${line}:${column}`).digest();
+  return [...hash.subarray(0, SHIFTS_PER_FRAME)].map(
+    (byte, index) => (-1) ** index * Math.round(MAX_SHIFT ** (byte / 255)),
+  );
+}
+
+function count(counts: Counts, table: string, [check, outcome]: Observation, side: Side) {
+  const checks = remember(counts, table, () => new Map());
+  const outcomes = remember(checks, check, () => new Map());
+  remember(outcomes, outcome, () => ({ own: 0, moved: 0 }))[side]++;
+}
+
+function framesOf(release: Release) {
+  const { crashes } = release;
+  return [...crashes, ...crashes.map(withoutNativeFrames), ...byStatement(release)].map((crash) => {
+    const frames = framesToWeigh(parseReport(crash.text).traces);
+    const inLibrary = frames.filter(({ frame }) => frame.file?.includes('example.com'));
+    return { reading: readingOf(crash), frames: inLibrary };
+  });
+}
+
 async function countHistory({ releases }: History, counts: Counts) {
   const lines = releases.map(sourceLinesOf);
+  const crashes = releases.map(framesOf);
   // Most code is the same in every release and engine of a kind, and must count only once.
   const seen = new Set<string>();
-  const crashes = releases.map((release) =>
-    [...release.crashes, ...release.crashes.map(withoutNativeFrames), ...byStatement(release)].map(
-      (crash) => {
-        const frames = framesToWeigh(parseReport(crash.text).traces);
-        return { crash, frames: frames.filter(({ frame }) => frame.file?.includes('example.com')) };
-      },
-    ),
-  );
+  const isNew = (...parts: unknown[]) => {
+    const key = parts.join('\n');
+    return !seen.has(key) && seen.add(key);
+  };
 
   for (const offer of OFFERS) {
     for (const [offered, release] of releases.entries()) {
@@ -52,32 +79,30 @@ async function countHistory({ releases }: History, counts: Counts) {
       });
       const [build] = workspace.catalog.builds;
       for (const [crashed, ofRelease] of crashes.entries()) {
-        for (const { crash, frames } of ofRelease) {
+        for (const { reading, frames } of ofRelease) {
           const source = evidenceSourceOf(workspace, build, frames);
-          const reading = readingOf(crash);
           const table = tableOf(source, reading);
           for (const item of frames) {
+            const expected = expectationOf(reading.engine, item);
             const printed = framePosition(item.frame, () => null);
             const code = lines[crashed].codeAt(printed);
-            const side = crashed === offered ? 'own' : 'moved';
-            if (side === 'moved' && lines[offered].codeAt(printed) === code) continue;
+            const { line, column } = source.positionOf(item.frame, reading);
+            const isOwn = crashed === offered;
 
-            const expected = expectationOf(reading.engine, item);
-            const position = source.positionOf(item.frame, reading);
-            const observations = source.observe(item, reading, expected, position);
-            const place = `${offered} ${position.line} ${position.column}`;
-            const where = side === 'own' ? (code ?? place) : place;
-            for (const [check, outcome] of observations) {
-              const key = [table, check, outcome, side, where].join('\n');
-              if (seen.has(key)) continue;
-              seen.add(key);
-              const outcomes = remember(
-                remember(counts, table, () => new Map()),
-                check,
-                () => new Map(),
-              );
-              remember(outcomes, outcome, () => ({ own: 0, moved: 0 }))[side]++;
-            }
+            const observe = (side: Side, shift: number) => {
+              const isSameCode =
+                lines[offered].codeAt({ ...printed, column: printed.column + shift }) === code;
+              if (side === 'moved' && isSameCode) return;
+              const at = { line, column: column + shift };
+              const where = (side === 'own' && code) || `${offered} ${line} ${at.column}`;
+              for (const observation of source.observe(item, reading, expected, at))
+                if (isNew(table, observation, side, where)) count(counts, table, observation, side);
+            };
+            observe(isOwn ? 'own' : 'moved', 0);
+            if (!isOwn || !isNew(offer, table, expected.role, code)) continue;
+            for (const shift of shiftsOf(printed))
+              if (lines[offered].isOnLine({ ...printed, column: printed.column + shift }))
+                observe('moved', shift);
           }
         }
       }

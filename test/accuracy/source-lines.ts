@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { decodedMappings, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { basename } from 'pathe';
 import { mapNameOf } from './offers';
 import type { Release } from './releases';
@@ -20,5 +20,7 @@ export function sourceLinesOf(release: Release) {
     const found = originalPositionFor(map, { line: line + 1, column });
     return found.source === null ? null : codeOf(found.source, found.line);
   };
-  return { codeOf, codeAt };
+  const isOnLine = ({ line, column }: { line: number; column: number }) =>
+    column >= 0 && column <= (decodedMappings(map)[line]?.at(-1)?.[0] ?? -1);
+  return { codeOf, codeAt, isOnLine };
 }

@@ -1,5 +1,6 @@
 import type { JsEngine } from '../../js-engines/js-engine';
 import type { Position } from '../../position';
+import { isInString } from '../../text/in-string';
 import type { GeneratedText, Peek } from '../../text/peek';
 import { isCall, type Site, siteAt } from '../../text/site';
 import type { Expectation } from '../expectation';
@@ -14,6 +15,9 @@ import {
   type Observation,
 } from './observation';
 import { observeThrownText } from './thrown-text';
+
+/** How much code each way is enough to tell a token, and what a message quotes. */
+export const TOKEN_REACH = 120;
 
 /** The first observation is the one that says most about the position. */
 function observeQuotation(
@@ -60,6 +64,7 @@ export function observeTokens(
 ): Observation[] {
   const site = siteAt(peek);
   if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
+  if (isInString(peek)) return [['position', 'inside a string']];
   const quoted = observeQuotation(engine, expected, peek, site);
   const isAfterBody = expected.role === 'caller' && !isCall(site) && peek.before.endsWith('}');
   const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : expected.role;
@@ -74,7 +79,7 @@ export function observeTokens(
 /** Adds how the position lies to the function that the frame names. */
 export function withFunctionAround(
   bundle: GeneratedText,
-  { own }: Expectation,
+  { own, role }: Expectation,
   position: Position,
   ofTokens: Observation[],
 ): Observation[] {
@@ -82,7 +87,13 @@ export function withFunctionAround(
   if (name === null) return ofTokens;
   const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
   const place = describeFunctionAround(bundle, name, position);
-  if (place !== 'at its head' && place !== 'at its end') return [...ofTokens, [check, place]];
-  // No call or quoted code is to be expected at the edge of a function.
-  return [...ofTokens.slice(0, 1), [check, place]];
+  const isAtEdge = place === 'at its head' || place === 'at its end';
+  // A message that names a property or a call must still be borne out there.
+  if (!isAtEdge || role.startsWith('failed') || ofTokens.length === 1)
+    return [...ofTokens, [check, isAtEdge ? 'around it' : place]];
+  const { kind } = siteAt(bundle.peek(position, TOKEN_REACH));
+  return [
+    ['position', 'at a token'],
+    [`${role}: token`, `${kind} ${place}`],
+  ];
 }

@@ -9,6 +9,7 @@ import type { SourceParser } from '../../naming/source-parser';
 import type { Position } from '../../position';
 import type { Peek } from '../../text/peek';
 import { isCall, type Site, siteAt } from '../../text/site';
+import { wordAt } from '../../text/tokens';
 import { propertyAfterDot } from '../dot';
 import type { Expectation } from '../expectation';
 import { describeNearest, findProperty, propertyOf } from '../quotation';
@@ -60,15 +61,34 @@ function describeProperty(property: string, { first }: Route, peek: Peek, site: 
   return spare >= 0 && spare <= NEAR_COLUMNS ? 'another of its length' : 'another';
 }
 
+/** The longest name that a minifier makes. */
+const MINIFIED_LENGTH = 3;
+
+/**
+ * Many maps mark words and no brackets. A position as far past a mapping as its word is long, or
+ * as the minified name may be, is at what follows that word in the source.
+ */
+function pastWord({ landing, mapping, position }: Hop, peek: Peek): Peek | null {
+  const word = wordAt(peek.after, 0);
+  if (landing !== 'within' || !mapping || word === '') return null;
+  const distance = position.column - mapping.start.column;
+  const mayBeRenamed = distance <= MINIFIED_LENGTH && mapping.original?.name;
+  if (distance !== word.length && !mayBeRenamed) return null;
+  const passed = /^[\w$]+!?[ \t]*/.exec(peek.after)?.[0] ?? word;
+  return { before: peek.before + passed, after: peek.after.slice(passed.length) };
+}
+
 function observeSource(
   expected: Expectation,
   route: Route,
-  peek: Peek,
+  atMapping: Peek,
   calledFunction: string | null,
 ): Observation[] {
   const { role, fault, callee, head } = expected;
+  const past = pastWord(route.first, atMapping);
+  const peek = past ?? atMapping;
   const site = siteAt(peek);
-  const landed = route.first.landing === 'exact' ? 'exact' : 'inexact';
+  const landed = route.first.landing === 'exact' ? 'exact' : past ? 'after a word' : 'inexact';
   const property = fault && propertyOf(fault);
   const observations: Observation[] = [];
   let context = `${role}, ${landed}`;
@@ -77,7 +97,7 @@ function observeSource(
       ? 'made here'
       : describeProperty(property, route, peek, site);
     observations.push([`${context}: ${lengthOf(property)} property`, outcome]);
-    context = `${role}, ${outcome}`;
+    context = `${context}, ${outcome}`;
   }
   observations.push([`${context}: token in the source`, site.kind]);
   if (!isCall(site)) return observations;
@@ -137,13 +157,14 @@ export function observeMap(
   const route = followChain(stage, property ?? position);
   const { first, destination } = route;
   const density = isDense(first) ? 'dense' : 'sparse';
-  const landing = property ? 'at a dot' : describeLanding(first);
+  const peek = sourceAround(destination);
+  const isPastWord = peek && pastWord(first, peek);
+  const landing = property ? 'at a dot' : isPastWord ? 'after a word' : describeLanding(first);
   const observations: Observation[] = [[`${expected.role}: ${density} map`, landing]];
   if (!destination) return observations;
 
   const called = calleeAt && followChain(stage, calleeAt).destination;
   const calledFunction = called && bareName(nameFromOriginal(parser, called).found?.name);
-  const peek = sourceAround(destination);
   return [
     ...observations,
     ...(peek

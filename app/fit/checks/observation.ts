@@ -23,11 +23,16 @@ export function makesError({ head }: Expectation, { callee }: Site): boolean {
   return callee !== null && callee === head?.errorClass;
 }
 
+/** Error trackers drop the frames of these, so their callbacks seem to be called directly. */
+const CALLS_BACK =
+  /^(?:map|flatMap|forEach|filter|reduce(?:Right)?|some|every|find(?:Last)?(?:Index)?|sort|toSorted|from|replace(?:All)?|construct|Promise)$/;
+
 /** Whether a call is to one of the names that the called function goes by. */
 export function describeCallee(site: Site, names: ReadonlyArray<string | null>): string {
   if (site.callee === null) return 'an expression';
   if (names.includes(site.callee)) return `the same ${lengthOf(site.callee)} name`;
   if (site.callee === 'call' || site.callee === 'apply') return 'call or apply';
+  if (CALLS_BACK.test(site.callee)) return 'a built-in that calls back';
   return site.isMethod ? 'another method' : 'another name';
 }
 
