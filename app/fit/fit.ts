@@ -108,8 +108,7 @@ function bestFit(source: EvidenceSource, frames: readonly [FrameInTrace, ...Fram
     if (reading.habit && !movesAFrame(reading)) return;
     const fit = fitUnder(source, frames, reading);
     // An unusual reading must have evidence of its own, or it would excuse any wrong build.
-    const least = usual.some(({ engine }) => engine === reading.engine) ? 0 : ODDS.convincing;
-    if (fit.odds > Math.max(best.odds, least)) best = fit;
+    if (fit.odds > Math.max(best.odds, 0)) best = fit;
   };
   quick.forEach(consider);
   if (!best.isConvincing) rare.forEach(consider);

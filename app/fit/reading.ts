@@ -17,7 +17,7 @@ export interface Reading {
 }
 
 /** These are judged and not measured: no set of crashes shows how common an old engine is. */
-const PRIORS = { habit: -2, byStatement: -3, otherEngine: -4 };
+const PRIORS = { habit: -2, byStatement: -3, otherEngine: -4, otherStyle: -8 };
 
 export interface Readings {
   readonly usual: readonly [Reading, ...Reading[]];
@@ -40,13 +40,17 @@ export function readingsOf(trace: RawTrace): Readings {
     engine.columnHabits.map((habit) => ({ ...plain(engine, PRIORS.habit), habit })),
   );
   const others = showsItsEngine(trace) ? [] : JS_ENGINES.filter((each) => !engines.includes(each));
+  const isInStyle = ({ frameStyle }: JsEngine): boolean =>
+    trace.frames.every(({ text }) => frameStyle.test(text));
   return {
     usual: [plain(first), ...rest.map((engine) => plain(engine))],
     quick: withHabits.filter(({ habit }) => !habit.needsWholeBundle),
     rare: [
       ...withHabits.filter(({ habit }) => habit.needsWholeBundle),
       { ...plain(first, PRIORS.byStatement), isByStatement: true },
-      ...others.map((engine) => plain(engine, PRIORS.otherEngine)),
+      ...others.map((engine) =>
+        plain(engine, isInStyle(engine) ? PRIORS.otherEngine : PRIORS.otherStyle),
+      ),
     ],
   };
 }

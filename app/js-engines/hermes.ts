@@ -1,3 +1,4 @@
+import { anyOf } from '../text/pattern';
 import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
 /** For a trace that does not show its engine. The parser marks the frames of one that does. */
@@ -13,10 +14,17 @@ const UTF8_BYTES: ColumnHabit = {
  */
 export const HERMES: JsEngine = {
   name: 'hermes',
-  // React Native also prints `total@32:142`.
-  frameStyle: /^at |@\d+:\d+$/,
-  signs:
-    /js engine: hermes|\(address at |^at (?:anonymous|global) \(|InternalBytecode\.js|@\d+:\d+$|' doesn't exist|Cannot convert \w+ value to object/m,
+  // `at total (…)`, never with an owner before the name. React Native also prints `total@32:142`.
+  frameStyle: /^at [^.(]*\(|@\d+:\d+$/,
+  signs: anyOf(
+    [
+      /js engine: hermes|\(address at |InternalBytecode\.js|@\d+:\d+$/,
+      /^at (?:anonymous|global) \(/,
+      /' doesn't exist|Cannot convert (?:\w+ value to object|Symbol to )/,
+      /Cannot determine default value of object|right operand of '/,
+    ],
+    'm',
+  ),
   messages: [
     ['access', /^Cannot read property '(?<property>.*?)' of /],
     ['write', /^Cannot set property '(?<property>.*?)' of /],

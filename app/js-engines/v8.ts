@@ -8,7 +8,14 @@ import { type JsEngine, lastWord } from './js-engine';
 export const V8: JsEngine = {
   name: 'v8',
   frameStyle: /^at /,
-  signs: /\((?:reading|setting) '| \[as |<anonymous>|^at (?:new|async|Object\.)|\(node:/m,
+  signs: anyOf(
+    [
+      / \[as |<anonymous>|^at (?:new |async |Object\.)|\(node:/,
+      /\((?:reading|setting) '|Cannot destructure property '\w+' of '/,
+      /Cannot convert (?:undefined or null to object|object to primitive|a Symbol value)/,
+    ],
+    'm',
+  ),
   messages: [
     ['access', /^Cannot read properties of \w+ \(reading '(?<property>.*?)'\)/],
     ['write', /^Cannot set properties of \w+ \(setting '(?<property>.*?)'\)/],

@@ -8,8 +8,9 @@ import { describeNearest, findCode, findProperty, propertyOf } from '../quotatio
 import { describeFunctionAround } from './function-around';
 import {
   describeCallee,
+  describeRole,
+  describeToken,
   isBetweenTokens,
-  kindOfCallee,
   lengthOf,
   makesError,
   type Observation,
@@ -49,7 +50,7 @@ function observeCall(expected: Expectation, site: Site, peek: Peek): Observation
   if (!isCall(site)) return [];
   if (callee) {
     const outcome = describeCallee(site, [callee.calledAs, callee.name]);
-    return [[`call of ${kindOfCallee(callee)}`, outcome]];
+    return [[`${describeRole(expected)}: what it calls`, outcome]];
   }
   if (!head || fault) return [];
   const outcome = describeCallee(site, [head.errorClass]);
@@ -67,11 +68,11 @@ export function observeTokens(
   if (isInString(peek)) return [['position', 'inside a string']];
   const quoted = observeQuotation(engine, expected, peek, site);
   const isAfterBody = expected.role === 'caller' && !isCall(site) && peek.before.endsWith('}');
-  const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : expected.role;
+  const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : describeRole(expected);
   return [
     ['position', 'at a token'],
     ...quoted,
-    [`${context}: token`, isAfterBody ? 'after a brace' : site.kind],
+    [`${context}: token`, isAfterBody ? 'after a brace' : describeToken(site)],
     ...observeCall(expected, site, peek),
   ];
 }
@@ -79,10 +80,11 @@ export function observeTokens(
 /** Adds how the position lies to the function that the frame names. */
 export function withFunctionAround(
   bundle: GeneratedText,
-  { own, role }: Expectation,
+  expected: Expectation,
   position: Position,
   ofTokens: Observation[],
 ): Observation[] {
+  const { own, role } = expected;
   const name = own.name ?? own.outer;
   if (name === null) return ofTokens;
   const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
@@ -94,6 +96,6 @@ export function withFunctionAround(
   const { kind } = siteAt(bundle.peek(position, TOKEN_REACH));
   return [
     ['position', 'at a token'],
-    [`${role}: token`, `${kind} ${place}`],
+    [`${describeRole(expected)}: token`, `${kind} ${place}`],
   ];
 }

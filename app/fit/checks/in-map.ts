@@ -15,7 +15,8 @@ import type { Expectation } from '../expectation';
 import { describeNearest, findProperty, propertyOf } from '../quotation';
 import {
   describeCallee,
-  kindOfCallee,
+  describeRole,
+  describeToken,
   lengthOf,
   makesError,
   type Observation,
@@ -91,7 +92,7 @@ function observeSource(
   const landed = route.first.landing === 'exact' ? 'exact' : past ? 'after a word' : 'inexact';
   const property = fault && propertyOf(fault);
   const observations: Observation[] = [];
-  let context = `${role}, ${landed}`;
+  let context = `${describeRole(expected)}, ${landed}`;
   if (property !== null) {
     const outcome = makesError(expected, site)
       ? 'made here'
@@ -99,11 +100,11 @@ function observeSource(
     observations.push([`${context}: ${lengthOf(property)} property`, outcome]);
     context = `${context}, ${outcome}`;
   }
-  observations.push([`${context}: token in the source`, site.kind]);
+  observations.push([`${context}: token in the source`, describeToken(site)]);
   if (!isCall(site)) return observations;
   if (callee) {
     const outcome = describeCallee(site, [callee.calledAs, callee.name, calledFunction]);
-    observations.push([`call of ${kindOfCallee(callee)}`, outcome]);
+    observations.push([`${describeRole(expected)}: what it calls`, outcome]);
   } else if (head && !fault) {
     observations.push([`${role}: what it calls`, describeCallee(site, [head.errorClass])]);
     observations.push(...observeThrownText(expected, peek));
@@ -160,7 +161,7 @@ export function observeMap(
   const peek = sourceAround(destination);
   const isPastWord = peek && pastWord(first, peek);
   const landing = property ? 'at a dot' : isPastWord ? 'after a word' : describeLanding(first);
-  const observations: Observation[] = [[`${expected.role}: ${density} map`, landing]];
+  const observations: Observation[] = [[`${describeRole(expected)}: ${density} map`, landing]];
   if (!destination) return observations;
 
   const called = calleeAt && followChain(stage, calleeAt).destination;

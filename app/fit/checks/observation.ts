@@ -36,12 +36,17 @@ export function describeCallee(site: Site, names: ReadonlyArray<string | null>):
   return site.isMethod ? 'another method' : 'another name';
 }
 
-export function kindOfCallee({
-  name,
-  calledAs,
-  isNative,
-}: NonNullable<Expectation['callee']>): string {
-  if (isNative) return 'a native function';
-  if (calledAs !== null) return 'a method';
-  return name === null ? 'an anonymous function' : 'a function';
+/** A caller's code depends on what it called: a getter is read, and a native function is called. */
+export function describeRole({ role, callee, own }: Expectation): string {
+  if (!callee) return role;
+  if (callee.isNative) return 'caller of a native function';
+  if (callee.name === null && callee.calledAs === null) return 'caller of an anonymous function';
+  // Besides recursion, Safari prints an async function twice.
+  if (callee.name === own.name) return 'caller of itself';
+  return callee.calledAs === null ? 'caller of a function' : 'caller of a method';
+}
+
+/** V8 and Firefox put a call on its bracket only where what is called has no name. */
+export function describeToken({ kind, callee }: Site): string {
+  return kind === 'arguments' && callee === null ? 'arguments of an expression' : kind;
 }
