@@ -26,6 +26,8 @@ import { type Reading, undoHabit } from './reading';
 export interface EvidenceSource {
   readonly kind: 'bundle' | 'map' | 'bytecode' | 'wasm';
   positionOf(frame: RawFrame, reading: Reading): Position;
+  /** Whether there is code to read at a position, generated or original. */
+  hasCodeAt(position: Position): boolean;
   observe(item: FrameInTrace, reading: Reading, expected: Expectation, at: Position): Observation[];
 }
 
@@ -40,6 +42,7 @@ function ofBundle(bundle: GeneratedText): EvidenceSource {
     kind: 'bundle',
     positionOf: (frame, reading) =>
       undoHabit(reading, frame, framePosition(frame, bundle.whole), bundle),
+    hasCodeAt: () => true,
     observe(_, { engine, isByStatement }, expected, at) {
       const peek = bundle.peek(at, STATEMENT_REACH);
       const ofTokens = isByStatement
@@ -56,6 +59,7 @@ function ofMap(parser: SourceParser, stage: Stage, module: Uint8Array | null): E
   return {
     kind,
     positionOf: (frame) => positionIn(stage, frame),
+    hasCodeAt: (position) => sourceAround(followChain(stage, position).destination) !== null,
     observe({ frame, trace, index }, { engine, isByStatement }, expected, at) {
       if (isByStatement && kind === 'map') {
         const { first, destination } = followChain(stage, at);

@@ -10,9 +10,11 @@ import { type Reading, readingsOf } from './reading';
 import { weightOf } from './weights';
 
 /** Logarithms of the odds that no frame's code has moved. */
-const ODDS = { veryPoor: -10, poor: -1.5, convincing: 4 };
+const ODDS = { veryPoor: -10, convincing: 4 };
+/** Each is set so that under 0.5% of the training libraries' frames are doubted in their own build. */
+const POOR_ODDS = { bundle: -1, map: -1.5, mapWithNoSources: -3 };
 /** A frame with a lower weight counts as a misfit. */
-const MISFIT = -1.5;
+const MISFIT = -1;
 
 /** How well the frames of one file agree with one build. */
 export interface Fit {
@@ -67,6 +69,12 @@ function weigh(source: EvidenceSource, item: FrameInTrace, reading: Reading, at:
   );
 }
 
+function isPoor(source: EvidenceSource, frames: readonly WeighedFrame[], odds: number): boolean {
+  if (source.kind === 'bundle') return odds <= POOR_ODDS.bundle;
+  if (odds <= POOR_ODDS.mapWithNoSources) return true;
+  return odds <= POOR_ODDS.map && frames.some(({ position }) => source.hasCodeAt(position));
+}
+
 /** `move` changes each position first, to try a correction. */
 export function fitUnder(
   source: EvidenceSource,
@@ -84,7 +92,7 @@ export function fitUnder(
     odds,
     frames: frames.length,
     fitting: weighed.filter(({ weight }) => weight >= MISFIT).length,
-    isPoor: odds <= ODDS.poor,
+    isPoor: isPoor(source, weighed, odds),
     isVeryPoor: odds <= ODDS.veryPoor,
     isConvincing: odds >= ODDS.convincing,
     checkedAgainst: source.kind,

@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { BuildChoice } from '../api/report';
 
 const MAX_FILES = 10_000;
-/** A log may hold a few crashes from an old tab, and a sound build has a few false alarms. */
-const SUSPECT_SHARE = 0.2;
+/** The right build has the odd false alarm, so one misfit counts only among a few traces. */
+const SUSPECT_SHARE = { ofOneMisfit: 0.2, ofSeveral: 0.05 };
 
 function keyOf(file: string, build: string | undefined): string {
   return `${file}\0${build}`;
@@ -37,7 +37,9 @@ export class OtherTraces {
     return builds.flatMap(({ key, options, certainty }) => {
       if (certainty?.level !== 'unconfirmed') return [];
       const tally = this.tallies.get(keyOf(key, options[0]?.id));
-      return tally && tally.misfits >= tally.traces * SUSPECT_SHARE ? key : [];
+      if (!tally) return [];
+      const share = tally.misfits > 1 ? SUSPECT_SHARE.ofSeveral : SUSPECT_SHARE.ofOneMisfit;
+      return tally.misfits >= tally.traces * share ? key : [];
     });
   }
 }

@@ -62,11 +62,10 @@ function framesOf(release: Release) {
   });
 }
 
-async function countHistory({ releases }: History, counts: Counts) {
+/** Most code is the same in every release, tool chain and engine, and `seen` has it count once. */
+async function countHistory({ name, releases }: History, counts: Counts, seen: Set<string>) {
   const lines = releases.map(sourceLinesOf);
   const crashes = releases.map(framesOf);
-  // Most code is the same in every release and engine of a kind, and must count only once.
-  const seen = new Set<string>();
   const isNew = (...parts: unknown[]) => {
     const key = parts.join('\n');
     return !seen.has(key) && seen.add(key);
@@ -94,12 +93,12 @@ async function countHistory({ releases }: History, counts: Counts) {
                 lines[offered].codeAt({ ...printed, column: printed.column + shift }) === code;
               if (side === 'moved' && isSameCode) return;
               const at = { line, column: column + shift };
-              const where = (side === 'own' && code) || `${offered} ${line} ${at.column}`;
+              const where = (side === 'own' && code) || `${release.folder} ${line} ${at.column}`;
               for (const observation of source.observe(item, reading, expected, at))
                 if (isNew(table, observation, side, where)) count(counts, table, observation, side);
             };
             observe(isOwn ? 'own' : 'moved', 0);
-            if (!isOwn || !isNew(offer, table, expected.role, code)) continue;
+            if (!isOwn || !isNew(name, offer, table, expected.role, code)) continue;
             for (const shift of shiftsOf(printed))
               if (lines[offered].isOnLine({ ...printed, column: printed.column + shift }))
                 observe('moved', shift);
@@ -128,7 +127,8 @@ function sorted<T>(entries: Iterable<readonly [string, T]>) {
 
 export async function deriveWeights(histories: History[]): Promise<Weights> {
   const counts: Counts = new Map();
-  for (const history of histories) await countHistory(history, counts);
+  const seen = new Set<string>();
+  for (const history of histories) await countHistory(history, counts, seen);
   return sorted(
     [...counts].map(([table, checks]) => {
       const weights = [...checks].map(

@@ -1,9 +1,10 @@
-import type { Position } from '../../position';
 import { escapePattern } from '../../text/pattern';
-import type { GeneratedText, Peek } from '../../text/peek';
+import type { Peek } from '../../text/peek';
 
-const FUNCTION_REACH = 16_000;
+export const FUNCTION_REACH = 16_000;
 const HEAD_LENGTH = 240;
+
+type FunctionEdge = 'at its start' | 'at its class' | 'in its parameters' | 'at its end';
 
 /** The code before the end of `before`, and before each brace that is still open there. */
 function* heads(before: string): Generator<string> {
@@ -38,11 +39,15 @@ function headOf(name: string): RegExp {
 }
 
 /** Engines put a frame here for a parameter, a default constructor or an overflow of the stack. */
-function isAtHead(head: RegExp, { before, after }: Peek): boolean {
+function edgeInHead(head: RegExp, { before, after }: Peek): FunctionEdge | null {
   const lead = before.slice(-HEAD_LENGTH);
-  return [...(lead + after.slice(0, HEAD_LENGTH)).matchAll(head)].some(
+  const found = [...(lead + after.slice(0, HEAD_LENGTH)).matchAll(head)].find(
     ({ 0: text, index }) => index <= lead.length && lead.length < index + text.length,
   );
+  if (!found) return null;
+  if (/^class\b/.test(after)) return 'at its class';
+  const isInParameters = found[0].slice(0, lead.length - found.index + 1).includes('(');
+  return isInParameters ? 'in its parameters' : 'at its start';
 }
 
 /** Safari puts a frame just after the brace that closes an async function. */
@@ -54,22 +59,16 @@ function isAtEnd(head: RegExp, before: string): boolean {
   );
 }
 
-export type PlaceInFunction =
-  'at its head' | 'at its end' | 'around it' | 'near it' | 'absent' | 'out of reach';
+export function findFunctionEdge(peek: Peek, name: string): FunctionEdge | null {
+  const head = headOf(name);
+  return edgeInHead(head, peek) ?? (isAtEnd(head, peek.before) ? 'at its end' : null);
+}
 
 /** How a position in a bundle lies to a function with this name. Braces in strings blur this. */
-export function describeFunctionAround(
-  bundle: GeneratedText,
-  name: string,
-  position: Position,
-): PlaceInFunction {
-  const peek = bundle.peek(position, FUNCTION_REACH) ?? { before: '', after: '' };
-  const { before } = peek;
+export function describeFunctionAround({ before }: Peek, name: string): string {
   const head = headOf(name);
-  if (isAtHead(head, peek)) return 'at its head';
-  if (isAtEnd(head, before)) return 'at its end';
   const mentions = new RegExp(`(?<![\\w$])${escapePattern(name)}(?:["'\\]]|\\s*[(=:])`);
-  let outcome: PlaceInFunction = before.length < FUNCTION_REACH ? 'absent' : 'out of reach';
+  let outcome = before.length < FUNCTION_REACH ? 'absent' : 'out of reach';
   for (const code of heads(before)) {
     if (!code.includes(name)) continue;
     const open = withoutFinishedFunctions(code);

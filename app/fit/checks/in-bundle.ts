@@ -5,7 +5,7 @@ import type { GeneratedText, Peek } from '../../text/peek';
 import { isCall, type Site, siteAt } from '../../text/site';
 import type { Expectation } from '../expectation';
 import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
-import { describeFunctionAround } from './function-around';
+import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';
 import {
   describeCallee,
   describeRole,
@@ -88,14 +88,14 @@ export function withFunctionAround(
   const name = own.name ?? own.outer;
   if (name === null) return ofTokens;
   const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
-  const place = describeFunctionAround(bundle, name, position);
-  const isAtEdge = place === 'at its head' || place === 'at its end';
-  // A message that names a property or a call must still be borne out there.
-  if (!isAtEdge || role.startsWith('failed') || ofTokens.length === 1)
-    return [...ofTokens, [check, isAtEdge ? 'around it' : place]];
-  const { kind } = siteAt(bundle.peek(position, TOKEN_REACH));
+  const peek = bundle.peek(position, FUNCTION_REACH) ?? { before: '', after: '' };
+  const edge = findFunctionEdge(peek, name);
+  if (!edge) return [...ofTokens, [check, describeFunctionAround(peek, name)]];
+  // A message that names a property or a call must still be borne out at a function's edge.
+  if (role.startsWith('failed') || ofTokens.length === 1)
+    return [...ofTokens, [check, 'around it']];
   return [
     ['position', 'at a token'],
-    [`${describeRole(expected)}: token`, `${kind} ${place}`],
+    [`${describeRole(expected)}: token`, edge],
   ];
 }

@@ -30,6 +30,8 @@ import { observeThrownText } from './thrown-text';
 const DENSE_MAPPINGS = 4;
 const DENSE_COLUMNS = 24;
 const NEAR_COLUMNS = 3;
+/** The longest name that a minifier makes. */
+const MINIFIED_LENGTH = 3;
 
 function isDense({ stage, position: { line, column } }: Hop): boolean {
   let count = 0;
@@ -47,10 +49,11 @@ function roomAfter({ stage, position: { line, column } }: Hop): number {
   return next?.line === line ? next.column - column : Number.POSITIVE_INFINITY;
 }
 
-function describeLanding(hop: Hop): string {
+function describeLanding(hop: Hop, source: Peek | null): string {
   if (hop.landing !== 'within') return hop.landing;
   const room = roomAfter(hop);
-  return room <= NEAR_COLUMNS ? `${room} before a mapping` : 'within';
+  const between = room <= NEAR_COLUMNS ? `${room} before a mapping` : 'within';
+  return isAfterWord(hop, source) ? 'after a word' : between;
 }
 
 /** A minifier may have renamed the property. Its mapping must still be as long as the name. */
@@ -62,21 +65,21 @@ function describeProperty(property: string, { first }: Route, peek: Peek, site: 
   return spare >= 0 && spare <= NEAR_COLUMNS ? 'another of its length' : 'another';
 }
 
-/** The longest name that a minifier makes. */
-const MINIFIED_LENGTH = 3;
-
 /**
  * Many maps mark words and no brackets. A position as far past a mapping as its word is long, or
- * as the minified name may be, is at what follows that word in the source.
+ * as the minified name may be, is at what follows that word.
  */
-function pastWord({ landing, mapping, position }: Hop, peek: Peek): Peek | null {
-  const word = wordAt(peek.after, 0);
-  if (landing !== 'within' || !mapping || word === '') return null;
+function isAfterWord({ landing, mapping, position }: Hop, source: Peek | null): boolean {
+  const name = mapping?.original?.name;
+  const word = source ? wordAt(source.after, 0) : name;
+  if (landing !== 'within' || !mapping || !word) return false;
   const distance = position.column - mapping.start.column;
-  const mayBeRenamed = distance <= MINIFIED_LENGTH && mapping.original?.name;
-  if (distance !== word.length && !mayBeRenamed) return null;
-  const passed = /^[\w$]+!?[ \t]*/.exec(peek.after)?.[0] ?? word;
-  return { before: peek.before + passed, after: peek.after.slice(passed.length) };
+  return distance === word.length || (distance <= MINIFIED_LENGTH && Boolean(name));
+}
+
+function pastWord({ before, after }: Peek): Peek {
+  const passed = /^[\w$]*!?[ \t]*/.exec(after)?.[0] ?? '';
+  return { before: before + passed, after: after.slice(passed.length) };
 }
 
 function observeSource(
@@ -86,10 +89,10 @@ function observeSource(
   calledFunction: string | null,
 ): Observation[] {
   const { role, fault, callee, head } = expected;
-  const past = pastWord(route.first, atMapping);
-  const peek = past ?? atMapping;
+  const isPast = isAfterWord(route.first, atMapping);
+  const peek = isPast ? pastWord(atMapping) : atMapping;
   const site = siteAt(peek);
-  const landed = route.first.landing === 'exact' ? 'exact' : past ? 'after a word' : 'inexact';
+  const landed = route.first.landing === 'exact' ? 'exact' : isPast ? 'after a word' : 'inexact';
   const property = fault && propertyOf(fault);
   const observations: Observation[] = [];
   let context = `${describeRole(expected)}, ${landed}`;
@@ -157,11 +160,12 @@ export function observeMap(
   const property = propertyAfterDot(stage, engine, expected, position);
   const route = followChain(stage, property ?? position);
   const { first, destination } = route;
-  const density = isDense(first) ? 'dense' : 'sparse';
   const peek = sourceAround(destination);
-  const isPastWord = peek && pastWord(first, peek);
-  const landing = property ? 'at a dot' : isPastWord ? 'after a word' : describeLanding(first);
-  const observations: Observation[] = [[`${describeRole(expected)}: ${density} map`, landing]];
+  const density = isDense(first) ? 'dense' : 'sparse';
+  const landing = property ? 'at a dot' : describeLanding(first, peek);
+  // With no source, fewer of the positions between mappings can be explained.
+  const map = `${density} map${destination && !peek ? ' with no source' : ''}`;
+  const observations: Observation[] = [[`${describeRole(expected)}: ${map}`, landing]];
   if (!destination) return observations;
 
   const called = calleeAt && followChain(stage, calleeAt).destination;
