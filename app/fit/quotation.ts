@@ -11,16 +11,23 @@ export interface Occurrence {
   readonly end: number;
 }
 
-/** What an engine prints in place of code: a call's arguments, and any value that has no name. */
-const LEFT_OUT = /(\(\.\.\.\)|\[\.\.\.\]|(?:\(intermediate value\))+|\??\.|["'])/;
+/**
+ * What an engine prints in place of code (a call's arguments, and any value that has no name), and
+ * then a dot, a quote, and a minified variable.
+ */
+const VARYING =
+  /(\(\.\.\.\)|\[\.\.\.\]|(?:\(intermediate value\))+|\??\.|["']|(?<![\w$."'])[a-zA-Z_$][\w$]?(?![\w$]))/;
+const MINIFIED_NAME = /^[a-zA-Z_$][\w$]?$/;
+const LONG_PROPERTY = /\.[\w$]{4}/;
 const MAX_QUOTED_LENGTH = 200;
 
-function rebuiltPart(part: string): string {
+function varyingPart(part: string, isAnyName: boolean): string {
   if (part === '(...)') return '\\(.{0,200}?\\)';
   if (part === '[...]') return '\\[.{0,200}?\\]';
   if (part.startsWith('(intermediate')) return '';
   if (part.endsWith('.')) return '\\s*\\??\\.\\s*';
-  return /^["']$/.test(part) ? '["\'`]' : escapePattern(part);
+  if (MINIFIED_NAME.test(part)) return isAnyName ? '[\\w$]{1,2}' : escapePattern(part);
+  return '["\'`]';
 }
 
 function withWordEdges(source: string, code: string): RegExp {
@@ -32,7 +39,12 @@ function codePattern({ rebuildsCode }: JsEngine, code: string): RegExp {
   if (!rebuildsCode) return withWordEdges(escapePattern(code), code);
   // Only the part after the last value with no name can be recognised.
   const known = code.slice(Math.max(code.lastIndexOf('(intermediate value)'), 0));
-  return withWordEdges(known.split(LEFT_OUT).map(rebuiltPart).join(''), known);
+  // A long property identifies the code, whatever its variables have been minified to.
+  const isAnyName = LONG_PROPERTY.test(known);
+  const parts = known
+    .split(VARYING)
+    .map((part, index) => (index % 2 === 1 ? varyingPart(part, isAnyName) : escapePattern(part)));
+  return withWordEdges(parts.join(''), known);
 }
 
 /** The occurrences in the statement around a position, in order. */

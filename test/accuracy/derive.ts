@@ -14,7 +14,7 @@ import { remember } from '../../app/support/lazy';
 import { engineOn } from '../support/engine';
 import { folderOf, OFFERS } from './offers';
 import type { Crash, History, Release } from './releases';
-import { byStatement, withoutNativeFrames } from './retold';
+import { byStatement, inOlderWording, withoutNativeFrames } from './retold';
 import { sourceLinesOf } from './source-lines';
 
 // Counts each outcome of each check twice: for frames in their own build, and for frames that have
@@ -22,6 +22,8 @@ import { sourceLinesOf } from './source-lines';
 
 /** Each count starts with this many frames that show no difference, so that rare checks weigh little. */
 const SMOOTHING = 3;
+/** Other code has other habits, so what one kind of caller shows is taken as possible for the rest. */
+const BORROWED_SHARE = 0.1;
 const SMALLEST_WEIGHT = 0.1;
 
 function readingOf({ engine: name }: Crash) {
@@ -32,8 +34,9 @@ function readingOf({ engine: name }: Crash) {
 }
 
 type Side = 'own' | 'moved';
-/** By table, check and outcome. */
-type Counts = Map<string, Map<string, Map<string, Record<Side, number>>>>;
+type Outcomes = Map<string, Record<Side, number>>;
+/** By table and check. */
+type Counts = Map<string, Map<string, Outcomes>>;
 
 /** Real releases seldom show how a frame looks after a small edit, so each is also moved by these. */
 const SHIFTS_PER_FRAME = 8;
@@ -55,7 +58,12 @@ function count(counts: Counts, table: string, [check, outcome]: Observation, sid
 
 function framesOf(release: Release) {
   const { crashes } = release;
-  return [...crashes, ...crashes.map(withoutNativeFrames), ...byStatement(release)].map((crash) => {
+  return [
+    ...crashes,
+    ...crashes.map(withoutNativeFrames),
+    ...crashes.map(inOlderWording).filter(({ text }, at) => text !== crashes[at].text),
+    ...byStatement(release),
+  ].map((crash) => {
     const frames = framesToWeigh(parseReport(crash.text).traces);
     const inLibrary = frames.filter(({ frame }) => frame.file?.includes('example.com'));
     return { reading: readingOf(crash), frames: inLibrary };
@@ -109,14 +117,28 @@ async function countHistory({ name, releases }: History, counts: Counts, seen: S
   }
 }
 
-function weightsOfCheck(outcomes: Map<string, Record<Side, number>>) {
-  const total = (side: Side) => [...outcomes.values()].reduce((sum, count) => sum + count[side], 0);
-  const totals = { own: total('own'), moved: total('moved') };
-  if (totals.own === 0 || totals.moved === 0) return [];
-  return [...outcomes].flatMap(([outcome, count]) => {
-    const pooled = (count.own / totals.own + count.moved / totals.moved) / 2;
-    const share = (side: Side) => (count[side] + SMOOTHING * pooled) / (totals[side] + SMOOTHING);
-    const weight = Math.round(10 * Math.log(share('own') / share('moved'))) / 10;
+function sharesOf(checks: Outcomes[], side: Side) {
+  const counts = new Map<string, number>();
+  for (const [outcome, count] of checks.flatMap((outcomes) => [...outcomes]))
+    counts.set(outcome, (counts.get(outcome) ?? 0) + count[side]);
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  return { total, of: (outcome: string) => (counts.get(outcome) ?? 0) / total };
+}
+
+/** `caller of a method: token` is akin to `caller of a function: token`. */
+const kindOf = (check: string) => check.replace(/^caller(?: of [^:,]+)?/, 'caller');
+
+function weightsOfCheck(outcomes: Outcomes, akin: Outcomes[]) {
+  const [own, moved] = [sharesOf([outcomes], 'own'), sharesOf([outcomes], 'moved')];
+  if (own.total === 0 || moved.total === 0) return [];
+  const ownAkin = sharesOf(akin, 'own');
+  return [...outcomes.keys()].flatMap((outcome) => {
+    const inOwn = (1 - BORROWED_SHARE) * own.of(outcome) + BORROWED_SHARE * ownAkin.of(outcome);
+    const pooled = (inOwn + moved.of(outcome)) / 2;
+    const smoothed = (share: number, total: number) =>
+      (share * total + SMOOTHING * pooled) / (total + SMOOTHING);
+    const ratio = smoothed(inOwn, own.total) / smoothed(moved.of(outcome), moved.total);
+    const weight = Math.round(10 * Math.log(ratio)) / 10;
     return Math.abs(weight) < SMALLEST_WEIGHT ? [] : [[outcome, weight] as const];
   });
 }
@@ -131,8 +153,10 @@ export async function deriveWeights(histories: History[]): Promise<Weights> {
   for (const history of histories) await countHistory(history, counts, seen);
   return sorted(
     [...counts].map(([table, checks]) => {
+      const akinTo = (check: string) =>
+        [...checks].filter(([other]) => kindOf(other) === kindOf(check)).map(([, each]) => each);
       const weights = [...checks].map(
-        ([check, outcomes]) => [check, weightsOfCheck(outcomes)] as const,
+        ([check, outcomes]) => [check, weightsOfCheck(outcomes, akinTo(check))] as const,
       );
       const telling = weights.filter(([, outcomes]) => outcomes.length > 0);
       return [table, sorted(telling.map(([check, outcomes]) => [check, sorted(outcomes)]))];

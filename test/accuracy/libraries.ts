@@ -52,7 +52,8 @@ export const LIBRARIES: Library[] = [
   built('training', 'valibot', 'dist/index.js', 'esbuild swc hermes', '0.24.1 0.25.0 0.26.0'),
   built('training', 'superstruct', 'dist/index.mjs', 'terser webpack oxc hermes', '1.0.3 1.0.4 2.0.0'),
   built('training', 'marked', 'lib/marked.esm.js', 'oxc es5 plain', '11.1.0 11.1.1 11.2.0'),
-  built('training', 'ramda', 'es/index.js', 'esbuild webpack hermes', '0.29.0 0.29.1 0.30.0'),
+  built('training', 'ramda', 'es/index.js', 'esbuild modules hermes', '0.29.0 0.29.1 0.30.0'),
+  built('training', 'date-fns', 'esm/index.js', 'modules', '2.29.1 2.29.2 2.29.3'),
   own('training', 'syntax.js', 'esbuild terser swc es5 plain hermes'),
   own('training', 'ledger.ts', 'assemblyscript'),
 
@@ -61,7 +62,7 @@ export const LIBRARIES: Library[] = [
   published('test', 'chart.js', 'dist/chart.umd.js', 'Chart', '4.4.0 4.4.1 4.4.2'),
   published('test', '@popperjs/core', 'dist/umd/popper.min.js', 'Popper', '2.11.4 2.11.5 2.11.6 2.11.7'),
   built('test', 'zod', 'lib/index.mjs', 'esbuild swc es5 hermes', '3.22.2 3.22.3 3.22.4'),
-  built('test', 'yaml', 'browser/index.js', 'terser oxc hermes', '2.3.2 2.3.3 2.3.4'),
+  built('test', 'yaml', 'browser/index.js', 'terser modules hermes', '2.3.2 2.3.3 2.3.4'),
   built('test', 'immutable', 'dist/immutable.es.js', 'webpack plain hermes', '4.3.3 4.3.4 4.3.5'),
   own('test', 'orders.js', 'esbuild oxc webpack'),
   own('test', 'grid.ts', 'assemblyscript'),

@@ -23,6 +23,11 @@ export function withoutNativeFrames(crash: Crash): Crash {
   };
 }
 
+/** Firefox long named only the object of a failed read in its releases, though not in its shells. */
+export function inOlderWording(crash: Crash): Crash {
+  return { ...crash, text: crash.text.replace(/can't access property ".*?", /, '') };
+}
+
 /** `window.onerror` gives one position. */
 export function topFrameOf(crash: Crash): Crash {
   const { head, frames } = split(crash.text);

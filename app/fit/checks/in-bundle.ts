@@ -47,7 +47,7 @@ function observeQuotation(
 
 function observeCall(expected: Expectation, site: Site, peek: Peek): Observation[] {
   const { role, callee, head, fault } = expected;
-  if (!isCall(site)) return [];
+  if (!isCall(site) || (callee && site.callee === null)) return [];
   if (callee) {
     const outcome = describeCallee(site, [callee.calledAs, callee.name]);
     return [[`${describeRole(expected)}: what it calls`, outcome]];

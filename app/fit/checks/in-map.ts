@@ -104,7 +104,7 @@ function observeSource(
     context = `${context}, ${outcome}`;
   }
   observations.push([`${context}: token in the source`, describeToken(site)]);
-  if (!isCall(site)) return observations;
+  if (!isCall(site) || (callee && site.callee === null)) return observations;
   if (callee) {
     const outcome = describeCallee(site, [callee.calledAs, callee.name, calledFunction]);
     observations.push([`${describeRole(expected)}: what it calls`, outcome]);

@@ -43,6 +43,16 @@ function write(folder: string, { code, map }: Output) {
 const withTerser = (code: string) => terser(code, { sourceMap: true });
 const withSwc = (code: string) => swcMinify(code, { sourceMap: true, compress: {}, mangle: true });
 
+const withWebpack = (optimization: object) => (entry: string, folder: string) =>
+  promisify(webpack)({
+    mode: 'production',
+    context: folder,
+    entry,
+    devtool: 'source-map',
+    optimization,
+    output: { path: folder, filename: 'app.js', library: GLOBAL },
+  });
+
 /** Each writes `app.js` or `app.wasm` and its map into a folder. */
 export const TOOL_CHAINS: Record<string, (entry: string, folder: string) => Promise<unknown>> = {
   esbuild: (entry, folder) =>
@@ -70,14 +80,9 @@ export const TOOL_CHAINS: Record<string, (entry: string, folder: string) => Prom
       },
     }),
 
-  webpack: (entry, folder) =>
-    promisify(webpack)({
-      mode: 'production',
-      context: folder,
-      entry,
-      devtool: 'source-map',
-      output: { path: folder, filename: 'app.js', library: GLOBAL },
-    }),
+  webpack: withWebpack({}),
+  // Between an app's chunks, an import is called as `(0,a.b)()`.
+  modules: withWebpack({ concatenateModules: false }),
 
   plain: async (entry, folder) => write(folder, await bundled(entry)),
   terser: async (entry, folder) => write(folder, await then(await bundled(entry), withTerser)),

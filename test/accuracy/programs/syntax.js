@@ -114,6 +114,29 @@ export const compare = (parcel, Kind) => 'size' in parcel && parcel instanceof K
 export const parse = (text) => JSON.parse(text).parcels.length;
 export const repeat = (count) => new Array(-count).fill(decodeURIComponent(`%${count}`));
 
+const carriers = {
+  post: (parcel) => weightOf(parcel) * 2,
+  courier(parcel) {
+    return carriers['by sea'](parcel.box) + 1;
+  },
+  'by sea': (parcel) => parcel.size.depth * 3,
+};
+
+export const callFromTable = (parcel, isUrgent) =>
+  carriers[isUrgent ? 'courier' : 'post'](parcel) + 1;
+export const callChosen = (parcel, isUrgent) => (isUrgent ? weightOf : carriers.post)(parcel) + 1;
+
+export function callItselfAtOnce(parcel) {
+  const depth = (function depthOf(box) {
+    return box.inner.length === 0 ? 1 : depthOf(box.inner[0]) + 1;
+  })(parcel);
+  return depth + calls;
+}
+
+export async function awaitFromTable(parcel, isUrgent) {
+  calls += await carriers[isUrgent ? 'courier' : 'post'](parcel);
+}
+
 export function writeSetter(parcels, parcel) {
   const store = new Store(parcels);
   store.first = parcel;
