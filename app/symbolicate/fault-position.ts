@@ -16,6 +16,8 @@ import { wordAt } from '../text/tokens';
 
 /** With no bundle, this many mappings after a frame are searched for the quoted property. */
 const MAX_MAPPINGS_AHEAD = 40;
+/** `for (const line of lines)` itself calls an iterator or a generator. */
+const LOOP_OVER_ITERABLE = /^for\s*(?:await\s*)?\([^;()]*\bof\b/;
 
 /** Where the code that failed stands, which is not always where the engine points. */
 export interface FaultPosition {
@@ -127,11 +129,14 @@ export function faultPosition(
     };
 
   const generated = stage.text()?.peek(position, STATEMENT_REACH);
-  const site = siteAt(generated ?? sourceAround(followChain(stage, position).destination));
+  const peek = generated ?? sourceAround(followChain(stage, position).destination);
+  const site = siteAt(peek);
   // A call has a position of its own, even in Firefox.
   const isPrecise =
     isCall(site) && role !== 'failed access' && !(role === 'other fault' && expected.fault);
-  if (!isByStatement && (isPrecise || role === 'async caller')) return { position, doubt: null };
+  const isCalledByLoop = role === 'caller' && LOOP_OVER_ITERABLE.test(peek?.after ?? '');
+  if (!isByStatement && (isPrecise || isCalledByLoop || role === 'async caller'))
+    return { position, doubt: null };
   return generated
     ? findInBundle(stage, engine, expected, position, generated)
     : findInMap(stage, expected, position);

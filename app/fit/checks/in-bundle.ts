@@ -3,6 +3,7 @@ import type { Position } from '../../position';
 import { isInString } from '../../text/in-string';
 import type { GeneratedText, Peek } from '../../text/peek';
 import { isCall, type Site, siteAt } from '../../text/site';
+import { restOfStatement, startOfStatement } from '../../text/statement';
 import type { Expectation } from '../expectation';
 import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
 import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';
@@ -19,6 +20,11 @@ import { observeThrownText } from './thrown-text';
 
 /** How much code each way is enough to tell a token, and what a message quotes. */
 export const TOKEN_REACH = 120;
+
+/** `a[key]` and `{[key]:a}` can read any property. */
+function hasComputedKey({ before, after }: Peek): boolean {
+  return `${startOfStatement(before)}${restOfStatement(after)}`.includes('[');
+}
 
 /** The first observation is the one that says most about the position. */
 function observeQuotation(
@@ -37,12 +43,21 @@ function observeQuotation(
     if (code === null) return [];
     return [[`${role}: ${lengthOf(code)} code`, nearest(findCode(engine, code, peek))]];
   }
-  const outcome = nearest(findProperty(property, peek));
+  const found = nearest(findProperty(property, peek));
+  const outcome = found === 'absent' && hasComputedKey(peek) ? 'maybe computed' : found;
   const ofProperty: Observation = [`${role}: ${lengthOf(property)} property`, outcome];
   if (code === null || outcome === 'made here') return [ofProperty];
   const isThere = findCode(engine, code, peek).length > 0;
-  const check = `code of a property that is ${outcome === 'absent' ? 'absent' : 'near'}`;
+  const check = `code of a property that is ${found === 'absent' ? 'absent' : 'near'}`;
   return [ofProperty, [check, isThere ? 'near' : 'absent']];
+}
+
+/** The message quotes only an object, and the position is at the property that is read from it. */
+function isAtFailedRead(engine: JsEngine, { fault }: Expectation, peek: Peek): boolean {
+  if (fault?.operation !== 'other' || fault.code === null || fault.property !== null) return false;
+  return (
+    peek.before.endsWith('.') && findCode(engine, fault.code, peek).some(({ end }) => end === -1)
+  );
 }
 
 function observeCall(expected: Expectation, site: Site, peek: Peek): Observation[] {
@@ -66,6 +81,8 @@ export function observeTokens(
   const site = siteAt(peek);
   if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
   if (isInString(peek)) return [['position', 'inside a string']];
+  // The measured engines point earlier, but the code that failed cannot speak against a build.
+  if (isAtFailedRead(engine, expected, peek)) return [['position', 'at a token']];
   const quoted = observeQuotation(engine, expected, peek, site);
   const isAfterBody = expected.role === 'caller' && !isCall(site) && peek.before.endsWith('}');
   const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : describeRole(expected);
