@@ -20,6 +20,8 @@ export type Role =
   | 'throw'
   /** The innermost frame, with a message that does not say what failed. */
   | 'other fault'
+  /** The same with no message that can be read, as in the `stack` of Firefox and Safari. */
+  | 'any fault'
   /** A frame of React's component stack, which points anywhere in a component. */
   | 'component';
 
@@ -36,6 +38,7 @@ export interface Expectation {
 
 function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
   if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
+  if (!fault && head.errorClass === null) return 'any fault';
   // An error that carries another's class in its text may carry its stack too.
   return isMadeByCode(head) && !/Error: /.test(head.text) ? 'throw' : 'other fault';
 }
@@ -57,7 +60,7 @@ export function expectationOf(
     const callee = isKnown ? { ...nameOf(above), isNative: !hasPosition(above) } : null;
     return { ...unknown, role: 'caller', callee };
   }
-  if (frame.followsGap) return { ...unknown, role: 'other fault' };
+  if (frame.followsGap) return { ...unknown, role: 'any fault' };
   const head = splitMessage(trace.message);
   const fault = faultIn(engine, head);
   return { ...unknown, role: roleOfThrower(head, fault), head, fault };

@@ -10,8 +10,16 @@ export type Weights = Record<string, Record<string, Record<string, number>>>;
 
 const WEIGHTS: Weights = measured;
 
+/** `caller: token` for `caller of a method: token`. */
+export function broaderCheck(check: string): string {
+  return check.replace(/^caller of [^:,]+/, 'caller');
+}
+
 /** What was never observed counts neither for a build nor against it. */
 export function weightOf(table: string, observations: readonly Observation[]): number {
-  const checks = WEIGHTS[table];
-  return observations.reduce((sum, [check, outcome]) => sum + (checks?.[check]?.[outcome] ?? 0), 0);
+  const checks = WEIGHTS[table] ?? {};
+  const weights = observations.map(
+    ([check, outcome]) => checks[check]?.[outcome] ?? checks[broaderCheck(check)]?.[outcome] ?? 0,
+  );
+  return weights.reduce((sum, weight) => sum + weight, 0);
 }

@@ -112,6 +112,9 @@ function answerWithBundle(
     findExitedFunction(first, distance) ??
     (isCall && peek.before.endsWith('}') ? { start: null, isCallee: true } : null);
   if (!exited) return null;
+  // A bundler's wrapper around top-level code is no function of the source.
+  if (stage.original(nearest.source).ok && functionsAround(stage, nearest).length === 0)
+    return null;
   const { start, isCallee } = exited;
   // A compiler's wrapper, such as `_asyncToGenerator(function* () {…})()`, is the function itself.
   if (isAtHead && !(isCallee && start)) return null;

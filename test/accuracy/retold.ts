@@ -28,6 +28,11 @@ export function inOlderWording(crash: Crash): Crash {
   return { ...crash, text: crash.text.replace(/can't access property ".*?", /, '') };
 }
 
+/** The `stack` of Firefox and Safari holds no message, and people paste V8's without it too. */
+export function withoutMessage(crash: Crash): Crash {
+  return { ...crash, text: split(crash.text).frames.join('\n') };
+}
+
 /** `window.onerror` gives one position. */
 export function topFrameOf(crash: Crash): Crash {
   const { head, frames } = split(crash.text);

@@ -7,6 +7,7 @@ import { restOfStatement, startOfStatement } from '../../text/statement';
 import type { Expectation } from '../expectation';
 import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
 import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';
+import { observeCallNearby, observePropertyNearby } from './nearby';
 import {
   describeCallee,
   describeRole,
@@ -22,7 +23,8 @@ import { observeThrownText } from './thrown-text';
 export const TOKEN_REACH = 120;
 
 /** `a[key]` and `{[key]:a}` can read any property. */
-function hasComputedKey({ before, after }: Peek): boolean {
+function hasComputedKey({ pointsBeforeFault }: JsEngine, { before, after }: Peek): boolean {
+  if (!pointsBeforeFault) return /^[\w$.?]*\[|^[\w$]*\]/.test(after) || /\][\s:]*$/.test(before);
   return `${startOfStatement(before)}${restOfStatement(after)}`.includes('[');
 }
 
@@ -44,12 +46,13 @@ function observeQuotation(
     return [[`${role}: ${lengthOf(code)} code`, nearest(findCode(engine, code, peek))]];
   }
   const found = nearest(findProperty(property, peek));
-  const outcome = found === 'absent' && hasComputedKey(peek) ? 'maybe computed' : found;
+  const outcome = found === 'absent' && hasComputedKey(engine, peek) ? 'maybe computed' : found;
   const ofProperty: Observation = [`${role}: ${lengthOf(property)} property`, outcome];
-  if (code === null || outcome === 'made here') return [ofProperty];
+  const nearby = observePropertyNearby(property, outcome, peek);
+  if (code === null || outcome === 'made here') return [ofProperty, ...nearby];
   const isThere = findCode(engine, code, peek).length > 0;
   const check = `code of a property that is ${found === 'absent' ? 'absent' : 'near'}`;
-  return [ofProperty, [check, isThere ? 'near' : 'absent']];
+  return [ofProperty, [check, isThere ? 'near' : 'absent'], ...nearby];
 }
 
 /** The message quotes only an object, and the position is at the property that is read from it. */
@@ -84,13 +87,18 @@ export function observeTokens(
   // The measured engines point earlier, but the code that failed cannot speak against a build.
   if (isAtFailedRead(engine, expected, peek)) return [['position', 'at a token']];
   const quoted = observeQuotation(engine, expected, peek, site);
-  const isAfterBody = expected.role === 'caller' && !isCall(site) && peek.before.endsWith('}');
   const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : describeRole(expected);
   return [
     ['position', 'at a token'],
     ...quoted,
-    [`${context}: token`, isAfterBody ? 'after a brace' : describeToken(site)],
+    [`${context}: token`, describeToken(expected, site, peek)],
     ...observeCall(expected, site, peek),
+    ...observeCallNearby(
+      expected,
+      [expected.callee?.calledAs ?? null, expected.callee?.name ?? null],
+      site,
+      peek,
+    ),
   ];
 }
 

@@ -3,6 +3,7 @@ import { sourceAround } from '../../lookup/code-around';
 import { type Destination, followChain, type Route } from '../../lookup/follow-chain';
 import type { Hop } from '../../lookup/hop';
 import type { Stage } from '../../lookup/stage';
+import { describesBytecode } from '../../maps/dialects/metro';
 import { bareName } from '../../naming/function-name';
 import { nameFromOriginal } from '../../naming/name-function';
 import type { SourceParser } from '../../naming/source-parser';
@@ -13,6 +14,7 @@ import { wordAt } from '../../text/tokens';
 import { propertyAfterDot } from '../dot';
 import type { Expectation } from '../expectation';
 import { describeNearest, findProperty, propertyOf } from '../quotation';
+import { observeCallNearby, observePropertyNearby } from './nearby';
 import {
   describeCallee,
   describeRole,
@@ -54,6 +56,25 @@ function describeLanding(hop: Hop, source: Peek | null): string {
   const room = roomAfter(hop);
   const between = room <= NEAR_COLUMNS ? `${room} before a mapping` : 'within';
   return isAfterWord(hop, source) ? 'after a word' : between;
+}
+
+function observeLanding(
+  expected: Expectation,
+  { first, destination }: Route,
+  source: Peek | null,
+  isAtDot: boolean,
+): Observation[] {
+  const { stage, mapping, position } = first;
+  if (mapping?.start.line !== position.line) return [['position', 'no mapping on its line']];
+  // Every instruction that can be in a stack has a mapping of its own.
+  if (stage.addressing === 'bytes' || describesBytecode(stage.map))
+    return [['position', mapping.start.column === position.column ? 'at a mapping' : 'between']];
+  // With no source, fewer of the positions between mappings can be explained.
+  const map = `${isDense(first) ? 'dense' : 'sparse'} map${destination && !source ? ' with no source' : ''}`;
+  return [
+    ['position', 'after a mapping'],
+    [`${describeRole(expected)}: ${map}`, isAtDot ? 'at a dot' : describeLanding(first, source)],
+  ];
 }
 
 /** A minifier may have renamed the property. Its mapping must still be as long as the name. */
@@ -101,12 +122,16 @@ function observeSource(
       ? 'made here'
       : describeProperty(property, route, peek, site);
     observations.push([`${context}: ${lengthOf(property)} property`, outcome]);
+    observations.push(...observePropertyNearby(property, outcome, peek));
     context = `${context}, ${outcome}`;
   }
-  observations.push([`${context}: token in the source`, describeToken(site)]);
+  observations.push([`${context}: token in the source`, describeToken(expected, site, peek)]);
+  // In the source, a function goes by its original name.
+  const names = callee ? [calledFunction, callee.calledAs, callee.name] : [];
+  observations.push(...observeCallNearby(expected, names, site, peek));
   if (!isCall(site) || (callee && site.callee === null)) return observations;
   if (callee) {
-    const outcome = describeCallee(site, [callee.calledAs, callee.name, calledFunction]);
+    const outcome = describeCallee(site, names);
     observations.push([`${describeRole(expected)}: what it calls`, outcome]);
   } else if (head && !fault) {
     observations.push([`${role}: what it calls`, describeCallee(site, [head.errorClass])]);
@@ -159,13 +184,9 @@ export function observeMap(
 ): Observation[] {
   const property = propertyAfterDot(stage, engine, expected, position);
   const route = followChain(stage, property ?? position);
-  const { first, destination } = route;
+  const { destination } = route;
   const peek = sourceAround(destination);
-  const density = isDense(first) ? 'dense' : 'sparse';
-  const landing = property ? 'at a dot' : describeLanding(first, peek);
-  // With no source, fewer of the positions between mappings can be explained.
-  const map = `${density} map${destination && !peek ? ' with no source' : ''}`;
-  const observations: Observation[] = [[`${describeRole(expected)}: ${map}`, landing]];
+  const observations = observeLanding(expected, route, peek, property !== null);
   if (!destination) return observations;
 
   const called = calleeAt && followChain(stage, calleeAt).destination;

@@ -30,12 +30,13 @@ function describeInstruction(opcode: number | undefined): string {
 
 /** A frame stands at an instruction that calls or traps, in the function whose number it gives. */
 export function observeWasm(module: Uint8Array, role: Role, frame: RawFrame): Observation[] {
+  const { imported, starts } = remember(knownFunctions, module, () => readWasmFunctions(module));
+  if (starts.length === 0) return [];
   const offset = frame.wasmOffset ?? 0;
   const kind = role === 'caller' ? 'caller' : 'fault';
   const instruction: Observation = [`${kind}: instruction`, describeInstruction(module[offset])];
   const printed = /wasm-function\[(\d+)\]/.exec(frame.text)?.[1];
   if (printed === undefined) return [instruction];
-  const { imported, starts } = remember(knownFunctions, module, () => readWasmFunctions(module));
   const found = imported + lastWhere(starts.length, (index) => (starts[index] ?? 0) <= offset);
   return [instruction, ['function number', found === Number(printed) ? 'the same' : 'another']];
 }

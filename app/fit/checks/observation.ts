@@ -1,4 +1,6 @@
-import type { Site } from '../../text/site';
+import type { Peek } from '../../text/peek';
+import { isCall, type Site } from '../../text/site';
+import { wordAt } from '../../text/tokens';
 import type { Expectation } from '../expectation';
 
 /**
@@ -46,7 +48,12 @@ export function describeRole({ role, callee, own }: Expectation): string {
   return callee.calledAs === null ? 'caller of a function' : 'caller of a method';
 }
 
-/** V8 and Firefox put a call on its bracket only where what is called has no name. */
-export function describeToken({ kind, callee }: Site): string {
-  return kind === 'arguments' && callee === null ? 'arguments of an expression' : kind;
+export function describeToken({ role, callee }: Expectation, site: Site, peek: Peek): string {
+  // V8 and Firefox put a call on its bracket only where what is called has no name.
+  if (site.kind === 'arguments' && site.callee === null) return 'arguments of an expression';
+  if (role !== 'caller' || isCall(site)) return site.kind;
+  const word = wordAt(peek.after.replace(/^\./, ''), 0);
+  const isRead = site.kind === 'property' || site.kind === 'dot';
+  if (isRead && (word === callee?.name || word === callee?.calledAs)) return 'read of that getter';
+  return peek.before.endsWith('}') ? 'after a brace' : site.kind;
 }

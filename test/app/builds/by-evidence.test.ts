@@ -21,7 +21,7 @@ describe('a file whose name matches no build', () => {
   test('stays unresolved where nothing fits, with the next step', async () => {
     const [frame] = (await engineWith(lanterns().files)).frames(trace);
     expect(frame.match).toBe('unresolved');
-    expect(frame.reasons[0].text).toContain('Add the file or its map');
+    expect(frame.reasons[0].text).toContain('Open the HTML as it was served');
   });
 
   test('stays unresolved where one frame fits, as it could by luck', async () => {

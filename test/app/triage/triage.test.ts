@@ -106,7 +106,7 @@ test.each([
     'Safari may lack a caller',
     [
       ['v8', 'abc'],
-      ['safari', 'bc'],
+      ['javascriptcore', 'bc'],
     ],
     1,
   ],
@@ -122,7 +122,7 @@ test.each([
     'two engines may blame two lines',
     [
       ['v8', 'ab', 'x'],
-      ['firefox', 'ab', 'y'],
+      ['spidermonkey', 'ab', 'y'],
     ],
     1,
   ],

@@ -105,7 +105,8 @@ describe('the other traces with the same URL', () => {
 });
 
 test.each(['text', 'markdown', 'csv'])('--format %s says what would settle it', (format) => {
-  const args = ['symbolicate', '--artifacts', folderWith(NO_SOURCES), '--format', format];
+  const formatArgs = format === 'text' ? [] : ['--format', format];
+  const args = ['symbolicate', '--artifacts', folderWith(NO_SOURCES), ...formatArgs];
   const { stdout } = mapscope(args, { input: ONE_FRAME });
   expect(stdout).toMatch(/unconfirmed[\s\S]*add the bundle/);
 });
