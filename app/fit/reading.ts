@@ -1,5 +1,6 @@
 import { JS_ENGINES, likelyEngines, showsItsEngine } from '../js-engines/detect';
 import type { ColumnHabit, JsEngine } from '../js-engines/js-engine';
+import { V8 } from '../js-engines/v8';
 import { positionIn } from '../lookup/follow-frame';
 import type { Stage } from '../lookup/stage';
 import type { Position } from '../position';
@@ -17,7 +18,7 @@ export interface Reading {
 }
 
 /** These are judged and not measured: no set of crashes shows how common an old engine is. */
-const PRIORS = { habit: -2, byStatement: -3, otherEngine: -4, otherStyle: -8 };
+const PRIORS = { habit: -2, byStatement: -3, v8WithNoMessage: -2, otherEngine: -4, otherStyle: -8 };
 
 export interface Readings {
   readonly usual: readonly [Reading, ...Reading[]];
@@ -25,6 +26,13 @@ export interface Readings {
   readonly quick: readonly Reading[];
   /** Tried only where the others leave the build in doubt. */
   readonly rare: readonly Reading[];
+}
+
+/** Some trackers print V8's frames in Firefox's style, and then only the message would tell. */
+function priorOfOther(engine: JsEngine, { message, frames }: RawTrace): number {
+  if (engine === V8 && message === '') return PRIORS.v8WithNoMessage;
+  const isInStyle = frames.every(({ text }) => engine.frameStyle.test(text));
+  return isInStyle ? PRIORS.otherEngine : PRIORS.otherStyle;
 }
 
 export function readingsOf(trace: RawTrace): Readings {
@@ -40,17 +48,13 @@ export function readingsOf(trace: RawTrace): Readings {
     engine.columnHabits.map((habit) => ({ ...plain(engine, PRIORS.habit), habit })),
   );
   const others = showsItsEngine(trace) ? [] : JS_ENGINES.filter((each) => !engines.includes(each));
-  const isInStyle = ({ frameStyle }: JsEngine): boolean =>
-    trace.frames.every(({ text }) => frameStyle.test(text));
   return {
     usual: [plain(first), ...rest.map((engine) => plain(engine))],
     quick: withHabits.filter(({ habit }) => !habit.needsWholeBundle),
     rare: [
       ...withHabits.filter(({ habit }) => habit.needsWholeBundle),
       { ...plain(first, PRIORS.byStatement), isByStatement: true },
-      ...others.map((engine) =>
-        plain(engine, isInStyle(engine) ? PRIORS.otherEngine : PRIORS.otherStyle),
-      ),
+      ...others.map((engine) => plain(engine, priorOfOther(engine, trace))),
     ],
   };
 }

@@ -32,7 +32,7 @@ function doubtOfFit(
   if (misfit === 'map') return mapMismatch(name);
   if (misfit === null) return null;
   const { fitting, frames } = winner.fit;
-  if (correction && (!winner.fit.isPoor || fitting === frames)) {
+  if (correction && (correction.kind === 'column-base' || fitting === frames)) {
     const text = `The frames fit ${name} better at other positions than the report gives. Apply the correction that is offered, or open the release that crashed.`;
     return { code: 'poor-fit', text };
   }

@@ -108,7 +108,10 @@ async function countHistory({ name, releases }: History, counts: Counts, seen: S
             const observe = (side: Side, by: Position) => {
               if (side === 'moved' && lines[offered].codeAt(shifted(printed, by)) === code) return;
               const at = shifted(source.positionOf(item.frame, reading), by);
-              const where = (side === 'own' && code) || `${release.folder} ${at.line} ${at.column}`;
+              const where =
+                side === 'own'
+                  ? (code ?? item.frame.function)
+                  : `${release.folder} ${at.line} ${at.column}`;
               for (const observation of source.observe(item, reading, expected, at))
                 if (isNew(table, observation, side, where)) count(counts, table, observation, side);
             };

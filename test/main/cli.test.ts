@@ -82,7 +82,7 @@ describe('symbolicate, among releases', () => {
 
   test('says which build won, why, and the runner-up', () => {
     expect(run().stdout).toMatch(
-      /Build: 2\.4\/shop\.min\.js, 8 of 8 fit\. The frames fit it best\. Runner-up: 2\.5/,
+      /Build: 2\.4\/shop\.min\.js, 8 of 8 fit, confirmed\. The frames fit it best\. Runner-up: 2\.5/,
     );
   });
 

@@ -96,7 +96,8 @@ describe('symbolicate --filter', () => {
   });
 
   test('finds a frame whose path is in a legacy code page', () => {
-    const log = (frame: string) => inWindows1251(`${RUSSIAN_MESSAGE}\n    at ${frame}\n`);
+    const log = (frame: string) =>
+      inWindows1251(`${RUSSIAN_MESSAGE.replace('Error', 'Ошибка')}\n    at ${frame}\n`);
     const input = log(`C:/Магазин/shop.min.js${/:1:\d+/.exec(CRASH)}`);
     expect(spawnSync(process.execPath, FILTER, { input, env: isolatedEnv() }).stdout).toEqual(
       log('lineTotal (src/cart/pricing.ts:20:31)'),

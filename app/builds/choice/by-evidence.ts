@@ -56,7 +56,8 @@ export function rankByEvidence(
   frames: readonly FrameInTrace[],
   taken: ReadonlySet<Build>,
 ): Ranking {
-  if (frames.length === 0) return NO_BUILD;
+  // One frame fits some build by luck.
+  if (frames.length < 2) return NO_BUILD;
   const builds = buildsToTry(workspace, sought, frames, taken);
   // Each further build is one more chance of a lucky fit.
   const least = MIN_SCORE + Math.log(builds.length);

@@ -65,7 +65,7 @@ function isAtFailedRead(engine: JsEngine, { fault }: Expectation, peek: Peek): b
 
 function observeCall(expected: Expectation, site: Site, peek: Peek): Observation[] {
   const { role, callee, head, fault } = expected;
-  if (!isCall(site) || (callee && site.callee === null)) return [];
+  if (!isCall(site) || (callee && (site.callee === null || site.callee === 'super'))) return [];
   if (callee) {
     const outcome = describeCallee(site, [callee.calledAs, callee.name]);
     return [[`${describeRole(expected)}: what it calls`, outcome]];

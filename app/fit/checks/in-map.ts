@@ -1,6 +1,7 @@
 import type { JsEngine } from '../../js-engines/js-engine';
 import { sourceAround } from '../../lookup/code-around';
 import { type Destination, followChain, type Route } from '../../lookup/follow-chain';
+import { followPosition } from '../../lookup/follow-position';
 import type { Hop } from '../../lookup/hop';
 import type { Stage } from '../../lookup/stage';
 import { describesBytecode } from '../../maps/dialects/metro';
@@ -34,6 +35,8 @@ const DENSE_COLUMNS = 24;
 const NEAR_COLUMNS = 3;
 /** The longest name that a minifier makes. */
 const MINIFIED_LENGTH = 3;
+const WRAPPER_COLUMNS = 80;
+const WRAPPER_LINES = 8;
 
 function isDense({ stage, position: { line, column } }: Hop): boolean {
   let count = 0;
@@ -65,7 +68,7 @@ function observeLanding(
   isAtDot: boolean,
 ): Observation[] {
   const { stage, mapping, position } = first;
-  if (mapping?.start.line !== position.line) return [['position', 'no mapping on its line']];
+  if (mapping?.start.line !== position.line) return [['position', first.landing]];
   // Every instruction that can be in a stack has a mapping of its own.
   if (stage.addressing === 'bytes' || describesBytecode(stage.map))
     return [['position', mapping.start.column === position.column ? 'at a mapping' : 'between']];
@@ -96,6 +99,25 @@ function isAfterWord({ landing, mapping, position }: Hop, source: Peek | null): 
   if (landing !== 'within' || !mapping || !word) return false;
   const distance = position.column - mapping.start.column;
   return distance === word.length || (distance <= MINIFIED_LENGTH && Boolean(name));
+}
+
+/** The word has kept its length in the bundle, and no token starts inside it. */
+function isInsideWord(hop: Hop, source: Peek | null): boolean {
+  const { landing, mapping, position } = hop;
+  if (landing !== 'within' || !mapping || !source) return false;
+  const { length } = wordAt(source.after, 0);
+  const distance = position.column - mapping.start.column;
+  const spare = distance + roomAfter(hop) - length;
+  return length > MINIFIED_LENGTH && distance < length && spare >= 0 && spare <= 1;
+}
+
+/** A bundler's wrapper calls the program just after the last of its code. */
+function isWrapperCall({ callee }: Expectation, { stage, mapping, position }: Hop): boolean {
+  if (!callee || !mapping || stage.map.firstMappingFrom(position)) return false;
+  const { line, column } = mapping.start;
+  return position.line === line
+    ? position.column - column <= WRAPPER_COLUMNS
+    : position.line - line <= WRAPPER_LINES;
 }
 
 function pastWord({ before, after }: Peek): Peek {
@@ -129,7 +151,8 @@ function observeSource(
   // In the source, a function goes by its original name.
   const names = callee ? [calledFunction, callee.calledAs, callee.name] : [];
   observations.push(...observeCallNearby(expected, names, site, peek));
-  if (!isCall(site) || (callee && site.callee === null)) return observations;
+  if (!isCall(site) || (callee && (site.callee === null || site.callee === 'super')))
+    return observations;
   if (callee) {
     const outcome = describeCallee(site, names);
     observations.push([`${describeRole(expected)}: what it calls`, outcome]);
@@ -183,9 +206,12 @@ export function observeMap(
   calleeAt: Position | null,
 ): Observation[] {
   const property = propertyAfterDot(stage, engine, expected, position);
-  const route = followChain(stage, property ?? position);
-  const { destination } = route;
+  const route = followPosition(stage, property ?? position);
+  const { first, destination } = route;
   const peek = sourceAround(destination);
+  if (isWrapperCall(expected, first)) return [];
+  if (first.afterFunction) return [['position', `after a function, ${first.afterFunction}`]];
+  if (isInsideWord(first, peek)) return [['position', 'inside a word']];
   const observations = observeLanding(expected, route, peek, property !== null);
   if (!destination) return observations;
 

@@ -1,6 +1,6 @@
 import type { Peek } from '../../text/peek';
 import { isCall, type Site } from '../../text/site';
-import { wordAt } from '../../text/tokens';
+import { isKeyword, wordAt } from '../../text/tokens';
 import type { Expectation } from '../expectation';
 
 /**
@@ -25,6 +25,7 @@ export function makesError({ head }: Expectation, { callee }: Site): boolean {
   return callee !== null && callee === head?.errorClass;
 }
 
+const CONTEXTUAL_KEYWORD = /^(?:super|get|set|of|async|static|default)$/;
 /** Error trackers drop the frames of these, so their callbacks seem to be called directly. */
 const CALLS_BACK =
   /^(?:map|flatMap|forEach|filter|reduce(?:Right)?|some|every|find(?:Last)?(?:Index)?|sort|toSorted|from|replace(?:All)?|construct|Promise)$/;
@@ -48,9 +49,16 @@ export function describeRole({ role, callee, own }: Expectation): string {
   return callee.calledAs === null ? 'caller of a function' : 'caller of a method';
 }
 
+function isPlainName(word: string | null): boolean {
+  return (
+    word !== null && !word.startsWith('#') && !isKeyword(word) && !CONTEXTUAL_KEYWORD.test(word)
+  );
+}
+
 export function describeToken({ role, callee }: Expectation, site: Site, peek: Peek): string {
-  // V8 and Firefox put a call on its bracket only where what is called has no name.
-  if (site.kind === 'arguments' && site.callee === null) return 'arguments of an expression';
+  // V8 puts a call on its bracket only where no plain name stands before it, as in `super(`.
+  if (site.kind === 'arguments' && !isPlainName(site.callee)) return 'arguments of an expression';
+  if (site.kind === 'function head' && peek.after.startsWith('(')) return 'in its parameters';
   if (role !== 'caller' || isCall(site)) return site.kind;
   const word = wordAt(peek.after.replace(/^\./, ''), 0);
   const isRead = site.kind === 'property' || site.kind === 'dot';

@@ -60,7 +60,7 @@ describe('a map with no bundle', () => {
     expect(await isDoubted(trace(0), alone)).toBe(false);
   });
 
-  test.each([-6, 2, 11])('is doubted where the code has moved by %i columns', async (shift) => {
+  test.each([-5, 2, 11])('is doubted where the code has moved by %i columns', async (shift) => {
     expect(await isDoubted(trace(shift), alone)).toBe(true);
   });
 

@@ -53,9 +53,9 @@ describe('a real trap in WebAssembly', () => {
   const answer = async (files: Record<string, unknown>) =>
     (await engineWith(files)).report(crashOf(crashed.bytes)).traces[0];
 
-  test('confirms its own module', async () => {
+  test('fits its own module', async () => {
     const { builds, frames } = await answer(crashed.files);
-    expect(builds[0].confidence).toBe('confirmed');
+    expect(builds[0]).toMatchObject({ doubts: [], chosen: { fit: { fitting: 2, frames: 2 } } });
     expect(frames.map(({ original }) => original.line)).toEqual([2, 5]);
   });
 

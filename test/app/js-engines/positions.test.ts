@@ -26,7 +26,7 @@ brightness@${at('isWick)‸.flame')}
 lightAll@${at('+brightness‸(')}
 async keepWatch@${at('keepWatch‸(lanterns')}`;
   const [{ builds, frames }] = (await open()).report(trace).traces;
-  expect(builds[0]).toMatchObject({ doubts: [], confidence: 'confirmed' });
+  expect(builds[0]).toMatchObject({ doubts: [], chosen: { fit: { fitting: 3 } } });
   expect(frames[2].original.function).toBe('keepWatch');
 });
 
