@@ -30,6 +30,8 @@ const IMPORTED_CALLEE = /\(0, ?[\w$.]+\)$/;
 /** What stands before a function that is itself called, and is not an argument. */
 const BEFORE_CALLEE = /(?:^|[^\w$)\]]|\b(?:return|await|void|new) ?)\($/;
 
+const NO_MORE_CODE = /^\s*(?:[;,}\n]|$)/;
+
 type Answer = Pick<Hop, 'original' | 'afterFunction'>;
 
 interface ExitedFunction {
@@ -102,6 +104,8 @@ function answerWithBundle(
   const peek = bundle.peek(position, distance + MAX_CALLEE_LENGTH);
   if (!peek || !/[})]/.test(peek.before.slice(-distance))) return null;
   const isCall = peek.after.startsWith('(');
+  // Safari puts a frame just past the brace that ends an async function, and means that function.
+  if (distance <= '})'.length && NO_MORE_CODE.test(peek.after)) return null;
   // A mapping on the `(` stands, but older terser points it at the function, and SWC past its end.
   const isAtHead = landing === 'exact' && startsFunction(stage, nearest);
   if (landing === 'exact' && !(isCall && (isAtHead || isStatementEnd(stage, nearest)))) return null;
@@ -164,7 +168,9 @@ function answerFromMap(
   const { token, isCall, length, next, callAfter } = tailAt(stage, nearest);
   const isPast = isPastToken(token, isCall, distance);
   const mayBeAfter =
-    distance === 0 ? startsFunction(stage, nearest) : isPast && (isCall || next !== '(');
+    distance === 0
+      ? token === '' || startsFunction(stage, nearest)
+      : isPast && (isCall || next !== '(');
   if (!mayBeAfter) return null;
 
   const functions = lazy(() => functionsAround(stage, nearest));

@@ -12,7 +12,7 @@ export interface FunctionSpan {
 export const COMMENT = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;
 /** A string, or a regular expression, which is told from a division by what is before it. */
 export const STRING_OR_REGEXP = anyOf([
-  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,
+  /"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'/,
   /\/(?<=(?:[(,=:[!&|?;{]|=>|return) ?\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
 ]);
 export const LITERAL = anyOf([STRING_OR_REGEXP, /`(?:[^`\\]|\\[\s\S])*`/]);

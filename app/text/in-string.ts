@@ -7,16 +7,12 @@ const SURELY_CODE = /(?:;|\)\s*\{)\s*(?=(?:return|const|let|var|if|for|throw)\b)
 const IN_CODE = anyOf([COMMENT, STRING_OR_REGEXP, /[`{}]/], 'g');
 const IN_TEMPLATE = /\\[\s\S]|`|\$\{/g;
 
-/**
- * Whether a position is inside a string, a comment or the text of a template. A bundle is too long
- * to scan from its start, so this starts at a statement nearby. False where there is none.
- */
-export function isInString({ before, after }: Peek): boolean {
-  const start = [...before.matchAll(SURELY_CODE)].at(-1);
-  if (!start) return false;
+const SCANS = 2;
+
+function isInStringFrom(start: number, { before, after }: Peek): boolean {
   const code = before + after;
   const open: string[] = [];
-  for (let offset = start.index + start[0].length; ; ) {
+  for (let offset = start; ; ) {
     const isTemplate = open.at(-1) === '`';
     const pattern = isTemplate ? IN_TEMPLATE : IN_CODE;
     pattern.lastIndex = offset;
@@ -28,4 +24,17 @@ export function isInString({ before, after }: Peek): boolean {
     if (token === '}' || (token === '`' && isTemplate)) open.pop();
     else if (token === '`' || token === '{' || token === '${') open.push(token);
   }
+}
+
+/**
+ * Whether a position is inside a string, a comment or the text of a template. A bundle is too long
+ * to scan from its top, so this starts at statements nearby. One of those may itself be text, so
+ * the scans must agree.
+ */
+export function isInString(peek: Peek): boolean {
+  const starts = [...peek.before.matchAll(SURELY_CODE)].slice(-SCANS);
+  return (
+    starts.length === SCANS &&
+    starts.every(({ 0: text, index }) => isInStringFrom(index + text.length, peek))
+  );
 }

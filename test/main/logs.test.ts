@@ -122,7 +122,8 @@ describe('symbolicate --filter', () => {
   });
 
   test("keeps Firefox's style, adds source on request, and gives an inlined call its own line", () => {
-    expect(filter(withAtSigns(CRASH), '--depth', '1', '--snippets', '--context', '0').stdout).toBe(
+    const trace = withAtSigns(CRASH.split('\n', 3).join('\n'));
+    expect(filter(trace, '--depth', '1', '--snippets', '--context', '0').stdout).toBe(
       'lineTotal@src/cart/pricing.ts:20:31\n  > 20 |   const cents = product.price.cents * quantity;\n',
     );
     const map = mapOf([[[0, 0, 0, 20]]], {

@@ -38,6 +38,10 @@ const MINIFIED_LENGTH = 3;
 const WRAPPER_COLUMNS = 80;
 const WRAPPER_LINES = 8;
 
+function countsOffsets({ addressing, map }: Stage): boolean {
+  return addressing === 'bytes' || describesBytecode(map);
+}
+
 function isDense({ stage, position: { line, column } }: Hop): boolean {
   let count = 0;
   const from = { line, column: Math.max(column - DENSE_COLUMNS, 0) };
@@ -70,7 +74,7 @@ function observeLanding(
   const { stage, mapping, position } = first;
   if (mapping?.start.line !== position.line) return [['position', first.landing]];
   // Every instruction that can be in a stack has a mapping of its own.
-  if (stage.addressing === 'bytes' || describesBytecode(stage.map))
+  if (countsOffsets(stage))
     return [['position', mapping.start.column === position.column ? 'at a mapping' : 'between']];
   // With no source, fewer of the positions between mappings can be explained.
   const map = `${isDense(first) ? 'dense' : 'sparse'} map${destination && !source ? ' with no source' : ''}`;
@@ -113,7 +117,8 @@ function isInsideWord(hop: Hop, source: Peek | null): boolean {
 
 /** A bundler's wrapper calls the program just after the last of its code. */
 function isWrapperCall({ callee }: Expectation, { stage, mapping, position }: Hop): boolean {
-  if (!callee || !mapping || stage.map.firstMappingFrom(position)) return false;
+  if (!callee || !mapping || countsOffsets(stage) || stage.map.firstMappingFrom(position))
+    return false;
   const { line, column } = mapping.start;
   return position.line === line
     ? position.column - column <= WRAPPER_COLUMNS

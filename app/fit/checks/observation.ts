@@ -25,7 +25,6 @@ export function makesError({ head }: Expectation, { callee }: Site): boolean {
   return callee !== null && callee === head?.errorClass;
 }
 
-const CONTEXTUAL_KEYWORD = /^(?:super|get|set|of|async|static|default)$/;
 /** Error trackers drop the frames of these, so their callbacks seem to be called directly. */
 const CALLS_BACK =
   /^(?:map|flatMap|forEach|filter|reduce(?:Right)?|some|every|find(?:Last)?(?:Index)?|sort|toSorted|from|replace(?:All)?|construct|Promise)$/;
@@ -50,9 +49,7 @@ export function describeRole({ role, callee, own }: Expectation): string {
 }
 
 function isPlainName(word: string | null): boolean {
-  return (
-    word !== null && !word.startsWith('#') && !isKeyword(word) && !CONTEXTUAL_KEYWORD.test(word)
-  );
+  return word !== null && !word.startsWith('#') && !isKeyword(word);
 }
 
 export function describeToken({ role, callee }: Expectation, site: Site, peek: Peek): string {

@@ -73,6 +73,8 @@ function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Bu
   // Node runs a package's script from where it is installed, even if a bundle has a copy of it.
   if (INSTALLED_SCRIPT.test(choice.url ?? '') && countMapped(match) === 0) return false;
   if (isNamedClearly(choice, match)) return true;
+  // A build has that name and cannot be read. That is to be said, and not passed over.
+  if (choice.kind === 'missing' && choice.ranking.leaders.length > 0) return false;
   const hasOtherFiles = mapped.has(match.build);
   if (choice.kind === 'missing') return hasOtherFiles || countMapped(match) > 0;
   return (hasOtherFiles || !isSettled(choice)) && countMapped(match) === match.positions().length;
