@@ -9,7 +9,8 @@ import { isMiss } from './mapping-score';
 
 /** A shifted mapping seldom lands on the start of a word that is this long. */
 const LONG_WORD = 4;
-const WORDS_IN_A_ROW = 10;
+/** A stretch with this many more long words than misses is not there by luck. */
+const WORDS_TO_LINE_UP = 10;
 const MAX_MAPPINGS_AHEAD = 2000;
 /** Of the mappings in long words, chance puts about one in eight at the start. */
 const SHARE_ABOVE_CHANCE = 0.3;
@@ -38,8 +39,8 @@ export function linesUpLater(
   for (const mapping of stage.map.mappingsFrom(position)) {
     if (where === 'on its line' && mapping.start.line !== position.line) break;
     if (++seen > MAX_MAPPINGS_AHEAD) break;
-    if (isMiss(bundle, mapping)) words = 0;
-    else if (startsLongWord(bundle, mapping.start) && ++words === WORDS_IN_A_ROW) return true;
+    if (isMiss(bundle, mapping)) words = Math.max(words - 1, 0);
+    else if (startsLongWord(bundle, mapping.start) && ++words === WORDS_TO_LINE_UP) return true;
   }
   return false;
 }

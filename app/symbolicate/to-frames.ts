@@ -15,10 +15,11 @@ function isLibrary(
   place: Destination | null,
 ): boolean {
   // An installed package's map names its sources from the package's own folder.
-  if (build?.includes('/node_modules/')) return true;
+  const isForeign = FOREIGN_URL.test(raw.file ?? '');
+  if (isForeign && build?.includes('/node_modules/')) return true;
   if (place) return place.source.isLibrary;
   if (route) return !isBuildInDoubt && ADDED_BY_BUILD.has(route.last.landing);
-  return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');
+  return verdict.match === 'unmapped' || isForeign;
 }
 
 export function toFrame(
