@@ -1,5 +1,6 @@
 import type { Position } from '../position';
 import type { GeneratedText } from '../text/peek';
+import { wordAtEnd } from '../text/tokens';
 
 /** What an engine's own message says about the code that failed. */
 export interface Fault {
@@ -60,5 +61,5 @@ export const NO_NAME: PrintedName = { name: null, calledAs: null, outer: null };
 
 /** `total` for `Cart.total` and `get total`. Null for `Object.<anonymous>`. */
 export function lastWord(printed: string): string | null {
-  return /#?[\p{ID_Continue}$]+$/u.exec(printed.slice(-200))?.[0] ?? null;
+  return wordAtEnd(printed) || null;
 }

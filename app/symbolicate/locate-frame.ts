@@ -1,3 +1,4 @@
+import type { Build } from '../builds/build';
 import type { Choice, Chosen } from '../builds/choice/choose-builds';
 import { attempt, type Reason } from '../failure';
 import { applyCorrection } from '../fit/correction';
@@ -15,7 +16,7 @@ import { faultPosition } from './fault-position';
 /** A printed frame, looked up in its build and judged. */
 export interface Located {
   readonly raw: RawFrame;
-  readonly build: string | null;
+  readonly build: Build | null;
   readonly route: Route | null;
   readonly verdict: Verdict;
   readonly isBuildInDoubt: boolean;
@@ -55,7 +56,7 @@ function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[])
   const ofBuild: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
   return {
     raw: item.frame,
-    build: chosen.winner.build.id,
+    build: chosen.winner.build,
     route,
     verdict: worstOf([ofBuild, ofPosition, judgeRoute(route)]),
     isBuildInDoubt,

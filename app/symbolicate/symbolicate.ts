@@ -51,7 +51,7 @@ function throwerAmong(located: readonly Located[]): Frame['generated'] {
   const thrower = located.find(({ raw }) => hasPosition(raw) || raw.isEval);
   if (!thrower || thrower.raw.isEval || !isTrusted(thrower.verdict.match)) return null;
   const { build, route } = thrower;
-  return build && route ? { build, position: route.first.position } : null;
+  return build && route ? { build: build.id, position: route.first.position } : null;
 }
 
 function judge(workspace: Workspace, choice: Choice, suspects: readonly string[]): BuildVerdict {

@@ -1,4 +1,5 @@
 import type { Frame } from '../api/report';
+import type { Build } from '../builds/build';
 import type { Destination } from '../lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../lookup/scopes';
 import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from '../naming/name-function';
@@ -10,16 +11,20 @@ import type { Located } from './locate-frame';
 const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
 const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);
 
+/** Not so where the person opened it there, as with an app that is itself installed. */
+function isInstalled({ id, root }: Build): boolean {
+  return id.includes('/node_modules/') && !root.includes('/node_modules/');
+}
+
 function isLibrary(
   { raw, build, route, verdict, isBuildInDoubt }: Located,
   place: Destination | null,
 ): boolean {
   // An installed package's map names its sources from the package's own folder.
-  const isForeign = FOREIGN_URL.test(raw.file ?? '');
-  if (isForeign && build?.includes('/node_modules/')) return true;
+  if (build && isInstalled(build)) return true;
   if (place) return place.source.isLibrary;
   if (route) return !isBuildInDoubt && ADDED_BY_BUILD.has(route.last.landing);
-  return verdict.match === 'unmapped' || isForeign;
+  return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');
 }
 
 export function toFrame(
@@ -34,7 +39,7 @@ export function toFrame(
     match: verdict.match,
     reasons: [...verdict.reasons, ...reasons],
     raw,
-    generated: build !== null && route ? { build, position: route.first.position } : null,
+    generated: build !== null && route ? { build: build.id, position: route.first.position } : null,
     function: found?.name ?? null,
     nameOrigin: found?.origin ?? null,
     isNameGuessed: found?.isGuess ?? false,

@@ -1,5 +1,5 @@
 import type { Peek } from './peek';
-import { isWordCharacter, wordAt } from './tokens';
+import { isWordCharacter, wordAt, wordAtEnd } from './tokens';
 
 /** What kind of token a position points at. */
 export type SiteKind =
@@ -100,7 +100,7 @@ function siteOfWord(before: string, after: string, word: string): Site {
 
 function siteOfPunctuation(before: string, after: string): Site {
   const code = before.trimEnd();
-  const word = /#?[\p{ID_Continue}$]*$/u.exec(code)?.[0] ?? '';
+  const word = wordAtEnd(code);
   const isMethod = endsInDot(code.slice(0, code.length - word.length));
   const followsValue = word === '' ? /[)\]}"'`/]$/.test(code) : isMethod || !KEYWORDS.has(word);
   const opensFunction = PARAMETERS.test(after) && KEYWORDS.get(word) !== 'statement keyword';

@@ -4,6 +4,8 @@ const KEYWORDS = new Set(
   switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
 const WORD = /#?[\p{ID_Continue}$]+/uy;
+const WORD_AT_END = /#?[\p{ID_Continue}$]+$/u;
+const MAX_WORD_LENGTH = 200;
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 
 export function isKeyword(word: string): boolean {
@@ -22,4 +24,9 @@ export function isInsideWord(text: string, offset: number): boolean {
 export function wordAt(text: string, offset: number): string {
   WORD.lastIndex = offset;
   return WORD.exec(text)?.[0] ?? '';
+}
+
+/** The word that some text ends in. Empty where it ends in anything else. */
+export function wordAtEnd(text: string): string {
+  return WORD_AT_END.exec(text.slice(-MAX_WORD_LENGTH))?.[0] ?? '';
 }

@@ -24,6 +24,7 @@ import { sourceLinesOf } from './source-lines';
 const SMOOTHING = 3;
 /** Other code has other habits, so what one kind of caller shows is taken as possible for the rest. */
 const BORROWED_SHARE = 0.1;
+const SMALLEST_DIFFERENCE = 0.25;
 
 function readingOf({ engine: name }: Crash) {
   const engine = /firefox|spidermonkey/.test(name)
@@ -153,18 +154,27 @@ function sorted<T>(entries: Iterable<readonly [string, T]>) {
   return Object.fromEntries([...entries].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** Every command loads the weights, so those that make little difference are left out. */
+function weightsOfTable(checks: Map<string, Outcomes>) {
+  const weightsOf = (check: string) =>
+    weightsOfCheck(checks.get(check), checks.get(broaderCheck(check)));
+  const telling = [...checks.keys()].map((check) => {
+    const fallback = new Map(check === broaderCheck(check) ? [] : weightsOf(broaderCheck(check)));
+    const weights = weightsOf(check).filter(
+      ([outcome, weight]) => Math.abs(weight - (fallback.get(outcome) ?? 0)) >= SMALLEST_DIFFERENCE,
+    );
+    return [check, weights] as const;
+  });
+  return sorted(
+    telling
+      .filter(([, { length }]) => length > 0)
+      .map(([check, weights]) => [check, sorted(weights)]),
+  );
+}
+
 export async function deriveWeights(histories: History[]): Promise<Weights> {
   const counts: Counts = new Map();
   const seen = new Set<string>();
   for (const history of histories) await countHistory(history, counts, seen);
-  return sorted(
-    [...counts].map(([table, checks]) => {
-      const weights = [...checks].map(
-        ([check, outcomes]) =>
-          [check, weightsOfCheck(outcomes, checks.get(broaderCheck(check)))] as const,
-      );
-      const telling = weights.filter(([, outcomes]) => outcomes.length > 0);
-      return [table, sorted(telling.map(([check, outcomes]) => [check, sorted(outcomes)]))];
-    }),
-  );
+  return sorted([...counts].map(([table, checks]) => [table, weightsOfTable(checks)]));
 }

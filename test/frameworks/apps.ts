@@ -39,8 +39,8 @@ const TOTAL = [
 const RESERVE = at('Basket.reserve', 'pricing.ts', 'throw new RangeError');
 
 const NEXT_FAULTS = {
-  // Some mappings of a module lie past its end, in the section of the next.
-  turbopack: [/: overlapping-sections: /],
+  // Some mappings of a module lie past its end, in the section of the next or past the line.
+  turbopack: [/: overlapping-sections: /, /: past-bundle-end: /],
   // RxJS's maps hold no text, and Next leaves their paths unresolved.
   webpack: [/: source-missing: .* of src\/internal\//],
 };

@@ -60,6 +60,9 @@ function isAtEnd(head: RegExp, before: string): boolean {
 }
 
 export function findFunctionEdge(peek: Peek, name: string): FunctionEdge | null {
+  const isInSight =
+    `${peek.before.slice(-HEAD_LENGTH)}${peek.after.slice(0, HEAD_LENGTH)}`.includes(name);
+  if (!isInSight && !peek.before.endsWith('}')) return null;
   const head = headOf(name);
   return edgeInHead(head, peek) ?? (isAtEnd(head, peek.before) ? 'at its end' : null);
 }

@@ -87,11 +87,11 @@ function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch
       : pastSourceEnd(match, each);
     const place = each.exists ? placeOf(match, each) : null;
     const naming = place ? nameFromOriginal(workspace.parser, place) : UNNAMED;
-    const build = match.build.id;
+    const { build } = match;
     const located = { raw: each.raw, build, route: null, verdict, isBuildInDoubt: false };
     // The window opens a frame by its build, at the code that was made from it.
     const position = each.mapping?.start ?? START;
-    const generated = place && { build, position };
+    const generated = place && { build: build.id, position };
     return { ...toFrame(located, place, naming, false), generated };
   });
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withoutHash } from '../../../app/builds/names';
 import { codes, engineWith } from '../../support/engine';
+import { lanterns } from '../../support/lanterns';
 import { minify } from '../../support/maps';
 import { crashedRelease, laterRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
@@ -238,7 +239,8 @@ describe('an unresolved frame explains itself', () => {
     (await traceWith(files, text)).frames[0].reasons[0].text;
 
   test('what was looked for, where, and what came nearest', async () => {
-    expect(await reasonWith({ 'shops.js.map': SAMPLE_MAP, 'admin.js.map': SAMPLE_MAP })).toMatch(
+    const { map } = lanterns();
+    expect(await reasonWith({ 'shops.js.map': map, 'admin.js.map': map })).toMatch(
       /^Looked for a bundle or map named shop\.min\.js in mapscope-test-\w+ \(2 builds\)\. The nearest name is shops\.js\.map\./,
     );
   });
