@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build as bundle, type OutputOptions } from 'rolldown';
 import { build as buildPage } from 'vite';
@@ -16,19 +17,27 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
   });
 }
 
+/** Without it a command only starts later, so a failure here does not fail the build. */
+function writeCodeCache(): void {
+  const command = 'symbolicate assets/sample/crash.txt --artifacts assets/sample/dist --json';
+  const script = [...process.execArgv, 'scripts/write-code-cache.ts'];
+  spawnSync(process.execPath, [...script, ...command.split(' ')], { stdio: 'ignore' });
+}
+
 rmSync(LAST_OUTPUT, { force: true });
 rmSync('dist/main', { recursive: true, force: true });
 await Promise.all([
   // As small CommonJS, the command line starts a fifth sooner than as an ES module.
   bundleForNode(
-    { cli: 'main/cli/index.ts' },
+    { commands: 'main/cli/index.ts' },
     {
       format: 'cjs',
       entryFileNames: '[name].cjs',
       chunkFileNames: 'cli-[name].cjs',
       minify: { mangle: false },
     },
-  ),
+  ).then(writeCodeCache),
+  bundleForNode({ cli: 'main/cli/start.ts' }, { format: 'cjs', entryFileNames: '[name].cjs' }),
   bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
   bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
   bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),
