@@ -5,7 +5,7 @@ import type { GeneratedText } from '../text/peek';
 import { observeTokens, TOKEN_REACH } from './checks/in-bundle';
 import { type EvidenceSource, tableOf } from './evidence-source';
 import { expectationOf, type FrameInTrace } from './expectation';
-import { type Fit, fitUnder } from './fit';
+import { type Fit, fitUnder, leavesRoomForError } from './fit';
 import type { Reading } from './reading';
 import { weightOf } from './weights';
 
@@ -101,9 +101,10 @@ export function findCorrection(
   source: EvidenceSource,
   bundle: GeneratedText | null,
   allFrames: readonly FrameInTrace[],
-  { reading, isPoor, isConvincing }: Fit,
+  fit: Fit,
 ): Correction | null {
-  if (!reading || isConvincing || source.kind === 'wasm') return null;
+  const { reading, isPoor } = fit;
+  if (!reading || !leavesRoomForError(fit) || source.kind === 'wasm') return null;
   const frames = allFrames.slice(0, MAX_FRAMES);
   // Without a bundle, each shift would mean parsing sources. One frame fits some shift by luck.
   const mayShift = bundle && source.kind === 'bundle' && isPoor && frames.length > 1;

@@ -43,27 +43,36 @@ function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
   return isMadeByCode(head) && !/Error: /.test(head.text) ? 'throw' : 'other fault';
 }
 
+/** The printed name of a frame in `eval` is that of a function in the evaluated code. */
+function nameOf(engine: JsEngine, { function: printed, isEval }: RawFrame): PrintedName {
+  return printed === null || isEval ? NO_NAME : engine.readName(printed);
+}
+
 export function expectationOf(
   engine: JsEngine,
   { frame, trace, index }: FrameInTrace,
 ): Expectation {
-  const nameOf = ({ function: printed, isEval }: RawFrame): PrintedName =>
-    // The printed name of a frame in `eval` is that of a function in the evaluated code.
-    printed === null || isEval ? NO_NAME : engine.readName(printed);
-  const unknown = { head: null, fault: null, own: nameOf(frame), callee: null };
-  if (trace.relation === 'component-stack') return { ...unknown, role: 'component' };
-  if (frame.isAsync) return { ...unknown, role: 'async caller' };
+  const own = nameOf(engine, frame);
+  const withNoMessage = (role: Role, callee: Expectation['callee'] = null): Expectation => ({
+    role,
+    head: null,
+    fault: null,
+    own,
+    callee,
+  });
+  if (trace.relation === 'component-stack') return withNoMessage('component');
+  if (frame.isAsync) return withNoMessage('async caller');
 
   const above = trace.frames[index - 1];
-  if (above || frame.isEval) {
-    const isKnown = above && !frame.followsGap && !frame.isEval;
-    const callee = isKnown ? { ...nameOf(above), isNative: !hasPosition(above) } : null;
-    return { ...unknown, role: 'caller', callee };
+  if (frame.isEval || (above && frame.followsGap)) return withNoMessage('caller');
+  if (above) {
+    const { name, calledAs, outer } = nameOf(engine, above);
+    return withNoMessage('caller', { name, calledAs, outer, isNative: !hasPosition(above) });
   }
-  if (frame.followsGap) return { ...unknown, role: 'any fault' };
+  if (frame.followsGap) return withNoMessage('any fault');
   const head = splitMessage(trace.message);
   const fault = faultIn(engine, head);
-  return { ...unknown, role: roleOfThrower(head, fault), head, fault };
+  return { role: roleOfThrower(head, fault), head, fault, own, callee: null };
 }
 
 /** The frames of some traces that are evidence. One with no column, or a repeated one, is not. */

@@ -1,16 +1,18 @@
 import type { Build } from '../builds/build';
 import { attempt } from '../failure';
 import { comparePositions, type Position } from '../position';
+import { hasPosition } from '../report/frame-position';
 import { memoBy } from '../support/lazy';
 import type { Workspace } from '../workspace/workspace';
 import { type EvidenceSource, evidenceSourceOf, tableOf } from './evidence-source';
 import { expectationOf, type FrameInTrace } from './expectation';
 import { oddsOfNoMove, type WeighedFrame } from './odds';
 import { type Reading, readingsOf } from './reading';
+import { messageKey } from './trace-key';
 import { weightOf } from './weights';
 
 /** Logarithms of the odds that no frame's code has moved. */
-const ODDS = { veryPoor: -10, convincing: 4 };
+const ODDS = { veryPoor: -10, slight: 1, convincing: 4 };
 /** Each is set so that under 0.5% of the training libraries' frames are doubted in their own build. */
 const POOR_ODDS = { bundle: -1, map: -1.5, mapWithNoSources: -3 };
 /** A frame with a lower weight counts as a misfit. */
@@ -48,24 +50,28 @@ const NO_EVIDENCE: Fit = {
 
 const knownWeights = memoBy<EvidenceSource, number>();
 
+/** All of a frame and its trace that the checks look at, whichever engine printed it. */
+function contextOf(source: EvidenceSource, { frame, trace, index }: FrameInTrace): string {
+  const above = trace.frames[index - 1];
+  const own = `${trace.relation} ${frame.isAsync} ${frame.isEval} ${frame.followsGap}`;
+  // A map is also asked which function the frame above is in.
+  if (source.kind !== 'bundle') return `${own} ${frame.text} ${above?.text ?? messageKey(trace)}`;
+  const callee = above
+    ? `${above.function} ${above.isEval} ${hasPosition(above)}`
+    : messageKey(trace);
+  return `${own} ${frame.function} ${callee}`;
+}
+
 function weigh(source: EvidenceSource, item: FrameInTrace, reading: Reading, at: Position): number {
   // Engines give a file's first position to code that has none of its own.
   if (at.line === 0 && at.column === 0) return 0;
-  const { trace, index, frame } = item;
-  const table = tableOf(source, reading);
-  // All that an expectation is made from.
-  const context = trace.frames[index - 1]?.text ?? trace.message;
-  const key = [
-    table,
-    at.line,
-    at.column,
-    frame.text,
-    frame.followsGap,
-    trace.relation,
-    context,
-  ].join();
-  return knownWeights(source, key, () =>
-    weightOf(table, source.observe(item, reading, expectationOf(reading.engine, item), at)),
+  const { engine, isByStatement } = reading;
+  const key = `${engine.name} ${isByStatement} ${at.line}:${at.column}`;
+  return knownWeights(source, `${key} ${contextOf(source, item)}`, () =>
+    weightOf(
+      tableOf(source, reading),
+      source.observe(item, reading, expectationOf(reading.engine, item), at),
+    ),
   );
 }
 
@@ -100,6 +106,11 @@ export function fitUnder(
   };
 }
 
+/** Whether it is worth asking if the positions were meant another way. */
+export function leavesRoomForError({ odds }: Fit): boolean {
+  return odds <= ODDS.slight;
+}
+
 function bestFit(source: EvidenceSource, frames: readonly [FrameInTrace, ...FrameInTrace[]]): Fit {
   const { usual, quick, rare } = readingsOf(frames[0].trace);
   let best = usual
@@ -119,7 +130,7 @@ function bestFit(source: EvidenceSource, frames: readonly [FrameInTrace, ...Fram
     if (fit.odds > Math.max(best.odds, 0)) best = fit;
   };
   quick.forEach(consider);
-  if (!best.isConvincing) rare.forEach(consider);
+  if (leavesRoomForError(best)) rare.forEach(consider);
   return best;
 }
 

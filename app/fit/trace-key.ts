@@ -1,6 +1,7 @@
 import { JS_ENGINES } from '../js-engines/detect';
 import { faultIn, splitMessage } from '../js-engines/message';
 import type { RawFrame, RawTrace } from '../report/raw-trace';
+import { remember } from '../support/lazy';
 
 function frameKey(frame: RawFrame): string {
   const { text, column, columnUnit, columnBase, debugId, followsGap, textAfter } = frame;
@@ -10,14 +11,19 @@ function frameKey(frame: RawFrame): string {
     : JSON.stringify([column, text, marks]);
 }
 
+const knownMessageKeys = new WeakMap<RawTrace, string>();
+
 /** The numbers in an app's own message differ from crash to crash, and say nothing of the build. */
-function messageKey(message: string): string {
-  const head = splitMessage(message);
-  const quotesCode = JS_ENGINES.some((engine) => faultIn(engine, head));
-  return `${head.errorClass} ${quotesCode ? head.text : head.text.replace(/\d+/g, '0')}`;
+export function messageKey(trace: RawTrace): string {
+  return remember(knownMessageKeys, trace, () => {
+    const head = splitMessage(trace.message);
+    const quotesCode = JS_ENGINES.some((engine) => faultIn(engine, head));
+    return `${head.errorClass} ${quotesCode ? head.text : head.text.replace(/\d+/g, '0')}`;
+  });
 }
 
 /** All that the choice of a build and the verdicts can depend on. */
-export function traceKey({ frames, relation, release, message }: RawTrace): string {
-  return [relation, release, messageKey(message), ...frames.map(frameKey)].join('\0');
+export function traceKey(trace: RawTrace): string {
+  const { frames, relation, release } = trace;
+  return [relation, release, messageKey(trace), ...frames.map(frameKey)].join('\0');
 }
