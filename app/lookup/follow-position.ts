@@ -1,6 +1,6 @@
 import { describesBytecode } from '../maps/dialects/metro';
 import type { Mapping, OriginalPlace } from '../maps/map-section';
-import { formatPosition, type Position } from '../position';
+import type { Position } from '../position';
 import { lazy, memoBy } from '../support/lazy';
 import { functionSpans } from '../text/function-spans';
 import type { GeneratedText } from '../text/peek';
@@ -199,15 +199,17 @@ function findAnswer(first: Hop): Answer | null {
   return isScript ? answerFromMap(first, mapping, original, distance) : null;
 }
 
-const knownAnswers = memoBy<Stage, Answer | null>();
+function findRoute(stage: Stage, position: Position, hasColumn: boolean): Route {
+  const first = hop(stage, position, hasColumn);
+  const isOnMapping = first.landing === 'within' || first.landing === 'exact';
+  const answer = isOnMapping ? findAnswer(first) : null;
+  return followHop(answer ? { ...first, ...answer, landing: 'within' } : first);
+}
+
+const knownRoutes = memoBy<Stage, Route>();
 
 /** As `followChain`, but a position after the end of a function is not answered from inside it. */
 export function followPosition(stage: Stage, position: Position, hasColumn = true): Route {
-  const first = hop(stage, position, hasColumn);
-  const isOnMapping = first.landing === 'within' || first.landing === 'exact';
-  if (!isOnMapping || !first.original) return followHop(first);
-  // A source may be fetched later, and then the answer can change.
-  const key = `${formatPosition(position)} ${stage.original(first.original.source).ok}`;
-  const answer = knownAnswers(stage, key, () => findAnswer(first));
-  return followHop(answer ? { ...first, ...answer, landing: 'within' } : first);
+  const key = `${position.line}:${position.column} ${hasColumn} ${stage.revision}`;
+  return knownRoutes(stage, key, () => findRoute(stage, position, hasColumn));
 }

@@ -39,6 +39,8 @@ export interface Continuation {
 export class Stage {
   private readonly originals = new Map<MapSource, Result<TextFile>>();
   private readonly continuations = new Map<MapSource, Continuation>();
+  /** Rises when something is fetched for it or a later stage, since answers may then change. */
+  revision = 0;
   /** The whole generated file. `text` is cheaper for a glance at a large one. */
   readonly generated = (): TextFile | null => this.text()?.whole() ?? null;
 
@@ -80,6 +82,7 @@ export class Stage {
   forget(source: MapSource): void {
     this.originals.delete(source);
     this.continuations.delete(source);
+    for (const stage of this.lineage()) stage.revision++;
   }
 
   /** This stage as if it were the first, so that it can be inspected like any build. */

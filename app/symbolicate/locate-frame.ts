@@ -9,6 +9,7 @@ import { followPosition } from '../lookup/follow-position';
 import { comparePositions, type Position } from '../position';
 import { hasColumn } from '../report/frame-position';
 import type { RawFrame } from '../report/raw-trace';
+import { remember } from '../support/lazy';
 import { judgeRoute } from '../verdicts/judge-route';
 import { EXACT, type Verdict, verdict, worstOf } from '../verdicts/verdict';
 import { faultPosition } from './fault-position';
@@ -49,6 +50,8 @@ function positionOf(chosen: Chosen, item: FrameInTrace): { position: Position; v
   };
 }
 
+const knownVerdicts = new WeakMap<Route, Verdict>();
+
 function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[]): Located {
   const { position, verdict: ofPosition } = positionOf(chosen, item);
   const route = followPosition(chosen.stage, position, hasColumn(item.frame));
@@ -58,7 +61,11 @@ function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[])
     raw: item.frame,
     build: chosen.winner.build,
     route,
-    verdict: worstOf([ofBuild, ofPosition, judgeRoute(route)]),
+    verdict: worstOf([
+      ofBuild,
+      ofPosition,
+      remember(knownVerdicts, route, () => judgeRoute(route)),
+    ]),
     isBuildInDoubt,
   };
 }

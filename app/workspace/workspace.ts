@@ -17,11 +17,22 @@ import { withFetchedFiles } from '../remote/fetched-files';
 import { FETCHED_ROOT, isFetchedPath, readablePath } from '../remote/fetched-paths';
 import type { Fetcher } from '../remote/fetcher';
 import type { RawTrace } from '../report/raw-trace';
+import { memoBy } from '../support/lazy';
 import type { GeneratedText } from '../text/peek';
 import { BuildCache } from './build-cache';
 import { MemoryFolders } from './memory-folders';
 import { Remote } from './remote';
 import { Roots } from './roots';
+
+const knownNames = memoBy<Build, string>();
+
+/** With several paths open, the name starts with that of the one it was found through. */
+function displayNameOf({ id, root }: Build, isAlone: boolean): string {
+  if (isFetchedPath(id)) return readablePath(id);
+  const from =
+    root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
+  return relative(isAlone ? from : dirname(from), id).replace('!/', '/');
+}
 
 /** The files and folders that a person has opened, and the builds in them. */
 export class Workspace {
@@ -139,12 +150,9 @@ export class Workspace {
   }
 
   /** Its path from the opened folder, with that folder's name where several are open. */
-  nameOf({ id, root }: Build): string {
-    if (isFetchedPath(id)) return readablePath(id);
+  nameOf(build: Build): string {
     const isAlone = this.roots.size === 1;
-    const from =
-      root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
-    return relative(isAlone ? from : dirname(from), id).replace('!/', '/');
+    return knownNames(build, Number(isAlone), () => displayNameOf(build, isAlone));
   }
 
   bundleOf(build: Build): GeneratedText | null {
