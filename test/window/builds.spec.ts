@@ -40,7 +40,7 @@ test('frames in a page, in an installed package and in a source open their code'
   const at = (place: string) => SAMPLE_CRASH.replace(/https:\S+?\.js:1:/g, place);
   for (const [trace, was] of [
     [at('https://shop.example.com/index.html:2:'), /exact.*index\.html:2:/],
-    [at('/srv/node_modules/shop/shop.min.js:1:'), /lineTotal/],
+    [SAMPLE_CRASH.replace(/https:\S+?\.js/g, '/srv/node_modules/shop/shop.min.js'), /lineTotal/],
     ['Error\n    at t (src/cart/pricing.ts:20:31)', /lineTotal.*exact.*was t at/],
   ] as const) {
     await app.paste(trace);
