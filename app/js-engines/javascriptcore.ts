@@ -46,6 +46,7 @@ export const JAVASCRIPTCORE: JsEngine = {
   ),
   rebuildsCode: false,
   pointsBeforeFault: false,
+  failedDestructuring: /^Right side of assignment cannot be destructured/,
   putsReadOnDot: true,
   columnHabits: [FROM_COMMENT_START],
 

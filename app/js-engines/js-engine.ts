@@ -51,6 +51,8 @@ export interface JsEngine {
   readonly rebuildsCode: boolean;
   /** It gives the last position that it recorded before a fault, which may be lines earlier. */
   readonly pointsBeforeFault: boolean;
+  /** Its message for a failed destructuring, if it then points past that, maybe into the next statement. */
+  readonly failedDestructuring?: RegExp;
   /** It puts every failed read on the dot before the property. */
   readonly putsReadOnDot: boolean;
   readonly columnHabits: readonly ColumnHabit[];

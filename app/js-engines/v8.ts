@@ -27,6 +27,8 @@ export const V8: JsEngine = {
       'call',
       /^(?<code>(?:\(intermediate value\))*\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/,
     ],
+    // A bundler calls an import as `(0, lib.run)()`.
+    ['call', /^\(0 ?, (?<code>[\w$.]+)\) is not a function(?! or its)/],
     ['other', /^(?<code>[\w$]+) is not defined/],
     ['other', /^Cannot access '(?<code>[\w$]+)' before initialization/],
   ],

@@ -30,6 +30,11 @@ const STATEMENT_START: Reason = {
   text: 'The browser gives only the start of this statement, which spans several lines of the source. The true line may be a later one.',
 };
 
+const AFTER_FAULT: Reason = {
+  code: 'after-fault',
+  text: 'For this error, the browser gives a position after the code that failed. The true line may be an earlier one.',
+};
+
 /** `offset` counts characters from `position`. Only a later one may be on another line. */
 function moveBy(position: Position, { after }: Peek, offset: number): Position {
   if (offset < 0) return { ...position, column: position.column + offset };
@@ -113,6 +118,13 @@ function findInMap(stage: Stage, { fault }: Expectation, position: Position): Fa
   return { position, doubt: isVague ? STATEMENT_START : null };
 }
 
+/** Whether the source's line ends a pattern such as `{ id } =` or `({ id })`. */
+function isOnLineOfPattern(stage: Stage, position: Position): boolean {
+  const { before = '', after = '' } = sourceAround(followChain(stage, position).destination) ?? {};
+  const line = before.slice(before.lastIndexOf('\n') + 1) + after.split('\n', 1)[0];
+  return /\}\s*(?:[=):]|of\b)/.test(line);
+}
+
 export function faultPosition(
   stage: Stage,
   { engine, isByStatement }: Reading,
@@ -120,7 +132,9 @@ export function faultPosition(
   position: Position,
 ): FaultPosition {
   const expected = expectationOf(engine, item);
-  const { role } = expected;
+  const { role, head } = expected;
+  if (head && engine.failedDestructuring?.test(head.text))
+    return { position, doubt: isOnLineOfPattern(stage, position) ? null : AFTER_FAULT };
   const isEarly = isByStatement || (engine.pointsBeforeFault && role !== 'component');
   if (!isEarly)
     return {

@@ -57,7 +57,6 @@ export const LIBRARIES: Library[] = [
   own('training', 'syntax.js', 'esbuild terser swc es5 plain hermes'),
   own('training', 'ledger.ts', 'assemblyscript'),
 
-  published('test', '@reduxjs/toolkit', 'dist/redux-toolkit.umd.min.js', 'RTK', '1.9.2 1.9.3 1.9.5 1.9.6'),
   published('test', '@remix-run/router', 'dist/router.umd.min.js', 'RemixRouter', '1.14.0 1.14.1 1.14.2 1.15.0'),
   published('test', 'chart.js', 'dist/chart.umd.js', 'Chart', '4.4.0 4.4.1 4.4.2'),
   published('test', '@popperjs/core', 'dist/umd/popper.min.js', 'Popper', '2.11.4 2.11.5 2.11.6 2.11.7'),

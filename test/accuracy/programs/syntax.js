@@ -137,6 +137,19 @@ export async function awaitFromTable(parcel, isUrgent) {
   calls += await carriers[isUrgent ? 'courier' : 'post'](parcel);
 }
 
+// biome-ignore lint/complexity/noCommaOperator: bundlers call an import so
+export const callImport = (scales) => (0, scales.weigh)(calls) + 1;
+export const useMissingClass = (parcel) => [parcel, new MissingScales(parcel)];
+export const copyFields = (parcel, size) => ({ id: parcel.id, weight: size.weight });
+
+export function destructureDeeply(parcel) {
+  const {
+    size: { weight },
+    label: { text },
+  } = parcel;
+  return weight + text;
+}
+
 export function writeSetter(parcels, parcel) {
   const store = new Store(parcels);
   store.first = parcel;

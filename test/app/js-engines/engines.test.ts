@@ -22,6 +22,7 @@ test.each([
 test.each([
   [V8, "Cannot read properties of null (reading 'x')", ['access', 'x', null]],
   [V8, "Cannot set properties of undefined (setting 'x')", ['write', 'x', null]],
+  [V8, '(0 , r.run) is not a function', ['call', null, 'r.run']],
   [V8, "Cannot read property 'x' of null", ['access', 'x', null]],
   [V8, 'e.run is not a function', ['call', null, 'e.run']],
   [SPIDERMONKEY, `can't access property "x", e.t is null`, ['access', 'x', 'e.t']],
