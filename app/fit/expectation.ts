@@ -13,6 +13,9 @@ export interface FrameInTrace {
 export type Role =
   | 'caller'
   | 'async caller'
+  /** A caller, or else Safari's second frame for an async function, which stands at its end. */
+  | 'caller or repeat'
+  | 'failed destructuring'
   | 'failed access'
   | 'failed write'
   | 'failed call'
@@ -36,7 +39,8 @@ export interface Expectation {
   readonly callee: (PrintedName & { readonly isNative: boolean }) | null;
 }
 
-function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
+function roleOfThrower(engine: JsEngine, head: ErrorHead, fault: Fault | null): Role {
+  if (engine.failedDestructuring?.test(head.text)) return 'failed destructuring';
   if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
   if (!fault && head.errorClass === null) return 'any fault';
   // An error that carries another's class in its text may carry its stack too.
@@ -46,6 +50,11 @@ function roleOfThrower(head: ErrorHead, fault: Fault | null): Role {
 /** The printed name of a frame in `eval` is that of a function in the evaluated code. */
 function nameOf(engine: JsEngine, { function: printed, isEval }: RawFrame): PrintedName {
   return printed === null || isEval ? NO_NAME : engine.readName(printed);
+}
+
+export function comesAfter(frame: RawFrame, other: RawFrame): boolean {
+  if (frame.file !== other.file) return false;
+  return ((frame.line ?? 0) - (other.line ?? 0) || (frame.column ?? 0) - (other.column ?? 0)) > 0;
 }
 
 export function expectationOf(
@@ -67,12 +76,18 @@ export function expectationOf(
   if (frame.isEval || (above && frame.followsGap)) return withNoMessage('caller');
   if (above) {
     const { name, calledAs, outer } = nameOf(engine, above);
-    return withNoMessage('caller', { name, calledAs, outer, isNative: !hasPosition(above) });
+    const mayBeRepeat = engine.repeatsAsyncFrames && name === own.name && comesAfter(frame, above);
+    return withNoMessage(mayBeRepeat ? 'caller or repeat' : 'caller', {
+      name,
+      calledAs,
+      outer,
+      isNative: !hasPosition(above),
+    });
   }
   if (frame.followsGap) return withNoMessage('any fault');
   const head = splitMessage(trace.message);
   const fault = faultIn(engine, head);
-  return { role: roleOfThrower(head, fault), head, fault, own, callee: null };
+  return { role: roleOfThrower(engine, head, fault), head, fault, own, callee: null };
 }
 
 /** The frames of some traces that are evidence. One with no column, or a repeated one, is not. */

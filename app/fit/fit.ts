@@ -5,7 +5,7 @@ import { hasPosition } from '../report/frame-position';
 import { memoBy } from '../support/lazy';
 import type { Workspace } from '../workspace/workspace';
 import { type EvidenceSource, evidenceSourceOf, tableOf } from './evidence-source';
-import { expectationOf, type FrameInTrace } from './expectation';
+import { comesAfter, expectationOf, type FrameInTrace } from './expectation';
 import { oddsOfNoMove, type WeighedFrame } from './odds';
 import { type Reading, readingsOf } from './reading';
 import { messageKey } from './trace-key';
@@ -57,7 +57,7 @@ function contextOf(source: EvidenceSource, { frame, trace, index }: FrameInTrace
   // A map is also asked which function the frame above is in.
   if (source.kind !== 'bundle') return `${own} ${frame.text} ${above?.text ?? messageKey(trace)}`;
   const callee = above
-    ? `${above.function} ${above.isEval} ${hasPosition(above)}`
+    ? `${above.function} ${above.isEval} ${hasPosition(above)} ${comesAfter(frame, above)}`
     : messageKey(trace);
   return `${own} ${frame.function} ${callee}`;
 }

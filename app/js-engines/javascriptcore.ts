@@ -47,6 +47,7 @@ export const JAVASCRIPTCORE: JsEngine = {
   rebuildsCode: false,
   pointsBeforeFault: false,
   failedDestructuring: /^Right side of assignment cannot be destructured/,
+  repeatsAsyncFrames: true,
   putsReadOnDot: true,
   columnHabits: [FROM_COMMENT_START],
 

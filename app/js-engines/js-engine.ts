@@ -53,6 +53,8 @@ export interface JsEngine {
   readonly pointsBeforeFault: boolean;
   /** Its message for a failed destructuring, if it then points past that, maybe into the next statement. */
   readonly failedDestructuring?: RegExp;
+  /** Before its first `await`, it prints an async function twice: the second time at its end. */
+  readonly repeatsAsyncFrames?: boolean;
   /** It puts every failed read on the dot before the property. */
   readonly putsReadOnDot: boolean;
   readonly columnHabits: readonly ColumnHabit[];

@@ -132,8 +132,8 @@ export function faultPosition(
   position: Position,
 ): FaultPosition {
   const expected = expectationOf(engine, item);
-  const { role, head } = expected;
-  if (head && engine.failedDestructuring?.test(head.text))
+  const { role } = expected;
+  if (role === 'failed destructuring')
     return { position, doubt: isOnLineOfPattern(stage, position) ? null : AFTER_FAULT };
   const isEarly = isByStatement || (engine.pointsBeforeFault && role !== 'component');
   if (!isEarly)

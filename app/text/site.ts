@@ -93,7 +93,7 @@ function siteOfWord(before: string, after: string, word: string): Site {
   if (!isProperty && (isDeclared || /^\s*=>/.test(rest))) return plain('function head');
   if (OPENS_CALL.test(rest)) return { kind: 'callee', callee: word, isMethod: isProperty };
   if (isProperty) return plain('property');
-  if (/(?:\bof\s+|\.\.\.)$/.test(before)) return plain('iterable');
+  if (/(?:\bof\s+|\.\.\.|\byield\s*\*\s*)$/.test(before)) return plain('iterable');
   if (/^\d/.test(word)) return plain('literal');
   return plain(/^!?\s*(?:\??\.|\[)/.test(rest) ? 'object' : 'name');
 }

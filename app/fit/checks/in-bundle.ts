@@ -84,6 +84,8 @@ export function observeTokens(
   const site = siteAt(peek);
   if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
   if (isInString(peek)) return [['position', 'inside a string']];
+  // Safari's position for this is that of whatever it last evaluated.
+  if (expected.role === 'failed destructuring') return [['position', 'at a token']];
   // The measured engines point earlier, but the code that failed cannot speak against a build.
   if (isAtFailedRead(engine, expected, peek)) return [['position', 'at a token']];
   const quoted = observeQuotation(engine, expected, peek, site);

@@ -215,7 +215,8 @@ export function observeMap(
   const { first, destination } = route;
   const peek = sourceAround(destination);
   if (isWrapperCall(expected, first)) return [];
-  if (first.afterFunction) return [['position', `after a function, ${first.afterFunction}`]];
+  if (first.afterFunction)
+    return [[`${describeRole(expected)}: dense map`, `after a function, ${first.afterFunction}`]];
   if (isInsideWord(first, peek)) return [['position', 'inside a word']];
   const observations = observeLanding(expected, route, peek, property !== null);
   if (!destination) return observations;

@@ -40,10 +40,9 @@ export function describeCallee(site: Site, names: ReadonlyArray<string | null>):
 
 /** A caller's code depends on what it called: a getter is read, and a native function is called. */
 export function describeRole({ role, callee, own }: Expectation): string {
-  if (!callee) return role;
+  if (!callee || role !== 'caller') return role;
   if (callee.isNative) return 'caller of a native function';
   if (callee.name === null && callee.calledAs === null) return 'caller of an anonymous function';
-  // Besides recursion, Safari prints an async function twice.
   if (callee.name === own.name) return 'caller of itself';
   return callee.calledAs === null ? 'caller of a function' : 'caller of a method';
 }
@@ -56,7 +55,7 @@ export function describeToken({ role, callee }: Expectation, site: Site, peek: P
   // V8 puts a call on its bracket only where no plain name stands before it, as in `super(`.
   if (site.kind === 'arguments' && !isPlainName(site.callee)) return 'arguments of an expression';
   if (site.kind === 'function head' && peek.after.startsWith('(')) return 'in its parameters';
-  if (role !== 'caller' || isCall(site)) return site.kind;
+  if (!role.startsWith('caller') || isCall(site)) return site.kind;
   const word = wordAt(peek.after.replace(/^\./, ''), 0);
   const isRead = site.kind === 'property' || site.kind === 'dot';
   if (isRead && (word === callee?.name || word === callee?.calledAs)) return 'read of that getter';

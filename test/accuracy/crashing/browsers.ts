@@ -66,10 +66,11 @@ export async function runInBrowser(browser: keyof typeof COMMANDS, jobs: Job[]):
   const profile = mkdtempSync(`${tmpdir()}/browser-`);
   const [program, ...args] = COMMANDS[browser](profile);
   const url = `http://127.0.0.1:${server.address().port}/`;
-  const running = spawn(program, [...args, url], { stdio: 'ignore' });
+  const running = spawn(program, [...args, url], { stdio: 'ignore', detached: true });
   const ended = once(running, 'exit');
   const [results] = await Promise.race([once(server, 'results'), ended.then(() => [null])]);
-  running.kill();
+  // The whole group, since a helper process would go on writing to the profile.
+  if (results) process.kill(-running.pid, 'SIGKILL');
   await ended;
   server.close().closeAllConnections();
   rmSync(profile, { recursive: true, force: true, maxRetries: 10, retryDelay: 500 });

@@ -150,6 +150,21 @@ export function destructureDeeply(parcel) {
   return weight + text;
 }
 
+export const awaitInArrow = async (parcel) => (await fetchLabel(parcel.box.lid)).text.length;
+export const awaitInCallback = (parcels) =>
+  Promise.all([parcels].map(async (each) => await each.box.open()));
+export const awaitInBlock = (parcel) =>
+  (async () => {
+    calls += parcel.box.count;
+    await fetchLabel(parcel);
+  })();
+
+function* weightsOf(parcels) {
+  yield* new Store(parcels);
+}
+
+export const delegate = (parcels) => [...weightsOf(parcels)];
+
 export function writeSetter(parcels, parcel) {
   const store = new Store(parcels);
   store.first = parcel;
