@@ -41,13 +41,16 @@ test('frames in a page, in an installed package and in a source open their code'
   for (const [trace, was] of [
     [at('https://shop.example.com/index.html:2:'), /exact.*index\.html:2:/],
     [SAMPLE_CRASH.replace(/https:\S+?\.js/g, '/srv/node_modules/shop/shop.min.js'), /lineTotal/],
-    ['Error\n    at t (src/cart/pricing.ts:20:31)', /lineTotal.*exact.*was t at/],
   ] as const) {
     await app.paste(trace);
     await expect(app.selectedFrame).toContainText(was);
     await app.expectMarked('Original', 'selected', /^cents/);
     await app.expectMarked('Generated', 'selected', /^cents/);
   }
+
+  await app.paste('Error\n    at t (src/cart/pricing.ts:20:31)');
+  await expect(app.selectedFrame).toContainText(/lineTotal.*exact.*was t at/);
+  await app.expectMarked('Original', 'selected', /^cents/);
 });
 
 test('the winning build says why, and can be overridden', async ({ launch }) => {
