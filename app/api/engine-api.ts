@@ -1,5 +1,5 @@
 import type * as v from 'valibot';
-import type { Result } from '../failure';
+import type { Result } from '../base/failure';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
 import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';

@@ -1,5 +1,5 @@
-import type { Reason, Result } from '../failure';
-import type { Position } from '../position';
+import type { Reason, Result } from '../base/failure';
+import type { Position } from '../base/position';
 import type { CallEngine } from './engine-api';
 import type { CallMemory } from './memory-api';
 import type { MenuCommand } from './menu-commands';

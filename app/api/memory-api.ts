@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Result } from '../failure';
+import type { Result } from '../base/failure';
 import { NETWORK_SETTINGS, type NetworkSettings } from './network-settings';
 import {
   DRAFT,

@@ -1,4 +1,4 @@
-import { parseWebUrl } from './web-url';
+import { parseWebUrl } from '../base/web-url';
 
 // What is wrong with a typed network setting, or null. No sentence repeats the text, which may hold a secret.
 

@@ -1,4 +1,4 @@
-import type { Addressing, Position, Span } from '../position';
+import type { Addressing, Position, Span } from '../base/position';
 
 export interface SectionRow {
   readonly offset: Position;

@@ -1,4 +1,4 @@
-import type { Position } from '../position';
+import type { Position } from '../base/position';
 
 export interface Occurrence {
   readonly text: string;

@@ -1,6 +1,6 @@
-import type { Reason } from '../failure';
-import type { Position } from '../position';
-import type { RawFrame, RawTrace } from '../report/raw-trace';
+import type { Reason } from '../base/failure';
+import type { Position } from '../base/position';
+import type { RawFrame, RawTrace } from '../reports/raw-trace';
 
 /** From the most trusted to the least. */
 export const MATCHES = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'] as const;

@@ -1,4 +1,4 @@
-import type { Addressing, Position } from '../position';
+import type { Addressing, Position } from '../base/position';
 
 /** One segment of one map. It does not follow a chain. */
 export interface SegmentRow {

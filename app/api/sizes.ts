@@ -1,4 +1,4 @@
-import type { Reason } from '../failure';
+import type { Reason } from '../base/failure';
 
 /** Bytes that belong to no source. */
 export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-mark';

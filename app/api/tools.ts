@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Reason } from '../failure';
+import type { Reason } from '../base/failure';
 import { position } from './calls/arguments';
 import { TOOL_NAMES } from './tool-list';
 

@@ -1,5 +1,5 @@
-import type { Reason } from '../failure';
-import type { Addressing, Position, Span } from '../position';
+import type { Reason } from '../base/failure';
+import type { Addressing, Position, Span } from '../base/position';
 import type { Answer } from './report';
 
 export interface BuildSummary {

@@ -1,4 +1,4 @@
-import { WEBPACK_PREFIX } from '../text/paths';
+import { WEBPACK_PREFIX } from '../base/text/paths';
 
 /** What a bundler adds to the code that it was given. No file holds it. */
 export type GeneratedKind = 'entry' | 'external' | 'runtime';

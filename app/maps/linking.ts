@@ -1,6 +1,6 @@
-import { Failure } from '../failure';
-import { encodeUtf8 } from '../text/encoding';
-import { decodePercents } from '../text/paths';
+import { Failure } from '../base/failure';
+import { encodeUtf8 } from '../base/text/encoding';
+import { decodePercents } from '../base/text/paths';
 
 const TRAILING_TRIVIA =
   /^(?:\s|\/\/[^\r\n\u2028\u2029]*(?![^\r\n\u2028\u2029])|\/\*(?:[^*]|\*(?!\/))*\*\/)*$/;

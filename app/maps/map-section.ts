@@ -1,8 +1,8 @@
 import { join } from 'pathe';
-import { attempt, type Reason } from '../failure';
-import { addOffset, type Position, subtractOffset } from '../position';
-import { lazy } from '../support/lazy';
-import { hasScheme } from '../text/paths';
+import { attempt, type Reason } from '../base/failure';
+import { addOffset, type Position, subtractOffset } from '../base/position';
+import { lazy } from '../base/support/lazy';
+import { hasScheme } from '../base/text/paths';
 import { readDecodedMappings } from './dialects/decoded-mappings';
 import { type RangeOption, type Ranges, readRanges } from './dialects/range-mappings';
 import { isRevision2, readRevision2 } from './dialects/revision-2';

@@ -1,5 +1,5 @@
 import { TraceMap } from '@jridgewell/trace-mapping';
-import { tidySourceName } from '../text/paths';
+import { tidySourceName } from '../base/text/paths';
 import { type GeneratedKind, generatedKindOf } from './generated-sources';
 import type { JsonValue } from './json/json-value';
 import type { MapSection } from './map-section';

@@ -1,5 +1,5 @@
-import { attempt } from '../failure';
-import { lazy } from '../support/lazy';
+import { attempt } from '../base/failure';
+import { lazy } from '../base/support/lazy';
 import { JsonValue } from './json/json-value';
 import { ListPages } from './json/list-pages';
 

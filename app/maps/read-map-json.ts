@@ -1,5 +1,5 @@
-import { Failure } from '../failure';
-import { decodeUtf8, toUtf8 } from '../text/encoding';
+import { Failure } from '../base/failure';
+import { decodeUtf8, toUtf8 } from '../base/text/encoding';
 import { JsonValue } from './json/json-value';
 
 const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;

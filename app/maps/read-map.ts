@@ -1,6 +1,6 @@
-import { LIMITS } from '../api/limits';
-import { attempt, Failure, type Reason } from '../failure';
-import { addOffset, comparePositions, type Position, START } from '../position';
+import { LIMITS } from '../base/limits';
+import { attempt, Failure, type Reason } from '../base/failure';
+import { addOffset, comparePositions, type Position, START } from '../base/position';
 import { LINES_PER_RAM_SEGMENT } from './dialects/metro';
 import type { RangeOption } from './dialects/range-mappings';
 import type { JsonValue } from './json/json-value';

@@ -1,6 +1,6 @@
-import { comparePositions, formatPosition, type Position } from '../position';
-import { memoBy } from '../support/lazy';
-import { lastWhere } from '../support/search';
+import { comparePositions, formatPosition, type Position } from '../base/position';
+import { memoBy } from '../base/support/lazy';
+import { lastWhere } from '../base/support/search';
 import type { JsonValue } from './json/json-value';
 import type { Mapping, MapSection } from './map-section';
 import type { MapSource } from './map-source';

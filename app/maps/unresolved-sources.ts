@@ -1,5 +1,5 @@
-import { groupBy } from '../support/collections';
-import { WEBPACK_PREFIX } from '../text/paths';
+import { groupBy } from '../base/support/collections';
+import { WEBPACK_PREFIX } from '../base/text/paths';
 import { generatedKindOf } from './generated-sources';
 
 // Under webpack, Next.js takes in each package's own map and leaves its paths unresolved. So

@@ -1,4 +1,4 @@
-import { decodeUtf8 } from '../text/encoding';
+import { decodeUtf8 } from '../base/text/encoding';
 
 const MAGIC = [0x00, 0x61, 0x73, 0x6d];
 const HEADER_BYTES = 8;

@@ -1,15 +1,15 @@
 import type { Answer } from '../api/report';
 import type { StageStep } from '../api/views';
-import type { Build } from '../builds/build';
-import { unwrap } from '../failure';
-import { followPosition } from '../lookup/follow-position';
+import type { Build } from '../artifacts/builds/build';
+import { unwrap } from '../base/failure';
+import { followPosition } from '../artifacts/lookup/follow-position';
 import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
-import { type Position, parsePosition } from '../position';
-import { toAnswer, toStageSteps } from '../present/answer';
-import { judgeChosenBuild } from '../verdicts/judge-build';
-import { judgeRoute } from '../verdicts/judge-route';
-import { verdict } from '../verdicts/verdict';
-import type { Workspace } from '../workspace/workspace';
+import { type Position, parsePosition } from '../base/position';
+import { toAnswer, toStageSteps } from './answer';
+import { judgeChosenBuild } from './verdicts/judge-build';
+import { judgeRoute } from './verdicts/judge-route';
+import { verdict } from './verdicts/verdict';
+import type { Workspace } from '../artifacts/workspace/workspace';
 
 export type Target = Position | HermesAddress;
 

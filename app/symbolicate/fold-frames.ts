@@ -1,6 +1,6 @@
 import type { Frame } from '../api/report';
-import type { FunctionOrigin } from '../lookup/scopes';
-import type { RawFrame } from '../report/raw-trace';
+import type { FunctionOrigin } from '../artifacts/lookup/scopes';
+import type { RawFrame } from '../reports/raw-trace';
 
 /** What one printed frame became: itself, then any callers that were inlined around it. */
 export interface Expansion {

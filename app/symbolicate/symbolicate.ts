@@ -4,18 +4,18 @@ import {
   chooseBuilds,
   chooseByEvidence,
   type FileFrames,
-} from '../builds/choice/choose-builds';
-import { attempt } from '../failure';
-import { followChain } from '../lookup/follow-chain';
-import { translateMessage } from '../naming/translate-message';
-import { toBuildChoice } from '../present/build-choice';
-import { type TraceWithKin, withKin } from '../report/crashes';
-import { hasPosition } from '../report/frame-position';
-import { parseReport } from '../report/parse-report';
-import type { RawTrace } from '../report/raw-trace';
-import { type BuildVerdict, doubted, judgeBuild } from '../verdicts/judge-build';
-import { isTrusted } from '../verdicts/verdict';
-import type { Workspace } from '../workspace/workspace';
+} from './choice/choose-builds';
+import { attempt } from '../base/failure';
+import { followChain } from '../artifacts/lookup/follow-chain';
+import { translateMessage } from './naming/translate-message';
+import { toBuildChoice } from './build-choice';
+import { type TraceWithKin, withKin } from '../reports/crashes';
+import { hasPosition } from '../reports/frame-position';
+import { parseReport } from '../reports/parse-report';
+import type { RawTrace } from '../reports/raw-trace';
+import { type BuildVerdict, doubted, judgeBuild } from './verdicts/judge-build';
+import { isTrusted } from './verdicts/verdict';
+import type { Workspace } from '../artifacts/workspace/workspace';
 import { originalFrames } from './already-original/original-frames';
 import { foldFrames } from './fold-frames';
 import { type Located, locateFrame } from './locate-frame';

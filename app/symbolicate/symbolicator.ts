@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
-import type { Catalog } from '../builds/catalog';
-import { traceKey } from '../fit/trace-key';
-import type { TraceWithKin } from '../report/crashes';
-import { detached } from '../support/detached';
-import { remember } from '../support/lazy';
-import type { Workspace } from '../workspace/workspace';
+import type { Catalog } from '../artifacts/builds/catalog';
+import { traceKey } from './fit/trace-key';
+import type { TraceWithKin } from '../reports/crashes';
+import { detached } from '../base/support/detached';
+import { remember } from '../base/support/lazy';
+import type { Workspace } from '../artifacts/workspace/workspace';
 import { OtherTraces } from './other-traces';
 import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
 

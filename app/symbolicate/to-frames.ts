@@ -1,10 +1,10 @@
 import type { Frame } from '../api/report';
-import type { Build } from '../builds/build';
-import type { Destination } from '../lookup/follow-chain';
-import { functionOrigin, inlinedCallers } from '../lookup/scopes';
-import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from '../naming/name-function';
-import type { SourceParser } from '../naming/source-parser';
-import { toOriginal } from '../present/answer';
+import type { Build } from '../artifacts/builds/build';
+import type { Destination } from '../artifacts/lookup/follow-chain';
+import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
+import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
+import type { SourceParser } from '../base/syntax/source-parser';
+import { toOriginal } from './answer';
 import type { Expansion } from './fold-frames';
 import type { Located } from './locate-frame';
 

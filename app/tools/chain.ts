@@ -1,5 +1,5 @@
-import type { StageSource } from '../explore/sources';
-import type { Stage } from '../lookup/stage';
+import type { StageSource } from '../artifacts/lookup/sources';
+import type { Stage } from '../artifacts/lookup/stage';
 
 /** Every source of a stage and of the stages after it. One that was generated follows its own sources. */
 export function sourcesOfChain(stage: Stage): StageSource[] {

@@ -1,9 +1,9 @@
-import { attempt } from '../failure';
-import type { Stage } from '../lookup/stage';
-import { finish } from '../support/steps';
-import { checkStandard } from '../validate/check-standard';
-import { ProblemList } from '../validate/problem-list';
-import { isValid } from '../validate/validate';
+import { attempt } from '../base/failure';
+import type { Stage } from '../artifacts/lookup/stage';
+import { finish } from '../base/support/steps';
+import { checkStandard } from '../inspect/validate/check-standard';
+import { ProblemList } from '../inspect/validate/problem-list';
+import { isValid } from '../inspect/validate/validate';
 import { type Draft, type MapJson, moveSources, plainMaps } from './map-json';
 import type { Losses } from './outcome';
 import { rewriteOne } from './rewrite/rewrite';

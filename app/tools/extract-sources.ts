@@ -1,7 +1,7 @@
 import { basename, join } from 'pathe';
-import { Failure } from '../failure';
-import type { Stage } from '../lookup/stage';
-import { plural } from '../present/quantities';
+import { Failure } from '../base/failure';
+import type { Stage } from '../artifacts/lookup/stage';
+import { plural } from '../base/wording/quantities';
 import { sourcesOfChain } from './chain';
 import { Losses, type Outcome } from './outcome';
 import { partsOfName, SafePaths } from './safe-paths';

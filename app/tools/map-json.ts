@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'pathe';
-import type { StageSource } from '../explore/sources';
-import { Failure } from '../failure';
-import { hasScheme } from '../text/paths';
+import type { StageSource } from '../artifacts/lookup/sources';
+import { Failure } from '../base/failure';
+import { hasScheme } from '../base/text/paths';
 
 /** A map that is valid by ECMA-426, parsed whole so that it can be changed. */
 export interface MapJson {

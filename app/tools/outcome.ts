@@ -1,4 +1,4 @@
-import type { Reason } from '../failure';
+import type { Reason } from '../base/failure';
 
 export interface OutputFile {
   readonly path: string;

@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
-import { generatedPathOf } from '../builds/file-kinds';
-import type { Stage } from '../lookup/stage';
-import { comparePositions, type Position } from '../position';
-import { plural } from '../present/quantities';
-import { TextFile } from '../text/text-file';
+import { generatedPathOf } from '../artifacts/builds/file-kinds';
+import type { Stage } from '../artifacts/lookup/stage';
+import { comparePositions, type Position } from '../base/position';
+import { plural } from '../base/wording/quantities';
+import { TextFile } from '../base/text/text-file';
 import { sourcesOfChain } from './chain';
 import type { MapJson } from './map-json';
 import type { Losses } from './outcome';

@@ -1,8 +1,8 @@
 import type { ToolName } from '../api/tool-list';
-import type { Build } from '../builds/build';
-import { Failure } from '../failure';
-import type { Stage } from '../lookup/stage';
-import type { Position } from '../position';
+import type { Build } from '../artifacts/builds/build';
+import { Failure } from '../base/failure';
+import type { Stage } from '../artifacts/lookup/stage';
+import type { Position } from '../base/position';
 import { addDebugId } from './add-debug-id';
 import { readBundleText, toDataUrl, withMapUrl } from './bundle-text';
 import { extractSources } from './extract-sources';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../api/limits';
-import { tidySourceName } from '../text/paths';
+import { LIMITS } from '../base/limits';
+import { tidySourceName } from '../base/text/paths';
 
 // A source's name is chosen by a stranger. These paths are safe, and the same, on every platform.
 

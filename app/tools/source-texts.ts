@@ -1,5 +1,5 @@
-import type { Stage } from '../lookup/stage';
-import { plural } from '../present/quantities';
+import type { Stage } from '../artifacts/lookup/stage';
+import { plural } from '../base/wording/quantities';
 import { copyMap } from './copy-map';
 import { plainMaps } from './map-json';
 import type { Losses } from './outcome';

@@ -2,12 +2,12 @@ import { isAscii } from 'node:buffer';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
-import { LIMITS } from '../../app/api/limits';
-import { attemptAsync } from '../../app/failure';
-import { LogFilter } from '../../app/filter/log-filter';
-import type { FilterOptions } from '../../app/filter/replacements';
-import { PieceDecoder, utf16Of } from '../../app/report/decode-report';
-import { LogSplitter } from '../../app/report/log-splitter';
+import { LIMITS } from '../../app/base/limits';
+import { attemptAsync } from '../../app/base/failure';
+import { LogFilter } from '../../app/crashes/filter/log-filter';
+import type { FilterOptions } from '../../app/crashes/filter/replacements';
+import { PieceDecoder, utf16Of } from '../../app/reports/decode-report';
+import { LogSplitter } from '../../app/reports/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { reportFailure } from './output';
 

@@ -1,5 +1,5 @@
-import { toReason } from '../../app/failure';
-import { plural } from '../../app/present/quantities';
+import { toReason } from '../../app/base/failure';
+import { plural } from '../../app/base/wording/quantities';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, inputsOf, openBuilds, openInput } from './crash-input';

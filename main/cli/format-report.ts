@@ -1,5 +1,5 @@
 import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
-import { describeCertainty } from '../../app/present/confidence-text';
+import { describeCertainty } from '../../app/api/present/confidence-text';
 import {
   describeFolded,
   describeNameOrigin,
@@ -12,10 +12,10 @@ import {
   formatRawPlace,
   NO_TRACE_FOUND,
   reasonsToShow,
-} from '../../app/present/frame-text';
-import { inert } from '../../app/present/inert';
-import { isSurelyLibrary } from '../../app/present/trim-frames';
-import type { Workspace } from '../../app/workspace/workspace';
+} from '../../app/api/present/frame-text';
+import { inert } from '../../app/base/wording/sanitize';
+import { isSurelyLibrary } from '../../app/api/present/trim-frames';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours } from './output';
 

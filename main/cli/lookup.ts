@@ -1,8 +1,8 @@
-import { attempt } from '../../app/failure';
-import { formatPosition } from '../../app/position';
-import { lookupJson } from '../../app/present/contract-json';
-import { formatOriginal } from '../../app/present/frame-text';
-import { inert } from '../../app/present/inert';
+import { attempt } from '../../app/base/failure';
+import { formatPosition } from '../../app/base/position';
+import { lookupJson } from '../../app/api/present/contract-json';
+import { formatOriginal } from '../../app/api/present/frame-text';
+import { inert } from '../../app/base/wording/sanitize';
 import { type Lookup, lookUp, type Target } from '../../app/symbolicate/answer-position';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { resolve } from 'pathe';
-import { LIMITS } from '../../app/api/limits';
+import { LIMITS } from '../../app/base/limits';
 import {
   headerNameProblem,
   isWebUrl,

@@ -1,4 +1,4 @@
-import type { Build } from '../../app/builds/build';
+import type { Build } from '../../app/artifacts/builds/build';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
 import { type NetworkOptions, networkOf } from './network-options';

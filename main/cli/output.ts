@@ -1,6 +1,6 @@
 import { createColors } from 'picocolors';
-import type { Reason } from '../../app/failure';
-import { inert, inertJson } from '../../app/present/inert';
+import type { Reason } from '../../app/base/failure';
+import { inert, inertJson } from '../../app/base/wording/sanitize';
 
 export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;

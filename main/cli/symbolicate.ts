@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LIMITS } from '../../app/api/limits';
+import { LIMITS } from '../../app/base/limits';
 import type { Report } from '../../app/api/report';
-import { handoverJson } from '../../app/export/json';
-import { attemptAsync, Failure } from '../../app/failure';
-import { inert } from '../../app/present/inert';
-import { trimFrames } from '../../app/present/trim-frames';
-import { type DecodedReport, decodeReport, warningsJson } from '../../app/report/decode-report';
+import { handoverJson } from '../../app/crashes/export/json';
+import { attemptAsync, Failure } from '../../app/base/failure';
+import { inert } from '../../app/base/wording/sanitize';
+import { trimFrames } from '../../app/api/present/trim-frames';
+import { type DecodedReport, decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
@@ -70,7 +70,7 @@ export async function symbolicateCommand(reports: string[], options: CrashOption
   }
   if (!format || answered.length === 0) return;
   // One document for all, so that CSV has one header.
-  const { exportAs } = await import('../../app/export/export');
+  const { exportAs } = await import('../../app/crashes/export/export');
   const traces = answered.flatMap((report) => report.traces);
   printLines([exportAs(format, { traces, textAfter: '' }, setting.snippets)]);
 }

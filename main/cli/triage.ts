@@ -1,21 +1,21 @@
 import type { Trace } from '../../app/api/report';
-import { exportAs } from '../../app/export/export';
-import type { AnsweredGroup, AnsweredLog } from '../../app/export/handover';
-import { handoverJson } from '../../app/export/json';
-import { type Reason, toReason } from '../../app/failure';
-import { NO_TRACE_FOUND } from '../../app/present/frame-text';
+import { exportAs } from '../../app/crashes/export/export';
+import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/handover';
+import { handoverJson } from '../../app/crashes/export/json';
+import { type Reason, toReason } from '../../app/base/failure';
+import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import {
   countCrashes,
   describeBuilds,
   describeLog,
   describeMessages,
-} from '../../app/present/group-text';
-import { inert, inertLine } from '../../app/present/inert';
-import { trimFrames } from '../../app/present/trim-frames';
-import { decodeLog, warningsJson } from '../../app/report/decode-report';
+} from '../../app/api/present/group-text';
+import { inert, inertLine } from '../../app/base/wording/sanitize';
+import { trimFrames } from '../../app/api/present/trim-frames';
+import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
-import { Triage } from '../../app/triage/triage';
-import type { Workspace } from '../../app/workspace/workspace';
+import { Triage } from '../../app/crashes/triage/triage';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';

@@ -3,7 +3,7 @@ import { join, resolve } from 'pathe';
 import type { Method, Reply, Request } from '../../app/api/engine-api';
 import type { HostEvent } from '../../app/api/host-api';
 import type { NetworkSettings } from '../../app/api/network-settings';
-import { type Reason, type Result, unwrap } from '../../app/failure';
+import { type Reason, type Result, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
 import { MAIN_FOLDER } from '../locations';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';

@@ -1,6 +1,6 @@
 import type { HostEvent } from '../../app/api/host-api';
 import type { NetworkSettings } from '../../app/api/network-settings';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
 
 /** What the main process asks of the engine's process. Only `call` comes from the window. */

@@ -1,4 +1,4 @@
-import type { WindowState } from '../../app/storage/window-state';
+import type { WindowState } from '../../app/api/storage/window-state';
 
 type Box = WindowState['bounds'];
 

@@ -1,6 +1,6 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { basename, dirname, join } from 'pathe';
-import { Failure } from '../../app/failure';
+import { Failure } from '../../app/base/failure';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
 

@@ -1,7 +1,7 @@
 import { utilityProcess } from 'electron';
 import { join } from 'pathe';
 import type { ToolResult } from '../../app/api/tools';
-import type { Reason, Result } from '../../app/failure';
+import type { Reason, Result } from '../../app/base/failure';
 import { MAIN_FOLDER } from '../locations';
 import type { Job } from '../tools/run-job';
 

@@ -1,4 +1,4 @@
-import { attempt } from '../../app/failure';
+import { attempt } from '../../app/base/failure';
 import { type Job, runJob } from '../tools/run-job';
 
 // The entry of the utility process that runs one tool, so that the window and the engine stay free.

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dialog, type MenuItemConstructorOptions } from 'electron';
 import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
 import type { ToolReply, ToolRequest } from '../../app/api/tools';
-import { Failure, unwrap } from '../../app/failure';
+import { Failure, unwrap } from '../../app/base/failure';
 import type { DesktopHost } from './desktop-host';
 import { runInOwnProcess } from './tool-client';
 import { askForOutput } from './tool-output';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type BrowserWindow, screen } from 'electron';
-import { FORMATS } from '../../app/storage/formats';
-import type { WindowState } from '../../app/storage/window-state';
+import { FORMATS } from '../../app/api/storage/formats';
+import type { WindowState } from '../../app/api/storage/window-state';
 import type { Home } from '../storage/home';
 import { StoredFile } from '../storage/stored-file';
 import { fitOnScreen } from './fit-on-screen';

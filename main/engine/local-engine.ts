@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
-import type { Discovery } from '../../app/builds/discovery/discover';
-import { attemptAsync, type Result } from '../../app/failure';
+import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
+import { attemptAsync, type Result } from '../../app/base/failure';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
-import type { ParseSyntax } from '../../app/ports';
-import type { Fetcher } from '../../app/remote/fetcher';
-import { Workspace } from '../../app/workspace/workspace';
+import type { ParseSyntax } from '../../app/base/ports';
+import type { Fetcher } from '../../app/artifacts/remote/fetcher';
+import { Workspace } from '../../app/artifacts/workspace/workspace';
 import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../app/api/limits';
+import { LIMITS } from '../../app/base/limits';
 
 // Estimates how deep the parser would recurse. It is native code, so too deep a tree ends the process.
 

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, normalize } from 'pathe';
-import { LIMITS } from '../../app/api/limits';
-import { isInside } from '../../app/text/paths';
+import { LIMITS } from '../../app/base/limits';
+import { isInside } from '../../app/base/text/paths';
 
 const CODE_FILE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee|s?css|sass|less|styl|wasm|wat|bundle|jsbundle|hbc|map|map\.json|c|cc|cpp|h|hpp|rs|go|zig|kt|dart|elm)(?:\.gz|\.br)?$/i;

@@ -1,7 +1,7 @@
-import { endsOfContent } from '../../app/builds/file-ends';
-import { Failure } from '../../app/failure';
-import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
-import { lazy, remember } from '../../app/support/lazy';
+import { endsOfContent } from '../../app/artifacts/builds/file-ends';
+import { Failure } from '../../app/base/failure';
+import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
+import { lazy, remember } from '../../app/base/support/lazy';
 import type { DiskFiles } from './disk-files';
 
 /** `a.zip!` is the folder that `a.zip` is mounted as. */

@@ -8,13 +8,13 @@ import {
   statSync,
 } from 'node:fs';
 import { join, resolve } from 'pathe';
-import { LIMITS } from '../../app/api/limits';
-import { endsOfContent } from '../../app/builds/file-ends';
-import { Failure } from '../../app/failure';
-import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/ports';
-import { isUtf16 } from '../../app/text/encoding';
-import { isNetworkPath } from '../../app/text/paths';
-import { tooLarge } from '../../app/too-large';
+import { LIMITS } from '../../app/base/limits';
+import { endsOfContent } from '../../app/artifacts/builds/file-ends';
+import { Failure } from '../../app/base/failure';
+import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
+import { isUtf16 } from '../../app/base/text/encoding';
+import { isNetworkPath } from '../../app/base/text/paths';
+import { tooLarge } from '../../app/base/too-large';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { notAFile, onFile } from './file-errors';

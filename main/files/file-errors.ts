@@ -1,4 +1,4 @@
-import { Failure } from '../../app/failure';
+import { Failure } from '../../app/base/failure';
 
 const SENTENCES: Record<string, [code: string, describe: (path: string) => string]> = {
   ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],

@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'pathe';
-import { isNetworkPath } from '../../app/text/paths';
+import { isNetworkPath } from '../../app/base/text/paths';
 import { realPathOf } from './access';
 
 /** More than any system follows. Past that, the system reports the loop itself. */

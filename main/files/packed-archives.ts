@@ -1,8 +1,8 @@
 import AdmZip, { type IZipEntry, type ZipTextDecoder } from 'adm-zip';
 import { LRUCache } from 'lru-cache';
-import { LIMITS } from '../../app/api/limits';
-import { Failure } from '../../app/failure';
-import { tooLarge } from '../../app/too-large';
+import { LIMITS } from '../../app/base/limits';
+import { Failure } from '../../app/base/failure';
+import { tooLarge } from '../../app/base/too-large';
 import { decompress } from './decompress';
 import type { DiskFiles } from './disk-files';
 

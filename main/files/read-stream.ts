@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { tooLarge } from '../../app/too-large';
+import { tooLarge } from '../../app/base/too-large';
 
 export async function* capped(
   stream: Readable,

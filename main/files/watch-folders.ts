@@ -1,7 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'pathe';
-import { LIMITS } from '../../app/api/limits';
-import type { Watch } from '../../app/ports';
+import { LIMITS } from '../../app/base/limits';
+import type { Watch } from '../../app/base/ports';
 
 /** A build writes many files. The folder is indexed again once it has been quiet this long. */
 const QUIET_MILLISECONDS = 250;

@@ -1,6 +1,6 @@
-import { attempt, attemptAsync } from '../../app/failure';
-import { generatedJson } from '../../app/present/contract-json';
-import { parseReport as parse } from '../../app/report/parse-report';
+import { attempt, attemptAsync } from '../../app/base/failure';
+import { generatedJson } from '../../app/api/present/contract-json';
+import { parseReport as parse } from '../../app/reports/parse-report';
 import { asJson, checkedReport, valueOrThrow } from './boundary';
 import { open } from './open';
 import type { ParsedReport } from './results';

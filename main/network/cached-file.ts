@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { shownUrl } from '../../app/api/web-url';
-import { Failure } from '../../app/failure';
-import type { Download } from '../../app/ports';
+import { shownUrl } from '../../app/base/web-url';
+import { Failure } from '../../app/base/failure';
+import type { Download } from '../../app/base/ports';
 import { onFile } from '../files/file-errors';
 import { type DiskCache, hashOf } from './disk-cache';
 

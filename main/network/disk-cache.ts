@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'pathe';
 import * as v from 'valibot';
-import { attemptAsync, Failure } from '../../app/failure';
+import { attemptAsync, Failure } from '../../app/base/failure';
 import { errorCode } from '../files/file-errors';
 import { writeAtomically } from '../files/write-atomically';
 

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../app/api/limits';
-import { Failure } from '../../app/failure';
-import { formatBytes } from '../../app/present/quantities';
+import { LIMITS } from '../../app/base/limits';
+import { Failure } from '../../app/base/failure';
+import { formatBytes } from '../../app/base/wording/quantities';
 import { errorCode } from '../files/file-errors';
 
 const CERTIFICATE_ERROR = /CERT|SSL|TLS|SIGNATURE/;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { attemptAsync, Failure, type Reason } from '../../app/failure';
+import { attemptAsync, Failure, type Reason } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';

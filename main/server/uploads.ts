@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { dirname, join } from 'pathe';
-import { LIMITS } from '../../app/api/limits';
-import { Failure } from '../../app/failure';
-import { lazy } from '../../app/support/lazy';
+import { LIMITS } from '../../app/base/limits';
+import { Failure } from '../../app/base/failure';
+import { lazy } from '../../app/base/support/lazy';
 import { fileFailure } from '../files/file-errors';
 import { capped } from '../files/read-stream';
 

@@ -1,5 +1,5 @@
-import { SERVICE } from '../../app/api/limits';
-import { Failure } from '../../app/failure';
+import { SERVICE } from '../../app/base/limits';
+import { Failure } from '../../app/base/failure';
 
 /** One request's share. */
 export interface Share {

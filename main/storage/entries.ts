@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import type { Format } from '../../app/storage/format';
+import type { Format } from '../../app/api/storage/format';
 import type { Home } from './home';
 
 const ENTRY_FILE = /^[\da-f]{32}\.json$/;

@@ -4,7 +4,7 @@ import {
   type MemoryReply,
   type MemoryRequest,
 } from '../../app/api/memory-api';
-import { checkMethod, checkRequest } from '../../app/check-request';
+import { checkMethod, checkRequest } from '../../app/engine/check-request';
 import type { Memory } from './memory';
 
 type Answer<M extends MemoryMethod> = MemoryReply<M> extends null ? unknown : MemoryReply<M>;

@@ -1,4 +1,4 @@
-import type { Format } from '../../app/storage/format';
+import type { Format } from '../../app/api/storage/format';
 import type { Home } from './home';
 
 /** One file with a fixed name. What the disk refuses holds for as long as this process runs. */

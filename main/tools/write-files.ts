@@ -1,8 +1,8 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { dirname, resolve } from 'pathe';
-import { attempt, Failure } from '../../app/failure';
-import { isInside } from '../../app/text/paths';
+import { attempt, Failure } from '../../app/base/failure';
+import { isInside } from '../../app/base/text/paths';
 import type { OutputFile } from '../../app/tools/outcome';
 import { realPathOf } from '../files/access';
 import { notAFile } from '../files/file-errors';

@@ -1,8 +1,8 @@
 import type { Request } from '../../app/api/engine-api';
-import { LIMITS } from '../../app/api/limits';
+import { LIMITS } from '../../app/base/limits';
 import type { FileDecision } from '../../app/api/report';
-import { NO_TRACE_FOUND } from '../../app/present/frame-text';
-import { decodeReport } from '../../app/report/decode-report';
+import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
+import { decodeReport } from '../../app/reports/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';

@@ -1,7 +1,7 @@
 import { FolderOpen, TriangleAlert, Undo2, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Report } from '../../app/api/report';
-import { plural } from '../../app/present/quantities';
+import { plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Report } from '../../app/api/report';
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import { offerFocus } from '../design/focus';
 import { indexAfterKey } from '../design/list-keys';
 import { useStore } from '../store';

@@ -5,7 +5,7 @@ import {
   describeNameOrigin,
   formatRawFrame,
   formatRawPlace,
-} from '../../app/present/frame-text';
+} from '../../app/api/present/frame-text';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 

@@ -1,6 +1,6 @@
 import type { Frame, Report } from '../../app/api/report';
-import { firstOwnFrame } from '../../app/present/frame-text';
-import { withToggled } from '../../app/support/collections';
+import { firstOwnFrame } from '../../app/api/present/frame-text';
+import { withToggled } from '../../app/base/support/collections';
 import { selectPlaceOfFrame } from '../navigation/select-answer';
 import type { SliceCreator } from '../store';
 import { framesOf } from './frame-rows';

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Frame, Trace } from '../../app/api/report';
-import { RELATIONS, reasonsToShow } from '../../app/present/frame-text';
-import { plural } from '../../app/present/quantities';
+import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
+import { plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 import { BuildChoices } from './build-choices';

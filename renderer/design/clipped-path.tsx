@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatPosition, type Position } from '../../app/position';
+import { formatPosition, type Position } from '../../app/base/position';
 import './clipped-path.css';
 
 interface Props {

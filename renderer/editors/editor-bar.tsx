@@ -8,7 +8,7 @@ import {
   Tag,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { host } from '../host';

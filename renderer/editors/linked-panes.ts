@@ -1,5 +1,5 @@
 import type { Link } from '../../app/api/views';
-import { START } from '../../app/position';
+import { START } from '../../app/base/position';
 import type { Store } from '../store';
 import { currentSpan } from './links';
 import type { Pane, Side } from './panes-slice';

@@ -1,6 +1,6 @@
 import type { Around, Excerpt } from '../../app/api/code';
-import type { Result } from '../../app/failure';
-import type { Position } from '../../app/position';
+import type { Result } from '../../app/base/failure';
+import type { Position } from '../../app/base/position';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';

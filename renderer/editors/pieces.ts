@@ -1,6 +1,6 @@
 import type { Piece, SourcePlace } from '../../app/api/code';
-import { characterAt, comparePositions, type Position, type Span, START } from '../../app/position';
-import { lastWhere } from '../../app/support/search';
+import { characterAt, comparePositions, type Position, type Span, START } from '../../app/base/position';
+import { lastWhere } from '../../app/base/support/search';
 import type { Side } from './panes-slice';
 
 const TINTS = 8;

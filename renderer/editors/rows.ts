@@ -7,8 +7,8 @@ import {
   type PrintedPosition,
   START,
   toPrinted,
-} from '../../app/position';
-import { lastWhere } from '../../app/support/search';
+} from '../../app/base/position';
+import { lastWhere } from '../../app/base/support/search';
 
 // An editor holds an excerpt's rows as its lines. These convert to and from the file's positions.
 

@@ -1,8 +1,8 @@
 import type { Answer } from '../../app/api/report';
 import { splitStageId } from '../../app/api/stage-id';
 import type { Link } from '../../app/api/views';
-import type { Reason, Result } from '../../app/failure';
-import { type Position, START } from '../../app/position';
+import type { Reason, Result } from '../../app/base/failure';
+import { type Position, START } from '../../app/base/position';
 import { host } from '../host';
 import { createTurns, type Turn } from '../host/latest';
 import type { SliceCreator, Store } from '../store';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
-import { comparePositions, type Span } from '../../app/position';
+import { comparePositions, type Span } from '../../app/base/position';
 import { host } from '../host';
 import { useStore } from '../store';
 import type { CodeView } from './monaco/code-view';

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
-import type { Span } from '../../app/position';
+import type { Span } from '../../app/base/position';
 import { useStore } from '../store';
 import { spansOf } from './hover/hover-slice';
 import { currentSpan } from './links';

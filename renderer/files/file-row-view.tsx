@@ -1,7 +1,7 @@
 import { FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BuildSummary } from '../../app/api/views';
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 import type { FileRow } from './file-rows';

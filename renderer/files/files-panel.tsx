@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { SourceRef } from '../../app/api/report';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import { EmptyState } from '../design/empty-state';
 import { VirtualTree } from '../design/virtual-tree';
 import { host } from '../host';

@@ -1,7 +1,7 @@
 import type { HandedReport, HostEvent, IndexingProgress, OpenKind } from '../../app/api/host-api';
 import { isReportFile } from '../../app/api/report-file';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import { revisit } from '../navigation/revisit';

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { basename } from 'pathe';
 import type { ReactNode } from 'react';
 import type { IndexingProgress } from '../../app/api/host-api';
-import { formatCount, plural } from '../../app/present/quantities';
+import { formatCount, plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 

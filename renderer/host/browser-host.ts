@@ -1,6 +1,6 @@
 import type { HostApi } from '../../app/api/host-api';
-import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/failure';
-import { lazy } from '../../app/support/lazy';
+import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/base/failure';
+import { lazy } from '../../app/base/support/lazy';
 import { download, expandFolders, pickFiles } from './browser-files';
 
 /** A request this small may outlive its page, so that the last change is kept too. */

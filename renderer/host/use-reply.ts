@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 
 /** The reply to a memoised call. Null until the reply to that very call has come. */
 export function useReply<T>(call: () => Promise<Result<T>>): Result<T> | null {

@@ -1,7 +1,7 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { problemTally } from '../../app/present/problem-text';
+import { problemTally } from '../../app/api/present/problem-text';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 import { INSPECTOR_TABS, type InspectorTab } from './inspector-slice';

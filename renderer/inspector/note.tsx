@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 
 export function Note({ children }: { readonly children: ReactNode }): ReactNode {
   return <p className="inspector-note">{children}</p>;

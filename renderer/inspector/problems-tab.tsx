@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Occurrence, Problem } from '../../app/api/problems';
-import type { Result } from '../../app/failure';
-import { formatGenerated } from '../../app/position';
-import { formatCount } from '../../app/present/quantities';
+import type { Result } from '../../app/base/failure';
+import { formatGenerated } from '../../app/base/position';
+import { formatCount } from '../../app/base/wording/quantities';
 import { useStore } from '../store';
 import { NoReply, Note } from './note';
 import { selectedLink } from './selected';

@@ -1,5 +1,5 @@
 import type { Link } from '../../app/api/views';
-import type { Position } from '../../app/position';
+import type { Position } from '../../app/base/position';
 import { linkSelection } from '../editors/selection-slice';
 import type { Store } from '../store';
 

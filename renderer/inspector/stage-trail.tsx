@@ -1,7 +1,7 @@
 import { ChevronRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { splitStageId, stageId } from '../../app/api/stage-id';
-import { formatPosition } from '../../app/position';
+import { formatPosition } from '../../app/base/position';
 import { Button } from '../design/button';
 import { linkSelection } from '../editors/selection-slice';
 import { useStore } from '../store';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import { useStore } from '../store';
 
 /**

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import type { Problem } from '../../app/api/problems';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import { host } from '../host';
 import { useKeptReply } from './use-kept-reply';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Frame, Trace } from '../../app/api/report';
-import { attemptAsync } from '../../app/failure';
-import { START } from '../../app/position';
+import { attemptAsync } from '../../app/base/failure';
+import { START } from '../../app/base/position';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import { selectPlaceOfFrame } from '../navigation/select-answer';

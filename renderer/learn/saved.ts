@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
-import { attempt } from '../../app/failure';
+import { attempt } from '../../app/base/failure';
 import { TARGETS } from './compiler/compilation';
 
 /** Where progress was kept before Mapscope had storage of its own. */

@@ -1,4 +1,4 @@
-import { comparePositions } from '../../app/position';
+import { comparePositions } from '../../app/base/position';
 import { USUAL_VIEW } from '../editors/view-slice';
 import { showsExample } from '../files/open-builds';
 import { NO_HISTORY } from '../navigation/history';

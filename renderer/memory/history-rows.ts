@@ -1,6 +1,6 @@
 import { ClipboardPaste, FileText, FolderClock, RadioTower } from 'lucide-react';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
-import { formatBytes, formatCount } from '../../app/present/quantities';
+import { formatBytes, formatCount } from '../../app/base/wording/quantities';
 import type { HistoryRow } from './history-list';
 
 const ICONS = { pasted: ClipboardPaste, file: FileText, posted: RadioTower };

@@ -1,6 +1,6 @@
-import { KEPT } from '../../app/api/limits';
-import { headline, withoutBrokenEnd } from '../../app/present/kept-text';
-import { decodeReport } from '../../app/report/decode-report';
+import { KEPT } from '../../app/base/limits';
+import { headline, withoutBrokenEnd } from '../../app/api/present/kept-text';
+import { decodeReport } from '../../app/reports/decode-report';
 import { host } from '../host';
 import { type Store, useStore } from '../store';
 

@@ -1,7 +1,7 @@
-import { KEPT } from '../../app/api/limits';
+import { KEPT } from '../../app/base/limits';
 import type { HistoryView } from '../../app/api/memory-api';
 import type { Layout } from '../../app/api/stored';
-import { formatBytes } from '../../app/present/quantities';
+import { formatBytes } from '../../app/base/wording/quantities';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
 import type { SliceCreator } from '../store';

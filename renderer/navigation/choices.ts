@@ -5,7 +5,7 @@ import type { ChunkSource } from '../../app/api/calls/navigation-calls';
 import { EMPTY_QUERY } from '../../app/api/calls/query';
 import type { Match } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import type { Store } from '../store';
 import { COMMANDS, isAvailable, shortcutOf } from './commands';
 import { rankPaths } from './rank-paths';

@@ -1,7 +1,7 @@
-import { KEPT } from '../../app/api/limits';
+import { KEPT } from '../../app/base/limits';
 import type { Frame } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
-import { comparePositions, type Position, type Span } from '../../app/position';
+import { comparePositions, type Position, type Span } from '../../app/base/position';
 
 /** One selection, as history keeps it. */
 export interface Visit {

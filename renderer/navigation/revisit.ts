@@ -1,6 +1,6 @@
 import { memoryFolderOf } from '../../app/api/memory-path';
 import type { Answer, Frame } from '../../app/api/report';
-import type { Position } from '../../app/position';
+import type { Position } from '../../app/base/position';
 import { framesOf } from '../crash/frame-rows';
 import { linkAt } from '../editors/links';
 import { host } from '../host';

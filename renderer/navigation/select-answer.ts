@@ -1,6 +1,6 @@
 import type { Answer, Frame } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
-import type { Position } from '../../app/position';
+import type { Position } from '../../app/base/position';
 import { currentSpan } from '../editors/links';
 import type { Store } from '../store';
 

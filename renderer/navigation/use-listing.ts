@@ -1,5 +1,5 @@
 import { useCallback, useMemo } from 'react';
-import type { Result } from '../../app/failure';
+import type { Result } from '../../app/base/failure';
 import { chosenBuild } from '../files/open-builds';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import { type ReactNode, type RefObject, useMemo, useState } from 'react';
 import type { SourceMatches } from '../../app/api/calls/navigation-calls';
-import { toPrinted } from '../../app/position';
-import { formatCount } from '../../app/present/quantities';
+import { toPrinted } from '../../app/base/position';
+import { formatCount } from '../../app/base/wording/quantities';
 import { VirtualTree } from '../design/virtual-tree';
 import { useStore } from '../store';
 import { type ResultRow, resultRows } from './results';

@@ -5,7 +5,7 @@ import type {
   SearchPage,
   SourceMatches,
 } from '../../app/api/calls/navigation-calls';
-import { formatCount, plural } from '../../app/present/quantities';
+import { formatCount, plural } from '../../app/base/wording/quantities';
 import type { TreeRow } from '../design/tree-keys';
 
 export type ResultRow = TreeRow &

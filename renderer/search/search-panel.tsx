@@ -1,7 +1,7 @@
 import { FolderPlus, Search, TextSearch } from 'lucide-react';
 import { basename } from 'pathe';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import { plural } from '../../app/present/quantities';
+import { plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';

@@ -1,7 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SettingsView } from '../../app/api/memory-api';
-import { attemptAsync, type Result, unwrap } from '../../app/failure';
+import { attemptAsync, type Result, unwrap } from '../../app/base/failure';
 import { Button } from '../design/button';
 import { Dialog } from '../design/dialog';
 import { host } from '../host';

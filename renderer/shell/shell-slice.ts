@@ -1,4 +1,4 @@
-import type { Reason, Result } from '../../app/failure';
+import type { Reason, Result } from '../../app/base/failure';
 import type { SliceCreator } from '../store';
 
 export const SIDEBAR_TABS = ['crash', 'files', 'search', 'learn'] as const;

@@ -1,8 +1,8 @@
 import { MoveRight, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
-import { formatGenerated } from '../../app/position';
-import { plural } from '../../app/present/quantities';
+import { formatGenerated } from '../../app/base/position';
+import { plural } from '../../app/base/wording/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { currentSpan } from '../editors/links';

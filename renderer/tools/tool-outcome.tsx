@@ -1,7 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ToolResult } from '../../app/api/tools';
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import { ToolPath } from './tool-path';
 
 const FEW = 2;

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { ToolName } from '../../app/api/tool-list';
 import type { ChosenFile, ToolReply, ToolRequest, ToolResult } from '../../app/api/tools';
-import type { Reason, Result } from '../../app/failure';
-import type { Position } from '../../app/position';
+import type { Reason, Result } from '../../app/base/failure';
+import type { Position } from '../../app/base/position';
 import { shownBuild } from '../files/open-builds';
 import { useStore } from '../store';
 

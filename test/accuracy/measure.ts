@@ -1,4 +1,4 @@
-import { remember } from '../../app/support/lazy';
+import { remember } from '../../app/base/support/lazy';
 import { engineOn } from '../support/engine';
 import { folderOf, type Offer } from './offers';
 import type { Crash, History, Release } from './releases';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../app/present/quantities';
+import { formatCount } from '../../app/base/wording/quantities';
 import { measure, SETTINGS, type Tally } from './measure';
 import { loadHistories } from './releases';
 import { compareLines } from './same-line';

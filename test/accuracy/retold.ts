@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { pathTo } from '../../app/naming/syntax';
-import { TextFile } from '../../app/text/text-file';
+import { pathTo } from '../../app/base/syntax/syntax';
+import { TextFile } from '../../app/base/text/text-file';
 import { parseSyntax } from '../support/engine';
 import type { Crash, Release } from './releases';
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { formatPosition } from '../../app/position';
-import { TextFile } from '../../app/text/text-file';
+import { formatPosition } from '../../app/base/position';
+import { TextFile } from '../../app/base/text/text-file';
 
 const FOLDER = resolve('.cache/bench');
 const FRAMES = 10;

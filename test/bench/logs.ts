@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { TextFile } from '../../app/text/text-file';
+import { TextFile } from '../../app/base/text/text-file';
 import { frameAt, type Input, monacoInput } from './inputs';
 import { type Measure, measure } from './measure';
 

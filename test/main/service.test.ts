@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { KEPT } from '../../app/api/limits';
+import { KEPT } from '../../app/base/limits';
 import { mapscope, serve } from '../support/command';
 import { folderWith } from '../support/folders';
 import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';

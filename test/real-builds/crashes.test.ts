@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { validateBuild } from '../../app/validate/validate';
+import { validateBuild } from '../../app/inspect/validate/validate';
 import { engineOn } from '../support/engine';
 import { foundFrames, trueFrames } from './compare';
 import { crash, crashUnbuilt, createProject, PIPELINES } from './pipelines';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findFrames } from '../../app/search/find-places';
+import { findFrames } from '../../app/inspect/search/find-places';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { inLightOf } from '../../renderer/navigation/known-frames';
 import { engineWith } from '../support/engine';

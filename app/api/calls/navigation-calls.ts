@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Position } from '../../position';
+import type { Position } from '../../base/position';
 import type { Frame, SourceRef } from '../report';
 import type { ReleaseSize } from '../sizes';
 import { build, index } from './arguments';

@@ -1,7 +1,7 @@
-import { attempt } from '../../failure';
-import { lastAtOrBefore, type Position } from '../../position';
-import { remember } from '../../support/lazy';
-import type { TextFile } from '../../text/text-file';
+import { attempt } from '../../base/failure';
+import { lastAtOrBefore, type Position } from '../../base/position';
+import { remember } from '../../base/support/lazy';
+import type { TextFile } from '../../base/text/text-file';
 import type { MapSource } from '../map-source';
 import { VlqReader } from '../segments/vlq';
 import type { SourceMap } from '../source-map';

@@ -1,5 +1,5 @@
-import { attempt, Failure, type Reason } from '../../failure';
-import { plural } from '../../present/quantities';
+import { attempt, Failure, type Reason } from '../../base/failure';
+import { plural } from '../../base/wording/quantities';
 import { COMMA } from '../segments/base64';
 import { ABSENT } from '../segments/segment';
 import type { SegmentTable } from '../segments/segment-table';

@@ -1,5 +1,5 @@
-import { attempt, Failure } from '../../failure';
-import { decodeUtf8 } from '../../text/encoding';
+import { attempt, Failure } from '../../base/failure';
+import { decodeUtf8 } from '../../base/text/encoding';
 import type { JsonValue } from '../json/json-value';
 import { COMMA } from '../segments/base64';
 import { indexSegments } from '../segments/index-segments';

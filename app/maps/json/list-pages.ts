@@ -1,4 +1,4 @@
-import { lastWhere } from '../../support/search';
+import { lastWhere } from '../../base/support/search';
 import { skipSpace } from './skim';
 
 const QUOTE = 0x22;

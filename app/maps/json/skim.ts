@@ -1,5 +1,5 @@
-import { Failure } from '../../failure';
-import { formatCount } from '../../present/quantities';
+import { Failure } from '../../base/failure';
+import { formatCount } from '../../base/wording/quantities';
 
 // Finds where JSON values start and end without building them.
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../position';
+import type { Position } from '../../base/position';
 import { VlqReader } from '../segments/vlq';
 import {
   advance,

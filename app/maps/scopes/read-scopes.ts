@@ -1,4 +1,4 @@
-import { START } from '../../position';
+import { START } from '../../base/position';
 import type { JsonValue } from '../json/json-value';
 import { VlqReader } from '../segments/vlq';
 import { readDraftScopes } from './draft-scopes';

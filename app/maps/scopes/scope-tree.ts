@@ -1,6 +1,6 @@
-import { LIMITS } from '../../api/limits';
-import { Failure } from '../../failure';
-import type { Position } from '../../position';
+import { LIMITS } from '../../base/limits';
+import { Failure } from '../../base/failure';
+import type { Position } from '../../base/position';
 
 export interface OriginalScope {
   readonly start: Position;

@@ -1,4 +1,4 @@
-import { START } from '../../position';
+import { START } from '../../base/position';
 import type { VlqReader } from '../segments/vlq';
 import {
   advance,

@@ -1,4 +1,4 @@
-import { comparePositions, type Position } from '../../position';
+import { comparePositions, type Position } from '../../base/position';
 import { type Checkpoint, MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 import { BLOCK_SEGMENTS, type Block, type BlockIndex, SegmentTable } from './segment-table';

@@ -1,5 +1,5 @@
-import { attempt } from '../../failure';
-import { decodeUtf8 } from '../../text/encoding';
+import { attempt } from '../../base/failure';
+import { decodeUtf8 } from '../../base/text/encoding';
 import { ABSENT, type Segment } from './segment';
 import { VlqReader } from './vlq';
 import { LENGTH_MASK, LONGEST_PACKED, NO_VLQ, PACKED_ZERO, VALUE_SHIFT, vlqAt } from './vlq-table';

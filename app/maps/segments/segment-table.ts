@@ -1,5 +1,5 @@
-import { lastAtOrBefore, type Position } from '../../position';
-import { remember } from '../../support/lazy';
+import { lastAtOrBefore, type Position } from '../../base/position';
+import { remember } from '../../base/support/lazy';
 import type { MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure';
+import { Failure } from '../../base/failure';
 import { ALPHABET, COMMA, CONTINUATION_BIT, DIGITS, NOT_A_DIGIT, VALUE_BITS } from './base64';
 
 export function digitAt(text: string, offset: number): number {

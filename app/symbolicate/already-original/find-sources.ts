@@ -1,14 +1,14 @@
 import type { MatchBasis } from '../../api/report';
-import type { Build } from '../../builds/build';
-import type { Choice } from '../../builds/choice/choose-builds';
-import { isBundleName, isPageName } from '../../builds/file-kinds';
-import { pathsOf, sharedFolders } from '../../builds/names';
-import { buildsWithSource, listsSource } from '../../builds/source-index';
-import { compareVersions } from '../../builds/versions';
-import { isByteOffset } from '../../report/frame-position';
-import { highest } from '../../support/search';
-import { lastPart } from '../../text/paths';
-import type { Workspace } from '../../workspace/workspace';
+import type { Build } from '../../artifacts/builds/build';
+import type { Choice } from '../choice/choose-builds';
+import { isBundleName, isPageName } from '../../artifacts/builds/file-kinds';
+import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { buildsWithSource, listsSource } from '../../artifacts/builds/source-index';
+import { compareVersions } from '../../artifacts/builds/versions';
+import { isByteOffset } from '../../reports/frame-position';
+import { highest } from '../../base/support/search';
+import { lastPart } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
 import { matchSources, plainPath, type SourceMatch } from './match-source';
 
 /** Webpack's `eval` builds name a module after its source, and count positions in the compiled code. */

@@ -1,16 +1,16 @@
-import type { Build } from '../../builds/build';
-import { isInOtherPackage, pathsOf, sharedFolders } from '../../builds/names';
-import { sourcesNamed } from '../../builds/source-index';
-import type { Stage } from '../../lookup/stage';
+import type { Build } from '../../artifacts/builds/build';
+import { isInOtherPackage, pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { sourcesNamed } from '../../artifacts/builds/source-index';
+import type { Stage } from '../../artifacts/lookup/stage';
 import type { Mapping } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
-import { fromPrinted, type Position } from '../../position';
-import type { RawFrame } from '../../report/raw-trace';
-import { groupBy } from '../../support/collections';
-import { lazy, remember } from '../../support/lazy';
-import { highest } from '../../support/search';
-import { lastPart, pathOf, tidySourceName } from '../../text/paths';
-import type { Workspace } from '../../workspace/workspace';
+import { fromPrinted, type Position } from '../../base/position';
+import type { RawFrame } from '../../reports/raw-trace';
+import { groupBy } from '../../base/support/collections';
+import { lazy, remember } from '../../base/support/lazy';
+import { highest } from '../../base/support/search';
+import { lastPart, pathOf, tidySourceName } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
 
 /** A frame's position, taken as a position in a source. */
 export interface SourcePosition {

@@ -8,7 +8,7 @@ import {
 } from '../../maps/scopes/scope-tree';
 import { HAS_DEFINITION, HAS_LINE } from '../../maps/scopes/tagged-ranges';
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
-import { type Position, START, subtractOffset } from '../../position';
+import { type Position, START, subtractOffset } from '../../base/position';
 
 // Writes the tagged items that app/maps/scopes/ reads.
 

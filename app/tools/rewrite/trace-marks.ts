@@ -1,9 +1,9 @@
-import { followChain } from '../../lookup/follow-chain';
-import type { Stage } from '../../lookup/stage';
+import { followChain } from '../../artifacts/lookup/follow-chain';
+import type { Stage } from '../../artifacts/lookup/stage';
 import { inUtf16 } from '../../maps/dialects/metro';
-import { addOffset, comparePositions, type Position, subtractOffset } from '../../position';
-import { plural } from '../../present/quantities';
-import { judgeRoute } from '../../verdicts/judge-route';
+import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
+import { plural } from '../../base/wording/quantities';
+import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
 import type { Losses } from '../outcome';
 import { traceDirectHits } from './direct-hits';
 import { gapAt, isBefore, type Mark } from './marks';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TOOL_NAMES, TOOLS, type ToolName } from '../../../app/api/tool-list';
-import { type Position, parsePosition } from '../../../app/position';
+import { type Position, parsePosition } from '../../../app/base/position';
 import { examples, withJsonOption, withMapOptions } from '../shared-options';
 import type { ToolOptions } from './run';
 

@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
 import { parse } from 'shell-quote';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { EDITOR_PRESETS, type EditorSetting } from '../../../app/api/stored';
-import { Failure } from '../../../app/failure';
-import type { Position } from '../../../app/position';
+import { Failure } from '../../../app/base/failure';
+import type { Position } from '../../../app/base/position';
 import { findProgram, PRESETS, programOf } from './presets';
 
 export interface EditorCommand {

@@ -2,7 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
 import type { EditorPreset } from '../../../app/api/stored';
-import { attempt } from '../../../app/failure';
+import { attempt } from '../../../app/base/failure';
 
 interface Preset {
   readonly title: string;

@@ -1,8 +1,8 @@
 import { ArrowLeft, Package, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Group } from '../../../app/api/groups';
-import { countCrashes, describeLog, describeMessages } from '../../../app/present/group-text';
-import { formatCount } from '../../../app/present/quantities';
+import { countCrashes, describeLog, describeMessages } from '../../../app/api/present/group-text';
+import { formatCount } from '../../../app/base/wording/quantities';
 import { Button } from '../../design/button';
 import { useStore } from '../../store';
 import { GroupList } from './group-list';

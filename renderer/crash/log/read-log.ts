@@ -1,7 +1,7 @@
 import type { Request } from '../../../app/api/engine-api';
 import type { LogSummary } from '../../../app/api/groups';
-import { Failure, type Reason, unwrap } from '../../../app/failure';
-import { decodeLog } from '../../../app/report/decode-report';
+import { Failure, type Reason, unwrap } from '../../../app/base/failure';
+import { decodeLog } from '../../../app/reports/decode-report';
 import { host } from '../../host';
 
 const PIECE_BYTES = 256 * 1024;

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Findings } from '../../../app/api/code';
-import { formatCount } from '../../../app/present/quantities';
+import { formatCount } from '../../../app/base/wording/quantities';
 import { Button } from '../../design/button';
 import { QueryField } from '../../design/query-field';
 import { useStore } from '../../store';

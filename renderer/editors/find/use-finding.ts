@@ -1,8 +1,8 @@
 import { type Dispatch, type SetStateAction, useEffect, useEffectEvent, useState } from 'react';
 import { EMPTY_QUERY, type Query } from '../../../app/api/calls/query';
 import type { Findings } from '../../../app/api/code';
-import type { Result } from '../../../app/failure';
-import { type Span, START } from '../../../app/position';
+import type { Result } from '../../../app/base/failure';
+import { type Span, START } from '../../../app/base/position';
 import { host } from '../../host';
 import { createTurns } from '../../host/latest';
 

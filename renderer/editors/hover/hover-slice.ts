@@ -1,6 +1,6 @@
 import type { Piece } from '../../../app/api/code';
 import type { Link } from '../../../app/api/views';
-import { comparePositions, type Position, type Span } from '../../../app/position';
+import { comparePositions, type Position, type Span } from '../../../app/base/position';
 import { createTurns } from '../../host/latest';
 import type { SliceCreator } from '../../store';
 import { linkAt } from '../links';

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { characterAt, spanContains } from '../../../app/position';
+import { characterAt, spanContains } from '../../../app/base/position';
 import { useStore } from '../../store';
 import { currentSpan } from '../links';
 import type { Box } from '../monaco/boxes';

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, FileCode, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Link } from '../../../app/api/views';
-import { comparePositions, formatGenerated } from '../../../app/position';
-import { formatOriginal } from '../../../app/present/frame-text';
-import { plural } from '../../../app/present/quantities';
+import { comparePositions, formatGenerated } from '../../../app/base/position';
+import { formatOriginal } from '../../../app/api/present/frame-text';
+import { plural } from '../../../app/base/wording/quantities';
 import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
 import type { Side } from '../panes-slice';

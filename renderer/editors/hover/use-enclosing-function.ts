@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import type { Original } from '../../../app/api/report';
-import type { Result } from '../../../app/failure';
+import type { Result } from '../../../app/base/failure';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
 import { useStore } from '../../store';

@@ -1,5 +1,5 @@
 import { editor, Range } from 'monaco-editor/editor';
-import { lastWhere } from '../../../app/support/search';
+import { lastWhere } from '../../../app/base/support/search';
 
 /** A rectangle in the window. */
 export interface Box {

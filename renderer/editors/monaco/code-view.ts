@@ -1,6 +1,6 @@
 import { editor, type IPosition, Range, Selection } from 'monaco-editor/editor';
 import type { Excerpt } from '../../../app/api/code';
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../rows';
 import { Decorations } from './decorations';
 import {

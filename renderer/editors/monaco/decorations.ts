@@ -1,7 +1,7 @@
 import { editor, type Range } from 'monaco-editor/editor';
 import type { Piece } from '../../../app/api/code';
-import type { Span } from '../../../app/position';
-import { remember } from '../../../app/support/lazy';
+import type { Span } from '../../../app/base/position';
+import { remember } from '../../../app/base/support/lazy';
 import { spanOf, tintOf } from '../pieces';
 import type { Viewport } from './viewport';
 

@@ -6,8 +6,8 @@ import {
   type Position,
   type Span,
   START,
-} from '../../../app/position';
-import { lastWhere } from '../../../app/support/search';
+} from '../../../app/base/position';
+import { lastWhere } from '../../../app/base/support/search';
 import { endOf, fromEditor, toEditor } from '../rows';
 import { type Box, boxesOfRange } from './boxes';
 

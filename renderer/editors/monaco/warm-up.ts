@@ -1,5 +1,5 @@
 import { editor } from 'monaco-editor/editor';
-import { START } from '../../../app/position';
+import { START } from '../../../app/base/position';
 import { CodeView } from './code-view';
 import { designToken } from './setup';
 

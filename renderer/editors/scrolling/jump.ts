@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import type { Around } from '../../../app/api/code';
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
 import type { Side } from '../panes-slice';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import type { ReleaseSize } from '../../../app/api/sizes';
-import { withToggled } from '../../../app/support/collections';
+import { withToggled } from '../../../app/base/support/collections';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';

@@ -1,5 +1,5 @@
 import type { ReleaseShare, ReleaseSize } from '../../../app/api/sizes';
-import { formatBytes, formatCount, plural } from '../../../app/present/quantities';
+import { formatBytes, formatCount, plural } from '../../../app/base/wording/quantities';
 import type { TreeRow } from '../../design/tree-keys';
 
 export interface ShareRow extends TreeRow {

@@ -6,7 +6,7 @@ import {
   formatGenerated,
   formatPosition,
   spanContains,
-} from '../../../app/position';
+} from '../../../app/base/position';
 import { host } from '../../host';
 import { useStore } from '../../store';
 import { type Column, RowGrid } from '../grid/row-grid';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MapOutline } from '../../../app/api/outline';
-import { comparePositions, formatGenerated } from '../../../app/position';
-import { formatCount } from '../../../app/present/quantities';
+import { comparePositions, formatGenerated } from '../../../app/base/position';
+import { formatCount } from '../../../app/base/wording/quantities';
 import { ClippedPath } from '../../design/clipped-path';
 import { useStore } from '../../store';
 import { type Column, RowGrid } from '../grid/row-grid';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { SegmentAnatomy } from '../../../app/api/segments';
-import { formatCount } from '../../../app/present/quantities';
+import { formatCount } from '../../../app/base/wording/quantities';
 import { Button } from '../../design/button';
 import { host } from '../../host';
 import { useStore } from '../../store';

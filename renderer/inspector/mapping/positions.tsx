@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DissectedSegment } from '../../../app/api/segments';
-import { type Addressing, formatGenerated, toPrinted } from '../../../app/position';
+import { type Addressing, formatGenerated, toPrinted } from '../../../app/base/position';
 
 interface Props {
   readonly segment: DissectedSegment;

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { SegmentRow } from '../../../app/api/segments';
-import { type Addressing, formatGenerated } from '../../../app/position';
-import { formatCount } from '../../../app/present/quantities';
+import { type Addressing, formatGenerated } from '../../../app/base/position';
+import { formatCount } from '../../../app/base/wording/quantities';
 import { ClippedPath } from '../../design/clipped-path';
 import { host } from '../../host';
 import { useStore } from '../../store';

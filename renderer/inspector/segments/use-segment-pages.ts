@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import type { SegmentPage } from '../../../app/api/segments';
-import type { Result } from '../../../app/failure';
+import type { Result } from '../../../app/base/failure';
 import { host } from '../../host';
 import { useKeptReply } from '../use-kept-reply';
 

@@ -1,5 +1,5 @@
 import type { SizeNode } from '../../../app/api/sizes';
-import { copyCount } from '../../../app/present/size-text';
+import { copyCount } from '../../../app/api/present/size-text';
 
 export type SizeView = 'folders' | 'packages' | 'files' | 'duplicates';
 

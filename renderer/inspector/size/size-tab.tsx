@@ -1,7 +1,7 @@
 import { Boxes, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { SizeNode, SizeReport } from '../../../app/api/sizes';
-import { formatBytes, formatCount, plural } from '../../../app/present/quantities';
+import { formatBytes, formatCount, plural } from '../../../app/base/wording/quantities';
 import { host } from '../../host';
 import { CommandButton } from '../../navigation/command-button';
 import { isAvailable, SHOW_RELEASE_SIZE } from '../../navigation/commands';

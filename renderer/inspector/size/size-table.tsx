@@ -11,8 +11,8 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { SizeNode } from '../../../app/api/sizes';
-import { formatCount } from '../../../app/present/quantities';
-import { copyCount, formatShare } from '../../../app/present/size-text';
+import { formatCount } from '../../../app/base/wording/quantities';
+import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import { ClippedPath } from '../../design/clipped-path';
 import { type Column, RowGrid } from '../grid/row-grid';
 import { Note } from '../note';

@@ -1,6 +1,6 @@
 import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
 import type { SizeNode } from '../../../app/api/sizes';
-import { formatCount } from '../../../app/present/quantities';
+import { formatCount } from '../../../app/base/wording/quantities';
 
 interface Rectangle {
   readonly left: number;

@@ -1,4 +1,4 @@
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 
 export const TARGETS = ['ES5', 'ES2015', 'ESNext'] as const;
 

@@ -4,7 +4,7 @@ import {
   parsePosition,
   START,
   subtractOffset,
-} from '../../../app/position';
+} from '../../../app/base/position';
 import { readNumber } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';

@@ -3,7 +3,7 @@ import {
   formatPosition,
   type Position,
   parsePosition,
-} from '../../../app/position';
+} from '../../../app/base/position';
 import { columnOfLast, deltasOf, signed } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';

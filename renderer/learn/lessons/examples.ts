@@ -1,4 +1,4 @@
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 import EXAMPLES from '../../../assets/lessons/examples.json';
 
 /** Real output of TypeScript, terser and Rollup. scripts/make-lessons.ts makes it. */

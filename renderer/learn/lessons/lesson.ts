@@ -1,6 +1,6 @@
 import type { Trace } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 import type { Side } from '../../editors/panes-slice';
 import type { InspectorTab } from '../../inspector/inspector-slice';
 import type { ExampleFile } from './examples';

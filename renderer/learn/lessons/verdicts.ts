@@ -1,4 +1,4 @@
-import { comparePositions, formatPosition, START } from '../../../app/position';
+import { comparePositions, formatPosition, START } from '../../../app/base/position';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';
 

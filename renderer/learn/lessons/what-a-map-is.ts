@@ -1,4 +1,4 @@
-import { formatPosition } from '../../../app/position';
+import { formatPosition } from '../../../app/base/position';
 import { describeLink, readNumber } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';

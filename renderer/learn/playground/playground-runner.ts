@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Problem } from '../../../app/api/problems';
-import { attemptAsync, unwrap } from '../../../app/failure';
+import { attemptAsync, unwrap } from '../../../app/base/failure';
 import { host } from '../../host';
 import { useStore } from '../../store';
 import type { CompileError, Output } from '../compiler/compilation';

@@ -1,4 +1,4 @@
-import type { Position } from '../../../app/position';
+import type { Position } from '../../../app/base/position';
 import { columnOfLast } from '../lessons/answers';
 
 /** The generated position of the segment that a caret in a `mappings` string stands in. */

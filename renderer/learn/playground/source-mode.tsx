@@ -1,7 +1,7 @@
 import { CircleCheck, CircleX, Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatPosition } from '../../../app/position';
-import { formatBytes, plural } from '../../../app/present/quantities';
+import { formatPosition } from '../../../app/base/position';
+import { formatBytes, plural } from '../../../app/base/wording/quantities';
 import { IS_MAC } from '../../shell/shortcuts';
 import { type CompileOptions, TARGETS } from '../compiler/compilation';
 import { useSaved } from '../saved';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { START } from '../../../app/position';
+import { START } from '../../../app/base/position';
 import { traceDirectHits } from '../../../app/tools/rewrite/direct-hits';
 import { engineWith } from '../../support/engine';
 import { mapOf } from '../../support/maps';

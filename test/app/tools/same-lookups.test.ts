@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addOffset, comparePositions, subtractOffset } from '../../../app/position';
+import { addOffset, comparePositions, subtractOffset } from '../../../app/base/position';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { inspect, run } from '../../support/tools';

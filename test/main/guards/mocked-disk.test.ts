@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { localPaths } from '../../../app/text/paths';
+import { localPaths } from '../../../app/base/text/paths';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { codes, engineOn } from '../../support/engine';
 import { folderWith, writeFiles } from '../../support/folders';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { answerCall } from '../../../app/engine';
+import { answerCall } from '../../../app/engine/engine';
 import { openWorkspace } from '../../../main/library';
 import { mapscope } from '../../support/command';
 import { codes, engineOn } from '../../support/engine';

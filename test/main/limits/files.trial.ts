@@ -1,7 +1,7 @@
 import { truncateSync, watch } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { expect, vi } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { watchFolders } from '../../../main/files/watch-folders';
 import { engineOn, engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';

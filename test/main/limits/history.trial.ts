@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { KEPT } from '../../../app/api/limits';
+import { KEPT } from '../../../app/base/limits';
 import { PostedReports } from '../../../main/server/posted-reports';
 import { Memory } from '../../../main/storage/memory';
 import { folderWith } from '../../support/folders';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { KEPT, LIMITS, SERVICE } from '../../../app/api/limits';
-import { formatBytes, formatCount } from '../../../app/present/quantities';
+import { KEPT, LIMITS, SERVICE } from '../../../app/base/limits';
+import { formatBytes, formatCount } from '../../../app/base/wording/quantities';
 
 function inWords(name: string, value: number) {
   if (/bytes/i.test(name)) return formatBytes(value);

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { runJob } from '../../../main/tools/run-job';
 import { callsOn } from '../../support/calls';
 import { engineWith, problemsIn } from '../../support/engine';

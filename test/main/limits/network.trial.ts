@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, vi } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { NETWORK_SETTINGS } from '../../../app/api/network-settings';
-import { checkRequest } from '../../../app/check-request';
+import { checkRequest } from '../../../app/engine/check-request';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';

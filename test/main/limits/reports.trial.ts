@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { expect, onTestFinished, vi } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
-import { parseReport } from '../../../app/report/parse-report';
+import { LIMITS } from '../../../app/base/limits';
+import { parseReport } from '../../../app/reports/parse-report';
 import { Symbolicator } from '../../../app/symbolicate/symbolicator';
 import { filterStream } from '../../../main/cli/filter-stream';
 import { callsOn } from '../../support/calls';

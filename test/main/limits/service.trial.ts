@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect } from 'vitest';
-import { SERVICE } from '../../../app/api/limits';
+import { SERVICE } from '../../../app/base/limits';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { startServer } from '../../../main/server/server';
 import { lower, times, trial } from './trial';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { engineWith } from '../../support/engine';
 
 /** The cap on the heap does not cover buffers or native code. This one does. */

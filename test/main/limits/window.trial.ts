@@ -1,6 +1,6 @@
 import { expect, vi } from 'vitest';
 import { EMPTY_QUERY } from '../../../app/api/calls/query';
-import { KEPT, LIMITS } from '../../../app/api/limits';
+import { KEPT, LIMITS } from '../../../app/base/limits';
 import { parseCommand } from '../../../main/desktop/editor/editor-command';
 import { createCrashSlice } from '../../../renderer/crash/crash-slice';
 import { NO_HISTORY, record } from '../../../renderer/navigation/history';

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { LIMITS } from '../../../app/api/limits';
+import { LIMITS } from '../../../app/base/limits';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { crashedRelease } from '../../support/releases';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
-import { viewOf } from '../../../app/workspace/view';
+import { viewOf } from '../../../app/artifacts/workspace/view';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { crashedRelease, sentryEvent } from '../../support/releases';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerCall } from '../../../app/engine';
+import { answerCall } from '../../../app/engine/engine';
 import { loadExample } from '../../../renderer/learn/example-engine';
 import { LESSONS } from '../../../renderer/learn/lessons';
 import { deltasOf } from '../../../renderer/learn/lessons/answers';

@@ -1,0 +1,217 @@
+import type { Occurrence, Problem } from '../problems';
+import type {
+  BuildChoice,
+  BuildOption,
+  Confidence,
+  Frame,
+  Match,
+  MatchBasis,
+  NameOrigin,
+  Original,
+  Report,
+  Tie,
+  Trace,
+} from '../report';
+import type { Reason } from '../../base/failure';
+import { toPrinted } from '../../base/position';
+import type { RawFrame } from '../../reports/raw-trace';
+import type { Lookup } from '../../symbolicate/answer-position';
+import { problemText } from './problem-text';
+
+// The JSON that the command line prints. Programs rely on it: add fields, and never change one.
+
+interface PlaceJson {
+  source: string | null;
+  path: string;
+  line: number;
+  column: number;
+}
+
+interface VerdictJson {
+  match: Match;
+  reasons: readonly Reason[];
+}
+
+export interface LookupJson extends VerdictJson {
+  stages: Array<{ file: string; map: string; line: number; column: number }>;
+  original: (PlaceJson & { name: string | null }) | null;
+}
+
+export interface GeneratedJson {
+  file: string | null;
+  line: number | null;
+  column: number | null;
+  function: string | null;
+  wasmOffset?: number;
+  debugId?: string;
+}
+
+interface OccurrenceJson {
+  text: string;
+  line?: number;
+  column?: number;
+  segment?: number;
+  value?: string;
+}
+
+export interface ProblemJson extends Reason {
+  severity: Problem['severity'];
+  count: number;
+  occurrences: OccurrenceJson[];
+}
+
+interface FrameJson extends VerdictJson {
+  generated: GeneratedJson;
+  original:
+    | (PlaceJson & {
+        function: string | null;
+        functionFrom: NameOrigin | null;
+        functionGuessed: boolean;
+      })
+    | null;
+  label: string;
+  library: boolean;
+  inlined: boolean;
+  folded: GeneratedJson[];
+  textAfter?: string;
+}
+
+interface BuildJson {
+  file: string | null;
+  chosen: (BuildOption & { basis: MatchBasis; why: string }) | null;
+  runnerUp: BuildOption | null;
+  confidence: Confidence | null;
+  confidenceWhy: string | null;
+  confidenceNext: string | null;
+  tie: Tie | null;
+  doubts: readonly Reason[];
+  correction: {
+    kind: string;
+    lines: number;
+    columns: number;
+    text: string;
+    applied: boolean;
+  } | null;
+}
+
+export interface TraceJson
+  extends Pick<
+    Trace,
+    'message' | 'translatedMessage' | 'relation' | 'textBefore' | 'textBetween' | 'omittedFrames'
+  > {
+  frames: FrameJson[];
+  builds: BuildJson[];
+}
+
+export interface ReportJson {
+  traces: TraceJson[];
+  textAfter?: string;
+}
+
+function placeJson({ source, position }: Original): PlaceJson {
+  return { source: source.name, path: source.displayName, ...toPrinted(position) };
+}
+
+export function lookupJson({ original, match, reasons, stages }: Lookup): LookupJson {
+  return {
+    original: original && { ...placeJson(original), name: original.name },
+    match,
+    reasons,
+    stages: stages.map(({ file, map, position }) => ({ file, map, ...toPrinted(position) })),
+  };
+}
+
+function occurrenceJson({ text, position, segment }: Occurrence): OccurrenceJson {
+  const where = position && toPrinted(position);
+  return { text, ...where, segment: segment && segment.index + 1, value: segment?.value };
+}
+
+export function problemJson(problem: Problem): ProblemJson {
+  const { severity, code, count, occurrences } = problem;
+  return {
+    severity,
+    code,
+    text: problemText(problem),
+    count,
+    occurrences: occurrences.map(occurrenceJson),
+  };
+}
+
+export function generatedJson(raw: RawFrame): GeneratedJson {
+  const { file, line, column, wasmOffset, debugId } = raw;
+  return { file, line, column, function: raw.function, wasmOffset, debugId };
+}
+
+function frameJson(frame: Frame): FrameJson {
+  const { raw, original, match, reasons, label } = frame;
+  return {
+    generated: generatedJson(raw),
+    original: original && {
+      ...placeJson(original),
+      function: frame.function,
+      functionFrom: frame.nameOrigin,
+      functionGuessed: frame.isNameGuessed,
+    },
+    match,
+    reasons,
+    label,
+    library: frame.isLibrary,
+    inlined: frame.isInlined,
+    folded: frame.folded.map(generatedJson),
+    textAfter: raw.textAfter,
+  };
+}
+
+function buildJson({
+  file,
+  options: [first, second],
+  winner,
+  certainty,
+  tie,
+  doubts,
+  correction,
+}: BuildChoice): BuildJson {
+  return {
+    file,
+    chosen: first && winner ? { ...first, ...winner } : null,
+    runnerUp: (winner && second) ?? null,
+    confidence: certainty?.level ?? null,
+    confidenceWhy: certainty?.why ?? null,
+    confidenceNext: certainty?.next ?? null,
+    tie,
+    doubts,
+    correction: correction && {
+      kind: correction.kind,
+      lines: correction.by.line,
+      columns: correction.by.column,
+      text: correction.text,
+      applied: correction.isApplied,
+    },
+  };
+}
+
+export function traceJson({
+  message,
+  translatedMessage,
+  relation,
+  textBefore,
+  textBetween,
+  frames,
+  builds,
+  omittedFrames,
+}: Trace): TraceJson {
+  return {
+    message,
+    translatedMessage,
+    relation,
+    textBefore,
+    textBetween,
+    frames: frames.map(frameJson),
+    builds: builds.map(buildJson),
+    omittedFrames,
+  };
+}
+
+export function reportJson({ traces, textAfter }: Report): ReportJson {
+  return { traces: traces.map(traceJson), textAfter: textAfter || undefined };
+}

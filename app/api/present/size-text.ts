@@ -1,0 +1,11 @@
+import type { SizeNode } from '../sizes';
+
+export function formatShare(bytes: number, total: number): string {
+  const percent = total === 0 ? 0 : (100 * bytes) / total;
+  return percent > 0 && percent < 0.1 ? '<0.1%' : `${percent.toFixed(1)}%`;
+}
+
+/** How many times a package was bundled. 0 for anything but a package that has copies. */
+export function copyCount({ children }: SizeNode): number {
+  return children[0]?.kind === 'copy' ? children.length : 0;
+}

@@ -1,0 +1,16 @@
+import { NETWORK_SETTINGS } from '../network-settings';
+import * as schemas from '../stored';
+import { WINDOW_STATE } from './window-state';
+
+/** Every kind of stored file. A migration goes into its list here. */
+export const FORMATS = {
+  layout: { schema: schemas.LAYOUT, migrations: [] },
+  learn: { schema: schemas.LEARN, migrations: [] },
+  draft: { schema: schemas.STORED_DRAFT, migrations: [] },
+  report: { schema: schemas.REPORT, migrations: [] },
+  workspace: { schema: schemas.WORKSPACE, migrations: [] },
+  history: { schema: schemas.HISTORY_SETTING, migrations: [] },
+  editor: { schema: schemas.EDITOR_SETTING, migrations: [] },
+  network: { schema: NETWORK_SETTINGS, migrations: [] },
+  window: { schema: WINDOW_STATE, migrations: [] },
+} as const;

@@ -1,0 +1,18 @@
+import { attempt } from '../../../base/failure';
+import { readMapJson } from '../../../maps/read-map-json';
+import type { Files } from '../../../base/ports';
+
+export interface PackageInfo {
+  readonly name: string | null;
+  readonly version: string | null;
+}
+
+/** Null where that `package.json` is absent, damaged or out of reach. */
+export function readPackage(files: Pick<Files, 'read'>, path: string): PackageInfo | null {
+  const info = attempt(() => {
+    const json = readMapJson(files.read(path));
+    const field = (name: string): string | null => json.get(name)?.asString() ?? null;
+    return { name: field('name'), version: field('version') };
+  });
+  return info.ok ? info.value : null;
+}

@@ -1,0 +1,61 @@
+import { dirname, join } from 'pathe';
+import { normaliseDebugId } from '../../maps/debug-id';
+
+const COMPRESSED = /\.(?:gz|br)$/i;
+const MAP = /\.map(?:\.json)?$/i;
+const BUNDLE = /\.(?:[cm]?js|css|wasm|bundle|jsbundle|hbc)$/i;
+/** A symbol store keeps a build under its debug ID, split after two digits. */
+const SYMBOL_STORE = /(?:^|\/)([\da-f]{2})\/([\da-f]{30})\/(?:sourcemap\.json|source\.js)$/i;
+const NAMED_BY_ID = /(?:^|\/)([\da-f-]{32,36})(?:-\d+)?\.[\w.]+$/i;
+
+export function withoutCompression(path: string): string {
+  return path.replace(COMPRESSED, '');
+}
+
+export function isMapName(path: string): boolean {
+  const plain = withoutCompression(path);
+  return MAP.test(plain) || plain.endsWith('/sourcemap.json');
+}
+
+export function isBundleName(path: string): boolean {
+  return BUNDLE.test(withoutCompression(path));
+}
+
+export function isPageName(path: string): boolean {
+  return /\.html?$/i.test(withoutCompression(path));
+}
+
+export function isArchiveName(path: string): boolean {
+  return /\.zip$/i.test(path);
+}
+
+/** Sentry's artifact bundles are zips behind a header of their own. */
+export function startsLikeArchive(head: Uint8Array): boolean {
+  const magic = String.fromCharCode(...head.subarray(0, 4));
+  return magic === 'PK\x03\x04' || magic === 'SYSB';
+}
+
+/** `app.js` for `app.js.map`. */
+export function generatedPathOf(mapPath: string): string {
+  return withoutCompression(mapPath)
+    .replace(MAP, '')
+    .replace(/\/sourcemap\.json$/, '/source.js');
+}
+
+/** The names under which a file's map may lie beside it. */
+export function siblingMapPaths(bundlePath: string): string[] {
+  const plain = withoutCompression(bundlePath);
+  const stored = SYMBOL_STORE.test(plain) ? [join(dirname(plain), 'sourcemap.json')] : [];
+  return [...stored, `${plain}.map`, `${plain}.map.json`, plain.replace(/\.[cm]?js$|$/, '.map')];
+}
+
+export function withCompressedForms(path: string): string[] {
+  return [path, `${path}.gz`, `${path}.br`];
+}
+
+/** An undashed name is more often a content hash, so only a symbol store may use one. */
+export function debugIdOfPath(path: string): string | null {
+  const stored = SYMBOL_STORE.exec(withoutCompression(path))?.slice(1).join('');
+  const named = NAMED_BY_ID.exec(path)?.[1];
+  return normaliseDebugId(stored ?? (named?.includes('-') ? named : null));
+}

@@ -1,0 +1,77 @@
+import { attempt } from '../../base/failure';
+import type { Stage } from '../lookup/stage';
+import type { MapSource } from '../../maps/map-source';
+import { memoBy, remember } from '../../base/support/lazy';
+import { decodeText } from '../../base/text/encoding';
+import { fileNameOf } from '../../base/text/paths';
+import type { Workspace } from '../workspace/workspace';
+import { type Build, hasMap } from './build';
+import type { LocalBuilds } from './local-builds';
+
+/** Most tools write `sources` before the long fields, so the list is usually this near the start. */
+const HEAD_BYTES = 32 * 1024;
+const SOURCES_START = /(?<!\\)"sources"\s*:\s*\[/;
+/** One entry of the list, and the comma or bracket after it. */
+const ENTRY = /\s*(?:"((?:[^"\\]|\\.)*)"|null)\s*([,\]])/gy;
+
+/** Null where the head of a map does not hold the whole list. */
+function sourcesInHead(head: string): string[] | null {
+  const start = SOURCES_START.exec(head);
+  if (!start || head.slice(0, start.index).includes('"sections"')) return null;
+  const names: string[] = [];
+  for (const [, name = '', end] of head.slice(start.index + start[0].length).matchAll(ENTRY)) {
+    names.push(JSON.parse(`"${name}"`));
+    if (end === ']') return names;
+  }
+  return null;
+}
+
+function listSources(workspace: Workspace, build: Build): string[] {
+  const { map } = build;
+  const inHead = attempt(() =>
+    map.kind === 'file'
+      ? sourcesInHead(decodeText(workspace.files.readEnds(map.path, HEAD_BYTES).head))
+      : null,
+  );
+  if (inHead.ok && inHead.value) return inHead.value;
+  const stage = workspace.stageOf(build);
+  return stage.ok ? stage.value.map.sources.map(({ reference }) => reference ?? '') : [];
+}
+
+const knownNames = memoBy<Build, ReadonlySet<string>>();
+
+function sourceNames(workspace: Workspace, build: Build): ReadonlySet<string> {
+  return knownNames(build, 0, () => new Set(listSources(workspace, build).map(fileNameOf)));
+}
+
+export function listsSource(workspace: Workspace, build: Build, fileName: string): boolean {
+  return sourceNames(workspace, build).has(fileName);
+}
+
+const indexes = new WeakMap<LocalBuilds, Map<string, Build[]>>();
+
+/** The open builds whose maps list a source with this file name. The first call looks into every map. */
+export function buildsWithSource(workspace: Workspace, fileName: string): readonly Build[] {
+  const { local } = workspace.catalog;
+  const index = remember(indexes, local, () => {
+    const byName = new Map<string, Build[]>();
+    for (const build of local.builds.filter(hasMap)) {
+      for (const name of sourceNames(workspace, build))
+        remember(byName, name, () => []).push(build);
+    }
+    return byName;
+  });
+  return index.get(fileName) ?? [];
+}
+
+const knownSources = memoBy<Stage, MapSource[]>();
+
+/** The sources of one map that have this file name. */
+export function sourcesNamed(stage: Stage, fileName: string): readonly MapSource[] {
+  // A large map has thousands, and most are ruled out before their names are taken apart.
+  const hasName = (name: string): boolean =>
+    (name.includes(fileName) || name.includes('%')) && fileNameOf(name) === fileName;
+  return knownSources(stage, fileName, () =>
+    stage.map.sources.filter(({ reference }) => hasName(reference ?? '')),
+  );
+}

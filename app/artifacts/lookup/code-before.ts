@@ -1,0 +1,26 @@
+import { addOffset, type Position } from '../../base/position';
+import { TextFile } from '../../base/text/text-file';
+import type { Stage } from './stage';
+
+interface CodeBefore {
+  readonly code: string;
+  readonly positionOf: (offset: number) => Position;
+}
+
+/** The bundle's code up to a position. It starts at a line or a mapping, so as not to cut a string. */
+export function codeBefore(stage: Stage, position: Position, reach: number): CodeBefore | null {
+  let code = stage.text()?.peek(position, reach)?.before;
+  if (code === undefined) return null;
+  let column = Math.max(position.column - code.length, 0);
+  if (column > 0) {
+    const next = stage.map.firstMappingFrom({ line: position.line, column })?.start;
+    const safe = next?.line === position.line ? Math.min(next.column, position.column) : column;
+    code = code.slice(safe - column);
+    column = safe;
+  } else if (code.length === reach && position.column < reach) {
+    code = code.slice(code.indexOf('\n') + 1);
+  }
+  const file = new TextFile(code);
+  const origin = { line: position.line - file.positionOf(code.length).line, column };
+  return { code, positionOf: (offset) => addOffset(file.positionOf(offset), origin) };
+}

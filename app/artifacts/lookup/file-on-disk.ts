@@ -1,0 +1,40 @@
+import type { FileOnDisk } from '../../api/calls/workspace-calls';
+import { attempt, Failure } from '../../base/failure';
+import type { MapSource } from '../../maps/map-source';
+import { isFetchedPath } from '../../base/fetched-paths';
+import { decodeText } from '../../base/text/encoding';
+import { TextFile } from '../../base/text/text-file';
+import { isAsBuilt } from './as-built';
+import { candidatePaths } from './original-text';
+import type { Stage } from './stage';
+
+const IN_ARCHIVE = /\.zip!\//i;
+
+/** A checkout may have other line ends than the build machine's, and no position depends on them. */
+function comparable(text: string): string {
+  return text
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n')
+    .trimEnd();
+}
+
+/** The file of a source, for another program to open. The version that was built comes first. */
+export function fileOnDisk(stage: Stage, source: MapSource): FileOnDisk {
+  const { files } = stage.context;
+  const embedded = source.embeddedText();
+  let changed: FileOnDisk | null = null;
+  for (const path of candidatePaths(stage, source)) {
+    if (path === stage.generatedPath || isFetchedPath(path) || IN_ARCHIVE.test(path)) continue;
+    const text = attempt(() => decodeText(files.read(path)));
+    if (!text.ok) continue;
+    const isSame =
+      embedded === null
+        ? isAsBuilt(stage, source, new TextFile(text.value))
+        : comparable(embedded) === comparable(text.value);
+    if (isSame) return { path, isAsBuilt: true };
+    changed ??= { path, isAsBuilt: false };
+  }
+  if (changed) return changed;
+  const text = `${source.displayName} is not among the opened files on disk. Choose File ▸ Add Source Folder, and pick your checkout.`;
+  throw new Failure('source-missing', text);
+}

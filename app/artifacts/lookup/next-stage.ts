@@ -1,0 +1,118 @@
+import { basename } from 'pathe';
+import { LIMITS } from '../../base/limits';
+import type { MapLocation } from '../builds/build';
+import { firstFile, isFile, locateMap } from '../builds/find-map';
+import { attempt } from '../../base/failure';
+import { findMapUrl, isDataUrl, withoutMapUrl } from '../../maps/linking';
+import type { MapSource } from '../../maps/map-source';
+import { decodeText } from '../../base/text/encoding';
+import { localPaths } from '../../base/text/paths';
+import { fromText } from '../../base/text/peek';
+import { TextFile } from '../../base/text/text-file';
+import { type FoundMap, loadMap } from './load-map';
+import { pathsInProject } from './original-text';
+import { type Continuation, Stage } from './stage';
+
+const END: Continuation = { stage: null, stop: null };
+
+function stop(code: string, text: string): Continuation {
+  return { stage: null, stop: { code, text } };
+}
+
+/** A source, seen as a file that may itself have been generated. */
+interface Intermediate {
+  readonly path: string;
+  readonly text: string | null;
+  /** Maps on disk at `path` are about this text, and not another file of the same name. */
+  readonly ownsPath: boolean;
+}
+
+function isSameCode(a: string, b: string): boolean {
+  const code = (text: string): string => withoutMapUrl(text).replaceAll('\r\n', '\n').trimEnd();
+  return code(a) === code(b);
+}
+
+function asIntermediate(stage: Stage, source: MapSource): Intermediate {
+  const { files } = stage.context;
+  const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
+  const fetched = stage.fetched('source', source);
+  const original = source.hasEmbeddedText ? stage.original(source) : null;
+  const embedded = original?.ok ? original.value.text : null;
+  // A source that holds no link is seldom generated, and is not worth a search of the project.
+  const mayBeLinked = embedded === null || findMapUrl(embedded) !== null;
+  const elsewhere = (): string | null =>
+    mayBeLinked
+      ? firstFile(
+          files,
+          pathsInProject(stage, source).filter((other) => other !== stage.generatedPath),
+        )
+      : null;
+  const path = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? elsewhere() ?? paths[0]);
+  // Minifying in place leaves a source under the bundle's own name.
+  if (!path || path === stage.generatedPath) {
+    return { path: path ?? stage.mapPath, text: embedded, ownsPath: false };
+  }
+  const onDisk = attempt(() => decodeText(files.read(path)));
+  if (!onDisk.ok) return { path, text: embedded, ownsPath: true };
+  if (embedded === null || isSameCode(embedded, onDisk.value)) {
+    return { path, text: onDisk.value, ownsPath: true };
+  }
+  return { path, text: embedded, ownsPath: false };
+}
+
+function openNext(
+  parent: Stage,
+  source: MapSource,
+  file: Intermediate,
+  map: FoundMap,
+): Continuation {
+  const lineage = parent.lineage();
+  if (file.ownsPath && lineage.some((earlier) => earlier.mapPath === map.path)) {
+    const text = `The maps lead in a circle back to ${basename(map.path)}, so the chain stops here. Build into another folder than the one that is read.`;
+    return stop('chain-cycle', text);
+  }
+  if (lineage.length >= LIMITS.chainLength) {
+    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here. Look this position up in the next map to go on.`;
+    return stop('chain-too-long', text);
+  }
+  const loaded = attempt(() => loadMap(parent.context, map, () => file.text ?? ''));
+  if (!loaded.ok)
+    return stop(
+      'chain-broken',
+      `The chain stops here: ${loaded.error.text} Build ${source.displayName} again to reach its source.`,
+    );
+
+  const text = file.text === null ? null : fromText(new TextFile(file.text));
+  const from = { stage: parent, source };
+  const stage = new Stage(parent.context, loaded.value, map.path, file.path, () => text, from);
+  return { stage, stop: null };
+}
+
+/** Finds out whether a source was itself generated, and opens its map if so. */
+export function findNextStage(stage: Stage, source: MapSource): Continuation {
+  const file = asIntermediate(stage, source);
+  const url = file.text === null ? null : findMapUrl(file.text);
+  if (!file.ownsPath && !isDataUrl(url ?? '')) return END;
+
+  const fetched = stage.fetched('chain', source);
+  const map: MapLocation = fetched?.ok
+    ? { kind: 'file', path: fetched.value }
+    : locateMap((path) => isFile(stage.context.files, path), file.path, url);
+  if (map.kind === 'missing') {
+    if (url === null || source.isLibrary) return END;
+    const text =
+      fetched && !fetched.ok
+        ? `${source.displayName} was itself generated. ${fetched.error.text}`
+        : `${source.displayName} was itself generated, and its map ${url} was not found. To reach the source, open the folder that holds that map too, or put the map beside the file.`;
+    return stop('chain-incomplete', text);
+  }
+  // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
+  const isGuess = url === null && !map.path.startsWith(file.path);
+  if (isGuess) return END;
+  const original = stage.original(source);
+  if (!original.ok && original.error.code === 'source-changed') {
+    const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here. Build the release that crashed again, and open all of its output.`;
+    return stop('chain-broken', text);
+  }
+  return openNext(stage, source, file, map);
+}

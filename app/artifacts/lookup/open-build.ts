@@ -1,0 +1,41 @@
+import type { Build } from '../builds/build';
+import { attempt } from '../../base/failure';
+import { describesBytecode } from '../../maps/dialects/metro';
+import { isWasm } from '../../maps/wasm';
+import type { Files } from '../../base/ports';
+import { toUtf8 } from '../../base/text/encoding';
+import { fromUtf8, type GeneratedText } from '../../base/text/peek';
+import { loadMap, missingMap } from './load-map';
+import { Stage, type StageContext } from './stage';
+
+const HERMES_BYTECODE_MAGIC = [0xc6, 0x1f, 0xbc, 0x03];
+const RAM_BUNDLE_MAGIC = [0xe5, 0xd1, 0x0b, 0xfb];
+
+function isBinary(bytes: Uint8Array): boolean {
+  const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
+  return isWasm(bytes) || [HERMES_BYTECODE_MAGIC, RAM_BUNDLE_MAGIC].some(startsWith);
+}
+
+/** Null where the bundle is absent, unreadable or not text. Its map answers without it. */
+export function readBundle(files: Files, { bundlePath }: Build): GeneratedText | null {
+  if (!bundlePath) return null;
+  const bundle = attempt(() => {
+    const bytes = files.read(bundlePath);
+    return isBinary(bytes) ? null : fromUtf8(toUtf8(bytes));
+  });
+  return bundle.ok ? bundle.value : null;
+}
+
+/** The first stage of a build. Throws a `Failure` where it has no usable map. */
+export function openBuild(
+  context: StageContext,
+  build: Build,
+  bundle: () => GeneratedText | null,
+): Stage {
+  const { map, generatedPath } = build;
+  if (map.kind === 'missing') throw missingMap(generatedPath, map.url);
+  const sourceMap = loadMap(context, map, () => bundle()?.whole().text ?? '');
+  // Hermes keeps the name of the bundle that it compiled, but its map is about the bytecode.
+  const text = describesBytecode(sourceMap) ? () => null : bundle;
+  return new Stage(context, sourceMap, map.path, generatedPath, text, null);
+}

@@ -1,0 +1,104 @@
+import { attempt, type Reason, type Result } from '../../base/failure';
+import type { RangeOption } from '../../maps/dialects/range-mappings';
+import type { MapSource } from '../../maps/map-source';
+import type { SourceMap } from '../../maps/source-map';
+import type { Files } from '../../base/ports';
+import type { Addressing } from '../../base/position';
+import { lazy, remember } from '../../base/support/lazy';
+import type { GeneratedText } from '../../base/text/peek';
+import type { TextFile } from '../../base/text/text-file';
+import { findNextStage } from './next-stage';
+import { readOriginal } from './original-text';
+
+/** A reference in the map at `from`: to a source, to that source's own map, or to a section. */
+export interface Link {
+  readonly kind: 'source' | 'chain' | 'section';
+  readonly from: string;
+  readonly reference: string;
+}
+
+export interface StageContext {
+  readonly files: Files;
+  /** Folders that the person picked to look for originals in. */
+  readonly sourceFolders: ReadonlySet<string>;
+  readonly rangeEncoding: RangeOption;
+  /** The path of what was fetched for a reference, or why that failed. */
+  readonly linked?: (link: Link) => Result<string> | undefined;
+  /** Counts what is made of a build's files, and kept, against the cache's budget. */
+  readonly hold?: (bytes: number) => void;
+}
+
+/** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
+export interface Continuation {
+  readonly stage: Stage | null;
+  /** Why the chain stops early. */
+  readonly stop: Reason | null;
+}
+
+/** One step of a build: a map, with the text that it was made for and the texts that it leads to. */
+export class Stage {
+  private readonly originals = new Map<MapSource, Result<TextFile>>();
+  private readonly continuations = new Map<MapSource, Continuation>();
+  /** Rises when something is fetched for it or a later stage, since answers may then change. */
+  revision = 0;
+  /** The whole generated file. `text` is cheaper for a glance at a large one. */
+  readonly generated = (): TextFile | null => this.text()?.whole() ?? null;
+
+  constructor(
+    readonly context: StageContext,
+    readonly map: SourceMap,
+    /** The file that holds the map. References in the map start from here. */
+    readonly mapPath: string,
+    readonly generatedPath: string,
+    /** Null where the generated file is absent, or is not text. */
+    readonly text: () => GeneratedText | null,
+    /** The stage that has this one's generated file as a source. */
+    readonly parent: { readonly stage: Stage; readonly source: MapSource } | null,
+  ) {
+    if (parent) for (const source of map.sources) source.compiledInto = parent.source;
+  }
+
+  get addressing(): Addressing {
+    return this.generatedPath.endsWith('.wasm') ? 'bytes' : 'lines';
+  }
+
+  original(source: MapSource): Result<TextFile> {
+    return remember(this.originals, source, () => {
+      const file = attempt(() => readOriginal(this, source));
+      if (file.ok) this.context.hold?.(file.value.heldBytes);
+      return file;
+    });
+  }
+
+  next(source: MapSource): Continuation {
+    return remember(this.continuations, source, () => findNextStage(this, source));
+  }
+
+  fetched(kind: Link['kind'], { reference }: MapSource): Result<string> | undefined {
+    return reference ? this.context.linked?.({ kind, from: this.mapPath, reference }) : undefined;
+  }
+
+  /** Looks for a source and its map afresh, since something has been fetched for it. */
+  forget(source: MapSource): void {
+    this.originals.delete(source);
+    this.continuations.delete(source);
+    for (const stage of this.lineage()) stage.revision++;
+  }
+
+  /** This stage as if it were the first, so that it can be inspected like any build. */
+  readonly detached = lazy(
+    (): Stage =>
+      new Stage(this.context, this.map, this.mapPath, this.generatedPath, this.text, null),
+  );
+
+  /** This stage and those that lead to it, the first stage first. */
+  lineage(): Stage[] {
+    return [...(this.parent?.stage.lineage() ?? []), this];
+  }
+
+  /** Names a source of any stage by the index of the source taken at each step: `0/12`. */
+  keyOf(source: MapSource): string {
+    const prefix = this.parent ? `${this.parent.stage.keyOf(this.parent.source)}/` : '';
+    return `${prefix}${source.index}`;
+  }
+}

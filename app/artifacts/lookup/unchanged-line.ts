@@ -1,0 +1,29 @@
+import type { Position } from '../../base/position';
+import type { Hop } from './hop';
+
+const LONGEST_LINE = 1000;
+
+/**
+ * Bundlers map a line that they left alone only at its start. Where the code up to a position is
+ * the same on both sides, this is the position's own place in the source.
+ */
+export function placeInUnchangedLine({
+  stage,
+  position,
+  landing,
+  mapping,
+  original,
+}: Hop): Position | null {
+  const distance = position.column - (mapping?.start.column ?? 0);
+  if (landing !== 'within' || !original || distance <= 0 || distance > LONGEST_LINE) return null;
+  const peek = stage.text()?.peek(position, distance);
+  const file = stage.original(original.source);
+  if (!peek || !file.ok) return null;
+  const isSame = file.value.text.startsWith(
+    peek.before + peek.after.charAt(0),
+    file.value.offsetOf(original.position),
+  );
+  return isSame
+    ? { line: original.position.line, column: original.position.column + distance }
+    : null;
+}

@@ -1,0 +1,90 @@
+import { debugIdsOf } from '../builds/build';
+import { attemptAsync, Failure, type Reason, toFailure } from '../../base/failure';
+import { readMapJson } from '../../maps/read-map-json';
+import type { ContentCheck, Download } from '../../base/ports';
+import { fileNameOf } from '../../base/text/paths';
+import { expectBundleWithId, expectMapWithId } from './content-checks';
+import { type FetchedBuild, FetchedFolder } from './fetched-folder';
+import { type Requests, TOO_MANY } from './requests';
+import { type Site, urlBelow } from './routes';
+
+/** A bucket that may not be listed answers 403 for what it lacks. */
+const ABSENT = new Set(['fetch-not-found', 'fetch-forbidden']);
+
+function notOnServers(debugId: string, servers: readonly Site[], misses: Reason[]): Failure {
+  const fault = misses.find(({ code }) => !ABSENT.has(code));
+  if (fault) return toFailure(fault);
+  const hosts = [...new Set(servers.map(({ prefix }) => prefix.host))].join(', ');
+  const ofAccess = misses.some(({ code }) => code === 'fetch-forbidden')
+    ? ' One answered 403, which a bucket also says when access is denied, so check its headers too.'
+    : '';
+  const text = `No symbol server has debug ID ${debugId} (asked ${hosts}). Upload that build, or open it.${ofAccess}`;
+  return new Failure('symbol-not-found', text);
+}
+
+function getStored(
+  requests: Requests,
+  site: Site,
+  [debugId, name]: [debugId: string, name: string],
+  check: ContentCheck,
+): Promise<Download> {
+  const digits = debugId.replaceAll('-', '');
+  const url = urlBelow(site.prefix, [digits.slice(0, 2), digits.slice(2), name]);
+  return requests.along({ kind: 'web', url, site }, check, true);
+}
+
+/** The map from the first server that has it. */
+export async function findStoredMap(
+  requests: Requests,
+  debugId: string,
+): Promise<{ map: Download; site: Site }> {
+  const { symbolServers } = requests.routes;
+  const misses: Reason[] = [];
+  for (const site of symbolServers) {
+    const map = await attemptAsync(() =>
+      getStored(requests, site, [debugId, 'sourcemap.json'], expectMapWithId(debugId)),
+    );
+    if (map.ok) return { map: map.value, site };
+    misses.push(map.error);
+  }
+  throw notOnServers(debugId, symbolServers, misses);
+}
+
+/** The store does not keep the bundle's name, so the map's word or the frame's is taken. */
+function nameOf(map: Download, frameUrl: string | null): string {
+  const names = [readMapJson(map.read()).get('file')?.asString(), frameUrl];
+  const usable = names
+    .map((name) => fileNameOf(name ?? ''))
+    .find((name) => /^[^.\0][^\0]*$/.test(name));
+  return usable?.replaceAll('\\', '_') ?? 'source.js';
+}
+
+export async function fetchByDebugId(
+  requests: Requests,
+  debugId: string,
+  frameUrl: string | null,
+): Promise<FetchedBuild> {
+  const { map, site } = await findStoredMap(requests, debugId);
+  const stored = await attemptAsync(() =>
+    getStored(requests, site, [debugId, 'source.js'], expectBundleWithId(debugId)),
+  );
+  if (!stored.ok && stored.error.code === TOO_MANY) throw new Failure(TOO_MANY, stored.error.text);
+  // The map answers without its bundle.
+  const bundle = stored.ok ? stored.value : null;
+  const folder = new FetchedFolder(site.prefix.host, [bundle, map]);
+  const name = nameOf(map, frameUrl);
+  const bundlePath = bundle && folder.add(bundle, name);
+  const path = folder.add(map, `${name}.map`);
+  const build = {
+    id: bundlePath ?? path,
+    root: folder.root,
+    generatedPath: `${folder.path}/${name}`,
+    aliases: [],
+    bundlePath,
+    map: { kind: 'file', path } as const,
+    ...debugIdsOf(debugId, null),
+    isBroken: false,
+    version: folder.path,
+  };
+  return { build, folder, staleness: null };
+}

@@ -1,0 +1,49 @@
+import type { Build } from '../builds/build';
+import type { Result } from '../../base/failure';
+import type { Link } from '../lookup/stage';
+import type { Download } from '../../base/ports';
+import type { Fetcher } from '../remote/fetcher';
+import { lazy } from '../../base/support/lazy';
+
+/** A workspace's way to other machines. Its code is loaded only when a trace first needs it. */
+export class Remote {
+  /** Null while offline, and until the first trace. */
+  fetcher: Fetcher | null = null;
+  private load: (() => Promise<Fetcher>) | null = null;
+
+  get isOffline(): boolean {
+    return this.load === null;
+  }
+
+  /** Differs whenever what was fetched may change an answer. */
+  get revision(): number {
+    return this.fetcher?.builds.revision ?? 0;
+  }
+
+  /** By debug ID or URL. */
+  get builds(): ReadonlyMap<string, Build> {
+    return this.fetcher?.builds.byKey ?? new Map();
+  }
+
+  /** Forgets all that was fetched or refused before. */
+  connect(create: (() => Promise<Fetcher>) | null): void {
+    this.fetcher = null;
+    this.load = create && lazy(create);
+  }
+
+  async ready(): Promise<Fetcher | null> {
+    const { load } = this;
+    const fetcher = (await load?.()) ?? null;
+    if (load !== this.load) return this.ready();
+    this.fetcher = fetcher;
+    return fetcher;
+  }
+
+  fileAt(path: string): Download | undefined {
+    return this.fetcher?.builds.folderOf(path)?.files.get(path);
+  }
+
+  linked(link: Link): Result<string> | undefined {
+    return this.fetcher?.builds.folderOf(link.from)?.linked(link);
+  }
+}

@@ -1,0 +1,94 @@
+import type { WorkspaceEvent } from '../../api/host-api';
+import { type Discovery, discover } from '../builds/discovery/discover';
+import { Inspector } from '../builds/discovery/inspector';
+import type { Step } from '../builds/discovery/walk';
+import { attempt, attemptAsync, Failure } from '../../base/failure';
+import type { Files, Ports } from '../../base/ports';
+import { pauseWhenDue } from '../../base/support/steps';
+
+/** Indexing lets other calls run, and reports its progress, this often. */
+const PAUSE_EVERY_MILLISECONDS = 40;
+
+function fingerprint({ builds, skipped, pages = [] }: Discovery, files: Files): string {
+  const ofPages = pages.map((page) => [page, attempt(() => files.stat(page)?.version)]);
+  return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped, ofPages]);
+}
+
+/** The opened paths. It indexes each, and indexes it again when it changes on disk. */
+export class Roots {
+  readonly inspector: Inspector;
+  readonly found = new Map<string, Discovery>();
+  private readonly watchers = new Map<string, () => void>();
+  /** Of each watched path, as it was last indexed. */
+  private readonly fingerprints = new Map<string, string>();
+  /** The latest scan of each path that is under way. Any other is cancelled. */
+  private readonly scans = new Map<string, symbol>();
+
+  constructor(
+    private readonly ports: Ports,
+    private readonly emit: (event: WorkspaceEvent) => void,
+  ) {
+    this.inspector = new Inspector(ports.files);
+  }
+
+  async open(path: string): Promise<Discovery> {
+    const discovery = await this.scan(path, true);
+    this.keep(path, discovery);
+    return discovery;
+  }
+
+  keep(path: string, discovery: Discovery): void {
+    this.found.set(path, discovery);
+    this.watchers.get(path)?.();
+    const stop = this.ports.watch?.(path, discovery.folders, () => this.refresh(path));
+    if (!stop) return;
+    this.watchers.set(path, stop);
+    this.fingerprints.set(path, fingerprint(discovery, this.ports.files));
+  }
+
+  cancel(path: string): void {
+    this.scans.delete(path);
+  }
+
+  close(path: string): void {
+    this.cancel(path);
+    this.found.delete(path);
+    this.watchers.get(path)?.();
+    this.watchers.delete(path);
+    this.fingerprints.delete(path);
+  }
+
+  private async refresh(path: string): Promise<void> {
+    const scanned = await attemptAsync(() => this.scan(path, false));
+    const before = this.fingerprints.get(path);
+    if (!before || (!scanned.ok && scanned.error.code === 'cancelled')) return;
+    // A folder that a build has just deleted stays open, to be filled again.
+    const now = scanned.ok ? scanned.value : { builds: [], skipped: [scanned.error], folders: [] };
+    this.keep(path, now);
+    if (this.fingerprints.get(path) !== before) this.emit({ type: 'changed', path });
+  }
+
+  private async scan(path: string, reportsProgress: boolean): Promise<Discovery> {
+    const scan = Symbol(path);
+    this.scans.set(path, scan);
+    let hasReported = false;
+    const giveWay: Step = pauseWhenDue((done, total) => {
+      hasReported = reportsProgress;
+      if (reportsProgress) this.emit({ type: 'indexing', path, done, total });
+      return this.ports.pause();
+    }, PAUSE_EVERY_MILLISECONDS);
+    const step: Step = (done, total) => {
+      if (this.scans.get(path) !== scan)
+        throw new Failure('cancelled', `Opening ${path} was cancelled.`);
+      return giveWay(done, total);
+    };
+    try {
+      const discovery = await discover(this.inspector, path, step);
+      await step(1, 1);
+      return discovery;
+    } finally {
+      if (this.scans.get(path) === scan) this.scans.delete(path);
+      if (hasReported) this.emit({ type: 'indexed', path });
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { basename } from 'pathe';
+import type { BuildSummary, OpenedPath, WorkspaceView } from '../../api/views';
+import type { Build } from '../builds/build';
+import { normaliseDebugId } from '../../maps/debug-id';
+import { readablePath } from '../../base/fetched-paths';
+import type { Workspace } from './workspace';
+
+function stateOf({ map, isBroken, bundlePath }: Build): BuildSummary['state'] {
+  if (map.kind === 'missing') return 'no-map';
+  if (isBroken) return 'broken';
+  return bundlePath ? 'ready' : 'map-only';
+}
+
+function summarise(build: Build): BuildSummary {
+  const { id, root, debugId } = build;
+  const name =
+    id === root ? basename(id) : id.slice(root.length).replace(/^!?\//, '').replace('!/', '/');
+  return { id, name, debugId, state: stateOf(build) };
+}
+
+/** One entry for each host. */
+function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
+  const byName = builds
+    .map((build) => ({ build, name: readablePath(build.id) }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...new Set(byName.map(({ build }) => build.root))].map((path) => ({
+    path,
+    name: `Fetched from ${basename(path)}`,
+    builds: byName
+      .filter(({ build }) => build.root === path)
+      .map(({ build, name }) => ({ ...summarise(build), name: name.slice(name.indexOf('/') + 1) })),
+    skipped: [],
+    isListedElsewhere: false,
+    isFetched: true,
+  }));
+}
+
+export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceView {
+  const opened = [...roots].map(([path, { skipped, builds: found }]) => {
+    const builds = catalog.builds.filter(({ root }) => root === path).map(summarise);
+    return {
+      path,
+      name: basename(path),
+      builds,
+      unindexed: catalog.unindexed.pathsFrom(path),
+      skipped,
+      isListedElsewhere: builds.length === 0 && found.length > 0,
+    };
+  });
+  return {
+    opened: [...opened, ...fetchedPaths(catalog.fetched)],
+    sourceFolders: [...sourceFolders],
+  };
+}
+
+/** The IDs of the builds with a debug ID that stands anywhere in a text. Null where none does. */
+export function findByDebugId({ catalog }: Workspace, text: string): string[] | null {
+  const debugId = normaliseDebugId(/[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/i.exec(text)?.[0]);
+  return debugId ? catalog.byDebugId(debugId).map(({ id }) => id) : null;
+}

@@ -1,0 +1,208 @@
+import { basename, dirname, relative } from 'pathe';
+import type { WorkspaceEvent } from '../../api/host-api';
+import { LIMITS } from '../../base/limits';
+import { splitStageId } from '../../api/stage-id';
+import type { Build } from '../builds/build';
+import { Catalog } from '../builds/catalog';
+import { type Discovery, discoverFile } from '../builds/discovery/discover';
+import { LocalBuilds } from '../builds/local-builds';
+import { UnindexedBuilds } from '../builds/unindexed-builds';
+import { sourceByKey } from '../lookup/sources';
+import { Failure, type Result, unwrap } from '../../base/failure';
+import type { Stage } from '../lookup/stage';
+import type { RangeOption } from '../../maps/dialects/range-mappings';
+import { SourceParser } from '../../base/syntax/source-parser';
+import type { Files, Ports } from '../../base/ports';
+import { withFetchedFiles } from '../remote/fetched-files';
+import { FETCHED_ROOT, isFetchedPath, readablePath } from '../../base/fetched-paths';
+import type { Fetcher } from '../remote/fetcher';
+import type { RawTrace } from '../../reports/raw-trace';
+import { memoBy } from '../../base/support/lazy';
+import type { GeneratedText } from '../../base/text/peek';
+import { BuildCache } from './build-cache';
+import { MemoryFolders } from './memory-folders';
+import { Remote } from './remote';
+import { Roots } from './roots';
+
+const knownNames = memoBy<Build, string>();
+
+/** With several paths open, the name starts with that of the one it was found through. */
+function displayNameOf({ id, root }: Build, isAlone: boolean): string {
+  if (isFetchedPath(id)) return readablePath(id);
+  const from =
+    root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
+  return relative(isAlone ? from : dirname(from), id).replace('!/', '/');
+}
+
+/** The files and folders that a person has opened, and the builds in them. */
+export class Workspace {
+  readonly files: Files;
+  readonly packageFiles: Ports['packageFiles'];
+  readonly parser: SourceParser;
+  /** Lets waiting calls run, in the middle of long work. */
+  readonly pause: Ports['pause'];
+  readonly sourceFolders = new Set<string>();
+  readonly memory: MemoryFolders;
+  readonly remote = new Remote();
+  private readonly opened: Roots;
+  private readonly cache: BuildCache;
+  private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
+  /** By opened file: the other half of its build, where that was opened before it. */
+  private readonly twins = new Map<string, string>();
+  private onDisk: Pick<Catalog, 'local' | 'unindexed'> | null = null;
+  private current: { catalog: Catalog; remoteRevision: number } | null = null;
+
+  constructor(ports: Ports, rangeEncoding: RangeOption) {
+    const files = withFetchedFiles(ports.files, (path) => this.remote.fileAt(path));
+    this.files = files;
+    this.packageFiles = ports.packageFiles;
+    this.pause = ports.pause;
+    this.parser = new SourceParser(ports.parseSyntax);
+    this.memory = new MemoryFolders(
+      (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
+    );
+    this.opened = new Roots({ ...ports, files }, (event) => this.emit(event));
+    this.cache = new BuildCache(
+      {
+        files,
+        sourceFolders: this.sourceFolders,
+        rangeEncoding,
+        linked: (link) => this.remote.linked(link),
+      },
+      LIMITS.cacheBytes,
+    );
+  }
+
+  get roots(): ReadonlyMap<string, Discovery> {
+    return this.opened.found;
+  }
+
+  /** Another object whenever a trace may get another answer. */
+  get catalog(): Catalog {
+    const remoteRevision = this.remote.revision;
+    if (this.current?.remoteRevision === remoteRevision) return this.current.catalog;
+    this.onDisk ??= this.listBuilds();
+    const { local, unindexed } = this.onDisk;
+    this.current = { catalog: new Catalog(local, unindexed, this.remote.builds), remoteRevision };
+    return this.current.catalog;
+  }
+
+  /** No server or URL prefix is allowed, so `fetchMissing` has nothing to do. */
+  get isOffline(): boolean {
+    return this.remote.isOffline;
+  }
+
+  /** Gives the function that ends the subscription. */
+  subscribe(listener: (event: WorkspaceEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  async open(path: string): Promise<Discovery> {
+    const discovery = await this.opened.open(path);
+    const [only] = discovery.builds;
+    if (only?.id === path) this.replaceTwinOf(only);
+    this.emit({ type: 'opened', path });
+    return discovery;
+  }
+
+  /** Brings in what a trace needs from the servers and URL prefixes that the person allowed. */
+  async fetchMissing(trace: RawTrace): Promise<void> {
+    const fetcher = this.isOffline ? null : await this.remote.ready();
+    if (!fetcher) return;
+    const { arrivals } = fetcher.builds;
+    await fetcher.fetchFor(this, trace);
+    if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'fetched' });
+  }
+
+  /** Null goes offline. Either way, what was fetched or refused before is forgotten. */
+  connect(createFetcher: (() => Promise<Fetcher>) | null): void {
+    this.remote.connect(createFetcher);
+    this.current = null;
+    this.tell({ type: 'changed', path: FETCHED_ROOT });
+  }
+
+  /** Opens one bundle or map. */
+  openFile(path: string): Build {
+    const build = discoverFile(this.opened.inspector, path);
+    this.opened.keep(path, { builds: [build], skipped: [], folders: [] });
+    this.emit({ type: 'opened', path });
+    return build;
+  }
+
+  addSourceFolder(path: string): void {
+    if (this.files.stat(path)?.kind !== 'folder') {
+      throw new Failure('not-a-folder', `${path} is not a folder, so it cannot hold sources.`);
+    }
+    this.sourceFolders.add(path);
+    this.emit({ type: 'opened', path });
+  }
+
+  /** Also cancels the indexing of a path that is still being opened. */
+  close(path: string): void {
+    this.remote.fetcher?.builds.close(path);
+    this.opened.close(path);
+    this.sourceFolders.delete(path);
+    this.emit({ type: 'closed', path });
+    const twin = this.twins.get(path);
+    this.twins.delete(path);
+    if (twin && !this.roots.has(twin)) this.close(twin);
+  }
+
+  /** Its path from the opened folder, with that folder's name where several are open. */
+  nameOf(build: Build): string {
+    const isAlone = this.roots.size === 1;
+    return knownNames(build, Number(isAlone), () => displayNameOf(build, isAlone));
+  }
+
+  bundleOf(build: Build): GeneratedText | null {
+    return this.cache.open(build).bundle();
+  }
+
+  stageOf(build: Build): Result<Stage> {
+    return this.cache.open(build).stage();
+  }
+
+  buildById(stageId: string): Build {
+    const [id = ''] = splitStageId(stageId);
+    const build = this.catalog.byId(id);
+    if (!build) throw new Failure('unknown-build', `${basename(id)} is no longer open.`);
+    return build;
+  }
+
+  stageById(id: string): Stage {
+    let stage = unwrap(this.stageOf(this.buildById(id)));
+    for (const key of splitStageId(id).slice(1)) {
+      const found = sourceByKey(stage, key);
+      stage = found.stage.next(found.source).stage?.detached() ?? stage;
+    }
+    return stage;
+  }
+
+  private listBuilds(): Pick<Catalog, 'local' | 'unindexed'> {
+    const found = [...this.roots.values()].flatMap(({ builds }) => builds);
+    const local = new LocalBuilds(found, this.files);
+    return { local, unindexed: new UnindexedBuilds(this.roots, this.opened.inspector, local) };
+  }
+
+  /** A bundle and its map, opened one after the other, are one build, and close as one. */
+  private replaceTwinOf({ id, bundlePath, map }: Build): void {
+    const twin = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
+    if (!twin || twin === id) return;
+    if (this.roots.has(twin)) this.twins.set(id, twin);
+    this.opened.close(twin);
+  }
+
+  private emit(event: WorkspaceEvent): void {
+    if (event.type !== 'indexing' && event.type !== 'indexed') {
+      this.onDisk = null;
+      this.current = null;
+      this.cache.clear();
+    }
+    this.tell(event);
+  }
+
+  private tell(event: WorkspaceEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}

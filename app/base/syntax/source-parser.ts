@@ -1,0 +1,53 @@
+import { LIMITS } from '../limits';
+import type { Dialect, ParseSyntax } from '../ports';
+import { fileNameOf } from '../text/paths';
+import type { TextFile } from '../text/text-file';
+import { keepOnly, scriptBlocks } from './script-blocks';
+import type { SyntaxNode } from './syntax';
+
+/** A tree takes some twenty times the memory of its text. */
+const CACHED_TEXT_LENGTH = 8 * 2 ** 20;
+const OTHER_LANGUAGE = /\.(?:s?css|sass|less|json|c|cc|cpp|h|rs|go|java|kt|dart|py|coffee|elm)$/i;
+
+export function isOtherLanguage(fileName: string): boolean {
+  return OTHER_LANGUAGE.test(fileName);
+}
+
+/** The dialects to try, likeliest first. Names mislead: `.js` files hold JSX and Flow types. */
+function dialectsFor(fileName: string): Dialect[] {
+  if (isOtherLanguage(fileName)) return [];
+  if (/\.[cm]?ts$/i.test(fileName)) return ['ts', 'tsx'];
+  return /\.tsx$/i.test(fileName) ? ['tsx'] : ['jsx', 'tsx', 'ts'];
+}
+
+/** Parses original sources, and keeps the latest trees. */
+export class SourceParser {
+  private readonly trees = new Map<TextFile, SyntaxNode | null>();
+  private cachedLength = 0;
+
+  constructor(private readonly parseSyntax: ParseSyntax) {}
+
+  /** Null where the file is too large, or is not JavaScript or TypeScript. */
+  parse(file: TextFile, name: string): SyntaxNode | null {
+    const known = this.trees.get(file);
+    if (known !== undefined) return known;
+    if (this.cachedLength > CACHED_TEXT_LENGTH) {
+      this.trees.clear();
+      this.cachedLength = 0;
+    }
+    const tree = this.parseAnew(file.text, fileNameOf(name));
+    this.trees.set(file, tree);
+    this.cachedLength += file.text.length;
+    return tree;
+  }
+
+  private parseAnew(text: string, fileName: string): SyntaxNode | null {
+    if (text.length > LIMITS.parsedSourceBytes) return null;
+    const blocks = scriptBlocks(fileName, text);
+    for (const dialect of dialectsFor(blocks ? 'blocks.ts' : fileName)) {
+      const tree = this.parseSyntax(blocks ? keepOnly(text, blocks) : text, dialect);
+      if (tree) return tree;
+    }
+    return null;
+  }
+}

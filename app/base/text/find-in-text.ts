@@ -1,0 +1,48 @@
+import type { Query } from '../../api/calls/query';
+import { LIMITS } from '../limits';
+import { Failure } from '../failure';
+import { compilePattern, scanForPattern } from './find-pattern';
+import { escapePattern } from './pattern';
+
+export type { Query };
+
+/** Offsets in a text: from `start` up to, and not including, `end`. Never empty. */
+export interface Found {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Gives each match from an offset on, and now and then a null, at which a caller can pause. */
+export type Scanner = (text: string, from?: number) => Generator<Found | null>;
+
+const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
+
+function splitsWord(text: string, offset: number): boolean {
+  return WORD_CHARACTER.test(text.charAt(offset - 1)) && WORD_CHARACTER.test(text.charAt(offset));
+}
+
+function isWholeWord(text: string, { start, end }: Found): boolean {
+  return !splitsWord(text, start) && !splitsWord(text, end);
+}
+
+/** Prepares a query for many texts. Throws a `Failure` that says what is wrong with a bad one. */
+export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: Query): Scanner {
+  if (wanted.length > LIMITS.queryCharacters)
+    throw new Failure('bad-query', `Search for at most ${LIMITS.queryCharacters} characters.`);
+  const accepts = (text: string, found: Found): boolean =>
+    found.end > found.start && (!wholeWord || isWholeWord(text, found));
+  if (isPattern && wanted !== '') {
+    const pattern = compilePattern(wanted, matchCase);
+    return (text, from = 0) => scanForPattern(text, pattern, from, accepts);
+  }
+  return function* scanForLiteral(text, from = 0) {
+    if (wanted === '') return;
+    const literal = new RegExp(escapePattern(wanted), matchCase ? 'g' : 'gi');
+    literal.lastIndex = from;
+    for (let match = literal.exec(text); match; match = literal.exec(text)) {
+      const found = { start: match.index, end: literal.lastIndex };
+      if (accepts(text, found)) yield found;
+      else literal.lastIndex = found.start + 1;
+    }
+  };
+}

@@ -1,0 +1,37 @@
+import type { Group, LogSummary } from '../../api/groups';
+import type { Frame, Report, Trace } from '../../api/report';
+import { type Snippet, snippetOf } from '../../artifacts/lookup/snippet';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+
+export interface AnsweredGroup extends Group {
+  /** One of its crashes. */
+  readonly traces: readonly Trace[];
+}
+
+export interface AnsweredLog extends LogSummary {
+  readonly groups: readonly AnsweredGroup[];
+}
+
+/** What can be copied or saved. */
+export type Handover = Report | AnsweredGroup | AnsweredLog;
+
+/** The source around a frame. Null where there is none, or none is wanted. */
+export type Snippets = (frame: Frame) => Snippet | null;
+
+export const NO_SNIPPETS: Snippets = () => null;
+
+/** For the person's own frames, with this many lines on each side. */
+export function snippetsFrom(workspace: Workspace, context: number): Snippets {
+  return ({ original, generated, isLibrary }) =>
+    original && generated && !isLibrary
+      ? snippetOf(workspace.stageById(generated.build), original, context)
+      : null;
+}
+
+/** `> 12 | return total;`, for each line. */
+export function snippetLines(snippet: Snippet | null): string[] {
+  const width = String(snippet?.lines.at(-1)?.number).length;
+  return (snippet?.lines ?? []).map(({ number, text, caret }) =>
+    `${caret === null ? ' ' : '>'} ${String(number).padStart(width)} | ${text}`.trimEnd(),
+  );
+}

@@ -1,0 +1,126 @@
+import type { BuildChoice, Frame, Trace } from '../../api/report';
+import { describeCertainty } from '../../api/present/confidence-text';
+import {
+  describeOmitted,
+  formatHead,
+  formatOriginal,
+  formatRawPlace,
+  isNative,
+  reasonsToShow,
+} from '../../api/present/frame-text';
+import { countCrashes, describeBuilds, describeLog, describeMessages } from '../../api/present/group-text';
+import { inert, inertLine } from '../../base/wording/sanitize';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+
+// Whatever came from a report or a map goes into code, or has its punctuation escaped.
+
+function backticksFor(text: string, least: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
+  return '`'.repeat(Math.max(longest + 1, least));
+}
+
+function code(text: string): string {
+  const ticks = backticksFor(text, 1);
+  const padding = ticks.length > 1 || text === '' ? ' ' : '';
+  return ticks + padding + inertLine(text) + padding + ticks;
+}
+
+function fenced(text: string): string[] {
+  const fence = backticksFor(text, 3);
+  return [`${fence}text`, ...inert(text).split('\n'), fence];
+}
+
+/** A sentence may quote a file's name. The dots and colons of a link or a list's number count too. */
+function prose(text: string): string {
+  return inertLine(text)
+    .trim()
+    .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\/\/)|(?<=www)\./g, '\\$&');
+}
+
+function buildLines(choice: BuildChoice): string[] {
+  const { options, certainty, doubts } = choice;
+  const [build] = options;
+  if (!certainty || !build) return [];
+  const debugId = build.debugId ? `, debug ID ${code(build.debugId)}` : '';
+  return [
+    `Build: ${code(build.name)}${debugId}, **${certainty.level}**. ${prose(describeCertainty(choice))}`.trimEnd(),
+    '',
+    ...doubts.flatMap(({ text }) => [`> **In doubt.** ${prose(text)}`, '']),
+  ];
+}
+
+function frameLines(
+  frame: Frame,
+  number: number,
+  reasons: readonly string[],
+  snippets: Snippets,
+): string[] {
+  const { raw, original, label, match, isNameGuessed } = frame;
+  const place = original ? formatOriginal(original) : formatRawPlace(raw);
+  const word = isNative(frame) ? 'native' : match;
+  const verdict = match === 'approximate' || match === 'unresolved' ? `**${word}**` : word;
+  const marker = `${number}. `;
+  const snippet = snippetLines(snippets(frame)).join('\n');
+  const details = [
+    ...reasons.map((text) => `- ${prose(text)}`),
+    ...(snippet ? ['', ...fenced(snippet), ''] : []),
+  ];
+  return [
+    `${marker}${code(label)}${isNameGuessed ? ' (name guessed)' : ''}${place && ` at ${code(place)}`}: ${verdict}`,
+    ...details.map((line) => line && ' '.repeat(marker.length) + line),
+  ];
+}
+
+function traceLines(trace: Trace, snippets: Snippets): string[] {
+  const thrown = trace.translatedMessage ? `\n(as thrown: ${trace.message})` : '';
+  const head = formatHead(trace) + thrown;
+  const reasons = reasonsToShow(trace);
+  const omitted = describeOmitted(trace);
+  return [
+    ...(head ? [...fenced(head), ''] : []),
+    ...(trace.textBetween ? [...fenced(trace.textBetween), ''] : []),
+    ...trace.builds.flatMap(buildLines),
+    ...trace.frames.flatMap((frame, index) =>
+      frameLines(frame, index + 1, reasons.get(frame) ?? [], snippets),
+    ),
+    ...(omitted ? ['', omitted] : []),
+    '',
+  ];
+}
+
+function tracesLines(traces: readonly Trace[], snippets: Snippets): string[] {
+  return traces.flatMap((trace, index) => [
+    ...(index > 0 ? ['---', ''] : []),
+    ...traceLines(trace, snippets),
+  ]);
+}
+
+function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
+  const builds = describeBuilds(group);
+  return [
+    `### ${countCrashes(group.count)}${group.label && ` in ${code(group.label)}`}`,
+    '',
+    `Group ${code(group.id)}${builds && `, seen in ${prose(builds)}`}.`,
+    '',
+    ...describeMessages(group).map((line) => `- ${code(line)}`),
+    ...(group.messages.length > 1 ? [''] : []),
+    'One of them:',
+    '',
+    ...tracesLines(group.traces, snippets),
+  ];
+}
+
+function linesOf(handover: Handover, snippets: Snippets): string[] {
+  if ('id' in handover) return groupLines(handover, snippets);
+  if ('traces' in handover) return tracesLines(handover.traces, snippets);
+  return [
+    describeLog(handover),
+    '',
+    ...handover.groups.flatMap((group) => groupLines(group, snippets)),
+  ];
+}
+
+/** For a ticket, with each frame's verdict. */
+export function toMarkdown(handover: Handover, snippets: Snippets): string {
+  return linesOf(handover, snippets).join('\n').trimEnd();
+}

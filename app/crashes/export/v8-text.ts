@@ -1,0 +1,49 @@
+import type { Frame, Trace } from '../../api/report';
+import { describeOmitted, formatHead, formatOriginal, marksOf } from '../../api/present/frame-text';
+import { countCrashes, describeBuilds, describeLog, describeMessages } from '../../api/present/group-text';
+import { inert, inertLine } from '../../base/wording/sanitize';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+
+/** A frame as V8 would print it. What is in doubt stays marked. */
+export function v8Frame(frame: Frame): string {
+  const { raw, original, label, match } = frame;
+  if (original)
+    return `at ${raw.isAsync ? 'async ' : ''}${label} (${formatOriginal(original)})${marksOf(frame)}`;
+  const text = raw.text.startsWith('at ') ? raw.text : `at ${raw.text}`;
+  return raw.line === null && raw.wasmOffset === undefined ? text : `${text} [${match}]`;
+}
+
+function traceText(trace: Trace, snippets: Snippets): string {
+  const { message, translatedMessage, frames } = trace;
+  const lines = [
+    ...(translatedMessage ? [`(as thrown: ${message})`] : []),
+    ...(trace.textBetween?.split('\n') ?? []),
+    ...frames.flatMap((frame) => [
+      v8Frame(frame),
+      ...snippetLines(snippets(frame)).map((line) => `  ${line}`),
+      ...(frame.raw.textAfter?.split('\n') ?? []),
+    ]),
+    describeOmitted(trace),
+  ];
+  const indented = lines.flatMap((line) => (line ? `    ${inertLine(line)}` : []));
+  return [inert(formatHead(trace)), ...indented].filter(Boolean).join('\n');
+}
+
+export function tracesText(traces: readonly Trace[], snippets: Snippets): string {
+  return traces.map((trace) => traceText(trace, snippets)).join('\n\n');
+}
+
+function groupText(group: AnsweredGroup, snippets: Snippets): string {
+  const heading = [countCrashes(group.count), describeBuilds(group)].filter(Boolean).join(' in ');
+  const lines = [`Group ${group.id}: ${heading}`, ...describeMessages(group)].map(inertLine);
+  return [...lines, tracesText(group.traces, snippets)].join('\n');
+}
+
+export function toV8Text(handover: Handover, snippets: Snippets): string {
+  if ('id' in handover) return groupText(handover, snippets);
+  if ('traces' in handover) return tracesText(handover.traces, snippets);
+  return [
+    describeLog(handover),
+    ...handover.groups.map((group) => groupText(group, snippets)),
+  ].join('\n\n');
+}

@@ -1,0 +1,58 @@
+import type { Frame, Trace } from '../../api/report';
+import { type Snippets, snippetLines } from '../export/handover';
+import { v8Frame } from '../export/v8-text';
+import { formatOriginal, marksOf } from '../../api/present/frame-text';
+import { inertLine } from '../../base/wording/sanitize';
+import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
+import type { RawFrame } from '../../reports/raw-trace';
+import type { Encode } from './find-printed';
+
+export interface FilterOptions extends FrameFilter {
+  readonly snippets: Snippets;
+}
+
+export interface NewFrame {
+  readonly text: string;
+  readonly snippet: readonly string[];
+}
+
+/** What stands in for one printed frame: several where calls were inlined, and none to hide it. */
+export type Replacement = readonly NewFrame[] | 'unchanged';
+
+/** In the style that it was printed in, with no quote or backslash, so that it can stand inside JSON, CSV or logfmt. */
+function frameText(frame: Frame): string {
+  const { raw, original, label } = frame;
+  const isV8 = raw.text.startsWith('at ') || !original;
+  const text = isV8 ? v8Frame(frame) : `${label}@${formatOriginal(original)}${marksOf(frame)}`;
+  return inertLine(text).replaceAll('"', "'").replaceAll('\\', '/');
+}
+
+/** One for each printed frame of a trace. */
+export function replacementsFor(
+  printed: readonly RawFrame[],
+  trace: Trace,
+  options: FilterOptions,
+  encode: Encode,
+): Replacement[] {
+  const { frames } = trace;
+  const shown = new Set(trimFrames(trace, options).frames);
+  const lastShown = frames.findLastIndex((frame) => shown.has(frame));
+  const toNew = (frame: Frame): NewFrame => ({
+    text: encode(frameText(frame)),
+    snippet: snippetLines(options.snippets(frame)).map((line) => encode(inertLine(line))),
+  });
+
+  let next = 0;
+  return printed.map(({ text }) => {
+    const first = frames[next];
+    // A frame that only the compiler knows of has no answer of its own.
+    if (first?.raw.text !== text) {
+      const isPastDepth = options.depth !== undefined && next > lastShown;
+      return options.hideLibrary || isPastDepth ? [] : 'unchanged';
+    }
+    const from = next;
+    while (frames[next]?.raw === first.raw) next++;
+    const kept = frames.slice(from, next).filter((frame) => shown.has(frame));
+    return kept.some(({ original }) => !original) ? 'unchanged' : kept.map(toNew);
+  });
+}

@@ -1,0 +1,31 @@
+import type { MessageCount } from '../../api/groups';
+import { detached } from '../../base/support/detached';
+
+const MOST_KEPT = 20;
+const MOST_LISTED = 5;
+const LONGEST = 300;
+
+export function withoutNumbers(message: string): string {
+  return message.replace(/[\da-f-]*\d[\da-f-]*/gi, '0');
+}
+
+/** Counts the first few different messages of some crashes. */
+export class MessageTally {
+  private readonly counts = new Map<string, MessageCount>();
+
+  add(message: string, count = 1): void {
+    const text = message.slice(0, LONGEST);
+    const key = withoutNumbers(text);
+    const known = this.counts.get(key);
+    if (known) this.counts.set(key, { text: known.text, count: known.count + count });
+    else if (text !== '' && this.counts.size < MOST_KEPT)
+      this.counts.set(detached(key), { text: detached(text), count });
+  }
+
+  static commonest(tallies: readonly MessageTally[]): MessageCount[] {
+    const all = new MessageTally();
+    const counted = tallies.flatMap(({ counts }) => [...counts.values()]);
+    for (const { text, count } of counted.sort((a, b) => b.count - a.count)) all.add(text, count);
+    return [...all.counts.values()].sort((a, b) => b.count - a.count).slice(0, MOST_LISTED);
+  }
+}

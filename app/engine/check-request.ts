@@ -1,0 +1,26 @@
+import * as v from 'valibot';
+import { Failure } from '../base/failure';
+
+/** A page's argument, once it fits its schema. */
+export function checkRequest<Schema extends v.GenericSchema>(
+  schema: Schema,
+  request: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, request);
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  // A check of our own is about what the person typed, and brings its sentence for them.
+  if (issue.type === 'check') throw new Failure('bad-request', issue.message);
+  const field = v.getDotPath(issue);
+  const text = `The request is malformed${field ? ` at ${field}` : ''}. ${issue.message}.`;
+  throw new Failure('bad-request', text);
+}
+
+/** The name of one of these calls. */
+export function checkMethod<Requests extends object>(
+  requests: Requests,
+  name: unknown,
+): keyof Requests {
+  if (typeof name === 'string' && Object.hasOwn(requests, name)) return name as keyof Requests;
+  throw new Failure('bad-request', 'There is no such call.');
+}

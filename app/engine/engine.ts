@@ -1,0 +1,46 @@
+import { type Method, REQUESTS, type Reply } from '../api/engine-api';
+import { memoryFolderOf } from '../api/memory-path';
+import { checkMethod, checkRequest } from './check-request';
+import { attemptAsync, type Result } from '../base/failure';
+import { CRASH_HANDLERS } from './handlers/crash-handlers';
+import { EDITOR_HANDLERS } from './handlers/editor-handlers';
+import type { Handlers } from './handlers/handlers';
+import { LEARN_HANDLERS } from './handlers/learn-handlers';
+import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
+import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
+import type { Workspace } from '../artifacts/workspace/workspace';
+
+const HANDLERS: Handlers<Method> = {
+  ...WORKSPACE_HANDLERS,
+  ...CRASH_HANDLERS,
+  ...EDITOR_HANDLERS,
+  ...NAVIGATION_HANDLERS,
+  ...PANEL_HANDLERS,
+  ...LEARN_HANDLERS,
+};
+
+/** A call about a build in memory is answered by that build's own workspace. */
+function workspaceFor(workspace: Workspace, request: object): Workspace {
+  const build = 'build' in request ? request.build : null;
+  const folder = typeof build === 'string' ? memoryFolderOf(build) : null;
+  return folder === null ? workspace : workspace.memory.get(folder);
+}
+
+function run<M extends Method>(
+  workspace: Workspace,
+  method: M,
+  request: unknown,
+): Reply<M> | Promise<Reply<M>> {
+  const checked = checkRequest(REQUESTS[method], request);
+  return HANDLERS[method](workspaceFor(workspace, checked), checked);
+}
+
+/** Answers one call of the API, as it arrived from a window. */
+export function answerCall(
+  workspace: Workspace,
+  method: unknown,
+  request: unknown,
+): Promise<Result<unknown>> {
+  return attemptAsync(() => run(workspace, checkMethod(REQUESTS, method), request));
+}

@@ -1,0 +1,53 @@
+import type { CrashReplies } from '../../api/calls/crash-calls';
+import type { Request } from '../../api/engine-api';
+import { LIMITS } from '../../base/limits';
+import { exportAs } from '../../crashes/export/export';
+import { type Handover, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/handover';
+import { splitCrashes } from '../../reports/crashes';
+import { parseReport } from '../../reports/parse-report';
+import { type Options, symbolicate } from '../../symbolicate/symbolicate';
+import { OpenLog } from '../../crashes/triage/open-logs';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { Handlers } from './handlers';
+
+const SNIPPET_CONTEXT = 2;
+
+function optionsOf({ decisions }: Request<'startLog'>): Options {
+  return { decide: (file) => decisions?.find(({ key }) => key === file.key) };
+}
+
+function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promise<Handover> {
+  if ('text' in of) return symbolicate(workspace, of.text, optionsOf(of));
+  const log = OpenLog.byId(workspace, of.log);
+  return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
+}
+
+export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
+  symbolicate: (workspace, request) => symbolicate(workspace, request.text, optionsOf(request)),
+
+  skimReport(_, { text }) {
+    const { traces } = parseReport(text);
+    return { crashes: splitCrashes(traces).length, message: traces[0]?.message ?? null };
+  },
+
+  startLog: (workspace, request) => OpenLog.start(workspace, optionsOf(request)),
+
+  async feedLog(workspace, { log, text, endsFile }) {
+    const { triage } = OpenLog.byId(workspace, log);
+    await triage.feed(text);
+    if (endsFile) await triage.endLog();
+    return null;
+  },
+
+  summariseLog: (workspace, { log }) => OpenLog.byId(workspace, log).summarise(),
+
+  async logGroup(workspace, { log, group }) {
+    const { traces } = await OpenLog.byId(workspace, log).group(group);
+    return { traces, textAfter: '' };
+  },
+
+  async exportCrash(workspace, request) {
+    const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
+    return exportAs(request.format, await handoverOf(workspace, request), snippets);
+  },
+};

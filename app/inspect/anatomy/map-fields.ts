@@ -1,0 +1,55 @@
+import type { MapField } from '../../api/calls/panel-calls';
+import type { Stage } from '../../artifacts/lookup/stage';
+import type { JsonValue } from '../../maps/json/json-value';
+import type { SourceMap } from '../../maps/source-map';
+import { formatBytes, plural } from '../../base/wording/quantities';
+
+const PREVIEW_LENGTH = 2000;
+const STANDARD = [
+  'version',
+  'file',
+  'sourceRoot',
+  'sources',
+  'sourcesContent',
+  'names',
+  'mappings',
+  'ignoreList',
+  'sections',
+];
+const PROPOSED = [
+  'debugId',
+  'rangeMappings',
+  'scopes',
+  'ranges',
+  'originalScopes',
+  'generatedRanges',
+];
+const LISTS = ['sources', 'sourcesContent', 'names', 'sections'];
+
+function summarise(map: SourceMap, name: string, value: JsonValue): string {
+  const [section] = map.sections;
+  if (LISTS.includes(name) && value.kind === 'array')
+    return plural(value.items().length, 'entry', 'entries');
+  if (name === 'mappings' && section) return plural(section.segments().count, 'segment');
+  const encodings =
+    name === 'rangeMappings' && section?.ranges()?.readings.map(({ encoding }) => encoding);
+  if (encodings && encodings.length > 0) {
+    return `${value.preview()}, read as ${encodings[0]}${encodings.length > 1 ? ' (a guess)' : ''}`;
+  }
+  return value.preview(PREVIEW_LENGTH);
+}
+
+function standingOf(name: string): MapField['standing'] {
+  if (STANDARD.includes(name)) return 'standard';
+  return PROPOSED.includes(name) ? 'proposal' : 'extension';
+}
+
+/** Every top-level field of a map, those that no standard knows included. */
+export function mapFields({ map }: Stage): MapField[] {
+  return [...map.json.members()].map(([name, value]) => ({
+    name,
+    summary: summarise(map, name, value),
+    size: formatBytes(value.bytes.length),
+    standing: standingOf(name),
+  }));
+}

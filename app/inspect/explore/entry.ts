@@ -1,0 +1,17 @@
+import type { Stage } from '../../artifacts/lookup/stage';
+import { type Position, START } from '../../base/position';
+import { ReverseIndex } from './reverse-index';
+import { finalSources } from '../../artifacts/lookup/sources';
+
+/** A good place to start looking at a build: the first mapping into the person's own code. */
+export function entryOf(first: Stage): Position {
+  const ownFirst = finalSources(first).sort(
+    (a, b) => Number(a.source.isLibrary) - Number(b.source.isLibrary),
+  );
+  for (const { stage, source } of ownFirst) {
+    const reverse = ReverseIndex.of(stage, source);
+    const [position] = reverse.generatedFor(reverse.first() ?? START);
+    if (position) return position;
+  }
+  return START;
+}

@@ -1,0 +1,59 @@
+import beautify from 'js-beautify';
+import { attempt } from '../../../base/failure';
+import { remember } from '../../../base/support/lazy';
+import type { TextFile } from '../../../base/text/text-file';
+
+/** Space that pretty-printing adds before an offset of the file. */
+export interface Gap {
+  readonly offset: number;
+  /** A new row starts there, with this indent. Null for a single space. */
+  readonly indent: number | null;
+}
+
+const DEEPEST_INDENT = 48;
+const CACHED_PAGES = 32;
+const OPTIONS = { indent_size: 2, preserve_newlines: false, eol: '\n' };
+
+function layOut(name: string, code: string): string {
+  if (/\.css$/i.test(name)) return beautify.css(code, OPTIONS);
+  return beautify.js(code, { ...OPTIONS, brace_style: 'collapse' });
+}
+
+function skipSpace(text: string, from: number, to: number): number {
+  let at = from;
+  while (at < to && text.charCodeAt(at) <= 0x20) at++;
+  return at;
+}
+
+/**
+ * Only the spacing is taken from the formatter, by walking its output beside the file. So whatever
+ * it makes of a fragment or of new syntax, each character shown is the file's, at its true position.
+ */
+function findGaps(name: string, text: string, from: number, to: number): Gap[] {
+  const formatted = attempt(() => layOut(name, text.slice(from, to)));
+  const pretty = formatted.ok ? formatted.value : '';
+  const gaps: Gap[] = [];
+  for (let at = from, prettyAt = 0; at < to; ) {
+    const offset = skipSpace(text, at, to);
+    const prettyOffset = skipSpace(pretty, prettyAt, pretty.length);
+    if (offset === to || text[offset] !== pretty[prettyOffset]) break;
+    if (prettyOffset > prettyAt) {
+      const space = pretty.slice(prettyAt, prettyOffset);
+      const indent = Math.min(space.length - space.lastIndexOf('\n') - 1, DEEPEST_INDENT);
+      if (space.includes('\n')) gaps.push({ offset, indent });
+      else if (offset === at) gaps.push({ offset, indent: null });
+    }
+    at = offset + 1;
+    prettyAt = prettyOffset + 1;
+  }
+  return gaps;
+}
+
+const pagesByFile = new WeakMap<TextFile, Map<number, Gap[]>>();
+
+/** The gaps of one page. They are kept, since a view that slides shares most pages with the last. */
+export function prettyGaps(name: string, file: TextFile, from: number, to: number): Gap[] {
+  const pages = remember(pagesByFile, file, () => new Map());
+  if (pages.size > CACHED_PAGES) pages.clear();
+  return remember(pages, from, () => findGaps(name, file.text, from, to));
+}

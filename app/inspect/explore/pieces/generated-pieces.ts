@@ -1,0 +1,54 @@
+import type { Piece } from '../../../api/code';
+import { followSource } from '../../../artifacts/lookup/follow-chain';
+import type { Stage } from '../../../artifacts/lookup/stage';
+import type { Mapping } from '../../../maps/map-section';
+import { comparePositions, type Span } from '../../../base/position';
+import { type Stretch, stretchEnd, stretchesOf } from '../stretches';
+
+/** More than any screen shows. */
+const MOST_PIECES = 12_000;
+const LONGEST_IDENTIFIER = 80;
+const IDENTIFIER = /^[#\p{ID_Start}$_][\p{ID_Continue}$]*/u;
+/** Some tools put a function's or variable's name on the keyword before it too. */
+const KEYWORD = /^(?:async|class|const|function|get|let|new|return|set|static|this|var)$/;
+
+function hintFor(stage: Stage, { start }: Stretch, name: string | null): Piece['hint'] {
+  if (!name) return undefined;
+  const line = stage.generated()?.line(start.line) ?? '';
+  const written = IDENTIFIER.exec(line.slice(start.column, start.column + LONGEST_IDENTIFIER))?.[0];
+  if (!written || written === name || KEYWORD.test(written)) return undefined;
+  return { column: start.column + written.length, name };
+}
+
+function toPiece(stage: Stage, mapping: Mapping, stretch: Stretch, end: number): Piece {
+  const { start, original: position } = stretch;
+  const place =
+    mapping.original && position && followSource({ ...mapping.original, position, stage });
+  if (!place) return { ...start, end, kind: 'null' };
+  const name =
+    position === mapping.original?.position ? (place.name ?? mapping.original.name) : null;
+  return {
+    ...start,
+    end,
+    kind: mapping.isRange ? 'range' : 'mapped',
+    original: { ...place.position, source: place.stage.keyOf(place.source) },
+    hint: hintFor(stage, stretch, name),
+  };
+}
+
+/** The segments that touch a span of the generated file. */
+export function generatedPieces(stage: Stage, span: Span): Piece[] {
+  const pieces: Piece[] = [];
+  const mappings = stage.map.mappingsFrom(stage.map.mappingAt(span.start)?.start ?? span.start);
+  let mapping: Mapping | undefined = mappings.next().value;
+  for (let seen = 0; mapping && seen < MOST_PIECES; seen++) {
+    const next: Mapping | undefined = mappings.next().value;
+    for (const stretch of stretchesOf(stage, mapping, span.start.line)) {
+      if (comparePositions(stretch.start, span.end) >= 0) return pieces;
+      const end = stretchEnd(stage, stretch.start, next?.start);
+      if (end > stretch.start.column) pieces.push(toPiece(stage, mapping, stretch, end));
+    }
+    mapping = next;
+  }
+  return pieces;
+}

@@ -1,0 +1,42 @@
+import type { Piece } from '../../../api/code';
+import { unwrap } from '../../../base/failure';
+import type { Stage } from '../../../artifacts/lookup/stage';
+import type { Position, Span } from '../../../base/position';
+import { ReverseIndex } from '../reverse-index';
+import type { StageSource } from '../../../artifacts/lookup/sources';
+import { SurvivingCode } from './surviving-code';
+
+/** A map records only where original code starts. It is taken to run up to the next mapping. */
+export function originalEnd(line: string, column: number, next: number | undefined): number {
+  return column + Math.max(line.slice(column, next).trimEnd().length, 1);
+}
+
+/** The mapped and the dropped code that touches a span of a source. */
+export function originalPieces(first: Stage, target: StageSource, span: Span): Piece[] {
+  const file = unwrap(target.stage.original(target.source));
+  const reverse = ReverseIndex.of(target.stage, target.source);
+  const kept = new SurvivingCode(first, reverse);
+  const source = target.stage.keyOf(target.source);
+  const isRange = (position: Position): boolean =>
+    reverse.hasRanges &&
+    reverse.generatedFor(position).some((at) => first.map.mappingAt(at)?.isRange);
+
+  const pieces: Piece[] = [];
+  for (let line = span.start.line; line <= Math.min(span.end.line, file.lineCount - 1); line++) {
+    const text = file.line(line);
+    const columns = reverse.columnsOn(line);
+    const unmarked = text.slice(0, columns[0]).trimEnd();
+    if (unmarked !== '' && !kept.holds(line, unmarked))
+      pieces.push({ line, column: unmarked.search(/\S/), end: unmarked.length, kind: 'dropped' });
+
+    for (const [index, column] of columns.entries()) {
+      const next = columns[index + 1];
+      if (line === span.start.line && next !== undefined && next <= span.start.column) continue;
+      if (column >= text.length || (line === span.end.line && column >= span.end.column)) break;
+      const end = originalEnd(text, column, next);
+      const kind = isRange({ line, column }) ? 'range' : 'mapped';
+      pieces.push({ line, column, end, kind, original: { line, column, source } });
+    }
+  }
+  return pieces;
+}

@@ -1,0 +1,48 @@
+import { basename, dirname } from 'pathe';
+import type { Request } from '../../api/engine-api';
+import { splitStageId } from '../../api/stage-id';
+import type { Link } from '../../api/views';
+import type { Build } from '../../artifacts/builds/build';
+import { withoutHash } from '../../artifacts/builds/names';
+import { attempt } from '../../base/failure';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { linkFromGenerated, linkFromOriginal } from './links';
+import { finalSources } from '../../artifacts/lookup/sources';
+
+/** The build itself, or the one that took its place under a name with another content hash. */
+function successorsOf(workspace: Workspace, build: string): string[] {
+  if (attempt(() => workspace.buildById(build)).ok) return [build];
+  const [gone = ''] = splitStageId(build);
+  const isSuccessor = ({ id }: Build): boolean =>
+    dirname(id) === dirname(gone) && withoutHash(basename(id)) === withoutHash(basename(gone));
+  return workspace.catalog.builds.filter(isSuccessor).map(({ id }) => id);
+}
+
+/**
+ * Finds a selection again after its files were rebuilt. The place in the source is what a person
+ * holds on to, since an edit anywhere moves all the generated code after it.
+ */
+export function relocate(
+  workspace: Workspace,
+  { build: before, original, generated }: Request<'relocate'>,
+): { build: string; link: Link } | null {
+  const stages = successorsOf(workspace, before).flatMap((build) => {
+    const stage = attempt(() => workspace.stageById(build));
+    return stage.ok ? [{ build, first: stage.value }] : [];
+  });
+  for (const { build, first } of stages) {
+    const same = generated && linkFromGenerated(first, generated);
+    const isUnmoved =
+      same?.original?.source.name === original?.name &&
+      same?.original?.position.line === original?.position.line &&
+      same?.original?.position.column === original?.position.column;
+    if (same && isUnmoved) return { build, link: same };
+    const target =
+      original && finalSources(first).find(({ source }) => source.name === original.name);
+    if (target) return { build, link: linkFromOriginal(first, target, original.position) };
+  }
+  const [only] = stages;
+  return only && generated
+    ? { build: only.build, link: linkFromGenerated(only.first, generated) }
+    : null;
+}

@@ -1,0 +1,44 @@
+import { basename } from 'pathe';
+import { attempt, Failure, unwrap } from '../../base/failure';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { isWasm } from '../../maps/wasm';
+import { remember } from '../../base/support/lazy';
+import type { TextFile } from '../../base/text/text-file';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { sourceByKey } from '../../artifacts/lookup/sources';
+
+/** The content of the file in one editor. */
+export type ShownFile = { readonly name: string } & (
+  | { readonly text: TextFile }
+  | { readonly bytes: Uint8Array }
+);
+
+const modules = new WeakMap<Stage, Uint8Array | null>();
+
+export function wasmModuleOf(stage: Stage): Uint8Array | null {
+  if (stage.addressing !== 'bytes') return null;
+  return remember(modules, stage, () => {
+    const bytes = attempt(() => stage.context.files.read(stage.generatedPath));
+    return bytes.ok && isWasm(bytes.value) ? bytes.value : null;
+  });
+}
+
+/** With a null `source`, the generated file. Throws a `Failure` that says why there is none to show. */
+export function shownFile(workspace: Workspace, build: string, source: string | null): ShownFile {
+  const first = workspace.stageById(build);
+  if (source !== null) {
+    const found = sourceByKey(first, source);
+    return { name: found.source.displayName, text: unwrap(found.stage.original(found.source)) };
+  }
+  const name = basename(first.generatedPath);
+  const text = first.generated();
+  if (text) return { name, text };
+  const bytes = wasmModuleOf(first);
+  if (bytes) return { name, bytes };
+  throw new Failure(
+    'no-generated-text',
+    workspace.buildById(build).bundlePath
+      ? `${name} cannot be shown as text. Its map still gives every answer.`
+      : `Only the map of ${name} is open. Put the file beside its map to see it here.`,
+  );
+}

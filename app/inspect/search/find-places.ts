@@ -1,0 +1,145 @@
+import { basename } from 'pathe';
+import type { ChunkSource, Place } from '../../api/calls/navigation-calls';
+import type { Request } from '../../api/engine-api';
+import type { Frame } from '../../api/report';
+import { ReverseIndex } from '../explore/reverse-index';
+import { type StageSource, sourceByKey } from '../../artifacts/lookup/sources';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { formatGenerated, fromPrinted, type Position } from '../../base/position';
+import { toSourceRef } from '../../symbolicate/answer';
+import { plural } from '../../base/wording/quantities';
+import { parseReport } from '../../reports/parse-report';
+import { answerFrames } from '../../symbolicate/symbolicate';
+import { pathOf, tidySourceName } from '../../base/text/paths';
+import type { TextFile } from '../../base/text/text-file';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { openSource, releaseOf } from './release/sources';
+import { readTypedPlace, type TypedPlace } from './typed-place';
+
+type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
+type PlaceInBuild = Omit<Place, 'build'>;
+
+const MOST_NAMESAKES = 20;
+
+function describe({ line, column }: TypedLine): string {
+  return column === null ? `line ${line}` : `line ${line}, column ${column}`;
+}
+
+function problemIn(
+  file: TextFile | null,
+  name: string,
+  { line, column }: TypedLine,
+): string | null {
+  if (line === 0 || column === 0) return 'Lines and columns count from 1.';
+  if (!file) return null;
+  if (line > file.lineCount) return `${name} has only ${plural(file.lineCount, 'line')}.`;
+  const { length } = file.line(line - 1);
+  if ((column ?? 1) <= length + 1) return null;
+  return `Line ${line} of ${name} has only ${plural(length, 'character')}.`;
+}
+
+function positionOf({ line, column }: TypedLine): Position {
+  return fromPrinted({ line: Math.max(line, 1), column: Math.max(column ?? 1, 1) });
+}
+
+function atOffset(stage: Stage, offset: number): PlaceInBuild {
+  const file = basename(stage.generatedPath);
+  const position = { line: 0, column: offset };
+  const place = { source: null, file, position, isWholeLine: false };
+  const description = `byte ${formatGenerated(position, 'bytes')}`;
+  if (stage.addressing !== 'bytes')
+    return {
+      ...place,
+      description,
+      problem: `${file} is not WebAssembly. Type a line and column.`,
+    };
+  const size = stage.context.files.stat(stage.generatedPath)?.size ?? Number.POSITIVE_INFINITY;
+  const problem = offset < size ? null : `${file} has only ${plural(size, 'byte')}.`;
+  return { ...place, description, problem };
+}
+
+function inGenerated(stage: Stage, typed: TypedLine): PlaceInBuild {
+  const file = basename(stage.generatedPath);
+  return {
+    source: null,
+    file,
+    position: positionOf(typed),
+    isWholeLine: typed.column === null,
+    description: describe(typed),
+    problem: problemIn(stage.generated(), file, typed),
+  };
+}
+
+function inOriginal({ stage, source }: StageSource, typed: TypedLine): PlaceInBuild {
+  const text = stage.original(source);
+  return {
+    source: toSourceRef(stage, source),
+    file: source.displayName,
+    position: positionOf(typed),
+    isWholeLine: typed.column === null,
+    description: describe(typed),
+    problem: problemIn(text.ok ? text.value : null, basename(source.displayName), typed),
+  };
+}
+
+/** The sources whose path ends as the typed one does, or the reverse. */
+function sourcesNamed(sources: readonly ChunkSource[], file: string): ChunkSource[] {
+  const typed = `/${pathOf(tidySourceName(file))}`.toLowerCase();
+  const named = sources.filter(({ source }) => {
+    const path = `/${pathOf(source.displayName)}`.toLowerCase();
+    return path.endsWith(typed) || typed.endsWith(path);
+  });
+  return named
+    .toSorted((a, b) => Number(a.source.isLibrary) - Number(b.source.isLibrary))
+    .slice(0, MOST_NAMESAKES);
+}
+
+function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceInBuild[] {
+  if (typed.kind === 'offset') return [atOffset(first, typed.offset)];
+  const original = shown === null ? [] : [inOriginal(sourceByKey(first, shown), typed)];
+  if (first.addressing === 'lines') return [inGenerated(first, typed), ...original];
+  return typed.column === null ? [...original, atOffset(first, typed.line)] : original;
+}
+
+/** What `12`, `12:5` or `0x1f4` may mean in one build, or `cart.ts:12:5` in its release. */
+export async function findPlaces(
+  workspace: Workspace,
+  { build, source: shown, text }: Request<'findPlaces'>,
+): Promise<Place[]> {
+  for (const typed of readTypedPlace(text.trim())) {
+    if (typed.kind === 'offset' || typed.file === null)
+      return onScreen(workspace.stageById(build), shown, typed).map((at) => ({ ...at, build }));
+    const { sources } = await releaseOf(workspace, build);
+    const places = sourcesNamed(sources, typed.file).map((named) => ({
+      ...inOriginal(openSource(workspace, named), typed),
+      build: named.build,
+    }));
+    if (places.length > 0) return places;
+  }
+  return [];
+}
+
+/** A line with no column means its first mapping, not its indentation. */
+export function startOfLine(first: Stage, key: string | null, line: number): Position {
+  const start = { line, column: 0 };
+  if (key === null) {
+    const mapped = first.map.firstMappingFrom(start)?.start;
+    return mapped?.line === line ? mapped : start;
+  }
+  const { stage, source } = sourceByKey(first, key);
+  return { line, column: ReverseIndex.of(stage, source).columnsOn(line)[0] ?? 0 };
+}
+
+/** Answers a frame as a crash would: the build is chosen, and the answer judged. */
+export function findFrames(workspace: Workspace, text: string): readonly Frame[] {
+  const frame = text.trim();
+  const [typed] = readTypedPlace(frame);
+  if (frame === '' || typed?.kind === 'offset' || typed?.file === null) return [];
+  const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
+  for (const report of reports) {
+    const [trace] = parseReport(report).traces;
+    if (trace && trace.frames.length > 0)
+      return answerFrames(workspace, { trace, kin: [] }, {}).frames;
+  }
+  return [];
+}

@@ -1,0 +1,90 @@
+import { dirname, isAbsolute, join, normalize, relative } from 'pathe';
+import type { StageSource } from '../../artifacts/lookup/sources';
+import type { Stage } from '../../artifacts/lookup/stage';
+import type { GeneratedKind } from '../../maps/generated-sources';
+import type { MapSource } from '../../maps/map-source';
+import { hasScheme, tidySourceName, WEBPACK_PREFIX } from '../../base/text/paths';
+
+export interface Installation {
+  readonly name: string;
+  /** The package's folder, where the map gives it. Two of these for one name are two copies. */
+  readonly path: string | null;
+  readonly version: string | null;
+}
+
+export interface SourcePlace {
+  /** Tells files apart that a tidy name would not, such as `../a.js` and `a.js`. */
+  readonly identity: string;
+  readonly installation: Installation | null;
+  readonly generated: GeneratedKind | null;
+  /** Its path in its package, or else its tidy name. */
+  readonly path: string;
+}
+
+/** The last `node_modules` counts. Folders such as `.pnpm` and `.vite` are no packages. */
+const IN_PACKAGE = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/.@][^/]*))\/(.+)$/s;
+/** `name@1.2.3_peer@4` of pnpm, Bun and Deno, and `name-npm-1.2.3-hash` of Yarn. */
+const STORE_VERSIONS = [/^@?[^@]+@(\d+\.\d+\.\d+[^_(+]*)/, /-npm-(\d+\.\d+\.\d+.*?)-[\da-f]{10}\b/];
+const UNNAMED_PACKAGES = '(unnamed packages)';
+
+function identityOf({ stage, source }: StageSource, base: string): string {
+  const reference = source.reference?.replaceAll('\\', '/').replace(/^\0/, '');
+  if (!reference) return source.displayName;
+  if (WEBPACK_PREFIX.test(reference)) {
+    // Loaders stand before the file that they load. Next's server maps repeat its client namespace.
+    const name = reference.replace(WEBPACK_PREFIX, '').replace(/^_N_E\//, '');
+    return normalize(name.slice(name.lastIndexOf('!') + 1));
+  }
+  if (hasScheme(reference)) return tidySourceName(reference);
+  const path = isAbsolute(reference) ? reference : join(dirname(stage.mapPath), reference);
+  // Turbopack writes `node_modules/%40swc/`.
+  return relative(base, path).replace(/(?<=node_modules\/)%40/g, '@');
+}
+
+function versionIn(path: string, name: string): string | null {
+  const store = path.split('/').at(-2 - name.split('/').length) ?? '';
+  if (
+    !store.replace(/^@/, '').replace('+', '-').startsWith(name.replace(/^@/, '').replace('/', '-'))
+  )
+    return null;
+  return STORE_VERSIONS.map((pattern) => pattern.exec(store)?.[1]).find(Boolean) ?? null;
+}
+
+function inPackage(identity: string): Pick<SourcePlace, 'installation' | 'path'> | null {
+  const [, folder, name, path] = IN_PACKAGE.exec(identity) ?? [];
+  if (!folder || !name || !path) return null;
+  return { installation: { name, path: folder, version: versionIn(folder, name) }, path };
+}
+
+/** `webpack://shop/?9add` has a hash for a name. */
+function generatedName({ reference, displayName }: MapSource): string {
+  const hash = /^\??([\da-f]*)$/.exec(reference?.replace(WEBPACK_PREFIX, '') ?? '')?.[1];
+  return hash === undefined ? displayName.replace(/^\0/, '') : `unnamed module ${hash}`.trim();
+}
+
+/** Paths are given from the folder `base`, so those of several maps can be compared. */
+export function placeOf(first: Stage, found: StageSource, base: string): SourcePlace {
+  const { stage, source } = found;
+  const identity = identityOf(found, base);
+  const own = { identity, installation: null, generated: null, path: source.displayName };
+  const isInstalled = /node_modules[/\\]/.test(source.reference ?? '') || stage !== first;
+  const installed = isInstalled ? inPackage(identity) : null;
+
+  const { generatedKind, unresolvedOwner } = source;
+  // Rollup's wrapper for a CommonJS package is named after the package's file, and counts for it.
+  if (generatedKind && !(installed && generatedKind === 'runtime')) {
+    return { ...own, generated: generatedKind, path: generatedName(source) };
+  }
+  if (installed) return { ...own, ...installed };
+  if (unresolvedOwner) {
+    const name = unresolvedOwner === 'next' ? 'next' : UNNAMED_PACKAGES;
+    const path = tidySourceName(source.reference ?? '');
+    return { ...own, installation: { name, path: null, version: null }, path };
+  }
+  // A package's own map may name its sources by a URL, such as `webpack://dash/./src/a.js`.
+  const installation =
+    stage !== first && stage.parent && placeOf(first, stage.parent, base).installation;
+  return installation
+    ? { ...own, identity: `${installation.path}/${source.displayName}`, installation }
+    : own;
+}

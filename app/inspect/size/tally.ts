@@ -1,0 +1,102 @@
+import type { StageSource } from '../../artifacts/lookup/sources';
+import { hop } from '../../artifacts/lookup/hop';
+import type { Stage } from '../../artifacts/lookup/stage';
+import type { MapSection } from '../../maps/map-section';
+import type { MapSource } from '../../maps/map-source';
+import type { SegmentVisitor } from '../../maps/segments/segment-table';
+import { comparePositions, type Position } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
+import type { Ruler } from './rulers';
+
+const LINE_END = Number.POSITIVE_INFINITY;
+const NEVER: Position = { line: Number.POSITIVE_INFINITY, column: 0 };
+
+/**
+ * Gives each byte to the segment before it on its line. There is a slot for each source at the
+ * end of a chain, and a last one for unmapped bytes.
+ */
+export class Tally {
+  readonly bytes: Float64Array;
+  readonly unmapped: number;
+  private readonly slots: ReadonlyMap<MapSource, number>;
+  private owner: number;
+  /** A range mapping keeps its bytes past the end of its line. */
+  private isRange = false;
+  private line = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    sources: readonly StageSource[],
+    private readonly ruler: Ruler,
+  ) {
+    this.slots = new Map(sources.map(({ source }, slot) => [source, slot]));
+    this.unmapped = sources.length;
+    this.owner = this.unmapped;
+    this.bytes = new Float64Array(sources.length + 1);
+  }
+
+  *count(): Steps<void> {
+    const { sections } = this.stage.map;
+    for (const [index, section] of sections.entries()) {
+      const end = sections[index + 1]?.offset ?? NEVER;
+      const table = section.segments();
+      const visit = this.visitor(section, end);
+      this.disown(section.offset);
+      for (let block = 0; block < table.blockCount; block++) {
+        table.visitBlock(block, visit);
+        yield;
+      }
+      const broken = table.brokenAt && section.toGlobal(table.brokenAt);
+      if (broken && comparePositions(broken, end) < 0) this.disown(broken);
+    }
+    this.moveTo(NEVER.line, 0);
+  }
+
+  private disown({ line, column }: Position): void {
+    this.moveTo(line, column);
+    this.owner = this.unmapped;
+    this.isRange = false;
+  }
+
+  private visitor(section: MapSection, end: Position): SegmentVisitor {
+    const { offset, sources } = section;
+    const slots = sources.map((source) => this.slots.get(source));
+    const ranges = section.ranges()?.readings[0]?.ordinals;
+    return (segment, ordinal) => {
+      const line = segment.line + offset.line;
+      const column = segment.column + (segment.line === 0 ? offset.column : 0);
+      if (line > end.line || (line === end.line && column >= end.column)) return;
+      this.moveTo(line, column);
+      const { sourceLine, sourceColumn } = segment;
+      const isValid = segment.source >= 0 && (segment.column | sourceLine | sourceColumn) >= 0;
+      const source = isValid ? sources[segment.source] : undefined;
+      this.isRange = ranges?.has(ordinal) ?? false;
+      this.owner = source
+        ? (slots[segment.source] ??
+          this.follow(this.stage, source, { line: sourceLine, column: sourceColumn }))
+        : this.unmapped;
+    };
+  }
+
+  private follow(stage: Stage, source: MapSource, position: Position): number {
+    const slot = this.slots.get(source);
+    if (slot !== undefined) return slot;
+    const next = stage.next(source).stage;
+    const found = next && hop(next, position, true);
+    if (!found?.original || found.landing === 'earlier-line') return this.unmapped;
+    return this.follow(found.stage, found.original.source, found.original.position);
+  }
+
+  private moveTo(line: number, column: number): void {
+    while (this.line < line) {
+      this.give(this.ruler.toColumn(LINE_END));
+      if (!this.isRange) this.owner = this.unmapped;
+      this.line += this.ruler.nextLine(line - this.line);
+    }
+    if (this.line === line) this.give(this.ruler.toColumn(column));
+  }
+
+  private give(bytes: number): void {
+    this.bytes[this.owner] = (this.bytes[this.owner] ?? 0) + bytes;
+  }
+}

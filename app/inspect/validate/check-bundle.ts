@@ -1,0 +1,70 @@
+import { basename } from 'pathe';
+import { alignmentOf } from '../../symbolicate/fit/alignment';
+import { findFirstMisalignment, type Misalignment } from '../../symbolicate/fit/misalignment';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../../maps/debug-id';
+import { formatPosition, type Position } from '../../base/position';
+import { describeShift } from '../../base/wording/shift';
+import type { Steps } from '../../base/support/steps';
+import type { ProblemList } from './problem-list';
+
+const MIN_MAPPINGS_BEFORE_EDIT = 8;
+const ADVICE = 'Make such changes through your bundler, so that the map includes them.';
+
+function checkDebugIds(stage: Stage, problems: ProblemList): void {
+  const ids = [
+    ...DEBUG_ID_FIELDS.map((field) => [
+      `the map's "${field}"`,
+      normaliseDebugId(stage.map.json.get(field)?.asString()),
+    ]),
+    [basename(stage.generatedPath), debugIdOfCode(stage.generated()?.text ?? '')],
+  ].filter(([, id]) => id);
+  if (new Set(ids.map(([, id]) => id)).size < 2) return;
+  const list = ids.map(([where, id]) => `${where} has ${id}`).join(', and ');
+  problems.warn(
+    'debug-id-mismatch',
+    `The debug IDs disagree: ${list}. These come from different builds.`,
+  );
+}
+
+function warnOfShift(stage: Stage, origin: Position, problems: ProblemList): void {
+  const cause = origin.line < 0 || origin.column < 0 ? 'taken out' : 'added, such as a banner,';
+  const text = `The code in ${basename(stage.generatedPath)} stands ${describeShift(origin)} than the map says, so answers there are off. Most likely, text was ${cause} after the map was written. ${ADVICE}`;
+  problems.warn('shifted', () => ({
+    text,
+    position: { line: Math.max(origin.line, 0), column: Math.max(origin.column, 0) },
+  }));
+}
+
+function describeMisalignment(stage: Stage, { from, columns }: Misalignment): string {
+  const bundle = basename(stage.generatedPath);
+  const { file } = stage.map;
+  const madeFor = file && basename(file) !== bundle ? ` It says that it is for ${file}.` : '';
+  const lead = `This map stops lining up with ${bundle} at about ${formatPosition(from)}`;
+  if (columns === null)
+    return `${lead}: the mappings there miss the starts of tokens. It is from another build, or the file was changed after it was written.${madeFor}`;
+  return `${lead}: the code there stands ${describeShift({ line: 0, column: columns })} than the map says. The map is from another build, or the file was edited afterwards, as when a placeholder is replaced at deploy.${madeFor} ${ADVICE}`;
+}
+
+/** An edit early in a long line moves nearly all of it, as a banner does, but not its start. */
+function isEditAfterStart(stage: Stage, found: Misalignment | null, origin: Position): boolean {
+  if (!found || origin.line !== 0 || found.columns !== origin.column) return false;
+  return (stage.map.mappingAt(found.from)?.index ?? 0) >= MIN_MAPPINGS_BEFORE_EDIT;
+}
+
+/** Checks that a map and its bundle belong together. Gives true where their positions agree. */
+export function* checkBundle(stage: Stage, problems: ProblemList): Steps<boolean> {
+  checkDebugIds(stage, problems);
+  const alignment = alignmentOf(stage);
+  const first = yield* findFirstMisalignment(stage);
+  if (alignment.kind === 'shifted' && !isEditAfterStart(stage, first, alignment.origin)) {
+    warnOfShift(stage, alignment.origin, problems);
+    return false;
+  }
+  const found =
+    first ?? (alignment.kind === 'foreign' ? { from: alignment.firstMiss, columns: null } : null);
+  if (!found) return true;
+  const text = describeMisalignment(stage, found);
+  problems.warn('foreign-map', () => ({ text, position: found.from }));
+  return false;
+}

@@ -1,0 +1,102 @@
+import type { Reason } from '../../base/failure';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { describeGuess } from '../../maps/dialects/range-mappings';
+import type { MapSection } from '../../maps/map-section';
+import type { MapSource } from '../../maps/map-source';
+import { formatPosition } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
+import { checkBundle } from './check-bundle';
+import { checkTargets } from './check-targets';
+import type { ProblemList } from './problem-list';
+
+/** People do not write files whose lines average this length. */
+const MINIFIED_LINE_LENGTH = 500;
+
+const EMPTY_MODULE_LENGTH = 300;
+/** `) {` or `=>`, and a style sheet's `a { color: red`. Loading other files takes neither. */
+const OWN_CODE = /\)\s*\{|=>|\{\s*[\w-]+\s*:/;
+const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
+
+function checkSection(section: MapSection, problems: ProblemList): void {
+  if (section.failure) {
+    const text = `The section at ${formatPosition(section.offset)} cannot be read. ${section.failure.text}`;
+    problems.warn('unreadable-section', () => ({ text, position: section.offset }));
+  }
+  const ranges = section.ranges();
+  if (ranges?.readings.length === 0) {
+    const faults = ranges.faults.map(({ text }) => text).join(' ');
+    problems.error('invalid-range-mappings', `"rangeMappings" does not fit the map. ${faults}`);
+  }
+  if (ranges && ranges.readings.length > 1)
+    problems.warn('range-encoding-guess', describeGuess(ranges));
+  const scopes = section.scopes();
+  if (!scopes.ok)
+    problems.warn('invalid-scopes', `Its scopes are left unused. ${scopes.error.text}`);
+}
+
+/** In a script, a style sheet's name stands for the code that a loader made of it. */
+function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
+  const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
+  return source.generatedKind !== null || isLoaded;
+}
+
+function faultOfSource(stage: Stage, source: MapSource): Reason | null {
+  const { stage: next, stop } = stage.next(source);
+  const intermediate = (text: string): Reason => ({ code: 'intermediate-stage', text });
+  if (stop) return stop.code === 'chain-incomplete' ? intermediate(stop.text) : stop;
+  if (next && !source.isLibrary) {
+    return intermediate(
+      `${source.displayName} is itself generated. Mapscope follows its map, but browsers and crash reporters stop there. Give each build step the map of the step before.`,
+    );
+  }
+  const file = stage.original(source);
+  if (!file.ok) return next || hasNoFile(stage, source) ? null : file.error;
+  const { text, lineCount } = file.value;
+  // A package that ships minified is no build step of the user's.
+  if (source.isLibrary) return null;
+  if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
+  return intermediate(
+    `${source.displayName} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
+  );
+}
+
+function checkSource(stage: Stage, source: MapSource, problems: ProblemList): void {
+  const [first] = stage.map.mappingsInto(source);
+  if (!first) return;
+  const fault = faultOfSource(stage, source);
+  if (fault) problems.warn(fault.code, () => ({ text: fault.text, position: first.start }));
+}
+
+/** A file of types compiles to next to nothing, and a bundler's entry may only load other chunks. */
+function hasCodeToMap(stage: Stage): boolean {
+  const text = stage.generated()?.text;
+  if (text === undefined) return true;
+  if (text.length <= EMPTY_MODULE_LENGTH) return false;
+  return stage.map.sources.length > 0 || OWN_CODE.test(text);
+}
+
+/** Finds what makes a map useless even where it is valid. */
+export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<void> {
+  const { sections, sources } = stage.map;
+  for (const section of sections) checkSection(section, problems);
+
+  const tables = sections.map((section) => section.segments());
+  if (tables.every(({ count, brokenAt }) => count === 0 && !brokenAt)) {
+    if (hasCodeToMap(stage))
+      problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
+  } else if (
+    tables.every(({ isLineOnly }) => isLineOnly) &&
+    stage.map.sampleMappings(16).filter(({ original }) => original).length > 1
+  ) {
+    problems.warn(
+      'line-only-map',
+      'The map has one mapping for each line, so it cannot place a column. Build with column mappings (in webpack, a devtool without "cheap").',
+    );
+  }
+  const isAligned = yield* checkBundle(stage, problems);
+  for (const source of sources) {
+    checkSource(stage, source, problems);
+    yield;
+  }
+  yield* checkTargets(stage, isAligned, problems);
+}

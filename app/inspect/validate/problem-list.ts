@@ -1,0 +1,49 @@
+import { LIMITS } from '../../base/limits';
+import type { Occurrence, Problem } from '../../api/problems';
+import { remember } from '../../base/support/lazy';
+
+/** A sentence, or a function that builds an occurrence only if it will be kept. */
+type Finding = string | (() => Occurrence);
+
+/** Collects problems, grouping those of one code. */
+export class ProblemList {
+  private readonly groups = new Map<
+    string,
+    Omit<Problem, 'count' | 'occurrences'> & { count: number; occurrences: Occurrence[] }
+  >();
+
+  error(code: string, finding: Finding): void {
+    this.add('error', code, finding);
+  }
+
+  warn(code: string, finding: Finding): void {
+    this.add('warning', code, finding);
+  }
+
+  count(code: string): number {
+    return this.groups.get(code)?.count ?? 0;
+  }
+
+  /** Takes back a group that turned out to be noise, or the effect of another problem. */
+  withdraw(code: string): void {
+    this.groups.delete(code);
+  }
+
+  /** Errors first. */
+  all(): Problem[] {
+    return [...this.groups.values()].sort(
+      (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+    );
+  }
+
+  private add(severity: Problem['severity'], code: string, finding: Finding): void {
+    const group = remember(this.groups, code, () => ({
+      severity,
+      code,
+      count: 0,
+      occurrences: [],
+    }));
+    if (++group.count > LIMITS.listedProblems) return;
+    group.occurrences.push(typeof finding === 'string' ? { text: finding } : finding());
+  }
+}

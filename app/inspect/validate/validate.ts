@@ -1,0 +1,58 @@
+import type { Problem } from '../../api/problems';
+import type { Build } from '../../artifacts/builds/build';
+import { attempt, Failure, type Result, toFailure, unwrap } from '../../base/failure';
+import { missingMap, readMapBytes } from '../../artifacts/lookup/load-map';
+import { readBundle } from '../../artifacts/lookup/open-build';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { readMapJson } from '../../maps/read-map-json';
+import type { Files } from '../../base/ports';
+import { finish, type Steps } from '../../base/support/steps';
+import { checkStandard } from './check-standard';
+import { checkUsefulness } from './check-usefulness';
+import { ProblemList } from './problem-list';
+
+/** Failures that say nothing of whether a map is valid. */
+const PAST_A_LIMIT = new Set(['too-large', 'too-deep']);
+
+function* collect(check: (problems: ProblemList) => Steps<void>): Steps<Problem[]> {
+  const problems = new ProblemList();
+  try {
+    yield* check(problems);
+  } catch (error) {
+    if (!(error instanceof Failure) || PAST_A_LIMIT.has(error.code)) throw error;
+    problems.error(error.code, `The file is not a readable map. ${error.message}`);
+  }
+  return problems.all();
+}
+
+function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
+  yield* checkStandard(stage.map.json, problems);
+  yield* checkUsefulness(stage, problems);
+}
+
+/** Throws a `Failure` where there is no map to judge. */
+export function validationSteps(
+  files: Files,
+  build: Build,
+  opened: Result<Stage>,
+): Steps<Problem[]> {
+  if (opened.ok) return collect((problems) => checkStage(opened.value, problems));
+  const { map } = build;
+  if (map.kind === 'missing') throw missingMap(build.generatedPath, map.url);
+  if (PAST_A_LIMIT.has(opened.error.code)) throw toFailure(opened.error);
+
+  // A map too broken to open may still be JSON, whose faults can be listed.
+  const bytes = attempt(() =>
+    readMapBytes(files, map, () => readBundle(files, build)?.whole().text ?? ''),
+  );
+  if (!bytes.ok && map.kind === 'file') throw toFailure(bytes.error);
+  return collect((problems) => checkStandard(readMapJson(unwrap(bytes)), problems));
+}
+
+export function validateBuild(files: Files, build: Build, opened: Result<Stage>): Problem[] {
+  return finish(validationSteps(files, build, opened));
+}
+
+export function isValid(problems: readonly Problem[]): boolean {
+  return problems.every(({ severity }) => severity !== 'error');
+}

@@ -1,0 +1,131 @@
+import type { MatchBasis } from '../../api/report';
+import { attempt, unwrap } from '../../base/failure';
+import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
+import { groupBy } from '../../base/support/collections';
+import { memoBy } from '../../base/support/lazy';
+import { fileNameOf, lastPart, pathOf } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { Build } from '../../artifacts/builds/build';
+import type { Catalog } from '../../artifacts/builds/catalog';
+import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { withoutVersion } from '../../artifacts/builds/version-text';
+import { compareVersions } from '../../artifacts/builds/versions';
+
+/** A generated file as a trace knows it. */
+export interface Sought {
+  readonly url: string | null;
+  readonly debugId: string | null;
+  /** The release that the report names. */
+  readonly release?: string;
+}
+
+/** Builds that match a file equally well by name. */
+export interface Tier {
+  readonly basis: MatchBasis;
+  readonly builds: readonly Build[];
+}
+
+const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
+/** A module compiled from bytes: V8's `wasm://wasm/0a1b2c3d`, Firefox's `glue.js line 7 > WebAssembly.instantiate`. */
+export const UNNAMED_WASM = /^wasm:\/\/| > WebAssembly\.\w+$/;
+const VERSION_ORDER = ['same', 'unknown', 'different'] as const;
+
+function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
+  const wanted = pathOf(url);
+  const byLength = groupBy(builds, (build) =>
+    Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path))),
+  );
+  return [...byLength]
+    .sort(([a], [b]) => b - a)
+    .map(([, matching]) => ({ basis, builds: matching }));
+}
+
+/** Builds of the version that the report asks for come first, and those of another last. */
+function byVersion(workspace: Workspace, sought: Sought, builds: readonly Build[]): Build[][] {
+  if (builds.length < 2) return [[...builds]];
+  const groups = groupBy(builds, (build) => compareVersions(workspace, sought, build));
+  return VERSION_ORDER.map((match) => groups.get(match) ?? []);
+}
+
+function findByName(workspace: Workspace, sought: Sought): Tier[] {
+  const { catalog } = workspace;
+  const { url } = sought;
+  const named = (pattern: RegExp): Build[] =>
+    catalog.local.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
+  const unnamed = (builds: readonly Build[]): Tier[] =>
+    byVersion(workspace, sought, builds).map((group) => ({ basis: 'no-file-name', builds: group }));
+  // React Native prints no file for the frames of its one bundle.
+  if (url === null) {
+    const { builds } = catalog.local;
+    return unnamed(builds.length === 1 ? builds : named(NATIVE_APP_BUNDLE));
+  }
+  if (UNNAMED_WASM.test(url)) return unnamed(named(/\.wasm$/));
+  const tiers = (builds: readonly Build[], basis: MatchBasis): Tier[] =>
+    byVersion(workspace, sought, builds).flatMap((group) => byLongestPath(group, url, basis));
+  const name = fileNameOf(url);
+  const isRamBundle = (build: Build): boolean => {
+    const line = attempt(() => ramModuleLine(unwrap(workspace.stageOf(build)).map, name));
+    return line.ok && line.value !== null;
+  };
+  // lib-3.0.0.min.js is the lib.min.js of version 3.0.0.
+  const unversioned = withoutVersion(name) === name ? [] : catalog.byName(withoutVersion(name));
+  const exact = [
+    ...catalog.byName(name),
+    ...catalog.unindexed.inPackages(url),
+    ...catalog.unindexed.pagesAt(url),
+    ...unversioned.filter((build) => compareVersions(workspace, sought, build) === 'same'),
+  ];
+  const similar = [...catalog.bySimilarName(name), ...catalog.unindexed.topPagesFor(url)].filter(
+    (build) => !exact.includes(build),
+  );
+  return [
+    ...tiers(exact, 'path'),
+    { basis: 'path', builds: catalog.byUrl(url) },
+    ...tiers(similar, 'similar-name'),
+    {
+      basis: 'path',
+      builds:
+        exact.length === 0 && isRamModuleName(name)
+          ? named(NATIVE_APP_BUNDLE).filter(isRamBundle)
+          : [],
+    },
+  ];
+}
+
+const knownTiers = memoBy<Catalog, readonly Tier[]>();
+
+/** A log names the same few files in trace after trace. */
+function byName(workspace: Workspace, sought: Sought): readonly Tier[] {
+  const key = JSON.stringify([sought.url, sought.release]);
+  return knownTiers(workspace.catalog, key, () => findByName(workspace, sought));
+}
+
+/** Every build that a file's name could mean, whatever its debug ID. */
+export function namesakes(workspace: Workspace, sought: Sought): Build[] {
+  return byName(workspace, sought).flatMap(({ builds }) => builds);
+}
+
+/** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
+export function candidateTiers(workspace: Workspace, sought: Sought): Tier[] {
+  const { debugId } = sought;
+  const likely = (): Build[] => namesakes(workspace, sought);
+  const identified = debugId ? workspace.catalog.byDebugId(debugId, likely) : [];
+  if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
+  return byName(workspace, sought)
+    .map(({ basis, builds }) => ({
+      basis,
+      builds: builds.filter((build) => !debugId || !build.debugId),
+    }))
+    .filter(({ builds }) => builds.length > 0);
+}
+
+/** The report's debug ID, or else that of an open bundle of the file's name whose map is missing. */
+export function wantedDebugId(workspace: Workspace, { url, debugId }: Sought): string | null {
+  if (debugId || url === null) return debugId;
+  const named = workspace.catalog.local.byName(fileNameOf(url));
+  return named.find((build) => build.map.kind === 'missing' && build.debugId)?.debugId ?? null;
+}
+
+export function fileNameOfBuild(build: Build): string {
+  return lastPart(build.generatedPath);
+}

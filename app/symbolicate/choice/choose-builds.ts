@@ -1,0 +1,166 @@
+import type { Correction, FileDecision } from '../../api/report';
+import { attempt, type Reason } from '../../base/failure';
+import { findCorrection } from '../fit/correction';
+import { evidenceSourceOf } from '../fit/evidence-source';
+import { type FrameInTrace, framesToWeigh } from '../fit/expectation';
+import { fitOf } from '../fit/fit';
+import { findMapMismatch } from '../fit/map-mismatch';
+import { positionAsRead } from '../fit/reading';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { isFetchedPath } from '../../base/fetched-paths';
+import type { TraceWithKin } from '../../reports/crashes';
+import { isRuntimeFrame } from '../../reports/frame-position';
+import type { RawFrame } from '../../reports/raw-trace';
+import { remember } from '../../base/support/lazy';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { dropNamesakes, preferOneRelease } from './across-files';
+import { rankByEvidence } from './by-evidence';
+import { candidateTiers, type Sought } from './candidates';
+import { explainMissing, withFetchFailure } from './explain-missing';
+import { type Contender, type Ranking, rank } from './rank';
+
+/** The frames of a trace that are in one generated file. */
+export interface FileFrames extends Sought {
+  /** Names the file in a person's decisions. */
+  readonly key: string;
+  readonly frames: RawFrame[];
+  /** The frames that are weighed: its own with a column, then those of the rest of the crash. */
+  readonly evidence: FrameInTrace[];
+}
+
+export interface Chosen extends FileFrames {
+  readonly kind: 'chosen';
+  readonly winner: Contender;
+  readonly ranking: Ranking;
+  readonly stage: Stage;
+  /** What is wrong between the trace, the bundle and the map. */
+  readonly misfit: 'trace' | 'map' | null;
+  readonly correction: Correction | null;
+  readonly isCorrected: boolean;
+}
+
+export interface Missing extends FileFrames {
+  readonly kind: 'missing';
+  readonly reason: Reason;
+  readonly ranking: Ranking;
+}
+
+export type Choice = Chosen | Missing;
+
+function fileKey({ file, debugId }: RawFrame): string {
+  return [file, debugId].filter(Boolean).join(' ');
+}
+
+function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
+  const files = new Map<string, FileFrames>();
+  for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
+    const { file: url, debugId = null } = frame;
+    const key = fileKey(frame);
+    const file = remember(files, key, () => ({
+      key,
+      url,
+      debugId,
+      release: trace.release,
+      frames: [],
+      evidence: [],
+    }));
+    file.frames.push(frame);
+  }
+  for (const item of framesToWeigh([trace, ...kin]))
+    if (!isRuntimeFrame(item.frame)) files.get(fileKey(item.frame))?.evidence.push(item);
+  return [...files.values()];
+}
+
+function rankFile(
+  workspace: Workspace,
+  file: FileFrames,
+  decision: FileDecision | undefined,
+): Ranking {
+  const ranking = rank(workspace, candidateTiers(workspace, file), file.evidence);
+  const build = decision?.build === undefined ? undefined : workspace.catalog.byId(decision.build);
+  if (!build) return ranking;
+  const others = [...ranking.leaders, ...ranking.others].filter((other) => other.build !== build);
+  return {
+    leaders: [{ build, basis: 'override', fit: fitOf(workspace, build, file.evidence) }],
+    others,
+  };
+}
+
+function diagnose(
+  workspace: Workspace,
+  stage: Stage,
+  { build, basis, fit }: Contender,
+  evidence: FrameInTrace[],
+): Pick<Chosen, 'misfit' | 'correction'> {
+  const source = evidenceSourceOf(workspace, build, evidence);
+  const correction = source && findCorrection(source, stage.text(), evidence, fit);
+  // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
+  const isMisfit = basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
+  if (correction || isMisfit) return { misfit: 'trace', correction };
+  const positions = evidence.map(({ frame }) => positionAsRead(stage, frame, fit.reading));
+  const mismatch = findMapMismatch(stage, positions);
+  return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
+}
+
+function settle(
+  workspace: Workspace,
+  file: FileFrames,
+  ranking: Ranking,
+  decision: FileDecision | undefined,
+): Choice {
+  const [winner] = ranking.leaders;
+  if (!winner)
+    return { ...file, kind: 'missing', ranking, reason: explainMissing(workspace, file) };
+  const stage = workspace.stageOf(winner.build);
+  if (!stage.ok) {
+    const isLocal = !isFetchedPath(winner.build.id);
+    const reason = isLocal ? withFetchFailure(workspace, file, stage.error) : stage.error;
+    return { ...file, kind: 'missing', ranking, reason };
+  }
+  const diagnosis = diagnose(workspace, stage.value, winner, file.evidence);
+  const isCorrected = diagnosis.correction !== null && decision?.correct === true;
+  return {
+    ...file,
+    kind: 'chosen',
+    winner,
+    ranking,
+    stage: stage.value,
+    ...diagnosis,
+    isCorrected,
+  };
+}
+
+/** The last resort for the files that no build was found for. Any other choice stands. */
+export function chooseByEvidence(workspace: Workspace, choices: readonly Choice[]): Choice[] {
+  const taken = new Set(
+    choices.flatMap((choice) => (choice.kind === 'chosen' ? choice.winner.build : [])),
+  );
+  return choices.map((choice) => {
+    if (choice.kind === 'chosen') return choice;
+    const found = attempt(() => {
+      const ranking = rankByEvidence(workspace, choice, choice.evidence, taken);
+      if (ranking.leaders.length === 0) return choice;
+      return settle(workspace, choice, ranking, undefined);
+    });
+    return found.ok && found.value.kind === 'chosen' ? found.value : choice;
+  });
+}
+
+/** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
+export function chooseBuilds(
+  workspace: Workspace,
+  printed: TraceWithKin,
+  decide: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined = () =>
+    undefined,
+): Choice[] {
+  const files = groupByFile(printed);
+  const decisions = new Map(files.map((file) => [file, decide(file, files)]));
+  const ranked = files.map((file) => ({
+    file,
+    ranking: rankFile(workspace, file, decisions.get(file)),
+  }));
+  return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
+    const choice = attempt(() => settle(workspace, file, ranking, decisions.get(file)));
+    return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
+  });
+}

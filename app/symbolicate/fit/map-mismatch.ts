@@ -1,0 +1,26 @@
+import type { Correction } from '../../api/report';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { formatPosition, type Position } from '../../base/position';
+import { describeShift } from '../../base/wording/shift';
+import { memoBy } from '../../base/support/lazy';
+import { alignmentOf } from './alignment';
+import { isMisaligned } from './misalignment';
+
+const knownMisaligned = memoBy<Stage, boolean>();
+
+/** A trace can fit a bundle whose map does not. Null where the two agree around every position. */
+export function findMapMismatch(
+  stage: Stage,
+  positions: readonly Position[],
+): { readonly correction: Correction | null } | null {
+  const bundle = positions.length > 0 ? stage.text() : null;
+  if (!bundle) return null;
+  const isOff = (at: Position): boolean =>
+    knownMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at));
+  if (!positions.some(isOff)) return null;
+
+  const alignment = alignmentOf(stage);
+  if (alignment.kind !== 'shifted') return { correction: null };
+  const text = `The code in the bundle stands ${describeShift(alignment.origin)} than its map says, as when a banner is added after the build.`;
+  return { correction: { kind: 'shift', by: alignment.origin, text } };
+}

@@ -1,0 +1,16 @@
+import { dottedName, plainName } from './bound-name';
+import { child, type SyntaxNode } from '../../base/syntax/syntax';
+
+/** Angular's decorator, and what it becomes in a published library. */
+const DECLARES_COMPONENT = /(?:^|\.)(?:Component|ɵɵngDeclareComponent)$/;
+
+/** Whether a path ends in the text of `@Component({ template: '<p>{{ total() }}</p>' })`. */
+export function isInInlineTemplate(path: readonly SyntaxNode[]): boolean {
+  const end = path.at(-1)?.type === 'TemplateElement' ? -1 : path.length;
+  const [call, , property, text] = path.slice(0, end).slice(-4);
+  return (
+    (text?.type === 'TemplateLiteral' || text?.type === 'Literal') &&
+    plainName(child(property, 'key')) === 'template' &&
+    DECLARES_COMPONENT.test(dottedName(child(call, 'callee')) ?? '')
+  );
+}

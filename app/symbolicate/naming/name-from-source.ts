@@ -1,0 +1,35 @@
+import { attempt, Failure, type Result, unwrap } from '../../base/failure';
+import type { Destination } from '../../artifacts/lookup/follow-chain';
+import { memoBy } from '../../base/support/lazy';
+import { fileNameOf } from '../../base/text/paths';
+import type { TextFile } from '../../base/text/text-file';
+import { enclosingFunction } from './enclosing-function';
+import { type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
+import { scriptBlocks } from '../../base/syntax/script-blocks';
+import type { SourceParser } from '../../base/syntax/source-parser';
+
+const knownNames = memoBy<TextFile, FunctionName>();
+
+function nameAt(parser: SourceParser, file: TextFile, path: string, offset: number): FunctionName {
+  const program = parser.parse(file, path);
+  if (!program) {
+    const text = `${path} could not be parsed as JavaScript or TypeScript. The file and line still hold.`;
+    throw new Failure('source-unparsable', text);
+  }
+  const found = enclosingFunction(program, offset);
+  const blocks = found === TOP_LEVEL ? scriptBlocks(fileNameOf(path), file.text) : null;
+  if (!blocks) return found;
+  const block = blocks.find(({ start, end }) => start <= offset && offset < end);
+  if (!block) return TEMPLATE;
+  return block.isSetup ? named('setup') : found;
+}
+
+/** The function around a place, read from the original source. */
+export function nameFromSource(parser: SourceParser, place: Destination): Result<FunctionName> {
+  const { stage, source, position } = place;
+  return attempt(() => {
+    const file = unwrap(stage.original(source));
+    const offset = file.offsetOf(position);
+    return knownNames(file, offset, () => nameAt(parser, file, source.displayName, offset));
+  });
+}

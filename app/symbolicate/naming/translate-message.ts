@@ -1,0 +1,17 @@
+import { LIMITS } from '../../base/limits';
+import { JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
+import type { Route } from '../../artifacts/lookup/follow-chain';
+import type { RawTrace } from '../../reports/raw-trace';
+import { translateCode } from './quoted-words';
+
+/** A message with the minified identifiers that it quotes put back. Null where none changes. */
+export function translateMessage(trace: RawTrace, findCrashSite: () => Route): string | null {
+  const { message } = trace;
+  if (message.length > LIMITS.translatedCharacters) return null;
+  const quoting = JS_ENGINES.filter(({ quotedCode }) => message.search(quotedCode) !== -1);
+  if (!quoting[0]) return null;
+  const { quotedCode } = likelyEngines(trace).find((each) => quoting.includes(each)) ?? quoting[0];
+  const crashSite = findCrashSite();
+  const translated = message.replace(quotedCode, (quoted) => translateCode(quoted, crashSite));
+  return translated === message ? null : translated;
+}

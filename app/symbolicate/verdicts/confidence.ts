@@ -1,0 +1,60 @@
+import { basename } from 'pathe';
+import type { Certainty } from '../../api/report';
+import type { Chosen } from '../choice/choose-builds';
+import { hasDebugId } from '../../artifacts/builds/debug-ids';
+import { hasContentHash, pathsOf } from '../../artifacts/builds/names';
+import { compareVersions } from '../../artifacts/builds/versions';
+import type { Fit } from '../fit/fit';
+import { fileNameOf, lastPart } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+
+/** A trace of up to this many frames has probably been cut. */
+const SHORT_TRACE = 2;
+
+function describeFit({ frames }: Fit): string {
+  return frames === 1
+    ? 'The frame points at just the code that the crash describes.'
+    : 'The frames point at just the code that the crash describes.';
+}
+
+/** What the URL or the report says of the build, where that names it. */
+function identifiedBy(workspace: Workspace, chosen: Chosen): string | null {
+  const { build, fit } = chosen.winner;
+  if (fit.score <= 0) return null;
+  const name = fileNameOf(chosen.url ?? '');
+  if (hasContentHash(name) && pathsOf(build).map(lastPart).includes(name))
+    return 'Its name has the same content hash as the file that crashed, and the frames fit.';
+  const isSameVersion = compareVersions(workspace, chosen, build) === 'same';
+  return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
+}
+
+function whatWouldSettle({ winner: { build, fit }, evidence, stage }: Chosen): string {
+  if (evidence.length === 0) return 'Get a trace with columns.';
+  const hasSources = stage.map.sources.some((source) => source.hasEmbeddedText);
+  const steps = [
+    fit.checkedAgainst !== 'bytecode' &&
+      !build.bundlePath &&
+      `add the bundle ${basename(build.generatedPath)}`,
+    fit.checkedAgainst !== 'bundle' && !hasSources && 'add the folder with its sources',
+    evidence.length <= SHORT_TRACE && 'paste the whole trace with its message',
+  ].filter(Boolean);
+  return steps.length > 0
+    ? `To settle it, ${steps.join(', or ')}.`
+    : 'Only a report with a debug ID or a version would settle it.';
+}
+
+/** How well a build that nothing speaks against is known to be the one that crashed. */
+export function certaintyOf(workspace: Workspace, chosen: Chosen, isTied: boolean): Certainty {
+  const { build, fit } = chosen.winner;
+  if (chosen.debugId && hasDebugId(workspace.files, build, chosen.debugId))
+    return { level: 'proven', why: 'It has the debug ID that the report gives.', next: null };
+  const identified = identifiedBy(workspace, chosen);
+  if (identified) return { level: 'confirmed', why: identified, next: null };
+  if (isTied) {
+    const next = 'To tell them apart, paste a longer trace, or one with a debug ID or a version.';
+    return { level: 'unconfirmed', why: 'The trace cannot show which release crashed.', next };
+  }
+  if (fit.isConvincing) return { level: 'confirmed', why: describeFit(fit), next: null };
+  const why = 'Nothing speaks against it, but another release could fit as well.';
+  return { level: 'unconfirmed', why, next: whatWouldSettle(chosen) };
+}

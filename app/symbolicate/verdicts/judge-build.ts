@@ -1,0 +1,136 @@
+import { basename } from 'pathe';
+import type { BuildChoice } from '../../api/report';
+import type { Build } from '../../artifacts/builds/build';
+import { fileNameOfBuild } from '../choice/candidates';
+import type { Chosen } from '../choice/choose-builds';
+import { type Reason, unwrap } from '../../base/failure';
+import { findMapMismatch } from '../fit/map-mismatch';
+import { followFrame } from '../../artifacts/lookup/follow-frame';
+import { describesBytecode } from '../../maps/dialects/metro';
+import type { Position } from '../../base/position';
+import { plural } from '../../base/wording/quantities';
+import type { RawFrame } from '../../reports/raw-trace';
+import { fileNameOf } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { certaintyOf } from './confidence';
+import { doubtOfDebugIds } from './judge-debug-ids';
+import { doubtOfVersion } from './judge-version';
+import { judgeTie } from './ties';
+import { type Verdict, worstOf } from './verdict';
+
+function mapMismatch(name: string): Reason {
+  const text = `The map of ${name} does not line up with that bundle, so it may be from another build.`;
+  return { code: 'map-mismatch', text };
+}
+
+function doubtOfFit(
+  name: string,
+  { misfit, correction, isCorrected, winner }: Chosen,
+): Reason | null {
+  if (correction && isCorrected)
+    return { code: 'corrected', text: `Positions were corrected. ${correction.text}` };
+  if (misfit === 'map') return mapMismatch(name);
+  if (misfit === null) return null;
+  const { fitting, frames } = winner.fit;
+  if (correction && (correction.kind === 'column-base' || fitting === frames)) {
+    const text = `The frames fit ${name} better at other positions than the report gives. Apply the correction that is offered, or open the release that crashed.`;
+    return { code: 'poor-fit', text };
+  }
+  const missing = frames - fitting;
+  const misses =
+    missing === 0
+      ? 'its frames, taken together, do not match the crash'
+      : `${missing} of ${plural(frames, 'frame')} in it ${missing === 1 ? 'points' : 'point'} at code that does not match the crash`;
+  return {
+    code: 'poor-fit',
+    text: `${name} is probably not the build that crashed: ${misses}. Open the release that did.`,
+  };
+}
+
+function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
+  if (winner.basis === 'no-file-name') {
+    return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
+  }
+  if (winner.basis === 'fit') {
+    const wanted =
+      url === null ? 'The frames name no file' : `No ${fileNameOf(url) || url} is open`;
+    const text = `${wanted}, so ${name} was taken because the frames fit it well. Its name does not match: choose it by hand if you know that it is the file that crashed.`;
+    return { code: 'name-mismatch', text };
+  }
+  if (winner.basis !== 'similar-name') return null;
+  const text = `No ${fileNameOf(url ?? '')} is open, so ${fileNameOfBuild(winner.build)} was taken for its similar name. It may be another release.`;
+  return { code: 'similar-name', text };
+}
+
+/**
+ * The verdict on a position in a build that the person chose, with no trace to weigh it by.
+ * The map is checked against the bundle around each position in `near`.
+ */
+export function judgeChosenBuild(
+  workspace: Workspace,
+  build: Build,
+  ofPosition: Verdict,
+  near: readonly Position[],
+): Verdict {
+  const stage = unwrap(workspace.stageOf(build));
+  const doubt =
+    doubtOfDebugIds(build, stage, null) ??
+    (findMapMismatch(stage, near) && mapMismatch(basename(build.generatedPath)));
+  return doubt ? worstOf([{ match: 'approximate', reasons: [doubt] }, ofPosition]) : ofPosition;
+}
+
+/** A map of bytecode has a mapping at every offset that a frame can have. */
+function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null {
+  if (describesBytecode(stage.map)) return null;
+  const missesMapping = (frame: RawFrame): boolean =>
+    followFrame(stage, frame).first.landing !== 'exact';
+  if (!frames.some((frame) => frame.columnUnit === 'bytecode' && missesMapping(frame))) return null;
+  const text = `The frames are offsets in Hermes bytecode, and the map of ${name} seems to describe JavaScript. Open the map that is composed with Hermes's own.`;
+  return { code: 'not-bytecode-map', text };
+}
+
+/** An unconfirmed copy is a doubt unless its debug ID proves it. A failed fetch adds to any other doubt. */
+function doubtOfFetch(workspace: Workspace, chosen: Chosen): Reason | null {
+  const { fetcher } = workspace.remote;
+  const { build, basis } = chosen.winner;
+  if (!fetcher || basis === 'debug-id') return null;
+  const fetched = fetcher.builds.holding(build.id);
+  if (fetched) return fetched.staleness;
+  const isInDoubt = basis !== 'override' && (chosen.misfit !== null || basis !== 'path');
+  return isInDoubt ? fetcher.explain(workspace, chosen) : null;
+}
+
+/** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
+function doubtsOfBuild(workspace: Workspace, chosen: Chosen, tie: Reason | null): Reason[] {
+  const name = workspace.nameOf(chosen.winner.build);
+  return [
+    doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
+    doubtOfVersion(workspace, chosen, chosen.winner.build),
+    doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
+    tie,
+    doubtOfName(name, chosen),
+    doubtOfFetch(workspace, chosen),
+  ].flatMap((doubt) => doubt ?? []);
+}
+
+export type BuildVerdict = Pick<BuildChoice, 'doubts' | 'certainty' | 'tie'>;
+
+export function doubted(doubts: readonly Reason[]): BuildVerdict {
+  return {
+    doubts,
+    tie: null,
+    certainty: { level: 'doubted', why: doubts[0]?.text ?? '', next: null },
+  };
+}
+
+/** `isSuspect` says that other traces with the same URL do not fit the build. */
+export function judgeBuild(workspace: Workspace, chosen: Chosen, isSuspect: boolean): BuildVerdict {
+  if (isSuspect) {
+    const text = `Other traces here ran the same URL and do not fit ${workspace.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
+    return doubted([{ code: 'other-traces', text }]);
+  }
+  const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(workspace, chosen);
+  const doubts = doubtsOfBuild(workspace, chosen, doubt);
+  if (doubts.length > 0) return { ...doubted(doubts), tie };
+  return { doubts, tie, certainty: certaintyOf(workspace, chosen, tie !== null) };
+}

@@ -1,0 +1,83 @@
+import type { Tie } from '../../api/report';
+import type { Build } from '../../artifacts/builds/build';
+import type { Chosen } from '../choice/choose-builds';
+import { releaseLabelOf } from '../../artifacts/builds/versions';
+import type { Reason } from '../../base/failure';
+import { followFrame } from '../../artifacts/lookup/follow-frame';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { formatCount } from '../../base/wording/quantities';
+import type { RawFrame } from '../../reports/raw-trace';
+import { lastPart } from '../../base/text/paths';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+
+// What to say when several builds fit a file equally well.
+
+/** A build's answers: the files and line numbers, and the code that stands there. */
+interface Answers {
+  readonly lines: string;
+  readonly code: string;
+}
+
+function answersIn(stage: Stage, frames: readonly RawFrame[]): Answers {
+  const answers = frames.map((frame) => {
+    const place = followFrame(stage, frame).destination;
+    if (!place) return { line: null, code: null };
+    const { source, position } = place;
+    const file = place.stage.original(source);
+    const text = file.ok ? file.value.line(position.line).trim() : position.line;
+    return {
+      line: `${source.displayName}:${position.line}`,
+      code: `${lastPart(source.displayName)} ${text}`,
+    };
+  });
+  return {
+    lines: answers.map(({ line }) => line).join('\n'),
+    code: answers.map(({ code }) => code).join('\n'),
+  };
+}
+
+const BY_VERSION = new Intl.Collator('en', { numeric: true });
+
+function toTie(workspace: Workspace, builds: readonly Build[]): Tie {
+  const labels = builds.map((build) => releaseLabelOf(workspace, build));
+  const areLabelled = !labels.includes(null) && new Set(labels).size > 1;
+  const names = builds.map((build, at) => (areLabelled && labels[at]) || workspace.nameOf(build));
+  const releases = [...new Set(names)].sort(BY_VERSION.compare);
+  const [first, last] = [releases[0], releases.at(-1)];
+  const range =
+    releases.length > 2
+      ? `${formatCount(releases.length)} releases, from ${first} to ${last},`
+      : `${areLabelled ? 'Releases ' : ''}${first} and ${last}`;
+  return { releases, text: `${range} fit equally well and give the same code.` };
+}
+
+export interface JudgedTie {
+  /** The builds that tie, where all give the same code. */
+  readonly tie: Tie | null;
+  readonly doubt: Reason | null;
+}
+
+export function judgeTie(
+  workspace: Workspace,
+  { ranking, stage, frames, winner }: Chosen,
+): JudgedTie {
+  if (ranking.leaders.length < 2) return { tie: null, doubt: null };
+  const own = answersIn(stage, frames);
+  const agreeing = [winner.build];
+  let hasOtherLines = false;
+  for (const { build } of ranking.leaders.slice(1)) {
+    const rival = workspace.stageOf(build);
+    if (!rival.ok) continue;
+    const { lines, code } = answersIn(rival.value, frames);
+    if (code !== own.code) {
+      const text = `${workspace.nameOf(winner.build)} and ${workspace.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
+      return { tie: null, doubt: { code: 'build-tie', text } };
+    }
+    agreeing.push(build);
+    hasOtherLines ||= lines !== own.lines;
+  }
+  const tie = agreeing.length > 1 ? toTie(workspace, agreeing) : null;
+  if (!tie || !hasOtherLines) return { tie, doubt: null };
+  const text = `${tie.text} Its line numbers or folders differ between them, so choose the one that crashed.`;
+  return { tie, doubt: { code: 'build-tie', text } };
+}
