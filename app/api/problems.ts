@@ -1,4 +1,5 @@
 import type { Position } from '../base/position';
+import type { ReasonCode } from '../base/reason-codes';
 
 export interface Occurrence {
   readonly text: string;
@@ -12,7 +13,7 @@ export interface Occurrence {
 export interface Problem {
   /** An error breaks the standard. A warning makes a valid map less useful. */
   readonly severity: 'error' | 'warning';
-  readonly code: string;
+  readonly code: ReasonCode;
   readonly count: number;
   /** The first few. */
   readonly occurrences: readonly Occurrence[];

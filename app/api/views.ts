@@ -55,3 +55,7 @@ export interface Link extends Answer {
   readonly stages: readonly StageStep[];
   readonly bindings: readonly VariableBinding[];
 }
+
+export interface Lookup extends Answer {
+  readonly stages: readonly StageStep[];
+}

@@ -1,13 +1,15 @@
+import type { ReasonCode } from './reason-codes';
+
 /** What happened: a stable code for programs, and a sentence that tells a person what to do. */
 export interface Reason {
-  readonly code: string;
+  readonly code: ReasonCode;
   readonly text: string;
 }
 
 /** Thrown inside the engine, and turned into a `Result` before it crosses a boundary. */
 export class Failure extends Error {
   constructor(
-    readonly code: string,
+    readonly code: ReasonCode,
     text: string,
   ) {
     super(text);

@@ -1,7 +1,4 @@
-import type { WebUrl } from './web-url';
-import type { Reason } from './failure';
 import type { SyntaxNode } from './syntax/syntax';
-import type { Route } from '../artifacts/remote/routes';
 
 export interface FileInfo {
   readonly kind: 'file' | 'folder';
@@ -44,34 +41,6 @@ export type ParseSyntax = (text: string, dialect: Dialect) => SyntaxNode | null;
 
 /** Calls back a moment after something changes directly in a folder. Gives the way to stop. */
 export type Watch = (root: string, folders: readonly string[], onChange: () => void) => () => void;
-
-/** A fetched file, which is on this machine now. */
-export interface Download {
-  /** Short, and the same for the same content from the same place. */
-  readonly key: string;
-  /** Its public URL after any redirects. References in it start from here. */
-  readonly url: WebUrl;
-  readonly size: number;
-  /** From a `SourceMap` or `X-SourceMap` header. */
-  readonly mapUrl: string | null;
-  /** It was sought by debug ID, and so can never change. */
-  readonly isImmutable: boolean;
-  /** Set for an earlier copy that its server could not be asked about. */
-  readonly unconfirmedBecause: Reason | null;
-  /** False once the cache has dropped it. */
-  isKept(): boolean;
-  read(): Uint8Array;
-}
-
-/** Throws a `Failure` for content that is not what was asked for. Such content is never kept. */
-export type ContentCheck = (bytes: Uint8Array, name: string) => void;
-
-/** The engine's only way to the network. */
-export type Downloader = (
-  route: Route,
-  check: ContentCheck,
-  isImmutable: boolean,
-) => Promise<Download>;
 
 export interface Ports {
   readonly files: Files;

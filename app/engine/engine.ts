@@ -1,7 +1,8 @@
 import { type Method, REQUESTS, type Reply } from '../api/engine-api';
 import { memoryFolderOf } from '../api/memory-path';
-import { checkMethod, checkRequest } from './check-request';
+import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
+import { checkMethod, checkRequest } from './check-request';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
@@ -9,7 +10,6 @@ import { LEARN_HANDLERS } from './handlers/learn-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
-import type { Workspace } from '../artifacts/workspace/workspace';
 
 const HANDLERS: Handlers<Method> = {
   ...WORKSPACE_HANDLERS,

@@ -1,11 +1,12 @@
 import { Failure } from '../base/failure';
+import type { ReasonCode } from '../base/reason-codes';
 import { decodeUtf8, toUtf8 } from '../base/text/encoding';
 import { JsonValue } from './json/json-value';
 
 const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;
 
 /** Things that get saved under a map's name, and how they begin. */
-const IMPOSTORS: ReadonlyArray<[RegExp, code: string, text: string]> = [
+const IMPOSTORS: ReadonlyArray<[RegExp, code: ReasonCode, text: string]> = [
   [/^\s*$/, 'empty-file', 'It is empty. Build or download it again.'],
   [
     /^\s*<(?:\?xml|Error>)/,

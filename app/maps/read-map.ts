@@ -1,5 +1,5 @@
-import { LIMITS } from '../base/limits';
 import { attempt, Failure, type Reason } from '../base/failure';
+import { LIMITS } from '../base/limits';
 import { addOffset, comparePositions, type Position, START } from '../base/position';
 import { LINES_PER_RAM_SEGMENT } from './dialects/metro';
 import type { RangeOption } from './dialects/range-mappings';

@@ -1,21 +1,16 @@
-import type { Answer } from '../api/report';
-import type { StageStep } from '../api/views';
+import type { Lookup } from '../api/views';
 import type { Build } from '../artifacts/builds/build';
-import { unwrap } from '../base/failure';
+import type { OpenBuilds } from '../artifacts/builds/open-builds';
 import { followPosition } from '../artifacts/lookup/follow-position';
-import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
+import { unwrap } from '../base/failure';
 import { type Position, parsePosition } from '../base/position';
+import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
 import { toAnswer, toStageSteps } from './answer';
 import { judgeChosenBuild } from './verdicts/judge-build';
 import { judgeRoute } from './verdicts/judge-route';
 import { verdict } from './verdicts/verdict';
-import type { Workspace } from '../artifacts/workspace/workspace';
 
 export type Target = Position | HermesAddress;
-
-export interface Lookup extends Answer {
-  readonly stages: readonly StageStep[];
-}
 
 /** Reads `LINE:COLUMN`, a byte offset such as `0x1f4`, or `hermes:[SEGMENT:]FUNCTION:OFFSET`. */
 export function parseTarget(text: string): Target | null {
@@ -30,8 +25,8 @@ export function parseTarget(text: string): Target | null {
 }
 
 /** The original of one position in a build that the person chose. */
-export function lookUp(workspace: Workspace, build: Build, target: Target): Lookup {
-  const stage = unwrap(workspace.stageOf(build));
+export function lookUp(openBuilds: OpenBuilds, build: Build, target: Target): Lookup {
+  const stage = unwrap(openBuilds.stageOf(build));
   const position = 'functionId' in target ? hermesPosition(stage.map, target) : target;
   if (!position) {
     const text =
@@ -39,6 +34,6 @@ export function lookUp(workspace: Workspace, build: Build, target: Target): Look
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
   const route = followPosition(stage, position);
-  const judged = judgeChosenBuild(workspace, build, judgeRoute(route), [position]);
+  const judged = judgeChosenBuild(openBuilds, build, judgeRoute(route), [position]);
   return { ...toAnswer(route.destination, judged), stages: toStageSteps(route) };
 }

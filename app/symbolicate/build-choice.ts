@@ -1,12 +1,12 @@
-import { LIMITS } from '../base/limits';
 import type { BuildChoice, BuildOption } from '../api/report';
 import { hasMap } from '../artifacts/builds/build';
+import type { OpenBuilds } from '../artifacts/builds/open-builds';
+import { isFetchedPath } from '../base/fetched-paths';
+import { LIMITS } from '../base/limits';
 import { namesakes } from './choice/candidates';
 import type { Choice } from './choice/choose-builds';
 import type { Contender, Ranking } from './choice/rank';
-import { isFetchedPath } from '../base/fetched-paths';
 import type { BuildVerdict } from './verdicts/judge-build';
-import type { Workspace } from '../artifacts/workspace/workspace';
 
 function whyItWon(
   { build, basis, fit }: Contender,
@@ -30,12 +30,12 @@ function whyItWon(
 
 /** Which build won for a file, why, and what else it could be. */
 export function toBuildChoice(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   choice: Choice,
   verdict: BuildVerdict,
 ): BuildChoice {
   const weighed = [...choice.ranking.leaders, ...choice.ranking.others];
-  const unweighed = namesakes(workspace, choice).filter(
+  const unweighed = namesakes(openBuilds, choice).filter(
     (build) => !weighed.some((other) => other.build === build),
   );
   const options = [...weighed, ...unweighed.map((build) => ({ build, fit: null }))]
@@ -43,7 +43,7 @@ export function toBuildChoice(
     .map(
       ({ build, fit }): BuildOption => ({
         id: build.id,
-        name: workspace.nameOf(build),
+        name: openBuilds.nameOf(build),
         debugId: build.debugId,
         fit: fit && fit.frames > 0 ? { fitting: fit.fitting, frames: fit.frames } : null,
       }),

@@ -1,18 +1,18 @@
-import type { Reason } from '../base/failure';
-import { propertyAfterDot } from './fit/dot';
-import { type Expectation, expectationOf, type FrameInTrace } from './fit/expectation';
-import { findCalls, findCode, findProperty, propertyOf } from './fit/quotation';
-import type { Reading } from './fit/reading';
-import type { JsEngine } from '../reports/js-engines/js-engine';
 import { sourceAround } from '../artifacts/lookup/code-around';
 import { followChain } from '../artifacts/lookup/follow-chain';
 import type { Stage } from '../artifacts/lookup/stage';
+import type { Reason } from '../base/failure';
 import { addOffset, comparePositions, type Position } from '../base/position';
 import type { Peek } from '../base/text/peek';
 import { isCall, siteAt } from '../base/text/site';
 import { isStatementStart, restOfStatement, STATEMENT_REACH } from '../base/text/statement';
 import { TextFile } from '../base/text/text-file';
 import { wordAt } from '../base/text/tokens';
+import type { JsEngine } from '../reports/js-engines/js-engine';
+import { propertyAfterDot } from './fit/dot';
+import { type Expectation, expectationOf, type FrameInTrace } from './fit/expectation';
+import { findCalls, findCode, findProperty, propertyOf } from './fit/quotation';
+import type { Reading } from './fit/reading';
 
 /** With no bundle, this many mappings after a frame are searched for the quoted property. */
 const MAX_MAPPINGS_AHEAD = 40;

@@ -1,18 +1,18 @@
 import type { Build } from '../artifacts/builds/build';
-import type { Choice, Chosen } from './choice/choose-builds';
+import type { Route } from '../artifacts/lookup/follow-chain';
+import { followPosition } from '../artifacts/lookup/follow-position';
 import { attempt, type Reason } from '../base/failure';
+import { comparePositions, type Position } from '../base/position';
+import { remember } from '../base/support/lazy';
+import { hasColumn } from '../reports/frame-position';
+import type { RawFrame } from '../reports/raw-trace';
+import type { Choice, Chosen } from './choice/choose-builds';
+import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
 import { positionAsRead } from './fit/reading';
-import type { Route } from '../artifacts/lookup/follow-chain';
-import { followPosition } from '../artifacts/lookup/follow-position';
-import { comparePositions, type Position } from '../base/position';
-import { hasColumn } from '../reports/frame-position';
-import type { RawFrame } from '../reports/raw-trace';
-import { remember } from '../base/support/lazy';
 import { judgeRoute } from './verdicts/judge-route';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
-import { faultPosition } from './fault-position';
 
 /** A printed frame, looked up in its build and judged. */
 export interface Located {

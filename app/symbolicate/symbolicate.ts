@@ -1,26 +1,27 @@
 import type { FileDecision, Frame, Report, Trace } from '../api/report';
+import { followChain } from '../artifacts/lookup/follow-chain';
+import type { Workspace } from '../artifacts/workspace/workspace';
+import { attempt } from '../base/failure';
+import { type TraceWithKin, withKin } from '../reports/crashes';
+import { hasPosition } from '../reports/frame-position';
+import { parseReport } from '../reports/parse-report';
+import type { RawTrace } from '../reports/raw-trace';
+import { originalFrames } from './already-original/original-frames';
+import { toBuildChoice } from './build-choice';
 import {
   type Choice,
   chooseBuilds,
   chooseByEvidence,
   type FileFrames,
 } from './choice/choose-builds';
-import { attempt } from '../base/failure';
-import { followChain } from '../artifacts/lookup/follow-chain';
-import { translateMessage } from './naming/translate-message';
-import { toBuildChoice } from './build-choice';
-import { type TraceWithKin, withKin } from '../reports/crashes';
-import { hasPosition } from '../reports/frame-position';
-import { parseReport } from '../reports/parse-report';
-import type { RawTrace } from '../reports/raw-trace';
-import { type BuildVerdict, doubted, judgeBuild } from './verdicts/judge-build';
-import { isTrusted } from './verdicts/verdict';
-import type { Workspace } from '../artifacts/workspace/workspace';
-import { originalFrames } from './already-original/original-frames';
+import { fetchMissing } from './fetch-missing';
 import { foldFrames } from './fold-frames';
 import { type Located, locateFrame } from './locate-frame';
+import { translateMessage } from './naming/translate-message';
 import { OtherTraces } from './other-traces';
 import { toExpansion } from './to-frames';
+import { type BuildVerdict, doubted, judgeBuild } from './verdicts/judge-build';
+import { isTrusted } from './verdicts/verdict';
 
 export interface Options {
   /** What the person decided about a generated file, if anything. */
@@ -133,6 +134,7 @@ export async function symbolicate(
   options: Options = {},
 ): Promise<Report> {
   const { traces, textAfter } = parseReport(text);
-  for (const trace of traces) await workspace.fetchMissing(trace);
+  for (const trace of traces)
+    await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
   return { traces: answerTraces(workspace, traces, options), textAfter };
 }

@@ -1,11 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../artifacts/builds/catalog';
-import { traceKey } from './fit/trace-key';
-import type { TraceWithKin } from '../reports/crashes';
+import type { Workspace } from '../artifacts/workspace/workspace';
 import { detached } from '../base/support/detached';
 import { remember } from '../base/support/lazy';
-import type { Workspace } from '../artifacts/workspace/workspace';
+import type { TraceWithKin } from '../reports/crashes';
+import { fetchMissing } from './fetch-missing';
+import { traceKey } from './fit/trace-key';
 import { OtherTraces } from './other-traces';
 import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
 
@@ -31,7 +32,8 @@ export class Symbolicator {
   async answer(printed: TraceWithKin): Promise<Trace> {
     const { workspace } = this;
     const { trace, kin } = printed;
-    if (!workspace.isOffline) await workspace.fetchMissing(trace);
+    if (!workspace.isOffline)
+      await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
     if (this.catalog !== workspace.catalog) {
       this.answers.clear();
       this.others = new OtherTraces();

@@ -2,11 +2,11 @@ import type { Frame } from '../api/report';
 import type { Build } from '../artifacts/builds/build';
 import type { Destination } from '../artifacts/lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
-import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 import type { SourceParser } from '../base/syntax/source-parser';
 import { toOriginal } from './answer';
 import type { Expansion } from './fold-frames';
 import type { Located } from './locate-frame';
+import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 
 const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
 const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);

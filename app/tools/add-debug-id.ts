@@ -1,12 +1,12 @@
 import { basename, dirname, join } from 'pathe';
 import { v5 as nameBasedUuid } from 'uuid';
 import type { Build } from '../artifacts/builds/build';
-import { Failure } from '../base/failure';
 import type { Stage } from '../artifacts/lookup/stage';
-import { debugIdOfCode, debugIdOfMap } from '../maps/debug-id';
-import { findMapUrl, withoutMapUrl } from '../maps/linking';
+import { Failure } from '../base/failure';
 import { encodeUtf8 } from '../base/text/encoding';
 import { fileNameOf, hasScheme } from '../base/text/paths';
+import { debugIdOfCode, debugIdOfMap } from '../maps/debug-id';
+import { findMapUrl, withoutMapUrl } from '../maps/linking';
 import { readBundleText, toDataUrl, withMapUrl } from './bundle-text';
 import { copyMap } from './copy-map';
 import { serialise } from './map-json';

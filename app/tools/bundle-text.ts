@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
-import { attempt, Failure } from '../base/failure';
 import type { Stage } from '../artifacts/lookup/stage';
-import { findMapUrl, withoutMapUrl } from '../maps/linking';
+import { attempt, Failure } from '../base/failure';
 import { encodeUtf8, isUtf16 } from '../base/text/encoding';
+import { findMapUrl, withoutMapUrl } from '../maps/linking';
 
 const BYTES_IN_A_CALL = 8192;
 

@@ -1,5 +1,5 @@
-import { attempt } from '../base/failure';
 import type { Stage } from '../artifacts/lookup/stage';
+import { attempt } from '../base/failure';
 import { finish } from '../base/support/steps';
 import { checkStandard } from '../inspect/validate/check-standard';
 import { ProblemList } from '../inspect/validate/problem-list';

@@ -1,6 +1,6 @@
 import { basename, join } from 'pathe';
-import { Failure } from '../base/failure';
 import type { Stage } from '../artifacts/lookup/stage';
+import { Failure } from '../base/failure';
 import { plural } from '../base/wording/quantities';
 import { sourcesOfChain } from './chain';
 import { Losses, type Outcome } from './outcome';

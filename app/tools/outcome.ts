@@ -1,4 +1,5 @@
 import type { Reason } from '../base/failure';
+import type { ReasonCode } from '../base/reason-codes';
 
 export interface OutputFile {
   readonly path: string;
@@ -15,14 +16,14 @@ export interface Outcome {
 /** Collects what could not be carried over, each thing once. */
 export class Losses {
   private readonly said = new Map<string, Reason>();
-  private readonly counted = new Map<string, { count: number; describe: Describe }>();
+  private readonly counted = new Map<ReasonCode, { count: number; describe: Describe }>();
 
-  add(code: string, text: string): void {
+  add(code: ReasonCode, text: string): void {
     this.said.set(text, { code, text });
   }
 
   /** For what may befall any number of mappings. */
-  count(code: string, describe: Describe): void {
+  count(code: ReasonCode, describe: Describe): void {
     this.counted.set(code, { count: (this.counted.get(code)?.count ?? 0) + 1, describe });
   }
 

@@ -1,7 +1,7 @@
 import type { ToolName } from '../api/tool-list';
 import type { Build } from '../artifacts/builds/build';
-import { Failure } from '../base/failure';
 import type { Stage } from '../artifacts/lookup/stage';
+import { Failure } from '../base/failure';
 import type { Position } from '../base/position';
 import { addDebugId } from './add-debug-id';
 import { readBundleText, toDataUrl, withMapUrl } from './bundle-text';

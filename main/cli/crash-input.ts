@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { ExportFormat } from '../../app/api/export';
-import type { Build } from '../../app/artifacts/builds/build';
-import { forcedBuildFor } from '../../app/symbolicate/choice/forced-builds';
-import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/crashes/export/handover';
 import type { FrameFilter } from '../../app/api/present/trim-frames';
-import type { Options as SymbolicateOptions } from '../../app/symbolicate/symbolicate';
+import type { Build } from '../../app/artifacts/builds/build';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/crashes/export/handover';
+import { forcedBuildFor } from '../../app/symbolicate/choice/forced-builds';
+import type { Options as SymbolicateOptions } from '../../app/symbolicate/symbolicate';
 import { loadParser } from '../engine/oxc-syntax';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 

@@ -1,7 +1,7 @@
 import type { Answer, Match } from '../../app/api/report';
-import { inert } from '../../app/base/wording/sanitize';
 import { type Snippet, snippetOf } from '../../app/artifacts/lookup/snippet';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { inert } from '../../app/base/wording/sanitize';
 import { colours } from './output';
 
 const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => string]> = {

@@ -1,4 +1,3 @@
-import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import { describeCertainty } from '../../app/api/present/confidence-text';
 import {
   describeFolded,
@@ -13,9 +12,10 @@ import {
   NO_TRACE_FOUND,
   reasonsToShow,
 } from '../../app/api/present/frame-text';
-import { inert } from '../../app/base/wording/sanitize';
 import { isSurelyLibrary } from '../../app/api/present/trim-frames';
+import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { inert } from '../../app/base/wording/sanitize';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours } from './output';
 

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS } from '../../app/api/export';
-import { LIMITS } from '../../app/base/limits';
 import { toReason } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
 import { parseTarget, type Target } from '../../app/symbolicate/answer-position';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';

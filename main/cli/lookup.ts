@@ -1,9 +1,10 @@
-import { attempt } from '../../app/base/failure';
-import { formatPosition } from '../../app/base/position';
 import { lookupJson } from '../../app/api/present/contract-json';
 import { formatOriginal } from '../../app/api/present/frame-text';
+import type { Lookup } from '../../app/api/views';
+import { attempt } from '../../app/base/failure';
+import { formatPosition } from '../../app/base/position';
 import { inert } from '../../app/base/wording/sanitize';
-import { type Lookup, lookUp, type Target } from '../../app/symbolicate/answer-position';
+import { lookUp, type Target } from '../../app/symbolicate/answer-position';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailure } from './output';

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { resolve } from 'pathe';
-import { LIMITS } from '../../app/base/limits';
 import {
   headerNameProblem,
   isWebUrl,
@@ -9,6 +8,7 @@ import {
   variableProblem,
 } from '../../app/api/network-problems';
 import type { HeaderSetting, NetworkSettings } from '../../app/api/network-settings';
+import { LIMITS } from '../../app/base/limits';
 import { EXIT_USAGE } from './output';
 
 type Prefix = NetworkSettings['allowedPrefixes'][number];

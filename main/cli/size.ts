@@ -1,10 +1,10 @@
+import { copyCount, formatShare } from '../../app/api/present/size-text';
 import type { DuplicatePackage, SizeNode, SizeReport } from '../../app/api/sizes';
 import { attempt, unwrap } from '../../app/base/failure';
-import { inert } from '../../app/base/wording/sanitize';
-import { formatBytes, formatCount, plural } from '../../app/base/wording/quantities';
-import { copyCount, formatShare } from '../../app/api/present/size-text';
-import { sizeReport } from '../../app/inspect/size/size-report';
 import { finish } from '../../app/base/support/steps';
+import { formatBytes, formatCount, plural } from '../../app/base/wording/quantities';
+import { inert } from '../../app/base/wording/sanitize';
+import { sizeReport } from '../../app/inspect/size/size-report';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailedInput } from './output';
 

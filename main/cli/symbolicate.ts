@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LIMITS } from '../../app/base/limits';
-import type { Report } from '../../app/api/report';
-import { handoverJson } from '../../app/crashes/export/json';
-import { attemptAsync, Failure } from '../../app/base/failure';
-import { inert } from '../../app/base/wording/sanitize';
 import { trimFrames } from '../../app/api/present/trim-frames';
+import type { Report } from '../../app/api/report';
+import { attemptAsync, Failure } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
+import { inert } from '../../app/base/wording/sanitize';
+import { handoverJson } from '../../app/crashes/export/json';
 import { type DecodedReport, decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';

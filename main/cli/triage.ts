@@ -1,8 +1,3 @@
-import type { Trace } from '../../app/api/report';
-import { exportAs } from '../../app/crashes/export/export';
-import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/handover';
-import { handoverJson } from '../../app/crashes/export/json';
-import { type Reason, toReason } from '../../app/base/failure';
 import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import {
   countCrashes,
@@ -10,12 +5,17 @@ import {
   describeLog,
   describeMessages,
 } from '../../app/api/present/group-text';
-import { inert, inertLine } from '../../app/base/wording/sanitize';
 import { trimFrames } from '../../app/api/present/trim-frames';
+import type { Trace } from '../../app/api/report';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { type Reason, toReason } from '../../app/base/failure';
+import { inert, inertLine } from '../../app/base/wording/sanitize';
+import { exportAs } from '../../app/crashes/export/export';
+import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/handover';
+import { handoverJson } from '../../app/crashes/export/json';
+import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
-import { Triage } from '../../app/crashes/triage/triage';
-import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';

@@ -1,8 +1,8 @@
+import { problemJson } from '../../app/api/present/contract-json';
+import { problemTally, problemText } from '../../app/api/present/problem-text';
 import type { Problem } from '../../app/api/problems';
 import { attempt } from '../../app/base/failure';
-import { problemJson } from '../../app/api/present/contract-json';
 import { inert } from '../../app/base/wording/sanitize';
-import { problemTally, problemText } from '../../app/api/present/problem-text';
 import { isValid, validateBuild } from '../../app/inspect/validate/validate';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';

@@ -1,8 +1,8 @@
 import { type BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
 import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
-import { unwrap } from '../../app/base/failure';
 import { FORMATS } from '../../app/api/storage/formats';
+import { unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
 import { Memory } from '../storage/memory';
 import { StoredFile } from '../storage/stored-file';

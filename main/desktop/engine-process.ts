@@ -1,5 +1,5 @@
-import { answerCall } from '../../app/engine/engine';
 import { attempt, type Result } from '../../app/base/failure';
+import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import type { SyntaxNode } from '../../app/base/syntax/syntax';
 import type { ParseSyntax } from '../../app/base/ports';
+import type { SyntaxNode } from '../../app/base/syntax/syntax';
 import { nestsTooDeeply } from './nesting';
 
 /** Loads the parser, a native module. docs/measurements.md has why it is this one. */

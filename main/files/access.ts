@@ -1,11 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, normalize } from 'pathe';
+import { languageOf } from '../../app/base/languages';
 import { LIMITS } from '../../app/base/limits';
 import { isInside } from '../../app/base/text/paths';
 
-const CODE_FILE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee|s?css|sass|less|styl|wasm|wat|bundle|jsbundle|hbc|map|map\.json|c|cc|cpp|h|hpp|rs|go|zig|kt|dart|elm)(?:\.gz|\.br)?$/i;
+const COMPRESSED = /\.(?:gz|br)$/i;
+const BUILD_OUTPUT = /\.(?:wasm|bundle|jsbundle|hbc|map|map\.json)$/i;
 /** Hidden folders that frameworks, hosts and package managers build or install into. */
 const OUTPUT_FOLDERS = new Set(
   `.angular .astro .build .bun .deno .docusaurus .expo .meteor .netlify .next .nitro .nuxt
@@ -48,9 +49,14 @@ function projectAround(start: string): string | null {
   return null;
 }
 
+function isSourceOrBuildFile(path: string): boolean {
+  const unpacked = path.replace(COMPRESSED, '');
+  return BUILD_OUTPUT.test(unpacked) || (languageOf(unpacked)?.isReadFromProject ?? false);
+}
+
 /** A source file or map inside the folder. Of hidden folders, only a framework's output is entered. */
 export function isCodeIn(folder: string, path: string): boolean {
-  if (!isInside(path, folder) || !CODE_FILE.test(path)) return false;
+  if (!isInside(path, folder) || !isSourceOrBuildFile(path)) return false;
   const names = path.slice(folder.length).replace(NUXT_CACHE, '/').split('/');
   return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
 }

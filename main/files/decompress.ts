@@ -1,9 +1,9 @@
-import { LIMITS } from '../../app/base/limits';
 import { startsLikeArchive } from '../../app/artifacts/builds/file-kinds';
 import { Failure } from '../../app/base/failure';
-import { isWasm } from '../../app/maps/wasm';
+import { LIMITS } from '../../app/base/limits';
 import { decodeText } from '../../app/base/text/encoding';
 import { tooLarge } from '../../app/base/too-large';
+import { isWasm } from '../../app/maps/wasm';
 import { errorCode } from './file-errors';
 
 const SNIFFED_BYTES = 64;

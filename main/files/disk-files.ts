@@ -8,9 +8,9 @@ import {
   statSync,
 } from 'node:fs';
 import { join, resolve } from 'pathe';
-import { LIMITS } from '../../app/base/limits';
 import { endsOfContent } from '../../app/artifacts/builds/file-ends';
 import { Failure } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
 import { isUtf16 } from '../../app/base/text/encoding';
 import { isNetworkPath } from '../../app/base/text/paths';

@@ -1,6 +1,7 @@
 import { Failure } from '../../app/base/failure';
+import type { ReasonCode } from '../../app/base/reason-codes';
 
-const SENTENCES: Record<string, [code: string, describe: (path: string) => string]> = {
+const SENTENCES: Record<string, [code: ReasonCode, describe: (path: string) => string]> = {
   ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],
   ENOTDIR: ['not-found', (path) => `There is no file or folder at ${path}.`],
   EACCES: ['no-permission', (path) => `You have no permission to read ${path}.`],

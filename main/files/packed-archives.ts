@@ -1,7 +1,7 @@
 import AdmZip, { type IZipEntry, type ZipTextDecoder } from 'adm-zip';
 import { LRUCache } from 'lru-cache';
-import { LIMITS } from '../../app/base/limits';
 import { Failure } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
 import { tooLarge } from '../../app/base/too-large';
 import { decompress } from './decompress';
 import type { DiskFiles } from './disk-files';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { LIMITS } from '../../app/base/limits';
 import { Failure, type Result } from '../../app/base/failure';
-import { type DecodedReport, decodeReport } from '../../app/reports/decode-report';
+import { LIMITS } from '../../app/base/limits';
 import { tooLarge } from '../../app/base/too-large';
+import { type DecodedReport, decodeReport } from '../../app/reports/decode-report';
 import { MapscopeError } from './error';
 
 /** Callers in plain JavaScript have no compiler to check them. */

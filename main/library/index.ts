@@ -1,5 +1,5 @@
-import { attempt, attemptAsync } from '../../app/base/failure';
 import { generatedJson } from '../../app/api/present/contract-json';
+import { attempt, attemptAsync } from '../../app/base/failure';
 import { parseReport as parse } from '../../app/reports/parse-report';
 import { asJson, checkedReport, valueOrThrow } from './boundary';
 import { open } from './open';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { shownUrl } from '../../app/base/web-url';
+import type { Download } from '../../app/artifacts/remote/downloader';
 import { Failure } from '../../app/base/failure';
-import type { Download } from '../../app/base/ports';
+import { shownUrl } from '../../app/base/web-url';
 import { onFile } from '../files/file-errors';
 import { type DiskCache, hashOf } from './disk-cache';
 

@@ -1,9 +1,9 @@
 import envPaths from 'env-paths';
 import { join, resolve } from 'pathe';
-import { LIMITS } from '../../app/base/limits';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { Routes } from '../../app/artifacts/remote/routes';
+import { LIMITS } from '../../app/base/limits';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
 

@@ -1,8 +1,13 @@
+import type { ContentCheck, Download } from '../../app/artifacts/remote/downloader';
+import {
+  publicUrlOf,
+  type Route,
+  type Routes,
+  type WebRoute,
+} from '../../app/artifacts/remote/routes';
+import { attempt, Failure, type Reason, toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../app/base/web-url';
-import { attempt, Failure, type Reason, toReason } from '../../app/base/failure';
-import type { ContentCheck, Download } from '../../app/base/ports';
-import { publicUrlOf, type Route, type Routes, type WebRoute } from '../../app/artifacts/remote/routes';
 import { decompress } from '../files/decompress';
 import { cachedFile } from './cached-file';
 import { type DiskCache, type Entry, hashOf } from './disk-cache';

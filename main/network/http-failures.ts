@@ -1,5 +1,6 @@
-import { LIMITS } from '../../app/base/limits';
 import { Failure } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
+import type { ReasonCode } from '../../app/base/reason-codes';
 import { formatBytes } from '../../app/base/wording/quantities';
 import { errorCode } from '../files/file-errors';
 
@@ -15,7 +16,7 @@ export function isOutage(error: unknown): error is Failure {
 }
 
 export function statusFailure(name: string, status: number): Failure {
-  const answered = (code: string, advice: string): Failure =>
+  const answered = (code: ReasonCode, advice: string): Failure =>
     new Failure(code, `${name} answered ${status}. ${advice}`);
   if (status === 404 || status === 410)
     return answered('fetch-not-found', 'Open that file, or rewrite the URL to where it is kept.');

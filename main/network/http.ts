@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
-import { LIMITS } from '../../app/base/limits';
 import type { HeaderSetting } from '../../app/api/network-settings';
-import { addressOf, shownUrl } from '../../app/base/web-url';
-import { Failure } from '../../app/base/failure';
 import type { WebRoute } from '../../app/artifacts/remote/routes';
+import { Failure } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
+import { addressOf, shownUrl } from '../../app/base/web-url';
 import {
   connectionFailure,
   isOutage,

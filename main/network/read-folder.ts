@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'pathe';
+import type { FolderRoute } from '../../app/artifacts/remote/routes';
+import { attempt, Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { shownUrl } from '../../app/base/web-url';
-import { attempt, Failure } from '../../app/base/failure';
-import type { FolderRoute } from '../../app/artifacts/remote/routes';
 import { isCodeIn, realPathOf } from '../files/access';
 import { onFile } from '../files/file-errors';
 import { tooLargeToFetch } from './http-failures';

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { KEPT } from '../../app/base/limits';
-import { attemptAsync } from '../../app/base/failure';
 import { keptText } from '../../app/api/present/kept-text';
+import { attemptAsync } from '../../app/base/failure';
+import { KEPT } from '../../app/base/limits';
 import type { History, NewReport } from '../storage/history';
 
 const REST_MILLISECONDS = 50;

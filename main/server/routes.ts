@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
+import { Failure, unwrap } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { answerCall } from '../../app/engine/engine';
-import { Failure, unwrap } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { readStream } from '../files/read-stream';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';

@@ -1,7 +1,7 @@
 import { isWebUrl } from '../../app/api/network-problems';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
-import { Failure } from '../../app/base/failure';
 import { FORMATS } from '../../app/api/storage/formats';
+import { Failure } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import type { Memory } from '../storage/memory';
 import { type AnswerMemoryCall, memoryCalls } from '../storage/memory-calls';

@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SERVICE } from '../../app/base/limits';
-import { Failure, toReason } from '../../app/base/failure';
 import { reportJson } from '../../app/api/present/contract-json';
 import { headline } from '../../app/api/present/kept-text';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { Failure, toReason } from '../../app/base/failure';
+import { SERVICE } from '../../app/base/limits';
+import { tooLarge } from '../../app/base/too-large';
 import { splitCrashes } from '../../app/reports/crashes';
 import { decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
-import { tooLarge } from '../../app/base/too-large';
-import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { capped } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';
 import type { PostedReports } from './posted-reports';

@@ -1,5 +1,5 @@
-import { SERVICE } from '../../app/base/limits';
 import { Failure } from '../../app/base/failure';
+import { SERVICE } from '../../app/base/limits';
 
 /** One request's share. */
 export interface Share {

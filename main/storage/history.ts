@@ -1,10 +1,10 @@
 import { basename } from 'pathe';
-import { KEPT } from '../../app/base/limits';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
-import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
-import { Failure } from '../../app/base/failure';
 import { keptText } from '../../app/api/present/kept-text';
 import { FORMATS } from '../../app/api/storage/formats';
+import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
+import { Failure } from '../../app/base/failure';
+import { KEPT } from '../../app/base/limits';
 import { Entries, newestFirst } from './entries';
 import type { Home } from './home';
 import { StoredFile } from './stored-file';

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import envPaths from 'env-paths';
 import { dirname, join, resolve } from 'pathe';
-import { attempt, type Reason } from '../../app/base/failure';
 import { decode, encode, type Format } from '../../app/api/storage/format';
+import { attempt, type Reason } from '../../app/base/failure';
 import { errorCode, fileFailure } from '../files/file-errors';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';

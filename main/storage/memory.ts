@@ -1,9 +1,9 @@
 import { watch } from 'node:fs';
 import type { HostEvent } from '../../app/api/host-api';
 import type { Restored } from '../../app/api/memory-api';
+import { FORMATS } from '../../app/api/storage/formats';
 import type { Draft, Layout, LearnProgress } from '../../app/api/stored';
 import { attempt } from '../../app/base/failure';
-import { FORMATS } from '../../app/api/storage/formats';
 import { HISTORY_FOLDERS, History, type HostName } from './history';
 import { Home, homeFolder } from './home';
 import { StoredFile } from './stored-file';

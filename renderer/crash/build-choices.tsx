@@ -1,8 +1,8 @@
 import { Package } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { BuildChoice, BuildOption } from '../../app/api/report';
 import { describeCertainty } from '../../app/api/present/confidence-text';
 import { formatFit } from '../../app/api/present/frame-text';
+import type { BuildChoice, BuildOption } from '../../app/api/report';
 import { useStore } from '../store';
 import { ConfidenceBadge } from './confidence-badge';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { MATCHES, type Report } from '../../app/api/report';
 import { isNative } from '../../app/api/present/frame-text';
+import { MATCHES, type Report } from '../../app/api/report';
 import { Verdict } from '../design/verdict';
 import { useStore } from '../store';
 import { CrashActions } from './crash-actions';

@@ -1,7 +1,7 @@
 import type { Request } from '../../app/api/engine-api';
-import { LIMITS } from '../../app/base/limits';
-import type { FileDecision } from '../../app/api/report';
 import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
+import type { FileDecision } from '../../app/api/report';
+import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { host } from '../host';
 import { createTurns } from '../host/latest';

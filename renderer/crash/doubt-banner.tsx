@@ -1,21 +1,10 @@
 import { FolderOpen, TriangleAlert, Undo2, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Report } from '../../app/api/report';
+import { REASON_TITLES } from '../../app/base/reason-codes';
 import { plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';
-
-const TITLES: Record<string, string> = {
-  'poor-fit': 'This looks like the wrong build',
-  'other-traces': 'This looks like the wrong build',
-  'version-mismatch': 'This is another version',
-  'name-mismatch': 'This build fits, under another name',
-  'map-mismatch': 'The map does not match its bundle',
-  'debug-id-mismatch': 'The map does not match its bundle',
-  'not-bytecode-map': 'This looks like the wrong map',
-  'build-tie': 'More than one build fits',
-  corrected: 'A correction is applied',
-};
 
 /** One banner for the whole report, about the first build that is in doubt. */
 export function DoubtBanner({ report }: { readonly report: Report }): ReactNode {
@@ -32,7 +21,7 @@ export function DoubtBanner({ report }: { readonly report: Report }): ReactNode 
   return (
     <div className="doubt-banner" role="alert">
       <h2>
-        <TriangleAlert /> {TITLES[doubts[0]?.code ?? ''] ?? 'This build is a guess'}
+        <TriangleAlert /> {doubts[0] && REASON_TITLES[doubts[0].code]}
       </h2>
       {doubts.map(({ text }) => (
         <p key={text}>{text}</p>

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Frame } from '../../app/api/report';
 import {
   describeFolded,
   describeNameOrigin,
   formatRawFrame,
   formatRawPlace,
 } from '../../app/api/present/frame-text';
+import type { Frame } from '../../app/api/report';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 

@@ -1,5 +1,5 @@
-import type { Frame, Report } from '../../app/api/report';
 import { firstOwnFrame } from '../../app/api/present/frame-text';
+import type { Frame, Report } from '../../app/api/report';
 import { withToggled } from '../../app/base/support/collections';
 import { selectPlaceOfFrame } from '../navigation/select-answer';
 import type { SliceCreator } from '../store';

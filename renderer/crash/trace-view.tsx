@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Frame, Trace } from '../../app/api/report';
 import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
+import type { Frame, Trace } from '../../app/api/report';
 import { plural } from '../../app/base/wording/quantities';
 import { Button } from '../design/button';
 import { useStore } from '../store';

@@ -1,5 +1,11 @@
 import type { Piece, SourcePlace } from '../../app/api/code';
-import { characterAt, comparePositions, type Position, type Span, START } from '../../app/base/position';
+import {
+  characterAt,
+  comparePositions,
+  type Position,
+  type Span,
+  START,
+} from '../../app/base/position';
 import { lastWhere } from '../../app/base/support/search';
 import type { Side } from './panes-slice';
 

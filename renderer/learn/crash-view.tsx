@@ -1,7 +1,7 @@
 import { Play, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Trace } from '../../app/api/report';
 import { formatOriginal, reasonsToShow } from '../../app/api/present/frame-text';
+import type { Trace } from '../../app/api/report';
 import { Button } from '../design/button';
 import { Verdict } from '../design/verdict';
 import { note, showFrame, tryCrash, useWork } from './lesson-runner';

@@ -1,5 +1,5 @@
-import { KEPT } from '../../app/base/limits';
 import { headline, withoutBrokenEnd } from '../../app/api/present/kept-text';
+import { KEPT } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { host } from '../host';
 import { type Store, useStore } from '../store';

@@ -1,6 +1,7 @@
-import { KEPT } from '../../app/base/limits';
 import type { HistoryView } from '../../app/api/memory-api';
 import type { Layout } from '../../app/api/stored';
+import type { Reason } from '../../app/base/failure';
+import { KEPT } from '../../app/base/limits';
 import { formatBytes } from '../../app/base/wording/quantities';
 import { host } from '../host';
 import { createTurns } from '../host/latest';
@@ -29,7 +30,7 @@ export interface MemorySlice {
   forget(id: string): Promise<void>;
 }
 
-const ONLY_THE_START = {
+const ONLY_THE_START: Reason = {
   code: 'report-cut',
   text: `History keeps the first ${formatBytes(KEPT.reportBytes)} of a report, so this is only its start. Hand it in again to see all of it.`,
 };

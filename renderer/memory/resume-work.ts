@@ -1,8 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import type { HostEvent } from '../../app/api/host-api';
+import { keptText } from '../../app/api/present/kept-text';
 import type { Draft } from '../../app/api/stored';
 import { attemptAsync } from '../../app/base/failure';
-import { keptText } from '../../app/api/present/kept-text';
 import { host } from '../host';
 import { restoreSaved, useSaved } from '../learn/saved';
 import { type Store, useStore } from '../store';

@@ -1,6 +1,6 @@
-import { KEPT } from '../../app/base/limits';
 import type { Frame } from '../../app/api/report';
 import type { Link } from '../../app/api/views';
+import { KEPT } from '../../app/base/limits';
 import { comparePositions, type Position, type Span } from '../../app/base/position';
 
 /** One selection, as history keeps it. */

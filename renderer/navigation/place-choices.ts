@@ -1,8 +1,8 @@
 import { Bug, FileCode, Package } from 'lucide-react';
 import type { Place } from '../../app/api/calls/navigation-calls';
+import { formatOriginal, formatRawPlace } from '../../app/api/present/frame-text';
 import type { Frame } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
-import { formatOriginal, formatRawPlace } from '../../app/api/present/frame-text';
 import { host } from '../host';
 import { type Store, useStore } from '../store';
 import type { Choice, Listing } from './choices';

@@ -1,5 +1,6 @@
 import { memoryFolderOf } from '../../app/api/memory-path';
 import type { Answer, Frame } from '../../app/api/report';
+import type { Reason } from '../../app/base/failure';
 import type { Position } from '../../app/base/position';
 import { framesOf } from '../crash/frame-rows';
 import { linkAt } from '../editors/links';
@@ -39,7 +40,10 @@ async function selectMoved(store: Store, { build, link }: Visit): Promise<void> 
   });
   if (!turn.isCurrent()) return;
   if (found.ok && found.value) return selectLink(store, found.value.build, found.value.link);
-  const gone = { code: 'unknown-source', text: 'That place is no longer part of its build.' };
+  const gone: Reason = {
+    code: 'unknown-source',
+    text: 'That place is no longer part of its build.',
+  };
   store.notify(found.ok ? gone : found.error);
 }
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { SearchPage } from '../../app/api/calls/navigation-calls';
 import type { Request } from '../../app/api/engine-api';
-import { LIMITS } from '../../app/base/limits';
 import type { Result } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
 import { host } from '../host';
 import { useStore } from '../store';
 import { countMatches, joinPages } from './results';

@@ -1,5 +1,5 @@
-import { splitMessage } from '../../app/reports/js-engines/message';
 import { remember } from '../../app/base/support/lazy';
+import { splitMessage } from '../../app/reports/js-engines/message';
 import { engineOn } from '../support/engine';
 import type { History } from './releases';
 import { byStatement } from './retold';

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unwrap } from '../../app/base/failure';
+import { START } from '../../app/base/position';
 import { debugIdOfMap } from '../../app/maps/debug-id';
 import { readMap } from '../../app/maps/read-map';
 import { readMapJson } from '../../app/maps/read-map-json';
-import { START } from '../../app/base/position';
 
 /** Some of those files have a comma before a closing brace, which JSON does not allow. */
 function readJsonText(path: string) {

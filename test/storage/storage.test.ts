@@ -1,10 +1,10 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { KEPT } from '../../app/base/limits';
 import { keptText } from '../../app/api/present/kept-text';
 import { decode, encode } from '../../app/api/storage/format';
 import { FORMATS } from '../../app/api/storage/formats';
+import { KEPT } from '../../app/base/limits';
 import { Memory } from '../../main/storage/memory';
 import { folderWith } from '../support/folders';
 

@@ -1,5 +1,5 @@
-import { answerCall } from '../../app/engine/engine';
 import { unwrap } from '../../app/base/failure';
+import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../../main/engine/local-engine';
 
 // A program that makes a window's calls about the first build of a path, and prints each outcome.

@@ -1,5 +1,5 @@
-import { answerCall } from '../../app/engine/engine';
 import { unwrap } from '../../app/base/failure';
+import { answerCall } from '../../app/engine/engine';
 import { engineWith } from './engine';
 
 /** Makes a window's calls about the first build among some files. */

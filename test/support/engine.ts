@@ -1,9 +1,9 @@
-import { unwrap } from '../../app/base/failure';
 import { lookupJson, problemJson, reportJson } from '../../app/api/present/contract-json';
+import { unwrap } from '../../app/base/failure';
+import { validateBuild } from '../../app/inspect/validate/validate';
 import { parseReport } from '../../app/reports/parse-report';
 import { lookUp, parseTarget } from '../../app/symbolicate/answer-position';
 import { answerTraces } from '../../app/symbolicate/symbolicate';
-import { validateBuild } from '../../app/inspect/validate/validate';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { loadParser } from '../../main/engine/oxc-syntax';
 import type { Reach } from '../../main/files/access';

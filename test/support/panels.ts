@@ -1,5 +1,5 @@
-import { answerCall } from '../../app/engine/engine';
 import { unwrap } from '../../app/base/failure';
+import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { folderWith } from './folders';
 

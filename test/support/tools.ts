@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'pathe';
-import { unwrap } from '../../app/base/failure';
-import { followChain } from '../../app/artifacts/lookup/follow-chain';
 import { lookupJson } from '../../app/api/present/contract-json';
-import { lookUp } from '../../app/symbolicate/answer-position';
+import { followChain } from '../../app/artifacts/lookup/follow-chain';
+import { unwrap } from '../../app/base/failure';
 import { hasScheme } from '../../app/base/text/paths';
 import { validateBuild } from '../../app/inspect/validate/validate';
+import { lookUp } from '../../app/symbolicate/answer-position';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { type Job, runJob } from '../../main/tools/run-job';
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Query } from '../../base/text/find-in-text';
 
 export const query = v.object({
   text: v.string(),
@@ -7,8 +8,7 @@ export const query = v.object({
   isPattern: v.boolean(),
 });
 
-/** What to look for in a text. With `isPattern`, `text` is a regular expression. */
-export type Query = Readonly<v.InferOutput<typeof query>>;
+export type { Query };
 
 export const EMPTY_QUERY: Query = {
   text: '',

@@ -1,3 +1,6 @@
+import type { Reason } from '../../base/failure';
+import { toPrinted } from '../../base/position';
+import type { RawFrame } from '../../reports/raw-trace';
 import type { Occurrence, Problem } from '../problems';
 import type {
   BuildChoice,
@@ -12,10 +15,7 @@ import type {
   Tie,
   Trace,
 } from '../report';
-import type { Reason } from '../../base/failure';
-import { toPrinted } from '../../base/position';
-import type { RawFrame } from '../../reports/raw-trace';
-import type { Lookup } from '../../symbolicate/answer-position';
+import type { Lookup } from '../views';
 import { problemText } from './problem-text';
 
 // The JSON that the command line prints. Programs rely on it: add fields, and never change one.

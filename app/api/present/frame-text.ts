@@ -1,8 +1,8 @@
-import type { BuildOption, Frame, NameOrigin, Original, Trace } from '../report';
 import { formatPosition } from '../../base/position';
-import type { RawFrame } from '../../reports/raw-trace';
 import { fileNameOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
+import type { RawFrame } from '../../reports/raw-trace';
+import type { BuildOption, Frame, NameOrigin, Original, Trace } from '../report';
 
 export const NO_TRACE_FOUND =
   'No stack trace was found in this text. A trace has lines like “at f (app.js:1:234)” or “f@app.js:1:234”.';

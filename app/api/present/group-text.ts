@@ -1,5 +1,5 @@
-import type { Group, LogSummary } from '../groups';
 import { formatCount, plural } from '../../base/wording/quantities';
+import type { Group, LogSummary } from '../groups';
 
 const MOST_BUILDS_NAMED = 10;
 

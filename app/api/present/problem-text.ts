@@ -1,5 +1,5 @@
-import type { Problem } from '../problems';
 import { formatCount, plural } from '../../base/wording/quantities';
+import type { Problem } from '../problems';
 
 export function problemText({ occurrences, count }: Problem): string {
   const repeats = count > 1 ? ` (${formatCount(count - 1)} more like it)` : '';

@@ -1,10 +1,10 @@
 import { attempt } from '../../base/failure';
-import { readMapBytes } from '../lookup/load-map';
-import { allDebugIdsOfCode, allDebugIdsOfMap } from '../../maps/debug-id';
-import { readMapJson } from '../../maps/read-map-json';
 import type { Files } from '../../base/ports';
 import { memoBy } from '../../base/support/lazy';
 import { decodeText } from '../../base/text/encoding';
+import { allDebugIdsOfCode, allDebugIdsOfMap } from '../../maps/debug-id';
+import { readMapJson } from '../../maps/read-map-json';
+import { readMapBytes } from '../lookup/load-map';
 import type { Build } from './build';
 
 // Indexing sees only the ends of files. These read them whole, so they are for when that is not enough.

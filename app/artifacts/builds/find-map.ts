@@ -1,8 +1,8 @@
 import { dirname, join } from 'pathe';
 import { attempt } from '../../base/failure';
-import { isDataUrl } from '../../maps/linking';
 import type { Files } from '../../base/ports';
 import { fileNameOf, localPaths } from '../../base/text/paths';
+import { isDataUrl } from '../../maps/linking';
 import type { MapLocation } from './build';
 import { siblingMapPaths, withCompressedForms } from './file-kinds';
 

@@ -1,12 +1,12 @@
 import { attempt } from '../../base/failure';
-import type { Stage } from '../lookup/stage';
-import type { MapSource } from '../../maps/map-source';
 import { memoBy, remember } from '../../base/support/lazy';
 import { decodeText } from '../../base/text/encoding';
 import { fileNameOf } from '../../base/text/paths';
-import type { Workspace } from '../workspace/workspace';
+import type { MapSource } from '../../maps/map-source';
+import type { Stage } from '../lookup/stage';
 import { type Build, hasMap } from './build';
 import type { LocalBuilds } from './local-builds';
+import type { OpenBuilds } from './open-builds';
 
 /** Most tools write `sources` before the long fields, so the list is usually this near the start. */
 const HEAD_BYTES = 32 * 1024;
@@ -26,37 +26,37 @@ function sourcesInHead(head: string): string[] | null {
   return null;
 }
 
-function listSources(workspace: Workspace, build: Build): string[] {
+function listSources(openBuilds: OpenBuilds, build: Build): string[] {
   const { map } = build;
   const inHead = attempt(() =>
     map.kind === 'file'
-      ? sourcesInHead(decodeText(workspace.files.readEnds(map.path, HEAD_BYTES).head))
+      ? sourcesInHead(decodeText(openBuilds.files.readEnds(map.path, HEAD_BYTES).head))
       : null,
   );
   if (inHead.ok && inHead.value) return inHead.value;
-  const stage = workspace.stageOf(build);
+  const stage = openBuilds.stageOf(build);
   return stage.ok ? stage.value.map.sources.map(({ reference }) => reference ?? '') : [];
 }
 
 const knownNames = memoBy<Build, ReadonlySet<string>>();
 
-function sourceNames(workspace: Workspace, build: Build): ReadonlySet<string> {
-  return knownNames(build, 0, () => new Set(listSources(workspace, build).map(fileNameOf)));
+function sourceNames(openBuilds: OpenBuilds, build: Build): ReadonlySet<string> {
+  return knownNames(build, 0, () => new Set(listSources(openBuilds, build).map(fileNameOf)));
 }
 
-export function listsSource(workspace: Workspace, build: Build, fileName: string): boolean {
-  return sourceNames(workspace, build).has(fileName);
+export function listsSource(openBuilds: OpenBuilds, build: Build, fileName: string): boolean {
+  return sourceNames(openBuilds, build).has(fileName);
 }
 
 const indexes = new WeakMap<LocalBuilds, Map<string, Build[]>>();
 
 /** The open builds whose maps list a source with this file name. The first call looks into every map. */
-export function buildsWithSource(workspace: Workspace, fileName: string): readonly Build[] {
-  const { local } = workspace.catalog;
+export function buildsWithSource(openBuilds: OpenBuilds, fileName: string): readonly Build[] {
+  const { local } = openBuilds.catalog;
   const index = remember(indexes, local, () => {
     const byName = new Map<string, Build[]>();
     for (const build of local.builds.filter(hasMap)) {
-      for (const name of sourceNames(workspace, build))
+      for (const name of sourceNames(openBuilds, build))
         remember(byName, name, () => []).push(build);
     }
     return byName;

@@ -1,6 +1,6 @@
 import { dirname, join } from 'pathe';
-import { LIMITS } from '../../base/limits';
 import { attempt } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import { remember } from '../../base/support/lazy';
 import { highest } from '../../base/support/search';
 import { isInside, lastPart, pathOf } from '../../base/text/paths';

@@ -1,14 +1,14 @@
 import { dirname, join } from 'pathe';
-import { LIMITS } from '../../base/limits';
 import { isFetchedPath } from '../../base/fetched-paths';
+import { LIMITS } from '../../base/limits';
 import { memoBy } from '../../base/support/lazy';
 import { fileNameOf, isInside, lastPart, pathOf, queryValuesOf } from '../../base/text/paths';
-import type { Workspace } from '../workspace/workspace';
 import type { Build } from './build';
-import type { Sought } from '../../symbolicate/choice/candidates';
 import { readPackage } from './discovery/package-file';
 import { hasContentHash, pathsOf } from './names';
+import type { BuildReader } from './open-builds';
 import { compareNumbers, isSameName, type Version, versionIn } from './version-text';
+import type { WantedFile } from './wanted-file';
 
 export type VersionMatch = 'same' | 'different' | 'unknown';
 
@@ -44,9 +44,9 @@ function foldersOf({ generatedPath, root, id }: Build): string[] {
   return folders;
 }
 
-function labelOfFolder(workspace: Workspace, folder: string, path: string): Label | null {
+function labelOfFolder(reader: BuildReader, folder: string, path: string): Label | null {
   const named = versionIn(folderName(folder));
-  const { files, packageFiles } = workspace;
+  const { files, packageFiles } = reader;
   const file = join(folder, 'package.json');
   const found = readPackage(files, file) ?? (packageFiles && readPackage(packageFiles, file));
   const own = PLACEHOLDER_VERSION.test(found?.version ?? '')
@@ -61,14 +61,14 @@ function labelOfFolder(workspace: Workspace, folder: string, path: string): Labe
     : { ...version, name, from: 'package' };
 }
 
-function findLabel(workspace: Workspace, build: Build): Label | null {
+function findLabel(reader: BuildReader, build: Build): Label | null {
   const inName = versionIn(lastPart(build.generatedPath));
   // 2.1834.js is a chunk's number and a hash.
   if (inName?.name) return { ...inName, from: 'file-name' };
   const listed = versionIn(build.release ?? '');
   if (listed) return { ...listed, from: 'release' };
   for (const folder of isFetchedPath(build.id) ? [] : foldersOf(build)) {
-    const label = labelOfFolder(workspace, folder, build.generatedPath);
+    const label = labelOfFolder(reader, folder, build.generatedPath);
     if (label) return label;
   }
   return null;
@@ -76,13 +76,13 @@ function findLabel(workspace: Workspace, build: Build): Label | null {
 
 const knownLabels = memoBy<Build, Label | null>();
 
-function labelOf(workspace: Workspace, build: Build): Label | null {
-  return knownLabels(build, 0, () => findLabel(workspace, build));
+function labelOf(reader: BuildReader, build: Build): Label | null {
+  return knownLabels(build, 0, () => findLabel(reader, build));
 }
 
 /** A build's release as its manifest names it, or else its version. Null where nothing gives one. */
-export function releaseLabelOf(workspace: Workspace, build: Build): string | null {
-  return build.release ?? labelOf(workspace, build)?.number ?? null;
+export function releaseLabelOf(reader: BuildReader, build: Build): string | null {
+  return build.release ?? labelOf(reader, build)?.number ?? null;
 }
 
 /** The versions in a file's URL, the nearest to the file first. */
@@ -115,7 +115,7 @@ function isAboutSameThing(wanted: Label, own: Label): boolean {
 }
 
 /** Releases with no version number, such as `2024-05-01` or a commit, match a folder by name. */
-function isNamedRelease(build: Build, { url, release }: Sought): boolean {
+function isNamedRelease(build: Build, { url, release }: WantedFile): boolean {
   const inUrl = url === null ? [] : [...pathOf(url).split('/'), ...queryValuesOf(url)];
   const commits = [...inUrl, ...(release?.split('@') ?? [])].filter((word) =>
     COMMIT_HASH.test(word),
@@ -139,8 +139,8 @@ export interface VersionConflict {
 }
 
 function compare(
-  workspace: Workspace,
-  sought: Sought,
+  reader: BuildReader,
+  sought: WantedFile,
   build: Build,
 ): VersionConflict | 'same' | 'unknown' {
   const { url, release } = sought;
@@ -150,7 +150,7 @@ function compare(
   const ofReport = versionIn(release ?? '');
   const labels = labelsInUrl(url ?? '');
   if (ofReport) labels.push({ ...ofReport, from: 'release' });
-  const own = labels.length > 0 ? labelOf(workspace, build) : null;
+  const own = labels.length > 0 ? labelOf(reader, build) : null;
   const results = own
     ? labels.map((label) => ({ label, match: compareNumbers(label.number, own.number) }))
     : [];
@@ -166,19 +166,23 @@ function compare(
 
 /** Null also where the file's name has the same content hash, as an unchanged chunk's does in every release. */
 export function versionConflict(
-  workspace: Workspace,
-  sought: Sought,
+  reader: BuildReader,
+  sought: WantedFile,
   build: Build,
 ): VersionConflict | null {
-  const result = compare(workspace, sought, build);
+  const result = compare(reader, sought, build);
   if (typeof result === 'string') return null;
   const name = fileNameOf(sought.url ?? '');
   return hasContentHash(name) && pathsOf(build).map(lastPart).includes(name) ? null : result;
 }
 
 /** Compares the version in a file's URL, or its report's release, with a build's. */
-export function compareVersions(workspace: Workspace, sought: Sought, build: Build): VersionMatch {
-  const result = compare(workspace, sought, build);
+export function compareVersions(
+  reader: BuildReader,
+  sought: WantedFile,
+  build: Build,
+): VersionMatch {
+  const result = compare(reader, sought, build);
   if (typeof result === 'string') return result;
-  return versionConflict(workspace, sought, build) ? 'different' : 'unknown';
+  return versionConflict(reader, sought, build) ? 'different' : 'unknown';
 }

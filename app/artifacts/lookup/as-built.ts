@@ -1,8 +1,8 @@
+import type { TextFile } from '../../base/text/text-file';
+import { isKeyword, wordAt } from '../../base/text/tokens';
 import { inUtf16 } from '../../maps/dialects/metro';
 import type { Mapping } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
-import type { TextFile } from '../../base/text/text-file';
-import { isKeyword, wordAt } from '../../base/text/tokens';
 import { nameAgreement } from './name-agreement';
 import type { Stage } from './stage';
 

@@ -1,7 +1,7 @@
-import type { OriginalPlace } from '../../maps/map-section';
 import { functionSpans } from '../../base/text/function-spans';
 import { sequence } from '../../base/text/pattern';
 import { isKeyword } from '../../base/text/tokens';
+import type { OriginalPlace } from '../../maps/map-section';
 import type { Stage } from './stage';
 
 // Reads the source around the original of a mapping, to tell what is called there.

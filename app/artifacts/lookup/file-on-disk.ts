@@ -1,9 +1,9 @@
 import type { FileOnDisk } from '../../api/calls/workspace-calls';
 import { attempt, Failure } from '../../base/failure';
-import type { MapSource } from '../../maps/map-source';
 import { isFetchedPath } from '../../base/fetched-paths';
 import { decodeText } from '../../base/text/encoding';
 import { TextFile } from '../../base/text/text-file';
+import type { MapSource } from '../../maps/map-source';
 import { isAsBuilt } from './as-built';
 import { candidatePaths } from './original-text';
 import type { Stage } from './stage';

@@ -1,6 +1,6 @@
 import type { Reason } from '../../base/failure';
-import type { OriginalPlace } from '../../maps/map-section';
 import type { Position } from '../../base/position';
+import type { OriginalPlace } from '../../maps/map-section';
 import { type Hop, hop } from './hop';
 import type { Stage } from './stage';
 

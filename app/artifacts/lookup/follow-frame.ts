@@ -1,8 +1,8 @@
-import { ramModuleLine } from '../../maps/dialects/metro';
 import type { Position } from '../../base/position';
+import { fileNameOf } from '../../base/text/paths';
+import { ramModuleLine } from '../../maps/dialects/metro';
 import { framePosition, hasColumn } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
-import { fileNameOf } from '../../base/text/paths';
 import { followChain, type Route } from './follow-chain';
 import type { Stage } from './stage';
 

@@ -1,9 +1,9 @@
-import { describesBytecode } from '../../maps/dialects/metro';
-import type { Mapping, OriginalPlace } from '../../maps/map-section';
 import type { Position } from '../../base/position';
 import { lazy, memoBy } from '../../base/support/lazy';
 import { functionSpans } from '../../base/text/function-spans';
 import type { GeneratedText } from '../../base/text/peek';
+import { describesBytecode } from '../../maps/dialects/metro';
+import type { Mapping, OriginalPlace } from '../../maps/map-section';
 import {
   calleeAt,
   callOfArgument,

@@ -1,6 +1,6 @@
+import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import type { Mapping, OriginalPlace } from '../../maps/map-section';
-import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
 import type { Stage } from './stage';
 
 /** How a position met a map. */

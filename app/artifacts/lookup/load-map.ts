@@ -1,17 +1,17 @@
 import { basename } from 'pathe';
-import { LIMITS } from '../../base/limits';
-import { type MapLocation, UNMAPPED_SCRIPT } from '../builds/build';
-import { firstFile } from '../builds/find-map';
 import { Failure, unwrap } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
+import type { Files } from '../../base/ports';
+import { encodeUtf8 } from '../../base/text/encoding';
+import { localPaths } from '../../base/text/paths';
+import { tooLarge } from '../../base/too-large';
 import type { JsonValue } from '../../maps/json/json-value';
 import { decodeDataUrl, findMapUrl, isDataUrl } from '../../maps/linking';
 import { readMap } from '../../maps/read-map';
 import { readMapJson } from '../../maps/read-map-json';
 import type { SourceMap } from '../../maps/source-map';
-import type { Files } from '../../base/ports';
-import { encodeUtf8 } from '../../base/text/encoding';
-import { localPaths } from '../../base/text/paths';
-import { tooLarge } from '../../base/too-large';
+import { type MapLocation, UNMAPPED_SCRIPT } from '../builds/build';
+import { firstFile } from '../builds/find-map';
 import type { StageContext } from './stage';
 
 export type FoundMap = Exclude<MapLocation, { kind: 'missing' }>;

@@ -1,21 +1,22 @@
 import { basename } from 'pathe';
-import { LIMITS } from '../../base/limits';
-import type { MapLocation } from '../builds/build';
-import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { attempt } from '../../base/failure';
-import { findMapUrl, isDataUrl, withoutMapUrl } from '../../maps/linking';
-import type { MapSource } from '../../maps/map-source';
+import { LIMITS } from '../../base/limits';
+import type { ReasonCode } from '../../base/reason-codes';
 import { decodeText } from '../../base/text/encoding';
 import { localPaths } from '../../base/text/paths';
 import { fromText } from '../../base/text/peek';
 import { TextFile } from '../../base/text/text-file';
+import { findMapUrl, isDataUrl, withoutMapUrl } from '../../maps/linking';
+import type { MapSource } from '../../maps/map-source';
+import type { MapLocation } from '../builds/build';
+import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { type FoundMap, loadMap } from './load-map';
 import { pathsInProject } from './original-text';
 import { type Continuation, Stage } from './stage';
 
 const END: Continuation = { stage: null, stop: null };
 
-function stop(code: string, text: string): Continuation {
+function stop(code: ReasonCode, text: string): Continuation {
   return { stage: null, stop: { code, text } };
 }
 

@@ -1,10 +1,10 @@
-import type { Build } from '../builds/build';
 import { attempt } from '../../base/failure';
-import { describesBytecode } from '../../maps/dialects/metro';
-import { isWasm } from '../../maps/wasm';
 import type { Files } from '../../base/ports';
 import { toUtf8 } from '../../base/text/encoding';
 import { fromUtf8, type GeneratedText } from '../../base/text/peek';
+import { describesBytecode } from '../../maps/dialects/metro';
+import { isWasm } from '../../maps/wasm';
+import type { Build } from '../builds/build';
 import { loadMap, missingMap } from './load-map';
 import { Stage, type StageContext } from './stage';
 

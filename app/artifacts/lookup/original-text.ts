@@ -1,11 +1,11 @@
 import { dirname, join } from 'pathe';
-import { LIMITS } from '../../base/limits';
 import { attempt, Failure, toFailure } from '../../base/failure';
-import type { MapSource } from '../../maps/map-source';
 import { readablePath } from '../../base/fetched-paths';
+import { LIMITS } from '../../base/limits';
 import { decodeText } from '../../base/text/encoding';
 import { localPaths, pathOf } from '../../base/text/paths';
 import { TextFile } from '../../base/text/text-file';
+import type { MapSource } from '../../maps/map-source';
 import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
 

@@ -1,8 +1,8 @@
 import type { VariableBinding } from '../../api/views';
+import { comparePositions, type Position, type Span, spanContains } from '../../base/position';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import type { GeneratedRange, OriginalScope, Scopes } from '../../maps/scopes/scope-tree';
-import { comparePositions, type Position, type Span, spanContains } from '../../base/position';
 import { type Destination, followSource, type Route } from './follow-chain';
 import type { Hop } from './hop';
 

@@ -1,7 +1,7 @@
 import type { Original } from '../../api/report';
+import { toPrinted } from '../../base/position';
 import { sourceByKey } from './sources';
 import type { Stage } from './stage';
-import { toPrinted } from '../../base/position';
 
 const WIDTH = 120;
 

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../base/limits';
 import { Failure } from '../../base/failure';
-import type { Stage } from './stage';
+import { LIMITS } from '../../base/limits';
 import type { MapSource } from '../../maps/map-source';
+import type { Stage } from './stage';
 
 export interface StageSource {
   readonly stage: Stage;

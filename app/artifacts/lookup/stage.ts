@@ -1,12 +1,12 @@
 import { attempt, type Reason, type Result } from '../../base/failure';
-import type { RangeOption } from '../../maps/dialects/range-mappings';
-import type { MapSource } from '../../maps/map-source';
-import type { SourceMap } from '../../maps/source-map';
 import type { Files } from '../../base/ports';
 import type { Addressing } from '../../base/position';
 import { lazy, remember } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import type { TextFile } from '../../base/text/text-file';
+import type { RangeOption } from '../../maps/dialects/range-mappings';
+import type { MapSource } from '../../maps/map-source';
+import type { SourceMap } from '../../maps/source-map';
 import { findNextStage } from './next-stage';
 import { readOriginal } from './original-text';
 

@@ -1,8 +1,8 @@
 import { attempt, Failure } from '../../base/failure';
+import { decodeText } from '../../base/text/encoding';
 import { allDebugIdsOfCode, debugIdOfMap } from '../../maps/debug-id';
 import { readMapJson, startsLikeMap } from '../../maps/read-map-json';
-import type { ContentCheck } from '../../base/ports';
-import { decodeText } from '../../base/text/encoding';
+import type { ContentCheck } from './downloader';
 
 const SNIFFED_BYTES = 512;
 

@@ -1,10 +1,11 @@
-import { addressOf, parseWebUrl } from '../../base/web-url';
-import type { Chosen } from '../../symbolicate/choice/choose-builds';
 import { attempt } from '../../base/failure';
+import { addressOf, parseWebUrl } from '../../base/web-url';
+import { findMapUrl } from '../../maps/linking';
+import type { RawFrame } from '../../reports/raw-trace';
 import type { Destination } from '../lookup/follow-chain';
 import { followFrame } from '../lookup/follow-frame';
 import { inlinedCallers } from '../lookup/scopes';
-import { findMapUrl } from '../../maps/linking';
+import type { Stage } from '../lookup/stage';
 import { expectMap, expectSource } from './content-checks';
 import type { FetchedFolder } from './fetched-folder';
 import type { Requests } from './requests';
@@ -35,7 +36,7 @@ async function complete(
   return true;
 }
 
-function placesOf({ stage, frames }: Chosen): Destination[] {
+function placesOf(stage: Stage, frames: readonly RawFrame[]): Destination[] {
   const places = frames.flatMap((frame) => {
     const route = attempt(() => followFrame(stage, frame));
     if (!route.ok || !route.value.destination) return [];
@@ -48,12 +49,13 @@ function placesOf({ stage, frames }: Chosen): Destination[] {
 export async function fetchSources(
   requests: Requests,
   folder: FetchedFolder,
-  chosen: Chosen,
+  stage: Stage,
+  frames: readonly RawFrame[],
 ): Promise<boolean> {
   const news = await Promise.all(
-    placesOf(chosen).map((place) => complete(requests, folder, place)),
+    placesOf(stage, frames).map((place) => complete(requests, folder, place)),
   );
   if (!news.includes(true)) return false;
-  await fetchSources(requests, folder, chosen);
+  await fetchSources(requests, folder, stage, frames);
   return true;
 }

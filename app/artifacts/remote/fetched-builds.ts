@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
+import { attemptAsync, type Reason, type Result } from '../../base/failure';
+import { buildFolderOf } from '../../base/fetched-paths';
 import { LIMITS } from '../../base/limits';
 import type { Build } from '../builds/build';
-import { attemptAsync, type Reason, type Result } from '../../base/failure';
 import type { FetchedBuild, FetchedFolder } from './fetched-folder';
-import { buildFolderOf } from '../../base/fetched-paths';
 import { TOO_MANY } from './requests';
 
 interface Dated<Value> {

@@ -1,7 +1,8 @@
-import { endsOfContent } from '../builds/file-ends';
 import { Failure } from '../../base/failure';
-import type { Download, Files } from '../../base/ports';
 import { isFetchedPath, readablePath } from '../../base/fetched-paths';
+import type { Files } from '../../base/ports';
+import { endsOfContent } from '../builds/file-ends';
+import type { Download } from './downloader';
 
 /** The disk, and beside it the fetched files. Nothing here makes a request. */
 export function withFetchedFiles(disk: Files, find: (path: string) => Download | undefined): Files {

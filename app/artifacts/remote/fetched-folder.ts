@@ -1,9 +1,9 @@
+import type { Reason, Result } from '../../base/failure';
+import { FETCHED_ROOT } from '../../base/fetched-paths';
 import { shownUrl, type WebUrl } from '../../base/web-url';
 import type { Build } from '../builds/build';
-import type { Reason, Result } from '../../base/failure';
 import type { Link } from '../lookup/stage';
-import type { Download } from '../../base/ports';
-import { FETCHED_ROOT } from '../../base/fetched-paths';
+import type { Download } from './downloader';
 
 function linkKey({ kind, from, reference }: Link): string {
   return [kind, from, reference].join('\n');

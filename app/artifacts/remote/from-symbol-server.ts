@@ -1,9 +1,9 @@
-import { debugIdsOf } from '../builds/build';
 import { attemptAsync, Failure, type Reason, toFailure } from '../../base/failure';
-import { readMapJson } from '../../maps/read-map-json';
-import type { ContentCheck, Download } from '../../base/ports';
 import { fileNameOf } from '../../base/text/paths';
+import { readMapJson } from '../../maps/read-map-json';
+import { debugIdsOf } from '../builds/build';
 import { expectBundleWithId, expectMapWithId } from './content-checks';
+import type { ContentCheck, Download } from './downloader';
 import { type FetchedBuild, FetchedFolder } from './fetched-folder';
 import { type Requests, TOO_MANY } from './requests';
 import { type Site, urlBelow } from './routes';

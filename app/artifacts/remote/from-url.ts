@@ -1,13 +1,13 @@
-import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
-import type { Build } from '../builds/build';
-import { debugIdsOf } from '../builds/build';
-import { factsOfBundle } from '../builds/discovery/inspector';
 import { attempt, attemptAsync, Failure, type Result, toFailure, unwrap } from '../../base/failure';
+import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 import { debugIdOfMap } from '../../maps/debug-id';
 import { isDataUrl } from '../../maps/linking';
 import { readMapJson } from '../../maps/read-map-json';
-import type { Download } from '../../base/ports';
+import type { Build } from '../builds/build';
+import { debugIdsOf } from '../builds/build';
+import { factsOfBundle } from '../builds/discovery/inspector';
 import { expectBundle, expectMap } from './content-checks';
+import type { Download } from './downloader';
 import { type FetchedBuild, FetchedFolder, stalenessOf } from './fetched-folder';
 import { findStoredMap } from './from-symbol-server';
 import type { Requests } from './requests';

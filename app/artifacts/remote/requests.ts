@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
+import { attemptAsync, Failure, type Result, unwrap } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
-import { attemptAsync, Failure, type Result, unwrap } from '../../base/failure';
-import type { ContentCheck, Download, Downloader } from '../../base/ports';
+import type { ContentCheck, Download, Downloader } from './downloader';
 import type { Route, Routes } from './routes';
 
 export const TOO_MANY = 'fetch-too-many';

@@ -1,7 +1,7 @@
 import type { HeaderSetting, NetworkSettings } from '../../api/network-settings';
-import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 import { Failure } from '../../base/failure';
 import { decodePercents } from '../../base/text/paths';
+import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 
 /** A URL prefix that may be asked, with the headers that go to it and nowhere else. */
 export interface Site {

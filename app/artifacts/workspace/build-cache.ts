@@ -1,12 +1,12 @@
-import { LIMITS } from '../../base/limits';
-import type { Build } from '../builds/build';
 import { attempt, type Result } from '../../base/failure';
-import { openBuild, readBundle } from '../lookup/open-build';
-import type { Stage, StageContext } from '../lookup/stage';
+import { LIMITS } from '../../base/limits';
 import type { Files } from '../../base/ports';
 import { lazy } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import { tooLarge } from '../../base/too-large';
+import type { Build } from '../builds/build';
+import { openBuild, readBundle } from '../lookup/open-build';
+import type { Stage, StageContext } from '../lookup/stage';
 
 /** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
 export interface OpenBuild {

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../base/limits';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../base/ports';
 import { encodeUtf8 } from '../../base/text/encoding';
 import { tooLarge } from '../../base/too-large';

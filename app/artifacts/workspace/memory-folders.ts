@@ -1,6 +1,6 @@
-import { LIMITS } from '../../base/limits';
 import { memoryPath } from '../../api/memory-path';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import type { Files } from '../../base/ports';
 import { MemoryFiles, type NamedText } from './memory-files';
 import type { Workspace } from './workspace';

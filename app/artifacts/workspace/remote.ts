@@ -1,9 +1,9 @@
-import type { Build } from '../builds/build';
 import type { Result } from '../../base/failure';
-import type { Link } from '../lookup/stage';
-import type { Download } from '../../base/ports';
-import type { Fetcher } from '../remote/fetcher';
 import { lazy } from '../../base/support/lazy';
+import type { Build } from '../builds/build';
+import type { Link } from '../lookup/stage';
+import type { Download } from '../remote/downloader';
+import type { Fetcher } from '../remote/fetcher';
 
 /** A workspace's way to other machines. Its code is loaded only when a trace first needs it. */
 export class Remote {

@@ -1,10 +1,10 @@
 import type { WorkspaceEvent } from '../../api/host-api';
-import { type Discovery, discover } from '../builds/discovery/discover';
-import { Inspector } from '../builds/discovery/inspector';
-import type { Step } from '../builds/discovery/walk';
 import { attempt, attemptAsync, Failure } from '../../base/failure';
 import type { Files, Ports } from '../../base/ports';
 import { pauseWhenDue } from '../../base/support/steps';
+import { type Discovery, discover } from '../builds/discovery/discover';
+import { Inspector } from '../builds/discovery/inspector';
+import type { Step } from '../builds/discovery/walk';
 
 /** Indexing lets other calls run, and reports its progress, this often. */
 const PAUSE_EVERY_MILLISECONDS = 40;

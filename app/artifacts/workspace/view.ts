@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../api/views';
-import type { Build } from '../builds/build';
-import { normaliseDebugId } from '../../maps/debug-id';
 import { readablePath } from '../../base/fetched-paths';
+import { normaliseDebugId } from '../../maps/debug-id';
+import type { Build } from '../builds/build';
 import type { Workspace } from './workspace';
 
 function stateOf({ map, isBroken, bundlePath }: Build): BuildSummary['state'] {

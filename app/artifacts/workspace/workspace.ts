@@ -1,24 +1,24 @@
 import { basename, dirname, relative } from 'pathe';
 import type { WorkspaceEvent } from '../../api/host-api';
-import { LIMITS } from '../../base/limits';
 import { splitStageId } from '../../api/stage-id';
+import { Failure, type Result, unwrap } from '../../base/failure';
+import { FETCHED_ROOT, isFetchedPath, readablePath } from '../../base/fetched-paths';
+import { LIMITS } from '../../base/limits';
+import type { Files, Ports } from '../../base/ports';
+import { memoBy } from '../../base/support/lazy';
+import { SourceParser } from '../../base/syntax/source-parser';
+import type { GeneratedText } from '../../base/text/peek';
+import type { RangeOption } from '../../maps/dialects/range-mappings';
 import type { Build } from '../builds/build';
 import { Catalog } from '../builds/catalog';
 import { type Discovery, discoverFile } from '../builds/discovery/discover';
 import { LocalBuilds } from '../builds/local-builds';
+import type { OpenBuilds, StageFinder } from '../builds/open-builds';
 import { UnindexedBuilds } from '../builds/unindexed-builds';
 import { sourceByKey } from '../lookup/sources';
-import { Failure, type Result, unwrap } from '../../base/failure';
 import type { Stage } from '../lookup/stage';
-import type { RangeOption } from '../../maps/dialects/range-mappings';
-import { SourceParser } from '../../base/syntax/source-parser';
-import type { Files, Ports } from '../../base/ports';
 import { withFetchedFiles } from '../remote/fetched-files';
-import { FETCHED_ROOT, isFetchedPath, readablePath } from '../../base/fetched-paths';
 import type { Fetcher } from '../remote/fetcher';
-import type { RawTrace } from '../../reports/raw-trace';
-import { memoBy } from '../../base/support/lazy';
-import type { GeneratedText } from '../../base/text/peek';
 import { BuildCache } from './build-cache';
 import { MemoryFolders } from './memory-folders';
 import { Remote } from './remote';
@@ -35,7 +35,7 @@ function displayNameOf({ id, root }: Build, isAlone: boolean): string {
 }
 
 /** The files and folders that a person has opened, and the builds in them. */
-export class Workspace {
+export class Workspace implements OpenBuilds, StageFinder {
   readonly files: Files;
   readonly packageFiles: Ports['packageFiles'];
   readonly parser: SourceParser;
@@ -87,9 +87,13 @@ export class Workspace {
     return this.current.catalog;
   }
 
-  /** No server or URL prefix is allowed, so `fetchMissing` has nothing to do. */
+  /** No server or URL prefix is allowed, so `withFetcher` has nothing to do. */
   get isOffline(): boolean {
     return this.remote.isOffline;
+  }
+
+  get fetcher(): Fetcher | null {
+    return this.remote.fetcher;
   }
 
   /** Gives the function that ends the subscription. */
@@ -106,12 +110,12 @@ export class Workspace {
     return discovery;
   }
 
-  /** Brings in what a trace needs from the servers and URL prefixes that the person allowed. */
-  async fetchMissing(trace: RawTrace): Promise<void> {
+  /** Runs some fetching, unless the workspace is offline, and tells the listeners if files arrived. */
+  async withFetcher(fetch: (fetcher: Fetcher) => Promise<void>): Promise<void> {
     const fetcher = this.isOffline ? null : await this.remote.ready();
     if (!fetcher) return;
     const { arrivals } = fetcher.builds;
-    await fetcher.fetchFor(this, trace);
+    await fetch(fetcher);
     if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'fetched' });
   }
 

@@ -1,6 +1,6 @@
+import { isComponentFile } from '../languages';
 import { nextMatch } from '../text/pattern';
 
-const COMPONENT_FILE = /\.(?:vue|svelte|astro|html?)$/i;
 /** A tag, Svelte's `{#if`, an expression in braces, or Angular's `@if`. */
 const STARTS_AS_MARKUP = /^\s*(?:<|\{|@(?:if|for|switch|let|defer)\b)/;
 /** What a component is compiled into has a line like this. A template that starts with words has none. */
@@ -13,10 +13,6 @@ export interface ScriptBlock {
   readonly end: number;
   /** Vue runs the top level of `<script setup>` in a function of that name. */
   readonly isSetup: boolean;
-}
-
-export function isComponentFile(fileName: string): boolean {
-  return COMPONENT_FILE.test(fileName);
 }
 
 function isMarkup(text: string): boolean {

@@ -1,3 +1,4 @@
+import { isOtherLanguage } from '../languages';
 import { LIMITS } from '../limits';
 import type { Dialect, ParseSyntax } from '../ports';
 import { fileNameOf } from '../text/paths';
@@ -7,11 +8,6 @@ import type { SyntaxNode } from './syntax';
 
 /** A tree takes some twenty times the memory of its text. */
 const CACHED_TEXT_LENGTH = 8 * 2 ** 20;
-const OTHER_LANGUAGE = /\.(?:s?css|sass|less|json|c|cc|cpp|h|rs|go|java|kt|dart|py|coffee|elm)$/i;
-
-export function isOtherLanguage(fileName: string): boolean {
-  return OTHER_LANGUAGE.test(fileName);
-}
 
 /** The dialects to try, likeliest first. Names mislead: `.js` files hold JSX and Flow types. */
 function dialectsFor(fileName: string): Dialect[] {

@@ -1,10 +1,16 @@
-import type { Query } from '../../api/calls/query';
-import { LIMITS } from '../limits';
 import { Failure } from '../failure';
+import { LIMITS } from '../limits';
 import { compilePattern, scanForPattern } from './find-pattern';
 import { escapePattern } from './pattern';
 
-export type { Query };
+/** What to look for in a text. */
+export interface Query {
+  readonly text: string;
+  readonly matchCase: boolean;
+  readonly wholeWord: boolean;
+  /** `text` is a regular expression. */
+  readonly isPattern: boolean;
+}
 
 /** Offsets in a text: from `start` up to, and not including, `end`. Never empty. */
 export interface Found {

@@ -1,6 +1,6 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
-import { LIMITS } from '../limits';
 import { Failure } from '../failure';
+import { LIMITS } from '../limits';
 import type { Found } from './find-in-text';
 
 /** A pattern runs on one stretch of text at a time, so that no single step is long. */

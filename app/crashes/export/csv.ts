@@ -1,9 +1,9 @@
 import { csvFormatRows } from 'd3-dsv';
-import type { Trace } from '../../api/report';
-import { toPrinted } from '../../base/position';
 import { choiceOf, describeCertainty } from '../../api/present/confidence-text';
 import { firstOwnFrame, formatHead } from '../../api/present/frame-text';
 import { describeBuilds, describeMessages } from '../../api/present/group-text';
+import type { Trace } from '../../api/report';
+import { toPrinted } from '../../base/position';
 import { inert } from '../../base/wording/sanitize';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 import { tracesText } from './v8-text';

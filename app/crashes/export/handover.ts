@@ -1,7 +1,7 @@
 import type { Group, LogSummary } from '../../api/groups';
 import type { Frame, Report, Trace } from '../../api/report';
+import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { type Snippet, snippetOf } from '../../artifacts/lookup/snippet';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 
 export interface AnsweredGroup extends Group {
   /** One of its crashes. */
@@ -21,10 +21,10 @@ export type Snippets = (frame: Frame) => Snippet | null;
 export const NO_SNIPPETS: Snippets = () => null;
 
 /** For the person's own frames, with this many lines on each side. */
-export function snippetsFrom(workspace: Workspace, context: number): Snippets {
+export function snippetsFrom(stages: StageFinder, context: number): Snippets {
   return ({ original, generated, isLibrary }) =>
     original && generated && !isLibrary
-      ? snippetOf(workspace.stageById(generated.build), original, context)
+      ? snippetOf(stages.stageById(generated.build), original, context)
       : null;
 }
 

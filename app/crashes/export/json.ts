@@ -1,5 +1,5 @@
-import type { Trace } from '../../api/report';
 import { reportJson, traceJson } from '../../api/present/contract-json';
+import type { Trace } from '../../api/report';
 import type { AnsweredGroup, Handover, Snippets } from './handover';
 
 // Programs rely on these shapes: add fields, and never change one.

@@ -1,4 +1,3 @@
-import type { BuildChoice, Frame, Trace } from '../../api/report';
 import { describeCertainty } from '../../api/present/confidence-text';
 import {
   describeOmitted,
@@ -8,7 +7,13 @@ import {
   isNative,
   reasonsToShow,
 } from '../../api/present/frame-text';
-import { countCrashes, describeBuilds, describeLog, describeMessages } from '../../api/present/group-text';
+import {
+  countCrashes,
+  describeBuilds,
+  describeLog,
+  describeMessages,
+} from '../../api/present/group-text';
+import type { BuildChoice, Frame, Trace } from '../../api/report';
 import { inert, inertLine } from '../../base/wording/sanitize';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 

@@ -1,6 +1,11 @@
-import type { Frame, Trace } from '../../api/report';
 import { describeOmitted, formatHead, formatOriginal, marksOf } from '../../api/present/frame-text';
-import { countCrashes, describeBuilds, describeLog, describeMessages } from '../../api/present/group-text';
+import {
+  countCrashes,
+  describeBuilds,
+  describeLog,
+  describeMessages,
+} from '../../api/present/group-text';
+import type { Frame, Trace } from '../../api/report';
 import { inert, inertLine } from '../../base/wording/sanitize';
 import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../../api/report';
+import { remember } from '../../base/support/lazy';
 import { withKin } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
-import { remember } from '../../base/support/lazy';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import type { Encode } from './find-printed';

@@ -1,10 +1,10 @@
+import { formatOriginal, marksOf } from '../../api/present/frame-text';
+import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
 import type { Frame, Trace } from '../../api/report';
+import { inertLine } from '../../base/wording/sanitize';
+import type { RawFrame } from '../../reports/raw-trace';
 import { type Snippets, snippetLines } from '../export/handover';
 import { v8Frame } from '../export/v8-text';
-import { formatOriginal, marksOf } from '../../api/present/frame-text';
-import { inertLine } from '../../base/wording/sanitize';
-import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
-import type { RawFrame } from '../../reports/raw-trace';
 import type { Encode } from './find-printed';
 
 export interface FilterOptions extends FrameFilter {

@@ -1,13 +1,13 @@
 import { v5 as nameBasedUuid } from 'uuid';
 import type { BuildCount, Group, LogSummary } from '../../api/groups';
-import { LIMITS } from '../../base/limits';
-import type { Frame, Trace } from '../../api/report';
 import { choiceOf } from '../../api/present/confidence-text';
 import { formatOriginal, formatRawPlace } from '../../api/present/frame-text';
-import type { RawTrace } from '../../reports/raw-trace';
+import type { Frame, Trace } from '../../api/report';
+import type { StageFinder } from '../../artifacts/builds/open-builds';
+import { LIMITS } from '../../base/limits';
 import { detached } from '../../base/support/detached';
 import { remember } from '../../base/support/lazy';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { RawTrace } from '../../reports/raw-trace';
 import { type Bug, countOf, type Kind, mergeKinds } from './merge-kinds';
 import { MessageTally, withoutNumbers } from './message-tally';
 import { type Signature, signatureOf } from './signature';
@@ -79,7 +79,7 @@ export class Grouping {
   private kinds = 0;
   private ungrouped = 0;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly stages: StageFinder) {}
 
   add({ printed, answered }: Crash): void {
     const [trace] = answered;
@@ -137,6 +137,6 @@ export class Grouping {
   }
 
   private signatureOf(trace: Trace): Signature {
-    return remember(this.signatures, trace.frames, () => signatureOf(this.workspace, trace));
+    return remember(this.signatures, trace.frames, () => signatureOf(this.stages, trace));
   }
 }

@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { v4 as randomUuid } from 'uuid';
 import type { LogSummary } from '../../api/groups';
-import { LIMITS } from '../../base/limits';
-import type { AnsweredGroup } from '../export/handover';
+import type { Workspace } from '../../artifacts/workspace/workspace';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import { remember } from '../../base/support/lazy';
 import type { Options } from '../../symbolicate/symbolicate';
 import { Symbolicator } from '../../symbolicate/symbolicator';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { AnsweredGroup } from '../export/handover';
 import type { GroupWithExample } from './grouping';
 import { Triage } from './triage';
 

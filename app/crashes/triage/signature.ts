@@ -1,10 +1,10 @@
+import { formatRawPlace } from '../../api/present/frame-text';
 import type { Frame, Trace } from '../../api/report';
+import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import { attempt } from '../../base/failure';
 import { likelyEngines } from '../../reports/js-engines/detect';
-import { formatRawPlace } from '../../api/present/frame-text';
 import { isTrusted } from '../../symbolicate/verdicts/verdict';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 
 const MOST_CALLERS = 8;
 const LONGEST_LINE = 200;
@@ -34,9 +34,9 @@ function functionKey(frame: Frame): string {
 }
 
 /** The line's code and not its number, which any edit above it changes. */
-function lineKey(workspace: Workspace, { original, generated }: Frame): string {
+function lineKey(stages: StageFinder, { original, generated }: Frame): string {
   if (!original || !generated) return '';
-  const { stage, source } = sourceByKey(workspace.stageById(generated.build), original.source.key);
+  const { stage, source } = sourceByKey(stages.stageById(generated.build), original.source.key);
   const file = stage.original(source);
   const { line, column } = original.position;
   if (!file.ok) return String(line);
@@ -56,7 +56,7 @@ function tellingFrames(frames: readonly Frame[]): Frame[] {
 }
 
 /** A doubtful answer could put two bugs in one group, so such a frame counts as it was printed. */
-export function signatureOf(workspace: Workspace, trace: Trace): Signature {
+export function signatureOf(stages: StageFinder, trace: Trace): Signature {
   const frames = tellingFrames(trace.frames);
   const [site = null] = frames;
   const isBuildInDoubt = trace.builds.some(({ doubts }) => doubts.length > 0);
@@ -70,7 +70,7 @@ export function signatureOf(workspace: Workspace, trace: Trace): Signature {
   const [place = '', ...callers] = (awaited === -1 ? frames : frames.slice(0, awaited))
     .map(keyOf)
     .filter((key, index, keys) => key !== keys[index - 1]);
-  const line = site && isTrusted(site.match) ? attempt(() => lineKey(workspace, site)) : null;
+  const line = site && isTrusted(site.match) ? attempt(() => lineKey(stages, site)) : null;
   const engines = likelyEngines({ ...trace, frames: trace.frames.map(({ raw }) => raw) });
   return {
     site,

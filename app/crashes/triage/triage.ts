@@ -1,12 +1,12 @@
-import { LIMITS } from '../../base/limits';
 import type { Trace } from '../../api/report';
-import type { AnsweredGroup, AnsweredLog } from '../export/handover';
+import { LIMITS } from '../../base/limits';
+import { pauseWhenDue } from '../../base/support/steps';
 import { splitCrashes, withKin } from '../../reports/crashes';
 import { LogSplitter } from '../../reports/log-splitter';
 import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
-import { pauseWhenDue } from '../../base/support/steps';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
+import type { AnsweredGroup, AnsweredLog } from '../export/handover';
 import { Grouping, type GroupWithExample } from './grouping';
 
 /** A report of up to this length is read in one piece, so that any carrier around it can be seen. */

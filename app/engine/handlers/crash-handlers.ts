@@ -1,13 +1,13 @@
 import type { CrashReplies } from '../../api/calls/crash-calls';
 import type { Request } from '../../api/engine-api';
+import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
 import { exportAs } from '../../crashes/export/export';
 import { type Handover, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/handover';
+import { OpenLog } from '../../crashes/triage/open-logs';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
 import { type Options, symbolicate } from '../../symbolicate/symbolicate';
-import { OpenLog } from '../../crashes/triage/open-logs';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import type { Handlers } from './handlers';
 
 const SNIPPET_CONTEXT = 2;

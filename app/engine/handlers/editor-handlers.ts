@@ -1,6 +1,9 @@
 import type { EditorReplies } from '../../api/calls/editor-calls';
 import { splitStageId } from '../../api/stage-id';
 import type { Link } from '../../api/views';
+import { sourceByKey } from '../../artifacts/lookup/sources';
+import type { Stage } from '../../artifacts/lookup/stage';
+import type { Workspace } from '../../artifacts/workspace/workspace';
 import { byteExcerpt } from '../../inspect/explore/excerpts/byte-excerpt';
 import { textExcerpt } from '../../inspect/explore/excerpts/text-excerpt';
 import { findInFile } from '../../inspect/explore/find-in-file';
@@ -9,11 +12,8 @@ import { generatedPieces } from '../../inspect/explore/pieces/generated-pieces';
 import { originalPieces } from '../../inspect/explore/pieces/original-pieces';
 import { relocate } from '../../inspect/explore/relocate';
 import { shownFile } from '../../inspect/explore/shown-file';
-import { sourceByKey } from '../../artifacts/lookup/sources';
-import type { Stage } from '../../artifacts/lookup/stage';
 import { nameFromOriginal } from '../../symbolicate/naming/name-function';
 import { judgeChosenBuild } from '../../symbolicate/verdicts/judge-build';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import type { Handlers } from './handlers';
 
 function judged(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {

@@ -1,12 +1,12 @@
 import type { NavigationReplies } from '../../api/calls/navigation-calls';
-import { entryOf } from '../../inspect/explore/entry';
 import { finalSources } from '../../artifacts/lookup/sources';
-import { toSourceRef } from '../../symbolicate/answer';
+import { pace } from '../../base/support/steps';
+import { entryOf } from '../../inspect/explore/entry';
 import { findFrames, findPlaces, startOfLine } from '../../inspect/search/find-places';
 import { releaseOf } from '../../inspect/search/release/sources';
 import { searchSources } from '../../inspect/search/search-sources';
 import { releaseSize } from '../../inspect/size/release-size';
-import { pace } from '../../base/support/steps';
+import { toSourceRef } from '../../symbolicate/answer';
 import type { Handlers } from './handlers';
 
 export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {

@@ -1,18 +1,18 @@
-import { segmentAnatomy } from '../../inspect/anatomy/anatomy';
-import { mapFields } from '../../inspect/anatomy/map-fields';
-import { mapOutline, scopeRows } from '../../inspect/anatomy/outline';
-import { segmentPage, segmentPlace } from '../../inspect/anatomy/segment-rows';
 import type { PanelReplies } from '../../api/calls/panel-calls';
 import type { Request } from '../../api/engine-api';
 import type { Problem } from '../../api/problems';
 import type { SizeReport } from '../../api/sizes';
-import { attempt } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { sizeReport } from '../../inspect/size/size-report';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { attempt } from '../../base/failure';
 import { remember } from '../../base/support/lazy';
 import { pace } from '../../base/support/steps';
+import { segmentAnatomy } from '../../inspect/anatomy/anatomy';
+import { mapFields } from '../../inspect/anatomy/map-fields';
+import { mapOutline, scopeRows } from '../../inspect/anatomy/outline';
+import { segmentPage, segmentPlace } from '../../inspect/anatomy/segment-rows';
+import { sizeReport } from '../../inspect/size/size-report';
 import { validationSteps } from '../../inspect/validate/validate';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import type { Handlers } from './handlers';
 
 /** Checking a map of this size keeps the engine busy for a few tenths of a second. */

@@ -1,6 +1,6 @@
 import type { WorkspaceReplies } from '../../api/calls/workspace-calls';
-import { sourceByKey } from '../../artifacts/lookup/sources';
 import { fileOnDisk } from '../../artifacts/lookup/file-on-disk';
+import { sourceByKey } from '../../artifacts/lookup/sources';
 import { findByDebugId, viewOf } from '../../artifacts/workspace/view';
 import type { Handlers } from './handlers';
 

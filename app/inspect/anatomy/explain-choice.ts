@@ -1,7 +1,12 @@
 import type { Hop } from '../../artifacts/lookup/hop';
-import type { Mapping } from '../../maps/map-section';
-import { comparePositions, formatGenerated, formatPosition, type Position } from '../../base/position';
+import {
+  comparePositions,
+  formatGenerated,
+  formatPosition,
+  type Position,
+} from '../../base/position';
 import { plural } from '../../base/wording/quantities';
+import type { Mapping } from '../../maps/map-section';
 
 function sharesStart({ section, index, start }: Mapping): boolean {
   const neighbours = [section.mapping(index - 1), section.mapping(index + 1)];

@@ -1,8 +1,8 @@
 import type { MapField } from '../../api/calls/panel-calls';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { formatBytes, plural } from '../../base/wording/quantities';
 import type { JsonValue } from '../../maps/json/json-value';
 import type { SourceMap } from '../../maps/source-map';
-import { formatBytes, plural } from '../../base/wording/quantities';
 
 const PREVIEW_LENGTH = 2000;
 const STANDARD = [

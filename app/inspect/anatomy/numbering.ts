@@ -1,8 +1,8 @@
-import type { Mapping, MapSection } from '../../maps/map-section';
-import type { SourceMap } from '../../maps/source-map';
 import type { Position } from '../../base/position';
 import { remember } from '../../base/support/lazy';
 import { lastWhere } from '../../base/support/search';
+import type { Mapping, MapSection } from '../../maps/map-section';
+import type { SourceMap } from '../../maps/source-map';
 
 const known = new WeakMap<SourceMap, Numbering>();
 

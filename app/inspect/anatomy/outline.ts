@@ -1,11 +1,11 @@
-import { LIMITS } from '../../base/limits';
 import type { MapOutline, ScopeRow, ScopeRows, SectionRow } from '../../api/outline';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { LIMITS } from '../../base/limits';
+import { formatPosition } from '../../base/position';
+import { lastPart } from '../../base/text/paths';
+import { formatCount } from '../../base/wording/quantities';
 import type { MapSection } from '../../maps/map-section';
 import type { GeneratedRange, Scopes } from '../../maps/scopes/scope-tree';
-import { formatPosition } from '../../base/position';
-import { formatCount } from '../../base/wording/quantities';
-import { lastPart } from '../../base/text/paths';
 
 const SCOPE_FIELDS = ['scopes', 'originalScopes', 'generatedRanges'];
 const MOST_VARIABLES = 24;

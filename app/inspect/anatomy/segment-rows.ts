@@ -1,8 +1,8 @@
 import type { SegmentPage, SegmentPlace, SegmentRow } from '../../api/segments';
 import { hop } from '../../artifacts/lookup/hop';
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Mapping, MapSection } from '../../maps/map-section';
 import type { Position } from '../../base/position';
+import type { Mapping, MapSection } from '../../maps/map-section';
 import { Numbering } from './numbering';
 import { segmentText } from './written-segment';
 

@@ -1,10 +1,10 @@
 import type { MappingsPiece, SegmentField, WrittenSegment } from '../../api/segments';
+import { decodeUtf8 } from '../../base/text/encoding';
 import type { Mapping } from '../../maps/map-section';
 import { COMMA, DIGITS, SEMICOLON } from '../../maps/segments/base64';
 import type { Checkpoint } from '../../maps/segments/mappings-cursor';
 import type { SegmentTable } from '../../maps/segments/segment-table';
 import { digitAt, VlqReader } from '../../maps/segments/vlq';
-import { decodeUtf8 } from '../../base/text/encoding';
 
 const CONTEXT_BYTES = 120;
 const TOTALS = ['column', 'source', 'sourceLine', 'sourceColumn', 'name'] as const;

@@ -1,7 +1,7 @@
+import { finalSources } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { type Position, START } from '../../base/position';
 import { ReverseIndex } from './reverse-index';
-import { finalSources } from '../../artifacts/lookup/sources';
 
 /** A good place to start looking at a build: the first mapping into the person's own code. */
 export function entryOf(first: Stage): Position {

@@ -1,7 +1,7 @@
 import type { Query } from '../../api/calls/query';
 import type { Findings } from '../../api/code';
-import { LIMITS } from '../../base/limits';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import type { Position, Span } from '../../base/position';
 import { lastWhere } from '../../base/support/search';
 import { pace, type Steps } from '../../base/support/steps';

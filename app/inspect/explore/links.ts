@@ -1,15 +1,21 @@
-import { LIMITS } from '../../base/limits';
 import type { Link } from '../../api/views';
 import { type Destination, followChain, type Route } from '../../artifacts/lookup/follow-chain';
 import { bindingsAt } from '../../artifacts/lookup/scopes';
+import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { characterAt, comparePositions, type Position, type Span, START } from '../../base/position';
+import { LIMITS } from '../../base/limits';
+import {
+  characterAt,
+  comparePositions,
+  type Position,
+  type Span,
+  START,
+} from '../../base/position';
 import { toAnswer, toSourceRef, toStageSteps } from '../../symbolicate/answer';
 import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
 import { EXACT, verdict } from '../../symbolicate/verdicts/verdict';
 import { originalEnd } from './pieces/original-pieces';
 import { ReverseIndex } from './reverse-index';
-import type { StageSource } from '../../artifacts/lookup/sources';
 import { stretchEnd } from './stretches';
 
 function generatedSpan(stage: Stage, { line, column }: Position): Span {

@@ -4,18 +4,18 @@ import { splitStageId } from '../../api/stage-id';
 import type { Link } from '../../api/views';
 import type { Build } from '../../artifacts/builds/build';
 import { withoutHash } from '../../artifacts/builds/names';
-import { attempt } from '../../base/failure';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import { linkFromGenerated, linkFromOriginal } from './links';
+import type { OpenBuilds, StageFinder } from '../../artifacts/builds/open-builds';
 import { finalSources } from '../../artifacts/lookup/sources';
+import { attempt } from '../../base/failure';
+import { linkFromGenerated, linkFromOriginal } from './links';
 
 /** The build itself, or the one that took its place under a name with another content hash. */
-function successorsOf(workspace: Workspace, build: string): string[] {
-  if (attempt(() => workspace.buildById(build)).ok) return [build];
+function successorsOf(openBuilds: OpenBuilds & StageFinder, build: string): string[] {
+  if (attempt(() => openBuilds.buildById(build)).ok) return [build];
   const [gone = ''] = splitStageId(build);
   const isSuccessor = ({ id }: Build): boolean =>
     dirname(id) === dirname(gone) && withoutHash(basename(id)) === withoutHash(basename(gone));
-  return workspace.catalog.builds.filter(isSuccessor).map(({ id }) => id);
+  return openBuilds.catalog.builds.filter(isSuccessor).map(({ id }) => id);
 }
 
 /**
@@ -23,11 +23,11 @@ function successorsOf(workspace: Workspace, build: string): string[] {
  * holds on to, since an edit anywhere moves all the generated code after it.
  */
 export function relocate(
-  workspace: Workspace,
+  openBuilds: OpenBuilds & StageFinder,
   { build: before, original, generated }: Request<'relocate'>,
 ): { build: string; link: Link } | null {
-  const stages = successorsOf(workspace, before).flatMap((build) => {
-    const stage = attempt(() => workspace.stageById(build));
+  const stages = successorsOf(openBuilds, before).flatMap((build) => {
+    const stage = attempt(() => openBuilds.stageById(build));
     return stage.ok ? [{ build, first: stage.value }] : [];
   });
   for (const { build, first } of stages) {

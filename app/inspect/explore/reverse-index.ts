@@ -1,11 +1,11 @@
 import { hop } from '../../artifacts/lookup/hop';
+import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { MapSource } from '../../maps/map-source';
 import type { Position } from '../../base/position';
 import { remember } from '../../base/support/lazy';
 import { lastWhere } from '../../base/support/search';
+import type { MapSource } from '../../maps/map-source';
 import { NUMBERS_PER_MAPPING, type PackedMappings, ReverseBlock } from './reverse-block';
-import type { StageSource } from '../../artifacts/lookup/sources';
 import { stretchesOf } from './stretches';
 
 const LINES_PER_BLOCK = 512;

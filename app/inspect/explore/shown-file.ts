@@ -1,11 +1,11 @@
 import { basename } from 'pathe';
-import { attempt, Failure, unwrap } from '../../base/failure';
+import type { StageFinder } from '../../artifacts/builds/open-builds';
+import { sourceByKey } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { isWasm } from '../../maps/wasm';
+import { attempt, Failure, unwrap } from '../../base/failure';
 import { remember } from '../../base/support/lazy';
 import type { TextFile } from '../../base/text/text-file';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import { sourceByKey } from '../../artifacts/lookup/sources';
+import { isWasm } from '../../maps/wasm';
 
 /** The content of the file in one editor. */
 export type ShownFile = { readonly name: string } & (
@@ -24,8 +24,8 @@ export function wasmModuleOf(stage: Stage): Uint8Array | null {
 }
 
 /** With a null `source`, the generated file. Throws a `Failure` that says why there is none to show. */
-export function shownFile(workspace: Workspace, build: string, source: string | null): ShownFile {
-  const first = workspace.stageById(build);
+export function shownFile(stages: StageFinder, build: string, source: string | null): ShownFile {
+  const first = stages.stageById(build);
   if (source !== null) {
     const found = sourceByKey(first, source);
     return { name: found.source.displayName, text: unwrap(found.stage.original(found.source)) };
@@ -37,7 +37,7 @@ export function shownFile(workspace: Workspace, build: string, source: string | 
   if (bytes) return { name, bytes };
   throw new Failure(
     'no-generated-text',
-    workspace.buildById(build).bundlePath
+    stages.buildById(build).bundlePath
       ? `${name} cannot be shown as text. Its map still gives every answer.`
       : `Only the map of ${name} is open. Put the file beside its map to see it here.`,
   );

@@ -1,6 +1,6 @@
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Mapping } from '../../maps/map-section';
 import type { Position } from '../../base/position';
+import type { Mapping } from '../../maps/map-section';
 import { wasmModuleOf } from './shown-file';
 
 /** Where a mapping takes hold of one generated line, and the original position there. */

@@ -5,12 +5,12 @@ import type {
   SourceMatches,
 } from '../../api/calls/navigation-calls';
 import type { Request } from '../../api/engine-api';
-import { attempt, Failure } from '../../base/failure';
 import { readOriginal } from '../../artifacts/lookup/original-text';
+import type { Workspace } from '../../artifacts/workspace/workspace';
+import { attempt, Failure } from '../../base/failure';
 import { pauseWhenDue } from '../../base/support/steps';
 import { compileQuery, type Found } from '../../base/text/find-in-text';
 import type { TextFile } from '../../base/text/text-file';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import { openSource, releaseOf } from './release/sources';
 
 const PAGE_MILLISECONDS = 150;

@@ -1,9 +1,10 @@
 import { basename } from 'pathe';
 import type { Build } from '../../artifacts/builds/build';
-import { attempt, type Reason } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { CODE_SECTION, isWasm, wasmSections } from '../../maps/wasm';
+import { attempt, type Reason } from '../../base/failure';
+import type { ReasonCode } from '../../base/reason-codes';
 import { decodeText, encodeUtf8 } from '../../base/text/encoding';
+import { CODE_SECTION, isWasm, wasmSections } from '../../maps/wasm';
 import { byteRuler, columnRuler, type Ruler } from './rulers';
 import { TextRuler } from './text-ruler';
 
@@ -25,7 +26,7 @@ function wasmRuler(module: Uint8Array): Ruler {
   });
 }
 
-function byMapAlone(code: string, cause: string): Choice {
+function byMapAlone(code: ReasonCode, cause: string): Choice {
   const text = `${cause} These sizes are estimates that count columns. They lack the last segment of each line, line ends, unmapped lines and the extra bytes of non-ASCII text.`;
   return { ruler: columnRuler(), measured: 'map', reasons: [{ code, text }] };
 }
@@ -65,7 +66,7 @@ export function chooseRuler(stage: Stage, { bundlePath, generatedPath, map }: Bu
       `The map’s positions are not places in the bytes of ${name}.`,
     );
   const isPacked = files.stat(bundlePath)?.size !== bytes.length;
-  const packed = {
+  const packed: Reason = {
     code: 'compressed',
     text: `${basename(bundlePath)} is compressed. These are its sizes when unpacked.`,
   };

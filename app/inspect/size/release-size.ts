@@ -1,13 +1,13 @@
 import { basename, dirname, relative } from 'pathe';
 import type { ReleaseShare, ReleaseSize } from '../../api/sizes';
 import type { Build } from '../../artifacts/builds/build';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
-import { attempt } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { chunksOfRelease } from '../search/release/chunks';
+import { attempt } from '../../base/failure';
 import { groupBy, type NonEmpty } from '../../base/support/collections';
 import type { Steps } from '../../base/support/steps';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import { chunksOfRelease } from '../search/release/chunks';
 import { measure } from './size-report';
 import { largestFirst, type SizedSource, sum } from './size-tree';
 
@@ -70,20 +70,20 @@ function* repeatedPieces(pieces: readonly Piece[]): Steps<Piece[]> {
   return repeated.flat();
 }
 
-function sizeOfFile({ files }: Workspace, { bundlePath }: Build): number {
+function sizeOfFile({ files }: OpenBuilds, { bundlePath }: Build): number {
   const bytes = attempt(() => (bundlePath ? files.read(bundlePath).length : 0));
   return bytes.ok ? bytes.value : 0;
 }
 
 /** Measures every chunk of a build's release, to find what no one chunk's sizes can show. */
-export function* releaseSize(workspace: Workspace, shown: Build): Steps<ReleaseSize> {
+export function* releaseSize(openBuilds: OpenBuilds, shown: Build): Steps<ReleaseSize> {
   const chunks: ReleaseShare[] = [];
   const pieces: Piece[] = [];
   let withoutMap = 0;
   let withNotice = 0;
-  for (const chunk of yield* chunksOfRelease(workspace, shown)) {
+  for (const chunk of yield* chunksOfRelease(openBuilds, shown)) {
     const whole = { name: nameOf(chunk), build: chunk.id, source: null, parts: [] };
-    const stage = workspace.stageOf(chunk);
+    const stage = openBuilds.stageOf(chunk);
     if (stage.ok) {
       const { sources, overhead, reasons } = yield* measure(
         stage.value,
@@ -94,7 +94,7 @@ export function* releaseSize(workspace: Workspace, shown: Build): Steps<ReleaseS
       chunks.push({ ...whole, bytes: sum(sources) + sum(overhead) });
       if (reasons.length > 0) withNotice++;
     } else {
-      chunks.push({ ...whole, bytes: sizeOfFile(workspace, chunk) });
+      chunks.push({ ...whole, bytes: sizeOfFile(openBuilds, chunk) });
       withoutMap++;
     }
     yield;

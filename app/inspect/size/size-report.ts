@@ -1,13 +1,13 @@
 import { basename, dirname } from 'pathe';
-import { brokenAt } from '../anatomy/segment-rows';
 import type { Overhead, SizeNode, SizeReport } from '../../api/sizes';
 import type { Build } from '../../artifacts/builds/build';
 import { finalSources } from '../../artifacts/lookup/sources';
-import type { Reason } from '../../base/failure';
-import { alignmentOf } from '../../symbolicate/fit/alignment';
 import type { Stage } from '../../artifacts/lookup/stage';
+import type { Reason } from '../../base/failure';
 import { formatGenerated } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
+import { alignmentOf } from '../../symbolicate/fit/alignment';
+import { brokenAt } from '../anatomy/segment-rows';
 import { chooseRuler } from './choose-ruler';
 import { findDuplicates, type SizedSource, sizeTree } from './size-tree';
 import { placeOf } from './source-place';

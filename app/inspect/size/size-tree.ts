@@ -1,6 +1,6 @@
 import type { DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
-import type { GeneratedKind } from '../../maps/generated-sources';
 import { remember } from '../../base/support/lazy';
+import type { GeneratedKind } from '../../maps/generated-sources';
 import type { SourcePlace } from './source-place';
 
 export interface SizedSource extends SourcePlace {

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, normalize, relative } from 'pathe';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { hasScheme, tidySourceName, WEBPACK_PREFIX } from '../../base/text/paths';
 import type { GeneratedKind } from '../../maps/generated-sources';
 import type { MapSource } from '../../maps/map-source';
-import { hasScheme, tidySourceName, WEBPACK_PREFIX } from '../../base/text/paths';
 
 export interface Installation {
   readonly name: string;

@@ -1,11 +1,11 @@
-import type { StageSource } from '../../artifacts/lookup/sources';
 import { hop } from '../../artifacts/lookup/hop';
+import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { comparePositions, type Position } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import type { SegmentVisitor } from '../../maps/segments/segment-table';
-import { comparePositions, type Position } from '../../base/position';
-import type { Steps } from '../../base/support/steps';
 import type { Ruler } from './rulers';
 
 const LINE_END = Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
-import { findMapUrl, withoutMapUrl } from '../../maps/linking';
 import { isUtf16, toUtf8 } from '../../base/text/encoding';
 import type { TextFile } from '../../base/text/text-file';
+import { findMapUrl, withoutMapUrl } from '../../maps/linking';
 import type { Ruler } from './rulers';
 
 const LF = 0x0a;

@@ -1,11 +1,11 @@
 import { basename } from 'pathe';
+import type { Stage } from '../../artifacts/lookup/stage';
+import { formatPosition, type Position } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
+import { describeShift } from '../../base/wording/shift';
+import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../../maps/debug-id';
 import { alignmentOf } from '../../symbolicate/fit/alignment';
 import { findFirstMisalignment, type Misalignment } from '../../symbolicate/fit/misalignment';
-import type { Stage } from '../../artifacts/lookup/stage';
-import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../../maps/debug-id';
-import { formatPosition, type Position } from '../../base/position';
-import { describeShift } from '../../base/wording/shift';
-import type { Steps } from '../../base/support/steps';
 import type { ProblemList } from './problem-list';
 
 const MIN_MAPPINGS_BEFORE_EDIT = 8;

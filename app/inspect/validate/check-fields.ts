@@ -1,6 +1,7 @@
+import type { ReasonCode } from '../../base/reason-codes';
+import { plural } from '../../base/wording/quantities';
 import { normaliseDebugId } from '../../maps/debug-id';
 import type { JsonValue } from '../../maps/json/json-value';
-import { plural } from '../../base/wording/quantities';
 import type { ProblemList } from './problem-list';
 
 /** Checks the fields of one JSON object against ECMA-426. `path` names it: `sections[2].map.` */
@@ -12,7 +13,7 @@ export class FieldCheck {
   ) {}
 
   /** Reports a value that is not what the standard asks for. */
-  reject(code: string, field: string, value: JsonValue | undefined, wanted: string): void {
+  reject(code: ReasonCode, field: string, value: JsonValue | undefined, wanted: string): void {
     const found = value ? `is ${value.preview()}` : 'is missing';
     this.problems.error(code, `"${this.path}${field}" ${found}, and must be ${wanted}.`);
   }
@@ -69,7 +70,7 @@ export class FieldCheck {
   }
 
   private optionalList(
-    code: string,
+    code: ReasonCode,
     field: string,
     wanted: string,
     accepts: (item: JsonValue) => boolean,

@@ -1,9 +1,9 @@
 import { attempt, type Reason } from '../../base/failure';
+import { addOffset, type Position } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
+import { plural } from '../../base/wording/quantities';
 import type { JsonValue } from '../../maps/json/json-value';
 import { VlqReader } from '../../maps/segments/vlq';
-import { addOffset, type Position } from '../../base/position';
-import { plural } from '../../base/wording/quantities';
-import type { Steps } from '../../base/support/steps';
 import type { ProblemList } from './problem-list';
 
 const SEGMENTS_IN_A_STEP = 1024;
@@ -14,7 +14,7 @@ const FIELD_NAMES = [
   'original column',
   'name index',
 ];
-const FIELD_CODES = ['column', 'source', 'original-line', 'original-column', 'name'];
+const FIELD_CODES = ['column', 'source', 'original-line', 'original-column', 'name'] as const;
 
 function syntaxFault(fields: number): Reason | null {
   if (fields === 1 || fields === 4 || fields === 5) return null;
@@ -40,7 +40,7 @@ export function* checkMappings(
   offset: Position,
   problems: ProblemList,
 ): Steps<Position | null> {
-  const counts: Record<number, [count: number, noun: string]> = {
+  const counts: Record<number, [count: number, noun: 'source' | 'name']> = {
     1: [json.get('sources')?.items().length ?? 0, 'source'],
     4: [json.get('names')?.items().length ?? 0, 'name'],
   };
@@ -55,9 +55,12 @@ export function* checkMappings(
     if (total >= 0 && !(limit && total >= limit[0])) return null;
     const gives = `gives ${FIELD_NAMES[field]} ${total}`;
     if (total < 0 || !limit)
-      return { code: `negative-${FIELD_CODES[field]}`, text: `${gives}, which is negative` };
+      return {
+        code: `negative-${FIELD_CODES[field] ?? 'column'}`,
+        text: `${gives}, which is negative`,
+      };
     return {
-      code: `unknown-${FIELD_CODES[field]}`,
+      code: `unknown-${limit[1]}`,
       text: `${gives}, and the map has ${plural(...limit)}`,
     };
   }

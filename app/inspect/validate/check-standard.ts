@@ -1,8 +1,14 @@
 import { LIMITS } from '../../base/limits';
+import {
+  addOffset,
+  comparePositions,
+  formatPosition,
+  type Position,
+  START,
+} from '../../base/position';
+import type { Steps } from '../../base/support/steps';
 import { isRevision2 } from '../../maps/dialects/revision-2';
 import type { JsonValue } from '../../maps/json/json-value';
-import { addOffset, comparePositions, formatPosition, type Position, START } from '../../base/position';
-import type { Steps } from '../../base/support/steps';
 import { FieldCheck } from './check-fields';
 import { checkMappings } from './check-mappings';
 import type { ProblemList } from './problem-list';

@@ -1,13 +1,13 @@
 import { basename } from 'pathe';
 import { nameAgreement } from '../../artifacts/lookup/name-agreement';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { inUtf16 } from '../../maps/dialects/metro';
-import type { Mapping } from '../../maps/map-section';
-import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
-import { isComponentFile } from '../../base/syntax/script-blocks';
+import { isComponentFile } from '../../base/languages';
 import { formatPosition, START } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import { fileNameOf } from '../../base/text/paths';
+import { inUtf16 } from '../../maps/dialects/metro';
+import type { Mapping } from '../../maps/map-section';
+import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import type { ProblemList } from './problem-list';
 
 /** Sound tools leave a few strays, so a fault must pass this share of its chances to be reported. */

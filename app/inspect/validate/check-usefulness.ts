@@ -1,10 +1,10 @@
-import type { Reason } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
+import type { Reason } from '../../base/failure';
+import { formatPosition } from '../../base/position';
+import type { Steps } from '../../base/support/steps';
 import { describeGuess } from '../../maps/dialects/range-mappings';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
-import { formatPosition } from '../../base/position';
-import type { Steps } from '../../base/support/steps';
 import { checkBundle } from './check-bundle';
 import { checkTargets } from './check-targets';
 import type { ProblemList } from './problem-list';

@@ -1,5 +1,6 @@
-import { LIMITS } from '../../base/limits';
 import type { Occurrence, Problem } from '../../api/problems';
+import { LIMITS } from '../../base/limits';
+import type { ReasonCode } from '../../base/reason-codes';
 import { remember } from '../../base/support/lazy';
 
 /** A sentence, or a function that builds an occurrence only if it will be kept. */
@@ -8,24 +9,24 @@ type Finding = string | (() => Occurrence);
 /** Collects problems, grouping those of one code. */
 export class ProblemList {
   private readonly groups = new Map<
-    string,
+    ReasonCode,
     Omit<Problem, 'count' | 'occurrences'> & { count: number; occurrences: Occurrence[] }
   >();
 
-  error(code: string, finding: Finding): void {
+  error(code: ReasonCode, finding: Finding): void {
     this.add('error', code, finding);
   }
 
-  warn(code: string, finding: Finding): void {
+  warn(code: ReasonCode, finding: Finding): void {
     this.add('warning', code, finding);
   }
 
-  count(code: string): number {
+  count(code: ReasonCode): number {
     return this.groups.get(code)?.count ?? 0;
   }
 
   /** Takes back a group that turned out to be noise, or the effect of another problem. */
-  withdraw(code: string): void {
+  withdraw(code: ReasonCode): void {
     this.groups.delete(code);
   }
 
@@ -36,7 +37,7 @@ export class ProblemList {
     );
   }
 
-  private add(severity: Problem['severity'], code: string, finding: Finding): void {
+  private add(severity: Problem['severity'], code: ReasonCode, finding: Finding): void {
     const group = remember(this.groups, code, () => ({
       severity,
       code,

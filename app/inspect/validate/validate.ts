@@ -1,12 +1,12 @@
 import type { Problem } from '../../api/problems';
 import type { Build } from '../../artifacts/builds/build';
-import { attempt, Failure, type Result, toFailure, unwrap } from '../../base/failure';
 import { missingMap, readMapBytes } from '../../artifacts/lookup/load-map';
 import { readBundle } from '../../artifacts/lookup/open-build';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { readMapJson } from '../../maps/read-map-json';
+import { attempt, Failure, type Result, toFailure, unwrap } from '../../base/failure';
 import type { Files } from '../../base/ports';
 import { finish, type Steps } from '../../base/support/steps';
+import { readMapJson } from '../../maps/read-map-json';
 import { checkStandard } from './check-standard';
 import { checkUsefulness } from './check-usefulness';
 import { ProblemList } from './problem-list';

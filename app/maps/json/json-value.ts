@@ -1,7 +1,7 @@
 import { Failure } from '../../base/failure';
-import { formatCount } from '../../base/wording/quantities';
 import type { Steps } from '../../base/support/steps';
 import { decodeUtf8, encodeUtf8 } from '../../base/text/encoding';
+import { formatCount } from '../../base/wording/quantities';
 import { skipEntries, skipSpace, skipValue, syntaxFailure } from './skim';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';

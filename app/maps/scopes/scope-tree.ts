@@ -1,5 +1,5 @@
-import { LIMITS } from '../../base/limits';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import type { Position } from '../../base/position';
 
 export interface OriginalScope {

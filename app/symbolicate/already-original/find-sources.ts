@@ -1,14 +1,14 @@
 import type { MatchBasis } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
-import type { Choice } from '../choice/choose-builds';
 import { isBundleName, isPageName } from '../../artifacts/builds/file-kinds';
 import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { buildsWithSource, listsSource } from '../../artifacts/builds/source-index';
 import { compareVersions } from '../../artifacts/builds/versions';
-import { isByteOffset } from '../../reports/frame-position';
 import { highest } from '../../base/support/search';
 import { lastPart } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import { isByteOffset } from '../../reports/frame-position';
+import type { Choice } from '../choice/choose-builds';
 import { matchSources, plainPath, type SourceMatch } from './match-source';
 
 /** Webpack's `eval` builds name a module after its source, and count positions in the compiled code. */
@@ -41,16 +41,16 @@ function isSourceUrl(url: string): boolean {
 }
 
 /** In a trace that ran an open bundle, an unknown script is somebody else's, and no other map is read for it. */
-function buildsToSearch(workspace: Workspace, choice: Choice, all: readonly Choice[]): Build[] {
+function buildsToSearch(openBuilds: OpenBuilds, choice: Choice, all: readonly Choice[]): Build[] {
   const url = choice.url ?? '';
   const name = lastPart(plainPath(url));
   const used = all.flatMap((each) => (each.kind === 'chosen' ? each.winner.build : []));
   const isSearched = isSourceUrl(url) || !all.some(isSettled);
-  const listing = isSearched ? buildsWithSource(workspace, name) : [];
+  const listing = isSearched ? buildsWithSource(openBuilds, name) : [];
   const mayBePackageSource =
     isSourceUrl(url) || (choice.kind === 'missing' && plainPath(url).includes('/src/'));
-  const installed = mayBePackageSource ? workspace.catalog.unindexed.mapsOfPackage(url) : [];
-  const inPackage = installed.filter((build) => listsSource(workspace, build, name));
+  const installed = mayBePackageSource ? openBuilds.catalog.unindexed.mapsOfPackage(url) : [];
+  const inPackage = installed.filter((build) => listsSource(openBuilds, build, name));
   return [...new Set([...used, ...listing, ...inPackage])];
 }
 
@@ -82,13 +82,13 @@ function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Bu
 
 /** By file: the sources that its frames may be in, all equally likely. The others are bundles or unknown. */
 export function findSources(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   choices: readonly Choice[],
 ): Map<Choice, SourceMatch[]> {
   const found = choices.filter(mayBeOriginal).map((choice) => ({
     choice,
-    matches: buildsToSearch(workspace, choice, choices).flatMap((build) =>
-      matchSources(workspace, build, choice.url ?? '', choice.frames),
+    matches: buildsToSearch(openBuilds, choice, choices).flatMap((build) =>
+      matchSources(openBuilds, build, choice.url ?? '', choice.frames),
     ),
   }));
   const convincing = (mapped: ReadonlySet<Build>) =>
@@ -105,7 +105,7 @@ export function findSources(
   for (const { choice, matches } of convincing(new Set(sure.map(({ build }) => build)))) {
     const scores: Array<(match: SourceMatch) => number> = [
       ({ folders }) => folders,
-      ({ build }) => VERSION_SCORES[compareVersions(workspace, choice, build)],
+      ({ build }) => VERSION_SCORES[compareVersions(openBuilds, choice, build)],
       ({ positions }) => positions().filter(({ exists }) => exists).length,
       countMapped,
       ({ build }) => mappedIn(build),

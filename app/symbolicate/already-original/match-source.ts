@@ -1,16 +1,16 @@
 import type { Build } from '../../artifacts/builds/build';
 import { isInOtherPackage, pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { sourcesNamed } from '../../artifacts/builds/source-index';
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Mapping } from '../../maps/map-section';
-import type { MapSource } from '../../maps/map-source';
 import { fromPrinted, type Position } from '../../base/position';
-import type { RawFrame } from '../../reports/raw-trace';
 import { groupBy } from '../../base/support/collections';
 import { lazy, remember } from '../../base/support/lazy';
 import { highest } from '../../base/support/search';
 import { lastPart, pathOf, tidySourceName } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { Mapping } from '../../maps/map-section';
+import type { MapSource } from '../../maps/map-source';
+import type { RawFrame } from '../../reports/raw-trace';
 
 /** A frame's position, taken as a position in a source. */
 export interface SourcePosition {
@@ -72,12 +72,12 @@ function positionIn(stage: Stage, source: MapSource, raw: RawFrame): SourcePosit
 
 /** The sources of a build that a URL may name. */
 export function matchSources(
-  workspace: Workspace,
+  reader: BuildReader,
   build: Build,
   url: string,
   frames: readonly RawFrame[],
 ): SourceMatch[] {
-  const opened = workspace.stageOf(build);
+  const opened = reader.stageOf(build);
   if (!opened.ok) return [];
   const stage = opened.value;
   const path = plainPath(url);

@@ -1,14 +1,14 @@
 import type { Frame } from '../../api/report';
-import type { Choice } from '../choice/choose-builds';
-import { attempt, type Reason } from '../../base/failure';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { type Destination, followSource } from '../../artifacts/lookup/follow-chain';
-import { nameFromOriginal, UNNAMED } from '../naming/name-function';
+import { attempt, type Reason } from '../../base/failure';
 import { formatPosition, START } from '../../base/position';
 import type { RawFrame } from '../../reports/raw-trace';
+import type { Choice } from '../choice/choose-builds';
+import { nameFromOriginal, UNNAMED } from '../naming/name-function';
+import { toFrame } from '../to-frames';
 import { doubtOfVersion } from '../verdicts/judge-version';
 import type { Verdict } from '../verdicts/verdict';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import { toFrame } from '../to-frames';
 import { findSources, rivalBundle } from './find-sources';
 import type { SourceMatch, SourcePosition } from './match-source';
 
@@ -25,7 +25,7 @@ function placeOf({ stage, source }: SourceMatch, { position }: SourcePosition): 
 
 /** Another source that fits as well, and is another file or has other code on a frame's line. */
 function doubtOfRivals(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   best: SourceMatch,
   rivals: SourceMatch[],
 ): Reason | null {
@@ -37,16 +37,16 @@ function doubtOfRivals(
   const rival = rivals.find((other) => codeOf(other) !== codeOf(best));
   if (!rival) return null;
   const [first, second] = [best, rival].map(
-    ({ source, build }) => `${source.displayName} of ${workspace.nameOf(build)}`,
+    ({ source, build }) => `${source.displayName} of ${openBuilds.nameOf(build)}`,
   );
   const text = `It could be ${first} or ${second}. Open only the build that crashed, or get the trace with its full paths.`;
   return { code: 'source-tie', text };
 }
 
-function doubtOfBundle(workspace: Workspace, choice: Choice, match: SourceMatch): Reason | null {
+function doubtOfBundle(openBuilds: OpenBuilds, choice: Choice, match: SourceMatch): Reason | null {
   const bundle = rivalBundle(choice, match);
   if (!bundle) return null;
-  const text = `The bundle ${workspace.nameOf(bundle)} has the same name, and the frames could be in another release of it. Get the trace with its full paths.`;
+  const text = `The bundle ${openBuilds.nameOf(bundle)} has the same name, and the frames could be in another release of it. Get the trace with its full paths.`;
   return { code: 'source-or-bundle', text };
 }
 
@@ -68,14 +68,14 @@ function pastSourceEnd({ source }: SourceMatch, { position }: SourcePosition): V
   return { match: 'unresolved', reasons: [{ code: 'past-source-end', text }] };
 }
 
-function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch[]): Frame[] {
+function framesOfFile(openBuilds: OpenBuilds, choice: Choice, matches: SourceMatch[]): Frame[] {
   const [match, ...rivals] = matches;
   if (!match) return [];
   const ofFile = [
-    doubtOfVersion(workspace, choice, match.build),
+    doubtOfVersion(openBuilds, choice, match.build),
     doubtOfPositions(match),
-    doubtOfRivals(workspace, match, rivals),
-    doubtOfBundle(workspace, choice, match),
+    doubtOfRivals(openBuilds, match, rivals),
+    doubtOfBundle(openBuilds, choice, match),
   ];
   return match.positions().map((each): Frame => {
     const doubts = [...ofFile, doubtOfColumn(each)].flatMap((doubt) => doubt ?? []);
@@ -86,7 +86,7 @@ function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch
         }
       : pastSourceEnd(match, each);
     const place = each.exists ? placeOf(match, each) : null;
-    const naming = place ? nameFromOriginal(workspace.parser, place) : UNNAMED;
+    const naming = place ? nameFromOriginal(openBuilds.parser, place) : UNNAMED;
     const { build } = match;
     const located = { raw: each.raw, build, route: null, verdict, isBuildInDoubt: false };
     // The window opens a frame by its build, at the code that was made from it.
@@ -98,12 +98,12 @@ function framesOfFile(workspace: Workspace, choice: Choice, matches: SourceMatch
 
 /** The answers for frames that name a source of an open map, as after DevTools or Node has mapped them. */
 export function originalFrames(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   choices: readonly Choice[],
 ): Map<RawFrame, Frame> {
   const frames = attempt(() =>
-    [...findSources(workspace, choices)].flatMap(([choice, matches]) =>
-      framesOfFile(workspace, choice, matches),
+    [...findSources(openBuilds, choices)].flatMap(([choice, matches]) =>
+      framesOfFile(openBuilds, choice, matches),
     ),
   );
   // A damaged map says why when it is used as a build.

@@ -1,13 +1,13 @@
-import { highest } from '../../base/support/search';
-import { pathOf } from '../../base/text/paths';
 import type { Build } from '../../artifacts/builds/build';
 import { isInOtherPackage, pathsOf, sharedStart } from '../../artifacts/builds/names';
-import type { Sought } from './candidates';
+import type { WantedFile } from '../../artifacts/builds/wanted-file';
+import { highest } from '../../base/support/search';
+import { pathOf } from '../../base/text/paths';
 import type { Contender, Ranking } from './rank';
 
 // What the files of one trace say about each other's builds.
 
-export interface RankedFile<File extends Sought> {
+export interface RankedFile<File extends WantedFile> {
   readonly file: File;
   readonly ranking: Ranking;
 }
@@ -16,7 +16,7 @@ export interface RankedFile<File extends Sought> {
 const PROOF = 5;
 
 /** For each winning build, the path of the file that fits it best. */
-function strongestClaims(ranked: ReadonlyArray<RankedFile<Sought>>): Map<Build, string> {
+function strongestClaims(ranked: ReadonlyArray<RankedFile<WantedFile>>): Map<Build, string> {
   const claims = ranked.flatMap(({ file, ranking }) => {
     const [winner] = ranking.leaders;
     return winner && winner.fit.score > 0 ? { winner, path: pathOf(file.url ?? '') } : [];
@@ -26,7 +26,7 @@ function strongestClaims(ranked: ReadonlyArray<RankedFile<Sought>>): Map<Build, 
 }
 
 /** Many files are called `index.js`. One build is not two of them, unless the frames prove it. */
-export function dropNamesakes<File extends Sought>(
+export function dropNamesakes<File extends WantedFile>(
   ranked: ReadonlyArray<RankedFile<File>>,
 ): Array<RankedFile<File>> {
   const claims = strongestClaims(ranked);
@@ -51,7 +51,7 @@ function isSure({ basis, fit }: Contender): boolean {
 }
 
 /** The files of one trace come from one release, so a tie goes to the build nearest to the others. */
-export function preferOneRelease<File extends Sought>(
+export function preferOneRelease<File extends WantedFile>(
   ranked: ReadonlyArray<RankedFile<File>>,
 ): Array<RankedFile<File>> {
   const allLeaders = ranked.map(({ ranking }) => ranking.leaders);

@@ -1,23 +1,16 @@
 import type { MatchBasis } from '../../api/report';
-import { attempt, unwrap } from '../../base/failure';
-import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
-import { groupBy } from '../../base/support/collections';
-import { memoBy } from '../../base/support/lazy';
-import { fileNameOf, lastPart, pathOf } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import type { Build } from '../../artifacts/builds/build';
 import type { Catalog } from '../../artifacts/builds/catalog';
 import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { withoutVersion } from '../../artifacts/builds/version-text';
 import { compareVersions } from '../../artifacts/builds/versions';
-
-/** A generated file as a trace knows it. */
-export interface Sought {
-  readonly url: string | null;
-  readonly debugId: string | null;
-  /** The release that the report names. */
-  readonly release?: string;
-}
+import type { WantedFile } from '../../artifacts/builds/wanted-file';
+import { attempt, unwrap } from '../../base/failure';
+import { groupBy } from '../../base/support/collections';
+import { memoBy } from '../../base/support/lazy';
+import { fileNameOf, lastPart, pathOf } from '../../base/text/paths';
+import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
 
 /** Builds that match a file equally well by name. */
 export interface Tier {
@@ -41,19 +34,26 @@ function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis)
 }
 
 /** Builds of the version that the report asks for come first, and those of another last. */
-function byVersion(workspace: Workspace, sought: Sought, builds: readonly Build[]): Build[][] {
+function byVersion(
+  openBuilds: OpenBuilds,
+  sought: WantedFile,
+  builds: readonly Build[],
+): Build[][] {
   if (builds.length < 2) return [[...builds]];
-  const groups = groupBy(builds, (build) => compareVersions(workspace, sought, build));
+  const groups = groupBy(builds, (build) => compareVersions(openBuilds, sought, build));
   return VERSION_ORDER.map((match) => groups.get(match) ?? []);
 }
 
-function findByName(workspace: Workspace, sought: Sought): Tier[] {
-  const { catalog } = workspace;
+function findByName(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
+  const { catalog } = openBuilds;
   const { url } = sought;
   const named = (pattern: RegExp): Build[] =>
     catalog.local.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
   const unnamed = (builds: readonly Build[]): Tier[] =>
-    byVersion(workspace, sought, builds).map((group) => ({ basis: 'no-file-name', builds: group }));
+    byVersion(openBuilds, sought, builds).map((group) => ({
+      basis: 'no-file-name',
+      builds: group,
+    }));
   // React Native prints no file for the frames of its one bundle.
   if (url === null) {
     const { builds } = catalog.local;
@@ -61,10 +61,10 @@ function findByName(workspace: Workspace, sought: Sought): Tier[] {
   }
   if (UNNAMED_WASM.test(url)) return unnamed(named(/\.wasm$/));
   const tiers = (builds: readonly Build[], basis: MatchBasis): Tier[] =>
-    byVersion(workspace, sought, builds).flatMap((group) => byLongestPath(group, url, basis));
+    byVersion(openBuilds, sought, builds).flatMap((group) => byLongestPath(group, url, basis));
   const name = fileNameOf(url);
   const isRamBundle = (build: Build): boolean => {
-    const line = attempt(() => ramModuleLine(unwrap(workspace.stageOf(build)).map, name));
+    const line = attempt(() => ramModuleLine(unwrap(openBuilds.stageOf(build)).map, name));
     return line.ok && line.value !== null;
   };
   // lib-3.0.0.min.js is the lib.min.js of version 3.0.0.
@@ -73,7 +73,7 @@ function findByName(workspace: Workspace, sought: Sought): Tier[] {
     ...catalog.byName(name),
     ...catalog.unindexed.inPackages(url),
     ...catalog.unindexed.pagesAt(url),
-    ...unversioned.filter((build) => compareVersions(workspace, sought, build) === 'same'),
+    ...unversioned.filter((build) => compareVersions(openBuilds, sought, build) === 'same'),
   ];
   const similar = [...catalog.bySimilarName(name), ...catalog.unindexed.topPagesFor(url)].filter(
     (build) => !exact.includes(build),
@@ -95,35 +95,28 @@ function findByName(workspace: Workspace, sought: Sought): Tier[] {
 const knownTiers = memoBy<Catalog, readonly Tier[]>();
 
 /** A log names the same few files in trace after trace. */
-function byName(workspace: Workspace, sought: Sought): readonly Tier[] {
+function byName(openBuilds: OpenBuilds, sought: WantedFile): readonly Tier[] {
   const key = JSON.stringify([sought.url, sought.release]);
-  return knownTiers(workspace.catalog, key, () => findByName(workspace, sought));
+  return knownTiers(openBuilds.catalog, key, () => findByName(openBuilds, sought));
 }
 
 /** Every build that a file's name could mean, whatever its debug ID. */
-export function namesakes(workspace: Workspace, sought: Sought): Build[] {
-  return byName(workspace, sought).flatMap(({ builds }) => builds);
+export function namesakes(openBuilds: OpenBuilds, sought: WantedFile): Build[] {
+  return byName(openBuilds, sought).flatMap(({ builds }) => builds);
 }
 
 /** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
-export function candidateTiers(workspace: Workspace, sought: Sought): Tier[] {
+export function candidateTiers(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
   const { debugId } = sought;
-  const likely = (): Build[] => namesakes(workspace, sought);
-  const identified = debugId ? workspace.catalog.byDebugId(debugId, likely) : [];
+  const likely = (): Build[] => namesakes(openBuilds, sought);
+  const identified = debugId ? openBuilds.catalog.byDebugId(debugId, likely) : [];
   if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
-  return byName(workspace, sought)
+  return byName(openBuilds, sought)
     .map(({ basis, builds }) => ({
       basis,
       builds: builds.filter((build) => !debugId || !build.debugId),
     }))
     .filter(({ builds }) => builds.length > 0);
-}
-
-/** The report's debug ID, or else that of an open bundle of the file's name whose map is missing. */
-export function wantedDebugId(workspace: Workspace, { url, debugId }: Sought): string | null {
-  if (debugId || url === null) return debugId;
-  const named = workspace.catalog.local.byName(fileNameOf(url));
-  return named.find((build) => build.map.kind === 'missing' && build.debugId)?.debugId ?? null;
 }
 
 export function fileNameOfBuild(build: Build): string {

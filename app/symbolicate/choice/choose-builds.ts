@@ -1,26 +1,27 @@
 import type { Correction, FileDecision } from '../../api/report';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
+import type { WantedFile } from '../../artifacts/builds/wanted-file';
+import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt, type Reason } from '../../base/failure';
+import { isFetchedPath } from '../../base/fetched-paths';
+import { remember } from '../../base/support/lazy';
+import type { TraceWithKin } from '../../reports/crashes';
+import { isRuntimeFrame } from '../../reports/frame-position';
+import type { RawFrame } from '../../reports/raw-trace';
 import { findCorrection } from '../fit/correction';
 import { evidenceSourceOf } from '../fit/evidence-source';
 import { type FrameInTrace, framesToWeigh } from '../fit/expectation';
 import { fitOf } from '../fit/fit';
 import { findMapMismatch } from '../fit/map-mismatch';
 import { positionAsRead } from '../fit/reading';
-import type { Stage } from '../../artifacts/lookup/stage';
-import { isFetchedPath } from '../../base/fetched-paths';
-import type { TraceWithKin } from '../../reports/crashes';
-import { isRuntimeFrame } from '../../reports/frame-position';
-import type { RawFrame } from '../../reports/raw-trace';
-import { remember } from '../../base/support/lazy';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import { dropNamesakes, preferOneRelease } from './across-files';
 import { rankByEvidence } from './by-evidence';
-import { candidateTiers, type Sought } from './candidates';
+import { candidateTiers } from './candidates';
 import { explainMissing, withFetchFailure } from './explain-missing';
 import { type Contender, type Ranking, rank } from './rank';
 
 /** The frames of a trace that are in one generated file. */
-export interface FileFrames extends Sought {
+export interface FileFrames extends WantedFile {
   /** Names the file in a person's decisions. */
   readonly key: string;
   readonly frames: RawFrame[];
@@ -72,27 +73,27 @@ function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
 }
 
 function rankFile(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   file: FileFrames,
   decision: FileDecision | undefined,
 ): Ranking {
-  const ranking = rank(workspace, candidateTiers(workspace, file), file.evidence);
-  const build = decision?.build === undefined ? undefined : workspace.catalog.byId(decision.build);
+  const ranking = rank(openBuilds, candidateTiers(openBuilds, file), file.evidence);
+  const build = decision?.build === undefined ? undefined : openBuilds.catalog.byId(decision.build);
   if (!build) return ranking;
   const others = [...ranking.leaders, ...ranking.others].filter((other) => other.build !== build);
   return {
-    leaders: [{ build, basis: 'override', fit: fitOf(workspace, build, file.evidence) }],
+    leaders: [{ build, basis: 'override', fit: fitOf(openBuilds, build, file.evidence) }],
     others,
   };
 }
 
 function diagnose(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   stage: Stage,
   { build, basis, fit }: Contender,
   evidence: FrameInTrace[],
 ): Pick<Chosen, 'misfit' | 'correction'> {
-  const source = evidenceSourceOf(workspace, build, evidence);
+  const source = evidenceSourceOf(openBuilds, build, evidence);
   const correction = source && findCorrection(source, stage.text(), evidence, fit);
   // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
   const isMisfit = basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
@@ -103,21 +104,21 @@ function diagnose(
 }
 
 function settle(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   file: FileFrames,
   ranking: Ranking,
   decision: FileDecision | undefined,
 ): Choice {
   const [winner] = ranking.leaders;
   if (!winner)
-    return { ...file, kind: 'missing', ranking, reason: explainMissing(workspace, file) };
-  const stage = workspace.stageOf(winner.build);
+    return { ...file, kind: 'missing', ranking, reason: explainMissing(openBuilds, file) };
+  const stage = openBuilds.stageOf(winner.build);
   if (!stage.ok) {
     const isLocal = !isFetchedPath(winner.build.id);
-    const reason = isLocal ? withFetchFailure(workspace, file, stage.error) : stage.error;
+    const reason = isLocal ? withFetchFailure(openBuilds, file, stage.error) : stage.error;
     return { ...file, kind: 'missing', ranking, reason };
   }
-  const diagnosis = diagnose(workspace, stage.value, winner, file.evidence);
+  const diagnosis = diagnose(openBuilds, stage.value, winner, file.evidence);
   const isCorrected = diagnosis.correction !== null && decision?.correct === true;
   return {
     ...file,
@@ -131,16 +132,16 @@ function settle(
 }
 
 /** The last resort for the files that no build was found for. Any other choice stands. */
-export function chooseByEvidence(workspace: Workspace, choices: readonly Choice[]): Choice[] {
+export function chooseByEvidence(openBuilds: OpenBuilds, choices: readonly Choice[]): Choice[] {
   const taken = new Set(
     choices.flatMap((choice) => (choice.kind === 'chosen' ? choice.winner.build : [])),
   );
   return choices.map((choice) => {
     if (choice.kind === 'chosen') return choice;
     const found = attempt(() => {
-      const ranking = rankByEvidence(workspace, choice, choice.evidence, taken);
+      const ranking = rankByEvidence(openBuilds, choice, choice.evidence, taken);
       if (ranking.leaders.length === 0) return choice;
-      return settle(workspace, choice, ranking, undefined);
+      return settle(openBuilds, choice, ranking, undefined);
     });
     return found.ok && found.value.kind === 'chosen' ? found.value : choice;
   });
@@ -148,7 +149,7 @@ export function chooseByEvidence(workspace: Workspace, choices: readonly Choice[
 
 /** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
 export function chooseBuilds(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   printed: TraceWithKin,
   decide: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined = () =>
     undefined,
@@ -157,10 +158,10 @@ export function chooseBuilds(
   const decisions = new Map(files.map((file) => [file, decide(file, files)]));
   const ranked = files.map((file) => ({
     file,
-    ranking: rankFile(workspace, file, decisions.get(file)),
+    ranking: rankFile(openBuilds, file, decisions.get(file)),
   }));
   return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
-    const choice = attempt(() => settle(workspace, file, ranking, decisions.get(file)));
+    const choice = attempt(() => settle(openBuilds, file, ranking, decisions.get(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });
 }

@@ -1,12 +1,13 @@
 import { basename } from 'pathe';
+import type { Build } from '../../artifacts/builds/build';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
+import { pagePaths } from '../../artifacts/builds/unindexed-builds';
+import type { WantedFile } from '../../artifacts/builds/wanted-file';
 import type { Reason } from '../../base/failure';
-import { plural } from '../../base/wording/quantities';
 import { highest } from '../../base/support/search';
 import { fileNameOf, pathOf } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import type { Build } from '../../artifacts/builds/build';
-import { pagePaths } from '../../artifacts/builds/unindexed-builds';
-import { fileNameOfBuild, namesakes, type Sought, UNNAMED_WASM } from './candidates';
+import { plural } from '../../base/wording/quantities';
+import { fileNameOfBuild, namesakes, UNNAMED_WASM } from './candidates';
 
 const MIN_LIKENESS = 0.3;
 const MAX_PLACES_NAMED = 3;
@@ -22,24 +23,24 @@ function likeness(wanted: Set<string>, build: Build): number {
   return (2 * [...pairs].filter((pair) => wanted.has(pair)).length) / (pairs.size + wanted.size);
 }
 
-function nearest(workspace: Workspace, sought: Sought): string {
-  const [namesake] = namesakes(workspace, sought);
+function nearest(openBuilds: OpenBuilds, sought: WantedFile): string {
+  const [namesake] = namesakes(openBuilds, sought);
   if (namesake) {
     const but =
       sought.debugId && namesake.debugId
         ? `its debug ID is ${namesake.debugId}`
         : 'its path is that of another file';
-    return `${workspace.nameOf(namesake)} has that name, but ${but}.`;
+    return `${openBuilds.nameOf(namesake)} has that name, but ${but}.`;
   }
   const wanted = letterPairs(fileNameOf(sought.url ?? ''));
-  const [build] = highest(workspace.catalog.local.builds, (each) => likeness(wanted, each));
+  const [build] = highest(openBuilds.catalog.local.builds, (each) => likeness(wanted, each));
   if (!build || likeness(wanted, build) < MIN_LIKENESS) return 'No name there comes near.';
-  return `The nearest name is ${workspace.nameOf(build)}.`;
+  return `The nearest name is ${openBuilds.nameOf(build)}.`;
 }
 
-function nextStep(workspace: Workspace, sought: Sought): string {
+function nextStep(openBuilds: OpenBuilds, sought: WantedFile): string {
   const url = sought.url ?? '';
-  if (sought.debugId && namesakes(workspace, sought).length > 0)
+  if (sought.debugId && namesakes(openBuilds, sought).length > 0)
     return 'Open the release that crashed, or name a symbol server that has it.';
   if (pathOf(url).includes('node_modules/'))
     return 'Open the project with its packages installed, at the versions that crashed.';
@@ -50,7 +51,7 @@ function nextStep(workspace: Workspace, sought: Sought): string {
 }
 
 /** What was looked for, where, and what came nearest. */
-function explainLocally(workspace: Workspace, sought: Sought): Reason {
+function explainLocally(openBuilds: OpenBuilds, sought: WantedFile): Reason {
   if (sought.url === '<anonymous>') {
     const text =
       'This code was run from a string, as by eval, so there is no file to look for. End the string with a //# sourceURL= comment to give its frames a name.';
@@ -64,7 +65,7 @@ function explainLocally(workspace: Workspace, sought: Sought): Reason {
   const what =
     wanted.filter(Boolean).join(' and for ') ||
     'a build that could be the only one meant, as the frame names no file';
-  const roots = [...workspace.roots.keys()].map((root) => basename(root));
+  const roots = [...openBuilds.roots.keys()].map((root) => basename(root));
   if (roots.length === 0) {
     return {
       code: 'no-build',
@@ -73,22 +74,26 @@ function explainLocally(workspace: Workspace, sought: Sought): Reason {
   }
   const places =
     roots.length > MAX_PLACES_NAMED ? plural(roots.length, 'opened path') : roots.join(', ');
-  const where = `${places} (${plural(workspace.catalog.local.builds.length, 'build')})`;
+  const where = `${places} (${plural(openBuilds.catalog.local.builds.length, 'build')})`;
   return {
     code: 'no-build',
-    text: `Looked for ${what} in ${where}. ${nearest(workspace, sought)} ${nextStep(workspace, sought)}`,
+    text: `Looked for ${what} in ${where}. ${nearest(openBuilds, sought)} ${nextStep(openBuilds, sought)}`,
   };
 }
 
 /** Why fetching did not help comes first, since the person asked for it. */
-export function withFetchFailure(workspace: Workspace, sought: Sought, local: Reason): Reason {
-  const failure = workspace.remote.fetcher?.explain(workspace, sought);
+export function withFetchFailure(
+  openBuilds: OpenBuilds,
+  sought: WantedFile,
+  local: Reason,
+): Reason {
+  const failure = openBuilds.fetcher?.explain(openBuilds.catalog, sought);
   if (!failure) return local;
-  return workspace.roots.size === 0
+  return openBuilds.roots.size === 0
     ? failure
     : { ...failure, text: `${failure.text} ${local.text}` };
 }
 
-export function explainMissing(workspace: Workspace, sought: Sought): Reason {
-  return withFetchFailure(workspace, sought, explainLocally(workspace, sought));
+export function explainMissing(openBuilds: OpenBuilds, sought: WantedFile): Reason {
+  return withFetchFailure(openBuilds, sought, explainLocally(openBuilds, sought));
 }

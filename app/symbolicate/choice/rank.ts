@@ -1,8 +1,8 @@
 import type { MatchBasis } from '../../api/report';
+import { type Build, hasMap } from '../../artifacts/builds/build';
+import type { BuildReader } from '../../artifacts/builds/open-builds';
 import type { FrameInTrace } from '../fit/expectation';
 import { type Fit, fitOf } from '../fit/fit';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import { type Build, hasMap } from '../../artifacts/builds/build';
 import type { Tier } from './candidates';
 
 /** A build that fits this nearly as well as the best cannot be ruled out. */
@@ -32,14 +32,14 @@ const fitsWell = (group: Group): boolean => isSound(group) && group[0].fit.score
 
 /** Weighs tier after tier, until one has a usable build that the trace does not speak against. */
 function weigh(
-  workspace: Workspace,
+  reader: BuildReader,
   tiers: readonly Tier[],
   evidence: readonly FrameInTrace[],
 ): Group[] {
   const groups: Group[] = [];
   for (const { basis, builds } of tiers) {
     const weighed = builds
-      .map((build) => ({ build, basis, fit: fitOf(workspace, build, evidence) }))
+      .map((build) => ({ build, basis, fit: fitOf(reader, build, evidence) }))
       .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
     for (const withMap of [true, false]) {
       const [best, ...rest] = weighed.filter(({ build }) => hasMap(build) === withMap);
@@ -70,11 +70,11 @@ export function leadersOf(contenders: readonly Contender[]): Contender[] {
 }
 
 export function rank(
-  workspace: Workspace,
+  reader: BuildReader,
   tiers: readonly Tier[],
   evidence: readonly FrameInTrace[],
 ): Ranking {
-  const groups = weigh(workspace, tiers, evidence);
+  const groups = weigh(reader, tiers, evidence);
   if (!groups[0]) return { leaders: [], others: [] };
   const leaders = leadersOf(winningGroup(groups[0], groups));
   return { leaders, others: groups.flat().filter((contender) => !leaders.includes(contender)) };

@@ -1,7 +1,7 @@
 import type { Correction } from '../../api/report';
 import { comparePositions, type Position, START, subtractOffset } from '../../base/position';
-import { describeShift } from '../../base/wording/shift';
 import type { GeneratedText } from '../../base/text/peek';
+import { describeShift } from '../../base/wording/shift';
 import { observeTokens, TOKEN_REACH } from './checks/in-bundle';
 import { type EvidenceSource, tableOf } from './evidence-source';
 import { expectationOf, type FrameInTrace } from './expectation';

@@ -1,9 +1,9 @@
-import type { JsEngine } from '../../reports/js-engines/js-engine';
 import { sourceAround } from '../../artifacts/lookup/code-around';
 import { followChain } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { describesBytecode } from '../../maps/dialects/metro';
 import type { Position } from '../../base/position';
+import { describesBytecode } from '../../maps/dialects/metro';
+import type { JsEngine } from '../../reports/js-engines/js-engine';
 import type { Expectation } from './expectation';
 
 /**

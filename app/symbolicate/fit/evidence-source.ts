@@ -1,19 +1,19 @@
 import type { Build } from '../../artifacts/builds/build';
-import { attempt } from '../../base/failure';
+import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { sourceAround } from '../../artifacts/lookup/code-around';
 import { followChain } from '../../artifacts/lookup/follow-chain';
 import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { describesBytecode } from '../../maps/dialects/metro';
-import { isWasm } from '../../maps/wasm';
-import type { SourceParser } from '../../base/syntax/source-parser';
+import { attempt } from '../../base/failure';
 import type { Position } from '../../base/position';
-import { framePosition, hasColumn, isByteOffset } from '../../reports/frame-position';
-import type { RawFrame } from '../../reports/raw-trace';
 import { remember } from '../../base/support/lazy';
+import type { SourceParser } from '../../base/syntax/source-parser';
 import type { GeneratedText } from '../../base/text/peek';
 import { STATEMENT_REACH } from '../../base/text/statement';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import { describesBytecode } from '../../maps/dialects/metro';
+import { isWasm } from '../../maps/wasm';
+import { framePosition, hasColumn, isByteOffset } from '../../reports/frame-position';
+import type { RawFrame } from '../../reports/raw-trace';
 import { observeStatement } from './checks/at-statement';
 import { observeTokens, withFunctionAround } from './checks/in-bundle';
 import { observeMap } from './checks/in-map';
@@ -88,17 +88,17 @@ const known = new WeakMap<GeneratedText | Stage, EvidenceSource>();
 
 /** Asking the bundle needs no map to be read. Null where the build has neither. */
 export function evidenceSourceOf(
-  workspace: Workspace,
+  reader: BuildReader,
   build: Build,
   frames: readonly FrameInTrace[],
 ): EvidenceSource | null {
-  const bundle = frames.some(({ frame }) => isByteOffset(frame)) ? null : workspace.bundleOf(build);
+  const bundle = frames.some(({ frame }) => isByteOffset(frame)) ? null : reader.bundleOf(build);
   // React Native prints an offset in bytecode like a column, and only the map tells them apart.
   const mayBeOffset = frames.some(({ frame }) => frame.columnBase === 0);
-  const stage = !bundle || mayBeOffset ? workspace.stageOf(build) : null;
+  const stage = !bundle || mayBeOffset ? reader.stageOf(build) : null;
   if (stage?.ok && !(bundle && stage.value.text())) {
     const { value } = stage;
-    return remember(known, value, () => ofMap(workspace.parser, value, wasmModuleOf(value, build)));
+    return remember(known, value, () => ofMap(reader.parser, value, wasmModuleOf(value, build)));
   }
   return bundle && remember(known, bundle, () => ofBundle(bundle));
 }

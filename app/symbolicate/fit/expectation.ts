@@ -1,6 +1,16 @@
-import { type Fault, type JsEngine, NO_NAME, type PrintedName } from '../../reports/js-engines/js-engine';
-import { type ErrorHead, faultIn, isMadeByCode, splitMessage } from '../../reports/js-engines/message';
 import { hasColumn, hasPosition } from '../../reports/frame-position';
+import {
+  type Fault,
+  type JsEngine,
+  NO_NAME,
+  type PrintedName,
+} from '../../reports/js-engines/js-engine';
+import {
+  type ErrorHead,
+  faultIn,
+  isMadeByCode,
+  splitMessage,
+} from '../../reports/js-engines/message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
 export interface FrameInTrace {

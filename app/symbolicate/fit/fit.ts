@@ -1,9 +1,9 @@
 import type { Build } from '../../artifacts/builds/build';
+import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { attempt } from '../../base/failure';
 import { comparePositions, type Position } from '../../base/position';
-import { hasPosition } from '../../reports/frame-position';
 import { memoBy } from '../../base/support/lazy';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import { hasPosition } from '../../reports/frame-position';
 import { type EvidenceSource, evidenceSourceOf, tableOf } from './evidence-source';
 import { comesAfter, expectationOf, type FrameInTrace } from './expectation';
 import { oddsOfNoMove, type WeighedFrame } from './odds';
@@ -135,10 +135,10 @@ function bestFit(source: EvidenceSource, frames: readonly [FrameInTrace, ...Fram
 }
 
 /** A build whose files turn out to be damaged gives no evidence. It says why once it is used. */
-export function fitOf(workspace: Workspace, build: Build, frames: readonly FrameInTrace[]): Fit {
+export function fitOf(reader: BuildReader, build: Build, frames: readonly FrameInTrace[]): Fit {
   const [first, ...rest] = frames;
   const fit = attempt(() => {
-    const source = first && evidenceSourceOf(workspace, build, frames);
+    const source = first && evidenceSourceOf(reader, build, frames);
     return source ? bestFit(source, [first, ...rest]) : NO_EVIDENCE;
   });
   return fit.ok ? fit.value : NO_EVIDENCE;

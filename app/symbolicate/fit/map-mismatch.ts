@@ -1,8 +1,8 @@
 import type { Correction } from '../../api/report';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { formatPosition, type Position } from '../../base/position';
-import { describeShift } from '../../base/wording/shift';
 import { memoBy } from '../../base/support/lazy';
+import { describeShift } from '../../base/wording/shift';
 import { alignmentOf } from './alignment';
 import { isMisaligned } from './misalignment';
 

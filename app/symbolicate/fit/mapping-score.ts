@@ -1,8 +1,8 @@
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Mapping } from '../../maps/map-section';
 import type { Position } from '../../base/position';
 import type { GeneratedText } from '../../base/text/peek';
 import { isWordCharacter, wordAt } from '../../base/text/tokens';
+import type { Mapping } from '../../maps/map-section';
 
 // How well one mapping fits the code at a place in the bundle.
 

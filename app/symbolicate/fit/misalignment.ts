@@ -1,10 +1,10 @@
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Mapping } from '../../maps/map-section';
-import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import { comparePositions, type Position, START } from '../../base/position';
 import { bestRunThrough, bestSum, type Run } from '../../base/support/runs';
 import type { Steps } from '../../base/support/steps';
 import type { GeneratedText } from '../../base/text/peek';
+import type { Mapping } from '../../maps/map-section';
+import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import { type ExpectedToken, expectedTokens, isMiss, scoreAt, scoreInPlace } from './mapping-score';
 import { areStrays, linesUpLater, marksAsManyWordsInPlace } from './stray-mappings';
 

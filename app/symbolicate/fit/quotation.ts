@@ -1,7 +1,7 @@
-import type { Fault, JsEngine } from '../../reports/js-engines/js-engine';
 import { escapePattern } from '../../base/text/pattern';
 import type { Peek } from '../../base/text/peek';
 import { restOfStatement, startOfStatement } from '../../base/text/statement';
+import type { Fault, JsEngine } from '../../reports/js-engines/js-engine';
 
 // Finds what an engine's message quotes in the code around a frame.
 

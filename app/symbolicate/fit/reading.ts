@@ -1,11 +1,11 @@
-import { JS_ENGINES, likelyEngines, showsItsEngine } from '../../reports/js-engines/detect';
-import type { ColumnHabit, JsEngine } from '../../reports/js-engines/js-engine';
-import { V8 } from '../../reports/js-engines/v8';
 import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
-import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 import type { GeneratedText } from '../../base/text/peek';
+import { JS_ENGINES, likelyEngines, showsItsEngine } from '../../reports/js-engines/detect';
+import type { ColumnHabit, JsEngine } from '../../reports/js-engines/js-engine';
+import { V8 } from '../../reports/js-engines/v8';
+import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
 /** One way to understand the positions of a trace: whose they are, and how they were counted. */
 export interface Reading {

@@ -1,7 +1,7 @@
+import { remember } from '../../base/support/lazy';
 import { JS_ENGINES } from '../../reports/js-engines/detect';
 import { faultIn, splitMessage } from '../../reports/js-engines/message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
-import { remember } from '../../base/support/lazy';
 
 function frameKey(frame: RawFrame): string {
   const { text, column, columnUnit, columnBase, debugId, followsGap, textAfter } = frame;

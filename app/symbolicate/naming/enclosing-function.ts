@@ -1,7 +1,14 @@
+import {
+  child,
+  isCall,
+  isClass,
+  isFunction,
+  pathTo,
+  type SyntaxNode,
+} from '../../base/syntax/syntax';
 import { classNameAround, dottedName, nameOf, receiverOf } from './bound-name';
 import { anonymous, type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
 import { isInInlineTemplate } from './inline-template';
-import { child, isCall, isClass, isFunction, pathTo, type SyntaxNode } from '../../base/syntax/syntax';
 
 /**
  * A function's head counts as inside it: compilers map the wrappers they write to `export`,

@@ -1,10 +1,10 @@
 import { followChain, type Route } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { OriginalPlace } from '../../maps/map-section';
-import type { TextFile } from '../../base/text/text-file';
-import { isKeyword } from '../../base/text/tokens';
 import type { SourceParser } from '../../base/syntax/source-parser';
 import { pathTo, type SyntaxNode } from '../../base/syntax/syntax';
+import type { TextFile } from '../../base/text/text-file';
+import { isKeyword } from '../../base/text/tokens';
+import type { OriginalPlace } from '../../maps/map-section';
 
 /** The parsed bundle around a position, with the way from its nodes to their originals. */
 export class GeneratedTree {

@@ -1,5 +1,5 @@
-import { dottedName, plainName } from './bound-name';
 import { child, type SyntaxNode } from '../../base/syntax/syntax';
+import { dottedName, plainName } from './bound-name';
 
 /** Angular's decorator, and what it becomes in a published library. */
 const DECLARES_COMPONENT = /(?:^|\.)(?:Component|ɵɵngDeclareComponent)$/;

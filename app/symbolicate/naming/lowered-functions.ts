@@ -1,5 +1,5 @@
-import { plainName, receiverOf } from './bound-name';
 import { child, children, isCall, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
+import { plainName, receiverOf } from './bound-name';
 
 // What compilers write when they lower classes and async functions for older engines.
 

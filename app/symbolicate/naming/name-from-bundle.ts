@@ -1,10 +1,17 @@
 import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
+import type { SourceParser } from '../../base/syntax/source-parser';
+import {
+  child,
+  children,
+  isCall,
+  isClass,
+  isFunction,
+  type SyntaxNode,
+} from '../../base/syntax/syntax';
 import { plainName, receiverOf } from './bound-name';
 import { anonymous, type FunctionName, isRealName, named, TOP_LEVEL } from './function-name';
 import { GeneratedTree } from './generated-tree';
 import { loweredMemberName, outsideWrappers } from './lowered-functions';
-import type { SourceParser } from '../../base/syntax/source-parser';
-import { child, children, isCall, isClass, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
 
 /** The function has a name in the bundle, and the map does not say what that stands for. */
 export const MINIFIED: FunctionName = anonymous(null, 'minified function');

@@ -1,12 +1,12 @@
-import { attempt, Failure, type Result, unwrap } from '../../base/failure';
 import type { Destination } from '../../artifacts/lookup/follow-chain';
+import { attempt, Failure, type Result, unwrap } from '../../base/failure';
 import { memoBy } from '../../base/support/lazy';
+import { scriptBlocks } from '../../base/syntax/script-blocks';
+import type { SourceParser } from '../../base/syntax/source-parser';
 import { fileNameOf } from '../../base/text/paths';
 import type { TextFile } from '../../base/text/text-file';
 import { enclosingFunction } from './enclosing-function';
 import { type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
-import { scriptBlocks } from '../../base/syntax/script-blocks';
-import type { SourceParser } from '../../base/syntax/source-parser';
 
 const knownNames = memoBy<TextFile, FunctionName>();
 

@@ -1,14 +1,15 @@
 import type { NameOrigin } from '../../api/report';
-import type { Reason } from '../../base/failure';
 import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
 import { placeInUnchangedLine } from '../../artifacts/lookup/unchanged-line';
+import type { Reason } from '../../base/failure';
+import { isOtherLanguage } from '../../base/languages';
+import type { SourceParser } from '../../base/syntax/source-parser';
 import type { RawFrame } from '../../reports/raw-trace';
 import { bareName, type FunctionName, isRealName, named } from './function-name';
 import { MINIFIED, nameFromBundle } from './name-from-bundle';
 import { nameFromCallSite } from './name-from-call-site';
 import { nameFromMetro, nameFromScopes } from './name-from-map';
 import { nameFromSource } from './name-from-source';
-import { isOtherLanguage, type SourceParser } from '../../base/syntax/source-parser';
 
 interface FoundName extends FunctionName {
   readonly origin: NameOrigin;

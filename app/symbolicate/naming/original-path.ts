@@ -1,5 +1,11 @@
 import type { Destination } from '../../artifacts/lookup/follow-chain';
-import { type AccessPath, isBracket, pathAt, pathsIn, type Step } from '../../base/text/access-paths';
+import {
+  type AccessPath,
+  isBracket,
+  pathAt,
+  pathsIn,
+  type Step,
+} from '../../base/text/access-paths';
 
 // A mapping alone does not say what a variable was called. Where a minifier has inlined
 // `const account = event.target.dataset`, the `t` of `t.target.dataset.save` is mapped to `account`.

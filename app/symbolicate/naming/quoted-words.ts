@@ -1,7 +1,7 @@
-import { LIMITS } from '../../base/limits';
 import { codeBefore } from '../../artifacts/lookup/code-before';
 import { followChain, type Route } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { LIMITS } from '../../base/limits';
 import { formatPosition } from '../../base/position';
 import { detached } from '../../base/support/detached';
 import { memoBy } from '../../base/support/lazy';

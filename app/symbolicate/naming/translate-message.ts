@@ -1,6 +1,6 @@
+import type { Route } from '../../artifacts/lookup/follow-chain';
 import { LIMITS } from '../../base/limits';
 import { JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
-import type { Route } from '../../artifacts/lookup/follow-chain';
 import type { RawTrace } from '../../reports/raw-trace';
 import { translateCode } from './quoted-words';
 

@@ -1,12 +1,12 @@
 import { basename } from 'pathe';
 import type { Certainty } from '../../api/report';
-import type { Chosen } from '../choice/choose-builds';
 import { hasDebugId } from '../../artifacts/builds/debug-ids';
 import { hasContentHash, pathsOf } from '../../artifacts/builds/names';
+import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { compareVersions } from '../../artifacts/builds/versions';
-import type { Fit } from '../fit/fit';
 import { fileNameOf, lastPart } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { Chosen } from '../choice/choose-builds';
+import type { Fit } from '../fit/fit';
 
 /** A trace of up to this many frames has probably been cut. */
 const SHORT_TRACE = 2;
@@ -18,13 +18,13 @@ function describeFit({ frames }: Fit): string {
 }
 
 /** What the URL or the report says of the build, where that names it. */
-function identifiedBy(workspace: Workspace, chosen: Chosen): string | null {
+function identifiedBy(reader: BuildReader, chosen: Chosen): string | null {
   const { build, fit } = chosen.winner;
   if (fit.score <= 0) return null;
   const name = fileNameOf(chosen.url ?? '');
   if (hasContentHash(name) && pathsOf(build).map(lastPart).includes(name))
     return 'Its name has the same content hash as the file that crashed, and the frames fit.';
-  const isSameVersion = compareVersions(workspace, chosen, build) === 'same';
+  const isSameVersion = compareVersions(reader, chosen, build) === 'same';
   return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
 }
 
@@ -44,11 +44,11 @@ function whatWouldSettle({ winner: { build, fit }, evidence, stage }: Chosen): s
 }
 
 /** How well a build that nothing speaks against is known to be the one that crashed. */
-export function certaintyOf(workspace: Workspace, chosen: Chosen, isTied: boolean): Certainty {
+export function certaintyOf(reader: BuildReader, chosen: Chosen, isTied: boolean): Certainty {
   const { build, fit } = chosen.winner;
-  if (chosen.debugId && hasDebugId(workspace.files, build, chosen.debugId))
+  if (chosen.debugId && hasDebugId(reader.files, build, chosen.debugId))
     return { level: 'proven', why: 'It has the debug ID that the report gives.', next: null };
-  const identified = identifiedBy(workspace, chosen);
+  const identified = identifiedBy(reader, chosen);
   if (identified) return { level: 'confirmed', why: identified, next: null };
   if (isTied) {
     const next = 'To tell them apart, paste a longer trace, or one with a debug ID or a version.';

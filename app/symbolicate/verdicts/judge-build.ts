@@ -1,17 +1,17 @@
 import { basename } from 'pathe';
 import type { BuildChoice } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
+import { followFrame } from '../../artifacts/lookup/follow-frame';
+import { type Reason, unwrap } from '../../base/failure';
+import type { Position } from '../../base/position';
+import { fileNameOf } from '../../base/text/paths';
+import { plural } from '../../base/wording/quantities';
+import { describesBytecode } from '../../maps/dialects/metro';
+import type { RawFrame } from '../../reports/raw-trace';
 import { fileNameOfBuild } from '../choice/candidates';
 import type { Chosen } from '../choice/choose-builds';
-import { type Reason, unwrap } from '../../base/failure';
 import { findMapMismatch } from '../fit/map-mismatch';
-import { followFrame } from '../../artifacts/lookup/follow-frame';
-import { describesBytecode } from '../../maps/dialects/metro';
-import type { Position } from '../../base/position';
-import { plural } from '../../base/wording/quantities';
-import type { RawFrame } from '../../reports/raw-trace';
-import { fileNameOf } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import { certaintyOf } from './confidence';
 import { doubtOfDebugIds } from './judge-debug-ids';
 import { doubtOfVersion } from './judge-version';
@@ -67,12 +67,12 @@ function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
  * The map is checked against the bundle around each position in `near`.
  */
 export function judgeChosenBuild(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   build: Build,
   ofPosition: Verdict,
   near: readonly Position[],
 ): Verdict {
-  const stage = unwrap(workspace.stageOf(build));
+  const stage = unwrap(openBuilds.stageOf(build));
   const doubt =
     doubtOfDebugIds(build, stage, null) ??
     (findMapMismatch(stage, near) && mapMismatch(basename(build.generatedPath)));
@@ -90,26 +90,26 @@ function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null
 }
 
 /** An unconfirmed copy is a doubt unless its debug ID proves it. A failed fetch adds to any other doubt. */
-function doubtOfFetch(workspace: Workspace, chosen: Chosen): Reason | null {
-  const { fetcher } = workspace.remote;
+function doubtOfFetch(openBuilds: OpenBuilds, chosen: Chosen): Reason | null {
+  const { fetcher } = openBuilds;
   const { build, basis } = chosen.winner;
   if (!fetcher || basis === 'debug-id') return null;
   const fetched = fetcher.builds.holding(build.id);
   if (fetched) return fetched.staleness;
   const isInDoubt = basis !== 'override' && (chosen.misfit !== null || basis !== 'path');
-  return isInDoubt ? fetcher.explain(workspace, chosen) : null;
+  return isInDoubt ? fetcher.explain(openBuilds.catalog, chosen) : null;
 }
 
 /** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
-function doubtsOfBuild(workspace: Workspace, chosen: Chosen, tie: Reason | null): Reason[] {
-  const name = workspace.nameOf(chosen.winner.build);
+function doubtsOfBuild(openBuilds: OpenBuilds, chosen: Chosen, tie: Reason | null): Reason[] {
+  const name = openBuilds.nameOf(chosen.winner.build);
   return [
     doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
-    doubtOfVersion(workspace, chosen, chosen.winner.build),
+    doubtOfVersion(openBuilds, chosen, chosen.winner.build),
     doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
     tie,
     doubtOfName(name, chosen),
-    doubtOfFetch(workspace, chosen),
+    doubtOfFetch(openBuilds, chosen),
   ].flatMap((doubt) => doubt ?? []);
 }
 
@@ -124,13 +124,17 @@ export function doubted(doubts: readonly Reason[]): BuildVerdict {
 }
 
 /** `isSuspect` says that other traces with the same URL do not fit the build. */
-export function judgeBuild(workspace: Workspace, chosen: Chosen, isSuspect: boolean): BuildVerdict {
+export function judgeBuild(
+  openBuilds: OpenBuilds,
+  chosen: Chosen,
+  isSuspect: boolean,
+): BuildVerdict {
   if (isSuspect) {
-    const text = `Other traces here ran the same URL and do not fit ${workspace.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
+    const text = `Other traces here ran the same URL and do not fit ${openBuilds.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
     return doubted([{ code: 'other-traces', text }]);
   }
-  const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(workspace, chosen);
-  const doubts = doubtsOfBuild(workspace, chosen, doubt);
+  const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(openBuilds, chosen);
+  const doubts = doubtsOfBuild(openBuilds, chosen, doubt);
   if (doubts.length > 0) return { ...doubted(doubts), tie };
-  return { doubts, tie, certainty: certaintyOf(workspace, chosen, tie !== null) };
+  return { doubts, tie, certainty: certaintyOf(openBuilds, chosen, tie !== null) };
 }

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { Build } from '../../artifacts/builds/build';
 import { debugIdsOfBundle } from '../../artifacts/builds/debug-ids';
-import { attempt, type Reason } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { attempt, type Reason } from '../../base/failure';
 import { allDebugIdsOfMap, debugIdOfMap } from '../../maps/debug-id';
 
 const MAX_IDS_NAMED = 2;

@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
 import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
 import type { Hop } from '../../artifacts/lookup/hop';
-import { describeGuess } from '../../maps/dialects/range-mappings';
 import { formatPosition } from '../../base/position';
 import { formatCount, plural } from '../../base/wording/quantities';
+import { describeGuess } from '../../maps/dialects/range-mappings';
 import { judgeWithin } from './judge-within';
 import { EXACT, type Verdict, verdict, worstOf } from './verdict';
 

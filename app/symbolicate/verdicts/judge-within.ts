@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { Hop } from '../../artifacts/lookup/hop';
 import { placeInUnchangedLine } from '../../artifacts/lookup/unchanged-line';
-import type { Mapping } from '../../maps/map-section';
 import { plural } from '../../base/wording/quantities';
+import type { Mapping } from '../../maps/map-section';
 import { type Verdict, verdict } from './verdict';
 
 /** Maps mark every token or statement. Code this far from a mark is not described by it. */

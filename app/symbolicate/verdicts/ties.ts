@@ -1,14 +1,14 @@
 import type { Tie } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
-import type { Chosen } from '../choice/choose-builds';
+import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { releaseLabelOf } from '../../artifacts/builds/versions';
-import type { Reason } from '../../base/failure';
 import { followFrame } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
+import type { Reason } from '../../base/failure';
+import { lastPart } from '../../base/text/paths';
 import { formatCount } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
-import { lastPart } from '../../base/text/paths';
-import type { Workspace } from '../../artifacts/workspace/workspace';
+import type { Chosen } from '../choice/choose-builds';
 
 // What to say when several builds fit a file equally well.
 
@@ -38,10 +38,10 @@ function answersIn(stage: Stage, frames: readonly RawFrame[]): Answers {
 
 const BY_VERSION = new Intl.Collator('en', { numeric: true });
 
-function toTie(workspace: Workspace, builds: readonly Build[]): Tie {
-  const labels = builds.map((build) => releaseLabelOf(workspace, build));
+function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
+  const labels = builds.map((build) => releaseLabelOf(openBuilds, build));
   const areLabelled = !labels.includes(null) && new Set(labels).size > 1;
-  const names = builds.map((build, at) => (areLabelled && labels[at]) || workspace.nameOf(build));
+  const names = builds.map((build, at) => (areLabelled && labels[at]) || openBuilds.nameOf(build));
   const releases = [...new Set(names)].sort(BY_VERSION.compare);
   const [first, last] = [releases[0], releases.at(-1)];
   const range =
@@ -58,7 +58,7 @@ export interface JudgedTie {
 }
 
 export function judgeTie(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   { ranking, stage, frames, winner }: Chosen,
 ): JudgedTie {
   if (ranking.leaders.length < 2) return { tie: null, doubt: null };
@@ -66,17 +66,17 @@ export function judgeTie(
   const agreeing = [winner.build];
   let hasOtherLines = false;
   for (const { build } of ranking.leaders.slice(1)) {
-    const rival = workspace.stageOf(build);
+    const rival = openBuilds.stageOf(build);
     if (!rival.ok) continue;
     const { lines, code } = answersIn(rival.value, frames);
     if (code !== own.code) {
-      const text = `${workspace.nameOf(winner.build)} and ${workspace.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
+      const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
       return { tie: null, doubt: { code: 'build-tie', text } };
     }
     agreeing.push(build);
     hasOtherLines ||= lines !== own.lines;
   }
-  const tie = agreeing.length > 1 ? toTie(workspace, agreeing) : null;
+  const tie = agreeing.length > 1 ? toTie(openBuilds, agreeing) : null;
   if (!tie || !hasOtherLines) return { tie, doubt: null };
   const text = `${tie.text} Its line numbers or folders differ between them, so choose the one that crashed.`;
   return { tie, doubt: { code: 'build-tie', text } };

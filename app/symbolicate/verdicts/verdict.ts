@@ -1,5 +1,6 @@
 import { MATCHES, type Match } from '../../api/report';
 import type { Reason } from '../../base/failure';
+import type { ReasonCode } from '../../base/reason-codes';
 
 /** How far an answer can be trusted, and why. */
 export interface Verdict {
@@ -9,7 +10,7 @@ export interface Verdict {
 
 export const EXACT: Verdict = { match: 'exact', reasons: [] };
 
-export function verdict(match: Match, code: string, text: string): Verdict {
+export function verdict(match: Match, code: ReasonCode, text: string): Verdict {
   return { match, reasons: [{ code, text }] };
 }
 

@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
-import { attempt } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { attempt } from '../../base/failure';
 import { DEBUG_ID_FIELDS, debugIdOfMap } from '../../maps/debug-id';
 import type { JsonValue } from '../../maps/json/json-value';
 import { type MapJson, stringify } from '../map-json';

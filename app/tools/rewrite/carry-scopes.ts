@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
+import { addOffset, type Position, type Span, START } from '../../base/position';
+import { remember } from '../../base/support/lazy';
 import type { MapSection } from '../../maps/map-section';
 import type { GeneratedRange, OriginalScope } from '../../maps/scopes/scope-tree';
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
-import { addOffset, type Position, type Span, START } from '../../base/position';
-import { remember } from '../../base/support/lazy';
 import { type MapJson, stringify } from '../map-json';
 import type { Losses } from '../outcome';
 import { isBefore } from './marks';

@@ -1,10 +1,10 @@
 import remapping, { type DecodedSourceMap } from '@jridgewell/remapping';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { countsSourceBytes } from '../../maps/dialects/metro';
-import type { OriginalPlace } from '../../maps/map-section';
 import { START } from '../../base/position';
 import { remember } from '../../base/support/lazy';
+import { countsSourceBytes } from '../../maps/dialects/metro';
+import type { OriginalPlace } from '../../maps/map-section';
 import type { Mark } from './marks';
 
 type Lines = DecodedSourceMap['mappings'];

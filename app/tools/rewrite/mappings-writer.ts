@@ -1,8 +1,8 @@
 import { addSegment, type GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import { Failure } from '../../base/failure';
+import { formatPosition } from '../../base/position';
 import { LINES_PER_RAM_SEGMENT } from '../../maps/dialects/metro';
 import { encodeUnsigned } from '../../maps/segments/vlq';
-import { formatPosition } from '../../base/position';
 import type { Mark } from './marks';
 import type { SourceTable } from './source-table';
 

@@ -1,9 +1,9 @@
 import { hop } from '../../artifacts/lookup/hop';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { describeGuess } from '../../maps/dialects/range-mappings';
-import type { Mapping, MapSection, OriginalPlace } from '../../maps/map-section';
 import { comparePositions, formatPosition, type Position } from '../../base/position';
 import { plural } from '../../base/wording/quantities';
+import { describeGuess } from '../../maps/dialects/range-mappings';
+import type { Mapping, MapSection, OriginalPlace } from '../../maps/map-section';
 import type { Losses } from '../outcome';
 
 /** From `start` on, the generated code comes from `original`, or from nowhere. */

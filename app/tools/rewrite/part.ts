@@ -1,9 +1,9 @@
 import { basename } from 'pathe';
-import { Failure } from '../../base/failure';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { Failure } from '../../base/failure';
+import { addOffset, formatPosition, type Position } from '../../base/position';
 import { LINES_PER_RAM_SEGMENT } from '../../maps/dialects/metro';
 import type { MapSection } from '../../maps/map-section';
-import { addOffset, formatPosition, type Position } from '../../base/position';
 import { isBefore } from './marks';
 
 /** A map, and where its generated file starts in the file that the new map is for. */

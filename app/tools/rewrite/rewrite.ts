@@ -1,8 +1,14 @@
 import { basename } from 'pathe';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
+import {
+  addOffset,
+  comparePositions,
+  type Position,
+  START,
+  subtractOffset,
+} from '../../base/position';
 import { countsSourceBytes } from '../../maps/dialects/metro';
-import { addOffset, comparePositions, type Position, START, subtractOffset } from '../../base/position';
 import { isOriginal, sourcesOfChain } from '../chain';
 import { type Draft, moveSources, ramSegments } from '../map-json';
 import type { Losses } from '../outcome';

@@ -1,3 +1,4 @@
+import { type Position, START, subtractOffset } from '../../base/position';
 import {
   type GeneratedRange,
   IS_HIDDEN,
@@ -8,7 +9,6 @@ import {
 } from '../../maps/scopes/scope-tree';
 import { HAS_DEFINITION, HAS_LINE } from '../../maps/scopes/tagged-ranges';
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
-import { type Position, START, subtractOffset } from '../../base/position';
 
 // Writes the tagged items that app/maps/scopes/ reads.
 

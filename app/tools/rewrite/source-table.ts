@@ -1,8 +1,8 @@
 import { GenMapping, setSourceContent } from '@jridgewell/gen-mapping';
 import type { StageSource } from '../../artifacts/lookup/sources';
+import { remember } from '../../base/support/lazy';
 import type { MapSource } from '../../maps/map-source';
 import type { OriginalScope } from '../../maps/scopes/scope-tree';
-import { remember } from '../../base/support/lazy';
 import { type MapJson, moveReference } from '../map-json';
 import type { Losses } from '../outcome';
 

@@ -1,8 +1,8 @@
 import { followChain } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
-import { inUtf16 } from '../../maps/dialects/metro';
 import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
 import { plural } from '../../base/wording/quantities';
+import { inUtf16 } from '../../maps/dialects/metro';
 import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
 import type { Losses } from '../outcome';
 import { traceDirectHits } from './direct-hits';

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import { parse } from 'shell-quote';
-import { LIMITS } from '../../../app/base/limits';
 import { EDITOR_PRESETS, type EditorSetting } from '../../../app/api/stored';
 import { Failure } from '../../../app/base/failure';
+import { LIMITS } from '../../../app/base/limits';
 import type { Position } from '../../../app/base/position';
 import { findProgram, PRESETS, programOf } from './presets';
 

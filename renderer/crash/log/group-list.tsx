@@ -2,7 +2,11 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { MessagesSquare, Package } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Group } from '../../../app/api/groups';
-import { countCrashes, describeBuilds, describeMessages } from '../../../app/api/present/group-text';
+import {
+  countCrashes,
+  describeBuilds,
+  describeMessages,
+} from '../../../app/api/present/group-text';
 import { formatCount, plural } from '../../../app/base/wording/quantities';
 import { offerFocus } from '../../design/focus';
 import { indexAfterKey } from '../../design/list-keys';

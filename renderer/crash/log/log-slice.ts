@@ -1,7 +1,7 @@
 import type { Request } from '../../../app/api/engine-api';
 import type { Group } from '../../../app/api/groups';
-import { attemptAsync } from '../../../app/base/failure';
 import { NO_TRACE_FOUND } from '../../../app/api/present/frame-text';
+import { attemptAsync } from '../../../app/base/failure';
 import { host } from '../../host';
 import { createTurns, type Turn } from '../../host/latest';
 import type { SliceCreator } from '../../store';

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, FileCode, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatOriginal } from '../../../app/api/present/frame-text';
 import type { Link } from '../../../app/api/views';
 import { comparePositions, formatGenerated } from '../../../app/base/position';
-import { formatOriginal } from '../../../app/api/present/frame-text';
 import { plural } from '../../../app/base/wording/quantities';
 import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';

@@ -10,7 +10,7 @@ import {
   scrollbarOptions,
   sizeOptions,
 } from './options';
-import { designToken, languageOf } from './setup';
+import { designToken, grammarOf } from './setup';
 import { Viewport } from './viewport';
 
 interface Listeners {
@@ -87,7 +87,7 @@ export class CodeView {
     });
     this.replaceText(
       excerpt.rows.map(drawnText).join('\n'),
-      excerpt.addressing === 'bytes' ? 'plaintext' : languageOf(excerpt.name),
+      excerpt.addressing === 'bytes' ? 'plaintext' : grammarOf(excerpt.name),
     );
 
     const isHeld = anchor && covers(excerpt, anchor.position);
@@ -108,7 +108,7 @@ export class CodeView {
       lineNumbers: 'on',
       lineNumbersMinChars: 4,
     });
-    if (this.model.getValue() !== text) this.replaceText(text, languageOf(name));
+    if (this.model.getValue() !== text) this.replaceText(text, grammarOf(name));
     this.takeRowsFromText();
   }
 

@@ -1,5 +1,6 @@
 import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import { languageOf } from '../../../app/base/languages';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
@@ -14,18 +15,8 @@ import 'monaco-editor/languages/definitions/typescript/register';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-const LANGUAGES: ReadonlyArray<[RegExp, string]> = [
-  [/\.(?:[cm]?ts|tsx)$/, 'typescript'],
-  [/\.css$/, 'css'],
-  [/\.(?:s[ac]ss|less)$/, 'scss'],
-  [/\.(?:html?|vue|svelte|astro)$/, 'html'],
-  [/\.(?:c|cc|cpp|h|hpp)$/, 'cpp'],
-  [/\.rs$/, 'rust'],
-];
-
-export function languageOf(fileName: string): string {
-  const name = fileName.replace(/\?.*/, '');
-  return LANGUAGES.find(([pattern]) => pattern.test(name))?.[1] ?? 'javascript';
+export function grammarOf(fileName: string): string {
+  return languageOf(fileName.replace(/\?.*/, ''))?.grammar ?? 'javascript';
 }
 
 export function designToken(name: string): string {

@@ -1,5 +1,5 @@
-import type { SizeNode } from '../../../app/api/sizes';
 import { copyCount } from '../../../app/api/present/size-text';
+import type { SizeNode } from '../../../app/api/sizes';
 
 export type SizeView = 'folders' | 'packages' | 'files' | 'duplicates';
 

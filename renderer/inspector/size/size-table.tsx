@@ -10,9 +10,9 @@ import {
   Package,
 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatCount } from '../../../app/base/wording/quantities';
-import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import { ClippedPath } from '../../design/clipped-path';
 import { type Column, RowGrid } from '../grid/row-grid';
 import { Note } from '../note';

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
+import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatBytes } from '../../../app/base/wording/quantities';
-import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import { useRoom } from '../use-room';
 import { type Cell, layOut } from './treemap-layout';
 

@@ -1,6 +1,6 @@
 import { decode } from '@jridgewell/sourcemap-codec';
-import type { Link } from '../../../app/api/views';
 import { formatOriginal } from '../../../app/api/present/frame-text';
+import type { Link } from '../../../app/api/views';
 
 /** Whole numbers with spaces, commas or a colon between them. Null for any other text. */
 export function readNumbers(typed: string): number[] | null {

@@ -1,11 +1,12 @@
 import type { Link } from '../../../app/api/views';
+import type { ReasonCode } from '../../../app/base/reason-codes';
 import { describeLink, readNumber } from './answers';
 import { ExampleFile } from './examples';
 import type { Lesson } from './lesson';
 
 const file = new ExampleFile('user', 'user.js');
 
-function isBecause({ reasons }: Link, code: string): boolean {
+function isBecause({ reasons }: Link, code: ReasonCode): boolean {
   return reasons.some((reason) => reason.code === code);
 }
 

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Problem } from '../../../app/api/problems';
 import { problemText } from '../../../app/api/present/problem-text';
+import type { Problem } from '../../../app/api/problems';
 import { useSaved } from '../saved';
 import { change, MAPPED_FILE, moveCaret, usePlayground } from './playground-runner';
 import { ResetButton } from './reset-button';

@@ -6,8 +6,8 @@ import {
 } from '@jridgewell/trace-mapping';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ReverseIndex } from '../../../app/inspect/explore/reverse-index';
 import { Stage } from '../../../app/artifacts/lookup/stage';
+import { ReverseIndex } from '../../../app/inspect/explore/reverse-index';
 import { readMap } from '../../../app/maps/read-map';
 import { readMapJson } from '../../../app/maps/read-map-json';
 import { mapOf } from '../../support/maps';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answerCall } from '../../../app/engine/engine';
 import { Workspace } from '../../../app/artifacts/workspace/workspace';
+import { answerCall } from '../../../app/engine/engine';
 import { parseSyntax } from '../../support/engine';
 import { mapOf, minify } from '../../support/maps';
 

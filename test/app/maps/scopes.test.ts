@@ -1,7 +1,7 @@
 import { transformSync } from '@swc/core';
 import { describe, expect, test } from 'vitest';
-import { answerCall } from '../../../app/engine/engine';
 import { unwrap } from '../../../app/base/failure';
+import { answerCall } from '../../../app/engine/engine';
 import { engineWith, problemsIn } from '../../support/engine';
 import { mapOf } from '../../support/maps';
 import { signed, unsigned } from '../../support/vlq';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { traceKey } from '../../../app/symbolicate/fit/trace-key';
 import { parseReport } from '../../../app/reports/parse-report';
+import { traceKey } from '../../../app/symbolicate/fit/trace-key';
 import { lines, outlineWithGaps, tracesIn } from './read';
 
 const APP = 'https://ferry.test/js/app.js?v=2';

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { unwrap } from '../../../app/base/failure';
 import { LIMITS } from '../../../app/base/limits';
 import { answerCall } from '../../../app/engine/engine';
-import { unwrap } from '../../../app/base/failure';
 import { callsOn } from '../../support/calls';
 import { engineOn } from '../../support/engine';
 import { folderWith } from '../../support/folders';

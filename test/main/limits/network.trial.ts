@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, vi } from 'vitest';
-import { LIMITS } from '../../../app/base/limits';
 import { NETWORK_SETTINGS } from '../../../app/api/network-settings';
+import { LIMITS } from '../../../app/base/limits';
 import { checkRequest } from '../../../app/engine/check-request';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';

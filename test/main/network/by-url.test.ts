@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
-import { LIMITS } from '../../../app/base/limits';
 import { OFFLINE } from '../../../app/api/network-settings';
-import { answerCall } from '../../../app/engine/engine';
 import { viewOf } from '../../../app/artifacts/workspace/view';
+import { LIMITS } from '../../../app/base/limits';
+import { answerCall } from '../../../app/engine/engine';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { crashedRelease, laterRelease } from '../../support/releases';

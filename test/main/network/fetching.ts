@@ -1,6 +1,6 @@
 import { type NetworkSettings, OFFLINE } from '../../../app/api/network-settings';
-import { unwrap } from '../../../app/base/failure';
 import { reportJson } from '../../../app/api/present/contract-json';
+import { unwrap } from '../../../app/base/failure';
 import { symbolicate } from '../../../app/symbolicate/symbolicate';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { parseSyntax } from '../../support/engine';

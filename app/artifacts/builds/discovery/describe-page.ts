@@ -1,13 +1,13 @@
 import { dirname, relative } from 'pathe';
 import { attempt } from '../../../base/failure';
-import { findMapUrl, isDataUrl, withoutMapUrl } from '../../../maps/linking';
-import { scriptBlocks } from '../../../base/syntax/script-blocks';
 import type { Files } from '../../../base/ports';
 import { memoBy } from '../../../base/support/lazy';
 import { highest } from '../../../base/support/search';
+import { scriptBlocks } from '../../../base/syntax/script-blocks';
 import { decodeText } from '../../../base/text/encoding';
 import { fileNameOf, lastPart } from '../../../base/text/paths';
 import { TextFile } from '../../../base/text/text-file';
+import { findMapUrl, isDataUrl, withoutMapUrl } from '../../../maps/linking';
 import { type Build, debugIdsOf, hasMap, UNMAPPED_SCRIPT } from '../build';
 import { withoutCompression } from '../file-kinds';
 import { isFile, locateMap } from '../find-map';

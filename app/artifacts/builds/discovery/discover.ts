@@ -1,7 +1,7 @@
 import { dirname } from 'pathe';
 import { attempt, Failure, type Reason } from '../../../base/failure';
-import { startsLikeMap } from '../../../maps/read-map-json';
 import { isInside } from '../../../base/text/paths';
+import { startsLikeMap } from '../../../maps/read-map-json';
 import type { Build } from '../build';
 import { debugIdsOf } from '../build';
 import {

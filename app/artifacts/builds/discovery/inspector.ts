@@ -1,10 +1,10 @@
 import { Failure } from '../../../base/failure';
+import type { Files } from '../../../base/ports';
+import { decodeText } from '../../../base/text/encoding';
 import { debugIdOfCode, normaliseDebugId } from '../../../maps/debug-id';
 import { findMapUrl, isDataUrl } from '../../../maps/linking';
 import { startsLikeMap } from '../../../maps/read-map-json';
 import { findWasmMapUrl, isWasm } from '../../../maps/wasm';
-import type { Files } from '../../../base/ports';
-import { decodeText } from '../../../base/text/encoding';
 import { endsOfContent } from '../file-ends';
 import { debugIdOfPath } from '../file-kinds';
 

@@ -1,10 +1,10 @@
 import { dirname, join } from 'pathe';
 import { attempt } from '../../../base/failure';
+import type { Files } from '../../../base/ports';
+import { pathOf } from '../../../base/text/paths';
 import { normaliseDebugId } from '../../../maps/debug-id';
 import type { JsonValue } from '../../../maps/json/json-value';
 import { readMapJson } from '../../../maps/read-map-json';
-import type { Files } from '../../../base/ports';
-import { pathOf } from '../../../base/text/paths';
 
 /** What the manifest of a Sentry artifact bundle says of one file. It outranks the file itself. */
 export interface Listing {

@@ -1,6 +1,6 @@
 import { attempt } from '../../../base/failure';
-import { readMapJson } from '../../../maps/read-map-json';
 import type { Files } from '../../../base/ports';
+import { readMapJson } from '../../../maps/read-map-json';
 
 export interface PackageInfo {
   readonly name: string | null;

@@ -1,8 +1,8 @@
 import type { Piece } from '../../../api/code';
 import { followSource } from '../../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../../artifacts/lookup/stage';
-import type { Mapping } from '../../../maps/map-section';
 import { comparePositions, type Span } from '../../../base/position';
+import type { Mapping } from '../../../maps/map-section';
 import { type Stretch, stretchEnd, stretchesOf } from '../stretches';
 
 /** More than any screen shows. */

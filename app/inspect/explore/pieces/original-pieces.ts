@@ -1,9 +1,9 @@
 import type { Piece } from '../../../api/code';
-import { unwrap } from '../../../base/failure';
+import type { StageSource } from '../../../artifacts/lookup/sources';
 import type { Stage } from '../../../artifacts/lookup/stage';
+import { unwrap } from '../../../base/failure';
 import type { Position, Span } from '../../../base/position';
 import { ReverseIndex } from '../reverse-index';
-import type { StageSource } from '../../../artifacts/lookup/sources';
 import { SurvivingCode } from './surviving-code';
 
 /** A map records only where original code starts. It is taken to run up to the next mapping. */

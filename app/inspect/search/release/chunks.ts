@@ -1,9 +1,9 @@
 import { dirname } from 'pathe';
 import type { Build } from '../../../artifacts/builds/build';
 import { sharedStart } from '../../../artifacts/builds/names';
+import type { OpenBuilds } from '../../../artifacts/builds/open-builds';
 import type { Steps } from '../../../base/support/steps';
 import { isInside } from '../../../base/text/paths';
-import type { Workspace } from '../../../artifacts/workspace/workspace';
 import { loadedWith } from './loaded-with';
 import { hasTwins } from './twins';
 
@@ -20,16 +20,16 @@ function areNumberedApart(a: Build, b: Build): boolean {
   return [a, b].every(({ id }) => /\d/.test(id.split('/').slice(0, -1)[parting] ?? ''));
 }
 
-function* widestRelease(workspace: Workspace, shown: Build): Steps<readonly Build[]> {
+function* widestRelease(openBuilds: OpenBuilds, shown: Build): Steps<readonly Build[]> {
   const container = containerOf(shown);
-  const open = workspace.catalog.local.builds.filter((build) => containerOf(build) === container);
+  const open = openBuilds.catalog.local.builds.filter((build) => containerOf(build) === container);
   let chunks = open.filter(({ id }) => dirname(id) === dirname(shown.id));
-  if (yield* hasTwins(workspace, chunks)) return yield* loadedWith(workspace, shown, chunks);
+  if (yield* hasTwins(openBuilds, chunks)) return yield* loadedWith(openBuilds, shown, chunks);
 
   for (let folder = dirname(shown.id); chunks.length < open.length; folder = dirname(folder)) {
     const wider = open.filter(({ id }) => isInside(id, folder));
     if (wider.some((build) => areNumberedApart(shown, build))) break;
-    if (wider.length > chunks.length && (yield* hasTwins(workspace, wider))) break;
+    if (wider.length > chunks.length && (yield* hasTwins(openBuilds, wider))) break;
     chunks = wider;
     if (folder === dirname(folder)) break;
   }
@@ -40,7 +40,7 @@ function* widestRelease(workspace: Workspace, shown: Build): Steps<readonly Buil
  * The open builds of the same release as one, with that one first. A release is the widest folder
  * around it that holds no second version of any chunk.
  */
-export function* chunksOfRelease(workspace: Workspace, shown: Build): Steps<Build[]> {
-  const chunks = yield* widestRelease(workspace, shown);
+export function* chunksOfRelease(openBuilds: OpenBuilds, shown: Build): Steps<Build[]> {
+  const chunks = yield* widestRelease(openBuilds, shown);
   return [shown, ...chunks.filter(({ id }) => id !== shown.id)];
 }

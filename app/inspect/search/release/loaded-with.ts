@@ -1,8 +1,8 @@
 import type { Build } from '../../../artifacts/builds/build';
+import type { BuildReader } from '../../../artifacts/builds/open-builds';
 import { attempt } from '../../../base/failure';
 import type { Steps } from '../../../base/support/steps';
 import { lastPart } from '../../../base/text/paths';
-import type { Workspace } from '../../../artifacts/workspace/workspace';
 
 /** The end of a string: Rollup and esbuild write a chunk's file name there, and webpack its hash. */
 const STRING_END = /["'`/]([\w.-]{4,200})(?=["'`])/g;
@@ -19,11 +19,11 @@ function byMention(builds: readonly Build[]): Map<string, Build> {
 }
 
 /** The other builds that each one's code names. */
-function* loadsOf(workspace: Workspace, builds: readonly Build[]): Steps<Map<Build, Set<Build>>> {
+function* loadsOf(reader: BuildReader, builds: readonly Build[]): Steps<Map<Build, Set<Build>>> {
   const mentions = byMention(builds);
   const loads = new Map<Build, Set<Build>>();
   for (const build of builds) {
-    const code = attempt(() => workspace.bundleOf(build)?.whole().text ?? '');
+    const code = attempt(() => reader.bundleOf(build)?.whole().text ?? '');
     const loaded = new Set<Build>();
     for (const [, word = ''] of (code.ok ? code.value : '').matchAll(STRING_END)) {
       const other = mentions.get(word);
@@ -37,11 +37,11 @@ function* loadsOf(workspace: Workspace, builds: readonly Build[]): Steps<Map<Bui
 
 /** The chunks of one release, in a folder that was built into again without being emptied. */
 export function* loadedWith(
-  workspace: Workspace,
+  reader: BuildReader,
   shown: Build,
   builds: readonly Build[],
 ): Steps<Build[]> {
-  const loads = yield* loadsOf(workspace, builds);
+  const loads = yield* loadsOf(reader, builds);
   const chunks = new Set([shown]);
   // Up towards the entry. A chunk that several others load may belong to several releases.
   for (const chunk of chunks) {

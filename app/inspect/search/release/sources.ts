@@ -2,11 +2,11 @@ import type { ChunkSource, Release } from '../../../api/calls/navigation-calls';
 import type { Build } from '../../../artifacts/builds/build';
 import type { Catalog } from '../../../artifacts/builds/catalog';
 import { finalSources, type StageSource, sourceByKey } from '../../../artifacts/lookup/sources';
-import { toSourceRef } from '../../../symbolicate/answer';
+import type { Workspace } from '../../../artifacts/workspace/workspace';
 import { lazy, remember } from '../../../base/support/lazy';
 import { pace, type Steps } from '../../../base/support/steps';
 import { localPaths } from '../../../base/text/paths';
-import type { Workspace } from '../../../artifacts/workspace/workspace';
+import { toSourceRef } from '../../../symbolicate/answer';
 import { chunksOfRelease } from './chunks';
 
 /** Each page of a search asks again. Only the last is kept, since each chunk has its own order. */

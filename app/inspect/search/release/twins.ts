@@ -1,10 +1,10 @@
 import type { Build } from '../../../artifacts/builds/build';
 import { withoutHash } from '../../../artifacts/builds/names';
-import type { MapSource } from '../../../maps/map-source';
+import type { BuildReader } from '../../../artifacts/builds/open-builds';
 import { groupBy } from '../../../base/support/collections';
 import type { Steps } from '../../../base/support/steps';
 import { lastPart } from '../../../base/text/paths';
-import type { Workspace } from '../../../artifacts/workspace/workspace';
+import type { MapSource } from '../../../maps/map-source';
 
 /** One release may hold both `app.js` and `app.min.js`. */
 function chunkName({ generatedPath }: Build): string {
@@ -20,11 +20,11 @@ function haveSameText(a: MapSource, b: MapSource): boolean {
  * A name alone proves nothing: one release can have many an `index.js` or `page.js`. But those are
  * made from different sources, and agree on the text of any that they share.
  */
-function* namesakesClash(workspace: Workspace, namesakes: readonly Build[]): Steps<boolean> {
+function* namesakesClash(reader: BuildReader, namesakes: readonly Build[]): Steps<boolean> {
   const lists = new Set<string>();
   const seen = new Map<string, MapSource>();
   for (const build of namesakes) {
-    const stage = workspace.stageOf(build);
+    const stage = reader.stageOf(build);
     yield;
     const sources = stage.ok ? stage.value.map.sources : [];
     if (sources.length === 0) continue;
@@ -45,9 +45,9 @@ function* namesakesClash(workspace: Workspace, namesakes: readonly Build[]): Ste
 }
 
 /** Whether two of some builds are versions of one chunk, and so belong to different releases. */
-export function* hasTwins(workspace: Workspace, builds: readonly Build[]): Steps<boolean> {
+export function* hasTwins(reader: BuildReader, builds: readonly Build[]): Steps<boolean> {
   for (const namesakes of groupBy(builds, chunkName).values()) {
-    if (namesakes.length > 1 && (yield* namesakesClash(workspace, namesakes))) return true;
+    if (namesakes.length > 1 && (yield* namesakesClash(reader, namesakes))) return true;
   }
   return false;
 }

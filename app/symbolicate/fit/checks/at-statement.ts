@@ -1,6 +1,6 @@
-import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Peek } from '../../../base/text/peek';
 import { isStatementStart } from '../../../base/text/statement';
+import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Expectation } from '../expectation';
 import { findCalls, findCode, findProperty, propertyOf } from '../quotation';
 import { lengthOf, type Observation } from './observation';

@@ -1,9 +1,9 @@
-import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Position } from '../../../base/position';
 import { isInString } from '../../../base/text/in-string';
 import type { GeneratedText, Peek } from '../../../base/text/peek';
 import { isCall, type Site, siteAt } from '../../../base/text/site';
 import { restOfStatement, startOfStatement } from '../../../base/text/statement';
+import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Expectation } from '../expectation';
 import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
 import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';

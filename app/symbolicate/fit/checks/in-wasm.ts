@@ -1,7 +1,7 @@
-import { readWasmFunctions, type WasmFunctions } from '../../../maps/wasm-functions';
-import type { RawFrame } from '../../../reports/raw-trace';
 import { remember } from '../../../base/support/lazy';
 import { lastWhere } from '../../../base/support/search';
+import { readWasmFunctions, type WasmFunctions } from '../../../maps/wasm-functions';
+import type { RawFrame } from '../../../reports/raw-trace';
 import type { Role } from '../expectation';
 import type { Observation } from './observation';
 

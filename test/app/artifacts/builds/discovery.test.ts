@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { unwrap } from '../../../../app/base/failure';
 import { findByDebugId, viewOf } from '../../../../app/artifacts/workspace/view';
+import { unwrap } from '../../../../app/base/failure';
 import { LocalEngine } from '../../../../main/engine/local-engine';
 import { codes, engineOn, engineWith, lookUpIn } from '../../../support/engine';
 import { folderWith, writeFiles } from '../../../support/folders';

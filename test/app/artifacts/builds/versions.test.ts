@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { compareNumbers, versionIn, withoutVersion } from '../../../../app/artifacts/builds/version-text';
+import {
+  compareNumbers,
+  versionIn,
+  withoutVersion,
+} from '../../../../app/artifacts/builds/version-text';
 import { compareVersions, releaseLabelOf } from '../../../../app/artifacts/builds/versions';
 import { codes, engineOn, engineWith } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';

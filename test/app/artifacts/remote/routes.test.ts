@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { NETWORK_SETTINGS, OFFLINE } from '../../../../app/api/network-settings';
-import { addressOf, parseWebUrl } from '../../../../app/base/web-url';
-import { attempt } from '../../../../app/base/failure';
 import { Routes } from '../../../../app/artifacts/remote/routes';
+import { attempt } from '../../../../app/base/failure';
+import { addressOf, parseWebUrl } from '../../../../app/base/web-url';
 
 const routes = new Routes({
   ...OFFLINE,

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../../app/base/limits';
 import { stageId } from '../../../../app/api/stage-id';
-import { answerCall } from '../../../../app/engine/engine';
 import { unwrap } from '../../../../app/base/failure';
+import { LIMITS } from '../../../../app/base/limits';
 import { START } from '../../../../app/base/position';
+import { answerCall } from '../../../../app/engine/engine';
 import { filesOf } from '../../../../renderer/learn/lessons/examples';
 import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mergeKinds } from '../../../../app/crashes/triage/merge-kinds';
+import { Triage } from '../../../../app/crashes/triage/triage';
 import { LogSplitter } from '../../../../app/reports/log-splitter';
 import { parseReport } from '../../../../app/reports/parse-report';
 import { symbolicate } from '../../../../app/symbolicate/symbolicate';
 import { Symbolicator } from '../../../../app/symbolicate/symbolicator';
-import { mergeKinds } from '../../../../app/crashes/triage/merge-kinds';
-import { Triage } from '../../../../app/crashes/triage/triage';
 import { engineWith } from '../../../support/engine';
 import { LATER_CODE, tillRelease, withAtSigns } from '../../../support/till';
 

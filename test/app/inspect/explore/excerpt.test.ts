@@ -1,10 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { byteExcerpt } from '../../../../app/inspect/explore/excerpts/byte-excerpt';
-import { textExcerpt } from '../../../../app/inspect/explore/excerpts/text-excerpt';
 import { START } from '../../../../app/base/position';
 import { TextFile } from '../../../../app/base/text/text-file';
-import { covers, drawnText, fromEditor, rowLabel, toEditor } from '../../../../renderer/editors/rows';
+import { byteExcerpt } from '../../../../app/inspect/explore/excerpts/byte-excerpt';
+import { textExcerpt } from '../../../../app/inspect/explore/excerpts/text-excerpt';
+import {
+  covers,
+  drawnText,
+  fromEditor,
+  rowLabel,
+  toEditor,
+} from '../../../../renderer/editors/rows';
 
 const pretty = (name: string, text: string) =>
   textExcerpt(name, new TextFile(text), START, { isPretty: true });

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerCall } from '../../../../app/engine/engine';
 import { unwrap } from '../../../../app/base/failure';
+import { answerCall } from '../../../../app/engine/engine';
 import { engineWith } from '../../../support/engine';
 import { mapOf } from '../../../support/maps';
 

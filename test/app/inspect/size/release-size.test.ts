@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { releaseSize } from '../../../../app/inspect/size/release-size';
 import { finish } from '../../../../app/base/support/steps';
+import { releaseSize } from '../../../../app/inspect/size/release-size';
 import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
 import { mapOf } from '../../../support/maps';

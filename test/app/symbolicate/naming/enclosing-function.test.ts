@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { enclosingFunction } from '../../../../app/symbolicate/naming/enclosing-function';
 import { SourceParser } from '../../../../app/base/syntax/source-parser';
 import { TextFile } from '../../../../app/base/text/text-file';
+import { enclosingFunction } from '../../../../app/symbolicate/naming/enclosing-function';
 import { parseSyntax } from '../../../support/engine';
 
 /** The function around the `‸` in some code. */

@@ -1,0 +1,58 @@
+import { LRUCache } from 'lru-cache';
+import type { Catalog } from '../artifacts/builds/catalog';
+import type { OpenBuilds } from '../artifacts/builds/open-builds';
+import type { Fetcher } from '../artifacts/remote/fetcher';
+import { isFetchedPath } from '../base/fetched-paths';
+import { LIMITS } from '../base/limits';
+import { remember } from '../base/support/lazy';
+import type { RawTrace } from '../reports/raw-trace';
+import { type Choice, chooseBuilds } from './choice/choose-builds';
+import { traceKey } from './fit/trace-key';
+
+const MAX_REMEMBERED_CHARACTERS = 8_000_000;
+const CHARACTERS_PER_ENTRY = 200;
+
+type Fetched = LRUCache<string, { readonly catalog: WeakRef<Catalog>; readonly until: number }>;
+
+/** Traces that need nothing more. A log repeats its traces, and choosing their builds takes time. */
+const fetchedTraces = new WeakMap<Fetcher, Fetched>();
+
+function newCache(): Fetched {
+  return new LRUCache({
+    maxSize: MAX_REMEMBERED_CHARACTERS,
+    sizeCalculation: (_, key) => key.length + CHARACTERS_PER_ENTRY,
+  });
+}
+
+/** A local build that has the debug ID, or fits by path, needs no request. */
+function isAnsweredLocally(choice: Choice): boolean {
+  if (choice.kind === 'missing' || isFetchedPath(choice.winner.build.id)) return false;
+  const { basis } = choice.winner;
+  return basis === 'debug-id' || (basis === 'path' && choice.misfit === null);
+}
+
+/** Works out which builds and sources a trace lacks, and has the fetcher bring them in. */
+export async function fetchMissing(
+  openBuilds: OpenBuilds,
+  fetcher: Fetcher,
+  trace: RawTrace,
+): Promise<void> {
+  const fetched = remember(fetchedTraces, fetcher, newCache);
+  const key = traceKey(trace);
+  const known = fetched.get(key);
+  const { catalog } = openBuilds;
+  if (known?.catalog.deref() === catalog && known.until > Date.now()) return;
+
+  const requests = fetcher.startRequests();
+  const choose = (): Choice[] => chooseBuilds(openBuilds, { trace, kin: [] });
+  const choices = choose();
+  const missing = choices.filter((choice) => !isAnsweredLocally(choice));
+  await Promise.all(missing.map((file) => fetcher.fetchBuild(requests, catalog, file)));
+
+  for (const choice of openBuilds.catalog === catalog ? choices : choose()) {
+    if (choice.kind === 'chosen')
+      await fetcher.fetchSources(requests, choice.winner.build, choice.stage, choice.frames);
+  }
+  const until = Date.now() + LIMITS.refetchMilliseconds;
+  fetched.set(key, { catalog: new WeakRef(openBuilds.catalog), until });
+}
