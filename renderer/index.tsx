@@ -5,7 +5,7 @@ import './design/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { host } from './host';
-import { resumeWork } from './memory/resume-work';
+import { resumeWork } from './persistence/resume-work';
 import { App } from './shell/app';
 import { useStore } from './store';
 

@@ -3,15 +3,15 @@ import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
 import { createFramesSlice, type FramesSlice } from './crash/frames-slice';
 import { createLogSlice, type LogSlice } from './crash/log/log-slice';
 import { createHoverSlice, type HoverSlice } from './editors/hover/hover-slice';
-import { createPanesSlice, type PanesSlice } from './editors/panes-slice';
-import { createSelectionSlice, type SelectionSlice } from './editors/selection-slice';
-import { createViewSlice, type ViewSlice } from './editors/view-slice';
+import { createPanesSlice, type PanesSlice } from './core/selection/panes-slice';
+import { createSelectionSlice, type SelectionSlice } from './core/selection/selection-slice';
+import { createViewSlice, type ViewSlice } from './core/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
-import { createMemorySlice, type MemorySlice } from './memory/memory-slice';
-import { createNavigationSlice, type NavigationSlice } from './navigation/navigation-slice';
+import { createMemorySlice, type MemorySlice } from './persistence/persistence-slice';
+import { createNavigationSlice, type NavigationSlice } from './core/selection/navigation-slice';
 import { createSearchSlice, type SearchSlice } from './search/search-slice';
-import { createShellSlice, type ShellSlice } from './shell/shell-slice';
+import { createShellSlice, type ShellSlice } from './core/shell-slice';
 import { createToolsSlice, type ToolsSlice } from './tools/tools-slice';
 
 export type Store = ShellSlice &

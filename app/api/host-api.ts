@@ -1,7 +1,7 @@
 import type { Reason, Result } from '../base/failure';
 import type { Position } from '../base/position';
 import type { CallEngine } from './engine-api';
-import type { CallMemory } from './memory-api';
+import type { CallMemory } from './persistence-api';
 import type { MenuCommand } from './menu-commands';
 import type { ToolName } from './tool-list';
 import type { ToolReply, ToolRequest } from './tools';

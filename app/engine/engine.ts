@@ -1,5 +1,5 @@
 import { type Method, REQUESTS, type Reply } from '../api/engine-api';
-import { memoryFolderOf } from '../api/memory-path';
+import { memoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';

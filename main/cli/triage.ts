@@ -11,7 +11,7 @@ import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { type Reason, toReason } from '../../app/base/failure';
 import { inert, inertLine } from '../../app/base/wording/sanitize';
 import { exportAs } from '../../app/crashes/export/export';
-import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/handover';
+import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/export-content';
 import { handoverJson } from '../../app/crashes/export/json';
 import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';

@@ -4,13 +4,13 @@ import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { FORMATS } from '../../app/api/storage/formats';
 import { unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
-import { Memory } from '../storage/memory';
+import { Memory } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
 import { EVENT_CHANNEL } from './channels';
 import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
 import { RecentWorkspaces } from './recent-workspaces';
-import { WindowMemory } from './window-memory';
+import { WindowMemory } from './persisted-window';
 
 const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
   files: { title: 'Open a bundle or map', properties: ['openFile', 'multiSelections'] },

@@ -7,7 +7,7 @@ import { checkRequest } from '../../app/engine/check-request';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
 import type { DesktopHost } from './desktop-host';
-import { desktopMemoryCalls } from './desktop-memory-calls';
+import { desktopMemoryCalls } from './desktop-persistence-calls';
 import { PAGE_URL } from './interface-protocol';
 import { saveText } from './save-text';
 import { answerToolRequest } from './tools';

@@ -1,7 +1,7 @@
 import { normalize } from 'node:path';
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { OpenKind } from '../../app/api/host-api';
-import type { WorkspaceEntry } from '../../app/api/memory-api';
+import type { WorkspaceEntry } from '../../app/api/persistence-api';
 import { toReason } from '../../app/base/failure';
 import { commandMenus, IS_MAC, SEPARATOR } from './command-menus';
 import type { DesktopHost } from './desktop-host';

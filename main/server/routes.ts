@@ -5,7 +5,7 @@ import { answerCall } from '../../app/engine/engine';
 import type { LocalEngine } from '../engine/local-engine';
 import { readStream } from '../files/read-stream';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
-import type { AnswerMemoryCall } from '../storage/memory-calls';
+import type { AnswerMemoryCall } from '../storage/persistence-calls';
 import { Uploads } from './uploads';
 
 type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<unknown>;

@@ -5,12 +5,12 @@ import { attemptAsync, Failure, type Reason } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
-import { Memory } from '../storage/memory';
+import { Memory } from '../storage/persisted-state';
 import { Events } from './events';
 import { chooseToken, hasToken, isFromOwnPage } from './guard';
 import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';
-import { servedMemoryCalls } from './served-memory-calls';
+import { servedMemoryCalls } from './served-persistence-calls';
 import { createService } from './service';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { ReportEntry, WorkspaceEntry } from '../../app/api/memory-api';
+import type { ReportEntry, WorkspaceEntry } from '../../app/api/persistence-api';
 import { keptText } from '../../app/api/present/kept-text';
 import { FORMATS } from '../../app/api/storage/formats';
 import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';

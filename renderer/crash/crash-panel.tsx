@@ -6,7 +6,7 @@ import { useStore } from '../store';
 import { CrashActions } from './crash-actions';
 import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
-import { framesOf } from './frame-rows';
+import { framesOf } from '../core/selection/frames-of';
 import { GroupHead, LogView } from './log/log-view';
 import { TraceInput } from './trace-input';
 import './builds.css';

@@ -4,9 +4,9 @@ import type { FileDecision } from '../../app/api/report';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { host } from '../host';
-import { createTurns } from '../host/latest';
+import { createTurns } from '../host/request-token';
 import type { SliceCreator } from '../store';
-import { framesOf } from './frame-rows';
+import { framesOf } from '../core/selection/frames-of';
 import { NO_REPORT } from './frames-slice';
 import { NO_LOG } from './log/log-slice';
 

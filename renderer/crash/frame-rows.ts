@@ -10,10 +10,6 @@ export type Row =
       readonly key: string;
     };
 
-export function framesOf(report: Report | null): Frame[] {
-  return report?.traces.flatMap(({ frames }) => frames) ?? [];
-}
-
 /** A trace's frames, with each run of library and runtime frames behind one row. */
 export function rowsOf(
   { frames }: Trace,

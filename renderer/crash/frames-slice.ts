@@ -1,9 +1,9 @@
 import { firstOwnFrame } from '../../app/api/present/frame-text';
 import type { Frame, Report } from '../../app/api/report';
 import { withToggled } from '../../app/base/support/collections';
-import { selectPlaceOfFrame } from '../navigation/select-answer';
+import { selectPlaceOfFrame } from '../core/selection/select-answer';
 import type { SliceCreator } from '../store';
-import { framesOf } from './frame-rows';
+import { framesOf } from '../core/selection/frames-of';
 
 /** The answered report on screen, and where the person is in it. */
 export interface FramesSlice {

@@ -2,7 +2,7 @@ import { FileText, ScanSearch } from 'lucide-react';
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
 import { Button } from '../design/button';
 import { pickFiles } from '../host/browser-files';
-import { MODIFIER } from '../shell/shortcuts';
+import { MODIFIER } from '../core/commands/platform';
 import { useStore } from '../store';
 
 const PLACEHOLDER = `Paste a whole log, or a stack trace such as

@@ -12,12 +12,13 @@ import { formatCount } from '../../app/base/wording/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { host } from '../host';
-import { CommandButton } from '../navigation/command-button';
-import { FIND, NEXT_PLACE, OPEN_IN_EDITOR, PREVIOUS_PLACE, TOGGLE } from '../navigation/commands';
-import { HistoryButtons } from '../navigation/history-buttons';
+import { CommandButton } from '../core/commands/command-button';
+import { FIND, NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
+import { OPEN_IN_EDITOR } from './open-in-editor';
+import { HistoryButtons } from './history-buttons';
 import { useStore } from '../store';
-import type { Side } from './panes-slice';
-import { linkSelection } from './selection-slice';
+import type { Side } from '../core/selection/panes-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 
 export const TITLES: Record<Side, string> = { original: 'Original', generated: 'Generated' };
 

@@ -9,8 +9,8 @@ import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
 import type { CodeView } from './monaco/code-view';
-import type { Side } from './panes-slice';
-import { linkSelection } from './selection-slice';
+import type { Side } from '../core/selection/panes-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 import './editors.css';
 import './marks.css';
 

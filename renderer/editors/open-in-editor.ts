@@ -1,5 +1,6 @@
+import { type Command, menuKey } from '../core/commands/command';
 import type { SourceTarget } from '../../app/api/host-api';
-import { memoryFolderOf } from '../../app/api/memory-path';
+import { memoryFolderOf } from '../../app/api/in-memory-path';
 import { host } from '../host';
 import type { Store } from '../store';
 
@@ -10,11 +11,18 @@ function targetOf({ selection }: Store): SourceTarget | null {
   return { build: selection.build, source: original.source.key, position: original.position };
 }
 
-export function canOpenInEditor(store: Store): boolean {
+function canOpenInEditor(store: Store): boolean {
   return host.openInEditor !== null && targetOf(store) !== null;
 }
 
-export async function openInEditor(store: Store): Promise<void> {
+async function openInEditor(store: Store): Promise<void> {
   const target = targetOf(store);
   if (target && host.openInEditor) store.orNotify(await host.openInEditor(target));
 }
+
+export const OPEN_IN_EDITOR: Command = {
+  title: 'Open in your editor',
+  keys: [menuKey('openInEditor')],
+  run: openInEditor,
+  isAvailable: canOpenInEditor,
+};

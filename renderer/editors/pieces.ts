@@ -7,7 +7,7 @@ import {
   START,
 } from '../../app/base/position';
 import { lastWhere } from '../../app/base/support/search';
-import type { Side } from './panes-slice';
+import type { Side } from '../core/selection/panes-slice';
 
 const TINTS = 8;
 

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Excerpt } from '../../app/api/code';
 import { useStore } from '../store';
 import { CodeView } from './monaco/code-view';
-import type { Side } from './panes-slice';
+import type { Side } from '../core/selection/panes-slice';
 
 /** An editor for one side, and the function that takes the element to put it in. */
 export function useCodeView(

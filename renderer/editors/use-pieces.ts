@@ -4,7 +4,7 @@ import { comparePositions, type Span } from '../../app/base/position';
 import { host } from '../host';
 import { useStore } from '../store';
 import type { CodeView } from './monaco/code-view';
-import type { PaneFile, Side } from './panes-slice';
+import type { PaneFile, Side } from '../core/selection/panes-slice';
 
 /** Pieces are loaded this many screens beyond the view, and again when it comes near their edge. */
 const LOADED_SCREENS = 1;

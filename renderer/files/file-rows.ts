@@ -2,7 +2,7 @@ import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
 import type { TreeRow } from '../design/tree-keys';
-import { hasMap } from './open-builds';
+import { hasMap } from '../core/open-builds';
 import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 
 export type FileRow = TreeRow &

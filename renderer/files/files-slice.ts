@@ -3,11 +3,11 @@ import { isReportFile } from '../../app/api/report-file';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/base/failure';
 import { host } from '../host';
-import { createTurns } from '../host/latest';
-import { revisit } from '../navigation/revisit';
+import { createTurns } from '../host/request-token';
+import { revisit } from '../core/selection/revisit';
 import type { SliceCreator } from '../store';
 import { likeliestStart } from './likeliest-start';
-import { allBuilds, isUsable, showsExample } from './open-builds';
+import { allBuilds, isUsable, showsExample } from '../core/open-builds';
 
 export interface FilesSlice {
   readonly workspace: WorkspaceView;

@@ -1,17 +1,7 @@
+import type { InspectorTab } from '../core/inspector-tabs';
 import type { Link } from '../../app/api/views';
 import { host } from '../host';
 import type { SliceCreator } from '../store';
-
-export type InspectorTab = 'mapping' | 'segments' | 'size' | 'map' | 'variables' | 'problems';
-
-export const INSPECTOR_TABS: readonly { readonly id: InspectorTab; readonly title: string }[] = [
-  { id: 'mapping', title: 'Mapping' },
-  { id: 'segments', title: 'Segments' },
-  { id: 'size', title: 'Size' },
-  { id: 'map', title: 'Map' },
-  { id: 'variables', title: 'Variables' },
-  { id: 'problems', title: 'Problems' },
-];
 
 /** Several segments can start at one position, so the selection alone cannot tell them apart. */
 interface ChosenSegment {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { problemTally } from '../../app/api/present/problem-text';
 import { Button } from '../design/button';
 import { useStore } from '../store';
-import { INSPECTOR_TABS, type InspectorTab } from './inspector-slice';
+import { INSPECTOR_TABS, type InspectorTab } from '../core/inspector-tabs';
 import { MapTab } from './map/map-tab';
 import { MappingTab } from './mapping/mapping-tab';
 import { ProblemsTab } from './problems-tab';

@@ -1,6 +1,6 @@
 import type { Link } from '../../app/api/views';
 import type { Position } from '../../app/base/position';
-import { linkSelection } from '../editors/selection-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 import type { Store } from '../store';
 
 // What the tabs read from the one selection. Each gives a value that is stable between changes.

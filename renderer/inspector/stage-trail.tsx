@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { splitStageId, stageId } from '../../app/api/stage-id';
 import { formatPosition } from '../../app/base/position';
 import { Button } from '../design/button';
-import { linkSelection } from '../editors/selection-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 import { useStore } from '../store';
 
 const FONT_SIZE = 12;

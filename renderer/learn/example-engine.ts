@@ -1,5 +1,5 @@
 import type { CallEngine } from '../../app/api/engine-api';
-import { memoryPath } from '../../app/api/memory-path';
+import { memoryPath } from '../../app/api/in-memory-path';
 import { unwrap } from '../../app/base/failure';
 import type { ExampleFiles } from './lessons/examples';
 import type { Engine } from './lessons/lesson';

@@ -1,7 +1,8 @@
 import { ArrowRight, Check, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
-import { NEXT_STEP, shortcutOf } from '../navigation/commands';
+import { NEXT_STEP } from './learn-commands';
+import { shortcutOf } from '../core/commands/command';
 import { CrashAnswer } from './crash-view';
 import { restartStep } from './lesson-runner';
 import { LESSONS } from './lessons';

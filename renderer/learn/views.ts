@@ -1,5 +1,5 @@
-import { isUsable } from '../files/open-builds';
-import { selectLink } from '../navigation/select-answer';
+import { isUsable } from '../core/open-builds';
+import { selectLink } from '../core/selection/select-answer';
 import { type Store, useStore } from '../store';
 
 /** What the editors and the panels show. */

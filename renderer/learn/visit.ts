@@ -1,7 +1,7 @@
 import { comparePositions } from '../../app/base/position';
-import { USUAL_VIEW } from '../editors/view-slice';
-import { showsExample } from '../files/open-builds';
-import { NO_HISTORY } from '../navigation/history';
+import { USUAL_VIEW } from '../core/view-slice';
+import { showsExample } from '../core/open-builds';
+import { NO_HISTORY } from '../core/selection/visits';
 import { type Store, useStore } from '../store';
 import { showStep, trySelection } from './lesson-runner';
 import { CONTENTS, type Place, stepKey, usePlace } from './place';

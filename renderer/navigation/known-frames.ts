@@ -1,5 +1,5 @@
 import type { Frame, Report } from '../../app/api/report';
-import { framesOf } from '../crash/frame-rows';
+import { framesOf } from '../core/selection/frames-of';
 
 function isAtSamePlace({ raw: a }: Frame, { raw: b }: Frame): boolean {
   return (

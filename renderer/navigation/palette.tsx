@@ -9,8 +9,8 @@ import {
   useState,
 } from 'react';
 import { useStore } from '../store';
-import { ChoiceRow } from './choice-row';
-import type { Choice, Listing } from './choices';
+import { ChoiceRow } from './palette-row';
+import type { Choice, Listing } from './palette-items';
 import { useListing } from './use-listing';
 import './palette.css';
 

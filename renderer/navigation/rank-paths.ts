@@ -1,5 +1,5 @@
 import fuzzysort from 'fuzzysort';
-import { createTurns } from '../host/latest';
+import { createTurns } from '../host/request-token';
 
 interface Item {
   readonly path: string;

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { host } from '../host';
 import { useStore } from '../store';
-import { MENU_COMMANDS } from './commands';
+import { MENU_COMMANDS } from './all-commands';
 import { perform } from './use-keys';
 
 /** Runs what the person chose in a menu of the desktop. */

@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from 'react';
 import type { Result } from '../../app/base/failure';
-import { chosenBuild } from '../files/open-builds';
+import { chosenBuild } from '../core/open-builds';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
@@ -12,8 +12,8 @@ import {
   openableBuild,
   openableSource,
   searchChoice,
-} from './choices';
-import { listPlaces } from './place-choices';
+} from './palette-items';
+import { listPlaces } from './place-items';
 
 /** `cart.ts:12` and pasted frames need no colon in front. */
 const HAS_POSITION = /:\d|^0x[\da-f]+$|\bline \d/i;

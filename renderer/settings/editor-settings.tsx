@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { EditorView } from '../../app/api/memory-api';
+import type { EditorView } from '../../app/api/persistence-api';
 
 interface Props {
   readonly value: EditorView;

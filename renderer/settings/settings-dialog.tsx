@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { SettingsView } from '../../app/api/memory-api';
+import type { SettingsView } from '../../app/api/persistence-api';
 import { attemptAsync, type Result, unwrap } from '../../app/base/failure';
 import { Button } from '../design/button';
 import { Dialog } from '../design/dialog';

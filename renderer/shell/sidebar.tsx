@@ -4,18 +4,13 @@ import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { CrashPanel } from '../crash/crash-panel';
 import { FilesPanel } from '../files/files-panel';
 import { LearnPanel } from '../learn/learn-panel';
-import { HistorySection } from '../memory/history-section';
-import { CommandButton } from '../navigation/command-button';
-import {
-  OPEN_FILES,
-  OPEN_FOLDER,
-  SHOW_COMMANDS,
-  SHOW_TAB,
-  shortcutOf,
-} from '../navigation/commands';
+import { HistorySection } from '../persistence/history-section';
+import { CommandButton } from '../core/commands/command-button';
+import { OPEN_FILES, OPEN_FOLDER, SHOW_COMMANDS, SHOW_TAB } from '../core/commands/commands';
+import { shortcutOf } from '../core/commands/command';
 import { SearchPanel } from '../search/search-panel';
 import { useStore } from '../store';
-import type { SidebarTab } from './shell-slice';
+import type { SidebarTab } from '../core/shell-slice';
 
 function CrashTab(): ReactNode {
   return (

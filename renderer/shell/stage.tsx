@@ -2,7 +2,7 @@ import { Hourglass } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { EmptyState } from '../design/empty-state';
 import { useStore } from '../store';
-import { Welcome } from '../welcome/welcome';
+import { Welcome } from './welcome/welcome';
 import { Nowhere } from './nowhere';
 
 // Monaco is most of the page's code. It loads beside the first screen, not before it.

@@ -5,12 +5,12 @@ import { formatGenerated } from '../../app/base/position';
 import { plural } from '../../app/base/wording/quantities';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
-import { currentSpan } from '../editors/links';
-import { linkSelection } from '../editors/selection-slice';
+import { currentSpan } from '../core/selection/links';
+import { linkSelection } from '../core/selection/selection-slice';
 import { IndexingStatus } from '../files/indexing-status';
-import { countBuilds } from '../files/open-builds';
-import { CommandButton } from '../navigation/command-button';
-import { SHOW_SETTINGS } from '../navigation/commands';
+import { countBuilds } from '../core/open-builds';
+import { CommandButton } from '../core/commands/command-button';
+import { SHOW_SETTINGS } from '../core/commands/commands';
 import { useStore } from '../store';
 
 /** Any larger, and a link no longer fits on the one line. */

@@ -3,7 +3,7 @@ import type { ToolName } from '../../app/api/tool-list';
 import type { ChosenFile, ToolReply, ToolRequest, ToolResult } from '../../app/api/tools';
 import type { Reason, Result } from '../../app/base/failure';
 import type { Position } from '../../app/base/position';
-import { shownBuild } from '../files/open-builds';
+import { shownBuild } from '../core/open-builds';
 import { useStore } from '../store';
 
 export type AskTool = (request: ToolRequest) => Promise<Result<ToolReply>>;

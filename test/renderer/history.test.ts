@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findVisit, NO_HISTORY, record } from '../../renderer/navigation/history';
+import { findVisit, NO_HISTORY, record } from '../../renderer/core/selection/visits';
 
 /** A visit to a line of a source, which became five characters of the bundle. */
 function visit(

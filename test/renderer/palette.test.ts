@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatChord, isChord } from '../../renderer/navigation/keys';
+import { formatChord, isChord } from '../../renderer/core/commands/keys';
 import { rankPaths } from '../../renderer/navigation/rank-paths';
 
 const NONE = { ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };

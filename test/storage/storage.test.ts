@@ -5,7 +5,7 @@ import { keptText } from '../../app/api/present/kept-text';
 import { decode, encode } from '../../app/api/storage/format';
 import { FORMATS } from '../../app/api/storage/formats';
 import { KEPT } from '../../app/base/limits';
-import { Memory } from '../../main/storage/memory';
+import { Memory } from '../../main/storage/persisted-state';
 import { folderWith } from '../support/folders';
 
 const LAYOUT = v.parse(FORMATS.layout.schema, {});

@@ -20,7 +20,7 @@ import type { Stage } from '../lookup/stage';
 import { withFetchedFiles } from '../remote/fetched-files';
 import type { Fetcher } from '../remote/fetcher';
 import { BuildCache } from './build-cache';
-import { MemoryFolders } from './memory-folders';
+import { MemoryFolders } from './in-memory-folders';
 import { Remote } from './remote';
 import { Roots } from './roots';
 

@@ -5,7 +5,7 @@ import { describeBuilds, describeMessages } from '../../api/present/group-text';
 import type { Trace } from '../../api/report';
 import { toPrinted } from '../../base/position';
 import { inert } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
 import { tracesText } from './v8-text';
 
 type Cell = string | number | null | undefined;

@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../../api/export';
 import { inertJson } from '../../base/wording/sanitize';
 import { toCsv } from './csv';
-import type { Handover, Snippets } from './handover';
+import type { Handover, Snippets } from './export-content';
 import { handoverJson } from './json';
 import { toMarkdown } from './markdown';
 import { toV8Text } from './v8-text';

@@ -1,6 +1,6 @@
 import { reportJson, traceJson } from '../../api/present/contract-json';
 import type { Trace } from '../../api/report';
-import type { AnsweredGroup, Handover, Snippets } from './handover';
+import type { AnsweredGroup, Handover, Snippets } from './export-content';
 
 // Programs rely on these shapes: add fields, and never change one.
 

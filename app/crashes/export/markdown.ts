@@ -15,7 +15,7 @@ import {
 } from '../../api/present/group-text';
 import type { BuildChoice, Frame, Trace } from '../../api/report';
 import { inert, inertLine } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
 
 // Whatever came from a report or a map goes into code, or has its punctuation escaped.
 

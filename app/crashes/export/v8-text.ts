@@ -7,7 +7,7 @@ import {
 } from '../../api/present/group-text';
 import type { Frame, Trace } from '../../api/report';
 import { inert, inertLine } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './handover';
+import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
 
 /** A frame as V8 would print it. What is in doubt stays marked. */
 export function v8Frame(frame: Frame): string {

@@ -3,7 +3,7 @@ import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
 import type { Frame, Trace } from '../../api/report';
 import { inertLine } from '../../base/wording/sanitize';
 import type { RawFrame } from '../../reports/raw-trace';
-import { type Snippets, snippetLines } from '../export/handover';
+import { type Snippets, snippetLines } from '../export/export-content';
 import { v8Frame } from '../export/v8-text';
 import type { Encode } from './find-printed';
 

@@ -7,7 +7,7 @@ import { LIMITS } from '../../base/limits';
 import { remember } from '../../base/support/lazy';
 import type { Options } from '../../symbolicate/symbolicate';
 import { Symbolicator } from '../../symbolicate/symbolicator';
-import type { AnsweredGroup } from '../export/handover';
+import type { AnsweredGroup } from '../export/export-content';
 import type { GroupWithExample } from './grouping';
 import { Triage } from './triage';
 

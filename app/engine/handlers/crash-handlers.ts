@@ -3,7 +3,7 @@ import type { Request } from '../../api/engine-api';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
 import { exportAs } from '../../crashes/export/export';
-import { type Handover, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/handover';
+import { type Handover, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
 import { OpenLog } from '../../crashes/triage/open-logs';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';

@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import type { FileOnDisk } from '../../../app/api/calls/workspace-calls';
-import type { EditorView } from '../../../app/api/memory-api';
+import type { EditorView } from '../../../app/api/persistence-api';
 import { FORMATS } from '../../../app/api/storage/formats';
 import { EDITOR_PRESETS, type EditorSetting } from '../../../app/api/stored';
 import { Failure, type Reason } from '../../../app/base/failure';

@@ -3,7 +3,7 @@ import type { Group } from '../../../app/api/groups';
 import { NO_TRACE_FOUND } from '../../../app/api/present/frame-text';
 import { attemptAsync } from '../../../app/base/failure';
 import { host } from '../../host';
-import { createTurns, type Turn } from '../../host/latest';
+import { createTurns, type Turn } from '../../host/request-token';
 import type { SliceCreator } from '../../store';
 import { type LogProgress, readLog } from './read-log';
 

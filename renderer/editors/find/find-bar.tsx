@@ -6,7 +6,7 @@ import { Button } from '../../design/button';
 import { QueryField } from '../../design/query-field';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
-import type { Pane, Side } from '../panes-slice';
+import type { Pane, Side } from '../../core/selection/panes-slice';
 import { useFinding } from './use-finding';
 import './find-bar.css';
 

@@ -1,6 +1,6 @@
 import { useWindowKeys } from '../../design/use-window-keys';
-import { isChord } from '../../navigation/keys';
-import { IS_MAC } from '../../shell/shortcuts';
+import { isChord } from '../../core/commands/keys';
+import { IS_MAC } from '../../core/commands/platform';
 import { useStore } from '../../store';
 
 /** Opens the find bar of the editor that has the focus, or else of the first that holds a file. */

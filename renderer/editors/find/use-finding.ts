@@ -4,11 +4,11 @@ import type { Findings } from '../../../app/api/code';
 import type { Result } from '../../../app/base/failure';
 import { type Span, START } from '../../../app/base/position';
 import { host } from '../../host';
-import { createTurns } from '../../host/latest';
+import { createTurns } from '../../host/request-token';
 
 import type { CodeView } from '../monaco/code-view';
-import type { Pane, Side } from '../panes-slice';
-import { covers } from '../rows';
+import type { Pane, Side } from '../../core/selection/panes-slice';
+import { covers } from '../../core/selection/rows';
 import { goTo } from '../scrolling/jump';
 
 interface Finding {

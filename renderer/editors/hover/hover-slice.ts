@@ -1,10 +1,10 @@
 import type { Piece } from '../../../app/api/code';
 import type { Link } from '../../../app/api/views';
 import { comparePositions, type Position, type Span } from '../../../app/base/position';
-import { createTurns } from '../../host/latest';
+import { createTurns } from '../../host/request-token';
 import type { SliceCreator } from '../../store';
-import { linkAt } from '../links';
-import type { Side } from '../panes-slice';
+import { linkAt } from '../../core/selection/links';
+import type { Side } from '../../core/selection/panes-slice';
 import { partnersAt, pieceAt } from '../pieces';
 
 export interface Hover {

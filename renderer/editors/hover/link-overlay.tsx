@@ -1,11 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { characterAt, spanContains } from '../../../app/base/position';
 import { useStore } from '../../store';
-import { currentSpan } from '../links';
+import { currentSpan } from '../../core/selection/links';
 import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
-import type { Side } from '../panes-slice';
-import { type LinkSelection, linkSelection } from '../selection-slice';
+import type { Side } from '../../core/selection/panes-slice';
+import { type LinkSelection, linkSelection } from '../../core/selection/selection-slice';
 import { useViewChanges } from '../use-view-changes';
 import { Connector } from './connector';
 import { HoverCard } from './hover-card';

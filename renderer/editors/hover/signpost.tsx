@@ -6,7 +6,7 @@ import { comparePositions, formatGenerated } from '../../../app/base/position';
 import { plural } from '../../../app/base/wording/quantities';
 import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
-import type { Side } from '../panes-slice';
+import type { Side } from '../../core/selection/panes-slice';
 
 interface Props {
   readonly icon: LucideIcon;

@@ -1,7 +1,7 @@
 import { editor, type IPosition, Range, Selection } from 'monaco-editor/editor';
 import type { Excerpt } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
-import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../rows';
+import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../../core/selection/rows';
 import { Decorations } from './decorations';
 import {
   EDITOR_OPTIONS,

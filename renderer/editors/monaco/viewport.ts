@@ -8,7 +8,7 @@ import {
   START,
 } from '../../../app/base/position';
 import { lastWhere } from '../../../app/base/support/search';
-import { endOf, fromEditor, toEditor } from '../rows';
+import { endOf, fromEditor, toEditor } from '../../core/selection/rows';
 import { type Box, boxesOfRange } from './boxes';
 
 /** A place in the file, and how far below the editor's top it is drawn. */

@@ -3,8 +3,8 @@ import type { Around } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
-import type { Side } from '../panes-slice';
-import { covers } from '../rows';
+import type { Side } from '../../core/selection/panes-slice';
+import { covers } from '../../core/selection/rows';
 
 /** Makes an editor hold a place of its file. Null where it has moved to another file meanwhile. */
 async function load(side: Side, around: Around): Promise<Position | null> {

@@ -2,8 +2,8 @@ import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../../app/api/code';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
-import type { Side } from '../panes-slice';
-import { hasEarlier, hasLater } from '../rows';
+import type { Side } from '../../core/selection/panes-slice';
+import { hasEarlier, hasLater } from '../../core/selection/rows';
 
 /** More of the file is loaded when the view comes within this many screens of an excerpt's end. */
 const MARGIN_SCREENS = 3;

@@ -7,7 +7,7 @@ import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
 import { useStore } from '../../store';
-import { allBuilds, chosenBuild, showsExample } from '../open-builds';
+import { allBuilds, chosenBuild, showsExample } from '../../core/open-builds';
 import { type ShareRow, shareRows, summarise } from './share-rows';
 import './release-size.css';
 

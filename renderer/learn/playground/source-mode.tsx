@@ -2,7 +2,7 @@ import { CircleCheck, CircleX, Hourglass } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatPosition } from '../../../app/base/position';
 import { formatBytes, plural } from '../../../app/base/wording/quantities';
-import { IS_MAC } from '../../shell/shortcuts';
+import { IS_MAC } from '../../core/commands/platform';
 import { type CompileOptions, TARGETS } from '../compiler/compilation';
 import { useSaved } from '../saved';
 import { change, type SourceError, usePlayground } from './playground-runner';

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { KEPT } from '../../../app/base/limits';
 import { PostedReports } from '../../../main/server/posted-reports';
-import { Memory } from '../../../main/storage/memory';
+import { Memory } from '../../../main/storage/persisted-state';
 import { folderWith } from '../../support/folders';
 import { times, trial } from './trial';
 

@@ -3,7 +3,7 @@ import { EMPTY_QUERY } from '../../../app/api/calls/query';
 import { KEPT, LIMITS } from '../../../app/base/limits';
 import { parseCommand } from '../../../main/desktop/editor/editor-command';
 import { createCrashSlice } from '../../../renderer/crash/crash-slice';
-import { NO_HISTORY, record } from '../../../renderer/navigation/history';
+import { NO_HISTORY, record } from '../../../renderer/core/selection/visits';
 import { callsOn } from '../../support/calls';
 import { mapOf } from '../../support/maps';
 import { times, trial } from './trial';

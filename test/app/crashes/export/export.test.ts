@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../../../app/api/export';
 import { exportAs } from '../../../../app/crashes/export/export';
-import { NO_SNIPPETS, snippetsFrom } from '../../../../app/crashes/export/handover';
+import { NO_SNIPPETS, snippetsFrom } from '../../../../app/crashes/export/export-content';
 import { symbolicate } from '../../../../app/symbolicate/symbolicate';
 import { engineOn } from '../../../support/engine';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../../../support/sample';

@@ -10,7 +10,7 @@ import {
   fromEditor,
   rowLabel,
   toEditor,
-} from '../../../../renderer/editors/rows';
+} from '../../../../renderer/core/selection/rows';
 
 const pretty = (name: string, text: string) =>
   textExcerpt(name, new TextFile(text), START, { isPretty: true });

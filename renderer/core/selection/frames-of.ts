@@ -1,0 +1,5 @@
+import type { Frame, Report } from '../../../app/api/report';
+
+export function framesOf(report: Report | null): Frame[] {
+  return report?.traces.flatMap(({ frames }) => frames) ?? [];
+}

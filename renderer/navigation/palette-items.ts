@@ -1,0 +1,114 @@
+import fuzzysort from 'fuzzysort';
+import { FileCode, Library, type LucideIcon, Package, Search } from 'lucide-react';
+import { basename } from 'pathe';
+import type { ChunkSource } from '../../app/api/calls/navigation-calls';
+import { EMPTY_QUERY } from '../../app/api/calls/query';
+import type { Match } from '../../app/api/report';
+import type { BuildSummary } from '../../app/api/views';
+import { formatCount } from '../../app/base/wording/quantities';
+import type { Store } from '../store';
+import { COMMANDS } from './all-commands';
+import { isAvailable, shortcutOf } from '../core/commands/command';
+import { rankPaths } from './rank-paths';
+
+/** One row of the palette. */
+export interface Choice {
+  readonly id: string;
+  readonly icon?: LucideIcon;
+  readonly title: string;
+  /** The characters of `title` and of `detail` that matched what was typed. */
+  readonly marks?: { readonly title: readonly number[]; readonly detail: readonly number[] };
+  readonly detail?: string;
+  /** A sentence below the title. */
+  readonly remark?: string;
+  readonly note?: string;
+  readonly shortcut?: string;
+  readonly match?: Match;
+  /** Absent where it cannot be chosen. */
+  readonly run?: (store: Store) => unknown;
+}
+
+export interface Listing {
+  readonly choices: readonly Choice[];
+  /** What to do next, or what was left out. */
+  readonly message: string | null;
+}
+
+export interface Openable {
+  readonly path: string;
+  readonly isLibrary: boolean;
+  readonly choice: Omit<Choice, 'title'>;
+}
+
+const MOST_FILES = 50;
+
+export function listCommands(text: string, store: Store): Listing {
+  const found =
+    text === ''
+      ? COMMANDS.map((obj) => ({ obj, indexes: [] }))
+      : fuzzysort.go(text, COMMANDS, { key: 'title', limit: 0, threshold: 0.3 });
+  const choices = found.map(
+    ({ obj: command, indexes }): Choice => ({
+      id: command.title,
+      title: command.title,
+      marks: { title: indexes, detail: [] },
+      shortcut: shortcutOf(command),
+      run: isAvailable(command, store) ? command.run : undefined,
+    }),
+  );
+  return { choices, message: choices.length === 0 ? 'No command has that name.' : null };
+}
+
+export function openableSource({ build, source }: ChunkSource, shown: string | null): Openable {
+  const { key, displayName: path, isLibrary } = source;
+  const run = (store: Store): unknown => store.selectSource(build, source.key);
+  const icon = isLibrary ? Library : FileCode;
+  const note = build === shown ? undefined : basename(build);
+  return { path, isLibrary, choice: { id: `source ${key} ${build}`, icon, note, run } };
+}
+
+export function openableBuild(build: BuildSummary, root: string, index: number): Openable {
+  const path = build.name === root ? root : `${root}/${build.name}`;
+  const run = (store: Store): unknown => store.showBuild(build);
+  return {
+    path,
+    isLibrary: false,
+    choice: { id: `build ${index}`, icon: Package, note: 'build', run },
+  };
+}
+
+/** A component or a function often has no file of its name. */
+export function searchChoice(text: string): Choice {
+  const run = (store: Store): void => {
+    store.setSearchQuery({ ...EMPTY_QUERY, text });
+    store.focusTab('search');
+  };
+  return { id: 'search', icon: Search, title: `Search the sources for “${text}”`, run };
+}
+
+export async function listFiles(text: string, files: readonly Openable[]): Promise<Listing | null> {
+  const ranking = await rankPaths(text, files, MOST_FILES);
+  if (!ranking) return null;
+  const { best, total } = ranking;
+  const choices = best.map(({ item: { path, choice }, indexes }): Choice => {
+    const nameStart = path.lastIndexOf('/') + 1;
+    return {
+      ...choice,
+      title: path.slice(nameStart),
+      detail: path.slice(0, Math.max(nameStart - 1, 0)),
+      marks: { title: indexes.map((index) => index - nameStart), detail: indexes },
+    };
+  });
+  if (files.length === 0)
+    return { choices, message: 'Nothing is open. Type > for the commands that open a build.' };
+  if (total === 0)
+    return {
+      choices,
+      message: 'No build, and no source of the release on screen, has that in its path.',
+    };
+  const rest = total - choices.length;
+  return {
+    choices,
+    message: rest > 0 ? `${formatCount(rest)} more. Type more of the name.` : null,
+  };
+}

@@ -1,0 +1,50 @@
+import { GraduationCap, Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import icon from '../../../assets/icon.svg';
+import { Button } from '../../design/button';
+import { OpenButtons } from '../../core/open-buttons';
+import { openLearn } from '../../learn/visit';
+import { RecentWorkspaces } from '../../persistence/recent-workspaces';
+import { MODIFIER } from '../../core/commands/platform';
+import { useStore } from '../../store';
+import './welcome.css';
+
+export function Welcome(): ReactNode {
+  const openSample = useStore((store) => store.openSample);
+  return (
+    <div className="welcome">
+      <img src={icon} alt="" width={64} height={64} />
+      <h1>From a minified crash to the line you wrote</h1>
+      <p className="quiet">
+        Mapscope works offline, and tells you how far each answer can be trusted.
+      </p>
+      <div className="welcome-start">
+        <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
+        <Button icon={GraduationCap} label="Learn how source maps work" onClick={openLearn} />
+      </div>
+      <RecentWorkspaces />
+      <ol>
+        <li>
+          <h2>Open your build</h2>
+          <p className="quiet">Drop a bundle, a source map or a folder anywhere in this window.</p>
+          <div className="welcome-actions">
+            <OpenButtons />
+          </div>
+        </li>
+        <li>
+          <h2>Paste a stack trace</h2>
+          <p className="quiet">
+            Press <kbd>{MODIFIER}V</kbd> anywhere. Chrome, Node, Firefox, Safari and Hermes all
+            work.
+          </p>
+        </li>
+        <li>
+          <h2>Land in the source</h2>
+          <p className="quiet">
+            Step through the frames, and hover over either editor to see what became what.
+          </p>
+        </li>
+      </ol>
+    </div>
+  );
+}
