@@ -9,7 +9,7 @@ import { resumeWork } from './persistence/resume-work';
 import { App } from './shell/app';
 import { useStore } from './store';
 
-const { receive, refreshWorkspace } = useStore.getState();
+const { receiveWorkspaceEvent: receive, refreshWorkspace } = useStore.getState();
 host.subscribe(receive);
 refreshWorkspace();
 

@@ -1,17 +1,17 @@
 import { create, type StateCreator } from 'zustand';
+import { createNavigationSlice, type NavigationSlice } from './core/selection/navigation-slice';
+import { createPanesSlice, type PanesSlice } from './core/selection/panes-slice';
+import { createSelectionSlice, type SelectionSlice } from './core/selection/selection-slice';
+import { createShellSlice, type ShellSlice } from './core/shell-slice';
+import { createViewSlice, type ViewSlice } from './core/view-slice';
 import { type CrashSlice, createCrashSlice } from './crash/crash-slice';
 import { createFramesSlice, type FramesSlice } from './crash/frames-slice';
 import { createLogSlice, type LogSlice } from './crash/log/log-slice';
 import { createHoverSlice, type HoverSlice } from './editors/hover/hover-slice';
-import { createPanesSlice, type PanesSlice } from './core/selection/panes-slice';
-import { createSelectionSlice, type SelectionSlice } from './core/selection/selection-slice';
-import { createViewSlice, type ViewSlice } from './core/view-slice';
 import { createFilesSlice, type FilesSlice } from './files/files-slice';
 import { createInspectorSlice, type InspectorSlice } from './inspector/inspector-slice';
-import { createMemorySlice, type MemorySlice } from './persistence/persistence-slice';
-import { createNavigationSlice, type NavigationSlice } from './core/selection/navigation-slice';
+import { createPersistenceSlice, type PersistenceSlice } from './persistence/persistence-slice';
 import { createSearchSlice, type SearchSlice } from './search/search-slice';
-import { createShellSlice, type ShellSlice } from './core/shell-slice';
 import { createToolsSlice, type ToolsSlice } from './tools/tools-slice';
 
 export type Store = ShellSlice &
@@ -25,7 +25,7 @@ export type Store = ShellSlice &
   ViewSlice &
   SearchSlice &
   NavigationSlice &
-  MemorySlice &
+  PersistenceSlice &
   ToolsSlice &
   InspectorSlice;
 
@@ -45,6 +45,6 @@ export const useStore = create<Store>()((...store) => ({
   ...createViewSlice(...store),
   ...createNavigationSlice(...store),
   ...createSearchSlice(...store),
-  ...createMemorySlice(...store),
+  ...createPersistenceSlice(...store),
   ...createToolsSlice(...store),
 }));

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, normalize } from 'pathe';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, normalize, resolve } from 'pathe';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 const NOTICE_FILE = /^(?:licen[cs]e|copying|notice|third-?party-?notice)/i;
@@ -12,13 +12,31 @@ under https://creativecommons.org/licenses/by/4.0/`;
 
 const bundled = new Set<string>();
 
+/**
+ * Monaco carries copies of its dependencies among its own files, as in `browser/dompurify/`. This
+ * gives the installed dependencies of a package that a folder in one of its paths is named after.
+ */
+function copiedDependencies(folder: string, path: string): string[] {
+  const manifest = join(folder, 'package.json');
+  if (!existsSync(manifest)) return [];
+  const { dependencies = {} } = JSON.parse(readFileSync(manifest, 'utf8'));
+  const folders = path.slice(folder.length).split('/').slice(0, -1);
+  return Object.keys(dependencies)
+    .filter((name) => folders.includes(name.replace(/^@.*\//, '')))
+    .flatMap(
+      (name) =>
+        [join(folder, 'node_modules', name), resolve('node_modules', name)].find(existsSync) ?? [],
+    );
+}
+
 /** A plugin for Rolldown and Vite, which notes each package that goes into a bundle. */
 export const noteBundledPackages = {
   name: 'note-bundled-packages',
   buildEnd(this: { getModuleIds(): Iterable<string> }): void {
     for (const id of this.getModuleIds()) {
       const folder = PACKAGE_FOLDER.exec(normalize(id))?.[0];
-      if (folder && !id.startsWith('\0')) bundled.add(folder);
+      if (!folder || id.startsWith('\0')) continue;
+      for (const each of [folder, ...copiedDependencies(folder, normalize(id))]) bundled.add(each);
     }
   },
 };

@@ -4,7 +4,7 @@ import { ensureSystemPackages } from './runtime/system-packages';
 
 // Runs every test. `--window` runs the window tests alone, and passes what follows to Playwright.
 
-/** The trials of the limits run apart, under caps on memory and time. */
+/** The tests of the limits run apart, under caps on memory and time. */
 const VITEST_CONFIGS = ['test/vitest.config.ts', 'test/main/limits/vitest.config.ts'];
 
 const [mode, ...playwrightArguments] = process.argv.slice(2);

@@ -1,8 +1,8 @@
 import type { Reason, Result } from '../base/failure';
 import type { Position } from '../base/position';
 import type { CallEngine } from './engine-api';
-import type { CallMemory } from './persistence-api';
 import type { MenuCommand } from './menu-commands';
+import type { CallPersistence } from './persistence-api';
 import type { ToolName } from './tool-list';
 import type { ToolReply, ToolRequest } from './tools';
 
@@ -63,7 +63,7 @@ export interface DesktopBridge<Dropped> extends Omit<HostApi<Dropped>, 'call'> {
  */
 export interface HostApi<Dropped> {
   readonly call: CallEngine;
-  readonly memory: CallMemory;
+  readonly memory: CallPersistence;
   /** Null in a browser, whose server runs no program. */
   readonly openInEditor: ((target: SourceTarget) => Promise<Result<null>>) | null;
   choose(kind: OpenKind): Promise<Result<null>>;

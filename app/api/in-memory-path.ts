@@ -1,12 +1,12 @@
 /** Stands where a folder on disk would, in the paths and IDs of builds that exist only in memory. */
-const MEMORY_ROOT = '/<memory>/';
+const IN_MEMORY_ROOT = '/<memory>/';
 
-export function memoryPath(folder: string): string {
-  return MEMORY_ROOT + folder;
+export function inMemoryPath(folder: string): string {
+  return IN_MEMORY_ROOT + folder;
 }
 
 /** The name of the folder in memory that a build or stage ID lies in. Null for one on disk. */
-export function memoryFolderOf(id: string): string | null {
-  if (!id.startsWith(MEMORY_ROOT)) return null;
-  return id.slice(MEMORY_ROOT.length).split('/', 1)[0] ?? null;
+export function inMemoryFolderOf(id: string): string | null {
+  if (!id.startsWith(IN_MEMORY_ROOT)) return null;
+  return id.slice(IN_MEMORY_ROOT.length).split('/', 1)[0] ?? null;
 }

@@ -20,7 +20,7 @@ const entry = v.object({ id: v.string() });
 const nothing = v.object({});
 
 /** The calls by which a window keeps its work and settings. The host answers them, not the engine. */
-export const MEMORY_REQUESTS = {
+export const PERSISTENCE_REQUESTS = {
   restore: nothing,
   keepLayout: LAYOUT,
   keepLearn: LEARN,
@@ -84,11 +84,15 @@ interface Replies {
   settings: SettingsView;
 }
 
-export type MemoryMethod = keyof typeof MEMORY_REQUESTS;
-export type MemoryRequest<M extends MemoryMethod> = v.InferOutput<(typeof MEMORY_REQUESTS)[M]>;
-export type MemoryReply<M extends MemoryMethod> = M extends keyof Replies ? Replies[M] : null;
+export type PersistenceMethod = keyof typeof PERSISTENCE_REQUESTS;
+export type PersistenceRequest<M extends PersistenceMethod> = v.InferOutput<
+  (typeof PERSISTENCE_REQUESTS)[M]
+>;
+export type PersistenceReply<M extends PersistenceMethod> = M extends keyof Replies
+  ? Replies[M]
+  : null;
 
-export type CallMemory = <M extends MemoryMethod>(
+export type CallPersistence = <M extends PersistenceMethod>(
   method: M,
-  request: MemoryRequest<M>,
-) => Promise<Result<MemoryReply<M>>>;
+  request: PersistenceRequest<M>,
+) => Promise<Result<PersistenceReply<M>>>;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-// The data of each stored file. See app/storage/format.ts before changing one.
+// The data of each stored file. See app/api/storage/format.ts before changing one.
 
 const size = v.optional(v.nullable(v.pipe(v.number(), v.finite(), v.minValue(0))), null);
 const name = v.pipe(v.string(), v.maxLength(100));

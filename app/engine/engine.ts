@@ -1,5 +1,5 @@
 import { type Method, REQUESTS, type Reply } from '../api/engine-api';
-import { memoryFolderOf } from '../api/in-memory-path';
+import { inMemoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';
@@ -23,8 +23,8 @@ const HANDLERS: Handlers<Method> = {
 /** A call about a build in memory is answered by that build's own workspace. */
 function workspaceFor(workspace: Workspace, request: object): Workspace {
   const build = 'build' in request ? request.build : null;
-  const folder = typeof build === 'string' ? memoryFolderOf(build) : null;
-  return folder === null ? workspace : workspace.memory.get(folder);
+  const folder = typeof build === 'string' ? inMemoryFolderOf(build) : null;
+  return folder === null ? workspace : workspace.inMemory.get(folder);
 }
 
 function run<M extends Method>(

@@ -5,7 +5,7 @@ import { decodePercents } from '../base/text/paths';
 const TRAILING_TRIVIA =
   /^(?:\s|\/\/[^\r\n\u2028\u2029]*(?![^\r\n\u2028\u2029])|\/\*(?:[^*]|\*(?!\/))*\*\/)*$/;
 const LINK = 'sourceMappingURL=';
-const LONGEST_TRAILER = 16 * 1024;
+const MAX_TRAILER_LENGTH = 16 * 1024;
 
 /**
  * The URL in a file's last `sourceMappingURL` comment, in the style of JavaScript or CSS.
@@ -23,7 +23,7 @@ export function findMapUrl(text: string): string | null {
   if (end === -1) return null;
   const value = rest.slice(0, end).trim();
   const trailer = rest.slice(isBlock ? end + 2 : end);
-  if (trailer.length > LONGEST_TRAILER || !TRAILING_TRIVIA.test(trailer)) return null;
+  if (trailer.length > MAX_TRAILER_LENGTH || !TRAILING_TRIVIA.test(trailer)) return null;
   return value !== '' && (isDataUrl(value) || !/["'`]/.test(value)) ? value : null;
 }
 

@@ -5,7 +5,7 @@ import { ListPages } from './json/list-pages';
 
 const QUICKLY_PARSED_BYTES = 64 * 1024;
 /** After this many look-ups, parsing the whole list pays. */
-const MOST_SINGLE_LOOKUPS = 2000;
+const MAX_SINGLE_LOOKUPS = 2000;
 
 /** A map's `names`. A trace needs a handful of them, and a large map has a million. */
 export class NameList {
@@ -29,7 +29,7 @@ export class NameList {
   }
 
   at(index: number): string | null {
-    const pages = this.parsed || ++this.lookups > MOST_SINGLE_LOOKUPS ? null : this.pages();
+    const pages = this.parsed || ++this.lookups > MAX_SINGLE_LOOKUPS ? null : this.pages();
     if (!pages || !this.json) {
       const name = this.all()[index];
       return typeof name === 'string' ? name : null;

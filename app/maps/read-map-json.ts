@@ -6,7 +6,7 @@ import { JsonValue } from './json/json-value';
 const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;
 
 /** Things that get saved under a map's name, and how they begin. */
-const IMPOSTORS: ReadonlyArray<[RegExp, code: ReasonCode, text: string]> = [
+const FILES_THAT_ARE_NOT_MAPS: ReadonlyArray<[RegExp, code: ReasonCode, text: string]> = [
   [/^\s*$/, 'empty-file', 'It is empty. Build or download it again.'],
   [
     /^\s*<(?:\?xml|Error>)/,
@@ -43,8 +43,8 @@ export function readMapJson(bytes: Uint8Array): JsonValue {
   const isPadded = start === '' && utf8.length > head.length;
   if (start.startsWith('{') || isPadded) return JsonValue.skim(utf8, guardLength);
 
-  const impostor = IMPOSTORS.find(([pattern]) => pattern.test(start));
-  if (impostor) throw new Failure(impostor[1], impostor[2]);
+  const otherKind = FILES_THAT_ARE_NOT_MAPS.find(([pattern]) => pattern.test(start));
+  if (otherKind) throw new Failure(otherKind[1], otherKind[2]);
   const opening = JSON.stringify(start.slice(0, 24));
   throw new Failure('not-a-map', `It starts with ${opening}, and a source map is a JSON object.`);
 }

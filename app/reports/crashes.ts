@@ -12,17 +12,20 @@ export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: reado
 }
 
 /** An AggregateError may hold thousands of traces, and a few tell as much as all. */
-const MOST_KIN = 4;
+const MAX_RELATED_TRACES = 4;
 
 /** A trace, and others of its crash. They ran the same code, so they are evidence for its build. */
-export interface TraceWithKin {
+export interface TraceWithRelated {
   readonly trace: RawTrace;
-  readonly kin: readonly RawTrace[];
+  readonly relatedTraces: readonly RawTrace[];
 }
 
-export function withKin(traces: readonly RawTrace[]): TraceWithKin[] {
+export function withRelatedTraces(traces: readonly RawTrace[]): TraceWithRelated[] {
   return splitCrashes(traces).flatMap((crash) => {
-    const first = crash.slice(0, MOST_KIN);
-    return crash.map((trace) => ({ trace, kin: first.filter((other) => other !== trace) }));
+    const first = crash.slice(0, MAX_RELATED_TRACES);
+    return crash.map((trace) => ({
+      trace,
+      relatedTraces: first.filter((other) => other !== trace),
+    }));
   });
 }

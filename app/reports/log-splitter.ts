@@ -2,7 +2,7 @@ import { findErrorHead } from './traces/error-head';
 import { CAUSE_LABEL } from './traces/message';
 
 const FRAME_SIGN = /\bat\s[^(]{0,300}\(|\.\w+:\d|[:(]\d+:\d+\)|@\S{0,300}:\d|\[native code\]/;
-const LONGEST_LINE_READ = 2000;
+const MAX_LINE_READ_LENGTH = 2000;
 /** With no better place in this much text, a log is cut at any line that is not indented. */
 const PATIENCE = 2 ** 20;
 
@@ -17,7 +17,7 @@ export interface SplitterLimits {
 function* linesBackwards(text: string): Generator<[offset: number, line: string]> {
   for (let end = text.lastIndexOf('\n'); end > 0; ) {
     const start = text.lastIndexOf('\n', end - 1) + 1;
-    yield [start, text.slice(start, Math.min(end, start + LONGEST_LINE_READ))];
+    yield [start, text.slice(start, Math.min(end, start + MAX_LINE_READ_LENGTH))];
     end = start - 1;
   }
 }

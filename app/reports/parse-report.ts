@@ -7,7 +7,7 @@ import { removeOneCarrier } from './unwrap/carriers';
 import { plainCharacters } from './unwrap/characters';
 
 /** How many times over a text may be unwrapped in all. This keeps the time linear. */
-const MOST_PASSES = 24;
+const MAX_PASSES = 24;
 
 interface Allowance {
   characters: number;
@@ -35,6 +35,6 @@ function readText(wrapped: string, depth: number, allowance: Allowance): RawRepo
  * and runs of frames become traces (`traces/`).
  */
 export function parseReport(text: string): RawReport {
-  const report = readText(text, 0, { characters: MOST_PASSES * text.length });
+  const report = readText(text, 0, { characters: MAX_PASSES * text.length });
   return report.traces.length > 0 ? report : { traces: [], textAfter: text };
 }

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import type { Answer, Original, SourceRef } from '../api/report';
 import type { StageStep } from '../api/views';
-import type { Destination, Route } from '../artifacts/lookup/follow-chain';
+import type { Destination, MappingPath } from '../artifacts/lookup/follow-chain';
 import type { Stage } from '../artifacts/lookup/stage';
 import type { MapSource } from '../maps/map-source';
 import type { Verdict } from './verdicts/verdict';
@@ -19,7 +19,7 @@ export function toAnswer(destination: Destination | null, verdict: Verdict): Ans
   return { original: destination && toOriginal(destination), ...verdict };
 }
 
-export function toStageSteps({ hops }: Route): StageStep[] {
+export function toStageSteps({ hops }: MappingPath): StageStep[] {
   return hops.map(({ stage, position }) => ({
     key: stage.parent ? stage.parent.stage.keyOf(stage.parent.source) : null,
     file: basename(stage.generatedPath),

@@ -3,8 +3,8 @@ import { hasMap } from '../artifacts/builds/build';
 import type { OpenBuilds } from '../artifacts/builds/open-builds';
 import { isFetchedPath } from '../base/fetched-paths';
 import { LIMITS } from '../base/limits';
-import { namesakes } from './choice/candidates';
-import type { Choice } from './choice/choose-builds';
+import { buildsOfSameName } from './choice/candidates';
+import type { FileBuild } from './choice/choose-builds';
 import type { Contender, Ranking } from './choice/rank';
 import type { BuildVerdict } from './verdicts/judge-build';
 
@@ -31,11 +31,11 @@ function whyItWon(
 /** Which build won for a file, why, and what else it could be. */
 export function toBuildChoice(
   openBuilds: OpenBuilds,
-  choice: Choice,
+  choice: FileBuild,
   verdict: BuildVerdict,
 ): BuildChoice {
   const weighed = [...choice.ranking.leaders, ...choice.ranking.others];
-  const unweighed = namesakes(openBuilds, choice).filter(
+  const unweighed = buildsOfSameName(openBuilds, choice).filter(
     (build) => !weighed.some((other) => other.build === build),
   );
   const options = [...weighed, ...unweighed.map((build) => ({ build, fit: null }))]

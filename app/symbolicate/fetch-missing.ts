@@ -6,7 +6,7 @@ import { isFetchedPath } from '../base/fetched-paths';
 import { LIMITS } from '../base/limits';
 import { remember } from '../base/support/lazy';
 import type { RawTrace } from '../reports/raw-trace';
-import { type Choice, chooseBuilds } from './choice/choose-builds';
+import { chooseBuilds, type FileBuild } from './choice/choose-builds';
 import { traceKey } from './fit/trace-key';
 
 const MAX_REMEMBERED_CHARACTERS = 8_000_000;
@@ -25,7 +25,7 @@ function newCache(): Fetched {
 }
 
 /** A local build that has the debug ID, or fits by path, needs no request. */
-function isAnsweredLocally(choice: Choice): boolean {
+function isAnsweredLocally(choice: FileBuild): boolean {
   if (choice.kind === 'missing' || isFetchedPath(choice.winner.build.id)) return false;
   const { basis } = choice.winner;
   return basis === 'debug-id' || (basis === 'path' && choice.misfit === null);
@@ -44,7 +44,7 @@ export async function fetchMissing(
   if (known?.catalog.deref() === catalog && known.until > Date.now()) return;
 
   const requests = fetcher.startRequests();
-  const choose = (): Choice[] => chooseBuilds(openBuilds, { trace, kin: [] });
+  const choose = (): FileBuild[] => chooseBuilds(openBuilds, { trace, relatedTraces: [] });
   const choices = choose();
   const missing = choices.filter((choice) => !isAnsweredLocally(choice));
   await Promise.all(missing.map((file) => fetcher.fetchBuild(requests, catalog, file)));

@@ -1,12 +1,12 @@
 import type { Build } from '../artifacts/builds/build';
-import type { Route } from '../artifacts/lookup/follow-chain';
+import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
 import { attempt, type Reason } from '../base/failure';
 import { comparePositions, type Position } from '../base/position';
 import { remember } from '../base/support/lazy';
 import { hasColumn } from '../reports/frame-position';
 import type { RawFrame } from '../reports/raw-trace';
-import type { Choice, Chosen } from './choice/choose-builds';
+import type { ChosenBuild, FileBuild } from './choice/choose-builds';
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
@@ -15,10 +15,10 @@ import { judgeRoute } from './verdicts/judge-route';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
 
 /** A printed frame, looked up in its build and judged. */
-export interface Located {
+export interface LocatedFrame {
   readonly raw: RawFrame;
   readonly build: Build | null;
-  readonly route: Route | null;
+  readonly route: MappingPath | null;
   readonly verdict: Verdict;
   readonly isBuildInDoubt: boolean;
 }
@@ -36,7 +36,10 @@ const NO_POSITION = verdict(
 );
 
 /** The position to look up, and what the way there adds to the verdict. */
-function positionOf(chosen: Chosen, item: FrameInTrace): { position: Position; verdict: Verdict } {
+function positionOf(
+  chosen: ChosenBuild,
+  item: FrameInTrace,
+): { position: Position; verdict: Verdict } {
   const { stage, correction, isCorrected, winner } = chosen;
   const { reading } = winner.fit;
   const printed = positionAsRead(stage, item.frame, reading);
@@ -50,9 +53,13 @@ function positionOf(chosen: Chosen, item: FrameInTrace): { position: Position; v
   };
 }
 
-const knownVerdicts = new WeakMap<Route, Verdict>();
+const knownVerdicts = new WeakMap<MappingPath, Verdict>();
 
-function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[]): Located {
+function lookUpIn(
+  chosen: ChosenBuild,
+  item: FrameInTrace,
+  doubts: readonly Reason[],
+): LocatedFrame {
   const { position, verdict: ofPosition } = positionOf(chosen, item);
   const route = followPosition(chosen.stage, position, hasColumn(item.frame));
   const isBuildInDoubt = doubts.length > 0;
@@ -73,10 +80,10 @@ function lookUpIn(chosen: Chosen, item: FrameInTrace, doubts: readonly Reason[])
 /** `file` is absent for a frame that no build can hold. */
 export function locateFrame(
   item: FrameInTrace,
-  file: { choice: Choice; doubts: readonly Reason[] } | undefined,
-): Located {
+  file: { choice: FileBuild; doubts: readonly Reason[] } | undefined,
+): LocatedFrame {
   const raw = item.frame;
-  const nowhere = (why: Verdict): Located => ({
+  const nowhere = (why: Verdict): LocatedFrame => ({
     raw,
     build: null,
     route: null,

@@ -2,28 +2,28 @@ import type { FileDecision, Frame, Report, Trace } from '../api/report';
 import { followChain } from '../artifacts/lookup/follow-chain';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attempt } from '../base/failure';
-import { type TraceWithKin, withKin } from '../reports/crashes';
+import { type TraceWithRelated, withRelatedTraces } from '../reports/crashes';
 import { hasPosition } from '../reports/frame-position';
 import { parseReport } from '../reports/parse-report';
 import type { RawTrace } from '../reports/raw-trace';
 import { originalFrames } from './already-original/original-frames';
 import { toBuildChoice } from './build-choice';
 import {
-  type Choice,
   chooseBuilds,
   chooseByEvidence,
+  type FileBuild,
   type FileFrames,
 } from './choice/choose-builds';
 import { fetchMissing } from './fetch-missing';
 import { foldFrames } from './fold-frames';
-import { type Located, locateFrame } from './locate-frame';
+import { type LocatedFrame, locateFrame } from './locate-frame';
 import { translateMessage } from './naming/translate-message';
 import { OtherTraces } from './other-traces';
 import { toExpansion } from './to-frames';
 import { type BuildVerdict, doubted, judgeBuild } from './verdicts/judge-build';
 import { isTrusted } from './verdicts/verdict';
 
-export interface Options {
+export interface SymbolicateOptions {
   /** What the person decided about a generated file, if anything. */
   readonly decide?: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined;
   /** Gives no answer rather than an approximate one. */
@@ -48,14 +48,14 @@ export interface AnsweredFrames extends Pick<Trace, 'frames' | 'builds'> {
 }
 
 /** A native function quotes its caller's code. Any other quotes its own, known or not. */
-function throwerAmong(located: readonly Located[]): Frame['generated'] {
+function throwerAmong(located: readonly LocatedFrame[]): Frame['generated'] {
   const thrower = located.find(({ raw }) => hasPosition(raw) || raw.isEval);
   if (!thrower || thrower.raw.isEval || !isTrusted(thrower.verdict.match)) return null;
   const { build, route } = thrower;
   return build && route ? { build: build.id, position: route.first.position } : null;
 }
 
-function judge(workspace: Workspace, choice: Choice, suspects: readonly string[]): BuildVerdict {
+function judge(workspace: Workspace, choice: FileBuild, suspects: readonly string[]): BuildVerdict {
   if (choice.kind === 'missing') return { doubts: [], certainty: null, tie: null };
   const judged = attempt(() => judgeBuild(workspace, choice, suspects.includes(choice.key)));
   return judged.ok ? judged.value : doubted([judged.error]);
@@ -64,11 +64,11 @@ function judge(workspace: Workspace, choice: Choice, suspects: readonly string[]
 /** `suspects` are the keys of the files whose builds other traces speak against. */
 export function answerFrames(
   workspace: Workspace,
-  { trace, kin }: TraceWithKin,
-  { decide, strict }: Options,
+  { trace, relatedTraces }: TraceWithRelated,
+  { decide, strict }: SymbolicateOptions,
   suspects: readonly string[] = [],
 ): AnsweredFrames {
-  const choices = chooseBuilds(workspace, { trace, kin }, decide);
+  const choices = chooseBuilds(workspace, { trace, relatedTraces }, decide);
   const originals = originalFrames(workspace, choices);
   const generated = choices.filter(({ frames }) => !frames.some((raw) => originals.has(raw)));
   const files = chooseByEvidence(workspace, generated).map((choice) => {
@@ -111,10 +111,10 @@ export function toTrace(
 export function answerTraces(
   workspace: Workspace,
   traces: readonly RawTrace[],
-  options: Options = {},
+  options: SymbolicateOptions = {},
 ): Trace[] {
   const others = new OtherTraces();
-  const alone = withKin(traces).map((printed) => {
+  const alone = withRelatedTraces(traces).map((printed) => {
     const answered = answerFrames(workspace, printed, options);
     others.add(answered.builds);
     return { printed, answered };
@@ -131,7 +131,7 @@ export function answerTraces(
 export async function symbolicate(
   workspace: Workspace,
   text: string,
-  options: Options = {},
+  options: SymbolicateOptions = {},
 ): Promise<Report> {
   const { traces, textAfter } = parseReport(text);
   for (const trace of traces)

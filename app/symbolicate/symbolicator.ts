@@ -4,11 +4,11 @@ import type { Catalog } from '../artifacts/builds/catalog';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { detached } from '../base/support/detached';
 import { remember } from '../base/support/lazy';
-import type { TraceWithKin } from '../reports/crashes';
+import type { TraceWithRelated } from '../reports/crashes';
 import { fetchMissing } from './fetch-missing';
 import { traceKey } from './fit/trace-key';
 import { OtherTraces } from './other-traces';
-import { type AnsweredFrames, answerFrames, type Options, toTrace } from './symbolicate';
+import { type AnsweredFrames, answerFrames, type SymbolicateOptions, toTrace } from './symbolicate';
 
 const CACHED_FRAMES = 50_000;
 
@@ -25,13 +25,13 @@ export class Symbolicator {
 
   constructor(
     readonly workspace: Workspace,
-    private readonly options: Options = {},
+    private readonly options: SymbolicateOptions = {},
   ) {}
 
   /** Traces that differ only in the numbers of their message share their `frames` and `builds`. */
-  async answer(printed: TraceWithKin): Promise<Trace> {
+  async answer(printed: TraceWithRelated): Promise<Trace> {
     const { workspace } = this;
-    const { trace, kin } = printed;
+    const { trace, relatedTraces } = printed;
     if (!workspace.isOffline)
       await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
     if (this.catalog !== workspace.catalog) {
@@ -39,7 +39,7 @@ export class Symbolicator {
       this.others = new OtherTraces();
       this.catalog = workspace.catalog;
     }
-    const key = [trace, ...kin].map(traceKey).join('\0\0');
+    const key = [trace, ...relatedTraces].map(traceKey).join('\0\0');
     const alone = this.framesOf(key, printed, []);
     const suspects = this.others.suspectsAmong(alone.builds);
     const answered =
@@ -47,10 +47,19 @@ export class Symbolicator {
     return toTrace(workspace, trace, answered);
   }
 
-  private framesOf(key: string, { trace, kin }: TraceWithKin, suspects: string[]): AnsweredFrames {
+  private framesOf(
+    key: string,
+    { trace, relatedTraces }: TraceWithRelated,
+    suspects: string[],
+  ): AnsweredFrames {
     return remember<string, AnsweredFrames>(this.answers, key, () => {
       const own = { ...trace, frames: detached(trace.frames) };
-      const answered = answerFrames(this.workspace, { trace: own, kin }, this.options, suspects);
+      const answered = answerFrames(
+        this.workspace,
+        { trace: own, relatedTraces },
+        this.options,
+        suspects,
+      );
       if (suspects.length === 0) this.others.add(answered.builds);
       return answered;
     });

@@ -5,7 +5,7 @@ import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
 import type { SourceParser } from '../base/syntax/source-parser';
 import { toOriginal } from './answer';
 import type { Expansion } from './fold-frames';
-import type { Located } from './locate-frame';
+import type { LocatedFrame } from './locate-frame';
 import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 
 const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
@@ -17,7 +17,7 @@ function isInstalled({ id, root }: Build): boolean {
 }
 
 function isLibrary(
-  { raw, build, route, verdict, isBuildInDoubt }: Located,
+  { raw, build, route, verdict, isBuildInDoubt }: LocatedFrame,
   place: Destination | null,
 ): boolean {
   // An installed package's map names its sources from the package's own folder.
@@ -28,7 +28,7 @@ function isLibrary(
 }
 
 export function toFrame(
-  located: Located,
+  located: LocatedFrame,
   place: Destination | null,
   { found, reasons }: Naming,
   isInlined: boolean,
@@ -53,8 +53,8 @@ export function toFrame(
 /** Names a located frame, and adds the callers that the compiler inlined around it. */
 export function toExpansion(
   parser: SourceParser,
-  located: Located,
-  caller: Located | undefined,
+  located: LocatedFrame,
+  caller: LocatedFrame | undefined,
 ): Expansion {
   const { route, raw, isBuildInDoubt } = located;
   // Nothing is dropped on the word of a map that may be the wrong one.

@@ -4,7 +4,7 @@ import { finish } from '../base/support/steps';
 import { checkStandard } from '../inspect/validate/check-standard';
 import { ProblemList } from '../inspect/validate/problem-list';
 import { isValid } from '../inspect/validate/validate';
-import { type Draft, type MapJson, moveSources, plainMaps } from './map-json';
+import { type MapDraft, type MapJson, moveSources, plainMaps } from './map-json';
 import type { Losses } from './outcome';
 import { rewriteOne } from './rewrite/rewrite';
 
@@ -16,7 +16,7 @@ function isStandard({ map }: Stage): boolean {
 }
 
 /** The map as it should stand at `outputPath`. A valid one keeps its form, and any other is mended. */
-export function copyMap(stage: Stage, outputPath: string, losses: Losses): Draft {
+export function copyMap(stage: Stage, outputPath: string, losses: Losses): MapDraft {
   if (!isStandard(stage)) {
     const text = 'The map is not valid by ECMA-426, so it is written anew as one plain map.';
     losses.add('rewritten', text);

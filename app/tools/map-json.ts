@@ -13,7 +13,7 @@ export interface MapJson {
 }
 
 /** A map on its way out. */
-export interface Draft {
+export interface MapDraft {
   readonly json: MapJson;
   /** Where each entry of `sources` came from, in the order of `plainMaps`. */
   readonly sources: readonly StageSource[];

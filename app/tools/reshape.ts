@@ -7,7 +7,7 @@ import { plural } from '../base/wording/quantities';
 import { sourcesOfChain } from './chain';
 import type { MapJson } from './map-json';
 import type { Losses } from './outcome';
-import { type Part, refuseOverlaps } from './rewrite/part';
+import { type MapPart, refuseOverlaps } from './rewrite/part';
 import { rewrite, rewriteOne } from './rewrite/rewrite';
 
 /** A new map, and a sentence about what was done. */
@@ -26,7 +26,7 @@ export function flatten(stage: Stage, outputPath: string, losses: Losses): Made 
   };
 }
 
-export function join(given: readonly Part[], outputPath: string, losses: Losses): Made {
+export function join(given: readonly MapPart[], outputPath: string, losses: Losses): Made {
   const parts = given.toSorted((a, b) => comparePositions(a.offset, b.offset));
   refuseOverlaps(parts);
   const file = basename(generatedPathOf(outputPath));

@@ -8,11 +8,11 @@ const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²�
 /** Version control runs what it finds in these. `git~1` is the short name of `.git` on Windows. */
 const REPOSITORY = /^(?:\.git|git~\d+|\.hg|\.svn)$/i;
 /** In characters of up to four bytes, with room for a number, under the usual 255 bytes. */
-const LONGEST_WIDE_NAME = 55;
-const LONGEST_ASCII_NAME = 200;
+const MAX_WIDE_NAME_LENGTH = 55;
+const MAX_ASCII_NAME_LENGTH = 200;
 
 function shortened(part: string): string {
-  const longest = /^[ -~]*$/.test(part) ? LONGEST_ASCII_NAME : LONGEST_WIDE_NAME;
+  const longest = /^[ -~]*$/.test(part) ? MAX_ASCII_NAME_LENGTH : MAX_WIDE_NAME_LENGTH;
   return [...part].slice(-longest).join('');
 }
 

@@ -6,7 +6,7 @@ import type { Build } from '../../app/artifacts/builds/build';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/crashes/export/export-content';
 import { forcedBuildFor } from '../../app/symbolicate/choice/forced-builds';
-import type { Options as SymbolicateOptions } from '../../app/symbolicate/symbolicate';
+import type { SymbolicateOptions } from '../../app/symbolicate/symbolicate';
 import { loadParser } from '../engine/oxc-syntax';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 

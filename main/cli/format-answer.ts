@@ -1,7 +1,7 @@
 import type { Answer, Match } from '../../app/api/report';
 import { type Snippet, snippetOf } from '../../app/artifacts/lookup/snippet';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { inert } from '../../app/base/wording/sanitize';
+import { sanitize } from '../../app/base/wording/sanitize';
 import { colours } from './output';
 
 const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => string]> = {
@@ -22,17 +22,17 @@ export function withVerdict(match: Match, heading: string): string {
 
 export function reasonLines(match: Match, reasons: readonly string[]): string[] {
   const paint = match === 'approximate' ? colours.yellow : colours.gray;
-  return reasons.map((text) => INDENT + paint(inert(text)));
+  return reasons.map((text) => INDENT + paint(sanitize(text)));
 }
 
 function snippetLines({ lines }: Snippet): string[] {
   const width = String(lines.at(-1)?.number).length;
   return lines.flatMap(({ number, text, caret }) => {
     const gutter = colours.gray(`${String(number).padStart(width)} │`);
-    if (caret === null) return [`${INDENT}  ${gutter} ${colours.gray(inert(text))}`];
+    if (caret === null) return [`${INDENT}  ${gutter} ${colours.gray(sanitize(text))}`];
     const lead = text.slice(0, caret).replace(/[^\t]/gu, ' ');
     return [
-      `${INDENT}${colours.red('>')} ${gutter} ${inert(text)}`,
+      `${INDENT}${colours.red('>')} ${gutter} ${sanitize(text)}`,
       `${INDENT}  ${colours.gray(`${' '.repeat(width)} │`)} ${lead}${colours.red('^')}`,
     ];
   });

@@ -15,17 +15,17 @@ import {
 import { isSurelyLibrary } from '../../app/api/present/trim-frames';
 import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { inert } from '../../app/base/wording/sanitize';
+import { sanitize } from '../../app/base/wording/sanitize';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours } from './output';
 
 /** Node prints the line that threw above a crash, and that may be a whole bundle. */
-const LONGEST_ASIDE = 300;
+const MAX_ASIDE_LENGTH = 300;
 
 function aside(text: string | undefined, indent = ''): string[] {
   const clip = (line: string): string =>
-    line.length > LONGEST_ASIDE ? `${line.slice(0, LONGEST_ASIDE).trimEnd()}…` : line;
-  return text ? text.split('\n').map((line) => indent + colours.gray(inert(clip(line)))) : [];
+    line.length > MAX_ASIDE_LENGTH ? `${line.slice(0, MAX_ASIDE_LENGTH).trimEnd()}…` : line;
+  return text ? text.split('\n').map((line) => indent + colours.gray(sanitize(clip(line)))) : [];
 }
 
 function buildLines(choice: BuildChoice): string[] {
@@ -47,22 +47,25 @@ function buildLines(choice: BuildChoice): string[] {
     ...aside(sentences.filter(Boolean).join(' '), '  '),
     ...aside(describeCertainty(choice), '  '),
     ...[...doubts.map(({ text }) => text), ...offer].map((text) =>
-      colours.yellow(`  ! ${inert(text)}`),
+      colours.yellow(`  ! ${sanitize(text)}`),
     ),
   ];
 }
 
 function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
-  const place = inert(original ? formatOriginal(original) : formatRawPlace(raw));
+  const place = sanitize(original ? formatOriginal(original) : formatRawPlace(raw));
   if (isSurelyLibrary(frame)) {
-    return [colours.gray(`  – ${inert(label)}  ${place || 'native'}`)];
+    return [colours.gray(`  – ${sanitize(label)}  ${place || 'native'}`)];
   }
   const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
   const folded = describeFolded(frame);
 
   return [
-    withVerdict(match, `${colours.bold(inert(label))}  ${original ? colours.cyan(place) : place}`),
+    withVerdict(
+      match,
+      `${colours.bold(sanitize(label))}  ${original ? colours.cyan(place) : place}`,
+    ),
     ...aside(
       original ? [formatRawFrame(frame), naming, folded].filter(Boolean).join(', ') : undefined,
       INDENT,
@@ -82,7 +85,7 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
   };
   return [
     ...aside(trace.textBefore),
-    ...(head ? [colours.bold(colours.red(inert(head)))] : []),
+    ...(head ? [colours.bold(colours.red(sanitize(head)))] : []),
     ...aside(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
     ...aside(trace.textBetween),
     ...trace.builds.flatMap(buildLines),

@@ -3,7 +3,7 @@ import { formatOriginal } from '../../app/api/present/frame-text';
 import type { Lookup } from '../../app/api/views';
 import { attempt } from '../../app/base/failure';
 import { formatPosition } from '../../app/base/position';
-import { inert } from '../../app/base/wording/sanitize';
+import { sanitize } from '../../app/base/wording/sanitize';
 import { lookUp, type Target } from '../../app/symbolicate/answer-position';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
@@ -16,13 +16,13 @@ interface Options extends PrintOptions {
 function answerLines(lookup: Lookup): string[] {
   const { original, match, stages } = lookup;
   const [first, ...between] = stages;
-  const place = original ? colours.cyan(inert(formatOriginal(original))) : 'no source';
-  const name = original?.name ? `  ${colours.bold(inert(original.name))}` : '';
+  const place = original ? colours.cyan(sanitize(formatOriginal(original))) : 'no source';
+  const name = original?.name ? `  ${colours.bold(sanitize(original.name))}` : '';
   return [
     withVerdict(match, `${first ? `${formatPosition(first.position)} → ` : ''}${place}${name}`),
     ...between.map(
       ({ file, position }) =>
-        INDENT + colours.gray(inert(`through ${file}:${formatPosition(position)}`)),
+        INDENT + colours.gray(sanitize(`through ${file}:${formatPosition(position)}`)),
     ),
     ...reasonLines(
       match,

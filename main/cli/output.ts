@@ -1,6 +1,6 @@
 import { createColors } from 'picocolors';
 import type { Reason } from '../../app/base/failure';
-import { inert, inertJson } from '../../app/base/wording/sanitize';
+import { sanitize, sanitizeJson } from '../../app/base/wording/sanitize';
 
 export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;
@@ -19,11 +19,11 @@ export function printLines(lines: readonly string[]): void {
 }
 
 export function printJson(value: object): void {
-  printLines([inertJson(value)]);
+  printLines([sanitizeJson(value)]);
 }
 
 export function warn({ text }: Reason): void {
-  process.stderr.write(`mapscope: ${inert(text)}\n`);
+  process.stderr.write(`mapscope: ${sanitize(text)}\n`);
 }
 
 export function warnOfInput(input: string, { code, text }: Reason): void {

@@ -3,7 +3,7 @@ import type { DuplicatePackage, SizeNode, SizeReport } from '../../app/api/sizes
 import { attempt, unwrap } from '../../app/base/failure';
 import { finish } from '../../app/base/support/steps';
 import { formatBytes, formatCount, plural } from '../../app/base/wording/quantities';
-import { inert } from '../../app/base/wording/sanitize';
+import { sanitize } from '../../app/base/wording/sanitize';
 import { sizeReport } from '../../app/inspect/size/size-report';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailedInput } from './output';
@@ -37,7 +37,7 @@ function sizeJson(input: string, { root, measured, duplicates, reasons }: SizeRe
 }
 
 function label(node: SizeNode): string {
-  const name = inert(node.name).replace(/[\n\t]/g, ' ');
+  const name = sanitize(node.name).replace(/[\n\t]/g, ' ');
   const copies = copyCount(node);
   if (node.kind === 'package')
     return colours.cyan(name) + (copies ? colours.yellow(`  ${copies} copies`) : '');
@@ -71,8 +71,8 @@ function treeLines(root: SizeNode, listsAll: boolean): string[] {
 
 function duplicateLines({ name, copies }: DuplicatePackage): string[] {
   return [
-    colours.yellow(`  ${inert(name)} is bundled ${copies.length} times:`),
-    ...copies.map(({ path, bytes }) => `    ${formatBytes(bytes).padStart(10)}  ${inert(path)}`),
+    colours.yellow(`  ${sanitize(name)} is bundled ${copies.length} times:`),
+    ...copies.map(({ path, bytes }) => `    ${formatBytes(bytes).padStart(10)}  ${sanitize(path)}`),
   ];
 }
 
@@ -81,8 +81,8 @@ function sizeLines(input: string, report: SizeReport, listsAll: boolean): string
   const total =
     measured === 'map' ? `at least ${plural(root.bytes, 'byte')}` : plural(root.bytes, 'byte');
   return [
-    `${colours.bold(inert(input))}: ${total}`,
-    ...reasons.map(({ text }) => colours.yellow(`  ${inert(text)}`)),
+    `${colours.bold(sanitize(input))}: ${total}`,
+    ...reasons.map(({ text }) => colours.yellow(`  ${sanitize(text)}`)),
     ...treeLines(root, listsAll),
     ...duplicates.flatMap(duplicateLines),
   ];

@@ -3,8 +3,8 @@ import { trimFrames } from '../../app/api/present/trim-frames';
 import type { Report } from '../../app/api/report';
 import { attemptAsync, Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { inert } from '../../app/base/wording/sanitize';
-import { handoverJson } from '../../app/crashes/export/json';
+import { sanitize } from '../../app/base/wording/sanitize';
+import { exportJson } from '../../app/crashes/export/json';
 import { type DecodedReport, decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
@@ -59,12 +59,12 @@ export async function symbolicateCommand(reports: string[], options: CrashOption
     else if (format === 'json')
       printJson({
         input,
-        ...handoverJson(report.value, setting.snippets),
+        ...exportJson(report.value, setting.snippets),
         ...warningsJson(report.value.warnings),
       });
     else if (format) answered.push(report.value);
     else {
-      const heading = reports.length > 1 ? ['', colours.underline(inert(input))] : [];
+      const heading = reports.length > 1 ? ['', colours.underline(sanitize(input))] : [];
       printLines([...heading, ...reportLines(setting.workspace, report.value, options.context)]);
     }
   }

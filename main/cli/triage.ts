@@ -9,10 +9,10 @@ import { trimFrames } from '../../app/api/present/trim-frames';
 import type { Trace } from '../../app/api/report';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { type Reason, toReason } from '../../app/base/failure';
-import { inert, inertLine } from '../../app/base/wording/sanitize';
+import { sanitize, sanitizeLine } from '../../app/base/wording/sanitize';
 import { exportAs } from '../../app/crashes/export/export';
 import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/export-content';
-import { handoverJson } from '../../app/crashes/export/json';
+import { exportJson } from '../../app/crashes/export/json';
 import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
@@ -29,8 +29,8 @@ function groupLines(workspace: Workspace, group: AnsweredGroup, context: number)
   const builds = describeBuilds(group);
   return [
     '',
-    `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}${builds && `  in ${inert(builds)}`}`,
-    ...describeMessages(group).map((line) => colours.gray(`  ${inertLine(line)}`)),
+    `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}${builds && `  in ${sanitize(builds)}`}`,
+    ...describeMessages(group).map((line) => colours.gray(`  ${sanitizeLine(line)}`)),
     ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
   ];
 }
@@ -67,7 +67,7 @@ export async function triageCommand(logs: string[], options: Options): Promise<v
   const trim = (trace: Trace): Trace => trimFrames(trace, options);
   const log = await triage.answered(options.top ?? Number.POSITIVE_INFINITY, trim);
   if (format === 'json')
-    printJson({ inputs, ...handoverJson(log, snippets), ...warningsJson(warnings) });
+    printJson({ inputs, ...exportJson(log, snippets), ...warningsJson(warnings) });
   else
     printLines(
       format ? [exportAs(format, log, snippets)] : logLines(workspace, log, options.context),

@@ -2,7 +2,7 @@ import { problemJson } from '../../app/api/present/contract-json';
 import { problemTally, problemText } from '../../app/api/present/problem-text';
 import type { Problem } from '../../app/api/problems';
 import { attempt } from '../../app/base/failure';
-import { inert } from '../../app/base/wording/sanitize';
+import { sanitize } from '../../app/base/wording/sanitize';
 import { isValid, validateBuild } from '../../app/inspect/validate/validate';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';
@@ -10,10 +10,10 @@ import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from '
 function problemLines(input: string, problems: readonly Problem[]): string[] {
   const verdict = isValid(problems) ? colours.green('valid') : colours.red('invalid');
   return [
-    `${colours.bold(inert(input))}: ${verdict}, ${problemTally(problems)}`,
+    `${colours.bold(sanitize(input))}: ${verdict}, ${problemTally(problems)}`,
     ...problems.map((problem) => {
       const paint = problem.severity === 'error' ? colours.red : colours.yellow;
-      return `  ${paint(problem.severity.padEnd(7))}  ${inert(problemText(problem))}  ${colours.gray(problem.code)}`;
+      return `  ${paint(problem.severity.padEnd(7))}  ${sanitize(problemText(problem))}  ${colours.gray(problem.code)}`;
     }),
   ];
 }

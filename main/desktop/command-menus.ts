@@ -28,7 +28,7 @@ export function commandMenus(
   const zoom = (label: string, key: string, step: 1 | 0 | -1): MenuItemConstructorOptions => ({
     label,
     accelerator: `CmdOrCtrl+${key}`,
-    click: () => host.windowMemory.zoomBy(step),
+    click: () => host.persistedWindow.zoomBy(step),
   });
   const about = { label: 'About Mapscope', click: () => showAbout(host.window) };
   return {

@@ -4,13 +4,13 @@ import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { FORMATS } from '../../app/api/storage/formats';
 import { unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
-import { Memory } from '../storage/persisted-state';
+import { PersistedState } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
 import { EVENT_CHANNEL } from './channels';
 import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
+import { PersistedWindow } from './persisted-window';
 import { RecentWorkspaces } from './recent-workspaces';
-import { WindowMemory } from './persisted-window';
 
 const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
   files: { title: 'Open a bundle or map', properties: ['openFile', 'multiSelections'] },
@@ -21,10 +21,10 @@ const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
 /** Joins the window to the engine, and opens what the person picks. */
 export class DesktopHost {
   readonly engine: EngineClient;
-  readonly memory: Memory;
+  readonly persisted: PersistedState;
   readonly recent: RecentWorkspaces;
   readonly editor: ExternalEditor;
-  readonly windowMemory: WindowMemory;
+  readonly persistedWindow: PersistedWindow;
   /** The menu lists recent workspaces. */
   onHistoryChange: (() => void) | null = null;
   private readonly storedNetwork: StoredFile<NetworkSettings>;
@@ -36,20 +36,20 @@ export class DesktopHost {
     launchPaths: string[],
   ) {
     const emit = (event: HostEvent): void => this.emit(event);
-    this.memory = new Memory('desktop', launchPaths, emit);
-    const { home, history } = this.memory;
+    this.persisted = new PersistedState('desktop', launchPaths, emit);
+    const { home, history } = this.persisted;
     this.storedNetwork = new StoredFile(home, 'settings/network.json', FORMATS.network);
     this.recent = new RecentWorkspaces(this, history);
     this.engine = new EngineClient(this.storedNetwork.read() ?? OFFLINE, emit, () =>
       this.recent.noteChange(),
     );
     this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
-    this.windowMemory = new WindowMemory(window, home);
-    this.memory.watch();
+    this.persistedWindow = new PersistedWindow(window, home);
+    this.persisted.watch();
   }
 
   async setNetwork(settings: NetworkSettings): Promise<void> {
-    await this.memory.home.inTurn(() => this.storedNetwork.write(settings));
+    await this.persisted.home.inTurn(() => this.storedNetwork.write(settings));
     unwrap(await this.engine.setNetwork(settings));
   }
 

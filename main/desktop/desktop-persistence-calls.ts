@@ -1,10 +1,10 @@
-import { type AnswerMemoryCall, memoryCalls } from '../storage/persistence-calls';
+import { type AnswerPersistenceCall, persistenceCalls } from '../storage/persistence-calls';
 import type { DesktopHost } from './desktop-host';
 
-export function desktopMemoryCalls(host: DesktopHost): AnswerMemoryCall {
-  const { memory, editor, engine, recent } = host;
-  const { history } = memory;
-  return memoryCalls(memory, {
+export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCall {
+  const { persisted, editor, engine, recent } = host;
+  const { history } = persisted;
+  return persistenceCalls(persisted, {
     history: () => ({
       isOn: history.isOn,
       reports: history.reports(),

@@ -11,10 +11,10 @@ import { bringToFront, createWindow } from './window';
 /** What a later launch hands to the first. */
 const LATER_LAUNCH = v.object({ paths: v.array(v.string()) });
 
-function finishWritingBeforeQuit({ memory }: DesktopHost): void {
+function finishWritingBeforeQuit({ persisted }: DesktopHost): void {
   app.once('will-quit', async (event) => {
     event.preventDefault();
-    await memory.flush();
+    await persisted.flush();
     // Electron ignores a request to quit while it still handles this one.
     setImmediate(() => app.quit());
   });
@@ -26,7 +26,7 @@ function start(paths: string[]): DesktopHost {
   const host = new DesktopHost(createWindow(), paths);
   handleInvocations(host);
   installMenu(host);
-  host.windowMemory.show();
+  host.persistedWindow.show();
   openHandedPaths(host, paths, () => host.recent.restoreLast());
   finishWritingBeforeQuit(host);
   return host;

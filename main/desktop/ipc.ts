@@ -7,7 +7,7 @@ import { checkRequest } from '../../app/engine/check-request';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
 import type { Channel } from './channels';
 import type { DesktopHost } from './desktop-host';
-import { desktopMemoryCalls } from './desktop-persistence-calls';
+import { desktopPersistenceCalls } from './desktop-persistence-calls';
 import { PAGE_URL } from './interface-protocol';
 import { saveText } from './save-text';
 import { answerToolRequest } from './tools';
@@ -25,7 +25,7 @@ function isFromInterface({ senderFrame }: IpcMainInvokeEvent, { window }: Deskto
 export function handleInvocations(host: DesktopHost): void {
   const handlers: Record<Channel, (...args: unknown[]) => unknown> = {
     call: async (method, request) => unwrap(await host.engine.call(method, request)),
-    memory: desktopMemoryCalls(host),
+    memory: desktopPersistenceCalls(host),
     openInEditor: (target) => host.openInEditor(checkRequest(SOURCE_TARGET, target)),
     choose: (kind) => host.choose(checkRequest(OPEN_KIND, kind)),
     openDropped: (paths) => host.open(checkRequest(PATHS, paths).filter(Boolean), 'artifacts'),

@@ -33,7 +33,7 @@ export function installMenu(host: DesktopHost): void {
   let listed: string | null = null;
   // A new menu closes the one that is open, so posted reports must not make one.
   host.onHistoryChange = () => {
-    const recent = host.memory.history.workspaces.list();
+    const recent = host.persisted.history.workspaces.list();
     const ids = recent.map(({ id }) => id).join();
     if (ids === listed) return;
     listed = ids;

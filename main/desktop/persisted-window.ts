@@ -11,7 +11,7 @@ const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2];
 const SETTLE_MILLISECONDS = 250;
 
 /** Keeps the window's place, size and zoom from one launch to the next. */
-export class WindowMemory {
+export class PersistedWindow {
   private readonly file: StoredFile<WindowState>;
   private zoom = 1;
   private kept: WindowState | null = null;

@@ -6,7 +6,7 @@ import { LIMITS } from '../../app/base/limits';
 const BLOCK_COST = 3;
 /** Any other step that may lead into a further statement, such as a label or a loop's head. */
 const STEP_COST = 2;
-const MOST_COST = LIMITS.sourceDepth * BLOCK_COST;
+const MAX_COST = LIMITS.sourceDepth * BLOCK_COST;
 
 const WORD = 1;
 const SPACE = 2;
@@ -118,7 +118,7 @@ function isTooDeep(text: string): boolean {
     else if (role !== NEWLINE) count(depth, role, text, at);
     else if (matchesAt(NEW_STATEMENT, text, at)) depth.endStatement();
     else continue;
-    if (depth.cost > MOST_COST) return true;
+    if (depth.cost > MAX_COST) return true;
     previous = role;
   }
   return false;

@@ -4,7 +4,7 @@ import { isNetworkPath } from '../../app/base/text/paths';
 import { realPathOf } from './access';
 
 /** More than any system follows. Past that, the system reports the loop itself. */
-const MOST_LINKS = 64;
+const MAX_LINKS = 64;
 /** How Windows may spell the target of a link to a local drive. */
 const LOCAL_DRIVE = /^\\\\\?\\(?=[a-z]:)/i;
 const DRIVE = /^[a-z]:$/i;
@@ -22,7 +22,7 @@ function* stepsTo(path: string): Generator<string> {
  * it, so each link is read here first, from the top down. `isTrusted` folders need no look.
  */
 export function linksToNetwork(path: string, isTrusted: (path: string) => boolean): boolean {
-  let linksLeft = MOST_LINKS;
+  let linksLeft = MAX_LINKS;
   const leadsThere = (end: string): boolean => {
     for (const step of stepsTo(end)) {
       if (isTrusted(step)) continue;

@@ -1,7 +1,7 @@
 import type { ContentCheck, Download } from '../../app/artifacts/remote/downloader';
 import {
+  type FetchRoute,
   publicUrlOf,
-  type Route,
   type Routes,
   type WebRoute,
 } from '../../app/artifacts/remote/routes';
@@ -61,7 +61,7 @@ export class Downloads {
     this.http = new Http(timeoutSeconds);
   }
 
-  async get(route: Route, check: ContentCheck, isImmutable: boolean): Promise<Download> {
+  async get(route: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     const copy = route.kind === 'web' ? await this.cache.find(cacheKeyOf(route)) : null;
     const fromCopy = (entry: Entry, unconfirmedBecause: Reason | null): Download => {
       const url = parseWebUrl(entry.url) ?? route.url;
@@ -81,7 +81,11 @@ export class Downloads {
     }
   }
 
-  private async follow(first: Route, check: ContentCheck, copy: Entry | null): Promise<Stored> {
+  private async follow(
+    first: FetchRoute,
+    check: ContentCheck,
+    copy: Entry | null,
+  ): Promise<Stored> {
     let route = first;
     for (let redirects = 0; redirects <= LIMITS.redirects; redirects++) {
       if (route.kind === 'folder') {
@@ -108,7 +112,7 @@ export class Downloads {
   }
 
   private async store(
-    { url }: Route,
+    { url }: FetchRoute,
     received: Uint8Array,
     check: ContentCheck,
   ): Promise<Pick<Entry, 'body' | 'size'>> {

@@ -14,7 +14,7 @@ import {
   tooLargeToFetch,
 } from './http-failures';
 
-export type Answer =
+export type HttpResponse =
   | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: Headers }
   | { readonly kind: 'unchanged'; readonly headers: Headers }
   | { readonly kind: 'redirect'; readonly location: string };
@@ -53,7 +53,7 @@ export class Http {
 
   constructor(private readonly timeoutSeconds: number) {}
 
-  async get(route: WebRoute, conditions: Record<string, string>): Promise<Answer> {
+  async get(route: WebRoute, conditions: Record<string, string>): Promise<HttpResponse> {
     const { origin } = route.url;
     if ((this.outages.get(origin) ?? 0) >= LIMITS.failuresInARow) {
       const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so it was not asked. Try again in a minute.`;
@@ -73,7 +73,7 @@ export class Http {
   private async getWithRetries(
     route: WebRoute,
     conditions: Record<string, string>,
-  ): Promise<Answer> {
+  ): Promise<HttpResponse> {
     for (let tried = 0; tried < LIMITS.fetchTries - 1; tried++) {
       try {
         return await this.getOnce(route, conditions);
@@ -88,7 +88,7 @@ export class Http {
   private async getOnce(
     { url, site }: WebRoute,
     conditions: Record<string, string>,
-  ): Promise<Answer> {
+  ): Promise<HttpResponse> {
     const { timeoutSeconds } = this;
     const name = shownUrl(url);
     const secrets = site.headers.map((header) => secretOf(header, url.host));

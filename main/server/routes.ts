@@ -5,10 +5,10 @@ import { answerCall } from '../../app/engine/engine';
 import type { LocalEngine } from '../engine/local-engine';
 import { readStream } from '../files/read-stream';
 import { readSampleCrash, SAMPLE_BUILD } from '../locations';
-import type { AnswerMemoryCall } from '../storage/persistence-calls';
+import type { AnswerPersistenceCall } from '../storage/persistence-calls';
 import { Uploads } from './uploads';
 
-type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<unknown>;
+type HttpRoute = (request: IncomingMessage, query: URLSearchParams) => Promise<unknown>;
 
 async function readJson(request: IncomingMessage): Promise<unknown> {
   const body = await readStream(request, 'The request', LIMITS.reportBytes);
@@ -22,10 +22,10 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 /** What the page may POST. Nothing here takes a path on this machine. */
 export function createRoutes(
   engine: LocalEngine,
-  answerMemoryCall: AnswerMemoryCall,
-): Map<string, Route> {
+  answerPersistenceCall: AnswerPersistenceCall,
+): Map<string, HttpRoute> {
   const uploads = new Uploads();
-  return new Map<string, Route>([
+  return new Map<string, HttpRoute>([
     [
       '/api/call',
       async (request, query) =>
@@ -33,7 +33,7 @@ export function createRoutes(
     ],
     [
       '/api/memory',
-      async (request, query) => answerMemoryCall(query.get('method'), await readJson(request)),
+      async (request, query) => answerPersistenceCall(query.get('method'), await readJson(request)),
     ],
     [
       '/api/upload',

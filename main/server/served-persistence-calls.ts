@@ -3,8 +3,8 @@ import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { FORMATS } from '../../app/api/storage/formats';
 import { Failure } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
-import type { Memory } from '../storage/persisted-state';
-import { type AnswerMemoryCall, memoryCalls } from '../storage/persistence-calls';
+import type { PersistedState } from '../storage/persisted-state';
+import { type AnswerPersistenceCall, persistenceCalls } from '../storage/persistence-calls';
 import { StoredFile } from '../storage/stored-file';
 
 function refuse(text: string): never {
@@ -28,12 +28,12 @@ function readsThisMachine(settings: NetworkSettings): boolean {
 }
 
 /** A token lets a page use the server, and never widen what it reads on this machine, or runs. */
-export function servedMemoryCalls(
+export function servedPersistenceCalls(
   engine: LocalEngine,
-  memory: Memory,
+  persisted: PersistedState,
   fixedTimeout: number | undefined,
-): AnswerMemoryCall {
-  const { home, history } = memory;
+): AnswerPersistenceCall {
+  const { home, history } = persisted;
   // Apart from the desktop's, which a served page must neither inherit nor steer.
   const stored = new StoredFile(home, 'settings/network-serve.json', FORMATS.network);
   const isNetworkFixed = engine.network !== null;
@@ -45,7 +45,7 @@ export function servedMemoryCalls(
   const saved = isNetworkFixed ? null : stored.read();
   if (saved && !readsThisMachine(saved)) apply(saved);
 
-  return memoryCalls(memory, {
+  return persistenceCalls(persisted, {
     history: () => ({ isOn: history.isOn, reports: history.reports(), workspaces: [] }),
     reopenWorkspace: () =>
       refuse('A served page cannot open paths. Name them to "mapscope serve".'),

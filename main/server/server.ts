@@ -5,12 +5,12 @@ import { attemptAsync, Failure, type Reason } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
-import { Memory } from '../storage/persisted-state';
+import { PersistedState } from '../storage/persisted-state';
 import { Events } from './events';
 import { chooseToken, hasToken, isFromOwnPage } from './guard';
 import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';
-import { servedMemoryCalls } from './served-persistence-calls';
+import { servedPersistenceCalls } from './served-persistence-calls';
 import { createService } from './service';
 
 const LOOPBACK = '127.0.0.1';
@@ -37,13 +37,13 @@ export async function startServer(
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
   const events = new Events();
   engine.workspace.subscribe((event) => events.emit(event));
-  const memory = new Memory('serve', launchPaths, (event) => {
+  const persisted = new PersistedState('serve', launchPaths, (event) => {
     if (event.type === 'notice') onNotice(event.reason);
     events.emit(event);
   });
-  memory.watch();
-  const routes = createRoutes(engine, servedMemoryCalls(engine, memory, fetchSeconds));
-  const service = createService(engine.workspace, token, new PostedReports(memory.history));
+  persisted.watch();
+  const routes = createRoutes(engine, servedPersistenceCalls(engine, persisted, fetchSeconds));
+  const service = createService(engine.workspace, token, new PostedReports(persisted.history));
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? '/', `http://${LOOPBACK}`);

@@ -12,7 +12,7 @@ import { StoredFile } from './stored-file';
 const ANNOUNCE_MILLISECONDS = 150;
 
 /** A host's memory of work. */
-export class Memory {
+export class PersistedState {
   readonly home: Home;
   readonly history: History;
   private readonly layout: StoredFile<Layout>;

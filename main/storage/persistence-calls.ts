@@ -1,15 +1,16 @@
 import {
-  MEMORY_REQUESTS,
-  type MemoryMethod,
-  type MemoryReply,
-  type MemoryRequest,
+  PERSISTENCE_REQUESTS,
+  type PersistenceMethod,
+  type PersistenceReply,
+  type PersistenceRequest,
 } from '../../app/api/persistence-api';
 import { checkMethod, checkRequest } from '../../app/engine/check-request';
-import type { Memory } from './persisted-state';
+import type { PersistedState } from './persisted-state';
 
-type Answer<M extends MemoryMethod> = MemoryReply<M> extends null ? unknown : MemoryReply<M>;
-type Handlers<Methods extends MemoryMethod> = {
-  readonly [M in Methods]: (request: MemoryRequest<M>) => Answer<M> | Promise<Answer<M>>;
+type Answer<M extends PersistenceMethod> =
+  PersistenceReply<M> extends null ? unknown : PersistenceReply<M>;
+type Handlers<Methods extends PersistenceMethod> = {
+  readonly [M in Methods]: (request: PersistenceRequest<M>) => Answer<M> | Promise<Answer<M>>;
 };
 
 /** The calls in which the desktop may do more than a served page. */
@@ -17,17 +18,20 @@ export type HostHandlers = Handlers<
   'history' | 'reopenWorkspace' | 'settings' | 'setEditor' | 'setNetwork'
 >;
 
-export type AnswerMemoryCall = (method: unknown, request: unknown) => Promise<unknown>;
+export type AnswerPersistenceCall = (method: unknown, request: unknown) => Promise<unknown>;
 
 /** Answers a page's calls, whose arguments come unchecked. */
-export function memoryCalls(memory: Memory, ofHost: HostHandlers): AnswerMemoryCall {
-  const { history } = memory;
-  const handlers: Handlers<MemoryMethod> = {
+export function persistenceCalls(
+  persisted: PersistedState,
+  ofHost: HostHandlers,
+): AnswerPersistenceCall {
+  const { history } = persisted;
+  const handlers: Handlers<PersistenceMethod> = {
     ...ofHost,
-    restore: () => memory.restore(),
-    keepLayout: (layout) => memory.keepLayout(layout),
-    keepLearn: (progress) => memory.keepLearn(progress),
-    keepDraft: (draft) => memory.keepDraft(draft),
+    restore: () => persisted.restore(),
+    keepLayout: (layout) => persisted.keepLayout(layout),
+    keepLearn: (progress) => persisted.keepLearn(progress),
+    keepDraft: (draft) => persisted.keepDraft(draft),
     keepReport: (report) =>
       history.keepReport({ ...report, origin: report.name === null ? 'pasted' : 'file' }),
     readReport: ({ id }) => history.readReport(id),
@@ -36,10 +40,10 @@ export function memoryCalls(memory: Memory, ofHost: HostHandlers): AnswerMemoryC
     setHistory: ({ isOn }) => history.turn(isOn),
   };
 
-  function run<M extends MemoryMethod>(method: M, request: unknown): unknown {
-    return handlers[method](checkRequest(MEMORY_REQUESTS[method], request));
+  function run<M extends PersistenceMethod>(method: M, request: unknown): unknown {
+    return handlers[method](checkRequest(PERSISTENCE_REQUESTS[method], request));
   }
 
   return async (method, request) =>
-    (await run(checkMethod(MEMORY_REQUESTS, method), request)) ?? null;
+    (await run(checkMethod(PERSISTENCE_REQUESTS, method), request)) ?? null;
 }

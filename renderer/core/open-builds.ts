@@ -1,4 +1,4 @@
-import { memoryFolderOf } from '../../app/api/in-memory-path';
+import { inMemoryFolderOf } from '../../app/api/in-memory-path';
 import { splitStageId } from '../../app/api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Store } from '../store';
@@ -13,7 +13,7 @@ export function countBuilds(workspace: WorkspaceView): number {
 
 /** A lesson or the playground has borrowed the editors. */
 export function showsExample({ selection }: Store): boolean {
-  return memoryFolderOf(selection?.build ?? '') !== null;
+  return inMemoryFolderOf(selection?.build ?? '') !== null;
 }
 
 export function hasMap({ state }: BuildSummary): boolean {
@@ -22,7 +22,7 @@ export function hasMap({ state }: BuildSummary): boolean {
 
 /** Whether a build, or a stage of one, can still be shown. */
 export function isUsable(workspace: WorkspaceView, stage: string): boolean {
-  if (memoryFolderOf(stage) !== null) return true;
+  if (inMemoryFolderOf(stage) !== null) return true;
   const [id = ''] = splitStageId(stage);
   return workspace.opened.some(
     ({ builds, unindexed = [] }) =>

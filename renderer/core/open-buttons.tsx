@@ -4,11 +4,11 @@ import { Button } from '../design/button';
 import { useStore } from '../store';
 
 export function OpenButtons(): ReactNode {
-  const choose = useStore((store) => store.choose);
+  const choosePaths = useStore((store) => store.choosePaths);
   return (
     <>
-      <Button icon={FolderOpen} label="Open folder…" onClick={() => choose('folder')} />
-      <Button icon={FileCode} label="Open bundle or map…" onClick={() => choose('files')} />
+      <Button icon={FolderOpen} label="Open folder…" onClick={() => choosePaths('folder')} />
+      <Button icon={FileCode} label="Open bundle or map…" onClick={() => choosePaths('files')} />
     </>
   );
 }

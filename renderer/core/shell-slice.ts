@@ -5,37 +5,38 @@ export const SIDEBAR_TABS = ['crash', 'files', 'search', 'learn'] as const;
 export type SidebarTab = (typeof SIDEBAR_TABS)[number];
 
 export interface ShellSlice {
-  readonly tab: SidebarTab;
+  readonly sidebarTab: SidebarTab;
   /** Grows each time that the sidebar's tab is asked to take the keyboard. */
-  readonly tabFocusings: number;
+  readonly sidebarFocusCount: number;
   readonly notices: readonly Reason[];
   readonly isInSettings: boolean;
   showSettings(isInSettings: boolean): void;
-  showTab(tab: SidebarTab): void;
-  focusTab(tab: SidebarTab): void;
+  showSidebarTab(tab: SidebarTab): void;
+  focusSidebarTab(tab: SidebarTab): void;
   notify(reason: Reason): void;
-  dismiss(reason: Reason): void;
+  dismissNotice(reason: Reason): void;
   /** The result's value. A failure is shown to the person, and gives undefined. */
   orNotify<T>(result: Result<T>): T | undefined;
 }
 
-const MOST_NOTICES = 4;
+const MAX_NOTICES = 4;
 
 export const createShellSlice: SliceCreator<ShellSlice> = (set, get) => ({
-  tab: 'crash',
-  tabFocusings: 0,
+  sidebarTab: 'crash',
+  sidebarFocusCount: 0,
   notices: [],
   isInSettings: false,
   showSettings: (isInSettings) => set({ isInSettings }),
-  showTab: (tab) => set({ tab }),
-  focusTab: (tab) => set({ tab, tabFocusings: get().tabFocusings + 1 }),
+  showSidebarTab: (tab) => set({ sidebarTab: tab }),
+  focusSidebarTab: (tab) =>
+    set({ sidebarTab: tab, sidebarFocusCount: get().sidebarFocusCount + 1 }),
   notify(reason) {
     // The person did that themselves.
     if (reason.code === 'cancelled') return;
     const others = get().notices.filter(({ text }) => text !== reason.text);
-    set({ notices: [...others, reason].slice(-MOST_NOTICES) });
+    set({ notices: [...others, reason].slice(-MAX_NOTICES) });
   },
-  dismiss: (reason) => set({ notices: get().notices.filter((notice) => notice !== reason) }),
+  dismissNotice: (reason) => set({ notices: get().notices.filter((notice) => notice !== reason) }),
   orNotify(result) {
     if (result.ok) return result.value;
     get().notify(result.error);

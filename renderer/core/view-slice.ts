@@ -23,14 +23,14 @@ export interface ViewSlice {
   readonly viewOptions: ViewOptions;
   /** 1 is the usual size. More is for a projector. */
   readonly textScale: number;
-  readonly draft: Draft | null;
+  readonly editorDraft: Draft | null;
   /** The editor whose find bar is open. It is a new object each time that it is asked for. */
-  readonly finding: { readonly side: Side } | null;
+  readonly findRequest: { readonly side: Side } | null;
   toggleView(option: keyof ViewOptions): void;
   /** By a step up or down, or with 0 back to the usual size. */
   scaleText(step: 1 | 0 | -1): void;
-  setDraft(draft: Draft | null): void;
-  find(side: Side | null): void;
+  setEditorDraft(draft: Draft | null): void;
+  openFind(side: Side | null): void;
 }
 
 export const USUAL_VIEW: ViewOptions = { tint: true, pretty: false, hints: false };
@@ -40,8 +40,8 @@ export const TEXT_SCALES = [1, 1.15, 1.3, 1.5, 1.75, 2];
 export const createViewSlice: SliceCreator<ViewSlice> = (set, get) => ({
   viewOptions: USUAL_VIEW,
   textScale: 1,
-  draft: null,
-  finding: null,
+  editorDraft: null,
+  findRequest: null,
 
   toggleView(option) {
     const { viewOptions } = get();
@@ -53,6 +53,6 @@ export const createViewSlice: SliceCreator<ViewSlice> = (set, get) => ({
     set({ textScale: TEXT_SCALES[index] ?? get().textScale });
   },
 
-  setDraft: (draft) => set({ draft }),
-  find: (side) => set({ finding: side && { side } }),
+  setEditorDraft: (draft) => set({ editorDraft: draft }),
+  openFind: (side) => set({ findRequest: side && { side } }),
 });

@@ -17,13 +17,13 @@ function Override({
 }: {
   readonly choice: BuildChoice;
 }): ReactNode {
-  const decide = useStore((store) => store.decide);
+  const decideBuild = useStore((store) => store.decideBuild);
   return (
     <select
       className="field"
       aria-label="Build to use"
       value={winner?.basis === 'override' ? options[0]?.id : AUTOMATIC}
-      onChange={({ target }) => decide(key, { build: target.value || undefined })}
+      onChange={({ target }) => decideBuild(key, { build: target.value || undefined })}
     >
       <option value={AUTOMATIC}>Choose automatically</option>
       {options.map((option) => (

@@ -11,7 +11,7 @@ type Subject = Request<'exportCrash'>['of'];
 
 /** What the Crash tab is showing. */
 function subjectOnScreen(): Subject {
-  const { log, group, isGroupOpen, reportRequest } = useStore.getState();
+  const { log, selectedGroup: group, isGroupOpen, reportRequest } = useStore.getState();
   return log ? { log: log.id, group: isGroupOpen && group ? group.id : null } : reportRequest();
 }
 
@@ -19,9 +19,9 @@ export function CrashActions(): ReactNode {
   const noun = useStore(({ log, isGroupOpen }) =>
     log ? (isGroupOpen ? 'group' : 'groups') : 'trace',
   );
-  const isWorking = useStore((store) => store.isWorking);
-  const canEdit = useStore((store) => store.text !== '');
-  const edit = useStore((store) => store.edit);
+  const isSymbolicating = useStore((store) => store.isSymbolicating);
+  const canEdit = useStore((store) => store.reportText !== '');
+  const edit = useStore((store) => store.editReport);
   const orNotify = useStore((store) => store.orNotify);
   const [isCopied, copy] = useCopy();
   const [exported, setExported] = useState<Subject | null>(null);
@@ -39,13 +39,13 @@ export function CrashActions(): ReactNode {
         icon={isCopied ? Check : Copy}
         label={isCopied ? 'Copied' : `Copy ${noun}`}
         look="primary"
-        disabled={isWorking}
+        disabled={isSymbolicating}
         onClick={copyAsText}
       />
       <Button
         icon={Share}
         label="Export…"
-        disabled={isWorking}
+        disabled={isSymbolicating}
         onClick={() => setExported(subjectOnScreen())}
       />
       <Button

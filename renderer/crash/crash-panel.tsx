@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { isNative } from '../../app/api/present/frame-text';
 import { MATCHES, type Report } from '../../app/api/report';
+import { framesOf } from '../core/selection/frames-of';
 import { Verdict } from '../design/verdict';
 import { useStore } from '../store';
 import { CrashActions } from './crash-actions';
 import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
-import { framesOf } from '../core/selection/frames-of';
 import { GroupHead, LogView } from './log/log-view';
 import { TraceInput } from './trace-input';
 import './builds.css';
@@ -25,7 +25,7 @@ function Tally({ report }: { readonly report: Report }): ReactNode {
 }
 
 function ReportView({ report }: { readonly report: Report }): ReactNode {
-  const group = useStore((store) => store.group);
+  const group = useStore((store) => store.selectedGroup);
   return (
     <>
       {group && <GroupHead group={group} />}
@@ -39,8 +39,8 @@ function ReportView({ report }: { readonly report: Report }): ReactNode {
 export function CrashPanel(): ReactNode {
   const report = useStore((store) => store.report);
   const listed = useStore(({ log, isGroupOpen }) => (isGroupOpen ? null : log));
-  const isEditing = useStore((store) => store.isEditing);
-  if (isEditing || !(listed || report)) return <TraceInput />;
+  const isEditingReport = useStore((store) => store.isEditingReport);
+  if (isEditingReport || !(listed || report)) return <TraceInput />;
   return (
     <div className="column">
       {listed ? <LogView log={listed} /> : report && <ReportView report={report} />}

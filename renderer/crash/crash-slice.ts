@@ -3,26 +3,26 @@ import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import type { FileDecision } from '../../app/api/report';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
-import { host } from '../host';
-import { createTurns } from '../host/request-token';
-import type { SliceCreator } from '../store';
 import { framesOf } from '../core/selection/frames-of';
+import { host } from '../host';
+import { createRequestTokens } from '../host/request-token';
+import type { SliceCreator } from '../store';
 import { NO_REPORT } from './frames-slice';
 import { NO_LOG } from './log/log-slice';
 
 /** What was handed in, and getting it answered. */
 export interface CrashSlice {
   /** What the person pasted or typed. Only they change it. Empty for a log too long to edit. */
-  readonly text: string;
+  readonly reportText: string;
   /** What was last handed in to be answered. A new object each time. */
-  readonly submitted: { readonly name: string | null; readonly content: Blob } | null;
-  readonly isEditing: boolean;
-  readonly isWorking: boolean;
+  readonly submittedReport: { readonly name: string | null; readonly content: Blob } | null;
+  readonly isEditingReport: boolean;
+  readonly isSymbolicating: boolean;
   /** Why the text gave no report. */
-  readonly complaint: string | null;
+  readonly reportProblem: string | null;
   hasCrash(): boolean;
-  setText(text: string): void;
-  edit(): void;
+  setReportText(text: string): void;
+  editReport(): void;
   /** The name is that of the file which the text once came from. */
   symbolicate(text: string, name?: string | null): Promise<void>;
   /** Takes some files as one report. */
@@ -30,18 +30,18 @@ export interface CrashSlice {
   /** The report as it was handed in, with what the person has decided about it. */
   reportRequest(): Request<'symbolicate'>;
   /** Goes back to the text, and says why it gave nothing to show. */
-  complain(complaint: string): Promise<void>;
+  showReportProblem(reportProblem: string): Promise<void>;
   /** Answers the same report again, after the open files changed. */
   symbolicateAgain(): Promise<void>;
   /** Holds for a file of this report until another is pasted. */
-  decide(key: string, decision: FileDecision): Promise<void>;
+  decideBuild(key: string, decision: FileDecision): Promise<void>;
 }
 
 /** With more crashes than this, a report is shown as groups. */
-const MOST_UNGROUPED = 3;
+const MAX_UNGROUPED = 3;
 
 export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
-  const turns = createTurns();
+  const startRequest = createRequestTokens();
   const decisions = new Map<string, FileDecision>();
   /** The text is empty where the files are too long to hold as one. */
   let handedIn: { readonly text: string; readonly files: readonly Blob[] } = {
@@ -50,20 +50,20 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
   };
 
   async function answer(keptIndex?: number): Promise<void> {
-    const turn = turns();
-    set({ isWorking: true });
+    const token = startRequest();
+    set({ isSymbolicating: true });
     const request = get().reportRequest();
     const { text, files } = handedIn;
     const skimmed = text === '' ? null : await host.call('skimReport', { text });
-    if (!turn.isCurrent()) return;
-    if (!skimmed || (skimmed.ok && skimmed.value.crashes > MOST_UNGROUPED))
-      return get().groupLog(files, { decisions: request.decisions }, turn);
+    if (!token.isCurrent()) return;
+    if (!skimmed || (skimmed.ok && skimmed.value.crashes > MAX_UNGROUPED))
+      return get().groupLog(files, { decisions: request.decisions }, token);
 
     const result = await host.call('symbolicate', request);
-    if (!turn.isCurrent()) return;
-    if (!result.ok) return get().complain(result.error.text);
-    if (result.value.traces.length === 0) return get().complain(NO_TRACE_FOUND);
-    set({ isWorking: false });
+    if (!token.isCurrent()) return;
+    if (!result.ok) return get().showReportProblem(result.error.text);
+    if (result.value.traces.length === 0) return get().showReportProblem(NO_TRACE_FOUND);
+    set({ isSymbolicating: false });
     await get().showReport(result.value, keptIndex);
   }
 
@@ -77,29 +77,29 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
     set({
       ...NO_LOG,
       ...NO_REPORT,
-      text,
-      submitted,
-      tab: 'crash',
-      isEditing: false,
-      complaint: null,
+      reportText: text,
+      submittedReport: submitted,
+      sidebarTab: 'crash',
+      isEditingReport: false,
+      reportProblem: null,
     });
     return answer();
   }
 
   return {
-    text: '',
-    submitted: null,
-    isEditing: true,
-    isWorking: false,
-    complaint: null,
-    hasCrash: () => get().report !== null || get().isWorking,
-    setText: (text) => set({ text, complaint: null }),
+    reportText: '',
+    submittedReport: null,
+    isEditingReport: true,
+    isSymbolicating: false,
+    reportProblem: null,
+    hasCrash: () => get().report !== null || get().isSymbolicating,
+    setReportText: (text) => set({ reportText: text, reportProblem: null }),
 
-    edit() {
-      set({ isEditing: true });
+    editReport() {
+      set({ isEditingReport: true });
       if (handedIn.text !== '') return;
-      turns();
-      set({ ...NO_LOG, ...NO_REPORT, isWorking: false });
+      startRequest();
+      set({ ...NO_LOG, ...NO_REPORT, isSymbolicating: false });
     },
 
     symbolicate: (text, name = null) =>
@@ -122,18 +122,24 @@ export const createCrashSlice: SliceCreator<CrashSlice> = (set, get) => {
       decisions: [...decisions].map(([key, decision]) => ({ key, ...decision })),
     }),
 
-    async complain(complaint) {
-      set({ ...NO_LOG, ...NO_REPORT, isWorking: false, isEditing: true, complaint });
+    async showReportProblem(reportProblem) {
+      set({
+        ...NO_LOG,
+        ...NO_REPORT,
+        isSymbolicating: false,
+        isEditingReport: true,
+        reportProblem,
+      });
       // The code on screen belonged to the report before.
       await get().showLatestBuild();
     },
 
     async symbolicateAgain() {
-      const { report, frame } = get();
+      const { report, selectedFrame: frame } = get();
       await answer(frame?.original ? framesOf(report).indexOf(frame) : -1);
     },
 
-    async decide(key, decision) {
+    async decideBuild(key, decision) {
       decisions.set(key, { ...decisions.get(key), ...decision });
       await answer();
     },

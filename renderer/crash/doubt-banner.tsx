@@ -8,8 +8,8 @@ import { useStore } from '../store';
 
 /** One banner for the whole report, about the first build that is in doubt. */
 export function DoubtBanner({ report }: { readonly report: Report }): ReactNode {
-  const decide = useStore((store) => store.decide);
-  const choose = useStore((store) => store.choose);
+  const decideBuild = useStore((store) => store.decideBuild);
+  const choosePaths = useStore((store) => store.choosePaths);
   const doubted = report.traces
     .flatMap(({ builds }) => builds)
     .filter(({ doubts }) => doubts.length > 0);
@@ -29,12 +29,16 @@ export function DoubtBanner({ report }: { readonly report: Report }): ReactNode 
       {correction && !correction.isApplied && <p>{correction.text}</p>}
       {others > 0 && <p>Also in doubt: {plural(others, 'other file')}.</p>}
       <div className="doubt-actions">
-        <Button icon={FolderOpen} label="Open another build…" onClick={() => choose('folder')} />
+        <Button
+          icon={FolderOpen}
+          label="Open another build…"
+          onClick={() => choosePaths('folder')}
+        />
         {correction && (
           <Button
             icon={correction.isApplied ? Undo2 : WandSparkles}
             label={correction.isApplied ? 'Undo correction' : 'Apply correction'}
-            onClick={() => decide(key, { correct: !correction.isApplied })}
+            onClick={() => decideBuild(key, { correct: !correction.isApplied })}
           />
         )}
       </div>

@@ -11,7 +11,7 @@ import { OtherText, TraceView } from './trace-view';
 const PAGE = 50;
 
 export function FrameList({ report }: { readonly report: Report }): ReactNode {
-  const selected = useStore((store) => store.frame);
+  const selected = useStore((store) => store.selectedFrame);
   const list = useRef<HTMLFieldSetElement>(null);
   const [shown, setShown] = useState(PAGE);
   const traces = report.traces.slice(0, shown).map((trace, key) => ({ trace, key }));
@@ -24,7 +24,7 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLSelectElement) return;
-    const { unfolded, selectFrame, closeGroup } = useStore.getState();
+    const { unfoldedFrames: unfolded, selectFrame, closeGroup } = useStore.getState();
     if (event.key === 'Escape' || event.key === 'ArrowLeft') closeGroup();
     const rows = traces.flatMap(({ trace }) => rowsOf(trace, unfolded, selected));
     const frames = rows.flatMap((row) => (row.kind === 'frame' ? row.frame : []));

@@ -1,4 +1,4 @@
-import type { Frame, Report, Trace } from '../../app/api/report';
+import type { Frame, Trace } from '../../app/api/report';
 
 export type Row =
   | { readonly kind: 'frame'; readonly frame: Frame; readonly key: string }

@@ -1,27 +1,27 @@
 import { firstOwnFrame } from '../../app/api/present/frame-text';
 import type { Frame, Report } from '../../app/api/report';
 import { withToggled } from '../../app/base/support/collections';
+import { framesOf } from '../core/selection/frames-of';
 import { selectPlaceOfFrame } from '../core/selection/select-answer';
 import type { SliceCreator } from '../store';
-import { framesOf } from '../core/selection/frames-of';
 
 /** The answered report on screen, and where the person is in it. */
 export interface FramesSlice {
   readonly report: Report | null;
-  readonly frame: Frame | null;
+  readonly selectedFrame: Frame | null;
   /** The first frames of the library runs that were unfolded. */
-  readonly unfolded: ReadonlySet<Frame>;
+  readonly unfoldedFrames: ReadonlySet<Frame>;
   /** Selects the frame at `keptIndex`, or else the first in the person's own code. */
   showReport(report: Report, keptIndex?: number): Promise<void>;
   selectFrame(frame: Frame): Promise<void>;
   toggleFold(first: Frame): void;
 }
 
-export const NO_REPORT = { report: null, frame: null };
+export const NO_REPORT = { report: null, selectedFrame: null } satisfies Partial<FramesSlice>;
 
 export const createFramesSlice: SliceCreator<FramesSlice> = (set, get) => ({
   ...NO_REPORT,
-  unfolded: new Set(),
+  unfoldedFrames: new Set(),
 
   async showReport(report, keptIndex = -1) {
     const frames = framesOf(report);
@@ -30,12 +30,12 @@ export const createFramesSlice: SliceCreator<FramesSlice> = (set, get) => ({
       firstOwnFrame(report.traces) ??
       frames.find(({ isLibrary }) => !isLibrary) ??
       frames[0];
-    set({ report, complaint: null, unfolded: new Set() });
+    set({ report, reportProblem: null, unfoldedFrames: new Set() });
     if (frame) await get().selectFrame(frame);
   },
 
   async selectFrame(frame) {
-    set({ frame });
+    set({ selectedFrame: frame });
     const { generated, match, reasons, raw } = frame;
     if (generated) return selectPlaceOfFrame(get(), frame);
     const needsFiles = match === 'unresolved';
@@ -45,5 +45,5 @@ export const createFramesSlice: SliceCreator<FramesSlice> = (set, get) => ({
     get().selectNowhere({ title, reasons, needsFiles });
   },
 
-  toggleFold: (first) => set({ unfolded: withToggled(get().unfolded, first) }),
+  toggleFold: (first) => set({ unfoldedFrames: withToggled(get().unfoldedFrames, first) }),
 });

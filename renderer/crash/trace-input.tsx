@@ -1,8 +1,8 @@
 import { FileText, ScanSearch } from 'lucide-react';
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
+import { MODIFIER } from '../core/commands/platform';
 import { Button } from '../design/button';
 import { pickFiles } from '../host/browser-files';
-import { MODIFIER } from '../core/commands/platform';
 import { useStore } from '../store';
 
 const PLACEHOLDER = `Paste a whole log, or a stack trace such as
@@ -12,12 +12,12 @@ TypeError: t.price is undefined
     at g (app.min.js:1:944)`;
 
 export function TraceInput(): ReactNode {
-  const text = useStore((store) => store.text);
-  const complaint = useStore((store) => store.complaint);
-  const isWorking = useStore((store) => store.isWorking);
-  const setText = useStore((store) => store.setText);
+  const text = useStore((store) => store.reportText);
+  const reportProblem = useStore((store) => store.reportProblem);
+  const isSymbolicating = useStore((store) => store.isSymbolicating);
+  const setReportText = useStore((store) => store.setReportText);
   const symbolicate = useStore((store) => store.symbolicate);
-  const canSubmit = !isWorking && text.trim() !== '';
+  const canSubmit = !isSymbolicating && text.trim() !== '';
 
   // A paste that replaces everything is a new report. Any other is an edit.
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
@@ -44,19 +44,19 @@ export function TraceInput(): ReactNode {
         spellCheck={false}
         wrap="off"
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => setReportText(event.target.value)}
         onPaste={onPaste}
         onKeyDown={onKeyDown}
       />
-      {complaint && (
+      {reportProblem && (
         <p className="trace-complaint" role="alert">
-          {complaint}
+          {reportProblem}
         </p>
       )}
       <div className="crash-actions">
         <Button
           icon={ScanSearch}
-          label={isWorking ? 'Working…' : 'Symbolicate'}
+          label={isSymbolicating ? 'Working…' : 'Symbolicate'}
           look="primary"
           disabled={!canSubmit}
           onClick={() => symbolicate(text)}

@@ -26,9 +26,9 @@ interface FrameProps {
 }
 
 function FrameItem({ frame, reasons }: FrameProps): ReactNode {
-  const isSelected = useStore((store) => store.frame === frame);
+  const isSelected = useStore((store) => store.selectedFrame === frame);
   const selectFrame = useStore((store) => store.selectFrame);
-  const choose = useStore((store) => store.choose);
+  const choosePaths = useStore((store) => store.choosePaths);
 
   return (
     <li>
@@ -40,7 +40,7 @@ function FrameItem({ frame, reasons }: FrameProps): ReactNode {
       />
       {frame.match === 'unresolved' && reasons.length > 0 && (
         <div className="frame-supply">
-          <Button icon={FilePlus} label="Add the file…" onClick={() => choose('files')} />
+          <Button icon={FilePlus} label="Add the file…" onClick={() => choosePaths('files')} />
         </div>
       )}
       {frame.raw.textAfter && <p className="frame-after code">{frame.raw.textAfter}</p>}
@@ -70,8 +70,10 @@ function FoldItem({
 }
 
 export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
-  const selected = useStore(({ frame }) => (frame && trace.frames.includes(frame) ? frame : null));
-  const unfolded = useStore((store) => store.unfolded);
+  const selected = useStore(({ selectedFrame: frame }) =>
+    frame && trace.frames.includes(frame) ? frame : null,
+  );
+  const unfolded = useStore((store) => store.unfoldedFrames);
   const { message, translatedMessage, relation } = trace;
   const reasons = reasonsToShow(trace);
   const rows = rowsOf(trace, unfolded, selected);

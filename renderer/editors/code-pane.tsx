@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
+import type { Pane, Side } from '../core/selection/panes-slice';
+import { hasEarlier, hasLater } from '../core/selection/rows';
 import { useStore } from '../store';
 import { FindBar } from './find/find-bar';
 import type { CodeView } from './monaco/code-view';
-import type { Pane, Side } from '../core/selection/panes-slice';
-import { hasEarlier, hasLater } from '../core/selection/rows';
 import { FileScrollbar } from './scrolling/file-scrollbar';
 import { goTo } from './scrolling/jump';
 import { useSliding } from './scrolling/use-sliding';
@@ -27,10 +27,10 @@ function endWantedBy({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 0 | 1 
 }
 
 export function CodePane({ side, pane, excerpt, onView }: Props): ReactNode {
-  const draft = useStore(({ draft }) =>
+  const draft = useStore(({ editorDraft: draft }) =>
     side === 'original' && draft?.build === pane.build ? draft.text : null,
   );
-  const isFinding = useStore((store) => store.finding?.side === side);
+  const isFinding = useStore((store) => store.findRequest?.side === side);
   const [attach, view] = useCodeView(side);
   useText(view, excerpt, draft);
   useSelectionMarks(view, side, pane.source, excerpt);

@@ -9,16 +9,16 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatCount } from '../../app/base/wording/quantities';
+import { CommandButton } from '../core/commands/command-button';
+import { FIND, NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
+import type { Side } from '../core/selection/panes-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { host } from '../host';
-import { CommandButton } from '../core/commands/command-button';
-import { FIND, NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
-import { OPEN_IN_EDITOR } from './open-in-editor';
-import { HistoryButtons } from './history-buttons';
 import { useStore } from '../store';
-import type { Side } from '../core/selection/panes-slice';
-import { linkSelection } from '../core/selection/selection-slice';
+import { HistoryButtons } from './history-buttons';
+import { OPEN_IN_EDITOR } from './open-in-editor';
 
 export const TITLES: Record<Side, string> = { original: 'Original', generated: 'Generated' };
 

@@ -1,6 +1,8 @@
 import { CircleMinus, FileQuestionMark, FolderPlus } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import type { Side } from '../core/selection/panes-slice';
+import { linkSelection } from '../core/selection/selection-slice';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { useStore } from '../store';
@@ -9,8 +11,6 @@ import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
 import type { CodeView } from './monaco/code-view';
-import type { Side } from '../core/selection/panes-slice';
-import { linkSelection } from '../core/selection/selection-slice';
 import './editors.css';
 import './marks.css';
 
@@ -24,7 +24,7 @@ interface Props {
 function PaneBody({ side, onView }: Props): ReactNode {
   const pane = useStore((store) => store.panes[side]);
   const reason = useStore((store) => linkSelection(store)?.link.reasons[0]?.text);
-  const choose = useStore((store) => store.choose);
+  const choosePaths = useStore((store) => store.choosePaths);
   if (!pane) return <EmptyState icon={CircleMinus} title="No original code" text={reason ?? ''} />;
   if (pane.content.ok)
     return <CodePane side={side} pane={pane} excerpt={pane.content.value} onView={onView} />;
@@ -35,7 +35,11 @@ function PaneBody({ side, onView }: Props): ReactNode {
       text={pane.content.error.text}
     >
       {side === 'original' && (
-        <Button icon={FolderPlus} label="Add source folder…" onClick={() => choose('sources')} />
+        <Button
+          icon={FolderPlus}
+          label="Add source folder…"
+          onClick={() => choosePaths('sources')}
+        />
       )}
     </EmptyState>
   );
@@ -57,8 +61,8 @@ export function Editors(): ReactNode {
     (side: Side, view: CodeView | null) => setViews((before) => ({ ...before, [side]: view })),
     [],
   );
-  const [split] = useState(() => useStore.getState().sizes.editorSplit ?? 53);
-  const resize = useStore((store) => store.resize);
+  const [split] = useState(() => useStore.getState().panelSizes.editorSplit ?? 53);
+  const resize = useStore((store) => store.resizePanel);
   useFindKey();
   return (
     <div className={`editors ${isTinted ? 'tinted' : ''}`}>

@@ -1,11 +1,11 @@
-import { type Command, menuKey } from '../core/commands/command';
 import type { SourceTarget } from '../../app/api/host-api';
-import { memoryFolderOf } from '../../app/api/in-memory-path';
+import { inMemoryFolderOf } from '../../app/api/in-memory-path';
+import { type Command, menuKey } from '../core/commands/command';
 import { host } from '../host';
 import type { Store } from '../store';
 
 function targetOf({ selection }: Store): SourceTarget | null {
-  if (selection?.kind !== 'link' || memoryFolderOf(selection.build) !== null) return null;
+  if (selection?.kind !== 'link' || inMemoryFolderOf(selection.build) !== null) return null;
   const { original } = selection.link;
   if (!original) return null;
   return { build: selection.build, source: original.source.key, position: original.position };

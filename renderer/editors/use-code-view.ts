@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Excerpt } from '../../app/api/code';
+import type { Side } from '../core/selection/panes-slice';
 import { useStore } from '../store';
 import { CodeView } from './monaco/code-view';
-import type { Side } from '../core/selection/panes-slice';
 
 /** An editor for one side, and the function that takes the element to put it in. */
 export function useCodeView(
@@ -14,11 +14,11 @@ export function useCodeView(
 
   useLayoutEffect(() => {
     if (!container) return undefined;
-    const { hoverAt, pick } = useStore.getState();
+    const { hoverAt, selectAtPosition: pick } = useStore.getState();
     const created = new CodeView(container, `The ${side} code`, {
       onHover: (position) => hoverAt(side, position),
       onPick: (position) => pick(side, position),
-      onEdit: (text) => useStore.getState().draft?.onEdit(text),
+      onEdit: (text) => useStore.getState().editorDraft?.onEdit(text),
     });
     setView(created);
     return () => created.dispose();

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
 import { comparePositions, type Span } from '../../app/base/position';
+import type { PaneFile, Side } from '../core/selection/panes-slice';
 import { host } from '../host';
 import { useStore } from '../store';
 import type { CodeView } from './monaco/code-view';
-import type { PaneFile, Side } from '../core/selection/panes-slice';
 
 /** Pieces are loaded this many screens beyond the view, and again when it comes near their edge. */
 const LOADED_SCREENS = 1;

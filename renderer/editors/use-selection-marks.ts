@@ -1,13 +1,13 @@
 import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
 import type { Span } from '../../app/base/position';
-import { useStore } from '../store';
-import { spansOf } from './hover/hover-slice';
 import { currentSpan } from '../core/selection/links';
-import type { CodeView } from './monaco/code-view';
 import type { Side } from '../core/selection/panes-slice';
 import { covers } from '../core/selection/rows';
 import { linkSelection } from '../core/selection/selection-slice';
+import { useStore } from '../store';
+import { spansOf } from './hover/hover-slice';
+import type { CodeView } from './monaco/code-view';
 
 /** Marks the selection in an editor, and brings it into view when it changes. */
 export function useSelectionMarks(

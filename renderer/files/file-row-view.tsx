@@ -27,7 +27,7 @@ function BuildView({ build }: { readonly build: BuildSummary }): ReactNode {
 }
 
 export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
-  const close = useStore((store) => store.close);
+  const close = useStore((store) => store.closePath);
   const { name } = row;
   switch (row.kind) {
     case 'build':

@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
-import type { TreeRow } from '../design/tree-keys';
 import { hasMap } from '../core/open-builds';
+import type { TreeRow } from '../design/tree-keys';
 import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 
 export type FileRow = TreeRow &
@@ -27,7 +27,7 @@ export interface Layout {
 }
 
 /** With more of their own sources than this, a person wants an overview first. */
-const MOST_SOURCES_UNFOLDED = 40;
+const MAX_SOURCES_UNFOLDED = 40;
 
 const rowId = (...parts: string[]): string => parts.join('\n');
 
@@ -57,7 +57,7 @@ function sourceRows({ build, tree }: Shown, level: number, { expansions }: Layou
     tree.own,
     rowId('own', build),
     level,
-    tree.own.count <= MOST_SOURCES_UNFOLDED,
+    tree.own.count <= MAX_SOURCES_UNFOLDED,
   );
   const { name, count } = tree.libraries;
   if (count === 0) return own;

@@ -2,6 +2,8 @@ import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { SourceRef } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
+import { shownBuild, shownSource } from '../core/open-builds';
+import { OpenButtons } from '../core/open-buttons';
 import { EmptyState } from '../design/empty-state';
 import { VirtualTree } from '../design/virtual-tree';
 import { host } from '../host';
@@ -9,8 +11,6 @@ import { useReply } from '../host/use-reply';
 import { useStore } from '../store';
 import { FileRowView } from './file-row-view';
 import { type FileRow, fileRows, foundRows, rowsAbove, type Shown, sourceRowId } from './file-rows';
-import { shownBuild, shownSource } from '../core/open-builds';
-import { OpenButtons } from '../core/open-buttons';
 import { ReleaseSizeSection } from './release-size/release-size-section';
 import { sourceTree } from './source-tree';
 import './files.css';
@@ -19,7 +19,7 @@ const NO_SOURCES: Result<readonly SourceRef[]> = { ok: true, value: [] };
 
 function useShown(): Shown | null {
   const build = useStore(shownBuild);
-  const revision = useStore((store) => store.revision);
+  const revision = useStore((store) => store.workspaceRevision);
   // A new revision asks again, since changed files have other sources.
   const list = useCallback(
     async () => (build === null ? NO_SOURCES : host.call('listSources', { build })),
@@ -46,12 +46,12 @@ function expand(row: FileRow, isExpanded: boolean): void {
 }
 
 function remove(row: FileRow): void {
-  if (row.kind === 'opened') useStore.getState().close(row.path);
+  if (row.kind === 'opened') useStore.getState().closePath(row.path);
 }
 
 export function FilesPanel(): ReactNode {
   const workspace = useStore((store) => store.workspace);
-  const expansions = useStore((store) => store.expansions);
+  const expansions = useStore((store) => store.expandedFileRows);
   const source = useStore(shownSource);
   const shown = useShown();
   const tree = useRef<HTMLDivElement>(null);

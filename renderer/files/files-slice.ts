@@ -2,33 +2,33 @@ import type { HandedReport, HostEvent, IndexingProgress, OpenKind } from '../../
 import { isReportFile } from '../../app/api/report-file';
 import type { BuildSummary, WorkspaceView } from '../../app/api/views';
 import type { Result } from '../../app/base/failure';
-import { host } from '../host';
-import { createTurns } from '../host/request-token';
+import { allBuilds, isUsable, showsExample } from '../core/open-builds';
 import { revisit } from '../core/selection/revisit';
+import { host } from '../host';
+import { createRequestTokens } from '../host/request-token';
 import type { SliceCreator } from '../store';
 import { likeliestStart } from './likeliest-start';
-import { allBuilds, isUsable, showsExample } from '../core/open-builds';
 
 export interface FilesSlice {
   readonly workspace: WorkspaceView;
   /** Grows whenever the open files change. */
-  readonly revision: number;
+  readonly workspaceRevision: number;
   /** How many drops or dialogs are still being opened. */
-  readonly openings: number;
+  readonly openingCount: number;
   readonly indexing: IndexingProgress | null;
   /** Named at a launch, and waiting for the page to be drawn. */
   readonly handedReports: readonly File[] | null;
   /** The rows of the Files panel that were opened or folded, by ID. */
-  readonly expansions: ReadonlyMap<string, boolean>;
+  readonly expandedFileRows: ReadonlyMap<string, boolean>;
   readonly showsReleaseSize: boolean;
   expandRows(ids: readonly string[], isExpanded: boolean): void;
   showReleaseSize(showsReleaseSize: boolean): void;
-  receive(event: HostEvent): void;
+  receiveWorkspaceEvent(event: HostEvent): void;
   refreshWorkspace(keepsPlace?: boolean): Promise<void>;
-  choose(kind: OpenKind): Promise<void>;
+  choosePaths(kind: OpenKind): Promise<void>;
   openDropped(files: readonly File[]): Promise<void>;
   openSample(): Promise<void>;
-  close(path: string): Promise<void>;
+  closePath(path: string): Promise<void>;
   showBuild(build: BuildSummary): Promise<void>;
   /** With no crash to show, the build opened last is the most useful thing on screen. */
   showLatestBuild(): Promise<void>;
@@ -43,12 +43,12 @@ function toFile({ name, bytes }: HandedReport): File {
 }
 
 export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
-  const refreshes = createTurns();
+  const refreshes = createRequestTokens();
 
   async function whileOpening<T>(work: Promise<Result<T>>): Promise<T | undefined> {
-    set({ openings: get().openings + 1 });
+    set({ openingCount: get().openingCount + 1 });
     const result = await work;
-    set({ openings: get().openings - 1 });
+    set({ openingCount: get().openingCount - 1 });
     return get().orNotify(result);
   }
 
@@ -61,7 +61,7 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
   async function keepPlace(): Promise<void> {
     const store = get();
     if (showsExample(store)) return store.showLatestBuild();
-    const last = store.history.visits[store.history.index];
+    const last = store.visitHistory.visits[store.visitHistory.index];
     // Looking a pasted frame's position up afresh would lose the doubt about its build.
     const isInDoubt = last?.link.match === 'approximate' && store.selection?.kind === 'link';
     if (isInDoubt && isUsable(store.workspace, last.build)) return revisit(store, last);
@@ -70,22 +70,22 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
 
   return {
     workspace: { opened: [], sourceFolders: [] },
-    revision: 0,
-    openings: 0,
+    workspaceRevision: 0,
+    openingCount: 0,
     indexing: null,
     handedReports: null,
-    expansions: new Map(),
+    expandedFileRows: new Map(),
     showsReleaseSize: false,
 
     showReleaseSize: (showsReleaseSize) => set({ showsReleaseSize }),
 
     expandRows(ids, isExpanded) {
-      const expansions = new Map(get().expansions);
+      const expansions = new Map(get().expandedFileRows);
       for (const id of ids) expansions.set(id, isExpanded);
-      set({ expansions });
+      set({ expandedFileRows: expansions });
     },
 
-    receive(event) {
+    receiveWorkspaceEvent(event) {
       if (event.type === 'notice') get().notify(event.reason);
       else if (event.type === 'indexing') set({ indexing: event });
       else if (event.type === 'indexed') set({ indexing: null });
@@ -96,17 +96,17 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
     },
 
     async refreshWorkspace(keepsPlace = false) {
-      const turn = refreshes();
+      const request = refreshes();
       const workspace = get().orNotify(await host.call('workspace', {}));
-      if (!workspace || !turn.isCurrent()) return;
+      if (!workspace || !request.isCurrent()) return;
       const hasNewSources = workspace.sourceFolders.length > get().workspace.sourceFolders.length;
-      set({ workspace, revision: get().revision + 1 });
+      set({ workspace, workspaceRevision: get().workspaceRevision + 1 });
       get().forgetTexts();
       if (get().hasCrash()) await get().symbolicateAgain();
       else await (keepsPlace || hasNewSources ? keepPlace() : get().showLatestBuild());
     },
 
-    async choose(kind) {
+    async choosePaths(kind) {
       await whileOpening(host.choose(kind));
     },
 
@@ -123,14 +123,14 @@ export const createFilesSlice: SliceCreator<FilesSlice> = (set, get) => {
       if (crash) await get().symbolicate(crash);
     },
 
-    async close(path) {
+    async closePath(path) {
       get().orNotify(await host.call('close', { path }));
     },
 
     async showBuild({ id, name }) {
-      const turn = get().startSelecting();
+      const request = get().startSelecting();
       const entry = await host.call('entryOf', { build: id });
-      if (!turn.isCurrent()) return;
+      if (!request.isCurrent()) return;
       if (!entry.ok) {
         const title = `${name} has no usable map`;
         return get().selectNowhere({

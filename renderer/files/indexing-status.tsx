@@ -11,7 +11,7 @@ export function IndexingStatus({
 }: {
   readonly progress: IndexingProgress;
 }): ReactNode {
-  const close = useStore((store) => store.close);
+  const close = useStore((store) => store.closePath);
   const count =
     total === null ? plural(done, 'file') : `${formatCount(done)} of ${formatCount(total)}`;
   return (

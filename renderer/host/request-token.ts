@@ -1,12 +1,12 @@
-export interface Turn {
+export interface RequestToken {
   isCurrent(): boolean;
 }
 
-/** Replies can arrive out of order. Each call of the result starts a turn, and ends the one before. */
-export function createTurns(): () => Turn {
+/** Replies can arrive out of order. Each call of the result gives a token, and makes the earlier ones stale. */
+export function createRequestTokens(): () => RequestToken {
   let latest = 0;
   return () => {
-    const turn = ++latest;
-    return { isCurrent: () => turn === latest };
+    const request = ++latest;
+    return { isCurrent: () => request === latest };
   };
 }

@@ -4,16 +4,16 @@ import { useStore } from '../store';
 import { Inspector } from './inspector';
 
 const BAR_HEIGHT = 33;
-const LEAST_HEIGHT = 120;
+const MIN_HEIGHT = 120;
 const USUAL_CONTENT_HEIGHT = 224;
 const USUAL_SHARE_OF_WINDOW = 0.28;
-const LARGEST_SHARE_OF_WINDOW = 0.42;
+const MAX_SHARE_OF_WINDOW = 0.42;
 
 /** It grows with the text, but leaves the code about half of the window. */
 function usualContentHeight(textScale: number): number {
   const scaled = Math.min(
     USUAL_CONTENT_HEIGHT * textScale,
-    window.innerHeight * LARGEST_SHARE_OF_WINDOW,
+    window.innerHeight * MAX_SHARE_OF_WINDOW,
   );
   return Math.max(scaled, USUAL_CONTENT_HEIGHT, window.innerHeight * USUAL_SHARE_OF_WINDOW);
 }
@@ -29,8 +29,8 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
   const textScale = useStore((store) => store.textScale);
   const panel = usePanelRef();
   const usual = BAR_HEIGHT + usualContentHeight(textScale);
-  const openHeight = useStore.getState().sizes.panelHeight ?? usual;
-  const zoom = useStore(({ sizes }) => zoomFor(sizes.panelHeight ?? usual, textScale));
+  const openHeight = useStore.getState().panelSizes.panelHeight ?? usual;
+  const zoom = useStore(({ panelSizes: sizes }) => zoomFor(sizes.panelHeight ?? usual, textScale));
   const [firstHeight] = useState(isOpen ? openHeight : BAR_HEIGHT);
   const lastOpen = useRef({ height: openHeight, textScale });
   const isPlaced = useRef(false);
@@ -46,8 +46,13 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
   }, [isOpen, textScale, panel]);
 
   function follow({ inPixels }: PanelSize): void {
-    const { inspectorTab, lastInspectorTab, showInspector, resize } = useStore.getState();
-    const isFolded = inPixels < LEAST_HEIGHT - 1;
+    const {
+      inspectorTab,
+      lastInspectorTab,
+      showInspector,
+      resizePanel: resize,
+    } = useStore.getState();
+    const isFolded = inPixels < MIN_HEIGHT - 1;
     if (!isFolded) lastOpen.current = { height: inPixels, textScale };
     if (!isFolded && isPlaced.current) resize({ panelHeight: Math.round(inPixels) });
     if (isPlaced.current) showInspector(isFolded ? null : (inspectorTab ?? lastInspectorTab));
@@ -64,7 +69,7 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
         panelRef={panel}
         collapsible
         collapsedSize={BAR_HEIGHT}
-        minSize={LEAST_HEIGHT}
+        minSize={MIN_HEIGHT}
         maxSize="80%"
         defaultSize={firstHeight}
         groupResizeBehavior="preserve-pixel-size"

@@ -1,5 +1,5 @@
-import type { InspectorTab } from '../core/inspector-tabs';
 import type { Link } from '../../app/api/views';
+import type { InspectorTab } from '../core/inspector-tabs';
 import { host } from '../host';
 import type { SliceCreator } from '../store';
 
@@ -29,11 +29,11 @@ export const createInspectorSlice: SliceCreator<InspectorSlice> = (set, get) => 
     set({ inspectorTab: tab, lastInspectorTab: tab ?? get().lastInspectorTab }),
 
   async selectSegment(build, index) {
-    const turn = get().startSelecting();
+    const request = get().startSelecting();
     const chosen = { build, index, link: null };
     set({ chosenSegment: chosen });
     const page = get().orNotify(await host.call('segmentPage', { build, from: index, count: 1 }));
-    const start = turn.isCurrent() ? page?.rows[0]?.start : undefined;
+    const start = request.isCurrent() ? page?.rows[0]?.start : undefined;
     // An invalid segment can have a negative column.
     const position = start && { line: start.line, column: Math.max(start.column, 0) };
     const earlier = get().selection;

@@ -2,13 +2,13 @@ import { ChevronRight, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { splitStageId, stageId } from '../../app/api/stage-id';
 import { formatPosition } from '../../app/base/position';
-import { Button } from '../design/button';
 import { linkSelection } from '../core/selection/selection-slice';
+import { Button } from '../design/button';
 import { useStore } from '../store';
 
 const FONT_SIZE = 12;
 /** Any larger, and it no longer fits in the bar. */
-const LARGEST_ZOOM = 1.5;
+const MAX_ZOOM = 1.5;
 
 /** The files that the selection passes through in a chain. Each can be opened with its own map. */
 export function StageTrail({ zoom }: { readonly zoom: number }): ReactNode {
@@ -35,7 +35,7 @@ export function StageTrail({ zoom }: { readonly zoom: number }): ReactNode {
           key={key}
           type="button"
           className="code"
-          style={{ fontSize: FONT_SIZE * Math.min(zoom, LARGEST_ZOOM) }}
+          style={{ fontSize: FONT_SIZE * Math.min(zoom, MAX_ZOOM) }}
           title={`Inspect ${map}`}
           aria-current={key === null}
           onClick={() => selectGenerated(stageId(build, key), position)}

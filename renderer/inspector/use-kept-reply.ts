@@ -10,7 +10,7 @@ export function useKeptReply<T>(
   call: (() => Promise<Result<T>>) | null,
   delayMs = 0,
 ): Result<T> | null {
-  const revision = useStore((store) => store.revision);
+  const revision = useStore((store) => store.workspaceRevision);
   const [reply, setReply] = useState<Result<T> | null>(null);
   useEffect(() => {
     let isWanted = true;

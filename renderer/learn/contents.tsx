@@ -1,10 +1,10 @@
 import { Binary, Check, CodeXml, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
+import { stepKey } from './learn-location';
 import { forgetProgress } from './lesson-runner';
 import { LESSONS } from './lessons';
 import type { Lesson } from './lessons/lesson';
-import { stepKey } from './place';
 import { useSaved } from './saved';
 import { goTo } from './visit';
 

@@ -4,9 +4,9 @@ import { formatOriginal, reasonsToShow } from '../../app/api/present/frame-text'
 import type { Trace } from '../../app/api/report';
 import { Button } from '../design/button';
 import { Verdict } from '../design/verdict';
+import { type StepPlace, stepKey } from './learn-location';
 import { note, showFrame, tryCrash, useWork } from './lesson-runner';
 import type { Crash } from './lessons/lesson';
-import { type StepPlace, stepKey } from './place';
 
 function Frames({ trace }: { readonly trace: Trace }): ReactNode {
   const reasons = reasonsToShow(trace);

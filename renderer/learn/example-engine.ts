@@ -1,5 +1,5 @@
 import type { CallEngine } from '../../app/api/engine-api';
-import { memoryPath } from '../../app/api/in-memory-path';
+import { inMemoryPath } from '../../app/api/in-memory-path';
 import { unwrap } from '../../app/base/failure';
 import type { ExampleFiles } from './lessons/examples';
 import type { Engine } from './lessons/lesson';
@@ -18,7 +18,7 @@ export async function loadExample(
 ): Promise<LoadedExample> {
   const files = Object.entries(texts).map(([name, text]) => ({ name, text }));
   unwrap(await call('putInMemory', { folder, files }));
-  const idOf = (file: string): string => `${memoryPath(folder)}/${file}`;
+  const idOf = (file: string): string => `${inMemoryPath(folder)}/${file}`;
   const build = idOf(path);
   return {
     build,

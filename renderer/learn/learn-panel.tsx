@@ -3,14 +3,14 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../design/button';
 import { useStore } from '../store';
 import { Contents } from './contents';
-import { CONTENTS, type Place, stepKey, usePlace } from './place';
+import { CONTENTS, type LearnLocation, stepKey, usePlace } from './learn-location';
 import { PlaygroundView } from './playground/playground-view';
 import { Sheet } from './sheet';
 import { StepView } from './step-view';
 import { goTo } from './visit';
 import './learn.css';
 
-function Page({ place }: { readonly place: Place }): ReactNode {
+function Page({ place }: { readonly place: LearnLocation }): ReactNode {
   if (place.kind === 'step') return <StepView place={place} />;
   if (place.kind === 'contents')
     return (

@@ -2,14 +2,14 @@ import { create } from 'zustand';
 import type { Frame, Trace } from '../../app/api/report';
 import { attemptAsync } from '../../app/base/failure';
 import { START } from '../../app/base/position';
-import { host } from '../host';
-import { createTurns } from '../host/request-token';
 import { selectPlaceOfFrame } from '../core/selection/select-answer';
+import { host } from '../host';
+import { createRequestTokens } from '../host/request-token';
 import { type Store, useStore } from '../store';
 import { type LoadedExample, loadExample } from './example-engine';
+import { type StepPlace, stepKey, usePlace } from './learn-location';
 import { filesOf } from './lessons/examples';
 import { crashOf, type Hint, type Step } from './lessons/lesson';
-import { type StepPlace, stepKey, usePlace } from './place';
 import { useSaved } from './saved';
 
 /** What the person has done in one step. */
@@ -28,7 +28,7 @@ const NO_FRAME = 'That text has no frame. Keep its `at` and its file, or restart
 /** By `stepKey`. */
 export const useWork = create<Readonly<Record<string, Work>>>(() => ({}));
 
-const turns = createTurns();
+const startRequest = createRequestTokens();
 /** The step whose own selection is on screen, so that any other is the person's try. */
 let listening: StepPlace | null = null;
 
@@ -57,9 +57,11 @@ async function withExample(
   place: StepPlace,
   work: (example: LoadedExample, isCurrent: () => boolean) => Promise<void>,
 ): Promise<void> {
-  const turn = turns();
+  const request = startRequest();
   const isCurrent = (): boolean =>
-    turn.isCurrent() && usePlace.getState().place === place && useStore.getState().tab === 'learn';
+    request.isCurrent() &&
+    usePlace.getState().place === place &&
+    useStore.getState().sidebarTab === 'learn';
   const { example, path } = stepAt(place).file;
   const done = await attemptAsync(async () => {
     const loaded = await loadExample(host.call, example, filesOf(example), path);

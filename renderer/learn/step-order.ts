@@ -1,5 +1,5 @@
+import { CONTENTS, type LearnLocation, type StepPlace, stepKey } from './learn-location';
 import { LESSONS } from './lessons';
-import { CONTENTS, type Place, type StepPlace, stepKey } from './place';
 
 /** Every step of every lesson, in order. */
 export function allSteps(): StepPlace[] {
@@ -9,7 +9,7 @@ export function allSteps(): StepPlace[] {
 }
 
 /** The step after or before one. Past either end lie the contents. */
-export function neighbourOf(place: StepPlace, by: 1 | -1): Place {
+export function neighbourOf(place: StepPlace, by: 1 | -1): LearnLocation {
   const steps = allSteps();
   return steps[steps.findIndex((step) => stepKey(step) === stepKey(place)) + by] ?? CONTENTS;
 }

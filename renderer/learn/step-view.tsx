@@ -1,13 +1,13 @@
 import { ArrowRight, Check, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../design/button';
-import { NEXT_STEP } from './learn-commands';
 import { shortcutOf } from '../core/commands/command';
+import { Button } from '../design/button';
 import { CrashAnswer } from './crash-view';
+import { NEXT_STEP } from './learn-commands';
+import { type StepPlace, stepKey } from './learn-location';
 import { restartStep } from './lesson-runner';
 import { LESSONS } from './lessons';
 import { crashOf } from './lessons/lesson';
-import { type StepPlace, stepKey } from './place';
 import { Prose } from './prose';
 import { useSaved } from './saved';
 import { Sheet } from './sheet';

@@ -2,9 +2,9 @@ import { Check, CircleCheck, Lightbulb } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../design/button';
 import { CrashField } from './crash-view';
+import { type StepPlace, stepKey } from './learn-location';
 import { note, tryAnswer, useWork } from './lesson-runner';
 import { crashOf, type Hint, type Step } from './lessons/lesson';
-import { type StepPlace, stepKey } from './place';
 import { Prose } from './prose';
 
 function AnswerField({ place }: { readonly place: StepPlace }): ReactNode {

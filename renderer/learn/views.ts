@@ -3,10 +3,13 @@ import { selectLink } from '../core/selection/select-answer';
 import { type Store, useStore } from '../store';
 
 /** What the editors and the panels show. */
-export type View = Pick<Store, 'selection' | 'panes' | 'inspectorTab' | 'history' | 'viewOptions'>;
+export type View = Pick<
+  Store,
+  'selection' | 'panes' | 'inspectorTab' | 'visitHistory' | 'viewOptions'
+>;
 
-export function viewOf({ selection, panes, inspectorTab, history, viewOptions }: Store): View {
-  return { selection, panes, inspectorTab, history, viewOptions };
+export function viewOf({ selection, panes, inspectorTab, visitHistory, viewOptions }: Store): View {
+  return { selection, panes, inspectorTab, visitHistory, viewOptions };
 }
 
 /** Shows a view at once. It is then selected again, so that a later rebuild starts from it. */

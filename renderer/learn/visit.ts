@@ -1,10 +1,10 @@
 import { comparePositions } from '../../app/base/position';
-import { USUAL_VIEW } from '../core/view-slice';
 import { showsExample } from '../core/open-builds';
 import { NO_HISTORY } from '../core/selection/visits';
+import { USUAL_VIEW } from '../core/view-slice';
 import { type Store, useStore } from '../store';
+import { CONTENTS, type LearnLocation, stepKey, usePlace } from './learn-location';
 import { showStep, trySelection } from './lesson-runner';
-import { CONTENTS, type Place, stepKey, usePlace } from './place';
 import { showPlayground } from './playground/playground-runner';
 import { useSaved } from './saved';
 import { allSteps, neighbourOf } from './step-order';
@@ -12,7 +12,7 @@ import { reinstate, type View, viewOf } from './views';
 
 // Learn borrows the one pair of editors. This file gives them back.
 
-interface Visit {
+interface LessonVisit {
   /** What the person had on screen before. */
   readonly theirs: View;
   /** Their files were built again meanwhile. */
@@ -21,31 +21,31 @@ interface Visit {
   expectsRefresh: boolean;
 }
 
-let visit: Visit | null = null;
+let visit: LessonVisit | null = null;
 
 async function giveBack(): Promise<void> {
   if (!visit) return;
   const { theirs, isStale } = visit;
   visit = null;
-  useStore.getState().setDraft(null);
+  useStore.getState().setEditorDraft(null);
   await reinstate(theirs);
   if (isStale && !visit) await useStore.getState().refreshWorkspace(true);
 }
 
 /** The person went to something of their own, so the sidebar follows them. */
-function follow({ theirs }: Visit): void {
+function follow({ theirs }: LessonVisit): void {
   visit = null;
   useStore.setState({
-    history: theirs.history,
+    visitHistory: theirs.visitHistory,
     inspectorTab: theirs.inspectorTab,
     viewOptions: theirs.viewOptions,
   });
-  const { setDraft, showTab, hasCrash } = useStore.getState();
-  setDraft(null);
-  showTab(hasCrash() ? 'crash' : 'files');
+  const { setEditorDraft, showSidebarTab, hasCrash } = useStore.getState();
+  setEditorDraft(null);
+  showSidebarTab(hasCrash() ? 'crash' : 'files');
 }
 
-function show(place: Place): void {
+function show(place: LearnLocation): void {
   if (place.kind === 'contents') {
     giveBack();
     return;
@@ -55,17 +55,17 @@ function show(place: Place): void {
   if (!visit) useStore.setState({ viewOptions: USUAL_VIEW });
   visit ??= { theirs: viewOf(store), isStale: false, expectsRefresh: false };
   store.startSelecting();
-  store.setDraft(null);
+  store.setEditorDraft(null);
   // Going back must not lead out of the example that the sidebar describes.
-  useStore.setState({ history: NO_HISTORY });
+  useStore.setState({ visitHistory: NO_HISTORY });
   if (place.kind === 'step') showStep(place);
   else showPlayground(place.mode);
 }
 
-export function goTo(place: Place): void {
+export function goTo(place: LearnLocation): void {
   usePlace.setState({ place });
-  if (useStore.getState().tab === 'learn') show(place);
-  else useStore.getState().showTab('learn');
+  if (useStore.getState().sidebarTab === 'learn') show(place);
+  else useStore.getState().showSidebarTab('learn');
 }
 
 /** The way in for a newcomer: the first step that they have not passed. */
@@ -74,7 +74,7 @@ export function openLearn(): void {
   goTo(allSteps().find((step) => !passed.includes(stepKey(step))) ?? CONTENTS);
 }
 
-export function isInLesson({ tab }: Store): boolean {
+export function isInLesson({ sidebarTab: tab }: Store): boolean {
   return tab === 'learn' && usePlace.getState().place.kind === 'step';
 }
 
@@ -95,7 +95,7 @@ function hasMoved({ selection: now }: Store, { selection: before }: Store): bool
   return !to || !from || comparePositions(to, from) !== 0;
 }
 
-function watchVisit(current: Visit, now: Store, before: Store): void {
+function watchVisit(current: LessonVisit, now: Store, before: Store): void {
   if (now.workspace !== before.workspace) {
     if (hasOpenedMore(now, before)) follow(current);
     else Object.assign(current, { isStale: true, expectsRefresh: true });
@@ -110,8 +110,8 @@ function watchVisit(current: Visit, now: Store, before: Store): void {
 }
 
 useStore.subscribe((now, before) => {
-  if (now.tab === before.tab) {
+  if (now.sidebarTab === before.sidebarTab) {
     if (visit) watchVisit(visit, now, before);
-  } else if (now.tab === 'learn') show(usePlace.getState().place);
+  } else if (now.sidebarTab === 'learn') show(usePlace.getState().place);
   else giveBack();
 });

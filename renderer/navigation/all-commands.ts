@@ -1,6 +1,27 @@
 import type { MenuCommand } from '../../app/api/menu-commands';
 import type { Command } from '../core/commands/command';
-import { ADD_SOURCE_FOLDER, BACK, FIND, FORWARD, GO_TO_FILE, GO_TO_PLACE, NEXT_PLACE, OPEN_FILES, OPEN_FOLDER, OPEN_SAMPLE, PREVIOUS_PLACE, SCALE_TEXT, SHOW_COMMANDS, SHOW_HISTORY, SHOW_PANEL, SHOW_RELEASE_SIZE, SHOW_SETTINGS, SHOW_TAB, TOGGLE, TOGGLE_PANEL } from '../core/commands/commands';
+import {
+  ADD_SOURCE_FOLDER,
+  BACK,
+  FIND,
+  FORWARD,
+  GO_TO_FILE,
+  GO_TO_PLACE,
+  NEXT_PLACE,
+  OPEN_FILES,
+  OPEN_FOLDER,
+  OPEN_SAMPLE,
+  PREVIOUS_PLACE,
+  SCALE_TEXT,
+  SHOW_COMMANDS,
+  SHOW_HISTORY,
+  SHOW_PANEL,
+  SHOW_RELEASE_SIZE,
+  SHOW_SETTINGS,
+  SHOW_TAB,
+  TOGGLE,
+  TOGGLE_PANEL,
+} from '../core/commands/commands';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';

@@ -6,13 +6,13 @@ import { EMPTY_QUERY } from '../../app/api/calls/query';
 import type { Match } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount } from '../../app/base/wording/quantities';
+import { isAvailable, shortcutOf } from '../core/commands/command';
 import type { Store } from '../store';
 import { COMMANDS } from './all-commands';
-import { isAvailable, shortcutOf } from '../core/commands/command';
 import { rankPaths } from './rank-paths';
 
 /** One row of the palette. */
-export interface Choice {
+export interface PaletteItem {
   readonly id: string;
   readonly icon?: LucideIcon;
   readonly title: string;
@@ -29,7 +29,7 @@ export interface Choice {
 }
 
 export interface Listing {
-  readonly choices: readonly Choice[];
+  readonly choices: readonly PaletteItem[];
   /** What to do next, or what was left out. */
   readonly message: string | null;
 }
@@ -37,10 +37,10 @@ export interface Listing {
 export interface Openable {
   readonly path: string;
   readonly isLibrary: boolean;
-  readonly choice: Omit<Choice, 'title'>;
+  readonly choice: Omit<PaletteItem, 'title'>;
 }
 
-const MOST_FILES = 50;
+const MAX_FILES = 50;
 
 export function listCommands(text: string, store: Store): Listing {
   const found =
@@ -48,7 +48,7 @@ export function listCommands(text: string, store: Store): Listing {
       ? COMMANDS.map((obj) => ({ obj, indexes: [] }))
       : fuzzysort.go(text, COMMANDS, { key: 'title', limit: 0, threshold: 0.3 });
   const choices = found.map(
-    ({ obj: command, indexes }): Choice => ({
+    ({ obj: command, indexes }): PaletteItem => ({
       id: command.title,
       title: command.title,
       marks: { title: indexes, detail: [] },
@@ -78,19 +78,19 @@ export function openableBuild(build: BuildSummary, root: string, index: number):
 }
 
 /** A component or a function often has no file of its name. */
-export function searchChoice(text: string): Choice {
+export function searchChoice(text: string): PaletteItem {
   const run = (store: Store): void => {
     store.setSearchQuery({ ...EMPTY_QUERY, text });
-    store.focusTab('search');
+    store.focusSidebarTab('search');
   };
   return { id: 'search', icon: Search, title: `Search the sources for “${text}”`, run };
 }
 
 export async function listFiles(text: string, files: readonly Openable[]): Promise<Listing | null> {
-  const ranking = await rankPaths(text, files, MOST_FILES);
+  const ranking = await rankPaths(text, files, MAX_FILES);
   if (!ranking) return null;
   const { best, total } = ranking;
-  const choices = best.map(({ item: { path, choice }, indexes }): Choice => {
+  const choices = best.map(({ item: { path, choice }, indexes }): PaletteItem => {
     const nameStart = path.lastIndexOf('/') + 1;
     return {
       ...choice,

@@ -1,10 +1,10 @@
 import { Command } from 'cmdk';
 import type { ReactNode } from 'react';
 import { Verdict } from '../design/verdict';
-import type { Choice } from './palette-items';
+import type { PaletteItem } from './palette-items';
 
 interface Props {
-  readonly choice: Choice;
+  readonly choice: PaletteItem;
   readonly onChoose: () => void;
 }
 

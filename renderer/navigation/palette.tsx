@@ -9,8 +9,8 @@ import {
   useState,
 } from 'react';
 import { useStore } from '../store';
+import type { Listing, PaletteItem } from './palette-items';
 import { ChoiceRow } from './palette-row';
-import type { Choice, Listing } from './palette-items';
 import { useListing } from './use-listing';
 import './palette.css';
 
@@ -37,7 +37,7 @@ export function Palette({ text }: { readonly text: string }): ReactNode {
     return () => element?.close();
   }, []);
 
-  const choose = (choice: Choice | undefined): void => {
+  const choose = (choice: PaletteItem | undefined): void => {
     if (!listing || !choice?.run) return;
     setPalette(null);
     choice.run(useStore.getState());

@@ -1,31 +1,31 @@
 import { Bug, FileCode, Package } from 'lucide-react';
-import type { Place } from '../../app/api/calls/navigation-calls';
+import type { FoundLocation } from '../../app/api/calls/navigation-calls';
 import { formatOriginal, formatRawPlace } from '../../app/api/present/frame-text';
 import type { Frame } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
+import { selectPlaceOfFrame } from '../core/selection/select-answer';
 import { host } from '../host';
 import { type Store, useStore } from '../store';
-import type { Choice, Listing } from './palette-items';
 import { inLightOf } from './known-frames';
-import { selectPlaceOfFrame } from '../core/selection/select-answer';
+import type { Listing, PaletteItem } from './palette-items';
 
 const ADVICE =
   'Type a line, line:column, source.ts:line:column or a byte offset such as 0x1f4, or paste a stack frame.';
-const NO_PLACES: Result<readonly Place[]> = { ok: true, value: [] };
+const NO_PLACES: Result<readonly FoundLocation[]> = { ok: true, value: [] };
 
-async function goTo(store: Store, place: Place): Promise<void> {
+async function goTo(store: Store, place: FoundLocation): Promise<void> {
   const { build } = place;
   const source = place.source?.key ?? null;
-  const turn = store.startSelecting();
+  const request = store.startSelecting();
   const position = place.isWholeLine
     ? store.orNotify(await host.call('startOfLine', { build, source, line: place.position.line }))
     : place.position;
-  if (!position || !turn.isCurrent()) return;
+  if (!position || !request.isCurrent()) return;
   if (source === null) await store.selectGenerated(build, position);
   else await store.selectOriginal(build, source, position);
 }
 
-function placeChoice(place: Place, index: number): Choice {
+function placeChoice(place: FoundLocation, index: number): PaletteItem {
   const { source, file, description, problem } = place;
   return {
     id: `place ${index}`,
@@ -38,7 +38,7 @@ function placeChoice(place: Place, index: number): Choice {
   };
 }
 
-function frameChoice(frame: Frame, index: number): Choice {
+function frameChoice(frame: Frame, index: number): PaletteItem {
   const { generated, original, match, reasons, raw, label } = frame;
   return {
     id: `frame ${index}`,

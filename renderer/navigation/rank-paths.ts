@@ -1,5 +1,5 @@
 import fuzzysort from 'fuzzysort';
-import { createTurns } from '../host/request-token';
+import { createRequestTokens } from '../host/request-token';
 
 interface Item {
   readonly path: string;
@@ -13,7 +13,7 @@ interface Ranked<T> {
   readonly indexes: readonly number[];
 }
 
-export interface Ranking<T> {
+export interface PathRanking<T> {
   readonly best: readonly Ranked<T>[];
   readonly total: number;
 }
@@ -24,7 +24,7 @@ const FOLDER_WEIGHT = 0.6;
 /** The window gets a turn after this many paths. */
 const BATCH = 1500;
 
-const rankings = createTurns();
+const rankings = createRequestTokens();
 
 function rank<T extends Item>(text: string, item: T): Ranked<T> | null {
   const weight = item.isLibrary ? LIBRARY_WEIGHT : 1;
@@ -45,14 +45,14 @@ export async function rankPaths<T extends Item>(
   text: string,
   items: readonly T[],
   limit: number,
-): Promise<Ranking<T> | null> {
-  const turn = rankings();
+): Promise<PathRanking<T> | null> {
+  const request = rankings();
   const wanted = text.replaceAll('\\', '/');
   let best: Ranked<T>[] = [];
   let total = 0;
   for (let from = 0; from < items.length; from += BATCH) {
     if (from > 0) await new Promise((resume) => setTimeout(resume));
-    if (!turn.isCurrent()) return null;
+    if (!request.isCurrent()) return null;
     const found = items.slice(from, from + BATCH).flatMap((item) => rank(wanted, item) ?? []);
     total += found.length;
     best = [...best, ...found].sort((a, b) => b.score - a.score).slice(0, limit);

@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
+import { type Command, isAvailable } from '../core/commands/command';
+import { BACK, FORWARD } from '../core/commands/commands';
+import { isChord } from '../core/commands/keys';
+import { IS_MAC } from '../core/commands/platform';
 import { isDialogOpen, isTextField } from '../design/focus';
 import { useWindowKeys } from '../design/use-window-keys';
-import { IS_MAC } from '../core/commands/platform';
 import { useStore } from '../store';
-import { BACK, FORWARD } from '../core/commands/commands';
 import { COMMANDS } from './all-commands';
-import { type Command, isAvailable } from '../core/commands/command';
-import { isChord } from '../core/commands/keys';
 
 const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD };
 

@@ -33,7 +33,7 @@ function When({ time }: { readonly time: string }): ReactNode {
 
 /** One stop for Tab. The arrow keys move, Enter opens, and Delete removes. */
 export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
-  const forget = useStore((store) => store.forget);
+  const forget = useStore((store) => store.removeFromHistory);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, id: string, index: number): void {
     const list = event.currentTarget.closest('ul');

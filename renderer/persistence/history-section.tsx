@@ -1,13 +1,13 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { SHOW_HISTORY } from '../core/commands/commands';
 import { shortcutOf } from '../core/commands/command';
+import { SHOW_HISTORY } from '../core/commands/commands';
 import { useStore } from '../store';
 import { HistoryList } from './history-list';
 import { reportRow, workspaceRow } from './history-rows';
 
 function Entries(): ReactNode {
-  const { isOn, reports, workspaces } = useStore((store) => store.past);
+  const { isOn, reports, workspaces } = useStore((store) => store.savedHistory);
   const { reopenReport, reopenWorkspace, showSettings } = useStore.getState();
   return (
     <div className="history-entries">
@@ -41,7 +41,7 @@ function Entries(): ReactNode {
 export function HistorySection(): ReactNode {
   const isOpen = useStore((store) => store.isHistoryOpen);
   const isWanted = useStore((store) => store.isHistoryWanted);
-  const tally = useStore(({ past }) => (past.isOn ? past.reports.length : 'off'));
+  const tally = useStore(({ savedHistory: past }) => (past.isOn ? past.reports.length : 'off'));
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!isWanted) return;

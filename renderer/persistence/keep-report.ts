@@ -13,7 +13,7 @@ export async function headOf(content: Blob): Promise<{ text: string; isCut: bool
 }
 
 export async function keepReport(
-  { name, content }: NonNullable<Store['submitted']>,
+  { name, content }: NonNullable<Store['submittedReport']>,
   { text, isCut }: Awaited<ReturnType<typeof headOf>>,
 ): Promise<void> {
   const reply = await host.call('skimReport', { text });

@@ -1,4 +1,4 @@
-import type { MemoryRequest } from '../../app/api/persistence-api';
+import type { PersistenceRequest } from '../../app/api/persistence-api';
 import { host } from '../host';
 import { useStore } from '../store';
 
@@ -10,7 +10,7 @@ type Keeping = 'keepLayout' | 'keepLearn' | 'keepDraft';
  */
 export function createKeeper<M extends Keeping>(
   method: M,
-  current: () => MemoryRequest<M>,
+  current: () => PersistenceRequest<M>,
 ): () => void {
   let isSending = false;
   let isStale = false;

@@ -1,14 +1,14 @@
 import type { Layout } from '../../app/api/stored';
-import { TEXT_SCALES } from '../core/view-slice';
 import { INSPECTOR_TABS } from '../core/inspector-tabs';
 import { SIDEBAR_TABS } from '../core/shell-slice';
+import { TEXT_SCALES } from '../core/view-slice';
 import type { Store } from '../store';
 
 export function layoutOf(store: Store): Layout {
   return {
-    ...store.sizes,
+    ...store.panelSizes,
     ...store.viewOptions,
-    sidebarTab: store.tab,
+    sidebarTab: store.sidebarTab,
     panelTab: store.inspectorTab ?? store.lastInspectorTab,
     isPanelOpen: store.inspectorTab !== null,
     isHistoryOpen: store.isHistoryOpen,
@@ -21,9 +21,9 @@ export function stateOf(layout: Layout): Partial<Store> {
   const { sidebarWidth, editorSplit, panelHeight, tint, pretty, hints, textScale } = layout;
   const panelTab = INSPECTOR_TABS.find(({ id }) => id === layout.panelTab)?.id ?? 'mapping';
   return {
-    sizes: { sidebarWidth, editorSplit, panelHeight },
+    panelSizes: { sidebarWidth, editorSplit, panelHeight },
     viewOptions: { tint, pretty, hints },
-    tab: SIDEBAR_TABS.find((id) => id === layout.sidebarTab) ?? 'crash',
+    sidebarTab: SIDEBAR_TABS.find((id) => id === layout.sidebarTab) ?? 'crash',
     inspectorTab: layout.isPanelOpen ? panelTab : null,
     lastInspectorTab: panelTab,
     isHistoryOpen: layout.isHistoryOpen,

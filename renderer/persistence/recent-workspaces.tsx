@@ -7,7 +7,7 @@ const SHOWN = 3;
 
 /** For the welcome screen. The history and the menu list them all. */
 export function RecentWorkspaces(): ReactNode {
-  const workspaces = useStore((store) => store.past.workspaces);
+  const workspaces = useStore((store) => store.savedHistory.workspaces);
   const reopen = useStore((store) => store.reopenWorkspace);
   if (workspaces.length === 0) return null;
   const rows = workspaces.slice(0, SHOWN).map(workspaceRow);

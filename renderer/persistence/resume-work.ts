@@ -11,7 +11,7 @@ import { createKeeper } from './keeper';
 import { layoutOf, stateOf } from './layout';
 
 function receive(event: HostEvent): void {
-  const { refreshPast, showSettings, focusHistory } = useStore.getState();
+  const { refreshSavedHistory: refreshPast, showSettings, focusHistory } = useStore.getState();
   if (event.type === 'history') refreshPast();
   else if (event.type === 'menu' && event.item === 'settings') showSettings(true);
   else if (event.type === 'menu') focusHistory();
@@ -21,24 +21,24 @@ function keepCrashTab(): void {
   let draft: Draft = { text: '', isCut: false, isAnswered: false };
   const keepDraft = createKeeper('keepDraft', () => draft);
 
-  async function keepSubmitted(submitted: NonNullable<Store['submitted']>): Promise<void> {
+  async function keepSubmitted(submitted: NonNullable<Store['submittedReport']>): Promise<void> {
     const before = draft;
     const head = await headOf(submitted.content);
-    const { recalled, submitted: latest } = useStore.getState();
+    const { reopenedReport: recalled, submittedReport: latest } = useStore.getState();
     const isRecalled = head.text === recalled?.text;
     if (latest === submitted && draft === before) {
-      useStore.setState({ recalled: null });
+      useStore.setState({ reopenedReport: null });
       draft = { ...(isRecalled ? recalled : head), isAnswered: true };
       keepDraft();
     }
     if (!isRecalled) await keepReport(submitted, head);
   }
 
-  useStore.subscribe(({ submitted, text }, before) => {
-    if (submitted && submitted !== before.submitted) {
+  useStore.subscribe(({ submittedReport: submitted, reportText: text }, before) => {
+    if (submitted && submitted !== before.submittedReport) {
       // A file that cannot be read is the Crash tab's to report.
       attemptAsync(() => keepSubmitted(submitted));
-    } else if (text !== before.text) {
+    } else if (text !== before.reportText) {
       draft = { ...keptText(text), isAnswered: false };
       keepDraft();
     }
@@ -49,7 +49,7 @@ function keepCrashTab(): void {
 export async function resumeWork(): Promise<void> {
   const store = useStore.getState();
   host.subscribe(receive);
-  store.refreshPast();
+  store.refreshSavedHistory();
   const restored = store.orNotify(await host.memory('restore', {}));
   // With nothing read, the usual state would be written over the person's own.
   if (!restored) return;
@@ -57,8 +57,8 @@ export async function resumeWork(): Promise<void> {
   const { layout, learn, draft } = restored;
   restoreSaved(learn);
   // Answering shows the Crash tab, so the layout comes after it.
-  if (draft) store.recall(draft, draft.isAnswered);
-  useStore.setState({ recalled: null });
+  if (draft) store.showSavedReport(draft, draft.isAnswered);
+  useStore.setState({ reopenedReport: null });
   keepCrashTab();
   if (layout) useStore.setState(stateOf(layout));
 

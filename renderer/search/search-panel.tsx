@@ -2,11 +2,11 @@ import { FolderPlus, Search, TextSearch } from 'lucide-react';
 import { basename } from 'pathe';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { plural } from '../../app/base/wording/quantities';
+import { allBuilds, chosenBuild } from '../core/open-builds';
+import { OpenButtons } from '../core/open-buttons';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
-import { allBuilds, chosenBuild } from '../core/open-builds';
-import { OpenButtons } from '../core/open-buttons';
 import { useStore } from '../store';
 import { ResultTree } from './result-tree';
 import { describeScope, summarise } from './results';
@@ -15,7 +15,7 @@ import './search.css';
 
 function Outcome({ results, isOutdated }: Searching): ReactNode {
   const openBuilds = useStore((store) => allBuilds(store.workspace).length);
-  const choose = useStore((store) => store.choose);
+  const choosePaths = useStore((store) => store.choosePaths);
   if (!results || (isOutdated && !results.ok)) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
   const { withoutText, librariesLeftOut } = results.value;
@@ -33,7 +33,11 @@ function Outcome({ results, isOutdated }: Searching): ReactNode {
       {withoutText > 0 && (
         <div className="search-gap">
           <p>{plural(withoutText, 'source has', 'sources have')} no text to search.</p>
-          <Button icon={FolderPlus} label="Add source folder…" onClick={() => choose('sources')} />
+          <Button
+            icon={FolderPlus}
+            label="Add source folder…"
+            onClick={() => choosePaths('sources')}
+          />
         </div>
       )}
     </>

@@ -39,7 +39,7 @@ interface Latest {
 export function useSearch(shown: string | null): Searching {
   const query = useStore((store) => store.searchQuery);
   const withLibraries = useStore((store) => store.searchesLibraries);
-  const revision = useStore((store) => store.revision);
+  const revision = useStore((store) => store.workspaceRevision);
   const [latest, setLatest] = useState<Latest | null>(null);
   const results = latest?.revision === revision ? latest.results : null;
   const isCovered = shown !== null && results?.ok === true && results.value.chunks.includes(shown);

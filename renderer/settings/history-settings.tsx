@@ -18,7 +18,7 @@ export function HistorySettings({ isOn, onChange }: Props): ReactNode {
     const cleared = await host.memory('clearHistory', {});
     setFailure(cleared.ok ? null : cleared.error.text);
     setStep(cleared.ok ? 'cleared' : 'failed');
-    await useStore.getState().refreshPast();
+    await useStore.getState().refreshSavedHistory();
   }
 
   return (

@@ -21,7 +21,7 @@ async function apply({ isOn, editor, network }: Changes): Promise<void> {
   const store = useStore.getState();
   if (isOn !== undefined) {
     unwrap(await host.memory('setHistory', { isOn }));
-    await store.refreshPast();
+    await store.refreshSavedHistory();
   }
   if (editor) unwrap(await host.memory('setEditor', editor));
   if (!network) return;
@@ -32,7 +32,7 @@ async function apply({ isOn, editor, network }: Changes): Promise<void> {
 /** Nothing holds until it is saved, so that no request goes to an address that is half typed. */
 export function SettingsDialog(): ReactNode {
   const reply = useReply(loadSettings);
-  const isOn = useStore((store) => store.past.isOn);
+  const isOn = useStore((store) => store.savedHistory.isOn);
   const [changes, setChanges] = useState<Changes>({});
   const [isSaving, setSaving] = useState(false);
   const [complaint, setComplaint] = useState<string | null>(null);

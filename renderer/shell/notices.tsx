@@ -5,14 +5,14 @@ import { useStore } from '../store';
 
 export function Notices(): ReactNode {
   const notices = useStore((store) => store.notices);
-  const dismiss = useStore((store) => store.dismiss);
+  const dismissNotice = useStore((store) => store.dismissNotice);
   return (
     <div className="notices">
       {notices.map((notice) => (
         <div key={notice.text} className="notice" role="alert">
           <CircleAlert />
           <p>{notice.text}</p>
-          <Button icon={X} label="Dismiss" look="icon" onClick={() => dismiss(notice)} />
+          <Button icon={X} label="Dismiss" look="icon" onClick={() => dismissNotice(notice)} />
         </div>
       ))}
     </div>

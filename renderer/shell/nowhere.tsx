@@ -1,8 +1,8 @@
 import { CircleMinus, FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EmptyState } from '../design/empty-state';
-import type { NowhereSelection } from '../core/selection/selection-slice';
 import { OpenButtons } from '../core/open-buttons';
+import type { NowhereSelection } from '../core/selection/selection-slice';
+import { EmptyState } from '../design/empty-state';
 
 /** Stands in for the editors when what was chosen has no code to show. */
 export function Nowhere({ selection }: { readonly selection: NowhereSelection }): ReactNode {

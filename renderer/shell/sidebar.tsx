@@ -1,16 +1,16 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { FileCode, FolderOpen, SquareChevronRight } from 'lucide-react';
 import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
+import { shortcutOf } from '../core/commands/command';
+import { CommandButton } from '../core/commands/command-button';
+import { OPEN_FILES, OPEN_FOLDER, SHOW_COMMANDS, SHOW_TAB } from '../core/commands/commands';
+import type { SidebarTab } from '../core/shell-slice';
 import { CrashPanel } from '../crash/crash-panel';
 import { FilesPanel } from '../files/files-panel';
 import { LearnPanel } from '../learn/learn-panel';
 import { HistorySection } from '../persistence/history-section';
-import { CommandButton } from '../core/commands/command-button';
-import { OPEN_FILES, OPEN_FOLDER, SHOW_COMMANDS, SHOW_TAB } from '../core/commands/commands';
-import { shortcutOf } from '../core/commands/command';
 import { SearchPanel } from '../search/search-panel';
 import { useStore } from '../store';
-import type { SidebarTab } from '../core/shell-slice';
 
 function CrashTab(): ReactNode {
   return (
@@ -49,20 +49,20 @@ function focusInside(sidebar: HTMLElement | null): void {
 }
 
 export function Sidebar(): ReactNode {
-  const tab = useStore((store) => store.tab);
-  const tabFocusings = useStore((store) => store.tabFocusings);
-  const showTab = useStore((store) => store.showTab);
+  const tab = useStore((store) => store.sidebarTab);
+  const sidebarFocusCount = useStore((store) => store.sidebarFocusCount);
+  const showSidebarTab = useStore((store) => store.showSidebarTab);
   const sidebar = useRef<HTMLElement>(null);
   useEffect(() => {
-    if (tabFocusings > 0) focusInside(sidebar.current);
-  }, [tabFocusings]);
+    if (sidebarFocusCount > 0) focusInside(sidebar.current);
+  }, [sidebarFocusCount]);
 
   return (
     <aside ref={sidebar} className="sidebar" aria-label="Sidebar">
       <Tabs.Root
         className="column"
         value={tab}
-        onValueChange={(value) => showTab(value as SidebarTab)}
+        onValueChange={(value) => showSidebarTab(value as SidebarTab)}
       >
         <div className="bar sidebar-bar">
           <Tabs.List className="tabs" aria-label="Sidebar">

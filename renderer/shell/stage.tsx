@@ -2,8 +2,8 @@ import { Hourglass } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { EmptyState } from '../design/empty-state';
 import { useStore } from '../store';
-import { Welcome } from './welcome/welcome';
 import { Nowhere } from './nowhere';
+import { Welcome } from './welcome/welcome';
 
 // Monaco is most of the page's code. It loads beside the first screen, not before it.
 const editors = import('../editors/editors').then(async (loaded) => {

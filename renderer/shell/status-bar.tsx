@@ -3,18 +3,18 @@ import type { ReactNode } from 'react';
 import type { Link } from '../../app/api/views';
 import { formatGenerated } from '../../app/base/position';
 import { plural } from '../../app/base/wording/quantities';
-import { ClippedPath } from '../design/clipped-path';
-import { Verdict } from '../design/verdict';
-import { currentSpan } from '../core/selection/links';
-import { linkSelection } from '../core/selection/selection-slice';
-import { IndexingStatus } from '../files/indexing-status';
-import { countBuilds } from '../core/open-builds';
 import { CommandButton } from '../core/commands/command-button';
 import { SHOW_SETTINGS } from '../core/commands/commands';
+import { countBuilds } from '../core/open-builds';
+import { currentSpan } from '../core/selection/links';
+import { linkSelection } from '../core/selection/selection-slice';
+import { ClippedPath } from '../design/clipped-path';
+import { Verdict } from '../design/verdict';
+import { IndexingStatus } from '../files/indexing-status';
 import { useStore } from '../store';
 
 /** Any larger, and a link no longer fits on the one line. */
-const LARGEST_SCALE = 1.5;
+const MAX_SCALE = 1.5;
 
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
   const { original, generatedSpans, addressing, match, reasons } = link;
@@ -43,13 +43,13 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
 export function StatusBar(): ReactNode {
   const link = useStore((store) => store.hover?.latestLink ?? linkSelection(store)?.link);
   const builds = useStore((store) => countBuilds(store.workspace));
-  const isOpening = useStore((store) => store.openings > 0);
+  const isOpening = useStore((store) => store.openingCount > 0);
   const indexing = useStore((store) => store.indexing);
   const textScale = useStore((store) => store.textScale);
-  const showTab = useStore((store) => store.showTab);
+  const showSidebarTab = useStore((store) => store.showSidebarTab);
   const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
   return (
-    <footer className="status-bar" style={{ zoom: Math.min(textScale, LARGEST_SCALE) }}>
+    <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
       {indexing ? (
@@ -59,7 +59,7 @@ export function StatusBar(): ReactNode {
           type="button"
           className="status-builds"
           title="Show the files"
-          onClick={() => showTab('files')}
+          onClick={() => showSidebarTab('files')}
         >
           {isOpening ? 'Opening…' : count}
         </button>

@@ -7,16 +7,16 @@ import { Stage } from './stage';
 
 const USUAL_WIDTH = 380;
 /** Larger text widens the sidebar up to this share of the window. The code needs the rest. */
-const WIDEST_GROWN = 0.3;
+const MAX_GROWN_WIDTH = 0.3;
 
 /** Of the sidebar's tabs, only Learn scales its text. */
-function sidebarScale({ tab, textScale }: Store): number {
+function sidebarScale({ sidebarTab: tab, textScale }: Store): number {
   return tab === 'learn' ? textScale : 1;
 }
 
 function sidebarWidth(store: Store): number {
-  const chosen = store.sizes.sidebarWidth ?? USUAL_WIDTH;
-  return Math.max(chosen, Math.min(chosen * sidebarScale(store), innerWidth * WIDEST_GROWN));
+  const chosen = store.panelSizes.sidebarWidth ?? USUAL_WIDTH;
+  return Math.max(chosen, Math.min(chosen * sidebarScale(store), innerWidth * MAX_GROWN_WIDTH));
 }
 
 /** The sidebar, and beside it the stage above the inspector. */
@@ -40,7 +40,7 @@ export function Workbench(): ReactNode {
           requestAnimationFrame(() =>
             useStore
               .getState()
-              .resize({ sidebarWidth: sidebar.current?.getSize().inPixels ?? null }),
+              .resizePanel({ sidebarWidth: sidebar.current?.getSize().inPixels ?? null }),
           );
       }}
     >

@@ -1,6 +1,6 @@
 import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
-import { host } from '../host';
 import type { Command } from '../core/commands/command';
+import { host } from '../host';
 
 export const TOOL_COMMANDS: readonly Command[] = (host.askTool ? TOOL_NAMES : []).map((tool) => ({
   title: `Map tool: ${TOOLS[tool].title}…`,

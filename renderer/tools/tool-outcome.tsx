@@ -5,7 +5,7 @@ import { formatCount } from '../../app/base/wording/quantities';
 import { ToolPath } from './tool-path';
 
 const FEW = 2;
-const MOST_LISTED = 200;
+const MAX_LISTED = 200;
 
 interface ListProps {
   readonly title: string;
@@ -16,12 +16,12 @@ interface ListProps {
 function List({ title, items, draw }: ListProps): ReactNode {
   if (items.length === 0) return null;
   const mayScroll = items.length > FEW;
-  const more = items.length - MOST_LISTED;
+  const more = items.length - MAX_LISTED;
   return (
     <section>
       <h3>{title}</h3>
       <ul className="tool-list" aria-label={title} tabIndex={mayScroll ? 0 : undefined}>
-        {items.slice(0, MOST_LISTED).map((item) => (
+        {items.slice(0, MAX_LISTED).map((item) => (
           <li key={item}>{draw(item)}</li>
         ))}
         {more > 0 && <li className="quiet">and {formatCount(more)} more</li>}

@@ -3,11 +3,11 @@ import type { SliceCreator } from '../store';
 
 export interface ToolsSlice {
   /** The map tool whose dialog is open. */
-  readonly tool: ToolName | null;
+  readonly openTool: ToolName | null;
   showTool(tool: ToolName | null): void;
 }
 
 export const createToolsSlice: SliceCreator<ToolsSlice> = (set) => ({
-  tool: null,
-  showTool: (tool) => set({ tool }),
+  openTool: null,
+  showTool: (tool) => set({ openTool: tool }),
 });

@@ -7,7 +7,7 @@ import { loadHistories } from './releases';
 
 // Crashes real releases, derives the weights from the training part, and reports on the test part.
 
-const WEIGHTS = 'app/fit/weights.json';
+const WEIGHTS = 'app/symbolicate/fit/weights.json';
 const ENGINE_PACKAGES = {
   chromium: findChromium(),
   'firefox-esr': findOnPath('firefox-esr'),

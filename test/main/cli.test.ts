@@ -4,7 +4,7 @@ import { mapscope } from '../support/command';
 import { folderWith } from '../support/folders';
 import { mapOf } from '../support/maps';
 import { crashedRelease, laterRelease } from '../support/releases';
-import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
+import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../support/sample';
 
 const SYMBOLICATE = ['symbolicate', '--artifacts', SAMPLE_BUILD];
 const BUNDLE = `${SAMPLE_BUILD}/shop.min.js`;
@@ -231,3 +231,18 @@ describe('size', () => {
     expect(mapscope(['size', 'app.js', '--all'], { cwd }).stdout).toMatch(/2 +0\.2% +c\.js/);
   });
 });
+
+test.each(['text', 'markdown', 'csv'])(
+  '%s says what would settle an unconfirmed build',
+  (format) => {
+    const folder = folderWith({ 'shop.min.js.map': { ...SAMPLE_MAP, sourcesContent: undefined } });
+    const args = [
+      'symbolicate',
+      '--artifacts',
+      folder,
+      ...(format === 'text' ? [] : ['--format', format]),
+    ];
+    const { stdout } = mapscope(args, { input: 'TypeError: no price\n    at shop.min.js:1:169' });
+    expect(stdout).toMatch(/unconfirmed[\s\S]*add the bundle/);
+  },
+);

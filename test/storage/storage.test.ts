@@ -5,7 +5,7 @@ import { keptText } from '../../app/api/present/kept-text';
 import { decode, encode } from '../../app/api/storage/format';
 import { FORMATS } from '../../app/api/storage/formats';
 import { KEPT } from '../../app/base/limits';
-import { Memory } from '../../main/storage/persisted-state';
+import { PersistedState } from '../../main/storage/persisted-state';
 import { folderWith } from '../support/folders';
 
 const LAYOUT = v.parse(FORMATS.layout.schema, {});
@@ -13,7 +13,7 @@ const LAYOUT = v.parse(FORMATS.layout.schema, {});
 function memoryIn(folder: string, launchPaths: string[] = []) {
   const notices: string[] = [];
   const note = (event) => event.type === 'notice' && notices.push(event.reason.code);
-  const memory = new Memory('desktop', launchPaths, note, folder);
+  const memory = new PersistedState('desktop', launchPaths, note, folder);
   const keep = (text: string, origin = 'pasted') =>
     memory.history.keepReport({ text, origin, name: null, message: text, bytes: 1, isCut: false });
   return { memory, history: memory.history, notices, keep };

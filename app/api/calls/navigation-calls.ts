@@ -6,7 +6,7 @@ import { build, index } from './arguments';
 import { query } from './query';
 
 /** Somewhere that a typed position may mean. */
-export interface Place {
+export interface FoundLocation {
   readonly build: string;
   /** Null for the generated file. */
   readonly source: SourceRef | null;
@@ -80,7 +80,7 @@ export interface NavigationReplies {
   listSources: readonly SourceRef[];
   listRelease: Release;
   measureRelease: ReleaseSize;
-  findPlaces: readonly Place[];
+  findPlaces: readonly FoundLocation[];
   startOfLine: Position;
   findFrames: readonly Frame[];
   searchSources: SearchPage;

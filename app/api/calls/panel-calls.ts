@@ -5,7 +5,7 @@ import type { SegmentAnatomy, SegmentPage, SegmentPlace } from '../segments';
 import type { SizeReport } from '../sizes';
 import { build, index, position } from './arguments';
 
-const MOST_ROWS = 500;
+const MAX_ROWS = 500;
 
 export interface MapField {
   readonly name: string;
@@ -16,7 +16,7 @@ export interface MapField {
 
 export const PANEL_REQUESTS = {
   /** Segments are numbered from 0 in the order of the generated code, through all sections. */
-  segmentPage: v.object({ build, from: index, count: v.pipe(index, v.maxValue(MOST_ROWS)) }),
+  segmentPage: v.object({ build, from: index, count: v.pipe(index, v.maxValue(MAX_ROWS)) }),
   segmentPlace: v.object({ build, position }),
   /** Of the segment with a number, or the one that a look-up of a position takes. */
   segmentAnatomy: v.object({ build, at: v.union([index, position]) }),

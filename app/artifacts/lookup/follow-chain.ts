@@ -10,7 +10,7 @@ export interface Destination extends OriginalPlace {
 }
 
 /** The way from a generated position to its original, through every chained map. */
-export interface Route {
+export interface MappingPath {
   readonly first: Hop;
   readonly last: Hop;
   readonly hops: readonly Hop[];
@@ -25,11 +25,11 @@ export function followSource(place: Destination): Destination | null {
   return next ? followChain(next, place.position).destination : place;
 }
 
-export function followChain(stage: Stage, position: Position, hasColumn = true): Route {
+export function followChain(stage: Stage, position: Position, hasColumn = true): MappingPath {
   return followHop(hop(stage, position, hasColumn));
 }
 
-export function followHop(first: Hop): Route {
+export function followHop(first: Hop): MappingPath {
   const hops = [first];
   let last = first;
   while (last.original) {

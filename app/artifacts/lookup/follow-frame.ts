@@ -3,7 +3,7 @@ import { fileNameOf } from '../../base/text/paths';
 import { ramModuleLine } from '../../maps/dialects/metro';
 import { framePosition, hasColumn } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
-import { followChain, type Route } from './follow-chain';
+import { followChain, type MappingPath } from './follow-chain';
 import type { Stage } from './stage';
 
 /** Where a frame points in a build's map. */
@@ -12,6 +12,6 @@ export function positionIn(stage: Stage, frame: RawFrame): Position {
   return { line: line + (ramModuleLine(stage.map, fileNameOf(frame.file ?? '')) ?? 0), column };
 }
 
-export function followFrame(stage: Stage, frame: RawFrame): Route {
+export function followFrame(stage: Stage, frame: RawFrame): MappingPath {
   return followChain(stage, positionIn(stage, frame), hasColumn(frame));
 }

@@ -14,7 +14,7 @@ import {
   tailAt,
 } from './call-in-source';
 import { codeBefore } from './code-before';
-import { followHop, type Route } from './follow-chain';
+import { followHop, type MappingPath } from './follow-chain';
 import { type Hop, hop } from './hop';
 import type { Stage } from './stage';
 import { placeInUnchangedLine } from './unchanged-line';
@@ -32,7 +32,7 @@ const BEFORE_CALLEE = /(?:^|[^\w$)\]]|\b(?:return|await|void|new) ?)\($/;
 
 const NO_MORE_CODE = /^\s*(?:[;,}\n]|$)/;
 
-type Answer = Pick<Hop, 'original' | 'afterFunction'>;
+type CallAnswer = Pick<Hop, 'original' | 'afterFunction'>;
 
 interface ExitedFunction {
   /** Null where it starts too far back to be seen. */
@@ -73,7 +73,7 @@ function mappingJustAfter(stage: Stage, { line, column }: Position): Mapping | n
   return next?.start.line === line && next.start.column === column + 1 ? next : null;
 }
 
-function placed(original: OriginalPlace | null | undefined): Answer | null {
+function placed(original: OriginalPlace | null | undefined): CallAnswer | null {
   return original ? { original, afterFunction: 'placed' } : null;
 }
 
@@ -99,7 +99,7 @@ function answerWithBundle(
   bundle: GeneratedText,
   nearest: OriginalPlace,
   distance: number,
-): Answer | null {
+): CallAnswer | null {
   const { stage, position, landing } = first;
   const peek = bundle.peek(position, distance + MAX_CALLEE_LENGTH);
   if (!peek || !/[})]/.test(peek.before.slice(-distance))) return null;
@@ -164,7 +164,7 @@ function answerFromMap(
   mapping: Mapping,
   nearest: OriginalPlace,
   distance: number,
-): Answer | null {
+): CallAnswer | null {
   const { token, isCall, length, next, callAfter } = tailAt(stage, nearest);
   const isPast = isPastToken(token, isCall, distance);
   const mayBeAfter =
@@ -188,7 +188,7 @@ function answerFromMap(
   return placed(found) ?? { original: nearest, afterFunction: 'unplaced' };
 }
 
-function findAnswer(first: Hop): Answer | null {
+function findAnswer(first: Hop): CallAnswer | null {
   const { stage, position, mapping, original } = first;
   if (!mapping || !original || mapping.section.segments().isLineOnly) return null;
   const distance = position.column - mapping.start.column;
@@ -199,17 +199,17 @@ function findAnswer(first: Hop): Answer | null {
   return isScript ? answerFromMap(first, mapping, original, distance) : null;
 }
 
-function findRoute(stage: Stage, position: Position, hasColumn: boolean): Route {
+function findRoute(stage: Stage, position: Position, hasColumn: boolean): MappingPath {
   const first = hop(stage, position, hasColumn);
   const isOnMapping = first.landing === 'within' || first.landing === 'exact';
   const answer = isOnMapping ? findAnswer(first) : null;
   return followHop(answer ? { ...first, ...answer, landing: 'within' } : first);
 }
 
-const knownRoutes = memoBy<Stage, Route>();
+const knownRoutes = memoBy<Stage, MappingPath>();
 
 /** As `followChain`, but a position after the end of a function is not answered from inside it. */
-export function followPosition(stage: Stage, position: Position, hasColumn = true): Route {
+export function followPosition(stage: Stage, position: Position, hasColumn = true): MappingPath {
   const key = `${position.line}:${position.column} ${hasColumn} ${stage.revision}`;
   return knownRoutes(stage, key, () => findRoute(stage, position, hasColumn));
 }

@@ -10,7 +10,7 @@ import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
 
 /** No file system in common use takes a longer one. */
-const LONGEST_PATH = 4096;
+const MAX_PATH_LENGTH = 4096;
 
 function partsOf({ displayName }: MapSource): string[] {
   return pathOf(displayName)
@@ -22,7 +22,7 @@ function partsOf({ displayName }: MapSource): string[] {
 export function pathsInProject(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
   // A name that starts with ../ is from the map's own folder.
-  if (reference === null || reference.length > LONGEST_PATH || reference.startsWith('../'))
+  if (reference === null || reference.length > MAX_PATH_LENGTH || reference.startsWith('../'))
     return [];
   const parts = partsOf(source);
   // An absolute path is the build machine's. A file name alone would match too much.
@@ -40,7 +40,7 @@ export function pathsInProject(stage: Stage, source: MapSource): string[] {
 /** Where a source may lie on disk, the likeliest place first. */
 export function candidatePaths(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
-  if (reference === null || reference.length > LONGEST_PATH) return [];
+  if (reference === null || reference.length > MAX_PATH_LENGTH) return [];
   const paths = [...localPaths(reference, stage.mapPath), ...pathsInProject(stage, source)];
   const parts = partsOf(source);
   for (const folder of stage.context.sourceFolders) {

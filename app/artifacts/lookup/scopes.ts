@@ -3,7 +3,7 @@ import { comparePositions, type Position, type Span, spanContains } from '../../
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import type { GeneratedRange, OriginalScope, Scopes } from '../../maps/scopes/scope-tree';
-import { type Destination, followSource, type Route } from './follow-chain';
+import { type Destination, followSource, type MappingPath } from './follow-chain';
 import type { Hop } from './hop';
 
 // What a map's scopes add to a look-up: inlined callers, hidden functions and variables.
@@ -41,7 +41,7 @@ function rangesInFunction(hop: Hop): GeneratedRange[] {
 }
 
 /** The calls that the compiler inlined at a position, innermost first. */
-export function inlinedCallers({ hops }: Route): Destination[] {
+export function inlinedCallers({ hops }: MappingPath): Destination[] {
   return hops.toReversed().flatMap((hop) =>
     rangesInFunction(hop).flatMap(({ callSite, isStackFrame }) => {
       const source = callSite && !isStackFrame && hop.mapping?.section.sources[callSite.source];
@@ -58,7 +58,7 @@ export function inlinedCallers({ hops }: Route): Destination[] {
  */
 export type FunctionOrigin = 'written' | 'hidden' | 'synthetic';
 
-export function functionOrigin({ first }: Route): FunctionOrigin {
+export function functionOrigin({ first }: MappingPath): FunctionOrigin {
   const ranges = rangesInFunction(first);
   const generated = ranges.at(-1);
   if (!generated?.isStackFrame) return 'written';
@@ -67,7 +67,7 @@ export function functionOrigin({ first }: Route): FunctionOrigin {
 }
 
 /** The original variables in reach at a position, innermost first, with how to read each. */
-export function bindingsAt({ first }: Route): VariableBinding[] {
+export function bindingsAt({ first }: MappingPath): VariableBinding[] {
   const local =
     first.stage.map.sectionAt(first.position)?.toLocal(first.position) ?? first.position;
   const found = new Map<string, VariableBinding>();

@@ -11,7 +11,7 @@ import { findNextStage } from './next-stage';
 import { readOriginal } from './original-text';
 
 /** A reference in the map at `from`: to a source, to that source's own map, or to a section. */
-export interface Link {
+export interface MapReference {
   readonly kind: 'source' | 'chain' | 'section';
   readonly from: string;
   readonly reference: string;
@@ -23,7 +23,7 @@ export interface StageContext {
   readonly sourceFolders: ReadonlySet<string>;
   readonly rangeEncoding: RangeOption;
   /** The path of what was fetched for a reference, or why that failed. */
-  readonly linked?: (link: Link) => Result<string> | undefined;
+  readonly linked?: (link: MapReference) => Result<string> | undefined;
   /** Counts what is made of a build's files, and kept, against the cache's budget. */
   readonly hold?: (bytes: number) => void;
 }
@@ -74,7 +74,7 @@ export class Stage {
     return remember(this.continuations, source, () => findNextStage(this, source));
   }
 
-  fetched(kind: Link['kind'], { reference }: MapSource): Result<string> | undefined {
+  fetched(kind: MapReference['kind'], { reference }: MapSource): Result<string> | undefined {
     return reference ? this.context.linked?.({ kind, from: this.mapPath, reference }) : undefined;
   }
 

@@ -1,7 +1,7 @@
 import type { Position } from '../../base/position';
 import type { Hop } from './hop';
 
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 /**
  * Bundlers map a line that they left alone only at its start. Where the code up to a position is
@@ -15,7 +15,7 @@ export function placeInUnchangedLine({
   original,
 }: Hop): Position | null {
   const distance = position.column - (mapping?.start.column ?? 0);
-  if (landing !== 'within' || !original || distance <= 0 || distance > LONGEST_LINE) return null;
+  if (landing !== 'within' || !original || distance <= 0 || distance > MAX_LINE_LENGTH) return null;
   const peek = stage.text()?.peek(position, distance);
   const file = stage.original(original.source);
   if (!peek || !file.ok) return null;

@@ -1,6 +1,6 @@
 import type { Reason } from '../../base/failure';
 import type { WebUrl } from '../../base/web-url';
-import type { Route } from './routes';
+import type { FetchRoute } from './routes';
 
 /** A fetched file, which is on this machine now. */
 export interface Download {
@@ -25,7 +25,7 @@ export type ContentCheck = (bytes: Uint8Array, name: string) => void;
 
 /** The engine's only way to the network. */
 export type Downloader = (
-  route: Route,
+  route: FetchRoute,
   check: ContentCheck,
   isImmutable: boolean,
 ) => Promise<Download>;

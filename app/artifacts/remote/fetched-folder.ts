@@ -2,10 +2,10 @@ import type { Reason, Result } from '../../base/failure';
 import { FETCHED_ROOT } from '../../base/fetched-paths';
 import { shownUrl, type WebUrl } from '../../base/web-url';
 import type { Build } from '../builds/build';
-import type { Link } from '../lookup/stage';
+import type { MapReference } from '../lookup/stage';
 import type { Download } from './downloader';
 
-function linkKey({ kind, from, reference }: Link): string {
+function linkKey({ kind, from, reference }: MapReference): string {
   return [kind, from, reference].join('\n');
 }
 
@@ -39,12 +39,12 @@ export class FetchedFolder {
     return segments.join('/') || 'index';
   }
 
-  linked(link: Link): Result<string> | undefined {
+  linked(link: MapReference): Result<string> | undefined {
     return this.links.get(linkKey(link));
   }
 
   /** Tells whether that is news. */
-  link(link: Link, fetched: Result<Download>): boolean {
+  link(link: MapReference, fetched: Result<Download>): boolean {
     const now: Result<string> = fetched.ok ? { ok: true, value: this.add(fetched.value) } : fetched;
     const isNews = JSON.stringify(now) !== JSON.stringify(this.linked(link));
     this.links.set(linkKey(link), now);

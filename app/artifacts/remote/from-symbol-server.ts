@@ -6,12 +6,16 @@ import { expectBundleWithId, expectMapWithId } from './content-checks';
 import type { ContentCheck, Download } from './downloader';
 import { type FetchedBuild, FetchedFolder } from './fetched-folder';
 import { type Requests, TOO_MANY } from './requests';
-import { type Site, urlBelow } from './routes';
+import { type AllowedPrefix, urlBelow } from './routes';
 
 /** A bucket that may not be listed answers 403 for what it lacks. */
 const ABSENT = new Set(['fetch-not-found', 'fetch-forbidden']);
 
-function notOnServers(debugId: string, servers: readonly Site[], misses: Reason[]): Failure {
+function notOnServers(
+  debugId: string,
+  servers: readonly AllowedPrefix[],
+  misses: Reason[],
+): Failure {
   const fault = misses.find(({ code }) => !ABSENT.has(code));
   if (fault) return toFailure(fault);
   const hosts = [...new Set(servers.map(({ prefix }) => prefix.host))].join(', ');
@@ -24,7 +28,7 @@ function notOnServers(debugId: string, servers: readonly Site[], misses: Reason[
 
 function getStored(
   requests: Requests,
-  site: Site,
+  site: AllowedPrefix,
   [debugId, name]: [debugId: string, name: string],
   check: ContentCheck,
 ): Promise<Download> {
@@ -37,7 +41,7 @@ function getStored(
 export async function findStoredMap(
   requests: Requests,
   debugId: string,
-): Promise<{ map: Download; site: Site }> {
+): Promise<{ map: Download; site: AllowedPrefix }> {
   const { symbolServers } = requests.routes;
   const misses: Reason[] = [];
   for (const site of symbolServers) {

@@ -3,7 +3,7 @@ import { attemptAsync, Failure, type Result, unwrap } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 import type { ContentCheck, Download, Downloader } from './downloader';
-import type { Route, Routes } from './routes';
+import type { FetchRoute, Routes } from './routes';
 
 export const TOO_MANY = 'fetch-too-many';
 
@@ -17,7 +17,7 @@ export class RecentDownloads {
   constructor(private readonly download: Downloader) {}
 
   async get(
-    route: Route,
+    route: FetchRoute,
     check: ContentCheck,
     isImmutable: boolean,
     charge: () => void,
@@ -61,7 +61,7 @@ export class Requests {
     return url && attemptAsync(() => this.get(url, check));
   }
 
-  along(route: Route, check: ContentCheck, isImmutable: boolean): Promise<Download> {
+  along(route: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     return this.recent.get(route, check, isImmutable, () => {
       if (this.left-- > 0) return;
       const text = `${shownUrl(route.url)} was not fetched, since this trace has reached the limit of ${LIMITS.urlsPerTrace} URLs. Symbolicate a shorter trace, or open the build.`;

@@ -4,7 +4,7 @@ import { decodePercents } from '../../base/text/paths';
 import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 
 /** A URL prefix that may be asked, with the headers that go to it and nowhere else. */
-export interface Site {
+export interface AllowedPrefix {
   readonly prefix: WebUrl;
   readonly headers: readonly HeaderSetting[];
   /** The public prefix that was rewritten to this one. */
@@ -14,7 +14,7 @@ export interface Site {
 export interface WebRoute {
   readonly kind: 'web';
   readonly url: WebUrl;
-  readonly site: Site;
+  readonly site: AllowedPrefix;
 }
 
 export interface FolderRoute {
@@ -25,11 +25,11 @@ export interface FolderRoute {
 }
 
 /** Where a URL is really read from. */
-export type Route = WebRoute | FolderRoute;
+export type FetchRoute = WebRoute | FolderRoute;
 
 interface Rule {
   readonly prefix: WebUrl;
-  readonly target: Site | string;
+  readonly target: AllowedPrefix | string;
 }
 
 /** What one server takes for a name, another may decode into a step out of the prefix. */
@@ -69,7 +69,7 @@ export function publicUrlOf({ url, site }: WebRoute): WebUrl {
   return site.standsFor && rest ? urlBelow(site.standsFor, rest, url.search) : url;
 }
 
-function sitesOf(prefixes: NetworkSettings['allowedPrefixes']): Site[] {
+function sitesOf(prefixes: NetworkSettings['allowedPrefixes']): AllowedPrefix[] {
   return prefixes.flatMap(({ url, headers = [] }) => {
     const prefix = parseWebUrl(url);
     return prefix ? { prefix, headers } : [];
@@ -78,7 +78,7 @@ function sitesOf(prefixes: NetworkSettings['allowedPrefixes']): Site[] {
 
 /** Decides what may be fetched. Every request, and every redirect, passes through here. */
 export class Routes {
-  readonly symbolServers: readonly Site[];
+  readonly symbolServers: readonly AllowedPrefix[];
   /** The longest prefix first, and of two equal ones the rewrite. */
   private readonly rules: readonly Rule[];
 
@@ -104,7 +104,7 @@ export class Routes {
   }
 
   /** Throws a `Failure` for a URL that may not be fetched. */
-  to(url: WebUrl): Route {
+  to(url: WebUrl): FetchRoute {
     for (const { prefix, target } of this.rules) {
       const rest = below(prefix, url);
       if (!rest) continue;
@@ -117,7 +117,7 @@ export class Routes {
   }
 
   /** A redirect may stay below its own prefix, or go to any that is allowed. */
-  afterRedirect({ url: from, site }: WebRoute, location: string): Route {
+  afterRedirect({ url: from, site }: WebRoute, location: string): FetchRoute {
     const url = parseWebUrl(location, shownUrl(from));
     const rest = url && below(site.prefix, url);
     if (url && rest) {

@@ -11,7 +11,7 @@ export interface NamedText {
 }
 
 /** A few texts that pass for a folder. They never change, and no other path exists. */
-export class MemoryFiles implements Files {
+export class InMemoryFiles implements Files {
   private readonly contents = new Map<string, Uint8Array>();
 
   constructor(root: string, texts: readonly NamedText[]) {

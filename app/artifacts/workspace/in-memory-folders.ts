@@ -1,15 +1,15 @@
-import { memoryPath } from '../../api/in-memory-path';
+import { inMemoryPath } from '../../api/in-memory-path';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Files } from '../../base/ports';
-import { MemoryFiles, type NamedText } from './in-memory-files';
+import { InMemoryFiles, type NamedText } from './in-memory-files';
 import type { Workspace } from './workspace';
 
 /**
  * The examples of lessons and of the playground. Each is a workspace of its own, and so shares no
  * files, catalog, cache or events with what the person has opened.
  */
-export class MemoryFolders {
+export class InMemoryFolders {
   /** The least recently used comes first. */
   private readonly folders = new Map<string, Workspace>();
 
@@ -17,8 +17,8 @@ export class MemoryFolders {
 
   /** A failure leaves the folder as it was. */
   async put(folder: string, texts: readonly NamedText[]): Promise<Workspace> {
-    const root = memoryPath(folder);
-    const workspace = this.createWorkspace(new MemoryFiles(root, texts));
+    const root = inMemoryPath(folder);
+    const workspace = this.createWorkspace(new InMemoryFiles(root, texts));
     await workspace.open(root);
     this.keep(folder, workspace);
     for (const old of [...this.folders.keys()].slice(0, -LIMITS.memoryFolders))

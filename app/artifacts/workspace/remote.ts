@@ -1,7 +1,7 @@
 import type { Result } from '../../base/failure';
 import { lazy } from '../../base/support/lazy';
 import type { Build } from '../builds/build';
-import type { Link } from '../lookup/stage';
+import type { MapReference } from '../lookup/stage';
 import type { Download } from '../remote/downloader';
 import type { Fetcher } from '../remote/fetcher';
 
@@ -43,7 +43,7 @@ export class Remote {
     return this.fetcher?.builds.folderOf(path)?.files.get(path);
   }
 
-  linked(link: Link): Result<string> | undefined {
+  linked(link: MapReference): Result<string> | undefined {
     return this.fetcher?.builds.folderOf(link.from)?.linked(link);
   }
 }

@@ -72,7 +72,7 @@ export class Roots {
     const scan = Symbol(path);
     this.scans.set(path, scan);
     let hasReported = false;
-    const giveWay: Step = pauseWhenDue((done, total) => {
+    const pauseIfDue: Step = pauseWhenDue((done, total) => {
       hasReported = reportsProgress;
       if (reportsProgress) this.emit({ type: 'indexing', path, done, total });
       return this.ports.pause();
@@ -80,7 +80,7 @@ export class Roots {
     const step: Step = (done, total) => {
       if (this.scans.get(path) !== scan)
         throw new Failure('cancelled', `Opening ${path} was cancelled.`);
-      return giveWay(done, total);
+      return pauseIfDue(done, total);
     };
     try {
       const discovery = await discover(this.inspector, path, step);

@@ -20,7 +20,7 @@ import type { Stage } from '../lookup/stage';
 import { withFetchedFiles } from '../remote/fetched-files';
 import type { Fetcher } from '../remote/fetcher';
 import { BuildCache } from './build-cache';
-import { MemoryFolders } from './in-memory-folders';
+import { InMemoryFolders } from './in-memory-folders';
 import { Remote } from './remote';
 import { Roots } from './roots';
 
@@ -42,7 +42,7 @@ export class Workspace implements OpenBuilds, StageFinder {
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: Ports['pause'];
   readonly sourceFolders = new Set<string>();
-  readonly memory: MemoryFolders;
+  readonly inMemory: InMemoryFolders;
   readonly remote = new Remote();
   private readonly opened: Roots;
   private readonly cache: BuildCache;
@@ -58,7 +58,7 @@ export class Workspace implements OpenBuilds, StageFinder {
     this.packageFiles = ports.packageFiles;
     this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
-    this.memory = new MemoryFolders(
+    this.inMemory = new InMemoryFolders(
       (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
     );
     this.opened = new Roots({ ...ports, files }, (event) => this.emit(event));

@@ -7,13 +7,13 @@ export function lazy<T>(compute: () => T): () => T {
   };
 }
 
-interface Store<K, V> {
+interface KeyedCache<K, V> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
 }
 
 /** The value kept for `key`, computed and kept on first use. */
-export function remember<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
+export function remember<K, V>(store: KeyedCache<K, V>, key: K, compute: () => V): V {
   const known = store.get(key);
   if (known !== undefined) return known;
   const value = compute();
@@ -21,7 +21,7 @@ export function remember<K, V>(store: Store<K, V>, key: K, compute: () => V): V 
   return value;
 }
 
-const MOST_REMEMBERED = 20_000;
+const MAX_REMEMBERED = 20_000;
 
 /**
  * Keeps values for as long as their owner lives, up to a bound for each owner. A log names the same
@@ -35,7 +35,7 @@ export function memoBy<Owner extends object, V>(): (
   const byOwner = new WeakMap<Owner, Map<string | number, V>>();
   return (owner, key, compute) => {
     const values = remember(byOwner, owner, () => new Map());
-    if (values.size > MOST_REMEMBERED) values.clear();
+    if (values.size > MAX_REMEMBERED) values.clear();
     return remember(values, key, compute);
   };
 }

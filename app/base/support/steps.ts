@@ -27,11 +27,11 @@ export function pauseWhenDue<Args extends unknown[]>(
 
 /** Finishes the work, and lets other calls through meanwhile. */
 export async function pace<T>(steps: Steps<T>, pause: () => Promise<void>): Promise<T> {
-  const giveWay = pauseWhenDue(pause);
+  const pauseIfDue = pauseWhenDue(pause);
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    const paused = giveWay();
+    const paused = pauseIfDue();
     if (paused) await paused;
   }
 }

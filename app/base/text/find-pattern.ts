@@ -6,7 +6,7 @@ import type { Found } from './find-in-text';
 /** A pattern runs on one stretch of text at a time, so that no single step is long. */
 const STRETCH = 64 * 1024;
 /** A usual pattern is some ten times as fast as this. */
-const FEWEST_CHARACTERS_A_MILLISECOND = 500;
+const MIN_CHARACTERS_A_MILLISECOND = 500;
 const GRACE_MILLISECONDS = 1000;
 
 const UNSUPPORTED = /^(?:\(\?<?[=!]|\\[1-9k])/;
@@ -57,8 +57,7 @@ export function* scanForPattern(
       if (found) at = isAccepted ? found.end : found.start + 1;
       else at = limit;
       spent += Date.now() - began;
-      if (spent > GRACE_MILLISECONDS + (at - from) / FEWEST_CHARACTERS_A_MILLISECOND)
-        throw tooSlow();
+      if (spent > GRACE_MILLISECONDS + (at - from) / MIN_CHARACTERS_A_MILLISECOND) throw tooSlow();
       yield isAccepted ? found : null;
     }
   }

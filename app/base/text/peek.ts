@@ -19,7 +19,7 @@ export interface GeneratedText {
 const CHUNK_BYTES = 64 * 1024;
 const CACHED_WINDOWS = 128;
 const SMALL_FILE_BYTES = 1024 * 1024;
-const LONGEST_REACH = CHUNK_BYTES / 4;
+const MAX_REACH = CHUNK_BYTES / 4;
 
 function peekInto(file: TextFile, position: Position, reach: number): Peek | null {
   if (position.line < 0 || position.column < 0 || !file.has(position)) return null;
@@ -71,7 +71,7 @@ export function fromUtf8(utf8: Uint8Array): GeneratedText {
       index,
       () => new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),
     );
-    return peekInto(window, subtractOffset(position, start), Math.min(reach, LONGEST_REACH));
+    return peekInto(window, subtractOffset(position, start), Math.min(reach, MAX_REACH));
   }
   return { peek, whole: lazy(() => new TextFile(decodeUtf8(utf8))) };
 }

@@ -4,8 +4,13 @@ import { firstOwnFrame, formatHead } from '../../api/present/frame-text';
 import { describeBuilds, describeMessages } from '../../api/present/group-text';
 import type { Trace } from '../../api/report';
 import { toPrinted } from '../../base/position';
-import { inert } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
+import { sanitize } from '../../base/wording/sanitize';
+import {
+  type AnsweredGroup,
+  type ExportContent,
+  type Snippets,
+  snippetLines,
+} from './export-content';
 import { tracesText } from './v8-text';
 
 type Cell = string | number | null | undefined;
@@ -43,7 +48,9 @@ const FORMULA_START = /(?<=^|[;\t\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
 function toCell(value: Cell): string {
-  return typeof value === 'string' ? inert(value).replace(FORMULA_START, "'") : String(value ?? '');
+  return typeof value === 'string'
+    ? sanitize(value).replace(FORMULA_START, "'")
+    : String(value ?? '');
 }
 
 function frameRows(trace: Trace, traceIndex: number, snippets: Snippets): Cell[][] {
@@ -86,17 +93,17 @@ function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
   ];
 }
 
-function rowsOf(handover: Handover, snippets: Snippets): Cell[][] {
-  if ('id' in handover) return [GROUP_COLUMNS, groupRow(handover, snippets)];
-  if ('groups' in handover)
-    return [GROUP_COLUMNS, ...handover.groups.map((group) => groupRow(group, snippets))];
+function rowsOf(content: ExportContent, snippets: Snippets): Cell[][] {
+  if ('id' in content) return [GROUP_COLUMNS, groupRow(content, snippets)];
+  if ('groups' in content)
+    return [GROUP_COLUMNS, ...content.groups.map((group) => groupRow(group, snippets))];
   return [
     FRAME_COLUMNS,
-    ...handover.traces.flatMap((trace, index) => frameRows(trace, index, snippets)),
+    ...content.traces.flatMap((trace, index) => frameRows(trace, index, snippets)),
   ];
 }
 
 /** A row for each frame of a report, or for each group of a log. */
-export function toCsv(handover: Handover, snippets: Snippets): string {
-  return csvFormatRows(rowsOf(handover, snippets).map((row) => row.map(toCell)));
+export function toCsv(content: ExportContent, snippets: Snippets): string {
+  return csvFormatRows(rowsOf(content, snippets).map((row) => row.map(toCell)));
 }

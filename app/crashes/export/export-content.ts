@@ -13,7 +13,7 @@ export interface AnsweredLog extends LogSummary {
 }
 
 /** What can be copied or saved. */
-export type Handover = Report | AnsweredGroup | AnsweredLog;
+export type ExportContent = Report | AnsweredGroup | AnsweredLog;
 
 /** The source around a frame. Null where there is none, or none is wanted. */
 export type Snippets = (frame: Frame) => Snippet | null;

@@ -1,6 +1,6 @@
 import { reportJson, traceJson } from '../../api/present/contract-json';
 import type { Trace } from '../../api/report';
-import type { AnsweredGroup, Handover, Snippets } from './export-content';
+import type { AnsweredGroup, ExportContent, Snippets } from './export-content';
 
 // Programs rely on these shapes: add fields, and never change one.
 
@@ -21,13 +21,13 @@ function groupJson(
   return { id, count, message, messages, label, place, match, builds, traces: example };
 }
 
-export function handoverJson(handover: Handover, snippets: Snippets): object {
-  if ('id' in handover) return groupJson(handover, snippets);
-  if ('traces' in handover) {
-    const traces = handover.traces.map((trace) => withSnippets(trace, snippets));
-    return { ...reportJson({ ...handover, traces: [] }), traces };
+export function exportJson(content: ExportContent, snippets: Snippets): object {
+  if ('id' in content) return groupJson(content, snippets);
+  if ('traces' in content) {
+    const traces = content.traces.map((trace) => withSnippets(trace, snippets));
+    return { ...reportJson({ ...content, traces: [] }), traces };
   }
-  const { crashes, groupCount, ungrouped, groups } = handover;
+  const { crashes, groupCount, ungrouped, groups } = content;
   return {
     crashes,
     groupCount,

@@ -14,8 +14,13 @@ import {
   describeMessages,
 } from '../../api/present/group-text';
 import type { BuildChoice, Frame, Trace } from '../../api/report';
-import { inert, inertLine } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
+import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
+import {
+  type AnsweredGroup,
+  type ExportContent,
+  type Snippets,
+  snippetLines,
+} from './export-content';
 
 // Whatever came from a report or a map goes into code, or has its punctuation escaped.
 
@@ -27,17 +32,17 @@ function backticksFor(text: string, least: number): string {
 function code(text: string): string {
   const ticks = backticksFor(text, 1);
   const padding = ticks.length > 1 || text === '' ? ' ' : '';
-  return ticks + padding + inertLine(text) + padding + ticks;
+  return ticks + padding + sanitizeLine(text) + padding + ticks;
 }
 
 function fenced(text: string): string[] {
   const fence = backticksFor(text, 3);
-  return [`${fence}text`, ...inert(text).split('\n'), fence];
+  return [`${fence}text`, ...sanitize(text).split('\n'), fence];
 }
 
 /** A sentence may quote a file's name. The dots and colons of a link or a list's number count too. */
 function prose(text: string): string {
-  return inertLine(text)
+  return sanitizeLine(text)
     .trim()
     .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
@@ -115,17 +120,17 @@ function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
   ];
 }
 
-function linesOf(handover: Handover, snippets: Snippets): string[] {
-  if ('id' in handover) return groupLines(handover, snippets);
-  if ('traces' in handover) return tracesLines(handover.traces, snippets);
+function linesOf(content: ExportContent, snippets: Snippets): string[] {
+  if ('id' in content) return groupLines(content, snippets);
+  if ('traces' in content) return tracesLines(content.traces, snippets);
   return [
-    describeLog(handover),
+    describeLog(content),
     '',
-    ...handover.groups.flatMap((group) => groupLines(group, snippets)),
+    ...content.groups.flatMap((group) => groupLines(group, snippets)),
   ];
 }
 
 /** For a ticket, with each frame's verdict. */
-export function toMarkdown(handover: Handover, snippets: Snippets): string {
-  return linesOf(handover, snippets).join('\n').trimEnd();
+export function toMarkdown(content: ExportContent, snippets: Snippets): string {
+  return linesOf(content, snippets).join('\n').trimEnd();
 }

@@ -6,8 +6,13 @@ import {
   describeMessages,
 } from '../../api/present/group-text';
 import type { Frame, Trace } from '../../api/report';
-import { inert, inertLine } from '../../base/wording/sanitize';
-import { type AnsweredGroup, type Handover, type Snippets, snippetLines } from './export-content';
+import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
+import {
+  type AnsweredGroup,
+  type ExportContent,
+  type Snippets,
+  snippetLines,
+} from './export-content';
 
 /** A frame as V8 would print it. What is in doubt stays marked. */
 export function v8Frame(frame: Frame): string {
@@ -30,8 +35,8 @@ function traceText(trace: Trace, snippets: Snippets): string {
     ]),
     describeOmitted(trace),
   ];
-  const indented = lines.flatMap((line) => (line ? `    ${inertLine(line)}` : []));
-  return [inert(formatHead(trace)), ...indented].filter(Boolean).join('\n');
+  const indented = lines.flatMap((line) => (line ? `    ${sanitizeLine(line)}` : []));
+  return [sanitize(formatHead(trace)), ...indented].filter(Boolean).join('\n');
 }
 
 export function tracesText(traces: readonly Trace[], snippets: Snippets): string {
@@ -40,15 +45,14 @@ export function tracesText(traces: readonly Trace[], snippets: Snippets): string
 
 function groupText(group: AnsweredGroup, snippets: Snippets): string {
   const heading = [countCrashes(group.count), describeBuilds(group)].filter(Boolean).join(' in ');
-  const lines = [`Group ${group.id}: ${heading}`, ...describeMessages(group)].map(inertLine);
+  const lines = [`Group ${group.id}: ${heading}`, ...describeMessages(group)].map(sanitizeLine);
   return [...lines, tracesText(group.traces, snippets)].join('\n');
 }
 
-export function toV8Text(handover: Handover, snippets: Snippets): string {
-  if ('id' in handover) return groupText(handover, snippets);
-  if ('traces' in handover) return tracesText(handover.traces, snippets);
-  return [
-    describeLog(handover),
-    ...handover.groups.map((group) => groupText(group, snippets)),
-  ].join('\n\n');
+export function toV8Text(content: ExportContent, snippets: Snippets): string {
+  if ('id' in content) return groupText(content, snippets);
+  if ('traces' in content) return tracesText(content.traces, snippets);
+  return [describeLog(content), ...content.groups.map((group) => groupText(group, snippets))].join(
+    '\n\n',
+  );
 }

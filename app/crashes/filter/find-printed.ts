@@ -13,7 +13,7 @@ const COLOUR = String.raw`(?:\x1b|\\u001[bB])\[[\d;]*m`;
 export const COLOUR_CODES = new RegExp(COLOUR, 'g');
 const DISGUISE = new RegExp(String.raw`${COLOUR}|\\["\\/u]`);
 /** A longer frame holds a script in a `data:` URL, which no map describes. */
-const LONGEST_DISGUISED = 2000;
+const MAX_DISGUISED_LENGTH = 2000;
 
 const patterns = new LRUCache<string, RegExp>({ max: 4000 });
 
@@ -29,7 +29,7 @@ function anySpelling(character: string, encode: Encode): string {
 function findDisguised(block: string, encode: Encode): FindPrinted {
   const findPlain = findAsItIs(block, encode);
   return (text, from) => {
-    if (text.length > LONGEST_DISGUISED) return findPlain(text, from);
+    if (text.length > MAX_DISGUISED_LENGTH) return findPlain(text, from);
     const pattern = remember<string, RegExp>(patterns, encode(text), () => {
       const spellings = [...text].map((character) => anySpelling(character, encode));
       return new RegExp(`${spellings.join('')}(?!(?<=\\d)\\d)`, 'g');

@@ -10,7 +10,7 @@ export interface Spot {
 }
 
 /** Between two frames of a trace there may be a log's prefix, or the fields of a whole record. */
-const LONGEST_GAP = 16_384;
+const MAX_GAP = 16_384;
 /** Less text than this before a trace cannot hold the record of another. */
 const NEAR = 150;
 
@@ -37,7 +37,7 @@ function locate(
   let at = (quotes && find(message.slice(message.lastIndexOf('\n') + 1), from)?.[1]) || from;
   for (const { text } of frames) {
     const place = find(text, at);
-    if (!place || (found.length > 0 && place[0] - at > LONGEST_GAP)) return null;
+    if (!place || (found.length > 0 && place[0] - at > MAX_GAP)) return null;
     found.push(place);
     at = place[1];
   }

@@ -1,6 +1,6 @@
 import type { Frame } from '../../api/report';
 import { remember } from '../../base/support/lazy';
-import { withKin } from '../../reports/crashes';
+import { withRelatedTraces } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
@@ -27,7 +27,7 @@ export class LogFilter {
     const located = findSpots(block, traces, this.encode);
     let written = '';
     let copied = 0;
-    for (const [index, printed] of withKin(traces).entries()) {
+    for (const [index, printed] of withRelatedTraces(traces).entries()) {
       const spots = located[index];
       if (!spots) {
         this.unplaced++;

@@ -1,7 +1,7 @@
 import { formatOriginal, marksOf } from '../../api/present/frame-text';
 import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
 import type { Frame, Trace } from '../../api/report';
-import { inertLine } from '../../base/wording/sanitize';
+import { sanitizeLine } from '../../base/wording/sanitize';
 import type { RawFrame } from '../../reports/raw-trace';
 import { type Snippets, snippetLines } from '../export/export-content';
 import { v8Frame } from '../export/v8-text';
@@ -24,7 +24,7 @@ function frameText(frame: Frame): string {
   const { raw, original, label } = frame;
   const isV8 = raw.text.startsWith('at ') || !original;
   const text = isV8 ? v8Frame(frame) : `${label}@${formatOriginal(original)}${marksOf(frame)}`;
-  return inertLine(text).replaceAll('"', "'").replaceAll('\\', '/');
+  return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 
 /** One for each printed frame of a trace. */
@@ -39,7 +39,7 @@ export function replacementsFor(
   const lastShown = frames.findLastIndex((frame) => shown.has(frame));
   const toNew = (frame: Frame): NewFrame => ({
     text: encode(frameText(frame)),
-    snippet: snippetLines(options.snippets(frame)).map((line) => encode(inertLine(line))),
+    snippet: snippetLines(options.snippets(frame)).map((line) => encode(sanitizeLine(line))),
   });
 
   let next = 0;

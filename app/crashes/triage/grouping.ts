@@ -12,7 +12,7 @@ import { type Bug, countOf, type Kind, mergeKinds } from './merge-kinds';
 import { MessageTally, withoutNumbers } from './message-tally';
 import { type Signature, signatureOf } from './signature';
 
-const LONGEST_HEADLINE = 300;
+const MAX_HEADLINE_LENGTH = 300;
 
 /** A trace with the causes that follow it, as printed and as answered. */
 export interface Crash {
@@ -21,7 +21,7 @@ export interface Crash {
 }
 
 /** The crashes that have the very same signature. */
-interface Tally extends Kind {
+interface GroupTally extends Kind {
   count: number;
   readonly headline: Pick<Group, 'message' | 'label' | 'place' | 'match'>;
   /** The first of them, as JSON, which takes a fraction of the room. */
@@ -34,9 +34,12 @@ export interface GroupWithExample extends Group {
   example(): RawTrace[];
 }
 
-function headlineOf({ message, translatedMessage }: Trace, site: Frame | null): Tally['headline'] {
+function headlineOf(
+  { message, translatedMessage }: Trace,
+  site: Frame | null,
+): GroupTally['headline'] {
   return detached({
-    message: (translatedMessage ?? message).slice(0, LONGEST_HEADLINE),
+    message: (translatedMessage ?? message).slice(0, MAX_HEADLINE_LENGTH),
     label: site?.label ?? '',
     place: site?.original ? formatOriginal(site.original) : site ? formatRawPlace(site.raw) : '',
     match: site?.match ?? 'unmapped',
@@ -48,13 +51,13 @@ function addBuild(builds: Map<string, BuildCount>, id: string, build: BuildCount
 }
 
 /** One with a message says more than one without, and then one with more callers. */
-function bestExample(kinds: readonly Tally[]): Tally {
-  const worth = ({ headline, callers }: Tally): number =>
+function bestExample(kinds: readonly GroupTally[]): GroupTally {
+  const worth = ({ headline, callers }: GroupTally): number =>
     (headline.message ? 100 : 0) + callers.length;
   return kinds.reduce((best, kind) => (worth(kind) > worth(best) ? kind : best));
 }
 
-function toGroup(site: string, { key, kinds }: Bug<Tally>): GroupWithExample {
+function toGroup(site: string, { key, kinds }: Bug<GroupTally>): GroupWithExample {
   const builds = new Map<string, BuildCount>();
   for (const kind of kinds) for (const [id, build] of kind.builds) addBuild(builds, id, build);
   const { headline, example } = bestExample(kinds);
@@ -72,7 +75,7 @@ function toGroup(site: string, { key, kinds }: Bug<Tally>): GroupWithExample {
 
 /** Counts crashes by where they happened and how they got there. */
 export class Grouping {
-  private readonly sites = new Map<string, Map<string, Tally>>();
+  private readonly sites = new Map<string, Map<string, GroupTally>>();
   /** Repeats of a trace share their frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
   private crashes = 0;

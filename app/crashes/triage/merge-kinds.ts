@@ -5,7 +5,7 @@ import type { Signature } from './signature';
 /** Further out, the ways to one bug differ as much as the ways to two. */
 const TELLING_CALLERS = 2;
 /** Each pair of ways to one function is compared, so only the commonest take part. */
-const MOST_WAYS_COMPARED = 100;
+const MAX_WAYS_COMPARED = 100;
 
 export interface Kind extends Pick<Signature, 'callers' | 'line' | 'engine'> {
   readonly count: number;
@@ -50,7 +50,7 @@ function waysOf<K extends Kind>(kinds: Iterable<K>): Way<K>[] {
     remember(byNearest, nearest.join('\0'), () => ({ nearest, kinds: [] })).kinds.push(kind);
   }
   const ways = [...byNearest.values()].sort((a, b) => countOf(b.kinds) - countOf(a.kinds));
-  const compared = ways.slice(0, MOST_WAYS_COMPARED);
+  const compared = ways.slice(0, MAX_WAYS_COMPARED);
   const fullerThan = (way: Way<K>, among: readonly Way<K>[]): Way<K>[] =>
     among.filter((other) => couldBe(way, other) && !couldBe(other, way));
   const fullest = compared.filter((way) => fullerThan(way, compared).length === 0);

@@ -1,8 +1,8 @@
 import type { MessageCount } from '../../api/groups';
 import { detached } from '../../base/support/detached';
 
-const MOST_KEPT = 20;
-const MOST_LISTED = 5;
+const MAX_KEPT = 20;
+const MAX_LISTED = 5;
 const LONGEST = 300;
 
 export function withoutNumbers(message: string): string {
@@ -18,7 +18,7 @@ export class MessageTally {
     const key = withoutNumbers(text);
     const known = this.counts.get(key);
     if (known) this.counts.set(key, { text: known.text, count: known.count + count });
-    else if (text !== '' && this.counts.size < MOST_KEPT)
+    else if (text !== '' && this.counts.size < MAX_KEPT)
       this.counts.set(detached(key), { text: detached(text), count });
   }
 
@@ -26,6 +26,6 @@ export class MessageTally {
     const all = new MessageTally();
     const counted = tallies.flatMap(({ counts }) => [...counts.values()]);
     for (const { text, count } of counted.sort((a, b) => b.count - a.count)) all.add(text, count);
-    return [...all.counts.values()].sort((a, b) => b.count - a.count).slice(0, MOST_LISTED);
+    return [...all.counts.values()].sort((a, b) => b.count - a.count).slice(0, MAX_LISTED);
   }
 }

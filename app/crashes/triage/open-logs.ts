@@ -5,7 +5,7 @@ import type { Workspace } from '../../artifacts/workspace/workspace';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import { remember } from '../../base/support/lazy';
-import type { Options } from '../../symbolicate/symbolicate';
+import type { SymbolicateOptions } from '../../symbolicate/symbolicate';
 import { Symbolicator } from '../../symbolicate/symbolicator';
 import type { AnsweredGroup } from '../export/export-content';
 import type { GroupWithExample } from './grouping';
@@ -24,7 +24,7 @@ export class OpenLog {
   private constructor(readonly triage: Triage) {}
 
   /** Gives the ID of the new log. */
-  static start(workspace: Workspace, options: Options): string {
+  static start(workspace: Workspace, options: SymbolicateOptions): string {
     const id = randomUuid();
     logsOf(workspace).set(id, new OpenLog(new Triage(new Symbolicator(workspace, options))));
     return id;

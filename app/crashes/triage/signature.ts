@@ -6,8 +6,8 @@ import { attempt } from '../../base/failure';
 import { likelyEngines } from '../../reports/js-engines/detect';
 import { isTrusted } from '../../symbolicate/verdicts/verdict';
 
-const MOST_CALLERS = 8;
-const LONGEST_LINE = 200;
+const MAX_CALLERS = 8;
+const MAX_LINE_LENGTH = 200;
 
 /** What of a trace stays the same in another browser, and in another release. */
 export interface Signature {
@@ -41,7 +41,7 @@ function lineKey(stages: StageFinder, { original, generated }: Frame): string {
   const { line, column } = original.position;
   if (!file.ok) return String(line);
   const code = file.value.line(line);
-  return code.length > LONGEST_LINE ? `${line}:${column}` : code.trim();
+  return code.length > MAX_LINE_LENGTH ? `${line}:${column}` : code.trim();
 }
 
 /** The person's own frames, or with none of those, all that have a place. */
@@ -76,7 +76,7 @@ export function signatureOf(stages: StageFinder, trace: Trace): Signature {
     site,
     place,
     line: line?.ok ? line.value : '',
-    callers: callers.slice(0, MOST_CALLERS),
+    callers: callers.slice(0, MAX_CALLERS),
     engine: engines.map(({ name }) => name).join(' or '),
   };
 }

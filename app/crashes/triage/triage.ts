@@ -1,7 +1,7 @@
 import type { Trace } from '../../api/report';
 import { LIMITS } from '../../base/limits';
 import { pauseWhenDue } from '../../base/support/steps';
-import { splitCrashes, withKin } from '../../reports/crashes';
+import { splitCrashes, withRelatedTraces } from '../../reports/crashes';
 import { LogSplitter } from '../../reports/log-splitter';
 import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
@@ -21,11 +21,11 @@ export class Triage {
   });
   /** The start of a log, while it may yet prove short. */
   private start: string | null = '';
-  private readonly giveWay: () => Promise<void> | undefined;
+  private readonly pauseIfDue: () => Promise<void> | undefined;
 
   constructor(private readonly symbolicator: Symbolicator) {
     this.grouping = new Grouping(symbolicator.workspace);
-    this.giveWay = pauseWhenDue(symbolicator.workspace.pause);
+    this.pauseIfDue = pauseWhenDue(symbolicator.workspace.pause);
   }
 
   async feed(text: string): Promise<void> {
@@ -61,8 +61,9 @@ export class Triage {
 
   private async answer(printed: readonly RawTrace[]): Promise<Trace[]> {
     const answered: Trace[] = [];
-    for (const each of withKin(printed)) answered.push(await this.symbolicator.answer(each));
-    await this.giveWay();
+    for (const each of withRelatedTraces(printed))
+      answered.push(await this.symbolicator.answer(each));
+    await this.pauseIfDue();
     return answered;
   }
 

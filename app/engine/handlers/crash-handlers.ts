@@ -3,20 +3,23 @@ import type { Request } from '../../api/engine-api';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
 import { exportAs } from '../../crashes/export/export';
-import { type Handover, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
+import { type ExportContent, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
 import { OpenLog } from '../../crashes/triage/open-logs';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
-import { type Options, symbolicate } from '../../symbolicate/symbolicate';
+import { type SymbolicateOptions, symbolicate } from '../../symbolicate/symbolicate';
 import type { Handlers } from './handlers';
 
 const SNIPPET_CONTEXT = 2;
 
-function optionsOf({ decisions }: Request<'startLog'>): Options {
+function optionsOf({ decisions }: Request<'startLog'>): SymbolicateOptions {
   return { decide: (file) => decisions?.find(({ key }) => key === file.key) };
 }
 
-function handoverOf(workspace: Workspace, { of }: Request<'exportCrash'>): Promise<Handover> {
+function exportContentOf(
+  workspace: Workspace,
+  { of }: Request<'exportCrash'>,
+): Promise<ExportContent> {
   if ('text' in of) return symbolicate(workspace, of.text, optionsOf(of));
   const log = OpenLog.byId(workspace, of.log);
   return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
@@ -48,6 +51,6 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
 
   async exportCrash(workspace, request) {
     const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
-    return exportAs(request.format, await handoverOf(workspace, request), snippets);
+    return exportAs(request.format, await exportContentOf(workspace, request), snippets);
   },
 };

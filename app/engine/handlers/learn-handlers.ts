@@ -4,8 +4,8 @@ import { CRASH_HANDLERS } from './crash-handlers';
 import type { Handlers } from './handlers';
 
 export const LEARN_HANDLERS: Handlers<keyof LearnReplies> = {
-  putInMemory: async ({ memory }, { folder, files }) =>
-    viewOf(await memory.put(folder, files)).opened.flatMap(({ builds }) => builds),
-  symbolicateInMemory: ({ memory }, { folder, ...request }) =>
-    CRASH_HANDLERS.symbolicate(memory.get(folder), request),
+  putInMemory: async ({ inMemory }, { folder, files }) =>
+    viewOf(await inMemory.put(folder, files)).opened.flatMap(({ builds }) => builds),
+  symbolicateInMemory: ({ inMemory }, { folder, ...request }) =>
+    CRASH_HANDLERS.symbolicate(inMemory.get(folder), request),
 };

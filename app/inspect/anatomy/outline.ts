@@ -8,7 +8,7 @@ import type { MapSection } from '../../maps/map-section';
 import type { GeneratedRange, Scopes } from '../../maps/scopes/scope-tree';
 
 const SCOPE_FIELDS = ['scopes', 'originalScopes', 'generatedRanges'];
-const MOST_VARIABLES = 24;
+const MAX_VARIABLES = 24;
 
 function sectionRow(section: MapSection): SectionRow {
   const { offset, json, sources, failure } = section;
@@ -44,7 +44,7 @@ function* flatten<Node extends { readonly children: readonly Node[] }>(
 }
 
 function listed(items: readonly string[]): string {
-  return items.slice(0, MOST_VARIABLES).join(', ') + (items.length > MOST_VARIABLES ? ', …' : '');
+  return items.slice(0, MAX_VARIABLES).join(', ') + (items.length > MAX_VARIABLES ? ', …' : '');
 }
 
 function* originalRows(stage: Stage, section: MapSection, scopes: Scopes): Generator<ScopeRow> {

@@ -1,5 +1,9 @@
 import type { Link } from '../../api/views';
-import { type Destination, followChain, type Route } from '../../artifacts/lookup/follow-chain';
+import {
+  type Destination,
+  followChain,
+  type MappingPath,
+} from '../../artifacts/lookup/follow-chain';
 import { bindingsAt } from '../../artifacts/lookup/scopes';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
@@ -48,7 +52,7 @@ function placesOf({ stage, source }: StageSource, position: Position): Position[
 }
 
 /** The places that share a route's original, and which of them it started from. */
-function placesOnRoute(first: Stage, route: Route): Pick<Link, 'generatedSpans' | 'place'> {
+function placesOnRoute(first: Stage, route: MappingPath): Pick<Link, 'generatedSpans' | 'place'> {
   const { mapping, position, landing } = route.first;
   if (landing === 'range') return { generatedSpans: [generatedSpan(first, position)], place: 0 };
   if (mapping?.start.line !== position.line)

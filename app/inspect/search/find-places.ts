@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { ChunkSource, Place } from '../../api/calls/navigation-calls';
+import type { ChunkSource, FoundLocation } from '../../api/calls/navigation-calls';
 import type { Request } from '../../api/engine-api';
 import type { Frame } from '../../api/report';
 import { type StageSource, sourceByKey } from '../../artifacts/lookup/sources';
@@ -17,9 +17,9 @@ import { openSource, releaseOf } from './release/sources';
 import { readTypedPlace, type TypedPlace } from './typed-place';
 
 type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
-type PlaceInBuild = Omit<Place, 'build'>;
+type PlaceInBuild = Omit<FoundLocation, 'build'>;
 
-const MOST_NAMESAKES = 20;
+const MAX_WITH_SAME_NAME = 20;
 
 function describe({ line, column }: TypedLine): string {
   return column === null ? `line ${line}` : `line ${line}, column ${column}`;
@@ -91,7 +91,7 @@ function sourcesNamed(sources: readonly ChunkSource[], file: string): ChunkSourc
   });
   return named
     .toSorted((a, b) => Number(a.source.isLibrary) - Number(b.source.isLibrary))
-    .slice(0, MOST_NAMESAKES);
+    .slice(0, MAX_WITH_SAME_NAME);
 }
 
 function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceInBuild[] {
@@ -105,7 +105,7 @@ function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceI
 export async function findPlaces(
   workspace: Workspace,
   { build, source: shown, text }: Request<'findPlaces'>,
-): Promise<Place[]> {
+): Promise<FoundLocation[]> {
   for (const typed of readTypedPlace(text.trim())) {
     if (typed.kind === 'offset' || typed.file === null)
       return onScreen(workspace.stageById(build), shown, typed).map((at) => ({ ...at, build }));
@@ -139,7 +139,7 @@ export function findFrames(workspace: Workspace, text: string): readonly Frame[]
   for (const report of reports) {
     const [trace] = parseReport(report).traces;
     if (trace && trace.frames.length > 0)
-      return answerFrames(workspace, { trace, kin: [] }, {}).frames;
+      return answerFrames(workspace, { trace, relatedTraces: [] }, {}).frames;
   }
   return [];
 }

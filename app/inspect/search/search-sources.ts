@@ -53,10 +53,10 @@ export async function searchSources(
   workspace: Workspace,
   { build, query, withLibraries, from, limit }: Request<'searchSources'>,
 ): Promise<SearchPage> {
-  const giveWay = startSearch(workspace);
+  const pauseIfDue = startSearch(workspace);
   const scan = compileQuery(query);
   const { sources: all, ...release } = await releaseOf(workspace, build);
-  await giveWay();
+  await pauseIfDue();
   const sources = ownFirst(all, withLibraries);
   const began = Date.now();
   const found: SourceMatches[] = [];
@@ -73,13 +73,13 @@ export async function searchSources(
       for (const match of scan(file.value.text)) {
         if (match && --room < 0) break;
         if (match) matches.push(toMatch(file.value, match));
-        await giveWay();
+        await pauseIfDue();
       }
     } else withoutText++;
     if (matches.length > 0) found.push({ ...listed, matches });
     next++;
     if (room < 0 || Date.now() - began >= PAGE_MILLISECONDS) break;
-    await giveWay();
+    await pauseIfDue();
   }
 
   const isCapped = room < 0;

@@ -8,7 +8,7 @@ import { CODE_SECTION, isWasm, wasmSections } from '../../maps/wasm';
 import { byteRuler, columnRuler, type Ruler } from './rulers';
 import { TextRuler } from './text-ruler';
 
-interface Choice {
+interface ChosenRuler {
   readonly ruler: Ruler;
   readonly measured: 'file' | 'map';
   readonly reasons: readonly Reason[];
@@ -26,7 +26,7 @@ function wasmRuler(module: Uint8Array): Ruler {
   });
 }
 
-function byMapAlone(code: ReasonCode, cause: string): Choice {
+function byMapAlone(code: ReasonCode, cause: string): ChosenRuler {
   const text = `${cause} These sizes are estimates that count columns. They lack the last segment of each line, line ends, unmapped lines and the extra bytes of non-ASCII text.`;
   return { ruler: columnRuler(), measured: 'map', reasons: [{ code, text }] };
 }
@@ -38,7 +38,7 @@ function bytesOfLaterStage(stage: Stage, text: string): Uint8Array {
 }
 
 /** The best way there is to measure a stage's generated file. */
-export function chooseRuler(stage: Stage, { bundlePath, generatedPath, map }: Build): Choice {
+export function chooseRuler(stage: Stage, { bundlePath, generatedPath, map }: Build): ChosenRuler {
   const { files } = stage.context;
   const name = basename(stage.generatedPath);
   const file = stage.generated();

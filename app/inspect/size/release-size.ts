@@ -63,8 +63,8 @@ function partOf({ identity, chunk }: Piece): string {
 function* repeatedPieces(pieces: readonly Piece[]): Steps<Piece[]> {
   const repeated: Group[] = [];
   const textOf = ({ stage, key }: Piece): unknown => sourceByKey(stage, key).source.embeddedText();
-  for (const namesakes of groupsOf(pieces, partOf).filter(isInSeveralChunks)) {
-    repeated.push(...groupsOf(namesakes, textOf).filter(isInSeveralChunks));
+  for (const buildsOfSameName of groupsOf(pieces, partOf).filter(isInSeveralChunks)) {
+    repeated.push(...groupsOf(buildsOfSameName, textOf).filter(isInSeveralChunks));
     yield;
   }
   return repeated.flat();

@@ -1,16 +1,16 @@
 import type { DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
 import { remember } from '../../base/support/lazy';
 import type { GeneratedKind } from '../../maps/generated-sources';
-import type { SourcePlace } from './source-place';
+import type { SourceGroup } from './source-place';
 
-export interface SizedSource extends SourcePlace {
+export interface SizedSource extends SourceGroup {
   readonly key: string;
   readonly displayName: string;
   readonly bytes: number;
 }
 
 /** Whatever is deeper stays in the name of its file. */
-const DEEPEST_FOLDER = 40;
+const MAX_FOLDER_DEPTH = 40;
 
 const GENERATED_GROUPS: Record<GeneratedKind, string> = {
   entry: 'entries',
@@ -113,7 +113,7 @@ export function sizeTree(
       if (copy) branch = branch.child('copy', copyName(copy));
     }
     const parts = path.split('/').filter(Boolean);
-    const folders = parts.slice(0, -1).slice(0, DEEPEST_FOLDER);
+    const folders = parts.slice(0, -1).slice(0, MAX_FOLDER_DEPTH);
     for (const folder of folders) branch = branch.child('folder', folder);
     branch
       .child('file', parts.slice(folders.length).join('/') || path, identity)

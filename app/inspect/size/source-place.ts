@@ -12,7 +12,7 @@ export interface Installation {
   readonly version: string | null;
 }
 
-export interface SourcePlace {
+export interface SourceGroup {
   /** Tells files apart that a tidy name would not, such as `../a.js` and `a.js`. */
   readonly identity: string;
   readonly installation: Installation | null;
@@ -50,7 +50,7 @@ function versionIn(path: string, name: string): string | null {
   return STORE_VERSIONS.map((pattern) => pattern.exec(store)?.[1]).find(Boolean) ?? null;
 }
 
-function inPackage(identity: string): Pick<SourcePlace, 'installation' | 'path'> | null {
+function inPackage(identity: string): Pick<SourceGroup, 'installation' | 'path'> | null {
   const [, folder, name, path] = IN_PACKAGE.exec(identity) ?? [];
   if (!folder || !name || !path) return null;
   return { installation: { name, path: folder, version: versionIn(folder, name) }, path };
@@ -63,7 +63,7 @@ function generatedName({ reference, displayName }: MapSource): string {
 }
 
 /** Paths are given from the folder `base`, so those of several maps can be compared. */
-export function placeOf(first: Stage, found: StageSource, base: string): SourcePlace {
+export function placeOf(first: Stage, found: StageSource, base: string): SourceGroup {
   const { stage, source } = found;
   const identity = identityOf(found, base);
   const own = { identity, installation: null, generated: null, path: source.displayName };

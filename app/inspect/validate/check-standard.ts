@@ -13,7 +13,7 @@ import { FieldCheck } from './check-fields';
 import { checkMappings } from './check-mappings';
 import type { ProblemList } from './problem-list';
 
-interface Place {
+interface SectionOffset {
   readonly path: string;
   readonly offset: Position;
   readonly depth: number;
@@ -41,7 +41,7 @@ function checkOffset(section: JsonValue, check: FieldCheck): Position | null {
 
 function* checkSections(
   sections: readonly JsonValue[],
-  outer: Place,
+  outer: SectionOffset,
   problems: ProblemList,
 ): Steps<Position | null> {
   let previous = START;
@@ -78,7 +78,11 @@ function* checkSections(
 }
 
 /** Gives the position of the map's last mapping. */
-function* checkMap(json: JsonValue, place: Place, problems: ProblemList): Steps<Position | null> {
+function* checkMap(
+  json: JsonValue,
+  place: SectionOffset,
+  problems: ProblemList,
+): Steps<Position | null> {
   const check = new FieldCheck(json, place.path, problems);
   const sections = json.get('sections');
   check.checkCommon();

@@ -10,7 +10,7 @@ export const RANGE_ENCODINGS = ['vlq0', 'vlq1', 'bitset'] as const;
 export type RangeEncoding = (typeof RANGE_ENCODINGS)[number];
 export type RangeOption = RangeEncoding | 'auto';
 
-interface Reading {
+interface RangeReading {
   readonly encoding: RangeEncoding;
   /** The ordinals of the segments that are ranges. */
   readonly ordinals: ReadonlySet<number>;
@@ -19,7 +19,7 @@ interface Reading {
 /** Nothing marks the encoding of `rangeMappings`, so there may be several ways to read it. */
 export interface Ranges {
   /** Those that fit the map and differ from each other, the preferred one first. */
-  readonly readings: readonly Reading[];
+  readonly readings: readonly RangeReading[];
   /** Why the others do not fit. */
   readonly faults: readonly Reason[];
 }
@@ -69,7 +69,7 @@ function ordinalsOfLine(
   });
 }
 
-function read(text: string, encoding: RangeEncoding, table: SegmentTable): Reading {
+function read(text: string, encoding: RangeEncoding, table: SegmentTable): RangeReading {
   const ordinals = text.split(';').flatMap((group, line) => {
     const found = attempt(() => (group === '' ? [] : ordinalsOfLine(group, line, encoding, table)));
     if (found.ok) return found.value;
@@ -83,7 +83,7 @@ function read(text: string, encoding: RangeEncoding, table: SegmentTable): Readi
 }
 
 export function readRanges(text: string, option: RangeOption, table: SegmentTable): Ranges {
-  const readings = new Map<string, Reading>();
+  const readings = new Map<string, RangeReading>();
   const faults: Reason[] = [];
   for (const encoding of option === 'auto' ? RANGE_ENCODINGS : [option]) {
     const reading = attempt(() => read(text, encoding, table));

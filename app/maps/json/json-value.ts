@@ -19,7 +19,7 @@ const BACKSLASH = 0x5c;
 
 /** Members that hold most of a map's bytes. Their entries are noted on the first pass. */
 const OPENED_AT_ONCE = new Set(['sourcesContent', 'sections', 'map']);
-const DEEPEST_OPENED_AT_ONCE = 6;
+const MAX_DEPTH_OPENED_AT_ONCE = 6;
 
 /** A JSON value that stays as bytes until it is asked for. */
 export class JsonValue {
@@ -38,7 +38,7 @@ export class JsonValue {
 
   /** The one value that `bytes` hold from `start` on. */
   static skim(bytes: Uint8Array, start = 0): JsonValue {
-    const value = new JsonValue(bytes, skipSpace(bytes, start), DEEPEST_OPENED_AT_ONCE);
+    const value = new JsonValue(bytes, skipSpace(bytes, start), MAX_DEPTH_OPENED_AT_ONCE);
     const after = skipSpace(bytes, value.end);
     if (after < bytes.length) throw syntaxFailure(bytes, after, 'the end of the file');
     return value;

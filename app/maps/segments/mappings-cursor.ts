@@ -2,12 +2,19 @@ import { attempt } from '../../base/failure';
 import { decodeUtf8 } from '../../base/text/encoding';
 import { ABSENT, type Segment } from './segment';
 import { VlqReader } from './vlq';
-import { LENGTH_MASK, LONGEST_PACKED, NO_VLQ, PACKED_ZERO, VALUE_SHIFT, vlqAt } from './vlq-table';
+import {
+  LENGTH_MASK,
+  MAX_PACKED_LENGTH,
+  NO_VLQ,
+  PACKED_ZERO,
+  VALUE_SHIFT,
+  vlqAt,
+} from './vlq-table';
 
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 /** The fast path may look this far ahead, so the last few segments take the strict one. */
-const LOOK_AHEAD = 5 * LONGEST_PACKED + 2;
+const LOOK_AHEAD = 5 * MAX_PACKED_LENGTH + 2;
 
 /** All that a cursor needs to go on from a point: its offset, and the running totals there. */
 export interface Checkpoint {

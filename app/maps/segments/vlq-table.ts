@@ -8,7 +8,7 @@ export const LENGTH_MASK = 7;
 export const VALUE_SHIFT = 3;
 /** No VLQ is there, or a rare kind that the strict reader must take. */
 export const NO_VLQ = 0;
-export const LONGEST_PACKED = 5;
+export const MAX_PACKED_LENGTH = 5;
 /** The VLQ `A`. */
 export const PACKED_ZERO = 1;
 
@@ -37,7 +37,7 @@ function packPair(low: number, high: number): number {
 
 function longVlqAt(view: DataView, offset: number): number {
   let unsigned = 0;
-  for (let length = 0; length < LONGEST_PACKED; length++) {
+  for (let length = 0; length < MAX_PACKED_LENGTH; length++) {
     const digit = DIGITS[view.getUint8(offset + length)] as number;
     if (digit >= COMMA) break;
     unsigned |= (digit & VALUE_BITS) << (5 * length);
@@ -46,7 +46,7 @@ function longVlqAt(view: DataView, offset: number): number {
   return NO_VLQ;
 }
 
-/** The packed VLQ at an offset. `LONGEST_PACKED` bytes from there must be in the view. */
+/** The packed VLQ at an offset. `MAX_PACKED_LENGTH` bytes from there must be in the view. */
 export function vlqAt(view: DataView, offset: number): number {
   const packed = PAIRS[view.getUint16(offset, true)] as number;
   return packed === LONGER_THAN_PAIR ? longVlqAt(view, offset) : packed;

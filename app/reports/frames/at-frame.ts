@@ -1,7 +1,7 @@
 import { parseAtSignFrame } from './at-sign-frame';
 import { splitAtBrackets } from './brackets';
-import { type Candidate, type Confidence, makeFrame } from './candidate';
-import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+import { type Candidate, type FrameLikelihood, makeFrame } from './candidate';
+import { NATIVE_PLACE, type PrintedLocation, parsePlace, standsAlone } from './place';
 
 // V8, Hermes, Chakra, QuickJS, Bun and the services that imitate them.
 
@@ -11,13 +11,13 @@ const EARLIER_FRAME = /:\d+\)?[\s,;|]|\sat\s|\((?:<anonymous>|native)\)/;
 const NAME_ONLY =
   /^(?:async |new )?[a-zA-Z_$<.][\w\u00c0-\u1fff\u3040-\ud7ff$<>.]*(?:\([\w$()]+\)| \(\))?(?<!\.)$/;
 
-function confidenceIn(place: Place): Confidence {
+function confidenceIn(place: PrintedLocation): FrameLikelihood {
   if (place.kind === 'native') return 'doubtful';
   if (place.kind === 'script') return 'sure';
   return place.column === null ? 'filler' : 'likely';
 }
 
-function candidate(name: string, place: Place, text: string): Candidate | null {
+function candidate(name: string, place: PrintedLocation, text: string): Candidate | null {
   if (EARLIER_FRAME.test(name)) return null;
   // A name and a number, such as Android's `SourceFile:12` or a host and its port.
   const confidence = confidenceIn(place);

@@ -1,7 +1,7 @@
 import { anyOf, sequence } from '../../base/text/pattern';
-import { type Candidate, type Confidence, makeFrame, TURBOPACK_MODULE } from './candidate';
+import { type Candidate, type FrameLikelihood, makeFrame, TURBOPACK_MODULE } from './candidate';
 import { isUrl } from './file-kind';
-import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+import { NATIVE_PLACE, type PrintedLocation, parsePlace, standsAlone } from './place';
 import { zeroBased } from './react-native';
 
 // SpiderMonkey and JavaScriptCore, and React Native's summary of any engine's frames.
@@ -19,7 +19,7 @@ const NAME = sequence([
   // What an inferred name such as `table["a b"]/<` has in square brackets is removed first.
   /(?![(/])[^\s:,;"'`=|\\]*(?<!\/)$/,
 ]);
-const MOST_SIGNS_IN_NAME = 4;
+const MAX_SIGNS_IN_NAME = 4;
 
 /** Drops the arguments that Firefox printed up to version 13. Null for what cannot be a name. */
 function nameBefore(printed: string): string | null {
@@ -31,13 +31,13 @@ function nameBefore(printed: string): string | null {
 }
 
 /** `name@1:2345` has no file. Only React Native prints that. */
-function filelessPlace(text: string): Place | null {
+function filelessPlace(text: string): PrintedLocation | null {
   const [, line, column] = /^([1-9]\d{0,9}):(0|[1-9]\d{0,9})$/.exec(text) ?? [];
   if (!line) return text === '-1' ? NATIVE_PLACE : null;
   return zeroBased({ kind: 'other', file: null, line: Number(line), column: Number(column) });
 }
 
-function confidenceIn(place: Place): Confidence {
+function confidenceIn(place: PrintedLocation): FrameLikelihood {
   if (place.kind === 'native') return 'filler';
   if (place.kind === 'script') return 'sure';
   // `user@host:22` and `lunch@12:30` are no frames unless they stand among frames.
@@ -49,7 +49,7 @@ function named(text: string): Candidate | null {
   // The path of a package can be part of a name, so the sign before a URL is tried first.
   const beforeUrl = text.indexOf('@http');
   let sign = beforeUrl >= 0 && text.indexOf(':') > beforeUrl ? beforeUrl : text.indexOf('@');
-  for (let tries = 0; sign >= 0 && tries < MOST_SIGNS_IN_NAME; tries++) {
+  for (let tries = 0; sign >= 0 && tries < MAX_SIGNS_IN_NAME; tries++) {
     const name = nameBefore(text.slice(0, sign));
     const where = text.slice(sign + 1);
     const place = where === '' ? NATIVE_PLACE : (filelessPlace(where) ?? parsePlace(where));

@@ -1,15 +1,15 @@
 import { anyOf } from '../../base/text/pattern';
 import type { RawFrame } from '../raw-trace';
-import type { Place } from './place';
+import type { PrintedLocation } from './place';
 
 /**
- * How much company a line needs before it counts as a frame.
- * - `sure`: none.
+ * What must stand next to a line before it counts as a frame, since prose can look like one.
+ * - `sure`: nothing.
  * - `likely`: another frame with a position, or an error's message above it.
  * - `doubtful`: a better frame, or an error's message above it.
  * - `filler`: a frame with a position. It has none itself.
  */
-export type Confidence = 'sure' | 'likely' | 'doubtful' | 'filler';
+export type FrameLikelihood = 'sure' | 'likely' | 'doubtful' | 'filler';
 
 /** Frames of different styles are never in one trace. */
 export type Style =
@@ -28,7 +28,7 @@ export type Style =
 export interface Candidate {
   readonly frame: RawFrame;
   readonly style: Style;
-  readonly confidence: Confidence;
+  readonly confidence: FrameLikelihood;
 }
 
 /** Consoles translate `(anonymous)` and `(anonymous function)`: `(匿名)`, `(anonyme Funktion)`. */
@@ -52,7 +52,7 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 /** Firefox prints the cause of an asynchronous call before a star: `promise callback*load`. */
 const ASYNC_MARK = /^(?:async |[\w .:]+\*(?![/\]"']))/;
 
-export function makeFrame(printedName: string, place: Place, text: string): RawFrame {
+export function makeFrame(printedName: string, place: PrintedLocation, text: string): RawFrame {
   const { file, line, column } = place;
   const frame: Writable<RawFrame> = { function: null, file, line, column, text };
   let name = printedName.trim();

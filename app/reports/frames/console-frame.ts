@@ -2,17 +2,17 @@ import { anyOf } from '../../base/text/pattern';
 import { splitAtBrackets } from './brackets';
 import {
   type Candidate,
-  type Confidence,
+  type FrameLikelihood,
   makeFrame,
   type Style,
   TRANSLATED_PLACEHOLDER,
   TURBOPACK_MODULE,
 } from './candidate';
 import { isUrl } from './file-kind';
-import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+import { NATIVE_PLACE, type PrintedLocation, parsePlace, standsAlone } from './place';
 
 // What is copied from a console, an overlay or a dashboard: a name and a place in some order.
-// Prose and compiler messages look much the same, so most of these need company.
+// Prose and compiler messages look much the same, so most of these count only next to another frame.
 
 const NAME_PHRASE = anyOf([
   /\(anonymous(?: function)?\)|anonymous function|(?:global|module|eval) code/,
@@ -40,7 +40,7 @@ export function mayBeFunctionName(text: string): boolean {
 }
 
 function reader(text: string, style: Style) {
-  return (name: string, place: Place, confidence: Confidence): Candidate => ({
+  return (name: string, place: PrintedLocation, confidence: FrameLikelihood): Candidate => ({
     frame: makeFrame(name, place, text),
     style,
     confidence: place.kind === 'native' ? 'filler' : confidence,

@@ -1,7 +1,7 @@
-import { type Candidate, type Confidence, makeFrame, type Style } from './candidate';
+import { type Candidate, type FrameLikelihood, makeFrame, type Style } from './candidate';
 import { isFunctionName, mayBeFunctionName } from './console-frame';
 import { fileKind, isUrl } from './file-kind';
-import { NATIVE_PLACE, type Place, parsePlace, standsAlone } from './place';
+import { NATIVE_PLACE, type PrintedLocation, parsePlace, standsAlone } from './place';
 import { isMetroBundle, zeroBased } from './react-native';
 
 // Error overlays put the place under the name, as `file:1:2` or, in Next.js, `file (1:2)`.
@@ -10,7 +10,7 @@ const BRACKETED_POSITION = / \((\d{1,10}(?::\d{1,10})?)\)$/;
 /** Next.js heads its excerpt of source with `src/a.tsx (3:14) @ board`. */
 const SOURCE_HEADING = /^(.+ \(\d{1,10}:\d{1,10}\)) @ (.+)$/;
 
-function overlayPlace(text: string): Place | null {
+function overlayPlace(text: string): PrintedLocation | null {
   if (text === '<anonymous> (0:0)') return NATIVE_PLACE;
   const where = text.replace(BRACKETED_POSITION, ':$1');
   const place = /^[^/]*@/.test(where) ? null : parsePlace(where);
@@ -20,8 +20,8 @@ function overlayPlace(text: string): Place | null {
   return place.kind !== 'other' || place.file?.includes('/') ? place : null;
 }
 
-function candidate(name: string, place: Place, text: string, style: Style): Candidate {
-  const confidence: Confidence = place.kind === 'script' ? 'likely' : 'filler';
+function candidate(name: string, place: PrintedLocation, text: string, style: Style): Candidate {
+  const confidence: FrameLikelihood = place.kind === 'script' ? 'likely' : 'filler';
   return { frame: makeFrame(name, place, text), style, confidence };
 }
 
@@ -40,7 +40,7 @@ export interface Layout {
 }
 
 /** An overlay gives some files with no position. */
-function fileAlone(text: string): Place | null {
+function fileAlone(text: string): PrintedLocation | null {
   const isFile = /^\S*[/\\]\S*$/.test(text) && fileKind(text) === 'script';
   return isFile ? { ...NATIVE_PLACE, file: text } : null;
 }

@@ -6,11 +6,16 @@ type PlaceFields =
   'file' | 'line' | 'column' | 'columnBase' | 'columnUnit' | 'wasmOffset' | 'isEval';
 
 /** The part of a frame that says where it is. All engines write it much alike. */
-export interface Place extends Pick<RawFrame, PlaceFields> {
+export interface PrintedLocation extends Pick<RawFrame, PlaceFields> {
   readonly kind: 'script' | 'other' | 'native';
 }
 
-export const NATIVE_PLACE: Place = { kind: 'native', file: null, line: null, column: null };
+export const NATIVE_PLACE: PrintedLocation = {
+  kind: 'native',
+  file: null,
+  line: null,
+  column: null,
+};
 
 const NATIVE_NAME = /native|\[(?:native|wasm) code\]/;
 const NO_FILE =
@@ -39,7 +44,7 @@ const HOST = /^[a-z][\w+.-]*:\/\/[^/]*$/i;
 const PATH_START = /^(?:[a-z][\w+.-]*:[/\\]|blob:|[/\\~.]|VM\d+ \S+$)/i;
 const UNNAMED_SCRIPT = /^(?:debugger eval|eval|Function|Unknown script|sandbox eval) code$/;
 
-function placeInFile(file: string, line: number, column: number | null): Place | null {
+function placeInFile(file: string, line: number, column: number | null): PrintedLocation | null {
   if (file.startsWith('data:')) return { kind: 'script', file, line, column };
   if (file === '' && column !== null) return { kind: 'other', file: null, line, column };
   // One number after a host is its port.
@@ -51,17 +56,17 @@ function placeInFile(file: string, line: number, column: number | null): Place |
 }
 
 /** A place that a report gives in separate words or fields. */
-export function placeOf(file: string, line: number, column: number | null): Place | null {
+export function placeOf(file: string, line: number, column: number | null): PrintedLocation | null {
   return NATIVE.test(file) ? NATIVE_PLACE : placeInFile(file, line, column);
 }
 
 /** With no brackets around it, only a whole path may hold a space: the rest are words before one. */
-export function standsAlone({ file }: Place): boolean {
+export function standsAlone({ file }: PrintedLocation): boolean {
   if (!file || !/\s/.test(file)) return true;
   return PATH_START.test(file) || UNNAMED_SCRIPT.test(file) || file.startsWith('data:');
 }
 
-function wasmPlace(text: string): Place | null {
+function wasmPlace(text: string): PrintedLocation | null {
   const match = WASM_POSITION.exec(text) ?? WASM_OFFSET_AS_LINE.exec(text);
   if (!match) return null;
   const file = text.slice(0, match.index) || null;
@@ -72,7 +77,7 @@ function wasmPlace(text: string): Place | null {
   return { kind: 'script', file, line: null, column: null, wasmOffset: Number(offset) };
 }
 
-function plainPlace(text: string): Place | null {
+function plainPlace(text: string): PrintedLocation | null {
   // Only the end is searched, as a URL can be long.
   const tail = text.slice(-34);
   const match = POSITION.exec(tail);
@@ -82,7 +87,7 @@ function plainPlace(text: string): Place | null {
 }
 
 /** `eval at f (eval at g (file:1:2)), <anonymous>:3:4`: the one real file is deepest in brackets. */
-function v8EvalPlace(text: string): Place | null {
+function v8EvalPlace(text: string): PrintedLocation | null {
   const start = text.indexOf(' (', text.lastIndexOf('eval at ')) + 2;
   const call = /^(.*?:\d{1,10})\)/.exec(text.slice(start))?.[1];
   const place = call ? plainPlace(call) : null;
@@ -91,7 +96,7 @@ function v8EvalPlace(text: string): Place | null {
 }
 
 /** `file line 7 > eval line 2 > Function:3:4` */
-function firefoxEvalPlace(text: string): Place | null {
+function firefoxEvalPlace(text: string): PrintedLocation | null {
   const call = / line (\d{1,10}) > (?:[\w.]+ line \d+ > ){0,20}[\w.]+(?::\d+){1,2}$/.exec(text);
   const place = call && placeInFile(text.slice(0, call.index), Number(call[1]), null);
   return place && { ...place, isEval: true };
@@ -99,7 +104,7 @@ function firefoxEvalPlace(text: string): Place | null {
 
 const BYTECODE_MARK = 'address at ';
 
-export function parsePlace(printed: string): Place | null {
+export function parsePlace(printed: string): PrintedLocation | null {
   // Karma prints a second place after an arrow.
   const arrow = printed.indexOf(' <- ');
   const text = arrow < 0 ? printed : printed.slice(0, arrow);

@@ -1,4 +1,4 @@
-import type { Place } from './place';
+import type { PrintedLocation } from './place';
 
 // React Native turns any engine's stack into records. It subtracts 1 from a source column, and
 // passes on a bytecode offset of Hermes as it is, so both count from 0.
@@ -17,7 +17,7 @@ export function isRamModule(file: string): boolean {
 }
 
 /** A place from one of React Native's records. Bytecode has one line, and Metro's text has many. */
-export function zeroBased(place: Place): Place {
+export function zeroBased(place: PrintedLocation): PrintedLocation {
   if (place.column === null) return place;
   const isOffset = place.line === 1 && (place.file === null || isMetroBundle(place.file));
   return { ...place, columnBase: 0, ...(isOffset && { columnUnit: 'bytecode' }) };

@@ -45,10 +45,10 @@ const WORDINGS = [
   ],
 ].map((parts) => sequence(parts));
 
-const LONGEST_WORDED_FRAME = 600;
+const MAX_WORDED_FRAME_LENGTH = 600;
 
 export function parseWordedFrame(text: string): Candidate | null {
-  if (text.length > LONGEST_WORDED_FRAME || !/ine:? \d/.test(text)) return null;
+  if (text.length > MAX_WORDED_FRAME_LENGTH || !/ine:? \d/.test(text)) return null;
   for (const wording of WORDINGS) {
     const { file, line, column, name = '' } = wording.exec(text)?.groups ?? {};
     const place = file ? placeOf(file, Number(line), column ? Number(column) : null) : null;

@@ -12,14 +12,14 @@ export const JS_ENGINES: Engines = [V8, SPIDERMONKEY, JAVASCRIPTCORE, HERMES];
 const MAX_FRAMES_READ = 30;
 const MAX_CHARACTERS_READ = 300;
 
-interface Clues {
+interface EngineSigns {
   /** An error tracker prints all frames in one style, so a message counts whatever their style. */
   readonly byWording: readonly JsEngine[];
   readonly inStyle: readonly JsEngine[];
   readonly hasAtSign: boolean;
 }
 
-function readClues({ message, frames }: RawTrace): Clues {
+function readEngineSigns({ message, frames }: RawTrace): EngineSigns {
   const texts = frames
     .slice(0, MAX_FRAMES_READ)
     .map(({ text }) => text.slice(0, MAX_CHARACTERS_READ));
@@ -35,12 +35,12 @@ function readClues({ message, frames }: RawTrace): Clues {
 }
 
 export function showsItsEngine(trace: RawTrace): boolean {
-  return readClues(trace).byWording.length > 0;
+  return readEngineSigns(trace).byWording.length > 0;
 }
 
 /** The engines that may have printed a trace, the likeliest first. */
 export function likelyEngines(trace: RawTrace): Engines {
-  const { byWording, inStyle, hasAtSign } = readClues(trace);
+  const { byWording, inStyle, hasAtSign } = readEngineSigns(trace);
   // Every style that V8 shares is far more often V8's.
   const choices = [byWording, inStyle.includes(V8) ? [V8] : [], hasAtSign ? inStyle : []];
   const [first, ...rest] = choices.find(({ length }) => length > 0) ?? [];

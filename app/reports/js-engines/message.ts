@@ -9,12 +9,12 @@ const WRAPPERS = new Set(['JavascriptException']);
 const BUILT_IN = /^(?:Type|Reference|Range|Syntax|URI|Internal|Runtime)Error$/;
 
 /** The first line of a trace, taken apart. */
-export interface ErrorHead {
+export interface SplitMessage {
   readonly errorClass: string | null;
   readonly text: string;
 }
 
-export function splitMessage(message: string): ErrorHead {
+export function splitMessage(message: string): SplitMessage {
   const start = message.slice(0, MAX_MESSAGE_LENGTH);
   for (const { 0: whole, 1: errorClass = '', index } of start.matchAll(ERROR_CLASS)) {
     if (!WRAPPERS.has(errorClass)) return { errorClass, text: start.slice(index + whole.length) };
@@ -23,12 +23,12 @@ export function splitMessage(message: string): ErrorHead {
 }
 
 /** Only the app's code can have made an error of this class. */
-export function isMadeByCode({ errorClass }: ErrorHead): boolean {
+export function isMadeByCode({ errorClass }: SplitMessage): boolean {
   return errorClass !== null && !BUILT_IN.test(errorClass);
 }
 
 /** Null for a message that is not the engine's own, even if it carries one in its text. */
-export function faultIn(engine: JsEngine, head: ErrorHead): Fault | null {
+export function faultIn(engine: JsEngine, head: SplitMessage): Fault | null {
   if (isMadeByCode(head)) return null;
   for (const [operation, pattern] of engine.messages) {
     const match = pattern.exec(head.text);

@@ -37,7 +37,7 @@ const FRAME_END = sequence(
   [anyOf([POSITION_END, NATIVE_END]), anyOf([CLEAN_BREAK, GLUED_LABEL])],
   'g',
 );
-const MOST_ENDS_TRIED = 4;
+const MAX_ENDS_TRIED = 4;
 
 export interface FoundFrame {
   readonly start: number;
@@ -59,7 +59,7 @@ export function frameStarts(text: string): number[] {
 /** The frame at the start of a stretch of text that holds the start of no other. */
 function leadingFrame(stretch: string): Candidate | null {
   let end = 0;
-  for (let tries = 0; tries < MOST_ENDS_TRIED; tries++) {
+  for (let tries = 0; tries < MAX_ENDS_TRIED; tries++) {
     const match = nextMatch(FRAME_END, stretch, end);
     if (!match) break;
     end = match.index + match[0].length;

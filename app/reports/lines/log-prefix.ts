@@ -26,12 +26,12 @@ const FIELD = anyOf([
   TAG,
 ]);
 const NEXT_FIELD = sequence([/[ \t]{0,40}/, FIELD, /:?(?=[\s[]|$)/], 'y');
-const MOST_FIELDS = 16;
+const MAX_FIELDS = 16;
 
 /** The times, levels, tags and quotation marks at the start of a line. */
 export function logPrefixAt(text: string, start = 0): string {
   let end = start;
-  for (let fields = 0; fields < MOST_FIELDS; fields++) {
+  for (let fields = 0; fields < MAX_FIELDS; fields++) {
     const next = endOfMatch(NEXT_FIELD, text, end);
     if (next === end) break;
     end = next;

@@ -2,11 +2,11 @@ import { anyOf } from '../../base/text/pattern';
 
 // What engines, consoles and overlays print among frames, and is no frame itself.
 
-const LONGEST_NOTICE = 200;
+const MAX_NOTICE_LENGTH = 200;
 
 function tester(patterns: readonly RegExp[]): (text: string) => boolean {
   const pattern = anyOf(patterns);
-  return (text) => pattern.test(text.slice(0, LONGEST_NOTICE));
+  return (text) => pattern.test(text.slice(0, MAX_NOTICE_LENGTH));
 }
 
 /** A numbered line of source, as in `> 12 | sail();`, or the `| ^` under one. PM2's `0|app` is none. */

@@ -4,7 +4,7 @@ import { type FoundFrame, findFrames } from './find-frames';
 import { hasWords, type Line, pieceOfLine } from './line';
 import { endOfPrefixLike, logPrefixAt } from './log-prefix';
 
-const LONGEST_PREFIX = 400;
+const MAX_PREFIX_LENGTH = 400;
 
 /** Away from the start of a line, `at file:1:2` is as often a sentence as a frame. */
 function amongWords(candidate: Candidate): Candidate {
@@ -79,7 +79,7 @@ export function splitLine(
     return hasPlace ? collapsed(line, frames) : [line];
   }
   const lead = line.content.slice(0, first.start);
-  if (lead.length <= LONGEST_PREFIX && !findErrorHead(lead)) {
+  if (lead.length <= MAX_PREFIX_LENGTH && !findErrorHead(lead)) {
     return afterUnknownPrefix(line, first, above);
   }
   // A message may name a place itself. Then the real frames start on the next line.

@@ -5,9 +5,9 @@ import { endOfPrefixLike, mailQuoteOf } from './log-prefix';
 
 // Mail, terminals and PDFs break long lines anywhere. Lines are joined only where that makes a frame.
 
-const MOST_CONTINUATIONS = 8;
+const MAX_CONTINUATIONS = 8;
 const NARROWEST_PAGE = 30;
-const WIDEST_PAGE = 400;
+const MAX_PAGE_WIDTH = 400;
 const KEYWORDS_ONLY = /^at(?: async)?(?: new)?$/;
 
 export interface Rejoined {
@@ -17,7 +17,7 @@ export interface Rejoined {
 
 /** What was added after the wrapping is repeated: the whole prefix, or only a mail's quote marks. */
 function continuation(prefix: string, raw: string | undefined): string | null {
-  if (raw === undefined || raw.length > WIDEST_PAGE) return null;
+  if (raw === undefined || raw.length > MAX_PAGE_WIDTH) return null;
   const start = Math.max(
     endOfPrefixLike(prefix, raw),
     endOfPrefixLike(mailQuoteOf(prefix), raw),
@@ -62,7 +62,7 @@ function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boo
 /** Where a frame that the line does not finish starts in its content, or -1. */
 function unfinishedStart({ content, candidate }: Line): number {
   if (candidate) return hasPosition(candidate.frame) || content.endsWith(')') ? -1 : 0;
-  if (content.length > WIDEST_PAGE * MOST_CONTINUATIONS) return -1;
+  if (content.length > MAX_PAGE_WIDTH * MAX_CONTINUATIONS) return -1;
   if (!/\bat\b|@/.test(content)) return -1;
   const start = frameStarts(`${content} `).at(-1) ?? -1;
   if (start >= 0 || !content.includes('@')) return start;
@@ -75,7 +75,7 @@ export function rejoinFrame(line: Line, rows: readonly string[], index: number):
   if (start < 0) return null;
   const head = line.content.slice(start);
   let joined: string | null = head;
-  for (let linesTaken = 1; linesTaken <= MOST_CONTINUATIONS; linesTaken++) {
+  for (let linesTaken = 1; linesTaken <= MAX_CONTINUATIONS; linesTaken++) {
     const next = continuation(line.prefix, rows[index + linesTaken]);
     if (next === null) return null;
     joined = join(joined, next);

@@ -3,7 +3,7 @@ import { hasPosition } from '../frame-position';
 import { makeFrame } from '../frames/candidate';
 import { fileKind, isUrl } from '../frames/file-kind';
 import { parseFrame } from '../frames/parse-frame';
-import { NATIVE_PLACE, type Place, parsePlace, placeOf } from '../frames/place';
+import { NATIVE_PLACE, type PrintedLocation, parsePlace, placeOf } from '../frames/place';
 import { isMetroBundle, zeroBased } from '../frames/react-native';
 import type { RawFrame } from '../raw-trace';
 import { afterGap } from '../traces/lost-frames';
@@ -59,12 +59,12 @@ function isReactNativeRecord(fields: Fields, file: string | null): boolean {
   return !fields.has('arguments') && fields.has('file') && !isUrl(file);
 }
 
-export function placeIn(fields: Fields): Place | null {
+export function placeIn(fields: Fields): PrintedLocation | null {
   const place = printedPlaceIn(fields);
   return place && isReactNativeRecord(fields, place.file) ? zeroBased(place) : place;
 }
 
-function printedPlaceIn(fields: Fields): Place | null {
+function printedPlaceIn(fields: Fields): PrintedLocation | null {
   const { line, column } = positionIn(fields);
   const file = textIn(fields, FILE_KEYS);
   if (file === null) return line && column ? { kind: 'other', file, line, column } : NATIVE_PLACE;
@@ -78,7 +78,7 @@ function printedPlaceIn(fields: Fields): Place | null {
   return placeOf(file, line, column) ?? { kind: 'other', file, line, column };
 }
 
-export function frameAt(name: string, place: Place): RawFrame {
+export function frameAt(name: string, place: PrintedLocation): RawFrame {
   const offset = place.wasmOffset === undefined ? null : `0x${place.wasmOffset.toString(16)}`;
   const parts = [place.file, place.line, place.column, offset].filter((part) => part !== null);
   const where = parts.join(':') || 'native';
@@ -86,7 +86,7 @@ export function frameAt(name: string, place: Place): RawFrame {
 }
 
 /** The printed line has the column and the flags that fields lack, unless they were mapped since. */
-function printedFrame(fields: Fields, place: Place): RawFrame | null {
+function printedFrame(fields: Fields, place: PrintedLocation): RawFrame | null {
   const printed = textIn(fields, PRINTED_KEYS)?.trim();
   const frame = printed ? parseFrame(printed)?.frame : null;
   if (!frame) return null;

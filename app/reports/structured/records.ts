@@ -1,7 +1,7 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { logPrefixAt } from '../lines/log-prefix';
 import type { RawTrace } from '../raw-trace';
-import { type Carrier, mayHoldFrames, type Part, Splicer } from '../unwrap/carrier';
+import { type Carrier, mayHoldFrames, Splicer, type TextPart } from '../unwrap/carrier';
 import { logLineOf } from './log-line';
 import { tracesInValue } from './traces-in-value';
 import { isFields, textIn, type Value } from './value';
@@ -11,19 +11,19 @@ const RECORD_START = anyOf(
   [/[{[][ \t]{0,80}(?:["'{[\n]|u')/, /\{ {0,80}[\w$]{1,80} ?[:=]/, /\(\s{0,80}\{/],
   'g',
 );
-const LONGEST_PREFIX = 400;
+const MAX_PREFIX_LENGTH = 400;
 
 interface Replacement {
   readonly start: number;
   readonly end: number;
-  readonly part: Part;
+  readonly part: TextPart;
 }
 
 /** Only a log's prefix shares its lines. A record inside a message is part of that message. */
 function fillsLines(text: string, start: number, end: number): boolean {
   if (!/^,?(?:\n|$)/.test(text.slice(end, end + 2))) return false;
   if (start === 0 || text[start - 1] === '\n') return true;
-  const nearby = text.slice(Math.max(start - LONGEST_PREFIX, 0), start);
+  const nearby = text.slice(Math.max(start - MAX_PREFIX_LENGTH, 0), start);
   const before = nearby.slice(nearby.lastIndexOf('\n') + 1).trimEnd();
   return logPrefixAt(before) === before;
 }

@@ -17,9 +17,9 @@ import { CAUSE_LABEL, isStackLabel } from './message';
 
 // A run is a list of lines that starts and ends with a candidate and may be one trace.
 
-const LONGEST_GAP = 8;
+const MAX_GAP = 8;
 /** An overlay has an excerpt of source and its buttons between two frames. */
-const LONGEST_OVERLAY_GAP = 40;
+const MAX_OVERLAY_GAP = 40;
 
 function isFromOtherSource(line: Line, frame: Line): boolean {
   if (frame.prefix === '' || line.prefix === '') return false;
@@ -54,7 +54,7 @@ function isPartOfOverlay({ raw, content }: Line): boolean {
 }
 
 function continuesOverlay(last: Line, gap: readonly Line[], next: Line): boolean {
-  if (gap.length > LONGEST_OVERLAY_GAP) return false;
+  if (gap.length > MAX_OVERLAY_GAP) return false;
   const text = gap.filter((line) => !isPartOfOverlay(line));
   if (next.candidate?.style === 'source-heading')
     return text.length === 0 && last.candidate?.style === 'two-lines';
@@ -77,7 +77,7 @@ export function continuesRun(run: readonly Line[], gap: readonly Line[], next: L
   const service = serviceOf(last.prefix);
   if (service !== undefined && service !== (serviceOf(next.prefix) ?? service)) return false;
   if (gap.length === 0) return true;
-  if (gap.length > LONGEST_GAP) return false;
+  if (gap.length > MAX_GAP) return false;
   // After another writer's line, frames that lack this run's prefix are that writer's.
   const isInterrupted = gap.some((line) => isFromOtherSource(line, last));
   if (isInterrupted && endOfPrefixLike(last.prefix, next.raw) < 0) return false;

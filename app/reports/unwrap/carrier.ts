@@ -4,10 +4,10 @@ import type { RawReport } from '../raw-trace';
 export type ReadInner = (text: string) => RawReport;
 
 /** Text that is still to be read, or a stretch that has been. */
-export type Part = string | RawReport;
+export type TextPart = string | RawReport;
 
 /** Takes one kind of wrapping off a text. Null where the text has none of it. */
-export type Carrier = (text: string, readInner: ReadInner) => Part[] | null;
+export type Carrier = (text: string, readInner: ReadInner) => TextPart[] | null;
 
 /** The carrier for an encoding that is undone by rewriting the text. */
 export function rewriting(decode: (text: string) => string): Carrier {
@@ -19,13 +19,13 @@ export function rewriting(decode: (text: string) => string): Carrier {
 
 /** Builds the parts of a text in which some stretches, met in order, are replaced. */
 export class Splicer {
-  private readonly parts: Part[] = [];
+  private readonly parts: TextPart[] = [];
   private pendingText = '';
   private end = 0;
 
   constructor(private readonly text: string) {}
 
-  replace(start: number, end: number, part: Part): void {
+  replace(start: number, end: number, part: TextPart): void {
     this.pendingText += this.text.slice(this.end, start);
     this.end = end;
     if (typeof part === 'string') {
@@ -37,7 +37,7 @@ export class Splicer {
   }
 
   /** Null where nothing was replaced. */
-  finish(): Part[] | null {
+  finish(): TextPart[] | null {
     if (this.end === 0) return null;
     return [...this.parts, this.pendingText + this.text.slice(this.end)];
   }

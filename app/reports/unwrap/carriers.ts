@@ -1,5 +1,5 @@
 import { readRecords } from '../structured/records';
-import { type Carrier, type Part, type ReadInner, rewriting } from './carrier';
+import { type Carrier, type ReadInner, rewriting, type TextPart } from './carrier';
 import { joinConsoleCells, splitJoinedOverlay } from './copied-layout';
 import { readCsvCells, readOuterCsvCells } from './csv';
 import { decodeBareEscapes, readEscapedStrings } from './escaped-strings';
@@ -31,7 +31,7 @@ const CARRIERS: readonly Carrier[] = [
 ];
 
 /** Takes the outermost carrier off a text. Null where it is plain. */
-export function removeOneCarrier(text: string, readInner: ReadInner): Part[] | null {
+export function removeOneCarrier(text: string, readInner: ReadInner): TextPart[] | null {
   for (const carrier of CARRIERS) {
     const parts = carrier(text, readInner);
     if (parts) return parts;

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { sequence } from '../../base/text/pattern';
 
 const BLOCK_NAMES =
@@ -15,33 +16,12 @@ const TAG_AFTER_FRAME = sequence([/(?::\d{1,10}\)?|code\])\s{0,80}/, TAG], 'i');
 const MARKUP_SIGN = /<\/pre>|<br ?\/?>(?:\s|&nbsp;){2}|&(?:lt|quot);/i;
 const CDATA_MARK = /<!\[CDATA\[|\]\]>/g;
 
-const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,8}));/gi;
-/** What escaping functions and editors write. A trace has no use for the other two thousand. */
-const NAMED_ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: ' ',
-    ensp: ' ',
-    emsp: ' ',
-    lsquo: '‘',
-    rsquo: '’',
-    ldquo: '“',
-    rdquo: '”',
-    ndash: '–',
-    mdash: '—',
-    hellip: '…',
-  }),
-);
-const LAST_CODE_POINT = 0x10ffff;
+/** `&#60;`, `&#x3c;` or `&lt;`. The semicolon is required, so `?a=1&copy=2` stays as it is. */
+const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z]{2,8});/gi;
 
-function decodeEntity(whole: string, decimal?: string, hex?: string, name?: string): string {
-  if (name) return NAMED_ENTITIES.get(name.toLowerCase()) ?? whole;
-  const codePoint = hex ? Number.parseInt(hex, 16) : Number(decimal);
-  return codePoint <= LAST_CODE_POINT ? String.fromCodePoint(codePoint) : whole;
+function decodeEntity(entity: string): string {
+  // Editors indent with these, and a frame is recognised by plain spaces.
+  return /^&(?:nb|en|em)sp;$/i.test(entity) ? ' ' : decodeHTMLStrict(entity);
 }
 
 function removeTags(html: string): string {

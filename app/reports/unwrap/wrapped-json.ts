@@ -1,11 +1,11 @@
 const NARROWEST_TERMINAL = 40;
-const WIDEST_TERMINAL = 400;
+const MAX_TERMINAL_WIDTH = 400;
 
 /** The index of the last row of a record that starts at `first` and fills the rows between. */
 function lastRowOf(rows: readonly string[], first: number): number {
   const opening = rows[first] ?? '';
   const width = opening.length;
-  const fits = width >= NARROWEST_TERMINAL && width <= WIDEST_TERMINAL;
+  const fits = width >= NARROWEST_TERMINAL && width <= MAX_TERMINAL_WIDTH;
   if (!fits || !opening.includes('{"') || /[}\]],?$/.test(opening)) return first;
   // A row that starts as the first did is the next record.
   const continues = (row?: string) =>

@@ -8,7 +8,7 @@ import { compareVersions } from '../../artifacts/builds/versions';
 import { highest } from '../../base/support/search';
 import { lastPart } from '../../base/text/paths';
 import { isByteOffset } from '../../reports/frame-position';
-import type { Choice } from '../choice/choose-builds';
+import type { FileBuild } from '../choice/choose-builds';
 import { matchSources, plainPath, type SourceMatch } from './match-source';
 
 /** Webpack's `eval` builds name a module after its source, and count positions in the compiled code. */
@@ -23,13 +23,13 @@ const SURE_BASES: ReadonlySet<MatchBasis> = new Set(['override', 'debug-id', 'pa
 const VERSION_SCORES = { same: 1, unknown: 0, different: -1 };
 
 /** A build answers for the file with no guessing, and the frames do not speak against it. */
-function isSettled(choice: Choice): boolean {
+function isSettled(choice: FileBuild): boolean {
   return (
     choice.kind === 'chosen' && SURE_BASES.has(choice.winner.basis) && choice.misfit !== 'trace'
   );
 }
 
-function mayBeOriginal({ url, debugId, frames }: Choice): boolean {
+function mayBeOriginal({ url, debugId, frames }: FileBuild): boolean {
   if (url === null || debugId !== null || COMPILED_MODULE.test(url)) return false;
   return frames.every((raw) => !isByteOffset(raw) && (raw.column ?? 0) <= MAX_SOURCE_COLUMN);
 }
@@ -41,7 +41,11 @@ function isSourceUrl(url: string): boolean {
 }
 
 /** In a trace that ran an open bundle, an unknown script is somebody else's, and no other map is read for it. */
-function buildsToSearch(openBuilds: OpenBuilds, choice: Choice, all: readonly Choice[]): Build[] {
+function buildsToSearch(
+  openBuilds: OpenBuilds,
+  choice: FileBuild,
+  all: readonly FileBuild[],
+): Build[] {
   const url = choice.url ?? '';
   const name = lastPart(plainPath(url));
   const used = all.flatMap((each) => (each.kind === 'chosen' ? each.winner.build : []));
@@ -59,7 +63,7 @@ function countMapped({ positions }: SourceMatch): number {
 }
 
 /** The frames' path says that they are in the source, and not in a bundle of the same file name. */
-function isNamedClearly(choice: Choice, { folders }: SourceMatch): boolean {
+function isNamedClearly(choice: FileBuild, { folders }: SourceMatch): boolean {
   const url = choice.url ?? '';
   const [namesake] = choice.ranking.leaders;
   const ofBundle = namesake
@@ -69,7 +73,7 @@ function isNamedClearly(choice: Choice, { folders }: SourceMatch): boolean {
 }
 
 /** With only a file name to go by, the positions must be ones that the map leads to. */
-function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Build>): boolean {
+function isConvincing(choice: FileBuild, match: SourceMatch, mapped: ReadonlySet<Build>): boolean {
   // Node runs a package's script from where it is installed, even if a bundle has a copy of it.
   if (INSTALLED_SCRIPT.test(choice.url ?? '') && countMapped(match) === 0) return false;
   if (isNamedClearly(choice, match)) return true;
@@ -83,8 +87,8 @@ function isConvincing(choice: Choice, match: SourceMatch, mapped: ReadonlySet<Bu
 /** By file: the sources that its frames may be in, all equally likely. The others are bundles or unknown. */
 export function findSources(
   openBuilds: OpenBuilds,
-  choices: readonly Choice[],
-): Map<Choice, SourceMatch[]> {
+  choices: readonly FileBuild[],
+): Map<FileBuild, SourceMatch[]> {
   const found = choices.filter(mayBeOriginal).map((choice) => ({
     choice,
     matches: buildsToSearch(openBuilds, choice, choices).flatMap((build) =>
@@ -101,7 +105,7 @@ export function findSources(
   const mappedIn = (build: Build): number =>
     sure.reduce((sum, match) => sum + (match.build === build ? countMapped(match) : 0), 0);
 
-  const sources = new Map<Choice, SourceMatch[]>();
+  const sources = new Map<FileBuild, SourceMatch[]>();
   for (const { choice, matches } of convincing(new Set(sure.map(({ build }) => build)))) {
     const scores: Array<(match: SourceMatch) => number> = [
       ({ folders }) => folders,
@@ -117,7 +121,7 @@ export function findSources(
 }
 
 /** The bundle that shares its name with the source, where the frames could be in that instead. */
-export function rivalBundle(choice: Choice, match: SourceMatch): Build | null {
+export function rivalBundle(choice: FileBuild, match: SourceMatch): Build | null {
   if (choice.kind === 'missing' || isNamedClearly(choice, match)) return null;
   const text = choice.stage.text();
   const hasAll = match

@@ -4,7 +4,7 @@ import { type Destination, followSource } from '../../artifacts/lookup/follow-ch
 import { attempt, type Reason } from '../../base/failure';
 import { formatPosition, START } from '../../base/position';
 import type { RawFrame } from '../../reports/raw-trace';
-import type { Choice } from '../choice/choose-builds';
+import type { FileBuild } from '../choice/choose-builds';
 import { nameFromOriginal, UNNAMED } from '../naming/name-function';
 import { toFrame } from '../to-frames';
 import { doubtOfVersion } from '../verdicts/judge-version';
@@ -43,7 +43,11 @@ function doubtOfRivals(
   return { code: 'source-tie', text };
 }
 
-function doubtOfBundle(openBuilds: OpenBuilds, choice: Choice, match: SourceMatch): Reason | null {
+function doubtOfBundle(
+  openBuilds: OpenBuilds,
+  choice: FileBuild,
+  match: SourceMatch,
+): Reason | null {
   const bundle = rivalBundle(choice, match);
   if (!bundle) return null;
   const text = `The bundle ${openBuilds.nameOf(bundle)} has the same name, and the frames could be in another release of it. Get the trace with its full paths.`;
@@ -68,7 +72,7 @@ function pastSourceEnd({ source }: SourceMatch, { position }: SourcePosition): V
   return { match: 'unresolved', reasons: [{ code: 'past-source-end', text }] };
 }
 
-function framesOfFile(openBuilds: OpenBuilds, choice: Choice, matches: SourceMatch[]): Frame[] {
+function framesOfFile(openBuilds: OpenBuilds, choice: FileBuild, matches: SourceMatch[]): Frame[] {
   const [match, ...rivals] = matches;
   if (!match) return [];
   const ofFile = [
@@ -99,7 +103,7 @@ function framesOfFile(openBuilds: OpenBuilds, choice: Choice, matches: SourceMat
 /** The answers for frames that name a source of an open map, as after DevTools or Node has mapped them. */
 export function originalFrames(
   openBuilds: OpenBuilds,
-  choices: readonly Choice[],
+  choices: readonly FileBuild[],
 ): Map<RawFrame, Frame> {
   const frames = attempt(() =>
     [...findSources(openBuilds, choices)].flatMap(([choice, matches]) =>

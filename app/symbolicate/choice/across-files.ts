@@ -26,11 +26,11 @@ function strongestClaims(ranked: ReadonlyArray<RankedFile<WantedFile>>): Map<Bui
 }
 
 /** Many files are called `index.js`. One build is not two of them, unless the frames prove it. */
-export function dropNamesakes<File extends WantedFile>(
+export function dropOtherFilesOfSameName<File extends WantedFile>(
   ranked: ReadonlyArray<RankedFile<File>>,
 ): Array<RankedFile<File>> {
   const claims = strongestClaims(ranked);
-  const isNamesake = ({ build, basis, fit }: Contender, path: string): boolean => {
+  const isOtherFileOfSameName = ({ build, basis, fit }: Contender, path: string): boolean => {
     if ((basis !== 'path' && basis !== 'similar-name') || fit.score >= PROOF) return false;
     const claim = claims.get(build) ?? path;
     const isTaken = !claim.endsWith(path) && !path.endsWith(claim);
@@ -38,7 +38,7 @@ export function dropNamesakes<File extends WantedFile>(
   };
   return ranked.map(({ file, ranking }) => {
     const { leaders, others } = ranking;
-    const isDropped = leaders[0] && isNamesake(leaders[0], pathOf(file.url ?? ''));
+    const isDropped = leaders[0] && isOtherFileOfSameName(leaders[0], pathOf(file.url ?? ''));
     return {
       file,
       ranking: isDropped ? { leaders: [], others: [...leaders, ...others] } : ranking,

@@ -101,14 +101,14 @@ function byName(openBuilds: OpenBuilds, sought: WantedFile): readonly Tier[] {
 }
 
 /** Every build that a file's name could mean, whatever its debug ID. */
-export function namesakes(openBuilds: OpenBuilds, sought: WantedFile): Build[] {
+export function buildsOfSameName(openBuilds: OpenBuilds, sought: WantedFile): Build[] {
   return byName(openBuilds, sought).flatMap(({ builds }) => builds);
 }
 
 /** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
 export function candidateTiers(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
   const { debugId } = sought;
-  const likely = (): Build[] => namesakes(openBuilds, sought);
+  const likely = (): Build[] => buildsOfSameName(openBuilds, sought);
   const identified = debugId ? openBuilds.catalog.byDebugId(debugId, likely) : [];
   if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
   return byName(openBuilds, sought)

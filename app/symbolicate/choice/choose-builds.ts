@@ -5,7 +5,7 @@ import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt, type Reason } from '../../base/failure';
 import { isFetchedPath } from '../../base/fetched-paths';
 import { remember } from '../../base/support/lazy';
-import type { TraceWithKin } from '../../reports/crashes';
+import type { TraceWithRelated } from '../../reports/crashes';
 import { isRuntimeFrame } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
 import { findCorrection } from '../fit/correction';
@@ -14,7 +14,7 @@ import { type FrameInTrace, framesToWeigh } from '../fit/expectation';
 import { fitOf } from '../fit/fit';
 import { findMapMismatch } from '../fit/map-mismatch';
 import { positionAsRead } from '../fit/reading';
-import { dropNamesakes, preferOneRelease } from './across-files';
+import { dropOtherFilesOfSameName, preferOneRelease } from './across-files';
 import { rankByEvidence } from './by-evidence';
 import { candidateTiers } from './candidates';
 import { explainMissing, withFetchFailure } from './explain-missing';
@@ -29,7 +29,7 @@ export interface FileFrames extends WantedFile {
   readonly evidence: FrameInTrace[];
 }
 
-export interface Chosen extends FileFrames {
+export interface ChosenBuild extends FileFrames {
   readonly kind: 'chosen';
   readonly winner: Contender;
   readonly ranking: Ranking;
@@ -40,19 +40,19 @@ export interface Chosen extends FileFrames {
   readonly isCorrected: boolean;
 }
 
-export interface Missing extends FileFrames {
+export interface MissingBuild extends FileFrames {
   readonly kind: 'missing';
   readonly reason: Reason;
   readonly ranking: Ranking;
 }
 
-export type Choice = Chosen | Missing;
+export type FileBuild = ChosenBuild | MissingBuild;
 
 function fileKey({ file, debugId }: RawFrame): string {
   return [file, debugId].filter(Boolean).join(' ');
 }
 
-function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
+function groupByFile({ trace, relatedTraces }: TraceWithRelated): FileFrames[] {
   const files = new Map<string, FileFrames>();
   for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
     const { file: url, debugId = null } = frame;
@@ -67,7 +67,7 @@ function groupByFile({ trace, kin }: TraceWithKin): FileFrames[] {
     }));
     file.frames.push(frame);
   }
-  for (const item of framesToWeigh([trace, ...kin]))
+  for (const item of framesToWeigh([trace, ...relatedTraces]))
     if (!isRuntimeFrame(item.frame)) files.get(fileKey(item.frame))?.evidence.push(item);
   return [...files.values()];
 }
@@ -92,7 +92,7 @@ function diagnose(
   stage: Stage,
   { build, basis, fit }: Contender,
   evidence: FrameInTrace[],
-): Pick<Chosen, 'misfit' | 'correction'> {
+): Pick<ChosenBuild, 'misfit' | 'correction'> {
   const source = evidenceSourceOf(openBuilds, build, evidence);
   const correction = source && findCorrection(source, stage.text(), evidence, fit);
   // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
@@ -108,7 +108,7 @@ function settle(
   file: FileFrames,
   ranking: Ranking,
   decision: FileDecision | undefined,
-): Choice {
+): FileBuild {
   const [winner] = ranking.leaders;
   if (!winner)
     return { ...file, kind: 'missing', ranking, reason: explainMissing(openBuilds, file) };
@@ -132,7 +132,10 @@ function settle(
 }
 
 /** The last resort for the files that no build was found for. Any other choice stands. */
-export function chooseByEvidence(openBuilds: OpenBuilds, choices: readonly Choice[]): Choice[] {
+export function chooseByEvidence(
+  openBuilds: OpenBuilds,
+  choices: readonly FileBuild[],
+): FileBuild[] {
   const taken = new Set(
     choices.flatMap((choice) => (choice.kind === 'chosen' ? choice.winner.build : [])),
   );
@@ -150,17 +153,17 @@ export function chooseByEvidence(openBuilds: OpenBuilds, choices: readonly Choic
 /** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
 export function chooseBuilds(
   openBuilds: OpenBuilds,
-  printed: TraceWithKin,
+  printed: TraceWithRelated,
   decide: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined = () =>
     undefined,
-): Choice[] {
+): FileBuild[] {
   const files = groupByFile(printed);
   const decisions = new Map(files.map((file) => [file, decide(file, files)]));
   const ranked = files.map((file) => ({
     file,
     ranking: rankFile(openBuilds, file, decisions.get(file)),
   }));
-  return preferOneRelease(dropNamesakes(ranked)).map(({ file, ranking }) => {
+  return preferOneRelease(dropOtherFilesOfSameName(ranked)).map(({ file, ranking }) => {
     const choice = attempt(() => settle(openBuilds, file, ranking, decisions.get(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });

@@ -7,7 +7,7 @@ import type { Reason } from '../../base/failure';
 import { highest } from '../../base/support/search';
 import { fileNameOf, pathOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
-import { fileNameOfBuild, namesakes, UNNAMED_WASM } from './candidates';
+import { buildsOfSameName, fileNameOfBuild, UNNAMED_WASM } from './candidates';
 
 const MIN_LIKENESS = 0.3;
 const MAX_PLACES_NAMED = 3;
@@ -24,7 +24,7 @@ function likeness(wanted: Set<string>, build: Build): number {
 }
 
 function nearest(openBuilds: OpenBuilds, sought: WantedFile): string {
-  const [namesake] = namesakes(openBuilds, sought);
+  const [namesake] = buildsOfSameName(openBuilds, sought);
   if (namesake) {
     const but =
       sought.debugId && namesake.debugId
@@ -40,7 +40,7 @@ function nearest(openBuilds: OpenBuilds, sought: WantedFile): string {
 
 function nextStep(openBuilds: OpenBuilds, sought: WantedFile): string {
   const url = sought.url ?? '';
-  if (sought.debugId && namesakes(openBuilds, sought).length > 0)
+  if (sought.debugId && buildsOfSameName(openBuilds, sought).length > 0)
     return 'Open the release that crashed, or name a symbol server that has it.';
   if (pathOf(url).includes('node_modules/'))
     return 'Open the project with its packages installed, at the versions that crashed.';

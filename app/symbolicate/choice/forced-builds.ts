@@ -3,7 +3,7 @@ import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { highest } from '../../base/support/search';
 import { fileNameOf } from '../../base/text/paths';
 import { fitOf } from '../fit/fit';
-import { namesakes } from './candidates';
+import { buildsOfSameName } from './candidates';
 import type { FileFrames } from './choose-builds';
 
 /**
@@ -17,16 +17,16 @@ export function forcedBuildFor(
   files: readonly FileFrames[],
 ): Build | undefined {
   if (forced.length === 0) return undefined;
-  const named = namesakes(openBuilds, file);
+  const named = buildsOfSameName(openBuilds, file);
   const isUnknown = named.length === 0;
   const build =
     isUnknown && forced.length === 1 ? forced[0] : named.find((each) => forced.includes(each));
   if (!build || files.length === 1) return build;
 
-  const naming = files.filter((other) => namesakes(openBuilds, other).includes(build));
+  const naming = files.filter((other) => buildsOfSameName(openBuilds, other).includes(build));
   if (isUnknown && naming.length > 0) return undefined;
   const rivals = isUnknown
-    ? files.filter((other) => namesakes(openBuilds, other).length === 0)
+    ? files.filter((other) => buildsOfSameName(openBuilds, other).length === 0)
     : naming;
   const [best] = highest(rivals, ({ evidence }) => fitOf(openBuilds, build, evidence).score);
   if (best === file) return build;

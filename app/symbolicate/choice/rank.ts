@@ -51,8 +51,8 @@ function weigh(
 }
 
 /**
- * The best match by name wins unless the trace fits it poorly and fits a lesser match well.
- * A bundle with no map wins only then too: it is better named as the gap than passed over.
+ * The best match by name wins, unless the trace fits it poorly and fits a lesser match well.
+ * Prefer a bundle that fits but has no map, so that the user is told that its map is missing.
  */
 function winningGroup(first: Group, groups: readonly Group[]): Group {
   if (isUsable(first) && isSound(first)) return first;

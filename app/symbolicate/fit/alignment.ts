@@ -8,7 +8,7 @@ import { isMisaligned } from './misalignment';
 // Those of another, or of a shifted one, fall inside words and past the ends of lines.
 
 const SAMPLES = 600;
-const FEWEST_SAMPLES = 16;
+const MIN_SAMPLES = 16;
 const ALIGNED_SHARE = 0.94;
 const BANNER_LINES = 2000;
 const BANNER_CHARACTERS = 8192;
@@ -108,7 +108,7 @@ export function alignmentOf(stage: Stage): Alignment {
 function measureAlignment(stage: Stage): Alignment {
   const text = stage.text();
   const samples = text ? takeSamples(stage) : [];
-  if (!text || samples.length < FEWEST_SAMPLES) return { kind: 'unknown' };
+  if (!text || samples.length < MIN_SAMPLES) return { kind: 'unknown' };
   const bundle = text.whole();
   const share = shareLanding(samples, bundle, START);
   if (share >= ALIGNED_SHARE) return { kind: 'aligned' };

@@ -6,9 +6,9 @@ import {
   type PrintedName,
 } from '../../reports/js-engines/js-engine';
 import {
-  type ErrorHead,
   faultIn,
   isMadeByCode,
+  type SplitMessage,
   splitMessage,
 } from '../../reports/js-engines/message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
@@ -20,7 +20,7 @@ export interface FrameInTrace {
 }
 
 /** What the code at a frame must have been doing. */
-export type Role =
+export type FrameRole =
   | 'caller'
   | 'async caller'
   /** A caller, or else Safari's second frame for an async function, which stands at its end. */
@@ -40,16 +40,16 @@ export type Role =
 
 /** What a trace says about the code at one of its frames, as one engine means it. */
 export interface Expectation {
-  readonly role: Role;
+  readonly role: FrameRole;
   /** For the frame that threw. */
-  readonly head: ErrorHead | null;
+  readonly head: SplitMessage | null;
   readonly fault: Fault | null;
   readonly own: PrintedName;
   /** The frame that it called. Null where that is not known. */
   readonly callee: (PrintedName & { readonly isNative: boolean }) | null;
 }
 
-function roleOfThrower(engine: JsEngine, head: ErrorHead, fault: Fault | null): Role {
+function roleOfThrower(engine: JsEngine, head: SplitMessage, fault: Fault | null): FrameRole {
   if (engine.failedDestructuring?.test(head.text)) return 'failed destructuring';
   if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
   if (!fault && head.errorClass === null) return 'any fault';
@@ -72,7 +72,7 @@ export function expectationOf(
   { frame, trace, index }: FrameInTrace,
 ): Expectation {
   const own = nameOf(engine, frame);
-  const withNoMessage = (role: Role, callee: Expectation['callee'] = null): Expectation => ({
+  const withNoMessage = (role: FrameRole, callee: Expectation['callee'] = null): Expectation => ({
     role,
     head: null,
     fault: null,

@@ -6,7 +6,7 @@ import type { Fault, JsEngine } from '../../reports/js-engines/js-engine';
 // Finds what an engine's message quotes in the code around a frame.
 
 /** Where quoted code stands, in characters from the frame's position. `end` is exclusive. */
-export interface Occurrence {
+export interface QuotedRange {
   readonly start: number;
   readonly end: number;
 }
@@ -48,7 +48,7 @@ function codePattern({ rebuildsCode }: JsEngine, code: string): RegExp {
 }
 
 /** The occurrences in the statement around a position, in order. */
-function search(pattern: RegExp, { before, after }: Peek, length: number): Occurrence[] {
+function search(pattern: RegExp, { before, after }: Peek, length: number): QuotedRange[] {
   // The quoted code may itself hold statements, in a callback.
   const lead = before.slice(-Math.max(startOfStatement(before).length, length + 1));
   const code = lead + after.slice(0, Math.max(restOfStatement(after).length, length + 1));
@@ -58,7 +58,7 @@ function search(pattern: RegExp, { before, after }: Peek, length: number): Occur
   }));
 }
 
-export function findCode(engine: JsEngine, code: string, peek: Peek): Occurrence[] {
+export function findCode(engine: JsEngine, code: string, peek: Peek): QuotedRange[] {
   const quoted =
     code.length > MAX_QUOTED_LENGTH
       ? code.slice(0, MAX_QUOTED_LENGTH).replace(/[\w$]+$/, '')
@@ -67,13 +67,13 @@ export function findCode(engine: JsEngine, code: string, peek: Peek): Occurrence
 }
 
 /** A property's name after a dot, as the key of `{name}` or `{name:n}`, or in `["name"]`. */
-export function findProperty(property: string, peek: Peek): Occurrence[] {
+export function findProperty(property: string, peek: Peek): QuotedRange[] {
   const name = escapePattern(property);
   const pattern = new RegExp(`(?<=[.{,"'\`]\\s*)${name}(?![\\w$])`, 'g');
   return property ? search(pattern, peek, property.length) : [];
 }
 
-export function findCalls(name: string, peek: Peek): Occurrence[] {
+export function findCalls(name: string, peek: Peek): QuotedRange[] {
   return search(new RegExp(`(?<![\\w$])${escapePattern(name)}(?=\\()`, 'g'), peek, name.length);
 }
 
@@ -85,8 +85,8 @@ export function propertyOf({ operation, property, code }: Fault): string | null 
 }
 
 /** How a position lies to the nearest of some occurrences. */
-export function describeNearest(found: readonly Occurrence[], { before, after }: Peek): string {
-  const isAt = (test: (occurrence: Occurrence) => boolean): boolean => found.some(test);
+export function describeNearest(found: readonly QuotedRange[], { before, after }: Peek): string {
+  const isAt = (test: (occurrence: QuotedRange) => boolean): boolean => found.some(test);
   if (isAt(({ start }) => start === 0)) return 'at its start';
   if (isAt(({ start }) => start > 0 && /^\??\.$/.test(after.slice(0, start)))) return 'at its dot';
   if (isAt(({ end }) => end === 0 || (end < 0 && before.slice(end).trim() === '')))

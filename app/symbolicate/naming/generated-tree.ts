@@ -1,4 +1,4 @@
-import { followChain, type Route } from '../../artifacts/lookup/follow-chain';
+import { followChain, type MappingPath } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { SourceParser } from '../../base/syntax/source-parser';
 import { pathTo, type SyntaxNode } from '../../base/syntax/syntax';
@@ -16,7 +16,10 @@ export class GeneratedTree {
   ) {}
 
   /** Parsing a bundle is slow, so this is only for frames whose source cannot be read. */
-  static at(parser: SourceParser, { first: { stage, position } }: Route): GeneratedTree | null {
+  static at(
+    parser: SourceParser,
+    { first: { stage, position } }: MappingPath,
+  ): GeneratedTree | null {
     const file = stage.generated();
     const program = file && parser.parse(file, 'bundle.js');
     return program && new GeneratedTree(stage, file, pathTo(program, file.offsetOf(position)));

@@ -1,4 +1,4 @@
-import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
+import type { Destination, MappingPath } from '../../artifacts/lookup/follow-chain';
 import type { SourceParser } from '../../base/syntax/source-parser';
 import {
   child,
@@ -92,7 +92,7 @@ function wasInlinedInto(
 }
 
 /** The function in the bundle around a position, named by the mapping on its name. */
-export function nameFromBundle(parser: SourceParser, route: Route): FunctionName | null {
+export function nameFromBundle(parser: SourceParser, route: MappingPath): FunctionName | null {
   const tree = GeneratedTree.at(parser, route);
   if (!tree || !route.destination) return null;
   const { path } = tree;

@@ -1,5 +1,5 @@
 import type { NameOrigin } from '../../api/report';
-import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
+import type { Destination, MappingPath } from '../../artifacts/lookup/follow-chain';
 import { placeInUnchangedLine } from '../../artifacts/lookup/unchanged-line';
 import type { Reason } from '../../base/failure';
 import { isOtherLanguage } from '../../base/languages';
@@ -24,9 +24,9 @@ export interface Naming {
 
 export interface FrameToName {
   readonly raw: RawFrame;
-  readonly route: Route;
+  readonly route: MappingPath;
   readonly place: Destination;
-  readonly caller: Route | null;
+  readonly caller: MappingPath | null;
 }
 
 export const UNNAMED: Naming = { found: null, reasons: [] };

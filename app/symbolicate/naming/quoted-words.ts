@@ -1,5 +1,5 @@
 import { codeBefore } from '../../artifacts/lookup/code-before';
-import { followChain, type Route } from '../../artifacts/lookup/follow-chain';
+import { followChain, type MappingPath } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { LIMITS } from '../../base/limits';
 import { formatPosition } from '../../base/position';
@@ -32,7 +32,10 @@ interface CrashSite {
   readonly find: FindOriginal;
 }
 
-function readCrashSite({ first: { stage, position } }: Route, reach: number): CrashSite | null {
+function readCrashSite(
+  { first: { stage, position } }: MappingPath,
+  reach: number,
+): CrashSite | null {
   const before = codeBefore(stage, position, reach);
   const after = stage
     .text()
@@ -127,7 +130,7 @@ function translateByBundle(site: CrashSite, quoted: string): string {
 }
 
 /** With no bundle, `t.user.id` is whatever alone has a `.user.id` on the source's line. */
-function translateBySource({ destination }: Route, quoted: string): string {
+function translateBySource({ destination }: MappingPath, quoted: string): string {
   const file = destination?.stage.original(destination.source);
   if (!destination || !file?.ok) return quoted;
   const line = file.value.line(destination.position.line).slice(0, LIMITS.translatedCharacters);
@@ -144,7 +147,7 @@ function translateBySource({ destination }: Route, quoted: string): string {
 const knownTranslations = memoBy<Stage, string>();
 
 /** Code that a message quotes, with its minified identifiers put back where they are certain. */
-export function translateCode(quoted: string, crashSite: Route): string {
+export function translateCode(quoted: string, crashSite: MappingPath): string {
   const { first, destination } = crashSite;
   // A source may be fetched later, and then more is certain.
   const hasSource = destination?.stage.original(destination.source).ok;

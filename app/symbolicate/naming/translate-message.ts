@@ -1,11 +1,11 @@
-import type { Route } from '../../artifacts/lookup/follow-chain';
+import type { MappingPath } from '../../artifacts/lookup/follow-chain';
 import { LIMITS } from '../../base/limits';
 import { JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
 import type { RawTrace } from '../../reports/raw-trace';
 import { translateCode } from './quoted-words';
 
 /** A message with the minified identifiers that it quotes put back. Null where none changes. */
-export function translateMessage(trace: RawTrace, findCrashSite: () => Route): string | null {
+export function translateMessage(trace: RawTrace, findCrashSite: () => MappingPath): string | null {
   const { message } = trace;
   if (message.length > LIMITS.translatedCharacters) return null;
   const quoting = JS_ENGINES.filter(({ quotedCode }) => message.search(quotedCode) !== -1);

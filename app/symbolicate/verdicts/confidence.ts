@@ -5,7 +5,7 @@ import { hasContentHash, pathsOf } from '../../artifacts/builds/names';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { compareVersions } from '../../artifacts/builds/versions';
 import { fileNameOf, lastPart } from '../../base/text/paths';
-import type { Chosen } from '../choice/choose-builds';
+import type { ChosenBuild } from '../choice/choose-builds';
 import type { Fit } from '../fit/fit';
 
 /** A trace of up to this many frames has probably been cut. */
@@ -18,7 +18,7 @@ function describeFit({ frames }: Fit): string {
 }
 
 /** What the URL or the report says of the build, where that names it. */
-function identifiedBy(reader: BuildReader, chosen: Chosen): string | null {
+function identifiedBy(reader: BuildReader, chosen: ChosenBuild): string | null {
   const { build, fit } = chosen.winner;
   if (fit.score <= 0) return null;
   const name = fileNameOf(chosen.url ?? '');
@@ -28,7 +28,7 @@ function identifiedBy(reader: BuildReader, chosen: Chosen): string | null {
   return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
 }
 
-function whatWouldSettle({ winner: { build, fit }, evidence, stage }: Chosen): string {
+function whatWouldSettle({ winner: { build, fit }, evidence, stage }: ChosenBuild): string {
   if (evidence.length === 0) return 'Get a trace with columns.';
   const hasSources = stage.map.sources.some((source) => source.hasEmbeddedText);
   const steps = [
@@ -44,7 +44,7 @@ function whatWouldSettle({ winner: { build, fit }, evidence, stage }: Chosen): s
 }
 
 /** How well a build that nothing speaks against is known to be the one that crashed. */
-export function certaintyOf(reader: BuildReader, chosen: Chosen, isTied: boolean): Certainty {
+export function certaintyOf(reader: BuildReader, chosen: ChosenBuild, isTied: boolean): Certainty {
   const { build, fit } = chosen.winner;
   if (chosen.debugId && hasDebugId(reader.files, build, chosen.debugId))
     return { level: 'proven', why: 'It has the debug ID that the report gives.', next: null };

@@ -10,7 +10,7 @@ import { plural } from '../../base/wording/quantities';
 import { describesBytecode } from '../../maps/dialects/metro';
 import type { RawFrame } from '../../reports/raw-trace';
 import { fileNameOfBuild } from '../choice/candidates';
-import type { Chosen } from '../choice/choose-builds';
+import type { ChosenBuild } from '../choice/choose-builds';
 import { findMapMismatch } from '../fit/map-mismatch';
 import { certaintyOf } from './confidence';
 import { doubtOfDebugIds } from './judge-debug-ids';
@@ -25,7 +25,7 @@ function mapMismatch(name: string): Reason {
 
 function doubtOfFit(
   name: string,
-  { misfit, correction, isCorrected, winner }: Chosen,
+  { misfit, correction, isCorrected, winner }: ChosenBuild,
 ): Reason | null {
   if (correction && isCorrected)
     return { code: 'corrected', text: `Positions were corrected. ${correction.text}` };
@@ -47,7 +47,7 @@ function doubtOfFit(
   };
 }
 
-function doubtOfName(name: string, { winner, url }: Chosen): Reason | null {
+function doubtOfName(name: string, { winner, url }: ChosenBuild): Reason | null {
   if (winner.basis === 'no-file-name') {
     return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
   }
@@ -80,7 +80,7 @@ export function judgeChosenBuild(
 }
 
 /** A map of bytecode has a mapping at every offset that a frame can have. */
-function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null {
+function doubtOfBytecode(name: string, { stage, frames }: ChosenBuild): Reason | null {
   if (describesBytecode(stage.map)) return null;
   const missesMapping = (frame: RawFrame): boolean =>
     followFrame(stage, frame).first.landing !== 'exact';
@@ -90,7 +90,7 @@ function doubtOfBytecode(name: string, { stage, frames }: Chosen): Reason | null
 }
 
 /** An unconfirmed copy is a doubt unless its debug ID proves it. A failed fetch adds to any other doubt. */
-function doubtOfFetch(openBuilds: OpenBuilds, chosen: Chosen): Reason | null {
+function doubtOfFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | null {
   const { fetcher } = openBuilds;
   const { build, basis } = chosen.winner;
   if (!fetcher || basis === 'debug-id') return null;
@@ -101,7 +101,7 @@ function doubtOfFetch(openBuilds: OpenBuilds, chosen: Chosen): Reason | null {
 }
 
 /** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
-function doubtsOfBuild(openBuilds: OpenBuilds, chosen: Chosen, tie: Reason | null): Reason[] {
+function doubtsOfBuild(openBuilds: OpenBuilds, chosen: ChosenBuild, tie: Reason | null): Reason[] {
   const name = openBuilds.nameOf(chosen.winner.build);
   return [
     doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
@@ -126,7 +126,7 @@ export function doubted(doubts: readonly Reason[]): BuildVerdict {
 /** `isSuspect` says that other traces with the same URL do not fit the build. */
 export function judgeBuild(
   openBuilds: OpenBuilds,
-  chosen: Chosen,
+  chosen: ChosenBuild,
   isSuspect: boolean,
 ): BuildVerdict {
   if (isSuspect) {

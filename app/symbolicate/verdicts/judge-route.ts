@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { Destination, Route } from '../../artifacts/lookup/follow-chain';
+import type { Destination, MappingPath } from '../../artifacts/lookup/follow-chain';
 import type { Hop } from '../../artifacts/lookup/hop';
 import { formatPosition } from '../../base/position';
 import { formatCount, plural } from '../../base/wording/quantities';
@@ -98,7 +98,7 @@ function judgeDestination({ stage, source, position }: Destination): Verdict {
 }
 
 /** What the maps alone say of an answer, whichever build they belong to. */
-export function judgeRoute({ hops, stop, first, destination }: Route): Verdict {
+export function judgeRoute({ hops, stop, first, destination }: MappingPath): Verdict {
   const verdicts = hops.flatMap((hop) => [judgeHop(hop), judgeRangeGuess(hop)]);
   if (destination) verdicts.push(judgeDestination(destination));
   if (stop) {

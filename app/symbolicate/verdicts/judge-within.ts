@@ -8,13 +8,13 @@ import { type Verdict, verdict } from './verdict';
 /** Maps mark every token or statement. Code this far from a mark is not described by it. */
 const FARTHEST_FROM_MAPPING = 200;
 const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
-const LONGEST_GAP_TO_READ = 16 * 1024;
+const MAX_GAP_TO_READ = 16 * 1024;
 
 const WITHIN: Verdict = { match: 'within', reasons: [] };
 
 /** The generated code from a mapping up to the position, less its strings. */
 function codeBetween({ stage, position }: Hop, { start }: Mapping): string | null {
-  if (position.column - start.column > LONGEST_GAP_TO_READ) return null;
+  if (position.column - start.column > MAX_GAP_TO_READ) return null;
   const gap = stage.text()?.peek(position, position.column - start.column)?.before;
   return gap?.replace(STRING_LITERAL, '""') ?? null;
 }

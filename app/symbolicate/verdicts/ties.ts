@@ -8,7 +8,7 @@ import type { Reason } from '../../base/failure';
 import { lastPart } from '../../base/text/paths';
 import { formatCount } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
-import type { Chosen } from '../choice/choose-builds';
+import type { ChosenBuild } from '../choice/choose-builds';
 
 // What to say when several builds fit a file equally well.
 
@@ -59,7 +59,7 @@ export interface JudgedTie {
 
 export function judgeTie(
   openBuilds: OpenBuilds,
-  { ranking, stage, frames, winner }: Chosen,
+  { ranking, stage, frames, winner }: ChosenBuild,
 ): JudgedTie {
   if (ranking.leaders.length < 2) return { tie: null, doubt: null };
   const own = answersIn(stage, frames);

@@ -11,7 +11,7 @@ type Lines = DecodedSourceMap['mappings'];
 type Segment = Lines[number][number];
 
 /** Each line costs memory, and a section may start anywhere. Mappings further down are not composed here. */
-const MOST_LINES = 1_000_000;
+const MAX_LINES = 1_000_000;
 
 /** `remapping` resolves and merges sources by name, so each goes by a number of its own. */
 class Numbering {
@@ -39,7 +39,7 @@ function startsOf(stage: Stage, numbering: Numbering): DecodedSourceMap {
     const lines: Lines = [];
     if (countsSourceBytes(stage.map)) return lines;
     for (const { start, original, section } of stage.map.mappingsFrom(START)) {
-      if (start.line >= MOST_LINES) break;
+      if (start.line >= MAX_LINES) break;
       if (stage.map.sectionAt(start) !== section || start.column < 0) continue;
       while (lines.length <= start.line) lines.push([]);
       const line = lines[start.line] ?? [];

@@ -7,7 +7,7 @@ import type { MapSection } from '../../maps/map-section';
 import { isBefore } from './marks';
 
 /** A map, and where its generated file starts in the file that the new map is for. */
-export interface Part {
+export interface MapPart {
   readonly stage: Stage;
   readonly offset: Position;
 }
@@ -26,7 +26,7 @@ export function ownSections({ map }: Stage): readonly MapSection[] {
   return map.sections.filter(({ offset }) => offset.line < LINES_PER_RAM_SEGMENT);
 }
 
-export function placeSections(parts: readonly Part[]): PlacedSection[] {
+export function placeSections(parts: readonly MapPart[]): PlacedSection[] {
   const placed = parts.flatMap(({ stage, offset }) =>
     ownSections(stage).map((section) => ({
       stage,
@@ -38,7 +38,7 @@ export function placeSections(parts: readonly Part[]): PlacedSection[] {
 }
 
 /** Throws where a part starts at or before the last mapping, or section, of the part before it. */
-export function refuseOverlaps(parts: readonly Part[]): void {
+export function refuseOverlaps(parts: readonly MapPart[]): void {
   for (const [index, { stage, offset }] of parts.entries()) {
     const next = parts[index + 1];
     if (!next) return;

@@ -10,19 +10,19 @@ import {
 } from '../../base/position';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import { isOriginal, sourcesOfChain } from '../chain';
-import { type Draft, moveSources, ramSegments } from '../map-json';
+import { type MapDraft, moveSources, ramSegments } from '../map-json';
 import type { Losses } from '../outcome';
 import { carryFields } from './carry-fields';
 import { carryScopes, hasScopes } from './carry-scopes';
 import { MappingsWriter } from './mappings-writer';
 import { gapAt, isBefore, type Mark, marksOfSection, noteFaults } from './marks';
-import { ownSections, type Part, placeSections } from './part';
+import { type MapPart, ownSections, placeSections } from './part';
 import { SourceTable } from './source-table';
 import { inCommonUnits, traceMarks } from './trace-marks';
 
 interface Plan {
   /** In the order of their offsets. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly MapPart[];
   readonly followsChains: boolean;
   readonly outputPath: string;
   readonly file: string | null;
@@ -94,7 +94,7 @@ function noteLineOnly(stages: readonly Stage[], losses: Losses): void {
 }
 
 /** Writes any maps anew as one plain, valid map of revision 3. */
-export function rewrite(plan: Plan, losses: Losses): Draft {
+export function rewrite(plan: Plan, losses: Losses): MapDraft {
   const { parts, followsChains, outputPath } = plan;
   const stages = parts.map(({ stage }) => stage);
   const sections = placeSections(parts);
@@ -144,7 +144,7 @@ export function rewriteOne(
   followsChains: boolean,
   outputPath: string,
   losses: Losses,
-): Draft {
+): MapDraft {
   const parts = [{ stage, offset: START }];
   return rewrite({ parts, followsChains, outputPath, file: stage.map.file }, losses);
 }

@@ -49,14 +49,14 @@ export class SourceTable {
       isIgnored: isIgnored({ stage, source }),
       metadata: metro?.parse() ?? null,
     };
-    const namesakes =
+    const buildsOfSameName =
       entry.name !== null && isPlain(entry) ? remember(this.byName, entry.name, () => []) : [];
-    const twin = namesakes.find((index) => {
+    const twin = buildsOfSameName.find((index) => {
       const other = this.entries[index];
       return other?.text === entry.text && other.isIgnored === entry.isIgnored;
     });
     const index = twin ?? this.entries.push(entry) - 1;
-    if (twin === undefined) namesakes.push(index);
+    if (twin === undefined) buildsOfSameName.push(index);
     this.indices.set(source, index);
   }
 

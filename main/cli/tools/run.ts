@@ -6,7 +6,7 @@ import { attempt, type Reason } from '../../../app/base/failure';
 import type { Position } from '../../../app/base/position';
 import { decodeText } from '../../../app/base/text/encoding';
 import { plural } from '../../../app/base/wording/quantities';
-import { inert } from '../../../app/base/wording/sanitize';
+import { sanitize } from '../../../app/base/wording/sanitize';
 import { offsetAfter } from '../../../app/tools/reshape';
 import { onFile } from '../../files/file-errors';
 import { type Job, runJob } from '../../tools/run-job';
@@ -22,7 +22,7 @@ export interface ToolOptions extends PrintOptions {
   readonly prefix?: string;
 }
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
 function distanceOf({ lines = 0, columns = 0, prefix }: ToolOptions): Position {
   if (prefix === undefined) return { line: lines, column: columns };
@@ -30,13 +30,13 @@ function distanceOf({ lines = 0, columns = 0, prefix }: ToolOptions): Position {
 }
 
 function resultLines({ summary, written, lost }: ToolResult): string[] {
-  const more = written.length - MOST_LISTED;
+  const more = written.length - MAX_LISTED;
   return [
-    inert(summary),
-    ...written.slice(0, MOST_LISTED).map((path) => `  ${colours.green('wrote')}  ${inert(path)}`),
+    sanitize(summary),
+    ...written.slice(0, MAX_LISTED).map((path) => `  ${colours.green('wrote')}  ${sanitize(path)}`),
     ...(more > 0 ? [`         and ${plural(more, 'more file')}`] : []),
     ...(lost.length > 0 ? [colours.yellow('Not carried over:')] : []),
-    ...lost.map(({ code, text }) => `  ${inert(text)}  ${colours.gray(code)}`),
+    ...lost.map(({ code, text }) => `  ${sanitize(text)}  ${colours.gray(code)}`),
   ];
 }
 

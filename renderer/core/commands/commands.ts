@@ -1,13 +1,13 @@
-import { type Command, menuKey } from './command';
 import type { OpenKind } from '../../../app/api/host-api';
-import type { Side } from '../selection/panes-slice';
-import type { ViewOptions } from '../view-slice';
-import { allBuilds } from '../open-builds';
-import { INSPECTOR_TABS } from '../inspector-tabs';
-import type { SidebarTab } from '../shell-slice';
 import type { Store } from '../../store';
-import { type Chord } from './keys';
+import { INSPECTOR_TABS } from '../inspector-tabs';
+import { allBuilds } from '../open-builds';
 import { destination } from '../selection/navigation-slice';
+import type { Side } from '../selection/panes-slice';
+import type { SidebarTab } from '../shell-slice';
+import type { ViewOptions } from '../view-slice';
+import { type Command, menuKey } from './command';
+import type { Chord } from './keys';
 
 // The commands that need only the store. A feature keeps any that need its own code.
 
@@ -19,11 +19,11 @@ function palette(title: string, prefix: string, ...keys: Chord[]): Command {
 
 function travel(title: string, by: 1 | -1, key: Chord): Command {
   const isAvailable = (store: Store): boolean => destination(store, by) !== null;
-  return { title, keys: [key], run: (store) => store.travel(by), isAvailable };
+  return { title, keys: [key], run: (store) => store.goBackOrForward(by), isAvailable };
 }
 
 function sidebar(title: string, tab: SidebarTab, key: Chord): Command {
-  return { title, keys: [key], run: (store) => store.focusTab(tab) };
+  return { title, keys: [key], run: (store) => store.focusSidebarTab(tab) };
 }
 
 function step(title: string, by: 1 | -1, key: Chord): Command {
@@ -36,7 +36,7 @@ function find(side: Side, key: Chord): Command {
   return {
     title: `Find in the ${side} code`,
     keys: [key],
-    run: (store) => store.find(side),
+    run: (store) => store.openFind(side),
     isAvailable: ({ panes }) => panes[side]?.content.ok === true,
   };
 }
@@ -50,7 +50,7 @@ function scale(title: string, by: 1 | 0 | -1, key: Chord): Command {
 }
 
 function open(title: string, kind: OpenKind, ...keys: Chord[]): Command {
-  return { title, keys, run: (store) => store.choose(kind) };
+  return { title, keys, run: (store) => store.choosePaths(kind) };
 }
 
 export const OPEN_FILES = open('Open a bundle or map', 'files', 'Mod+O');
@@ -58,7 +58,11 @@ export const OPEN_FOLDER = open('Open a folder', 'folder', 'Mod+Shift+O');
 export const ADD_SOURCE_FOLDER = open('Add a source folder', 'sources');
 export const SHOW_COMMANDS = palette('Show all commands', '>', menuKey('commands'), 'F1');
 export const GO_TO_FILE = palette('Go to a source or build…', '', menuKey('goToFile'));
-export const GO_TO_PLACE = palette('Go to a line, offset or stack frame…', ':', menuKey('goToPlace'));
+export const GO_TO_PLACE = palette(
+  'Go to a line, offset or stack frame…',
+  ':',
+  menuKey('goToPlace'),
+);
 export const BACK = travel('Go back', -1, menuKey('back'));
 export const FORWARD = travel('Go forward', 1, menuKey('forward'));
 export const NEXT_PLACE = step('Go to the next generated place', 1, menuKey('nextPlace'));
@@ -110,7 +114,7 @@ export const SHOW_RELEASE_SIZE: Command = {
   keys: [],
   run(store) {
     store.showReleaseSize(true);
-    store.focusTab('files');
+    store.focusSidebarTab('files');
   },
   isAvailable: ({ workspace }) => allBuilds(workspace).length > 1,
 };
@@ -122,13 +126,13 @@ export const OPEN_SAMPLE: Command = {
 };
 
 export const SHOW_PANEL: readonly Command[] = INSPECTOR_TABS.map(
-    ({ id, title }, index): Command => ({
-      title: `Show the ${title} panel`,
-      keys: [`Alt+${index + 1}`],
-      run: (store) => store.showInspector(id),
-      isAvailable: hasBuild,
-    }),
-  );
+  ({ id, title }, index): Command => ({
+    title: `Show the ${title} panel`,
+    keys: [`Alt+${index + 1}`],
+    run: (store) => store.showInspector(id),
+    isAvailable: hasBuild,
+  }),
+);
 
 export const SCALE_TEXT: readonly Command[] = [
   scale('Make text larger', 1, 'Alt+='),

@@ -20,7 +20,9 @@ function originalPane(
   if (original)
     return store.paneWith('original', { build, source: original.source.key }, original.position);
   // Beside a frame with no source, the code of the frame before would mislead.
-  return isPicked || store.draft?.build === build ? partnerless(store, 'original', build) : null;
+  return isPicked || store.editorDraft?.build === build
+    ? partnerless(store, 'original', build)
+    : null;
 }
 
 function generatedPane(store: Store, build: string, link: Link): Promise<Pane> {

@@ -1,7 +1,12 @@
 import type { Answer } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Result } from '../../../app/base/failure';
-import { characterAt, comparePositions, type Position, type Span } from '../../../app/base/position';
+import {
+  characterAt,
+  comparePositions,
+  type Position,
+  type Span,
+} from '../../../app/base/position';
 import { host } from '../../host';
 import type { PaneFile } from './panes-slice';
 

@@ -2,7 +2,7 @@ import type { Around, Excerpt } from '../../../app/api/code';
 import type { Result } from '../../../app/base/failure';
 import type { Position } from '../../../app/base/position';
 import { host } from '../../host';
-import { createTurns } from '../../host/request-token';
+import { createRequestTokens } from '../../host/request-token';
 import type { SliceCreator } from '../../store';
 import { covers } from './rows';
 
@@ -24,9 +24,9 @@ export interface PanesSlice {
   /** A pane with a position in it: the one on screen where that will do, or a new one. */
   paneWith(side: Side, file: PaneFile, at: Position): Promise<Pane>;
   /** Loads the text around where an editor's view has got to, unless it has moved on meanwhile. */
-  slide(side: Side, around: Position): Promise<void>;
+  slidePane(side: Side, around: Position): Promise<void>;
   /** Loads a part that the person asked for, whatever slides meanwhile. Null where they moved on. */
-  jump(side: Side, around: Around): Promise<Excerpt | null>;
+  jumpInPane(side: Side, around: Around): Promise<Excerpt | null>;
   /** The files changed, so no loaded text may be used again. */
   forgetTexts(): void;
 }
@@ -39,7 +39,7 @@ function holds(pane: Pane | null, { build, source }: PaneFile): pane is Pane {
 
 export const createPanesSlice: SliceCreator<PanesSlice> = (set, get) => {
   const stale = new WeakSet<Pane>();
-  const jumps = { original: createTurns(), generated: createTurns() };
+  const jumps = { original: createRequestTokens(), generated: createRequestTokens() };
 
   async function load({ build, source }: PaneFile, around: Around): Promise<Pane> {
     const isPretty = get().viewOptions.pretty;
@@ -57,18 +57,19 @@ export const createPanesSlice: SliceCreator<PanesSlice> = (set, get) => {
       return isLoaded ? pane : load(file, at);
     },
 
-    async slide(side, around) {
+    async slidePane(side, around) {
       const pane = get().panes[side];
       const moved = pane && (await load(pane, around));
       if (moved?.content.ok && get().panes[side] === pane)
         set({ panes: { ...get().panes, [side]: moved } });
     },
 
-    async jump(side, around) {
-      const turn = jumps[side]();
+    async jumpInPane(side, around) {
+      const request = jumps[side]();
       const pane = get().panes[side];
       const moved = pane && (await load(pane, around));
-      if (!moved?.content.ok || !turn.isCurrent() || !holds(get().panes[side], moved)) return null;
+      if (!moved?.content.ok || !request.isCurrent() || !holds(get().panes[side], moved))
+        return null;
       set({ panes: { ...get().panes, [side]: moved } });
       return moved.content.value;
     },

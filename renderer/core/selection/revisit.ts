@@ -1,13 +1,13 @@
-import { memoryFolderOf } from '../../../app/api/in-memory-path';
+import { inMemoryFolderOf } from '../../../app/api/in-memory-path';
 import type { Answer, Frame } from '../../../app/api/report';
 import type { Reason } from '../../../app/base/failure';
 import type { Position } from '../../../app/base/position';
-import { framesOf } from './frames-of';
-import { linkAt } from './links';
 import { host } from '../../host';
 import type { Store } from '../../store';
-import type { Visit } from './visits';
+import { framesOf } from './frames-of';
+import { linkAt } from './links';
 import { generatedOf, selectLink } from './select-answer';
+import type { Visit } from './visits';
 
 /** The report may have been answered again since, which makes new frames. */
 function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined {
@@ -21,15 +21,15 @@ function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined
 
 /** The files have changed, so the position is looked up again. The doubt about it still stands. */
 async function selectInDoubt(store: Store, { build, link }: Visit, at: Position): Promise<void> {
-  const turn = store.startSelecting();
+  const request = store.startSelecting();
   const now = await linkAt({ build, source: null }, at);
   const original = now.ok ? now.value.original : null;
   const answer: Answer = { original, match: link.match, reasons: link.reasons };
-  if (turn.isCurrent()) await store.selectGenerated(build, at, original ? answer : undefined);
+  if (request.isCurrent()) await store.selectGenerated(build, at, original ? answer : undefined);
 }
 
 async function selectMoved(store: Store, { build, link }: Visit): Promise<void> {
-  const turn = store.startSelecting();
+  const request = store.startSelecting();
   const found = await host.call('relocate', {
     build,
     original: link.original && {
@@ -38,7 +38,7 @@ async function selectMoved(store: Store, { build, link }: Visit): Promise<void> 
     },
     generated: generatedOf(link) ?? null,
   });
-  if (!turn.isCurrent()) return;
+  if (!request.isCurrent()) return;
   if (found.ok && found.value) return selectLink(store, found.value.build, found.value.link);
   const gone: Reason = {
     code: 'unknown-source',
@@ -53,7 +53,7 @@ export function revisit(store: Store, visit: Visit): Promise<void> {
   if (frame) return store.selectFrame(frame);
   const { build, link, revision } = visit;
   // An example in memory can be built again at any time, unannounced.
-  const isFresh = revision === store.revision && memoryFolderOf(build) === null;
+  const isFresh = revision === store.workspaceRevision && inMemoryFolderOf(build) === null;
   if (isFresh) return selectLink(store, build, link);
   const doubted = link.match === 'approximate' && generatedOf(link);
   return doubted ? selectInDoubt(store, visit, doubted) : selectMoved(store, visit);

@@ -1,8 +1,8 @@
 import type { Answer, Frame } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
-import { currentSpan } from './links';
 import type { Store } from '../../store';
+import { currentSpan } from './links';
 
 // Selecting what was answered before. The answer keeps its verdict, which knows more than the map.
 

@@ -4,7 +4,7 @@ import type { Link } from '../../../app/api/views';
 import type { Reason, Result } from '../../../app/base/failure';
 import { type Position, START } from '../../../app/base/position';
 import { host } from '../../host';
-import { createTurns, type Turn } from '../../host/request-token';
+import { createRequestTokens, type RequestToken } from '../../host/request-token';
 import type { SliceCreator, Store } from '../../store';
 import { linkedPanes } from './linked-panes';
 import { currentSpan, linkAt, withAnswer } from './links';
@@ -33,7 +33,7 @@ export interface LinkSelection {
 export interface SelectionSlice {
   readonly selection: LinkSelection | NowhereSelection | null;
   /** Ends any selecting that is still under way. */
-  startSelecting(): Turn;
+  startSelecting(): RequestToken;
   /** A frame passes its own answer, which knows more than the map alone. */
   selectGenerated(build: string, position: Position, answer?: Answer): Promise<void>;
   /** Leaves a later stage of a chain for the same place in the first. */
@@ -47,7 +47,7 @@ export interface SelectionSlice {
   reselect(): Promise<boolean>;
   selectNowhere(why: Omit<NowhereSelection, 'kind'>): void;
   clearSelection(): void;
-  pick(side: Side, position: Position): Promise<void>;
+  selectAtPosition(side: Side, position: Position): Promise<void>;
 }
 
 export function linkSelection({ selection }: Store): LinkSelection | null {
@@ -55,18 +55,18 @@ export function linkSelection({ selection }: Store): LinkSelection | null {
 }
 
 export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => {
-  const selections = createTurns();
+  const selections = createRequestTokens();
   /** Outlasts the selection, since a build may empty its folder well before it fills it again. */
   let lastLinked: LinkSelection | null = null;
 
   async function select(
-    turn: Turn,
+    request: RequestToken,
     build: string,
     link: Link,
     pickedIn: Side | null,
   ): Promise<void> {
     const panes = await linkedPanes(get(), build, link, pickedIn !== null);
-    if (!turn.isCurrent()) return;
+    if (!request.isCurrent()) return;
     lastLinked = { kind: 'link', build, link, place: link.place, pickedIn };
     set({ selection: lastLinked, panes, hover: null });
   }
@@ -76,9 +76,9 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
     reply: Promise<Result<Link>>,
     pickedIn: Side | null = null,
   ): Promise<void> {
-    const turn = selections();
+    const request = selections();
     const link = get().orNotify(await reply);
-    if (link) await select(turn, build, link, pickedIn);
+    if (link) await select(request, build, link, pickedIn);
   }
 
   return {
@@ -86,10 +86,10 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
     startSelecting: selections,
 
     async selectGenerated(build, position, answer) {
-      const turn = selections();
+      const request = selections();
       const link = get().orNotify(await linkAt({ build, source: null }, position));
       if (link)
-        await select(turn, build, answer ? await withAnswer(build, link, answer) : link, null);
+        await select(request, build, answer ? await withAnswer(build, link, answer) : link, null);
     },
 
     async selectInFirstStage() {
@@ -126,7 +126,7 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
 
     async reselect() {
       if (!lastLinked) return false;
-      const turn = selections();
+      const request = selections();
       const { build, link, pickedIn } = lastLinked;
       get().forgetTexts();
       const found = await host.call('relocate', {
@@ -137,10 +137,10 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
         },
         generated: currentSpan(link)?.start ?? null,
       });
-      if (!found.ok || !found.value) return !turn.isCurrent();
+      if (!found.ok || !found.value) return !request.isCurrent();
       // The generated code has moved, so only an editor of the original can stay as it is.
       const stays = pickedIn === 'original' && linkSelection(get()) ? pickedIn : null;
-      await select(turn, found.value.build, found.value.link, stays);
+      await select(request, found.value.build, found.value.link, stays);
       return true;
     },
 
@@ -155,7 +155,7 @@ export const createSelectionSlice: SliceCreator<SelectionSlice> = (set, get) => 
       set({ selection: null, panes: NO_PANES, hover: null });
     },
 
-    async pick(side, position) {
+    async selectAtPosition(side, position) {
       const pane = get().panes[side];
       if (pane) await selectReply(pane.build, linkAt(pane, position), side);
     },

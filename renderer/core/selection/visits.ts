@@ -15,13 +15,13 @@ export interface Visit {
   readonly revision: number;
 }
 
-export interface History {
+export interface VisitHistory {
   readonly visits: readonly Visit[];
   /** The visit on screen, or last on screen. -1 before the first. */
   readonly index: number;
 }
 
-export const NO_HISTORY: History = { visits: [], index: -1 };
+export const NO_HISTORY: VisitHistory = { visits: [], index: -1 };
 
 const NEAR_LINES = 10;
 /** About ten rows of a bundle that is one line. */
@@ -75,7 +75,7 @@ function continues(last: Visit, next: Visit): boolean {
   return next.pickedIn ? isCaretMove(last, next) : isSegmentStep(last, next);
 }
 
-export function record({ visits, index }: History, visit: Visit): History {
+export function record({ visits, index }: VisitHistory, visit: Visit): VisitHistory {
   const last = visits[index];
   if (last && continues(last, visit)) return { visits: visits.with(index, visit), index };
   const kept = [...visits.slice(0, index + 1), visit].slice(-KEPT.visits);

@@ -23,7 +23,7 @@ const FORMATS: Record<ExportFormat, { readonly title: string; readonly extension
   json: { title: 'JSON', extension: 'json' },
   csv: { title: 'CSV', extension: 'csv' },
 };
-const LONGEST_PREVIEW = 20_000;
+const MAX_PREVIEW_LENGTH = 20_000;
 /** Without it, Excel reads a file in the local code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -50,7 +50,7 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
   }
 
   const preview =
-    text && text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}\n…` : text;
+    text && text.length > MAX_PREVIEW_LENGTH ? `${text.slice(0, MAX_PREVIEW_LENGTH)}\n…` : text;
   return (
     <Dialog
       title={`Export the ${noun}`}

@@ -23,7 +23,7 @@ interface RowProps {
 }
 
 function GroupRow({ group, top, share }: RowProps): ReactNode {
-  const isSelected = useStore((store) => store.group?.id === group.id);
+  const isSelected = useStore((store) => store.selectedGroup?.id === group.id);
   const selectGroup = useStore((store) => store.selectGroup);
   const { count, message, label, place, match, builds, messages } = group;
   return (
@@ -70,7 +70,9 @@ function GroupRow({ group, top, share }: RowProps): ReactNode {
 
 /** The arrow keys show each group's place in the editors, and Enter opens it. */
 export function GroupList({ groups }: { readonly groups: readonly Group[] }): ReactNode {
-  const selected = useStore(({ group }) => groups.findIndex(({ id }) => id === group?.id));
+  const selected = useStore(({ selectedGroup: group }) =>
+    groups.findIndex(({ id }) => id === group?.id),
+  );
   const selectGroup = useStore((store) => store.selectGroup);
   const viewport = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({

@@ -14,7 +14,7 @@ export function LogView({
 }: {
   readonly log: Log;
 }): ReactNode {
-  const name = useStore((store) => store.submitted?.name);
+  const name = useStore((store) => store.submittedReport?.name);
   const stop = useStore((store) => store.stopReading);
   return (
     <>

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Findings } from '../../../app/api/code';
 import { formatCount } from '../../../app/base/wording/quantities';
+import type { Pane, Side } from '../../core/selection/panes-slice';
 import { Button } from '../../design/button';
 import { QueryField } from '../../design/query-field';
 import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
-import type { Pane, Side } from '../../core/selection/panes-slice';
 import { useFinding } from './use-finding';
 import './find-bar.css';
 
@@ -23,8 +23,8 @@ function tally({ index, count, isCapped }: Findings): string {
 
 /** Finds text in the whole of an editor's file, not only the part that it holds. */
 export function FindBar({ side, view, pane }: Props): ReactNode {
-  const request = useStore((store) => store.finding);
-  const find = useStore((store) => store.find);
+  const request = useStore((store) => store.findRequest);
+  const find = useStore((store) => store.openFind);
   const { query, setQuery, findings, step } = useFinding(view, side, pane);
   const field = useRef<HTMLInputElement>(null);
 

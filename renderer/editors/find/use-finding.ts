@@ -3,12 +3,11 @@ import { EMPTY_QUERY, type Query } from '../../../app/api/calls/query';
 import type { Findings } from '../../../app/api/code';
 import type { Result } from '../../../app/base/failure';
 import { type Span, START } from '../../../app/base/position';
-import { host } from '../../host';
-import { createTurns } from '../../host/request-token';
-
-import type { CodeView } from '../monaco/code-view';
 import type { Pane, Side } from '../../core/selection/panes-slice';
 import { covers } from '../../core/selection/rows';
+import { host } from '../../host';
+import { createRequestTokens } from '../../host/request-token';
+import type { CodeView } from '../monaco/code-view';
 import { goTo } from '../scrolling/jump';
 
 interface Finding {
@@ -26,17 +25,17 @@ let lastQuery = EMPTY_QUERY;
 export function useFinding(view: CodeView, side: Side, { build, source, content }: Pane): Finding {
   const [query, setQuery] = useState(lastQuery);
   const [findings, setFindings] = useState<Result<Findings> | null>(null);
-  const [turns] = useState(createTurns);
+  const [startRequest] = useState(createRequestTokens);
 
   async function search(step: 1 | 0 | -1, goesThere: boolean): Promise<void> {
-    const turn = turns();
+    const request = startRequest();
     if (query.text === '') return setFindings(null);
     const from = view.caret() ?? START;
     const reply = await host.call('findInFile', { build, source, query, from, step });
-    if (!turn.isCurrent()) return;
+    if (!request.isCurrent()) return;
     const start = goesThere && reply.ok && reply.value.current?.start;
     if (start) await goTo(view, side, start);
-    if (turn.isCurrent()) setFindings(reply);
+    if (request.isCurrent()) setFindings(reply);
   }
 
   const searchAnew = useEffectEvent(() => {

@@ -13,7 +13,7 @@ interface Props {
 
 /** The card waits for the mouse to rest, since it covers code, and naming a function parses a file. */
 const REST_MILLISECONDS = 450;
-const MOST_BINDINGS = 6;
+const MAX_BINDINGS = 6;
 const WIDEST = 340;
 const GAP = 8;
 
@@ -43,7 +43,7 @@ function Card({ link, beside }: Props): ReactNode {
       <dl>
         {original?.name && <Fact term="Name" text={original.name} />}
         {enclosing && <Fact term="Function" text={enclosing} />}
-        {bindings.slice(0, MOST_BINDINGS).map(({ name, expression }, index) => (
+        {bindings.slice(0, MAX_BINDINGS).map(({ name, expression }, index) => (
           <Fact
             key={name}
             term={index === 0 ? 'Variables' : ''}
@@ -51,7 +51,7 @@ function Card({ link, beside }: Props): ReactNode {
           />
         ))}
       </dl>
-      {bindings.length > MOST_BINDINGS && (
+      {bindings.length > MAX_BINDINGS && (
         <p className="quiet">The Variables panel lists all {bindings.length}.</p>
       )}
       {reasons[0] && <p className="quiet">{reasons[0].text}</p>}

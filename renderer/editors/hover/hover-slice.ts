@@ -1,10 +1,10 @@
 import type { Piece } from '../../../app/api/code';
 import type { Link } from '../../../app/api/views';
 import { comparePositions, type Position, type Span } from '../../../app/base/position';
-import { createTurns } from '../../host/request-token';
-import type { SliceCreator } from '../../store';
 import { linkAt } from '../../core/selection/links';
 import type { Side } from '../../core/selection/panes-slice';
+import { createRequestTokens } from '../../host/request-token';
+import type { SliceCreator } from '../../store';
 import { partnersAt, pieceAt } from '../pieces';
 
 export interface Hover {
@@ -32,7 +32,7 @@ export function spansOf(link: Link, shownSource: string | null | undefined): Hov
 }
 
 export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
-  const turns = createTurns();
+  const startRequest = createRequestTokens();
 
   function isUnmoved(side: Side, position: Position): boolean {
     const { hover, pieces } = get();
@@ -53,7 +53,7 @@ export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
       const { hover, panes, pieces, selection } = get();
       const pane = panes[side];
       if (position && isUnmoved(side, position)) return;
-      const turn = turns();
+      const request = startRequest();
       if (!pane || !position) return set({ hover: null });
 
       // The pieces at hand give the outlines at once, however busy the engine is.
@@ -61,7 +61,7 @@ export const createHoverSlice: SliceCreator<HoverSlice> = (set, get) => {
       const latestLink = hover?.latestLink ?? null;
       set({ hover: { side, position, spans: near, link: null, latestLink } });
       const link = await linkAt(pane, position);
-      if (!link.ok || !turn.isCurrent() || get().selection !== selection) return;
+      if (!link.ok || !request.isCurrent() || get().selection !== selection) return;
       const spans = spansOf(link.value, panes.original?.source);
       set({ hover: { side, position, spans, link: link.value, latestLink: link.value } });
     },

@@ -1,11 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { characterAt, spanContains } from '../../../app/base/position';
-import { useStore } from '../../store';
 import { currentSpan } from '../../core/selection/links';
-import type { Box } from '../monaco/boxes';
-import type { CodeView } from '../monaco/code-view';
 import type { Side } from '../../core/selection/panes-slice';
 import { type LinkSelection, linkSelection } from '../../core/selection/selection-slice';
+import { useStore } from '../../store';
+import type { Box } from '../monaco/boxes';
+import type { CodeView } from '../monaco/code-view';
 import { useViewChanges } from '../use-view-changes';
 import { Connector } from './connector';
 import { HoverCard } from './hover-card';
@@ -17,7 +17,7 @@ export type Views = Readonly<Record<Side, CodeView | null>>;
 
 const OTHER_SIDE: Record<Side, Side> = { original: 'generated', generated: 'original' };
 /** Further places are outlined, with no line of their own. */
-const MOST_CONNECTORS = 8;
+const MAX_CONNECTORS = 8;
 
 function toStyle({ left, top, right, bottom }: Box): CSSProperties {
   return { left, top, width: right - left, height: bottom - top };
@@ -45,7 +45,7 @@ function HoverLink({ views, hover }: { readonly views: Views; readonly hover: Ho
     link && otherView && partners.length === 0 && signpostFor(link, other, otherView, shownSource);
   const ends = signpost
     ? [signpost.foot]
-    : partners.slice(0, MOST_CONNECTORS).flatMap(([first]) => first ?? []);
+    : partners.slice(0, MAX_CONNECTORS).flatMap(([first]) => first ?? []);
   return (
     <>
       <Outlines side={side} boxes={own.flat()} />

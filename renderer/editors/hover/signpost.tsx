@@ -4,9 +4,9 @@ import { formatOriginal } from '../../../app/api/present/frame-text';
 import type { Link } from '../../../app/api/views';
 import { comparePositions, formatGenerated } from '../../../app/base/position';
 import { plural } from '../../../app/base/wording/quantities';
+import type { Side } from '../../core/selection/panes-slice';
 import type { Box } from '../monaco/boxes';
 import type { CodeView } from '../monaco/code-view';
-import type { Side } from '../../core/selection/panes-slice';
 
 interface Props {
   readonly icon: LucideIcon;

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Excerpt } from '../../../app/api/code';
-import type { CodeView } from '../monaco/code-view';
 import type { Side } from '../../core/selection/panes-slice';
+import type { CodeView } from '../monaco/code-view';
 import { useViewChanges } from '../use-view-changes';
 import { scrollThrough } from './jump';
 import './file-scrollbar.css';

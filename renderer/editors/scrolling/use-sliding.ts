@@ -1,9 +1,9 @@
 import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../../app/api/code';
-import { useStore } from '../../store';
-import type { CodeView } from '../monaco/code-view';
 import type { Side } from '../../core/selection/panes-slice';
 import { hasEarlier, hasLater } from '../../core/selection/rows';
+import { useStore } from '../../store';
+import type { CodeView } from '../monaco/code-view';
 
 /** More of the file is loaded when the view comes within this many screens of an excerpt's end. */
 const MARGIN_SCREENS = 3;
@@ -20,7 +20,7 @@ export function useSliding(view: CodeView | null, side: Side, excerpt: Excerpt):
       const anchor = view.viewport.anchor();
       if (isLoading || !anchor) return;
       isLoading = true;
-      await useStore.getState().slide(side, anchor.position);
+      await useStore.getState().slidePane(side, anchor.position);
       isLoading = false;
     };
     const canBePretty = side === 'generated' && excerpt.addressing === 'lines';

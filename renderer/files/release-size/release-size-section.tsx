@@ -2,12 +2,12 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import type { ReleaseSize } from '../../../app/api/sizes';
 import { withToggled } from '../../../app/base/support/collections';
+import { allBuilds, chosenBuild, showsExample } from '../../core/open-builds';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
 import { useStore } from '../../store';
-import { allBuilds, chosenBuild, showsExample } from '../../core/open-builds';
 import { type ShareRow, shareRows, summarise } from './share-rows';
 import './release-size.css';
 
@@ -51,7 +51,7 @@ function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
 }
 
 function Measured({ chosen }: { readonly chosen: string }): ReactNode {
-  const revision = useStore((store) => store.revision);
+  const revision = useStore((store) => store.workspaceRevision);
   const [asked, setAsked] = useState({ build: chosen, revision });
   const reply = useReply(
     useCallback(() => host.call('measureRelease', { build: asked.build }), [asked]),

@@ -28,7 +28,7 @@ interface ShownRow extends ScopeRow {
   readonly hasChildren: boolean;
 }
 
-const DEEPEST_INDENT = 16;
+const MAX_INDENT_DEPTH = 16;
 const COLUMNS: readonly Column[] = [
   { id: 'scope', heading: 'Scope', width: '3fr', className: 'code' },
   { id: 'kind', heading: 'Kind', width: '2fr', className: 'quiet' },
@@ -82,7 +82,7 @@ function Tree({
       source ? formatPosition(end) : formatGenerated(end, addressing),
     );
     const name = (
-      <span className="scope-name" style={{ paddingLeft: Math.min(depth, DEEPEST_INDENT) * 12 }}>
+      <span className="scope-name" style={{ paddingLeft: Math.min(depth, MAX_INDENT_DEPTH) * 12 }}>
         {hasChildren && (
           <button
             type="button"

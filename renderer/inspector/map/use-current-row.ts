@@ -3,7 +3,7 @@ import type { Link } from '../../../app/api/views';
 import { useStore } from '../../store';
 import { selectedLink } from '../selected';
 
-interface Choice {
+interface ChosenRow {
   readonly row: number;
   /** The selection that it led to. Undefined while that is on its way. */
   readonly link?: Link | null;
@@ -18,7 +18,7 @@ export function useCurrentRow(
   select: (row: number) => Promise<void> | undefined,
 ): [current: number | null, choose: (row: number) => void] {
   const link = useStore(selectedLink);
-  const [choice, setChoice] = useState<Choice | null>(null);
+  const [choice, setChoice] = useState<ChosenRow | null>(null);
   async function choose(row: number): Promise<void> {
     const pending = { row };
     setChoice(pending);

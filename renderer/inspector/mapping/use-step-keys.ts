@@ -7,7 +7,7 @@ const IN_THE_TAB: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowRight: 1 };
 
 function takesText(target: Element): boolean {
   const isEditor = target.matches('.native-edit-context, .inputarea');
-  return isEditor ? useStore.getState().draft !== null : target.matches('input, textarea');
+  return isEditor ? useStore.getState().editorDraft !== null : target.matches('input, textarea');
 }
 
 /** Steps on `[` and `]` wherever they would not be typed, and on ← and → in the element's tab. */

@@ -5,7 +5,7 @@ import { host } from '../../host';
 import { useKeptReply } from '../use-kept-reply';
 
 const STEP = 50;
-const MOST_ROWS = 500;
+const MAX_ROWS = 500;
 
 interface Pages {
   /** The rows in view, and some on each side. */
@@ -19,7 +19,7 @@ export function useSegmentPages(build: string): Pages {
   const onView = useCallback((first: number, last: number) => {
     const start = Math.max(Math.floor(first / STEP) - 1, 0) * STEP;
     setFrom(start);
-    setCount(Math.min((Math.ceil(last / STEP) + 1) * STEP - start, MOST_ROWS));
+    setCount(Math.min((Math.ceil(last / STEP) + 1) * STEP - start, MAX_ROWS));
   }, []);
   const page = useKeptReply(
     useCallback(() => host.call('segmentPage', { build, from, count }), [build, from, count]),

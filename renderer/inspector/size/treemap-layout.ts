@@ -24,12 +24,12 @@ export interface Cell extends Rectangle {
 const HUES = [255, 160, 310, 205, 15, 135, 285, 345];
 const HEADING = 17;
 const INSET = 2;
-const LEAST_AREA = 90;
-const LEAST_OPEN = { width: 56, height: 44 };
+const MIN_AREA = 90;
+const MIN_OPEN = { width: 56, height: 44 };
 
 /** The children that are large enough to see, and one node for all the rest. */
 function visibleChildren(node: SizeNode, area: number): SizeNode[] {
-  const large = node.children.filter(({ bytes }) => (bytes / node.bytes) * area >= LEAST_AREA);
+  const large = node.children.filter(({ bytes }) => (bytes / node.bytes) * area >= MIN_AREA);
   const children = node.children.slice(large.length);
   if (children.length < 2) return [...node.children];
   const bytes = children.reduce((sum, child) => sum + child.bytes, 0);
@@ -69,8 +69,8 @@ export function layOut(node: SizeNode, room: Rectangle, parent: Cell | null = nu
     const isOpen =
       !isRest &&
       data.children.length > 0 &&
-      box.width >= LEAST_OPEN.width &&
-      box.height >= LEAST_OPEN.height;
+      box.width >= MIN_OPEN.width &&
+      box.height >= MIN_OPEN.height;
     const hasOwnHue = !parent || data.kind === 'package';
     const isSource = data.file !== undefined || data.children.length > 0;
     const ownHue = HUES[(index + (parent ? 2 : 0)) % HUES.length] ?? null;

@@ -13,13 +13,13 @@ interface Props {
   readonly onChoose: (node: SizeNode) => void;
 }
 
-const LEAST_LABELLED = { width: 30, height: 16 };
+const MIN_LABELLED = { width: 30, height: 16 };
 /** A narrower cell leaves out a package's scope, and a heading's size. */
-const LEAST_ROOMY = 150;
-const LEAST_MARKED = 6;
+const MIN_ROOMY = 150;
+const MIN_MARKED = 6;
 
 function canMark({ node, isRest, width, height }: Cell, selected: Props['selected']): boolean {
-  if (Math.min(width, height) < LEAST_MARKED) return false;
+  if (Math.min(width, height) < MIN_MARKED) return false;
   return isRest ? node.children.some((child) => selected.has(child)) : selected.has(node);
 }
 
@@ -60,13 +60,13 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         data-look={lookOf(cell)}
         onClick={() => onChoose(isRest ? (children[0] ?? cell.node) : cell.node)}
       >
-        {width >= LEAST_LABELLED.width && height >= LEAST_LABELLED.height && (
+        {width >= MIN_LABELLED.width && height >= MIN_LABELLED.height && (
           <>
             <span className="clipped">
-              {width < LEAST_ROOMY ? name.replace(/^@[^/]+\//, '') : name}
+              {width < MIN_ROOMY ? name.replace(/^@[^/]+\//, '') : name}
               {copies > 0 && <b> ×{copies}</b>}
             </span>
-            {(isOpen ? width > LEAST_ROOMY : height > 34 && width > 54) && (
+            {(isOpen ? width > MIN_ROOMY : height > 34 && width > 54) && (
               <small>{formatBytes(bytes)}</small>
             )}
           </>

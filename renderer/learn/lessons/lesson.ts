@@ -1,8 +1,8 @@
 import type { Trace } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
-import type { Side } from '../../core/selection/panes-slice';
 import type { InspectorTab } from '../../core/inspector-tabs';
+import type { Side } from '../../core/selection/panes-slice';
 import type { ExampleFile } from './examples';
 
 /** What a check may ask of the real engine, about its step's example. */

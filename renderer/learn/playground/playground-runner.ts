@@ -6,8 +6,8 @@ import { useStore } from '../../store';
 import type { CompileError, Output } from '../compiler/compilation';
 import { compileInWorker } from '../compiler/compiler-client';
 import { loadExample } from '../example-engine';
+import { type PlaygroundMode, usePlace } from '../learn-location';
 import { ExampleFile } from '../lessons/examples';
-import { type PlaygroundMode, usePlace } from '../place';
 import { type Saved, useSaved } from '../saved';
 import { segmentAt } from './segment-at';
 import { STARTER } from './starter';
@@ -45,7 +45,9 @@ let isOutdated = false;
 
 function currentMode(): PlaygroundMode | null {
   const { place } = usePlace.getState();
-  return place.kind === 'playground' && useStore.getState().tab === 'learn' ? place.mode : null;
+  return place.kind === 'playground' && useStore.getState().sidebarTab === 'learn'
+    ? place.mode
+    : null;
 }
 
 async function load(name: string, { code, map }: Output): Promise<string> {
@@ -55,7 +57,7 @@ async function load(name: string, { code, map }: Output): Promise<string> {
 
 function announceRebuild(): void {
   useStore.getState().forgetTexts();
-  useStore.setState(({ revision }) => ({ revision: revision + 1 }));
+  useStore.setState(({ workspaceRevision }) => ({ workspaceRevision: workspaceRevision + 1 }));
 }
 
 async function compileSource(): Promise<Output | null> {
@@ -83,13 +85,13 @@ async function rebuildSource(): Promise<void> {
   const before = usePlayground.getState().output;
   const output = await compileSource();
   if (!output || currentMode() !== 'source') return;
-  if (output === before && useStore.getState().draft) return;
+  if (output === before && useStore.getState().editorDraft) return;
   const build = await load(`${NAME}.js`, output);
   const [source] = unwrap(await host.call('listSources', { build }));
   if (!source || currentMode() !== 'source') return;
-  const { selection, setDraft, reselect, selectSource } = useStore.getState();
+  const { selection, setEditorDraft, reselect, selectSource } = useStore.getState();
   const text = useSaved.getState().source ?? STARTER;
-  setDraft({ build, text, onEdit: (typed) => change({ source: typed }) });
+  setEditorDraft({ build, text, onEdit: (typed) => change({ source: typed }) });
   announceRebuild();
   await (selection?.build === build ? reselect() : selectSource(build, source.key));
 }
@@ -125,8 +127,8 @@ export function showPlayground(mode: PlaygroundMode): void {
 
 export function change(fields: Partial<Omit<Saved, 'passed'>>): void {
   useSaved.setState(fields);
-  const { draft, setDraft } = useStore.getState();
-  if (draft) setDraft({ ...draft, text: useSaved.getState().source ?? STARTER });
+  const { editorDraft: draft, setEditorDraft } = useStore.getState();
+  if (draft) setEditorDraft({ ...draft, text: useSaved.getState().source ?? STARTER });
   rebuild();
 }
 

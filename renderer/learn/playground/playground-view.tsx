@@ -1,6 +1,6 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactNode } from 'react';
-import type { PlaygroundMode } from '../place';
+import type { PlaygroundMode } from '../learn-location';
 import { goTo } from '../visit';
 import { MappingsMode } from './mappings-mode';
 import { SourceMode } from './source-mode';

@@ -2,7 +2,7 @@ import { RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button } from '../../design/button';
-import type { PlaygroundMode } from '../place';
+import type { PlaygroundMode } from '../learn-location';
 import { useSaved } from '../saved';
 import { change } from './playground-runner';
 

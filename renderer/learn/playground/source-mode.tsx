@@ -10,7 +10,7 @@ import { ResetButton } from './reset-button';
 
 /** Monaco's own. */
 const TAB_MODE_KEYS = IS_MAC ? '⌃⇧M' : 'Ctrl+M';
-const MOST_ERRORS = 5;
+const MAX_ERRORS = 5;
 /** Characters shown on each side of a fault. */
 const CONTEXT = 40;
 
@@ -37,7 +37,7 @@ function ErrorRow({ error }: { readonly error: SourceError }): ReactNode {
 function Outcome(): ReactNode {
   const { output, errors } = usePlayground();
   if (errors.length > 0) {
-    const shown = errors.slice(0, MOST_ERRORS).map((error, key) => ({ error, key }));
+    const shown = errors.slice(0, MAX_ERRORS).map((error, key) => ({ error, key }));
     return (
       <>
         <p>

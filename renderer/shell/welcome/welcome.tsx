@@ -1,11 +1,11 @@
 import { GraduationCap, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../assets/icon.svg';
-import { Button } from '../../design/button';
+import { MODIFIER } from '../../core/commands/platform';
 import { OpenButtons } from '../../core/open-buttons';
+import { Button } from '../../design/button';
 import { openLearn } from '../../learn/visit';
 import { RecentWorkspaces } from '../../persistence/recent-workspaces';
-import { MODIFIER } from '../../core/commands/platform';
 import { useStore } from '../../store';
 import './welcome.css';
 

@@ -163,6 +163,22 @@ function* weightsOf(parcels) {
   yield* new Store(parcels);
 }
 
+class Manifest {
+  *everyLine(parcels) {
+    const count = yield* this.heading(parcels);
+    return yield* this.weightLines(parcels, count);
+  }
+
+  *heading(parcels) {
+    yield parcels.label.text;
+  }
+
+  *weightLines(parcels, count) {
+    yield weightOf(parcels) + count;
+  }
+}
+
+export const listManifest = (parcels) => [...new Manifest().everyLine(parcels)];
 export const delegate = (parcels) => [...weightsOf(parcels)];
 
 export function writeSetter(parcels, parcel) {

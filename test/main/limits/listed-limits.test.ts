@@ -22,10 +22,10 @@ test('the manual lists every limit, with its value', () => {
   expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(IN_CODE));
 });
 
-test('every limit has a trial', () => {
+test('every limit has a test', () => {
   const tried = readdirSync(import.meta.dirname)
-    .filter((file) => file.endsWith('.trial.ts'))
+    .filter((file) => file.endsWith('.limits.ts'))
     .map((file) => readFileSync(`${import.meta.dirname}/${file}`, 'utf8'))
-    .flatMap((code) => [...code.matchAll(/^trial\(\s*'([\w.]+)'/gm)].map(([, name]) => name));
+    .flatMap((code) => [...code.matchAll(/^limitTest\(\s*'([\w.]+)'/gm)].map(([, name]) => name));
   expect(new Set(tried)).toEqual(new Set(IN_CODE.map(([name]) => name)));
 });

@@ -9,7 +9,7 @@ const PAGES_EACH_SIDE = 2;
 const SHOWN_WHOLE = 160_000;
 /** A page may start this far after its nominal start, to start at a better place. */
 const LEEWAY = PAGE_LENGTH / 3;
-const LONGEST_WRITTEN_LINE = 200;
+const MAX_WRITTEN_LINE_LENGTH = 200;
 
 /** The start of the first token at or after a position, where a map tells of one. */
 export type NextTokenStart = (position: Position) => Position | null;
@@ -52,7 +52,7 @@ function pageStart(file: TextFile, page: number, nextToken: NextTokenStart): num
   if (limit >= file.text.length) return file.text.length;
 
   const lines = file.positionOf(limit).line - file.positionOf(nominal).line;
-  if (lines > LEEWAY / LONGEST_WRITTEN_LINE) {
+  if (lines > LEEWAY / MAX_WRITTEN_LINE_LENGTH) {
     // A line with no indent is seldom inside a comment or string, which would spoil the colours.
     const unindented = file.text.slice(nominal, limit).search(/(?<=\n)[a-z_$/@.#]/i);
     if (unindented !== -1) return nominal + unindented;

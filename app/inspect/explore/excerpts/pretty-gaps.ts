@@ -10,7 +10,7 @@ export interface Gap {
   readonly indent: number | null;
 }
 
-const DEEPEST_INDENT = 48;
+const MAX_INDENT_DEPTH = 48;
 const CACHED_PAGES = 32;
 const OPTIONS = { indent_size: 2, preserve_newlines: false, eol: '\n' };
 
@@ -39,7 +39,7 @@ function findGaps(name: string, text: string, from: number, to: number): Gap[] {
     if (offset === to || text[offset] !== pretty[prettyOffset]) break;
     if (prettyOffset > prettyAt) {
       const space = pretty.slice(prettyAt, prettyOffset);
-      const indent = Math.min(space.length - space.lastIndexOf('\n') - 1, DEEPEST_INDENT);
+      const indent = Math.min(space.length - space.lastIndexOf('\n') - 1, MAX_INDENT_DEPTH);
       if (space.includes('\n')) gaps.push({ offset, indent });
       else if (offset === at) gaps.push({ offset, indent: null });
     }

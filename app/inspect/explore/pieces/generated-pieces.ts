@@ -6,8 +6,8 @@ import type { Mapping } from '../../../maps/map-section';
 import { type Stretch, stretchEnd, stretchesOf } from '../stretches';
 
 /** More than any screen shows. */
-const MOST_PIECES = 12_000;
-const LONGEST_IDENTIFIER = 80;
+const MAX_PIECES = 12_000;
+const MAX_IDENTIFIER_LENGTH = 80;
 const IDENTIFIER = /^[#\p{ID_Start}$_][\p{ID_Continue}$]*/u;
 /** Some tools put a function's or variable's name on the keyword before it too. */
 const KEYWORD = /^(?:async|class|const|function|get|let|new|return|set|static|this|var)$/;
@@ -15,7 +15,9 @@ const KEYWORD = /^(?:async|class|const|function|get|let|new|return|set|static|th
 function hintFor(stage: Stage, { start }: Stretch, name: string | null): Piece['hint'] {
   if (!name) return undefined;
   const line = stage.generated()?.line(start.line) ?? '';
-  const written = IDENTIFIER.exec(line.slice(start.column, start.column + LONGEST_IDENTIFIER))?.[0];
+  const written = IDENTIFIER.exec(
+    line.slice(start.column, start.column + MAX_IDENTIFIER_LENGTH),
+  )?.[0];
   if (!written || written === name || KEYWORD.test(written)) return undefined;
   return { column: start.column + written.length, name };
 }
@@ -41,7 +43,7 @@ export function generatedPieces(stage: Stage, span: Span): Piece[] {
   const pieces: Piece[] = [];
   const mappings = stage.map.mappingsFrom(stage.map.mappingAt(span.start)?.start ?? span.start);
   let mapping: Mapping | undefined = mappings.next().value;
-  for (let seen = 0; mapping && seen < MOST_PIECES; seen++) {
+  for (let seen = 0; mapping && seen < MAX_PIECES; seen++) {
     const next: Mapping | undefined = mappings.next().value;
     for (const stretch of stretchesOf(stage, mapping, span.start.line)) {
       if (comparePositions(stretch.start, span.end) >= 0) return pieces;

@@ -3,7 +3,7 @@ import type { Position } from '../../../base/position';
 import { remember } from '../../../base/support/lazy';
 import type { ReverseIndex } from '../reverse-index';
 
-const LONGEST_READ = 64 * 1024;
+const MAX_READ_LENGTH = 64 * 1024;
 
 function longestWord(text: string): string | undefined {
   return text.match(/[\p{L}\d_$]+/gu)?.reduce((a, b) => (b.length > a.length ? b : a));
@@ -41,8 +41,8 @@ export class SurvivingCode {
     for (const start of this.reverse.generatedFor(original)) {
       const next = this.first.map.firstMappingFrom({ ...start, column: start.column + 1 });
       text += file.text.slice(file.offsetOf(start), next ? file.offsetOf(next.start) : undefined);
-      if (text.length > LONGEST_READ) break;
+      if (text.length > MAX_READ_LENGTH) break;
     }
-    return text.slice(0, LONGEST_READ);
+    return text.slice(0, MAX_READ_LENGTH);
   }
 }

@@ -34,9 +34,9 @@ function* listRelease(workspace: Workspace, shown: Build): Steps<Release> {
     for (const { stage, source } of first.ok ? finalSources(first.value) : []) {
       const listed = { build: chunk.id, source: toSourceRef(stage, source) };
       const identity = lazy(() => identityOf(openSource(workspace, listed)));
-      const namesakes = remember(identities, listed.source.displayName, () => []);
-      if (!namesakes.some((other) => other() === identity())) {
-        namesakes.push(identity);
+      const buildsOfSameName = remember(identities, listed.source.displayName, () => []);
+      if (!buildsOfSameName.some((other) => other() === identity())) {
+        buildsOfSameName.push(identity);
         sources.push(listed);
       }
       yield;

@@ -20,10 +20,10 @@ function haveSameText(a: MapSource, b: MapSource): boolean {
  * A name alone proves nothing: one release can have many an `index.js` or `page.js`. But those are
  * made from different sources, and agree on the text of any that they share.
  */
-function* namesakesClash(reader: BuildReader, namesakes: readonly Build[]): Steps<boolean> {
+function* namesakesClash(reader: BuildReader, buildsOfSameName: readonly Build[]): Steps<boolean> {
   const lists = new Set<string>();
   const seen = new Map<string, MapSource>();
-  for (const build of namesakes) {
+  for (const build of buildsOfSameName) {
     const stage = reader.stageOf(build);
     yield;
     const sources = stage.ok ? stage.value.map.sources : [];
@@ -46,8 +46,9 @@ function* namesakesClash(reader: BuildReader, namesakes: readonly Build[]): Step
 
 /** Whether two of some builds are versions of one chunk, and so belong to different releases. */
 export function* hasTwins(reader: BuildReader, builds: readonly Build[]): Steps<boolean> {
-  for (const namesakes of groupBy(builds, chunkName).values()) {
-    if (namesakes.length > 1 && (yield* namesakesClash(reader, namesakes))) return true;
+  for (const buildsOfSameName of groupBy(builds, chunkName).values()) {
+    if (buildsOfSameName.length > 1 && (yield* namesakesClash(reader, buildsOfSameName)))
+      return true;
   }
   return false;
 }

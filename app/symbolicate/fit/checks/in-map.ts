@@ -1,5 +1,9 @@
 import { sourceAround } from '../../../artifacts/lookup/code-around';
-import { type Destination, followChain, type Route } from '../../../artifacts/lookup/follow-chain';
+import {
+  type Destination,
+  followChain,
+  type MappingPath,
+} from '../../../artifacts/lookup/follow-chain';
 import { followPosition } from '../../../artifacts/lookup/follow-position';
 import type { Hop } from '../../../artifacts/lookup/hop';
 import type { Stage } from '../../../artifacts/lookup/stage';
@@ -67,7 +71,7 @@ function describeLanding(hop: Hop, source: Peek | null): string {
 
 function observeLanding(
   expected: Expectation,
-  { first, destination }: Route,
+  { first, destination }: MappingPath,
   source: Peek | null,
   isAtDot: boolean,
 ): Observation[] {
@@ -85,7 +89,12 @@ function observeLanding(
 }
 
 /** A minifier may have renamed the property. Its mapping must still be as long as the name. */
-function describeProperty(property: string, { first }: Route, peek: Peek, site: Site): string {
+function describeProperty(
+  property: string,
+  { first }: MappingPath,
+  peek: Peek,
+  site: Site,
+): string {
   const outcome = describeNearest(findProperty(property, peek), peek);
   const isOtherProperty = site.kind === 'property' || (site.kind === 'callee' && site.isMethod);
   if (outcome === 'at its start' || !isOtherProperty || first.landing !== 'exact') return outcome;
@@ -132,7 +141,7 @@ function pastWord({ before, after }: Peek): Peek {
 
 function observeSource(
   expected: Expectation,
-  route: Route,
+  route: MappingPath,
   atMapping: Peek,
   calledFunction: string | null,
 ): Observation[] {
@@ -169,7 +178,10 @@ function observeSource(
 }
 
 /** With no sources, only a mapping's name tells what stood there. */
-function observeMappedName({ role, fault, callee }: Expectation, route: Route): Observation[] {
+function observeMappedName(
+  { role, fault, callee }: Expectation,
+  route: MappingPath,
+): Observation[] {
   const name = route.destination?.name ?? null;
   const wanted = (fault && propertyOf(fault)) ?? callee?.calledAs ?? callee?.name ?? null;
   const kind = wanted === null ? 'nothing' : `a ${lengthOf(wanted)} name`;

@@ -2,7 +2,7 @@ import { remember } from '../../../base/support/lazy';
 import { lastWhere } from '../../../base/support/search';
 import { readWasmFunctions, type WasmFunctions } from '../../../maps/wasm-functions';
 import type { RawFrame } from '../../../reports/raw-trace';
-import type { Role } from '../expectation';
+import type { FrameRole } from '../expectation';
 import type { Observation } from './observation';
 
 /** Ranges of opcodes. */
@@ -29,7 +29,7 @@ function describeInstruction(opcode: number | undefined): string {
 }
 
 /** A frame stands at an instruction that calls or traps, in the function whose number it gives. */
-export function observeWasm(module: Uint8Array, role: Role, frame: RawFrame): Observation[] {
+export function observeWasm(module: Uint8Array, role: FrameRole, frame: RawFrame): Observation[] {
   const { imported, starts } = remember(knownFunctions, module, () => readWasmFunctions(module));
   if (starts.length === 0) return [];
   const offset = frame.wasmOffset ?? 0;

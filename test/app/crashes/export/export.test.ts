@@ -133,12 +133,12 @@ test("a stranger's text adds nothing to the structure of Markdown", () => {
 test("a stranger's text starts no formula, adds no cell, and drives no terminal", () => {
   const property = fc.property(hostile, (text) => {
     const group = groupSaying(text);
-    for (const handover of [group, { traces: group.traces, textAfter: '' }]) {
-      const [header, ...rows] = csvParseRows(exportAs('csv', handover, snippetSaying(text)));
+    for (const content of [group, { traces: group.traces, textAfter: '' }]) {
+      const [header, ...rows] = csvParseRows(exportAs('csv', content, snippetSaying(text)));
       expect(rows.map(({ length }) => length)).toEqual([header.length]);
       expect(rows[0].filter((cell) => /(?:^|[;\t\n]) *[=+\-@]/.test(cell))).toEqual([]);
       for (const format of EXPORT_FORMATS)
-        expect(exportAs(format, handover, snippetSaying(text))).not.toMatch(
+        expect(exportAs(format, content, snippetSaying(text))).not.toMatch(
           /(?![\n\t])[\p{Cc}\u202e]/u,
         );
     }

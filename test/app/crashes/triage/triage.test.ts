@@ -155,9 +155,9 @@ test('a repeated trace gets the answer that it would get alone, whatever its mes
     crash.replace("'cents'", "'absent'"),
     crash,
   ]) {
-    expect(await symbolicator.answer({ trace: parseReport(text).traces[0], kin: [] })).toEqual(
-      (await symbolicate(workspace, text)).traces[0],
-    );
+    expect(
+      await symbolicator.answer({ trace: parseReport(text).traces[0], relatedTraces: [] }),
+    ).toEqual((await symbolicate(workspace, text)).traces[0]);
   }
 });
 

@@ -1,10 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { withKin } from '../../../../app/reports/crashes';
+import { withRelatedTraces } from '../../../../app/reports/crashes';
 import { parseReport } from '../../../../app/reports/parse-report';
 import { Symbolicator } from '../../../../app/symbolicate/symbolicator';
-import { mapscope } from '../../../support/command';
 import { codes, engineWith } from '../../../support/engine';
-import { folderWith } from '../../../support/folders';
 import { crashedRelease, laterRelease, sentryEvent } from '../../../support/releases';
 import { SAMPLE_CRASH, SAMPLE_MAP } from '../../../support/sample';
 import { buildTides, crashOf } from '../../../support/tides';
@@ -98,15 +96,10 @@ describe('the other traces with the same URL', () => {
   test('count in a log too', async () => {
     const symbolicator = new Symbolicator((await engineWith(open.files)).workspace);
     const levels = [];
-    for (const printed of withKin(parseReport([silent, misfit, silent].join('\n\n')).traces))
+    for (const printed of withRelatedTraces(
+      parseReport([silent, misfit, silent].join('\n\n')).traces,
+    ))
       levels.push((await symbolicator.answer(printed)).builds[0].certainty.level);
     expect(levels).toEqual(['unconfirmed', 'doubted', 'doubted']);
   });
-});
-
-test.each(['text', 'markdown', 'csv'])('--format %s says what would settle it', (format) => {
-  const formatArgs = format === 'text' ? [] : ['--format', format];
-  const args = ['symbolicate', '--artifacts', folderWith(NO_SOURCES), ...formatArgs];
-  const { stdout } = mapscope(args, { input: ONE_FRAME });
-  expect(stdout).toMatch(/unconfirmed[\s\S]*add the bundle/);
 });

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { withKin } from '../../../../app/reports/crashes';
+import { withRelatedTraces } from '../../../../app/reports/crashes';
 import { parseReport } from '../../../../app/reports/parse-report';
 import { Symbolicator } from '../../../../app/symbolicate/symbolicator';
 import { engineOn, engineWith } from '../../../support/engine';
@@ -71,7 +71,7 @@ export function render(cart) {
     const outer = `Error: No total\n${at('render', 'new Error')}`;
     const log = `${outer}\n\n${outer}\nCaused by: Error: no\n${at('total', 'arse')}\n${at('render', 'ailer')}`;
     const symbolicator = new Symbolicator(workspace);
-    const [alone, caused] = withKin(parseReport(log).traces);
+    const [alone, caused] = withRelatedTraces(parseReport(log).traces);
     expect((await symbolicator.answer(alone)).frames[0].match).toBe('exact');
     expect((await symbolicator.answer(caused)).frames[0].match).toBe('approximate');
   });

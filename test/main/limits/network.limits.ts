@@ -9,7 +9,7 @@ import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { reply, site, stopSites } from '../../support/web';
 import { allowing, online } from '../network/fetching';
-import { lower, numbered, times, trial } from './trial';
+import { limitTest, lower, numbered, times } from './limit-test';
 
 afterEach(() => {
   stopSites();
@@ -33,7 +33,7 @@ function dripping(_, response) {
   response.on('close', () => clearInterval(timer));
 }
 
-trial('downloadBytes', 'it holds after decompression', async () => {
+limitTest('downloadBytes', 'it holds after decompression', async () => {
   lower({ downloadBytes: 100_000 });
   const large = 'f();'.repeat(50_000);
   const { pages, ask } = await shopWith({
@@ -44,7 +44,7 @@ trial('downloadBytes', 'it holds after decompression', async () => {
   for (const name of Object.keys(pages)) expect(await ask(name), name).toBe('fetch-too-large');
 });
 
-trial('diskCacheBytes', 'older files are deleted', async () => {
+limitTest('diskCacheBytes', 'older files are deleted', async () => {
   lower({ diskCacheBytes: 1_000_000 });
   const cacheFolder = folderWith();
   const pages = numbered(20, (at) => [`${at}.js`, bundle(`f(${at});`.padEnd(200_000))]);
@@ -59,23 +59,23 @@ trial('diskCacheBytes', 'older files are deleted', async () => {
   expect(bytes).toBeLessThanOrEqual(LIMITS.diskCacheBytes);
 });
 
-trial('fetchSeconds', 'a body that never ends times out', async () => {
+limitTest('fetchSeconds', 'a body that never ends times out', async () => {
   lower({ fetchSeconds: 0.2 });
   expect(await (await shopWith({ 'a.js': dripping })).ask('a.js')).toBe('fetch-timeout');
 });
 
-trial('longestFetchSeconds', 'more cannot be set', () => {
+limitTest('longestFetchSeconds', 'more cannot be set', () => {
   const check = (timeoutSeconds: number) => checkRequest(NETWORK_SETTINGS, { timeoutSeconds });
   expect(check(LIMITS.longestFetchSeconds).timeoutSeconds).toBe(LIMITS.longestFetchSeconds);
   expect(() => check(LIMITS.longestFetchSeconds + 1)).toThrow('300');
 });
 
-trial('fetchTries', 'a server that keeps failing is asked no more', async () => {
+limitTest('fetchTries', 'a server that keeps failing is asked no more', async () => {
   const { ask, requests } = await shopWith({ 'a.js': reply(503) });
   expect([await ask('a.js'), requests.length]).toEqual(['fetch-server-error', LIMITS.fetchTries]);
 });
 
-trial('failuresInARow', 'the origin is left alone', async () => {
+limitTest('failuresInARow', 'the origin is left alone', async () => {
   lower({ fetchTries: 1 });
   const { ask, requests } = await shopWith({ 'a.js': reply(503) });
   for (let at = 0; at < LIMITS.failuresInARow; at++) await ask(`a.js?v=${at}`);
@@ -85,7 +85,7 @@ trial('failuresInARow', 'the origin is left alone', async () => {
   ]);
 });
 
-trial('redirects', 'a loop ends', async () => {
+limitTest('redirects', 'a loop ends', async () => {
   const { ask, requests } = await shopWith({ 'a.js': reply(302, { location: 'a.js' }) });
   expect([await ask('a.js'), requests.length]).toEqual([
     'fetch-redirect-loop',
@@ -93,7 +93,7 @@ trial('redirects', 'a loop ends', async () => {
   ]);
 });
 
-trial('urlsPerTrace', 'the next trace may ask for the rest', async () => {
+limitTest('urlsPerTrace', 'the next trace may ask for the rest', async () => {
   const { url, frames, ask, requests } = await shopWith();
   const count = LIMITS.urlsPerTrace + 5;
   const answered = await frames(traceOf(times(count, (at) => `${url}/${at}.js`)));
@@ -102,7 +102,7 @@ trial('urlsPerTrace', 'the next trace may ask for the rest', async () => {
   expect(await ask(`${count - 1}.js`)).toBe('fetch-not-found');
 });
 
-trial('parallelFetches', 'the rest wait', async () => {
+limitTest('parallelFetches', 'the rest wait', async () => {
   const open = [];
   let most = 0;
   // Answers only once there are as many as may be, and then leaves time for one too many.
@@ -118,7 +118,7 @@ trial('parallelFetches', 'the rest wait', async () => {
   expect(most).toBe(LIMITS.parallelFetches);
 });
 
-trial('refetchMilliseconds', 'an outcome stands, and then is asked for again', async () => {
+limitTest('refetchMilliseconds', 'an outcome stands, and then is asked for again', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   const { ask, requests } = await shopWith();
   const counts = [];
@@ -130,7 +130,7 @@ trial('refetchMilliseconds', 'an outcome stands, and then is asked for again', a
   expect(counts).toEqual([1, 1, 2]);
 });
 
-trial('rememberedFetches', 'the oldest outcome is forgotten', async () => {
+limitTest('rememberedFetches', 'the oldest outcome is forgotten', async () => {
   lower({ rememberedFetches: 20 });
   const { url, frames, paths } = await shopWith();
   for (let at = 0; at <= 20; at++) await frames(traceOf([`${url}/${at}.js`]));
@@ -138,7 +138,7 @@ trial('rememberedFetches', 'the oldest outcome is forgotten', async () => {
   expect(paths().slice(21)).toEqual(['/0.js']);
 });
 
-trial('fetchedBuilds', 'the oldest build is dropped', async () => {
+limitTest('fetchedBuilds', 'the oldest build is dropped', async () => {
   lower({ fetchedBuilds: 20 });
   const { pages, ask, workspace } = await shopWith(
     numbered(21, (at) => [`${at}.js`, bundle('f()')]),

@@ -11,21 +11,21 @@ import { engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf, minify } from '../../support/maps';
 import { buildTides, crashOf } from '../../support/tides';
-import { lower, numbered, times, trial } from './trial';
+import { limitTest, lower, numbered, times } from './limit-test';
 
 const MAP = mapOf([[[0, 0, 0, 0]]]);
 const TRACE = 'Error: boom\n    at f (app.js:1:1)';
 const CAPPED = { env: { NODE_OPTIONS: '--max-old-space-size=384' }, timeout: 50_000 };
 const framesIn = (text: string) => parseReport(text).traces.flatMap(({ frames }) => frames);
 
-trial('reportBytes', 'a huge report is refused', () => {
+limitTest('reportBytes', 'a huge report is refused', () => {
   const report = `${folderWith({ 'crash.txt': '' })}/crash.txt`;
   truncateSync(report, LIMITS.reportBytes + 1);
   const { status, stderr } = mapscope(['symbolicate', report], CAPPED);
   expect([status, stderr]).toEqual([1, expect.stringContaining('than the limit of 64 MiB')]);
 });
 
-trial('contextLines', 'more is refused', () => {
+limitTest('contextLines', 'more is refused', () => {
   const source = 'run();\n'.repeat(1000);
   const map = mapOf([[[0, 0, 500, 0]]], { sourcesContent: [source] });
   const path = `${folderWith({ 'app.js.map': map })}/app.js.map`;
@@ -36,7 +36,7 @@ trial('contextLines', 'more is refused', () => {
   expect(around(LIMITS.contextLines + 1).stderr).toContain('from 0 to 100');
 });
 
-trial('filterBytes', 'a line with no end is passed on in pieces', async () => {
+limitTest('filterBytes', 'a line with no end is passed on in pieces', async () => {
   const { workspace } = await engineWith({});
   const piece = Buffer.alloc(65_536, 'a');
   const count = (4 * LIMITS.filterBytes) / piece.length + 1;
@@ -48,7 +48,7 @@ trial('filterBytes', 'a line with no end is passed on in pieces', async () => {
   expect(written).toEqual([...Array(4).fill(LIMITS.filterBytes), piece.length]);
 });
 
-trial('reportLayers', 'further wrapping stays on', () => {
+limitTest('reportLayers', 'further wrapping stays on', () => {
   // Written so, each layer adds to the length and does not double it.
   const quoted = (text: string) =>
     text.replace(/[\\"\n]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -60,7 +60,7 @@ trial('reportLayers', 'further wrapping stays on', () => {
   expect(messageAt(200)).not.toBe('Error: boom');
 });
 
-trial('recordDepth', 'what lies deeper is read as a record of its own', () => {
+limitTest('recordDepth', 'what lies deeper is read as a record of its own', () => {
   const record = (depth: number) =>
     `${'{"a":'.repeat(depth)}${JSON.stringify({ stack: TRACE })}${'}'.repeat(depth)}`;
   const traceAt = (depth: number) => parseReport(record(depth)).traces[0];
@@ -71,14 +71,14 @@ trial('recordDepth', 'what lies deeper is read as a record of its own', () => {
   }
 });
 
-trial('frameCharacters', 'a longer line is no frame', () => {
+limitTest('frameCharacters', 'a longer line is no frame', () => {
   const withPath = (length: number) => `Error\n    at f (/${'a'.repeat(length)}.js:1:1)`;
   expect(framesIn(withPath(LIMITS.frameCharacters - 100))).toHaveLength(1);
   expect(framesIn(withPath(LIMITS.frameCharacters))).toEqual([]);
   expect(framesIn(withPath(8_000_000))).toEqual([]);
 });
 
-trial('messageLines', 'a longer message loses its start, and keeps its frames', () => {
+limitTest('messageLines', 'a longer message loses its start, and keeps its frames', () => {
   const traceOf = (lines: number) =>
     parseReport(TRACE.replace('\n', `\n${'and more\n'.repeat(lines - 1)}`)).traces[0];
   expect(traceOf(LIMITS.messageLines).message).toMatch(/^Error: boom/);
@@ -88,7 +88,7 @@ trial('messageLines', 'a longer message loses its start, and keeps its frames', 
   }
 });
 
-trial('translatedCharacters', 'a longer message stays minified', async () => {
+limitTest('translatedCharacters', 'a longer message stays minified', async () => {
   const { code, map, placeOf } = minify('export function greet(session) { session.user.id(); }');
   const { report } = await engineWith({ 'app.js': code, 'app.js.map': map });
   const name = /greet\((\w)/.exec(code)[1];
@@ -101,7 +101,7 @@ trial('translatedCharacters', 'a longer message stays minified', async () => {
   expect(translated(LIMITS.translatedCharacters + 1)).toBeNull();
 });
 
-trial('listedBuilds', 'further namesakes are left out', async () => {
+limitTest('listedBuilds', 'further namesakes are left out', async () => {
   const files = numbered(LIMITS.listedBuilds + 50, (at) => [`${at}/app.js.map`, MAP]);
   const call = await callsOn(files);
   const [trace] = (await call('symbolicate', { text: TRACE })).traces;
@@ -116,13 +116,13 @@ async function matchByEvidence() {
   return frames(crashOf(code, 'https://example.com/api/script'))[0].match;
 }
 
-trial('triedBuilds', 'with more open, a file is not looked for by its frames', async () => {
+limitTest('triedBuilds', 'with more open, a file is not looked for by its frames', async () => {
   expect(await matchByEvidence()).toBe('approximate');
   lower({ triedBuilds: 2 });
   expect(await matchByEvidence()).toBe('unresolved');
 });
 
-trial('triedBytes', 'with more open, a file is not looked for by its frames', async () => {
+limitTest('triedBytes', 'with more open, a file is not looked for by its frames', async () => {
   lower({ triedBytes: 200 });
   expect(await matchByEvidence()).toBe('unresolved');
 });
@@ -136,18 +136,18 @@ async function summaryOf(kinds: number) {
   return call('summariseLog', { log });
 }
 
-trial('crashKinds', 'further kinds are counted, and not grouped', async () => {
+limitTest('crashKinds', 'further kinds are counted, and not grouped', async () => {
   lower({ crashKinds: 5000 });
   expect(await summaryOf(6000)).toMatchObject({ crashes: 6001, groupCount: 5000, ungrouped: 1001 });
 });
 
-trial('listedGroups', 'the largest are listed', async () => {
+limitTest('listedGroups', 'the largest are listed', async () => {
   const { groups, groupCount } = await summaryOf(LIMITS.listedGroups + 100);
   expect([groups.length, groupCount]).toEqual([LIMITS.listedGroups, LIMITS.listedGroups + 100]);
   expect(groups[0].count).toBe(2);
 });
 
-trial('openLogs', 'the log that was used least recently makes room', async () => {
+limitTest('openLogs', 'the log that was used least recently makes room', async () => {
   const call = await callsOn({ 'app.js.map': MAP });
   const [first, second] = await Promise.all(times(LIMITS.openLogs, () => call('startLog')));
   await call('feedLog', { log: first, text: TRACE, endsFile: true });

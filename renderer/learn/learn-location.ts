@@ -9,15 +9,15 @@ export interface StepPlace {
   readonly index: number;
 }
 
-export type Place =
+export type LearnLocation =
   | { readonly kind: 'contents' }
   | { readonly kind: 'playground'; readonly mode: PlaygroundMode }
   | StepPlace;
 
-export const CONTENTS: Place = { kind: 'contents' };
+export const CONTENTS: LearnLocation = { kind: 'contents' };
 
 /** Where the person is in Learn. It stays while they are in another tab. */
-export const usePlace = create<{ readonly place: Place }>(() => ({ place: CONTENTS }));
+export const usePlace = create<{ readonly place: LearnLocation }>(() => ({ place: CONTENTS }));
 
 export function stepKey({ lesson, index }: Omit<StepPlace, 'kind'>): string {
   return `${lesson.id}/${index}`;

@@ -2,11 +2,11 @@ import { expect, vi } from 'vitest';
 import { EMPTY_QUERY } from '../../../app/api/calls/query';
 import { KEPT, LIMITS } from '../../../app/base/limits';
 import { parseCommand } from '../../../main/desktop/editor/editor-command';
-import { createCrashSlice } from '../../../renderer/crash/crash-slice';
 import { NO_HISTORY, record } from '../../../renderer/core/selection/visits';
+import { createCrashSlice } from '../../../renderer/crash/crash-slice';
 import { callsOn } from '../../support/calls';
 import { mapOf } from '../../support/maps';
-import { times, trial } from './trial';
+import { limitTest, times } from './limit-test';
 
 vi.mock('../../../renderer/host', () => ({
   host: { call: async () => ({ ok: false, error: { text: 'There is no engine here.' } }) },
@@ -22,20 +22,20 @@ async function findIn(source: string, query: object) {
   return call('findInFile', request);
 }
 
-trial('queryCharacters', 'a longer search is refused', async () => {
+limitTest('queryCharacters', 'a longer search is refused', async () => {
   const text = 'a'.repeat(LIMITS.queryCharacters);
   expect((await findIn(text, { text })).count).toBe(1);
   await expect(findIn(text, { text: `${text}a` })).rejects.toThrow('at most 1000 characters');
 });
 
-trial('patternSteps', 'a larger regular expression is refused', async () => {
+limitTest('patternSteps', 'a larger regular expression is refused', async () => {
   const source = 'a'.repeat(LIMITS.patternSteps);
   const find = (count: number) => findIn(source, { text: `a{${count}}`, isPattern: true });
   expect((await find(LIMITS.patternSteps - 10)).count).toBe(1);
   await expect(find(LIMITS.patternSteps)).rejects.toMatchObject({ code: 'slow-pattern' });
 });
 
-trial(
+limitTest(
   'matchCharacters',
   'a match of this length is found anywhere, and a far longer is not',
   async () => {
@@ -46,12 +46,12 @@ trial(
   },
 );
 
-trial('matchesInFile', 'the count stops', async () => {
+limitTest('matchesInFile', 'the count stops', async () => {
   const findings = await findIn('a'.repeat(2 * LIMITS.matchesInFile), { text: 'a' });
   expect(findings).toMatchObject({ count: LIMITS.matchesInFile, isCapped: true });
 });
 
-trial('matchesInSources', 'the search stops', async () => {
+limitTest('matchesInSources', 'the search stops', async () => {
   const call = await callsOn({ 'app.js.map': mapWith('a\n'.repeat(1_000_000)) });
   const { found, isCapped } = await call('searchSources', {
     query: { ...EMPTY_QUERY, text: 'a' },
@@ -62,41 +62,45 @@ trial('matchesInSources', 'the search stops', async () => {
   expect([found[0].matches.length, isCapped]).toEqual([LIMITS.matchesInSources, true]);
 });
 
-trial('generatedPlaces', 'further places are not marked', async () => {
+limitTest('generatedPlaces', 'further places are not marked', async () => {
   const segments = times(20 * LIMITS.generatedPlaces, (at) => [at, 0, 0, 0]);
   const call = await callsOn({ 'app.js.map': mapOf([segments], { sourcesContent: ['a'] }) });
   const link = await call('linkFromOriginal', { source: '0', position: START });
   expect(link.generatedSpans).toHaveLength(LIMITS.generatedPlaces);
 });
 
-trial('scopeRows', 'further scopes are not listed', async () => {
+limitTest('scopeRows', 'further scopes are not listed', async () => {
   const scopes = `BAAA,${'BAAB,CAB,'.repeat(2 * LIMITS.scopeRows)}CAB`;
   const call = await callsOn({ 'app.js.map': mapWith('a', { scopes }) });
   const { rows, caveat } = await call('scopeRows', { side: 'original' });
   expect([rows.length, caveat]).toEqual([LIMITS.scopeRows, 'Only the first 50,000 are listed.']);
 });
 
-trial('editableBytes', 'a longer report is grouped, and stays out of the text field', async () => {
-  const groupLog = vi.fn();
-  const store = {};
-  const slice = createCrashSlice(
-    (change) => Object.assign(store, change),
-    () => store,
-  );
-  Object.assign(store, slice, { groupLog, complain: vi.fn(), reportRequest: () => ({}) });
-  await slice.symbolicate('a'.repeat(LIMITS.editableBytes));
-  expect(groupLog).not.toHaveBeenCalled();
-  expect(store.text).toHaveLength(LIMITS.editableBytes);
-  await slice.symbolicate('a'.repeat(LIMITS.editableBytes + 1));
-  expect([store.text, groupLog.mock.lastCall[0][0].size]).toEqual(['', LIMITS.editableBytes + 1]);
-});
+limitTest(
+  'editableBytes',
+  'a longer report is grouped, and stays out of the text field',
+  async () => {
+    const groupLog = vi.fn();
+    const store = {};
+    const slice = createCrashSlice(
+      (change) => Object.assign(store, change),
+      () => store,
+    );
+    Object.assign(store, slice, { groupLog, complain: vi.fn(), reportRequest: () => ({}) });
+    await slice.symbolicate('a'.repeat(LIMITS.editableBytes));
+    expect(groupLog).not.toHaveBeenCalled();
+    expect(store.text).toHaveLength(LIMITS.editableBytes);
+    await slice.symbolicate('a'.repeat(LIMITS.editableBytes + 1));
+    expect([store.text, groupLog.mock.lastCall[0][0].size]).toEqual(['', LIMITS.editableBytes + 1]);
+  },
+);
 
-trial('KEPT.visits', 'the oldest selection is dropped', () => {
+limitTest('KEPT.visits', 'the oldest selection is dropped', () => {
   const visits = times(10 * KEPT.visits, (at) => ({ build: `build ${at}` }));
   expect(visits.reduce(record, NO_HISTORY).visits).toEqual(visits.slice(-KEPT.visits));
 });
 
-trial('editorCommandCharacters', 'a longer command is refused', () => {
+limitTest('editorCommandCharacters', 'a longer command is refused', () => {
   const command = `'${process.execPath}' {file} `.padEnd(LIMITS.editorCommandCharacters, 'a');
   expect(parseCommand(command).program).toBe(process.execPath);
   expect(() => parseCommand(`${command}a`)).toThrow('at most 400 characters');

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { SERVICE } from '../../../app/base/limits';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { startServer } from '../../../main/server/server';
-import { lower, times, trial } from './trial';
+import { limitTest, lower, times } from './limit-test';
 
 // In this process, so that its caps hold for the server.
 const url = new URL(await startServer(new LocalEngine(), { port: 0, launchPaths: [] }));
@@ -35,7 +35,7 @@ async function expectBusyAfter(count: number, bytes: number) {
   await expect.poll(async () => (await post('no trace')).status, { timeout: 20_000 }).toBe(200);
 }
 
-trial('SERVICE.bodyBytes', 'it holds with a length or in chunks', async () => {
+limitTest('SERVICE.bodyBytes', 'it holds with a length or in chunks', async () => {
   const tooMuch = Buffer.alloc(SERVICE.bodyBytes + 1, 'a');
   const chunked = open();
   chunked.sent.write(tooMuch);
@@ -44,15 +44,15 @@ trial('SERVICE.bodyBytes', 'it holds with a length or in chunks', async () => {
   chunked.sent.end();
 });
 
-trial('SERVICE.requests', 'one more is refused until clients leave', () =>
+limitTest('SERVICE.requests', 'one more is refused until clients leave', () =>
   expectBusyAfter(SERVICE.requests, 1),
 );
 
-trial('SERVICE.bytesInFlight', 'one more is refused until clients leave', () =>
+limitTest('SERVICE.bytesInFlight', 'one more is refused until clients leave', () =>
   expectBusyAfter(SERVICE.bytesInFlight / SERVICE.bodyBytes, SERVICE.bodyBytes),
 );
 
-trial('SERVICE.transferSeconds', 'a client that stalls is cut off', async () => {
+limitTest('SERVICE.transferSeconds', 'a client that stalls is cut off', async () => {
   lower({ transferSeconds: 0.2 }, SERVICE);
   const { sent, reply } = open();
   sent.write('Error');

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
 import { KEPT } from '../../../app/base/limits';
 import { PostedReports } from '../../../main/server/posted-reports';
-import { Memory } from '../../../main/storage/persisted-state';
+import { PersistedState } from '../../../main/storage/persisted-state';
 import { folderWith } from '../../support/folders';
-import { times, trial } from './trial';
+import { limitTest, times } from './limit-test';
 
-const newHistory = () => new Memory('desktop', [], () => undefined, folderWith()).history;
+const newHistory = () => new PersistedState('desktop', [], () => undefined, folderWith()).history;
 const reportOf = (text: string) => ({
   text,
   message: text,
@@ -21,23 +21,23 @@ async function kept(text: string) {
   return history.readReport(history.reports()[0].id);
 }
 
-trial('KEPT.reportBytes', 'only the start is kept', async () => {
+limitTest('KEPT.reportBytes', 'only the start is kept', async () => {
   const { text, isCut } = await kept('seven b\n'.repeat(KEPT.reportBytes));
   expect([text.length, isCut]).toEqual([KEPT.reportBytes, true]);
 });
 
-trial('KEPT.messageCharacters', 'a message is cut', async () => {
+limitTest('KEPT.messageCharacters', 'a message is cut', async () => {
   expect((await kept('a'.repeat(100_000))).message).toHaveLength(KEPT.messageCharacters);
 });
 
-trial('KEPT.reports', 'the oldest is dropped', async () => {
+limitTest('KEPT.reports', 'the oldest is dropped', async () => {
   const history = newHistory();
   for (let at = 0; at <= KEPT.reports; at++) await history.keepReport(reportOf(`report ${at}`));
   const messages = history.reports().map(({ message }) => message);
   expect([messages.length, messages.includes('report 0')]).toEqual([KEPT.reports, false]);
 });
 
-trial('KEPT.workspaces', 'the oldest is dropped', async () => {
+limitTest('KEPT.workspaces', 'the oldest is dropped', async () => {
   const { workspaces } = newHistory();
   const paths = times(KEPT.workspaces + 1, (at) => `/builds/${at}`);
   for (const [at, path] of paths.entries())
@@ -48,7 +48,7 @@ trial('KEPT.workspaces', 'the oldest is dropped', async () => {
   expect(workspaces.list().flatMap((entry) => entry.paths)).toEqual(paths.slice(1).reverse());
 });
 
-trial('KEPT.waitingReports', 'of a flood, the first and the latest are kept', async () => {
+limitTest('KEPT.waitingReports', 'of a flood, the first and the latest are kept', async () => {
   const history = newHistory();
   const posted = new PostedReports(history);
   const flood = times(1000, (at) => `report ${at}`);

@@ -6,14 +6,14 @@ import { engineWith } from '../../support/engine';
 const PEAK_KIBIBYTES = 2 ** 20;
 
 /** A test that meets a limit, under the caps. `limit` is its name in docs/security.md. */
-export function trial(limit: string, title: string, meet: () => unknown) {
+export function limitTest(limit: string, title: string, meet: () => unknown) {
   test(`${limit}: ${title}`, async () => {
     await meet();
     expect(process.resourceUsage().maxRSS).toBeLessThan(PEAK_KIBIBYTES);
   });
 }
 
-/** For this trial alone, where the real values would take gigabytes or minutes to reach. */
+/** For this test alone, where the real values would take gigabytes or minutes to reach. */
 export function lower(values: Record<string, number>, limits: object = LIMITS) {
   const real = { ...limits };
   for (const [name, value] of Object.entries(values)) expect(value).toBeLessThan(real[name]);

@@ -7,7 +7,7 @@ import { engineOn, engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { zipOf } from '../../support/zip';
-import { lower, numbered, saidOf, times, trial } from './trial';
+import { limitTest, lower, numbered, saidOf, times } from './limit-test';
 
 // A system may have fewer watchers to give than the limit.
 vi.mock('node:fs', async (importOriginal) => {
@@ -26,7 +26,7 @@ function declaring(size: number, zip: Buffer) {
   return zip;
 }
 
-trial('fileBytes', 'a huge file or entry is refused unread', async () => {
+limitTest('fileBytes', 'a huge file or entry is refused unread', async () => {
   const folder = folderWith({ 'app.js.map': MAP });
   truncateSync(`${folder}/app.js.map`, LIMITS.fileBytes + 1);
   const { workspace, frameAt } = await engineOn([folder]);
@@ -38,7 +38,7 @@ trial('fileBytes', 'a huge file or entry is refused unread', async () => {
   expect(await saidOf({ 'a.zip': understated })).toContain('cannot be unpacked');
 });
 
-trial('fileBytes', 'nothing is unpacked past it, or twice', async () => {
+limitTest('fileBytes', 'nothing is unpacked past it, or twice', async () => {
   lower({ fileBytes: 65_536 });
   for (const files of [
     { 'app.js.map.gz': gzipSync(BOMB) },
@@ -61,32 +61,36 @@ trial('fileBytes', 'nothing is unpacked past it, or twice', async () => {
   expect(await saidOf(linked)).toContain('sections link to is larger than the limit of 64 KiB');
 });
 
-trial('textBytes', 'a long source is refused', async () => {
+limitTest('textBytes', 'a long source is refused', async () => {
   lower({ textBytes: 49_152 });
   const map = mapOf([[[0, 0, 0, 0]]], { sourcesContent: ['a'.repeat(50_000)] });
   expect(await saidOf({ 'app.js.map': map })).toContain('text is larger than the limit of 48 KiB');
 });
 
-trial('archiveBytes', 'many large entries are refused', async () => {
+limitTest('archiveBytes', 'many large entries are refused', async () => {
   const zip = declaring(LIMITS.fileBytes, zipOf(numbered(17, (at) => [`${at}.map`, MAP])));
   expect(await saidOf({ 'a.zip': zip })).toContain('larger than the limit of 16 GiB');
 });
 
-trial('archiveDepth', 'deep folders are refused, and an inner archive is not opened', async () => {
-  const deep = zipOf({ [`${'a/'.repeat(30_000)}app.js.map`]: MAP });
-  expect(await saidOf({ 'a.zip': deep })).toContain('nest deeper than the limit of 100');
-  const nested = zipOf({ 'b.zip': zipOf({ 'inner.js.map': MAP }), 'outer.js.map': MAP });
-  const { workspace } = await engineWith({ 'a.zip': nested });
-  expect(workspace.catalog.builds.map(({ id }) => id.split('!/')[1])).toEqual(['outer.js.map']);
-});
+limitTest(
+  'archiveDepth',
+  'deep folders are refused, and an inner archive is not opened',
+  async () => {
+    const deep = zipOf({ [`${'a/'.repeat(30_000)}app.js.map`]: MAP });
+    expect(await saidOf({ 'a.zip': deep })).toContain('nest deeper than the limit of 100');
+    const nested = zipOf({ 'b.zip': zipOf({ 'inner.js.map': MAP }), 'outer.js.map': MAP });
+    const { workspace } = await engineWith({ 'a.zip': nested });
+    expect(workspace.catalog.builds.map(({ id }) => id.split('!/')[1])).toEqual(['outer.js.map']);
+  },
+);
 
-trial('buildBytes', 'a chain of large maps stops', async () => {
+limitTest('buildBytes', 'a chain of large maps stops', async () => {
   lower({ buildBytes: 131_072 });
   const chain = numbered(5, (at) => [`${at || 'app'}.js.map`, padded(60_000, `${at + 1}.js`)]);
   expect(await saidOf(chain)).toContain('build has read is larger than the limit of 128 KiB');
 });
 
-trial('projectLevels', 'a source is found only in a project that is near', async () => {
+limitTest('projectLevels', 'a source is found only in a project that is near', async () => {
   const nameAt = async (levels: number) => {
     const output = 'out/'.repeat(levels);
     const root = folderWith({
@@ -100,7 +104,7 @@ trial('projectLevels', 'a source is found only in a project that is near', async
   expect(await nameAt(LIMITS.projectLevels + 1)).toBeNull();
 });
 
-trial('watchedFolders', 'further folders get no watcher', () => {
+limitTest('watchedFolders', 'further folders get no watcher', () => {
   const folders = times(100_000, (at) => `/builds/${at}`);
   watchFolders('/builds', folders, () => undefined)();
   const watched = vi.mocked(watch).mock.calls.map(([folder]) => folder);

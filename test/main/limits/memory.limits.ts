@@ -9,7 +9,7 @@ import { engineOn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { zipOf } from '../../support/zip';
-import { lower, numbered, retainedBytes, times, trial } from './trial';
+import { limitTest, lower, numbered, retainedBytes, times } from './limit-test';
 
 const MEBIBYTE = 2 ** 20;
 const BUDGET = 16 * MEBIBYTE;
@@ -31,7 +31,7 @@ async function growthFrom(folder: string, calls: Array<[method: string, request:
   return growth;
 }
 
-trial('cacheBytes', 'bundles count with their decoded text', async () => {
+limitTest('cacheBytes', 'bundles count with their decoded text', async () => {
   lower({ cacheBytes: BUDGET });
   const code = `// →\n${'run();\n'.repeat(200_000)}`;
   const folder = folderWith({
@@ -42,7 +42,7 @@ trial('cacheBytes', 'bundles count with their decoded text', async () => {
   expect(growth).toBeLessThan(BUDGET + SLACK);
 });
 
-trial('cacheBytes', 'maps count with their decoded sources', async () => {
+limitTest('cacheBytes', 'maps count with their decoded sources', async () => {
   lower({ cacheBytes: BUDGET });
   const map = { ...MAP, sourcesContent: [`// →\n${'run(argument);\n'.repeat(100_000)}`] };
   const folder = folderWith(numbered(20, (at) => [`${at}.js.map`, map]));
@@ -56,7 +56,7 @@ function indexedMap(sources: number) {
   return mapOf(lines, { sources: times(sources, (at) => `${at}.ts`) });
 }
 
-trial('cacheBytes', 'reverse indexes count, of many builds and of one', async () => {
+limitTest('cacheBytes', 'reverse indexes count, of many builds and of one', async () => {
   lower({ cacheBytes: BUDGET });
   const link = (source: number) => ['linkFromSource', { source: String(source) }];
   const many = folderWith(numbered(20, (at) => [`${at}.js.map`, indexedMap(1)]));
@@ -65,7 +65,7 @@ trial('cacheBytes', 'reverse indexes count, of many builds and of one', async ()
   expect(await growthFrom(one, times(20, link))).toBeLessThan(BUDGET + SLACK);
 });
 
-trial(
+limitTest(
   'heldArchiveBytes',
   'an archive that was dropped is read again, unless it changed',
   async () => {
@@ -91,7 +91,7 @@ async function examples() {
   return { call, put };
 }
 
-trial('memoryBytes', 'a large example is refused', async () => {
+limitTest('memoryBytes', 'a large example is refused', async () => {
   const { put } = await examples();
   const text = 'é'.repeat(LIMITS.memoryBytes / 2);
   await put('full', [{ name: 'a.txt', text }]);
@@ -99,14 +99,14 @@ trial('memoryBytes', 'a large example is refused', async () => {
   await expect(past).rejects.toThrow('larger than the limit of 8 MiB');
 });
 
-trial('memoryFiles', 'an example of many files is refused', async () => {
+limitTest('memoryFiles', 'an example of many files is refused', async () => {
   const { put } = await examples();
   const files = times(LIMITS.memoryFiles + 1, (at) => ({ name: `${at}.txt`, text: '' }));
   await put('full', files.slice(1));
   await expect(put('past', files)).rejects.toThrow('at most 32 files');
 });
 
-trial('memoryFolders', 'the example that was used least recently makes room', async () => {
+limitTest('memoryFolders', 'the example that was used least recently makes room', async () => {
   const { call, put } = await examples();
   const files = [{ name: 'a.js.map', text: JSON.stringify(MAP) }];
   const ids = [];

@@ -6,7 +6,7 @@ import { callsOn } from '../../support/calls';
 import { engineWith, problemsIn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
-import { lower, numbered, saidOf, times, trial } from './trial';
+import { limitTest, lower, numbered, saidOf, times } from './limit-test';
 
 const mapTo = (fields: object) => mapOf([[[0, 0, 0, 0]]], fields);
 const MAP = mapTo({ sourcesContent: ['run();'] });
@@ -16,18 +16,18 @@ const indexOf = (sections: object[]) => ({
 });
 const nested = (depth: number) => (depth === 0 ? MAP : indexOf([{ map: nested(depth - 1) }]));
 
-trial('sectionDepth', 'deep sections are refused', async () => {
+limitTest('sectionDepth', 'deep sections are refused', async () => {
   const said = await saidOf({ 'app.js.map': nested(LIMITS.sectionDepth + 1) });
   expect(said).toContain('nest deeper than the limit of 100');
 });
 
-trial('sectionCount', 'sections that hold nothing count too', async () => {
+limitTest('sectionCount', 'sections that hold nothing count too', async () => {
   lower({ sectionCount: 50 });
   const said = await saidOf({ 'app.js.map': indexOf(Array(51).fill({ map: { sections: [] } })) });
   expect(said).toContain('more sections than the limit of 50');
 });
 
-trial('linkedSections', 'links that double at each level are refused', async () => {
+limitTest('linkedSections', 'links that double at each level are refused', async () => {
   const said = await saidOf({
     'app.js.map': indexOf([{ url: '0.json' }]),
     ...numbered(60, (at) => [`${at}.json`, indexOf(Array(2).fill({ url: `${at + 1}.json` }))]),
@@ -36,7 +36,7 @@ trial('linkedSections', 'links that double at each level are refused', async () 
   expect(said).toContain('more sections than the limit of 10000');
 });
 
-trial('chainLength', 'a long chain stops', async () => {
+limitTest('chainLength', 'a long chain stops', async () => {
   const chain = numbered(LIMITS.chainLength + 1, (at) => [
     `${at || 'app'}.js.map`,
     mapTo({ sources: [`${at + 1}.js`] }),
@@ -44,7 +44,7 @@ trial('chainLength', 'a long chain stops', async () => {
   expect(await saidOf(chain)).toContain('longer than the limit of 1000 maps');
 });
 
-trial('followedSources', 'a list stops at a map with more, and a look-up goes on', async () => {
+limitTest('followedSources', 'a list stops at a map with more, and a look-up goes on', async () => {
   const filesWith = (count: number) => ({
     'app.js.map': mapTo({ sources: times(count, (at) => `parts/${at}.js`) }),
     'parts/0.js.map': mapTo({ sources: ['first.ts'] }),
@@ -63,25 +63,25 @@ async function nameAround(code: string) {
   return original.function;
 }
 
-trial('parsedSourceBytes', 'a large source keeps its places', async () => {
+limitTest('parsedSourceBytes', 'a large source keeps its places', async () => {
   expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes - 100))).toBe('f');
   expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes))).toBeNull();
 });
 
-trial('sourceDepth', 'a deep source keeps its places', async () => {
+limitTest('sourceDepth', 'a deep source keeps its places', async () => {
   const brackets = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
   expect(await nameAround(brackets(LIMITS.sourceDepth - 10))).toBe('f');
   expect(await nameAround(brackets(LIMITS.sourceDepth))).toBeNull();
   expect(await nameAround(brackets(1_000_000))).toBeNull();
 });
 
-trial('listedProblems', 'the rest are counted', () => {
+limitTest('listedProblems', 'the rest are counted', () => {
   const map = mapOf([times(100_000, (at) => [at, 7, 0, 0])]);
   const [problem] = problemsIn({ 'app.js.map': map });
   expect([problem.count, problem.occurrences.length]).toEqual([100_000, LIMITS.listedProblems]);
 });
 
-trial('writtenPathCharacters', 'a source loses its outer folders', () => {
+limitTest('writtenPathCharacters', 'a source loses its outer folders', () => {
   const sources = [`${'folder/'.repeat(100_000)}a.js`];
   const root = folderWith({ 'app.js.map': { ...MAP, sources } });
   const inputs = [{ path: `${root}/app.js.map` }];

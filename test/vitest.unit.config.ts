@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+import all from './vitest.config';
+
+// The tests that run from source and need no build, less the long property test of damaged maps.
+export default defineConfig({
+  test: {
+    ...all.test,
+    include: ['test/{app,renderer,storage}/**/*.test.ts'],
+    exclude: ['test/app/maps/mutations.test.ts'],
+  },
+});
