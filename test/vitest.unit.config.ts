@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     ...all.test,
     include: ['test/{app,renderer,storage}/**/*.test.ts'],
+    // Loading the engine anew for each file would take as long as the tests.
+    isolate: false,
     exclude: ['test/app/maps/mutations.test.ts'],
   },
 });

@@ -24,7 +24,7 @@ test("Safari's frame for a failed destructuring is approximate, since it points 
   const trace = `TypeError: Right side of assignment cannot be destructured
 brightness@${at('isWick)‸.flame')}`;
   const [{ match, reasons }] = (await open()).frames(trace);
-  expect([match, reasons.at(-1).code]).toEqual(['approximate', 'after-fault']);
+  expect([match, reasons[0].code]).toEqual(['approximate', 'after-fault']);
 });
 
 test("Safari's async frame at the start of its function raises no doubt", async () => {

@@ -47,12 +47,18 @@ function observeQuotation(
   }
   const found = nearest(findProperty(property, peek));
   const outcome = found === 'absent' && hasComputedKey(engine, peek) ? 'maybe computed' : found;
+  // Asked of every kind of fault together, so that a rare kind is not weighed on a few crashes.
+  const ofPresence: Observation = [
+    `${lengthOf(property)} property`,
+    outcome === 'absent' ? 'absent' : 'maybe there',
+  ];
+  if (outcome === 'absent') return [ofPresence];
   const ofProperty: Observation = [`${role}: ${lengthOf(property)} property`, outcome];
   const nearby = observePropertyNearby(property, outcome, peek);
-  if (code === null || outcome === 'made here') return [ofProperty, ...nearby];
+  if (code === null || outcome === 'made here') return [ofProperty, ofPresence, ...nearby];
   const isThere = findCode(engine, code, peek).length > 0;
   const check = `code of a property that is ${found === 'absent' ? 'absent' : 'near'}`;
-  return [ofProperty, [check, isThere ? 'near' : 'absent'], ...nearby];
+  return [ofProperty, [check, isThere ? 'near' : 'absent'], ofPresence, ...nearby];
 }
 
 /** The message quotes only an object, and the position is at the property that is read from it. */

@@ -46,7 +46,7 @@ test.each([
     { 'package.json': {}, 'src/a.js': SOURCE },
     'opened-only',
   ],
-  ['that is not code', '../secret.txt', { 'package.json': {}, 'secret.txt': SOURCE }, 'project'],
+  ['that is not code', '../secret.pem', { 'package.json': {}, 'secret.pem': SOURCE }, 'project'],
   ['that is hidden', '../.config/a.js', { 'package.json': {}, '.config/a.js': SOURCE }, 'project'],
 ])('a file %s is not read', async (_, source, files, reach) => {
   expect(codes(await nameFrom(project(source, files), { reach }))).toEqual(['source-missing']);

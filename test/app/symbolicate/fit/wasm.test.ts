@@ -39,7 +39,7 @@ function release(padding: number) {
 }
 
 function crashOf(bytes: Buffer) {
-  const env = { memory: new WebAssembly.PersistedState({ initial: 1, maximum: 2 }), log() {} };
+  const env = { memory: new WebAssembly.Memory({ initial: 1, maximum: 2 }), log() {} };
   try {
     new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports.sail();
   } catch ({ stack }) {
