@@ -1,4 +1,4 @@
-// Every limit that a person can meet. A test holds the table in docs/security.md to these.
+// Every limit that a person can meet. A test holds the table in docs/reference/security.md to these.
 
 const MEBIBYTE = 2 ** 20;
 

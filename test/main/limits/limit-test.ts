@@ -5,7 +5,7 @@ import { engineWith } from '../../support/engine';
 /** The cap on the heap does not cover buffers or native code. This one does. */
 const PEAK_KIBIBYTES = 2 ** 20;
 
-/** A test that meets a limit, under the caps. `limit` is its name in docs/security.md. */
+/** A test that meets a limit, under the caps. `limit` is its name in docs/reference/security.md. */
 export function limitTest(limit: string, title: string, meet: () => unknown) {
   test(`${limit}: ${title}`, async () => {
     await meet();

@@ -15,7 +15,7 @@ const IN_CODE = Object.entries({ '': LIMITS, 'KEPT.': KEPT, 'SERVICE.': SERVICE 
 );
 
 test('the manual lists every limit, with its value', () => {
-  const rows = readFileSync('docs/security.md', 'utf8').matchAll(
+  const rows = readFileSync('docs/reference/security.md', 'utf8').matchAll(
     /^\|[^|]+\| (\d[^|]*?) +\|[^|]+\| `([\w.]+)` +\|$/gm,
   );
   const listed = [...rows].map(([, value, name]) => [name, value]);
