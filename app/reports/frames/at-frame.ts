@@ -40,9 +40,12 @@ function bracketed(rest: string, text: string): Candidate | null {
   return found?.confidence === 'likely' ? { ...found, confidence: 'sure' } : found;
 }
 
+/** The sign in `total @ app.js:1:2`, `total@https://…` and `@ app.js:1:2`. */
+const SPACED_SIGN = / @ |@(?=\w+:\/\/)|^@ /;
+
 /** `name @ place`, as Datadog and New Relic rewrite the frames of every engine. */
 function withAtSign(rest: string, text: string): Candidate | null {
-  const sign = / @ |@(?=\w+:\/\/)|^@ /.exec(rest);
+  const sign = SPACED_SIGN.exec(rest);
   const place = sign && parsePlace(rest.slice(sign.index + sign[0].length));
   return place && candidate(rest.slice(0, sign.index), place, text);
 }
@@ -68,16 +71,22 @@ function nameless(rest: string, text: string): Candidate | null {
   return found && mark ? { ...found, frame: { ...found.frame, isAsync: true } } : found;
 }
 
+/** `total https://shop.test/app.js:1:2` and `total in /srv/app.js:1:2`. */
+const NAME_THEN_PLACE = /^([^\s(]+) (?:in )?(\w+:\/\/\S+|\/\S+:\d+:\d+)$/;
+
 /** `name place`, where the brackets were lost. */
 function unbracketed(rest: string, text: string): Candidate | null {
-  const [, name = '', where] = /^([^\s(]+) (?:in )?(\w+:\/\/\S+|\/\S+:\d+:\d+)$/.exec(rest) ?? [];
+  const [, name = '', where] = NAME_THEN_PLACE.exec(rest) ?? [];
   const place = where ? parsePlace(where) : null;
   return place && candidate(name, place, text);
 }
 
+/** Keeps `render` of `.render(Screen)`, and `map` of `map ()`. */
+const AROUND_NAME = /^\.(.*)\(\w+\)$| \(\)$/;
+
 function nameOnly(rest: string, text: string): Candidate | null {
   if (!NAME_ONLY.test(rest)) return null;
-  const frame = makeFrame(rest.replace(/^\.(.*)\(\w+\)$| \(\)$/, '$1'), NATIVE_PLACE, text);
+  const frame = makeFrame(rest.replace(AROUND_NAME, '$1'), NATIVE_PLACE, text);
   return { frame, style: 'at', confidence: 'filler' };
 }
 

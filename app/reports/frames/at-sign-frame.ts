@@ -15,24 +15,31 @@ export const LEADING_WORDS = anyOf([
 const NAME = sequence([
   /^/,
   anyOf([LEADING_WORDS, /(?:)/]),
+  // Firefox's cause of an async frame, as in `async*total`.
   /(?:[^\s:,;"'`=|\\(*]*\*(?:[gs]et )?)?/,
-  // What an inferred name such as `table["a b"]/<` has in square brackets is removed first.
+  // The name itself, such as `Cart/this.total/<`.
   /(?![(/])[^\s:,;"'`=|\\]*(?<!\/)$/,
 ]);
 const MAX_SIGNS_IN_NAME = 4;
+const MAX_NAME_LENGTH = 1000;
+/** The key in an inferred name such as `table["a b"]/<`. It may hold any character. */
+const QUOTED_KEY = /\["[^"]{0,200}"\]/g;
 
 /** Drops the arguments that Firefox printed up to version 13. Null for what cannot be a name. */
 function nameBefore(printed: string): string | null {
   if (printed.startsWith('[') && TURBOPACK_MODULE.test(printed)) return printed;
   const argumentsStart = printed.endsWith(')') ? printed.indexOf('(') : -1;
   const name = argumentsStart < 0 ? printed : printed.slice(0, argumentsStart);
-  if (name.length > 1000) return null;
-  return NAME.test(name.replace(/\["[^"]{0,200}"\]/g, '')) ? name : null;
+  if (name.length > MAX_NAME_LENGTH) return null;
+  return NAME.test(name.replace(QUOTED_KEY, '')) ? name : null;
 }
+
+/** `1:2345`. A leading zero would make it a time of day. */
+const LINE_AND_COLUMN = /^([1-9]\d{0,9}):(0|[1-9]\d{0,9})$/;
 
 /** `name@1:2345` has no file. Only React Native prints that. */
 function filelessPlace(text: string): PrintedLocation | null {
-  const [, line, column] = /^([1-9]\d{0,9}):(0|[1-9]\d{0,9})$/.exec(text) ?? [];
+  const [, line, column] = LINE_AND_COLUMN.exec(text) ?? [];
   if (!line) return text === '-1' ? NATIVE_PLACE : null;
   return zeroBased({ kind: 'other', file: null, line: Number(line), column: Number(column) });
 }
@@ -45,6 +52,9 @@ function confidenceIn(place: PrintedLocation): FrameLikelihood {
   return place.column === null || mayBeTime ? 'filler' : 'likely';
 }
 
+/** What follows the sign in `react@18.2.0/index.js:1:2`. */
+const VERSION = /^\d+\.\d/;
+
 function named(text: string): Candidate | null {
   // The path of a package can be part of a name, so the sign before a URL is tried first.
   const beforeUrl = text.indexOf('@http');
@@ -53,7 +63,7 @@ function named(text: string): Candidate | null {
     const name = nameBefore(text.slice(0, sign));
     const where = text.slice(sign + 1);
     const place = where === '' ? NATIVE_PLACE : (filelessPlace(where) ?? parsePlace(where));
-    if (name !== null && place && standsAlone(place) && !/^\d+\.\d/.test(where)) {
+    if (name !== null && place && standsAlone(place) && !VERSION.test(where)) {
       const frame = makeFrame(name, place, text);
       return { frame, style: 'at-sign', confidence: confidenceIn(place) };
     }
@@ -62,16 +72,24 @@ function named(text: string): Candidate | null {
   return null;
 }
 
+/** Safari's names for code outside any function. */
+const TOP_LEVEL_CODE = /^(?:eval|global|module) code$/;
+/** A place ends in a column, a hexadecimal offset or `[native code]`. */
+const ENDS_AS_PLACE = /[\d\]a-f]$/;
+/** `src="app.js:1:2`, `load(app.js:1:2` or `user:password@host`, which are not paths. */
+const CODE_BEFORE_PATH = /^[^/\\]*["'(,=]|^[^/\\]*:[^/\\]*@/;
+/** A link such as `https://shop.test/?at=12:30:05`. */
+const ENDS_IN_TIME = /[=/]\d\d?(?::[0-5]\d){1,2}$/;
+
 /** Older JavaScriptCore prints no `@` where a function has no name, or its code has no file. */
 function bare(text: string): Candidate | null {
-  if (/^(?:eval|global|module) code$/.test(text)) {
+  if (TOP_LEVEL_CODE.test(text)) {
     return { frame: makeFrame(text, NATIVE_PLACE, text), style: 'at-sign', confidence: 'filler' };
   }
-  const place = /[\d\]a-f]$/.test(text) ? parsePlace(text) : null;
+  const place = ENDS_AS_PLACE.test(text) ? parsePlace(text) : null;
   if (!place || place.kind === 'other' || !standsAlone(place)) return null;
-  if (/^[^/\\]*["'(,=]|^[^/\\]*:[^/\\]*@/.test(place.file ?? '')) return null;
-  // A link that ends in a time of day.
-  if (/[=/]\d\d?(?::[0-5]\d){1,2}$/.test(text)) return null;
+  if (CODE_BEFORE_PATH.test(place.file ?? '')) return null;
+  if (ENDS_IN_TIME.test(text)) return null;
   const frame = makeFrame('', place, text);
   if (place.kind === 'native') return { frame, style: 'at-sign', confidence: 'filler' };
   const isFull = isUrl(text) && place.column !== null;

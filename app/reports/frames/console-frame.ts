@@ -16,6 +16,7 @@ import { NATIVE_PLACE, type PrintedLocation, parsePlace, standsAlone } from './p
 
 const NAME_PHRASE = anyOf([
   /\(anonymous(?: function)?\)|anonymous function|(?:global|module|eval) code/,
+  // `Cart.total`, `new Cart`, `promise callback*load`, `n [as total]`.
   /(?:(?:async|new|get|set|bound) |[\w.]+ (?=(?:callback|handler)\*))?[\w\u00c0-\u1fff\u3040-\ud7ff$#<>.[\]/*?]+(?: \[as [^\]]+\])?/,
   // webpack names a module's function by its path.
   /[\w.]*\.\/[\w@./-]+/,
@@ -32,10 +33,12 @@ export function isFunctionName(text: string): boolean {
 
 /** Up to two words, such as `module evaluation`, with V8's marks around them. */
 const ANY_NAME = /^(?:async )?\S+(?: \S+)?(?: \[as [^\]]+\])?$/;
+/** A position (`app.js:1`), a label (`Stack:`) or a code fence. */
+const NEVER_IN_NAME = /:\d|:$|: |^```/;
 
 /** For a text whose surroundings show that it is a name. No name holds a position or ends a label. */
 export function mayBeFunctionName(text: string): boolean {
-  if (text.length >= MAX_NAME_LENGTH || /:\d|:$|: |^```/.test(text)) return false;
+  if (text.length >= MAX_NAME_LENGTH || NEVER_IN_NAME.test(text)) return false;
   return ANY_NAME.test(text) || NAME.test(text);
 }
 
@@ -47,17 +50,24 @@ function reader(text: string, style: Style) {
   });
 }
 
+/** An anonymous row may have nothing before its sign. */
+const CHROME_SIGN = /(?:^|\s)@\s/;
+/** A colon, or the `@` of an address. That of `node_modules/@scope` is fine. */
+const SIGN_OF_PROSE = /:|(?<!\/)@/;
+/** Chrome's names for evaluated code and for a page: `VM42:1`, `(index):7`. */
+const CHROME_SCRIPT_NAME = /^(?:VM\d+|\(index\))/;
+
 /** Chrome: `name @ file:1`. */
 function chromeConsole(text: string): Candidate | null {
-  const sign = /(?:^|\s)@\s/.exec(text);
+  const sign = CHROME_SIGN.exec(text);
   if (!sign) return null;
   const name = text.slice(0, sign.index).trim();
   const where = text.slice(sign.index + sign[0].length).trim();
   const place = parsePlace(where);
   if (!place || !standsAlone(place)) return null;
-  const isProse = /:|(?<!\/)@/.test(name) || name.split(' ').length > 3;
+  const isProse = SIGN_OF_PROSE.test(name) || name.split(' ').length > 3;
   if (isProse && !TURBOPACK_MODULE.test(name)) return null;
-  const isScript = place.kind === 'script' || /^(?:VM\d+|\(index\))/.test(where);
+  const isScript = place.kind === 'script' || CHROME_SCRIPT_NAME.test(where);
   const confidence = isScript ? (isFunctionName(name) ? 'sure' : 'likely') : 'doubtful';
   return reader(text, 'chrome-console')(name, place, confidence);
 }
@@ -78,19 +88,25 @@ function nameThenBrackets(text: string, isIndented: boolean): Candidate | null {
   return reader(text, 'name-then-brackets')(name, place, confidence);
 }
 
+/** `in Cart (at cart.js:12)`, `in div (created by Cart)` and `in Connect(Cart)`. */
+const COMPONENT_ROW = /^in ([\w$.()]+)(?: \((?:at (.+)|created by .+)\))?$/;
+
 /** React before version 17: `in Name (at file:1)` and `in div (created by Name)`. */
 function component(text: string): Candidate | null {
-  const match = /^in ([\w$.()]+)(?: \((?:at (.+)|created by .+)\))?$/.exec(text);
+  const match = COMPONENT_ROW.exec(text);
   if (!match) return null;
   const place = match[2] ? parsePlace(match[2]) : NATIVE_PLACE;
   return place && reader(text, 'component')(match[1] ?? '', place, 'sure');
 }
 
+/** The space before `https://…`, or before Firefox's `debugger eval code:1`. */
+const SPACE_BEFORE_URL = /\s(?:blob:)?[a-z][\w+.-]{1,30}:\/\/|\sdebugger eval code:/;
+
 /** Firefox's console: `name url:1`. Safari's: `name — file:1:2`. Vitest: `❯ name file:1:2`. */
 function nameThenPlace(text: string, isIndented: boolean): Candidate | null {
   const isMarked = text.startsWith('❯ ');
   const words = isMarked ? text.slice(2) : text.replace(' — ', ' ');
-  const urlStart = words.search(/\s(?:blob:)?[a-z][\w+.-]{1,30}:\/\/|\sdebugger eval code:/);
+  const urlStart = words.search(SPACE_BEFORE_URL);
   const split = urlStart >= 0 ? urlStart : words.lastIndexOf(' ');
   const name = words.slice(0, Math.max(split, 0)).trim();
   if (name === '' ? !isMarked : !isFunctionName(name)) return null;
@@ -101,9 +117,12 @@ function nameThenPlace(text: string, isIndented: boolean): Candidate | null {
   return isSetOff ? reader(text, 'name-then-place')(name, place, confidence) : null;
 }
 
+/** The place, a separator if there is one, and the name. */
+const PLACE_THEN_NAME = /^(\[native code\]|\S+:\d+)\s+([-–·] |in )?(.+)$/;
+
 /** Bugsnag and PhantomJS: `file:1:2 name`, `file:1 - name` and `file:1 in name`. */
 function placeThenName(text: string): Candidate | null {
-  const match = /^(\[native code\]|\S+:\d+)\s+([-–·] |in )?(.+)$/.exec(text);
+  const match = PLACE_THEN_NAME.exec(text);
   const [, where, separator, name = ''] = match ?? [];
   const place = where && isFunctionName(name) ? parsePlace(where) : null;
   if (!place || place.kind === 'other') return null;
@@ -131,8 +150,11 @@ export function parseNameAlone(text: string): Candidate | null {
 
 /** The row of a console with any name, in the styles that have room for one. */
 const ROWS: Partial<Record<Style, RegExp>> = {
+  // `total @ app.js:1`
   'chrome-console': /^(\S.*?)\s@\s(\S.*)$/,
+  // `total https://shop.test/app.js:1`
   'name-then-place': /^(\S+(?: \S+)??) (\S+(?: line \d+ > .+)?)$/,
+  // `total (app.js:1:2)`
   'name-then-brackets': /^(\S+(?: \S+)??) \((.+)\)$/,
 };
 

@@ -6,16 +6,21 @@ import { isMetroBundle, zeroBased } from './react-native';
 
 // Error overlays put the place under the name, as `file:1:2` or, in Next.js, `file (1:2)`.
 
+/** The end of `src/cart.tsx (3:14)`. */
 const BRACKETED_POSITION = / \((\d{1,10}(?::\d{1,10})?)\)$/;
 /** Next.js heads its excerpt of source with `src/a.tsx (3:14) @ board`. */
 const SOURCE_HEADING = /^(.+ \(\d{1,10}:\d{1,10}\)) @ (.+)$/;
+/** `total@app.js:1:2` is a whole frame of Firefox's, and not a place. */
+const SIGN_BEFORE_PATH = /^[^/]*@/;
+/** `src/my cart.tsx:3:14` */
+const STARTS_WITH_FOLDER = /^[\w.-]+[/\\]/;
 
 function overlayPlace(text: string): PrintedLocation | null {
   if (text === '<anonymous> (0:0)') return NATIVE_PLACE;
   const where = text.replace(BRACKETED_POSITION, ':$1');
-  const place = /^[^/]*@/.test(where) ? null : parsePlace(where);
+  const place = SIGN_BEFORE_PATH.test(where) ? null : parsePlace(where);
   // A relative path may hold a space, once a folder has shown that it is a path.
-  if (!place || !(standsAlone(place) || /^[\w.-]+[/\\]/.test(where))) return null;
+  if (!place || !(standsAlone(place) || STARTS_WITH_FOLDER.test(where))) return null;
   // `webpack/bootstrap:784` has no extension.
   return place.kind !== 'other' || place.file?.includes('/') ? place : null;
 }
@@ -39,9 +44,12 @@ export interface Layout {
   readonly isFirstPair: boolean;
 }
 
+/** `./src/cart.js` */
+const PATH_ALONE = /^\S*[/\\]\S*$/;
+
 /** An overlay gives some files with no position. */
 function fileAlone(text: string): PrintedLocation | null {
-  const isFile = /^\S*[/\\]\S*$/.test(text) && fileKind(text) === 'script';
+  const isFile = PATH_ALONE.test(text) && fileKind(text) === 'script';
   return isFile ? { ...NATIVE_PLACE, file: text } : null;
 }
 

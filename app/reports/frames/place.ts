@@ -21,18 +21,18 @@ const NATIVE_NAME = /native|\[(?:native|wasm) code\]/;
 const NO_FILE =
   /(?:<anonymous>|<unknown>)(?::null:null)?|unknown(?: location)?|index \d+|null:null/;
 const NATIVE = new RegExp(`^(?:(?:${NATIVE_NAME.source})(?::\\d+){0,3}|${NO_FILE.source})$`);
-
 /** Crashlytics repeats the line after the column. A leading zero belongs to a time of day. */
 const POSITION = /:(0|[1-9]\d{0,9})(?::(0|[1-9]\d{0,9})(?::\1)?)?$/;
+const MAX_POSITION_LENGTH = 34;
+/** `a.wasm:wasm-function[3]:0x1f4`, the older `wasm-function[3]:12`, and `a.wasm:0x1f4`. */
 const WASM_POSITION = /(?:(?:^|:)wasm-function\[\d+\](?::(0x[\da-f]+)|:\d+)?|:(0x[\da-f]+))$/i;
-
 /** Firefox's console gives the offset as a line: `a.wasm:73`, `a.js line 7 > WebAssembly.Module:73`. */
 const WASM_OFFSET_AS_LINE = /(?<=\.wasm| > WebAssembly\.\w{1,30}):(\d{1,10})$/;
 
 const NOT_A_FILE = anyOf(
   [
+    // No letter at all.
     /^[^a-z]*$/,
-
     // A date, so the numbers after it are a time.
     /(?:\dT|\s|\/\d{4}:)\d\d?$/,
     // Several frames on one line.
@@ -40,8 +40,11 @@ const NOT_A_FILE = anyOf(
   ],
   'i',
 );
+/** `https://shop.test`, with no path. */
 const HOST = /^[a-z][\w+.-]*:\/\/[^/]*$/i;
+/** `https:/`, `C:\`, `blob:`, `/`, `~`, `.`, or Chrome's `VM42 app.js`. */
 const PATH_START = /^(?:[a-z][\w+.-]*:[/\\]|blob:|[/\\~.]|VM\d+ \S+$)/i;
+/** What Firefox and old Edge print in place of a file's name. */
 const UNNAMED_SCRIPT = /^(?:debugger eval|eval|Function|Unknown script|sandbox eval) code$/;
 
 function placeInFile(file: string, line: number, column: number | null): PrintedLocation | null {
@@ -79,25 +82,31 @@ function wasmPlace(text: string): PrintedLocation | null {
 
 function plainPlace(text: string): PrintedLocation | null {
   // Only the end is searched, as a URL can be long.
-  const tail = text.slice(-34);
+  const tail = text.slice(-MAX_POSITION_LENGTH);
   const match = POSITION.exec(tail);
   if (!match) return null;
   const file = text.slice(0, text.length - match[0].length);
   return placeInFile(file, Number(match[1]), match[2] ? Number(match[2]) : null);
 }
 
+/** The `app.js:1:2` of `app.js:1:2)), <anonymous>:3:4`. */
+const PLACE_BEFORE_BRACKET = /^(.*?:\d{1,10})\)/;
+
 /** `eval at f (eval at g (file:1:2)), <anonymous>:3:4`: the one real file is deepest in brackets. */
 function v8EvalPlace(text: string): PrintedLocation | null {
   const start = text.indexOf(' (', text.lastIndexOf('eval at ')) + 2;
-  const call = /^(.*?:\d{1,10})\)/.exec(text.slice(start))?.[1];
+  const call = PLACE_BEFORE_BRACKET.exec(text.slice(start))?.[1];
   const place = call ? plainPlace(call) : null;
   if (place) return { ...place, isEval: true };
   return /<anonymous>:\d+:\d+$/.test(text) ? { ...NATIVE_PLACE, isEval: true } : null;
 }
 
+/** Its group is the line of the real file. */
+const FIREFOX_EVAL = / line (\d{1,10}) > (?:[\w.]+ line \d+ > ){0,20}[\w.]+(?::\d+){1,2}$/;
+
 /** `file line 7 > eval line 2 > Function:3:4` */
 function firefoxEvalPlace(text: string): PrintedLocation | null {
-  const call = / line (\d{1,10}) > (?:[\w.]+ line \d+ > ){0,20}[\w.]+(?::\d+){1,2}$/.exec(text);
+  const call = FIREFOX_EVAL.exec(text);
   const place = call && placeInFile(text.slice(0, call.index), Number(call[1]), null);
   return place && { ...place, isEval: true };
 }

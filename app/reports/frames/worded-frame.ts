@@ -11,22 +11,22 @@ const FILE = /(?<file>\S+?)/;
 const NAME = /(?<name>\S+(?: \S+){0,3}?)/;
 
 const WORDINGS = [
-  // Rollbar's and Sentry's notifications
+  // Rollbar's and Sentry's notifications: `File "app.js", line 1, column 2, in total`
   [
     /^(?:File|Module) "?(?<file>(?<=")[^"]+|[^\s",]+)"?,? /,
     LINE,
     COLUMN,
     /(?:,? in (?<name>.+))?$/,
   ],
-  // Sentry's issue page
+  // Sentry's issue page: `app.js in total at line 1:2`
   [/^/, FILE, /(?: in (?<name>\S+))? at /, LINE, COLUMN, /(?: within \S+)?(?: In App)?$/],
-  // Raygun
+  // Raygun: `at total line 1, column 2 (app.js)`
   [/^at /, NAME, / /, LINE, COLUMN, / \(/, FILE, /(?::\d+){0,2}\)$/],
-  // Raygun's mail, and hosts that print script frames as .NET does
+  // Raygun's mail, and hosts that print script frames as .NET does: `at total in app.js:line 1`
   [/^at /, NAME, / in /, FILE, /:| \[|,? (?:at )?/, LINE, COLUMN, /\]?$/],
-  // Loggers that print the fields of a parsed frame
+  // Loggers that print the fields of a parsed frame: `at total (app.js, line 1, column 2)`
   [/^at /, NAME, / \(/, FILE, /:|,? /, LINE, COLUMN, /\)$/],
-  // Opera 10 to 12
+  // Opera 10 to 12: `called from line 1, column 2 in total() in app.js:`
   [
     /^(?:Error \w+ at|called (?:via \S+ )?from) /,
     LINE,
@@ -35,7 +35,7 @@ const WORDINGS = [
     FILE,
     /:?$/,
   ],
-  // Opera 9
+  // Opera 9: `Line 1 of linked script app.js`
   [
     /^/,
     LINE,

@@ -11,10 +11,13 @@ const AT =
   /(?<!eval |address |\(|-)\bat\s(?:(?:async|new|get|set) ){0,2}(?!at\s)[^\s,;|"]{0,300}|\bat\s(?=at\s)/;
 /** Where line breaks were dropped, the first frame sticks to the last word of the message. */
 const GLUED_AT = /\Bat (?=[\w$.<>]{1,200} \(\w{1,30}:\/\/\S{1,2000}\)at )/;
+/** The start of the line, or just after a space, a quote or a separator. */
 const TOKEN_START = /(?<![^\s,;"'`=|])/;
 const NAME = /(?![(/])[^\s,;"'`=|:@\\]{0,300}(?<!\/)/;
+/** `https:/`, `blob:`, `/`, `[native code]`, `1:2`, `-1` or `app.js`. */
 const PLACE_START =
   /[a-zA-Z][\w+.-]{0,30}:[/\\]|blob:|[/[]|\d+:\d|-1\b|[\w.-]{1,100}\.(?:[cm]?js|\w*bundle)\b/;
+/** `total@https://…`, as Firefox and Safari print it. */
 const AT_SIGN = sequence([
   TOKEN_START,
   anyOf([LEADING_WORDS, /(?:)/]),
@@ -22,11 +25,12 @@ const AT_SIGN = sequence([
   /@/,
   anyOf([PLACE_START, /$/]),
 ]);
+/** `total @ `, as Chrome's console prints it. */
 const CONSOLE_SIGN = sequence([TOKEN_START, /[^\s,;"'`=|:@]{1,300} @ /]);
 /** A frame with no name, as older JavaScriptCore prints it, straight after another frame. */
 const NEXT_URL = /(?<=:\d{1,10}[ ,]|code\][ ,])https?:\/\//;
 const FRAME_START = anyOf([AT, GLUED_AT, AT_SIGN, CONSOLE_SIGN, NEXT_URL], 'g');
-
+/** `:12`, `:12)` or `:0x1f4`. */
 const POSITION_END = /(?::\d{1,10}|:0x[\da-f]{1,16})\)?/;
 const NATIVE_END = /\((?:<anonymous>|native|index \d+)\)|\[native code\]/;
 /** A number before an ellipsis may have lost digits, and the call of an `eval` has more to come. */
@@ -45,9 +49,12 @@ export interface FoundFrame {
   readonly candidate: Candidate;
 }
 
+/** A quick test, which spares most lines the search. */
+const MAY_HOLD_FRAME = /\bat\s|@|[\d\]][ ,]http/;
+
 export function frameStarts(text: string): number[] {
   const starts: number[] = [];
-  if (!/\bat\s|@|[\d\]][ ,]http/.test(text)) return starts;
+  if (!MAY_HOLD_FRAME.test(text)) return starts;
   let match = nextMatch(FRAME_START, text, 0);
   while (match) {
     starts.push(match.index);

@@ -1,14 +1,19 @@
 import { anyOf, endOfMatch, sequence } from '../../base/text/pattern';
 
+/** `2026-01-02T03:04:05Z`, `03:04:05.123` or `1/2/2026`. */
 const TIME = /\d{1,4}[-/:.]\d[\dTZ:.,+/-]{1,32}(?: (?:[AP]M|UTC|GMT))?/;
+/** `<13>Jan  2 03:04:05 web-1 node` */
 const SYSLOG_HEADER = /(?:<\d+>)?[A-Z][a-z]{2} [ \d]?\d \d\d:\d\d:\d\d [\w.-]+(?: [\w./-]+(?=:))?/;
+/** Android's `1234 1250 E ReactNativeJS` and `E/ReactNativeJS( 1234)`. */
 const LOGCAT_HEADER = /(?:\d+ +\d+ )?[VDIWEF][ /][\w./-]{1,60} {0,20}(?:\( *\d+\))?(?=:)/;
 const LEVEL = /TRACE|DEBUG|INFO|LOG|NOTICE|WARN(?:ING)?|ERROR|ERR!?|FATAL|SEVERE|CRITICAL/;
 /** `sshd[412]` or `app[web]:`, and not a function such as `useCallback[load]`. */
 const PROCESS =
   /[\w./-]{1,60}\[(?=[^\]]{0,40}(?:\d|\]:))[\w.:-]{1,40}\]|npm (?:ERR!|error)|std(?:out|err) [FP]/;
 const REQUEST_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/;
+/** Docker Compose's `web-1  |`, and PM2's `0|app  |`. */
 const SERVICE = /(?:\d+\|)?[\w.-]{1,60} {0,40}\|/;
+/** A mail's quote marks, a border, a bullet or a number: `>>`, `│`, `•`, `#3`, `3.`. */
 const MARGIN = />{1,9}|[|│┃•*+-]|#\d{1,3}|\d{1,3}[.)]/;
 /** Brackets that hold part of a trace, or stand for one, are left alone. */
 const TAG =

@@ -13,9 +13,12 @@ function amongWords(candidate: Candidate): Candidate {
   return { ...candidate, confidence: isWeak ? 'doubtful' : 'likely' };
 }
 
+/** A quote, a separator, a bracket or `level=`. */
+const STARTS_NEXT_FIELD = /^\s*(?:["'`,;|\t[{]|[\w.]+=)/;
+
 /** What follows a frame and is not prose: quotes, the next cell or field, or a zone's name. */
 function isDecoration(tail: string): boolean {
-  return !hasWords(tail) || /^\s*(?:["'`,;|\t[{]|[\w.]+=)/.test(tail);
+  return !hasWords(tail) || STARTS_NEXT_FIELD.test(tail);
 }
 
 /** Text beside a frame. Indented further than the frame, it does not end the trace. */
@@ -23,13 +26,16 @@ function remark(text: string, frameIndent: string): Line {
   return { ...pieceOfLine(text.trim()), indent: `${frameIndent}  ` };
 }
 
+/** A word and one space, as in a sentence. */
+const ENDS_IN_WORD = /[\w,.\u00c0-\u1fff] $/;
+
 /** A line with one frame, where what comes before the frame is a prefix. */
 function afterUnknownPrefix(line: Line, found: FoundFrame, above: Line | undefined): Line[] {
   const lead = line.content.slice(0, found.start);
   const tail = line.content.slice(found.end);
   const prefix = (line.prefix + line.indent + lead).trimEnd();
   const isRepeated = above !== undefined && endOfPrefixLike(prefix, above.raw) >= 0;
-  const isSetOff = !/[\w,.\u00c0-\u1fff] $/.test(lead) || isRepeated;
+  const isSetOff = !ENDS_IN_WORD.test(lead) || isRepeated;
   const isClear = isSetOff && (lead === '' || isDecoration(tail));
   const candidate = isClear ? found.candidate : amongWords(found.candidate);
   const isSentence = !isClear && (candidate.confidence !== 'likely' || !isDecoration(tail));

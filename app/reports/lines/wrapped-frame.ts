@@ -27,33 +27,45 @@ function continuation(prefix: string, raw: string | undefined): string | null {
   return text === '' ? null : text;
 }
 
+/** Words of a frame that a space always follows, as in `(address at` and `[native code]`. */
+const ENDS_BEFORE_SPACE = /(?: at| address|\(eval|,| @| line| >|native)$/;
+/** Words of a frame that always follow a space, as in `eval at` and `n [as total]`. */
+const STARTS_AFTER_SPACE = /^(?:at\s|line \d|> |\[as |@ )/;
+
+const STARTS_WITH_URL = /^[a-z][\w+.-]*:\/\//;
+/** `total@https:/`, `map@[native code]` or `total@app.js:1`. */
+const STARTS_WITH_SIGNED_FRAME = /^[^\s:]*@(?:\w+:\/|\[|[\w.-]+:\d)/;
+
 function join(head: string, next: string): string | null {
-  const wantsSpace =
-    KEYWORDS_ONLY.test(head) || /(?: at| address|\(eval|,| @| line| >|native)$/.test(head);
+  const wantsSpace = KEYWORDS_ONLY.test(head) || ENDS_BEFORE_SPACE.test(head);
   if (wantsSpace && !/^[):]/.test(next)) return `${head} ${next}`;
-  if (/^(?:at\s|line \d|> |\[as |@ )/.test(next)) {
+  if (STARTS_AFTER_SPACE.test(next)) {
     return /^at\s/.test(next) && !/(?:eval|address)$/.test(head) ? null : `${head} ${next}`;
   }
   if (next.startsWith('(') && !/[/\\(]/.test(head)) return `${head} ${next}`;
   // A new URL or `name@` is the next frame, unless this one was waiting for its place.
-  const startsAfresh =
-    /^[a-z][\w+.-]*:\/\//.test(next) || /^[^\s:]*@(?:\w+:\/|\[|[\w.-]+:\d)/.test(next);
+  const startsAfresh = STARTS_WITH_URL.test(next) || STARTS_WITH_SIGNED_FRAME.test(next);
   return startsAfresh && !/[(@]$/.test(head) ? null : head + next;
 }
+
+/** The line broke off in a path, or just before or inside `https`. */
+const HAS_START_OF_PLACE = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/;
 
 /** `at startup` at the end of a message is not the first half of a file's name. */
 function completesFrame(head: string, joined: string): boolean {
   const [first] = /:\d|[)\]]/.test(joined) ? findFrames(joined) : [];
   if (first?.start !== 0 || first.candidate.confidence === 'filler') return false;
-  const hadPlace = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/.test(head);
+  const hadPlace = HAS_START_OF_PLACE.test(head);
   return first.end > head.length && (hadPlace || joined[first.end - 1] === ')');
 }
+
+/** `34`, `:34` or `2:34`. */
+const REST_OF_POSITION = /^:?\d{1,10}(?::\d{1,10})?$/;
 
 /** A frame that reads well may still have lost the end of its number to the next line. */
 function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boolean {
   if (!/\d$/.test(line.content) || !/[\d:]$/.test(rows[index + 1]?.trimEnd() ?? '')) return false;
-  if (!/^:?\d{1,10}(?::\d{1,10})?$/.test(continuation(line.prefix, rows[index + 1]) ?? ''))
-    return false;
+  if (!REST_OF_POSITION.test(continuation(line.prefix, rows[index + 1]) ?? '')) return false;
   const width = rows[index]?.length ?? 0;
   const nearby = rows.slice(Math.max(index - 2, 0), index + 4);
   return width >= NARROWEST_PAGE && nearby.every((row) => row.length <= width);

@@ -21,10 +21,12 @@ interface Context {
   readonly path: readonly string[];
 }
 
+/** Keys are compared in lower case with no punctuation, so this covers `caused_by` and `innerError`. */
+const CAUSE_KEY = /^(?:causes?|causedby|inner(?:error|exception)|original(?:error)?)$/;
+
 function relationOf(key: string): Relation {
   if (key.endsWith('componentstack')) return 'component-stack';
-  if (/^(?:causes?|causedby|inner(?:error|exception)|original(?:error)?)$/.test(key))
-    return 'cause';
+  if (CAUSE_KEY.test(key)) return 'cause';
   return /^(?:aggregate|inner)?errors$/.test(key) ? 'aggregated' : undefined;
 }
 

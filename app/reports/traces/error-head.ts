@@ -4,9 +4,11 @@ const CLASS_NAME = /(?:[A-Za-z_$][\w$.]{0,80})?Error|[A-Za-z_$][\w$.]{0,80}Excep
 /** Node's `[ERR_CODE]`. */
 const CODE = /(?: \[[\w -]{1,60}\])?/;
 const WORD_START = /(?<![\w$./\\-])/;
+/** `TypeError:` and `Error [ERR_CODE]:`, but not the file of `AppError:12`. */
 const ANYWHERE = sequence([WORD_START, CLASS_NAME, CODE, /:(?!\d|\/)/]);
 /** Node puts an error's name after its class where the two differ, as they do once it is minified. */
 const RENAMED = sequence([WORD_START, /[\w$]{1,80} \[/, CLASS_NAME, /\]:/]);
+/** An error with no message, as in `Uncaught RangeError`. */
 const ALONE = sequence([/(?<=^|: |Uncaught |["'])/, CLASS_NAME, CODE, /$/]);
 /** Bugsnag's heading has no colon. */
 const WITHOUT_COLON = /^[A-Z]\w{1,60}Error(?= )/;
@@ -14,6 +16,7 @@ const NAMED_HEAD = anyOf([ANYWHERE, RENAMED, ALONE, WITHOUT_COLON, /\bInvariant 
 
 /** The exception in which a native host passes on a script's error. */
 const HOST_WRAPPER = /^(?:(?:\w+\.){2,}\w+|RCTFatalException): (?:Unhandled JS Exception: )?/;
+/** `Uncaught`, a compiler's `error:`, `console.trace()`, Vue's warnings and Jest's `●`. */
 const UNNAMED_HEAD = /\bUncaught |^(?:error|Warning|Trace)(?::|$)|\[Vue warn\]|^● /;
 const SEARCHED_LENGTH = 1000;
 

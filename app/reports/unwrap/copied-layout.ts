@@ -19,7 +19,10 @@ export function splitJoinedOverlay(text: string): string {
   return text.includes(STACK_HEADING) ? mapLines(text, splitOverlay) : text;
 }
 
+/** A copy from Chrome's console may put a row's name, `@` and place on three lines. */
+const SIGN_ON_OWN_LINE = /\n@[ \t]?\n(?=\S{1,1000}:\d)/g;
+
 /** Chrome's `name @ a.js:1` is a table's row, and each cell may be copied as a line. */
 export function joinConsoleCells(text: string): string {
-  return text.includes('\n@') ? text.replace(/\n@[ \t]?\n(?=\S{1,1000}:\d)/g, ' @ ') : text;
+  return text.includes('\n@') ? text.replace(SIGN_ON_OWN_LINE, ' @ ') : text;
 }

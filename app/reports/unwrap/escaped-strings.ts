@@ -9,7 +9,6 @@ const BREAK_AFTER_FRAME = /(?<=:\d{1,10}\)?)\\{1,16}[rn]/;
 const ESCAPED_JSON = /\{(?:\\{1,8}[nrt]| ){0,40}\\{1,16}"/;
 const ESCAPED_COLOUR = /\\(?:u001[bB]|x1[bB]|033|e)\[\d/;
 const ESCAPED_REPORT = anyOf([BREAK_BEFORE_FRAME, BREAK_AFTER_FRAME, ESCAPED_JSON, ESCAPED_COLOUR]);
-
 /** An apostrophe inside a word opens nothing, but Python's `b'` and `u'` do. */
 const OPENING_QUOTE = /(?<=(?:^|[\s=:([{,>])[bu]?)["']/gm;
 
@@ -17,10 +16,13 @@ function hasEscapes(text: string): boolean {
   return text.includes('\\') && ESCAPED_REPORT.test(text);
 }
 
+/** `\n`, `\"`, `\u00e9`, `\x1b` and the like. */
+const KNOWN_ESCAPE = /\\(?:[\\"'/nrte0]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
+
 /** A drive, or a backslash that starts no escape, shows a Windows path that was never escaped. */
 function hasPlainBackslashes(text: string): boolean {
   if (/\b[A-Z]:\\(?!\\)/.test(text)) return true;
-  return text.replace(/\\(?:[\\"'/nrte0]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g, '').includes('\\');
+  return text.replace(KNOWN_ESCAPE, '').includes('\\');
 }
 
 function isEscapedText(text: string, { body, end, isClosed }: StringLiteral): boolean {

@@ -8,7 +8,6 @@ const SLACK_LINK =
 const MARKDOWN_LINK =
   /\[((?:[^[\]\n]|\[\[?[^[\]\n]{0,80}\]\]?){1,500})\]\(([a-z][\w+.-]{1,30}:(?:[^\s()]|\([^\s()]{0,80}\)){1,1000})\)/g;
 const JIRA_LINK = /(?<=[(@]|at )\[(?:([^[\]|\n]{1,500})\|)?(https?:\/\/[^\s[\]|]{1,1000})\]/g;
-
 /** The plain text of a mail gives a link's address again after its label. */
 const REPEATED_LINK = /(?<=[\s(@])(https?:\/\/[^\s<>]{1,1000}) ?<\1>/g;
 
@@ -32,8 +31,11 @@ function inFrames(line: string): string {
     .replace(JIRA_LINK, (_link, label: string | undefined, url: string) => linkText(url, label));
 }
 
+/** Markdown's `](https:`, Slack's `<https://` and Jira's `[name|https:`. */
+const LINK_SIGN = /\]\([a-z]|<(?:[a-z][\w+.-]{1,30}:\/\/|mailto:)|[[|]https?:/;
+
 export function removeLinks(text: string): string {
-  const hasLinks = /\]\([a-z]|<(?:[a-z][\w+.-]{1,30}:\/\/|mailto:)|[[|]https?:/.test(text);
+  const hasLinks = LINK_SIGN.test(text);
   return hasLinks ? mapLines(text, inFrames) : text;
 }
 
@@ -63,7 +65,10 @@ function plainLine(line: string): string {
   return /\\[a-z\d]/i.test(cells) ? cells : cells.replace(ESCAPED_PUNCTUATION, '$1');
 }
 
+/** Code marks, bold, Jira's `{code}`, a table's bars, or an escape such as `\_`. */
+const MARKUP_SIGN = /`|\*\*|\{\{|\{(?:code|noformat|quote)|\| ?@|\|[ \t]?$|\\[_*<[(.]/m;
+
 export function removeMarkdown(text: string): string {
-  const hasMarks = /`|\*\*|\{\{|\{(?:code|noformat|quote)|\| ?@|\|[ \t]?$|\\[_*<[(.]/m.test(text);
+  const hasMarks = MARKUP_SIGN.test(text);
   return hasMarks ? mapLines(text, plainLine) : text;
 }

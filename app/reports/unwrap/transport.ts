@@ -33,6 +33,9 @@ function isEncoded(value: string): boolean {
   );
 }
 
+/** `%C3%A9`. A character may take several bytes, so a run is decoded together. */
+const PERCENT_BYTES = /(?:%[\da-f]{2}){1,999}/gi;
+
 /** A trace in a query string or a form's body. */
 export const readPercentEncoded: Carrier = (text, readInner) => {
   if (!text.includes('%') || !(ENCODED_LAYOUT.test(text) || ENCODED_POSITION.test(text)))
@@ -41,17 +44,21 @@ export const readPercentEncoded: Carrier = (text, readInner) => {
   for (const { 0: parameter, 1: value = '', index } of text.matchAll(PARAMETER)) {
     if (!isEncoded(value)) continue;
     const spaced = value.includes('%20') ? value : value.replaceAll('+', ' ');
-    const report = readInner(spaced.replace(/(?:%[\da-f]{2}){1,999}/gi, decodeBytes));
+    const report = readInner(spaced.replace(PERCENT_BYTES, decodeBytes));
     const end = index + parameter.length;
     if (report.traces.length > 0) splicer.replace(end - value.length, end, report);
   }
   return splicer.finish();
 };
 
+const LINE_TOO_LONG_FOR_MAIL = /^[^\n]{79}/m;
+/** `=C3=A9` */
+const QUOTED_PRINTABLE_BYTES = /(?:=[\dA-F]{2}){1,999}/g;
+
 /** The source of a mail, known by its header or by lines that `=` breaks at the usual width. */
 export function decodeQuotedPrintable(text: string): string {
   if (!text.includes('=\n')) return text;
   if (!/^[^\n]{72,75}(?<!=)=\n(?!\n)|: quoted-printable/im.test(text)) return text;
-  if (/^[^\n]{79}/m.test(text) && !/: quoted-printable/i.test(text)) return text;
-  return text.replaceAll('=\n', '').replace(/(?:=[\dA-F]{2}){1,999}/g, decodeBytes);
+  if (LINE_TOO_LONG_FOR_MAIL.test(text) && !/: quoted-printable/i.test(text)) return text;
+  return text.replaceAll('=\n', '').replace(QUOTED_PRINTABLE_BYTES, decodeBytes);
 }

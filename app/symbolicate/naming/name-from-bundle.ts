@@ -64,9 +64,9 @@ function nameAt(tree: GeneratedTree, index: number): string | null {
   const stored = loweredMemberName(path, index) ?? originalOf(tree, token, isProperty);
   // A class that refers to itself is given a second name, with an underscore.
   const name = (own === `_${stored}` ? stored : own) ?? stored ?? nameLeftNearby(tree, index);
-  return name && isPrivate
-    ? name.replace(/^#?/, '#')
-    : (name?.replace(/^(\w+)_fn$/, '#$1') ?? null);
+  if (name && isPrivate) return name.replace(/^#?/, '#');
+  // For older browsers, esbuild turns the private method `#wrap` into the function `wrap_fn`.
+  return name?.replace(/^(\w+)_fn$/, '#$1') ?? null;
 }
 
 /** Babel keeps an async function's body as `_name`, or as `_ref` inside a function called at once. */
