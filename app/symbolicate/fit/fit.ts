@@ -13,7 +13,7 @@ import { weightOf } from './weights';
 
 /** Logarithms of the odds that no frame's code has moved. */
 const ODDS = { veryPoor: -10, slight: 1, convincing: 4 };
-/** Each is set so that under 0.5% of the training libraries' frames are doubted in their own build. */
+/** At each, at most about 1% of the training libraries' frames are doubted in their own build. */
 const POOR_ODDS = { bundle: -1, map: -1.5, mapWithNoSources: -3 };
 /** A frame with a lower weight counts as a misfit. */
 const MISFIT = -1;
