@@ -11,6 +11,8 @@ Copyright (c) Microsoft Corporation. From https://github.com/microsoft/vscode-co
 under https://creativecommons.org/licenses/by/4.0/`;
 
 const bundled = new Set<string>();
+/** By package: the `@license` comment of its copy, which may be all that names the copyright's holder. */
+const banners = new Map<string, string>();
 
 /**
  * Monaco carries copies of its dependencies among its own files, as in `browser/dompurify/`. This
@@ -36,7 +38,13 @@ export const noteBundledPackages = {
     for (const id of this.getModuleIds()) {
       const folder = PACKAGE_FOLDER.exec(normalize(id))?.[0];
       if (!folder || id.startsWith('\0')) continue;
-      for (const each of [folder, ...copiedDependencies(folder, normalize(id))]) bundled.add(each);
+      bundled.add(folder);
+      for (const copied of copiedDependencies(folder, normalize(id))) {
+        bundled.add(copied);
+        const text = existsSync(id) ? readFileSync(id, 'utf8') : '';
+        const banner = /@license (.*?) ?(?:\*\/|$)/m.exec(text)?.[1];
+        if (banner) banners.set(copied, banner);
+      }
     }
   },
 };
@@ -48,7 +56,8 @@ function noticeOf(folder: string): string {
     .filter((file) => NOTICE_FILE.test(file))
     .map(read);
   const byline = `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence file.`;
-  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [byline])].join('\n\n');
+  const title = [`${name} ${version} (${license})`, banners.get(folder) ?? []].flat();
+  return [...title, ...(texts.length > 0 ? texts : [byline])].join('\n\n');
 }
 
 /** Writes the licence of each package that was noted. */

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-const MONACO = 'node_modules/monaco-editor/esm';
+/** Its language services lie outside this folder, and are not bundled. */
+const MONACO = 'node_modules/monaco-editor/esm/vs';
 const notices = readFileSync('dist/THIRD-PARTY-LICENSES.txt', 'utf8');
 
 test('the notices have the packages that Monaco carries copies of', () => {

@@ -86,12 +86,19 @@ limitTest(
       (change) => Object.assign(store, change),
       () => store,
     );
-    Object.assign(store, slice, { groupLog, complain: vi.fn(), reportRequest: () => ({}) });
+    Object.assign(store, slice, {
+      groupLog,
+      showReportProblem: vi.fn(),
+      reportRequest: () => ({}),
+    });
     await slice.symbolicate('a'.repeat(LIMITS.editableBytes));
     expect(groupLog).not.toHaveBeenCalled();
-    expect(store.text).toHaveLength(LIMITS.editableBytes);
+    expect(store.reportText).toHaveLength(LIMITS.editableBytes);
     await slice.symbolicate('a'.repeat(LIMITS.editableBytes + 1));
-    expect([store.text, groupLog.mock.lastCall[0][0].size]).toEqual(['', LIMITS.editableBytes + 1]);
+    expect([store.reportText, groupLog.mock.lastCall[0][0].size]).toEqual([
+      '',
+      LIMITS.editableBytes + 1,
+    ]);
   },
 );
 
