@@ -206,9 +206,11 @@ export const test = base.extend<Fixtures>({
       await app.page.getByRole('tab', { name: 'Crash' }).waitFor();
       return { app, kill };
     });
+    // A page that is still loading a grammar fails to once its server has stopped.
+    const errorsOfTest = [...errors];
     for (const stop of stops) await stop();
     removeFolders();
-    expect(errors).toEqual([]);
+    expect(errorsOfTest).toEqual([]);
   },
   launch: ({ launchWith }, use) => use(async (...paths) => (await launchWith({}, ...paths)).app),
 });
