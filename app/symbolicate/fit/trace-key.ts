@@ -5,10 +5,9 @@ import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
 function frameKey(frame: RawFrame): string {
   const { text, column, columnUnit, columnBase, debugId, followsGap, textAfter } = frame;
-  const marks = [columnUnit, columnBase, debugId, followsGap, textAfter];
-  return marks.every((mark) => mark === undefined)
-    ? `${column} ${text}`
-    : JSON.stringify([column, text, marks]);
+  const isPlain = (columnUnit ?? columnBase ?? debugId ?? followsGap ?? textAfter) === undefined;
+  if (isPlain) return `${column} ${text}`;
+  return JSON.stringify([column, text, columnUnit, columnBase, debugId, followsGap, textAfter]);
 }
 
 const knownMessageKeys = new WeakMap<RawTrace, string>();
