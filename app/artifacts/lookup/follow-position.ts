@@ -2,7 +2,6 @@ import type { Position } from '../../base/position';
 import { lazy, memoBy } from '../../base/support/lazy';
 import { functionSpans } from '../../base/text/function-spans';
 import type { GeneratedText } from '../../base/text/peek';
-import { describesBytecode } from '../../maps/dialects/metro';
 import type { Mapping, OriginalPlace } from '../../maps/map-section';
 import {
   calleeAt,
@@ -195,8 +194,7 @@ function findAnswer(first: Hop): CallAnswer | null {
   if (distance < 0 || distance > REACH || placeInUnchangedLine(first)) return null;
   const bundle = stage.text();
   if (bundle) return answerWithBundle(first, bundle, original, Math.max(distance, 1));
-  const isScript = stage.addressing === 'lines' && !describesBytecode(stage.map);
-  return isScript ? answerFromMap(first, mapping, original, distance) : null;
+  return stage.countsOffsets ? null : answerFromMap(first, mapping, original, distance);
 }
 
 function findRoute(stage: Stage, position: Position, hasColumn: boolean): MappingPath {

@@ -4,6 +4,7 @@ import type { Addressing } from '../../base/position';
 import { lazy, remember } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import type { TextFile } from '../../base/text/text-file';
+import { describesBytecode } from '../../maps/dialects/metro';
 import type { RangeOption } from '../../maps/dialects/range-mappings';
 import type { MapSource } from '../../maps/map-source';
 import type { SourceMap } from '../../maps/source-map';
@@ -60,6 +61,11 @@ export class Stage {
 
   get addressing(): Addressing {
     return this.generatedPath.endsWith('.wasm') ? 'bytes' : 'lines';
+  }
+
+  /** Its generated positions are offsets in WebAssembly or in bytecode, and not places in a text. */
+  get countsOffsets(): boolean {
+    return this.addressing === 'bytes' || describesBytecode(this.map);
   }
 
   original(source: MapSource): Result<TextFile> {

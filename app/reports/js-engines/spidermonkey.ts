@@ -27,7 +27,7 @@ export const SPIDERMONKEY: JsEngine = {
     ['access', /^can't access property "(?<property>.*?)", (?<code>.+) is (?:undefined|null)/],
     ['access', /^can't (?:access|assign to|define) property "(?<property>.*?)"/],
     ['other', /^can't access property [^"].*?, (?<code>.+) is (?:undefined|null)/],
-    // Released versions before 134 name only the object, and not the property.
+    // Older releases name only the object, and not the property.
     ['other', /^(?<code>\S+) is (?:undefined|null)$/],
     ['call', /^(?<code>(?:\(intermediate value\))*\S+) is not a (?:function|constructor)$/],
     ['other', /^(?<code>[\w$]+) is not defined/],

@@ -2,7 +2,6 @@ import { sourceAround } from '../../artifacts/lookup/code-around';
 import { followChain } from '../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
-import { describesBytecode } from '../../maps/dialects/metro';
 import type { JsEngine } from '../../reports/js-engines/js-engine';
 import type { Expectation } from './expectation';
 
@@ -16,7 +15,7 @@ export function propertyAfterDot(
   { role }: Expectation,
   position: Position,
 ): Position | null {
-  if (stage.addressing === 'bytes' || describesBytecode(stage.map)) return null;
+  if (stage.countsOffsets) return null;
   const { line, column } = position;
   const generated = stage.text()?.peek(position, 3)?.after;
   const dot = generated === undefined ? undefined : /^\??\.(?![.\d])/.exec(generated)?.[0];

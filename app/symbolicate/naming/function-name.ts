@@ -1,3 +1,5 @@
+import { wordAtEnd } from '../../base/text/tokens';
+
 export interface FunctionName {
   /** Bare or qualified with dots. Null for an anonymous function, and outside any function. */
   readonly name: string | null;
@@ -15,10 +17,8 @@ export function isRealName(name: string): boolean {
 
 /** `total` for `Cart.total`, `get total [as sum]` and `a/Cart.prototype.total`. */
 export function bareName(printed: string | null | undefined): string | null {
-  const name = /#?[\p{ID_Continue}$]+$/u.exec(
-    printed?.slice(-200).replace(/ \[as .*\]$/, '') ?? '',
-  )?.[0];
-  return name === undefined || ['anonymous', 'global', 'code', 'eval'].includes(name) ? null : name;
+  const name = wordAtEnd(printed?.slice(-200).replace(/ \[as .*\]$/, '') ?? '');
+  return ['', 'anonymous', 'global', 'code', 'eval'].includes(name) ? null : name;
 }
 
 export function named(name: string): FunctionName {

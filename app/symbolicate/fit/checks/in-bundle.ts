@@ -1,15 +1,15 @@
 import type { Position } from '../../../base/position';
 import { isInString } from '../../../base/text/in-string';
 import type { GeneratedText, Peek } from '../../../base/text/peek';
-import { isCall, type Site, siteAt } from '../../../base/text/site';
+import { type Site, siteAt } from '../../../base/text/site';
 import { restOfStatement, startOfStatement } from '../../../base/text/statement';
 import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Expectation } from '../expectation';
 import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
+import { observeCall } from './call';
 import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';
 import { observeCallNearby, observePropertyNearby } from './nearby';
 import {
-  describeCallee,
   describeRole,
   describeToken,
   isBetweenTokens,
@@ -17,7 +17,6 @@ import {
   makesError,
   type Observation,
 } from './observation';
-import { observeThrownText } from './thrown-text';
 
 /** How much code each way is enough to tell a token, and what a message quotes. */
 export const TOKEN_REACH = 120;
@@ -69,18 +68,6 @@ function isAtFailedRead(engine: JsEngine, { fault }: Expectation, peek: Peek): b
   );
 }
 
-function observeCall(expected: Expectation, site: Site, peek: Peek): Observation[] {
-  const { role, callee, head, fault } = expected;
-  if (!isCall(site) || (callee && (site.callee === null || site.callee === 'super'))) return [];
-  if (callee) {
-    const outcome = describeCallee(site, [callee.calledAs, callee.name]);
-    return [[`${describeRole(expected)}: what it calls`, outcome]];
-  }
-  if (!head || fault) return [];
-  const outcome = describeCallee(site, [head.errorClass]);
-  return [[`${role}: what it calls`, outcome], ...observeThrownText(expected, peek)];
-}
-
 /** What the tokens at a position say. It is quick enough to try at thousands of shifts. */
 export function observeTokens(
   engine: JsEngine,
@@ -95,18 +82,15 @@ export function observeTokens(
   // The measured engines point earlier, but the code that failed cannot speak against a build.
   if (isAtFailedRead(engine, expected, peek)) return [['position', 'at a token']];
   const quoted = observeQuotation(engine, expected, peek, site);
+  const { callee } = expected;
+  const names = callee ? [callee.calledAs, callee.name] : [];
   const context = quoted[0] ? `${expected.role}, ${quoted[0][1]}` : describeRole(expected);
   return [
     ['position', 'at a token'],
     ...quoted,
     [`${context}: token`, describeToken(expected, site, peek)],
-    ...observeCall(expected, site, peek),
-    ...observeCallNearby(
-      expected,
-      [expected.callee?.calledAs ?? null, expected.callee?.name ?? null],
-      site,
-      peek,
-    ),
+    ...observeCall(expected, names, site, peek),
+    ...observeCallNearby(expected, names, site, peek),
   ];
 }
 

@@ -10,25 +10,17 @@ import type { Stage } from '../../../artifacts/lookup/stage';
 import type { Position } from '../../../base/position';
 import type { SourceParser } from '../../../base/syntax/source-parser';
 import type { Peek } from '../../../base/text/peek';
-import { isCall, type Site, siteAt } from '../../../base/text/site';
+import { type Site, siteAt } from '../../../base/text/site';
 import { wordAt } from '../../../base/text/tokens';
-import { describesBytecode } from '../../../maps/dialects/metro';
 import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import { bareName } from '../../naming/function-name';
 import { nameFromOriginal } from '../../naming/name-function';
 import { propertyAfterDot } from '../dot';
 import type { Expectation } from '../expectation';
 import { describeNearest, findProperty, propertyOf } from '../quotation';
+import { observeCall } from './call';
 import { observeCallNearby, observePropertyNearby } from './nearby';
-import {
-  describeCallee,
-  describeRole,
-  describeToken,
-  lengthOf,
-  makesError,
-  type Observation,
-} from './observation';
-import { observeThrownText } from './thrown-text';
+import { describeRole, describeToken, lengthOf, makesError, type Observation } from './observation';
 
 // With no bundle, the map's positions and the original code stand in for it. That tells less:
 // compilers add code of their own, and map it to whatever is near.
@@ -41,10 +33,6 @@ const NEAR_COLUMNS = 3;
 const MINIFIED_LENGTH = 3;
 const WRAPPER_COLUMNS = 80;
 const WRAPPER_LINES = 8;
-
-function countsOffsets({ addressing, map }: Stage): boolean {
-  return addressing === 'bytes' || describesBytecode(map);
-}
 
 function isDense({ stage, position: { line, column } }: Hop): boolean {
   let count = 0;
@@ -78,7 +66,7 @@ function observeLanding(
   const { stage, mapping, position } = first;
   if (mapping?.start.line !== position.line) return [['position', first.landing]];
   // Every instruction that can be in a stack has a mapping of its own.
-  if (countsOffsets(stage))
+  if (stage.countsOffsets)
     return [['position', mapping.start.column === position.column ? 'at a mapping' : 'between']];
   // With no source, fewer of the positions between mappings can be explained.
   const map = `${isDense(first) ? 'dense' : 'sparse'} map${destination && !source ? ' with no source' : ''}`;
@@ -115,7 +103,7 @@ function isAfterWord({ landing, mapping, position }: Hop, source: Peek | null): 
 }
 
 /** The word has kept its length in the bundle, and no token starts inside it. */
-function isInsideWord(hop: Hop, source: Peek | null): boolean {
+function isInsideUnchangedWord(hop: Hop, source: Peek | null): boolean {
   const { landing, mapping, position } = hop;
   if (landing !== 'within' || !mapping || !source) return false;
   const { length } = wordAt(source.after, 0);
@@ -126,7 +114,7 @@ function isInsideWord(hop: Hop, source: Peek | null): boolean {
 
 /** A bundler's wrapper calls the program just after the last of its code. */
 function isWrapperCall({ callee }: Expectation, { stage, mapping, position }: Hop): boolean {
-  if (!callee || !mapping || countsOffsets(stage) || stage.map.firstMappingFrom(position))
+  if (!callee || !mapping || stage.countsOffsets || stage.map.firstMappingFrom(position))
     return false;
   const { line, column } = mapping.start;
   return position.line === line
@@ -145,7 +133,7 @@ function observeSource(
   atMapping: Peek,
   calledFunction: string | null,
 ): Observation[] {
-  const { role, fault, callee, head } = expected;
+  const { fault, callee } = expected;
   const isPast = isAfterWord(route.first, atMapping);
   const peek = isPast ? pastWord(atMapping) : atMapping;
   const site = siteAt(peek);
@@ -164,17 +152,11 @@ function observeSource(
   observations.push([`${context}: token in the source`, describeToken(expected, site, peek)]);
   // In the source, a function goes by its original name.
   const names = callee ? [calledFunction, callee.calledAs, callee.name] : [];
-  observations.push(...observeCallNearby(expected, names, site, peek));
-  if (!isCall(site) || (callee && (site.callee === null || site.callee === 'super')))
-    return observations;
-  if (callee) {
-    const outcome = describeCallee(site, names);
-    observations.push([`${describeRole(expected)}: what it calls`, outcome]);
-  } else if (head && !fault) {
-    observations.push([`${role}: what it calls`, describeCallee(site, [head.errorClass])]);
-    observations.push(...observeThrownText(expected, peek));
-  }
-  return observations;
+  return [
+    ...observations,
+    ...observeCallNearby(expected, names, site, peek),
+    ...observeCall(expected, names, site, peek),
+  ];
 }
 
 /** With no sources, only a mapping's name tells what stood there. */
@@ -229,7 +211,7 @@ export function observeMap(
   if (isWrapperCall(expected, first)) return [];
   if (first.afterFunction)
     return [[`${describeRole(expected)}: dense map`, `after a function, ${first.afterFunction}`]];
-  if (isInsideWord(first, peek)) return [['position', 'inside a word']];
+  if (isInsideUnchangedWord(first, peek)) return [['position', 'inside a word']];
   const observations = observeLanding(expected, route, peek, property !== null);
   if (!destination) return observations;
 
