@@ -1,8 +1,8 @@
 import type { Addressing, Position, Span } from '../base/position';
 
-// What an editor is given of a file.
+// The types in which the engine sends a file's text and mappings to an editor.
 
-/** A line, or a part of one. Layout only ever adds space around the file's own text. */
+/** A line of a file, or part of one. Pretty-printing adds spaces but never changes `text`. */
 export interface Row extends Position {
   readonly text: string;
   /** How many spaces are drawn before the text. */
@@ -11,37 +11,37 @@ export interface Row extends Position {
   readonly spaces?: readonly number[];
 }
 
-/** A place in a file, or how far through it to go, from 0 to 1. */
+/** Where to take an excerpt: at a position, or at a fraction of the file's length (0 to 1). */
 export type Around = Position | { readonly fraction: number };
 
-/** A small file, or the part of a large one around a place. */
+/** The whole of a small file, or the part of a large file around a position. */
 export interface Excerpt {
   readonly name: string;
   readonly addressing: Addressing;
   readonly isPretty: boolean;
   readonly rows: readonly Row[];
-  /** The place that was asked for. */
+  /** The position that was requested. */
   readonly centre: Position;
-  /** Where it starts and ends, and the whole file's length, in characters or bytes. */
+  /** The excerpt's start and end, and the whole file's length, in characters or bytes. */
   readonly extent: { readonly from: number; readonly to: number; readonly length: number };
 }
 
-/** In a file shown as bytes, each takes two digits and a space. */
+/** In a file shown as bytes, each byte takes two hex digits and a space. */
 export const CHARACTERS_PER_BYTE = 3;
 
 export interface SourcePlace extends Position {
-  /** The source's key. */
+  /** The `key` of a `SourceRef`. */
   readonly source: string;
 }
 
-/** A stretch of one line, from `column` up to `end`, that a map treats alike. */
+/** Part of one line, from `column` up to `end`, that is all mapped in the same way. */
 export interface Piece extends Position {
   readonly end: number;
-  /** `null` is generated code that has no source, and `dropped` is source that has no such code. */
+  /** `null` is generated code with no source. `dropped` is source with no generated code. */
   readonly kind: 'mapped' | 'range' | 'null' | 'dropped';
-  /** Partners on the two sides have the same one. */
+  /** A generated span and the original span that it maps to have the same value here. */
   readonly original?: SourcePlace;
-  /** The original name of the identifier that ends at this column, where the two differ. */
+  /** The original name of the identifier that ends at `hint.column`, if it was renamed. */
   readonly hint?: { readonly column: number; readonly name: string };
 }
 
@@ -49,11 +49,11 @@ export interface Piece extends Position {
 export interface Findings {
   /** The match to show. Null where there is none. */
   readonly current: Span | null;
-  /** The matches on each side of it, itself included. */
+  /** The current match, and the matches just before and after it. */
   readonly nearby: readonly Span[];
-  /** Its place among all matches, from 0. */
+  /** The 0-based index of the current match among all matches. */
   readonly index: number;
   readonly count: number;
-  /** There were too many to keep, so the search stopped early. */
+  /** The search stopped early because there were too many matches. */
   readonly isCapped: boolean;
 }

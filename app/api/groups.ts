@@ -7,34 +7,38 @@ export interface BuildCount {
 }
 
 export interface MessageCount {
-  /** The first of those that differ only in their numbers. */
+  /** Messages that differ only in their numbers count as one. This is the first one seen. */
   readonly text: string;
   readonly count: number;
 }
 
-/** The crashes of a log that are one bug. */
+/** The crashes in a log that have the same bug. */
 export interface Group {
-  /** Made from the functions that tell it apart, so a bug mostly has the same one in another log. */
+  /** Derived from the functions that identify the bug, so it is usually the same across logs. */
   readonly id: string;
   readonly count: number;
-  /** That of its example. */
+  /** The message of the group's example crash. */
   readonly message: string;
-  /** Its commonest few. Unlike ones from one engine may be a sign of a second bug in the same place. */
+  /**
+   * The few most common messages. If one JavaScript engine gave different messages, there may be a
+   * second bug at the same location.
+   */
   readonly messages: readonly MessageCount[];
-  /** The function where it crashed, and the place there: the original one, if that is known. */
+  /** The function that crashed. */
   readonly label: string;
+  /** The location of the crash: in the original source if known, else in the generated file. */
   readonly place: string;
-  /** The verdict on that place. */
+  /** The verdict for `place`. */
   readonly match: Match;
-  /** The builds that hold the place, the commonest first. One that is in doubt is not counted. */
+  /** The builds that `place` was found in, most common first. Doubted builds are left out. */
   readonly builds: readonly BuildCount[];
 }
 
 export interface LogSummary {
-  /** A trace with its causes is one crash. */
+  /** A stack trace and the traces of its causes count as one crash. */
   readonly crashes: number;
   readonly groupCount: number;
-  /** The crashes that came after the limit of kinds was reached, and so are in no group. */
+  /** How many crashes are in no group because `LIMITS.crashKinds` was reached. */
   readonly ungrouped: number;
   /** The largest first. */
   readonly groups: readonly Group[];

@@ -15,10 +15,10 @@ export interface IndexingProgress {
 
 export type WorkspaceEvent =
   | { readonly type: 'opened' | 'changed' | 'closed'; readonly path: string }
-  /** A trace brought a build in from elsewhere. No earlier answer is the worse for it. */
+  /** A build was fetched for a stack trace. Earlier results remain valid. */
   | { readonly type: 'fetched' }
   | ({ readonly type: 'indexing' } & IndexingProgress)
-  /** Ends a run of `indexing` events, however the indexing ended. */
+  /** Sent after the last `indexing` event, whether or not the indexing succeeded. */
   | { readonly type: 'indexed'; readonly path: string };
 
 export interface HandedReport {
@@ -31,16 +31,16 @@ export type HostEvent =
   | { readonly type: 'notice'; readonly reason: Reason }
   /** The history changed, here or in another process. */
   | { readonly type: 'history' }
-  /** The person chose that from the menu. */
+  /** The user chose Settings or History from the menu. */
   | { readonly type: 'menu'; readonly item: 'settings' | 'history' }
-  /** The person chose one of the page's commands from the menu. */
+  /** The user chose one of the page's commands from the menu. */
   | { readonly type: 'command'; readonly command: MenuCommand }
-  /** The person named these files at a launch of the desktop app. */
+  /** Report files that the user passed when launching the desktop app. */
   | { readonly type: 'reports'; readonly reports: readonly HandedReport[] }
-  /** The person chose a map tool from the menu. */
+  /** The user chose a map tool from the menu. */
   | { readonly type: 'tool'; readonly tool: ToolName };
 
-/** A place in a source of an open build. */
+/** A position in a source of an open build. */
 export interface SourceTarget {
   readonly build: string;
   readonly source: string;
@@ -50,30 +50,31 @@ export interface SourceTarget {
 export type OpenKind = 'files' | 'folder' | 'sources';
 
 /**
- * The desktop's host, as its preload script offers it. A reply crosses three boundaries, each of
- * which copies objects one by one, so it travels as one string of JSON.
+ * The host API as the desktop's preload script exposes it. An engine reply is sent as one JSON
+ * string, because it crosses three boundaries and each of them would copy it object by object.
  */
 export interface DesktopBridge<Dropped> extends Omit<HostApi<Dropped>, 'call'> {
   callForJson(method: string, request: unknown): Promise<Result<string>>;
 }
 
 /**
- * All that a window can ask of its host. It never names a path to open: only the person does,
- * through a dialog or a drop. `Dropped` is the DOM's `File`.
+ * Everything that a window can ask of its host. No call takes a path to open: only the user picks
+ * paths, through a dialog or by dropping files. `Dropped` is the DOM's `File`.
  */
 export interface HostApi<Dropped> {
   readonly call: CallEngine;
+  /** Saves and loads history and settings. Named after its HTTP route, `/api/memory`. */
   readonly memory: CallPersistence;
-  /** Null in a browser, whose server runs no program. */
+  /** Null in a browser, because the server never starts other programs. */
   readonly openInEditor: ((target: SourceTarget) => Promise<Result<null>>) | null;
   choose(kind: OpenKind): Promise<Result<null>>;
   openDropped(files: readonly Dropped[]): Promise<Result<null>>;
-  /** Opens the sample program, and gives the trace that it threw. */
+  /** Opens the sample program, and returns the stack trace of its crash. */
   openSample(): Promise<Result<string>>;
   copyText(text: string): Promise<Result<null>>;
   /** Asks where to save, or downloads. A dismissed dialog fails with the code `cancelled`. */
   saveText(suggestedName: string, text: string): Promise<Result<null>>;
-  /** Null in a browser, which reveals no paths to read and write. */
+  /** Null in a browser, because browsers do not reveal the paths that the tools need. */
   readonly askTool: ((request: ToolRequest) => Promise<Result<ToolReply>>) | null;
   subscribe(listener: (event: HostEvent) => void): void;
 }

@@ -1,6 +1,6 @@
 /**
- * The page's commands that the desktop's menus offer too, with their keys.
- * `Mod` is ⌘ on macOS, and Ctrl elsewhere.
+ * The keyboard shortcuts of the page's commands that are also in the desktop's menus. `Mod` is ⌘ on
+ * macOS, and Ctrl elsewhere.
  */
 const MENU_KEYS = {
   commands: 'Mod+Shift+P',

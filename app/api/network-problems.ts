@@ -1,9 +1,16 @@
 import { parseWebUrl } from '../base/web-url';
 
-// What is wrong with a typed network setting, or null. No sentence repeats the text, which may hold a secret.
+// Each `…Problem` function returns what is wrong with a network setting that the user typed, or
+// null. The messages never quote the input, because it may contain a secret.
 
+/** Headers that control the transfer itself, such as `Host` and `Content-Length`. */
 const RESERVED_HEADER =
   /^(?:host|connection|keep-alive|upgrade|expect|range|(?:content|transfer|if)-.*)$/i;
+
+/** `/srv/maps` or `C:\maps`, but not the network path `//host/share`. */
+const ABSOLUTE_LOCAL_PATH = /^(?:\/(?![/\\])|[a-z]:[/\\])/i;
+/** Capitals only, so that a token pasted by mistake is unlikely to pass as a variable's name. */
+const ENVIRONMENT_VARIABLE = /^[A-Z_][A-Z\d_]{0,63}$/;
 
 export function isWebUrl(text: string): boolean {
   return /^https?:\/\//i.test(text);
@@ -15,13 +22,13 @@ export function prefixProblem(text: string): string | null {
   if (url.username || url.password)
     return 'Leave the name and password out of the URL, and use a header.';
   if (/[?#]/.test(text)) return 'Leave out the ? or # and what follows. For a token, use a header.';
-  return text.includes('*') ? 'A prefix has no wildcards. It covers all that is below it.' : null;
+  return text.includes('*') ? 'Leave out the *. A prefix already covers every URL below it.' : null;
 }
 
 export function targetProblem(text: string): string | null {
   if (isWebUrl(text)) return prefixProblem(text);
-  const isFullPath = /^(?:\/(?![/\\])|[a-z]:[/\\])/i.test(text);
-  return isFullPath ? null : 'Give a URL, or the full path of a folder on this machine.';
+  if (ABSOLUTE_LOCAL_PATH.test(text)) return null;
+  return 'Give a URL, or the full path of a folder on this machine.';
 }
 
 export function headerNameProblem(text: string): string | null {
@@ -29,8 +36,7 @@ export function headerNameProblem(text: string): string | null {
   return RESERVED_HEADER.test(text) ? 'Mapscope sets that header itself.' : null;
 }
 
-/** Capitals alone, so that a token which is pasted by mistake is seldom taken for a name. */
 export function variableProblem(text: string): string | null {
-  if (/^[A-Z_][A-Z\d_]{0,63}$/.test(text)) return null;
+  if (ENVIRONMENT_VARIABLE.test(text)) return null;
   return 'Give the name of an environment variable, such as SYMBOLS_TOKEN, and not its value.';
 }

@@ -7,7 +7,7 @@ import {
   variableProblem,
 } from './network-problems';
 
-function textWithout(problemOf: (text: string) => string | null): v.GenericSchema<string> {
+function checkedString(problemOf: (text: string) => string | null): v.GenericSchema<string> {
   return v.pipe(
     v.string(),
     v.check(
@@ -17,28 +17,28 @@ function textWithout(problemOf: (text: string) => string | null): v.GenericSchem
   );
 }
 
-/** A header's value is never a setting: `variable` names the environment variable that holds it. */
+/** Header values are never stored: `variable` names the environment variable to read one from. */
 const HEADERS = v.optional(
   v.array(
-    v.object({ name: textWithout(headerNameProblem), variable: textWithout(variableProblem) }),
+    v.object({ name: checkedString(headerNameProblem), variable: checkedString(variableProblem) }),
   ),
 );
 
-const PREFIX = v.object({ url: textWithout(prefixProblem), headers: HEADERS });
+const PREFIX = v.object({ url: checkedString(prefixProblem), headers: HEADERS });
 
 const REWRITE = v.object({
-  from: textWithout(prefixProblem),
+  from: checkedString(prefixProblem),
   /** A URL prefix, or the full path of a folder. */
-  to: textWithout(targetProblem),
+  to: checkedString(targetProblem),
   headers: HEADERS,
 });
 
-/** What may be fetched. It has no place for a secret, so it is safe to store and to show. */
+/** What may be fetched. No field holds a secret, so the settings are safe to store and to show. */
 export const NETWORK_SETTINGS = v.object({
   symbolServers: v.optional(v.array(PREFIX), []),
   allowedPrefixes: v.optional(v.array(PREFIX), []),
   rewrites: v.optional(v.array(REWRITE), []),
-  /** For one request, its whole body included. */
+  /** The time allowed for one request, including the download of its body. */
   timeoutSeconds: v.optional(
     v.pipe(v.number(), v.gtValue(0), v.maxValue(LIMITS.longestFetchSeconds)),
   ),

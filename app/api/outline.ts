@@ -2,15 +2,15 @@ import type { Addressing, Position, Span } from '../base/position';
 
 export interface SectionRow {
   readonly offset: Position;
-  /** Its `file`, or else its first source. */
+  /** The section's `file` field, or else the name of its first source. */
   readonly name: string | null;
   readonly sources: number;
   readonly segments: number;
-  /** Why it could not be read. */
+  /** Why the section could not be read, or null. */
   readonly failure: string | null;
 }
 
-/** The parts of a map that are more than a field. */
+/** The structure of a map: its sections, and whether it has scopes. */
 export interface MapOutline {
   readonly addressing: Addressing;
   /** Empty for a plain map. Nested sections are flattened. */
@@ -22,7 +22,7 @@ export interface MapOutline {
 export interface ScopeRow {
   readonly depth: number;
   readonly label: string;
-  /** Its kind, and for a range how it came about. */
+  /** The scope's kind. For a generated range, also how the compiler produced it. */
   readonly detail: string;
   readonly variables: string;
   readonly span: Span;
@@ -31,8 +31,8 @@ export interface ScopeRow {
 }
 
 export interface ScopeRows {
-  /** Each row stands before those inside it. */
+  /** In tree order: each scope comes before the scopes inside it. */
   readonly rows: readonly ScopeRow[];
-  /** What is missing from them. */
+  /** A note for the user if `rows` is incomplete. */
   readonly caveat: string | null;
 }

@@ -15,11 +15,13 @@ import {
   type StoredReport,
 } from './stored';
 
-/** Opaque to the page, which never names a path. */
+/** Identifies a history entry. The ID is opaque, so that the page never sends a path. */
 const entry = v.object({ id: v.string() });
 const nothing = v.object({});
 
-/** The calls by which a window keeps its work and settings. The host answers them, not the engine. */
+/**
+ * The calls that save and load a window's work and settings. The host handles them, not the engine.
+ */
 export const PERSISTENCE_REQUESTS = {
   restore: nothing,
   keepLayout: LAYOUT,
@@ -54,7 +56,7 @@ export interface WorkspaceEntry {
   readonly paths: readonly string[];
 }
 
-/** The newest first. */
+/** Both lists have the newest entry first. */
 export interface HistoryView {
   readonly isOn: boolean;
   readonly reports: readonly ReportEntry[];
@@ -73,7 +75,7 @@ export interface SettingsView {
   /** Null in a browser. */
   readonly editor: EditorView | null;
   readonly network: NetworkSettings;
-  /** The options of `mapscope serve` decide the network. */
+  /** The network settings come from the options of `mapscope serve`, and cannot be edited. */
   readonly isNetworkFixed: boolean;
 }
 

@@ -3,18 +3,18 @@ import type { ReasonCode } from '../base/reason-codes';
 
 export interface Occurrence {
   readonly text: string;
-  /** The generated position that it concerns. */
+  /** The generated position where the problem is. */
   readonly position?: Position;
-  /** For a fault in `mappings`: the segment's place on its line, from 0, and its characters. */
+  /** For a problem in `mappings`: the segment's 0-based index on its line, and its text. */
   readonly segment?: { readonly index: number; readonly value: string };
 }
 
-/** One kind of fault, with its repeats grouped. */
+/** One kind of problem in a map, with all its occurrences counted together. */
 export interface Problem {
   /** An error breaks the standard. A warning makes a valid map less useful. */
   readonly severity: 'error' | 'warning';
   readonly code: ReasonCode;
   readonly count: number;
-  /** The first few. */
+  /** Only the first few occurrences. `count` includes the rest. */
   readonly occurrences: readonly Occurrence[];
 }

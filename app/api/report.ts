@@ -2,11 +2,11 @@ import type { Reason } from '../base/failure';
 import type { Position } from '../base/position';
 import type { RawFrame, RawTrace } from '../reports/raw-trace';
 
-/** From the most trusted to the least. */
+/** The verdicts on a lookup, from the most trusted to the least. */
 export const MATCHES = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'] as const;
 export type Match = (typeof MATCHES)[number];
 
-/** Names one source of a build. */
+/** Identifies one source of a build. */
 export interface SourceRef {
   /** Opaque. It stays valid while the build's files are unchanged. */
   readonly key: string;
@@ -23,19 +23,19 @@ export interface Original {
   readonly name: string | null;
 }
 
-/** A position, looked up. */
+/** The result of looking up a generated position. */
 export interface Answer {
   readonly original: Original | null;
   readonly match: Match;
   readonly reasons: readonly Reason[];
 }
 
-/** Where a function's name came from, the surest first. */
+/** Where a function's name came from, the most reliable first. */
 export type NameOrigin = 'source' | 'metro' | 'scopes' | 'bundle' | 'call-site' | 'trace';
 
 export interface Frame extends Answer {
   readonly raw: RawFrame;
-  /** The build that answered, and the position that was looked up in it. */
+  /** The build that was used, and the position that was looked up in it. */
   readonly generated: { readonly build: string; readonly position: Position } | null;
   /** The function that contains the position. Null where it is anonymous or unknown. */
   readonly function: string | null;
@@ -43,42 +43,45 @@ export interface Frame extends Answer {
   readonly isNameGuessed: boolean;
   /** What to call the frame on screen. */
   readonly label: string;
-  /** It is in a library or the runtime, not in the person's own code. */
+  /** The frame is in a library or the runtime, not in the user's own code. */
   readonly isLibrary: boolean;
-  /** The compiler inlined it into the next frame, which has the same `raw`. */
+  /** The compiler inlined this function into the next frame, which has the same `raw`. */
   readonly isInlined: boolean;
-  /** Printed frames next to this one that only the compiler's own functions made. */
+  /**
+   * Neighbouring frames that were merged into this one, because the compiler generated their
+   * functions.
+   */
   readonly folded: readonly RawFrame[];
 }
 
-/** What tied a build to the file in a frame. */
+/** How a build was matched to the file that a frame names. */
 export type MatchBasis = 'override' | 'debug-id' | 'path' | 'similar-name' | 'no-file-name' | 'fit';
 
 export interface BuildOption {
   readonly id: string;
   readonly name: string;
   readonly debugId: string | null;
-  /** Null where it was not weighed, or the frames give no evidence. */
+  /** How many frames fit this build. Null if it was not scored, or the frames give no evidence. */
   readonly fit: { readonly fitting: number; readonly frames: number } | null;
 }
 
-/** A constant change to a file's positions that makes its frames fit. It is only ever offered. */
+/** An offset that would make a file's frames fit its build. It is applied only if the user asks. */
 export interface Correction {
   /** A shift moves columns on the first line alone. A column base moves them on every line. */
   readonly kind: 'shift' | 'column-base';
-  /** What is taken off each position. */
+  /** The offset to subtract from each position. */
   readonly by: Position;
   readonly text: string;
 }
 
-/** How well a build is known to be the one that crashed, from the surest down. */
+/** How sure it is that a build is the one that crashed, from most to least sure. */
 export type Confidence = 'proven' | 'confirmed' | 'unconfirmed' | 'doubted';
 
 export interface Certainty {
   readonly level: Confidence;
-  /** For a doubted build, the gravest doubt. It says what to do as well. */
+  /** The reason for the level. For a doubted build: the most serious doubt, and what to do. */
   readonly why: string;
-  /** What would settle an unconfirmed build. */
+  /** For an unconfirmed build, what the user can do to confirm it. */
   readonly next: string | null;
 }
 
@@ -89,34 +92,39 @@ export interface Tie {
   readonly text: string;
 }
 
-/** The build of one generated file in a trace. */
+/** Which build was chosen for one generated file in a stack trace, and why. */
 export interface BuildChoice {
-  /** Names the file in a `FileDecision`. */
+  /** Identifies the file when the user sends a `FileDecision` for it. */
   readonly key: string;
   readonly file: string | null;
-  /** With a winner, that is the first, and the runner-up the second. */
+  /** If there is a winner, it comes first and the runner-up second. */
   readonly options: readonly BuildOption[];
   readonly winner: { readonly basis: MatchBasis; readonly why: string } | null;
-  /** Null with no winner. */
+  /** Null if there is no winner. */
   readonly certainty: Certainty | null;
   readonly tie: Tie | null;
-  /** They make every frame in the file approximate. The gravest comes first. */
+  /**
+   * Reasons to doubt the build, most serious first. Any doubt makes the file's frames approximate.
+   */
   readonly doubts: readonly Reason[];
   readonly correction: (Correction & { readonly isApplied: boolean }) | null;
 }
 
-/** What the person decided about one generated file. */
+/**
+ * The user's overrides for one generated file: which build to use, and whether to apply its
+ * correction.
+ */
 export interface FileDecision {
   readonly build?: string;
   readonly correct?: boolean;
 }
 
 export interface Trace extends Omit<RawTrace, 'frames'> {
-  /** The message with its minified identifiers put back. Null where that changes nothing. */
+  /** The message with original names in place of minified ones. Null if nothing was replaced. */
   readonly translatedMessage: string | null;
   readonly frames: readonly Frame[];
   readonly builds: readonly BuildChoice[];
-  /** How many frames the person chose not to see. */
+  /** How many frames the user's `FrameFilter` removed. */
   readonly omittedFrames?: number;
 }
 

@@ -1,12 +1,12 @@
 import type { Addressing, Position } from '../base/position';
 
-/** One segment of one map. It does not follow a chain. */
+/** One segment of one map. In a chain, `original` is this map's source, not the final one. */
 export interface SegmentRow {
   readonly index: number;
   /** Its characters in `mappings`. Null where the map has no VLQs. */
   readonly text: string | null;
   readonly start: Position;
-  /** The start of the generated code that it covers. Null where that file is not open. */
+  /** The first characters of the generated code that it covers. Null if that file is not open. */
   readonly code: string | null;
   readonly kind: 'point' | 'range' | 'null' | 'invalid';
   readonly original: {
@@ -20,13 +20,16 @@ export interface SegmentPage {
   readonly total: number;
   readonly addressing: Addressing;
   readonly rows: readonly SegmentRow[];
-  /** Where the first malformed segment or unreadable section hides what follows. */
+  /**
+   * The position of the first malformed segment or unreadable section. It hides the segments that
+   * follow.
+   */
   readonly brokenAt: Position | null;
 }
 
-/** Where a position falls among the segments. */
+/** The indices of the segment at a position and of its neighbours. */
 export interface SegmentPlace {
-  /** The segment that a look-up takes, if any. */
+  /** The segment that a lookup of the position uses, if any. */
   readonly index: number | null;
   /** The segments to step to. Null at an end of the map. */
   readonly previous: number | null;
@@ -44,20 +47,21 @@ export interface SegmentField {
   readonly after: number;
 }
 
-/** A segment's characters, or the separators between two. */
+/** Part of the `mappings` string: one segment, or the separators between two. */
 export interface MappingsPiece {
   readonly offset: number;
   readonly text: string;
-  /** Null for separators, and for what cannot be decoded. */
+  /** The segment's index. Null for separators, and for text that cannot be decoded. */
   readonly index: number | null;
 }
 
+/** How a segment is encoded in `mappings`. */
 export interface WrittenSegment {
   /** Its 1, 4 or 5 numbers. */
   readonly fields: readonly SegmentField[];
-  /** The first that its line wrote, so the column's total starts again from 0. */
+  /** It is the first segment on its line, so the generated column restarts from 0. */
   readonly startsLine: boolean;
-  /** Some of `mappings` on each side. */
+  /** The nearby text of `mappings` on each side of the segment. */
   readonly before: readonly MappingsPiece[];
   readonly after: readonly MappingsPiece[];
 }
@@ -65,7 +69,10 @@ export interface WrittenSegment {
 export interface DissectedSegment extends SegmentRow {
   readonly originalCode: string | null;
   readonly written: WrittenSegment | null;
-  /** What else it takes to get from the numbers to the positions, or why there are no numbers. */
+  /**
+   * Notes on any further steps from the decoded numbers to the positions, or on why there are no
+   * numbers.
+   */
   readonly remarks: readonly string[];
 }
 
@@ -73,6 +80,6 @@ export interface SegmentAnatomy extends SegmentPlace {
   readonly total: number;
   readonly addressing: Addressing;
   readonly segment: DissectedSegment | null;
-  /** Why a look-up takes this segment, or none. */
+  /** Why a lookup uses this segment, or why it finds none. */
   readonly why: string;
 }

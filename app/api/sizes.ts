@@ -9,17 +9,17 @@ export interface SizeNode {
   /** A `copy` is one of several installations of a package. `generated` groups what the bundler added. */
   readonly kind: 'bundle' | 'folder' | 'package' | 'copy' | 'generated' | 'file' | Overhead;
   readonly name: string;
-  /** The sum of its children's, where it has any. */
+  /** For a node with children, the sum of their bytes. */
   readonly bytes: number;
   /** The largest first. */
   readonly children: readonly SizeNode[];
-  /** For a file, its tidy path and each source of the map that stands for it. */
+  /** For a file: its display path, and the keys of all the map's sources that refer to it. */
   readonly file?: { readonly path: string; readonly keys: readonly string[] };
 }
 
 export interface PackageCopy {
   readonly path: string;
-  /** Known where the path holds it, as pnpm's and Yarn's do. */
+  /** Known only if the path includes it, as pnpm's and Yarn's paths do. */
   readonly version: string | null;
   readonly bytes: number;
 }
@@ -31,7 +31,7 @@ export interface DuplicatePackage {
 }
 
 export interface SizeReport {
-  /** With `map`, there was no file to measure, and columns stand in for bytes. */
+  /** `map` means that the generated file was not available, so columns were counted as bytes. */
   readonly measured: 'file' | 'map';
   readonly root: SizeNode;
   readonly duplicates: readonly DuplicatePackage[];
@@ -39,7 +39,7 @@ export interface SizeReport {
   readonly reasons: readonly Reason[];
 }
 
-/** Some bytes of a release, with the chunk and the source that hold most of them. */
+/** One row of a release's sizes. `build` and `source` are where most of its bytes are. */
 export interface ReleaseShare {
   readonly name: string;
   readonly bytes: number;
@@ -52,13 +52,13 @@ export interface ReleaseShare {
 /** What takes the space in all chunks of a release. Each list has the largest first. */
 export interface ReleaseSize {
   readonly chunks: readonly ReleaseShare[];
-  /** Their parts are the chunks that they lie in. */
+  /** The `parts` of a package are the chunks that contain it. */
   readonly packages: readonly ReleaseShare[];
-  /** Packages from more than one folder, which are their parts. */
+  /** Packages that were bundled from more than one folder. The `parts` are those folders. */
   readonly duplicates: readonly ReleaseShare[];
-  /** Sources that several chunks hold, which are their parts. A package's are summed. */
+  /** Sources that are in several chunks, summed by package. The `parts` are those chunks. */
   readonly repeated: readonly ReleaseShare[];
-  /** How many chunks have no usable map, and so count in `chunks` alone. */
+  /** How many chunks have no usable map. They appear only in `chunks`. */
   readonly withoutMap: number;
   /** How many chunks have a notice about their sizes. */
   readonly withNotice: number;

@@ -1,12 +1,12 @@
-// No path holds this character.
+// NUL cannot occur in a path.
 const SEPARATOR = '\0';
 
-/** An ID under which a later stage of a chain can be used as a build of its own. */
+/** An ID for a later stage of a chain, accepted wherever a build ID is. */
 export function stageId(build: string, key: string | null): string {
   return key === null ? build : build + SEPARATOR + key;
 }
 
-/** The build's ID, then the key of each step. */
+/** Returns the build's ID, followed by the key of each later stage. */
 export function splitStageId(id: string): string[] {
   return id.split(SEPARATOR);
 }

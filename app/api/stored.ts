@@ -1,19 +1,22 @@
 import * as v from 'valibot';
 
-// The data of each stored file. See app/api/storage/format.ts before changing one.
+// The schemas of the stored files. Read app/api/storage/format.ts before changing one.
 
 const size = v.optional(v.nullable(v.pipe(v.number(), v.finite(), v.minValue(0))), null);
 const name = v.pipe(v.string(), v.maxLength(100));
-const flag = (usual: boolean): v.GenericSchema<unknown, boolean> => v.optional(v.boolean(), usual);
+const flag = (byDefault: boolean): v.GenericSchema<unknown, boolean> =>
+  v.optional(v.boolean(), byDefault);
 const time = v.pipe(
   v.string(),
   v.isoTimestamp(),
   v.check((text) => !Number.isNaN(Date.parse(text))),
 );
 
-/** Tabs are plain names, so that one that comes or goes damages no file. */
+/**
+ * Tab names are free strings, so that adding or removing a tab does not invalidate stored files.
+ */
 export const LAYOUT = v.object({
-  /** In pixels. Each size is null until the person sets it. */
+  /** In pixels. Each size is null until the user changes it. */
   sidebarWidth: size,
   panelHeight: size,
   /** The original editor's share of the width, in per cent. */
@@ -40,7 +43,7 @@ export const LEARN = v.object({
 export const DRAFT = v.object({
   text: v.string(),
   isCut: v.boolean(),
-  /** Its frames were on screen, and not the text itself. */
+  /** The tab was showing the symbolicated frames, not the text field. */
   isAnswered: v.boolean(),
 });
 
@@ -56,9 +59,9 @@ export const REPORT = v.object({
   /** The file's name, or who posted it. */
   name: v.nullable(v.string()),
   message: v.string(),
-  /** Of the text that is kept. Absent where they were not counted. */
+  /** The number of crashes in `text`. Absent if they were not counted. */
   crashes: v.optional(v.number()),
-  /** Of the whole report. */
+  /** The size of the whole report, even if `text` was truncated. */
   bytes: v.number(),
   isCut: v.boolean(),
   text: v.string(),

@@ -12,7 +12,7 @@ export type ToolName = (typeof TOOL_NAMES)[number];
 
 interface Tool {
   readonly title: string;
-  /** Reads as a line of `--help`, and with a capital as a sentence. */
+  /** Printed as it is in `--help`, and capitalised as a sentence elsewhere. */
   readonly purpose: string;
   readonly writes: 'file' | 'folder';
   readonly worksInPlace: boolean;
@@ -49,7 +49,7 @@ export const TOOLS: Readonly<Record<ToolName, Tool>> = {
   },
   'extract-sources': {
     title: 'Extract Sources',
-    purpose: 'write the sources that a map holds into a folder',
+    purpose: 'write the sources embedded in a map to a folder',
     writes: 'folder',
     worksInPlace: false,
   },

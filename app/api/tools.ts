@@ -3,12 +3,14 @@ import type { Reason } from '../base/failure';
 import { position } from './calls/arguments';
 import { TOOL_NAMES } from './tool-list';
 
-/** What the page may ask about the map tools. It knows a file only by a handle that it was given. */
+/**
+ * The page's requests for the map tools. The page refers to files only by handles from the host.
+ */
 export const TOOL_REQUEST = v.variant('type', [
   /** Takes an open build as an input. */
   v.object({ type: v.literal('use-build'), build: v.string() }),
   v.object({ type: v.literal('choose'), several: v.boolean() }),
-  /** Asks the person where to write, unless it is in place, and runs the tool. */
+  /** Runs the tool. Unless `inPlace` is set, the host first asks the user where to write. */
   v.object({
     type: v.literal('run'),
     tool: v.picklist(TOOL_NAMES),
@@ -21,7 +23,7 @@ export type ToolRequest = v.InferOutput<typeof TOOL_REQUEST>;
 
 export interface ChosenFile {
   readonly handle: string;
-  /** To show, and never to send back. */
+  /** For display only. Requests use `handle`. */
   readonly path: string;
 }
 
@@ -29,7 +31,7 @@ export interface ChosenFile {
 export interface ToolResult {
   readonly summary: string;
   readonly written: readonly string[];
-  /** What could not be carried over. */
+  /** What the input had that could not be kept in the output. */
   readonly lost: readonly Reason[];
   readonly debugId?: string;
 }

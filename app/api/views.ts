@@ -14,11 +14,14 @@ export interface OpenedPath {
   readonly path: string;
   readonly name: string;
   readonly builds: readonly BuildSummary[];
-  /** Its pages and `node_modules` folders. A frame may lead to a build there that is not listed. */
+  /**
+   * HTML pages and `node_modules` folders in this path. Their builds are not in `builds`, but can
+   * still be found for a frame.
+   */
   readonly unindexed?: readonly string[];
-  /** All that it holds is listed under other opened paths. */
+  /** All of its builds are already listed under other opened paths. */
   readonly isListedElsewhere: boolean;
-  /** It stands for a host that builds were fetched from, and is no path on disk. */
+  /** This entry is a server that builds were fetched from, not a path on disk. */
   readonly isFetched?: boolean;
   /** What could not be read in it. */
   readonly skipped: readonly Reason[];
@@ -31,7 +34,7 @@ export interface WorkspaceView {
 
 /** One map on the way from a generated position to its original. */
 export interface StageStep {
-  /** Null for the first stage. `stageId` turns any other into a build of its own. */
+  /** Null for the first stage. Pass any other key to `stageId` to use that stage as a build. */
   readonly key: string | null;
   readonly file: string;
   readonly map: string;
@@ -45,12 +48,12 @@ export interface VariableBinding {
   readonly scope: string | null;
 }
 
-/** A piece of original code, and the generated code that it became. */
+/** A span of original code, and the spans of generated code that it was compiled to. */
 export interface Link extends Answer {
   readonly addressing: Addressing;
   readonly originalSpan: Span | null;
   readonly generatedSpans: readonly Span[];
-  /** The one of them that `stages` and `bindings` are about. */
+  /** The index of the span in `generatedSpans` that `stages` and `bindings` describe. */
   readonly place: number;
   readonly stages: readonly StageStep[];
   readonly bindings: readonly VariableBinding[];

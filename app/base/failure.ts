@@ -1,12 +1,12 @@
 import type { ReasonCode } from './reason-codes';
 
-/** What happened: a stable code for programs, and a sentence that tells a person what to do. */
+/** What happened: a stable code for programs, and a message that tells the user what to do. */
 export interface Reason {
   readonly code: ReasonCode;
   readonly text: string;
 }
 
-/** Thrown inside the engine, and turned into a `Result` before it crosses a boundary. */
+/** An expected error. It is thrown inside the engine, and becomes a `Result` before it leaves. */
 export class Failure extends Error {
   constructor(
     readonly code: ReasonCode,

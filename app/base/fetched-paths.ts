@@ -1,8 +1,9 @@
 import { decodePercents } from './text/paths';
 
-/** Stands where a folder on disk would. A fetched file is at `ROOT/host/build/path`. */
+/** The fake root folder of fetched files. Each has the path `FETCHED_ROOT/host/build/path`. */
 export const FETCHED_ROOT = '/<fetched>';
 
+/** Matches `/<fetched>/host/build`, and captures the host. */
 const BUILD_FOLDER = /^\/<fetched>\/([^/]+)\/[^/]+/;
 
 export function isFetchedPath(path: string): boolean {

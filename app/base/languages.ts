@@ -12,7 +12,10 @@ export interface Language {
   readonly kind: LanguageKind;
   /** Monaco's name for its grammar, which `renderer/editors/monaco/setup.ts` must register. */
   readonly grammar: string;
-  /** A map may have such a file read from the project around it. Never so for data, which may be secret. */
+  /**
+   * Whether a source of this type may be read from the project around a build when a map names it.
+   * Always false for data files, which may contain secrets.
+   */
   readonly isReadFromProject: boolean;
 }
 
@@ -48,13 +51,13 @@ const BY_EXTENSION = new Map(
   LANGUAGES.flatMap((language) => language.extensions.map((each) => [each, language] as const)),
 );
 
-/** By the extension that a name ends in. Null for an unknown one. */
+/** The language for a file name's extension. Null for an unknown extension. */
 export function languageOf(fileName: string): Language | null {
   const dot = fileName.lastIndexOf('.');
   return dot === -1 ? null : (BY_EXTENSION.get(fileName.slice(dot + 1).toLowerCase()) ?? null);
 }
 
-/** A file with an unknown extension may still hold JavaScript. */
+/** Whether a file is known not to contain JavaScript. False for an unknown extension. */
 export function isOtherLanguage(fileName: string): boolean {
   const kind = languageOf(fileName)?.kind;
   return kind === 'other' || kind === 'compiles-to-javascript';

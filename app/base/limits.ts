@@ -1,14 +1,15 @@
-// Every limit that a person can meet. A test holds the table in docs/reference/security.md to these.
+// Every limit that a user can hit. A test checks the table in docs/reference/security.md against
+// these.
 
 const MEBIBYTE = 2 ** 20;
 
-/** The bounds of the engine. */
+/** The engine's limits. */
 export const LIMITS = {
   /** One map, bundle or archive, after decompression. */
   fileBytes: 1024 * MEBIBYTE,
   /** One text held as a string. V8 allows no more. */
   textBytes: 500 * MEBIBYTE,
-  /** All that one archive declares, since entries may share their packed bytes. */
+  /** The total unpacked size that one archive declares. Entries can share compressed bytes. */
   archiveBytes: 16_384 * MEBIBYTE,
   archiveDepth: 100,
   /** Archives are dropped from memory, least recently used first, to stay under this. */
@@ -16,11 +17,11 @@ export const LIMITS = {
   /** All the files that one build reads: its bundle, linked and chained maps, and sources. */
   buildBytes: 3072 * MEBIBYTE,
   reportBytes: 64 * MEBIBYTE,
-  /** A text field blocks the window on much more. A longer report is read as a log. */
+  /** A much longer text would freeze the text field, so a longer report is read as a log. */
   editableBytes: MEBIBYTE,
-  /** What the log filter holds while it waits for the end of a trace. */
+  /** How much the log filter buffers while it waits for the end of a stack trace. */
   filterBytes: 4 * MEBIBYTE,
-  /** Carriers inside each other, such as JSON in a string of JSON. */
+  /** Nested wrappings around a stack trace, such as JSON inside a JSON string. */
   reportLayers: 16,
   recordDepth: 64,
   /** Long enough for a script in a `data:` URL. */
@@ -30,18 +31,26 @@ export const LIMITS = {
   translatedCharacters: 2000,
   /** Past this, a source keeps its positions and loses its function names. */
   parsedSourceBytes: 16 * MEBIBYTE,
-  /** In brackets. The parser recurses in native code, where too deep a tree ends the process. */
+  /**
+   * The nesting depth of brackets. The native parser recurses, and a stack overflow kills the
+   * process.
+   */
   sourceDepth: 2000,
-  /** How many folders upwards a project is looked for. Frameworks nest their output by route. */
+  /**
+   * How many parent folders to search for a build's project. Frameworks nest output by URL route.
+   */
   projectLevels: 8,
   sectionDepth: 100,
   sectionCount: 1_000_000,
   /** Sections that name their map by `url`. Each costs a read. */
   linkedSections: 10_000,
   chainLength: 1000,
-  /** A chained map has few sources. With more, reading each to look for a chain is not worth it. */
+  /**
+   * Listing a map's sources follows their chains only up to this many sources. Each costs a read,
+   * and maps that are part of a chain have few sources.
+   */
   followedSources: 50,
-  /** For each opened path. Changes in further folders go unseen. */
+  /** For each opened path. Changes in further folders are not noticed. */
   watchedFolders: 4096,
   /** Open maps are dropped, least recently used first, to stay under this. */
   cacheBytes: 1536 * MEBIBYTE,
@@ -54,30 +63,30 @@ export const LIMITS = {
   downloadBytes: 256 * MEBIBYTE,
   /** Fetched files are deleted, least recently used first, to stay under this. */
   diskCacheBytes: 2048 * MEBIBYTE,
-  /** One request with its whole body, unless the person says otherwise. */
+  /** The default timeout for one request, including the download of its body. */
   fetchSeconds: 30,
   longestFetchSeconds: 300,
   fetchTries: 3,
-  /** After this many failed files, an origin is left alone for `refetchMilliseconds`. */
+  /** After this many failures in a row, an origin is not contacted for `refetchMilliseconds`. */
   failuresInARow: 3,
   urlsPerTrace: 100,
   redirects: 5,
   parallelFetches: 4,
-  /** What a URL gave, or why it failed, stands this long before it is asked again. */
+  /** How long a URL's response or failure is reused before the URL is requested again. */
   refetchMilliseconds: 60_000,
   rememberedFetches: 10_000,
   fetchedBuilds: 1000,
-  /** Each kind of crash keeps an example, so this bounds the memory that a log takes. */
+  /** Distinct crashes in one log. An example of each is kept, so this limits a log's memory use. */
   crashKinds: 200_000,
   listedGroups: 2000,
-  /** Those that a person can choose among for one file of a trace. */
+  /** The builds that the user can choose from for one file of a stack trace. */
   listedBuilds: 200,
-  /** For a file whose name matches none. With more builds or bytes open, none is tried. */
+  /** When no build matches a file's name, all open builds are tried, unless they exceed these. */
   triedBuilds: 1000,
   triedBytes: 128 * MEBIBYTE,
-  /** Of each code. The rest are counted. */
+  /** The occurrences listed for each problem code. The rest are only counted. */
   listedProblems: 20,
-  /** A window has one at a time, and a server may have a few windows. */
+  /** A window has one log open at a time, and a server may have a few windows. */
   openLogs: 4,
   queryCharacters: 1000,
   /** The size of a regular expression once it is compiled. */
@@ -86,37 +95,37 @@ export const LIMITS = {
   matchCharacters: 8192,
   matchesInFile: 5_000_000,
   matchesInSources: 5000,
-  /** The places in the generated code that one original position lights up. */
+  /** How many generated spans are highlighted for one original position. */
   generatedPlaces: 5000,
   scopeRows: 50_000,
-  /** Of an extracted source, below the folder that it is written to. */
+  /** The length of an extracted source's path, relative to the output folder. */
   writtenPathCharacters: 700,
-  /** Of source, on each side of an answer. */
+  /** Lines of source shown before and after a result. */
   contextLines: 100,
-  /** The whole of it must be legible in the dialog that confirms it. */
+  /** The whole command must fit in the dialog that asks the user to confirm it. */
   editorCommandCharacters: 400,
 } as const;
 
-/** What is kept of a person's work. */
+/** Limits on the history and other saved work. */
 export const KEPT = {
-  /** Of one report, or of the text being typed. */
+  /** The size of one stored report, or of the text being typed. */
   reportBytes: MEBIBYTE,
-  /** Those that were handed in. As many posted ones are kept beside them. */
+  /** Pasted or opened reports. Reports posted to the server have their own limit of this size. */
   reports: 100,
   workspaces: 20,
   /** The selections that back and forward go through. */
   visits: 100,
   messageCharacters: 300,
-  /** Posted reports that wait for the disk. Past this, the oldest of them is not kept. */
+  /** Posted reports waiting to be written to disk. Past this, the oldest is dropped. */
   waitingReports: 16,
 } as const;
 
-/** The bounds of `POST /symbolicate`. */
+/** The limits of `POST /symbolicate`. */
 export const SERVICE = {
   bodyBytes: 8 * MEBIBYTE,
   requests: 64,
-  /** The bodies and answers of all requests in flight. */
+  /** The request and response bodies of all requests in flight. */
   bytesInFlight: 32 * MEBIBYTE,
-  /** For a body to arrive, and for an answer to be taken. */
+  /** The time allowed to receive a request's body, and to send its response. */
   transferSeconds: 30,
 } as const;

@@ -3,7 +3,7 @@ import type { SyntaxNode } from './syntax/syntax';
 export interface FileInfo {
   readonly kind: 'file' | 'folder';
   readonly size: number;
-  /** Differs whenever the content may differ. */
+  /** Changes whenever the content may have changed. */
   readonly version: string;
   /** The path with every link resolved. */
   readonly realPath: string;
@@ -21,34 +21,41 @@ export interface FileEnds {
 }
 
 /**
- * The engine's only way to the disk. Paths are absolute, with forward slashes on every platform.
- * Compressed files come unpacked. Each method throws a `Failure` for a path that may not be read.
+ * The engine's only access to the disk. Paths are absolute, with forward slashes on every platform.
+ * Compressed files are decompressed. Each method throws a `Failure` for a path that is not allowed.
  */
 export interface Files {
-  /** Null where nothing is there. */
+  /** Null if the path does not exist. */
   stat(path: string): FileInfo | null;
   list(folder: string): FolderEntry[];
   read(path: string): Uint8Array;
   readEnds(path: string, length: number): FileEnds;
-  /** Makes a zip archive readable as a folder, and gives that folder's path. */
+  /** Makes a zip archive readable as a folder, and returns that folder's path. */
   mount(archive: string): Promise<string>;
 }
 
 export type Dialect = 'js' | 'jsx' | 'ts' | 'tsx';
 
-/** Gives an ESTree program with UTF-16 offsets, or null where the text does not parse. */
+/** Returns an ESTree program with UTF-16 offsets, or null if the text does not parse. */
 export type ParseSyntax = (text: string, dialect: Dialect) => SyntaxNode | null;
 
-/** Calls back a moment after something changes directly in a folder. Gives the way to stop. */
+/**
+ * Calls `onChange` shortly after a direct child of any of `folders` changes. Returns a function
+ * that stops watching.
+ */
 export type Watch = (root: string, folders: readonly string[], onChange: () => void) => () => void;
 
+/** What a host must provide to the engine. */
 export interface Ports {
   readonly files: Files;
-  /** Reaches the `package.json` files of the project around an opened path, which no map may name. */
+  /**
+   * Reads the `package.json` files of the project around an opened path. It is separate from
+   * `files` so that a map cannot read them by listing them as sources.
+   */
   readonly packageFiles?: Pick<Files, 'read'>;
   readonly parseSyntax: ParseSyntax;
-  /** Lets waiting calls run, in the middle of long work. */
+  /** Called during long work, to let other pending calls run. */
   readonly pause: () => Promise<void>;
-  /** Absent where nobody stays to see a change. */
+  /** Absent in hosts that do not watch for changes, such as a one-off command. */
   readonly watch?: Watch;
 }

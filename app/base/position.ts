@@ -1,6 +1,6 @@
 import { lastWhere } from './support/search';
 
-/** A place in a text. Both numbers are 0-based, and columns count UTF-16 units. */
+/** A position in a text. Both numbers are 0-based, and columns count UTF-16 units. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -8,7 +8,7 @@ export interface Position {
   readonly base?: 0;
 }
 
-/** A place as people, editors and stack traces write it: 1-based. */
+/** A 1-based position, as editors and stack traces print it. */
 export interface PrintedPosition {
   readonly line: number;
   readonly column: number;
@@ -43,9 +43,12 @@ export function formatGenerated(position: Position, addressing: Addressing): str
   return addressing === 'bytes' ? `0x${position.column.toString(16)}` : formatPosition(position);
 }
 
-/** Reads `LINE:COLUMN` as a person types it. */
+/** `12:345`. Both numbers are at least 1, and have at most 15 digits so that they stay exact. */
+const LINE_AND_COLUMN = /^0*([1-9]\d{0,14}):0*([1-9]\d{0,14})$/;
+
+/** Parses a 1-based `LINE:COLUMN`. */
 export function parsePosition(text: string): Position | null {
-  const match = /^0*([1-9]\d{0,14}):0*([1-9]\d{0,14})$/.exec(text.trim());
+  const match = LINE_AND_COLUMN.exec(text.trim());
   return match && fromPrinted({ line: Number(match[1]), column: Number(match[2]) });
 }
 
@@ -53,12 +56,15 @@ export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** Among positions in order, the index of the last that is at or before `position`, or -1. */
+/** The index of the last of the sorted `starts` that is at or before `position`, or -1. */
 export function lastAtOrBefore(starts: readonly Position[], position: Position): number {
   return lastWhere(starts.length, (at) => comparePositions(starts[at] ?? position, position) <= 0);
 }
 
-/** Places a position of a text that starts at `origin`. Only its first line moves sideways. */
+/**
+ * Converts a position in an embedded text, which starts at `origin`, to a position in the outer
+ * text. Columns change only on the embedded text's first line.
+ */
 export function addOffset({ line, column }: Position, origin: Position): Position {
   return { line: line + origin.line, column: column + (line === 0 ? origin.column : 0) };
 }

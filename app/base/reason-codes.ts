@@ -1,6 +1,6 @@
 /**
- * Every code that a reason, a failure or a problem can have, with a title for it. Programs rely on
- * the codes, so they never change. The sentence that goes with one is written where it arises.
+ * Every code that a reason, a failure or a problem can have, with its title. Programs rely on the
+ * codes, so they never change. The full message is written where the code is used.
  */
 export const REASON_TITLES = {
   // Why a build is in doubt
@@ -23,7 +23,7 @@ export const REASON_TITLES = {
   'already-original': 'The frame is already original',
   'between-statements': 'The position is between statements',
   'chain-broken': 'A map in the chain cannot be read',
-  'chain-cycle': 'The chain of maps goes in a circle',
+  'chain-cycle': 'The chain of maps has a loop',
   'chain-incomplete': 'A map in the chain is missing',
   'chain-too-long': 'The chain of maps is too long',
   dropped: 'The build dropped this code',
@@ -43,7 +43,7 @@ export const REASON_TITLES = {
   'source-position': 'No mapping leads to this position',
   'source-tie': 'More than one source fits',
   'statement-start': "Only the statement's start is known",
-  'unknown-function': 'The map does not know this function',
+  'unknown-function': 'The map does not list this function',
 
   // Sources and bundles
   'bundle-missing': 'The bundle is missing',
@@ -55,7 +55,7 @@ export const REASON_TITLES = {
   'source-missing': 'The source is missing',
   'source-unparsable': 'The source cannot be parsed',
 
-  // Faults in a map
+  // Problems in a map
   'damaged-map': 'The map is damaged',
   'empty-segment': 'A segment is empty',
   'foreign-map': 'The map does not line up with its bundle',
@@ -94,7 +94,7 @@ export const REASON_TITLES = {
   'stray-bytes': 'There are stray bytes around the map',
   'truncated-json': 'The map is cut off',
   'unfinished-vlq': 'A number is cut off',
-  'unknown-name': 'A mapping names a name that is not listed',
+  'unknown-name': 'A mapping refers to a name that is not listed',
   'unordered-sections': 'Sections are out of order',
   'unreadable-section': 'A section cannot be read',
   'vlq-overflow': 'A number is too large',
@@ -109,7 +109,7 @@ export const REASON_TITLES = {
   'html-page': 'The file is an HTML page',
   'invalid-archive': 'The archive is damaged',
   'invalid-gzip': 'The compressed file is damaged',
-  'link-loop': 'Links go in a circle',
+  'link-loop': 'Symbolic links form a loop',
   'no-permission': 'Permission was denied',
   'not-a-file': 'This is not a file',
   'not-a-folder': 'This is not a folder',
@@ -134,7 +134,7 @@ export const REASON_TITLES = {
   'fetch-not-allowed': 'Fetching from there is not allowed',
   'fetch-not-found': 'The server does not have the file',
   'fetch-outside-folder': 'The URL leads outside its folder',
-  'fetch-redirect-loop': 'The server redirects in a circle',
+  'fetch-redirect-loop': "The server's redirects form a loop",
   'fetch-redirect-refused': 'A redirect was refused',
   'fetch-server-error': 'The server failed',
   'fetch-timeout': 'The server took too long',
@@ -153,7 +153,7 @@ export const REASON_TITLES = {
   'debug-id': 'The debug ID was left out',
   'disk-full': 'The disk is full',
   field: 'A field was left out',
-  'no-sources': 'The map holds no sources',
+  'no-sources': 'The map has no embedded sources',
   'not-rewritten': 'Some traces were left unchanged',
   'output-elsewhere': 'The output is in another folder',
   'output-exists': 'The output already exists',

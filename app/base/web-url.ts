@@ -11,7 +11,7 @@ export interface WebUrl {
 
 declare const URL: new (url: string, base?: string) => WebUrl;
 
-/** Null for all but HTTP and HTTPS. */
+/** Null unless the text is a valid HTTP or HTTPS URL. */
 export function parseWebUrl(text: string, base?: string): WebUrl | null {
   try {
     const url = new URL(text, base);
@@ -21,12 +21,12 @@ export function parseWebUrl(text: string, base?: string): WebUrl | null {
   }
 }
 
-/** What is asked of a server: no credentials and no fragment. */
+/** The URL to request: without credentials or fragment. */
 export function addressOf({ origin, pathname, search }: WebUrl): string {
   return origin + pathname + search;
 }
 
-/** Fit to show and to log, since a query may hold a token. */
+/** The URL to show or log: also without its query, which may contain a token. */
 export function shownUrl({ origin, pathname }: WebUrl): string {
   return origin + pathname;
 }

@@ -1,16 +1,18 @@
+import { anyOf, sequence } from '../base/text/pattern';
 import type { JsonValue } from './json/json-value';
 
-/** Lower case and dashed. Null for anything that is not 32 hex digits. */
+/** 32 hex digits, with or without the dashes of a UUID. */
+const UUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/i;
+
+/** The ID in lower case, with dashes. Null for anything that is not 32 hex digits. */
 export function normaliseDebugId(text: string | null | undefined): string | null {
-  const parts = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/i.exec(
-    text?.trim() ?? '',
-  );
+  const parts = UUID.exec(text?.trim() ?? '');
   return parts ? parts.slice(1).join('-').toLowerCase() : null;
 }
 
 export const DEBUG_ID_FIELDS = ['debugId', 'debug_id'] as const;
 
-/** The ID of a whole map. Those of its sections never stand for it. */
+/** The map's top-level debug ID. The IDs of an index map's sections are ignored. */
 export function debugIdOfMap(json: JsonValue): string | null {
   const ids = DEBUG_ID_FIELDS.map((field) => normaliseDebugId(json.get(field)?.asString()));
   return ids.find((id) => id !== null) ?? null;
@@ -23,14 +25,30 @@ export function allDebugIdsOfMap(json: JsonValue): string[] {
   );
 }
 
-const COMMENT = /\/[/*][#@] ?debugId=([\da-f-]{32,36})/gi;
-/** Sentry's and Turbopack's snippets, which register the ID at run time. */
-const SNIPPET =
-  /(?:sentry-dbid-|_(?:sentryD|d)ebugIds[^"'`]{0,80}\]\s*=\s*["'`])([\da-f-]{32,36})/gi;
+/** Captures the ID that follows any of the prefixes. */
+function idAfter(...prefixes: RegExp[]): RegExp {
+  return sequence([anyOf(prefixes), /([\da-f-]{32,36})/], 'gi');
+}
 
-/** PostHog's `//# chunkId=ID` and `_posthogChunkIds[n]="ID"`, and Datadog's `"ddDebugId":"ID"`. */
-const OTHER_SERVICES =
-  /(?:\/\/# ?chunkId=|_posthogChunkIds[^"'`]{0,80}\]\s*=\s*["'`]|ddDebugId\\?["']?\s*:\s*\\?["'`])([\da-f-]{32,36})/gi;
+/** `//# debugId=ID`, or the same in a CSS comment. */
+const COMMENT = idAfter(/\/[/*][#@] ?debugId=/);
+
+/** Code that registers the ID at run time. */
+const SNIPPET = idAfter(
+  // Sentry: `"sentry-dbid-ID"`
+  /sentry-dbid-/,
+  // Sentry: `_sentryDebugIds[n]="ID"`. Turbopack: `_debugIds[n]="ID"`
+  /_(?:sentryD|d)ebugIds[^"'`]{0,80}\]\s*=\s*["'`]/,
+);
+
+const OTHER_SERVICES = idAfter(
+  // PostHog: `//# chunkId=ID`
+  /\/\/# ?chunkId=/,
+  // PostHog: `_posthogChunkIds[n]="ID"`
+  /_posthogChunkIds[^"'`]{0,80}\]\s*=\s*["'`]/,
+  // Datadog: `"ddDebugId":"ID"`, perhaps with escaped quotes
+  /ddDebugId\\?["']?\s*:\s*\\?["'`]/,
+);
 
 function idsIn(text: string, pattern: RegExp): string[] {
   return [...text.matchAll(pattern)].flatMap(([, id]) => normaliseDebugId(id) ?? []);
@@ -41,7 +59,10 @@ export function debugIdOfCode(text: string): string | null {
   return idsIn(text, COMMENT).at(-1) ?? idsIn(text, SNIPPET).at(-1) ?? null;
 }
 
-/** Every ID that a report may know a bundle by. An earlier comment is that of a file that was bundled in. */
+/**
+ * Every ID by which a crash report may refer to a bundle. Only the last `debugId` comment counts,
+ * because earlier ones belong to files that were bundled into it.
+ */
 export function allDebugIdsOfCode(text: string): string[] {
   const inSnippets = [SNIPPET, OTHER_SERVICES].flatMap((pattern) => idsIn(text, pattern));
   return [...new Set([...idsIn(text, COMMENT).slice(-1), ...inSnippets])];

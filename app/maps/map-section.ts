@@ -4,7 +4,7 @@ import { addOffset, type Position, subtractOffset } from '../base/position';
 import { lazy } from '../base/support/lazy';
 import { hasScheme } from '../base/text/paths';
 import { readDecodedMappings } from './dialects/decoded-mappings';
-import { type RangeOption, type Ranges, readRanges } from './dialects/range-mappings';
+import { type RangeDecodings, type RangeOption, readRanges } from './dialects/range-mappings';
 import { isRevision2, readRevision2 } from './dialects/revision-2';
 import type { JsonValue } from './json/json-value';
 import { MapSource } from './map-source';
@@ -13,7 +13,7 @@ import { readScopes } from './scopes/read-scopes';
 import { indexMappings } from './segments/index-segments';
 import { ABSENT, type Segment } from './segments/segment';
 import type { SegmentTable } from './segments/segment-table';
-import { findUnresolvedSources, type UnresolvedOwner } from './unresolved-sources';
+import { findUnresolvedSources, type UnresolvedPackage } from './unresolved-sources';
 
 export interface OriginalPlace {
   readonly source: MapSource;
@@ -21,26 +21,26 @@ export interface OriginalPlace {
   readonly name: string | null;
 }
 
-/** A segment with its indices resolved, placed in the whole generated file. */
+/** A segment with its source and name resolved, and its position relative to the whole file. */
 export interface Mapping {
   readonly section: MapSection;
-  /** Its place in its section's segment table. */
+  /** Its index in the section's segment table. */
   readonly index: number;
   readonly start: Position;
   /** Null for a null mapping, and for an invalid one. */
   readonly original: OriginalPlace | null;
-  /** It has a negative position, or names a source that the map does not list. */
+  /** It has a negative position, or a source index that is not in `sources`. */
   readonly isInvalid: boolean;
   /** It maps character by character, up to the next mapping. */
   readonly isRange: boolean;
-  /** Another reading of `rangeMappings` says the opposite. */
+  /** `isRange` would be different under another possible encoding of `rangeMappings`. */
   readonly isRangeInDoubt: boolean;
 }
 
-interface SectionSetting {
+interface SectionOptions {
   readonly offset: Position;
   readonly firstSourceIndex: number;
-  /** For a section in a file of its own, that file's folder as seen from the outermost map. */
+  /** For a section linked by `url`: the linked file's folder, relative to the outermost map. */
   readonly folder: string;
   readonly rangeEncoding: RangeOption;
   /** Why the section could not be read. It then has no mappings. */
@@ -57,10 +57,10 @@ function readSources(section: MapSection, folder: string): MapSource[] {
   const prefix = root === '' || root.endsWith('/') ? root : `${root}/`;
   const contents = json.get('sourcesContent')?.items() ?? [];
   const ignored = new Set((json.get('ignoreList') ?? json.get('x_google_ignoreList'))?.asArray());
-  const placed = (name: string): string =>
+  const withFolder = (name: string): string =>
     folder === '' || name.startsWith('/') || hasScheme(name) ? name : inFolder(folder, name);
   return (json.get('sources')?.asArray() ?? []).map((name, index) => {
-    const reference = typeof name === 'string' ? placed(prefix + name) : null;
+    const reference = typeof name === 'string' ? withFolder(prefix + name) : null;
     return new MapSource(section, index, reference, contents[index], ignored.has(index));
   });
 }
@@ -82,22 +82,22 @@ export class MapSection {
   readonly segments = lazy((): SegmentTable => readSegments(this));
   readonly scopes = lazy(() => attempt(() => readScopes(this.json, () => this.names.all())));
   readonly unresolvedSources = lazy(
-    (): ReadonlyMap<string, UnresolvedOwner> => findUnresolvedSources(this.sources),
+    (): ReadonlyMap<string, UnresolvedPackage> => findUnresolvedSources(this.sources),
   );
-  readonly ranges: () => Ranges | null;
+  readonly ranges: () => RangeDecodings | null;
 
   constructor(
     readonly json: JsonValue,
-    setting: SectionSetting,
+    options: SectionOptions,
   ) {
-    this.offset = setting.offset;
-    this.firstSourceIndex = setting.firstSourceIndex;
-    this.failure = setting.failure;
+    this.offset = options.offset;
+    this.firstSourceIndex = options.firstSourceIndex;
+    this.failure = options.failure;
     this.names = new NameList(json.get('names'));
-    this.sources = readSources(this, setting.folder);
+    this.sources = readSources(this, options.folder);
     this.ranges = lazy(() => {
       const text = json.get('rangeMappings')?.asString();
-      return text ? readRanges(text, setting.rangeEncoding, this.segments()) : null;
+      return text ? readRanges(text, options.rangeEncoding, this.segments()) : null;
     });
   }
 
@@ -113,15 +113,18 @@ export class MapSection {
     const segment = this.segments().at(index);
     if (!segment) return null;
     const original = this.originalOf(segment);
-    const asRange = this.ranges()?.readings.map(({ ordinals }) => ordinals.has(segment.ordinal));
+    const isRangeByEncoding = this.ranges()?.readings.map(({ ordinals }) =>
+      ordinals.has(segment.ordinal),
+    );
     return {
       section: this,
       index,
       start: this.toGlobal(segment),
       original,
       isInvalid: !original && segment.source !== ABSENT,
-      isRange: asRange?.[0] ?? false,
-      isRangeInDoubt: asRange?.some((isRange) => isRange !== asRange[0]) ?? false,
+      isRange: isRangeByEncoding?.[0] ?? false,
+      isRangeInDoubt:
+        isRangeByEncoding?.some((isRange) => isRange !== isRangeByEncoding[0]) ?? false,
     };
   }
 

@@ -3,7 +3,7 @@ import { tidySourceName } from '../base/text/paths';
 import { type GeneratedKind, generatedKindOf } from './generated-sources';
 import type { JsonValue } from './json/json-value';
 import type { MapSection } from './map-section';
-import { mayBeUnresolved, type UnresolvedOwner } from './unresolved-sources';
+import { mayBeUnresolved, type UnresolvedPackage } from './unresolved-sources';
 
 const PACKAGE_PATH = /(?:^|[/\\])node_modules[/\\]/;
 /** Nuxt, for one, builds the app's own code into `node_modules/.cache/`. */
@@ -11,7 +11,7 @@ const BUILD_CACHE = /(?:^|[/\\])node_modules[/\\]\.cache[/\\]/;
 
 /** One entry of a map's `sources`. */
 export class MapSource {
-  /** In a chain, the source of the map before that this one was compiled into. */
+  /** In a chain: the intermediate file that this source was compiled into. */
   compiledInto: MapSource | null = null;
   private isNamedAsLibrary: boolean | undefined;
   private resolvedName: string | undefined;
@@ -32,7 +32,7 @@ export class MapSource {
     return this.section.firstSourceIndex + this.indexInSection;
   }
 
-  /** The reference in normal form, still relative to the map. */
+  /** `reference` with `.` and `..` resolved. It is still relative to the map. */
   get name(): string | null {
     if (this.reference === null) return null;
     const sources = [this.reference];
@@ -53,7 +53,7 @@ export class MapSource {
     return this.tidyName;
   }
 
-  /** Code that the person did not write. */
+  /** Whether this is code that the user did not write. */
   get isLibrary(): boolean {
     this.isNamedAsLibrary ??=
       this.ignored ||
@@ -65,13 +65,13 @@ export class MapSource {
     return compiled?.isLibrary === true && !BUILD_CACHE.test(compiled.reference ?? '');
   }
 
-  /** Set for code that the bundler adds, and that no file holds. */
+  /** Set for code that the bundler generated, which has no file on disk. */
   get generatedKind(): GeneratedKind | null {
     return generatedKindOf(this.reference ?? '');
   }
 
-  /** Set for a package's source whose path has lost its `node_modules`. */
-  get unresolvedOwner(): UnresolvedOwner | null {
+  /** Set for a package's source whose path lacks `node_modules`. See unresolved-sources.ts. */
+  get unresolvedOwner(): UnresolvedPackage | null {
     const { reference, section } = this;
     if (reference === null || !mayBeUnresolved(reference)) return null;
     return section.unresolvedSources().get(reference) ?? null;

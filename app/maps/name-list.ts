@@ -3,11 +3,12 @@ import { lazy } from '../base/support/lazy';
 import { JsonValue } from './json/json-value';
 import { ListPages } from './json/list-pages';
 
+/** A list up to this size is simply parsed whole. */
 const QUICKLY_PARSED_BYTES = 64 * 1024;
-/** After this many look-ups, parsing the whole list pays. */
+/** After this many single lookups, it is faster to parse the whole list. */
 const MAX_SINGLE_LOOKUPS = 2000;
 
-/** A map's `names`. A trace needs a handful of them, and a large map has a million. */
+/** A map's `names`, read lazily: a stack trace needs only a few, and a large map has a million. */
 export class NameList {
   private parsed: unknown[] | null = null;
   private lookups = 0;
@@ -19,7 +20,7 @@ export class NameList {
 
   constructor(private readonly json: JsonValue | undefined) {}
 
-  /** Empty where the list is damaged, which costs no position. */
+  /** Empty if the list is malformed, so that positions can still be looked up. */
   all(): unknown[] {
     if (!this.parsed) {
       const names = attempt(() => this.json?.asArray() ?? []);

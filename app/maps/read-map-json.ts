@@ -3,9 +3,10 @@ import type { ReasonCode } from '../base/reason-codes';
 import { decodeUtf8, toUtf8 } from '../base/text/encoding';
 import { JsonValue } from './json/json-value';
 
+/** The `)]}'` line that some servers put before JSON, so that it cannot be run as a script. */
 const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;
 
-/** Things that get saved under a map's name, and how they begin. */
+/** Files that are often saved in place of a map by mistake, recognised by how they start. */
 const FILES_THAT_ARE_NOT_MAPS: ReadonlyArray<[RegExp, code: ReasonCode, text: string]> = [
   [/^\s*$/, 'empty-file', 'It is empty. Build or download it again.'],
   [
@@ -25,8 +26,11 @@ const FILES_THAT_ARE_NOT_MAPS: ReadonlyArray<[RegExp, code: ReasonCode, text: st
   ],
 ];
 
+const HEAD_BYTES = 256;
+const QUOTED_CHARACTERS = 24;
+
 function headOf(utf8: Uint8Array): string {
-  return decodeUtf8(utf8.subarray(0, 256));
+  return decodeUtf8(utf8.subarray(0, HEAD_BYTES));
 }
 
 export function startsLikeMap(bytes: Uint8Array): boolean {
@@ -34,7 +38,7 @@ export function startsLikeMap(bytes: Uint8Array): boolean {
   return GUARD_LINE.test(head) || /^\s*\{\s*"[^"]*"\s*:/.test(head);
 }
 
-/** The top-level object of a map file, however the file was saved. */
+/** The top-level object of a map file, in UTF-8 or UTF-16, with or without a guard line. */
 export function readMapJson(bytes: Uint8Array): JsonValue {
   const utf8 = toUtf8(bytes);
   const head = headOf(utf8);
@@ -45,6 +49,6 @@ export function readMapJson(bytes: Uint8Array): JsonValue {
 
   const otherKind = FILES_THAT_ARE_NOT_MAPS.find(([pattern]) => pattern.test(start));
   if (otherKind) throw new Failure(otherKind[1], otherKind[2]);
-  const opening = JSON.stringify(start.slice(0, 24));
+  const opening = JSON.stringify(start.slice(0, QUOTED_CHARACTERS));
   throw new Failure('not-a-map', `It starts with ${opening}, and a source map is a JSON object.`);
 }

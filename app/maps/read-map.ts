@@ -10,14 +10,14 @@ import { SourceMap } from './source-map';
 
 export interface ReadOptions {
   readonly rangeEncoding: RangeOption;
-  /** Reads a map that an old-style section names by `url`, relative to the outermost map. */
+  /** Reads the map that an old-style section links by `url`, relative to the outermost map. */
   readonly readLinked: (url: string) => Uint8Array;
 }
 
 interface Placement {
   readonly offset: Position;
   readonly depth: number;
-  /** The `url` of each section on the way here, the nearest last. */
+  /** The `url` of each linked section that contains this one, outermost first. */
   readonly urls: readonly string[];
 }
 
@@ -35,10 +35,13 @@ function folderOf(url: string | undefined): string {
   return url?.startsWith('data:') ? '' : (url?.slice(0, url.lastIndexOf('/') + 1) ?? '');
 }
 
-/** Flattens nested sections into one list. A section that cannot be read costs only itself. */
+/** Flattens nested sections into one list. An unreadable section does not affect the others. */
 class SectionCollector {
   readonly sections: MapSection[] = [];
-  /** Sections that hold only others count too, or a few linked files could multiply without end. */
+  /**
+   * Counts sections that only contain other sections too. Otherwise a few files that link to each
+   * other many times could take exponential time.
+   */
   private visited = 0;
   private linked = 0;
 
@@ -101,7 +104,7 @@ class SectionCollector {
   }
 }
 
-/** Reads as much of a map as can be trusted. Throws a `Failure` where that is nothing. */
+/** Reads the usable parts of a map. Throws a `Failure` if there are none. */
 export function readMap(json: JsonValue, options: ReadOptions): SourceMap {
   const collector = new SectionCollector(options);
   collector.collect(json, { offset: START, depth: 0, urls: [] });

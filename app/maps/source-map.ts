@@ -5,7 +5,7 @@ import type { JsonValue } from './json/json-value';
 import type { Mapping, MapSection } from './map-section';
 import type { MapSource } from './map-source';
 
-/** A log's places are spread over more blocks of segments than stay decoded. */
+/** Caches lookups, because a log's positions span more blocks than `SegmentTable` keeps decoded. */
 const knownMappings = memoBy<SourceMap, Mapping | null>();
 
 /** A map of any dialect, as a list of sections in the order of the generated code. */
@@ -25,8 +25,9 @@ export class SourceMap {
   }
 
   /**
-   * The closest mapping at or before `position` in its section, on any line. Among mappings that
-   * share a column, a direct hit gives the first and a later column the last, as in trace-mapping.
+   * The closest mapping at or before `position` in its section, on any line. If several mappings
+   * start at one column, that column gives the first and a later column gives the last, as in
+   * trace-mapping.
    */
   mappingAt(position: Position): Mapping | null {
     return knownMappings(this, formatPosition(position), () => this.findMapping(position));

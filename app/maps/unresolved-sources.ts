@@ -2,33 +2,42 @@ import { groupBy } from '../base/support/collections';
 import { WEBPACK_PREFIX } from '../base/text/paths';
 import { generatedKindOf } from './generated-sources';
 
-// Under webpack, Next.js takes in each package's own map and leaves its paths unresolved. So
-// node_modules/next/dist/client/link.js comes out as `webpack://_N_E/../../src/client/link.tsx`, and
-// is not in `ignoreList`. A folder above the user's app is written the same way, so a source counts
-// as a package's only on evidence. The app's own `./src/` never does.
+// Recognises package sources whose paths do not contain `node_modules`.
+// With webpack, Next.js merges each package's own map into the bundle's without resolving its
+// paths. node_modules/next/dist/client/link.js then appears as
+// `webpack://_N_E/../../src/client/link.tsx`, and is not in `ignoreList`. The user's own code in a
+// parent folder of the app looks the same, so a source counts as a package's only if one of the
+// rules below applies. The app's `./src/` never does.
 
-/** The package that a source is from. Its path does not say, so only Next.js can be named. */
-export type UnresolvedOwner = 'next' | 'unnamed';
+/** The package that a source belongs to. Paths lack the name, so only Next.js is recognised. */
+export type UnresolvedPackage = 'next' | 'unnamed';
 
-interface Outside {
+/** A source with a path like `../../src/client/link.tsx`. */
+interface ParentSource {
   readonly reference: string;
-  /** From `src/` on. */
+  /** The path from `src/` on. */
   readonly path: string;
-  /** How many `../` stand before it. */
+  /** How many `../` come before `path`. */
   readonly levels: number;
-  /** How many folders it has, `src` included. */
+  /** How many folders `path` has, including `src`. */
   readonly depth: number;
 }
 
-const OUTSIDE = /^((?:\.\.\/)+)(src\/[^?]*)/;
+const PARENT_SRC_PATH = /^((?:\.\.\/)+)(src\/[^?]*)/;
+/** A source name that shows that Next.js made the build. `_N_E` is its name in webpack. */
 const NEXT_BUILD = /^webpack:\/\/_N_E\/|[/"]next\/dist\//;
+/** A lower-case path in one of the top folders of Next's own `src/`. */
 const NEXT_FOLDER = /^src\/(?:client|server|shared|lib|pages|build)\/[a-z\d_./-]+$/;
-/** Where a user's files are likeliest to have a path like Next's, so that the name must decide. */
+/**
+ * Files directly in `src/client/` or `src/server/`, such as `src/client/cart.tsx`. Apps often have
+ * these too, so being in a chunk of packages is not enough evidence. Next's `index.tsx` and
+ * `router.ts` are exempt.
+ */
 const LIKELY_USER_PATH = /^src\/(?:client|server)\/(?!(?:index\.tsx|router\.ts)$)[^/]+$/;
-/** No app lies this far below a `src` folder that it imports from. */
+/** An app is unlikely to import from a `src` folder this many levels above it. */
 const MIN_UNLIKELY_LEVELS = 4;
 
-/** How the paths of Next's own files start, where an app is unlikely to have the same. */
+/** Path prefixes of Next's own files that an app is unlikely to share. */
 const NEXT_PATHS = Object.entries({
   'src/client/': `add-base-path add-locale app-bootstrap app-build-id app-call-server app-dir/ app-find-
     app-globals app-index app-link-gc app-next app-webpack asset-prefix assign-location
@@ -51,26 +60,26 @@ const NEXT_PATHS = Object.entries({
   'src/pages/': '_app.tsx _error.tsx _document.tsx',
 }).flatMap(([folder, starts]) => starts.split(/\s+/).map((start) => folder + start));
 
-function asOutside(reference: string): Outside | null {
+function asParentSource(reference: string): ParentSource | null {
   if (!WEBPACK_PREFIX.test(reference)) return null;
-  const [, climb, path] = OUTSIDE.exec(reference.replace(WEBPACK_PREFIX, '')) ?? [];
+  const [, climb, path] = PARENT_SRC_PATH.exec(reference.replace(WEBPACK_PREFIX, '')) ?? [];
   if (!climb || !path) return null;
   return { reference, path, levels: climb.length / 3, depth: path.split('/').length - 1 };
 }
 
-/** Whether its name alone may be a package's. */
+/** Whether the name has the form of an unresolved package source. */
 export function mayBeUnresolved(reference: string): boolean {
-  return asOutside(reference) !== null;
+  return asParentSource(reference) !== null;
 }
 
-/** webpack keeps packages in chunks of their own, where it can. */
+/** Whether the other files are all in `node_modules`. webpack puts packages in their own chunks. */
 function holdsOnlyPackages(references: readonly string[]): boolean {
   const files = references.filter((name) => !mayBeUnresolved(name) && !generatedKindOf(name));
   return files.length > 0 && files.every((name) => name.includes('/node_modules/'));
 }
 
-/** Next's `dist/` mirrors its `src/`, so each path climbs as far as it then descends. */
-function isNextSource({ path, levels, depth }: Outside, isInPackageChunk: boolean): boolean {
+/** Next's `dist/` mirrors its `src/`, so each of its paths has as many `../` as it has folders. */
+function isNextSource({ path, levels, depth }: ParentSource, isInPackageChunk: boolean): boolean {
   if (levels !== depth || !NEXT_FOLDER.test(path)) return false;
   return (
     levels >= MIN_UNLIKELY_LEVELS ||
@@ -80,49 +89,58 @@ function isNextSource({ path, levels, depth }: Outside, isInPackageChunk: boolea
 }
 
 /**
- * A real folder lies at one distance. With `../../../src/internal/a.ts` beside
- * `../../../../src/internal/util/b.ts`, each path is from its own compiled file.
+ * Finds sources that reach the same folder through different numbers of `../`, such as
+ * `../../../src/internal/a.ts` and `../../../../src/internal/util/b.ts`. A real folder is always
+ * the same number of levels up, so these paths must each be relative to a package's compiled file.
  */
-function atSeveralDistances(sources: readonly Outside[]): Outside[] {
-  const folderOf = ({ path, levels, depth }: Outside): string =>
+function withVaryingLevels(sources: readonly ParentSource[]): ParentSource[] {
+  const groupKey = ({ path, levels, depth }: ParentSource): string =>
     `${levels - depth} ${path.split('/', 2).join('/')}`;
-  return [...groupBy(sources, folderOf).values()]
+  return [...groupBy(sources, groupKey).values()]
     .filter((group) => group.some(({ levels }) => levels !== group[0].levels))
     .flat();
 }
 
-/** A package's `../../src/index.ts` has no folder to show several distances. It lacks its text like the rest. */
-function besidePackages(
-  sources: readonly Outside[],
-  inPackages: readonly Outside[],
+/**
+ * Finds files such as a package's `../../src/index.ts`, which `withVaryingLevels` misses because
+ * they are in no subfolder. They count if they lack embedded text like the package's other sources,
+ * and have the same `levels - depth`. This applies only to a map that embeds the text of some
+ * source.
+ */
+function withoutTextNearPackages(
+  sources: readonly ParentSource[],
+  inPackages: readonly ParentSource[],
   withText: ReadonlySet<string>,
-): Outside[] {
-  const lacksText = ({ reference }: Outside): boolean => !withText.has(reference);
+): ParentSource[] {
+  const lacksText = ({ reference }: ParentSource): boolean => !withText.has(reference);
   const offsets = new Set(inPackages.filter(lacksText).map(({ levels, depth }) => levels - depth));
   return withText.size === 0
     ? []
     : sources.filter((source) => lacksText(source) && offsets.has(source.levels - source.depth));
 }
 
-/** Finds the sources of one map that are a package's, though their names do not say so. */
+/** Finds the sources of one map that belong to a package although their paths do not show it. */
 export function findUnresolvedSources(
   sources: ReadonlyArray<{ readonly reference: string | null; readonly hasEmbeddedText: boolean }>,
-): Map<string, UnresolvedOwner> {
+): Map<string, UnresolvedPackage> {
   const references = sources.flatMap(({ reference }) => reference ?? []);
   const withText = new Set(
-    sources.flatMap((each) => (each.hasEmbeddedText && each.reference) || []),
+    sources.filter((source) => source.hasEmbeddedText).flatMap(({ reference }) => reference || []),
   );
-  const outside = references.flatMap((reference) => asOutside(reference) ?? []);
+  const parentSources = references.flatMap((reference) => asParentSource(reference) ?? []);
   const isNextBuild = references.some((reference) => NEXT_BUILD.test(reference));
   const isPackageChunk = isNextBuild && holdsOnlyPackages(references);
-  const owners = new Map<string, UnresolvedOwner>();
-  for (const source of isNextBuild ? outside : []) {
+  const owners = new Map<string, UnresolvedPackage>();
+  for (const source of isNextBuild ? parentSources : []) {
     if (isNextSource(source, isPackageChunk)) owners.set(source.reference, 'next');
   }
-  const rest = outside.filter(({ reference }) => !owners.has(reference));
+  const rest = parentSources.filter(({ reference }) => !owners.has(reference));
   const inPackageChunk = rest.filter(({ path }) => isPackageChunk && !LIKELY_USER_PATH.test(path));
-  const inPackages = [...atSeveralDistances(rest), ...inPackageChunk];
-  for (const { reference } of [...inPackages, ...besidePackages(rest, inPackages, withText)]) {
+  const inPackages = [...withVaryingLevels(rest), ...inPackageChunk];
+  for (const { reference } of [
+    ...inPackages,
+    ...withoutTextNearPackages(rest, inPackages, withText),
+  ]) {
     owners.set(reference, 'unnamed');
   }
   return owners;

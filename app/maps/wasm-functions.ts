@@ -2,10 +2,10 @@ import { CODE_SECTION, readNumber, readSized, wasmSections } from './wasm';
 
 const IMPORT_SECTION = 2;
 const IMPORT_KINDS = { function: 0, table: 1, memory: 2, global: 3, tag: 4 };
-/** These two types are followed by the type that they refer to. */
+/** `ref null` and `ref`. Each is followed by a number for the type that it refers to. */
 const REFERENCE_TYPES = [0x63, 0x64];
 
-/** Where the functions of a module lie. Imported ones come first in the numbering, and have no code. */
+/** Where a module's functions are. Imported functions are numbered first, and have no code. */
 export interface WasmFunctions {
   readonly imported: number;
   /** The offset at which each body starts, and then the end of the last. */
@@ -37,7 +37,7 @@ export function readWasmFunctions(module: Uint8Array): WasmFunctions {
   let imported = 0;
   const starts: number[] = [];
   for (const { id, start, end } of wasmSections(module)) {
-    // Past the section's ID, its size and its count of entries.
+    // Skip the section's ID, its size and its count of entries.
     let at = skipNumber(module, skipNumber(module, start + 1));
     while (id === IMPORT_SECTION && at < end) {
       const afterNames = readSized(module, readSized(module, at)[1])[1];

@@ -2,6 +2,8 @@ import { decodeUtf8 } from '../base/text/encoding';
 
 const MAGIC = [0x00, 0x61, 0x73, 0x6d];
 const HEADER_BYTES = 8;
+/** The longest LEB128 encoding of a 32-bit number. */
+const MAX_NUMBER_BYTES = 5;
 const CUSTOM_SECTION = 0;
 export const CODE_SECTION = 10;
 
@@ -13,7 +15,7 @@ export function isWasm(bytes: Uint8Array): boolean {
 export function readNumber(bytes: Uint8Array, start: number): [value: number, end: number] {
   let value = 0;
   let at = start;
-  for (let scale = 1; at < start + 5; scale *= 128) {
+  for (let scale = 1; at < start + MAX_NUMBER_BYTES; scale *= 128) {
     const byte = bytes[at++] ?? 0;
     value += (byte & 127) * scale;
     if (byte < 128) break;
@@ -21,7 +23,7 @@ export function readNumber(bytes: Uint8Array, start: number): [value: number, en
   return [value, at];
 }
 
-/** The bytes at `start` that a length announces, and the offset after them. */
+/** The length-prefixed bytes at `start`, and the offset after them. */
 export function readSized(bytes: Uint8Array, start: number): [content: Uint8Array, end: number] {
   const [length, at] = readNumber(bytes, start);
   return [bytes.subarray(at, at + length), at + length];

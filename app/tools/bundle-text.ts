@@ -4,9 +4,9 @@ import { attempt, Failure } from '../base/failure';
 import { encodeUtf8, isUtf16 } from '../base/text/encoding';
 import { findMapUrl, withoutMapUrl } from '../maps/linking';
 
-const BYTES_IN_A_CALL = 8192;
+const MAX_SPREAD_ARGUMENTS = 8192;
 
-/** A bundle's text, such that writing it back gives the same bytes. */
+/** Reads a bundle's text. Throws unless writing the text back would give the same bytes. */
 export function readBundleText(stage: Stage, path: string): string {
   const bytes = stage.context.files.read(path);
   const text = attempt(() =>
@@ -20,8 +20,8 @@ export function readBundleText(stage: Stage, path: string): string {
 export function toDataUrl(mapText: string): string {
   const bytes = encodeUtf8(mapText);
   let binary = '';
-  for (let at = 0; at < bytes.length; at += BYTES_IN_A_CALL)
-    binary += String.fromCharCode(...bytes.subarray(at, at + BYTES_IN_A_CALL));
+  for (let at = 0; at < bytes.length; at += MAX_SPREAD_ARGUMENTS)
+    binary += String.fromCharCode(...bytes.subarray(at, at + MAX_SPREAD_ARGUMENTS));
   return `data:application/json;charset=utf-8;base64,${btoa(binary)}`;
 }
 

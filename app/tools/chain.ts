@@ -1,7 +1,10 @@
 import type { StageSource } from '../artifacts/lookup/sources';
 import type { Stage } from '../artifacts/lookup/stage';
 
-/** Every source of a stage and of the stages after it. One that was generated follows its own sources. */
+/**
+ * Every source of a stage and of its later stages. An intermediate file comes after its own
+ * sources.
+ */
 export function sourcesOfChain(stage: Stage): StageSource[] {
   return stage.map.sources.flatMap((source) => {
     const next = stage.next(source).stage;

@@ -4,7 +4,7 @@ import { finish } from '../base/support/steps';
 import { checkStandard } from '../inspect/validate/check-standard';
 import { ProblemList } from '../inspect/validate/problem-list';
 import { isValid } from '../inspect/validate/validate';
-import { type MapDraft, type MapJson, moveSources, plainMaps } from './map-json';
+import { type MapJson, moveSources, type OutputMap, plainMaps } from './map-json';
 import type { Losses } from './outcome';
 import { rewriteOne } from './rewrite/rewrite';
 
@@ -15,10 +15,13 @@ function isStandard({ map }: Stage): boolean {
   return checked.ok && isValid(problems.all()) && rangesFit;
 }
 
-/** The map as it should stand at `outputPath`. A valid one keeps its form, and any other is mended. */
-export function copyMap(stage: Stage, outputPath: string, losses: Losses): MapDraft {
+/**
+ * A copy of the map with its source paths relative to `outputPath`. A valid map keeps its
+ * structure. An invalid one is rewritten as a valid plain map.
+ */
+export function copyMap(stage: Stage, outputPath: string, losses: Losses): OutputMap {
   if (!isStandard(stage)) {
-    const text = 'The map is not valid by ECMA-426, so it is written anew as one plain map.';
+    const text = 'The map does not conform to ECMA-426, so it is rewritten as one plain map.';
     losses.add('rewritten', text);
     return rewriteOne(stage, false, outputPath, losses);
   }

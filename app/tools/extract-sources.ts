@@ -3,11 +3,13 @@ import type { Stage } from '../artifacts/lookup/stage';
 import { Failure } from '../base/failure';
 import { plural } from '../base/wording/quantities';
 import { sourcesOfChain } from './chain';
-import { Losses, type Outcome } from './outcome';
+import { Losses, type ToolOutput } from './outcome';
 import { partsOfName, SafePaths } from './safe-paths';
 
-/** The texts that a map, and the maps of its chain, hold. */
-export function extractSources(stage: Stage, folder: string): Outcome {
+/**
+ * Makes a file in `folder` for each source that is embedded in a map or in the rest of its chain.
+ */
+export function extractSources(stage: Stage, folder: string): ToolOutput {
   const losses = new Losses();
   const paths = new SafePaths();
   const texts = new Map<string, string>();
@@ -27,7 +29,7 @@ export function extractSources(stage: Stage, folder: string): Outcome {
     texts.set(path, text);
   }
   if (texts.size === 0) {
-    const text = `${basename(stage.mapPath)} holds the text of no source, so there is nothing to extract.`;
+    const text = `${basename(stage.mapPath)} has no embedded sources, so there is nothing to extract.`;
     throw new Failure('no-sources', text);
   }
   return {

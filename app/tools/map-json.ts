@@ -12,27 +12,32 @@ export interface MapJson {
   sections?: Array<{ map: MapJson }>;
 }
 
-/** A map on its way out. */
-export interface MapDraft {
+/** A map that a tool is about to write. */
+export interface OutputMap {
   readonly json: MapJson;
   /** Where each entry of `sources` came from, in the order of `plainMaps`. */
   readonly sources: readonly StageSource[];
 }
+
+/** `/work`, `\work` or `C:\work`. */
+const ABSOLUTE_PATH = /^(?:[/\\]|[a-z]:[/\\])/i;
 
 export function ramSegments({ x_facebook_segments: segments }: MapJson): MapJson[] {
   const maps: MapJson[] = Object.values(segments ?? {});
   return maps.filter((map) => Array.isArray(map?.sources));
 }
 
-/** The maps inside a map that list sources, in the order in which they are written. */
+/**
+ * All the maps with a `sources` list: the map itself or its sections, then any RAM bundle segments.
+ */
 export function plainMaps(json: MapJson): MapJson[] {
   const own = json.sections?.flatMap(({ map }) => plainMaps(map)) ?? [json];
   return [...own, ...ramSegments(json)];
 }
 
-/** What a map at `to` must write to mean what `reference` means in a map at `from`. */
+/** Adjusts a source's path for a map that moves from `from` to `to`, so it names the same file. */
 export function moveReference(reference: string, from: string, to: string): string {
-  const isAbsolute = hasScheme(reference) || /^(?:[/\\]|[a-z]:[/\\])/i.test(reference);
+  const isAbsolute = hasScheme(reference) || ABSOLUTE_PATH.test(reference);
   if (isAbsolute || reference === '' || dirname(from) === dirname(to)) return reference;
   const moved = relative(dirname(to), resolve(dirname(from), reference));
   return moved === '' || hasScheme(moved) ? `./${moved}` : moved;
@@ -55,7 +60,9 @@ export function stringify(value: unknown): string {
   }
 }
 
-/** What identifies a map comes first, where it is found without reading the rest. */
+/**
+ * Writes the version, file and debug ID first, so that they can be read from the start of the file.
+ */
 export function serialise(json: MapJson): string {
   const { version, file, debugId, debug_id } = json;
   return stringify({ version, file, debugId, debug_id, ...json });

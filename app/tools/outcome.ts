@@ -6,23 +6,23 @@ export interface OutputFile {
   readonly text: string;
 }
 
-/** What a tool made. Writing it is the host's job. */
-export interface Outcome {
+/** The files that a tool produced. The host writes them to disk. */
+export interface ToolOutput {
   readonly summary: string;
   readonly files: readonly OutputFile[];
   readonly lost: readonly Reason[];
 }
 
-/** Collects what could not be carried over, each thing once. */
+/** Collects warnings about what the output could not keep, without duplicates. */
 export class Losses {
-  private readonly said = new Map<string, Reason>();
+  private readonly byText = new Map<string, Reason>();
   private readonly counted = new Map<ReasonCode, { count: number; describe: Describe }>();
 
   add(code: ReasonCode, text: string): void {
-    this.said.set(text, { code, text });
+    this.byText.set(text, { code, text });
   }
 
-  /** For what may befall any number of mappings. */
+  /** Counts a loss that can affect many mappings. `describe` makes one message from the total. */
   count(code: ReasonCode, describe: Describe): void {
     this.counted.set(code, { count: (this.counted.get(code)?.count ?? 0) + 1, describe });
   }
@@ -32,7 +32,7 @@ export class Losses {
       code,
       text: describe(count),
     }));
-    return [...this.said.values(), ...counted];
+    return [...this.byText.values(), ...counted];
   }
 }
 

@@ -11,12 +11,12 @@ import { type MapPart, refuseOverlaps } from './rewrite/part';
 import { rewrite, rewriteOne } from './rewrite/rewrite';
 
 /** A new map, and a sentence about what was done. */
-export interface Made {
+export interface MapResult {
   readonly json: MapJson;
   readonly summary: string;
 }
 
-export function flatten(stage: Stage, outputPath: string, losses: Losses): Made {
+export function flatten(stage: Stage, outputPath: string, losses: Losses): MapResult {
   const { json, sources } = rewriteOne(stage, true, outputPath, losses);
   const stages = new Set([stage, ...sourcesOfChain(stage).map((listed) => listed.stage)]);
   const count = [...stages].reduce((sum, { map }) => sum + map.sections.length, 0);
@@ -26,7 +26,7 @@ export function flatten(stage: Stage, outputPath: string, losses: Losses): Made 
   };
 }
 
-export function join(given: readonly MapPart[], outputPath: string, losses: Losses): Made {
+export function join(given: readonly MapPart[], outputPath: string, losses: Losses): MapResult {
   const parts = given.toSorted((a, b) => comparePositions(a.offset, b.offset));
   refuseOverlaps(parts);
   const file = basename(generatedPathOf(outputPath));
@@ -37,12 +37,17 @@ export function join(given: readonly MapPart[], outputPath: string, losses: Loss
   };
 }
 
-/** How far a text that is put in front of a bundle moves it. */
+/** The position where a bundle starts once `prefix` is put in front of it. */
 export function offsetAfter(prefix: string): Position {
   return new TextFile(prefix).positionOf(prefix.length);
 }
 
-export function shift(stage: Stage, offset: Position, outputPath: string, losses: Losses): Made {
+export function shift(
+  stage: Stage,
+  offset: Position,
+  outputPath: string,
+  losses: Losses,
+): MapResult {
   const parts = [{ stage, offset }];
   const { json } = rewrite(
     { parts, followsChains: false, outputPath, file: stage.map.file },

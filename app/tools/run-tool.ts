@@ -7,7 +7,7 @@ import { addDebugId } from './add-debug-id';
 import { readBundleText, toDataUrl, withMapUrl } from './bundle-text';
 import { extractSources } from './extract-sources';
 import { serialise } from './map-json';
-import { Losses, type Outcome } from './outcome';
+import { Losses, type ToolOutput } from './outcome';
 import { flatten, join, shift } from './reshape';
 import { embedSources, stripSources } from './source-texts';
 
@@ -18,12 +18,12 @@ export interface ToolInput {
   readonly offset: Position;
 }
 
-/** `output` is a file or a folder, as the tool needs. Null puts the result in the input's place. */
+/** `output` is a file or a folder, depending on the tool. Null overwrites the input. */
 export function runTool(
   tool: ToolName,
   inputs: readonly ToolInput[],
   output: string | null,
-): Outcome & { readonly debugId?: string } {
+): ToolOutput & { readonly debugId?: string } {
   const [first] = inputs;
   if (!first) throw new Failure('bad-request', 'Choose a bundle or a map first.');
   if (output === null && (tool === 'join' || tool === 'extract-sources'))

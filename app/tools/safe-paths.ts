@@ -1,13 +1,19 @@
 import { LIMITS } from '../base/limits';
 import { tidySourceName } from '../base/text/paths';
 
-// A source's name is chosen by a stranger. These paths are safe, and the same, on every platform.
+// Source names are untrusted. This turns them into relative paths that are safe, and the same, on
+// every platform.
 
+/** Characters that Windows forbids, control and invisible characters, and lone surrogates. */
 const FORBIDDEN = /[<>:"|?*\p{Cc}\p{Cf}\p{Cs}]/gu;
+/** Names that Windows reserves for devices, with any extension: `nul`, `aux.js`, `com1`. */
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
-/** Version control runs what it finds in these. `git~1` is the short name of `.git` on Windows. */
+/** Version control runs hooks from these folders. `git~1` is Windows' short name for `.git`. */
 const REPOSITORY = /^(?:\.git|git~\d+|\.hg|\.svn)$/i;
-/** In characters of up to four bytes, with room for a number, under the usual 255 bytes. */
+/**
+ * File names are usually limited to 255 bytes. These allow four bytes for a non-ASCII character,
+ * and a suffix such as ` (2)`.
+ */
 const MAX_WIDE_NAME_LENGTH = 55;
 const MAX_ASCII_NAME_LENGTH = 200;
 
@@ -21,7 +27,7 @@ function safePart(part: string): string {
   return WINDOWS_DEVICE.test(safe) || REPOSITORY.test(safe) ? `_${safe}` : safe;
 }
 
-/** The folders and the file that a source's name spells, with no way up and no root. */
+/** Splits a source's name into folders and a file name, dropping any root and resolving `..`. */
 export function partsOfName(name: string): string[] {
   const path = tidySourceName(name)
     .replace(/^https?:\/\//i, '')
@@ -34,15 +40,23 @@ export function partsOfName(name: string): string[] {
   return parts;
 }
 
-interface Taken {
+/** `a.ts` becomes `a (2).ts`, and `.env` becomes `.env (2)`. */
+function numbered(name: string, copy: number): string {
+  return name.replace(/(?<=.)(\.[^.]*)?$/, ` (${copy})$1`);
+}
+
+interface ClaimedPath {
   readonly path: string;
   /** Null for a folder. */
   readonly text: string | null;
 }
 
-/** Hands out relative paths that differ even where case and accents' forms do not count. */
+/**
+ * Assigns relative paths that stay distinct on file systems that ignore case or Unicode
+ * normalisation.
+ */
 export class SafePaths {
-  private readonly taken = new Map<string, Taken>();
+  private readonly claimed = new Map<string, ClaimedPath>();
 
   /** The same name and text give the same path again. */
   claim(parts: readonly string[], text: string): string {
@@ -55,12 +69,12 @@ export class SafePaths {
 
   private claimIn(folder: string, name: string, text: string | null): string {
     for (let copy = 1; ; copy++) {
-      const path = folder + (copy === 1 ? name : name.replace(/(?<=.)(\.[^.]*)?$/, ` (${copy})$1`));
+      const path = folder + (copy === 1 ? name : numbered(name, copy));
       const key = path.normalize('NFD').toUpperCase().toLowerCase();
-      const holder = this.taken.get(key);
-      if (holder?.text === text) return holder.path;
-      if (holder) continue;
-      this.taken.set(key, { path, text });
+      const existing = this.claimed.get(key);
+      if (existing?.text === text) return existing.path;
+      if (existing) continue;
+      this.claimed.set(key, { path, text });
       return path;
     }
   }

@@ -3,11 +3,11 @@ import { plural } from '../base/wording/quantities';
 import { copyMap } from './copy-map';
 import { plainMaps } from './map-json';
 import type { Losses } from './outcome';
-import type { Made } from './reshape';
+import type { MapResult } from './reshape';
 import { rewriteOne } from './rewrite/rewrite';
 
-/** Only a file that the engine takes for the one that was built is embedded. */
-export function embedSources(stage: Stage, outputPath: string, losses: Losses): Made {
+/** Embeds sources from disk. A file that seems to have changed since the build is left out. */
+export function embedSources(stage: Stage, outputPath: string, losses: Losses): MapResult {
   const { json, sources } = copyMap(stage, outputPath, losses);
   let added = 0;
   const texts = sources.map(({ source }) => {
@@ -17,24 +17,27 @@ export function embedSources(stage: Stage, outputPath: string, losses: Losses): 
     else losses.add(file.error.code, file.error.text);
     return file.ok ? file.value.text : null;
   });
-  const held = texts.filter((text) => text !== null).length;
+  const embedded = texts.filter((text) => text !== null).length;
   for (const map of plainMaps(json)) map.sourcesContent = texts.splice(0, map.sources?.length ?? 0);
-  const summary = `Embedded ${plural(added, 'source')}. The map now holds ${held} of ${sources.length}.`;
+  const summary = `Embedded ${plural(added, 'source')}. The map now holds ${embedded} of ${sources.length}.`;
   return { json, summary };
 }
 
-/** A source's text may hold the next map of a chain, which would go with it. */
-function holdsChain(stage: Stage): boolean {
+/**
+ * Whether a chain may depend on an embedded source's `sourceMappingURL`, which stripping would
+ * remove.
+ */
+function chainNeedsSourceText(stage: Stage): boolean {
   return stage.map.sources.some((source) => {
     const next = source.hasEmbeddedText ? stage.next(source).stage : null;
     return next !== null && next.mapPath !== `${next.generatedPath}.map`;
   });
 }
 
-export function stripSources(stage: Stage, outputPath: string, losses: Losses): Made {
-  const flattens = holdsChain(stage);
+export function stripSources(stage: Stage, outputPath: string, losses: Losses): MapResult {
+  const flattens = chainNeedsSourceText(stage);
   if (flattens) {
-    const text = 'The text of a source held the way to a further map, so the chain is flattened.';
+    const text = 'An embedded source linked to the next map of a chain, so the chain is flattened.';
     losses.add('rewritten', text);
   }
   const { json } = flattens

@@ -11,21 +11,21 @@ const decision = v.object({
 });
 const decisions = v.optional(v.array(decision));
 const report = v.object({ text: v.string(), decisions });
-/** What `startLog` gave. */
+/** The ID that `startLog` returned. */
 const log = v.string();
 
 export const CRASH_REQUESTS = {
   symbolicate: report,
-  /** Reads a report without answering it. */
+  /** Parses a report and counts its crashes, without symbolicating it. */
   skimReport: v.object({ text: v.string() }),
-  /** A log is handed over a piece at a time, so that it may be of any size. */
+  /** Starts a log. Its text then comes in chunks through `feedLog`, so it can be of any size. */
   startLog: v.object({ decisions }),
   feedLog: v.object({ log, text: v.string(), endsFile: v.boolean() }),
   summariseLog: v.object({ log }),
-  /** The example of a group in the latest summary. */
+  /** The symbolicated example crash of a group in the latest summary. */
   logGroup: v.object({ log, group: v.string() }),
   exportCrash: v.object({
-    /** With a null `group`, every group. */
+    /** A null `group` exports every group of the log. */
     of: v.union([report, v.object({ log, group: v.nullable(v.string()) })]),
     format: v.picklist(EXPORT_FORMATS),
     withSnippets: v.boolean(),
@@ -34,7 +34,7 @@ export const CRASH_REQUESTS = {
 
 export interface CrashReplies {
   symbolicate: Report;
-  /** The message is that of the first trace. */
+  /** `message` is the message of the first stack trace. */
   skimReport: { readonly crashes: number; readonly message: string | null };
   startLog: string;
   feedLog: null;

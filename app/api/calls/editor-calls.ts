@@ -4,7 +4,7 @@ import type { Link } from '../views';
 import { build, position } from './arguments';
 import { query } from './query';
 
-/** With a null `source`, the generated file. */
+/** A null `source` means the generated file. */
 const file = { build, source: v.nullable(v.string()) };
 const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 
@@ -18,11 +18,11 @@ export const EDITOR_REQUESTS = {
   findInFile: v.object({ ...file, query, from: position, step: v.picklist([1, 0, -1]) }),
   linkFromGenerated: v.object({ build, position }),
   linkFromOriginal: v.object({ build, source: v.string(), position }),
-  /** The first link of a source. */
+  /** The link for the first mapped position in a source. */
   linkFromSource: v.object({ build, source: v.string() }),
-  /** The label of the function around a place, where the source or the map says for sure. */
+  /** The label of the function that contains a position, if the source or the map identifies it. */
   enclosingFunction: v.object({ build, source: v.string(), position }),
-  /** The same place after a rebuild. Null while there is no such build. */
+  /** Finds a selection again after a rebuild. Replies null while the build does not exist. */
   relocate: v.object({
     build,
     original: v.nullable(v.object({ name: v.nullable(v.string()), position })),

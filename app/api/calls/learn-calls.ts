@@ -3,17 +3,23 @@ import type { Report } from '../report';
 import type { BuildSummary } from '../views';
 import { CRASH_REQUESTS } from './crash-calls';
 
-const folder = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/, 'A folder has a plain name'));
+const folder = v.pipe(
+  v.string(),
+  v.regex(/^[\w-]{1,64}$/, 'A folder needs a plain name of letters, digits, _ and -'),
+);
 const name = v.pipe(
   v.string(),
   v.maxLength(200),
-  v.regex(/^\w[\w.-]*(?:\/\w[\w.-]*)*$/, 'A file has a plain path inside its folder'),
+  v.regex(
+    /^\w[\w.-]*(?:\/\w[\w.-]*)*$/,
+    'A file needs a plain path inside its folder, such as src/a.js',
+  ),
 );
 
 export const LEARN_REQUESTS = {
-  /** Makes or replaces a folder that exists only in memory. Every call accepts its builds' IDs. */
+  /** Creates or replaces an in-memory folder. The IDs of its builds work in all other calls. */
   putInMemory: v.object({ folder, files: v.array(v.object({ name, text: v.string() })) }),
-  /** As `symbolicate`, with the builds of that folder and no others. */
+  /** Like `symbolicate`, but uses only the builds in that folder. */
   symbolicateInMemory: v.object({ folder, ...CRASH_REQUESTS.symbolicate.entries }),
 };
 

@@ -5,7 +5,7 @@ import type { ReleaseSize } from '../sizes';
 import { build, index } from './arguments';
 import { query } from './query';
 
-/** Somewhere that a typed position may mean. */
+/** One location that a position typed by the user may refer to. */
 export interface FoundLocation {
   readonly build: string;
   /** Null for the generated file. */
@@ -16,7 +16,7 @@ export interface FoundLocation {
   readonly isWholeLine: boolean;
   /** `line 12, column 5` or `byte 0x1f4`. */
   readonly description: string;
-  /** Why there is no such place. */
+  /** Why the position does not exist in this file, or null if it does. */
   readonly problem: string | null;
 }
 
@@ -26,7 +26,7 @@ export interface ChunkSource {
   readonly source: SourceRef;
 }
 
-/** The open builds that were made together with one, and their sources. That one's come first. */
+/** The open builds of one release, and their sources. The requested build comes first. */
 export interface Release {
   readonly chunks: readonly string[];
   /** How many more chunks there are, with no usable map. */
@@ -36,7 +36,7 @@ export interface Release {
 
 export interface SearchMatch {
   readonly position: Position;
-  /** The match, and what is beside it on its line. All three are cut to fit a row. */
+  /** The matched text, with the text before and after it on its line, each cut to fit one row. */
   readonly before: string;
   readonly text: string;
   readonly after: string;
@@ -65,13 +65,13 @@ export const NAVIGATION_REQUESTS = {
   listSources: v.object({ build }),
   listRelease: v.object({ build }),
   measureRelease: v.object({ build }),
-  /** `source` is the one on screen, which a bare line may mean. */
+  /** `source` is the source on screen, which a line number with no file name may refer to. */
   findPlaces: v.object({ build, source: v.nullable(v.string()), text: v.string() }),
-  /** Where the first mapping on a line starts, else the line itself. A null `source` is the bundle. */
+  /** The position of a line's first mapping, or else its start. A null `source` is the bundle. */
   startOfLine: v.object({ build, source: v.nullable(v.string()), line: index }),
-  /** One printed frame, in whichever open build it belongs to. Inlining makes several of it. */
+  /** Symbolicates one frame against all open builds. Inlined calls give several frames. */
   findFrames: v.object({ text: v.string() }),
-  /** Covers the build's whole release. Cancels any search that is still under way. */
+  /** Searches the build's whole release. Cancels any search that is still running. */
   searchSources: v.object({ build, query, withLibraries: v.boolean(), from: index, limit: index }),
 };
 

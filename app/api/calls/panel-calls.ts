@@ -18,13 +18,13 @@ export const PANEL_REQUESTS = {
   /** Segments are numbered from 0 in the order of the generated code, through all sections. */
   segmentPage: v.object({ build, from: index, count: v.pipe(index, v.maxValue(MAX_ROWS)) }),
   segmentPlace: v.object({ build, position }),
-  /** Of the segment with a number, or the one that a look-up of a position takes. */
+  /** `at` is a segment's index, or a generated position to look up. */
   segmentAnatomy: v.object({ build, at: v.union([index, position]) }),
   mapFields: v.object({ build }),
   mapOutline: v.object({ build }),
   scopeRows: v.object({ build, side: v.picklist(['original', 'generated']) }),
   size: v.object({ build }),
-  /** With `onlyIfQuick`, a large map gives null. */
+  /** With `onlyIfQuick`, a large map is not validated and the reply is null. */
   validate: v.object({ build, onlyIfQuick: v.boolean() }),
 };
 

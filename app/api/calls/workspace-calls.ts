@@ -4,6 +4,7 @@ import { build } from './arguments';
 
 export interface FileOnDisk {
   readonly path: string;
+  /** The file still has the text that the build was made from. */
   readonly isAsBuilt: boolean;
 }
 

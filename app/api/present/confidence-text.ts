@@ -1,15 +1,15 @@
 import type { BuildChoice } from '../report';
 
 /**
- * Why a build has its confidence, and what would settle it. A doubted build's reasons are its
- * doubts, which are shown apart.
+ * Explains a build's confidence level, and how to confirm the build. Empty for a doubted build,
+ * because its doubts are shown separately.
  */
 export function describeCertainty({ certainty, tie }: BuildChoice): string {
   if (!certainty || certainty.level === 'doubted') return '';
   return [tie?.text, certainty.why, certainty.next].filter(Boolean).join(' ');
 }
 
-/** The choice of build that answered for a frame. */
+/** The choice whose winner is the given build. */
 export function choiceOf(
   builds: readonly BuildChoice[],
   buildId: string | undefined,

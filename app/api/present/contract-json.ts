@@ -20,7 +20,7 @@ import { problemText } from './problem-text';
 
 // The JSON that the command line prints. Programs rely on it: add fields, and never change one.
 
-interface PlaceJson {
+interface LocationJson {
   source: string | null;
   path: string;
   line: number;
@@ -34,7 +34,7 @@ interface VerdictJson {
 
 export interface LookupJson extends VerdictJson {
   stages: Array<{ file: string; map: string; line: number; column: number }>;
-  original: (PlaceJson & { name: string | null }) | null;
+  original: (LocationJson & { name: string | null }) | null;
 }
 
 export interface GeneratedJson {
@@ -63,7 +63,7 @@ export interface ProblemJson extends Reason {
 interface FrameJson extends VerdictJson {
   generated: GeneratedJson;
   original:
-    | (PlaceJson & {
+    | (LocationJson & {
         function: string | null;
         functionFrom: NameOrigin | null;
         functionGuessed: boolean;
@@ -108,13 +108,13 @@ export interface ReportJson {
   textAfter?: string;
 }
 
-function placeJson({ source, position }: Original): PlaceJson {
+function locationJson({ source, position }: Original): LocationJson {
   return { source: source.name, path: source.displayName, ...toPrinted(position) };
 }
 
 export function lookupJson({ original, match, reasons, stages }: Lookup): LookupJson {
   return {
-    original: original && { ...placeJson(original), name: original.name },
+    original: original && { ...locationJson(original), name: original.name },
     match,
     reasons,
     stages: stages.map(({ file, map, position }) => ({ file, map, ...toPrinted(position) })),
@@ -147,7 +147,7 @@ function frameJson(frame: Frame): FrameJson {
   return {
     generated: generatedJson(raw),
     original: original && {
-      ...placeJson(original),
+      ...locationJson(original),
       function: frame.function,
       functionFrom: frame.nameOrigin,
       functionGuessed: frame.isNameGuessed,

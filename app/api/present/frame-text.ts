@@ -23,7 +23,10 @@ export const RELATIONS: Record<NonNullable<Trace['relation']>, string> = {
   'console-trace': "The console's own trace",
 };
 
-/** The engine's own function, such as `Array.map`, for which no map could have a source. */
+/**
+ * Whether the frame is a built-in of the JavaScript engine, such as `Array.map`, which has no
+ * source.
+ */
 export function isNative({ reasons }: Frame): boolean {
   return reasons.some(({ code }) => code === 'native');
 }
@@ -36,7 +39,7 @@ export function formatOriginal({ source, position }: Original): string {
   return `${source.displayName}:${formatPosition(position)}`;
 }
 
-/** `app.min.js:1:913`. Empty for a frame with no place. */
+/** `app.min.js:1:913`. Empty for a frame with no location. */
 export function formatRawPlace({ file, line, column, wasmOffset }: RawFrame): string {
   const offset = wasmOffset === undefined ? null : `0x${wasmOffset.toString(16)}`;
   const name = file === null ? null : fileNameOf(file) || file;
@@ -54,14 +57,14 @@ export function formatHead({ relation, translatedMessage, message }: Trace): str
 }
 
 export function describeFolded({ folded }: Frame): string | null {
-  return folded.length > 0 ? `with ${plural(folded.length, 'frame')} of the compiler's own` : null;
+  return folded.length > 0 ? `with ${plural(folded.length, 'compiler-generated frame')}` : null;
 }
 
 export function formatFit({ fit }: BuildOption): string | null {
   return fit && `${fit.fitting} of ${fit.frames} fit`;
 }
 
-/** The frame to show first: the innermost one in the person's own code. */
+/** The frame to show first: the innermost one in the user's own code, or else in any source. */
 export function firstOwnFrame(traces: readonly Trace[]): Frame | null {
   const frames = traces.flatMap((trace) => trace.frames);
   return (
@@ -72,26 +75,26 @@ export function firstOwnFrame(traces: readonly Trace[]): Frame | null {
 }
 
 /**
- * The reasons to print under each frame. A doubt about a whole build is given once, with the build.
- * An approximate frame always says why. Any other leaves out what an earlier frame has said.
+ * The reasons to print under each frame. Doubts about a whole build are left out, because they are
+ * printed with the build. A reason already printed for an earlier frame is left out too, except
+ * that an approximate frame always says why it is approximate.
  */
 export function reasonsToShow({ frames, builds }: Trace): Map<Frame, string[]> {
-  const ofBuilds = new Set(builds.flatMap(({ doubts }) => doubts.map(({ text }) => text)));
-  const said = new Set<string>();
+  const buildDoubts = new Set(builds.flatMap(({ doubts }) => doubts.map(({ text }) => text)));
+  const printed = new Set<string>();
   const shown = new Map<Frame, string[]>();
   for (const frame of frames) {
-    const own = frame.reasons.filter(({ code, text }) => code !== 'native' && !ofBuilds.has(text));
-    const news = own.filter(({ code, text }) => {
-      // A map that lacks one source lacks them all.
-      const topic = code === 'source-missing' ? code : text;
-      const isNew = !said.has(topic);
-      said.add(topic);
-      return isNew || (frame.match === 'approximate' && topic === text);
-    });
-    shown.set(
-      frame,
-      news.map(({ text }) => text),
-    );
+    const texts: string[] = [];
+    for (const { code, text } of frame.reasons) {
+      if (code === 'native' || buildDoubts.has(text)) continue;
+      // A map that lacks one source usually lacks them all, so only the first is reported.
+      const isMissingSource = code === 'source-missing';
+      const key = isMissingSource ? code : text;
+      const mayRepeat = frame.match === 'approximate' && !isMissingSource;
+      if (mayRepeat || !printed.has(key)) texts.push(text);
+      printed.add(key);
+    }
+    shown.set(frame, texts);
   }
   return shown;
 }

@@ -1,7 +1,7 @@
 import { formatCount, plural } from '../../base/wording/quantities';
 import type { Group, LogSummary } from '../groups';
 
-const MAX_BUILDS_NAMED = 10;
+const MAX_BUILDS_LISTED = 10;
 
 export function countCrashes(count: number): string {
   return plural(count, 'crash', 'crashes');
@@ -20,11 +20,11 @@ export function describeLog({ crashes, groupCount, ungrouped, groups }: LogSumma
 
 /** `2.4/app.js (120), 2.5/app.js (3)`. Empty where no build is known for sure. */
 export function describeBuilds({ builds }: Group): string {
-  const named = builds
-    .slice(0, MAX_BUILDS_NAMED)
+  const listed = builds
+    .slice(0, MAX_BUILDS_LISTED)
     .map(({ name, count }) => `${name} (${formatCount(count)})`);
-  const others = builds.length - named.length;
-  return [...named, ...(others > 0 ? [`${formatCount(others)} more`] : [])].join(', ');
+  const others = builds.length - listed.length;
+  return [...listed, ...(others > 0 ? [`${formatCount(others)} more`] : [])].join(', ');
 }
 
 /** `12× TypeError: …`, for each message of a group that has more than one. */

@@ -1,13 +1,13 @@
 import type { Frame, Trace } from '../report';
 
-/** Which frames a person wants to see. */
+/** Which frames the user wants to see. */
 export interface FrameFilter {
-  /** How many of each trace, from the innermost. */
+  /** How many frames of each stack trace to keep, starting from the innermost. */
   readonly depth?: number;
   readonly hideLibrary?: boolean;
 }
 
-/** A frame in doubt may be the person's own after all. */
+/** An approximate or unresolved frame may really be in the user's code, so it does not count. */
 export function isSurelyLibrary({ isLibrary, match }: Frame): boolean {
   return isLibrary && match !== 'approximate' && match !== 'unresolved';
 }

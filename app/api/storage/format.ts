@@ -6,7 +6,7 @@ import { attempt } from '../../base/failure';
  * stay readable. A new field with a default needs no new version. Any other change adds a migration.
  */
 export interface Format<Data> {
-  /** The data of the present version. */
+  /** The schema of `data` in the current version. */
   readonly schema: v.GenericSchema<unknown, Data>;
   /** The first turns the data of version 1 into that of version 2, and so on. */
   readonly migrations: ReadonlyArray<(data: unknown) => unknown>;

@@ -4,10 +4,10 @@ const pixels = v.pipe(v.number(), v.safeInteger());
 const length = v.pipe(pixels, v.minValue(1));
 
 export const WINDOW_STATE = v.object({
-  /** Those that it has while it is not maximised. */
+  /** The window's bounds when it is not maximised. */
   bounds: v.object({ x: pixels, y: pixels, width: length, height: length }),
   isMaximized: v.optional(v.boolean(), false),
-  /** 1 is the usual size. */
+  /** 1 is 100%. */
   zoom: v.optional(v.pipe(v.number(), v.finite()), 1),
 });
 

@@ -2,7 +2,7 @@ import { remember } from './lazy';
 
 export type NonEmpty<T> = [T, ...T[]];
 
-/** The items that share each key, in the order met. Node 20 has no `Map.groupBy`. */
+/** Groups items by key, keeping their order. Node 20 has no `Map.groupBy`. */
 export function groupBy<T, Key>(
   items: Iterable<T>,
   keyOf: (item: T) => Key,

@@ -1,6 +1,7 @@
 /**
- * A copy of plain data that shares no text with it. V8 keeps a whole string alive for as long as a
- * slice of it is, so a kept line would otherwise keep its part of the log.
+ * A deep copy of JSON data that shares no strings with the original. In V8, a slice of a string
+ * keeps the whole string in memory, so storing one line of a log would retain the chunk it came
+ * from.
  */
 export function detached<T>(value: T): T {
   return JSON.parse(JSON.stringify(value));

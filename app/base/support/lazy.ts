@@ -1,4 +1,4 @@
-/** Runs `compute` on the first call, and gives its value from then on. */
+/** Returns a function that runs `compute` on its first call and caches the result. */
 export function lazy<T>(compute: () => T): () => T {
   let computed: { value: T } | undefined;
   return () => {
@@ -12,7 +12,7 @@ interface KeyedCache<K, V> {
   set(key: K, value: V): unknown;
 }
 
-/** The value kept for `key`, computed and kept on first use. */
+/** Returns the value stored under `key`, computing and storing it first if there is none. */
 export function remember<K, V>(store: KeyedCache<K, V>, key: K, compute: () => V): V {
   const known = store.get(key);
   if (known !== undefined) return known;
@@ -21,11 +21,11 @@ export function remember<K, V>(store: KeyedCache<K, V>, key: K, compute: () => V
   return value;
 }
 
-const MAX_REMEMBERED = 20_000;
+const MAX_VALUES_PER_OWNER = 20_000;
 
 /**
- * Keeps values for as long as their owner lives, up to a bound for each owner. A log names the same
- * few thousand places again and again, in ever different traces.
+ * Creates a cache of values for each owner object, freed with the owner and cleared when it grows
+ * too large. It pays off on logs, whose stack traces repeat the same few thousand positions.
  */
 export function memoBy<Owner extends object, V>(): (
   owner: Owner,
@@ -35,7 +35,7 @@ export function memoBy<Owner extends object, V>(): (
   const byOwner = new WeakMap<Owner, Map<string | number, V>>();
   return (owner, key, compute) => {
     const values = remember(byOwner, owner, () => new Map());
-    if (values.size > MAX_REMEMBERED) values.clear();
+    if (values.size > MAX_VALUES_PER_OWNER) values.clear();
     return remember(values, key, compute);
   };
 }

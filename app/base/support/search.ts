@@ -1,4 +1,7 @@
-/** The last index below `count` at which `holds` is true, or -1. It must hold on a prefix. */
+/**
+ * Binary search for the last index below `count` at which `holds` is true, or -1. `holds` must be
+ * true up to some index and false after it.
+ */
 export function lastWhere(count: number, holds: (index: number) => boolean): number {
   let low = 0;
   let high = count;
@@ -10,7 +13,7 @@ export function lastWhere(count: number, holds: (index: number) => boolean): num
   return low - 1;
 }
 
-/** Those of `items` with the highest score. */
+/** All the items that share the highest score. */
 export function highest<T>(items: readonly T[], score: (item: T) => number): T[] {
   const scores = items.map(score);
   const best = scores.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);

@@ -1,9 +1,10 @@
-/** Long work that yields now and then, where it may be paused. */
+/** A long computation, written as a generator that yields wherever it can be paused. */
 export type Steps<T> = Generator<void, T>;
 
-/** Short enough for a hover to be answered within a frame. */
+/** How long to work between pauses: short enough to respond to a hover within one screen frame. */
 const BUSY_MILLISECONDS = 8;
 
+/** Runs the steps to the end without pausing. */
 export function finish<T>(steps: Steps<T>): T {
   for (;;) {
     const step = steps.next();
@@ -11,7 +12,10 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-/** For long work to call at every step. It pauses once the work has run for `busyMilliseconds`. */
+/**
+ * Returns a function to call at every step of long work. That function calls `pause` only once
+ * `busyMilliseconds` have passed since the last pause.
+ */
 export function pauseWhenDue<Args extends unknown[]>(
   pause: (...args: Args) => Promise<void>,
   busyMilliseconds = BUSY_MILLISECONDS,
@@ -25,7 +29,7 @@ export function pauseWhenDue<Args extends unknown[]>(
   };
 }
 
-/** Finishes the work, and lets other calls through meanwhile. */
+/** Runs the steps to the end, pausing regularly so that other calls can run. */
 export async function pace<T>(steps: Steps<T>, pause: () => Promise<void>): Promise<T> {
   const pauseIfDue = pauseWhenDue(pause);
   for (;;) {

@@ -4,7 +4,7 @@ import { isKeyword, wordAt } from './tokens';
 
 // Reads expressions such as `rows[index].format()`, in a bundle, a source or an engine's message.
 
-/** A variable, a property, or a pair of brackets with what is in them. */
+/** One part of an access path: a variable, a property, or a pair of brackets and their content. */
 export interface Step {
   /** The name, or the opening bracket. */
   readonly text: string;
@@ -15,15 +15,23 @@ export interface Step {
 /** A variable or `this`, then each property, subscript and call that is applied to it. */
 export type AccessPath = readonly [Step, ...Step[]];
 
-/** A word that follows no dot, as the `a` of `a.b` or `...a`. Strings are only passed over. */
+/**
+ * Captures a word that is not a property, such as `a` in `a.b` or `...a`. Strings are matched only
+ * to skip them.
+ */
 const VARIABLE = anyOf([STRING_OR_REGEXP, /(?<![\w$#]|(?<!\.\.)\.)([A-Za-z_$][\w$]*)/], 'g');
 /** Keywords that can start a path, as in `set.size`. */
-const ALSO_VARIABLE = /^(?:this|get|set|constructor)$/;
+const KEYWORD_AS_VARIABLE = /^(?:this|get|set|constructor)$/;
 /** The end of the cast in `(row as Order).id`, but not in `load(row as Order).id`. */
-const CAST = /(?<=(?<![\w$)\]>])\([\w$.]+) as [^()\n]*\)/;
+const CAST_END = /(?<=(?<![\w$)\]>])\([\w$.]+) as [^()\n]*\)/;
+/** The `<Cart>` of `load<Cart>(id)`. */
 const TYPE_ARGUMENTS = /<[^<>()\n]*>(?=\()/;
-/** What may stand before a step: white space, comments and TypeScript's own syntax. */
-const GAP = new RegExp(`(?:${anyOf([CAST, /[\s!]/, COMMENT, TYPE_ARGUMENTS]).source})*`, 'y');
+/**
+ * What may come before a step: white space, comments, and TypeScript's `!`, casts and type
+ * arguments.
+ */
+const GAP = new RegExp(`(?:${anyOf([CAST_END, /[\s!]/, COMMENT, TYPE_ARGUMENTS]).source})*`, 'y');
+/** `.` or `?.`, but not the decimal point of `.5`. */
 const DOT = /\??\.(?!\d)\s*/y;
 const BRACKET = anyOf([COMMENT, LITERAL, /[()[\]]/], 'g');
 
@@ -52,7 +60,7 @@ function stepAfter(code: string, offset: number): Step | null {
 
 export function pathAt(code: string, start: number): AccessPath | null {
   const text = wordAt(code, start);
-  if (/^\d|^$/.test(text) || (isKeyword(text) && !ALSO_VARIABLE.test(text))) return null;
+  if (/^\d|^$/.test(text) || (isKeyword(text) && !KEYWORD_AS_VARIABLE.test(text))) return null;
   const root = { text, start, end: start + text.length };
   const steps: Step[] = [];
   for (let step = stepAfter(code, root.end); step; step = stepAfter(code, step.end))
@@ -60,7 +68,7 @@ export function pathAt(code: string, start: number): AccessPath | null {
   return [root, ...steps];
 }
 
-/** Every path in some code, those inside the brackets of another included. */
+/** Every access path in the code, including nested ones: `a[b.c]` gives `a[b.c]` and `b.c`. */
 export function pathsIn(code: string): AccessPath[] {
   return [...code.matchAll(VARIABLE)].flatMap(({ 1: word, index }) => {
     const path = word === undefined ? null : pathAt(code, index);
@@ -68,7 +76,7 @@ export function pathsIn(code: string): AccessPath[] {
   });
 }
 
-/** The paths of some code that are inside no other. */
+/** The access paths in the code that are not inside the brackets of another path. */
 export function* outermostPathsIn(code: string): Generator<AccessPath> {
   let end = 0;
   for (const { 1: word, index } of code.matchAll(VARIABLE)) {
@@ -83,7 +91,10 @@ export function endOfPath(path: AccessPath): number {
   return (path.at(-1) ?? path[0]).end;
 }
 
-/** Whether `path` applies the steps of `start` to its own variable, and perhaps more. */
+/**
+ * Whether `path` begins with the steps of `start`, ignoring the variable: `x.b.c` begins with
+ * `a.b`.
+ */
 export function hasStepsOf(path: AccessPath, start: AccessPath): boolean {
   return start.every(({ text }, index) => index === 0 || path[index]?.text === text);
 }

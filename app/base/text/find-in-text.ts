@@ -18,7 +18,9 @@ export interface Found {
   readonly end: number;
 }
 
-/** Gives each match from an offset on, and now and then a null, at which a caller can pause. */
+/**
+ * Yields each match from an offset on. It also yields null at times, so that the caller can pause.
+ */
 export type Scanner = (text: string, from?: number) => Generator<Found | null>;
 
 const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
@@ -31,7 +33,7 @@ function isWholeWord(text: string, { start, end }: Found): boolean {
   return !splitsWord(text, start) && !splitsWord(text, end);
 }
 
-/** Prepares a query for many texts. Throws a `Failure` that says what is wrong with a bad one. */
+/** Compiles a query once for use on many texts. Throws a `Failure` if the query is invalid. */
 export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: Query): Scanner {
   if (wanted.length > LIMITS.queryCharacters)
     throw new Failure('bad-query', `Search for at most ${LIMITS.queryCharacters} characters.`);

@@ -1,14 +1,30 @@
 import { dirname, resolve } from 'pathe';
 
+/** `https:` or `webpack:`. It needs two characters, so that the drive `C:` is not a scheme. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;
 const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
-/** `\\host\share`, however its slashes lean. Windows signs in to a host on the first look at one. */
+/**
+ * `\\host\share` or `\??\…`, with either kind of slash. Windows sends the user's credentials to the
+ * host as soon as such a path is accessed.
+ */
 const NETWORK_PATH = /^(?:[/\\]{2}|[/\\]\?\?[/\\])/;
+/** `file://host/share`, but not `file://localhost/…` or `file://C:/…`. */
 const FILE_ON_HOST = /^file:[/\\]{2}(?!localhost[/\\]|[a-z]:)[^/\\]/i;
-/** Metro writes `index.bundle//&platform=ios` for `index.bundle?platform=ios`, which JavaScriptCore would cut. */
+/**
+ * Metro writes `index.bundle//&platform=ios` for `index.bundle?platform=ios`, because
+ * JavaScriptCore removes queries from URLs.
+ */
 const METRO_QUERY = /\/\/&/;
 /** `webpack://shop/` or `webpack://@team/shop/`, before each of webpack's source names. */
 export const WEBPACK_PREFIX = /^webpack:\/\/(?:@[^/]+\/)?[^/]*\//;
+
+/** `file://`, and the slash before the drive in `file:///C:/work`. */
+const FILE_PREFIX = /^file:\/\/(?:\/(?=\w:))?/;
+/** Any scheme but HTTP, as in `ng:///` or `turbopack:///[project]/`. */
+const BUNDLER_PREFIX = /^(?!https?:)[a-z][a-z\d+.-]+:\/\/\/?(?:\[project\]\/)?/i;
+const LEADING_DOT_SEGMENTS = /^(?:\.\.?\/)+/;
+/** The hash that webpack adds to tell sources of the same name apart: `a.vue?3f2a`. */
+const WEBPACK_HASH = /\?[\da-f]{4,8}$/;
 
 export function isNetworkPath(path: string): boolean {
   return NETWORK_PATH.test(path);
@@ -30,7 +46,7 @@ export function decodePercents(text: string): string {
 /** The path of a URL or file name: no origin, query or fragment, and forward slashes. */
 export function pathOf(reference: string): string {
   const path = reference.replaceAll('\\', '/').replace(ORIGIN, '').replace(METRO_QUERY, '?');
-  // In a plain path, `#` and `?` are ordinary characters until the file's extension is past.
+  // In a plain path, `#` and `?` start a suffix only after a file extension, so `c#/a.js` is kept.
   const suffix = hasScheme(reference) ? /[?#].*$/s : /(?<=\.\w{1,8})[?#].*$/s;
   return decodePercents(path.replace(suffix, ''));
 }
@@ -60,15 +76,15 @@ export function localPaths(reference: string, from: string): string[] {
   return [...new Set([reference, pathOf(reference)])].map((path) => resolve(dirname(from), path));
 }
 
-/** A source's name without what only its bundler needs: `webpack://shop/./src/a.ts` is `src/a.ts`. */
+/** Removes the bundler's prefixes and hash: `webpack://shop/./src/a.ts` becomes `src/a.ts`. */
 export function tidySourceName(name: string): string {
   const tidy = name
     .replaceAll('\\', '/')
     .replace(WEBPACK_PREFIX, '')
-    .replace(/^file:\/\/(?:\/(?=\w:))?/, '')
-    .replace(/^(?!https?:)[a-z][a-z\d+.-]+:\/\/\/?(?:\[project\]\/)?/i, '')
-    .replace(/^(?:\.\.?\/)+/, '')
-    .replace(/\?[\da-f]{4,8}$/, '');
+    .replace(FILE_PREFIX, '')
+    .replace(BUNDLER_PREFIX, '')
+    .replace(LEADING_DOT_SEGMENTS, '')
+    .replace(WEBPACK_HASH, '');
   return decodePercents(tidy) || name;
 }
 

@@ -9,7 +9,10 @@ export interface Peek {
   readonly after: string;
 }
 
-/** The text of a generated file. A trace needs only peeks, which spare decoding a large one. */
+/**
+ * The text of a generated file. Symbolicating uses only `peek`, which avoids decoding all of a
+ * large file.
+ */
 export interface GeneratedText {
   /** Up to `reach` characters each way. Null for a position past the end of its line or the file. */
   peek(position: Position, reach: number): Peek | null;
@@ -38,15 +41,20 @@ interface Chunk extends Position {
   readonly offset: number;
 }
 
-/** Where each chunk starts. None starts inside a character, or between CR and LF. */
+function canSplitAt(utf8: Uint8Array, offset: number): boolean {
+  const isContinuationByte = ((utf8[offset] ?? 0) & 0xc0) === 0x80;
+  const isInsideCrLf = utf8[offset - 1] === 0x0d && utf8[offset] === 0x0a;
+  return !isContinuationByte && !isInsideCrLf;
+}
+
+/** Finds where each chunk starts. No chunk starts inside a character, or between CR and LF. */
 function indexChunks(utf8: Uint8Array): Chunk[] {
   const chunks: Chunk[] = [];
   let start: Position = { line: 0, column: 0 };
   for (let offset = 0; offset < utf8.length; ) {
     chunks.push({ ...start, offset });
     let end = Math.min(offset + CHUNK_BYTES, utf8.length);
-    while (((utf8[end] ?? 0) & 0xc0) === 0x80 || (utf8[end] === 0x0a && utf8[end - 1] === 0x0d))
-      end++;
+    while (!canSplitAt(utf8, end)) end++;
     const file = new TextFile(decodeUtf8(utf8.subarray(offset, end)));
     start = addOffset(file.positionOf(file.text.length), start);
     offset = end;
@@ -57,7 +65,8 @@ function indexChunks(utf8: Uint8Array): Chunk[] {
 export function fromUtf8(utf8: Uint8Array): GeneratedText {
   if (utf8.length <= SMALL_FILE_BYTES) return fromText(new TextFile(decodeUtf8(utf8)));
   const chunks = lazy(() => indexChunks(utf8));
-  // A chunk with its two neighbours, so that a peek near its edge is whole.
+  // Each window is a chunk decoded with both its neighbours, so a peek near a chunk's edge is
+  // complete.
   const windows = new Map<number, TextFile>();
 
   function peek(position: Position, reach: number): Peek | null {

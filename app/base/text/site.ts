@@ -1,7 +1,7 @@
 import type { Peek } from './peek';
 import { isWordCharacter, wordAt, wordAtEnd } from './tokens';
 
-/** What kind of token a position points at. */
+/** What kind of token a position points at. In the examples, `‸` marks the position. */
 export type SiteKind =
   /** `a.‸b()` and `‸b()`. */
   | 'callee'
@@ -17,7 +17,7 @@ export type SiteKind =
   | 'index'
   /** `‸a.b`. */
   | 'object'
-  /** What a loop or a spread takes its items from. */
+  /** `for (a of ‸b)` and `...‸b`. */
   | 'iterable'
   | 'assignment'
   | 'operator'
@@ -33,11 +33,12 @@ export type SiteKind =
   | 'inside token'
   | 'past the end';
 
+/** The token at a position in code. */
 export interface Site {
   readonly kind: SiteKind;
-  /** For a call, the last word of what is called. */
+  /** For a call, the last name in the called expression: `c` for `a.b.c()`. */
   readonly callee: string | null;
-  /** That word is a property. */
+  /** `callee` is a property, as in `a.b()`. */
   readonly isMethod: boolean;
 }
 
@@ -55,17 +56,32 @@ const KEYWORDS = new Map(
   ),
 );
 
-const REACH = 80;
+const CONTEXT_CHARACTERS = 80;
 /** After a name: `(`, `?.(`, a template, and TypeScript's `!(` and `<Cart>(`. */
 const OPENS_CALL = /^[ \t]*(?:\?\.|!|<[\w$.,[\]| <>]*>)?[(`]/;
 /** `(a,b){` of a function or a method, and `(a,b)=>`. */
 const PARAMETERS = /^\([^()]*\)\s*(?:\{|=>)/;
-/** Those of more than one character, the longest first. */
+/** Operators of more than one character, the longest first. */
 const LONG_OPERATOR =
   />>>=?|\.\.\.|[=!]==?|=>|(?:\*\*|<<|>>|&&|\|\||\?\?)=?|[-+*/%&|^<>]=|\+\+|--|\?\.(?!\d)/g;
+/** `=`, `+=`, `??=` and the like, but not `==` or `=>`. */
 const ASSIGNMENT = /^(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=(?![=>])/;
 
-function plain(kind: SiteKind): Site {
+/** How much text on each side is checked for an operator that spans the position. */
+const OPERATOR_LOOK_BEHIND = 6;
+const OPERATOR_LOOK_AHEAD = 4;
+/** Captures `Failure` from the ` a.Failure(` after `new`. */
+const CONSTRUCTOR_NAME = /^\s*(?:[\w$]+\.)*([\w$]+)/;
+/** `of `, `...` or `yield*`. */
+const BEFORE_ITERABLE = /(?:\bof\s+|\.\.\.|\byield\s*\*\s*)$/;
+/** After a name: `.`, `?.` or `[`, perhaps behind TypeScript's `!`. */
+const OPENS_MEMBER = /^!?\s*(?:\??\.|\[)/;
+/** A closing bracket, or the end of a string, a template or a regular expression. */
+const ENDS_VALUE = /[)\]}"'`/]$/;
+/** The `"b"](` of `a["b"]()`. */
+const QUOTED_METHOD = /^(["'`])[^"'`]*\1\]\(/;
+
+function siteOfKind(kind: SiteKind): Site {
   return { kind, callee: null, isMethod: false };
 }
 
@@ -74,8 +90,8 @@ function endsInDot(code: string): boolean {
 }
 
 function isInsideOperator(before: string, after: string): boolean {
-  const lead = /[-+*/%&|^<>=!?.]*$/.exec(before.slice(-6))?.[0] ?? '';
-  return [...(lead + after.slice(0, 4)).matchAll(LONG_OPERATOR)].some(
+  const lead = /[-+*/%&|^<>=!?.]*$/.exec(before.slice(-OPERATOR_LOOK_BEHIND))?.[0] ?? '';
+  return [...(lead + after.slice(0, OPERATOR_LOOK_AHEAD)).matchAll(LONG_OPERATOR)].some(
     ({ 0: operator, index }) => index < lead.length && index + operator.length > lead.length,
   );
 }
@@ -84,53 +100,61 @@ function siteOfWord(before: string, after: string, word: string): Site {
   const rest = after.slice(word.length);
   const isProperty = endsInDot(before);
   const keyword = isProperty ? undefined : KEYWORDS.get(word);
-  if (keyword) return plain(keyword);
+  if (keyword) return siteOfKind(keyword);
   if (word === 'new' && !isProperty) {
-    const callee = /^\s*(?:[\w$]+\.)*([\w$]+)/.exec(rest)?.[1] ?? null;
+    const callee = CONSTRUCTOR_NAME.exec(rest)?.[1] ?? null;
     return { kind: 'new', callee, isMethod: false };
   }
   const isDeclared = /\bfunction[\s*]+$/.test(before) || PARAMETERS.test(rest);
-  if (!isProperty && (isDeclared || /^\s*=>/.test(rest))) return plain('function head');
+  if (!isProperty && (isDeclared || /^\s*=>/.test(rest))) return siteOfKind('function head');
   if (OPENS_CALL.test(rest)) return { kind: 'callee', callee: word, isMethod: isProperty };
-  if (isProperty) return plain('property');
-  if (/(?:\bof\s+|\.\.\.|\byield\s*\*\s*)$/.test(before)) return plain('iterable');
-  if (/^\d/.test(word)) return plain('literal');
-  return plain(/^!?\s*(?:\??\.|\[)/.test(rest) ? 'object' : 'name');
+  if (isProperty) return siteOfKind('property');
+  if (BEFORE_ITERABLE.test(before)) return siteOfKind('iterable');
+  if (/^\d/.test(word)) return siteOfKind('literal');
+  return siteOfKind(OPENS_MEMBER.test(rest) ? 'object' : 'name');
 }
 
 function siteOfPunctuation(before: string, after: string): Site {
   const code = before.trimEnd();
   const word = wordAtEnd(code);
   const isMethod = endsInDot(code.slice(0, code.length - word.length));
-  const followsValue = word === '' ? /[)\]}"'`/]$/.test(code) : isMethod || !KEYWORDS.has(word);
+  const followsValue = word === '' ? ENDS_VALUE.test(code) : isMethod || !KEYWORDS.has(word);
   const opensFunction = PARAMETERS.test(after) && KEYWORDS.get(word) !== 'statement keyword';
 
-  if (opensFunction && !isMethod) return plain('function head');
+  if (opensFunction && !isMethod) return siteOfKind('function head');
   if (followsValue && /^(?:\?\.)?[(`]/.test(after))
     return { kind: 'arguments', callee: word || null, isMethod };
-  if (followsValue && /^(?:\?\.)?\[/.test(after)) return plain('index');
-  if (/^\??\.(?![.\d])/.test(after)) return plain('dot');
+  if (followsValue && /^(?:\?\.)?\[/.test(after)) return siteOfKind('index');
+  if (/^\??\.(?![.\d])/.test(after)) return siteOfKind('dot');
   // Firefox points at the key of `a["b"]()`.
-  if (code.endsWith('[') && /^(["'`])[^"'`]*\1\]\(/.test(after)) return plain('callee');
-  if (after.startsWith('...') || word === 'of' || code.endsWith('...')) return plain('iterable');
-  if (/^[)\]][(.]/.test(after)) return plain('end of value');
+  if (code.endsWith('[') && QUOTED_METHOD.test(after)) return siteOfKind('callee');
+  if (after.startsWith('...') || word === 'of' || code.endsWith('...'))
+    return siteOfKind('iterable');
+  if (/^[)\]][(.]/.test(after)) return siteOfKind('end of value');
   if (/^[})\],;:]/.test(after) || (followsValue && after.startsWith('{')))
-    return plain('separator');
-  if (/^[{(["'`]/.test(after)) return plain('literal');
-  return plain(ASSIGNMENT.test(after) ? 'assignment' : 'operator');
+    return siteOfKind('separator');
+  if (/^[{(["'`]/.test(after)) return siteOfKind('literal');
+  return siteOfKind(ASSIGNMENT.test(after) ? 'assignment' : 'operator');
 }
 
-/** Tells the kind of token from the characters around it, since parsing a bundle is too slow. */
+/**
+ * Classifies the token at a position from the characters around it. Parsing a bundle is too slow.
+ */
 export function siteAt(peek: Peek | null): Site {
-  if (!peek) return plain('past the end');
-  const [before, after] = [peek.before.slice(-REACH), peek.after.slice(0, REACH)];
+  if (!peek) return siteOfKind('past the end');
+  const [before, after] = [
+    peek.before.slice(-CONTEXT_CHARACTERS),
+    peek.after.slice(0, CONTEXT_CHARACTERS),
+  ];
   const [character] = after;
-  if (character === undefined || /\s/.test(character)) return plain('space');
+  if (character === undefined || /\s/.test(character)) return siteOfKind('space');
   if (isWordCharacter(character) && isWordCharacter(before.at(-1)))
-    return plain(after[1] === '(' ? 'end of value' : 'inside token');
+    return siteOfKind(after[1] === '(' ? 'end of value' : 'inside token');
   const word = wordAt(after, 0);
   if (word !== '') return siteOfWord(before, after, word);
-  return isInsideOperator(before, after) ? plain('inside token') : siteOfPunctuation(before, after);
+  return isInsideOperator(before, after)
+    ? siteOfKind('inside token')
+    : siteOfPunctuation(before, after);
 }
 
 export function isCall({ kind }: Site): boolean {

@@ -4,6 +4,12 @@ import { lastWhere } from '../support/search';
 
 const RARE_LINE_ENDS = ['\r', '\u2028', '\u2029'];
 
+function utf8Length(codePoint: number): number {
+  if (codePoint < 0x80) return 1;
+  if (codePoint < 0x800) return 2;
+  return codePoint < 0x10000 ? 3 : 4;
+}
+
 function findLineStarts(text: string): number[] {
   const starts = [0];
   if (RARE_LINE_ENDS.some((end) => text.includes(end))) {
@@ -16,13 +22,13 @@ function findLineStarts(text: string): number[] {
   return starts;
 }
 
-/** A text whose lines end where JavaScript ends them. */
+/** A text split into lines as JavaScript does: at LF, CR, CRLF, U+2028 and U+2029. */
 export class TextFile {
   private readonly lineStarts = lazy(() => findLineStarts(this.text));
 
   constructor(readonly text: string) {}
 
-  /** About the most that it takes in memory. */
+  /** An estimate of its size in memory, at two bytes for each character. */
   get heldBytes(): number {
     return 2 * this.text.length;
   }
@@ -55,7 +61,7 @@ export class TextFile {
     for (let bytes = 0; bytes < byteCount; ) {
       const code = text.codePointAt(column);
       if (code === undefined) return { line, column: column + byteCount - bytes };
-      bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+      bytes += utf8Length(code);
       column += code < 0x10000 ? 1 : 2;
     }
     return { line, column };

@@ -6,7 +6,7 @@ export function formatBytes(bytes: number): string {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${UNITS[power - 1]}`;
 }
 
-/** Not `toLocaleString`, whose first call costs a cold process some 20 ms. */
+/** `1234567` becomes `1,234,567`. Avoids `toLocaleString`, whose first call takes about 20 ms. */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -13,7 +13,10 @@ function toSegment(entry: readonly number[], line: number, ordinal: number): Seg
   return { line, column, source, sourceLine, sourceColumn, name, ordinal };
 }
 
-/** `mappings` as libraries hand it to each other: lines of segments of absolute numbers. */
+/**
+ * Reads decoded `mappings`, as some libraries write them: an array of lines, each an array of
+ * segments with absolute numbers.
+ */
 export function readDecodedMappings(mappings: JsonValue): SegmentTable {
   const segments: Segment[] = [];
   for (const [line, entries] of mappings.asArray().entries()) {

@@ -20,7 +20,7 @@ function readFunctionMap({ section, indexInSection }: MapSource): FunctionStart[
   const starts: FunctionStart[] = [];
   let line = 0;
   let name = 0;
-  // Unlike in `mappings`, a semicolon only resets the column. Lines move by the third number.
+  // Unlike in `mappings`, a semicolon only resets the column. The third number is the line delta.
   for (const group of table?.get('mappings')?.asString()?.split(';') ?? []) {
     let column = 0;
     for (const segment of group.split(',').filter(Boolean)) {
@@ -34,7 +34,7 @@ function readFunctionMap({ section, indexInSection }: MapSource): FunctionStart[
   return starts;
 }
 
-/** What Metro calls the function at an original position, such as `Cart#total` or `<global>`. */
+/** Metro's name for the function at an original position, such as `Cart#total` or `<global>`. */
 export function metroFunctionAt(source: MapSource, position: Position): string | null {
   const starts = remember(functionMaps, source, () => {
     const read = attempt(() => readFunctionMap(source));
@@ -44,16 +44,20 @@ export function metroFunctionAt(source: MapSource, position: Position): string |
   return typeof name === 'string' ? name : null;
 }
 
-/** A RAM bundle's further segments are maps of their own. Each gets a band of this many lines. */
+/**
+ * Each extra segment of a RAM bundle has its own map. To treat them as sections of one map, segment
+ * N is placed at line N times this number.
+ */
 export const LINES_PER_RAM_SEGMENT = 10_000_000;
 
+/** A module's file name in a frame: `12.js`, or `seg-3_12.js` for module 12 of segment 3. */
 const RAM_MODULE = /^(?:seg-(\d+)_)?(\d+)\.js$/;
 
 export function isRamModuleName(fileName: string): boolean {
   return RAM_MODULE.test(fileName);
 }
 
-/** The line of the map at which a RAM bundle's module starts, by the file name in its frames. */
+/** The generated line where a RAM bundle's module starts, given the module's file name. */
 export function ramModuleLine(map: SourceMap, fileName: string): number | null {
   const [, segment = '0', module] = RAM_MODULE.exec(fileName) ?? [];
   if (module === undefined) return null;
@@ -62,7 +66,7 @@ export function ramModuleLine(map: SourceMap, fileName: string): number | null {
   return line === null ? null : line + Number(segment) * LINES_PER_RAM_SEGMENT;
 }
 
-/** A place in Hermes bytecode as a minidump gives it. */
+/** An address in Hermes bytecode, as a minidump gives it. */
 export interface HermesAddress {
   readonly segment: number;
   readonly functionId: number;
@@ -75,17 +79,21 @@ export function hermesPosition(map: SourceMap, address: HermesAddress): Position
   return start === null ? null : { line: address.segment, column: start + address.offset };
 }
 
-/** Its generated positions are offsets in Hermes bytecode. */
+/** Whether the map's generated positions are offsets in Hermes bytecode. */
 export function describesBytecode(map: SourceMap): boolean {
   return map.json.get('x_hermes_function_offsets') !== undefined;
 }
 
-/** The compiler's own map counts source columns in bytes. One composed with Metro's has names. */
+/**
+ * Whether original columns count UTF-8 bytes, as they do in a map straight from the Hermes
+ * compiler. Such a map has no names. A map that was composed with Metro's has names, and counts
+ * UTF-16 units.
+ */
 export function countsSourceBytes(map: SourceMap): boolean {
   return describesBytecode(map) && map.sections[0]?.names.at(0) === null;
 }
 
-/** An original position of a map, in the units that everything else counts. */
+/** Converts an original position to UTF-16 columns, if its map counts bytes. */
 export function inUtf16(map: SourceMap, source: TextFile, position: Position): Position {
   return countsSourceBytes(map) ? source.fromUtf8Column(position) : position;
 }

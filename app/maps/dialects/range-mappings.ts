@@ -5,38 +5,42 @@ import { ABSENT } from '../segments/segment';
 import type { SegmentTable } from '../segments/segment-table';
 import { digitAt, VlqReader } from '../segments/vlq';
 
-/** The draft standard's comes first, and is taken where several fit. */
+/** In order of preference when several are valid. The first is the draft standard's encoding. */
 export const RANGE_ENCODINGS = ['vlq0', 'vlq1', 'bitset'] as const;
 export type RangeEncoding = (typeof RANGE_ENCODINGS)[number];
 export type RangeOption = RangeEncoding | 'auto';
 
-interface RangeReading {
+interface DecodedRanges {
   readonly encoding: RangeEncoding;
   /** The ordinals of the segments that are ranges. */
   readonly ordinals: ReadonlySet<number>;
 }
 
-/** Nothing marks the encoding of `rangeMappings`, so there may be several ways to read it. */
-export interface Ranges {
-  /** Those that fit the map and differ from each other, the preferred one first. */
-  readonly readings: readonly RangeReading[];
-  /** Why the others do not fit. */
+/** A map does not say how its `rangeMappings` is encoded, so each encoding is tried. */
+export interface RangeDecodings {
+  /** The distinct results of the encodings that are valid for this map, the preferred one first. */
+  readonly readings: readonly DecodedRanges[];
+  /** Why each of the other encodings is not valid. */
   readonly faults: readonly Reason[];
 }
 
+const QUOTED_CHARACTERS = 20;
+
+/** Decodes `bitset`: each base64 digit has one bit for each of six segments. */
 function bitIndices(group: string): number[] {
-  return group.split('').flatMap((character, place) => {
+  return group.split('').flatMap((character, offset) => {
     const digit = digitAt(character, 0);
     if (digit >= COMMA)
       throw new Failure('invalid-base64', `has "${character}", which is not a base64 digit`);
-    return [0, 1, 2, 3, 4, 5].filter((bit) => digit & (1 << bit)).map((bit) => place * 6 + bit);
+    return [0, 1, 2, 3, 4, 5].filter((bit) => digit & (1 << bit)).map((bit) => offset * 6 + bit);
   });
 }
 
+/** Decodes `vlq0` and `vlq1`: the deltas between segment indices, which count from `firstIndex`. */
 function summedIndices(group: string, firstIndex: 0 | 1): number[] {
   let sum = -firstIndex;
-  return new VlqReader(group).rest('unsigned').map((step, place) => {
-    if (step === 0 && (firstIndex === 1 || place > 0))
+  return new VlqReader(group).rest('unsigned').map((step, offset) => {
+    if (step === 0 && (firstIndex === 1 || offset > 0))
       throw new Failure('zero-step', 'has a step of 0');
     sum += step;
     return sum;
@@ -69,11 +73,11 @@ function ordinalsOfLine(
   });
 }
 
-function read(text: string, encoding: RangeEncoding, table: SegmentTable): RangeReading {
+function read(text: string, encoding: RangeEncoding, table: SegmentTable): DecodedRanges {
   const ordinals = text.split(';').flatMap((group, line) => {
     const found = attempt(() => (group === '' ? [] : ordinalsOfLine(group, line, encoding, table)));
     if (found.ok) return found.value;
-    const where = `line ${line + 1} (${JSON.stringify(group.slice(0, 20))})`;
+    const where = `line ${line + 1} (${JSON.stringify(group.slice(0, QUOTED_CHARACTERS))})`;
     throw new Failure(
       'invalid-range-mappings',
       `Read as ${encoding}, ${where} ${found.error.text}.`,
@@ -82,24 +86,24 @@ function read(text: string, encoding: RangeEncoding, table: SegmentTable): Range
   return { encoding, ordinals: new Set(ordinals) };
 }
 
-export function readRanges(text: string, option: RangeOption, table: SegmentTable): Ranges {
-  const readings = new Map<string, RangeReading>();
+export function readRanges(text: string, option: RangeOption, table: SegmentTable): RangeDecodings {
+  const readings = new Map<string, DecodedRanges>();
   const faults: Reason[] = [];
   for (const encoding of option === 'auto' ? RANGE_ENCODINGS : [option]) {
-    const reading = attempt(() => read(text, encoding, table));
-    if (!reading.ok) {
-      faults.push(reading.error);
+    const decoded = attempt(() => read(text, encoding, table));
+    if (!decoded.ok) {
+      faults.push(decoded.error);
       continue;
     }
-    const key = [...reading.value.ordinals].join();
-    if (!readings.has(key)) readings.set(key, reading.value);
+    const key = [...decoded.value.ordinals].join();
+    if (!readings.has(key)) readings.set(key, decoded.value);
   }
-  // No writer spends digits on saying nothing, so an empty reading yields to any other.
+  // No tool writes a non-empty field to select no segments, so prefer any result that selects some.
   if (readings.size > 1) readings.delete('');
   return { readings: [...readings.values()], faults };
 }
 
-export function describeGuess({ readings }: Ranges): string {
+export function describeGuess({ readings }: RangeDecodings): string {
   const [taken, ...others] = readings.map(({ encoding }) => encoding);
-  return `The encoding of "rangeMappings" is a guess: it was read as ${taken}, and also fits ${others.join(' and ')}. Name it with --range-encoding.`;
+  return `The encoding of "rangeMappings" is a guess: it was read as ${taken}, and also fits ${others.join(' and ')}. Choose one with --range-encoding.`;
 }

@@ -7,13 +7,15 @@ import { ABSENT, type Segment } from '../segments/segment';
 import type { SegmentTable } from '../segments/segment-table';
 import { digitAt } from '../segments/vlq';
 
-// Closure's revision 2: `lineMaps` covers each line with runs, and each run names an entry of `mappings`.
+// Reads Closure's revision 2. `lineMaps` divides each generated line into runs of characters, and
+// each run has the index of an entry in `mappings`.
 
 type Target = Pick<Segment, 'source' | 'sourceLine' | 'sourceColumn' | 'name'>;
 
 const UNMAPPED: Target = { source: ABSENT, sourceLine: 0, sourceColumn: 0, name: ABSENT };
 const INVALID: Target = { ...UNMAPPED, source: -1 };
 const UNMAPPED_ID = -1;
+const MAX_NUMBER_DIGITS = 6;
 
 export function isRevision2(json: JsonValue): boolean {
   return json.get('lineMaps')?.kind === 'array';
@@ -41,13 +43,20 @@ function toTarget(entry: unknown, names: unknown[]): Target {
   };
 }
 
+/**
+ * Decodes one line's runs. A run starts with a digit that holds its length in the upper four bits,
+ * and the digit count of its ID in the lower two. A long run starts with one `!` for each digit of
+ * its length, then the digit count of its ID, then the length. Lengths and that count are stored
+ * minus one. The ID comes last, as a two's complement delta.
+ */
 function* readRuns(text: string): Generator<{ id: number; length: number }> {
   let offset = 0;
   const number = (width: number): number => {
     let value = 0;
     for (const end = offset + width; offset < end; offset++) {
       const digit = digitAt(text, offset);
-      if (digit >= COMMA || width > 6) throw new Failure('invalid-line-map', 'A run is malformed.');
+      if (digit >= COMMA || width > MAX_NUMBER_DIGITS)
+        throw new Failure('invalid-line-map', 'A run is malformed.');
       value = value * 64 + digit;
     }
     return value;
@@ -72,7 +81,7 @@ export function readRevision2(json: JsonValue, names: unknown[]): SegmentTable {
   const segments: Segment[] = [];
   for (const [line, text] of (json.get('lineMaps')?.asArray() ?? []).entries()) {
     const runs = attempt(() => [...readRuns(typeof text === 'string' ? text : '')]);
-    // Each line stands alone, so a malformed one costs only itself.
+    // Lines are encoded independently, so a malformed line does not affect the others.
     const spans = runs.ok
       ? [...runs.value, { id: UNMAPPED_ID, length: 0 }]
       : [{ id: Number.NaN, length: 0 }];

@@ -17,11 +17,11 @@ const KIND_BY_FIRST_CHARACTER: Record<string, JsonKind> = {
 const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 
-/** Members that hold most of a map's bytes. Their entries are noted on the first pass. */
-const OPENED_AT_ONCE = new Set(['sourcesContent', 'sections', 'map']);
-const MAX_DEPTH_OPENED_AT_ONCE = 6;
+/** These members hold most of a map's bytes, so their children are indexed on the first pass. */
+const EAGERLY_INDEXED = new Set(['sourcesContent', 'sections', 'map']);
+const MAX_EAGER_DEPTH = 6;
 
-/** A JSON value that stays as bytes until it is asked for. */
+/** A JSON value that is parsed from its bytes only on demand. */
 export class JsonValue {
   readonly kind: JsonKind;
   readonly end: number;
@@ -30,15 +30,17 @@ export class JsonValue {
   constructor(
     private readonly file: Uint8Array,
     readonly start: number,
-    openDepth = 0,
+    indexDepth = 0,
   ) {
     this.kind = KIND_BY_FIRST_CHARACTER[String.fromCharCode(file[start] ?? 0)] ?? 'number';
-    this.end = openDepth > 0 ? this.open(openDepth) : skipValue(file, start);
+    this.end = indexDepth > 0 ? this.indexChildren(indexDepth) : skipValue(file, start);
   }
 
-  /** The one value that `bytes` hold from `start` on. */
+  /**
+   * Finds the extent of the JSON value at `start` without parsing it. Only white space may follow.
+   */
   static skim(bytes: Uint8Array, start = 0): JsonValue {
-    const value = new JsonValue(bytes, skipSpace(bytes, start), MAX_DEPTH_OPENED_AT_ONCE);
+    const value = new JsonValue(bytes, skipSpace(bytes, start), MAX_EAGER_DEPTH);
     const after = skipSpace(bytes, value.end);
     if (after < bytes.length) throw syntaxFailure(bytes, after, 'the end of the file');
     return value;
@@ -50,13 +52,13 @@ export class JsonValue {
 
   /** Empty for anything but an object. */
   members(): ReadonlyMap<string, JsonValue> {
-    if (!this.children) this.open(1);
+    if (!this.children) this.indexChildren(1);
     return this.children instanceof Map ? this.children : new Map();
   }
 
   /** Empty for anything but an array. */
   items(): readonly JsonValue[] {
-    if (!this.children) this.open(1);
+    if (!this.children) this.indexChildren(1);
     return Array.isArray(this.children) ? this.children : [];
   }
 
@@ -94,7 +96,10 @@ export class JsonValue {
     return text.length > length ? `${text.slice(0, length)}…` : text;
   }
 
-  /** Skimming trusts what it skips. This parses all of it, piece by piece, and throws at a fault. */
+  /**
+   * `skim` does not validate what it skips. This parses everything in steps, and throws on an
+   * error.
+   */
   *verify(): Steps<void> {
     const pending: JsonValue[] = [this];
     for (let value = pending.pop(); value; value = pending.pop()) {
@@ -110,13 +115,13 @@ export class JsonValue {
     return content.includes(BACKSLASH) ? encodeUtf8(this.asString() ?? '') : content;
   }
 
-  private open(depth: number): number {
-    if (this.kind === 'array') return this.openArray(depth);
-    if (this.kind === 'object') return this.openObject(depth);
+  private indexChildren(depth: number): number {
+    if (this.kind === 'array') return this.indexArray(depth);
+    if (this.kind === 'object') return this.indexObject(depth);
     return skipValue(this.file, this.start);
   }
 
-  private openArray(depth: number): number {
+  private indexArray(depth: number): number {
     const items: JsonValue[] = [];
     const end = skipEntries(this.file, this.start, (at) => {
       const item = new JsonValue(this.file, at, depth - 1);
@@ -127,7 +132,7 @@ export class JsonValue {
     return end;
   }
 
-  private openObject(depth: number): number {
+  private indexObject(depth: number): number {
     const { file } = this;
     const members = new Map<string, JsonValue>();
     const end = skipEntries(file, this.start, (at) => {
@@ -136,7 +141,7 @@ export class JsonValue {
       if (key === null) throw syntaxFailure(file, at, 'a quoted key');
       const colon = skipSpace(file, keyValue.end);
       if (file[colon] !== COLON) throw syntaxFailure(file, colon, 'a colon');
-      const memberDepth = OPENED_AT_ONCE.has(key) ? depth - 1 : 0;
+      const memberDepth = EAGERLY_INDEXED.has(key) ? depth - 1 : 0;
       const member = new JsonValue(file, skipSpace(file, colon + 1), memberDepth);
       members.set(key, member);
       return member.end;

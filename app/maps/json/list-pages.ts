@@ -3,9 +3,10 @@ import { skipSpace } from './skim';
 
 const QUOTE = 0x22;
 const COMMA = 0x2c;
+/** 255 words of four bytes, so that the one-byte counters in `countInPage` cannot overflow. */
 const PAGE_BYTES = 1020;
-/** A backslash, or the start of a nested value, would make quotes and commas lie. */
-const COMPLICATIONS = [0x5c, 0x5b, 0x7b];
+/** `\`, `[` and `{`. With escapes or nested values, counting quotes and commas does not work. */
+const UNSUPPORTED_BYTES = [0x5c, 0x5b, 0x7b];
 const EACH_BYTE = 0x01010101;
 const LOW_BITS = 0x7f7f7f7f;
 
@@ -15,13 +16,17 @@ function matches(word: number, byte: number): number {
   return (~(((difference & LOW_BITS) + LOW_BITS) | difference) >>> 7) & EACH_BYTE;
 }
 
-/** Counts four bytes at a time. A page is short enough that no lane overflows. */
+/**
+ * Counts a byte value in one page, four bytes at a time, with four one-byte counters in one
+ * integer.
+ */
 function countInPage(view: DataView, start: number, byte: number): number {
   const end = Math.min(start + PAGE_BYTES, view.byteLength);
-  let lanes = 0;
+  let counters = 0;
   let at = start;
-  for (; at + 4 <= end; at += 4) lanes = (lanes + matches(view.getInt32(at, true), byte)) | 0;
-  let count = (lanes & 255) + ((lanes >>> 8) & 255) + ((lanes >>> 16) & 255) + (lanes >>> 24);
+  for (; at + 4 <= end; at += 4) counters = (counters + matches(view.getInt32(at, true), byte)) | 0;
+  let count =
+    (counters & 255) + ((counters >>> 8) & 255) + ((counters >>> 16) & 255) + (counters >>> 24);
   for (; at < end; at++) count += Number(view.getUint8(at) === byte);
   return count;
 }
@@ -35,7 +40,7 @@ export class ListPages {
 
   /** Null unless every item is a plain string with no comma in it. */
   static of(list: Uint8Array): ListPages | null {
-    if (COMPLICATIONS.some((byte) => list.includes(byte, 1))) return null;
+    if (UNSUPPORTED_BYTES.some((byte) => list.includes(byte, 1))) return null;
     const view = new DataView(list.buffer, list.byteOffset, list.length);
     const commasBefore: number[] = [];
     let commas = 0;

@@ -11,7 +11,10 @@ const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 
-/** A native search costs about as much as looking at this many bytes by hand. */
+/**
+ * The start of a string is scanned in a loop, because one `indexOf` costs as much as this many
+ * bytes.
+ */
 const SHORT_STRING = 24;
 
 export function syntaxFailure(bytes: Uint8Array, at: number, expected: string): Failure {
@@ -59,8 +62,9 @@ function skipString(bytes: Uint8Array, start: number): number {
 }
 
 /**
- * A shortcut for `names`, which may hold a million short strings. A quote after a letter can only
- * close a string, so a `]` after those two closes a list: this one, if no other opened before it.
+ * A fast way to skip `names`, which may hold a million short strings. If the first `]` follows a
+ * word character and a quote, as in `"abc"]`, that quote closes a string, so the `]` closes a list.
+ * If no other `[` comes before it, it closes this list. Otherwise returns null.
  */
 function endOfFlatList(bytes: Uint8Array, start: number): number | null {
   const close = bytes.indexOf(CLOSE_BRACKET, start);
@@ -105,8 +109,8 @@ export function skipValue(bytes: Uint8Array, start: number): number {
 }
 
 /**
- * Walks the entries of the array or object at `start`, and gives the offset after it.
- * `skipEntry` gets the start of each entry and gives its end.
+ * Walks the entries of the array or object at `start`, and returns the offset after it. `skipEntry`
+ * takes the start of an entry and returns its end.
  */
 export function skipEntries(
   bytes: Uint8Array,

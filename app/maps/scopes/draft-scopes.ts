@@ -17,7 +17,8 @@ import {
   TreeBuilder,
 } from './scope-tree';
 
-// The draft of November 2024: items have no tags, and every number is signed.
+// Reads the scopes proposal's draft of November 2024: items have no tags, and every number is
+// signed.
 
 const HAS_DEFINITION = 1;
 const HAS_CALL_SITE = 2;
@@ -52,7 +53,7 @@ function readSourceScopes(text: string, names: readonly unknown[]): SourceScopes
   return { roots: tree.finish(), byItem };
 }
 
-class DraftRanges {
+class DraftRangeReader {
   readonly tree = new TreeBuilder<GeneratedRange>();
   private definition = { source: 0, item: 0 };
   private callSite: CallSite = { source: 0, line: 0, column: 0 };
@@ -114,7 +115,10 @@ class DraftRanges {
     return this.callSite;
   }
 
-  /** One name, or below -1 the negated count of the parts that follow. */
+  /**
+   * Reads one variable's bindings. The first number is a name's index, -1 for no value, or -N where
+   * the value changes within the range and N bindings follow.
+   */
   private readBindings(item: VlqReader, start: Position): Binding[] {
     const expression = (index: number): string | null =>
       index === UNAVAILABLE ? null : nameAt(this.names, index);
@@ -135,7 +139,7 @@ export function readDraftScopes(
   names: readonly unknown[],
 ): Scopes {
   const sources = originals.map((text) => readSourceScopes(text, names));
-  const ranges = new DraftRanges(names, sources);
+  const ranges = new DraftRangeReader(names, sources);
   for (const [line, text] of generated.split(';').entries()) ranges.readLine(text, line);
   return { original: sources.map(({ roots }) => roots), ranges: ranges.tree.finish() };
 }

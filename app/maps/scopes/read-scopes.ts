@@ -3,22 +3,22 @@ import type { JsonValue } from '../json/json-value';
 import { VlqReader } from '../segments/vlq';
 import { readDraftScopes } from './draft-scopes';
 import { forEachItem, type GeneratedRange, type OriginalScope, type Scopes } from './scope-tree';
-import { RangeItems } from './tagged-ranges';
-import { ScopeItems } from './tagged-scopes';
+import { RangeReader } from './tagged-ranges';
+import { ScopeReader } from './tagged-scopes';
 
 type Names = readonly unknown[];
 
-/** Readers pass over tags that they do not know, vendors' among them. */
+/** Each item starts with a tag letter. Unknown tags, including vendor extensions, are ignored. */
 function forEachTaggedItem(text: string, read: (tag: string, item: VlqReader) => void): void {
   forEachItem(text, (item) => read(item.charAt(0), new VlqReader(item, 1)));
 }
 
-/** One string: a tree for each source in turn, then the ranges. */
+/** Reads the form where `scopes` is one string: a scope tree for each source, then the ranges. */
 function readSingleString(text: string, names: Names): Scopes {
-  const scopes = new ScopeItems(names);
+  const scopes = new ScopeReader(names);
   const original: OriginalScope[][] = [];
   let definition = 0;
-  const ranges = new RangeItems(names, (item) => {
+  const ranges = new RangeReader(names, (item) => {
     definition += item.signed();
     return scopes.all[definition];
   });
@@ -39,12 +39,12 @@ function readSingleString(text: string, names: Names): Scopes {
 
 function readSplitRanges(
   text: string,
-  sources: readonly ScopeItems[],
+  sources: readonly ScopeReader[],
   names: Names,
 ): GeneratedRange[] {
   let source = 0;
   let scope = 0;
-  const ranges = new RangeItems(names, (item) => {
+  const ranges = new RangeReader(names, (item) => {
     const sourceStep = item.signed();
     source += sourceStep;
     scope = sourceStep === 0 ? scope + item.signed() : item.unsigned();
@@ -54,14 +54,14 @@ function readSplitRanges(
   return ranges.tree.finish();
 }
 
-/** A string for each source, with the ranges in a field of their own. */
+/** Reads the form where `scopes` has a string for each source, and `ranges` is a separate field. */
 function readSplitForm(
   scopeTexts: readonly string[],
   rangeTexts: readonly string[],
   names: Names,
 ): Scopes {
   const sources = scopeTexts.map((text) => {
-    const scopes = new ScopeItems(names);
+    const scopes = new ScopeReader(names);
     forEachTaggedItem(text, (tag, item) => scopes.read(tag, item));
     return scopes;
   });

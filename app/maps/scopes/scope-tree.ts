@@ -12,7 +12,7 @@ export interface OriginalScope {
   readonly children: OriginalScope[];
 }
 
-/** From here on, `expression` gives a variable's value. Null where it has none. */
+/** Starting at `from`, `expression` gives a variable's value. Null if the value is unavailable. */
 export interface Binding {
   readonly from: Position;
   readonly expression: string | null;
@@ -28,7 +28,7 @@ export interface GeneratedRange {
   readonly definition: OriginalScope | null;
   /** It is a real function of the generated code. */
   readonly isStackFrame: boolean;
-  /** The compiler made a function of something that was none. */
+  /** The compiler generated this function from code that was not a function, such as a block. */
   readonly isHidden: boolean;
   /** Set where the range is the inlined body of a function. */
   callSite: CallSite | null;
@@ -43,17 +43,22 @@ export interface Scopes {
   readonly ranges: readonly GeneratedRange[];
 }
 
+const QUOTED_CHARACTERS = 20;
+
 export function malformed(what: string): Failure {
   return new Failure('invalid-scopes', what);
 }
 
 export function nameAt(names: readonly unknown[], index: number): string {
   const name = names[index];
-  if (typeof name !== 'string') throw malformed(`refers to name ${index}, of ${names.length}`);
+  if (typeof name !== 'string')
+    throw malformed(`refers to name ${index}, but the length of "names" is ${names.length}`);
   return name;
 }
 
-/** Moves by a line delta and a column, which is a delta only within a line. */
+/**
+ * Applies a line delta and a column. The column is a delta if the line is the same, else absolute.
+ */
 export function advance(from: Position, lines: number, column: number): Position {
   return { line: from.line + lines, column: lines === 0 ? from.column + column : column };
 }
@@ -69,7 +74,7 @@ export class TreeBuilder<Node extends { end: Position; children: Node[] }> {
 
   get current(): Node {
     const node = this.open.at(-1);
-    if (!node) throw malformed('stands outside any scope or range');
+    if (!node) throw malformed('is outside any scope or range');
     return node;
   }
 
@@ -91,14 +96,15 @@ export class TreeBuilder<Node extends { end: Position; children: Node[] }> {
   }
 }
 
-/** Reads each comma-separated item, and names the one that fails. */
+/** Reads each comma-separated item. If one fails, the error gives its number and its text. */
 export function forEachItem(text: string, read: (item: string, index: number) => void): void {
   for (const [index, item] of (text === '' ? [] : text.split(',')).entries()) {
     try {
       read(item, index);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      throw malformed(`Item ${index + 1} (${JSON.stringify(item.slice(0, 20))}) ${error.message}.`);
+      const quoted = JSON.stringify(item.slice(0, QUOTED_CHARACTERS));
+      throw malformed(`Item ${index + 1} (${quoted}) ${error.message}.`);
     }
   }
 }

@@ -14,11 +14,16 @@ import {
 export const HAS_LINE = 1;
 export const HAS_DEFINITION = 2;
 
-/** The two tagged forms differ in how a range points at its scope. */
+/**
+ * Reads a range's reference to its original scope, which the two tagged forms encode differently.
+ */
 export type ReadDefinition = (item: VlqReader) => OriginalScope | undefined;
 
-/** Reads the items `E` to `I`, which describe generated ranges. */
-export class RangeItems {
+/**
+ * Reads the items of generated ranges: `E` (start), `F` (end), `G` (bindings), `H` (bindings that
+ * change within the range) and `I` (call site).
+ */
+export class RangeReader {
   readonly tree = new TreeBuilder<GeneratedRange>();
   private position = START;
 

@@ -10,10 +10,10 @@ import {
   TreeBuilder,
 } from './scope-tree';
 
-/** Reads the items `B`, `C` and `D`, which describe original scopes. */
-export class ScopeItems {
+/** Reads the items of original scopes: `B` (start), `C` (end) and `D` (variables). */
+export class ScopeReader {
   readonly tree = new TreeBuilder<OriginalScope>();
-  /** In the order of their `B` items, by which ranges refer to them. */
+  /** Every scope, in the order of the `B` items. Ranges refer to a scope by its index here. */
   readonly all: OriginalScope[] = [];
   position = START;
   private name = 0;

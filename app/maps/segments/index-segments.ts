@@ -3,9 +3,9 @@ import { type Checkpoint, MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 import { BLOCK_SEGMENTS, type Block, type BlockIndex, SegmentTable } from './segment-table';
 
-function decode(cursor: MappingsCursor, most: number): Segment[] {
+function decode(cursor: MappingsCursor, limit: number): Segment[] {
   const segments: Segment[] = [];
-  while (segments.length < most) {
+  while (segments.length < limit) {
     const segment = cursor.next();
     if (!segment) break;
     segments.push(segment);
@@ -13,7 +13,10 @@ function decode(cursor: MappingsCursor, most: number): Segment[] {
   return segments;
 }
 
-/** The malformed segment may start anywhere after the last sound one of its line. */
+/**
+ * The earliest position where a malformed segment could start: just after its line's last valid
+ * one.
+ */
 function brokenAt(
   { isBroken, totals: { line } }: MappingsCursor,
   last: Segment | undefined,
@@ -21,7 +24,7 @@ function brokenAt(
   return isBroken ? { line, column: last?.line === line ? last.column + 1 : 0 } : null;
 }
 
-/** For segments that are already decoded. They may be in any order. */
+/** Builds a table from decoded segments, which may be in any order. */
 export function indexSegments(
   segments: Segment[],
   brokenAt: Position | null,
@@ -67,7 +70,7 @@ function cursorsFrom(
   };
 }
 
-/** Rare enough to deserve no fast path. */
+/** Decodes and sorts all segments. Unsorted maps are rare, so this need not be fast. */
 function indexUnsorted(bytes: Uint8Array): SegmentTable {
   const cursor = new MappingsCursor(bytes);
   const checkpoints: Checkpoint[] = [];
@@ -83,7 +86,7 @@ function indexUnsorted(bytes: Uint8Array): SegmentTable {
   );
 }
 
-/** Passes over `mappings` once, and keeps only a checkpoint for each block. */
+/** Scans `mappings` once, keeping only a checkpoint for each block of segments. */
 export function indexMappings(bytes: Uint8Array): SegmentTable {
   const cursor = new MappingsCursor(bytes);
   const { totals } = cursor;
@@ -114,6 +117,6 @@ export function indexMappings(bytes: Uint8Array): SegmentTable {
     brokenAt: cursor.isBroken ? brokenAt(cursor, load(blocks.length - 1).at(-1)) : null,
     load,
     cursorBefore: cursorsFrom(bytes, checkpoints),
-    isAsWritten: true,
+    isInWrittenOrder: true,
   });
 }

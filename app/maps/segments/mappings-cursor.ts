@@ -13,10 +13,10 @@ import {
 
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
-/** The fast path may look this far ahead, so the last few segments take the strict one. */
+/** `skipFast` reads up to this many bytes ahead, so the last segments go to `skipOneStrictly`. */
 const LOOK_AHEAD = 5 * MAX_PACKED_LENGTH + 2;
 
-/** All that a cursor needs to go on from a point: its offset, and the running totals there. */
+/** What a cursor needs to resume decoding: a byte offset, and the running totals there. */
 export interface Checkpoint {
   offset: number;
   count: number;
@@ -39,18 +39,18 @@ const BEGINNING: Checkpoint = {
   name: 0,
 };
 
-/** Moves through `mappings`, summing its deltas, and notes what it passes. */
+/** Moves through `mappings`, summing its deltas and recording facts about the segments. */
 export class MappingsCursor {
   readonly totals: Checkpoint;
-  /** The next segment is malformed. Nothing after it can be summed. */
+  /** The next segment is malformed. Later ones are relative to it, so they cannot be decoded. */
   isBroken = false;
   isSorted = true;
   /** Some line has two segments with a source. */
   hasColumns = false;
-  /** The range of source indices passed. The caller may reset them. */
+  /** The lowest and highest source index seen. The caller may reset them. */
   lowestSource = 0;
   highestSource = 0;
-  /** The segment last passed has a source. */
+  /** The most recent segment has a source. */
   hasSource = false;
   private hasName = false;
   private lastMappedLine = -1;
@@ -64,11 +64,11 @@ export class MappingsCursor {
     this.totals = { ...from };
   }
 
-  /** Passes up to `wanted` segments, and gives how many there were. */
+  /** Skips up to `wanted` segments, and returns how many it skipped. */
   skip(wanted: number): number {
     const first = this.totals.count;
     const goal = first + wanted;
-    do this.skipPlain(goal);
+    do this.skipFast(goal);
     while (this.totals.count < goal && this.skipOneStrictly());
     return this.totals.count - first;
   }
@@ -87,15 +87,17 @@ export class MappingsCursor {
     };
   }
 
-  /** The hot loop. It stops at the first segment that is out of the ordinary. */
-  private skipPlain(goal: number): void {
+  /**
+   * The hot loop. It stops at a malformed segment, a negative column delta or a very long number.
+   */
+  private skipFast(goal: number): void {
     const { view, totals } = this;
     const end = this.bytes.length - LOOK_AHEAD;
-    const quietStep = this.hasColumns ? PACKED_ZERO : NO_VLQ;
+    const ignoredSourceStep = this.hasColumns ? PACKED_ZERO : NO_VLQ;
     let { offset, count, column, sourceLine, sourceColumn, name } = totals;
 
     while (count < goal && offset < end) {
-      // A separator reads as no VLQ, of length and value 0, so all five are read without a branch.
+      // A separator reads as `NO_VLQ`, with length and value 0, so all five reads need no branch.
       let at = offset;
       const columnStep = vlqAt(view, at);
       at += columnStep & LENGTH_MASK;
@@ -123,9 +125,10 @@ export class MappingsCursor {
       sourceLine = (sourceLine + (lineStep >> VALUE_SHIFT)) | 0;
       sourceColumn = (sourceColumn + (sourceColumnStep >> VALUE_SHIFT)) | 0;
       name = (name + (nameStep >> VALUE_SHIFT)) | 0;
-      // A step of 0 is no news, except for telling whether the map has columns.
-      if (sourceStep !== quietStep && sourceStep !== NO_VLQ)
-        this.passSource(sourceStep >> VALUE_SHIFT);
+      // A source delta of 0 matters only for setting `hasColumns`, so it is ignored once that is
+      // set.
+      if (sourceStep !== ignoredSourceStep && sourceStep !== NO_VLQ)
+        this.addSourceDelta(sourceStep >> VALUE_SHIFT);
       if (++count === goal) {
         this.hasSource = sourceStep !== NO_VLQ;
         this.hasName = nameStep !== NO_VLQ;
@@ -140,7 +143,7 @@ export class MappingsCursor {
     totals.name = name;
   }
 
-  private passSource(step: number): void {
+  private addSourceDelta(step: number): void {
     const { totals } = this;
     totals.source = (totals.source + step) | 0;
     this.lowestSource = Math.min(this.lowestSource, totals.source);
@@ -149,7 +152,7 @@ export class MappingsCursor {
     this.lastMappedLine = totals.line;
   }
 
-  /** Passes one segment of any kind. False at the end, and at a malformed one. */
+  /** Skips one segment with full validation. Returns false at the end or at a malformed segment. */
   private skipOneStrictly(): boolean {
     const { bytes, totals } = this;
     const isSeparator = (at: number): boolean => bytes[at] === COMMA || bytes[at] === SEMICOLON;
@@ -169,7 +172,7 @@ export class MappingsCursor {
 
     const [column = 0, source, sourceLine = 0, sourceColumn = 0, name] = steps.value;
     if (column < 0 || totals.column + column >= 2 ** 31) this.isSorted = false;
-    if (source !== undefined) this.passSource(source);
+    if (source !== undefined) this.addSourceDelta(source);
     this.hasSource = source !== undefined;
     this.hasName = name !== undefined;
     totals.offset = end;

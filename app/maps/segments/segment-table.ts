@@ -6,7 +6,7 @@ import { ABSENT, type Segment } from './segment';
 export const BLOCK_SEGMENTS = 256;
 const CACHED_BLOCKS = 512;
 
-/** What is remembered of a block of segments: enough to find it, and to load it. */
+/** A summary of a block of segments, used to find the right block without decoding any. */
 export interface Block {
   /** The generated position of its first segment. */
   readonly line: number;
@@ -15,21 +15,21 @@ export interface Block {
   readonly highestSource: number;
 }
 
-/** It may be handed the same object each time, so it must not keep it. */
+/** The same `segment` object may be reused for every call, so a visitor must not keep it. */
 export type SegmentVisitor = (segment: Omit<Segment, 'name' | 'ordinal'>, ordinal: number) => void;
 
 export interface BlockIndex {
   readonly blocks: readonly Block[];
   readonly count: number;
-  /** No line has two segments with a source, so the map says nothing of columns. */
+  /** No line has two segments with a source, so the map has no column information. */
   readonly isLineOnly: boolean;
   /** Where a malformed segment ended the decoding. Nothing from here on is known. */
   readonly brokenAt: Position | null;
   readonly load: (block: number) => readonly Segment[];
   /** Absent where the segments were not written as VLQs. */
   readonly cursorBefore?: (ordinal: number) => MappingsCursor;
-  /** The map wrote its segments in the order of the generated code, as VLQs. */
-  readonly isAsWritten?: boolean;
+  /** The segments are VLQs and were already sorted, so a segment's index equals its ordinal. */
+  readonly isInWrittenOrder?: boolean;
 }
 
 /** A map's segments in the order of the generated code. Blocks are decoded as they are needed. */
@@ -81,9 +81,9 @@ export class SegmentTable {
     return this.index.cursorBefore?.(ordinal) ?? null;
   }
 
-  /** For a pass over a whole map: it makes no object for a segment, and leaves the cache alone. */
+  /** For scanning a whole map: avoids allocating an object per segment, and bypasses the cache. */
   visitBlock(block: number, visit: SegmentVisitor): void {
-    const cursor = this.index.isAsWritten && this.cursorBefore(block * BLOCK_SEGMENTS);
+    const cursor = this.index.isInWrittenOrder && this.cursorBefore(block * BLOCK_SEGMENTS);
     if (!cursor) {
       for (const segment of this.index.load(block)) visit(segment, segment.ordinal);
       return;

@@ -1,4 +1,4 @@
-/** Stands for the source or name of a segment that has none. */
+/** The `source` or `name` of a segment that has none. */
 export const ABSENT = -(2 ** 31);
 
 /** One entry of `mappings`, with its deltas summed. All numbers are 0-based. */
@@ -9,6 +9,6 @@ export interface Segment {
   readonly sourceLine: number;
   readonly sourceColumn: number;
   readonly name: number;
-  /** Its place in the order in which the map wrote its segments, before any sorting. */
+  /** Its index in the order that the map lists its segments, before any sorting. */
   readonly ordinal: number;
 }

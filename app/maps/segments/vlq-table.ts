@@ -1,12 +1,13 @@
 import { COMMA, CONTINUATION_BIT, DIGITS, VALUE_BITS } from './base64';
 
-// Reading a VLQ digit by digit branches on each digit, which a processor cannot predict. Nearly all
-// have one or two digits, so a table of every pair of bytes reads them some three times faster.
+// Reading a VLQ digit by digit needs a branch per digit, which the processor cannot predict. Nearly
+// all VLQs have one or two digits, so a lookup table of every pair of bytes is about three times
+// faster.
 
 /** A packed VLQ has its length in these bits, and its signed value above them. */
 export const LENGTH_MASK = 7;
 export const VALUE_SHIFT = 3;
-/** No VLQ is there, or a rare kind that the strict reader must take. */
+/** There is no VLQ here, or one that only `VlqReader` can read: too long, or negative zero. */
 export const NO_VLQ = 0;
 export const MAX_PACKED_LENGTH = 5;
 /** The VLQ `A`. */
@@ -20,7 +21,7 @@ function pack(unsigned: number, length: number): number {
   return (value << VALUE_SHIFT) | length;
 }
 
-/** Indexed by two bytes, the first of them low. */
+/** The packed VLQ for each pair of bytes, indexed little-endian. Base64 digits are 0x2b to 0x7a. */
 const PAIRS = new Int16Array(1 << 16);
 for (let first = 0; first < 128; first++) {
   const low = DIGITS[first] as number;

@@ -5,7 +5,7 @@ export function digitAt(text: string, offset: number): number {
   return DIGITS[text.charCodeAt(offset)] ?? NOT_A_DIGIT;
 }
 
-/** Reads the base64 VLQs of one item, strictly. `vlqAt` is its fast twin. */
+/** Reads and validates the base64 VLQs of one item. `vlqAt` is faster but reports no errors. */
 export class VlqReader {
   constructor(
     private readonly text: string,
@@ -35,7 +35,7 @@ export class VlqReader {
 
   signed(): number {
     const value = this.unsigned();
-    // The standard gives "negative zero" to the one 32-bit number that has no positive twin.
+    // The standard defines "negative zero" as -2^31, whose magnitude does not fit in 31 bits.
     if (value === 1) return -(2 ** 31);
     return value % 2 === 1 ? -(value - 1) / 2 : value / 2;
   }

@@ -7,28 +7,29 @@ import { type MapJson, stringify } from '../map-json';
 import type { Losses } from '../outcome';
 import { ownSections } from './part';
 
-/** Written anew from what they mean. */
+/** Fields that `rewrite` generates itself, so they are not copied. */
 const REWRITTEN = new Set([
   ...['version', 'file', 'sourceRoot', 'sources', 'sourcesContent', 'names', 'mappings'],
   ...['sections', 'lineMaps', 'rangeMappings', 'ignoreList', 'x_google_ignoreList'],
   ...['scopes', 'ranges', 'originalScopes', 'generatedRanges', 'x_facebook_sources'],
 ]);
 
-/** True of one generated file alone. */
-const OF_ONE_FILE = new Set([
+/** Fields that describe one exact generated file, and become wrong if its code moves. */
+const FILE_SPECIFIC = new Set([
   ...DEBUG_ID_FIELDS,
   ...['lineCount', 'x_google_linecount', 'x_hermes_function_offsets'],
   ...['x_facebook_offsets', 'x_facebook_segments'],
 ]);
 
-function holdersOf(stage: Stage): Set<JsonValue> {
+function objectsWithFields(stage: Stage): Set<JsonValue> {
   const sections = ownSections(stage).filter(({ failure }) => !failure);
   return new Set([stage.map.json, ...sections.map(({ json }) => json)]);
 }
 
 /**
- * The fields that no tool understands, and those that hold only while the generated file is
- * the same. `unmoved` is the stage of which that is true, if any. The first to have a field wins.
+ * The remaining fields to copy to the new map. File-specific ones are copied only from `unmoved`,
+ * the stage whose generated file is unchanged, if there is one. If maps disagree on a field, the
+ * first wins.
  */
 export function carryFields(
   stages: readonly Stage[],
@@ -37,15 +38,15 @@ export function carryFields(
 ): MapJson {
   const fields = new Map<string, unknown>();
   for (const stage of stages) {
-    for (const holder of holdersOf(stage)) {
-      const where = `${holder === stage.map.json ? '' : 'a section of '}${basename(stage.mapPath)}`;
-      for (const [field, json] of holder.members()) {
+    for (const owner of objectsWithFields(stage)) {
+      const where = `${owner === stage.map.json ? '' : 'a section of '}${basename(stage.mapPath)}`;
+      for (const [field, json] of owner.members()) {
         if (REWRITTEN.has(field)) continue;
         const isId = DEBUG_ID_FIELDS.some((name) => name === field);
         const lose = (why: string): void =>
           losses.add(isId ? 'debug-id' : 'field', `"${field}" of ${where} is left out: ${why}.`);
-        const value = attempt(() => (isId ? debugIdOfMap(holder) : json.parse()));
-        if (OF_ONE_FILE.has(field) && holder !== unmoved?.map.json)
+        const value = attempt(() => (isId ? debugIdOfMap(owner) : json.parse()));
+        if (FILE_SPECIFIC.has(field) && owner !== unmoved?.map.json)
           lose('it describes the old generated file');
         else if (!value.ok || (isId && value.value === null)) lose('it is malformed');
         else if (!fields.has(field)) fields.set(field, value.value);

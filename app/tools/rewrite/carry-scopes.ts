@@ -6,17 +6,17 @@ import type { GeneratedRange, OriginalScope } from '../../maps/scopes/scope-tree
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
 import { type MapJson, stringify } from '../map-json';
 import type { Losses } from '../outcome';
-import { isBefore } from './marks';
+import { isBefore } from './output-mappings';
 import type { PlacedSection } from './part';
-import { type IndexOfName, RangeWriter, ScopeWriter } from './scope-items';
+import { type IndexOfName, RangeWriter, ScopeWriter } from './scope-writers';
 import { type SourceTable, scopesOfSource } from './source-table';
 
 type Trees = ReadonlyArray<readonly OriginalScope[]>;
 
-/** Tags past `I` belong to vendors. */
+/** An item whose tag is not `A` to `I` is a vendor extension. Matched against the field's JSON. */
 const VENDOR_ITEM = /[",][J-Za-z/]/;
 
-/** Only nested spans that run forwards can be written. */
+/** Whether the spans are in order and properly nested. The encoding cannot express any others. */
 function isOrdered<Node extends Span & { children: Node[] }>(
   nodes: readonly Node[],
   from: Position,
@@ -31,7 +31,7 @@ function isOrdered<Node extends Span & { children: Node[] }>(
   );
 }
 
-function moved(range: GeneratedRange, at: PlacedSection, sources: SourceTable): GeneratedRange {
+function moveRange(range: GeneratedRange, at: PlacedSection, sources: SourceTable): GeneratedRange {
   const { callSite } = range;
   const source = callSite && sources.indexOf(at.section.sources[callSite.source]);
   const place = (position: Position): Position => {
@@ -44,11 +44,15 @@ function moved(range: GeneratedRange, at: PlacedSection, sources: SourceTable): 
     end: place(range.end),
     callSite: callSite && typeof source === 'number' ? { ...callSite, source } : null,
     bindings: range.bindings.map((list) => list.map((one) => ({ ...one, from: place(one.from) }))),
-    children: range.children.map((child) => moved(child, at, sources)),
+    children: range.children.map((child) => moveRange(child, at, sources)),
   };
 }
 
-function singleString(trees: Trees, ranges: GeneratedRange[], indexOfName: IndexOfName): MapJson {
+function writeSingleString(
+  trees: Trees,
+  ranges: GeneratedRange[],
+  indexOfName: IndexOfName,
+): MapJson {
   const scopes = new ScopeWriter(indexOfName);
   for (const [root] of trees) {
     scopes.position = START;
@@ -65,18 +69,18 @@ function singleString(trees: Trees, ranges: GeneratedRange[], indexOfName: Index
   return { scopes: [...scopes.items, ...writer.items].join() };
 }
 
-function splitForm(trees: Trees, ranges: GeneratedRange[], indexOfName: IndexOfName): MapJson {
-  const places = new Map<OriginalScope, { source: number; ordinal: number }>();
+function writeSplitForm(trees: Trees, ranges: GeneratedRange[], indexOfName: IndexOfName): MapJson {
+  const locations = new Map<OriginalScope, { source: number; ordinal: number }>();
   const scopes = trees.map((roots, source) => {
     const writer = new ScopeWriter(indexOfName);
     for (const root of roots) writer.write(root);
-    for (const [scope, ordinal] of writer.ordinals) places.set(scope, { source, ordinal });
+    for (const [scope, ordinal] of writer.ordinals) locations.set(scope, { source, ordinal });
     return writer.items.join() || null;
   });
   let last = { source: 0, ordinal: 0 };
   const writer = new RangeWriter(indexOfName, (scope) => {
     const previous = last;
-    last = places.get(scope) ?? last;
+    last = locations.get(scope) ?? last;
     const step = last.source - previous.source;
     const ordinal =
       step === 0 ? encodeSigned(last.ordinal - previous.ordinal) : encodeUnsigned(last.ordinal);
@@ -86,8 +90,8 @@ function splitForm(trees: Trees, ranges: GeneratedRange[], indexOfName: IndexOfN
   return { scopes, ranges: writer.items.join() };
 }
 
-/** Why a section's scopes cannot be kept, if so. */
-function obstacle({ section }: PlacedSection, sources: SourceTable): string | null {
+/** Why a section's scopes cannot be kept, or null if they can. */
+function whyScopesAreDropped({ section }: PlacedSection, sources: SourceTable): string | null {
   const scopes = section.scopes();
   if (!scopes.ok) return `they are malformed. ${scopes.error.text}`;
   const { original = [], ranges = [] } = scopes.value ?? {};
@@ -95,9 +99,9 @@ function obstacle({ section }: PlacedSection, sources: SourceTable): string | nu
     return 'they describe an intermediate file of the chain.';
   if (original.slice(section.sources.length).some((roots) => roots.length > 0))
     return 'they describe more sources than the map has.';
-  const isSound =
+  const isWritable =
     isOrdered(ranges, START, null) && original.every((roots) => isOrdered(roots, START, null));
-  return isSound ? null : 'they overlap or are out of order.';
+  return isWritable ? null : 'they overlap or are out of order.';
 }
 
 function hasVendorItems({ json }: MapSection): boolean {
@@ -111,7 +115,10 @@ export function hasScopes(section: MapSection): boolean {
   return !scopes.ok || scopes.value !== null;
 }
 
-/** The scopes of all sections as one field, in the form that they came in. Adds to `names`. */
+/**
+ * Merges the scopes of all sections, in the form (one string or split) of the input. Appends to
+ * `names`.
+ */
 export function carryScopes(
   sections: readonly PlacedSection[],
   sources: SourceTable,
@@ -123,15 +130,15 @@ export function carryScopes(
     const { section, stage } = placed;
     const scopes = section.scopes();
     if (!hasScopes(section)) return [];
-    const why = obstacle(placed, sources);
+    const why = whyScopesAreDropped(placed, sources);
     if (why) losses.add('scopes', `The scopes of ${basename(stage.mapPath)} are left out: ${why}`);
     if (why || !scopes.ok || !scopes.value) return [];
     if (hasVendorItems(section)) {
-      const text = `Vendors' items in the scopes of ${basename(stage.mapPath)} are left out.`;
+      const text = `Vendor extensions in the scopes of ${basename(stage.mapPath)} are left out.`;
       losses.add('scopes', text);
     }
     kept.add(section);
-    return scopes.value.ranges.map((range) => moved(range, placed, sources));
+    return scopes.value.ranges.map((range) => moveRange(range, placed, sources));
   });
   if (kept.size === 0) return {};
 
@@ -143,5 +150,5 @@ export function carryScopes(
   const isSplit =
     trees.some((roots) => roots.length > 1) ||
     [...kept].some(({ json }) => json.get('scopes')?.kind === 'array');
-  return (isSplit ? splitForm : singleString)(trees, ranges, indexOfName);
+  return (isSplit ? writeSplitForm : writeSingleString)(trees, ranges, indexOfName);
 }

@@ -5,15 +5,19 @@ import { START } from '../../base/position';
 import { remember } from '../../base/support/lazy';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import type { OriginalPlace } from '../../maps/map-section';
-import type { Mark } from './marks';
+import type { OutputMapping } from './output-mappings';
 
 type Lines = DecodedSourceMap['mappings'];
 type Segment = Lines[number][number];
 
-/** Each line costs memory, and a section may start anywhere. Mappings further down are not composed here. */
+/**
+ * Each line takes memory, and a section can start at any line. Later lines use the slower lookup.
+ */
 const MAX_LINES = 1_000_000;
 
-/** `remapping` resolves and merges sources by name, so each goes by a number of its own. */
+/**
+ * `remapping` resolves and merges sources by name, so each source gets a unique number as its name.
+ */
 class Numbering {
   readonly sources: StageSource[] = [];
   readonly names = new Map<string, number>();
@@ -33,7 +37,9 @@ class Numbering {
   }
 }
 
-/** A later map, with each mapping cut down to its first character. */
+/**
+ * A later map of the chain with each mapping cut to its first character, so only exact hits match.
+ */
 function startsOf(stage: Stage, numbering: Numbering): DecodedSourceMap {
   return numbering.mapOf(stage, (segment) => {
     const lines: Lines = [];
@@ -43,7 +49,7 @@ function startsOf(stage: Stage, numbering: Numbering): DecodedSourceMap {
       if (stage.map.sectionAt(start) !== section || start.column < 0) continue;
       while (lines.length <= start.line) lines.push([]);
       const line = lines[start.line] ?? [];
-      // Of mappings that share a column, a direct hit takes the first.
+      // If several mappings start at one column, an exact hit uses the first.
       if (line.at(-2)?.[0] === start.column) continue;
       if (line.at(-1)?.[0] === start.column) line.pop();
       line.push(original ? segment(start.column, original) : [start.column], [start.column + 1]);
@@ -53,27 +59,35 @@ function startsOf(stage: Stage, numbering: Numbering): DecodedSourceMap {
 }
 
 /**
- * Composes a chain for the marks that land on the start of a mapping in every later map, as nearly
- * all do. The others get null: they need a verdict or a range, which `remapping` knows nothing of.
+ * The fast path for flattening a chain. Uses `remapping` for the mappings that point exactly at the
+ * start of a mapping in every later map, which is nearly all of them. The others get null, because
+ * they need a verdict or a range mapping, and `remapping` supports neither.
  */
-export function traceDirectHits(stage: Stage, marks: readonly Mark[]): Array<OriginalPlace | null> {
+export function traceDirectHits(
+  stage: Stage,
+  mappings: readonly OutputMapping[],
+): Array<OriginalPlace | null> {
   const numbering = new Numbering();
-  // With a line for each mark, none is merged with its neighbour, or inherits from it.
+  // Each mapping gets its own line, so that none is merged with a neighbour or inherits from one.
   const first = numbering.mapOf(stage, (segment) =>
-    marks.map(({ original, isRange }) => (original && !isRange ? [segment(0, original)] : [])),
+    mappings.map(({ original, isRange }) => (original && !isRange ? [segment(0, original)] : [])),
   );
   const load = (number: string): DecodedSourceMap | null => {
     const listed = numbering.sources[Number(number)];
     const next = listed?.stage.next(listed.source).stage;
     return next ? startsOf(next, numbering) : null;
   };
-  const { mappings, sources, names } = remapping(first, load, {
+  const {
+    mappings: composed,
+    sources,
+    names,
+  } = remapping(first, load, {
     decodedMappings: true,
     excludeContent: true,
   });
 
-  return marks.map((_, index) => {
-    const [traced] = typeof mappings === 'string' ? [] : (mappings[index] ?? []);
+  return mappings.map((_, index) => {
+    const [traced] = typeof composed === 'string' ? [] : (composed[index] ?? []);
     if (!traced || traced.length === 1) return null;
     const [, sourceIndex, line, column, name] = traced;
     const source = numbering.sources[Number(sources[sourceIndex])]?.source;

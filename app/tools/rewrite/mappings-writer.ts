@@ -3,20 +3,20 @@ import { Failure } from '../../base/failure';
 import { formatPosition } from '../../base/position';
 import { LINES_PER_RAM_SEGMENT } from '../../maps/dialects/metro';
 import { encodeUnsigned } from '../../maps/segments/vlq';
-import type { Mark } from './marks';
+import type { OutputMapping } from './output-mappings';
 import type { SourceTable } from './source-table';
 
 const LAST_COLUMN = 2 ** 31 - 1;
-/** gen-mapping takes an empty name for none, so each name gets this in front. */
+/** gen-mapping treats an empty name as no name, so every name gets this prefix until `finish`. */
 const NAME_PREFIX = '=';
 
-interface Written {
+interface EncodedMappings {
   readonly names: string[];
   readonly mappings: string;
   readonly rangeMappings: string | undefined;
 }
 
-/** Takes marks in the order of the generated code. */
+/** Encodes `mappings` and `rangeMappings`. Mappings must be added in generated order. */
 export class MappingsWriter {
   private readonly generator: GenMapping;
   /** For each line, its ranges in the draft standard's encoding. */
@@ -29,10 +29,10 @@ export class MappingsWriter {
     this.generator = sources.createGenerator();
   }
 
-  add({ start, original, isRange }: Mark): void {
+  add({ start, original, isRange }: OutputMapping): void {
     const { line, column } = start;
     if (line >= LINES_PER_RAM_SEGMENT || column > LAST_COLUMN) {
-      const text = `A mapping would lie at ${formatPosition(start)}, which is too far for one plain map. Check the offsets.`;
+      const text = `A mapping would be at ${formatPosition(start)}, which is too far for one plain map. Check the offsets.`;
       throw new Failure('too-large', text);
     }
     this.indexInLine = line === this.line ? this.indexInLine + 1 : 0;
@@ -55,7 +55,7 @@ export class MappingsWriter {
     }
   }
 
-  finish(): Written {
+  finish(): EncodedMappings {
     const { names, mappings } = toEncodedMap(this.generator);
     return {
       names: names.map((name) => name.slice(NAME_PREFIX.length)),

@@ -4,15 +4,15 @@ import { Failure } from '../../base/failure';
 import { addOffset, formatPosition, type Position } from '../../base/position';
 import { LINES_PER_RAM_SEGMENT } from '../../maps/dialects/metro';
 import type { MapSection } from '../../maps/map-section';
-import { isBefore } from './marks';
+import { isBefore } from './output-mappings';
 
-/** A map, and where its generated file starts in the file that the new map is for. */
+/** An input map, and the offset of its generated code in the file that the new map describes. */
 export interface MapPart {
   readonly stage: Stage;
   readonly offset: Position;
 }
 
-/** A section, with the stretch of the new generated file that is its own. */
+/** A section, with the span that it covers in the new generated file. */
 export interface PlacedSection {
   readonly stage: Stage;
   readonly section: MapSection;
@@ -20,7 +20,7 @@ export interface PlacedSection {
   readonly end: Position | null;
 }
 
-/** Without a RAM bundle's further segments, which stay in a field of their own. */
+/** A map's sections, except a RAM bundle's extra segments, which stay in `x_facebook_segments`. */
 export function ownSections({ map }: Stage): readonly MapSection[] {
   if (!map.json.get('x_facebook_segments')) return map.sections;
   return map.sections.filter(({ offset }) => offset.line < LINES_PER_RAM_SEGMENT);

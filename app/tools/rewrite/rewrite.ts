@@ -10,17 +10,23 @@ import {
 } from '../../base/position';
 import { countsSourceBytes } from '../../maps/dialects/metro';
 import { isOriginal, sourcesOfChain } from '../chain';
-import { type MapDraft, moveSources, ramSegments } from '../map-json';
+import { moveSources, type OutputMap, ramSegments } from '../map-json';
 import type { Losses } from '../outcome';
 import { carryFields } from './carry-fields';
 import { carryScopes, hasScopes } from './carry-scopes';
 import { MappingsWriter } from './mappings-writer';
-import { gapAt, isBefore, type Mark, marksOfSection, noteFaults } from './marks';
+import {
+  isBefore,
+  mappingsOfSection,
+  type OutputMapping,
+  reportSectionLosses,
+  unmappedAt,
+} from './output-mappings';
 import { type MapPart, ownSections, placeSections } from './part';
 import { SourceTable } from './source-table';
-import { inCommonUnits, traceMarks } from './trace-marks';
+import { traceMappings, withUtf16Column } from './trace-mappings';
 
-interface Plan {
+interface RewritePlan {
   /** In the order of their offsets. */
   readonly parts: readonly MapPart[];
   readonly followsChains: boolean;
@@ -28,8 +34,8 @@ interface Plan {
   readonly file: string | null;
 }
 
-/** Where the code of a map's last mapping ends, so that what follows it is not taken for its own. */
-function endOfPart(stage: Stage, last: Mark): Position | null {
+/** Where a map's last mapping ends, so that the code after it can be marked as unmapped. */
+function endOfPart(stage: Stage, last: OutputMapping): Position | null {
   const nextLine = last.isRange ? null : { line: last.start.line + 1, column: 0 };
   const file = stage.generated();
   const fileEnd = file?.positionOf(file.text.length);
@@ -38,37 +44,49 @@ function endOfPart(stage: Stage, last: Mark): Position | null {
     : nextLine;
 }
 
-/** A part's marks, in its own positions. `next` is where the following part starts. */
-function* marksOfPart(stage: Stage, next: Position | null, losses: Losses): Generator<Mark> {
+/** A part's mappings, before its offset is added. `next` is where the following part starts. */
+function* mappingsOfPart(
+  stage: Stage,
+  next: Position | null,
+  losses: Losses,
+): Generator<OutputMapping> {
   const sections = ownSections(stage);
   const lastMapped = sections.findLast((section) => section.segments().count > 0);
   for (const [index, section] of sections.entries()) {
     const end = sections[index + 1]?.offset ?? null;
-    let last: Mark | null = null;
-    for (last of marksOfSection(stage, section, end, losses)) yield last;
+    let last: OutputMapping | null = null;
+    for (last of mappingsOfSection(stage, section, end, losses)) yield last;
     const limit = end ?? next;
-    const stop = limit && last?.original && section === lastMapped && endOfPart(stage, last);
-    if (stop && isBefore(stop, limit)) yield gapAt(stop);
+    if (!limit || !last?.original || section !== lastMapped) continue;
+    const stop = endOfPart(stage, last);
+    if (stop && isBefore(stop, limit)) yield unmappedAt(stop);
   }
 }
 
-function writeParts(plan: Plan, keepsUnits: boolean, writer: MappingsWriter, losses: Losses): void {
+function writeParts(
+  plan: RewritePlan,
+  keepsColumnUnits: boolean,
+  writer: MappingsWriter,
+  losses: Losses,
+): void {
   for (const [index, { stage, offset }] of plan.parts.entries()) {
     const following = plan.parts[index + 1];
     const next = following ? subtractOffset(following.offset, offset) : null;
-    const converts = !keepsUnits && countsSourceBytes(stage.map);
+    const converts = !keepsColumnUnits && countsSourceBytes(stage.map);
     const first = stage.map.firstMappingFrom(START);
-    if (index > 0 && (!first || isBefore(START, first.start))) writer.add(gapAt(offset));
-    const written = [...marksOfPart(stage, next, losses)];
-    const marks = converts ? written.map((mark) => inCommonUnits(stage, mark)) : written;
+    if (index > 0 && (!first || isBefore(START, first.start))) writer.add(unmappedAt(offset));
+    const written = [...mappingsOfPart(stage, next, losses)];
+    const mappings = converts ? written.map((mapping) => withUtf16Column(stage, mapping)) : written;
     const isChain =
       plan.followsChains && stage.map.sources.some((source) => stage.next(source).stage);
-    for (const mark of isChain ? traceMarks(stage, marks, next, losses) : marks)
-      writer.add({ ...mark, start: addOffset(mark.start, offset) });
+    for (const mapping of isChain ? traceMappings(stage, mappings, next, losses) : mappings)
+      writer.add({ ...mapping, start: addOffset(mapping.start, offset) });
   }
 }
 
-/** The stages that lie after the parts, with word of what they cannot pass on. */
+/**
+ * The later stages of the parts' chains. Reports broken chains, and scopes that will be dropped.
+ */
 function laterStages(listed: readonly StageSource[], losses: Losses): Stage[] {
   return listed.flatMap(({ stage, source }) => {
     const { stage: next, stop } = stage.next(source);
@@ -81,20 +99,20 @@ function laterStages(listed: readonly StageSource[], losses: Losses): Stage[] {
   });
 }
 
-function noteLineOnly(stages: readonly Stage[], losses: Losses): void {
+function reportLineOnlyMaps(stages: readonly Stage[], losses: Losses): void {
   const isLineOnly = (stage: Stage, wanted: boolean): boolean =>
     ownSections(stage).some(
       ({ segments }) => segments().count > 1 && segments().isLineOnly === wanted,
     );
   if (!stages.some((stage) => isLineOnly(stage, false))) return;
   for (const { mapPath } of stages.filter((stage) => isLineOnly(stage, true))) {
-    const text = `${basename(mapPath)} maps only whole lines in some code. The new map cannot say that columns there are unknown.`;
+    const text = `${basename(mapPath)} maps only whole lines in some code. The new map cannot record that the columns there are unknown.`;
     losses.add('line-only-map', text);
   }
 }
 
-/** Writes any maps anew as one plain, valid map of revision 3. */
-export function rewrite(plan: Plan, losses: Losses): MapDraft {
+/** Rewrites one or more maps of any kind as one plain, valid revision 3 map. */
+export function rewrite(plan: RewritePlan, losses: Losses): OutputMap {
   const { parts, followsChains, outputPath } = plan;
   const stages = parts.map(({ stage }) => stage);
   const sections = placeSections(parts);
@@ -103,22 +121,24 @@ export function rewrite(plan: Plan, losses: Losses): MapDraft {
   );
   const listed = followsChains ? stages.flatMap(sourcesOfChain) : own;
   const later = followsChains ? laterStages(listed, losses) : [];
-  for (const section of [...stages, ...later].flatMap(ownSections)) noteFaults(section, losses);
-  noteLineOnly(stages, losses);
+  for (const section of [...stages, ...later].flatMap(ownSections))
+    reportSectionLosses(section, losses);
+  reportLineOnlyMaps(stages, losses);
 
   const sources = new SourceTable(outputPath, losses);
   for (const source of followsChains ? listed.filter(isOriginal) : listed) sources.add(source);
 
   const [only] = parts.length === 1 ? parts : [];
   const unmoved = only && comparePositions(only.offset, START) === 0 ? only.stage : null;
-  const keepsUnits = unmoved !== null && later.length === 0;
+  const keepsColumnUnits = unmoved !== null && later.length === 0;
   const writer = new MappingsWriter(sources);
-  writeParts(plan, keepsUnits, writer, losses);
+  writeParts(plan, keepsColumnUnits, writer, losses);
   const written = writer.finish();
   const scopes = carryScopes(sections, sources, written.names, losses);
   const fields = carryFields([...stages, ...later], unmoved, losses);
-  // A Hermes map with no names is taken to count bytes.
-  const countsBytes = keepsUnits && countsSourceBytes(unmoved.map);
+  // A Hermes map with no names is read as counting bytes (`countsSourceBytes`). If this one counts
+  // UTF-16 units, give it an empty name.
+  const countsBytes = keepsColumnUnits && countsSourceBytes(unmoved.map);
   if (fields.x_hermes_function_offsets && !countsBytes && written.names.length === 0)
     written.names.push('');
 
@@ -144,7 +164,7 @@ export function rewriteOne(
   followsChains: boolean,
   outputPath: string,
   losses: Losses,
-): MapDraft {
+): OutputMap {
   const parts = [{ stage, offset: START }];
   return rewrite({ parts, followsChains, outputPath, file: stage.map.file }, losses);
 }

@@ -6,7 +6,7 @@ import type { OriginalScope } from '../../maps/scopes/scope-tree';
 import { type MapJson, moveReference } from '../map-json';
 import type { Losses } from '../outcome';
 
-interface Entry extends StageSource {
+interface SourceEntry extends StageSource {
   readonly name: string | null;
   readonly text: string | null;
   readonly isIgnored: boolean;
@@ -19,18 +19,19 @@ export function scopesOfSource({ section, indexInSection }: MapSource): readonly
   return (scopes.ok ? scopes.value?.original[indexInSection] : null) ?? [];
 }
 
-/** What is ignored stays so when it is traced further back. */
+/** A source is also ignored if an intermediate file that it was compiled into is ignored. */
 function isIgnored({ stage, source }: StageSource): boolean {
   return source.ignored || (stage.parent !== null && isIgnored(stage.parent));
 }
 
-function isPlain({ source, metadata }: Entry): boolean {
+/** Sources with Metro metadata or scopes stay separate, because those belong to one map. */
+function isMergeable({ source, metadata }: SourceEntry): boolean {
   return metadata === null && scopesOfSource(source).length === 0;
 }
 
 /** The sources of a map that is being written. A file that several maps list is listed once. */
 export class SourceTable {
-  readonly entries: Entry[] = [];
+  readonly entries: SourceEntry[] = [];
   private readonly indices = new Map<MapSource, number>();
   private readonly byName = new Map<string, number[]>();
 
@@ -41,7 +42,7 @@ export class SourceTable {
 
   add({ stage, source }: StageSource): void {
     const metro = source.section.json.get('x_facebook_sources')?.items()[source.indexInSection];
-    const entry: Entry = {
+    const entry: SourceEntry = {
       stage,
       source,
       name: this.nameOf({ stage, source }),
@@ -49,14 +50,14 @@ export class SourceTable {
       isIgnored: isIgnored({ stage, source }),
       metadata: metro?.parse() ?? null,
     };
-    const buildsOfSameName =
-      entry.name !== null && isPlain(entry) ? remember(this.byName, entry.name, () => []) : [];
-    const twin = buildsOfSameName.find((index) => {
+    const sameName =
+      entry.name !== null && isMergeable(entry) ? remember(this.byName, entry.name, () => []) : [];
+    const duplicate = sameName.find((index) => {
       const other = this.entries[index];
       return other?.text === entry.text && other.isIgnored === entry.isIgnored;
     });
-    const index = twin ?? this.entries.push(entry) - 1;
-    if (twin === undefined) buildsOfSameName.push(index);
+    const index = duplicate ?? this.entries.push(entry) - 1;
+    if (duplicate === undefined) sameName.push(index);
     this.indices.set(source, index);
   }
 
@@ -64,7 +65,9 @@ export class SourceTable {
     return source && this.indices.get(source);
   }
 
-  /** gen-mapping knows a source by its name, which may be null or shared, so it is given indices. */
+  /**
+   * gen-mapping identifies sources by name, but names may be null or repeated, so indices are used.
+   */
   createGenerator(): GenMapping {
     const generator = new GenMapping();
     for (const index of this.entries.keys()) setSourceContent(generator, String(index), null);
@@ -90,7 +93,10 @@ export class SourceTable {
     if (source.reference === null) return null;
     const name = moveReference(source.reference, stage.mapPath, this.outputPath);
     if (URL.canParse(name, 'https://base.invalid/')) return name;
-    this.losses.add('source-renamed', `The source ${name} is no URL, so it is now ./${name}.`);
+    this.losses.add(
+      'source-renamed',
+      `The source ${name} is not a valid URL, so it is renamed to ./${name}.`,
+    );
     return `./${name}`;
   }
 }

@@ -29,7 +29,7 @@ describe('index maps', () => {
     expect(['1:9', '1:12', '1:16'].map(at).map(place)).toEqual(['a.js:1:3', null, 'b.js:1:1']);
   });
 
-  test('a section may be a file of its own, and one that is missing costs only itself', () => {
+  test('a section may be a file of its own, and a missing one does not affect the others', () => {
     const sections = [
       section(0, { url: 'parts/a.map' }),
       section(10, { url: 'gone.map' }),
@@ -95,7 +95,7 @@ describe('range mappings', () => {
     }
   });
 
-  test('a guess is owned up to where it changes the answer', () => {
+  test('a guessed encoding is reported wherever it changes the result', () => {
     const at = ranged('B');
     expect(['1:1', '1:4', '1:14', '1:24'].map(at).map(codes)).toEqual([
       [],

@@ -59,7 +59,7 @@ describe('in a Next.js build by webpack', () => {
     expect((await inNext(name, './src/cart.tsx')).library).toBe(false);
   });
 
-  test("a src folder at several distances is a package's", async () => {
+  test("a src folder that is reached through different numbers of ../ is a package's", async () => {
     const first = '../../../src/internal/Observable.ts';
     expect((await inNext(first, '../../../../src/internal/util/pipe.ts')).library).toBe(true);
     expect((await inNext(first, '../../../src/internal/util/pipe.ts')).library).toBe(false);

@@ -152,7 +152,7 @@ test('no damaged map crashes or hangs a reader', async () => {
     },
   );
   await fc.assert(property, { seed: 426, numRuns: 6000 });
-  // The mutations reached past the JSON, into each reader.
+  // Check that some mutations were valid JSON, and so reached each field's reader.
   expect([...outcomes]).toEqual(
     expect.arrayContaining([
       'invalid-json',

@@ -100,7 +100,7 @@ test.each([
   ['invalid-json', text.replace(',', ';')],
   ['not-a-map', '{"message":"Not Found"}'],
   ['invalid-gzip', gzipSync(text).subarray(0, 30)],
-])('a file that is no map is named: %s', async (code, content) => {
+])('a file that is not a map gets its own error: %s', async (code, content) => {
   expect(codes((await engineWith({ 'app.js.map': content })).frameAt('app.js:1:5'))).toEqual([
     code,
   ]);
@@ -123,7 +123,7 @@ test('a wasm frame is looked up by its offset', async () => {
   expect(codes(frameAt('wasm://wasm/8ce27fde:wasm-function[3]:0x4'))[0]).toBe('no-file-name');
 });
 
-test('a map past the size limit is refused unread', async () => {
+test('a map past the size limit is refused without being read', async () => {
   const folder = folderWith({ 'app.js.map': text });
   truncateSync(`${folder}/app.js.map`, 2 ** 30 + 1);
   expect((await engineOn([folder])).frameAt('app.js:1:5').reasons[0].text).toContain(

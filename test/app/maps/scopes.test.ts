@@ -104,7 +104,7 @@ test('the source wins over the mangled scope names that swc writes', async () =>
   expect(problemsIn(files)).toEqual([]);
 });
 
-test('malformed scopes cost only themselves, and the item is named', async () => {
+test('malformed scopes leave the mappings usable, and the warning quotes the item', async () => {
   const files = {
     'app.js.map': mapOf([[[0, 0, 4, 0]]], {
       sourcesContent: ['\n\n\n\nf()'],

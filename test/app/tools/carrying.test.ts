@@ -57,7 +57,7 @@ test('flattening keeps the debug ID, ignored sources and x_ fields, and names wh
   expect(lost).toEqual([{ code: 'field', text: expect.stringContaining('"x_team" of a section') }]);
 });
 
-test('shifting drops what was true of the old file alone', () => {
+test('shifting drops the fields that describe only the old generated file', () => {
   const map = mapOf(ONE, { debugId: ID, x_google_linecount: 1, x_team: 'shop' });
   const { json, codes } = apply('shift', { 'app.js.map': map }, { line: 1, column: 0 });
   expect(Object.keys(json).sort()).toEqual(['mappings', 'names', 'sources', 'version', 'x_team']);
@@ -80,7 +80,7 @@ test('a revision 2 map becomes revision 3', () => {
   ]);
 });
 
-test('code that a later map cannot trace is unmapped, where remapping lends it a source', () => {
+test('code that a later map cannot trace is unmapped, although remapping gives it a wrong source', () => {
   const outer = mapOf(
     [
       [
@@ -121,7 +121,7 @@ test.each(Object.entries(SCOPES))('%s scopes move with their sections', (_, fiel
   });
 });
 
-test('scopes of an intermediate file are dropped, with word of it', () => {
+test('scopes of an intermediate file are dropped, with a warning', () => {
   const outer = mapOf(ONE, { sources: ['mid.js'], names: ['f', 'v'], ...SCOPES.single });
   const { json, codes } = apply('flatten', { 'app.js.map': outer, 'mid.js.map': mapOf(ONE) });
   expect(json.scopes).toBeUndefined();
@@ -148,7 +148,7 @@ test('embedding takes what is on disk, and the debug ID is still found', () => {
   expect(after.build.debugId).toBe(ID);
 });
 
-test('stripping keeps a chain that lay inside a source', () => {
+test('stripping keeps a chain whose next map was inline in a source', () => {
   const inner = mapOf([[[0, 0, 6, 0]]], { sources: ['a.ts'], sourcesContent: ['secret'] });
   const text = `x\n//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(inner))}`;
   const outer = mapOf([[[0, 0, 0, 0]]], { sources: ['mid.js'], sourcesContent: [text] });

@@ -4,7 +4,7 @@ import { traceDirectHits } from '../../../app/tools/rewrite/direct-hits';
 import { engineWith } from '../../support/engine';
 import { mapOf } from '../../support/maps';
 
-test('only a mark that lands on the start of a later mapping is composed as it is', async () => {
+test('only a mapping that points at the start of a later mapping takes the fast path', async () => {
   const into = (columns: number[]) => [columns.map((column, at) => [at, 0, 0, column])];
   const { workspace } = await engineWith({
     'app.js.map': mapOf(into([0, 4, 4, 5, 6]), { sources: ['mid.js'] }),

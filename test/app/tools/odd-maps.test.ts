@@ -47,7 +47,7 @@ test('a field too deep to write is named as the cause', () => {
   expect(() => flatten({ 'app.js.map': text })).toThrow('nested too deeply');
 });
 
-test('a source whose name is no path is simply missing', async () => {
+test('a source whose name is too long for a path is reported as missing', async () => {
   const sources = [`webpack://shop/${'a/'.repeat(200_000)}a.js`];
   const { frameAt } = await engineWith({ 'app.js.map': { ...MAP, sources } });
   expect(codes(frameAt('app.js:1:1'))).toEqual(['source-missing']);

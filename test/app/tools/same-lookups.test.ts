@@ -48,7 +48,7 @@ const GRID = Array.from({ length: 9 * 20 }, (_, at) => ({
   column: at % 20,
 }));
 
-/** An answer that was borrowed from an earlier line stays in doubt, or becomes no answer. */
+/** A result from a mapping on an earlier line must stay marked as such, or become unmapped. */
 function expectSame(before, after, where: object) {
   if (before.isBorrowed && after.place === null) return;
   const [was, is] = [before, after].map(({ place, isBorrowed }) =>

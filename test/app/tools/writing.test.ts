@@ -72,7 +72,7 @@ describe('extracting', () => {
     expect(readdirSync(root).sort()).toEqual(['app.js.map', 'out']);
   });
 
-  test('any names give distinct paths with no way out', () => {
+  test('any names give distinct paths that stay inside the folder', () => {
     const piece = fc.constantFrom(
       '..',
       '.',
@@ -139,13 +139,13 @@ describe('a debug ID', () => {
 
   test.each(Object.entries(KINDS))('goes into a %s pair once, and moves nothing', (kind, files) => {
     const [name, text] = Object.entries(files)[0] as [string, string];
-    const [root, twin] = [folderWith(files), folderWith(files)];
+    const [root, inPlace] = [folderWith(files), folderWith(files)];
     const before = inspect(`${root}/${name}`).at(0, 7).place;
     const { debugId } = run('add-debug-id', `${root}/${name}`, `${root}/out`);
-    expect(run('add-debug-id', `${twin}/${name}`, null).debugId).toBe(debugId);
-    expect(run('add-debug-id', `${twin}/${name}`, null)).toMatchObject({ debugId, written: [] });
+    expect(run('add-debug-id', `${inPlace}/${name}`, null).debugId).toBe(debugId);
+    expect(run('add-debug-id', `${inPlace}/${name}`, null)).toMatchObject({ debugId, written: [] });
 
-    for (const path of [`${root}/out/${name}`, `${twin}/${name}`]) {
+    for (const path of [`${root}/out/${name}`, `${inPlace}/${name}`]) {
       const { build, stage, errors } = inspect(path);
       expect(build).toMatchObject({ debugId, bundleDebugId: debugId });
       expect(stage.map.json.get('debugId').asString()).toBe(debugId);

@@ -25,7 +25,7 @@ test.each([false, true])('a whole word is a whole identifier (pattern: %s)', (is
   expect(starts('ba a a', { ...query, text: 'a a' })).toEqual([3]);
 });
 
-test('a pattern finds what JavaScript finds, also across the stretches of a long text', () => {
+test('a pattern finds what JavaScript finds, also across the chunks of a long text', () => {
   const patterns = ['a+b', '^a', 'b$', '\\bab\\b', 'a*', '(a|b) ?b', 'b\\na'];
   const piece = fc.string({
     unit: fc.constantFrom('a', 'b', ' ', '\n'),
@@ -53,11 +53,11 @@ test('a line ends before CRLF', () => {
   expect(starts('a;\r\nb;\r\n', { text: ';$', isPattern: true })).toEqual([1, 5]);
 });
 
-test('a pattern that makes JavaScript backtrack for ever is answered', () => {
+test('a pattern that makes JavaScript backtrack for ever still finishes', () => {
   expect(starts(`${'a'.repeat(5000)}!`, { text: '(a+)+$', isPattern: true })).toEqual([]);
 });
 
-test('a long text with no match still offers moments to pause', () => {
+test('a long text with no match still yields, so that the caller can pause', () => {
   const scan = compileQuery({ ...EMPTY_QUERY, text: 'y+z', isPattern: true });
   expect([...scan('x'.repeat(200_000))]).toEqual([null, null, null, null]);
 });

@@ -6,20 +6,23 @@ import { TextFile } from '../../../../app/base/text/text-file';
 test.each([
   ['one long line', ['f(x);', '"é商🛒"']],
   ['every line ending', ['f(x);', '"é商🛒"', '\r\n', '\n', '\r', '\u2028']],
-])('a peek into the bytes of a large file with %s is a peek into its text', (_, pieces) => {
-  const file = new TextFile(
-    fc
-      .sample(fc.constantFrom(...pieces), { seed: 3, numRuns: 2001 })
-      .join('')
-      .repeat(260),
-  );
-  const [chunked, whole] = [fromUtf8(Buffer.from(file.text)), fromText(file)];
-  const property = fc.property(fc.nat(file.text.length), fc.nat(9), (offset, overshoot) => {
-    const { line, column } = file.positionOf(offset);
-    const position = { line, column: column + overshoot };
-    expect(chunked.peek(position, 300)).toEqual(whole.peek(position, 300));
-  });
-  expect(Buffer.byteLength(file.text)).toBeGreaterThan(2 ** 20);
-  fc.assert(property, { seed: 3, numRuns: 300 });
-  expect(chunked.peek({ line: file.lineCount, column: 0 }, 1)).toBeNull();
-});
+])(
+  'peeking gives the same result from bytes as from text, in a large file with %s',
+  (_, pieces) => {
+    const file = new TextFile(
+      fc
+        .sample(fc.constantFrom(...pieces), { seed: 3, numRuns: 2001 })
+        .join('')
+        .repeat(260),
+    );
+    const [chunked, whole] = [fromUtf8(Buffer.from(file.text)), fromText(file)];
+    const property = fc.property(fc.nat(file.text.length), fc.nat(9), (offset, overshoot) => {
+      const { line, column } = file.positionOf(offset);
+      const position = { line, column: column + overshoot };
+      expect(chunked.peek(position, 300)).toEqual(whole.peek(position, 300));
+    });
+    expect(Buffer.byteLength(file.text)).toBeGreaterThan(2 ** 20);
+    fc.assert(property, { seed: 3, numRuns: 300 });
+    expect(chunked.peek({ line: file.lineCount, column: 0 }, 1)).toBeNull();
+  },
+);

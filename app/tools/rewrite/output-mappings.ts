@@ -6,23 +6,26 @@ import { describeGuess } from '../../maps/dialects/range-mappings';
 import type { Mapping, MapSection, OriginalPlace } from '../../maps/map-section';
 import type { Losses } from '../outcome';
 
-/** From `start` on, the generated code comes from `original`, or from nowhere. */
-export interface Mark {
+/**
+ * A mapping to write: the generated code from `start` on comes from `original`, or has no source.
+ */
+export interface OutputMapping {
   readonly start: Position;
   readonly original: OriginalPlace | null;
   readonly isRange: boolean;
 }
 
-export function gapAt(start: Position): Mark {
+export function unmappedAt(start: Position): OutputMapping {
   return { start, original: null, isRange: false };
 }
 
+/** A null `limit` means no limit. */
 export function isBefore(position: Position, limit: Position | null): boolean {
   return limit === null || comparePositions(position, limit) < 0;
 }
 
-/** Says what a section cannot pass on, in whichever map of a chain it lies. */
-export function noteFaults(section: MapSection, losses: Losses): void {
+/** Reports the parts of a section that cannot be read, and so will be missing from the new map. */
+export function reportSectionLosses(section: MapSection, losses: Losses): void {
   const { failure, offset } = section;
   if (failure) {
     const text = `The section at ${formatPosition(offset)} cannot be read, so its code is left unmapped. ${failure.text}`;
@@ -37,7 +40,10 @@ export function noteFaults(section: MapSection, losses: Losses): void {
   if (ranges && ranges.readings.length > 1)
     losses.add('range-encoding-guess', describeGuess(ranges));
   if (ranges?.readings.length === 0)
-    losses.add('invalid-range-mappings', '"rangeMappings" fits no encoding, and is left out.');
+    losses.add(
+      'invalid-range-mappings',
+      '"rangeMappings" is not valid in any known encoding, so it is left out.',
+    );
 }
 
 function* usableMappings(
@@ -53,7 +59,7 @@ function* usableMappings(
       losses.count(
         'unreachable-mapping',
         (count) =>
-          `Left out, as no look-up reaches past the end of a section: ${plural(count, 'mapping')}.`,
+          `Left out ${plural(count, 'mapping')} past the end of a section, which no lookup can reach.`,
       );
       continue;
     }
@@ -61,7 +67,7 @@ function* usableMappings(
       losses.count(
         'invalid-mapping',
         (count) =>
-          `Left unmapped, for a negative position or an unknown source: ${plural(count, 'mapping')}.`,
+          `Found ${plural(count, 'mapping')} with a negative position or an unknown source. That code is left unmapped.`,
       );
     }
     const { line, column } = section.toLocal(mapping.start);
@@ -72,15 +78,16 @@ function* usableMappings(
 }
 
 /**
- * A section's mappings, fenced so that its code cannot borrow from the section before it.
- * `next` is where the following section starts.
+ * A section's mappings. If none is at the section's very start, one is added there, so that in the
+ * plain map its code does not inherit the previous section's last mapping. `next` is where the
+ * following section starts.
  */
-export function* marksOfSection(
+export function* mappingsOfSection(
   stage: Stage,
   section: MapSection,
   next: Position | null,
   losses: Losses,
-): Generator<Mark> {
+): Generator<OutputMapping> {
   const { offset } = section;
   if (!isBefore(offset, next) && section.segments().count === 0) return;
   const { brokenAt } = section.segments();
@@ -88,12 +95,13 @@ export function* marksOfSection(
   const end = damage && isBefore(damage, next) ? damage : next;
 
   const first = section.mapping(0);
-  const isFenced = section === stage.map.sections[0] || (first && !isBefore(offset, first.start));
-  if (!isFenced && isBefore(offset, end)) {
-    // Indentation belongs to the code after it.
+  const isStartCovered =
+    section === stage.map.sections[0] || (first && !isBefore(offset, first.start));
+  if (!isStartCovered && isBefore(offset, end)) {
+    // The lookup gives leading indentation the mapping of the code after it, so keep that result.
     const { mapping } = hop(stage, offset, true);
-    yield { ...gapAt(offset), original: mapping?.original ?? null };
+    yield { ...unmappedAt(offset), original: mapping?.original ?? null };
   }
   yield* usableMappings(section, end, losses);
-  if (end && end === damage) yield gapAt(end);
+  if (end && end === damage) yield unmappedAt(end);
 }

@@ -20,7 +20,7 @@ function unsigned(...values: number[]): string {
 
 export class ScopeWriter {
   readonly items: string[] = [];
-  /** Each scope's place among the `B` items. */
+  /** Each scope's index among the `B` items, which is how ranges refer to it. */
   readonly ordinals = new Map<OriginalScope, number>();
   position = START;
   private readonly last = { name: 0, kind: 0, variable: 0 };
