@@ -87,23 +87,23 @@ function read(text: string, encoding: RangeEncoding, table: SegmentTable): Decod
 }
 
 export function readRanges(text: string, option: RangeOption, table: SegmentTable): RangeDecodings {
-  const readings = new Map<string, DecodedRanges>();
-  const faults: Reason[] = [];
+  const distinct = new Map<string, DecodedRanges>();
+  const errors: Reason[] = [];
   for (const encoding of option === 'auto' ? RANGE_ENCODINGS : [option]) {
     const decoded = attempt(() => read(text, encoding, table));
     if (!decoded.ok) {
-      faults.push(decoded.error);
+      errors.push(decoded.error);
       continue;
     }
     const key = [...decoded.value.ordinals].join();
-    if (!readings.has(key)) readings.set(key, decoded.value);
+    if (!distinct.has(key)) distinct.set(key, decoded.value);
   }
   // No tool writes a non-empty field to select no segments, so prefer any result that selects some.
-  if (readings.size > 1) readings.delete('');
-  return { readings: [...readings.values()], faults };
+  if (distinct.size > 1) distinct.delete('');
+  return { readings: [...distinct.values()], faults: errors };
 }
 
-export function describeGuess({ readings }: RangeDecodings): string {
-  const [taken, ...others] = readings.map(({ encoding }) => encoding);
+export function describeGuess(ranges: RangeDecodings): string {
+  const [taken, ...others] = ranges.readings.map(({ encoding }) => encoding);
   return `The encoding of "rangeMappings" is a guess: it was read as ${taken}, and also fits ${others.join(' and ')}. Choose one with --range-encoding.`;
 }
