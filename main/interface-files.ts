@@ -11,6 +11,9 @@ const CONTENT_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+/** A file directly in the assets folder, such as `/assets/index-a1b2.js`. */
+const ASSET_PATH = /^\/assets\/\w[\w.-]*$/;
+
 // Monaco needs inline styles, and offers no nonce.
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
@@ -33,7 +36,7 @@ export interface InterfaceFile {
 /** A file of the built renderer, for the window or a browser. Null for any other path. */
 export async function readInterfaceFile(pathname: string): Promise<InterfaceFile | null> {
   const isPage = pathname === '/';
-  if (!isPage && !/^\/assets\/\w[\w.-]*$/.test(pathname)) return null;
+  if (!isPage && !ASSET_PATH.test(pathname)) return null;
   const path = join(RENDERER_FOLDER, isPage ? 'index.html' : pathname);
   const type = CONTENT_TYPES[extname(path)];
   const body = await readFile(path).catch(() => null);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { join } from 'pathe';
-import { onFile } from './files/file-errors';
+import { withFileErrors } from './files/file-errors';
 
 // Every built file lies directly in dist/main/.
 export const MAIN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
@@ -10,11 +10,11 @@ export const RENDERER_FOLDER = join(MAIN_FOLDER, '../renderer');
 const ASSETS = join(MAIN_FOLDER, '../../assets');
 export const ICON = join(ASSETS, 'icon.png');
 
-/** In a packaged app the sample lies outside the archive, where the engine can read it. */
+/** In a packaged app the sample is stored outside `app.asar`, so that the engine can read it. */
 const SAMPLE = join(ASSETS, 'sample').replace('/app.asar/', '/app.asar.unpacked/');
 export const SAMPLE_BUILD = join(SAMPLE, 'dist');
 
 export function readSampleCrash(): string {
   const path = join(SAMPLE, 'crash.txt');
-  return onFile(path, () => readFileSync(path, 'utf8'));
+  return withFileErrors(path, () => readFileSync(path, 'utf8'));
 }

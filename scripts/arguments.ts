@@ -5,7 +5,7 @@ type Parsed<T extends Options> = ReturnType<
   typeof parseArgs<{ options: T; allowPositionals: true }>
 >;
 
-/** Ends the script with a sentence, and no stack. */
+/** Prints a message and exits, without a stack trace. */
 export function refuse(text: string): never {
   console.error(text);
   process.exit(1);
@@ -15,8 +15,8 @@ export function readArguments<const T extends Options>(options: T): Parsed<T> {
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
-    const [fault] = (error as Error).message.split('. ');
+    const [firstSentence] = (error as Error).message.split('. ');
     const known = Object.keys(options).map((name) => `--${name}`);
-    return refuse(`${fault}. The options are ${known.join(', ')}.`);
+    return refuse(`${firstSentence}. The options are ${known.join(', ')}.`);
   }
 }

@@ -4,7 +4,7 @@ import { build as bundle, type OutputOptions } from 'rolldown';
 import { build as buildPage } from 'vite';
 import { writeDeclarations } from './declarations';
 import { LAST_OUTPUT } from './is-built';
-import { noteBundledPackages, writeLicences } from './licences';
+import { recordBundledPackages, writeLicences } from './licences';
 
 function bundleForNode(input: Record<string, string>, output: OutputOptions): Promise<unknown> {
   return bundle({
@@ -12,12 +12,12 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
     platform: 'node',
     // The parser is a native module, so it stays a real dependency. All else is bundled.
     external: ['electron', /^oxc-parser/],
-    plugins: [noteBundledPackages],
+    plugins: [recordBundledPackages],
     output: { dir: 'dist/main', ...output },
   });
 }
 
-/** Without it a command only starts later, so a failure here does not fail the build. */
+/** The cache only speeds up the command line's start, so a failure here does not fail the build. */
 function writeCodeCache(): void {
   const command = 'symbolicate assets/sample/crash.txt --artifacts assets/sample/dist --json';
   const script = [...process.execArgv, 'scripts/write-code-cache.ts'];
@@ -27,7 +27,7 @@ function writeCodeCache(): void {
 rmSync(LAST_OUTPUT, { force: true });
 rmSync('dist/main', { recursive: true, force: true });
 await Promise.all([
-  // As small CommonJS, the command line starts a fifth sooner than as an ES module.
+  // The command line starts about 20% faster as minified CommonJS than as an ES module.
   bundleForNode(
     { commands: 'main/cli/index.ts' },
     {
@@ -41,7 +41,8 @@ await Promise.all([
   bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
   bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
   bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),
-  // CommonJS serves `import` and `require` alike, with one error class for both.
+  // One CommonJS file serves both `import` and `require`, so there is only one `MapscopeError`
+  // class.
   bundleForNode(
     { library: 'main/library/index.ts' },
     { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'library-[name].cjs' },
@@ -53,8 +54,8 @@ await Promise.all([
   ),
   buildPage({
     configFile: 'renderer/vite.config.ts',
-    plugins: [noteBundledPackages],
-    worker: { plugins: () => [noteBundledPackages] },
+    plugins: [recordBundledPackages],
+    worker: { plugins: () => [recordBundledPackages] },
   }),
 ]);
 writeLicences(LAST_OUTPUT);

@@ -2,22 +2,25 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { isolatedDeclarationSync } from 'rolldown/experimental';
 
 const PUBLIC_FILES = ['results', 'workspace', 'error', 'index'];
-const LINK_TO_PUBLIC_FILE = new RegExp(
+/** An import or re-export between those files, such as `export type * from "./results";`. */
+const IMPORT_OF_PUBLIC_FILE = new RegExp(
   `^(?:import|export) [^;]* from ["']\\./(?:${PUBLIC_FILES.join('|')})["'];\\n`,
   'gm',
 );
 
-/** Writes the library's types as one file. It fails where they would need any other module. */
+/** Any `import … from`, `import(…)` or `export … from`. */
+const MODULE_REFERENCE = /^import .*|\bimport\(.*|^export .* from .*/m;
+
+/** Writes the library's types as one file. Throws if they refer to any other module. */
 export function writeDeclarations(path: string): void {
   const parts = PUBLIC_FILES.map((name) => {
     const file = `main/library/${name}.ts`;
     const { code, errors } = isolatedDeclarationSync(file, readFileSync(file, 'utf8'));
-    const own = code.replace(LINK_TO_PUBLIC_FILE, '');
-    const fault =
-      errors[0]?.message ?? /^import .*|\bimport\(.*|^export .* from .*/m.exec(own)?.[0];
-    if (fault) throw new Error(`The types of ${file} do not stand alone: ${fault}`);
-    return own;
+    const declarations = code.replace(IMPORT_OF_PUBLIC_FILE, '');
+    const problem = errors[0]?.message ?? MODULE_REFERENCE.exec(declarations)?.[0];
+    if (problem) throw new Error(`The types of ${file} do not stand alone: ${problem}`);
+    return declarations;
   });
-  // Without the last line, a declaration file exports even what is not marked so.
+  // Without `export {}`, a declaration file exports every type in it, even the private ones.
   writeFileSync(path, `${parts.join('\n')}\nexport {};\n`);
 }

@@ -1,6 +1,6 @@
 import { isBuilt } from './is-built';
 
-// Spares `npm start` the build when nothing has changed.
+// Builds only if a source has changed since the last build.
 
 if (!isBuilt('.')) {
   console.log('Building Mapscope…');

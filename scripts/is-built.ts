@@ -1,7 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The build removes it first and writes it last, so it is there only after a whole build. */
+/**
+ * The build deletes this file first and writes it last, so it exists only after a complete build.
+ */
 export const LAST_OUTPUT = 'dist/THIRD-PARTY-LICENSES.txt';
 
 const INPUTS = [
@@ -15,14 +17,17 @@ const INPUTS = [
   'node_modules/.package-lock.json',
 ];
 
-/** A folder's own time counts too, as only it shows that a file was removed. */
+/**
+ * The latest modification time under a path. Folders count too, since a deletion changes only their
+ * time.
+ */
 function lastChange(path: string): number {
   const stats = statSync(path, { throwIfNoEntry: false });
   const inside = stats?.isDirectory() ? readdirSync(path) : [];
   return Math.max(stats?.mtimeMs ?? 0, ...inside.map((name) => lastChange(join(path, name))));
 }
 
-/** Whether the project's `dist` is newer than all that it is made from. */
+/** Whether the project's `dist` is newer than all of its inputs. */
 export function isBuilt(project: string): boolean {
   const built = lastChange(join(project, LAST_OUTPUT));
   return INPUTS.every((input) => lastChange(join(project, input)) < built);

@@ -7,33 +7,33 @@ import { runToCrash } from './run-to-crash';
 
 export const EXAMPLES_PATH = 'assets/lessons/examples.json';
 
-/** Texts by their paths. */
-type Files = Record<string, string>;
+/** File contents by path. */
+type FileContents = Record<string, string>;
 
 const PLAIN: CompileOptions = { target: 'ESNext', minifies: false };
 const MINIFIED: CompileOptions = { target: 'ESNext', minifies: true };
-const URL_OF_SEATS = 'https://tickets.example.com/seats.js';
+const SEATS_URL = 'https://tickets.example.com/seats.js';
 
-function build(name: string, options: CompileOptions, from = name): Output {
-  const source = readFileSync(`assets/lessons/src/${from}.ts`, 'utf8');
+function build(name: string, options: CompileOptions, sourceName = name): Output {
+  const source = readFileSync(`assets/lessons/src/${sourceName}.ts`, 'utf8');
   const compiled = compile(typescript, { name, source, ...options });
-  if (!compiled.ok) throw new Error(`${from}.ts: ${compiled.errors[0]?.text}`);
+  if (!compiled.ok) throw new Error(`${sourceName}.ts: ${compiled.errors[0]?.text}`);
   return compiled.output;
 }
 
-function filesOf(path: string, { code, map }: Output): Files {
+function filesOf(path: string, { code, map }: Output): FileContents {
   return { [path]: code, [`${path}.map`]: map };
 }
 
-/** The minifier is not told of the compiler's map, so each leaves its own. */
-function chain(): Files {
+/** A chain of two maps: the minifier is not given the compiler's map, so each writes its own. */
+function chain(): FileContents {
   const compiled = build('price', PLAIN);
   const minified = minify('price.js', 'price.min.js', compiled.code);
   return { ...filesOf('price.min.js', minified), ...filesOf('price.js', compiled) };
 }
 
-/** Files of one line each are joined, and their maps are listed unchanged. */
-function indexMap(): Files {
+/** Joins two one-line bundles, with an index map that has their unchanged maps as sections. */
+function indexMap(): FileContents {
   const parts = ['area', 'basket'].map((name) => build(name, MINIFIED));
   const lines = parts.map(({ code }) => code.split('\n')[0]);
   const sections = parts.map(({ map }, line) => ({
@@ -46,9 +46,9 @@ function indexMap(): Files {
   });
 }
 
-/** Rollup stamps the bundle and its map with one debug ID. */
-async function release(from: string): Promise<Output> {
-  const minified = build('seats', MINIFIED, from);
+/** Builds a release through Rollup, which adds a debug ID to the bundle and its map. */
+async function release(sourceName: string): Promise<Output> {
+  const minified = build('seats', MINIFIED, sourceName);
   const bundle = await rollup({
     input: 'seats.js',
     treeshake: false,
@@ -59,8 +59,8 @@ async function release(from: string): Promise<Output> {
   return { code: chunk.code, map: map?.type === 'asset' ? String(map.source) : '' };
 }
 
-/** Every example of the lessons, from the real tools. */
-export async function makeExamples(): Promise<Record<string, Files>> {
+/** Builds all the lessons' examples with TypeScript, terser and Rollup. */
+export async function makeExamples(): Promise<Record<string, FileContents>> {
   const seats = build('seats', MINIFIED);
   const patched = await release('seats-patched');
   return {
@@ -68,14 +68,14 @@ export async function makeExamples(): Promise<Record<string, Files>> {
     area: filesOf('area.js', build('area', PLAIN)),
     basket: filesOf('basket.js', build('basket', MINIFIED)),
     user: filesOf('user.js', build('user', { target: 'ES5', minifies: true })),
-    seats: { ...filesOf('seats.js', seats), 'crash.txt': runToCrash(seats.code, URL_OF_SEATS) },
+    seats: { ...filesOf('seats.js', seats), 'crash.txt': runToCrash(seats.code, SEATS_URL) },
     chain: chain(),
     joined: indexMap(),
     releases: {
       ...filesOf('1.0/seats.js', await release('seats')),
       ...filesOf('1.1/seats.js', patched),
       ...filesOf('2.0/seats.js', await release('seats-next')),
-      'crash.txt': runToCrash(patched.code, URL_OF_SEATS),
+      'crash.txt': runToCrash(patched.code, SEATS_URL),
     },
   };
 }

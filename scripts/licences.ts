@@ -1,24 +1,31 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, normalize, resolve } from 'pathe';
 
+/** The folder of the innermost package in a path, such as `/repo/node_modules/@scope/name`. */
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
+/** Matches `LICENSE.md`, `COPYING`, `NOTICE` and `ThirdPartyNotices.txt`. */
 const NOTICE_FILE = /^(?:licen[cs]e|copying|notice|third-?party-?notice)/i;
-const RULE = '='.repeat(80);
-/** Monaco holds this font, and its own notices leave it out. */
+/** Captures the rest of the line in a comment such as `@license DOMPurify 3 | (c) Cure53`. */
+const LICENSE_COMMENT = /@license (.*?) ?(?:\*\/|$)/m;
+const SEPARATOR_LINE = '='.repeat(80);
+/** Monaco includes this font, but its own notices do not mention it. */
 const CODICONS = `Codicons, the icon font of monaco-editor (CC-BY-4.0)
 
 Copyright (c) Microsoft Corporation. From https://github.com/microsoft/vscode-codicons, unchanged,
 under https://creativecommons.org/licenses/by/4.0/`;
 
 const bundled = new Set<string>();
-/** By package: the `@license` comment of its copy, which may be all that names the copyright's holder. */
+/**
+ * The `@license` comment of each vendored package, by folder. It may be the only text that names
+ * the copyright holder.
+ */
 const banners = new Map<string, string>();
 
 /**
- * Monaco carries copies of its dependencies among its own files, as in `browser/dompurify/`. This
- * gives the installed dependencies of a package that a folder in one of its paths is named after.
+ * Finds vendored code, such as Monaco's `browser/dompurify/`. Returns the installed folder of each
+ * dependency of the package in `folder` whose name is also a folder name in `path`.
  */
-function copiedDependencies(folder: string, path: string): string[] {
+function vendoredDependencies(folder: string, path: string): string[] {
   const manifest = join(folder, 'package.json');
   if (!existsSync(manifest)) return [];
   const { dependencies = {} } = JSON.parse(readFileSync(manifest, 'utf8'));
@@ -31,19 +38,19 @@ function copiedDependencies(folder: string, path: string): string[] {
     );
 }
 
-/** A plugin for Rolldown and Vite, which notes each package that goes into a bundle. */
-export const noteBundledPackages = {
+/** A plugin for Rolldown and Vite that records each package that goes into a bundle. */
+export const recordBundledPackages = {
   name: 'note-bundled-packages',
   buildEnd(this: { getModuleIds(): Iterable<string> }): void {
     for (const id of this.getModuleIds()) {
       const folder = PACKAGE_FOLDER.exec(normalize(id))?.[0];
       if (!folder || id.startsWith('\0')) continue;
       bundled.add(folder);
-      for (const copied of copiedDependencies(folder, normalize(id))) {
-        bundled.add(copied);
+      for (const vendored of vendoredDependencies(folder, normalize(id))) {
+        bundled.add(vendored);
         const text = existsSync(id) ? readFileSync(id, 'utf8') : '';
-        const banner = /@license (.*?) ?(?:\*\/|$)/m.exec(text)?.[1];
-        if (banner) banners.set(copied, banner);
+        const banner = LICENSE_COMMENT.exec(text)?.[1];
+        if (banner) banners.set(vendored, banner);
       }
     }
   },
@@ -55,14 +62,14 @@ function noticeOf(folder: string): string {
   const texts = readdirSync(folder)
     .filter((file) => NOTICE_FILE.test(file))
     .map(read);
-  const byline = `By ${author?.name ?? author ?? 'its authors'}. The package holds no licence file.`;
+  const byline = `By ${author?.name ?? author ?? 'its authors'}. The package has no licence file.`;
   const title = [`${name} ${version} (${license})`, banners.get(folder) ?? []].flat();
   return [...title, ...(texts.length > 0 ? texts : [byline])].join('\n\n');
 }
 
-/** Writes the licence of each package that was noted. */
+/** Writes the licence of each recorded package. */
 export function writeLicences(path: string): void {
   const notices = [...new Set([...bundled].map(noticeOf))].sort();
-  const parts = ['Mapscope holds the following work of others.', ...notices, CODICONS];
-  writeFileSync(path, `${parts.join(`\n\n${RULE}\n`)}\n`);
+  const parts = ['Mapscope includes the following third-party software.', ...notices, CODICONS];
+  writeFileSync(path, `${parts.join(`\n\n${SEPARATOR_LINE}\n`)}\n`);
 }

@@ -5,7 +5,7 @@ import { runToCrash } from './run-to-crash';
 // Bundles the sample program, runs it, and saves the trace that it throws.
 
 const BUNDLE = 'assets/sample/dist/shop.min.js';
-const URL_OF_BUNDLE = 'https://shop.example.com/assets/shop.min.js';
+const BUNDLE_URL = 'https://shop.example.com/assets/shop.min.js';
 
 await build({
   entryPoints: ['assets/sample/src/main.ts'],
@@ -16,4 +16,4 @@ await build({
   target: 'es2022',
 });
 
-writeFileSync('assets/sample/crash.txt', runToCrash(readFileSync(BUNDLE, 'utf8'), URL_OF_BUNDLE));
+writeFileSync('assets/sample/crash.txt', runToCrash(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL));

@@ -5,18 +5,18 @@ import { readArguments, refuse } from './arguments';
 import { OFFLINE_VERSION, offlineElectron } from './runtime/offline-electron';
 import { IS_LINUX } from './runtime/programs';
 
-// Packages what is in dist/ for this platform, by electron-builder.yml. Arguments name targets.
+// Packages dist/ for this platform, as set in electron-builder.yml. The arguments are target names.
 
 const { values: options, positionals } = readArguments({
   'offline-runtime': { type: 'boolean' },
   output: { type: 'string', default: 'release' },
 });
 
-async function standIn(): Promise<Configuration> {
+async function offlineConfiguration(): Promise<Configuration> {
   return {
     electronDist: dirname(await offlineElectron()),
     electronVersion: OFFLINE_VERSION,
-    // The stand-in links to the checkout, in place of a default app.
+    // The offline Electron's `resources/app` is a link to the checkout, which must not be packaged.
     afterExtract: ({ appOutDir }) => unlinkSync(join(appOutDir, 'resources', 'app')),
   };
 }
@@ -24,11 +24,11 @@ async function standIn(): Promise<Configuration> {
 const NO_DEB =
   'electron-builder builds a deb only with a "homepage" in package.json, and there is none.';
 
-/** Null stands for those of the configuration. */
+/** Returns null to use the targets in electron-builder.yml. */
 function chooseTargets(): string[] | null {
   if (options['offline-runtime']) {
     if (positionals.every((target) => target === 'dir')) return ['dir'];
-    refuse('The stand-in Electron is never put in an installer. Its only target is dir.');
+    refuse('The offline Electron cannot be put in an installer. Use the target dir.');
   }
   const { homepage } = JSON.parse(readFileSync('package.json', 'utf8'));
   if (!homepage && positionals.some((target) => /^deb(?::|$)/i.test(target)))
@@ -46,12 +46,12 @@ try {
     publish: 'never',
     config: {
       directories: { output: options.output },
-      ...(options['offline-runtime'] ? await standIn() : {}),
+      ...(options['offline-runtime'] ? await offlineConfiguration() : {}),
     },
   });
 } catch (error) {
   console.error(`Packaging failed. ${error instanceof Error ? error.message : error}`);
   if (!options['offline-runtime'])
-    console.error('Where GitHub is out of reach, --offline-runtime builds a trial for Linux x64.');
+    console.error('If GitHub is unreachable, --offline-runtime makes a test build for Linux x64.');
   process.exit(1);
 }

@@ -6,7 +6,7 @@ export function runToCrash(code: string, url: string): string {
     runInNewContext(code, { console }, { filename: url, displayErrors: false });
   } catch (error) {
     const lines = String((error as Error).stack).split('\n');
-    // The frames below the bundle's last are the script's own.
+    // Drop the frames after the bundle's last one, which belong to this script.
     const last = lines.findLastIndex((line) => line.includes(url));
     return `${lines.slice(0, last + 1).join('\n')}\n`;
   }

@@ -6,7 +6,10 @@ import { hasDisplay, run } from './runtime/programs';
 
 // Opens the desktop window where it can, and otherwise serves the browser interface.
 
-/** A window that fails this soon never opened: a library or the sandbox is missing. */
+/**
+ * If Electron fails within this time, assume that it never opened a window, as when a system
+ * library or the sandbox is missing.
+ */
 const LAUNCH_MILLISECONDS = 10_000;
 
 const { values: options, positionals } = readArguments({
@@ -14,10 +17,10 @@ const { values: options, positionals } = readArguments({
   'offline-runtime': { type: 'boolean' },
   port: { type: 'string', default: '0' },
 });
-// npm runs scripts in the project, wherever the person typed the command.
+// npm runs scripts in the project's root. INIT_CWD is the folder where the user typed the command.
 const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
 
-/** Runs the window until it closes. Gives the reason where there can be none. */
+/** Runs the window until it closes, and returns null. If it cannot open, returns the reason. */
 async function runWindow(): Promise<string | null> {
   if (options.browser) return 'You asked for --browser';
   if (!hasDisplay()) return 'This machine has no display';
@@ -31,10 +34,10 @@ async function runWindow(): Promise<string | null> {
   return null;
 }
 
-const obstacle = await runWindow();
-if (obstacle) {
-  console.log(`${obstacle}, so Mapscope runs in a browser.`);
-  // In this process, so that a signal that stops it stops the server too.
+const noWindowReason = await runWindow();
+if (noWindowReason) {
+  console.log(`${noWindowReason}, so Mapscope runs in a browser.`);
+  // Run the server in this process, so that a signal sent to this script stops it.
   const cli = resolve('dist/main/cli.cjs');
   process.argv = [process.execPath, cli, 'serve', '--port', options.port, ...paths];
   await import(pathToFileURL(cli).href);

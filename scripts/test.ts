@@ -4,7 +4,7 @@ import { ensureSystemPackages } from './runtime/system-packages';
 
 // Runs every test. `--window` runs the window tests alone, and passes what follows to Playwright.
 
-/** The tests of the limits run apart, under caps on memory and time. */
+/** The tests of the limits have their own config, which caps memory and time. */
 const VITEST_CONFIGS = ['test/vitest.config.ts', 'test/main/limits/vitest.config.ts'];
 
 const [mode, ...playwrightArguments] = process.argv.slice(2);
@@ -17,7 +17,7 @@ async function runWindowTests(): Promise<number> {
   ensureSystemPackages();
   const electron = officialCommand() ?? (await offlineCommand());
   const env = { ...process.env, MAPSCOPE_ELECTRON_COMMAND: JSON.stringify(electron) };
-  // A display of their own keeps the tests away from the person's mouse and clipboard.
+  // A virtual display keeps the tests away from the user's mouse and clipboard.
   const display = IS_LINUX
     ? ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24']
     : [];

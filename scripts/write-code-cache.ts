@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { codeCacheOf, runWithCodeCache } from '../main/cli/code-cache';
+import { codeCachePathOf, runWithCodeCache } from '../main/cli/code-cache';
 
-// Runs the command in its arguments, and keeps the code that V8 has compiled by the end of it.
+// Runs the Mapscope command given in the arguments, then saves V8's code cache for it.
 
 const commands = resolve('dist/main/commands.cjs');
 const script = runWithCodeCache(commands);
-process.on('exit', () => writeFileSync(codeCacheOf(commands), script.createCachedData()));
+process.on('exit', () => writeFileSync(codeCachePathOf(commands), script.createCachedData()));

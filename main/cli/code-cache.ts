@@ -3,16 +3,16 @@ import { createRequire, Module } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
-// Compiling its code takes a command longer than answering a small trace. So the build keeps what
-// V8 compiled. Any other version of V8 rejects that, and compiles as usual.
+// Compiling the command line's code takes longer than symbolicating a small trace, so the build
+// saves V8's code cache. Another version of V8 rejects the cache, and compiles as usual.
 
-export function codeCacheOf(path: string): string {
+export function codeCachePathOf(path: string): string {
   return `${path}.cache`;
 }
 
 function readCodeCache(path: string): Buffer | undefined {
   try {
-    return readFileSync(codeCacheOf(path));
+    return readFileSync(codeCachePathOf(path));
   } catch {
     return undefined;
   }
@@ -27,7 +27,7 @@ export function runWithCodeCache(path: string): Script {
   });
   const require = createRequire(path);
   const module = Object.assign(new Module(path), { filename: path, loaded: true });
-  // The chunks that it loads later require it back.
+  // The chunks that this file loads lazily `require` it in turn, and must get this same instance.
   require.cache[path] = module;
   script.runInThisContext()(module.exports, require, module, path, dirname(path));
   return script;

@@ -10,7 +10,7 @@ import type { SymbolicateOptions } from '../../app/symbolicate/symbolicate';
 import { loadParser } from '../engine/oxc-syntax';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 
-/** What the commands that read crashes have in common. */
+/** The options shared by `symbolicate` and `triage`. */
 export interface CrashOptions extends PrintOptions, FrameFilter {
   readonly artifacts?: string[];
   readonly build?: string[];
@@ -21,21 +21,21 @@ export interface CrashOptions extends PrintOptions, FrameFilter {
   readonly snippets?: boolean;
 }
 
-export interface CrashSetting {
+export interface CrashContext {
   readonly workspace: Workspace;
-  readonly answering: SymbolicateOptions;
+  readonly symbolicateOptions: SymbolicateOptions;
   readonly snippets: Snippets;
 }
 
 export const STANDARD_INPUT = '-';
 
-/** Undefined for the text that is meant for a terminal. */
+/** The export format that was asked for, or undefined for the default terminal output. */
 export function formatOf({ format, json }: CrashOptions): ExportFormat | undefined {
   return json ? 'json' : format;
 }
 
-export function inputsOf(named: readonly string[]): readonly string[] {
-  return named.length > 0 ? named : [STANDARD_INPUT];
+export function inputsOf(paths: readonly string[]): readonly string[] {
+  return paths.length > 0 ? paths : [STANDARD_INPUT];
 }
 
 export function openInput(input: string): Readable {
@@ -44,7 +44,8 @@ export function openInput(input: string): Readable {
   return process.stdin;
 }
 
-function decisionsOf(
+/** Applies `--build` and `--correct` to the choice of build for each generated file. */
+function buildOverrides(
   workspace: Workspace,
   forced: readonly Build[],
   correct: boolean | undefined,
@@ -52,7 +53,8 @@ function decisionsOf(
   return (file, files) => ({ correct, build: forcedBuildFor(workspace, forced, file, files)?.id });
 }
 
-export async function openBuilds(options: CrashOptions): Promise<CrashSetting> {
+/** Starts the engine, and opens the paths given to `--artifacts` and `--build`. */
+export async function openBuilds(options: CrashOptions): Promise<CrashContext> {
   const engine = await openEngine(options, { parseSyntax: await loadParser() });
   const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
@@ -60,7 +62,10 @@ export async function openBuilds(options: CrashOptions): Promise<CrashSetting> {
   const forced = found.flatMap(({ id }) => workspace.catalog.byId(id) ?? []);
   return {
     workspace,
-    answering: { strict: options.strict, decide: decisionsOf(workspace, forced, options.correct) },
+    symbolicateOptions: {
+      strict: options.strict,
+      decide: buildOverrides(workspace, forced, options.correct),
+    },
     snippets: options.snippets ? snippetsFrom(workspace, options.context) : NO_SNIPPETS,
   };
 }

@@ -11,11 +11,18 @@ import { LogSplitter } from '../../app/reports/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { reportFailure } from './output';
 
-/** A trace is written in one go, so after this long with no input the last one is whole. */
+/**
+ * Programs write a trace all at once. After this long without input, the last trace is complete.
+ */
 const IDLE_MILLISECONDS = 250;
-const SPLITTING = { messageLines: 12, longestBlock: LIMITS.filterBytes };
+const NON_ASCII = /[^\0-\x7f]/;
+const SPLITTER_OPTIONS = { messageLines: 12, longestBlock: LIMITS.filterBytes };
 
-/** Turns bytes into a string and back with no loss, whatever they hold. */
+/**
+ * Converts between the log's bytes and strings. A block is a string that turns back into exactly
+ * the same bytes, even if they are not valid text. `decode` gives a block's readable text, and
+ * `encode` turns replacement text into the form of a block.
+ */
 interface Codec {
   toBlock(bytes: Buffer): string;
   toBytes(block: string): Buffer;
@@ -23,8 +30,8 @@ interface Codec {
   encode(text: string): string;
 }
 
-/** One character for each byte. That serves UTF-8, broken or not, and any legacy code page. */
-function eightBit(): Codec {
+/** Stores one character for each byte. This suits UTF-8, valid or not, and legacy code pages. */
+function singleByteCodec(): Codec {
   const decoder = new PieceDecoder();
   return {
     toBlock: (bytes) => bytes.toString('latin1'),
@@ -34,36 +41,39 @@ function eightBit(): Codec {
       return isAscii(bytes) ? block : decoder.decode(bytes);
     },
     encode(text) {
-      if (!/[^\0-\x7f]/.test(text)) return text;
+      if (!NON_ASCII.test(text)) return text;
       return Buffer.from(decoder.encode(text)).toString('latin1');
     },
   };
 }
 
-function utf16(isBigEndian: boolean): Codec {
-  let odd: Buffer = Buffer.alloc(0);
-  const ordered = (bytes: Buffer): Buffer => (isBigEndian ? bytes.swap16() : bytes);
+function utf16Codec(isBigEndian: boolean): Codec {
+  /** The first byte of a code unit that is split between two chunks. */
+  let leftoverByte: Buffer = Buffer.alloc(0);
+  const swapIfBigEndian = (bytes: Buffer): Buffer => (isBigEndian ? bytes.swap16() : bytes);
   return {
     toBlock(bytes) {
-      const all = Buffer.concat([odd, bytes]);
-      odd = all.subarray(all.length - (all.length % 2));
-      return ordered(all.subarray(0, all.length - odd.length)).toString('utf16le');
+      const all = Buffer.concat([leftoverByte, bytes]);
+      leftoverByte = all.subarray(all.length - (all.length % 2));
+      return swapIfBigEndian(all.subarray(0, all.length - leftoverByte.length)).toString('utf16le');
     },
-    toBytes: (block) => ordered(Buffer.from(block, 'utf16le')),
+    toBytes: (block) => swapIfBigEndian(Buffer.from(block, 'utf16le')),
     decode: (block) => block,
     encode: (text) => text,
   };
 }
 
-/** The pieces of a stream, with a null after each one that is followed by a pause. */
+/** Yields the chunks of a stream, and null each time that the stream goes idle. */
 async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
-  const pieces: AsyncIterator<Buffer> = input[Symbol.asyncIterator]();
+  const chunks: AsyncIterator<Buffer> = input[Symbol.asyncIterator]();
   for (;;) {
-    const next = pieces.next();
-    const waiting = new AbortController();
-    const idle = setTimeout(IDLE_MILLISECONDS, null, { signal: waiting.signal }).catch(() => null);
+    const next = chunks.next();
+    const idleTimer = new AbortController();
+    const idle = setTimeout(IDLE_MILLISECONDS, null, { signal: idleTimer.signal }).catch(
+      () => null,
+    );
     const first = await Promise.race([next, idle]);
-    waiting.abort();
+    idleTimer.abort();
     if (first === null) yield null;
     const { done, value } = await next;
     if (done) return;
@@ -71,19 +81,22 @@ async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
   }
 }
 
-/** Copies a log to standard output with its traces rewritten. Gives the number that could not be. */
+/**
+ * Copies a log to standard output with its traces rewritten. Returns the number of traces that
+ * could not be rewritten.
+ */
 export async function filterStream(
   input: Readable,
   symbolicator: Symbolicator,
   options: FilterOptions,
 ): Promise<number> {
-  const splitter = new LogSplitter(SPLITTING);
+  const splitter = new LogSplitter(SPLITTER_OPTIONS);
   let codec: Codec | undefined;
   const filter = new LogFilter(symbolicator, (text) => codec?.encode(text) ?? text, options);
   const write = async (block: string): Promise<void> => {
     if (!codec || block === '') return;
     const { decode } = codec;
-    // Whatever goes wrong, the log itself must get through.
+    // If rewriting fails, report the error and copy the block unchanged.
     const rewritten = await attemptAsync(async () => filter.rewrite(block, await decode(block)));
     if (!rewritten.ok) reportFailure(rewritten.error);
     const bytes = codec.toBytes(rewritten.ok ? rewritten.value : block);
@@ -97,7 +110,7 @@ export async function filterStream(
     }
     if (!codec) {
       const encoding = utf16Of(bytes);
-      codec = encoding ? utf16(encoding === 'utf-16be') : eightBit();
+      codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
     }
     await write(splitter.push(codec.toBlock(bytes)));
   }

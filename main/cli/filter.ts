@@ -8,8 +8,8 @@ import { reportFailure, warn } from './output';
 
 /** `mapscope symbolicate --filter`. */
 export async function filterCommand(logs: string[], options: CrashOptions): Promise<void> {
-  const { workspace, answering, snippets } = await openBuilds(options);
-  const symbolicator = new Symbolicator(workspace, answering);
+  const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
+  const symbolicator = new Symbolicator(workspace, symbolicateOptions);
   let unplaced = 0;
   for (const input of inputsOf(logs)) {
     try {
@@ -19,6 +19,6 @@ export async function filterCommand(logs: string[], options: CrashOptions): Prom
     }
   }
   if (unplaced === 0) return;
-  const text = `Left ${plural(unplaced, 'trace')} unchanged, whose frames are fields of a record or are encoded. Without --filter, those are answered too.`;
+  const text = `Left ${plural(unplaced, 'trace')} unchanged. --filter cannot rewrite frames that are encoded or stored as fields of a record. Run without --filter to see them.`;
   warn({ code: 'not-rewritten', text });
 }

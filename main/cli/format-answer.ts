@@ -14,7 +14,7 @@ const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => st
 
 export const INDENT = '    ';
 
-/** A heading between a verdict's symbol and its word. */
+/** Puts the verdict's symbol before a heading and its name after it, as in `● lineTotal  exact`. */
 export function withVerdict(match: Match, heading: string): string {
   const [symbol, paint] = VERDICT_STYLES[match];
   return `  ${paint(symbol)} ${heading}  ${paint(match)}`;
@@ -30,10 +30,10 @@ function snippetLines({ lines }: Snippet): string[] {
   return lines.flatMap(({ number, text, caret }) => {
     const gutter = colours.gray(`${String(number).padStart(width)} │`);
     if (caret === null) return [`${INDENT}  ${gutter} ${colours.gray(sanitize(text))}`];
-    const lead = text.slice(0, caret).replace(/[^\t]/gu, ' ');
+    const caretIndent = text.slice(0, caret).replace(/[^\t]/gu, ' ');
     return [
       `${INDENT}${colours.red('>')} ${gutter} ${sanitize(text)}`,
-      `${INDENT}  ${colours.gray(`${' '.repeat(width)} │`)} ${lead}${colours.red('^')}`,
+      `${INDENT}  ${colours.gray(`${' '.repeat(width)} │`)} ${caretIndent}${colours.red('^')}`,
     ];
   });
 }

@@ -19,12 +19,16 @@ import { sanitize } from '../../app/base/wording/sanitize';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { colours } from './output';
 
-/** Node prints the line that threw above a crash, and that may be a whole bundle. */
-const MAX_ASIDE_LENGTH = 300;
+/**
+ * Node prints the source line that threw above a crash. In minified code that can be a whole
+ * bundle.
+ */
+const MAX_GREY_LINE_LENGTH = 300;
 
-function aside(text: string | undefined, indent = ''): string[] {
+/** Secondary text, such as the log around a trace: grey, with long lines clipped. */
+function greyLines(text: string | undefined, indent = ''): string[] {
   const clip = (line: string): string =>
-    line.length > MAX_ASIDE_LENGTH ? `${line.slice(0, MAX_ASIDE_LENGTH).trimEnd()}…` : line;
+    line.length > MAX_GREY_LINE_LENGTH ? `${line.slice(0, MAX_GREY_LINE_LENGTH).trimEnd()}…` : line;
   return text ? text.split('\n').map((line) => indent + colours.gray(sanitize(clip(line)))) : [];
 }
 
@@ -34,19 +38,20 @@ function buildLines(choice: BuildChoice): string[] {
   if (!winner || !first || !certainty) return [];
   const describe = (option = first): string =>
     [option.name, formatFit(option)].filter(Boolean).join(', ');
-  // The one build of a name needs no word on how it was chosen, and a proven or tied one has had it.
+  // Say why the build was chosen, unless it is the only build with that path. For a proven build or
+  // a tie, `describeCertainty` already gives the reason.
   const isExplained = certainty.level === 'proven' || tie !== null;
   const sentences = [
     `Build: ${describe()}, ${certainty.level}.`,
     (second || winner.basis !== 'path') && !isExplained && winner.why,
     second && !tie && `Runner-up: ${describe(second)}.`,
   ];
-  const offer =
+  const correctionHint =
     correction && !correction.isApplied ? [`${correction.text} Add --correct to use that.`] : [];
   return [
-    ...aside(sentences.filter(Boolean).join(' '), '  '),
-    ...aside(describeCertainty(choice), '  '),
-    ...[...doubts.map(({ text }) => text), ...offer].map((text) =>
+    ...greyLines(sentences.filter(Boolean).join(' '), '  '),
+    ...greyLines(describeCertainty(choice), '  '),
+    ...[...doubts.map(({ text }) => text), ...correctionHint].map((text) =>
       colours.yellow(`  ! ${sanitize(text)}`),
     ),
   ];
@@ -54,20 +59,22 @@ function buildLines(choice: BuildChoice): string[] {
 
 function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
-  const place = sanitize(original ? formatOriginal(original) : formatRawPlace(raw));
+  const location = sanitize(original ? formatOriginal(original) : formatRawPlace(raw));
   if (isSurelyLibrary(frame)) {
-    return [colours.gray(`  – ${sanitize(label)}  ${place || 'native'}`)];
+    return [colours.gray(`  – ${sanitize(label)}  ${location || 'native'}`)];
   }
-  const naming = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
+  const nameOriginText = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
   const folded = describeFolded(frame);
 
   return [
     withVerdict(
       match,
-      `${colours.bold(sanitize(label))}  ${original ? colours.cyan(place) : place}`,
+      `${colours.bold(sanitize(label))}  ${original ? colours.cyan(location) : location}`,
     ),
-    ...aside(
-      original ? [formatRawFrame(frame), naming, folded].filter(Boolean).join(', ') : undefined,
+    ...greyLines(
+      original
+        ? [formatRawFrame(frame), nameOriginText, folded].filter(Boolean).join(', ')
+        : undefined,
       INDENT,
     ),
     ...reasonLines(match, reasons),
@@ -84,17 +91,17 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
     return sourceLines(workspace, frame.generated.build, frame, frame === crashSite ? context : 0);
   };
   return [
-    ...aside(trace.textBefore),
+    ...greyLines(trace.textBefore),
     ...(head ? [colours.bold(colours.red(sanitize(head)))] : []),
-    ...aside(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
-    ...aside(trace.textBetween),
+    ...greyLines(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
+    ...greyLines(trace.textBetween),
     ...trace.builds.flatMap(buildLines),
     ...frames.flatMap((frame) => [
       ...frameLines(frame, reasons.get(frame)),
       ...source(frame),
-      ...aside(frame.raw.textAfter, '  '),
+      ...greyLines(frame.raw.textAfter, '  '),
     ]),
-    ...aside(describeOmitted(trace), '  '),
+    ...greyLines(describeOmitted(trace), '  '),
   ];
 }
 
@@ -108,5 +115,5 @@ export function reportLines(
     ...(index > 0 ? [''] : []),
     ...traceLines(workspace, trace, context),
   ]);
-  return [...blocks, ...aside(textAfter)];
+  return [...blocks, ...greyLines(textAfter)];
 }

@@ -13,6 +13,11 @@ import { collect, examples, withJsonOption, withMapOptions } from './shared-opti
 import { symbolicateCommand } from './symbolicate';
 import { addToolCommands } from './tools/commands';
 
+const MAX_DEPTH = 1e6;
+const MAX_TOP_GROUPS = 1e9;
+const MAX_PORT = 65535;
+const DEFAULT_CONTEXT_LINES = 2;
+
 function collectTarget(text: string, earlier: Target[] = []): Target[] {
   const target = parseTarget(text);
   if (!target)
@@ -42,11 +47,11 @@ function printingCommand(name: string, summary: string): Command {
   return withJsonOption(mapCommand(name, summary));
 }
 
-const CONTEXT = [
+const CONTEXT_OPTION = [
   '--context <lines>',
-  'lines of source around each answer',
+  'lines of source to show around each position',
   wholeNumber(0, LIMITS.contextLines),
-  2,
+  DEFAULT_CONTEXT_LINES,
 ] as const;
 
 function crashCommand(name: string, summary: string): Command {
@@ -54,27 +59,31 @@ function crashCommand(name: string, summary: string): Command {
     .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
     .option(
       '--build <path>',
-      'use this bundle, map or folder, whatever else fits (repeatable)',
+      'use this bundle, map or folder even if another build fits better (repeatable)',
       collect,
     )
-    .option('--correct', 'apply a shift or column base that makes the frames fit')
-    .option('--strict', 'give no answer rather than an approximate one')
-    .option('--depth <frames>', 'show only this many frames of each trace', wholeNumber(1, 1e6))
+    .option('--correct', 'apply the suggested line or column correction to the frames')
+    .option('--strict', 'report approximate frames as unresolved')
+    .option(
+      '--depth <frames>',
+      'show only this many frames of each trace',
+      wholeNumber(1, MAX_DEPTH),
+    )
     .option('--hide-library', 'leave out frames in libraries and the runtime')
-    .option(...CONTEXT)
+    .option(...CONTEXT_OPTION)
     .addOption(
-      new Option('--format <name>', 'print for a ticket or a program')
+      new Option('--format <name>', 'the output format, for a ticket or another program')
         .choices(EXPORT_FORMATS)
         .conflicts('json'),
     )
-    .option('--snippets', 'put the lines of source in --format, --json and --filter too');
+    .option('--snippets', 'include source lines in the output of --format, --json and --filter');
   return withNetworkOptions(command);
 }
 
 crashCommand('symbolicate', 'turn minified stack traces into original functions, files and lines')
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
   .addOption(
-    new Option('--filter', 'copy a log as it comes, with only its frames rewritten').conflicts([
+    new Option('--filter', 'stream a log to standard output, rewriting only its frames').conflicts([
       'json',
       'format',
     ]),
@@ -92,20 +101,24 @@ crashCommand('symbolicate', 'turn minified stack traces into original functions,
       : symbolicateCommand(reports, options),
   );
 
-crashCommand('triage', 'group the crashes of whole logs by bug')
+crashCommand('triage', 'group the crashes in log files by bug')
   .argument('[log...]', 'files that hold stack traces (default: standard input)')
-  .option('--top <groups>', 'list only the largest', wholeNumber(1, 1e9))
+  .option(
+    '--top <groups>',
+    'list only this many of the largest groups',
+    wholeNumber(1, MAX_TOP_GROUPS),
+  )
   .addHelpText('after', examples('triage monday.log tuesday.log --artifacts releases --top 10'))
   .action(async (logs, options) => (await import('./triage')).triageCommand(logs, options));
 
-printingCommand('lookup', 'find the original of positions in a generated file')
+printingCommand('lookup', 'find the original source of positions in a generated file')
   .argument('<file>', 'a bundle or a map')
   .argument(
     '<line:column...>',
     'positions, counted from 1; or 0xOFFSET, or hermes:FUNCTION:OFFSET',
     collectTarget,
   )
-  .option(...CONTEXT)
+  .option(...CONTEXT_OPTION)
   .addHelpText('after', examples('lookup dist/app.min.js 1:2048'))
   .action(lookupCommand);
 
@@ -114,8 +127,8 @@ printingCommand('validate', 'check maps against ECMA-426, their bundles and thei
   .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
 
 printingCommand('size', 'show what takes the space in bundles, by package, folder and file')
-  .argument('<file...>', 'bundles, or maps that lie beside them')
-  .option('--all', 'list the small entries too')
+  .argument('<file...>', 'bundles, or their maps in the same folder')
+  .option('--all', 'list small files and folders one by one too')
   .addHelpText('after', examples('size dist/app.min.js'))
   .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
 
@@ -123,7 +136,7 @@ addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
   .argument('[path...]', 'folders, bundles or maps to open')
-  .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 0)
+  .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, MAX_PORT), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));
 
 process.stdout.on('error', (error) => {

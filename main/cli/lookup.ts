@@ -9,18 +9,18 @@ import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailure } from './output';
 
-interface Options extends PrintOptions {
+interface LookupOptions extends PrintOptions {
   readonly context: number;
 }
 
 function answerLines(lookup: Lookup): string[] {
   const { original, match, stages } = lookup;
-  const [first, ...between] = stages;
-  const place = original ? colours.cyan(sanitize(formatOriginal(original))) : 'no source';
+  const [first, ...laterStages] = stages;
+  const location = original ? colours.cyan(sanitize(formatOriginal(original))) : 'no source';
   const name = original?.name ? `  ${colours.bold(sanitize(original.name))}` : '';
   return [
-    withVerdict(match, `${first ? `${formatPosition(first.position)} → ` : ''}${place}${name}`),
-    ...between.map(
+    withVerdict(match, `${first ? `${formatPosition(first.position)} → ` : ''}${location}${name}`),
+    ...laterStages.map(
       ({ file, position }) =>
         INDENT + colours.gray(sanitize(`through ${file}:${formatPosition(position)}`)),
     ),
@@ -34,7 +34,7 @@ function answerLines(lookup: Lookup): string[] {
 export async function lookupCommand(
   input: string,
   targets: Target[],
-  options: Options,
+  options: LookupOptions,
 ): Promise<void> {
   const engine = await openEngine(options);
   const { workspace } = engine;

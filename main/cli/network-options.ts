@@ -11,19 +11,19 @@ import type { HeaderSetting, NetworkSettings } from '../../app/api/network-setti
 import { LIMITS } from '../../app/base/limits';
 import { EXIT_USAGE } from './output';
 
-type Prefix = NetworkSettings['allowedPrefixes'][number];
+type AllowedPrefix = NetworkSettings['allowedPrefixes'][number];
 type Rewrite = NetworkSettings['rewrites'][number];
 
 export interface NetworkOptions {
-  readonly symbolServer?: Prefix[];
-  readonly allow?: Prefix[];
+  readonly symbolServer?: AllowedPrefix[];
+  readonly allow?: AllowedPrefix[];
   readonly rewrite?: Rewrite[];
   readonly timeout?: number;
   readonly cache?: string;
 }
 
-/** Undefined where no flag names a place. */
-export function networkOf(options: NetworkOptions): NetworkSettings | undefined {
+/** The network settings given by the flags, or undefined if no flag names a server or a rewrite. */
+export function networkSettingsOf(options: NetworkOptions): NetworkSettings | undefined {
   const { symbolServer = [], allow = [], rewrite = [], timeout: timeoutSeconds } = options;
   if (symbolServer.length + allow.length + rewrite.length === 0) return undefined;
   return { symbolServers: symbolServer, allowedPrefixes: allow, rewrites: rewrite, timeoutSeconds };
@@ -34,39 +34,44 @@ function splitAtEquals(text: string): [string, string] {
   return [first, rest.join('=')];
 }
 
-/** The options that let a command fetch what is not on this machine. */
+/** Adds the options that let a command fetch bundles, maps and sources. */
 export function withNetworkOptions(command: Command): Command {
-  /** The headers of the place that was named last. */
+  /**
+   * The list that `--header` adds to: that of the most recent URL option, or null if there is none.
+   */
   let headers: HeaderSetting[] | null = null;
   // Commander's own message would quote the argument, which may hold a secret.
-  const refuse = (flag: string, problem: string | null): void => {
+  const failIfProblem = (flag: string, problem: string | null): void => {
     if (problem) command.error(`error: ${flag}: ${problem}`, { exitCode: EXIT_USAGE });
   };
   const addPrefix =
     (flag: string) =>
-    (url: string, earlier: Prefix[] = []): Prefix[] => {
-      refuse(flag, prefixProblem(url));
+    (url: string, earlier: AllowedPrefix[] = []): AllowedPrefix[] => {
+      failIfProblem(flag, prefixProblem(url));
       headers = [];
       return [...earlier, { url, headers }];
     };
   const addRewrite = (text: string, earlier: Rewrite[] = []): Rewrite[] => {
     const [from, target] = splitAtEquals(text);
-    refuse('--rewrite', target ? prefixProblem(from) : 'Write FROM=TO.');
+    failIfProblem('--rewrite', target ? prefixProblem(from) : 'Write FROM=TO.');
     const to = target.includes('://') ? target : resolve(target);
-    refuse('--rewrite', targetProblem(to));
+    failIfProblem('--rewrite', targetProblem(to));
     headers = isWebUrl(to) ? [] : null;
     return [...earlier, { from, to, headers: headers ?? [] }];
   };
   const addHeader = (text: string): void => {
     const [name, variable] = splitAtEquals(text);
-    refuse('--header', headers ? null : 'Put it after the URL that it is for.');
-    refuse('--header', variable ? null : 'Write NAME=VARIABLE, as in Authorization=SYMBOLS_TOKEN.');
-    refuse('--header', headerNameProblem(name) ?? variableProblem(variable));
+    failIfProblem('--header', headers ? null : 'Put it after the URL option that it applies to.');
+    failIfProblem(
+      '--header',
+      variable ? null : 'Write NAME=VARIABLE, as in Authorization=SYMBOLS_TOKEN.',
+    );
+    failIfProblem('--header', headerNameProblem(name) ?? variableProblem(variable));
     headers?.push({ name, variable });
   };
   const toSeconds = (text: string): number => {
     const isValid = Number(text) > 0 && Number(text) <= LIMITS.longestFetchSeconds;
-    refuse(
+    failIfProblem(
       '--timeout',
       isValid ? null : `Give seconds, above 0 and up to ${LIMITS.longestFetchSeconds}.`,
     );
@@ -92,12 +97,12 @@ export function withNetworkOptions(command: Command): Command {
     )
     .option(
       '--header <name=variable>',
-      'send an environment variable as a header to the URL before it (repeatable)',
+      'send an environment variable as a header to the URL of the preceding option (repeatable)',
       addHeader,
     )
     .option(
       '--timeout <seconds>',
-      `time for one request and its body (default: ${LIMITS.fetchSeconds})`,
+      `time limit for each download (default: ${LIMITS.fetchSeconds})`,
       toSeconds,
     )
     .option('--cache <folder>', 'where to keep fetched files')

@@ -1,7 +1,7 @@
 import type { Build } from '../../app/artifacts/builds/build';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
-import { type NetworkOptions, networkOf } from './network-options';
+import { type NetworkOptions, networkSettingsOf } from './network-options';
 import { reportFailure, warn } from './output';
 
 export interface MapOptions extends NetworkOptions {
@@ -13,7 +13,10 @@ export interface PrintOptions extends MapOptions {
   readonly json?: boolean;
 }
 
-/** Opens what it can, and gives the builds found. A path that fails is reported, and costs only itself. */
+/**
+ * Opens each path and returns the builds found. If one fails, it is reported and the rest still
+ * open.
+ */
 export async function openPaths(
   engine: LocalEngine,
   role: Role,
@@ -39,7 +42,7 @@ export async function openEngine(
   const engine = new LocalEngine({
     ...options,
     rangeEncoding,
-    network: networkOf(flags),
+    network: networkSettingsOf(flags),
     cacheFolder,
   });
   await openPaths(engine, 'sources', sources);

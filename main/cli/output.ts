@@ -26,7 +26,7 @@ export function warn({ text }: Reason): void {
   process.stderr.write(`mapscope: ${sanitize(text)}\n`);
 }
 
-export function warnOfInput(input: string, { code, text }: Reason): void {
+export function warnAboutInput(input: string, { code, text }: Reason): void {
   warn({ code, text: input === '-' ? text : `${input}: ${text}` });
 }
 
@@ -35,7 +35,7 @@ export function reportFailure(reason: Reason): void {
   process.exitCode = EXIT_FAILED;
 }
 
-/** With `--json`, a failed input still takes its line of output. */
+/** With `--json`, a failed input also prints a line, so that there is one line for each input. */
 export function reportFailedInput(input: string, error: Reason, json: boolean | undefined): void {
   if (json) printJson({ input, error });
   reportFailure(error);

@@ -4,11 +4,11 @@ import { startServer } from '../server/server';
 import { type MapOptions, openEngine, openPaths } from './open-engine';
 import { printLines, warn } from './output';
 
-interface Options extends MapOptions {
+interface ServeOptions extends MapOptions {
   readonly port: number;
 }
 
-export async function serveCommand(paths: string[], options: Options): Promise<void> {
+export async function serveCommand(paths: string[], options: ServeOptions): Promise<void> {
   const engine = await openEngine(options, {
     reach: 'opened-only',
     watches: true,
@@ -28,6 +28,6 @@ export async function serveCommand(paths: string[], options: Options): Promise<v
     'Reports can be posted to /symbolicate there, with the same token.',
     'Open that address in a browser on this machine. Press Ctrl+C to stop.',
   ]);
-  // Leaving through `exit` lets the server delete the files that were dropped on it.
+  // Call `process.exit` on a signal, so that the `exit` handler runs and deletes uploaded files.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(0));
 }

@@ -9,9 +9,13 @@ export function collect(value: string, earlier: string[] = []): string[] {
 /** The options of every command that reads maps. */
 export function withMapOptions(command: Command): Command {
   return command
-    .option('--sources <folder>', 'where to find sources that a map lacks (repeatable)', collect)
+    .option(
+      '--sources <folder>',
+      'where to find sources that a map does not embed (repeatable)',
+      collect,
+    )
     .addOption(
-      new Option('--range-encoding <name>', 'how "rangeMappings" is written in the input')
+      new Option('--range-encoding <name>', 'the encoding of "rangeMappings" in the input maps')
         .choices(['auto', ...RANGE_ENCODINGS])
         .default('auto'),
     );

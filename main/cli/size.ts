@@ -8,11 +8,11 @@ import { sizeReport } from '../../app/inspect/size/size-report';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailedInput } from './output';
 
-interface Options extends PrintOptions {
+interface SizeOptions extends PrintOptions {
   readonly all?: boolean;
 }
 
-/** Sources and folders under this share of the file are summed into one line. */
+/** Sources and folders smaller than this fraction of the bundle are summed into one line. */
 const SMALL_SHARE = 0.01;
 
 function nodeJson({ kind, name, bytes, file, children }: SizeNode): object {
@@ -44,12 +44,15 @@ function label(node: SizeNode): string {
   return node.kind === 'folder' ? `${name}/` : name;
 }
 
-function treeLines(root: SizeNode, listsAll: boolean): string[] {
+function treeLines(root: SizeNode, listAll: boolean): string[] {
   const width = formatCount(root.bytes).length;
-  const line = (bytes: number, depth: number, text: string): string =>
-    `  ${formatCount(bytes).padStart(width)}  ${colours.gray(formatShare(bytes, root.bytes).padStart(6))}  ${'  '.repeat(depth)}${text}`;
+  const line = (bytes: number, depth: number, text: string): string => {
+    const count = formatCount(bytes).padStart(width);
+    const share = colours.gray(formatShare(bytes, root.bytes).padStart('100.0%'.length));
+    return `  ${count}  ${share}  ${'  '.repeat(depth)}${text}`;
+  };
   const isSmall = ({ bytes, file, children }: SizeNode): boolean =>
-    !listsAll && (file !== undefined || children.length > 0) && bytes < root.bytes * SMALL_SHARE;
+    !listAll && (file !== undefined || children.length > 0) && bytes < root.bytes * SMALL_SHARE;
 
   function linesUnder({ children }: SizeNode, depth: number): string[] {
     const small = children.filter(isSmall);
@@ -61,10 +64,10 @@ function treeLines(root: SizeNode, listsAll: boolean): string[] {
         line(child.bytes, depth, label(child)),
         ...linesUnder(child, depth + 1),
       ]);
-    const rest = [...folded].reduce((sum, { bytes }) => sum + bytes, 0);
-    return rest === 0
+    const foldedBytes = [...folded].reduce((sum, { bytes }) => sum + bytes, 0);
+    return foldedBytes === 0
       ? lines
-      : [...lines, line(rest, depth, colours.gray(`… ${formatCount(folded.size)} smaller`))];
+      : [...lines, line(foldedBytes, depth, colours.gray(`… ${formatCount(folded.size)} smaller`))];
   }
   return linesUnder(root, 0);
 }
@@ -76,19 +79,19 @@ function duplicateLines({ name, copies }: DuplicatePackage): string[] {
   ];
 }
 
-function sizeLines(input: string, report: SizeReport, listsAll: boolean): string[] {
+function sizeLines(input: string, report: SizeReport, listAll: boolean): string[] {
   const { root, measured, reasons, duplicates } = report;
   const total =
     measured === 'map' ? `at least ${plural(root.bytes, 'byte')}` : plural(root.bytes, 'byte');
   return [
     `${colours.bold(sanitize(input))}: ${total}`,
     ...reasons.map(({ text }) => colours.yellow(`  ${sanitize(text)}`)),
-    ...treeLines(root, listsAll),
+    ...treeLines(root, listAll),
     ...duplicates.flatMap(duplicateLines),
   ];
 }
 
-export async function sizeCommand(inputs: string[], options: Options): Promise<void> {
+export async function sizeCommand(inputs: string[], options: SizeOptions): Promise<void> {
   const engine = await openEngine(options);
   const { workspace } = engine;
   for (const input of inputs) {

@@ -10,8 +10,8 @@ import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import {
+  type CrashContext,
   type CrashOptions,
-  type CrashSetting,
   formatOf,
   inputsOf,
   openBuilds,
@@ -19,7 +19,7 @@ import {
   STANDARD_INPUT,
 } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput, warnOfInput } from './output';
+import { colours, printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 
 async function readReport(input: string): Promise<DecodedReport> {
   try {
@@ -37,40 +37,40 @@ async function readReport(input: string): Promise<DecodedReport> {
   }
 }
 
-async function answer(
+async function symbolicateInput(
   input: string,
-  { workspace, answering }: CrashSetting,
+  { workspace, symbolicateOptions }: CrashContext,
   options: CrashOptions,
 ): Promise<Report & Pick<DecodedReport, 'warnings'>> {
   const { text, warnings } = await readReport(input);
-  for (const warning of warnings) warnOfInput(input, warning);
-  const report = await symbolicate(workspace, text, answering);
+  for (const warning of warnings) warnAboutInput(input, warning);
+  const report = await symbolicate(workspace, text, symbolicateOptions);
   return { ...report, warnings, traces: report.traces.map((trace) => trimFrames(trace, options)) };
 }
 
 export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {
-  const setting = await openBuilds(options);
+  const context = await openBuilds(options);
   const format = formatOf(options);
-  const answered: Report[] = [];
+  const toExport: Report[] = [];
 
   for (const input of inputsOf(reports)) {
-    const report = await attemptAsync(() => answer(input, setting, options));
+    const report = await attemptAsync(() => symbolicateInput(input, context, options));
     if (!report.ok) reportFailedInput(input, report.error, format === 'json');
     else if (format === 'json')
       printJson({
         input,
-        ...exportJson(report.value, setting.snippets),
+        ...exportJson(report.value, context.snippets),
         ...warningsJson(report.value.warnings),
       });
-    else if (format) answered.push(report.value);
+    else if (format) toExport.push(report.value);
     else {
       const heading = reports.length > 1 ? ['', colours.underline(sanitize(input))] : [];
-      printLines([...heading, ...reportLines(setting.workspace, report.value, options.context)]);
+      printLines([...heading, ...reportLines(context.workspace, report.value, options.context)]);
     }
   }
-  if (!format || answered.length === 0) return;
-  // One document for all, so that CSV has one header.
+  if (!format || toExport.length === 0) return;
+  // Export all reports as one document, so that a CSV has a single header row.
   const { exportAs } = await import('../../app/crashes/export/export');
-  const traces = answered.flatMap((report) => report.traces);
-  printLines([exportAs(format, { traces, textAfter: '' }, setting.snippets)]);
+  const traces = toExport.flatMap((report) => report.traces);
+  printLines([exportAs(format, { traces, textAfter: '' }, context.snippets)]);
 }

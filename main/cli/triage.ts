@@ -19,17 +19,19 @@ import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput, warnOfInput } from './output';
+import { colours, printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 
-interface Options extends CrashOptions {
+interface TriageOptions extends CrashOptions {
   readonly top?: number;
 }
 
 function groupLines(workspace: Workspace, group: AnsweredGroup, context: number): string[] {
   const builds = describeBuilds(group);
+  const count = colours.inverse(` ${countCrashes(group.count)} `);
+  const where = builds && `  in ${sanitize(builds)}`;
   return [
     '',
-    `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}${builds && `  in ${sanitize(builds)}`}`,
+    `${count} ${colours.gray(group.id)}${where}`,
     ...describeMessages(group).map((line) => colours.gray(`  ${sanitizeLine(line)}`)),
     ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
   ];
@@ -43,17 +45,17 @@ function logLines(workspace: Workspace, log: AnsweredLog, context: number): stri
   ];
 }
 
-export async function triageCommand(logs: string[], options: Options): Promise<void> {
-  const { workspace, answering, snippets } = await openBuilds(options);
+export async function triageCommand(logs: string[], options: TriageOptions): Promise<void> {
+  const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
   const format = formatOf(options);
-  const triage = new Triage(new Symbolicator(workspace, answering));
+  const triage = new Triage(new Symbolicator(workspace, symbolicateOptions));
   const inputs: string[] = [];
   const warnings: Reason[] = [];
   for (const input of inputsOf(logs)) {
     try {
       const warn = (warning: Reason): void => {
         warnings.push(warning);
-        warnOfInput(input, warning);
+        warnAboutInput(input, warning);
       };
       for await (const text of decodeLog(openInput(input), warn)) await triage.feed(text);
       inputs.push(input);

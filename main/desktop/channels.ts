@@ -3,6 +3,7 @@ import type { OpenKind, SourceTarget } from '../../app/api/host-api';
 /** Each message that the preload script may send, with its arguments. */
 export interface Invocations {
   call: [method: string, request: unknown];
+  /** A call that reads or writes stored state: history, settings and layout. */
   memory: [method: string, request: unknown];
   openInEditor: [target: SourceTarget];
   choose: [kind: OpenKind];
@@ -11,7 +12,7 @@ export interface Invocations {
   copyText: [text: string];
   saveText: [suggestedName: string, text: string];
   askTool: [request: unknown];
-  /** The window is listening, so events may flow. */
+  /** The page now listens for events, so the main process may send them. */
   ready: [];
 }
 

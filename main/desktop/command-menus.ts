@@ -9,12 +9,16 @@ export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 function acceleratorOf(command: MenuCommand): string | undefined {
   if (command === 'sample') return undefined;
   const key = keyOf(command, IS_MAC);
-  // On macOS a menu always takes its keys, and ⌥ must go on typing characters in a field.
+  // On macOS a menu always captures its shortcuts. Leave out those with ⌥, which types characters
+  // in a text field.
   if (IS_MAC && key.startsWith('Alt')) return undefined;
   return key.replace('Mod', 'CmdOrCtrl').replace('Arrow', '');
 }
 
-/** View, Go and Help. The page listens for its commands' keys itself, so the menu only shows them. */
+/**
+ * The View, Go and Help menus. The page handles the shortcuts of its commands, so the menus only
+ * display them.
+ */
 export function commandMenus(
   host: DesktopHost,
 ): Record<'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
@@ -71,7 +75,7 @@ export function commandMenus(
     help: [
       item('learn', 'Lessons'),
       item('sample', 'Open the Sample Crash'),
-      // macOS has it in the app's own menu.
+      // On macOS, About is in the application menu.
       ...(IS_MAC ? [] : [SEPARATOR, about]),
     ],
   };

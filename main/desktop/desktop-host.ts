@@ -18,14 +18,16 @@ const DIALOGS: Record<OpenKind, OpenDialogOptions> = {
   sources: { title: 'Add a folder of original sources', properties: ['openDirectory'] },
 };
 
-/** Joins the window to the engine, and opens what the person picks. */
+/**
+ * Connects the window to the engine and to stored state, and opens the files that the user picks.
+ */
 export class DesktopHost {
   readonly engine: EngineClient;
   readonly persisted: PersistedState;
   readonly recent: RecentWorkspaces;
   readonly editor: ExternalEditor;
   readonly persistedWindow: PersistedWindow;
-  /** The menu lists recent workspaces. */
+  /** Set by the menu, which updates its list of recent workspaces. */
   onHistoryChange: (() => void) | null = null;
   private readonly storedNetwork: StoredFile<NetworkSettings>;
   /** Events wait here until the page listens, so that files opened at launch are not missed. */
@@ -41,7 +43,7 @@ export class DesktopHost {
     this.storedNetwork = new StoredFile(home, 'settings/network.json', FORMATS.network);
     this.recent = new RecentWorkspaces(this, history);
     this.engine = new EngineClient(this.storedNetwork.read() ?? OFFLINE, emit, () =>
-      this.recent.noteChange(),
+      this.recent.recordChange(),
     );
     this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
     this.persistedWindow = new PersistedWindow(window, home);
@@ -49,11 +51,14 @@ export class DesktopHost {
   }
 
   async setNetwork(settings: NetworkSettings): Promise<void> {
-    await this.persisted.home.inTurn(() => this.storedNetwork.write(settings));
+    await this.persisted.home.enqueue(() => this.storedNetwork.write(settings));
     unwrap(await this.engine.setNetwork(settings));
   }
 
-  /** The engine finds the file, so its rules of access hold for the editor too. */
+  /**
+   * Asks the engine for the file's path, so that the editor gets only files that the engine may
+   * read.
+   */
   async openInEditor({ build, source, position }: SourceTarget): Promise<void> {
     await this.editor.open(await this.engine.ask('fileOnDisk', { build, source }), position);
   }

@@ -13,12 +13,15 @@ const ENGINE_STOPPED: Reason = {
   text: 'The engine stopped unexpectedly. Your text and your files are kept: try again.',
 };
 
-/** The main process's handle on the engine. It starts it again, with the same files and settings, if it dies. */
+/**
+ * The main process's connection to the engine's process. If that process dies, the next request
+ * restarts it with the same files and settings.
+ */
 export class EngineClient {
   private process: UtilityProcess | null = null;
   private reopened: Promise<unknown> = Promise.resolve();
   private nextId = 0;
-  private readonly waiting = new Map<number, (result: Result<unknown>) => void>();
+  private readonly pendingRequests = new Map<number, (result: Result<unknown>) => void>();
   private readonly opened = new Map<string, Role>();
   /** The paths whose progress the window shows. */
   private readonly indexing = new Set<string>();
@@ -47,18 +50,22 @@ export class EngineClient {
     return result;
   }
 
-  /** A page's call, unchecked. The reply is JSON, which passes through here unparsed. */
+  /**
+   * Forwards a call from the page, which the engine validates. The reply is JSON text, left
+   * unparsed.
+   */
   call(method: unknown, request: unknown): Promise<Result<unknown>> {
     return this.request({ type: 'call', method, request });
   }
 
-  /** A call of the main process's own. */
+  /** A typed call that the main process makes for itself. */
   async ask<M extends Method>(method: M, request: Request<M>): Promise<Reply<M>> {
     return JSON.parse(String(unwrap(await this.call(method, request))));
   }
 
   private async request(task: EngineTask): Promise<Result<unknown>> {
-    // Started on demand, so that a file that kills the engine cannot do so in a loop.
+    // Start on demand and not on exit, so that a file that crashes the engine causes no restart
+    // loop.
     if (!this.process) this.start();
     await this.reopened;
     return this.send(task);
@@ -71,8 +78,9 @@ export class EngineClient {
     child.on('message', (message: FromEngine) => this.receive(message));
     child.once('exit', () => {
       this.process = null;
-      for (const settle of this.waiting.values()) settle({ ok: false, error: ENGINE_STOPPED });
-      this.waiting.clear();
+      for (const settle of this.pendingRequests.values())
+        settle({ ok: false, error: ENGINE_STOPPED });
+      this.pendingRequests.clear();
       for (const path of this.indexing) this.emit({ type: 'indexed', path });
       this.indexing.clear();
     });
@@ -89,15 +97,15 @@ export class EngineClient {
     if (!process) return Promise.resolve({ ok: false, error: ENGINE_STOPPED });
     const id = this.nextId++;
     return new Promise((settle) => {
-      this.waiting.set(id, settle);
+      this.pendingRequests.set(id, settle);
       process.postMessage({ id, task } satisfies ToEngine);
     });
   }
 
   private receive(message: FromEngine): void {
     if (message.type === 'reply') {
-      this.waiting.get(message.id)?.(message.result);
-      this.waiting.delete(message.id);
+      this.pendingRequests.get(message.id)?.(message.result);
+      this.pendingRequests.delete(message.id);
       return;
     }
     const { event } = message;

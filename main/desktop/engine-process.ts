@@ -4,7 +4,8 @@ import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
 
-// The entry of the utility process. All reading and parsing happens here, away from the window.
+// The entry point of the engine's utility process. Reading and parsing happen here, so that they
+// never block the window.
 
 function send(message: FromEngine): void {
   process.parentPort.postMessage(message);

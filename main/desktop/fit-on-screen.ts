@@ -1,18 +1,22 @@
 import type { WindowState } from '../../app/api/storage/window-state';
 
-type Box = WindowState['bounds'];
+type Bounds = WindowState['bounds'];
 
-function sharedArea(a: Box, b: Box): number {
+function overlapArea(a: Bounds, b: Bounds): number {
   const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
   const height = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
   return Math.max(width, 0) * Math.max(height, 0);
 }
 
-/** Moves and shrinks a window until it lies wholly on the screen that shows most of it, or else on the main one. */
-export function fitOnScreen(window: Box, main: Box, screens: readonly Box[]): Box {
+/**
+ * Moves and shrinks a window to fit on the screen that shows most of it, or on the primary screen
+ * if none shows it.
+ */
+export function fitOnScreen(window: Bounds, primary: Bounds, screens: readonly Bounds[]): Bounds {
   const screen = screens.reduce(
-    (best, one) => (sharedArea(window, one) > sharedArea(window, best) ? one : best),
-    main,
+    (best, candidate) =>
+      overlapArea(window, candidate) > overlapArea(window, best) ? candidate : best,
+    primary,
   );
   const width = Math.min(window.width, screen.width);
   const height = Math.min(window.height, screen.height);

@@ -15,7 +15,10 @@ function guardSession(guarded: Session): void {
   guarded.on('will-download', (event) => event.preventDefault());
 }
 
-/** Holds for every page and session of the app, whoever makes one. Call it before the first window. */
+/**
+ * Blocks navigation, new windows, permissions and downloads in every page and session of the app.
+ * Call it before creating the first window.
+ */
 export function installGuards(): void {
   guardSession(session.defaultSession);
   app.on('session-created', guardSession);

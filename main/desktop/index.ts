@@ -4,18 +4,18 @@ import { DesktopHost } from './desktop-host';
 import { installGuards } from './guards';
 import { declareScheme, serveInterface } from './interface-protocol';
 import { handleInvocations } from './ipc';
-import { launchPaths, openHandedPaths } from './launch-paths';
+import { launchPaths, openLaunchPaths } from './launch-paths';
 import { installMenu } from './menu';
 import { bringToFront, createWindow } from './window';
 
-/** What a later launch hands to the first. */
-const LATER_LAUNCH = v.object({ paths: v.array(v.string()) });
+/** The data that a second launch of the app sends to the running instance. */
+const SECOND_INSTANCE_DATA = v.object({ paths: v.array(v.string()) });
 
 function finishWritingBeforeQuit({ persisted }: DesktopHost): void {
   app.once('will-quit', async (event) => {
     event.preventDefault();
     await persisted.flush();
-    // Electron ignores a request to quit while it still handles this one.
+    // Electron ignores `quit()` while it is still handling `will-quit`.
     setImmediate(() => app.quit());
   });
 }
@@ -27,7 +27,7 @@ function start(paths: string[]): DesktopHost {
   handleInvocations(host);
   installMenu(host);
   host.persistedWindow.show();
-  openHandedPaths(host, paths, () => host.recent.restoreLast());
+  openLaunchPaths(host, paths, () => host.recent.restoreLast());
   finishWritingBeforeQuit(host);
   return host;
 }
@@ -35,11 +35,11 @@ function start(paths: string[]): DesktopHost {
 function runAsFirstInstance(paths: string[]): void {
   let host: DesktopHost | null = null;
 
-  function take(handed: readonly string[]): void {
-    if (!host) paths.push(...handed);
+  function openOrQueue(newPaths: readonly string[]): void {
+    if (!host) paths.push(...newPaths);
     else if (!host.window.isDestroyed()) {
       bringToFront(host.window);
-      openHandedPaths(host, handed);
+      openLaunchPaths(host, newPaths);
     }
   }
 
@@ -47,13 +47,13 @@ function runAsFirstInstance(paths: string[]): void {
   app.whenReady().then(() => {
     host = start(paths);
   });
-  // macOS hands files over this way, sometimes before the app is ready.
+  // macOS passes files through this event, sometimes before the app is ready.
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    take([path]);
+    openOrQueue([path]);
   });
   app.on('second-instance', (_event, _arguments, _folder, data) =>
-    take(v.is(LATER_LAUNCH, data) ? data.paths : []),
+    openOrQueue(v.is(SECOND_INSTANCE_DATA, data) ? data.paths : []),
   );
   app.on('window-all-closed', () => app.quit());
 }

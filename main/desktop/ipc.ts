@@ -16,7 +16,7 @@ const OPEN_KIND = v.picklist(['files', 'folder', 'sources']);
 const SOURCE_TARGET = v.object({ build, source: v.string(), position });
 const PATHS = v.array(v.string());
 
-/** Only the interface itself, as the top frame of the app's window. */
+/** True only for Mapscope's own page, loaded as the top frame of the app's window. */
 function isFromInterface({ senderFrame }: IpcMainInvokeEvent, { window }: DesktopHost): boolean {
   return senderFrame === window.webContents.mainFrame && senderFrame.url === PAGE_URL;
 }

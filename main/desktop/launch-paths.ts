@@ -11,10 +11,10 @@ import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import type { DesktopHost } from './desktop-host';
 
-/** A Linux file manager may hand over a `file:` URL. */
+/** A Linux file manager may pass a `file:` URL in place of a path. */
 function pathOf(argument: string): string {
-  const ofUrl = attempt(() => fileURLToPath(argument));
-  return resolve(ofUrl.ok ? ofUrl.value : argument);
+  const fromUrl = attempt(() => fileURLToPath(argument));
+  return resolve(fromUrl.ok ? fromUrl.value : argument);
 }
 
 /** The paths that this process was started with, made absolute. */
@@ -43,17 +43,20 @@ async function readReport(path: string): Promise<HandedReport> {
   }
 }
 
-/** Opens builds and reads reports, as a drop does. With no build among them, `otherwise` runs first. */
-export async function openHandedPaths(
+/**
+ * Opens the builds and crash reports among some paths, as if they were dropped on the window. If
+ * none is a build, `whenNoBuilds` runs before the reports are read.
+ */
+export async function openLaunchPaths(
   host: DesktopHost,
   paths: readonly string[],
-  otherwise?: () => Promise<void>,
+  whenNoBuilds?: () => Promise<void>,
 ): Promise<void> {
-  const verdicts = await Promise.all(paths.map(isReport));
-  const builds = paths.filter((_, index) => !verdicts[index]);
-  await (builds.length > 0 ? host.open(builds, 'artifacts') : otherwise?.());
+  const isReportAt = await Promise.all(paths.map(isReport));
+  const builds = paths.filter((_, index) => !isReportAt[index]);
+  await (builds.length > 0 ? host.open(builds, 'artifacts') : whenNoBuilds?.());
   const reports: HandedReport[] = [];
-  for (const path of paths.filter((_, index) => verdicts[index])) {
+  for (const path of paths.filter((_, index) => isReportAt[index])) {
     try {
       reports.push(await readReport(path));
     } catch (error) {

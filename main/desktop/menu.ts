@@ -13,7 +13,7 @@ function recentItems(
 ): MenuItemConstructorOptions[] {
   if (recent.length === 0) return [{ label: 'No Recent Workspaces', enabled: false }];
   return recent.map(({ id, paths: [first, ...more] }) => ({
-    // One ampersand would mark an access key.
+    // In a menu label, a single `&` marks an access key, so escape it.
     label: `${first}${more.length > 0 ? ` and ${more.length} more` : ''}`.replaceAll('&', '&&'),
     click: () =>
       host.recent
@@ -22,23 +22,28 @@ function recentItems(
   }));
 }
 
-/** The Dock's list follows the history. That of Windows is only added to, since other programs share it. */
-function tellSystem(recent: readonly WorkspaceEntry[]): void {
+/**
+ * Updates the system's recent documents. On macOS the Dock's list is replaced. On Windows the list
+ * is shared with other programs, so only the newest workspace is added.
+ */
+function updateRecentDocuments(recent: readonly WorkspaceEntry[]): void {
   if (IS_MAC) app.clearRecentDocuments();
-  const told = IS_MAC ? recent.toReversed() : recent.slice(0, 1);
-  for (const path of told.flatMap(({ paths }) => paths)) app.addRecentDocument(normalize(path));
+  const workspaces = IS_MAC ? recent.toReversed() : recent.slice(0, 1);
+  for (const path of workspaces.flatMap(({ paths }) => paths))
+    app.addRecentDocument(normalize(path));
 }
 
 export function installMenu(host: DesktopHost): void {
-  let listed: string | null = null;
-  // A new menu closes the one that is open, so posted reports must not make one.
+  let listedIds: string | null = null;
+  // Rebuilding the menu closes it if it is open. History also changes when a report is posted, so
+  // rebuild only if the workspaces changed.
   host.onHistoryChange = () => {
     const recent = host.persisted.history.workspaces.list();
     const ids = recent.map(({ id }) => id).join();
-    if (ids === listed) return;
-    listed = ids;
+    if (ids === listedIds) return;
+    listedIds = ids;
     setMenu(host, recent);
-    tellSystem(recent);
+    updateRecentDocuments(recent);
   };
   host.onHistoryChange();
 }

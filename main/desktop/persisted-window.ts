@@ -6,16 +6,16 @@ import type { Home } from '../storage/home';
 import { StoredFile } from '../storage/stored-file';
 import { fitOnScreen } from './fit-on-screen';
 
-const ZOOMS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2];
-/** A drag gives a stream of events, of which only the last is worth a write. */
-const SETTLE_MILLISECONDS = 250;
+const ZOOM_FACTORS = [0.5, 0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2];
+/** Dragging fires many events. The state is saved once they have stopped for this long. */
+const SAVE_DELAY_MILLISECONDS = 250;
 
-/** Keeps the window's place, size and zoom from one launch to the next. */
+/** Saves the window's position, size and zoom, and restores them at the next launch. */
 export class PersistedWindow {
   private readonly file: StoredFile<WindowState>;
   private zoom = 1;
-  private kept: WindowState | null = null;
-  private settling: NodeJS.Timeout | undefined;
+  private saved: WindowState | null = null;
+  private saveTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly window: BrowserWindow,
@@ -24,32 +24,33 @@ export class PersistedWindow {
     this.file = new StoredFile(home, 'window.json', FORMATS.window);
   }
 
-  /** Shows the window as it was left, on a screen that is still there. */
+  /** Shows the window with its saved bounds, moved onto a screen that is still connected. */
   show(): void {
     const { window } = this;
     const last = this.file.read();
     const screens = screen.getAllDisplays().map(({ workArea }) => workArea);
     const wanted = last?.bounds ?? window.getBounds();
     window.setBounds(fitOnScreen(wanted, screen.getPrimaryDisplay().workArea, screens));
-    if (last && ZOOMS.includes(last.zoom)) this.zoom = last.zoom;
+    if (last && ZOOM_FACTORS.includes(last.zoom)) this.zoom = last.zoom;
     if (last?.isMaximized) window.maximize();
     window.show();
-    this.kept = this.state();
+    this.saved = this.state();
 
-    const keepSoon = (): void => {
-      clearTimeout(this.settling);
-      this.settling = setTimeout(() => this.keep(), SETTLE_MILLISECONDS);
+    const saveSoon = (): void => {
+      clearTimeout(this.saveTimer);
+      this.saveTimer = setTimeout(() => this.save(), SAVE_DELAY_MILLISECONDS);
     };
-    window.on('move', keepSoon).on('resize', keepSoon);
-    window.on('close', () => this.keep());
+    window.on('move', saveSoon).on('resize', saveSoon);
+    window.on('close', () => this.save());
     window.webContents.on('did-navigate', () => window.webContents.setZoomFactor(this.zoom));
   }
 
-  /** One step in or out, or with 0 back to the usual size. */
+  /** 1 zooms in, -1 zooms out, and 0 resets the zoom. */
   zoomBy(step: 1 | 0 | -1): void {
-    this.zoom = step === 0 ? 1 : (ZOOMS[ZOOMS.indexOf(this.zoom) + step] ?? this.zoom);
+    this.zoom =
+      step === 0 ? 1 : (ZOOM_FACTORS[ZOOM_FACTORS.indexOf(this.zoom) + step] ?? this.zoom);
     this.window.webContents.setZoomFactor(this.zoom);
-    this.keep();
+    this.save();
   }
 
   private state(): WindowState {
@@ -57,12 +58,12 @@ export class PersistedWindow {
     return { bounds: window.getNormalBounds(), isMaximized: window.isMaximized(), zoom };
   }
 
-  private keep(): void {
-    clearTimeout(this.settling);
+  private save(): void {
+    clearTimeout(this.saveTimer);
     if (this.window.isDestroyed()) return;
     const state = this.state();
-    if (isDeepStrictEqual(state, this.kept)) return;
-    this.kept = state;
-    this.home.inTurn(() => this.file.write(state));
+    if (isDeepStrictEqual(state, this.saved)) return;
+    this.saved = state;
+    this.home.enqueue(() => this.file.write(state));
   }
 }

@@ -13,7 +13,7 @@ const host: DesktopBridge<DroppedFile> = {
   memory: (method, request) => invoke('memory', method, request),
   openInEditor: (target) => invoke('openInEditor', target),
   choose: (kind) => invoke('choose', kind),
-  // Paths come from real dropped files alone, so the page cannot make one up.
+  // `getPathForFile` gives a path only for a real dropped file, so the page cannot forge one.
   openDropped: (files) =>
     invoke(
       'openDropped',

@@ -1,14 +1,17 @@
 import type { StoredWorkspace } from '../../app/api/stored';
-import { entryGone, type History } from '../storage/history';
+import { entryNotFound, type History } from '../storage/history';
 import type { DesktopHost } from './desktop-host';
 
-type Paths = StoredWorkspace['paths'];
+type WorkspacePaths = StoredWorkspace['paths'];
 
-/** Keeps the history of what was open, and opens it again. */
+/** Records each set of open paths in the history, and reopens one on request. */
 export class RecentWorkspaces {
-  /** The entry that this window made last. As more is opened it grows, and leaves no trail. */
-  private growing: StoredWorkspace | null = null;
-  private switches: Promise<unknown> = Promise.resolve();
+  /**
+   * The history entry that this window added last. When the user opens more paths, the larger set
+   * replaces it, so that the history does not list every step.
+   */
+  private lastAdded: StoredWorkspace | null = null;
+  private switchQueue: Promise<unknown> = Promise.resolve();
   private isSwitching = false;
 
   constructor(
@@ -16,47 +19,54 @@ export class RecentWorkspaces {
     private readonly history: History,
   ) {}
 
-  /** The person opened or closed something. */
-  noteChange(): void {
+  /** Call this when the user has opened or closed a path. */
+  recordChange(): void {
     if (this.isSwitching) return;
-    const now = this.stamped(this.host.engine.paths);
+    const current = this.withCurrentTime(this.host.engine.paths);
     const { workspaces, lastWorkspace } = this.history;
     this.history.record(async () => {
-      await lastWorkspace.write(now);
-      const before = this.growing;
-      this.growing = null;
-      if (now.paths.length === 0) return;
-      const isNew = workspaces.read(workspaces.idOf(now)) === null;
-      const isGrown = before?.paths.every(({ path }) => now.paths.some((one) => one.path === path));
-      if (before && isGrown) workspaces.remove(workspaces.idOf(before));
-      await workspaces.add(now);
-      if (isNew) this.growing = now;
+      await lastWorkspace.write(current);
+      const previous = this.lastAdded;
+      this.lastAdded = null;
+      if (current.paths.length === 0) return;
+      const isNew = workspaces.read(workspaces.idOf(current)) === null;
+      const containsPrevious = previous?.paths.every(({ path }) =>
+        current.paths.some((other) => other.path === path),
+      );
+      if (previous && containsPrevious) workspaces.remove(workspaces.idOf(previous));
+      await workspaces.add(current);
+      if (isNew) this.lastAdded = current;
     });
   }
 
   async restoreLast(): Promise<void> {
     const last = this.history.isOn ? this.history.lastWorkspace.read() : null;
-    if (last && last.paths.length > 0) await this.switchInTurn(last.paths);
+    if (last && last.paths.length > 0) await this.queueSwitch(last.paths);
   }
 
   async reopen(id: string): Promise<void> {
     const workspace = this.history.workspaces.read(id);
-    if (!workspace) throw entryGone();
-    await this.switchInTurn(workspace.paths);
-    await this.history.record(() => this.history.workspaces.add(this.stamped(workspace.paths)));
+    if (!workspace) throw entryNotFound();
+    await this.queueSwitch(workspace.paths);
+    await this.history.record(() =>
+      this.history.workspaces.add(this.withCurrentTime(workspace.paths)),
+    );
   }
 
-  private switchInTurn(paths: Paths): Promise<unknown> {
-    this.switches = this.switches.then(() => this.switchTo(paths));
-    return this.switches;
+  private queueSwitch(paths: WorkspacePaths): Promise<unknown> {
+    this.switchQueue = this.switchQueue.then(() => this.switchTo(paths));
+    return this.switchQueue;
   }
 
-  /** The entry keeps a path that is missing now, since its disk may come back. */
-  private async switchTo(paths: Paths): Promise<void> {
+  /**
+   * Opens these paths and closes the others. A missing path stays in its history entry, since its
+   * disk may be mounted again.
+   */
+  private async switchTo(paths: WorkspacePaths): Promise<void> {
     const { engine } = this.host;
-    const leaving = engine.paths.filter(({ path }) => !paths.some((one) => one.path === path));
+    const toClose = engine.paths.filter(({ path }) => !paths.some((other) => other.path === path));
     this.isSwitching = true;
-    this.growing = null;
+    this.lastAdded = null;
     let opened = 0;
     for (const { path, role } of paths) {
       const result = await engine.open(path, role);
@@ -66,13 +76,15 @@ export class RecentWorkspaces {
         this.host.emit({ type: 'notice', reason: { ...result.error, text } });
       }
     }
-    // Where nothing of it is left, what is open stays.
-    if (opened > 0) for (const { path } of leaving) await engine.call('close', { path });
+    // If none of the paths could be opened, keep the current workspace.
+    if (opened > 0) for (const { path } of toClose) await engine.call('close', { path });
     this.isSwitching = false;
-    await this.history.record(() => this.history.lastWorkspace.write(this.stamped(engine.paths)));
+    await this.history.record(() =>
+      this.history.lastWorkspace.write(this.withCurrentTime(engine.paths)),
+    );
   }
 
-  private stamped(paths: Paths): StoredWorkspace {
+  private withCurrentTime(paths: WorkspacePaths): StoredWorkspace {
     return { time: new Date().toISOString(), paths };
   }
 }

@@ -4,10 +4,14 @@ import { Failure } from '../../app/base/failure';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
 
-/** Without one, the dialog opens in the folder that Mapscope runs from. */
+/**
+ * The folder of the last save. With no default folder, the dialog opens in the working directory.
+ */
 let lastFolder: string | undefined;
 
-/** The page suggests a name, and only the person picks the place. */
+/**
+ * Saves through a native dialog. The page can suggest a file name, but cannot choose the folder.
+ */
 export async function saveText(
   window: BrowserWindow,
   suggestedName: string,

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'pathe';
 import { TOOLS, type ToolName } from '../../app/api/tool-list';
 import type { Job } from '../tools/run-job';
 
-const NAME_PARTS: Partial<Record<ToolName, string>> = {
+const OUTPUT_SUFFIXES: Partial<Record<ToolName, string>> = {
   flatten: 'flat',
   join: 'joined',
   shift: 'shifted',
@@ -11,13 +11,19 @@ const NAME_PARTS: Partial<Record<ToolName, string>> = {
   'strip-sources': 'stripped',
 };
 
-/** `app.js` gives `app.flat.js.map`. */
+/** Matches `.map`, `.gz`, `.map.br` and the like at the end of a name. */
+const MAP_EXTENSIONS = /(?:\.map)?(?:\.gz|\.br)?$/;
+/** Matches the last extension, or the end of a name that has none. */
+const LAST_EXTENSION = /(\.[^.]*)?$/;
+
+/** For `flatten`, both `app.js` and `app.js.map.gz` give `app.flat.js.map`. */
 function suggestedPath(tool: ToolName, input: string): string {
-  const name = basename(input).replace(/(?:\.map)?(?:\.gz|\.br)?$/, '');
-  return join(dirname(input), `${name.replace(/(\.[^.]*)?$/, `.${NAME_PARTS[tool]}$1`)}.map`);
+  const bundleName = basename(input).replace(MAP_EXTENSIONS, '');
+  const newName = bundleName.replace(LAST_EXTENSION, `.${OUTPUT_SUFFIXES[tool]}$1`);
+  return join(dirname(input), `${newName}.map`);
 }
 
-/** The page cannot give this consent: only a native dialog can. */
+/** Asks in a native dialog, so that the page cannot overwrite files by itself. */
 async function confirmInPlace(
   window: BrowserWindow,
   tool: ToolName,
@@ -35,7 +41,7 @@ async function confirmInPlace(
   return response === 0;
 }
 
-/** Asks the person where a tool may write. Null where they cancel. */
+/** Asks the user where a tool should write. Returns null if they cancel. */
 export async function askForOutput(
   window: BrowserWindow,
   tool: ToolName,
@@ -52,7 +58,7 @@ export async function askForOutput(
     });
     return filePaths[0] ? { output: filePaths[0], replaces: false } : null;
   }
-  // This dialog asks before it gives the name of a file that exists.
+  // The save dialog asks for confirmation if the file exists, so replacing it is allowed.
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title: 'Save the new map',
     defaultPath: suggestedPath(tool, input),

@@ -8,7 +8,10 @@ import type { DesktopHost } from './desktop-host';
 import { runInOwnProcess } from './tool-client';
 import { askForOutput } from './tool-output';
 
-/** The files that the person picked or has open, by the handles that the page knows them by. */
+/**
+ * The files that the user picked or has open, by random handle. The page refers to a file by its
+ * handle, so it cannot run a tool on any other path.
+ */
 const chosenPaths = new Map<string, string>();
 
 export function toolMenuItems(host: DesktopHost): MenuItemConstructorOptions[] {
@@ -19,17 +22,17 @@ export function toolMenuItems(host: DesktopHost): MenuItemConstructorOptions[] {
   }));
 }
 
-function offer(paths: readonly string[]): ToolReply {
+function issueHandles(paths: readonly string[]): ToolReply {
   const files = paths.map((path) => ({ handle: randomUUID(), path }));
   for (const { handle, path } of files) chosenPaths.set(handle, path);
   return { type: 'chosen', files };
 }
 
-/** A build in an archive or a lesson is no file on disk, and so is not offered. */
-async function offerBuild(host: DesktopHost, id: string): Promise<ToolReply> {
+/** A build inside an archive or a lesson is not a file on disk, so it gets no handle. */
+async function issueHandleForBuild(host: DesktopHost, id: string): Promise<ToolReply> {
   const { opened } = await host.engine.ask('workspace', {});
   const isOpen = opened.some(({ builds }) => builds.some((build) => build.id === id));
-  return offer(isOpen && existsSync(id) ? [id] : []);
+  return issueHandles(isOpen && existsSync(id) ? [id] : []);
 }
 
 async function choose({ window }: DesktopHost, several: boolean): Promise<ToolReply> {
@@ -37,7 +40,7 @@ async function choose({ window }: DesktopHost, several: boolean): Promise<ToolRe
     title: several ? 'Choose bundles or maps' : 'Choose a bundle or map',
     properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
   });
-  return offer(filePaths);
+  return issueHandles(filePaths);
 }
 
 async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): Promise<ToolReply> {
@@ -57,6 +60,6 @@ async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): P
 }
 
 export function answerToolRequest(host: DesktopHost, request: ToolRequest): Promise<ToolReply> {
-  if (request.type === 'use-build') return offerBuild(host, request.build);
+  if (request.type === 'use-build') return issueHandleForBuild(host, request.build);
   return request.type === 'choose' ? choose(host, request.several) : run(host, request);
 }

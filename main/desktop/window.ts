@@ -12,7 +12,7 @@ export function bringToFront(window: BrowserWindow): void {
   window.focus();
 }
 
-/** It stays hidden until it has been put where it was left. */
+/** The window starts hidden. `PersistedWindow.show` restores its bounds and then shows it. */
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     show: false,

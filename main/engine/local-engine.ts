@@ -10,21 +10,22 @@ import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
-import { onFile } from '../files/file-errors';
+import { withFileErrors } from '../files/file-errors';
 import { watchFolders } from '../files/watch-folders';
 
-/** What an opened path is for: it holds builds, or the sources that their maps lack. */
+/** What an opened path holds: builds, or original sources that their maps do not embed. */
 export type Role = 'artifacts' | 'sources';
 
 export interface EngineOptions {
   readonly reach?: Reach;
-  /** Commands that name no functions leave it out, and need not wait for it to load. */
+  /** Needed only to name functions. Other commands leave it out, to save loading the parser. */
   readonly parseSyntax?: ParseSyntax;
   readonly rangeEncoding?: RangeOption;
+  /** Whether to index an opened folder again when its files change. */
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
-  /** Where fetched files are kept, in place of the person's usual cache. */
+  /** Where to store fetched files, in place of the user's default cache folder. */
   readonly cacheFolder?: string;
 }
 
@@ -32,7 +33,7 @@ export interface EngineOptions {
 export class LocalEngine {
   readonly workspace: Workspace;
   private readonly cacheFolder: string | undefined;
-  /** The settings in force. Change them with `setNetwork`. */
+  /** The current settings. Change them with `setNetwork`. */
   network: NetworkSettings | null = null;
   private readonly access: Access;
 
@@ -64,7 +65,7 @@ export class LocalEngine {
     if (network) this.setNetwork(network);
   }
 
-  /** Takes effect at once. The same settings again change nothing. */
+  /** Applies the settings immediately. Does nothing if they equal the current ones. */
   setNetwork(settings: NetworkSettings): void {
     const { symbolServers, allowedPrefixes, rewrites } = settings;
     const isOffline = symbolServers.length + allowedPrefixes.length + rewrites.length === 0;
@@ -78,10 +79,10 @@ export class LocalEngine {
     this.workspace.connect(isOffline ? null : load);
   }
 
-  /** Lets the engine read a path that the person named, and gives its normal form. */
+  /** Allows the engine to read a path that the user named. Returns the absolute path. */
   grant(typedPath: string): string {
     const path = resolve(typedPath);
-    onFile(typedPath, () => this.access.grant(path));
+    withFileErrors(typedPath, () => this.access.grant(path));
     return path;
   }
 

@@ -1,48 +1,59 @@
 import { LIMITS } from '../../app/base/limits';
 
-// Estimates how deep the parser would recurse. It is native code, so too deep a tree ends the process.
+// Estimates how deeply the parser would recurse on a source, without parsing it. The parser is
+// native code, so a stack overflow in it kills the process. The unit of cost is the stack that one
+// chained operator takes.
 
 /** A bracket, a tag or an `else` costs about as much stack as this many operators. */
 const BLOCK_COST = 3;
-/** Any other step that may lead into a further statement, such as a label or a loop's head. */
-const STEP_COST = 2;
+/**
+ * The cost of anything else that can nest a further statement, such as a label or a loop's head.
+ */
+const STATEMENT_COST = 2;
 const MAX_COST = LIMITS.sourceDepth * BLOCK_COST;
 
+// Classes of ASCII characters. Any character that is not listed below counts as part of a word.
 const WORD = 1;
 const SPACE = 2;
-const OPENS = 3;
-const CLOSES = 4;
-const CHAINS = 5;
+const OPEN_BRACKET = 3;
+const CLOSE_BRACKET = 4;
+const OPERATOR = 5;
 const COMMA = 6;
 const SEMICOLON = 7;
 const TAG = 8;
 const COLON = 9;
 const NEWLINE = 10;
-const ROLES = new Uint8Array(128).fill(WORD);
-for (const [characters, role] of [
+const ASCII_CODES = 128;
+const CHARACTER_CLASSES = new Uint8Array(ASCII_CODES).fill(WORD);
+for (const [characters, characterClass] of [
   [' \t\r', SPACE],
-  ['([{', OPENS],
-  [')]}', CLOSES],
+  ['([{', OPEN_BRACKET],
+  [')]}', CLOSE_BRACKET],
   [',', COMMA],
   [';', SEMICOLON],
   ['</', TAG],
   [':', COLON],
   ['\n', NEWLINE],
-  ['+-*%?=>&|^!~.`', CHAINS],
+  ['+-*%?=>&|^!~.`', OPERATOR],
 ] as const) {
-  for (const character of characters) ROLES[character.charCodeAt(0)] = role;
+  for (const character of characters) CHARACTER_CLASSES[character.charCodeAt(0)] = characterClass;
 }
+/** An `else`, after optional spaces and comments. */
 const ELSE = /(?:\s|\/\/.*\n|\/\*[^*]*\*\/){0,200}else\b/y;
+/** The start of a JSX tag or of type arguments: `<div`, `<>` or `<T`. */
 const OPENING_TAG = /<[A-Za-z>]/y;
 const CLOSING_TAG = /<\/|\/>/y;
-/** In code without semicolons, these lines end the statement before them. */
+/**
+ * A line that starts with a keyword such as `const`. In code without semicolons, it ends the
+ * previous statement.
+ */
 const NEW_STATEMENT =
   /\n[ \t]*(?:const|let|var|export|case|return|import|interface|type) [\w'"{[*]/y;
 const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
-function roleAt(text: string, at: number): number | undefined {
+function classAt(text: string, at: number): number | undefined {
   const code = text.charCodeAt(at);
-  return code < 128 ? ROLES[code] : WORD;
+  return code < ASCII_CODES ? CHARACTER_CLASSES[code] : WORD;
 }
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
@@ -50,81 +61,98 @@ function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
-/** The cost of the stack so far, and what the end of an item or a statement takes it back to. */
-class Depth {
+/**
+ * The estimated stack cost at the current position, and the costs to return to when the current
+ * list item or statement ends.
+ */
+class StackEstimate {
   cost = 0;
-  private item = 0;
-  private statement = 0;
-  private readonly outer: number[] = [];
+  private itemStartCost = 0;
+  private statementStartCost = 0;
+  private readonly savedCosts: number[] = [];
 
   open(): void {
-    this.outer.push(this.statement, this.item, this.cost);
+    this.savedCosts.push(this.statementStartCost, this.itemStartCost, this.cost);
     this.cost += BLOCK_COST;
-    this.item = this.cost;
-    this.statement = this.cost;
+    this.itemStartCost = this.cost;
+    this.statementStartCost = this.cost;
   }
 
   close(): void {
-    this.cost = this.outer.pop() ?? 0;
-    this.item = this.outer.pop() ?? 0;
-    this.statement = this.outer.pop() ?? 0;
+    this.cost = this.savedCosts.pop() ?? 0;
+    this.itemStartCost = this.savedCosts.pop() ?? 0;
+    this.statementStartCost = this.savedCosts.pop() ?? 0;
   }
 
-  /** A level that outlasts commas, as in `Map<A, Map<A,` and `else if (a) b, c; else`. */
-  hold(levels: 1 | -1): void {
-    this.item = Math.max(this.item + levels * BLOCK_COST, this.statement);
-    this.cost = Math.max(this.cost + levels * BLOCK_COST, this.item);
+  /**
+   * Adds or removes a level that a comma does not end, as in `Map<A, Map<A,` and `else if (a) b, c;
+   * else`.
+   */
+  adjustLevel(levels: 1 | -1): void {
+    this.itemStartCost = Math.max(
+      this.itemStartCost + levels * BLOCK_COST,
+      this.statementStartCost,
+    );
+    this.cost = Math.max(this.cost + levels * BLOCK_COST, this.itemStartCost);
   }
 
   endItem(): void {
-    this.cost = this.item;
+    this.cost = this.itemStartCost;
   }
 
   endStatement(): void {
-    this.item = this.statement;
-    this.cost = this.statement;
+    this.itemStartCost = this.statementStartCost;
+    this.cost = this.statementStartCost;
   }
 }
 
-function count(depth: Depth, role: number | undefined, text: string, at: number): void {
-  if (role === CHAINS) depth.cost++;
-  else if (role === COLON) depth.cost += STEP_COST;
-  else if (role === COMMA) depth.endItem();
-  else if (role === OPENS) depth.open();
-  else if (role === CLOSES) {
+function addPunctuation(
+  depth: StackEstimate,
+  characterClass: number | undefined,
+  text: string,
+  at: number,
+): void {
+  if (characterClass === OPERATOR) depth.cost++;
+  else if (characterClass === COLON) depth.cost += STATEMENT_COST;
+  else if (characterClass === COMMA) depth.endItem();
+  else if (characterClass === OPEN_BRACKET) depth.open();
+  else if (characterClass === CLOSE_BRACKET) {
     depth.close();
     // `a()()`, `a[0][0]` and `if (a) if (b)` chain with no operator.
-    if (text[at] !== '}') depth.cost += STEP_COST;
-    else if (matchesAt(ELSE, text, at + 1)) depth.hold(1);
-  } else if (role === SEMICOLON) {
-    if (matchesAt(ELSE, text, at + 1)) depth.hold(1);
+    if (text[at] !== '}') depth.cost += STATEMENT_COST;
+    else if (matchesAt(ELSE, text, at + 1)) depth.adjustLevel(1);
+  } else if (characterClass === SEMICOLON) {
+    if (matchesAt(ELSE, text, at + 1)) depth.adjustLevel(1);
     else depth.endStatement();
-  } else if (matchesAt(OPENING_TAG, text, at)) depth.hold(1);
-  else if (matchesAt(CLOSING_TAG, text, at)) depth.hold(-1);
+  } else if (matchesAt(OPENING_TAG, text, at)) depth.adjustLevel(1);
+  else if (matchesAt(CLOSING_TAG, text, at)) depth.adjustLevel(-1);
   else depth.cost++;
 }
 
-/** Counts the open brackets, and what is chained since the last comma or semicolon in each. */
+/** Adds up the open brackets and, inside each, the operators since the last comma or semicolon. */
 function isTooDeep(text: string): boolean {
-  const depth = new Depth();
+  const depth = new StackEstimate();
   let previous: number | undefined;
   for (let at = 0; at < text.length; at++) {
-    const role = roleAt(text, at);
-    if (role === WORD) {
+    const characterClass = classAt(text, at);
+    if (characterClass === WORD) {
       // Words in a row, as in `new new` and `a in b`.
-      if (previous === WORD) depth.cost += STEP_COST;
-      while (at + 1 < text.length && roleAt(text, at + 1) === WORD) at++;
-    } else if (role === SPACE) continue;
-    else if (role !== NEWLINE) count(depth, role, text, at);
+      if (previous === WORD) depth.cost += STATEMENT_COST;
+      while (at + 1 < text.length && classAt(text, at + 1) === WORD) at++;
+    } else if (characterClass === SPACE) continue;
+    else if (characterClass !== NEWLINE) addPunctuation(depth, characterClass, text, at);
     else if (matchesAt(NEW_STATEMENT, text, at)) depth.endStatement();
     else continue;
     if (depth.cost > MAX_COST) return true;
-    previous = role;
+    previous = characterClass;
   }
   return false;
 }
 
-/** An estimate. Strings and comments are taken out only for a second look, as that is slow. */
+/**
+ * Brackets in strings and comments can cause a false alarm. Removing those is slow, so it is done
+ * only if the first pass finds the text too deep.
+ */
 export function nestsTooDeeply(text: string): boolean {
   return isTooDeep(text) && isTooDeep(text.replace(STRING_OR_COMMENT, ''));
 }

@@ -15,18 +15,21 @@ const OUTPUT_FOLDERS = new Set(
     /\s+/,
   ),
 );
-/** Nuxt builds here. The other folders in `.cache` are other tools' own. */
+/** Nuxt writes its build here. The rest of `.cache` belongs to other tools, and is not read. */
 const NUXT_CACHE = '/node_modules/.cache/nuxt/';
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
 
-/** How far beyond an opened path its neighbours may be read. */
+/**
+ * Which code may be read besides an opened path: that in the path's own folder (`opened-only`), or
+ * also that in the project around it (`project`).
+ */
 export type Reach = 'opened-only' | 'project';
 
-interface Area {
+interface AllowedArea {
   readonly path: string;
-  /** Only source files and maps, and nothing hidden but a framework's output. */
+  /** Allows only source files and maps, and no hidden folder except those in `OUTPUT_FOLDERS`. */
   readonly isCodeOnly: boolean;
-  /** Nothing in the folders below it. */
+  /** Allows only files directly in `path`, and none in its subfolders. */
   readonly isShallow?: boolean;
 }
 
@@ -34,15 +37,18 @@ export function realPathOf(path: string): string {
   return normalize(realpathSync.native(path));
 }
 
-/** Such a folder holds all of a person's projects. */
-function holdsHome(folder: string): boolean {
+/**
+ * True for the user's home folder, any folder above it, and a root. These are too broad to count as
+ * one project.
+ */
+function isHomeOrAbove(folder: string): boolean {
   return isInside(normalize(homedir()), folder) || folder === dirname(folder);
 }
 
-function projectAround(start: string): string | null {
+function findProjectRoot(start: string): string | null {
   let folder = start;
   for (let level = 0; level <= LIMITS.projectLevels; level++) {
-    if (holdsHome(folder)) return null;
+    if (isHomeOrAbove(folder)) return null;
     if (PROJECT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
     folder = dirname(folder);
   }
@@ -54,37 +60,44 @@ function isSourceOrBuildFile(path: string): boolean {
   return BUILD_OUTPUT.test(unpacked) || (languageOf(unpacked)?.isReadFromProject ?? false);
 }
 
-/** A source file or map inside the folder. Of hidden folders, only a framework's output is entered. */
+/**
+ * Whether `path` is a source file or map inside `folder`. Hidden files and folders do not count,
+ * except those in `OUTPUT_FOLDERS`.
+ */
 export function isCodeIn(folder: string, path: string): boolean {
   if (!isInside(path, folder) || !isSourceOrBuildFile(path)) return false;
   const names = path.slice(folder.length).replace(NUXT_CACHE, '/').split('/');
   return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
 }
 
-function covers(area: Area, path: string): boolean {
+function covers(area: AllowedArea, path: string): boolean {
   if (area.isShallow && dirname(path) !== area.path) return false;
   return area.isCodeOnly ? isCodeIn(area.path, path) : isInside(path, area.path);
 }
 
 /**
- * Decides what may be read. A map's paths are chosen by a stranger, so they reach only what the
- * person opened, and the code beside it.
+ * Decides what may be read. The paths in a map are untrusted, so they can reach only what the user
+ * opened and the code near it.
  */
 export class Access {
-  private readonly areas = new Map<string, Area[]>();
+  private readonly areas = new Map<string, AllowedArea[]>();
 
   constructor(private readonly reach: Reach) {}
 
-  /** Throws where the path does not exist. */
+  /** Allows reading a path and the code near it. Throws if the path does not exist. */
   grant(opened: string): void {
     const isFolder = statSync(opened).isDirectory();
     const areas = [...new Set([opened, realPathOf(opened)])].flatMap((path) => {
       const folder = isFolder ? path : dirname(path);
-      const project = this.reach === 'project' ? projectAround(folder) : null;
-      const neighbours = project ? [folder, project] : [folder];
+      const project = this.reach === 'project' ? findProjectRoot(folder) : null;
+      const codeFolders = project ? [folder, project] : [folder];
       return [
         { path, isCodeOnly: false },
-        ...neighbours.map((near) => ({ path: near, isCodeOnly: true, isShallow: holdsHome(near) })),
+        ...codeFolders.map((codeFolder) => ({
+          path: codeFolder,
+          isCodeOnly: true,
+          isShallow: isHomeOrAbove(codeFolder),
+        })),
       ];
     });
     this.areas.set(opened, areas);
@@ -94,12 +107,18 @@ export class Access {
     this.areas.delete(opened);
   }
 
-  /** An opened path, or a folder above one. The person chose the way there. */
+  /**
+   * True for an opened path and the folders above it. The user chose these, so links in them are
+   * trusted.
+   */
   leadsToOpened(path: string): boolean {
     return [...this.areas.keys()].some((opened) => isInside(opened, path));
   }
 
-  /** A `package.json` where code may be read. It gives a build's version, and is never shown. */
+  /**
+   * True for a `package.json` in a folder whose code may be read. It is used for a build's version,
+   * and never shown.
+   */
   allowsPackageFile(path: string): boolean {
     return basename(path) === 'package.json' && this.allows(join(dirname(path), 'index.js'));
   }

@@ -7,7 +7,7 @@ import type { DiskFiles } from './disk-files';
 /** `a.zip!` is the folder that `a.zip` is mounted as. */
 const MOUNT_MARK = '!';
 
-/** Paths are those below the mount, each with a leading slash. The top folder is the empty path. */
+/** A mounted archive. Paths are relative to it and start with a slash. Its top folder is `''`. */
 interface Mount {
   readonly version: string;
   readonly sizes: ReadonlyMap<string, number>;
@@ -34,26 +34,26 @@ function foldersOf(paths: Iterable<string>): Mount['folders'] {
 export class ArchiveFiles implements Files {
   /** By the path of the archive. */
   private readonly mounts = new Map<string, Mount>();
-  /** Loaded with the first archive, so that the usual run does not pay for it. */
-  private readonly packed = lazy(async () => {
-    const { PackedArchives } = await import('./packed-archives');
-    return new PackedArchives(this.disk);
+  /** Imported when the first archive is opened, so that other runs do not load the zip library. */
+  private readonly archives = lazy(async () => {
+    const { ZipArchiveCache } = await import('./packed-archives');
+    return new ZipArchiveCache(this.disk);
   });
 
   constructor(private readonly disk: DiskFiles) {}
 
   async mount(archive: string): Promise<string> {
-    const packed = await this.packed();
+    const archives = await this.archives();
     const version = this.disk.stat(archive)?.version ?? '';
     const folder = archive + MOUNT_MARK;
     if (this.mounts.get(archive)?.version === version) return folder;
-    const sizes = packed.open(archive);
+    const sizes = archives.open(archive);
     this.mounts.set(archive, {
       version,
       sizes,
       folders: foldersOf(sizes.keys()),
-      read: (inner) => packed.read(archive, version, inner, folder + inner),
-      close: () => packed.close(archive),
+      read: (inner) => archives.read(archive, version, inner, folder + inner),
+      close: () => archives.close(archive),
     });
     return folder;
   }

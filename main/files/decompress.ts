@@ -7,42 +7,50 @@ import { isWasm } from '../../app/maps/wasm';
 import { errorCode } from './file-errors';
 
 const SNIFFED_BYTES = 64;
+/**
+ * A control character other than white space, or an undecodable byte. One at the very end is
+ * ignored, since the sample may stop in the middle of a character.
+ */
+const NOT_TEXT = /[^\P{Cc}\s]|\uFFFD./su;
+/** Output shorter than this fraction of the input means that the file was not really brotli. */
+const MIN_BROTLI_OUTPUT_RATIO = 0.5;
 
 function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Brotli has no signature. A file that starts like neither text nor a known binary is worth a try. */
+/**
+ * Brotli has no signature, so try it on any file that starts like neither text nor a known binary.
+ */
 function mayBeBrotli(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   if (isWasm(head) || startsLikeArchive(head)) return false;
-  return /[^\P{Cc}\s]|\uFFFD./su.test(decodeText(head));
+  return NOT_TEXT.test(decodeText(head));
 }
 
 export function mayBeCompressed(path: string, head: Uint8Array): boolean {
   return isGzip(head) || path.endsWith('.br') || mayBeBrotli(head);
 }
 
-/** A file's content, unpacked where it was saved as it travels: in gzip or brotli. */
+/** Decompresses gzip or brotli, and returns any other content unchanged. */
 export function decompress(
   path: string,
   bytes: Uint8Array,
   limit: number = LIMITS.fileBytes,
-  pastLimit = (): Failure => tooLarge(`${path}, unpacked,`, limit),
+  tooLargeFailure = (): Failure => tooLarge(`${path}, unpacked,`, limit),
 ): Uint8Array {
   if (!mayBeCompressed(path, bytes)) return bytes;
-  // Loaded here, so that the usual run does not pay for it.
+  // Imported lazily, since most runs read no compressed file.
   const { gunzipSync, brotliDecompressSync } = process.getBuiltinModule('node:zlib');
   try {
     const unpacked = (isGzip(bytes) ? gunzipSync : brotliDecompressSync)(bytes, {
       maxOutputLength: limit,
     });
-    // Some plain files happen to begin with a whole, tiny brotli stream.
-    return isGzip(bytes) || path.endsWith('.br') || unpacked.length * 2 > bytes.length
-      ? unpacked
-      : bytes;
+    if (isGzip(bytes) || path.endsWith('.br')) return unpacked;
+    // Some uncompressed files happen to begin with a complete, tiny brotli stream.
+    return unpacked.length > bytes.length * MIN_BROTLI_OUTPUT_RATIO ? unpacked : bytes;
   } catch (error) {
-    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw pastLimit();
+    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLargeFailure();
     if (!isGzip(bytes)) return bytes;
     throw new Failure(
       'invalid-gzip',

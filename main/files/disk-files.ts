@@ -17,10 +17,10 @@ import { isNetworkPath } from '../../app/base/text/paths';
 import { tooLarge } from '../../app/base/too-large';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
-import { notAFile, onFile } from './file-errors';
+import { notAFile, withFileErrors } from './file-errors';
 import { linksToNetwork } from './network-links';
 
-function outside(path: string): Failure {
+function outsideFailure(path: string): Failure {
   return new Failure('outside', `${path} is outside the opened folders, so it was not read.`);
 }
 
@@ -43,15 +43,16 @@ export class DiskFiles implements Omit<Files, 'mount'> {
   constructor(private readonly access: Pick<Access, 'allows' | 'leadsToOpened'>) {}
 
   stat(path: string): FileInfo | null {
-    // Checked before the disk is touched: even looking at a network path gives something away.
-    const normal = resolve(path);
-    if (isNetworkPath(path) || !this.access.allows(normal)) throw outside(path);
-    return onFile(path, () => {
-      if (this.linksToNetwork(normal)) throw outside(`${path}, a link to another machine,`);
-      const stats = statSync(normal, { throwIfNoEntry: false });
+    // Check before any file system call: even `stat` on a network path contacts that host.
+    const absolute = resolve(path);
+    if (isNetworkPath(path) || !this.access.allows(absolute)) throw outsideFailure(path);
+    return withFileErrors(path, () => {
+      if (this.linksToNetwork(absolute))
+        throw outsideFailure(`${path}, a link to another machine,`);
+      const stats = statSync(absolute, { throwIfNoEntry: false });
       if (!stats || !(stats.isFile() || stats.isDirectory())) return null;
-      const realPath = realPathOf(normal);
-      if (!this.access.allows(realPath)) throw outside(`${path}, a link to ${realPath},`);
+      const realPath = realPathOf(absolute);
+      if (!this.access.allows(realPath)) throw outsideFailure(`${path}, a link to ${realPath},`);
       return {
         kind: stats.isFile() ? 'file' : 'folder',
         size: stats.size,
@@ -63,7 +64,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
 
   list(folder: string): FolderEntry[] {
     const { realPath } = this.find(folder, 'folder');
-    const entries = onFile(folder, () => readdirSync(realPath, { withFileTypes: true }));
+    const entries = withFileErrors(folder, () => readdirSync(realPath, { withFileTypes: true }));
     return entries
       .flatMap((entry) => {
         const kind = this.kindOf(join(realPath, entry.name), entry);
@@ -79,13 +80,13 @@ export class DiskFiles implements Omit<Files, 'mount'> {
   readRaw(path: string): Buffer {
     const { realPath, size } = this.find(path, 'file');
     if (size > LIMITS.fileBytes) throw tooLarge(path, LIMITS.fileBytes);
-    return onFile(path, () => readFileSync(realPath));
+    return withFileErrors(path, () => readFileSync(realPath));
   }
 
   readEnds(path: string, length: number): FileEnds {
     const { realPath, size } = this.find(path, 'file');
-    const ends = onFile(path, () => readEndsOf(realPath, size, Math.min(length, size)));
-    // The tail of a compressed file, or of UTF-16, means nothing without all that is before it.
+    const ends = withFileErrors(path, () => readEndsOf(realPath, size, Math.min(length, size)));
+    // The end of a compressed or UTF-16 file cannot be decoded alone, so such a file is read whole.
     if (!mayBeCompressed(path, ends.head) && !isUtf16(ends.head)) return ends;
     return endsOfContent(this.read(path), length);
   }
@@ -96,12 +97,12 @@ export class DiskFiles implements Omit<Files, 'mount'> {
       const target = entry.isSymbolicLink() ? statSync(path) : entry;
       return target.isDirectory() ? 'folder' : target.isFile() ? 'file' : null;
     } catch {
-      return null; // A link to nothing.
+      return null; // A broken link.
     }
   }
 
   private linksToNetwork(path: string): boolean {
-    return linksToNetwork(path, (step) => this.access.leadsToOpened(step));
+    return linksToNetwork(path, (ancestor) => this.access.leadsToOpened(ancestor));
   }
 
   private find(path: string, kind: FileInfo['kind']): FileInfo {

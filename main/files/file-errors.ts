@@ -1,7 +1,10 @@
 import { Failure } from '../../app/base/failure';
 import type { ReasonCode } from '../../app/base/reason-codes';
 
-const SENTENCES: Record<string, [code: ReasonCode, describe: (path: string) => string]> = {
+const FAILURES_BY_ERROR_CODE: Record<
+  string,
+  [code: ReasonCode, describe: (path: string) => string]
+> = {
   ENOENT: ['not-found', (path) => `There is no file or folder at ${path}.`],
   ENOTDIR: ['not-found', (path) => `There is no file or folder at ${path}.`],
   EACCES: ['no-permission', (path) => `You have no permission to read ${path}.`],
@@ -21,14 +24,14 @@ export function notAFile(path: string): Failure {
 export function fileFailure(error: unknown, path: string): Failure {
   if (errorCode(error) === 'EISDIR') return notAFile(path);
   if (error instanceof Failure) return error;
-  const known = SENTENCES[errorCode(error)];
+  const known = FAILURES_BY_ERROR_CODE[errorCode(error)];
   if (known) return new Failure(known[0], known[1](path));
   const detail = error instanceof Error ? error.message : String(error);
   return new Failure('unreadable', `${path} could not be read: ${detail}`);
 }
 
-/** Runs a file operation, and turns the system's error into a sentence. */
-export function onFile<T>(path: string, work: () => T): T {
+/** Runs a file operation, and rethrows a system error as a `Failure` with a readable message. */
+export function withFileErrors<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

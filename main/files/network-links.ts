@@ -3,38 +3,41 @@ import { dirname, resolve } from 'pathe';
 import { isNetworkPath } from '../../app/base/text/paths';
 import { realPathOf } from './access';
 
-/** More than any system follows. Past that, the system reports the loop itself. */
+/**
+ * More links than any operating system follows. A longer chain is left for it to report as a loop.
+ */
 const MAX_LINKS = 64;
-/** How Windows may spell the target of a link to a local drive. */
+/** The `\\?\` in `\\?\C:\folder`, which Windows may put before a link's target on a local drive. */
 const LOCAL_DRIVE = /^\\\\\?\\(?=[a-z]:)/i;
 const DRIVE = /^[a-z]:$/i;
 
-/** The folders on the way to a path from the top down, without its root, and then the path. */
-function* stepsTo(path: string): Generator<string> {
+/** For `/a/b/c`, yields `/a`, `/a/b` and `/a/b/c`. A drive such as `C:` is skipped. */
+function* prefixesOf(path: string): Generator<string> {
   for (const name of path.matchAll(/[^/]+/g)) {
-    const step = path.slice(0, name.index + name[0].length);
-    if (!DRIVE.test(step)) yield step;
+    const prefix = path.slice(0, name.index + name[0].length);
+    if (!DRIVE.test(prefix)) yield prefix;
   }
 }
 
 /**
- * Whether a link on the way to `path` names another machine. The system would go there to resolve
- * it, so each link is read here first, from the top down. `isTrusted` folders need no look.
+ * Whether any link in `path` points to another machine. Resolving such a link would contact that
+ * machine, so each link is read here first, from the top down. `isTrusted` folders are skipped.
  */
 export function linksToNetwork(path: string, isTrusted: (path: string) => boolean): boolean {
   let linksLeft = MAX_LINKS;
-  const leadsThere = (end: string): boolean => {
-    for (const step of stepsTo(end)) {
-      if (isTrusted(step)) continue;
-      const stats = lstatSync(step, { throwIfNoEntry: false });
-      // Nothing lies below what is absent, however deep a map says that its source is.
+  const leadsToNetwork = (fullPath: string): boolean => {
+    for (const prefix of prefixesOf(fullPath)) {
+      if (isTrusted(prefix)) continue;
+      const stats = lstatSync(prefix, { throwIfNoEntry: false });
+      // Stop at the first missing folder, however many more levels the path has.
       if (!stats) return false;
       if (!stats.isSymbolicLink()) continue;
-      const target = readlinkSync(step).replace(LOCAL_DRIVE, '');
+      const target = readlinkSync(prefix).replace(LOCAL_DRIVE, '');
       if (isNetworkPath(target)) return true;
-      if (linksLeft-- > 0 && leadsThere(resolve(realPathOf(dirname(step)), target))) return true;
+      if (linksLeft-- > 0 && leadsToNetwork(resolve(realPathOf(dirname(prefix)), target)))
+        return true;
     }
     return false;
   };
-  return leadsThere(path);
+  return leadsToNetwork(path);
 }

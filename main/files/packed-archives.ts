@@ -6,14 +6,17 @@ import { tooLarge } from '../../app/base/too-large';
 import { decompress } from './decompress';
 import type { DiskFiles } from './disk-files';
 
-/** About what the library's objects for one entry take. */
+/** Roughly the memory that adm-zip uses for one entry. */
 const BYTES_PER_ENTRY = 10 * 1024;
 
 /** The files of an archive by their paths in it, each with a leading slash. */
-type Entries = ReadonlyMap<string, IZipEntry>;
+type ZipEntries = ReadonlyMap<string, IZipEntry>;
 
-/** Depth is checked as names are read, since the library makes an entry for every folder in one. */
-function namesOf(archive: string): ZipTextDecoder {
+/**
+ * Decodes entry names and checks their depth. The check must come this early, since adm-zip creates
+ * an entry for every folder in a name.
+ */
+function entryNameDecoder(archive: string): ZipTextDecoder {
   return {
     encode: (name) => Buffer.from(name),
     decode: (bytes) => {
@@ -25,13 +28,13 @@ function namesOf(archive: string): ZipTextDecoder {
   };
 }
 
-/** Nothing is written to disk, and an entry cannot climb out of its archive either. */
+/** An entry's path without empty, `.` and `..` parts, so that it stays inside its archive. */
 function pathOf({ entryName }: IZipEntry): string {
   const parts = entryName.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
   return parts.map((part) => `/${part}`).join('');
 }
 
-function unpacking<T>(path: string, work: () => T): T {
+function withArchiveErrors<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -42,49 +45,56 @@ function unpacking<T>(path: string, work: () => T): T {
   }
 }
 
-/** Holds the latest zip archives in memory, still packed, and reads any other again from disk. */
-export class PackedArchives {
-  private readonly held = new LRUCache<string, Entries>({ maxSize: LIMITS.heldArchiveBytes });
+/**
+ * Caches recently used zip archives in memory, still compressed. An evicted one is read again from
+ * disk.
+ */
+export class ZipArchiveCache {
+  private readonly cache = new LRUCache<string, ZipEntries>({ maxSize: LIMITS.heldArchiveBytes });
 
   constructor(private readonly disk: DiskFiles) {}
 
-  /** Reads an archive afresh, and gives the unpacked size of each file in it. */
+  /** Reads an archive from disk, and returns the uncompressed size of each file in it. */
   open(archive: string): Map<string, number> {
     return new Map([...this.load(archive)].map(([path, { header }]) => [path, header.size]));
   }
 
   close(archive: string): void {
-    this.held.delete(archive);
+    this.cache.delete(archive);
   }
 
-  /** `version` is the one that the archive had when it was opened, and `name` the file's in messages. */
+  /**
+   * Reads the file `inner`. `version` is the archive's version when it was opened, and `name` is
+   * what error messages call the file.
+   */
   read(archive: string, version: string, inner: string, name: string): Uint8Array {
-    const file = (this.held.get(archive) ?? this.loadAgain(archive, version)).get(inner);
+    const file = (this.cache.get(archive) ?? this.loadAgain(archive, version)).get(inner);
     if (!file) throw new Failure('not-found', `There is no file at ${name}.`);
-    // The library stops unpacking at the size that an entry declares.
+    // adm-zip never decompresses more than an entry's declared size, so checking that is enough.
     if (file.header.size > LIMITS.fileBytes) throw tooLarge(`${name}, unpacked,`, LIMITS.fileBytes);
     if (file.header.size === 0) return new Uint8Array();
-    return unpacking(name, () => decompress(name, file.getData()));
+    return withArchiveErrors(name, () => decompress(name, file.getData()));
   }
 
-  private loadAgain(archive: string, version: string): Entries {
+  private loadAgain(archive: string, version: string): ZipEntries {
     if (this.disk.stat(archive)?.version === version) return this.load(archive);
     const text = `${archive} has changed or gone since it was opened. Open it again.`;
     throw new Failure('archive-changed', text);
   }
 
-  private load(archive: string): Entries {
+  private load(archive: string): ZipEntries {
     const bytes = this.disk.readRaw(archive);
-    const decoder = namesOf(archive);
-    const all = unpacking(archive, () => new AdmZip(bytes, { decoder }).getEntries());
+    const decoder = entryNameDecoder(archive);
+    const all = withArchiveErrors(archive, () => new AdmZip(bytes, { decoder }).getEntries());
     const declared = all.reduce((sum, { header }) => sum + header.size, 0);
     if (declared > LIMITS.archiveBytes)
       throw tooLarge(`${archive}, unpacked,`, LIMITS.archiveBytes);
     const files = all.filter(({ isDirectory }) => !isDirectory);
     const entries = new Map(files.map((entry) => [pathOf(entry), entry]));
-    // One that is over the limit by itself is held alone, or each of its files would read it again.
+    // Cap the size so that the cache accepts an archive larger than its limit. Otherwise, reading
+    // each file would load the whole archive again.
     const size = Math.min(bytes.length + all.length * BYTES_PER_ENTRY, LIMITS.heldArchiveBytes);
-    this.held.set(archive, entries, { size });
+    this.cache.set(archive, entries, { size });
     return entries;
   }
 }

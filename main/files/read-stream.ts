@@ -1,7 +1,11 @@
 import type { Readable } from 'node:stream';
 import { tooLarge } from '../../app/base/too-large';
 
-export async function* capped(
+/**
+ * Yields a stream's chunks, and throws once they exceed `limit` bytes. `what` names it in the
+ * error.
+ */
+export async function* limitedChunks(
   stream: Readable,
   what: string,
   limit: number,
@@ -16,6 +20,6 @@ export async function* capped(
 
 export async function readStream(stream: Readable, what: string, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of capped(stream, what, limit)) chunks.push(chunk);
+  for await (const chunk of limitedChunks(stream, what, limit)) chunks.push(chunk);
   return Buffer.concat(chunks);
 }

@@ -3,15 +3,15 @@ import { basename, dirname } from 'pathe';
 import { LIMITS } from '../../app/base/limits';
 import type { Watch } from '../../app/base/ports';
 
-/** A build writes many files. The folder is indexed again once it has been quiet this long. */
-const QUIET_MILLISECONDS = 250;
+/** A build writes many files, so wait until there has been no change for this long. */
+const DEBOUNCE_MILLISECONDS = 250;
 
-/** One watcher for each folder: recursive watching on Linux takes one for each file. */
+/** Uses one watcher for each folder, since recursive watching on Linux uses one for each file. */
 export const watchFolders: Watch = (root, folders, onChange) => {
   let timer: NodeJS.Timeout | undefined;
   const changed = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(onChange, QUIET_MILLISECONDS).unref();
+    timer = setTimeout(onChange, DEBOUNCE_MILLISECONDS).unref();
   };
   const start = (folder: string, onlyName?: string): FSWatcher[] => {
     try {
@@ -20,16 +20,16 @@ export const watchFolders: Watch = (root, folders, onChange) => {
       });
       return [watcher.on('error', changed)];
     } catch {
-      return []; // It is gone, or the system has no watchers left. The files still open.
+      return []; // The folder is gone, or the system is out of watchers. Carry on unwatched.
     }
   };
 
-  // Builds often delete their output folder and make it anew, which only its parent sees.
+  // Builds often delete and recreate their output folder. Only a watcher on its parent sees that.
   const watchers = [
     ...start(dirname(root), basename(root)),
     ...folders.slice(0, LIMITS.watchedFolders).flatMap((folder) => start(folder)),
   ];
-  // A pending change still fires, since it may have come after the scan that replaces these.
+  // The timer is not cleared: its change may have come after the scan that replaces these watchers.
   return () => {
     for (const watcher of watchers) watcher.close();
   };

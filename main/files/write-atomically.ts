@@ -13,34 +13,39 @@ import { Readable } from 'node:stream';
 import { writeFile } from 'atomically';
 import { dirname, join } from 'pathe';
 
-// The library would let this signal end the process. Ignored, it is a write that fails.
+// SIGXFSZ means that a file passed the system's size limit. `atomically` would exit on it. With a
+// listener, the write fails with an error instead.
 process.on('SIGXFSZ', () => undefined);
 
-/** With no mode, a file that is there keeps its own. */
+/** Without `mode`, an existing file keeps its permissions. */
 export function writeAtomically(
   path: string,
   content: string | Uint8Array,
   mode?: number,
 ): Promise<void> {
-  // Given a string, the library overlooks the short write of a disk that fills up. A stream fails.
+  // Given a string, `atomically` does not notice a partial write to a full disk. With a stream it
+  // does.
   return writeFile(path, Readable.from([content]), { mode });
 }
 
-/** The library's synchronous write takes no stream, and would put a cut-off file in place of a whole one. */
-export function writeAtomicallyNow(
+/**
+ * Does not use `atomically`, whose synchronous write takes no stream, and so could replace a good
+ * file with a truncated one.
+ */
+export function writeAtomicallySync(
   path: string,
   content: string | Uint8Array,
   { flush }: { readonly flush: boolean },
 ): void {
-  const isThere = existsSync(path);
-  const target = isThere ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.mapscope-${randomUUID()}`);
+  const exists = existsSync(path);
+  const target = exists ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.mapscope-${randomUUID()}`);
   mkdirSync(dirname(target), { recursive: true });
   try {
-    writeFileSync(draft, content, { flush, flag: 'wx' });
-    if (isThere) chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
+    writeFileSync(temporary, content, { flush, flag: 'wx' });
+    if (exists) chmodSync(temporary, statSync(target).mode);
+    renameSync(temporary, target);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }

@@ -5,8 +5,8 @@ import { tooLarge } from '../../app/base/too-large';
 import { type DecodedReport, decodeReport } from '../../app/reports/decode-report';
 import { MapscopeError } from './error';
 
-/** Callers in plain JavaScript have no compiler to check them. */
-export function checked<Schema extends v.GenericSchema>(
+/** Validates an argument at run time, since the caller may be plain JavaScript. */
+export function checkArgument<Schema extends v.GenericSchema>(
   name: string,
   schema: Schema,
   value: unknown,
@@ -19,7 +19,7 @@ export function checked<Schema extends v.GenericSchema>(
 }
 
 export function checkedReport(report: unknown): string {
-  const text = checked('report', v.string(), report);
+  const text = checkArgument('report', v.string(), report);
   if (text.length > LIMITS.reportBytes) throw tooLarge('The report', LIMITS.reportBytes);
   return text;
 }
@@ -36,7 +36,10 @@ export function valueOrThrow<T>(result: Result<T>): T {
   return result.value;
 }
 
-/** Exactly what the command line would print, and a copy that shares nothing with the engine. */
+/**
+ * Copies a value through JSON, so that it equals the command line's output and shares no object
+ * with the engine.
+ */
 export function asJson<T>(value: T): T {
   return JSON.parse(JSON.stringify(value));
 }

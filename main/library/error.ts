@@ -1,4 +1,4 @@
-/** All that the library throws. */
+/** The only type of error that the library throws. */
 export class MapscopeError extends Error {
   override readonly name: string = 'MapscopeError';
   /** Stable, such as `not-found` or `map-missing`. */

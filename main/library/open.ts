@@ -13,7 +13,7 @@ import { lookUp } from '../../app/symbolicate/answer-position';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
-import { asJson, checked, decodedReport, valueOrThrow } from './boundary';
+import { asJson, checkArgument, decodedReport, valueOrThrow } from './boundary';
 import type { Lookup, Report, Validation } from './results';
 import type { Workspace } from './workspace';
 
@@ -24,29 +24,39 @@ const OPTIONS = v.strictObject({
   rangeEncoding: v.optional(v.picklist(['auto', ...RANGE_ENCODINGS])),
   network: v.optional(v.strictObject(NETWORK_SETTINGS.entries)),
 });
-const FROM_ONE = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
-const POSITION = v.object({ line: FROM_ONE, column: FROM_ONE });
+const ONE_BASED_NUMBER = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+const POSITION = v.object({ line: ONE_BASED_NUMBER, column: ONE_BASED_NUMBER });
 const REPORT_OPTIONS = v.strictObject({ strict: v.optional(v.boolean()) });
 
 const parser = lazy(loadParser);
 
 interface Engines {
   readonly artifacts: LocalEngine;
-  /** For files that are named in a call, which must not change what a later report matches. */
-  readonly single: LocalEngine;
+  /**
+   * For the file given to `lookup` or `validate`. It is separate, so that the file never becomes a
+   * candidate build for a later report.
+   */
+  readonly singleFile: LocalEngine;
 }
 
-/** The file of the last call stays open, so that many look-ups read its map once. */
-function openSingle(engine: LocalEngine, file: unknown, versions: Map<string, string>): Build {
+/**
+ * Opens a file and closes the previous one. The same file is reused while it is unchanged on disk,
+ * so that repeated look-ups read its map once.
+ */
+function openSingleFile(engine: LocalEngine, file: unknown, versions: Map<string, string>): Build {
   const { workspace } = engine;
-  const typedPath = checked('file', PATH, file);
-  const [known] = workspace.roots.get(resolve(typedPath))?.builds ?? [];
+  const typedPath = checkArgument('file', PATH, file);
+  const [alreadyOpen] = workspace.roots.get(resolve(typedPath))?.builds ?? [];
   const versionOf = ({ bundlePath, map }: Build): string =>
     [bundlePath, map.kind === 'missing' ? null : map.path]
       .map((path) => path && workspace.files.stat(path)?.version)
       .join();
-  if (known && known.map.kind !== 'missing' && versions.get(known.id) === versionOf(known))
-    return known;
+  if (
+    alreadyOpen &&
+    alreadyOpen.map.kind !== 'missing' &&
+    versions.get(alreadyOpen.id) === versionOf(alreadyOpen)
+  )
+    return alreadyOpen;
 
   for (const root of [...workspace.roots.keys()]) workspace.close(root);
   const build = workspace.openFile(engine.grant(typedPath));
@@ -55,10 +65,10 @@ function openSingle(engine: LocalEngine, file: unknown, versions: Map<string, st
   return build;
 }
 
-function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
+function createWorkspace(opened: Engines, skipped: readonly Reason[]): Workspace {
   let engines: Engines | null = opened;
   const versions = new Map<string, string>();
-  async function answer<T>(work: (engines: Engines) => T | Promise<T>): Promise<T> {
+  async function runCall<T>(work: (engines: Engines) => T | Promise<T>): Promise<T> {
     const result = await attemptAsync(() => {
       if (!engines) throw new Failure('closed', 'This workspace is closed. Open another.');
       return work(engines);
@@ -69,8 +79,8 @@ function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
   return {
     skipped,
     symbolicate: (report, options = {}) =>
-      answer<Report>(async ({ artifacts: { workspace } }) => {
-        const settings = checked('options', REPORT_OPTIONS, options);
+      runCall<Report>(async ({ artifacts: { workspace } }) => {
+        const settings = checkArgument('options', REPORT_OPTIONS, options);
         const { text, warnings } = await decodedReport(report);
         return {
           ...reportJson(await symbolicate(workspace, text, settings)),
@@ -78,18 +88,20 @@ function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
         };
       }),
     lookup: (file, position) =>
-      answer<Lookup>(({ single }) => {
-        const target = fromPrinted(checked('position', POSITION, position));
-        return lookupJson(lookUp(single.workspace, openSingle(single, file, versions), target));
+      runCall<Lookup>(({ singleFile }) => {
+        const target = fromPrinted(checkArgument('position', POSITION, position));
+        return lookupJson(
+          lookUp(singleFile.workspace, openSingleFile(singleFile, file, versions), target),
+        );
       }),
     validate: (file) =>
-      answer<Validation>(({ single }) => {
-        const { workspace } = single;
-        const build = openSingle(single, file, versions);
+      runCall<Validation>(({ singleFile }) => {
+        const { workspace } = singleFile;
+        const build = openSingleFile(singleFile, file, versions);
         const problems = validateBuild(workspace.files, build, workspace.stageOf(build));
         return { valid: isValid(problems), problems: problems.map(problemJson) };
       }),
-    // A call that is under way keeps its engine, and ends as it would have.
+    // A call in progress still has its engine, and finishes normally.
     close: async () => {
       engines = null;
     },
@@ -97,10 +109,10 @@ function workspaceOn(opened: Engines, skipped: readonly Reason[]): Workspace {
 }
 
 export async function open(options: unknown): Promise<Workspace> {
-  const { artifacts, sources, rangeEncoding, network } = checked('options', OPTIONS, options);
+  const { artifacts, sources, rangeEncoding, network } = checkArgument('options', OPTIONS, options);
   const engines = {
     artifacts: new LocalEngine({ rangeEncoding, network, parseSyntax: await parser() }),
-    single: new LocalEngine({ rangeEncoding }),
+    singleFile: new LocalEngine({ rangeEncoding }),
   };
   for (const engine of Object.values(engines)) {
     for (const folder of sources) unwrap(await engine.open(folder, 'sources'));
@@ -108,5 +120,5 @@ export async function open(options: unknown): Promise<Workspace> {
   const skipped: Array<readonly Reason[]> = [];
   for (const path of artifacts)
     skipped.push(unwrap(await engines.artifacts.open(path, 'artifacts'))?.skipped ?? []);
-  return workspaceOn(engines, asJson(skipped.flat()));
+  return createWorkspace(engines, asJson(skipped.flat()));
 }

@@ -1,5 +1,5 @@
-// Programs rely on these types: add fields, and never change one. They import nothing, so that
-// no change inside the engine can alter them unseen.
+// These types are the public API: add fields, but never change or remove one. This file has no
+// imports, so that a change inside the engine cannot alter them by accident.
 
 /** A stable code for programs, and a sentence for people. */
 export interface Reason {
@@ -7,7 +7,7 @@ export interface Reason {
   readonly text: string;
 }
 
-/** `exact` and `within` are promises. */
+/** How far an answer can be trusted. Only `exact` and `within` can be relied on. */
 export type Match = 'exact' | 'within' | 'approximate' | 'unmapped' | 'unresolved';
 
 /** Both numbers count from 1. */
@@ -17,9 +17,9 @@ export interface Position {
 }
 
 interface OriginalPosition extends Position {
-  /** As the map has it. */
+  /** The source's name as it is written in the map. */
   readonly source: string | null;
-  /** Tidied for display. */
+  /** The source's path, normalised for display. */
   readonly path: string;
 }
 
@@ -49,9 +49,9 @@ export interface Frame {
   /** What to call the frame on screen. */
   readonly label: string;
   readonly library: boolean;
-  /** It was inlined into the next frame. */
+  /** True if this function was inlined into that of the next frame. */
   readonly inlined: boolean;
-  /** Printed frames that only the compiler's own functions made. */
+  /** Frames of compiler-generated functions that were merged into this one. */
   readonly folded: readonly GeneratedFrame[];
   readonly textAfter?: string;
 }
@@ -77,11 +77,14 @@ interface BuildChoice {
   } | null;
 }
 
-interface TraceOf<Entry> {
+interface TraceOf<FrameType> {
   readonly message: string;
   /** Innermost first. */
-  readonly frames: readonly Entry[];
-  /** To the trace before: `cause`, `aggregated`, `component-stack` or `console-trace`. */
+  readonly frames: readonly FrameType[];
+  /**
+   * How this trace relates to the previous one: `cause`, `aggregated`, `component-stack` or
+   * `console-trace`.
+   */
   readonly relation?: string;
   readonly textBefore?: string;
   /** Between the message and the first frame. */
@@ -89,7 +92,7 @@ interface TraceOf<Entry> {
 }
 
 export interface Trace extends TraceOf<Frame> {
-  /** The message with its minified names put back. Null where that changes nothing. */
+  /** The message with original names in place of minified ones. Null if nothing was replaced. */
   readonly translatedMessage: string | null;
   /** One for each generated file. */
   readonly builds: readonly BuildChoice[];
@@ -102,7 +105,7 @@ export interface Report {
   readonly warnings?: readonly Reason[];
 }
 
-/** A `Report` with only what the text itself says. */
+/** A report as parsed from its text, before any map is consulted. */
 export interface ParsedReport {
   readonly traces: ReadonlyArray<TraceOf<Pick<Frame, 'generated' | 'textAfter'>>>;
   readonly textAfter?: string;
@@ -119,7 +122,7 @@ export interface Lookup {
 export interface Problem extends Reason {
   readonly severity: 'error' | 'warning';
   readonly count: number;
-  /** The first 20. */
+  /** The first 20 occurrences. `count` is the total. */
   readonly occurrences: ReadonlyArray<{
     readonly text: string;
     readonly line?: number;
@@ -130,7 +133,7 @@ export interface Problem extends Reason {
 }
 
 export interface Validation {
-  /** False where a problem is an error. */
+  /** False if any problem has the severity `error`. */
   readonly valid: boolean;
   readonly problems: readonly Problem[];
 }

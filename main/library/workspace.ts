@@ -9,11 +9,13 @@ interface UrlPrefix {
 }
 
 interface NetworkOptions {
-  /** Asked by debug ID. */
+  /** Servers to ask for maps by debug ID. */
   readonly symbolServers?: readonly UrlPrefix[];
   /** A frame's bundle, map and sources may be fetched from these. */
   readonly allowedPrefixes?: readonly UrlPrefix[];
-  /** Each sends a URL prefix to another, or to the full path of a folder. */
+  /**
+   * Each replaces the URL prefix `from` with `to`: another URL, or the absolute path of a folder.
+   */
   readonly rewrites?: ReadonlyArray<{
     readonly from: string;
     readonly to: string;
@@ -25,7 +27,7 @@ interface NetworkOptions {
 export interface WorkspaceOptions {
   /** Folders, bundles, maps or zip archives. */
   readonly artifacts?: readonly string[];
-  /** Folders with the sources that maps lack. */
+  /** Folders with original sources that the maps do not embed. */
   readonly sources?: readonly string[];
   readonly rangeEncoding?: 'auto' | 'vlq0' | 'vlq1' | 'bitset';
   /** Without it, no request is made. */
@@ -40,9 +42,12 @@ export interface Workspace {
     report: string | Uint8Array,
     options?: { readonly strict?: boolean },
   ): Promise<Report>;
-  /** `file` is the path of any bundle or map. It does not join the artifacts. */
+  /** `file` is the path of any bundle or map. It is not added to the workspace's artifacts. */
   lookup(file: string, position: Position): Promise<Lookup>;
-  /** `file` is the path of any bundle or map. An invalid map is a result, and no failure. */
+  /**
+   * `file` is the path of any bundle or map. An invalid map gives `valid: false`, and does not
+   * throw.
+   */
   validate(file: string): Promise<Validation>;
   /** Frees the maps that it holds. Later calls fail with the code `closed`. */
   close(): Promise<void>;

@@ -7,14 +7,14 @@ import { LIMITS } from '../../app/base/limits';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
 
-function usualCacheFolder(): string {
+function defaultCacheFolder(): string {
   const home = process.env.MAPSCOPE_HOME;
   return home ? join(home, 'cache') : envPaths('mapscope', { suffix: '' }).cache;
 }
 
 export function createFetcher(
   settings: NetworkSettings,
-  cacheFolder = usualCacheFolder(),
+  cacheFolder = defaultCacheFolder(),
 ): Fetcher {
   const routes = new Routes(settings);
   const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);

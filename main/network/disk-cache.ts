@@ -7,18 +7,26 @@ import { attemptAsync, Failure } from '../../app/base/failure';
 import { errorCode } from '../files/file-errors';
 import { writeAtomically } from '../files/write-atomically';
 
-/** Nothing else in the folder is counted or deleted. The tail is that of a write that was cut short. */
-const OWN_FILE = /^[\da-f]{64}\.(?:body|json)(\.tmp-\w+)?$/;
+/**
+ * A file that the cache wrote: `HASH.body` or `HASH.json`, with `.tmp-…` after it if the write was
+ * interrupted. No other file in the folder is counted or deleted.
+ */
+const CACHE_FILE_NAME = /^[\da-f]{64}\.(?:body|json)(\.tmp-\w+)?$/;
+/** The least disk space that a file is taken to use. */
 const BLOCK_BYTES = 4096;
-/** Others write here too, so the folder is measured again after this share of its size. */
-const SWEEP_EVERY = 1 / 16;
+/**
+ * Other processes share the folder, so it is measured again each time that this process has written
+ * this fraction of the size limit.
+ */
+const RESCAN_FRACTION = 1 / 16;
+/** A temporary file this old was left by a process that died, and is deleted. */
 const ABANDONED_MILLISECONDS = 60 * 60 * 1000;
 
-const ENTRY = v.object({
+const CACHE_ENTRY = v.object({
   /** The hash of the body, which is also its file's name. */
   body: v.pipe(v.string(), v.regex(/^[\da-f]{64}$/)),
   size: v.number(),
-  /** Where the redirects ended, with no query. */
+  /** The final URL after redirects, without its query. */
   url: v.string(),
   /** The hash of the address that gave `etag` and `modified`. */
   servedBy: v.string(),
@@ -27,19 +35,19 @@ const ENTRY = v.object({
   mapUrl: v.nullable(v.string()),
 });
 
-export type Entry = v.InferOutput<typeof ENTRY>;
+export type CacheEntry = v.InferOutput<typeof CACHE_ENTRY>;
 
 export function hashOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
 /**
- * Fetched files, the least recently used dropped first. It needs no lock: a body is named by its
- * content and never changes, and each file appears whole or not at all.
+ * A cache of fetched files that evicts the least recently used. Processes share it without a lock:
+ * a body is named by its hash and never changes, and every write is atomic.
  */
 export class DiskCache {
   private bytes = 0;
-  private unswept = Number.POSITIVE_INFINITY;
+  private bytesSinceScan = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly folder: string,
@@ -54,11 +62,11 @@ export class DiskCache {
     return existsSync(this.pathOf(body));
   }
 
-  /** Null for what is absent, damaged, or in another format. */
-  async find(address: string): Promise<Entry | null> {
+  /** Returns null if the entry is missing, damaged or in another format. */
+  async find(address: string): Promise<CacheEntry | null> {
     const found = await attemptAsync(async () => {
       const path = this.entryPath(address);
-      const entry = v.parse(ENTRY, JSON.parse(await readFile(path, 'utf8')));
+      const entry = v.parse(CACHE_ENTRY, JSON.parse(await readFile(path, 'utf8')));
       if ((await stat(this.pathOf(entry.body))).size !== entry.size) return null;
       const now = new Date();
       await Promise.allSettled([path, this.pathOf(entry.body)].map((own) => utimes(own, now, now)));
@@ -67,14 +75,14 @@ export class DiskCache {
     return found.ok ? found.value : null;
   }
 
-  /** Gives the hash that names it. */
-  async keepBody(bytes: Uint8Array): Promise<string> {
+  /** Stores a body, and returns the hash that names it. */
+  async saveBody(bytes: Uint8Array): Promise<string> {
     const body = hashOf(bytes);
     await this.write(this.pathOf(body), bytes);
     return body;
   }
 
-  keepEntry(address: string, entry: Entry): Promise<void> {
+  saveEntry(address: string, entry: CacheEntry): Promise<void> {
     return this.write(this.entryPath(address), Buffer.from(JSON.stringify(entry)));
   }
 
@@ -85,7 +93,7 @@ export class DiskCache {
   private async write(path: string, bytes: Uint8Array): Promise<void> {
     try {
       await mkdir(this.folder, { recursive: true, mode: 0o700 });
-      await this.makeRoom(Math.max(bytes.length, BLOCK_BYTES));
+      await this.reserveSpace(Math.max(bytes.length, BLOCK_BYTES));
       await writeAtomically(path, bytes, 0o600);
     } catch (error) {
       const text = `The cache at ${this.folder} cannot be written (${errorCode(error)}). Free some space, or give Mapscope another folder for it.`;
@@ -93,24 +101,25 @@ export class DiskCache {
     }
   }
 
-  private async makeRoom(size: number): Promise<void> {
-    const slack = this.budgetBytes * SWEEP_EVERY;
-    if (this.unswept > slack || this.bytes + size > this.budgetBytes)
-      await this.shrinkTo(this.budgetBytes - slack - size);
+  private async reserveSpace(size: number): Promise<void> {
+    const headroom = this.budgetBytes * RESCAN_FRACTION;
+    if (this.bytesSinceScan > headroom || this.bytes + size > this.budgetBytes)
+      await this.shrinkTo(this.budgetBytes - headroom - size);
     this.bytes += size;
-    this.unswept += size;
+    this.bytesSinceScan += size;
   }
 
   private async shrinkTo(target: number): Promise<void> {
     const files = [];
     for (const name of await readdir(this.folder)) {
-      const own = OWN_FILE.exec(name);
+      const own = CACHE_FILE_NAME.exec(name);
       const path = join(this.folder, name);
       // Another process may delete a file at any moment.
       const stats = own && (await stat(path).catch(() => null));
       if (!stats) continue;
       const size = Math.max(stats.size, BLOCK_BYTES);
-      if (!own[1]) files.push({ path, size, usedAt: stats.mtimeMs });
+      const isTemporary = own[1] !== undefined;
+      if (!isTemporary) files.push({ path, size, usedAt: stats.mtimeMs });
       else if (Date.now() - stats.mtimeMs > ABANDONED_MILLISECONDS) await rm(path, { force: true });
     }
     let total = files.reduce((sum, { size }) => sum + size, 0);
@@ -120,6 +129,6 @@ export class DiskCache {
       total -= size;
     }
     this.bytes = total;
-    this.unswept = 0;
+    this.bytesSinceScan = 0;
   }
 }

@@ -10,20 +10,27 @@ import { LIMITS } from '../../app/base/limits';
 import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../app/base/web-url';
 import { decompress } from '../files/decompress';
 import { cachedFile } from './cached-file';
-import { type DiskCache, type Entry, hashOf } from './disk-cache';
+import { type CacheEntry, type DiskCache, hashOf } from './disk-cache';
 import { Http } from './http';
 import { isOutage, statusFailure, tooLargeToFetch } from './http-failures';
 import { readFromFolder } from './read-folder';
 
-/** A file in the cache, and what its server said of it. */
-type Stored = Pick<Entry, 'body' | 'size' | 'mapUrl'> & { readonly url: WebUrl };
+/** Matches `app.map?token=…` and `https://user:password@host/…`. */
+const QUERY_OR_CREDENTIALS = /\?|\/\/[^/]*@/;
 
-/** Two rewrites may lead to one place, and each knows the file by its own public URL. */
+/** A body in the cache, with its final URL and its `SourceMap` header. */
+type CachedBody = Pick<CacheEntry, 'body' | 'size' | 'mapUrl'> & { readonly url: WebUrl };
+
+/**
+ * Includes the public URL, since two rewrites can lead to the same address under different public
+ * URLs.
+ */
 function cacheKeyOf(route: WebRoute): string {
   return `${addressOf(route.url)} ${addressOf(publicUrlOf(route))}`;
 }
 
-function conditionsFor({ url }: WebRoute, copy: Entry | null): Record<string, string> {
+/** The headers of a conditional request, if the cached copy came from this same address. */
+function conditionalHeaders({ url }: WebRoute, copy: CacheEntry | null): Record<string, string> {
   if (copy?.servedBy !== hashOf(addressOf(url))) return {};
   if (copy.etag) return { 'if-none-match': copy.etag };
   return copy.modified ? { 'if-modified-since': copy.modified } : {};
@@ -33,21 +40,28 @@ function mapUrlIn(headers: Headers): string | null {
   return headers.get('sourcemap') || headers.get('x-sourcemap') || null;
 }
 
-/** A query or password may be a secret, so none is stored. A file that needs one is fetched anew. */
-function entryOf({ body, size, url, mapUrl }: Stored, last: WebRoute, headers: Headers): Entry {
-  const isPlain = !/\?|\/\/[^/]*@/.test(mapUrl ?? '');
+/**
+ * A query or a password may be secret, so neither is stored. If the map's URL has one, `servedBy`
+ * is left empty, so that the file is downloaded again and not revalidated.
+ */
+function entryOf(
+  { body, size, url, mapUrl }: CachedBody,
+  last: WebRoute,
+  headers: Headers,
+): CacheEntry {
+  const isSafeToStore = !QUERY_OR_CREDENTIALS.test(mapUrl ?? '');
   return {
     body,
     size,
     url: shownUrl(url),
-    servedBy: isPlain ? hashOf(addressOf(last.url)) : '',
+    servedBy: isSafeToStore ? hashOf(addressOf(last.url)) : '',
     etag: headers.get('etag'),
     modified: headers.get('last-modified'),
-    mapUrl: isPlain ? mapUrl : null,
+    mapUrl: isSafeToStore ? mapUrl : null,
   };
 }
 
-/** Lands files in the disk cache, where the engine can read them without waiting. */
+/** Downloads files into the disk cache, from which the engine can read them synchronously. */
 export class Downloads {
   private readonly http: Http;
   private running = 0;
@@ -63,17 +77,19 @@ export class Downloads {
 
   async get(route: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     const copy = route.kind === 'web' ? await this.cache.find(cacheKeyOf(route)) : null;
-    const fromCopy = (entry: Entry, unconfirmedBecause: Reason | null): Download => {
+    const fromCopy = (entry: CacheEntry, unconfirmedBecause: Reason | null): Download => {
       const url = parseWebUrl(entry.url) ?? route.url;
       return cachedFile(this.cache, { ...entry, url, isImmutable, unconfirmedBecause });
     };
     if (copy && isImmutable) {
-      // It may have come in as a plain URL, with no check of its ID.
-      const kept = fromCopy(copy, null);
-      if (passes(check, kept)) return kept;
+      // The copy may have been fetched by URL, without a check of its debug ID, so check it now.
+      const cached = fromCopy(copy, null);
+      if (passesCheck(check, cached)) return cached;
     }
     try {
-      const stored = await this.inTurn(() => this.follow(route, check, isImmutable ? null : copy));
+      const stored = await this.withConcurrencyLimit(() =>
+        this.fetchWithRedirects(route, check, isImmutable ? null : copy),
+      );
       return cachedFile(this.cache, { ...stored, isImmutable, unconfirmedBecause: null });
     } catch (error) {
       if (copy && !isImmutable && isOutage(error)) return fromCopy(copy, toReason(error));
@@ -81,30 +97,31 @@ export class Downloads {
     }
   }
 
-  private async follow(
+  private async fetchWithRedirects(
     first: FetchRoute,
     check: ContentCheck,
-    copy: Entry | null,
-  ): Promise<Stored> {
+    copy: CacheEntry | null,
+  ): Promise<CachedBody> {
     let route = first;
     for (let redirects = 0; redirects <= LIMITS.redirects; redirects++) {
       if (route.kind === 'folder') {
         const bytes = readFromFolder(route);
         return { ...(await this.store(route, bytes, check)), url: route.url, mapUrl: null };
       }
-      const answer = await this.http.get(route, conditionsFor(route, copy));
-      if (answer.kind === 'redirect') {
-        route = this.routes.afterRedirect(route, answer.location);
+      const response = await this.http.get(route, conditionalHeaders(route, copy));
+      if (response.kind === 'redirect') {
+        route = this.routes.afterRedirect(route, response.location);
         continue;
       }
-      const [url, mapUrl] = [publicUrlOf(route), mapUrlIn(answer.headers)];
-      if (answer.kind === 'unchanged') {
+      const url = publicUrlOf(route);
+      const mapUrl = mapUrlIn(response.headers);
+      if (response.kind === 'unchanged') {
         if (!copy) throw statusFailure(shownUrl(route.url), 304);
         return { ...copy, url, mapUrl: mapUrl ?? copy.mapUrl };
       }
-      const stored = { ...(await this.store(route, answer.bytes, check)), url, mapUrl };
+      const stored = { ...(await this.store(route, response.bytes, check)), url, mapUrl };
       if (first.kind === 'web')
-        await this.cache.keepEntry(cacheKeyOf(first), entryOf(stored, route, answer.headers));
+        await this.cache.saveEntry(cacheKeyOf(first), entryOf(stored, route, response.headers));
       return stored;
     }
     const text = `${shownUrl(first.url)} redirects more than ${LIMITS.redirects} times. Rewrite the URL to where the file is kept.`;
@@ -115,15 +132,15 @@ export class Downloads {
     { url }: FetchRoute,
     received: Uint8Array,
     check: ContentCheck,
-  ): Promise<Pick<Entry, 'body' | 'size'>> {
+  ): Promise<Pick<CacheEntry, 'body' | 'size'>> {
     const name = shownUrl(url);
-    // A bucket often serves a packed file with no header to say so.
+    // Storage buckets often serve a compressed file without a `Content-Encoding` header.
     const bytes = decompress(name, received, LIMITS.downloadBytes, () => tooLargeToFetch(name));
     check(bytes, name);
-    return { body: await this.cache.keepBody(bytes), size: bytes.length };
+    return { body: await this.cache.saveBody(bytes), size: bytes.length };
   }
 
-  private async inTurn<T>(work: () => Promise<T>): Promise<T> {
+  private async withConcurrencyLimit<T>(work: () => Promise<T>): Promise<T> {
     if (this.running < LIMITS.parallelFetches) this.running++;
     else await new Promise<void>((start) => this.waiting.push(start));
     try {
@@ -136,6 +153,6 @@ export class Downloads {
   }
 }
 
-function passes(check: ContentCheck, file: Download): boolean {
+function passesCheck(check: ContentCheck, file: Download): boolean {
   return attempt(() => check(file.read(), '')).ok;
 }

@@ -4,36 +4,37 @@ import type { ReasonCode } from '../../app/base/reason-codes';
 import { formatBytes } from '../../app/base/wording/quantities';
 import { errorCode } from '../files/file-errors';
 
+/** Matches Node's error codes such as `CERT_HAS_EXPIRED` and `UNABLE_TO_VERIFY_LEAF_SIGNATURE`. */
 const CERTIFICATE_ERROR = /CERT|SSL|TLS|SIGNATURE/;
 
-/** The server may be well again in a moment. */
-export function isPassing({ code }: Failure): boolean {
+/** Whether the same request could succeed if it is tried again. */
+export function isRetryable({ code }: Failure): boolean {
   return code === 'fetch-unreachable' || code === 'fetch-server-error';
 }
 
 export function isOutage(error: unknown): error is Failure {
-  return error instanceof Failure && (isPassing(error) || error.code === 'fetch-timeout');
+  return error instanceof Failure && (isRetryable(error) || error.code === 'fetch-timeout');
 }
 
 export function statusFailure(name: string, status: number): Failure {
-  const answered = (code: ReasonCode, advice: string): Failure =>
+  const failure = (code: ReasonCode, advice: string): Failure =>
     new Failure(code, `${name} answered ${status}. ${advice}`);
   if (status === 404 || status === 410)
-    return answered('fetch-not-found', 'Open that file, or rewrite the URL to where it is kept.');
+    return failure('fetch-not-found', 'Open that file, or rewrite the URL to where it is kept.');
   if (status === 401)
-    return answered('fetch-unauthorized', 'Give that place a header with a valid token.');
+    return failure('fetch-unauthorized', 'Set a header with a valid token for that server.');
   if (status === 403)
-    return answered(
+    return failure(
       'fetch-forbidden',
-      'The file is absent, or the place needs a header with a valid token.',
+      'The file is missing, or the server needs a header with a valid token.',
     );
   if (status >= 500 || status === 408 || status === 429)
-    return answered('fetch-server-error', 'Try again later.');
-  return answered('fetch-bad-response', 'Check that the URL gives the file in a browser.');
+    return failure('fetch-server-error', 'Try again later.');
+  return failure('fetch-bad-response', 'Check that the URL gives the file in a browser.');
 }
 
 export function timedOut(name: string, seconds: number): Failure {
-  const text = `${name} did not arrive within ${seconds} s. Try again later, or allow more time.`;
+  const text = `${name} did not arrive within ${seconds} s. Try again later, or raise the timeout.`;
   return new Failure('fetch-timeout', text);
 }
 
@@ -48,9 +49,9 @@ export function connectionFailure(name: string, error: unknown): Failure {
   const code = errorCode(error instanceof Error ? (error.cause ?? error) : error);
   const detail = code ? ` (${code})` : '';
   if (CERTIFICATE_ERROR.test(code)) {
-    const text = `${name} has no secure connection that can be trusted${detail}. For a private authority, name its certificate in NODE_EXTRA_CA_CERTS.`;
+    const text = `${name} could not be fetched over a trusted HTTPS connection${detail}. For a private certificate authority, put the path of its certificate in NODE_EXTRA_CA_CERTS.`;
     return new Failure('fetch-untrusted', text);
   }
-  const text = `${name} could not be reached, or broke off${detail}. Check the address and your connection.`;
+  const text = `${name} could not be reached, or the connection was lost${detail}. Check the address and your connection.`;
   return new Failure('fetch-unreachable', text);
 }

@@ -8,7 +8,7 @@ import { addressOf, shownUrl } from '../../app/base/web-url';
 import {
   connectionFailure,
   isOutage,
-  isPassing,
+  isRetryable,
   statusFailure,
   timedOut,
   tooLargeToFetch,
@@ -20,19 +20,23 @@ export type HttpResponse =
   | { readonly kind: 'redirect'; readonly location: string };
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const FIRST_WAIT_MILLISECONDS = 200;
-/** Each further wait is this many times as long. */
-const BACK_OFF = 4;
+const FIRST_RETRY_MILLISECONDS = 200;
+/** Each retry waits this many times as long as the one before. */
+const BACKOFF_FACTOR = 4;
 
-function secretOf({ name, variable }: HeaderSetting, host: string): [string, string] {
+/** Printable ASCII and tabs. */
+const VALID_HEADER_VALUE = /^[\t -~]+$/;
+
+/** A header's name, with its value from the environment. */
+function resolveHeader({ name, variable }: HeaderSetting, host: string): [string, string] {
   const value = process.env[variable]?.trim();
-  if (value && /^[\t -~]+$/.test(value)) return [name, value];
-  const flaw = value ? 'holds a character that a header cannot' : 'is not set';
-  const text = `${host} was not asked, since the environment variable ${variable} for its ${name} header ${flaw}. Set it, and start Mapscope again.`;
+  if (value && VALID_HEADER_VALUE.test(value)) return [name, value];
+  const problem = value ? 'contains a character that is not allowed in a header' : 'is not set';
+  const text = `No request was sent to ${host}, since the environment variable ${variable} for its ${name} header ${problem}. Set it, and start Mapscope again.`;
   throw new Failure('fetch-no-secret', text);
 }
 
-/** The bytes are counted as they are unpacked. */
+/** The size limit applies to the decompressed bytes. */
 async function readBody({ body }: Response, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -44,8 +48,12 @@ async function readBody({ body }: Response, name: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Single requests, which never follow a redirect on their own. */
+/**
+ * Makes GET requests, with retries. A redirect is returned and not followed, so that the caller can
+ * check its target.
+ */
 export class Http {
+  /** The number of consecutive failures of each origin. */
   private readonly outages = new LRUCache<string, number>({
     max: LIMITS.fetchedBuilds,
     ttl: LIMITS.refetchMilliseconds,
@@ -53,16 +61,16 @@ export class Http {
 
   constructor(private readonly timeoutSeconds: number) {}
 
-  async get(route: WebRoute, conditions: Record<string, string>): Promise<HttpResponse> {
+  async get(route: WebRoute, conditionalHeaders: Record<string, string>): Promise<HttpResponse> {
     const { origin } = route.url;
     if ((this.outages.get(origin) ?? 0) >= LIMITS.failuresInARow) {
-      const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so it was not asked. Try again in a minute.`;
+      const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so no request was sent. Try again in a minute.`;
       throw new Failure('fetch-unreachable', text);
     }
     try {
-      const answer = await this.getWithRetries(route, conditions);
+      const response = await this.getWithRetries(route, conditionalHeaders);
       this.outages.delete(origin);
-      return answer;
+      return response;
     } catch (error) {
       if (isOutage(error)) this.outages.set(origin, (this.outages.get(origin) ?? 0) + 1);
       else this.outages.delete(origin);
@@ -72,33 +80,37 @@ export class Http {
 
   private async getWithRetries(
     route: WebRoute,
-    conditions: Record<string, string>,
+    conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
-    for (let tried = 0; tried < LIMITS.fetchTries - 1; tried++) {
+    for (let retries = 0; retries < LIMITS.fetchTries - 1; retries++) {
       try {
-        return await this.getOnce(route, conditions);
+        return await this.getOnce(route, conditionalHeaders);
       } catch (error) {
-        if (!(error instanceof Failure && isPassing(error))) throw error;
-        await sleep(FIRST_WAIT_MILLISECONDS * BACK_OFF ** tried);
+        if (!(error instanceof Failure && isRetryable(error))) throw error;
+        await sleep(FIRST_RETRY_MILLISECONDS * BACKOFF_FACTOR ** retries);
       }
     }
-    return this.getOnce(route, conditions);
+    return this.getOnce(route, conditionalHeaders);
   }
 
   private async getOnce(
     { url, site }: WebRoute,
-    conditions: Record<string, string>,
+    conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
     const { timeoutSeconds } = this;
     const name = shownUrl(url);
-    const secrets = site.headers.map((header) => secretOf(header, url.host));
-    const ending = new AbortController();
-    const timer = setTimeout(() => ending.abort(), timeoutSeconds * 1000);
+    const secrets = site.headers.map((header) => resolveHeader(header, url.host));
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);
     try {
       const response = await fetch(addressOf(url), {
-        headers: { 'user-agent': 'Mapscope', ...Object.fromEntries(secrets), ...conditions },
+        headers: {
+          'user-agent': 'Mapscope',
+          ...Object.fromEntries(secrets),
+          ...conditionalHeaders,
+        },
         redirect: 'manual',
-        signal: ending.signal,
+        signal: controller.signal,
       });
       const { status, headers } = response;
       if (status === 200) return { kind: 'body', bytes: await readBody(response, name), headers };
@@ -108,7 +120,9 @@ export class Http {
       if (status === 304) return { kind: 'unchanged', headers };
       throw statusFailure(name, status);
     } catch (error) {
-      throw ending.signal.aborted ? timedOut(name, timeoutSeconds) : connectionFailure(name, error);
+      throw controller.signal.aborted
+        ? timedOut(name, timeoutSeconds)
+        : connectionFailure(name, error);
     } finally {
       clearTimeout(timer);
     }

@@ -5,10 +5,13 @@ import { attempt, Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { shownUrl } from '../../app/base/web-url';
 import { isCodeIn, realPathOf } from '../files/access';
-import { onFile } from '../files/file-errors';
+import { withFileErrors } from '../files/file-errors';
 import { tooLargeToFetch } from './http-failures';
 
-/** A report chooses the path, so it reaches only code and maps that really lie in the folder. */
+/**
+ * Reads a URL that is rewritten to a folder. The URL comes from an untrusted report, so only code
+ * and maps inside the folder are read, also after links are resolved.
+ */
 export function readFromFolder({ url, folder, names }: FolderRoute): Uint8Array {
   const path = join(folder, ...names);
   const refuse = (): Failure =>
@@ -19,11 +22,11 @@ export function readFromFolder({ url, folder, names }: FolderRoute): Uint8Array 
   if (!isCodeIn(join(folder), path)) throw refuse();
   const real = attempt(() => realPathOf(path));
   if (real.ok && !isCodeIn(realPathOf(folder), real.value)) throw refuse();
-  const stats = real.ok ? onFile(path, () => statSync(real.value)) : null;
+  const stats = real.ok ? withFileErrors(path, () => statSync(real.value)) : null;
   if (!real.ok || !stats?.isFile()) {
     const text = `${shownUrl(url)} is rewritten to ${path}, and no file is there. Put it there, or change the rewrite.`;
     throw new Failure('fetch-not-found', text);
   }
   if (stats.size > LIMITS.downloadBytes) throw tooLargeToFetch(path);
-  return onFile(path, () => readFileSync(real.value));
+  return withFileErrors(path, () => readFileSync(real.value));
 }

@@ -1,20 +1,20 @@
 import type { ServerResponse } from 'node:http';
 import type { HostEvent } from '../../app/api/host-api';
 
-const WAITING_NOTICES = 8;
-/** A page that is this far behind is dropped. It connects again by itself. */
-const UNSENT_BYTES = 2 ** 20;
+const MAX_QUEUED_NOTICES = 8;
+/** A page with this much unsent data is disconnected. Its `EventSource` reconnects by itself. */
+const MAX_UNSENT_BYTES = 2 ** 20;
 
-/** Carries the host's events to each open page. A notice waits for the first of them. */
-export class Events {
+/** Sends server-sent events to each open page. Notices are queued while no page is open. */
+export class EventStream {
   private readonly pages = new Set<ServerResponse>();
-  private waiting: HostEvent[] = [];
+  private queuedNotices: HostEvent[] = [];
 
   emit(event: HostEvent): void {
     if (this.pages.size === 0 && event.type === 'notice')
-      this.waiting = [...this.waiting, event].slice(-WAITING_NOTICES);
+      this.queuedNotices = [...this.queuedNotices, event].slice(-MAX_QUEUED_NOTICES);
     for (const page of this.pages) {
-      if (page.writableLength > UNSENT_BYTES) page.destroy();
+      if (page.writableLength > MAX_UNSENT_BYTES) page.destroy();
       else page.write(`data: ${JSON.stringify(event)}\n\n`);
     }
   }
@@ -24,6 +24,6 @@ export class Events {
     response.flushHeaders();
     this.pages.add(response);
     response.once('close', () => this.pages.delete(response));
-    for (const event of this.waiting.splice(0)) this.emit(event);
+    for (const event of this.queuedNotices.splice(0)) this.emit(event);
   }
 }

@@ -4,31 +4,34 @@ import { attemptAsync } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
 import type { History, NewReport } from '../storage/history';
 
-const REST_MILLISECONDS = 50;
+const PAUSE_BETWEEN_WRITES_MILLISECONDS = 50;
 
-/** Takes posted reports into the history at the disk's pace. No answer waits for it. */
+/**
+ * Saves posted reports to the history in the background, one at a time, so that no response waits
+ * for the disk.
+ */
 export class PostedReports {
-  private readonly waiting: NewReport[] = [];
+  private readonly queue: NewReport[] = [];
   private isWriting = false;
 
   constructor(private readonly history: History) {}
 
   add(report: Omit<NewReport, 'origin' | 'isCut'>): void {
     const { text, isCut } = keptText(report.text);
-    // A slice would keep the whole body alive, so the part that is kept is copied.
+    // In V8 a slice keeps the whole original string in memory, so copy the text.
     const copy = isCut ? Buffer.from(text).toString() : text;
     const message = Buffer.from(report.message).toString();
-    this.waiting.push({ ...report, origin: 'posted', message, text: copy, isCut });
-    if (this.waiting.length > KEPT.waitingReports) this.waiting.shift();
-    if (!this.isWriting) this.write();
+    this.queue.push({ ...report, origin: 'posted', message, text: copy, isCut });
+    if (this.queue.length > KEPT.waitingReports) this.queue.shift();
+    if (!this.isWriting) this.drainQueue();
   }
 
-  private async write(): Promise<void> {
+  private async drainQueue(): Promise<void> {
     this.isWriting = true;
-    for (let next = this.waiting.shift(); next; next = this.waiting.shift()) {
+    for (let next = this.queue.shift(); next; next = this.queue.shift()) {
       const report = next;
       await attemptAsync(() => this.history.keepReport(report));
-      await setTimeout(REST_MILLISECONDS);
+      await setTimeout(PAUSE_BETWEEN_WRITES_MILLISECONDS);
     }
     this.isWriting = false;
   }

@@ -19,7 +19,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-/** What the page may POST. Nothing here takes a path on this machine. */
+/** The POST routes that the page uses. None of them lets it open an arbitrary local path. */
 export function createRoutes(
   engine: LocalEngine,
   answerPersistenceCall: AnswerPersistenceCall,

@@ -11,30 +11,25 @@ function refuse(text: string): never {
   throw new Failure('not-allowed', text);
 }
 
-function placesOf({
-  symbolServers,
-  allowedPrefixes,
-  rewrites,
-}: NetworkSettings): Array<{ headers?: unknown[] }> {
-  return [...symbolServers, ...allowedPrefixes, ...rewrites];
-}
-
-/** Whether it would read a folder or the environment. */
-function readsThisMachine(settings: NetworkSettings): boolean {
-  return (
-    placesOf(settings).some(({ headers }) => headers?.length) ||
-    settings.rewrites.some(({ to }) => !isWebUrl(to))
+/** Whether the settings read a local folder (a rewrite) or an environment variable (a header). */
+function readsThisMachine({ symbolServers, allowedPrefixes, rewrites }: NetworkSettings): boolean {
+  const hasHeaders = [...symbolServers, ...allowedPrefixes, ...rewrites].some(
+    ({ headers }) => headers?.length,
   );
+  return hasHeaders || rewrites.some(({ to }) => !isWebUrl(to));
 }
 
-/** A token lets a page use the server, and never widen what it reads on this machine, or runs. */
+/**
+ * The history and settings calls of `mapscope serve`. A page with the token may use the server, but
+ * may not make it read more local files or run a program.
+ */
 export function servedPersistenceCalls(
   engine: LocalEngine,
   persisted: PersistedState,
   fixedTimeout: number | undefined,
 ): AnswerPersistenceCall {
   const { home, history } = persisted;
-  // Apart from the desktop's, which a served page must neither inherit nor steer.
+  // A separate file, so that a served page can neither use nor change the desktop app's settings.
   const stored = new StoredFile(home, 'settings/network-serve.json', FORMATS.network);
   const isNetworkFixed = engine.network !== null;
 
@@ -58,7 +53,7 @@ export function servedPersistenceCalls(
           'A served page cannot set headers, or rewrite to a folder. Give those as options of "mapscope serve".',
         );
       apply(settings);
-      await home.inTurn(() => stored.write(settings));
+      await home.enqueue(() => stored.write(settings));
     },
   });
 }

@@ -6,7 +6,7 @@ import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
 import { PersistedState } from '../storage/persisted-state';
-import { Events } from './events';
+import { EventStream } from './events';
 import { chooseToken, hasToken, isFromOwnPage } from './guard';
 import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';
@@ -23,19 +23,19 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 export interface ServerOptions {
   readonly port: number;
   readonly launchPaths: string[];
-  /** From the command's options, so it holds whatever a page sets. */
+  /** The value of `--timeout`, which overrides any timeout that a page sets. */
   readonly fetchSeconds: number | undefined;
-  /** A service may have no page to show a notice in. */
+  /** Also receives each notice, since there may be no open page to show it. */
   readonly onNotice: (reason: Reason) => void;
 }
 
-/** Serves the interface on loopback, and gives its address with the token. */
+/** Serves the interface on the loopback address. Returns its URL, including the token. */
 export async function startServer(
   engine: LocalEngine,
   { port, launchPaths, fetchSeconds, onNotice }: ServerOptions,
 ): Promise<string> {
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
-  const events = new Events();
+  const events = new EventStream();
   engine.workspace.subscribe((event) => events.emit(event));
   const persisted = new PersistedState('serve', launchPaths, (event) => {
     if (event.type === 'notice') onNotice(event.reason);
@@ -47,11 +47,11 @@ export async function startServer(
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? '/', `http://${LOOPBACK}`);
-    // The one route that other pages may use. It makes its own checks.
+    // The only route that other origins may use. It checks the host and the token itself.
     if (url.pathname === '/symbolicate') return service(request, response, url);
     if (!isFromOwnPage(request))
       return refuse(response, 403, 'Mapscope answers only its own page, on this machine.');
-    // The interface's own scripts and styles hold nothing private, and a page cannot sign for them.
+    // Assets need no token: they hold nothing private, and the browser requests them without one.
     if (!url.pathname.startsWith('/assets/') && !hasToken(request, url, token)) {
       return refuse(
         response,

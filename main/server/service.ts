@@ -8,10 +8,10 @@ import { tooLarge } from '../../app/base/too-large';
 import { splitCrashes } from '../../app/reports/crashes';
 import { decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
-import { capped } from '../files/read-stream';
+import { limitedChunks } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';
 import type { PostedReports } from './posted-reports';
-import { type Share, WorkInFlight } from './work-in-flight';
+import { RequestLimiter, type Reservation } from './work-in-flight';
 
 const STATUS_BY_CODE: Readonly<Record<string, number>> = {
   'no-token': 401,
@@ -28,7 +28,9 @@ const HEADERS_BY_CODE: Readonly<Record<string, Record<string, string>>> = {
   busy: { 'Retry-After': '1' },
 };
 
-/** Any page may ask, since the token admits a request, and no cookie does. */
+/**
+ * Any origin is allowed. That is safe because requests are authorised by token, never by cookie.
+ */
 const HEADERS = {
   'Access-Control-Allow-Origin': '*',
   'Access-Control-Expose-Headers': 'Retry-After',
@@ -46,7 +48,7 @@ const PREFLIGHT_HEADERS = {
   'Access-Control-Max-Age': '600',
 };
 
-function check(request: IncomingMessage, url: URL, token: string): void {
+function checkPost(request: IncomingMessage, url: URL, token: string): void {
   const { 'content-encoding': encoding = 'identity', 'content-length': length } = request.headers;
   if (!isForLoopback(request))
     throw new Failure('wrong-host', 'Address Mapscope as 127.0.0.1 or localhost.');
@@ -58,28 +60,33 @@ function check(request: IncomingMessage, url: URL, token: string): void {
   if (Number(length) > SERVICE.bodyBytes) throw tooLarge('The report', SERVICE.bodyBytes);
 }
 
-async function readBody(request: IncomingMessage, share: Share): Promise<Buffer> {
+async function readBody(request: IncomingMessage, reservation: Reservation): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of capped(request, 'The report', SERVICE.bodyBytes)) {
-    share.claim(chunk.length);
+  for await (const chunk of limitedChunks(request, 'The report', SERVICE.bodyBytes)) {
+    reservation.reserve(chunk.length);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** A client that stalls must not keep its share for ever. */
-function limitTransfer(transfer: IncomingMessage | ServerResponse): void {
+/**
+ * Ends a transfer that takes too long, so that a stalled client cannot hold its reservation
+ * forever.
+ */
+function setTransferTimeout(transfer: IncomingMessage | ServerResponse): void {
   const timer = setTimeout(() => transfer.destroy(), SERVICE.transferSeconds * 1000).unref();
   transfer.once('close', () => clearTimeout(timer));
 }
 
 type Service = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
 
-/** `POST /symbolicate`: a report in, and the command line's JSON out. */
+/**
+ * `POST /symbolicate`: takes a report, and responds with the JSON of `mapscope symbolicate --json`.
+ */
 export function createService(workspace: Workspace, token: string, posted: PostedReports): Service {
-  const work = new WorkInFlight();
+  const limiter = new RequestLimiter();
 
-  async function answer(body: Buffer, sender: string | null): Promise<object> {
+  async function symbolicateBody(body: Buffer, sender: string | null): Promise<object> {
     const { text, warnings } = await decodeReport(body);
     const report = await symbolicate(workspace, text);
     const [first] = report.traces;
@@ -99,26 +106,26 @@ export function createService(workspace: Workspace, token: string, posted: Poste
     const name = url.searchParams.get('name');
     const input = name ?? '-';
     const closed = new Promise((settle) => response.once('close', settle));
-    let share: Share | null = null;
-    limitTransfer(request);
+    let reservation: Reservation | null = null;
+    setTransferTimeout(request);
     try {
-      check(request, url, token);
-      share = work.admit();
-      const body = await readBody(request, share);
-      const result = await answer(body, name ?? request.headers.origin ?? null);
+      checkPost(request, url, token);
+      reservation = limiter.admit();
+      const body = await readBody(request, reservation);
+      const result = await symbolicateBody(body, name ?? request.headers.origin ?? null);
       const json = `${JSON.stringify({ input, ...result })}\n`;
-      share.hold(json.length);
+      reservation.addBytes(json.length);
       response.writeHead(200, HEADERS).end(json);
     } catch (thrown) {
       const error = toReason(thrown);
       const headers = { ...HEADERS, ...HEADERS_BY_CODE[error.code] };
       response.writeHead(STATUS_BY_CODE[error.code] ?? 500, headers);
       response.end(`${JSON.stringify({ input, error })}\n`);
-      // The rest is read and dropped, since many clients read no answer until all is sent.
+      // Discard the rest of the body: many clients read no response until they have sent it all.
       request.resume();
     }
-    if (!response.destroyed) limitTransfer(response);
+    if (!response.destroyed) setTransferTimeout(response);
     await closed;
-    share?.release();
+    reservation?.release();
   };
 }

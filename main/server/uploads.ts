@@ -7,9 +7,15 @@ import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { lazy } from '../../app/base/support/lazy';
 import { fileFailure } from '../files/file-errors';
-import { capped } from '../files/read-stream';
+import { limitedChunks } from '../files/read-stream';
 
-/** A browser gives a dropped file's content and never its path, so it is kept here until exit. */
+/** Matches a path segment that is empty, `.` or `..`, or that has a backslash, colon or NUL. */
+const UNSAFE_SEGMENT = /^\.{0,2}$|[\\:\0]/;
+
+/**
+ * A browser sends a dropped file's content but not its path, so the file is stored in a temporary
+ * folder until the process exits.
+ */
 export class Uploads {
   private readonly root = lazy(() => {
     const folder = mkdtempSync(join(tmpdir(), 'mapscope-'));
@@ -17,11 +23,10 @@ export class Uploads {
     return folder;
   });
 
-  /** Where an upload of this relative name is kept. */
+  /** Where an upload is stored. `name` is a relative path with at least one folder. */
   pathOf(name: string): string {
     const parts = name.split('/');
-    const isPlain = (part: string): boolean => !/^\.{0,2}$|[\\:\0]/.test(part);
-    if (parts.length < 2 || !parts.every(isPlain)) {
+    if (parts.length < 2 || parts.some((part) => UNSAFE_SEGMENT.test(part))) {
       throw new Failure(
         'bad-request',
         `${JSON.stringify(name)} cannot be the name of a dropped file.`,
@@ -34,7 +39,7 @@ export class Uploads {
     const path = this.pathOf(name);
     try {
       mkdirSync(dirname(path), { recursive: true });
-      await pipeline(capped(content, name, LIMITS.fileBytes), createWriteStream(path));
+      await pipeline(limitedChunks(content, name, LIMITS.fileBytes), createWriteStream(path));
     } catch (error) {
       rmSync(path, { force: true });
       throw fileFailure(error, name);

@@ -1,41 +1,41 @@
 import { Failure } from '../../app/base/failure';
 import { SERVICE } from '../../app/base/limits';
 
-/** One request's share. */
-export interface Share {
-  /** Counts bytes that are about to be held, or throws where there is no room. */
-  claim(bytes: number): void;
-  /** Counts bytes that are held already. */
-  hold(bytes: number): void;
+/** The memory that one request is using. */
+export interface Reservation {
+  /** Counts bytes before they are stored. Throws `busy` if they would exceed the limit. */
+  reserve(bytes: number): void;
+  /** Counts bytes that are already in memory, even if they exceed the limit. */
+  addBytes(bytes: number): void;
   release(): void;
 }
 
 function busy(): Failure {
-  return new Failure('busy', 'Mapscope has all the reports that it can hold. Send this one again.');
+  return new Failure('busy', 'Mapscope is busy with other reports. Send this one again shortly.');
 }
 
-/** Bounds how many requests are served at once, and the bytes that they hold. */
-export class WorkInFlight {
+/** Limits how many requests are served at once, and how many bytes they hold in total. */
+export class RequestLimiter {
   private requests = 0;
   private bytes = 0;
 
-  admit(): Share {
+  admit(): Reservation {
     if (this.requests >= SERVICE.requests) throw busy();
     this.requests++;
-    let held = 0;
-    const hold = (bytes: number): void => {
-      held += bytes;
+    let reservedBytes = 0;
+    const addBytes = (bytes: number): void => {
+      reservedBytes += bytes;
       this.bytes += bytes;
     };
     return {
-      hold,
-      claim: (bytes) => {
+      addBytes,
+      reserve: (bytes) => {
         if (this.bytes + bytes > SERVICE.bytesInFlight) throw busy();
-        hold(bytes);
+        addBytes(bytes);
       },
       release: () => {
         this.requests--;
-        this.bytes -= held;
+        this.bytes -= reservedBytes;
       },
     };
   }

@@ -5,7 +5,7 @@ import { FORMATS } from '../../app/api/storage/formats';
 import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
 import { Failure } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
-import { Entries, newestFirst } from './entries';
+import { HistoryList, newestFirst } from './entries';
 import type { Home } from './home';
 import { StoredFile } from './stored-file';
 
@@ -13,17 +13,17 @@ export type HostName = 'desktop' | 'serve';
 export type NewReport = Omit<StoredReport, 'time'>;
 
 export const HISTORY_FOLDERS = ['history/reports', 'history/posted', 'history/workspaces'] as const;
-const [HANDED_IN, POSTED, WORKSPACES] = HISTORY_FOLDERS;
+const [USER_REPORTS, POSTED_REPORTS, WORKSPACES] = HISTORY_FOLDERS;
 
-export function entryGone(): Failure {
+export function entryNotFound(): Failure {
   return new Failure('not-in-history', 'That entry is no longer in the history.');
 }
 
-function reportsIn(home: Home, folder: string): Entries<StoredReport, ReportEntry> {
-  return new Entries<StoredReport, ReportEntry>(home, {
+function reportListIn(home: Home, folder: string): HistoryList<StoredReport, ReportEntry> {
+  return new HistoryList<StoredReport, ReportEntry>(home, {
     folder,
     format: FORMATS.report,
-    most: KEPT.reports,
+    maxEntries: KEPT.reports,
     keyOf: ({ text }) => text,
     summarise: ({ text: _, ...rest }, id) => ({ id, ...rest }),
   });
@@ -34,15 +34,19 @@ function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string
   return { id, time, paths, name: paths.map((path) => basename(path)).join(', ') };
 }
 
-/** Reports, workspaces and the text being typed: all that is not written while history is off. */
+/** Past reports, past workspaces and the text being typed. None is saved while history is off. */
 export class History {
-  readonly workspaces: Entries<StoredWorkspace, WorkspaceEntry>;
+  readonly workspaces: HistoryList<StoredWorkspace, WorkspaceEntry>;
   readonly lastWorkspace: StoredFile<StoredWorkspace>;
   readonly draft: StoredFile<Draft & { launchPaths: string[] }>;
   private readonly setting: StoredFile<{ isOn: boolean }>;
-  private readonly handedIn: Entries<StoredReport, ReportEntry>;
-  /** Apart from the others, so that a busy service cannot push a person's own reports out. */
-  private readonly posted: Entries<StoredReport, ReportEntry>;
+  /** The reports that the user pasted or opened. */
+  private readonly userReports: HistoryList<StoredReport, ReportEntry>;
+  /**
+   * The reports sent to `POST /symbolicate`. They have their own list, so that a busy service
+   * cannot evict the user's reports.
+   */
+  private readonly postedReports: HistoryList<StoredReport, ReportEntry>;
 
   constructor(
     private readonly home: Home,
@@ -52,12 +56,12 @@ export class History {
     this.setting = new StoredFile(home, 'settings/history.json', FORMATS.history);
     this.draft = new StoredFile(home, `history/draft-${host}.json`, FORMATS.draft);
     this.lastWorkspace = new StoredFile(home, 'history/last-workspace.json', FORMATS.workspace);
-    this.handedIn = reportsIn(home, HANDED_IN);
-    this.posted = reportsIn(home, POSTED);
-    this.workspaces = new Entries<StoredWorkspace, WorkspaceEntry>(home, {
+    this.userReports = reportListIn(home, USER_REPORTS);
+    this.postedReports = reportListIn(home, POSTED_REPORTS);
+    this.workspaces = new HistoryList<StoredWorkspace, WorkspaceEntry>(home, {
       folder: WORKSPACES,
       format: FORMATS.workspace,
-      most: KEPT.workspaces,
+      maxEntries: KEPT.workspaces,
       keyOf: ({ paths }) => JSON.stringify(paths.map(({ role, path }) => [role, path]).sort()),
       summarise: summariseWorkspace,
     });
@@ -68,7 +72,7 @@ export class History {
     return this.setting.read()?.isOn ?? true;
   }
 
-  turn(isOn: boolean): Promise<void> {
+  setEnabled(isOn: boolean): Promise<void> {
     return this.change(async () => {
       await this.setting.write({ isOn });
       if (isOn) return;
@@ -83,7 +87,7 @@ export class History {
   }
 
   keepDraft(draft: Draft, launchPaths: string[]): Promise<void> {
-    return this.home.inTurn(async () => {
+    return this.home.enqueue(async () => {
       if (!this.isOn || draft.text === '') return this.draft.remove();
       const { text, isCut } = keptText(draft.text);
       await this.draft.write({ ...draft, text, isCut: isCut || draft.isCut, launchPaths });
@@ -92,7 +96,7 @@ export class History {
 
   keepReport(report: NewReport): Promise<void> {
     const { text, isCut } = keptText(report.text);
-    const entries = report.origin === 'posted' ? this.posted : this.handedIn;
+    const entries = report.origin === 'posted' ? this.postedReports : this.userReports;
     return this.record(() =>
       entries.add({
         time: new Date().toISOString(),
@@ -108,27 +112,28 @@ export class History {
   }
 
   reports(): ReportEntry[] {
-    return newestFirst([...this.handedIn.list(), ...this.posted.list()]);
+    return newestFirst([...this.userReports.list(), ...this.postedReports.list()]);
   }
 
   readReport(id: string): StoredReport {
-    const report = this.handedIn.read(id) ?? this.posted.read(id);
-    if (!report) throw entryGone();
+    const report = this.userReports.read(id) ?? this.postedReports.read(id);
+    if (!report) throw entryNotFound();
     return report;
   }
 
   forget(id: string): Promise<void> {
     return this.change(() => {
-      // No copy may stay behind, to come back at the next launch.
-      const report = this.handedIn.read(id) ?? this.posted.read(id);
+      // Also delete a matching draft or last workspace, or the next launch would restore it.
+      const report = this.userReports.read(id) ?? this.postedReports.read(id);
       if (report && report.text === this.draft.read()?.text) this.draft.remove();
       const last = this.lastWorkspace.read();
       if (last && this.workspaces.idOf(last) === id) this.lastWorkspace.remove();
-      for (const entries of [this.handedIn, this.posted, this.workspaces]) entries.remove(id);
+      for (const entries of [this.userReports, this.postedReports, this.workspaces])
+        entries.remove(id);
     });
   }
 
-  /** What was set aside or half written goes too, since it may hold a report. */
+  /** Also deletes damaged and temporary files, since they may contain a report. */
   clear(): Promise<void> {
     return this.change(() => {
       for (const folder of ['history', ...HISTORY_FOLDERS]) {
@@ -140,7 +145,7 @@ export class History {
   }
 
   private async change(work: () => Promise<void> | void): Promise<void> {
-    await this.home.inTurn(work);
+    await this.home.enqueue(work);
     this.onChange();
   }
 }

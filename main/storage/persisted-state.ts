@@ -8,16 +8,18 @@ import { HISTORY_FOLDERS, History, type HostName } from './history';
 import { Home, homeFolder } from './home';
 import { StoredFile } from './stored-file';
 
-/** However fast reports come, a window hears of them no more often than this. */
-const ANNOUNCE_MILLISECONDS = 150;
+/** The window is told of changes to the history at most once in this time. */
+const HISTORY_EVENT_MILLISECONDS = 150;
 
-/** A host's memory of work. */
+/**
+ * What the desktop app or the server saves between launches: history, layout and lesson progress.
+ */
 export class PersistedState {
   readonly home: Home;
   readonly history: History;
   private readonly layout: StoredFile<Layout>;
   private readonly learn: StoredFile<LearnProgress>;
-  private announcing: NodeJS.Timeout | null = null;
+  private historyEventTimer: NodeJS.Timeout | null = null;
 
   constructor(
     host: HostName,
@@ -26,24 +28,24 @@ export class PersistedState {
     folder = homeFolder(),
   ) {
     this.home = new Home(folder, (reason) => emit({ type: 'notice', reason }));
-    this.history = new History(this.home, host, () => this.announce());
+    this.history = new History(this.home, host, () => this.scheduleHistoryEvent());
     this.layout = new StoredFile(this.home, 'layout.json', FORMATS.layout);
     this.learn = new StoredFile(this.home, 'learn.json', FORMATS.learn);
   }
 
-  /** Also announces what other processes add. Where a folder cannot be watched, only that is lost. */
+  /** Watches for changes made by other processes. A folder that cannot be watched is skipped. */
   watch(): void {
     for (const folder of ['settings', ...HISTORY_FOLDERS]) {
       attempt(() => {
         this.home.makeFolder(folder);
-        const watcher = watch(this.home.pathOf(folder), () => this.announce());
+        const watcher = watch(this.home.pathOf(folder), () => this.scheduleHistoryEvent());
         watcher.on('error', () => watcher.close()).unref();
       });
     }
   }
 
   restore(): Promise<Restored> {
-    return this.home.inTurn(() => ({
+    return this.home.enqueue(() => ({
       layout: this.layout.read(),
       learn: this.learn.read(),
       draft: this.draftToResume(),
@@ -51,36 +53,39 @@ export class PersistedState {
   }
 
   keepLayout(layout: Layout): Promise<void> {
-    return this.home.inTurn(() => this.layout.write(layout));
+    return this.home.enqueue(() => this.layout.write(layout));
   }
 
   keepLearn(progress: LearnProgress): Promise<void> {
-    return this.home.inTurn(() => this.learn.write(progress));
+    return this.home.enqueue(() => this.learn.write(progress));
   }
 
   keepDraft(draft: Draft): Promise<void> {
     return this.history.keepDraft(draft, this.launchPaths);
   }
 
-  /** Settles once all that was asked for is on disk. */
+  /** Resolves once all queued writes have finished. */
   flush(): Promise<void> {
-    return this.home.inTurn(() => undefined);
+    return this.home.enqueue(() => undefined);
   }
 
-  /** Whoever names other files wants to see those, and finds the last crash in the history. */
+  /**
+   * The draft to restore. If Mapscope was launched with different paths, an already symbolicated
+   * draft is left out: the user wants to see those files, and the report is still in the history.
+   */
   private draftToResume(): Draft | null {
     const stored = this.history.isOn ? this.history.draft.read() : null;
     if (!stored) return null;
     const { launchPaths, ...draft } = stored;
-    const isSameWork =
+    const hasSamePaths =
       this.launchPaths.length === 0 || this.launchPaths.join('\0') === launchPaths.join('\0');
-    return isSameWork || !draft.isAnswered ? draft : null;
+    return hasSamePaths || !draft.isAnswered ? draft : null;
   }
 
-  private announce(): void {
-    this.announcing ??= setTimeout(() => {
-      this.announcing = null;
+  private scheduleHistoryEvent(): void {
+    this.historyEventTimer ??= setTimeout(() => {
+      this.historyEventTimer = null;
       this.emit({ type: 'history' });
-    }, ANNOUNCE_MILLISECONDS).unref();
+    }, HISTORY_EVENT_MILLISECONDS).unref();
   }
 }

@@ -7,27 +7,31 @@ import {
 import { checkMethod, checkRequest } from '../../app/engine/check-request';
 import type { PersistedState } from './persisted-state';
 
-type Answer<M extends PersistenceMethod> =
+type HandlerResult<M extends PersistenceMethod> =
   PersistenceReply<M> extends null ? unknown : PersistenceReply<M>;
 type Handlers<Methods extends PersistenceMethod> = {
-  readonly [M in Methods]: (request: PersistenceRequest<M>) => Answer<M> | Promise<Answer<M>>;
+  readonly [M in Methods]: (
+    request: PersistenceRequest<M>,
+  ) => HandlerResult<M> | Promise<HandlerResult<M>>;
 };
 
-/** The calls in which the desktop may do more than a served page. */
+/**
+ * The calls that each host implements itself, since the desktop app allows more than the server.
+ */
 export type HostHandlers = Handlers<
   'history' | 'reopenWorkspace' | 'settings' | 'setEditor' | 'setNetwork'
 >;
 
 export type AnswerPersistenceCall = (method: unknown, request: unknown) => Promise<unknown>;
 
-/** Answers a page's calls, whose arguments come unchecked. */
+/** Validates and answers the page's calls for history, settings and layout. */
 export function persistenceCalls(
   persisted: PersistedState,
-  ofHost: HostHandlers,
+  hostHandlers: HostHandlers,
 ): AnswerPersistenceCall {
   const { history } = persisted;
   const handlers: Handlers<PersistenceMethod> = {
-    ...ofHost,
+    ...hostHandlers,
     restore: () => persisted.restore(),
     keepLayout: (layout) => persisted.keepLayout(layout),
     keepLearn: (progress) => persisted.keepLearn(progress),
@@ -37,7 +41,7 @@ export function persistenceCalls(
     readReport: ({ id }) => history.readReport(id),
     forget: ({ id }) => history.forget(id),
     clearHistory: () => history.clear(),
-    setHistory: ({ isOn }) => history.turn(isOn),
+    setHistory: ({ isOn }) => history.setEnabled(isOn),
   };
 
   function run<M extends PersistenceMethod>(method: M, request: unknown): unknown {

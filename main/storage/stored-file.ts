@@ -1,7 +1,9 @@
 import type { Format } from '../../app/api/storage/format';
 import type { Home } from './home';
 
-/** One file with a fixed name. What the disk refuses holds for as long as this process runs. */
+/**
+ * One file with a fixed name. If a write fails, its data stays in memory until the process exits.
+ */
 export class StoredFile<Data> {
   private unwritten: Data | null = null;
 
@@ -21,7 +23,7 @@ export class StoredFile<Data> {
   }
 
   remove(): void {
-    // Reading sets aside a file that is not this version's to delete.
+    // Read first, so that a damaged file or one from a newer Mapscope is backed up and not deleted.
     this.home.read(this.name, this.format);
     this.unwritten = null;
     this.home.remove(this.name);

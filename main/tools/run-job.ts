@@ -10,28 +10,31 @@ import { runTool } from '../../app/tools/run-tool';
 import { Access } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
-import { onFile } from '../files/file-errors';
-import { refuseElsewhere, writeFiles } from './write-files';
+import { withFileErrors } from '../files/file-errors';
+import { refuseOutsideInputFolders, writeFiles } from './write-files';
 
-/** One run of a tool. The person named or picked every path in it. */
+/** One run of a map tool. Every path in it was typed or picked by the user. */
 export interface Job {
   readonly tool: ToolName;
   readonly inputs: ReadonlyArray<{ readonly path: string; readonly offset?: Position }>;
   /** Null to work in place. */
   readonly output: string | null;
-  /** Files other than inputs may be replaced. */
+  /** Whether existing files, other than inputs, may be overwritten. */
   readonly replaces: boolean;
-  /** In place, a linked file may be replaced though it lies outside the folders of the inputs. */
-  readonly reachesOut?: boolean;
+  /** When working in place, whether a linked map outside the inputs' folders may be overwritten. */
+  readonly allowsOutsideFolder?: boolean;
   readonly sourceFolders?: readonly string[];
   readonly rangeEncoding?: RangeOption;
-  /** Further files that count as inputs. */
-  readonly spared?: readonly string[];
-  /** What the same command has written for other inputs. */
-  readonly earlier?: readonly string[];
+  /** Other files that must be protected like inputs, such as that of `--prefix`. */
+  readonly extraInputs?: readonly string[];
+  /** The files that this command has already written for other inputs. */
+  readonly alreadyWritten?: readonly string[];
 }
 
-/** Whatever a tool reads is one of its inputs: the later maps of a chain, and sources too. */
+/**
+ * Records every file that a tool reads, including chained maps and sources, so that none is
+ * overwritten.
+ */
 class RecordingFiles extends DiskFiles {
   readonly used = new Set<string>();
 
@@ -51,7 +54,7 @@ export function runJob(job: Job): ToolResult {
   };
   const workspace = new Workspace(ports, job.rangeEncoding ?? 'auto');
   const grant = (typedPath: string): string => {
-    onFile(typedPath, () => access.grant(resolve(typedPath)));
+    withFileErrors(typedPath, () => access.grant(resolve(typedPath)));
     return resolve(typedPath);
   };
 
@@ -62,15 +65,18 @@ export function runJob(job: Job): ToolResult {
     return { build, offset, stage: unwrap(workspace.stageOf(build)) };
   });
   const output = job.output === null ? null : resolve(job.output);
-  const { summary, files: made, lost, debugId } = runTool(job.tool, inputs, output);
+  const { summary, files: outputFiles, lost, debugId } = runTool(job.tool, inputs, output);
 
-  if (output === null && !job.reachesOut)
-    refuseElsewhere(made, [...job.inputs.map(({ path }) => path), ...(job.spared ?? [])]);
-  writeFiles(made, {
-    inputs: output === null ? [] : [...files.used, ...(job.spared ?? [])],
-    earlier: job.earlier ?? [],
+  if (output === null && !job.allowsOutsideFolder)
+    refuseOutsideInputFolders(outputFiles, [
+      ...job.inputs.map(({ path }) => path),
+      ...(job.extraInputs ?? []),
+    ]);
+  writeFiles(outputFiles, {
+    inputs: output === null ? [] : [...files.used, ...(job.extraInputs ?? [])],
+    alreadyWritten: job.alreadyWritten ?? [],
     replaces: job.replaces || output === null,
     confinedTo: job.tool === 'extract-sources' ? output : null,
   });
-  return { summary, written: made.map(({ path }) => path), lost, debugId };
+  return { summary, written: outputFiles.map(({ path }) => path), lost, debugId };
 }

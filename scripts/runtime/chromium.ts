@@ -12,7 +12,7 @@ export const CHROMIUM_ARGUMENTS = [
 ];
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const USUAL_PLACES = [
+const DEFAULT_INSTALL_PATHS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
@@ -22,7 +22,7 @@ export function findChromium(): string | null {
     process.env.MAPSCOPE_CHROMIUM,
     ...NAMES.map(findOnPath),
     chromium.executablePath(),
-    ...USUAL_PLACES,
+    ...DEFAULT_INSTALL_PATHS,
   ];
   return candidates.find((path) => path && existsSync(path)) ?? null;
 }

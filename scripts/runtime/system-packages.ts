@@ -26,7 +26,7 @@ export function installPackages(missing: readonly string[], neededBy: string): v
   runOrFail(['apt-get', 'install', '-y', '-qq', ...missing], { env });
 }
 
-/** Makes sure of what the window tests need. */
+/** Installs the programs that the window tests need, or throws with the command that does. */
 export function ensureSystemPackages(): void {
   if (IS_LINUX) installPackages(missingPackages(), 'The window tests');
   else if (!findChromium())

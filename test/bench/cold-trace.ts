@@ -24,7 +24,7 @@ function compare(input: Input, rounds: number) {
   ]);
   const [ours, ...theirs] = measure([mapscope, ...peers], rounds);
 
-  // A fast wrong answer is worth nothing.
+  // Check that Mapscope and the libraries give the same positions.
   const { frames } = JSON.parse(ours.output).traces[0];
   for (const { output } of theirs) {
     assert.deepEqual(

@@ -1,4 +1,5 @@
-// The script that one would write on trace-mapping: positions alone, for one known map.
+// The baseline for `--filter`: a script that rewrites only positions, with trace-mapping and one
+// map.
 const { createReadStream, readFileSync } = require('node:fs');
 const { createInterface } = require('node:readline');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');

@@ -14,7 +14,10 @@ export interface Input {
   trace: string;
 }
 
-/** The first call from an offset on, as V8 would print it: of a method if `kind` is odd, or else of a renamed function. */
+/**
+ * A V8 frame for the first call after an offset: a method call if `kind` is odd, or else a call of
+ * a minified function.
+ */
 export function frameAt(file: TextFile, offset: number, kind: number) {
   const call = kind % 2 ? /(?<=[\w)]\.)[a-z]\w{3,}\(/g : /(?<=\breturn )[a-z]\w{1,2}\(/gi;
   call.lastIndex = offset;
@@ -30,7 +33,10 @@ function traceOf(code: string) {
   return ['Error: benchmark', ...frames].join('\n');
 }
 
-/** Monaco, minified by esbuild. Each copy is reached by another path, so none is shared. */
+/**
+ * Monaco, minified by esbuild. Each copy is imported through its own link, so esbuild cannot merge
+ * them.
+ */
 export async function monacoInput(
   title: string,
   copies: number,
@@ -60,7 +66,7 @@ export async function monacoInput(
     format: 'esm',
     preserveSymlinks: true,
     loader: { '.css': 'empty' },
-    // These two would break the one line.
+    // Legal comments and template literals would add line breaks.
     legalComments: 'none',
     supported: { 'template-literal': false },
     lineLimit,

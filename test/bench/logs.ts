@@ -8,7 +8,10 @@ import { type Measure, measure } from './measure';
 const CALL_SITES = 1000;
 const FRAMES = 10;
 
-/** A log whose traces are drawn from so many different stacks, a few of them far commoner than the rest. */
+/**
+ * Writes a log of `traces` traces drawn from `stacks` distinct stacks, a few of which are far more
+ * common.
+ */
 function writeLog({ bundle }: Input, traces: number, stacks: number) {
   const file = new TextFile(readFileSync(bundle, 'utf8'));
   const sites = Array.from({ length: CALL_SITES }, (_, index) =>
@@ -50,7 +53,7 @@ function compare(input: Input, traces: number, stacks: number) {
     3,
   );
 
-  // A fast wrong answer is worth nothing.
+  // Check that the results are right before reporting the times.
   const places = ({ output }: Measure) => output.match(/[\w.-]+:\d+:\d+\)/g).join();
   assert.ok(places(filter) === places(peer), 'The filter and the script agree on every frame.');
   assert.equal(JSON.parse(triage.output).crashes, traces);

@@ -29,7 +29,10 @@ function runOnce(args: string[]): Measure {
   return { seconds, mebibytes: Number(output[3]) / 1024, output: output[1] };
 }
 
-/** Runs cold processes in turn, so that all meet the same noise, and gives the medians of each. */
+/**
+ * Runs each command in a new process, alternating so that noise affects all alike. Returns the
+ * medians.
+ */
 export function measure(commands: string[][], rounds: number): Measure[] {
   const runs = Array.from({ length: rounds }, () => commands.map(runOnce));
   return commands.map((_, index) => ({

@@ -1,4 +1,4 @@
-// Gives the positions of a trace with a library, as a careful script of a dozen lines would.
+// The baseline for one trace: a script that looks up its positions with the named library.
 const { readFileSync } = require('node:fs');
 
 const [library, mapPath, tracePath] = process.argv.slice(2);

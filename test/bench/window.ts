@@ -87,7 +87,7 @@ async function explore({ page }: AppWindow) {
   await page.waitForTimeout(1000);
 }
 
-/** Then each panel, and the ways to reach another source. */
+/** Opens each panel, then goes to other sources through the palette and the search. */
 async function inspect({ page }: AppWindow) {
   const open = (name: string) => page.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
   await open('Mapping');

@@ -65,7 +65,7 @@ describe('symbolicate', () => {
     ).toHaveLength(1);
   });
 
-  test('a missing artifact is reported, and the others still answer', () => {
+  test('a missing artifact is reported, and the others are still used', () => {
     const { status, stdout, stderr } = mapscope([...SYMBOLICATE, '--artifacts', 'absent'], {
       input: SAMPLE_CRASH,
     });

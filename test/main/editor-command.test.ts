@@ -1,6 +1,10 @@
 import { chmodSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { commandFor, fillIn, parseCommand } from '../../main/desktop/editor/editor-command';
+import {
+  commandFor,
+  fillPlaceholders,
+  parseCommand,
+} from '../../main/desktop/editor/editor-command';
 import { callsOn as callsOnFolder } from '../support/calls';
 import { folderWith } from '../support/folders';
 import { mapOf } from '../support/maps';
@@ -27,14 +31,17 @@ test.each([
 ])('%s is found on the path', (editor, program, args) => {
   const folder = install(program);
   const command = commandFor({ editor, command: '' });
-  expect([command.program, fillIn(command, '/a.ts', AT)]).toEqual([`${folder}/${program}`, args]);
+  expect([command.program, fillPlaceholders(command, '/a.ts', AT)]).toEqual([
+    `${folder}/${program}`,
+    args,
+  ]);
 });
 
 test('a file’s name stays one argument, whatever it holds', () => {
   install('my editor');
   const name = '/a b/--wait "$(x)" ; $& {line}.ts';
   const command = parseCommand('"my editor" +{line}:{column} --file={file} $HOME');
-  expect(fillIn(command, name, AT)).toEqual(['+20:31', `--file=${name}`, '$HOME']);
+  expect(fillPlaceholders(command, name, AT)).toEqual(['+20:31', `--file=${name}`, '$HOME']);
 });
 
 test.each([

@@ -68,10 +68,10 @@ describe('symbolicate --filter', () => {
         `${JSON.stringify({ log: trace }).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')}\n`,
     ],
     ['a CSV cell', (trace) => `id,stack,browser\n7,"${trace}",Chrome\n`],
-  ])('changes only the frames in %s', (_, carry) => {
-    expect(filter(carry(CRASH))).toMatchObject({
+  ])('changes only the frames in %s', (_, wrap) => {
+    expect(filter(wrap(CRASH))).toMatchObject({
       status: 0,
-      stdout: carry(SAMPLE_READABLE),
+      stdout: wrap(SAMPLE_READABLE),
       stderr: '',
     });
     const [message, ...frames] = SAMPLE_READABLE.split('\n');
@@ -79,9 +79,9 @@ describe('symbolicate --filter', () => {
       message,
       ...frames.filter((frame) => !frame.includes('Array.map')).slice(0, 3),
     ].join('\n');
-    expect(
-      filter(carry(CRASH), '--hide-library', '--depth', '3').stdout.replace('\n",', '",'),
-    ).toBe(carry(own));
+    expect(filter(wrap(CRASH), '--hide-library', '--depth', '3').stdout.replace('\n",', '",')).toBe(
+      wrap(own),
+    );
   });
 
   test('keeps every other byte, whatever the encoding', () => {
@@ -113,7 +113,7 @@ describe('symbolicate --filter', () => {
     expect(JSON.parse(filter(record).stdout).stack).toBe(readable);
   });
 
-  test('leaves what it cannot answer or place, and says so', () => {
+  test('leaves unchanged the traces that it cannot resolve or rewrite, and says so', () => {
     const unknown = 'Error: x\n    at f (https://example.com/other.js:1:5)\n';
     const record = `${sentryEvent('85314830-023f-4cf1-a267-535f4e37bb17')}\n`;
     const { stdout, stderr } = filter(`${unknown}${record}${CRASH}\n`);

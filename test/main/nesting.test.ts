@@ -24,7 +24,7 @@ const SHAPES = {
   tags: (depth: number) => `${'<a>b, '.repeat(depth)}${'</a>'.repeat(depth)}`,
 };
 
-test.each(Object.keys(SHAPES))('deeply nested %s cost at most the name of a function', (shape) => {
+test.each(Object.keys(SHAPES))('deeply nested %s lose at most the function name', (shape) => {
   const depths = [500, 1990, 2990, 5990, 100_000];
   const mapWith = (depth: number) =>
     mapOf([[[0, 0, 0, 13]]], { sourcesContent: [`function f(){g()\nx=${SHAPES[shape](depth)}}`] });

@@ -35,9 +35,9 @@ async function start(env: object = {}, launcher: string[] = [], options: string[
     sent.end(body);
     return reply;
   };
-  const memory = async (method: string, body: object = {}) =>
+  const persistenceCall = async (method: string, body: object = {}) =>
     (await post(JSON.stringify(body), `/api/memory?method=${method}`)).body;
-  return { ...server, open, post, memory };
+  return { ...server, open, post, persistenceCall };
 }
 
 const home = folderWith();
@@ -81,7 +81,7 @@ test('a weak token is refused', () => {
 
 test('a faulty setting gets its own sentence, and a malformed call names its field', async () => {
   const said = async (method: string, body: object) =>
-    (await service.memory(method, body)).error.text;
+    (await service.persistenceCall(method, body)).error.text;
   expect(await said('setNetwork', { allowedPrefixes: [{ url: 'shop' }] })).toBe(
     'Give a URL that starts with https:// or http://.',
   );
@@ -100,42 +100,46 @@ test('a served page cannot widen what the server reads or runs', async () => {
     ['setEditor', { editor: 'custom', command: 'editor {file}' }],
     ['reopenWorkspace', { id: 'any' }],
   ] as const) {
-    expect((await service.memory(method, body)).error?.code).toBe('not-allowed');
+    expect((await service.persistenceCall(method, body)).error?.code).toBe('not-allowed');
   }
-  expect((await service.memory('setNetwork', { allowedPrefixes: [{ url }] })).ok).toBe(true);
+  expect((await service.persistenceCall('setNetwork', { allowedPrefixes: [{ url }] })).ok).toBe(
+    true,
+  );
   expect(readdirSync(`${home}/settings`)).toEqual(['network-serve.json']);
 
   const again = await start({ MAPSCOPE_HOME: home });
   onTestFinished(again.stop);
-  expect((await again.memory('settings')).value.network.allowedPrefixes).toEqual([{ url }]);
+  expect((await again.persistenceCall('settings')).value.network.allowedPrefixes).toEqual([
+    { url },
+  ]);
 });
 
-test('the network options of the command hold against its page', async () => {
+test('a page cannot override the network options of the command', async () => {
   const url = `${service.url.origin}/assets/`;
-  const wish = { symbolServers: [{ url }], timeoutSeconds: 100 };
+  const requested = { symbolServers: [{ url }], timeoutSeconds: 100 };
   const placed = await start({}, [], ['--allow', url]);
   onTestFinished(placed.stop);
-  expect((await placed.memory('setNetwork', wish)).error.code).toBe('not-allowed');
-  expect((await placed.memory('settings')).value).toMatchObject({
+  expect((await placed.persistenceCall('setNetwork', requested)).error.code).toBe('not-allowed');
+  expect((await placed.persistenceCall('settings')).value).toMatchObject({
     isNetworkFixed: true,
     network: { symbolServers: [], allowedPrefixes: [{ url }] },
   });
 
   const timed = await start({}, [], ['--timeout', '2']);
   onTestFinished(timed.stop);
-  await timed.memory('setNetwork', wish);
-  expect((await timed.memory('settings')).value.network).toMatchObject({
-    ...wish,
+  await timed.persistenceCall('setNetwork', requested);
+  expect((await timed.persistenceCall('settings')).value.network).toMatchObject({
+    ...requested,
     timeoutSeconds: 2,
   });
 });
 
-onPosix('a write that runs out of room leaves the file before it whole', async () => {
+onPosix('a write that runs out of space leaves the previous file intact', async () => {
   const env = { MAPSCOPE_HOME: folderWith() };
-  const cramped = await start(env, ['sh', '-c', 'ulimit -f 16 && exec "$@"', 'sh']);
-  onTestFinished(cramped.stop);
+  const sizeLimited = await start(env, ['sh', '-c', 'ulimit -f 16 && exec "$@"', 'sh']);
+  onTestFinished(sizeLimited.stop);
   for (const text of ['short', 'long '.repeat(20_000)])
-    await cramped.memory('keepDraft', { text, isCut: false, isAnswered: false });
+    await sizeLimited.persistenceCall('keepDraft', { text, isCut: false, isAnswered: false });
   const file = readFileSync(`${env.MAPSCOPE_HOME}/history/draft-serve.json`, 'utf8');
   expect(JSON.parse(file).data.text).toBe('short');
 });
@@ -169,7 +173,7 @@ onPosix('memory and the history stay steady under load', async () => {
   const warm = await retainedAfter(500);
   // These bring some 37 MiB, so keeping a tenth of each would show.
   expect((await retainedAfter(2500)) - warm).toBeLessThan(3 * MEBIBYTE);
-  const { reports } = (await loaded.memory('history')).value;
+  const { reports } = (await loaded.persistenceCall('history')).value;
   expect(reports[0]).toMatchObject({ crashes: 2 });
   expect(reports.length).toBeLessThanOrEqual(KEPT.reports + 1);
 });

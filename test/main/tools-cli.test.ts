@@ -37,7 +37,7 @@ test('bundles are joined, wrapped and marked, and their sources come out again',
   );
 });
 
-test('a failed input takes its line, and no map is shifted twice', () => {
+test('a failed input prints its own line, and no map is shifted twice', () => {
   const cwd = folderWith({ 'a.js': first.code, 'a.js.map': first.map });
   const { status, json } = mapscope(
     ['shift', 'absent.map', 'a.js', 'a.js.map', '--lines', '1', '--in-place', '--json'],
@@ -52,7 +52,7 @@ test('a failed input takes its line, and no map is shifted twice', () => {
   expect(JSON.parse(readFileSync(`${cwd}/a.js.map`, 'utf8')).mappings).toMatch(/^;[^;]/);
 });
 
-test('a refusal names the flag, and names from a map cannot drive the terminal', () => {
+test('a refusal names the flag, and names from a map cannot send escape codes to the terminal', () => {
   const cwd = folderWith({ 'a.map': mapOf([], { sources: ['\u001b[2Jx.js'] }), 'b.map': '' });
   const args = ['embed-sources', 'a.map', '-o', 'b.map'];
   expect(mapscope(args, { cwd })).toMatchObject({

@@ -5,7 +5,9 @@ function key(file: string, line: number | string, name: string | null) {
   return `${basename(file).replace(/\.[cm]?[jt]s$/, '')}:${line} ${name?.split('.').at(-1) ?? '(anonymous)'}`;
 }
 
-/** Read with a pattern of its own, so that the truth does not pass through the product. */
+/**
+ * The expected frames. They are parsed here, so that they do not depend on Mapscope's own parser.
+ */
 export function trueFrames(stack: string) {
   const frames = stack.matchAll(
     /^ +at (?:async )?(?:(?:new |[gs]et )?(\S+?)(?: \[as \S+\])? \()?((?:file:|\/|\w:).+):(\d+):\d+\)?$/gm,

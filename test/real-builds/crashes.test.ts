@@ -20,7 +20,7 @@ describe.each(Object.keys(PIPELINES))('built by %s', (pipeline) => {
     engine = await engineOn([`${root}/dist`]);
   });
 
-  test('validation raises no alarm', () => {
+  test('validation reports no false problem', () => {
     const { workspace } = engine;
     const problems = workspace.catalog.builds.flatMap((build) =>
       validateBuild(workspace.files, build, workspace.stageOf(build)),

@@ -22,7 +22,7 @@ const place = (frame) =>
 const isTrusted = ({ match }) => match === 'exact' || match === 'within';
 const share = (outcomes: boolean[]) => outcomes.filter(Boolean).length / outcomes.length;
 
-// The others keep their maps in ways that these tests cannot take apart.
+// These tests edit and move map files, so they skip pipelines with chained or inline maps.
 const PLAIN = Object.keys(PIPELINES).filter((name) => !/chained|inline/.test(name));
 
 describe.each(PLAIN)('releases built by %s', (pipeline) => {
@@ -58,18 +58,15 @@ describe.each(PLAIN)('releases built by %s', (pipeline) => {
     ).toBeGreaterThan(0.99);
   });
 
-  test.each(Object.keys(EDITS))(
-    'with only %s on offer, a wrong answer is flagged',
-    async (release) => {
-      const frames = await framesWith(`${releases}/${release}`);
-      expect(frames.some((frame, index) => place(frame) !== place(known()[index]))).toBe(true);
-      expect(
-        share(
-          frames.map((frame, index) => !isTrusted(frame) || place(frame) === place(known()[index])),
-        ),
-      ).toBeGreaterThan(0.99);
-    },
-  );
+  test.each(Object.keys(EDITS))('with only %s open, a wrong answer is flagged', async (release) => {
+    const frames = await framesWith(`${releases}/${release}`);
+    expect(frames.some((frame, index) => place(frame) !== place(known()[index]))).toBe(true);
+    expect(
+      share(
+        frames.map((frame, index) => !isTrusted(frame) || place(frame) === place(known()[index])),
+      ),
+    ).toBeGreaterThan(0.99);
+  });
 
   test('its maps alone give the same answers', async () => {
     const maps = folderWith();

@@ -20,7 +20,7 @@ traces[0]?.nothing;
 console.log(line);
 await workspace.close();`;
 
-// What an outer `npm test` and Vitest export must not steer these builds.
+// Unset the variables that an outer `npm test` and Vitest set, which would affect these builds.
 const env = {
   ...process.env,
   npm_config_local_prefix: undefined,

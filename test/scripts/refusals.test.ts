@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 test.each([
   ['package.ts deb', /^Nothing was built\. .* "homepage" in package\.json/],
-  ['package.ts AppImage --offline-runtime', /^The stand-in Electron is never put in an installer/],
+  ['package.ts AppImage --offline-runtime', /^The offline Electron cannot be put in an installer/],
   ['start.ts --broswer', /^Unknown option '--broswer'\. The options are --browser, /],
 ])('%s is refused in one line', (command, said) => {
   const script = ['--import', 'tsx', ...`scripts/${command}`.split(' ')];

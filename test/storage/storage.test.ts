@@ -10,29 +10,29 @@ import { folderWith } from '../support/folders';
 
 const LAYOUT = v.parse(FORMATS.layout.schema, {});
 
-function memoryIn(folder: string, launchPaths: string[] = []) {
+function persistedStateIn(folder: string, launchPaths: string[] = []) {
   const notices: string[] = [];
   const note = (event) => event.type === 'notice' && notices.push(event.reason.code);
-  const memory = new PersistedState('desktop', launchPaths, note, folder);
+  const state = new PersistedState('desktop', launchPaths, note, folder);
   const keep = (text: string, origin = 'pasted') =>
-    memory.history.keepReport({ text, origin, name: null, message: text, bytes: 1, isCut: false });
-  return { memory, history: memory.history, notices, keep };
+    state.history.keepReport({ text, origin, name: null, message: text, bytes: 1, isCut: false });
+  return { state, history: state.history, notices, keep };
 }
 
 test('a home of version 1 opens, with every field', async () => {
   const folder = folderWith();
   cpSync('test/storage/home-version-1', folder, { recursive: true });
   const written = (name: string) => JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')).data;
-  const { memory, history, notices } = memoryIn(folder);
+  const { state, history, notices } = persistedStateIn(folder);
 
-  expect(await memory.restore()).toMatchObject({
+  expect(await state.restore()).toMatchObject({
     layout: written('layout.json'),
     learn: written('learn.json'),
     draft: { text: 'Error: half typed', isAnswered: false },
   });
   for (const name of ['history', 'editor', 'network']) {
     const file = `settings/${name}.json`;
-    expect(memory.home.read(file, FORMATS[name])).toMatchObject(written(file));
+    expect(state.home.read(file, FORMATS[name])).toMatchObject(written(file));
   }
   const reports = history.reports();
   expect(reports.map(({ name }) => name)).toEqual(['day.log', 'checkout']);
@@ -58,22 +58,22 @@ test.each([
   ['{"version": 1, "data": {"tint"', 'damaged'],
   ['{"version": 1, "data": {"tint": 7}}', 'damaged'],
   ['{"version": 2, "data": "of another shape"}', 'newer'],
-])('%j is set aside as %s, even where it came after the start', async (content, fault) => {
+])('%j is set aside as %s, even if it was written after launch', async (content, fault) => {
   const folder = folderWith();
-  const { memory, notices } = memoryIn(folder);
-  await memory.restore();
+  const { state, notices } = persistedStateIn(folder);
+  await state.restore();
   writeFileSync(`${folder}/layout.json`, content);
-  await memory.keepLayout(LAYOUT);
+  await state.keepLayout(LAYOUT);
 
   const aside = readdirSync(folder).filter((name) => name.startsWith('layout.json.set-aside-'));
   expect(aside.map((name) => readFileSync(`${folder}/${name}`, 'utf8'))).toEqual([content]);
   expect(notices).toEqual([`stored-file-${fault}`]);
-  expect((await memory.restore()).layout).toEqual(LAYOUT);
+  expect((await state.restore()).layout).toEqual(LAYOUT);
 });
 
 test.skipIf(process.platform === 'win32')('files and folders are private', async () => {
   const folder = `${folderWith()}/home`;
-  const { history, keep } = memoryIn(folder);
+  const { history, keep } = persistedStateIn(folder);
   await keep('a');
   const modes = ['', 'history', history.reports()[0].id].map(
     (name) => statSync(`${folder}/${name}`).mode & 0o777,
@@ -81,9 +81,9 @@ test.skipIf(process.platform === 'win32')('files and folders are private', async
   expect(modes).toEqual([0o700, 0o700, 0o600]);
 });
 
-test('two writers lose nothing, and posted reports push out only their own kind', async () => {
+test('two writers lose nothing, and posted reports evict only other posted reports', async () => {
   const folder = folderWith();
-  const [one, other] = [memoryIn(folder), memoryIn(folder)];
+  const [one, other] = [persistedStateIn(folder), persistedStateIn(folder)];
   await Promise.all([one.keep('mine'), other.keep('theirs'), other.keep('mine')]);
   const flood = Array.from({ length: KEPT.reports + 5 }, (_, index) => `posted ${index}`);
   await Promise.all(flood.map((text, index) => (index % 2 ? one : other).keep(text, 'posted')));
@@ -94,23 +94,23 @@ test('two writers lose nothing, and posted reports push out only their own kind'
   expect([...one.notices, ...other.notices]).toEqual([]);
 });
 
-test('an ID reaches no file but an entry', async () => {
-  const { memory, history } = memoryIn(folderWith());
-  await memory.keepLayout(LAYOUT);
+test('a history ID cannot be used to read or delete any other file', async () => {
+  const { state, history } = persistedStateIn(folderWith());
+  await state.keepLayout(LAYOUT);
   for (const id of ['layout.json', 'history/reports/../../layout.json']) {
     expect(() => history.readReport(id)).toThrow('no longer in the history');
     await history.forget(id);
   }
-  expect((await memory.restore()).layout).toEqual(LAYOUT);
+  expect((await state.restore()).layout).toEqual(LAYOUT);
 });
 
-test('the last crash is not put before other files, and a forgotten one stays away', async () => {
+test('the last crash is not restored when other paths are opened, or once it is forgotten', async () => {
   const folder = folderWith();
-  const { memory, history, keep } = memoryIn(folder, ['/a']);
+  const { state, history, keep } = persistedStateIn(folder, ['/a']);
   await keep('crash');
-  await memory.keepDraft({ text: 'crash', isCut: false, isAnswered: true });
+  await state.keepDraft({ text: 'crash', isCut: false, isAnswered: true });
   const resumed = async (paths: string[]) =>
-    (await memoryIn(folder, paths).memory.restore()).draft?.text;
+    (await persistedStateIn(folder, paths).state.restore()).draft?.text;
   expect(await Promise.all([[], ['/a'], ['/b']].map(resumed))).toEqual([
     'crash',
     'crash',
@@ -120,9 +120,10 @@ test('the last crash is not put before other files, and a forgotten one stays aw
   expect(await resumed([])).toBeUndefined();
 });
 
-test('a cut never leaves a frame with a shorter number', () => {
-  const room = (end: string) => 'é'.repeat((KEPT.reportBytes - end.length) / 2) + end;
-  expect(keptText(room('ab')).isCut).toBe(false);
-  expect(keptText(`${room('\nat a.js:1:1')}23`).text.slice(-2)).toBe('é\n');
-  expect(keptText(`${room(' at a.js:1:1')}23`).text.slice(-4)).toBe('a.js');
+test('truncating a report never cuts through a line or column number', () => {
+  const fillLimitEndingWith = (end: string) =>
+    'é'.repeat((KEPT.reportBytes - end.length) / 2) + end;
+  expect(keptText(fillLimitEndingWith('ab')).isCut).toBe(false);
+  expect(keptText(`${fillLimitEndingWith('\nat a.js:1:1')}23`).text.slice(-2)).toBe('é\n');
+  expect(keptText(`${fillLimitEndingWith(' at a.js:1:1')}23`).text.slice(-4)).toBe('a.js');
 });

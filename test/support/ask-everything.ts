@@ -2,7 +2,8 @@ import { unwrap } from '../../app/base/failure';
 import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../../main/engine/local-engine';
 
-// A program that makes a window's calls about the first build of a path, and prints each outcome.
+// A script that makes the window's engine calls on the first build in a path, and prints the
+// outcome of each.
 
 const engine = new LocalEngine();
 unwrap(await engine.open(process.argv[2], 'artifacts'));

@@ -2,7 +2,9 @@ import { unwrap } from '../../app/base/failure';
 import { answerCall } from '../../app/engine/engine';
 import { engineWith } from './engine';
 
-/** Makes a window's calls about the first build among some files. */
+/**
+ * Opens a folder with these files. Returns a function that makes engine calls on its first build.
+ */
 export async function callsOn(files: Record<string, unknown>) {
   const { workspace } = await engineWith(files);
   const build = workspace.catalog.builds[0].id;

@@ -6,7 +6,7 @@ import { folderWith } from './folders';
 
 const CLI = resolve('dist/main/cli.cjs');
 
-/** An environment with a fresh home, so that nothing of the person's is read or written. */
+/** An environment with an empty MAPSCOPE_HOME, so that tests never touch the user's own data. */
 export function isolatedEnv(env: object = {}) {
   return { ...process.env, MAPSCOPE_TOKEN: undefined, MAPSCOPE_HOME: folderWith(), ...env };
 }
@@ -29,7 +29,10 @@ export function mapscope(
   return { status, stdout, stderr, json };
 }
 
-/** `launcher` is a command that runs the rest of its arguments. */
+/**
+ * Starts `mapscope serve`. `launcher` is an optional wrapper command, such as a shell that sets a
+ * ulimit.
+ */
 export async function serve(args: string[] = [], env: object = {}, launcher: string[] = []) {
   const [program, ...rest] = [...launcher, process.execPath, CLI, 'serve', '--port', '0', ...args];
   const server = spawn(program, rest, {

@@ -11,7 +11,7 @@ import { folderWith } from './folders';
 
 export const parseSyntax = await loadParser();
 
-/** The engine on some paths, answering in the JSON of the command line. */
+/** Opens paths in a new engine. The returned helpers give results as the command line's JSON. */
 export async function engineOn(
   paths: string[],
   { reach = 'project' as Reach, sources = [] as string[] } = {},
@@ -32,6 +32,7 @@ export async function engineOn(
   return { workspace, report, frames, frameAt };
 }
 
+/** As `engineOn`, for a temporary folder with these files. */
 export function engineWith(files: Record<string, unknown>) {
   return engineOn([folderWith(files)]);
 }

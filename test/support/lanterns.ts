@@ -1,7 +1,10 @@
 import { engineWith } from './engine';
 import { minify } from './maps';
 
-/** Minifying joins its statements, and puts a chain of calls on one line. */
+// A fixture for writing frames by hand: a program that is minified without renaming anything, so
+// that a test can point at its generated code by quoting it.
+
+/** The minifier merges these statements, and puts the chain of calls on one line. */
 const SOURCE = `export function brightness(lantern, night) {
   const wick = lantern.parts
     .find((part) => part.isWick)
@@ -31,7 +34,7 @@ export async function keepWatch(lanterns, night) {
 
 export const URL = 'https://example.com/app.js';
 
-/** A small program whose functions keep their names. `above` is put before its code. */
+/** Builds the program. `above` is text to add before its source. */
 export function lanterns({ above = '', options = {} } = {}) {
   const { code, map, placeOf } = minify(above + SOURCE, 'lanterns.js', {
     minifyIdentifiers: false,

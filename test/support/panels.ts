@@ -3,7 +3,7 @@ import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../../main/engine/local-engine';
 import { folderWith } from './folders';
 
-/** Makes a window's calls about the first of these files. */
+/** Opens only the first of these files. `call` makes engine calls on its build. */
 export function callsOn(files: Record<string, unknown>) {
   const engine = new LocalEngine();
   const path = engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`);

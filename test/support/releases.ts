@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from './sample';
 
-/** The files of the sample program as it crashed, under a folder. */
+/** The bundle and map of the release that produced the sample crash, under a folder. */
 export function crashedRelease(folder: string, { name = 'shop.min.js', map = {}, tail = '' } = {}) {
   return {
     [`${folder}/${name}`]: SAMPLE_BUNDLE.replace('shop.min.js', name) + tail,
@@ -10,7 +10,7 @@ export function crashedRelease(folder: string, { name = 'shop.min.js', map = {},
   };
 }
 
-/** The sample program, built again with code added before all else. */
+/** A later release of the sample program, with code added at its start. */
 export function laterRelease(folder: string, added = 'globalThis.release = "the next one";') {
   const contents = `import 'data:text/javascript,${added}';\n${readFileSync('assets/sample/src/main.ts', 'utf8')}`;
   const stdin = {

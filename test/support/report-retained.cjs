@@ -1,4 +1,5 @@
-// Preloaded into a server: on SIGWINCH it collects its garbage, and writes down what it still holds.
+// Preloaded into a server. On SIGWINCH it collects garbage, and writes its memory use to
+// RETAINED_FILE.
 const { renameSync, writeFileSync } = require('node:fs');
 
 process.on('SIGWINCH', () => {

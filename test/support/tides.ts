@@ -2,6 +2,8 @@ import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { folderWith } from './folders';
 
+// A fixture with two source files in one bundle, which crashes as soon as it runs.
+
 const LEVELS = `export function levelAt(gauge, hour) {
   return gauge.samples[hour].height;
 }
@@ -19,7 +21,10 @@ globalThis.result = forecast({ samples: [] });
 /** The first two frames of the program's crash, as `describeFrames` gives them. */
 export const RIGHT = ['levelAt src/levels.js:2', 'forecast src/main.js:4'];
 
-/** A small program, minified as `dist/NAME`. `above` is put before each source, and moves no generated code. */
+/**
+ * Bundles and minifies the program as `dist/NAME`. `above` is added before each source, to move its
+ * lines without changing the generated code.
+ */
 export function buildTides({ name = 'main.js', above = '' } = {}) {
   const sources = { 'src/levels.js': above + LEVELS, 'src/main.js': above + MAIN };
   const [map, code] = buildSync({
@@ -38,7 +43,10 @@ export function buildTides({ name = 'main.js', above = '' } = {}) {
   return { sources, code: code.text, map: JSON.parse(map.text), files };
 }
 
-/** V8's trace of some code that is served at a URL, `lineOffset` lines and `columnOffset` columns into it. */
+/**
+ * Runs code as if it were loaded from `filename`, and returns V8's trace. `offsets` can give the
+ * `lineOffset` and `columnOffset` at which the code starts in that file.
+ */
 export function crashOf(code: string, filename: string, offsets = {}) {
   try {
     runInNewContext(code, {}, { filename, displayErrors: false, ...offsets });

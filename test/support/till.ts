@@ -1,6 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 
+// A fixture for grouping crashes: a program with four bugs, which can be built as several releases.
+
 const SOURCE = `class TillError extends Error {}
 function positive(amount) {
   if (amount <= 0) throw new TillError('Not positive: ' + amount);
@@ -25,7 +27,7 @@ globalThis.bugs = {
 
 type Bug = 'noPrice' | 'noTax' | 'badCount' | 'badRefund';
 
-/** A release of a small program with four bugs. What comes before its code moves every line and name. */
+/** Builds a release. Code given as `before` moves every line, and changes the minified names. */
 export function tillRelease(folder: string, before = '') {
   const { code, map } = transformSync(before + SOURCE, {
     minify: true,
@@ -35,7 +37,7 @@ export function tillRelease(folder: string, before = '') {
   });
   const context = {};
   runInNewContext(code, context, { filename: 'https://example.com/till.js' });
-  /** What V8 really throws, less the frames of this test. */
+  /** Triggers a bug, and returns V8's trace without the test's own frames. */
   const crash = (bug: Bug): string => {
     try {
       context.bugs[bug]();

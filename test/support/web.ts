@@ -9,7 +9,9 @@ export type Pages = Record<string, string | Uint8Array | object | RequestListene
 
 const stops: Array<() => void> = [];
 
-/** A real server on loopback that notes every request. */
+/**
+ * A real server on loopback that records every request. `absent` is the status for an unknown path.
+ */
 export async function site(pages: Pages = {}, { absent = 404, tls = null as ServerOptions } = {}) {
   const requests: Array<{ path: string; headers: IncomingHttpHeaders }> = [];
   const answer: RequestListener = (request, response) => {

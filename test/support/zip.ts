@@ -10,7 +10,10 @@ function fields(...values: Array<[bytes: number, value: number]>) {
   );
 }
 
-/** A zip archive. Its offsets count `prefix`, as those of a Sentry artifact bundle do. */
+/**
+ * A zip archive that starts with `prefix`. Its offsets include the prefix, as in a Sentry artifact
+ * bundle.
+ */
 export function zipOf(files: Record<string, unknown>, prefix = '') {
   const entries = [Buffer.from(prefix)];
   const directory = [];

@@ -14,9 +14,10 @@ const EXAMPLES: Record<ToolName, string> = {
   'add-debug-id': 'dist/*.js --in-place',
 };
 
-type Input = { path: string; offset?: Position };
+type ToolInput = { path: string; offset?: Position };
 
-function collectPart(text: string, earlier: Input[] = []): Input[] {
+/** Parses an argument of `join`, such as `app.js.map@120:1`. */
+function collectJoinInput(text: string, earlier: ToolInput[] = []): ToolInput[] {
   const at = text.lastIndexOf('@');
   const offset = at > 0 ? parsePosition(text.slice(at + 1)) : null;
   if (!offset)
@@ -32,23 +33,23 @@ function parseCount(text: string): number {
 }
 
 function addArguments(command: Command, tool: ToolName): void {
-  const collect = (path: string, earlier: Input[] = []): Input[] => [...earlier, { path }];
+  const collect = (path: string, earlier: ToolInput[] = []): ToolInput[] => [...earlier, { path }];
   if (tool === 'join')
     command.argument(
       '<file@line:column...>',
-      'bundles or maps, and where each starts',
-      collectPart,
+      'bundles or maps, each with its start position in the joined file',
+      collectJoinInput,
     );
   else command.argument('<file...>', 'bundles or maps', collect);
   if (tool !== 'shift') return;
   command
-    .option('--lines <count>', 'how many lines were put in front', parseCount)
-    .option('--columns <count>', 'how many columns were put in front of the first line', parseCount)
+    .option('--lines <count>', 'how many lines were added before the code', parseCount)
+    .option('--columns <count>', 'how many columns were added before the first line', parseCount)
     .addOption(
-      new Option('--prefix <file>', 'measure the text in this file').conflicts([
-        'lines',
-        'columns',
-      ]),
+      new Option(
+        '--prefix <file>',
+        'a file with the text that was added before the code',
+      ).conflicts(['lines', 'columns']),
     );
 }
 
@@ -59,23 +60,23 @@ function addOptions(command: Command, tool: ToolName): void {
     command.addOption(new Option('--in-place', 'replace the input').conflicts('output'));
   command.option(
     '--force',
-    "replace files that exist, other than inputs, or in place a map outside its bundle's folder",
+    "overwrite existing files other than inputs; with --in-place, allow a map outside its bundle's folder",
   );
   withJsonOption(withMapOptions(command));
 }
 
-function usageFault(tool: ToolName, inputCount: number, options: ToolOptions): string | null {
+function usageError(tool: ToolName, inputCount: number, options: ToolOptions): string | null {
   const { writes, worksInPlace } = TOOLS[tool];
   if (!options.output && !options.inPlace)
     return `say where to write, with --output${worksInPlace ? ' or --in-place' : ''}`;
   if (options.output && inputCount > 1 && writes === 'file' && tool !== 'join')
-    return '--output takes the result of one input; use --in-place for several';
+    return '--output works with one input only; use --in-place for several';
   if (tool === 'shift' && (options.lines ?? options.columns ?? options.prefix) === undefined)
     return 'say how far to shift, with --lines, --columns or --prefix';
   return null;
 }
 
-/** The commands that write maps. */
+/** Adds the commands that write maps. */
 export function addToolCommands(program: Command): void {
   for (const tool of TOOL_NAMES) {
     const command = program.command(tool).description(TOOLS[tool].purpose).helpGroup('Map tools:');
@@ -83,9 +84,9 @@ export function addToolCommands(program: Command): void {
     addOptions(command, tool);
     command
       .addHelpText('after', examples(`${tool} ${EXAMPLES[tool]}`))
-      .action(async (inputs: Input[], options: ToolOptions) => {
-        const fault = usageFault(tool, inputs.length, options);
-        if (fault) command.error(`error: ${fault}`);
+      .action(async (inputs: ToolInput[], options: ToolOptions) => {
+        const problem = usageError(tool, inputs.length, options);
+        if (problem) command.error(`error: ${problem}`);
         (await import('./run')).toolCommand(tool, inputs, options);
       });
   }

@@ -8,7 +8,7 @@ import { decodeText } from '../../../app/base/text/encoding';
 import { plural } from '../../../app/base/wording/quantities';
 import { sanitize } from '../../../app/base/wording/sanitize';
 import { offsetAfter } from '../../../app/tools/reshape';
-import { onFile } from '../../files/file-errors';
+import { withFileErrors } from '../../files/file-errors';
 import { type Job, runJob } from '../../tools/run-job';
 import type { PrintOptions } from '../open-engine';
 import { colours, printJson, printLines, reportFailedInput } from '../output';
@@ -22,54 +22,65 @@ export interface ToolOptions extends PrintOptions {
   readonly prefix?: string;
 }
 
-const MAX_LISTED = 10;
+const MAX_LISTED_FILES = 10;
 
-function distanceOf({ lines = 0, columns = 0, prefix }: ToolOptions): Position {
+function shiftOffsetOf({ lines = 0, columns = 0, prefix }: ToolOptions): Position {
   if (prefix === undefined) return { line: lines, column: columns };
-  return offsetAfter(decodeText(onFile(prefix, () => readFileSync(prefix))));
+  return offsetAfter(decodeText(withFileErrors(prefix, () => readFileSync(prefix))));
 }
 
 function resultLines({ summary, written, lost }: ToolResult): string[] {
-  const more = written.length - MAX_LISTED;
+  const more = written.length - MAX_LISTED_FILES;
   return [
     sanitize(summary),
-    ...written.slice(0, MAX_LISTED).map((path) => `  ${colours.green('wrote')}  ${sanitize(path)}`),
+    ...written
+      .slice(0, MAX_LISTED_FILES)
+      .map((path) => `  ${colours.green('wrote')}  ${sanitize(path)}`),
     ...(more > 0 ? [`         and ${plural(more, 'more file')}`] : []),
     ...(lost.length > 0 ? [colours.yellow('Not carried over:')] : []),
     ...lost.map(({ code, text }) => `  ${sanitize(text)}  ${colours.gray(code)}`),
   ];
 }
 
-function withFlag(tool: ToolName, { code, text }: Reason): Reason {
+/** Adds to an error's text the flag that would allow the write. */
+function withFlagHint(tool: ToolName, { code, text }: Reason): Reason {
   if (code === 'output-exists' || code === 'output-elsewhere')
     return { code, text: `${text} Or add --force.` };
-  const offersInPlace = code === 'output-is-input' && TOOLS[tool].worksInPlace;
-  return { code, text: offersInPlace ? `${text} Or use --in-place.` : text };
+  const suggestInPlace = code === 'output-is-input' && TOOLS[tool].worksInPlace;
+  return { code, text: suggestInPlace ? `${text} Or use --in-place.` : text };
 }
 
 export function toolCommand(tool: ToolName, inputs: Job['inputs'], options: ToolOptions): void {
-  const earlier: string[] = [];
-  const spared = [...inputs.map(({ path }) => path), ...(options.prefix ? [options.prefix] : [])];
-  for (const group of tool === 'join' ? [inputs] : inputs.map((input) => [input])) {
+  const alreadyWritten: string[] = [];
+  const extraInputs = [
+    ...inputs.map(({ path }) => path),
+    ...(options.prefix ? [options.prefix] : []),
+  ];
+  // `join` takes all inputs in one job. Every other tool runs once for each input.
+  const groups = tool === 'join' ? [inputs] : inputs.map((input) => [input]);
+  for (const group of groups) {
     const input = group[0]?.path ?? '';
     const result = attempt(() =>
       runJob({
         tool,
-        inputs: group.map(({ path, offset }) => ({ path, offset: offset ?? distanceOf(options) })),
+        inputs: group.map(({ path, offset }) => ({
+          path,
+          offset: offset ?? shiftOffsetOf(options),
+        })),
         output: options.output ?? null,
         replaces: options.force ?? false,
-        reachesOut: options.force,
+        allowsOutsideFolder: options.force,
         sourceFolders: options.sources,
         rangeEncoding: options.rangeEncoding,
-        spared,
-        earlier,
+        extraInputs,
+        alreadyWritten,
       }),
     );
     if (!result.ok) {
-      reportFailedInput(input, withFlag(tool, result.error), options.json);
+      reportFailedInput(input, withFlagHint(tool, result.error), options.json);
       continue;
     }
-    for (const path of result.value.written) earlier.push(path);
+    for (const path of result.value.written) alreadyWritten.push(path);
     if (options.json) printJson({ input, ...result.value });
     else printLines(resultLines(result.value));
   }

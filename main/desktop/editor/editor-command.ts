@@ -4,21 +4,29 @@ import { EDITOR_PRESETS, type EditorSetting } from '../../../app/api/stored';
 import { Failure } from '../../../app/base/failure';
 import { LIMITS } from '../../../app/base/limits';
 import type { Position } from '../../../app/base/position';
-import { findProgram, PRESETS, programOf } from './presets';
+import { findEditorProgram, findProgram, PRESETS } from './presets';
 
 export interface EditorCommand {
   readonly program: string;
-  /** With their placeholders. */
+  /** Still with `{file}`, `{line}` and `{column}` in them. */
   readonly arguments: readonly string[];
 }
 
-/** These would hide a part of the command in the dialog that confirms it. */
-const ILLEGIBLE = /[\p{C}\p{Zl}\p{Zp}]/u;
-/** These would run the file, or hand it to whatever the system runs it with. */
+/**
+ * Control characters and line separators, which could hide part of a command in the confirm dialog.
+ */
+const INVISIBLE_CHARACTER = /[\p{C}\p{Zl}\p{Zp}]/u;
+/**
+ * Shells such as `bash` and `cmd.exe`, and openers such as `xdg-open`, which could execute the
+ * file.
+ */
 const SHELL_OR_OPENER =
   /^(?:(?:ba|da|z|k|c|tc|fi)?sh|cmd|powershell|pwsh|xdg-open|gio|open|start|explorer)(?:\.exe)?$/i;
 const PLACEHOLDER = /\{(file|line|column)\}/g;
-/** An absolute path that starts an argument, or an option's value, is neither option nor script. */
+/**
+ * The safe uses of `{file}`, such as `{file}:{line}` and `--file={file}`. An absolute path that
+ * starts an argument or an option's value cannot be mistaken for an option or a script.
+ */
 const FILE_ARGUMENT = /^(?:--?\w[\w-]*=)?\{file\}(?:[:,()]|\{line\}|\{column\})*$/;
 
 function refuse(text: string): never {
@@ -26,9 +34,9 @@ function refuse(text: string): never {
 }
 
 export function parseCommand(command: string): EditorCommand {
-  const longest = LIMITS.editorCommandCharacters;
-  if (command === '' || command.length > longest || ILLEGIBLE.test(command))
-    refuse(`Give the command on one line, in at most ${longest} characters.`);
+  const maxLength = LIMITS.editorCommandCharacters;
+  if (command === '' || command.length > maxLength || INVISIBLE_CHARACTER.test(command))
+    refuse(`Give the command on one line, in at most ${maxLength} characters.`);
   const options = { escape: process.platform === 'win32' ? '^' : '\\' };
   const parts = parse(command, (name) => `$${name}`, options);
   const words = parts.filter((part) => typeof part === 'string');
@@ -50,15 +58,15 @@ export function parseCommand(command: string): EditorCommand {
 export function commandFor({ editor, command }: EditorSetting): EditorCommand {
   if (editor === 'custom') return parseCommand(command);
   for (const id of editor === 'auto' ? EDITOR_PRESETS : [editor]) {
-    const program = programOf(id);
+    const program = findEditorProgram(id);
     if (program) return { program, arguments: PRESETS[id].arguments };
   }
   const missing = editor === 'auto' ? 'No editor was' : `${PRESETS[editor].title} was not`;
   throw new Failure('no-editor', `${missing} found. Choose one in Settings, or give its command.`);
 }
 
-/** In one pass, so that a placeholder in a file's name stays as it is. */
-export function fillIn(command: EditorCommand, file: string, at: Position): string[] {
+/** Replaces all placeholders in one pass, so that `{line}` in a file's name is left alone. */
+export function fillPlaceholders(command: EditorCommand, file: string, at: Position): string[] {
   const values: Record<string, unknown> = { file, line: at.line + 1, column: at.column + 1 };
   return command.arguments.map((word) =>
     word.replace(PLACEHOLDER, (_, name: string) => String(values[name])),

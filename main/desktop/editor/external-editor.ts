@@ -12,10 +12,10 @@ import type { Position } from '../../../app/base/position';
 import { errorCode } from '../../files/file-errors';
 import type { Home } from '../../storage/home';
 import { StoredFile } from '../../storage/stored-file';
-import { commandFor, fillIn, parseCommand } from './editor-command';
-import { PRESETS, programOf } from './presets';
+import { commandFor, fillPlaceholders, parseCommand } from './editor-command';
+import { findEditorProgram, PRESETS } from './presets';
 
-/** The person's own editor: which it is, and the way to start it. */
+/** Stores the user's choice of editor, and opens files in it. */
 export class ExternalEditor {
   private readonly stored: StoredFile<EditorSetting>;
 
@@ -35,24 +35,24 @@ export class ExternalEditor {
     const presets = EDITOR_PRESETS.map((id) => ({
       id,
       title: PRESETS[id].title,
-      isInstalled: programOf(id) !== null,
+      isInstalled: findEditorProgram(id) !== null,
     }));
     return { ...this.setting, presets };
   }
 
-  /** Only a command that the person confirmed is ever stored, even while it is not in use. */
+  /** Saves the setting. A custom command is stored only once the user has confirmed it. */
   async choose({ editor, command }: EditorSetting): Promise<void> {
     const confirmed = this.setting.command;
     const isNew = editor === 'custom' && (command !== confirmed || command === '');
     if (isNew) await this.confirm(command);
-    await this.home.inTurn(() =>
+    await this.home.enqueue(() =>
       this.stored.write({ editor, command: isNew ? command : confirmed }),
     );
   }
 
   async open({ path, isAsBuilt }: FileOnDisk, at: Position): Promise<void> {
     const command = commandFor(this.setting);
-    const child = spawn(command.program, fillIn(command, resolve(path), at), {
+    const child = spawn(command.program, fillPlaceholders(command, resolve(path), at), {
       cwd: homedir(),
       detached: true,
       stdio: 'ignore',
@@ -72,7 +72,7 @@ export class ExternalEditor {
     this.notify({ code: 'source-changed', text });
   }
 
-  /** In the system's own dialog, which a page can neither draw nor answer. */
+  /** Asks in a native dialog, which a compromised page can neither fake nor answer. */
   private async confirm(command: string): Promise<void> {
     const { program } = parseCommand(command);
     const { response } = await dialog.showMessageBox(this.window, {

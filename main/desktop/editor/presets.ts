@@ -4,30 +4,33 @@ import { delimiter, isAbsolute, join } from 'node:path';
 import type { EditorPreset } from '../../../app/api/stored';
 import { attempt } from '../../../app/base/failure';
 
-interface Preset {
+interface EditorDefinition {
   readonly title: string;
   readonly arguments: readonly string[];
-  /** Its names on the path. */
+  /** The names to look for on PATH. */
   readonly programs: readonly string[];
-  /** Inside an Applications folder. */
+  /** The executable, relative to an Applications folder. */
   readonly onMac: string;
-  /** Inside a folder of programs. A `.cmd` launcher will not do, since it needs a shell. */
+  /**
+   * The executable, relative to Program Files or the user's Programs folder. It cannot be a `.cmd`
+   * launcher, which needs a shell.
+   */
   readonly onWindows: string;
 }
 
-const PLACE = '{file}:{line}:{column}';
+const FILE_POSITION = '{file}:{line}:{column}';
 
-export const PRESETS: Readonly<Record<EditorPreset, Preset>> = {
+export const PRESETS: Readonly<Record<EditorPreset, EditorDefinition>> = {
   vscode: {
     title: 'VS Code',
-    arguments: ['--goto', PLACE],
+    arguments: ['--goto', FILE_POSITION],
     programs: ['code'],
     onMac: 'Visual Studio Code.app/Contents/Resources/app/bin/code',
     onWindows: 'Microsoft VS Code/Code.exe',
   },
   cursor: {
     title: 'Cursor',
-    arguments: ['--goto', PLACE],
+    arguments: ['--goto', FILE_POSITION],
     programs: ['cursor'],
     onMac: 'Cursor.app/Contents/Resources/app/bin/cursor',
     onWindows: 'cursor/Cursor.exe',
@@ -41,14 +44,14 @@ export const PRESETS: Readonly<Record<EditorPreset, Preset>> = {
   },
   sublime: {
     title: 'Sublime Text',
-    arguments: [PLACE],
+    arguments: [FILE_POSITION],
     programs: ['subl'],
     onMac: 'Sublime Text.app/Contents/SharedSupport/bin/subl',
     onWindows: 'Sublime Text/subl.exe',
   },
   zed: {
     title: 'Zed',
-    arguments: [PLACE],
+    arguments: [FILE_POSITION],
     programs: ['zeditor', 'zed'],
     onMac: 'Zed.app/Contents/MacOS/cli',
     onWindows: 'Zed/bin/zed.exe',
@@ -57,7 +60,7 @@ export const PRESETS: Readonly<Record<EditorPreset, Preset>> = {
 
 const IS_WINDOWS = process.platform === 'win32';
 
-function isProgram(path: string): boolean {
+function isExecutable(path: string): boolean {
   const found = attempt(() => {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();
@@ -65,15 +68,17 @@ function isProgram(path: string): boolean {
   return found.ok && found.value;
 }
 
-/** A relative folder on the path is passed over, since it could lie in a stranger's project. */
+/**
+ * Looks on PATH. Relative entries are skipped, since they could point into an untrusted project.
+ */
 export function findProgram(name: string): string | null {
   const file = IS_WINDOWS && !/\.exe$/i.test(name) ? `${name}.exe` : name;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-  const places = isAbsolute(file) ? [file] : folders.map((folder) => join(folder, file));
-  return places.find(isProgram) ?? null;
+  const candidates = isAbsolute(file) ? [file] : folders.map((folder) => join(folder, file));
+  return candidates.find(isExecutable) ?? null;
 }
 
-function usualPlaces({ onMac, onWindows }: Preset): string[] {
+function defaultInstallPaths({ onMac, onWindows }: EditorDefinition): string[] {
   if (process.platform === 'darwin')
     return ['/', homedir()].map((root) => join(root, 'Applications', onMac));
   if (!IS_WINDOWS) return [];
@@ -82,9 +87,9 @@ function usualPlaces({ onMac, onWindows }: Preset): string[] {
   return roots.flatMap((root) => (root ? join(root, onWindows) : []));
 }
 
-export function programOf(id: EditorPreset): string | null {
+export function findEditorProgram(id: EditorPreset): string | null {
   const preset = PRESETS[id];
-  const found = [...preset.programs, ...usualPlaces(preset)].map(findProgram);
-  // ZFS has a daemon there that is also called zed.
+  const found = [...preset.programs, ...defaultInstallPaths(preset)].map(findProgram);
+  // Skip ZFS's event daemon, which is installed as `sbin/zed`.
   return found.find((path) => path && !path.endsWith('/sbin/zed')) ?? null;
 }

@@ -14,15 +14,15 @@ test.each([
   ['emptied', (path: string) => truncateSync(path, 0), /a\.js\.map .*empty/],
   ['cut short', (path: string) => truncateSync(path, 30), /a\.js\.map .*cut off/],
 ])(
-  'a map that is %s after it was opened is named, and the rest still answer',
-  async (_, harm, why) => {
+  'a map that is %s after it was opened is reported, and the other maps still work',
+  async (_, damage, why) => {
     const folder = folderWith({ 'a.js.map': MAP, 'b.js.map': MAP });
     const { frames } = await engineOn([folder]);
-    harm(`${folder}/a.js.map`);
-    const [harmed, whole] = frames('Error\n    at a.js:1:1\n    at b.js:1:1');
-    expect(harmed.original).toBeNull();
-    expect(harmed.reasons[0].text).toMatch(why);
-    expect(whole.original).toMatchObject({ line: 1 });
+    damage(`${folder}/a.js.map`);
+    const [damaged, intact] = frames('Error\n    at a.js:1:1\n    at b.js:1:1');
+    expect(damaged.original).toBeNull();
+    expect(damaged.reasons[0].text).toMatch(why);
+    expect(intact.original).toMatchObject({ line: 1 });
   },
 );
 

@@ -6,7 +6,7 @@ import { EngineClient } from '../../../main/desktop/engine-client';
 const fork = vi.hoisted(() => vi.fn());
 vi.mock('electron', () => ({ utilityProcess: { fork } }));
 
-test('an engine that dies while it indexes leaves no progress on show', async () => {
+test('an engine that dies while it indexes has its progress indicator cleared', async () => {
   const child = Object.assign(new EventEmitter(), { postMessage: () => undefined });
   fork.mockReturnValue(child);
   const emit = vi.fn();

@@ -8,7 +8,7 @@ import { mapOf } from '../../support/maps';
 
 const disk = vi.hoisted(() => ({ touched: [] as string[], links: new Map<string, string>() }));
 
-// No call that names the host goes through, and links to it exist only in this mock.
+// The mock records and fails every call that names the remote host. Links to it exist only here.
 vi.mock('node:fs', async (importOriginal) => {
   const fs = await importOriginal<typeof import('node:fs')>();
   const fail = (code: string) => Object.assign(new Error(code), { code });
@@ -53,7 +53,7 @@ test.each([
   '%5c%5cfar-host/share/a.js',
   'file://far-host/share/a.js',
   'file:////far-host/share/a.js',
-])('%s is refused before the file system hears of it', async (path) => {
+])('%s is refused before any file system call', async (path) => {
   const folder = folderWith({
     'source.js.map': mapTo(path),
     'root.js.map': mapTo('a.js', { sourceRoot: path }),
@@ -84,7 +84,7 @@ test('a link to another machine is not followed, even by way of a second link', 
   expect(disk.touched).toEqual([]);
 });
 
-test('an unreadable folder is named, and costs only itself', async () => {
+test('an unreadable folder is reported, and the rest still opens', async () => {
   const folder = folderWith({ 'a.js.map': mapTo('a.ts') });
   writeFiles(folder, { 'locked/b.js.map': mapTo('b.ts') });
   const reason = {

@@ -21,7 +21,7 @@ const sectionAt = (url: string) => ({
 });
 
 /** A project with a `dist`, and beside it a folder that was never opened. */
-function machine() {
+function projectBesideSecrets() {
   const root = folderWith({
     'private/key.js': SECRET,
     'private/key.js.map': SECRET_MAP,
@@ -37,7 +37,7 @@ function machine() {
   return { root, dist };
 }
 
-const WAYS_OUT: Record<string, (root: string) => Record<string, unknown>> = {
+const ESCAPING_PATHS: Record<string, (root: string) => Record<string, unknown>> = {
   'a relative source': () => ({ 'app.js.map': mapTo('../../private/key.js') }),
   'an encoded source': () => ({ 'app.js.map': mapTo('..%2f..%5cprivate/key.js') }),
   'an absolute source': (root) => ({ 'app.js.map': mapTo(`${root}/private/key.js`) }),
@@ -65,10 +65,10 @@ async function answersIn(dist: string, reach: 'project' | 'opened-only') {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.each(Object.keys(WAYS_OUT))('%s', (way) => {
+describe.each(Object.keys(ESCAPING_PATHS))('%s', (way) => {
   test('reads nothing outside, for the window, the server or a map tool', async () => {
-    const { root, dist } = machine();
-    const files = WAYS_OUT[way](root);
+    const { root, dist } = projectBesideSecrets();
+    const files = ESCAPING_PATHS[way](root);
     writeFiles(dist, files);
     expect(await answersIn(dist, 'project')).not.toContain(SECRET);
     expect(await answersIn(dist, 'opened-only')).not.toContain(SECRET);
@@ -79,7 +79,8 @@ describe.each(Object.keys(WAYS_OUT))('%s', (way) => {
     expect(result).toMatch(/"version"|not among the opened files/);
     expect(result).not.toContain(SECRET);
 
-    // Opening the folder above is consent, and shows that the path does lead there.
+    // Opening the parent folder allows the read, which proves that the path does lead to the
+    // secret.
     if (way !== "a bundler's URL") expect(await answersIn(root, 'project')).toContain(SECRET);
   });
 });
@@ -88,7 +89,7 @@ test.each([
   ['../src/own.js', true],
   ['../../private/key.js', false],
 ])('the command line and the library agree on whether %s is read', async (source, isRead) => {
-  const { dist } = machine();
+  const { dist } = projectBesideSecrets();
   writeFiles(dist, { 'app.js.map': mapTo(source) });
   const printed = mapscope(['symbolicate', '-a', dist], { input: CRASH }).stdout;
   expect(/own\(\)|secret\(\)/.test(printed)).toBe(isRead);
@@ -98,7 +99,7 @@ test.each([
 });
 
 test('a map in the home folder reaches its neighbours, and not the projects below', async () => {
-  const { root } = machine();
+  const { root } = projectBesideSecrets();
   vi.stubEnv('HOME', root);
   writeFiles(root, { 'near.js': SECRET, 'app.js.map': mapTo('private/key.js') });
   expect(await answersIn(`${root}/app.js.map`, 'project')).not.toContain(SECRET);
@@ -107,7 +108,7 @@ test('a map in the home folder reaches its neighbours, and not the projects belo
 });
 
 test('an entry cannot climb out of its archive', async () => {
-  const { root, dist } = machine();
+  const { root, dist } = projectBesideSecrets();
   const entries = { '../../../private/app.js.map': mapTo('../../../../private/key.js') };
   writeFiles(dist, { 'a.zip': zipOf(entries) });
   const { workspace } = await engineOn([`${dist}/a.zip`]);
@@ -128,7 +129,7 @@ test.skipIf(process.platform === 'win32')('a pipe is never opened, so nothing wa
 });
 
 test('a bundle cannot choose a file outside its folder to be replaced in place', () => {
-  const { root, dist } = machine();
+  const { root, dist } = projectBesideSecrets();
   writeFiles(root, { 'shop/other/a.js.map': SECRET_MAP });
   writeFiles(dist, { 'app.js': linking('../other/a.js.map') });
   const other = () => readFileSync(`${root}/shop/other/a.js.map`, 'utf8');

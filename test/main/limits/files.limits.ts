@@ -7,7 +7,7 @@ import { engineOn, engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { zipOf } from '../../support/zip';
-import { limitTest, lower, numbered, saidOf, times } from './limit-test';
+import { limitTest, lowerLimits, numbered, resultTextFor, times } from './limit-test';
 
 // A system may have fewer watchers to give than the limit.
 vi.mock('node:fs', async (importOriginal) => {
@@ -33,13 +33,13 @@ limitTest('fileBytes', 'a huge file or entry is refused unread', async () => {
   const said = JSON.stringify([[...workspace.roots.values()], frameAt('app.js:1:1')]);
   expect(said).toContain('larger than the limit of 1 GiB');
   const huge = declaring(LIMITS.fileBytes + 1, zipOf({ 'app.js.map': MAP }));
-  expect(await saidOf({ 'a.zip': huge })).toContain('larger than the limit of 1 GiB');
+  expect(await resultTextFor({ 'a.zip': huge })).toContain('larger than the limit of 1 GiB');
   const understated = declaring(10, zipOf({ 'app.js.map': BOMB }));
-  expect(await saidOf({ 'a.zip': understated })).toContain('cannot be unpacked');
+  expect(await resultTextFor({ 'a.zip': understated })).toContain('cannot be unpacked');
 });
 
 limitTest('fileBytes', 'nothing is unpacked past it, or twice', async () => {
-  lower({ fileBytes: 65_536 });
+  lowerLimits({ fileBytes: 65_536 });
   for (const files of [
     { 'app.js.map.gz': gzipSync(BOMB) },
     { 'app.js.map.br': brotliCompressSync(BOMB) },
@@ -47,29 +47,33 @@ limitTest('fileBytes', 'nothing is unpacked past it, or twice', async () => {
     { 'a.zip': zipOf({ 'app.js.map': BOMB }) },
     { 'a.zip': zipOf({ 'app.js.map.gz': gzipSync(BOMB) }) },
   ])
-    expect(await saidOf(files)).toContain('unpacked, is larger than the limit of 64 KiB');
+    expect(await resultTextFor(files)).toContain('unpacked, is larger than the limit of 64 KiB');
 
   const inline = `data:application/json;base64,${gzipSync(BOMB).toString('base64')}`;
   for (const files of [
     { 'app.js.map.gz': gzipSync(gzipSync(BOMB)) },
     { 'app.js': `run();\n//# sourceMappingURL=${inline}` },
   ])
-    expect(await saidOf(files)).toContain('cannot be used as a source map');
+    expect(await resultTextFor(files)).toContain('cannot be used as a source map');
 
   const sections = Array(5).fill({ offset: { line: 0, column: 0 }, url: 'part.gz' });
   const linked = { 'app.js.map': { version: 3, sections }, 'part.gz': gzipSync(padded(30_000)) };
-  expect(await saidOf(linked)).toContain('sections link to is larger than the limit of 64 KiB');
+  expect(await resultTextFor(linked)).toContain(
+    'sections link to is larger than the limit of 64 KiB',
+  );
 });
 
 limitTest('textBytes', 'a long source is refused', async () => {
-  lower({ textBytes: 49_152 });
+  lowerLimits({ textBytes: 49_152 });
   const map = mapOf([[[0, 0, 0, 0]]], { sourcesContent: ['a'.repeat(50_000)] });
-  expect(await saidOf({ 'app.js.map': map })).toContain('text is larger than the limit of 48 KiB');
+  expect(await resultTextFor({ 'app.js.map': map })).toContain(
+    'text is larger than the limit of 48 KiB',
+  );
 });
 
 limitTest('archiveBytes', 'many large entries are refused', async () => {
   const zip = declaring(LIMITS.fileBytes, zipOf(numbered(17, (at) => [`${at}.map`, MAP])));
-  expect(await saidOf({ 'a.zip': zip })).toContain('larger than the limit of 16 GiB');
+  expect(await resultTextFor({ 'a.zip': zip })).toContain('larger than the limit of 16 GiB');
 });
 
 limitTest(
@@ -77,7 +81,7 @@ limitTest(
   'deep folders are refused, and an inner archive is not opened',
   async () => {
     const deep = zipOf({ [`${'a/'.repeat(30_000)}app.js.map`]: MAP });
-    expect(await saidOf({ 'a.zip': deep })).toContain('nest deeper than the limit of 100');
+    expect(await resultTextFor({ 'a.zip': deep })).toContain('nest deeper than the limit of 100');
     const nested = zipOf({ 'b.zip': zipOf({ 'inner.js.map': MAP }), 'outer.js.map': MAP });
     const { workspace } = await engineWith({ 'a.zip': nested });
     expect(workspace.catalog.builds.map(({ id }) => id.split('!/')[1])).toEqual(['outer.js.map']);
@@ -85,9 +89,11 @@ limitTest(
 );
 
 limitTest('buildBytes', 'a chain of large maps stops', async () => {
-  lower({ buildBytes: 131_072 });
+  lowerLimits({ buildBytes: 131_072 });
   const chain = numbered(5, (at) => [`${at || 'app'}.js.map`, padded(60_000, `${at + 1}.js`)]);
-  expect(await saidOf(chain)).toContain('build has read is larger than the limit of 128 KiB');
+  expect(await resultTextFor(chain)).toContain(
+    'build has read is larger than the limit of 128 KiB',
+  );
 });
 
 limitTest('projectLevels', 'a source is found only in a project that is near', async () => {

@@ -2,19 +2,27 @@ import { expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../../app/base/limits';
 import { engineWith } from '../../support/engine';
 
-/** The cap on the heap does not cover buffers or native code. This one does. */
+/**
+ * The heap limit does not cover buffers or native memory, so the peak resident size is checked too.
+ */
 const PEAK_KIBIBYTES = 2 ** 20;
 
-/** A test that meets a limit, under the caps. `limit` is its name in docs/reference/security.md. */
-export function limitTest(limit: string, title: string, meet: () => unknown) {
+/**
+ * A test that reaches a limit within the memory cap. `limit` is its name in
+ * docs/reference/security.md.
+ */
+export function limitTest(limit: string, title: string, body: () => unknown) {
   test(`${limit}: ${title}`, async () => {
-    await meet();
+    await body();
     expect(process.resourceUsage().maxRSS).toBeLessThan(PEAK_KIBIBYTES);
   });
 }
 
-/** For this test alone, where the real values would take gigabytes or minutes to reach. */
-export function lower(values: Record<string, number>, limits: object = LIMITS) {
+/**
+ * Lowers limits for the current test, when the real values would take gigabytes or minutes to
+ * reach.
+ */
+export function lowerLimits(values: Record<string, number>, limits: object = LIMITS) {
   const real = { ...limits };
   for (const [name, value] of Object.entries(values)) expect(value).toBeLessThan(real[name]);
   Object.assign(limits, values);
@@ -29,8 +37,8 @@ export function numbered(count: number, entry: (index: number) => [string, unkno
   return Object.fromEntries(times(count, entry));
 }
 
-/** All that is said of one frame in `app.js`, and of the files that were skipped. */
-export async function saidOf(files: Record<string, unknown>) {
+/** The result for one frame in `app.js`, and the reasons for any skipped files, as JSON text. */
+export async function resultTextFor(files: Record<string, unknown>) {
   const { workspace, frameAt } = await engineWith(files);
   const skipped = [...workspace.roots.values()].flatMap((root) => root.skipped);
   return JSON.stringify([skipped, frameAt('app.js:1:1')]);

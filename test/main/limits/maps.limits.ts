@@ -6,7 +6,7 @@ import { callsOn } from '../../support/calls';
 import { engineWith, problemsIn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
-import { limitTest, lower, numbered, saidOf, times } from './limit-test';
+import { limitTest, lowerLimits, numbered, resultTextFor, times } from './limit-test';
 
 const mapTo = (fields: object) => mapOf([[[0, 0, 0, 0]]], fields);
 const MAP = mapTo({ sourcesContent: ['run();'] });
@@ -17,18 +17,20 @@ const indexOf = (sections: object[]) => ({
 const nested = (depth: number) => (depth === 0 ? MAP : indexOf([{ map: nested(depth - 1) }]));
 
 limitTest('sectionDepth', 'deep sections are refused', async () => {
-  const said = await saidOf({ 'app.js.map': nested(LIMITS.sectionDepth + 1) });
+  const said = await resultTextFor({ 'app.js.map': nested(LIMITS.sectionDepth + 1) });
   expect(said).toContain('nest deeper than the limit of 100');
 });
 
 limitTest('sectionCount', 'sections that hold nothing count too', async () => {
-  lower({ sectionCount: 50 });
-  const said = await saidOf({ 'app.js.map': indexOf(Array(51).fill({ map: { sections: [] } })) });
+  lowerLimits({ sectionCount: 50 });
+  const said = await resultTextFor({
+    'app.js.map': indexOf(Array(51).fill({ map: { sections: [] } })),
+  });
   expect(said).toContain('more sections than the limit of 50');
 });
 
 limitTest('linkedSections', 'links that double at each level are refused', async () => {
-  const said = await saidOf({
+  const said = await resultTextFor({
     'app.js.map': indexOf([{ url: '0.json' }]),
     ...numbered(60, (at) => [`${at}.json`, indexOf(Array(2).fill({ url: `${at + 1}.json` }))]),
     '60.json': indexOf([]),
@@ -41,20 +43,24 @@ limitTest('chainLength', 'a long chain stops', async () => {
     `${at || 'app'}.js.map`,
     mapTo({ sources: [`${at + 1}.js`] }),
   ]);
-  expect(await saidOf(chain)).toContain('longer than the limit of 1000 maps');
+  expect(await resultTextFor(chain)).toContain('longer than the limit of 1000 maps');
 });
 
-limitTest('followedSources', 'a list stops at a map with more, and a look-up goes on', async () => {
-  const filesWith = (count: number) => ({
-    'app.js.map': mapTo({ sources: times(count, (at) => `parts/${at}.js`) }),
-    'parts/0.js.map': mapTo({ sources: ['first.ts'] }),
-  });
-  const listed = async (count: number) =>
-    JSON.stringify(await (await callsOn(filesWith(count)))('listSources'));
-  expect(await listed(LIMITS.followedSources)).toContain('first.ts');
-  expect(await listed(LIMITS.followedSources + 1)).not.toContain('first.ts');
-  expect(await saidOf(filesWith(LIMITS.followedSources + 1))).toContain('first.ts');
-});
+limitTest(
+  'followedSources',
+  'with more, a look-up follows chains but a list does not',
+  async () => {
+    const filesWith = (count: number) => ({
+      'app.js.map': mapTo({ sources: times(count, (at) => `parts/${at}.js`) }),
+      'parts/0.js.map': mapTo({ sources: ['first.ts'] }),
+    });
+    const listed = async (count: number) =>
+      JSON.stringify(await (await callsOn(filesWith(count)))('listSources'));
+    expect(await listed(LIMITS.followedSources)).toContain('first.ts');
+    expect(await listed(LIMITS.followedSources + 1)).not.toContain('first.ts');
+    expect(await resultTextFor(filesWith(LIMITS.followedSources + 1))).toContain('first.ts');
+  },
+);
 
 async function nameAround(code: string) {
   const map = mapOf([[[0, 0, 0, 13]]], { sourcesContent: [`function f(){g();${code}}`] });
@@ -63,17 +69,25 @@ async function nameAround(code: string) {
   return original.function;
 }
 
-limitTest('parsedSourceBytes', 'a large source keeps its places', async () => {
-  expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes - 100))).toBe('f');
-  expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes))).toBeNull();
-});
+limitTest(
+  'parsedSourceBytes',
+  'a large source loses function names, but not positions',
+  async () => {
+    expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes - 100))).toBe('f');
+    expect(await nameAround(' '.repeat(LIMITS.parsedSourceBytes))).toBeNull();
+  },
+);
 
-limitTest('sourceDepth', 'a deep source keeps its places', async () => {
-  const brackets = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
-  expect(await nameAround(brackets(LIMITS.sourceDepth - 10))).toBe('f');
-  expect(await nameAround(brackets(LIMITS.sourceDepth))).toBeNull();
-  expect(await nameAround(brackets(1_000_000))).toBeNull();
-});
+limitTest(
+  'sourceDepth',
+  'a deeply nested source loses function names, but not positions',
+  async () => {
+    const brackets = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
+    expect(await nameAround(brackets(LIMITS.sourceDepth - 10))).toBe('f');
+    expect(await nameAround(brackets(LIMITS.sourceDepth))).toBeNull();
+    expect(await nameAround(brackets(1_000_000))).toBeNull();
+  },
+);
 
 limitTest('listedProblems', 'the rest are counted', () => {
   const map = mapOf([times(100_000, (at) => [at, 7, 0, 0])]);

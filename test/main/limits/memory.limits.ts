@@ -9,7 +9,7 @@ import { engineOn } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { zipOf } from '../../support/zip';
-import { limitTest, lower, numbered, retainedBytes, times } from './limit-test';
+import { limitTest, lowerLimits, numbered, retainedBytes, times } from './limit-test';
 
 const MEBIBYTE = 2 ** 20;
 const BUDGET = 16 * MEBIBYTE;
@@ -32,7 +32,7 @@ async function growthFrom(folder: string, calls: Array<[method: string, request:
 }
 
 limitTest('cacheBytes', 'bundles count with their decoded text', async () => {
-  lower({ cacheBytes: BUDGET });
+  lowerLimits({ cacheBytes: BUDGET });
   const code = `// →\n${'run();\n'.repeat(200_000)}`;
   const folder = folderWith({
     ...numbered(20, (at) => [`${at}.js`, code]),
@@ -43,7 +43,7 @@ limitTest('cacheBytes', 'bundles count with their decoded text', async () => {
 });
 
 limitTest('cacheBytes', 'maps count with their decoded sources', async () => {
-  lower({ cacheBytes: BUDGET });
+  lowerLimits({ cacheBytes: BUDGET });
   const map = { ...MAP, sourcesContent: [`// →\n${'run(argument);\n'.repeat(100_000)}`] };
   const folder = folderWith(numbered(20, (at) => [`${at}.js.map`, map]));
   const growth = await growthFrom(folder, [['excerpt', { source: '0', around: START }]]);
@@ -57,7 +57,7 @@ function indexedMap(sources: number) {
 }
 
 limitTest('cacheBytes', 'reverse indexes count, of many builds and of one', async () => {
-  lower({ cacheBytes: BUDGET });
+  lowerLimits({ cacheBytes: BUDGET });
   const link = (source: number) => ['linkFromSource', { source: String(source) }];
   const many = folderWith(numbered(20, (at) => [`${at}.js.map`, indexedMap(1)]));
   expect(await growthFrom(many, [link(0)])).toBeLessThan(BUDGET + SLACK);
@@ -69,7 +69,7 @@ limitTest(
   'heldArchiveBytes',
   'an archive that was dropped is read again, unless it changed',
   async () => {
-    lower({ heldArchiveBytes: BUDGET });
+    lowerLimits({ heldArchiveBytes: BUDGET });
     const padding = randomBytes(2 * MEBIBYTE);
     const folder = folderWith(
       numbered(24, (at) => [`${10 + at}.zip`, zipOf({ [`${at}.js.map`]: MAP, padding })]),

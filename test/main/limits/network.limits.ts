@@ -8,8 +8,8 @@ import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, online } from '../network/fetching';
-import { limitTest, lower, numbered, times } from './limit-test';
+import { allowing, onlineEngine } from '../network/fetching';
+import { limitTest, lowerLimits, numbered, times } from './limit-test';
 
 afterEach(() => {
   stopSites();
@@ -24,7 +24,7 @@ const traceOf = (urls: string[]) =>
 
 async function shopWith(pages = {}, options = {}) {
   const shop = await site(pages);
-  const engine = await online(allowing(shop.url), options);
+  const engine = await onlineEngine(allowing(shop.url), options);
   return { ...shop, ...engine, ask: (name: string) => engine.codeAt(`${shop.url}/${name}`) };
 }
 
@@ -34,7 +34,7 @@ function dripping(_, response) {
 }
 
 limitTest('downloadBytes', 'it holds after decompression', async () => {
-  lower({ downloadBytes: 100_000 });
+  lowerLimits({ downloadBytes: 100_000 });
   const large = 'f();'.repeat(50_000);
   const { pages, ask } = await shopWith({
     'plain.js': large,
@@ -45,7 +45,7 @@ limitTest('downloadBytes', 'it holds after decompression', async () => {
 });
 
 limitTest('diskCacheBytes', 'older files are deleted', async () => {
-  lower({ diskCacheBytes: 1_000_000 });
+  lowerLimits({ diskCacheBytes: 1_000_000 });
   const cacheFolder = folderWith();
   const pages = numbered(20, (at) => [`${at}.js`, bundle(`f(${at});`.padEnd(200_000))]);
   const { ask } = await shopWith(pages, { cacheFolder });
@@ -60,7 +60,7 @@ limitTest('diskCacheBytes', 'older files are deleted', async () => {
 });
 
 limitTest('fetchSeconds', 'a body that never ends times out', async () => {
-  lower({ fetchSeconds: 0.2 });
+  lowerLimits({ fetchSeconds: 0.2 });
   expect(await (await shopWith({ 'a.js': dripping })).ask('a.js')).toBe('fetch-timeout');
 });
 
@@ -75,8 +75,8 @@ limitTest('fetchTries', 'a server that keeps failing is asked no more', async ()
   expect([await ask('a.js'), requests.length]).toEqual(['fetch-server-error', LIMITS.fetchTries]);
 });
 
-limitTest('failuresInARow', 'the origin is left alone', async () => {
-  lower({ fetchTries: 1 });
+limitTest('failuresInARow', 'the origin gets no more requests', async () => {
+  lowerLimits({ fetchTries: 1 });
   const { ask, requests } = await shopWith({ 'a.js': reply(503) });
   for (let at = 0; at < LIMITS.failuresInARow; at++) await ask(`a.js?v=${at}`);
   expect([await ask('b.js'), requests.length]).toEqual([
@@ -118,7 +118,7 @@ limitTest('parallelFetches', 'the rest wait', async () => {
   expect(most).toBe(LIMITS.parallelFetches);
 });
 
-limitTest('refetchMilliseconds', 'an outcome stands, and then is asked for again', async () => {
+limitTest('refetchMilliseconds', 'a result is reused until it expires', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   const { ask, requests } = await shopWith();
   const counts = [];
@@ -131,7 +131,7 @@ limitTest('refetchMilliseconds', 'an outcome stands, and then is asked for again
 });
 
 limitTest('rememberedFetches', 'the oldest outcome is forgotten', async () => {
-  lower({ rememberedFetches: 20 });
+  lowerLimits({ rememberedFetches: 20 });
   const { url, frames, paths } = await shopWith();
   for (let at = 0; at <= 20; at++) await frames(traceOf([`${url}/${at}.js`]));
   for (const at of [20, 0]) await frames(traceOf([`${url}/${at}.js`, `${url}/20.js`]));
@@ -139,7 +139,7 @@ limitTest('rememberedFetches', 'the oldest outcome is forgotten', async () => {
 });
 
 limitTest('fetchedBuilds', 'the oldest build is dropped', async () => {
-  lower({ fetchedBuilds: 20 });
+  lowerLimits({ fetchedBuilds: 20 });
   const { pages, ask, workspace } = await shopWith(
     numbered(21, (at) => [`${at}.js`, bundle('f()')]),
   );

@@ -11,7 +11,7 @@ import { engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf, minify } from '../../support/maps';
 import { buildTides, crashOf } from '../../support/tides';
-import { limitTest, lower, numbered, times } from './limit-test';
+import { limitTest, lowerLimits, numbered, times } from './limit-test';
 
 const MAP = mapOf([[[0, 0, 0, 0]]]);
 const TRACE = 'Error: boom\n    at f (app.js:1:1)';
@@ -48,8 +48,8 @@ limitTest('filterBytes', 'a line with no end is passed on in pieces', async () =
   expect(written).toEqual([...Array(4).fill(LIMITS.filterBytes), piece.length]);
 });
 
-limitTest('reportLayers', 'further wrapping stays on', () => {
-  // Written so, each layer adds to the length and does not double it.
+limitTest('reportLayers', 'further layers are not unwrapped', () => {
+  // With \u escapes, each layer adds to the length and does not double it.
   const quoted = (text: string) =>
     text.replace(/[\\"\n]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const wrapped = (layers: number) =>
@@ -101,7 +101,7 @@ limitTest('translatedCharacters', 'a longer message stays minified', async () =>
   expect(translated(LIMITS.translatedCharacters + 1)).toBeNull();
 });
 
-limitTest('listedBuilds', 'further namesakes are left out', async () => {
+limitTest('listedBuilds', 'further builds of the same name are left out', async () => {
   const files = numbered(LIMITS.listedBuilds + 50, (at) => [`${at}/app.js.map`, MAP]);
   const call = await callsOn(files);
   const [trace] = (await call('symbolicate', { text: TRACE })).traces;
@@ -118,12 +118,12 @@ async function matchByEvidence() {
 
 limitTest('triedBuilds', 'with more open, a file is not looked for by its frames', async () => {
   expect(await matchByEvidence()).toBe('approximate');
-  lower({ triedBuilds: 2 });
+  lowerLimits({ triedBuilds: 2 });
   expect(await matchByEvidence()).toBe('unresolved');
 });
 
 limitTest('triedBytes', 'with more open, a file is not looked for by its frames', async () => {
-  lower({ triedBytes: 200 });
+  lowerLimits({ triedBytes: 200 });
   expect(await matchByEvidence()).toBe('unresolved');
 });
 
@@ -137,7 +137,7 @@ async function summaryOf(kinds: number) {
 }
 
 limitTest('crashKinds', 'further kinds are counted, and not grouped', async () => {
-  lower({ crashKinds: 5000 });
+  lowerLimits({ crashKinds: 5000 });
   expect(await summaryOf(6000)).toMatchObject({ crashes: 6001, groupCount: 5000, ungrouped: 1001 });
 });
 

@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 import { SERVICE } from '../../../app/base/limits';
 import { LocalEngine } from '../../../main/engine/local-engine';
 import { startServer } from '../../../main/server/server';
-import { limitTest, lower, times } from './limit-test';
+import { limitTest, lowerLimits, times } from './limit-test';
 
 // In this process, so that its caps hold for the server.
 const url = new URL(await startServer(new LocalEngine(), { port: 0, launchPaths: [] }));
@@ -53,7 +53,7 @@ limitTest('SERVICE.bytesInFlight', 'one more is refused until clients leave', ()
 );
 
 limitTest('SERVICE.transferSeconds', 'a client that stalls is cut off', async () => {
-  lower({ transferSeconds: 0.2 }, SERVICE);
+  lowerLimits({ transferSeconds: 0.2 }, SERVICE);
   const { sent, reply } = open();
   sent.write('Error');
   await expect(reply).rejects.toMatchObject({ code: 'ECONNRESET' });

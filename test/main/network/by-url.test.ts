@@ -10,7 +10,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease, laterRelease } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, online, RIGHT } from './fetching';
+import { allowing, EXPECTED_FRAME, onlineEngine } from './fetching';
 
 afterEach(() => {
   stopSites();
@@ -49,13 +49,13 @@ test.each([
   ],
 ])('a map is reached through %s', async (_, pages) => {
   const shop = await site(pages);
-  const { top } = await online(allowing(shop.url));
-  expect(await top(shop.crash)).toMatchObject(RIGHT);
+  const { top } = await onlineEngine(allowing(shop.url));
+  expect(await top(shop.crash)).toMatchObject(EXPECTED_FRAME);
 });
 
 test('many traces share two requests, one event and one catalog', async () => {
   const shop = await site(crashedRelease('assets'));
-  const { top, workspace, engine } = await online(allowing(shop.url));
+  const { top, workspace, engine } = await onlineEngine(allowing(shop.url));
   const events = [];
   workspace.subscribe(({ type }) => events.push(type));
   const [first] = await Promise.all([top(shop.crash), top(shop.crash.replace(':1:176', ':1:177'))]);
@@ -78,20 +78,22 @@ test('many traces share two requests, one event and one catalog', async () => {
   expect([workspace.isOffline, codes(await top(shop.crash))]).toEqual([true, ['no-build']]);
 });
 
-test('a local build that fits needs no request, and one that does not is passed over', async () => {
+test('a local build that fits needs no request, and one that does not is skipped', async () => {
   const shop = await site(crashedRelease('assets'));
-  const fitting = await online(allowing(shop.url), { paths: [SAMPLE_BUILD] });
-  expect([await fitting.top(shop.crash), shop.paths()]).toMatchObject([RIGHT, []]);
+  const fitting = await onlineEngine(allowing(shop.url), { paths: [SAMPLE_BUILD] });
+  expect([await fitting.top(shop.crash), shop.paths()]).toMatchObject([EXPECTED_FRAME, []]);
   const paths = [folderWith(laterRelease('assets'))];
-  expect(await (await online(allowing(shop.url), { paths })).top(shop.crash)).toMatchObject(RIGHT);
+  expect(await (await onlineEngine(allowing(shop.url), { paths })).top(shop.crash)).toMatchObject(
+    EXPECTED_FRAME,
+  );
   delete shop.pages[BUNDLE];
-  const doubted = await (await online(allowing(shop.url), { paths })).top(shop.crash);
+  const doubted = await (await onlineEngine(allowing(shop.url), { paths })).top(shop.crash);
   expect(codes(doubted)).toEqual(expect.arrayContaining(['poor-fit', 'fetch-not-found']));
 });
 
 test('a fetched build never answers for another URL of its name', async () => {
   const shop = await site(crashedRelease('assets'));
-  const { top } = await online(allowing(shop.url));
+  const { top } = await onlineEngine(allowing(shop.url));
   await top(shop.crash);
   const other = await site();
   expect(codes(await top(other.crash))).toEqual(['fetch-not-allowed']);
@@ -99,7 +101,7 @@ test('a fetched build never answers for another URL of its name', async () => {
 
 test('a later release at the URL is doubted', async () => {
   const shop = await site(laterRelease('assets'));
-  const frame = await (await online(allowing(shop.url))).top(shop.crash);
+  const frame = await (await onlineEngine(allowing(shop.url))).top(shop.crash);
   expect(codes(frame)).toContain('poor-fit');
   expect(frame.reasons[0].text).toContain(`${shop.host}/${BUNDLE} is probably not`);
 });
@@ -114,13 +116,13 @@ test('only the sources that the trace needs are fetched, and each is checked', a
   });
   shop.pages['src/receipt.ts'] = '// Rewritten since.';
   delete shop.pages['src/cart/cart.ts'];
-  const frames = await (await online(allowing(shop.url))).frames(shop.crash);
-  expect(frames[0]).toMatchObject({ ...RIGHT, original: { functionFrom: 'source' } });
+  const frames = await (await onlineEngine(allowing(shop.url))).frames(shop.crash);
+  expect(frames[0]).toMatchObject({ ...EXPECTED_FRAME, original: { functionFrom: 'source' } });
   expect([codes(frames[4]), codes(frames[5])]).toEqual([['fetch-not-found'], ['source-changed']]);
   expect(shop.paths()).not.toContain('/src/catalogue.ts');
 
   shop.requests.length = 0;
-  const narrow = await (await online(allowing(`${shop.url}/assets`))).top(shop.crash);
+  const narrow = await (await onlineEngine(allowing(`${shop.url}/assets`))).top(shop.crash);
   expect([narrow.match, codes(narrow), shop.requests.length]).toEqual([
     'exact',
     ['fetch-not-allowed'],
@@ -137,7 +139,9 @@ test('a chain is followed through a fetched source to its own map', async () => 
     'lib/b.js.map': { ...identity, sources: ['c.ts'], mappings: 'AACA' },
     'lib/c.ts': '\ngo();',
   });
-  const frame = await (await online(allowing(shop.url))).top(`Error\n    at ${shop.url}/a.js:1:1`);
+  const frame = await (await onlineEngine(allowing(shop.url))).top(
+    `Error\n    at ${shop.url}/a.js:1:1`,
+  );
   expect(frame).toMatchObject({ original: { source: 'c.ts', line: 2 }, reasons: [] });
 });
 
@@ -145,7 +149,7 @@ test.each([
   ['etag', 'if-none-match', '"v1"'],
   ['last-modified', 'if-modified-since', 'Tue, 01 Sep 2026 00:00:00 GMT'],
 ])(
-  'a copy is revalidated by %s, and stands in while the server is down',
+  'a copy is revalidated by %s, and is used while the server is down',
   async (name, condition, value) => {
     const statuses = [];
     const shop = await site({
@@ -161,8 +165,13 @@ test.each([
       },
     });
     const cacheFolder = folderWith();
-    const run = async () => (await online(allowing(shop.url), { cacheFolder })).top(shop.crash);
-    expect([await run(), await run(), statuses]).toMatchObject([RIGHT, RIGHT, [200, 304]]);
+    const run = async () =>
+      (await onlineEngine(allowing(shop.url), { cacheFolder })).top(shop.crash);
+    expect([await run(), await run(), statuses]).toMatchObject([
+      EXPECTED_FRAME,
+      EXPECTED_FRAME,
+      [200, 304],
+    ]);
     shop.pages[BUNDLE] = reply(503);
     const stale = await run();
     expect([stale.original.function, stale.match, codes(stale)]).toEqual([
@@ -175,28 +184,28 @@ test.each([
   },
 );
 
-test('a failure stands for a minute, and a cleared cache is filled again', async () => {
+test('a failure is remembered for a minute, and a cleared cache is filled again', async () => {
   const shop = await site();
   const cacheFolder = folderWith();
-  const { top } = await online(allowing(shop.url), { cacheFolder });
+  const { top } = await onlineEngine(allowing(shop.url), { cacheFolder });
   await top(shop.crash);
   Object.assign(shop.pages, crashedRelease('assets'));
   const again = await top(shop.crash.replace(':1:176', ':1:177'));
   expect([codes(again), shop.requests.length]).toEqual([['fetch-not-found'], 1]);
   aMinuteLater();
-  expect(await top(shop.crash)).toMatchObject(RIGHT);
+  expect(await top(shop.crash)).toMatchObject(EXPECTED_FRAME);
   rmSync(cacheFolder, { recursive: true });
-  expect(await top(shop.crash.replace(':1:176', ':1:178'))).toMatchObject(RIGHT);
+  expect(await top(shop.crash.replace(':1:176', ':1:178'))).toMatchObject(EXPECTED_FRAME);
   expect(shop.requests.length).toBe(5);
 });
 
 test('a rewrite reads a private URL, or a folder that holds the maps alone', async () => {
   const from = 'https://shop.example.com/assets';
   const store = await site(crashedRelease('private/2.4'));
-  const web = await online({ rewrites: [{ from, to: `${store.url}/private/2.4/` }] });
-  expect(await web.top(SAMPLE_CRASH)).toMatchObject(RIGHT);
+  const web = await onlineEngine({ rewrites: [{ from, to: `${store.url}/private/2.4/` }] });
+  expect(await web.top(SAMPLE_CRASH)).toMatchObject(EXPECTED_FRAME);
   for (const to of [SAMPLE_BUILD, folderWith({ 'shop.min.js.map': SAMPLE_MAP })])
-    expect(await (await online({ rewrites: [{ from, to }] })).top(SAMPLE_CRASH)).toMatchObject(
-      RIGHT,
-    );
+    expect(
+      await (await onlineEngine({ rewrites: [{ from, to }] })).top(SAMPLE_CRASH),
+    ).toMatchObject(EXPECTED_FRAME);
 });

@@ -8,7 +8,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 import { site, stopSites } from '../../support/web';
-import { ID, RIGHT, STORED } from './fetching';
+import { DEBUG_ID, EXPECTED_FRAME, SYMBOL_SERVER_PATH } from './fetching';
 
 afterEach(stopSites);
 
@@ -29,19 +29,21 @@ test('no request is made until a prefix is allowed', async () => {
     false,
   ]);
   const allowed = await topFrame(shop.crash, ['--allow', shop.url], { MAPSCOPE_HOME: home });
-  expect([allowed, existsSync(`${home}/cache`)]).toMatchObject([RIGHT, true]);
+  expect([allowed, existsSync(`${home}/cache`)]).toMatchObject([EXPECTED_FRAME, true]);
 });
 
 test('a header goes to the server before it, and into no output or cached file', async () => {
   const empty = await site();
-  const store = await site({ [`${STORED}/sourcemap.json`]: { ...SAMPLE_MAP, debugId: ID } });
+  const store = await site({
+    [`${SYMBOL_SERVER_PATH}/sourcemap.json`]: { ...SAMPLE_MAP, debugId: DEBUG_ID },
+  });
   const cache = folderWith();
   const flags = [
     ...['--symbol-server', empty.url, '--symbol-server', store.url],
     ...['--header', 'Authorization=SYMBOLS_TOKEN', '--cache', cache],
   ];
-  const frame = await topFrame(sentryEvent(ID), flags, { SYMBOLS_TOKEN: 'Bearer sesame' });
-  expect(frame).toMatchObject(RIGHT);
+  const frame = await topFrame(sentryEvent(DEBUG_ID), flags, { SYMBOLS_TOKEN: 'Bearer sesame' });
+  expect(frame).toMatchObject(EXPECTED_FRAME);
   const sent = [empty, store].map(({ requests }) => requests[0].headers.authorization);
   expect(sent).toEqual([undefined, 'Bearer sesame']);
   const kept = readdirSync(`${cache}/fetched`).map((name) =>
@@ -54,12 +56,12 @@ test('several processes share one cache', async () => {
   const shop = await site(crashedRelease('assets'));
   const flags = ['--allow', shop.url, '--cache', folderWith()];
   const frames = await Promise.all([1, 2, 3].map(() => topFrame(shop.crash, flags)));
-  expect(frames).toMatchObject([RIGHT, RIGHT, RIGHT]);
+  expect(frames).toMatchObject([EXPECTED_FRAME, EXPECTED_FRAME, EXPECTED_FRAME]);
 });
 
 test('a rewrite takes a folder', async () => {
   const flags = ['--rewrite', `https://shop.example.com/assets=${SAMPLE_BUILD}`];
-  expect(await topFrame(SAMPLE_CRASH, flags)).toMatchObject(RIGHT);
+  expect(await topFrame(SAMPLE_CRASH, flags)).toMatchObject(EXPECTED_FRAME);
 });
 
 test.skipIf(spawnSync('openssl', ['version']).error)(
@@ -76,7 +78,7 @@ test.skipIf(spawnSync('openssl', ['version']).error)(
     const refused = await topFrame(shop.crash, ['--allow', shop.url]);
     expect([codes(refused), shop.requests]).toEqual([['fetch-untrusted'], []]);
     const env = { NODE_EXTRA_CA_CERTS: `${cwd}/cert` };
-    expect(await topFrame(shop.crash, ['--allow', shop.url], env)).toMatchObject(RIGHT);
+    expect(await topFrame(shop.crash, ['--allow', shop.url], env)).toMatchObject(EXPECTED_FRAME);
   },
 );
 

@@ -6,9 +6,9 @@ import { folderWith } from '../../support/folders';
 const SIZE = 100_000;
 
 async function keep(cache: DiskCache, address: string) {
-  const body = await cache.keepBody(Buffer.alloc(SIZE, address));
+  const body = await cache.saveBody(Buffer.alloc(SIZE, address));
   const said = { url: '', servedBy: '', etag: null, modified: null, mapUrl: null };
-  await cache.keepEntry(address, { body, size: SIZE, ...said });
+  await cache.saveEntry(address, { body, size: SIZE, ...said });
   return body;
 }
 

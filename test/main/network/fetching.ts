@@ -6,15 +6,19 @@ import { LocalEngine } from '../../../main/engine/local-engine';
 import { parseSyntax } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 
-export const ID = '85314830-023f-4cf1-a267-535f4e37bb17';
-export const STORED = '85/314830023f4cf1a267535f4e37bb17';
-export const RIGHT = { match: 'exact', original: { function: 'lineTotal', line: 20 }, reasons: [] };
+export const DEBUG_ID = '85314830-023f-4cf1-a267-535f4e37bb17';
+export const SYMBOL_SERVER_PATH = '85/314830023f4cf1a267535f4e37bb17';
+export const EXPECTED_FRAME = {
+  match: 'exact',
+  original: { function: 'lineTotal', line: 20 },
+  reasons: [],
+};
 
 export function allowing(...urls: string[]) {
   return { allowedPrefixes: urls.map((url) => ({ url })) };
 }
 
-export async function online(
+export async function onlineEngine(
   settings: Partial<NetworkSettings>,
   { cacheFolder = folderWith(), paths = [] as string[] } = {},
 ) {

@@ -6,7 +6,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease } from '../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../../support/sample';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, online, RIGHT } from './fetching';
+import { allowing, EXPECTED_FRAME, onlineEngine } from './fetching';
 
 afterEach(() => {
   stopSites();
@@ -23,7 +23,7 @@ test('a frame, a comment, a header, a redirect and a source all stop at the allo
     'ok/file.js': reply(302, { location: 'file:///a.js' }),
     ...crashedRelease('ok', { map: { sourcesContent: [], sourceRoot: `${other.url}/x/` } }),
   });
-  const { codeAt } = await online(allowing(`${shop.url}/ok`));
+  const { codeAt } = await onlineEngine(allowing(`${shop.url}/ok`));
   const expected = {
     [`${other.url}/ok/a.js`]: 'fetch-not-allowed',
     [`http://${shop.host}@${other.host}/ok/a.js`]: 'fetch-not-allowed',
@@ -54,12 +54,12 @@ test('a header goes to its own prefix alone', async () => {
   const settings = { allowedPrefixes: [{ url: shop.url, headers }, { url: cdn.url }] };
   for (const unusable of ['', 'open\nsesame']) {
     vi.stubEnv('SHOP_TOKEN', unusable);
-    const frame = await (await online(settings)).top(shop.crash);
+    const frame = await (await onlineEngine(settings)).top(shop.crash);
     expect([codes(frame), shop.requests]).toEqual([['fetch-no-secret'], []]);
     expect(frame.reasons[0].text).not.toContain('sesame');
   }
   vi.stubEnv('SHOP_TOKEN', 'sesame');
-  expect(await (await online(settings)).top(shop.crash)).toMatchObject(RIGHT);
+  expect(await (await onlineEngine(settings)).top(shop.crash)).toMatchObject(EXPECTED_FRAME);
   const tokens = [...shop.requests, ...cdn.requests].map((request) => request.headers['x-token']);
   expect(tokens).toEqual(['sesame', undefined, undefined]);
 });
@@ -74,7 +74,7 @@ test('a rewrite to a folder reaches only the code inside it', async () => {
   symlinkSync(`${root}/outside.js`, `${root}/in/link.js`);
   symlinkSync(root, `${root}/in/up`);
   const from = 'https://shop.example.com/assets';
-  const { codeAt } = await online({ rewrites: [{ from, to: `${root}/in` }] });
+  const { codeAt } = await onlineEngine({ rewrites: [{ from, to: `${root}/in` }] });
   const expected = {
     '../outside.js': 'fetch-not-allowed',
     '%2E%2E/outside.js': 'fetch-not-allowed',
@@ -102,37 +102,39 @@ test.each([
   ['fetch-web-page', 1, '\n<!DOCTYPE html><div id="app"></div>'],
   ['fetch-no-map', 2, 'f()'],
   ['fetch-not-a-map', 2, 'f()\n//# sourceMappingURL=a.js?map'],
-])('%s is said after %i requests, with no query in it', async (code, count, page) => {
+])('%s is reported after %i requests, with no query in it', async (code, count, page) => {
   const shop = await site({ 'a.js': page });
-  const { top } = await online(allowing(shop.url));
+  const { top } = await onlineEngine(allowing(shop.url));
   const frame = await top(`Error\n    at f (${shop.url}/a.js?token=sesame:1:1)`);
   expect([frame.match, codes(frame), shop.requests.length]).toEqual(['unresolved', [code], count]);
   expect(frame.reasons[0].text).not.toContain('sesame');
 });
 
-test('a body that never ends times out, and an origin that keeps failing is left alone', async () => {
+test('a body that never ends times out, and an origin that keeps failing is skipped', async () => {
   const drip = (_, response) => {
     const timer = setInterval(() => response.write(' '), 10);
     response.on('close', () => clearInterval(timer));
   };
   const shop = await site({ 'a.js': drip });
-  const { codeAt } = await online({ ...allowing(shop.url), timeoutSeconds: 0.2 });
+  const { codeAt } = await onlineEngine({ ...allowing(shop.url), timeoutSeconds: 0.2 });
   const found = [];
   for (const version of [1, 2, 3, 4]) found.push(await codeAt(`${shop.url}/a.js?v=${version}`));
   expect(found).toEqual(['fetch-timeout', 'fetch-timeout', 'fetch-timeout', 'fetch-unreachable']);
   expect(shop.paths()).not.toContain('/a.js?v=4');
 });
 
-test('a passing fault is tried again', async () => {
+test('a temporary failure is retried', async () => {
   const shop = await site(crashedRelease('assets'));
   shop.pages['assets/shop.min.js'] = (request, response) =>
     reply(shop.requests.length < 3 ? 429 : 200, {}, SAMPLE_BUNDLE)(request, response);
-  expect(await (await online(allowing(shop.url))).top(shop.crash)).toMatchObject(RIGHT);
+  expect(await (await onlineEngine(allowing(shop.url))).top(shop.crash)).toMatchObject(
+    EXPECTED_FRAME,
+  );
 });
 
 test('a cache that cannot be written is named', async () => {
   const shop = await site(crashedRelease('assets'));
   const cacheFolder = `${folderWith({ taken: '' })}/taken`;
-  const { top } = await online(allowing(shop.url), { cacheFolder });
+  const { top } = await onlineEngine(allowing(shop.url), { cacheFolder });
   expect(codes(await top(shop.crash))).toEqual(['cache-unwritable']);
 });
