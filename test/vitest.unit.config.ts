@@ -5,7 +5,7 @@ import all from './vitest.config';
 export default defineConfig({
   test: {
     ...all.test,
-    include: ['test/{app,renderer,storage}/**/*.test.ts'],
+    include: ['test/{app,renderer,main/storage}/**/*.test.ts'],
     // Loading the engine anew for each file would take as long as the tests.
     isolate: false,
     exclude: ['test/app/maps/mutations.test.ts'],

@@ -38,8 +38,8 @@ function buildLines(choice: BuildChoice): string[] {
   if (!winner || !first || !certainty) return [];
   const describe = (option = first): string =>
     [option.name, formatFit(option)].filter(Boolean).join(', ');
-  // Say why the build was chosen, unless it is the only build with that path. For a proven build or
-  // a tie, `describeCertainty` already gives the reason.
+  // Say why the build was chosen, unless it is the only build with that path. A proven build and a
+  // tie have their own explanations.
   const isExplained = certainty.level === 'proven' || tie !== null;
   const sentences = [
     `Build: ${describe()}, ${certainty.level}.`,

@@ -6,9 +6,7 @@ import { LIMITS } from '../../app/base/limits';
 
 /** A bracket, a tag or an `else` costs about as much stack as this many operators. */
 const BLOCK_COST = 3;
-/**
- * The cost of anything else that can nest a further statement, such as a label or a loop's head.
- */
+/** The cost of anything else that can nest a statement, such as a label or a loop's head. */
 const STATEMENT_COST = 2;
 const MAX_COST = LIMITS.sourceDepth * BLOCK_COST;
 

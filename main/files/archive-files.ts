@@ -36,7 +36,7 @@ export class ArchiveFiles implements Files {
   private readonly mounts = new Map<string, Mount>();
   /** Imported when the first archive is opened, so that other runs do not load the zip library. */
   private readonly archives = lazy(async () => {
-    const { ZipArchiveCache } = await import('./packed-archives');
+    const { ZipArchiveCache } = await import('./zip-archive-cache');
     return new ZipArchiveCache(this.disk);
   });
 

@@ -8,8 +8,8 @@ import { errorCode } from './file-errors';
 
 const SNIFFED_BYTES = 64;
 /**
- * A control character other than white space, or an undecodable byte. One at the very end is
- * ignored, since the sample may stop in the middle of a character.
+ * A control character other than white space, or an undecodable byte. An undecodable byte at the
+ * very end is ignored, since the sample may stop in the middle of a character.
  */
 const NOT_TEXT = /[^\P{Cc}\s]|\uFFFD./su;
 /** Output shorter than this fraction of the input means that the file was not really brotli. */

@@ -69,7 +69,9 @@ export class DiskCache {
       const entry = v.parse(CACHE_ENTRY, JSON.parse(await readFile(path, 'utf8')));
       if ((await stat(this.pathOf(entry.body))).size !== entry.size) return null;
       const now = new Date();
-      await Promise.allSettled([path, this.pathOf(entry.body)].map((own) => utimes(own, now, now)));
+      await Promise.allSettled(
+        [path, this.pathOf(entry.body)].map((file) => utimes(file, now, now)),
+      );
       return entry;
     });
     return found.ok ? found.value : null;
@@ -112,13 +114,13 @@ export class DiskCache {
   private async shrinkTo(target: number): Promise<void> {
     const files = [];
     for (const name of await readdir(this.folder)) {
-      const own = CACHE_FILE_NAME.exec(name);
+      const nameMatch = CACHE_FILE_NAME.exec(name);
       const path = join(this.folder, name);
       // Another process may delete a file at any moment.
-      const stats = own && (await stat(path).catch(() => null));
+      const stats = nameMatch && (await stat(path).catch(() => null));
       if (!stats) continue;
       const size = Math.max(stats.size, BLOCK_BYTES);
-      const isTemporary = own[1] !== undefined;
+      const isTemporary = nameMatch[1] !== undefined;
       if (!isTemporary) files.push({ path, size, usedAt: stats.mtimeMs });
       else if (Date.now() - stats.mtimeMs > ABANDONED_MILLISECONDS) await rm(path, { force: true });
     }

@@ -6,7 +6,7 @@ import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
 import { PersistedState } from '../storage/persisted-state';
-import { EventStream } from './events';
+import { EventStream } from './event-stream';
 import { chooseToken, hasToken, isFromOwnPage } from './guard';
 import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';

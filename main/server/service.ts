@@ -11,7 +11,7 @@ import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { limitedChunks } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';
 import type { PostedReports } from './posted-reports';
-import { RequestLimiter, type Reservation } from './work-in-flight';
+import { RequestLimiter, type Reservation } from './request-limiter';
 
 const STATUS_BY_CODE: Readonly<Record<string, number>> = {
   'no-token': 401,

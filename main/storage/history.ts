@@ -5,7 +5,7 @@ import { FORMATS } from '../../app/api/storage/formats';
 import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
 import { Failure } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
-import { HistoryList, newestFirst } from './entries';
+import { HistoryList, newestFirst } from './history-list';
 import type { Home } from './home';
 import { StoredFile } from './stored-file';
 

@@ -8,7 +8,7 @@ import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, onlineEngine } from '../network/fetching';
+import { allowing, onlineEngine } from '../network/online-engine';
 import { limitTest, lowerLimits, numbered, times } from './limit-test';
 
 afterEach(() => {

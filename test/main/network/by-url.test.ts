@@ -10,7 +10,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease, laterRelease } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, EXPECTED_FRAME, onlineEngine } from './fetching';
+import { allowing, EXPECTED_FRAME, onlineEngine } from './online-engine';
 
 afterEach(() => {
   stopSites();

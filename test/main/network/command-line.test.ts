@@ -8,7 +8,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 import { site, stopSites } from '../../support/web';
-import { DEBUG_ID, EXPECTED_FRAME, SYMBOL_SERVER_PATH } from './fetching';
+import { DEBUG_ID, EXPECTED_FRAME, SYMBOL_SERVER_PATH } from './online-engine';
 
 afterEach(stopSites);
 

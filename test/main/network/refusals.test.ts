@@ -6,7 +6,7 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease } from '../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../../support/sample';
 import { reply, site, stopSites } from '../../support/web';
-import { allowing, EXPECTED_FRAME, onlineEngine } from './fetching';
+import { allowing, EXPECTED_FRAME, onlineEngine } from './online-engine';
 
 afterEach(() => {
   stopSites();

@@ -5,7 +5,13 @@ import { folderWith } from '../../support/folders';
 import { crashedRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../../support/sample';
 import { site, stopSites } from '../../support/web';
-import { allowing, DEBUG_ID, EXPECTED_FRAME, onlineEngine, SYMBOL_SERVER_PATH } from './fetching';
+import {
+  allowing,
+  DEBUG_ID,
+  EXPECTED_FRAME,
+  onlineEngine,
+  SYMBOL_SERVER_PATH,
+} from './online-engine';
 
 afterEach(stopSites);
 

@@ -1,12 +1,12 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { keptText } from '../../app/api/present/kept-text';
-import { decode, encode } from '../../app/api/storage/format';
-import { FORMATS } from '../../app/api/storage/formats';
-import { KEPT } from '../../app/base/limits';
-import { PersistedState } from '../../main/storage/persisted-state';
-import { folderWith } from '../support/folders';
+import { keptText } from '../../../app/api/present/kept-text';
+import { decode, encode } from '../../../app/api/storage/format';
+import { FORMATS } from '../../../app/api/storage/formats';
+import { KEPT } from '../../../app/base/limits';
+import { PersistedState } from '../../../main/storage/persisted-state';
+import { folderWith } from '../../support/folders';
 
 const LAYOUT = v.parse(FORMATS.layout.schema, {});
 
@@ -21,7 +21,7 @@ function persistedStateIn(folder: string, launchPaths: string[] = []) {
 
 test('a home of version 1 opens, with every field', async () => {
   const folder = folderWith();
-  cpSync('test/storage/home-version-1', folder, { recursive: true });
+  cpSync('test/main/storage/home-version-1', folder, { recursive: true });
   const written = (name: string) => JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')).data;
   const { state, history, notices } = persistedStateIn(folder);
 

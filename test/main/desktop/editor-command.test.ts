@@ -4,12 +4,12 @@ import {
   commandFor,
   fillPlaceholders,
   parseCommand,
-} from '../../main/desktop/editor/editor-command';
-import { callsOn as callsOnFolder } from '../support/calls';
-import { folderWith } from '../support/folders';
-import { mapOf } from '../support/maps';
-import { callsOn } from '../support/panels';
-import { zipOf } from '../support/zip';
+} from '../../../main/desktop/editor/editor-command';
+import { callsOn as callsOnFolder } from '../../support/calls';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
+import { callsOn } from '../../support/panels';
+import { zipOf } from '../../support/zip';
 
 const AT = { line: 19, column: 30 };
 

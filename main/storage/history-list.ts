@@ -5,7 +5,7 @@ import type { Home } from './home';
 
 /** An entry's file is named after this many hex digits of the hash of its key. */
 const HASH_LENGTH = 32;
-const ENTRY_FILE = /^[\da-f]{32}\.json$/;
+const ENTRY_FILE = new RegExp(`^[\\da-f]{${HASH_LENGTH}}\\.json$`);
 const TEMPORARY_FILE = /\.json\.tmp-\w+$/;
 /** A temporary file this old was left by a process that died, and is deleted. */
 const ABANDONED_MILLISECONDS = 3_600_000;
@@ -25,10 +25,7 @@ export function newestFirst<Item extends { time: string }>(entries: readonly Ite
 
 /** A bounded list with a file for each entry, so that two processes can add to it at once. */
 export class HistoryList<Data, Summary extends { id: string; time: string }> {
-  /**
-   * Summaries by ID, reused while a file is unchanged. Listing is frequent, and a report may be
-   * large.
-   */
+  /** Summaries by ID, reused while a file is unchanged, since reading a large report is slow. */
   private summaries = new Map<string, { fileVersion: string; summary: Summary }>();
 
   constructor(

@@ -1,9 +1,9 @@
 import { request } from 'node:http';
 import { text as readText } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { mapscope, serve } from '../support/command';
-import { folderWith } from '../support/folders';
-import { mapOf } from '../support/maps';
+import { mapscope, serve } from '../../support/command';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
 
 const root = folderWith({
   'package.json': {},

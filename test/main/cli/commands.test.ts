@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { mapscope } from '../support/command';
-import { folderWith } from '../support/folders';
-import { mapOf } from '../support/maps';
-import { crashedRelease, laterRelease } from '../support/releases';
-import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../support/sample';
+import { mapscope } from '../../support/command';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
+import { crashedRelease, laterRelease } from '../../support/releases';
+import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 
 const SYMBOLICATE = ['symbolicate', '--artifacts', SAMPLE_BUILD];
 const BUNDLE = `${SAMPLE_BUILD}/shop.min.js`;

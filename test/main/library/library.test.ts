@@ -6,11 +6,11 @@ import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { resolve } from 'pathe';
 import { expect, test } from 'vitest';
-import { mapscope } from '../support/command';
-import { folderWith, writeFiles } from '../support/folders';
-import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';
-import { mapOf } from '../support/maps';
-import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
+import { mapscope } from '../../support/command';
+import { folderWith, writeFiles } from '../../support/folders';
+import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../../support/legacy-reports';
+import { mapOf } from '../../support/maps';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../../support/sample';
 
 const BUNDLE = `${SAMPLE_BUILD}/shop.min.js`;
 

@@ -4,11 +4,11 @@ import { request } from 'node:http';
 import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { KEPT } from '../../app/base/limits';
-import { mapscope, serve } from '../support/command';
-import { folderWith } from '../support/folders';
-import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../support/legacy-reports';
-import { SAMPLE_BUILD, SAMPLE_CRASH } from '../support/sample';
+import { KEPT } from '../../../app/base/limits';
+import { mapscope, serve } from '../../support/command';
+import { folderWith } from '../../support/folders';
+import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../../support/legacy-reports';
+import { SAMPLE_BUILD, SAMPLE_CRASH } from '../../support/sample';
 
 const TOKEN = 'a-token-for-the-tests';
 const AUTHORISED = { Authorization: `Bearer ${TOKEN}` };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fitOnScreen } from '../../main/desktop/fit-on-screen';
+import { fitOnScreen } from '../../../main/desktop/fit-on-screen';
 
 const box = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });
 const MAIN = box(0, 25, 1440, 875);

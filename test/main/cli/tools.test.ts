@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { mapscope } from '../support/command';
-import { folderWith, writeFiles } from '../support/folders';
-import { mapOf, minify } from '../support/maps';
-import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../support/sample';
+import { mapscope } from '../../support/command';
+import { folderWith, writeFiles } from '../../support/folders';
+import { mapOf, minify } from '../../support/maps';
+import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../../support/sample';
 
 const first = minify('export function one(a) {\n  return a.left;\n}', 'one.js');
 const second = minify('export function two(b) {\n\n  return b.right;\n}', 'two.js');

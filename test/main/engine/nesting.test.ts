@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { nestsTooDeeply } from '../../main/engine/nesting';
-import { mapscope } from '../support/command';
-import { folderWith } from '../support/folders';
-import { mapOf } from '../support/maps';
+import { nestsTooDeeply } from '../../../main/engine/nesting';
+import { mapscope } from '../../support/command';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
 
 const SHAPES = {
   brackets: (depth: number) => `${'[('.repeat(depth / 2)}1${')]'.repeat(depth / 2)}`,

@@ -1,18 +1,18 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
-import { isolatedEnv, mapscope } from '../support/command';
-import { folderWith } from '../support/folders';
+import { isolatedEnv, mapscope } from '../../support/command';
+import { folderWith } from '../../support/folders';
 import {
   inWindows1251,
   RUSSIAN_CRASH,
   RUSSIAN_MESSAGE,
   UNSURE_CRASH,
-} from '../support/legacy-reports';
-import { mapOf } from '../support/maps';
-import { sentryEvent } from '../support/releases';
-import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../support/sample';
-import { LATER_CODE, tillRelease, withAtSigns } from '../support/till';
+} from '../../support/legacy-reports';
+import { mapOf } from '../../support/maps';
+import { sentryEvent } from '../../support/releases';
+import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../../support/sample';
+import { LATER_CODE, tillRelease, withAtSigns } from '../../support/till';
 
 const CRASH = SAMPLE_CRASH.trimEnd();
 const FILTER = ['dist/main/cli.cjs', 'symbolicate', '--filter', '-a', SAMPLE_BUILD];
