@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { mapscope } from '../support/command';
-import { folderWith } from '../support/folders';
-import { mapOf } from '../support/maps';
-import { crashedRelease, laterRelease } from '../support/releases';
-import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../support/sample';
+import { mapscope } from '../../support/command';
+import { folderWith } from '../../support/folders';
+import { mapOf } from '../../support/maps';
+import { crashedRelease, laterRelease } from '../../support/releases';
+import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 
 const SYMBOLICATE = ['symbolicate', '--artifacts', SAMPLE_BUILD];
 const BUNDLE = `${SAMPLE_BUILD}/shop.min.js`;
@@ -65,7 +65,7 @@ describe('symbolicate', () => {
     ).toHaveLength(1);
   });
 
-  test('a missing artifact is reported, and the others still answer', () => {
+  test('a missing artifact is reported, and the others are still used', () => {
     const { status, stdout, stderr } = mapscope([...SYMBOLICATE, '--artifacts', 'absent'], {
       input: SAMPLE_CRASH,
     });
