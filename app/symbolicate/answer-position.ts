@@ -24,7 +24,7 @@ export function parseTarget(text: string): Target | null {
   };
 }
 
-/** The original of one position in a build that the person chose. */
+/** Looks up one position in a build that the user chose. */
 export function lookUp(openBuilds: OpenBuilds, build: Build, target: Target): Lookup {
   const stage = unwrap(openBuilds.stageOf(build));
   const position = 'functionId' in target ? hermesPosition(stage.map, target) : target;
@@ -33,7 +33,7 @@ export function lookUp(openBuilds: OpenBuilds, build: Build, target: Target): Lo
       'The map has no Hermes offset for that function. Use the map that came with the bytecode.';
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
-  const route = followPosition(stage, position);
-  const judged = judgeChosenBuild(openBuilds, build, judgeRoute(route), [position]);
-  return { ...toAnswer(route.destination, judged), stages: toStageSteps(route) };
+  const mappingPath = followPosition(stage, position);
+  const judged = judgeChosenBuild(openBuilds, build, judgeRoute(mappingPath), [position]);
+  return { ...toAnswer(mappingPath.destination, judged), stages: toStageSteps(mappingPath) };
 }

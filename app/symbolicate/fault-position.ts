@@ -9,21 +9,28 @@ import { isStatementStart, restOfStatement, STATEMENT_REACH } from '../base/text
 import { TextFile } from '../base/text/text-file';
 import { wordAt } from '../base/text/tokens';
 import type { JsEngine } from '../reports/js-engines/js-engine';
-import { propertyAfterDot } from './fit/dot';
 import { type Expectation, expectationOf, type FrameInTrace } from './fit/expectation';
-import { findCalls, findCode, findProperty, propertyOf } from './fit/quotation';
-import type { Reading } from './fit/reading';
+import type { Interpretation } from './fit/interpretation';
+import { propertyAfterDot } from './fit/property-after-dot';
+import { findCalls, findCode, findProperty, propertyOf } from './fit/quoted-code';
 
 /** With no bundle, this many mappings after a frame are searched for the quoted property. */
 const MAX_MAPPINGS_AHEAD = 40;
 /** `for (const line of lines)` itself calls an iterator or a generator. */
 const LOOP_OVER_ITERABLE = /^for\s*(?:await\s*)?\([^;()]*\bof\b/;
 
-/** Where the code that failed stands, which is not always where the engine points. */
+/** The position of the code that failed, which is not always the one that the engine reports. */
 export interface FaultPosition {
   readonly position: Position;
   readonly doubt: Reason | null;
 }
+
+/** The `.` of `.name`, or nothing before the `[` of `[key]`. */
+const PROPERTY_READ = /^\s*(?:\.\s*|(?=\[))/;
+/** The end of a destructuring pattern: `} =`, `})`, `}:` or `} of`. */
+const END_OF_PATTERN = /\}\s*(?:[=):]|of\b)/;
+/** Part of `?:`, `?.`, `??`, `&&` or `||`. */
+const CONDITIONAL_OPERATOR = /[?&|]/;
 
 const STATEMENT_START: Reason = {
   code: 'statement-start',
@@ -35,7 +42,7 @@ const AFTER_FAULT: Reason = {
   text: 'For this error, the browser gives a position after the code that failed. The true line may be an earlier one.',
 };
 
-/** `offset` counts characters from `position`. Only a later one may be on another line. */
+/** Moves a position by `offset` characters. A negative offset must stay on the same line. */
 function moveBy(position: Position, { after }: Peek, offset: number): Position {
   if (offset < 0) return { ...position, column: position.column + offset };
   return addOffset(new TextFile(after).positionOf(offset), position);
@@ -51,19 +58,22 @@ function offsetsOfFault(engine: JsEngine, { fault, callee }: Expectation, peek: 
   const called = callee?.calledAs ?? callee?.name;
   if (!fault) return called ? findCalls(called, peek).map(({ start }) => start) : [];
   const property = propertyOf(fault);
-  const ofProperty =
+  const propertyOffsets =
     property === null ? [] : findProperty(property, peek).map(({ start }) => start);
   const code = peek.before + peek.after;
-  const ofCode = (fault.code === null ? [] : findCode(engine, fault.code, peek)).flatMap(
+  const codeOffsets = (fault.code === null ? [] : findCode(engine, fault.code, peek)).flatMap(
     ({ start, end }) => {
       if (property !== null && fault.code?.endsWith(`.${property}`)) return end - property.length;
-      // The message quotes the object. `?.` cannot fail, so it is passed over.
-      const read = /^\s*(?:\.\s*|(?=\[))/.exec(code.slice(peek.before.length + end))?.[0];
+      // The message quotes the object, so find the read that follows it. `?.` cannot fail, and is
+      // skipped.
+      const read = PROPERTY_READ.exec(code.slice(peek.before.length + end))?.[0];
       if (read === undefined) return start === 0 && property === null ? 0 : [];
-      return property === null || ofProperty.includes(end + read.length) ? end + read.length : [];
+      return property === null || propertyOffsets.includes(end + read.length)
+        ? end + read.length
+        : [];
     },
   );
-  return ofCode.length > 0 ? ofCode : ofProperty;
+  return codeOffsets.length > 0 ? codeOffsets : propertyOffsets;
 }
 
 function spansLines(stage: Stage, start: Position, end: Position): boolean {
@@ -86,21 +96,22 @@ function findInBundle(
   const [first, ...later] = offsets.filter((offset) => offset >= 0);
   if (first !== undefined) {
     const found = moveBy(position, peek, first);
-    // A condition on the way may have skipped the first use.
+    // A condition before the first use may have skipped it, so a later use may be the one that
+    // failed.
     const mayBeLater =
-      /[?&|]/.test(peek.after.slice(0, first)) &&
+      CONDITIONAL_OPERATOR.test(peek.after.slice(0, first)) &&
       later.some(
         (offset) => lineOf(stage, moveBy(position, peek, offset)) !== lineOf(stage, found),
       );
     return { position: found, doubt: mayBeLater ? STATEMENT_START : null };
   }
-  // For `a.b=‸c()`, the last place that was recorded is in the value.
+  // In `a.b=‸c()`, the engine's last recorded position is after the property that failed.
   const earlier = offsets.at(-1);
   if (earlier !== undefined && position.column + earlier >= 0)
     return { position: moveBy(position, peek, earlier), doubt: null };
   const end = moveBy(position, peek, restOfStatement(peek.after).length);
-  const isVague = isStatementStart(peek) && spansLines(stage, position, end);
-  return { position, doubt: isVague ? STATEMENT_START : null };
+  const isAmbiguous = isStatementStart(peek) && spansLines(stage, position, end);
+  return { position, doubt: isAmbiguous ? STATEMENT_START : null };
 }
 
 function findInMap(stage: Stage, { fault }: Expectation, position: Position): FaultPosition {
@@ -113,21 +124,25 @@ function findInMap(stage: Stage, { fault }: Expectation, position: Position): Fa
       return { position: start, doubt: null };
   }
   const source = sourceAround(followChain(stage, position).destination);
-  const isVague =
+  const isAmbiguous =
     source && isStatementStart(source) && restOfStatement(source.after).includes('\n');
-  return { position, doubt: isVague ? STATEMENT_START : null };
+  return { position, doubt: isAmbiguous ? STATEMENT_START : null };
 }
 
 /** Whether the source's line ends a pattern such as `{ id } =` or `({ id })`. */
 function isOnLineOfPattern(stage: Stage, position: Position): boolean {
   const { before = '', after = '' } = sourceAround(followChain(stage, position).destination) ?? {};
   const line = before.slice(before.lastIndexOf('\n') + 1) + after.split('\n', 1)[0];
-  return /\}\s*(?:[=):]|of\b)/.test(line);
+  return END_OF_PATTERN.test(line);
 }
 
+/**
+ * Moves a frame to the code that failed. Some engines report the start of the statement, or the
+ * last position that they recorded, which can be on another source line.
+ */
 export function faultPosition(
   stage: Stage,
-  { engine, isByStatement }: Reading,
+  { engine, isByStatement }: Interpretation,
   item: FrameInTrace,
   position: Position,
 ): FaultPosition {
@@ -135,8 +150,8 @@ export function faultPosition(
   const { role } = expected;
   if (role === 'failed destructuring')
     return { position, doubt: isOnLineOfPattern(stage, position) ? null : AFTER_FAULT };
-  const isEarly = isByStatement || (engine.pointsBeforeFault && role !== 'component');
-  if (!isEarly)
+  const mayPointEarlier = isByStatement || (engine.pointsBeforeFault && role !== 'component');
+  if (!mayPointEarlier)
     return {
       position: propertyAfterDot(stage, engine, expected, position) ?? position,
       doubt: null,

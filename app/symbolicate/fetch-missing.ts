@@ -9,17 +9,22 @@ import type { RawTrace } from '../reports/raw-trace';
 import { chooseBuilds, type FileBuild } from './choice/choose-builds';
 import { traceKey } from './fit/trace-key';
 
-const MAX_REMEMBERED_CHARACTERS = 8_000_000;
+const MAX_CACHED_CHARACTERS = 8_000_000;
 const CHARACTERS_PER_ENTRY = 200;
 
-type Fetched = LRUCache<string, { readonly catalog: WeakRef<Catalog>; readonly until: number }>;
+type FetchedTraceCache = LRUCache<
+  string,
+  { readonly catalog: WeakRef<Catalog>; readonly until: number }
+>;
 
-/** Traces that need nothing more. A log repeats its traces, and choosing their builds takes time. */
-const fetchedTraces = new WeakMap<Fetcher, Fetched>();
+/**
+ * The traces that were already fetched for. A log repeats its traces, and choosing builds is slow.
+ */
+const fetchedTraces = new WeakMap<Fetcher, FetchedTraceCache>();
 
-function newCache(): Fetched {
+function newCache(): FetchedTraceCache {
   return new LRUCache({
-    maxSize: MAX_REMEMBERED_CHARACTERS,
+    maxSize: MAX_CACHED_CHARACTERS,
     sizeCalculation: (_, key) => key.length + CHARACTERS_PER_ENTRY,
   });
 }
@@ -31,7 +36,7 @@ function isAnsweredLocally(choice: FileBuild): boolean {
   return basis === 'debug-id' || (basis === 'path' && choice.misfit === null);
 }
 
-/** Works out which builds and sources a trace lacks, and has the fetcher bring them in. */
+/** Fetches the builds and sources that a trace needs and that are not available locally. */
 export async function fetchMissing(
   openBuilds: OpenBuilds,
   fetcher: Fetcher,
@@ -39,9 +44,9 @@ export async function fetchMissing(
 ): Promise<void> {
   const fetched = remember(fetchedTraces, fetcher, newCache);
   const key = traceKey(trace);
-  const known = fetched.get(key);
+  const cached = fetched.get(key);
   const { catalog } = openBuilds;
-  if (known?.catalog.deref() === catalog && known.until > Date.now()) return;
+  if (cached?.catalog.deref() === catalog && cached.until > Date.now()) return;
 
   const requests = fetcher.startRequests();
   const choose = (): FileBuild[] => chooseBuilds(openBuilds, { trace, relatedTraces: [] });

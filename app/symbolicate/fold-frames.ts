@@ -3,13 +3,17 @@ import type { FunctionOrigin } from '../artifacts/lookup/scopes';
 import type { RawFrame } from '../reports/raw-trace';
 
 /** What one printed frame became: itself, then any callers that were inlined around it. */
-export interface Expansion {
+export interface ExpandedFrame {
   readonly frames: readonly Frame[];
   readonly origin: FunctionOrigin;
 }
 
-/** Drops the frames that only the compiler knows of. Each stays listed on its neighbour. */
-export function foldFrames(expansions: readonly Expansion[]): Frame[] {
+/**
+ * Drops the frames of functions that the compiler generated, and of calls into functions that it
+ * split off. Each dropped frame is listed in `folded` on the frame above it, or failing that below
+ * it.
+ */
+export function foldFrames(expandedFrames: readonly ExpandedFrame[]): Frame[] {
   const kept: Frame[] = [];
   let folded: RawFrame[] = [];
   let isCallIntoHidden = false;
@@ -20,7 +24,7 @@ export function foldFrames(expansions: readonly Expansion[]): Frame[] {
     folded = [];
   };
 
-  for (const { frames, origin } of expansions) {
+  for (const { frames, origin } of expandedFrames) {
     const [first] = frames;
     if (!first) continue;
     const isRuntime = first.generated === null && first.isLibrary;
@@ -29,9 +33,10 @@ export function foldFrames(expansions: readonly Expansion[]): Frame[] {
     if (dropsFirst) folded.push(first.raw);
     flush();
     kept.push(...frames.slice(dropsFirst ? 1 : 0));
-    // Helpers and native calls may stand between a hidden function and the one that it came from.
+    // Helpers and native calls may come between a hidden function and the function it was split
+    // from.
     if (origin !== 'synthetic' && !isRuntime) isCallIntoHidden = origin === 'hidden';
   }
   flush();
-  return kept.length > 0 ? kept : expansions.flatMap(({ frames }) => frames);
+  return kept.length > 0 ? kept : expandedFrames.flatMap(({ frames }) => frames);
 }

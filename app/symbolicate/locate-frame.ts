@@ -10,7 +10,7 @@ import type { ChosenBuild, FileBuild } from './choice/choose-builds';
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
-import { positionAsRead } from './fit/reading';
+import { interpretedPosition } from './fit/interpretation';
 import { judgeRoute } from './verdicts/judge-route';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
 
@@ -18,7 +18,7 @@ import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
 export interface LocatedFrame {
   readonly raw: RawFrame;
   readonly build: Build | null;
-  readonly route: MappingPath | null;
+  readonly mappingPath: MappingPath | null;
   readonly verdict: Verdict;
   readonly isBuildInDoubt: boolean;
 }
@@ -35,17 +35,17 @@ const NO_POSITION = verdict(
   'The report gives line 0 for this frame, so there is nothing to look up.',
 );
 
-/** The position to look up, and what the way there adds to the verdict. */
+/** The position to look up, with a verdict that reflects any adjustment made to reach it. */
 function positionOf(
   chosen: ChosenBuild,
   item: FrameInTrace,
 ): { position: Position; verdict: Verdict } {
   const { stage, correction, isCorrected, winner } = chosen;
-  const { reading } = winner.fit;
-  const printed = positionAsRead(stage, item.frame, reading);
+  const { interpretation } = winner.fit;
+  const printed = interpretedPosition(stage, item.frame, interpretation);
   const corrected = correction && isCorrected ? applyCorrection(printed, correction) : printed;
-  if (!reading || !hasColumn(item.frame)) return { position: corrected, verdict: EXACT };
-  const { position, doubt } = faultPosition(stage, reading, item, corrected);
+  if (!interpretation || !hasColumn(item.frame)) return { position: corrected, verdict: EXACT };
+  const { position, doubt } = faultPosition(stage, interpretation, item, corrected);
   if (doubt) return { position, verdict: { match: 'approximate', reasons: [doubt] } };
   return {
     position,
@@ -53,46 +53,49 @@ function positionOf(
   };
 }
 
-const knownVerdicts = new WeakMap<MappingPath, Verdict>();
+const cachedVerdicts = new WeakMap<MappingPath, Verdict>();
 
 function lookUpIn(
   chosen: ChosenBuild,
   item: FrameInTrace,
   doubts: readonly Reason[],
 ): LocatedFrame {
-  const { position, verdict: ofPosition } = positionOf(chosen, item);
-  const route = followPosition(chosen.stage, position, hasColumn(item.frame));
+  const { position, verdict: positionVerdict } = positionOf(chosen, item);
+  const mappingPath = followPosition(chosen.stage, position, hasColumn(item.frame));
   const isBuildInDoubt = doubts.length > 0;
-  const ofBuild: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
+  const buildVerdict: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
   return {
     raw: item.frame,
     build: chosen.winner.build,
-    route,
+    mappingPath,
     verdict: worstOf([
-      ofBuild,
-      ofPosition,
-      remember(knownVerdicts, route, () => judgeRoute(route)),
+      buildVerdict,
+      positionVerdict,
+      remember(cachedVerdicts, mappingPath, () => judgeRoute(mappingPath)),
     ]),
     isBuildInDoubt,
   };
 }
 
-/** `file` is absent for a frame that no build can hold. */
+/** `file` is undefined for a frame that cannot be in any build, such as a native one. */
 export function locateFrame(
   item: FrameInTrace,
   file: { choice: FileBuild; doubts: readonly Reason[] } | undefined,
 ): LocatedFrame {
   const raw = item.frame;
-  const nowhere = (why: Verdict): LocatedFrame => ({
+  const withoutLocation = (why: Verdict): LocatedFrame => ({
     raw,
     build: null,
-    route: null,
+    mappingPath: null,
     verdict: why,
     isBuildInDoubt: false,
   });
-  if (!file) return nowhere(raw.line === 0 && raw.file ? NO_POSITION : NATIVE);
+  if (!file) return withoutLocation(raw.line === 0 && raw.file ? NO_POSITION : NATIVE);
   const { choice, doubts } = file;
-  if (choice.kind === 'missing') return nowhere({ match: 'unresolved', reasons: [choice.reason] });
+  if (choice.kind === 'missing')
+    return withoutLocation({ match: 'unresolved', reasons: [choice.reason] });
   const located = attempt(() => lookUpIn(choice, item, doubts));
-  return located.ok ? located.value : nowhere({ match: 'unresolved', reasons: [located.error] });
+  return located.ok
+    ? located.value
+    : withoutLocation({ match: 'unresolved', reasons: [located.error] });
 }

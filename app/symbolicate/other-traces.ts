@@ -2,7 +2,10 @@ import { LRUCache } from 'lru-cache';
 import type { BuildChoice } from '../api/report';
 
 const MAX_FILES = 10_000;
-/** The right build has the odd false alarm, so one misfit counts only among a few traces. */
+/**
+ * The share of traces that must fit poorly to make a build suspect. Even the right build has an
+ * occasional false alarm, so a single misfit needs a higher share.
+ */
 const SUSPECT_SHARE = { ofOneMisfit: 0.2, ofSeveral: 0.05 };
 
 function keyOf(file: string, build: string | undefined): string {
@@ -10,36 +13,37 @@ function keyOf(file: string, build: string | undefined): string {
 }
 
 /**
- * What the traces of one paste or log say about each other's builds. Those with the same URL most
- * likely ran the same build, so where many do not fit it, one that cannot tell is doubted too.
- * They do not vouch for each other: a deploy may lie between two of them.
+ * Counts how many traces of one report or log fit each build poorly. Traces with the same URL most
+ * likely ran the same build, so if many do not fit it, it is also doubted for a trace that is too
+ * short to confirm it. Traces that fit do not confirm it for others, since there may have been a
+ * deploy between them.
  */
 export class OtherTraces {
-  private readonly tallies = new LRUCache<string, { traces: number; misfits: number }>({
+  private readonly countsByBuild = new LRUCache<string, { traces: number; misfits: number }>({
     max: MAX_FILES,
   });
 
-  /** Takes the builds of a trace as it was judged alone. A repeated trace is to be added once. */
+  /** Counts the builds of a trace that was judged on its own. Add a repeated trace only once. */
   add(builds: readonly BuildChoice[]): void {
     for (const { key, options, winner, doubts } of builds) {
       if (!winner || !options[0]?.fit) continue;
-      const { traces = 0, misfits = 0 } = this.tallies.get(keyOf(key, options[0].id)) ?? {};
+      const { traces = 0, misfits = 0 } = this.countsByBuild.get(keyOf(key, options[0].id)) ?? {};
       const isMisfit = doubts.some(({ code }) => code === 'poor-fit');
-      this.tallies.set(keyOf(key, options[0].id), {
+      this.countsByBuild.set(keyOf(key, options[0].id), {
         traces: traces + 1,
         misfits: misfits + Number(isMisfit),
       });
     }
   }
 
-  /** The keys of the files whose unconfirmed builds the other traces speak against. */
+  /** The keys of the files whose build is unconfirmed, and fits too many other traces poorly. */
   suspectsAmong(builds: readonly BuildChoice[]): string[] {
     return builds.flatMap(({ key, options, certainty }) => {
       if (certainty?.level !== 'unconfirmed') return [];
-      const tally = this.tallies.get(keyOf(key, options[0]?.id));
-      if (!tally) return [];
-      const share = tally.misfits > 1 ? SUSPECT_SHARE.ofSeveral : SUSPECT_SHARE.ofOneMisfit;
-      return tally.misfits >= tally.traces * share ? key : [];
+      const counts = this.countsByBuild.get(keyOf(key, options[0]?.id));
+      if (!counts) return [];
+      const share = counts.misfits > 1 ? SUSPECT_SHARE.ofSeveral : SUSPECT_SHARE.ofOneMisfit;
+      return counts.misfits >= counts.traces * share ? key : [];
     });
   }
 }

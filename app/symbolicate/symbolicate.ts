@@ -1,6 +1,7 @@
 import type { FileDecision, Frame, Report, Trace } from '../api/report';
+import type { OpenBuilds, StageFinder } from '../artifacts/builds/open-builds';
 import { followChain } from '../artifacts/lookup/follow-chain';
-import type { Workspace } from '../artifacts/workspace/workspace';
+import type { Fetcher } from '../artifacts/remote/fetcher';
 import { attempt } from '../base/failure';
 import { type TraceWithRelated, withRelatedTraces } from '../reports/crashes';
 import { hasPosition } from '../reports/frame-position';
@@ -19,18 +20,24 @@ import { foldFrames } from './fold-frames';
 import { type LocatedFrame, locateFrame } from './locate-frame';
 import { translateMessage } from './naming/translate-message';
 import { OtherTraces } from './other-traces';
-import { toExpansion } from './to-frames';
+import { expandFrame } from './to-frames';
 import { type BuildVerdict, doubted, judgeBuild } from './verdicts/judge-build';
 import { isTrusted } from './verdicts/verdict';
 
+/** What symbolication needs from a workspace. */
+export interface SymbolicationContext extends OpenBuilds, StageFinder {
+  /** Runs the callback only if fetching is allowed. */
+  withFetcher(fetch: (fetcher: Fetcher) => Promise<void>): Promise<void>;
+}
+
 export interface SymbolicateOptions {
-  /** What the person decided about a generated file, if anything. */
+  /** The user's choice of a build or a correction for a generated file, if any. */
   readonly decide?: (file: FileFrames, files: readonly FileFrames[]) => FileDecision | undefined;
   /** Gives no answer rather than an approximate one. */
   readonly strict?: boolean;
 }
 
-function withheld(frame: Frame): Frame {
+function withholdIfApproximate(frame: Frame): Frame {
   if (frame.match !== 'approximate') return frame;
   const unnamed = {
     function: null,
@@ -41,38 +48,48 @@ function withheld(frame: Frame): Frame {
   return { ...frame, ...unnamed, match: 'unresolved', original: null, generated: null };
 }
 
-/** All of an answer that does not depend on the words of the trace's message. */
+/** The part of an answer that can be shared by traces whose messages differ only in numbers. */
 export interface AnsweredFrames extends Pick<Trace, 'frames' | 'builds'> {
-  /** The innermost position, where it is trusted. The message is read by the code there. */
-  readonly thrower: Frame['generated'];
+  /** The innermost position, if it is trusted. The code there is used to translate the message. */
+  readonly crashPosition: Frame['generated'];
 }
 
-/** A native function quotes its caller's code. Any other quotes its own, known or not. */
-function throwerAmong(located: readonly LocatedFrame[]): Frame['generated'] {
-  const thrower = located.find(({ raw }) => hasPosition(raw) || raw.isEval);
-  if (!thrower || thrower.raw.isEval || !isTrusted(thrower.verdict.match)) return null;
-  const { build, route } = thrower;
-  return build && route ? { build: build.id, position: route.first.position } : null;
+/**
+ * The position of the code that the message quotes. Native frames are skipped, since their errors
+ * quote the caller's code. An untrusted or `eval` frame is not skipped, and gives null.
+ */
+function findCrashPosition(located: readonly LocatedFrame[]): Frame['generated'] {
+  const innermost = located.find(({ raw }) => hasPosition(raw) || raw.isEval);
+  if (!innermost || innermost.raw.isEval || !isTrusted(innermost.verdict.match)) return null;
+  const { build, mappingPath } = innermost;
+  return build && mappingPath ? { build: build.id, position: mappingPath.first.position } : null;
 }
 
-function judge(workspace: Workspace, choice: FileBuild, suspects: readonly string[]): BuildVerdict {
+function judge(
+  openBuilds: OpenBuilds,
+  choice: FileBuild,
+  suspects: readonly string[],
+): BuildVerdict {
   if (choice.kind === 'missing') return { doubts: [], certainty: null, tie: null };
-  const judged = attempt(() => judgeBuild(workspace, choice, suspects.includes(choice.key)));
+  const judged = attempt(() => judgeBuild(openBuilds, choice, suspects.includes(choice.key)));
   return judged.ok ? judged.value : doubted([judged.error]);
 }
 
-/** `suspects` are the keys of the files whose builds other traces speak against. */
+/**
+ * Chooses builds for a trace, then looks up, names and judges its frames. `suspects` are the keys
+ * of the files whose builds fit other traces poorly.
+ */
 export function answerFrames(
-  workspace: Workspace,
+  openBuilds: OpenBuilds,
   { trace, relatedTraces }: TraceWithRelated,
   { decide, strict }: SymbolicateOptions,
   suspects: readonly string[] = [],
 ): AnsweredFrames {
-  const choices = chooseBuilds(workspace, { trace, relatedTraces }, decide);
-  const originals = originalFrames(workspace, choices);
+  const choices = chooseBuilds(openBuilds, { trace, relatedTraces }, decide);
+  const originals = originalFrames(openBuilds, choices);
   const generated = choices.filter(({ frames }) => !frames.some((raw) => originals.has(raw)));
-  const files = chooseByEvidence(workspace, generated).map((choice) => {
-    const verdict = judge(workspace, choice, suspects);
+  const files = chooseByEvidence(openBuilds, generated).map((choice) => {
+    const verdict = judge(openBuilds, choice, suspects);
     return { choice, verdict, doubts: verdict.doubts };
   });
   const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
@@ -83,58 +100,60 @@ export function answerFrames(
     located.map((frame, index) => {
       const original = originals.get(frame.raw);
       if (original) return { frames: [original], origin: 'written' };
-      return toExpansion(workspace.parser, frame, located[index + 1]);
+      return expandFrame(openBuilds.parser, frame, located[index + 1]);
     }),
   );
 
   return {
-    thrower: trace.relation === 'component-stack' ? null : throwerAmong(located),
-    frames: strict ? frames.map(withheld) : frames,
-    builds: files.map(({ choice, verdict }) => toBuildChoice(workspace, choice, verdict)),
+    crashPosition: trace.relation === 'component-stack' ? null : findCrashPosition(located),
+    frames: strict ? frames.map(withholdIfApproximate) : frames,
+    builds: files.map(({ choice, verdict }) => toBuildChoice(openBuilds, choice, verdict)),
   };
 }
 
 export function toTrace(
-  workspace: Workspace,
+  stages: StageFinder,
   trace: RawTrace,
-  { thrower, frames, builds }: AnsweredFrames,
+  { crashPosition, frames, builds }: AnsweredFrames,
 ): Trace {
   const translatedMessage =
-    thrower &&
+    crashPosition &&
     translateMessage(trace, () =>
-      followChain(workspace.stageById(thrower.build), thrower.position),
+      followChain(stages.stageById(crashPosition.build), crashPosition.position),
     );
   return { ...trace, translatedMessage, frames, builds };
 }
 
 /** Answers the traces of one report from what is open, and fetches nothing. */
 export function answerTraces(
-  workspace: Workspace,
+  context: OpenBuilds & StageFinder,
   traces: readonly RawTrace[],
   options: SymbolicateOptions = {},
 ): Trace[] {
   const others = new OtherTraces();
   const alone = withRelatedTraces(traces).map((printed) => {
-    const answered = answerFrames(workspace, printed, options);
+    const answered = answerFrames(context, printed, options);
     others.add(answered.builds);
     return { printed, answered };
   });
   return alone.map(({ printed, answered }) => {
     const suspects = others.suspectsAmong(answered.builds);
     const final =
-      suspects.length > 0 ? answerFrames(workspace, printed, options, suspects) : answered;
-    return toTrace(workspace, printed.trace, final);
+      suspects.length > 0 ? answerFrames(context, printed, options, suspects) : answered;
+    return toTrace(context, printed.trace, final);
   });
 }
 
-/** The way of a report: parse it, fetch what is allowed, find the build, look up, name and judge. */
+/**
+ * The whole pipeline: parse a report, fetch, choose builds, then look up, name and judge frames.
+ */
 export async function symbolicate(
-  workspace: Workspace,
+  context: SymbolicationContext,
   text: string,
   options: SymbolicateOptions = {},
 ): Promise<Report> {
   const { traces, textAfter } = parseReport(text);
   for (const trace of traces)
-    await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
-  return { traces: answerTraces(workspace, traces, options), textAfter };
+    await context.withFetcher((fetcher) => fetchMissing(context, fetcher, trace));
+  return { traces: answerTraces(context, traces, options), textAfter };
 }

@@ -1,30 +1,43 @@
 import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../artifacts/builds/catalog';
-import type { Workspace } from '../artifacts/workspace/workspace';
+import type { Ports } from '../base/ports';
 import { detached } from '../base/support/detached';
 import { remember } from '../base/support/lazy';
 import type { TraceWithRelated } from '../reports/crashes';
 import { fetchMissing } from './fetch-missing';
 import { traceKey } from './fit/trace-key';
 import { OtherTraces } from './other-traces';
-import { type AnsweredFrames, answerFrames, type SymbolicateOptions, toTrace } from './symbolicate';
+import {
+  type AnsweredFrames,
+  answerFrames,
+  type SymbolicateOptions,
+  type SymbolicationContext,
+  toTrace,
+} from './symbolicate';
 
-const CACHED_FRAMES = 50_000;
+const MAX_CACHED_FRAMES = 50_000;
 
-/** Answers the traces of a log. Most repeat an earlier one, and then cost only a look-up. */
+/** What answering a whole log needs from a workspace. */
+export interface LogContext extends SymbolicationContext {
+  readonly isOffline: boolean;
+  /** Lets other calls run during a long log. */
+  readonly pause: Ports['pause'];
+}
+
+/** Answers the traces of a log. Most repeat an earlier trace, and are answered from a cache. */
 export class Symbolicator {
   private readonly answers = new LRUCache<string, AnsweredFrames>({
-    maxSize: CACHED_FRAMES,
+    maxSize: MAX_CACHED_FRAMES,
     sizeCalculation: ({ frames }) => frames.length + 1,
   });
-  /** A log is read as a stream, so only the traces so far can speak against a build. */
+  /** A log is read as a stream, so only earlier traces can make a build suspect. */
   private others = new OtherTraces();
-  /** The open builds that the kept answers were given from. */
+  /** The catalog that the cached answers came from. They are dropped when it changes. */
   private catalog: Catalog | null = null;
 
   constructor(
-    readonly workspace: Workspace,
+    readonly workspace: LogContext,
     private readonly options: SymbolicateOptions = {},
   ) {}
 
@@ -53,10 +66,10 @@ export class Symbolicator {
     suspects: string[],
   ): AnsweredFrames {
     return remember<string, AnsweredFrames>(this.answers, key, () => {
-      const own = { ...trace, frames: detached(trace.frames) };
+      const copy = { ...trace, frames: detached(trace.frames) };
       const answered = answerFrames(
         this.workspace,
-        { trace: own, relatedTraces },
+        { trace: copy, relatedTraces },
         this.options,
         suspects,
       );

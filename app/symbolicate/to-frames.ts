@@ -4,42 +4,50 @@ import type { Destination } from '../artifacts/lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
 import type { SourceParser } from '../base/syntax/source-parser';
 import { toOriginal } from './answer';
-import type { Expansion } from './fold-frames';
+import type { ExpandedFrame } from './fold-frames';
 import type { LocatedFrame } from './locate-frame';
-import { type Naming, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
+import { type NamingResult, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 
-const FOREIGN_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
+/** A file in `node_modules` or in a browser extension, such as `chrome-extension://…`. */
+const THIRD_PARTY_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
 const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);
 
-/** Not so where the person opened it there, as with an app that is itself installed. */
+/**
+ * Whether a build is an installed dependency. It is not if the user opened a path inside
+ * `node_modules`, as for an app that is itself installed.
+ */
 function isInstalled({ id, root }: Build): boolean {
   return id.includes('/node_modules/') && !root.includes('/node_modules/');
 }
 
 function isLibrary(
-  { raw, build, route, verdict, isBuildInDoubt }: LocatedFrame,
+  { raw, build, mappingPath, verdict, isBuildInDoubt }: LocatedFrame,
   place: Destination | null,
 ): boolean {
-  // An installed package's map names its sources from the package's own folder.
+  // A package's map has paths relative to the package, so its sources do not look like library
+  // code.
   if (build && isInstalled(build)) return true;
   if (place) return place.source.isLibrary;
-  if (route) return !isBuildInDoubt && ADDED_BY_BUILD.has(route.last.landing);
-  return verdict.match === 'unmapped' || FOREIGN_URL.test(raw.file ?? '');
+  if (mappingPath) return !isBuildInDoubt && ADDED_BY_BUILD.has(mappingPath.last.landing);
+  return verdict.match === 'unmapped' || THIRD_PARTY_URL.test(raw.file ?? '');
 }
 
 export function toFrame(
   located: LocatedFrame,
   place: Destination | null,
-  { found, reasons }: Naming,
+  { found, reasons }: NamingResult,
   isInlined: boolean,
 ): Frame {
-  const { raw, build, route, verdict } = located;
+  const { raw, build, mappingPath, verdict } = located;
   return {
     original: place && toOriginal(place),
     match: verdict.match,
     reasons: [...verdict.reasons, ...reasons],
     raw,
-    generated: build !== null && route ? { build: build.id, position: route.first.position } : null,
+    generated:
+      build !== null && mappingPath
+        ? { build: build.id, position: mappingPath.first.position }
+        : null,
     function: found?.name ?? null,
     nameOrigin: found?.origin ?? null,
     isNameGuessed: found?.isGuess ?? false,
@@ -51,25 +59,26 @@ export function toFrame(
 }
 
 /** Names a located frame, and adds the callers that the compiler inlined around it. */
-export function toExpansion(
+export function expandFrame(
   parser: SourceParser,
   located: LocatedFrame,
   caller: LocatedFrame | undefined,
-): Expansion {
-  const { route, raw, isBuildInDoubt } = located;
-  // Nothing is dropped on the word of a map that may be the wrong one.
-  const origin = route && !isBuildInDoubt ? functionOrigin(route) : 'written';
-  if (!route?.destination) return { frames: [toFrame(located, null, UNNAMED, false)], origin };
+): ExpandedFrame {
+  const { mappingPath, raw, isBuildInDoubt } = located;
+  // No frame is dropped on the basis of a map that may be the wrong one.
+  const origin = mappingPath && !isBuildInDoubt ? functionOrigin(mappingPath) : 'written';
+  if (!mappingPath?.destination)
+    return { frames: [toFrame(located, null, UNNAMED, false)], origin };
 
-  const callers = inlinedCallers(route);
+  const callers = inlinedCallers(mappingPath);
   const naming = nameFunction(parser, {
     raw,
-    route,
-    place: route.destination,
-    caller: caller?.route ?? null,
+    mappingPath,
+    place: mappingPath.destination,
+    caller: caller?.mappingPath ?? null,
   });
   const frames = [
-    toFrame(located, route.destination, naming, callers.length > 0),
+    toFrame(located, mappingPath.destination, naming, callers.length > 0),
     ...callers.map((place, index) =>
       toFrame(located, place, nameFromOriginal(parser, place), index < callers.length - 1),
     ),

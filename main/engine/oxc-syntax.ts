@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module';
+import type { Program } from '@oxc-project/types';
 import type { ParseSyntax } from '../../app/base/ports';
-import type { SyntaxNode } from '../../app/base/syntax/syntax';
 import { nestsTooDeeply } from './nesting';
 
-/** Loads the parser, a native module. docs/measurements.md has why it is this one. */
+/** Loads Oxc's parser, a native module. docs/measurements.md says why Oxc was chosen. */
 export async function loadParser(): Promise<ParseSyntax> {
-  // The package's main entry also loads a tree walker and converts comments, at twice the cost.
-  // Where plain Node can require an ES module, that spares it starting its module loader.
+  // Only the bindings are loaded: the package's main entry also loads a tree walker and converts
+  // comments, which doubles the cost. Where Node can `require` an ES module, doing so avoids
+  // starting the ES module loader.
   const canRequire = process.features.require_module && !process.versions.electron;
   const { parseSync }: typeof import('oxc-parser/src-js/bindings') = canRequire
     ? createRequire(import.meta.url)('oxc-parser/src-js/bindings')
@@ -18,8 +19,8 @@ export async function loadParser(): Promise<ParseSyntax> {
       sourceType: 'unambiguous',
       preserveParens: false,
     });
-    const { node }: { node: SyntaxNode & { body: unknown[] } } = JSON.parse(result.program);
-    // Oxc gives the whole tree past a minor error, and an empty one past a fatal error.
+    const { node }: { node: Program } = JSON.parse(result.program);
+    // Oxc returns the whole tree after a recoverable error, and an empty tree after a fatal one.
     return node.body.length === 0 && result.errors.length > 0 ? null : node;
   };
 }

@@ -8,42 +8,66 @@ import { SPIDERMONKEY } from '../../app/reports/js-engines/spidermonkey';
 import { V8 } from '../../app/reports/js-engines/v8';
 import { parseReport } from '../../app/reports/parse-report';
 import type { Observation } from '../../app/symbolicate/fit/checks/observation';
-import { evidenceSourceOf, tableOf } from '../../app/symbolicate/fit/evidence-source';
-import { expectationOf, framesToWeigh } from '../../app/symbolicate/fit/expectation';
+import { evidenceSourceOf, weightTableOf } from '../../app/symbolicate/fit/evidence-source';
+import { evidenceFramesOf, expectationOf } from '../../app/symbolicate/fit/expectation';
 import { broaderCheck, type Weights } from '../../app/symbolicate/fit/weights';
 import { engineOn } from '../support/engine';
-import { folderOf, OFFERS } from './offers';
-import type { Crash, History, Release } from './releases';
-import { byStatement, inOlderWording, withoutMessage, withoutNativeFrames } from './retold';
+import { folderOf, OPEN_FILES } from './open-files';
+import type { Crash, Release, ReleaseSeries } from './releases';
 import { sourceLinesOf } from './source-lines';
+import { byStatement, inOlderWording, withoutMessage, withoutNativeFrames } from './trace-variants';
 
-// Counts each outcome of each check twice: for frames in their own build, and for frames that have
-// moved to other code. A weight is the logarithm of the two shares' ratio.
+// Trains the weights. Counts each outcome of each check in two classes: frames in their own build,
+// and frames whose position has other code. A weight is the log of the ratio of the outcome's
+// frequencies in the two classes.
 
-/** Each count starts with this many frames that show no difference, so that rare checks weigh little. */
+/**
+ * Additive smoothing: each class gets this many frames at the average frequency, so that rarely
+ * seen checks get small weights.
+ */
 const SMOOTHING = 3;
-/** Other code has other habits, so what one kind of caller shows is taken as possible for the rest. */
+/**
+ * This share of a frequency comes from the broader check. An outcome that was seen for one kind of
+ * caller may occur for the other kinds in code outside the training set.
+ */
 const BORROWED_SHARE = 0.1;
+/** A weight is stored only if it differs this much from the one that would be used without it. */
 const SMALLEST_DIFFERENCE = 0.25;
 
-function readingOf({ engine: name }: Crash) {
-  const engine = /firefox|spidermonkey/.test(name)
-    ? SPIDERMONKEY
-    : (name.startsWith('hermes') && HERMES) || (name === 'javascriptcore' && JAVASCRIPTCORE) || V8;
-  return { engine, habit: null, isByStatement: name === 'by statement', prior: 0 };
+function engineNamed(name: string) {
+  if (/firefox|spidermonkey/.test(name)) return SPIDERMONKEY;
+  if (name.startsWith('hermes')) return HERMES;
+  return name === 'javascriptcore' ? JAVASCRIPTCORE : V8;
 }
 
-type Side = 'own' | 'moved';
-type Outcomes = Map<string, Record<Side, number>>;
+function interpretationOf({ engine: name }: Crash) {
+  return {
+    engine: engineNamed(name),
+    columnQuirk: null,
+    isByStatement: name === 'by statement',
+    logPrior: 0,
+  };
+}
+
+type FrameClass = 'own' | 'moved';
+type Outcomes = Map<string, Record<FrameClass, number>>;
 /** By table and check. */
 type Counts = Map<string, Map<string, Outcomes>>;
 
-/** Real releases seldom show how a frame looks after a small edit, so each is also moved by these. */
+/**
+ * Real releases give few examples of a small edit, so each frame is also shifted: this many times
+ * by columns, and by up to these distances.
+ */
 const SHIFTS = { columns: 8, maxColumns: 600, maxLines: 40 };
-/** A move to another line is easy to spot. Many of them would make every other outcome look good. */
+/**
+ * Only one frame in this many is shifted by lines. Such shifts are easy to detect, and too many of
+ * them would inflate the weights of all other outcomes.
+ */
 const FRAMES_PER_LINE_SHIFT = 8;
 
-/** As many short moves as long ones, each way. They depend only on the position. */
+/**
+ * Pseudo-random shifts in both directions, with log-uniform distances. The position is the seed.
+ */
 function shiftsOf({ line, column }: Position): Position[] {
   const hash = [...createHash('sha256').update(`${line}:${column}`).digest()];
   const distances = (count: number, max: number) =>
@@ -62,27 +86,34 @@ const shifted = ({ line, column }: Position, by: Position) => ({
   column: column + by.column,
 });
 
-function count(counts: Counts, table: string, [check, outcome]: Observation, side: Side) {
+function count(
+  counts: Counts,
+  table: string,
+  [check, outcome]: Observation,
+  frameClass: FrameClass,
+) {
   const checks = remember(counts, table, () => new Map());
   for (const name of new Set([check, broaderCheck(check)])) {
     const outcomes = remember(checks, name, () => new Map());
-    remember(outcomes, outcome, () => ({ own: 0, moved: 0 }))[side]++;
+    remember(outcomes, outcome, () => ({ own: 0, moved: 0 }))[frameClass]++;
   }
 }
 
 function framesOf(release: Release) {
-  const retold = [withoutNativeFrames, withoutMessage, inOlderWording].flatMap((retell) =>
-    release.crashes.map(retell).filter(({ text }, at) => text !== release.crashes[at].text),
+  const variants = [withoutNativeFrames, withoutMessage, inOlderWording].flatMap((transform) =>
+    release.crashes.map(transform).filter(({ text }, at) => text !== release.crashes[at].text),
   );
-  return [...release.crashes, ...retold, ...byStatement(release)].map((crash) => {
-    const frames = framesToWeigh(parseReport(crash.text).traces);
+  return [...release.crashes, ...variants, ...byStatement(release)].map((crash) => {
+    const frames = evidenceFramesOf(parseReport(crash.text).traces);
     const inLibrary = frames.filter(({ frame }) => frame.file?.includes('example.com'));
-    return { reading: readingOf(crash), frames: inLibrary };
+    return { interpretation: interpretationOf(crash), frames: inLibrary };
   });
 }
 
-/** Most code is the same in every release, tool chain and engine, and `seen` has it count once. */
-async function countHistory({ name, releases }: History, counts: Counts, seen: Set<string>) {
+/**
+ * Most code is the same in every release, tool chain and engine. `seen` makes it count only once.
+ */
+async function countSeries({ name, releases }: ReleaseSeries, counts: Counts, seen: Set<string>) {
   const lines = releases.map(sourceLinesOf);
   const crashes = releases.map(framesOf);
   const isNew = (...parts: unknown[]) => {
@@ -90,38 +121,40 @@ async function countHistory({ name, releases }: History, counts: Counts, seen: S
     return !seen.has(key) && seen.add(key);
   };
 
-  for (const offer of OFFERS) {
-    for (const [offered, release] of releases.entries()) {
-      const { workspace } = await engineOn([await folderOf(release, offer)], {
+  for (const openFiles of OPEN_FILES) {
+    for (const [opened, release] of releases.entries()) {
+      const { workspace } = await engineOn([await folderOf(release, openFiles)], {
         reach: 'opened-only',
       });
       const [build] = workspace.catalog.builds;
       for (const [crashed, ofRelease] of crashes.entries()) {
-        for (const { reading, frames } of ofRelease) {
+        for (const { interpretation, frames } of ofRelease) {
           const source = evidenceSourceOf(workspace, build, frames);
-          const table = tableOf(source, reading);
+          const table = weightTableOf(source, interpretation);
           for (const item of frames) {
-            const expected = expectationOf(reading.engine, item);
+            const expected = expectationOf(interpretation.engine, item);
             const printed = framePosition(item.frame, () => null);
             const code = lines[crashed].codeAt(printed);
-            const isOwn = crashed === offered;
+            const isOwn = crashed === opened;
 
-            const observe = (side: Side, by: Position) => {
-              if (side === 'moved' && lines[offered].codeAt(shifted(printed, by)) === code) return;
-              const at = shifted(source.positionOf(item.frame, reading), by);
+            const observe = (frameClass: FrameClass, by: Position) => {
+              if (frameClass === 'moved' && lines[opened].codeAt(shifted(printed, by)) === code)
+                return;
+              const at = shifted(source.positionOf(item.frame, interpretation), by);
               const where =
-                side === 'own'
+                frameClass === 'own'
                   ? (code ?? item.frame.function)
                   : `${release.folder} ${at.line} ${at.column}`;
-              for (const observation of source.observe(item, reading, expected, at))
-                if (isNew(table, observation, side, where)) count(counts, table, observation, side);
+              for (const observation of source.observe(item, interpretation, expected, at))
+                if (isNew(table, observation, frameClass, where))
+                  count(counts, table, observation, frameClass);
             };
             observe(isOwn ? 'own' : 'moved', START);
-            if (!isOwn || !isNew(name, offer, table, expected.role, code)) continue;
+            if (!isOwn || !isNew(name, openFiles, table, expected.role, code)) continue;
             const hasLines = source.kind === 'bundle' || source.kind === 'map';
             for (const by of shiftsOf(printed)) {
               const to = shifted(printed, by);
-              const isPossible = by.line ? hasLines && to.line >= 0 : lines[offered].isOnLine(to);
+              const isPossible = by.line ? hasLines && to.line >= 0 : lines[opened].isOnLine(to);
               if (isPossible) observe('moved', by);
             }
           }
@@ -131,9 +164,9 @@ async function countHistory({ name, releases }: History, counts: Counts, seen: S
   }
 }
 
-function sharesOf(outcomes: Outcomes, side: Side) {
-  const total = [...outcomes.values()].reduce((sum, count) => sum + count[side], 0);
-  return { total, of: (outcome: string) => outcomes.get(outcome)[side] / total };
+function sharesOf(outcomes: Outcomes, frameClass: FrameClass) {
+  const total = [...outcomes.values()].reduce((sum, count) => sum + count[frameClass], 0);
+  return { total, of: (outcome: string) => outcomes.get(outcome)[frameClass] / total };
 }
 
 function weightsOfCheck(outcomes: Outcomes, broader: Outcomes) {
@@ -158,7 +191,7 @@ function sorted<T>(entries: Iterable<readonly [string, T]>) {
 function weightsOfTable(checks: Map<string, Outcomes>) {
   const weightsOf = (check: string) =>
     weightsOfCheck(checks.get(check), checks.get(broaderCheck(check)));
-  const telling = [...checks.keys()].map((check) => {
+  const significant = [...checks.keys()].map((check) => {
     const fallback = new Map(check === broaderCheck(check) ? [] : weightsOf(broaderCheck(check)));
     const weights = weightsOf(check).filter(
       ([outcome, weight]) => Math.abs(weight - (fallback.get(outcome) ?? 0)) >= SMALLEST_DIFFERENCE,
@@ -166,15 +199,15 @@ function weightsOfTable(checks: Map<string, Outcomes>) {
     return [check, weights] as const;
   });
   return sorted(
-    telling
+    significant
       .filter(([, { length }]) => length > 0)
       .map(([check, weights]) => [check, sorted(weights)]),
   );
 }
 
-export async function deriveWeights(histories: History[]): Promise<Weights> {
+export async function deriveWeights(allSeries: ReleaseSeries[]): Promise<Weights> {
   const counts: Counts = new Map();
   const seen = new Set<string>();
-  for (const history of histories) await countHistory(history, counts, seen);
+  for (const series of allSeries) await countSeries(series, counts, seen);
   return sorted([...counts].map(([table, checks]) => [table, weightsOfTable(checks)]));
 }

@@ -3,7 +3,7 @@ import { findChromium } from '../../scripts/runtime/chromium';
 import { findOnPath, run, runOrFail } from '../../scripts/runtime/programs';
 import { installPackages } from '../../scripts/runtime/system-packages';
 import { deriveWeights } from './derive';
-import { loadHistories } from './releases';
+import { loadReleaseSeries } from './releases';
 
 // Crashes real releases, derives the weights from the training part, and reports on the test part.
 
@@ -16,13 +16,13 @@ const ENGINE_PACKAGES = {
   'libmozjs-102-dev': findOnPath('js102'),
 };
 
-// The crashed libraries leave some behind.
+// The crashed libraries leave rejected promises behind.
 process.on('unhandledRejection', () => {});
 
 try {
   const missing = Object.keys(ENGINE_PACKAGES).filter((name) => !ENGINE_PACKAGES[name]);
   installPackages(missing, 'The real engines');
-  const training = (await loadHistories()).filter(({ part }) => part === 'training');
+  const training = (await loadReleaseSeries()).filter(({ part }) => part === 'training');
   console.error(`Deriving ${WEIGHTS}…`);
   writeFileSync(WEIGHTS, JSON.stringify(await deriveWeights(training), null, 2));
   runOrFail(['npx', 'biome', 'format', '--write', WEIGHTS], { stdio: 'ignore' });

@@ -1,24 +1,30 @@
 // The real code that is crashed. Weights are derived from the `training` libraries alone, and the
 // figures are measured on the `test` ones.
 
-export type Part = 'training' | 'test';
+export type DataSplit = 'training' | 'test';
 
 export interface Library {
   name: string;
-  part: Part;
+  part: DataSplit;
   /** Neighbouring releases, oldest first. */
   versions: string[];
   /** The module to build, or a published bundle. Its map must hold the sources and pass `validate`. */
   file: string;
   /** What a published bundle calls its exports. */
   global?: string;
-  /** Those that build the module. */
+  /** The tool chains that build the module. */
   toolChains?: string[];
-  /** It lies in `programs/`, and is not a package. */
+  /** It is one of the programs in `programs/`, and not a package. */
   isOwn?: boolean;
 }
 
-const published = (part: Part, name: string, file: string, global: string, versions: string) => ({
+const published = (
+  part: DataSplit,
+  name: string,
+  file: string,
+  global: string,
+  versions: string,
+) => ({
   part,
   name,
   file,
@@ -26,7 +32,13 @@ const published = (part: Part, name: string, file: string, global: string, versi
   versions: versions.split(' '),
 });
 
-const built = (part: Part, name: string, file: string, toolChains: string, versions: string) => ({
+const built = (
+  part: DataSplit,
+  name: string,
+  file: string,
+  toolChains: string,
+  versions: string,
+) => ({
   part,
   name,
   file,
@@ -35,7 +47,7 @@ const built = (part: Part, name: string, file: string, toolChains: string, versi
 });
 
 /** Our own programs add what libraries seldom show: async stacks, rare syntax and WebAssembly. */
-const own = (part: Part, file: string, toolChains: string) => ({
+const own = (part: DataSplit, file: string, toolChains: string) => ({
   ...built(part, file, file, toolChains, '1 2 3 4'),
   isOwn: true,
 });

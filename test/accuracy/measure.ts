@@ -1,26 +1,27 @@
 import { remember } from '../../app/base/support/lazy';
 import { engineOn } from '../support/engine';
-import { folderOf, type Offer } from './offers';
-import type { Crash, History, Release } from './releases';
-import { topFrameOf } from './retold';
+import { folderOf, type OpenFiles } from './open-files';
+import type { Crash, Release, ReleaseSeries } from './releases';
 import { sourceLinesOf } from './source-lines';
+import { topFrameOf } from './trace-variants';
 
-// Answers each crash from its own release and from a neighbouring one, as a person would get it.
+// Symbolicates each crash against its own release and against a neighbouring one, and counts the
+// outcomes.
 
 interface Setting {
   name: string;
-  offer: Offer;
-  retell: (crash: Crash) => Crash;
+  openFiles: OpenFiles;
+  transform: (crash: Crash) => Crash;
 }
 
 export const SETTINGS: Setting[] = [
-  { name: 'Bundle and map', offer: 'bundle and map', retell: (crash) => crash },
-  { name: 'Bundle and map, top frame', offer: 'bundle and map', retell: topFrameOf },
-  { name: 'Map only', offer: 'map only', retell: (crash) => crash },
-  { name: 'Map with no sources', offer: 'map with no sources', retell: (crash) => crash },
+  { name: 'Bundle and map', openFiles: 'bundle and map', transform: (crash) => crash },
+  { name: 'Bundle and map, top frame', openFiles: 'bundle and map', transform: topFrameOf },
+  { name: 'Map only', openFiles: 'map only', transform: (crash) => crash },
+  { name: 'Map with no sources', openFiles: 'map with no sources', transform: (crash) => crash },
 ];
 
-export class Tally {
+export class FrameCounts {
   frames = 0;
   /** In the crash's own release. */
   doubted = 0;
@@ -35,9 +36,9 @@ export class Tally {
 const isTrusted = ({ match }) => match === 'exact' || match === 'within';
 const isConfirmed = ({ confidence }) => confidence === 'proven' || confidence === 'confirmed';
 
-/** Each crash is a report of its own, so that none learns from another. */
-async function answer(release: Release, offer: Offer, crashes: Crash[]) {
-  const { report } = await engineOn([await folderOf(release, offer)], { reach: 'opened-only' });
+/** Each crash is a separate report, so that the other traces do not affect its verdict. */
+async function answer(release: Release, openFiles: OpenFiles, crashes: Crash[]) {
+  const { report } = await engineOn([await folderOf(release, openFiles)], { reach: 'opened-only' });
   const { codeOf } = sourceLinesOf(release);
   return crashes.map(({ text }) => {
     const [{ frames, builds }] = report(text).traces;
@@ -52,26 +53,26 @@ async function answer(release: Release, offer: Offer, crashes: Crash[]) {
   });
 }
 
-export type OnMiss = (kind: keyof Tally, details: object) => void;
+export type OnMiss = (kind: keyof FrameCounts, details: object) => void;
 
-/** By the setting's name, and by that and the engine's. */
-export async function measure(histories: History[], onMiss: OnMiss = () => {}) {
-  const tallies = new Map<string, Tally>();
-  for (const { name, releases } of histories) {
+/** The counts are keyed by `setting` and by `setting: engine`. */
+export async function measure(allSeries: ReleaseSeries[], onMiss: OnMiss = () => {}) {
+  const countsByName = new Map<string, FrameCounts>();
+  for (const { name, releases } of allSeries) {
     for (const [index, release] of releases.entries()) {
       const neighbour = releases[index + 1] ?? releases[index - 1];
-      for (const { name: setting, offer, retell } of SETTINGS) {
+      for (const { name: setting, openFiles, transform } of SETTINGS) {
         const byText = release.crashes
-          .map(retell)
+          .map(transform)
           .map((crash) => [crash.engine + crash.text, crash]);
         const crashes = [...new Map<string, Crash>(byText).values()];
-        const own = await answer(release, offer, crashes);
-        const next = await answer(neighbour, offer, crashes);
+        const own = await answer(release, openFiles, crashes);
+        const next = await answer(neighbour, openFiles, crashes);
         for (const [at, crash] of crashes.entries()) {
-          for (const [place, right] of own[at].entries()) {
+          for (const [frameIndex, right] of own[at].entries()) {
             // The build added this code, so it has no right answer.
             if (right.code === null) continue;
-            const other = next[at][place];
+            const other = next[at][frameIndex];
             const isWrong = other.code !== right.code;
             const isDoubted = right.build.confidence === 'doubted';
             const outcomes = {
@@ -86,7 +87,7 @@ export async function measure(histories: History[], onMiss: OnMiss = () => {}) {
             for (const [kind, holds] of Object.entries(outcomes)) {
               if (!holds) continue;
               for (const key of [setting, `${setting}: ${crash.engine}`])
-                remember(tallies, key, () => new Tally())[kind]++;
+                remember(countsByName, key, () => new FrameCounts())[kind]++;
               onMiss(kind, { name, setting, crash, right, other, release, neighbour });
             }
           }
@@ -94,5 +95,5 @@ export async function measure(histories: History[], onMiss: OnMiss = () => {}) {
       }
     }
   }
-  return tallies;
+  return countsByName;
 }

@@ -2,17 +2,20 @@ import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { ENGINES, hermesDriver, jobFor, returningExports } from './crashing/engines';
 import { CACHE, cached, releaseOfProgram, unpack } from './crashing/packages';
 import { compileToBytecode, GLOBAL, TOOL_CHAINS } from './crashing/tool-chains';
-import { LIBRARIES, type Library, type Part } from './libraries';
+import { type DataSplit, LIBRARIES, type Library } from './libraries';
 
-// Builds and crashes every release, once. What it made is kept in .cache/accuracy.
+// Builds and crashes every release once, and caches the results in .cache/accuracy.
 
 const TRACES_PER_RELEASE = 80;
 const SERVED = 'https://example.com/assets/app';
+/**
+ * The bundle in a frame: `http://…/app.js`, `/…/app.js`, or the file after Hermes's `address at`.
+ */
 const BUNDLE_PATH = /(?:http:|\/)[^\s(@]*\/app\.js|(?<=address at )\S*?\.js/g;
 
 export interface Crash {
   engine: string;
-  /** Names the call that crashed, alike in every engine. */
+  /** Identifies the call that crashed. It is the same in every engine. */
   call: string;
   text: string;
 }
@@ -24,9 +27,9 @@ export interface Release {
 }
 
 /** Neighbouring releases of one library, all made by one tool chain. */
-export interface History {
+export interface ReleaseSeries {
   name: string;
-  part: Part;
+  part: DataSplit;
   releases: Release[];
 }
 
@@ -99,8 +102,8 @@ function sample(engine: string, printed: string): Crash[] {
   return Array.from({ length: count }, (_, at) => all[Math.floor((at * all.length) / count)]);
 }
 
-export async function loadHistories(): Promise<History[]> {
-  const histories = [];
+export async function loadReleaseSeries(): Promise<ReleaseSeries[]> {
+  const allSeries = [];
   for (const library of LIBRARIES) {
     const toolChains = library.toolChains ?? ['published'];
     for (const toolChain of [
@@ -110,12 +113,12 @@ export async function loadHistories(): Promise<History[]> {
       const builds = [];
       for (const version of library.versions)
         builds.push(await prepare(library, version, toolChain));
-      histories.push({ name: `${library.name} (${toolChain})`, part: library.part, builds });
+      allSeries.push({ name: `${library.name} (${toolChain})`, part: library.part, builds });
     }
   }
 
   for (const [engine, run] of Object.entries(ENGINES)) {
-    const waiting = histories
+    const waiting = allSeries
       .flatMap(({ builds }) => builds)
       .filter(({ toolChain }) => enginesFor(toolChain).includes(engine))
       .filter(({ home }) => !existsSync(`${home}/${engine}.json`));
@@ -126,7 +129,7 @@ export async function loadHistories(): Promise<History[]> {
       writeFileSync(`${home}/${engine}.json`, JSON.stringify(sample(engine, results[index])));
   }
 
-  return histories.map(({ name, part, builds }) => ({
+  return allSeries.map(({ name, part, builds }) => ({
     name,
     part,
     releases: builds.map(({ home, folder, toolChain }) => ({

@@ -1,6 +1,6 @@
 import { formatCount } from '../../app/base/wording/quantities';
-import { measure, SETTINGS, type Tally } from './measure';
-import { loadHistories } from './releases';
+import { type FrameCounts, measure, SETTINGS } from './measure';
+import { loadReleaseSeries } from './releases';
 import { compareLines } from './same-line';
 
 // Prints the tables of docs/measurements.md, from the libraries that the weights have not seen.
@@ -12,34 +12,38 @@ function printTable(head: string[], rows: string[][]) {
   console.log(`${lines.join('\n')}\n`);
 }
 
-function printTallies(title: string, tallies: Array<[string, Tally]>) {
+function printCounts(title: string, countsByName: Array<[string, FrameCounts]>) {
   const head = ['Frames', 'Own: doubted', 'Own: confirmed', 'Next: moved', 'Next: trusted, wrong'];
-  const rows = tallies.map(([name, tally]) => [
+  const rows = countsByName.map(([name, counts]) => [
     name,
-    formatCount(tally.frames),
-    ...[tally.doubted, tally.confirmed, tally.moved, tally.trustedWrong, tally.confirmedWrong].map(
-      (count) => percent(count, tally.frames),
-    ),
+    formatCount(counts.frames),
+    ...[
+      counts.doubted,
+      counts.confirmed,
+      counts.moved,
+      counts.trustedWrong,
+      counts.confirmedWrong,
+    ].map((count) => percent(count, counts.frames)),
   ]);
   printTable([title, ...head, 'Next: confirmed, wrong'], rows);
 }
 
-const histories = (await loadHistories()).filter(({ part }) => part === 'test');
-const tallies = await measure(histories);
-printTallies(
+const allSeries = (await loadReleaseSeries()).filter(({ part }) => part === 'test');
+const countsByName = await measure(allSeries);
+printCounts(
   'What is open',
-  SETTINGS.map(({ name }) => [name, tallies.get(name)]),
+  SETTINGS.map(({ name }) => [name, countsByName.get(name)]),
 );
 const prefix = `${SETTINGS[0].name}: `;
-printTallies(
+printCounts(
   'Engine',
-  [...tallies]
+  [...countsByName]
     .filter(([name]) => name.startsWith(prefix))
-    .map(([name, tally]) => [name.slice(prefix.length), tally]),
+    .map(([name, counts]) => [name.slice(prefix.length), counts]),
 );
 printTable(
   ['Engine', 'Crashes', "Node's line", 'Approximate', 'Trusted, another line'],
-  [...(await compareLines(histories))].map(([engine, { crashes, same, approximate, other }]) => [
+  [...(await compareLines(allSeries))].map(([engine, { crashes, same, approximate, other }]) => [
     engine,
     formatCount(crashes),
     ...[same, approximate, other].map((count) => percent(count, crashes)),

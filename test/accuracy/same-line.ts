@@ -1,12 +1,13 @@
 import { remember } from '../../app/base/support/lazy';
 import { splitMessage } from '../../app/reports/js-engines/message';
 import { engineOn } from '../support/engine';
-import type { History } from './releases';
-import { byStatement } from './retold';
+import type { ReleaseSeries } from './releases';
+import { byStatement } from './trace-variants';
 
-// Engines point at different tokens of one fault. Whichever printed it, the line should be the same.
+// Engines report different tokens for the same fault. This checks that they all give the same
+// source line.
 
-export class LineTally {
+export class LineCounts {
   crashes = 0;
   same = 0;
   approximate = 0;
@@ -15,9 +16,9 @@ export class LineTally {
 }
 
 /** By engine: how the innermost frame of each crash compares with that of the same call in Node. */
-export async function compareLines(histories: History[], onMiss = (_details: object) => {}) {
-  const tallies = new Map<string, LineTally>();
-  for (const release of histories.flatMap(({ releases }) => releases)) {
+export async function compareLines(allSeries: ReleaseSeries[], onMiss = (_details: object) => {}) {
+  const countsByName = new Map<string, LineCounts>();
+  for (const release of allSeries.flatMap(({ releases }) => releases)) {
     const { report } = await engineOn([release.folder], { reach: 'opened-only' });
     const answers = [...release.crashes, ...byStatement(release)].map((crash) => {
       const [{ frames, message }] = report(crash.text).traces;
@@ -32,11 +33,11 @@ export async function compareLines(histories: History[], onMiss = (_details: obj
       const { source, line } = inNode.frame.original;
       const isSame = frame.original.source === source && frame.original.line === line;
       const outcome = frame.match === 'approximate' ? 'approximate' : isSame ? 'same' : 'other';
-      const tally = remember(tallies, crash.engine, () => new LineTally());
-      tally.crashes++;
-      tally[outcome]++;
+      const counts = remember(countsByName, crash.engine, () => new LineCounts());
+      counts.crashes++;
+      counts[outcome]++;
       if (outcome === 'other') onMiss({ release, crash, frame, inNode });
     }
   }
-  return tallies;
+  return countsByName;
 }

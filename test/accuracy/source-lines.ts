@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { decodedMappings, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { basename } from 'pathe';
-import { mapNameOf } from './offers';
+import { mapNameOf } from './open-files';
 import type { Release } from './releases';
 
 /**
- * Tells code apart by its file's name and the text of its line, read with trace-mapping. The same
- * line under another number is the same code.
+ * Identifies code by its file name and the text of its line, so that a line that has only moved
+ * counts as the same code. It reads the map with trace-mapping, independently of the product.
  */
 export function sourceLinesOf(release: Release) {
   const map = new TraceMap(readFileSync(`${release.folder}/${mapNameOf(release)}`, 'utf8'));

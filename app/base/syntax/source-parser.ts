@@ -6,17 +6,17 @@ import type { TextFile } from '../text/text-file';
 import { keepOnly, scriptBlocks } from './script-blocks';
 import type { SyntaxNode } from './syntax';
 
-/** A tree takes some twenty times the memory of its text. */
-const CACHED_TEXT_LENGTH = 8 * 2 ** 20;
+/** The cache is emptied past this much text. A tree takes about 20 times the memory of its text. */
+const MAX_CACHED_TEXT_LENGTH = 8 * 2 ** 20;
 
-/** The dialects to try, likeliest first. Names mislead: `.js` files hold JSX and Flow types. */
+/** The dialects to try, likeliest first. A `.js` file may also contain JSX or Flow types. */
 function dialectsFor(fileName: string): Dialect[] {
   if (isOtherLanguage(fileName)) return [];
   if (/\.[cm]?ts$/i.test(fileName)) return ['ts', 'tsx'];
   return /\.tsx$/i.test(fileName) ? ['tsx'] : ['jsx', 'tsx', 'ts'];
 }
 
-/** Parses original sources, and keeps the latest trees. */
+/** Parses source files, and caches the recent trees. */
 export class SourceParser {
   private readonly trees = new Map<TextFile, SyntaxNode | null>();
   private cachedLength = 0;
@@ -25,19 +25,19 @@ export class SourceParser {
 
   /** Null where the file is too large, or is not JavaScript or TypeScript. */
   parse(file: TextFile, name: string): SyntaxNode | null {
-    const known = this.trees.get(file);
-    if (known !== undefined) return known;
-    if (this.cachedLength > CACHED_TEXT_LENGTH) {
+    const cached = this.trees.get(file);
+    if (cached !== undefined) return cached;
+    if (this.cachedLength > MAX_CACHED_TEXT_LENGTH) {
       this.trees.clear();
       this.cachedLength = 0;
     }
-    const tree = this.parseAnew(file.text, fileNameOf(name));
+    const tree = this.parseText(file.text, fileNameOf(name));
     this.trees.set(file, tree);
     this.cachedLength += file.text.length;
     return tree;
   }
 
-  private parseAnew(text: string, fileName: string): SyntaxNode | null {
+  private parseText(text: string, fileName: string): SyntaxNode | null {
     if (text.length > LIMITS.parsedSourceBytes) return null;
     const blocks = scriptBlocks(fileName, text);
     for (const dialect of dialectsFor(blocks ? 'blocks.ts' : fileName)) {

@@ -1,42 +1,41 @@
+import type {
+  ArrowFunctionExpression,
+  CallExpression,
+  Class,
+  NewExpression,
+  Node,
+  Function as PlainFunction,
+} from '@oxc-project/types';
+
 /** A node of an ESTree syntax tree. Offsets count UTF-16 units, and `end` is exclusive. */
-export interface SyntaxNode {
-  readonly type: string;
-  readonly start: number;
-  readonly end: number;
-  readonly [field: string]: unknown;
-}
+export type SyntaxNode = Node;
+export type FunctionNode = PlainFunction | ArrowFunctionExpression;
 
 function isNode(value: unknown): value is SyntaxNode {
   return typeof value === 'object' && value !== null && 'type' in value && 'start' in value;
 }
 
-export function child(node: SyntaxNode | undefined, field: string): SyntaxNode | undefined {
-  const value = node?.[field];
-  return isNode(value) ? value : undefined;
-}
-
-export function children(node: SyntaxNode | undefined, field: string): SyntaxNode[] {
-  const value = node?.[field];
-  return Array.isArray(value) ? value.filter(isNode) : [];
-}
-
-/** The decorators of `@Component() export class` stand before the start of both nodes. */
+/**
+ * Where a node starts, decorators included. In `@Component() export class A {}`, the parser starts
+ * both the export and the class after the decorator.
+ */
 function startOf(node: SyntaxNode): number {
-  const [decorator] = children(child(node, 'declaration') ?? node, 'decorators');
+  const declared = ('declaration' in node && node.declaration) || node;
+  const decorator = 'decorators' in declared ? declared.decorators?.[0] : undefined;
   return Math.min(node.start, decorator?.start ?? node.start);
 }
 
 function childAt(node: SyntaxNode, offset: number): SyntaxNode | undefined {
-  const holds = (value: unknown): value is SyntaxNode =>
+  const containsOffset = (value: unknown): value is SyntaxNode =>
     isNode(value) && offset < value.end && startOf(value) <= offset;
   for (const value of Object.values(node)) {
-    const found = Array.isArray(value) ? value.find(holds) : value;
-    if (holds(found)) return found;
+    const found = Array.isArray(value) ? value.find(containsOffset) : value;
+    if (containsOffset(found)) return found;
   }
   return undefined;
 }
 
-/** The nodes that hold an offset, from the program inwards. */
+/** The nodes that contain an offset, from the program to the innermost node. */
 export function pathTo(program: SyntaxNode, offset: number): SyntaxNode[] {
   const path: SyntaxNode[] = [];
   for (let node: SyntaxNode | undefined = program; node; node = childAt(node, offset)) {
@@ -45,7 +44,7 @@ export function pathTo(program: SyntaxNode, offset: number): SyntaxNode[] {
   return path;
 }
 
-export function isFunction(node: SyntaxNode | undefined): boolean {
+export function isFunction(node: SyntaxNode | null | undefined): node is FunctionNode {
   const type = node?.type;
   return (
     type === 'FunctionDeclaration' ||
@@ -54,10 +53,10 @@ export function isFunction(node: SyntaxNode | undefined): boolean {
   );
 }
 
-export function isClass(node: SyntaxNode | undefined): boolean {
+export function isClass(node: SyntaxNode | null | undefined): node is Class {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 }
 
-export function isCall(node: SyntaxNode | undefined): boolean {
+export function isCall(node: SyntaxNode | undefined): node is CallExpression | NewExpression {
   return node?.type === 'CallExpression' || node?.type === 'NewExpression';
 }

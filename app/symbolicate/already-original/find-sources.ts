@@ -11,21 +11,26 @@ import { isByteOffset } from '../../reports/frame-position';
 import type { FileBuild } from '../choice/choose-builds';
 import { matchSources, plainPath, type SourceMatch } from './match-source';
 
-/** Webpack's `eval` builds name a module after its source, and count positions in the compiled code. */
+/**
+ * Webpack's `eval` builds name a module after its source, as `webpack-internal:///./cart.js` or
+ * `webpack:///./cart.js?`, but their positions are in the compiled code.
+ */
 const COMPILED_MODULE = /^webpack-internal:|^webpack:.*\?$/;
 /** Only maps have such URLs: `webpack://shop/src/cart.js`, `turbopack:///[project]/cart.js`. */
 const SOURCE_URL = /^(?:webpack|turbopack|rollup|ng):\/\//;
 /** A path on disk, such as `/app/node_modules/next/dist/server/next.js`. */
 const INSTALLED_SCRIPT = /^(?:file:|\/|[a-z]:[/\\]).*node_modules[/\\].*\.[cm]?js$/i;
-/** People seldom write longer lines, and minifiers seldom shorter ones. */
+/** A frame with a greater column is taken to be in minified code. */
 const MAX_SOURCE_COLUMN = 500;
-const SURE_BASES: ReadonlySet<MatchBasis> = new Set(['override', 'debug-id', 'path']);
+const CERTAIN_BASES: ReadonlySet<MatchBasis> = new Set(['override', 'debug-id', 'path']);
 const VERSION_SCORES = { same: 1, unknown: 0, different: -1 };
 
-/** A build answers for the file with no guessing, and the frames do not speak against it. */
-function isSettled(choice: FileBuild): boolean {
+/**
+ * Whether a build was matched to the file without guessing, and the frames do not contradict it.
+ */
+function hasCertainBuild(choice: FileBuild): boolean {
   return (
-    choice.kind === 'chosen' && SURE_BASES.has(choice.winner.basis) && choice.misfit !== 'trace'
+    choice.kind === 'chosen' && CERTAIN_BASES.has(choice.winner.basis) && choice.misfit !== 'trace'
   );
 }
 
@@ -34,13 +39,18 @@ function mayBeOriginal({ url, debugId, frames }: FileBuild): boolean {
   return frames.every((raw) => !isByteOffset(raw) && (raw.column ?? 0) <= MAX_SOURCE_COLUMN);
 }
 
-/** No bundle or page is called so: `cart.ts`, `Cart.vue`, `webpack:///src/cart.js`. */
+/**
+ * Whether a URL can only be a source, not a bundle or a page: `cart.ts`, `webpack:///src/cart.js`.
+ */
 function isSourceUrl(url: string): boolean {
   const path = plainPath(url);
   return SOURCE_URL.test(url) || (/\.\w+$/.test(path) && !isBundleName(path) && !isPageName(path));
 }
 
-/** In a trace that ran an open bundle, an unknown script is somebody else's, and no other map is read for it. */
+/**
+ * The builds whose sources may include a file. If the trace has a frame in an open bundle, an
+ * unknown script is probably third-party, so no further maps are read for it.
+ */
 function buildsToSearch(
   openBuilds: OpenBuilds,
   choice: FileBuild,
@@ -49,7 +59,7 @@ function buildsToSearch(
   const url = choice.url ?? '';
   const name = lastPart(plainPath(url));
   const used = all.flatMap((each) => (each.kind === 'chosen' ? each.winner.build : []));
-  const isSearched = isSourceUrl(url) || !all.some(isSettled);
+  const isSearched = isSourceUrl(url) || !all.some(hasCertainBuild);
   const listing = isSearched ? buildsWithSource(openBuilds, name) : [];
   const mayBePackageSource =
     isSourceUrl(url) || (choice.kind === 'missing' && plainPath(url).includes('/src/'));
@@ -62,29 +72,37 @@ function countMapped({ positions }: SourceMatch): number {
   return positions().filter(({ isMapped }) => isMapped).length;
 }
 
-/** The frames' path says that they are in the source, and not in a bundle of the same file name. */
+/** Whether the frames' path identifies the source, rather than a bundle with the same file name. */
 function isNamedClearly(choice: FileBuild, { folders }: SourceMatch): boolean {
   const url = choice.url ?? '';
-  const [namesake] = choice.ranking.leaders;
-  const ofBundle = namesake
-    ? pathsOf(namesake.build).map((path) => sharedFolders(plainPath(url), path))
+  const [sameName] = choice.ranking.leaders;
+  const ofBundle = sameName
+    ? pathsOf(sameName.build).map((path) => sharedFolders(plainPath(url), path))
     : [];
   return isSourceUrl(url) || folders > Math.max(0, ...ofBundle);
 }
 
-/** With only a file name to go by, the positions must be ones that the map leads to. */
+/**
+ * Whether to accept a source as the file of some frames. If only the file name matches, the frames'
+ * positions must be mapped. `mapped` are the builds that other files in the trace were matched to.
+ */
 function isConvincing(choice: FileBuild, match: SourceMatch, mapped: ReadonlySet<Build>): boolean {
   // Node runs a package's script from where it is installed, even if a bundle has a copy of it.
   if (INSTALLED_SCRIPT.test(choice.url ?? '') && countMapped(match) === 0) return false;
   if (isNamedClearly(choice, match)) return true;
-  // A build has that name and cannot be read. That is to be said, and not passed over.
+  // A build has that name but cannot be read. Reject the source, so that the user sees that error.
   if (choice.kind === 'missing' && choice.ranking.leaders.length > 0) return false;
   const hasOtherFiles = mapped.has(match.build);
   if (choice.kind === 'missing') return hasOtherFiles || countMapped(match) > 0;
-  return (hasOtherFiles || !isSettled(choice)) && countMapped(match) === match.positions().length;
+  return (
+    (hasOtherFiles || !hasCertainBuild(choice)) && countMapped(match) === match.positions().length
+  );
 }
 
-/** By file: the sources that its frames may be in, all equally likely. The others are bundles or unknown. */
+/**
+ * For each file whose frames are already original, its best matching sources. Files that are
+ * bundles, or unknown, are left out.
+ */
 export function findSources(
   openBuilds: OpenBuilds,
   choices: readonly FileBuild[],
@@ -100,13 +118,13 @@ export function findSources(
       choice,
       matches: matches.filter((match) => isConvincing(choice, match, mapped)),
     }));
-  // One mapped file shows that the trace was mapped, which speaks for its other files too.
-  const sure = convincing(new Set()).flatMap(({ matches }) => matches);
+  // If one file is clearly a source, the trace was mapped, so its other files need less evidence.
+  const clearMatches = convincing(new Set()).flatMap(({ matches }) => matches);
   const mappedIn = (build: Build): number =>
-    sure.reduce((sum, match) => sum + (match.build === build ? countMapped(match) : 0), 0);
+    clearMatches.reduce((sum, match) => sum + (match.build === build ? countMapped(match) : 0), 0);
 
   const sources = new Map<FileBuild, SourceMatch[]>();
-  for (const { choice, matches } of convincing(new Set(sure.map(({ build }) => build)))) {
+  for (const { choice, matches } of convincing(new Set(clearMatches.map(({ build }) => build)))) {
     const scores: Array<(match: SourceMatch) => number> = [
       ({ folders }) => folders,
       ({ build }) => VERSION_SCORES[compareVersions(openBuilds, choice, build)],
@@ -114,13 +132,14 @@ export function findSources(
       countMapped,
       ({ build }) => mappedIn(build),
     ];
-    const best = scores.reduce((left, score) => highest(left, score), matches);
+    // Each score breaks the ties that the scores before it leave.
+    const best = scores.reduce((remaining, score) => highest(remaining, score), matches);
     if (best.length > 0) sources.set(choice, best);
   }
   return sources;
 }
 
-/** The bundle that shares its name with the source, where the frames could be in that instead. */
+/** A bundle with the same name as the source, if the frames could be in that bundle instead. */
 export function rivalBundle(choice: FileBuild, match: SourceMatch): Build | null {
   if (choice.kind === 'missing' || isNamedClearly(choice, match)) return null;
   const text = choice.stage.text();

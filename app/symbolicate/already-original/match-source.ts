@@ -16,9 +16,9 @@ import type { RawFrame } from '../../reports/raw-trace';
 export interface SourcePosition {
   readonly raw: RawFrame;
   readonly position: Position;
-  /** The mapping into that line which lies nearest. */
+  /** Of the mappings into that source line, the one with the nearest column. */
   readonly mapping: Mapping | null;
-  /** A mapping leads to this very position, as one does to every frame that a tool has mapped. */
+  /** A mapping points at this position, as it must if a tool produced the frame from this map. */
   readonly isMapped: boolean;
   /** False where the source's text has no such position. */
   readonly exists: boolean;
@@ -43,16 +43,19 @@ export function plainPath(name: string): string {
   return pathOf(tidySourceName(name)).replace(/^(?:\.{0,2}\/)+/, '');
 }
 
-/** One path is the end of the other. A URL has its whole path, so it cannot be the shorter. */
+/**
+ * Whether one path ends with the other. An HTTP URL has a complete path, so it cannot be the
+ * shorter.
+ */
 function mayBeSameFile(url: string, sourcePath: string): boolean {
   const [printed, listed] = [`/${plainPath(url)}`, `/${sourcePath}`];
   return printed.endsWith(listed) || (listed.endsWith(printed) && !/^https?:/.test(url));
 }
 
-const knownLines = new WeakMap<MapSource, Map<number | undefined, Mapping[]>>();
+const cachedLines = new WeakMap<MapSource, Map<number | undefined, Mapping[]>>();
 
 function positionIn(stage: Stage, source: MapSource, raw: RawFrame): SourcePosition {
-  const lines = remember(knownLines, source, () =>
+  const lines = remember(cachedLines, source, () =>
     groupBy(stage.map.mappingsInto(source), ({ original }) => original?.position.line),
   );
   const printed = fromPrinted({ line: raw.line ?? 1, column: raw.column || 1 });

@@ -7,24 +7,27 @@ import type { RawFrame } from '../../reports/raw-trace';
 import type { FileBuild } from '../choice/choose-builds';
 import { nameFromOriginal, UNNAMED } from '../naming/name-function';
 import { toFrame } from '../to-frames';
-import { doubtOfVersion } from '../verdicts/judge-version';
+import { doubtAboutVersion } from '../verdicts/judge-version';
 import type { Verdict } from '../verdicts/verdict';
 import { findSources, rivalBundle } from './find-sources';
 import type { SourceMatch, SourcePosition } from './match-source';
 
 const ALREADY_ORIGINAL: Reason = {
   code: 'already-original',
-  text: 'This frame already names a source file, so it is taken as it stands.',
+  text: 'This frame already names a source file, so its position is used unchanged.',
 };
 
-function placeOf({ stage, source }: SourceMatch, { position }: SourcePosition): Destination {
+function destinationOf({ stage, source }: SourceMatch, { position }: SourcePosition): Destination {
   const place = { stage, source, position, name: null };
   // Node's --enable-source-maps follows one map, and the source may have another.
   return followSource(place) ?? place;
 }
 
-/** Another source that fits as well, and is another file or has other code on a frame's line. */
-function doubtOfRivals(
+/**
+ * A doubt if another source fits equally well, and has another name or other code on a frame's
+ * line.
+ */
+function doubtAboutRivals(
   openBuilds: OpenBuilds,
   best: SourceMatch,
   rivals: SourceMatch[],
@@ -43,7 +46,7 @@ function doubtOfRivals(
   return { code: 'source-tie', text };
 }
 
-function doubtOfBundle(
+function doubtAboutBundle(
   openBuilds: OpenBuilds,
   choice: FileBuild,
   match: SourceMatch,
@@ -54,14 +57,14 @@ function doubtOfBundle(
   return { code: 'source-or-bundle', text };
 }
 
-function doubtOfPositions({ source, positions }: SourceMatch): Reason | null {
-  const stray = positions().find(({ isMapped }) => !isMapped);
-  if (!stray) return null;
-  const text = `The map leads no code to ${formatPosition(stray.position)} of ${source.displayName}. The trace may be from another release, or from a dev server that compiled the file. Open the build that crashed.`;
+function doubtAboutPositions({ source, positions }: SourceMatch): Reason | null {
+  const unmapped = positions().find(({ isMapped }) => !isMapped);
+  if (!unmapped) return null;
+  const text = `No generated code is mapped to ${formatPosition(unmapped.position)} of ${source.displayName}. The trace may be from another release, or from a dev server that compiled the file. Open the build that crashed.`;
   return { code: 'source-position', text };
 }
 
-function doubtOfColumn({ raw }: SourcePosition): Reason | null {
+function doubtAboutColumn({ raw }: SourcePosition): Reason | null {
   if (raw.column) return null;
   const text = 'It has no column, so the function is the one in which its line begins.';
   return { code: 'no-column', text };
@@ -75,32 +78,32 @@ function pastSourceEnd({ source }: SourceMatch, { position }: SourcePosition): V
 function framesOfFile(openBuilds: OpenBuilds, choice: FileBuild, matches: SourceMatch[]): Frame[] {
   const [match, ...rivals] = matches;
   if (!match) return [];
-  const ofFile = [
-    doubtOfVersion(openBuilds, choice, match.build),
-    doubtOfPositions(match),
-    doubtOfRivals(openBuilds, match, rivals),
-    doubtOfBundle(openBuilds, choice, match),
+  const fileDoubts = [
+    doubtAboutVersion(openBuilds, choice, match.build),
+    doubtAboutPositions(match),
+    doubtAboutRivals(openBuilds, match, rivals),
+    doubtAboutBundle(openBuilds, choice, match),
   ];
   return match.positions().map((each): Frame => {
-    const doubts = [...ofFile, doubtOfColumn(each)].flatMap((doubt) => doubt ?? []);
+    const doubts = [...fileDoubts, doubtAboutColumn(each)].flatMap((doubt) => doubt ?? []);
     const verdict: Verdict = each.exists
       ? {
           match: doubts.length > 0 ? 'approximate' : 'exact',
           reasons: [ALREADY_ORIGINAL, ...doubts],
         }
       : pastSourceEnd(match, each);
-    const place = each.exists ? placeOf(match, each) : null;
+    const place = each.exists ? destinationOf(match, each) : null;
     const naming = place ? nameFromOriginal(openBuilds.parser, place) : UNNAMED;
     const { build } = match;
-    const located = { raw: each.raw, build, route: null, verdict, isBuildInDoubt: false };
-    // The window opens a frame by its build, at the code that was made from it.
+    const located = { raw: each.raw, build, mappingPath: null, verdict, isBuildInDoubt: false };
+    // The window needs a generated position to open a frame, so use the nearest mapping's.
     const position = each.mapping?.start ?? START;
     const generated = place && { build: build.id, position };
     return { ...toFrame(located, place, naming, false), generated };
   });
 }
 
-/** The answers for frames that name a source of an open map, as after DevTools or Node has mapped them. */
+/** Answers the frames that already name a source, as when DevTools or Node has mapped the trace. */
 export function originalFrames(
   openBuilds: OpenBuilds,
   choices: readonly FileBuild[],
@@ -110,6 +113,6 @@ export function originalFrames(
       framesOfFile(openBuilds, choice, matches),
     ),
   );
-  // A damaged map says why when it is used as a build.
+  // An error from a damaged map is ignored here. It is reported if that build is chosen.
   return new Map(frames.ok ? frames.value.map((frame) => [frame.raw, frame]) : []);
 }

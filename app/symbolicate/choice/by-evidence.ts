@@ -10,21 +10,23 @@ import type { FrameInTrace } from '../fit/expectation';
 import { fitOf } from '../fit/fit';
 import { leadersOf, type Ranking } from './rank';
 
-/** With no name to go by, a build must fit about a thousand times better than chance. */
+/** With no matching name, a build needs a likelihood ratio of about 1,000 (e to this power). */
 const MIN_SCORE = 7;
+/** A single frame fits some build by chance. */
+const MIN_FRAMES = 2;
 const NO_BUILD: Ranking = { leaders: [], others: [] };
 
-const knownSizes = memoBy<Build, number>();
+const cachedSizes = memoBy<Build, number>();
 
-/** Of the file that the frames are checked against. */
+/** The size in bytes of the file that the frames are checked against. */
 function sizeOf({ files }: OpenBuilds, build: Build): number {
-  return knownSizes(build, 0, () => {
+  return cachedSizes(build, 0, () => {
     const info = attempt(() => files.stat(build.bundlePath ?? build.id));
     return (info.ok && info.value?.size) || 0;
   });
 }
 
-/** The builds that could hold the frames at all. None where they are too many to try. */
+/** The builds that could contain the frames. Empty if they are too many or too large to try. */
 function buildsToTry(
   openBuilds: OpenBuilds,
   { url, debugId }: WantedFile,
@@ -47,23 +49,22 @@ function buildsToTry(
 }
 
 /**
- * For a file whose name matches no build: the builds that its frames fit too well for luck.
- * `taken` are those that the trace's other files have by name.
+ * For a file whose name matches no build, ranks the builds that its frames fit too well for chance.
+ * `taken` are the builds already chosen for the trace's other files.
  */
 export function rankByEvidence(
   openBuilds: OpenBuilds,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   frames: readonly FrameInTrace[],
   taken: ReadonlySet<Build>,
 ): Ranking {
-  // One frame fits some build by luck.
-  if (frames.length < 2) return NO_BUILD;
-  const builds = buildsToTry(openBuilds, sought, frames, taken);
-  // Each further build is one more chance of a lucky fit.
-  const least = MIN_SCORE + Math.log(builds.length);
+  if (frames.length < MIN_FRAMES) return NO_BUILD;
+  const builds = buildsToTry(openBuilds, wantedFile, frames, taken);
+  // Correct for multiple comparisons: each further build is another chance of a false match.
+  const minScore = MIN_SCORE + Math.log(builds.length);
   const fitting = builds
     .map((build) => ({ build, basis: 'fit' as const, fit: fitOf(openBuilds, build, frames) }))
-    .filter(({ fit }) => !fit.isPoor && fit.fitting === fit.frames && fit.score >= least)
+    .filter(({ fit }) => !fit.isPoor && fit.fitting === fit.frames && fit.score >= minScore)
     .sort((a, b) => b.fit.score - a.fit.score);
   const leaders = leadersOf(fitting);
   return { leaders, others: fitting.filter((other) => !leaders.includes(other)) };

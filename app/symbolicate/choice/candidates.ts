@@ -13,17 +13,21 @@ import { fileNameOf, lastPart, pathOf } from '../../base/text/paths';
 import { isRamModuleName, ramModuleLine } from '../../maps/dialects/metro';
 
 /** Builds that match a file equally well by name. */
-export interface Tier {
+export interface CandidateTier {
   readonly basis: MatchBasis;
   readonly builds: readonly Build[];
 }
 
+/** React Native's `index.android.bundle`, `main.jsbundle`, or Hermes bytecode. */
 const NATIVE_APP_BUNDLE = /\.(?:bundle|jsbundle|hbc)$/;
-/** A module compiled from bytes: V8's `wasm://wasm/0a1b2c3d`, Firefox's `glue.js line 7 > WebAssembly.instantiate`. */
+/**
+ * A module compiled from bytes: V8's `wasm://wasm/0a1b2c3d`, or Firefox's `glue.js line 7 >
+ * WebAssembly.instantiate`.
+ */
 export const UNNAMED_WASM = /^wasm:\/\/| > WebAssembly\.\w+$/;
 const VERSION_ORDER = ['same', 'unknown', 'different'] as const;
 
-function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): Tier[] {
+function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): CandidateTier[] {
   const wanted = pathOf(url);
   const byLength = groupBy(builds, (build) =>
     Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path))),
@@ -36,21 +40,21 @@ function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis)
 /** Builds of the version that the report asks for come first, and those of another last. */
 function byVersion(
   openBuilds: OpenBuilds,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   builds: readonly Build[],
 ): Build[][] {
   if (builds.length < 2) return [[...builds]];
-  const groups = groupBy(builds, (build) => compareVersions(openBuilds, sought, build));
+  const groups = groupBy(builds, (build) => compareVersions(openBuilds, wantedFile, build));
   return VERSION_ORDER.map((match) => groups.get(match) ?? []);
 }
 
-function findByName(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
+function findByName(openBuilds: OpenBuilds, wantedFile: WantedFile): CandidateTier[] {
   const { catalog } = openBuilds;
-  const { url } = sought;
+  const { url } = wantedFile;
   const named = (pattern: RegExp): Build[] =>
     catalog.local.builds.filter((build) => pathsOf(build).some((path) => pattern.test(path)));
-  const unnamed = (builds: readonly Build[]): Tier[] =>
-    byVersion(openBuilds, sought, builds).map((group) => ({
+  const unnamed = (builds: readonly Build[]): CandidateTier[] =>
+    byVersion(openBuilds, wantedFile, builds).map((group) => ({
       basis: 'no-file-name',
       builds: group,
     }));
@@ -60,8 +64,8 @@ function findByName(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
     return unnamed(builds.length === 1 ? builds : named(NATIVE_APP_BUNDLE));
   }
   if (UNNAMED_WASM.test(url)) return unnamed(named(/\.wasm$/));
-  const tiers = (builds: readonly Build[], basis: MatchBasis): Tier[] =>
-    byVersion(openBuilds, sought, builds).flatMap((group) => byLongestPath(group, url, basis));
+  const tiers = (builds: readonly Build[], basis: MatchBasis): CandidateTier[] =>
+    byVersion(openBuilds, wantedFile, builds).flatMap((group) => byLongestPath(group, url, basis));
   const name = fileNameOf(url);
   const isRamBundle = (build: Build): boolean => {
     const line = attempt(() => ramModuleLine(unwrap(openBuilds.stageOf(build)).map, name));
@@ -73,7 +77,7 @@ function findByName(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
     ...catalog.byName(name),
     ...catalog.unindexed.inPackages(url),
     ...catalog.unindexed.pagesAt(url),
-    ...unversioned.filter((build) => compareVersions(openBuilds, sought, build) === 'same'),
+    ...unversioned.filter((build) => compareVersions(openBuilds, wantedFile, build) === 'same'),
   ];
   const similar = [...catalog.bySimilarName(name), ...catalog.unindexed.topPagesFor(url)].filter(
     (build) => !exact.includes(build),
@@ -92,26 +96,26 @@ function findByName(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
   ];
 }
 
-const knownTiers = memoBy<Catalog, readonly Tier[]>();
+const cachedTiers = memoBy<Catalog, readonly CandidateTier[]>();
 
-/** A log names the same few files in trace after trace. */
-function byName(openBuilds: OpenBuilds, sought: WantedFile): readonly Tier[] {
-  const key = JSON.stringify([sought.url, sought.release]);
-  return knownTiers(openBuilds.catalog, key, () => findByName(openBuilds, sought));
+/** Cached, since a log names the same few files in trace after trace. */
+function byName(openBuilds: OpenBuilds, wantedFile: WantedFile): readonly CandidateTier[] {
+  const key = JSON.stringify([wantedFile.url, wantedFile.release]);
+  return cachedTiers(openBuilds.catalog, key, () => findByName(openBuilds, wantedFile));
 }
 
 /** Every build that a file's name could mean, whatever its debug ID. */
-export function buildsOfSameName(openBuilds: OpenBuilds, sought: WantedFile): Build[] {
-  return byName(openBuilds, sought).flatMap(({ builds }) => builds);
+export function buildsOfSameName(openBuilds: OpenBuilds, wantedFile: WantedFile): Build[] {
+  return byName(openBuilds, wantedFile).flatMap(({ builds }) => builds);
 }
 
-/** The builds that a file could be, best match first. A build with another debug ID cannot be it. */
-export function candidateTiers(openBuilds: OpenBuilds, sought: WantedFile): Tier[] {
-  const { debugId } = sought;
-  const likely = (): Build[] => buildsOfSameName(openBuilds, sought);
+/** The builds that a file could be, best match first. Builds with another debug ID are left out. */
+export function candidateTiers(openBuilds: OpenBuilds, wantedFile: WantedFile): CandidateTier[] {
+  const { debugId } = wantedFile;
+  const likely = (): Build[] => buildsOfSameName(openBuilds, wantedFile);
   const identified = debugId ? openBuilds.catalog.byDebugId(debugId, likely) : [];
   if (identified.length > 0) return [{ basis: 'debug-id', builds: identified }];
-  return byName(openBuilds, sought)
+  return byName(openBuilds, wantedFile)
     .map(({ basis, builds }) => ({
       basis,
       builds: builds.filter((build) => !debugId || !build.debugId),

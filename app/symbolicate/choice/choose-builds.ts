@@ -10,31 +10,36 @@ import { isRuntimeFrame } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
 import { findCorrection } from '../fit/correction';
 import { evidenceSourceOf } from '../fit/evidence-source';
-import { type FrameInTrace, framesToWeigh } from '../fit/expectation';
+import { evidenceFramesOf, type FrameInTrace } from '../fit/expectation';
 import { fitOf } from '../fit/fit';
+import { interpretedPosition } from '../fit/interpretation';
 import { findMapMismatch } from '../fit/map-mismatch';
-import { positionAsRead } from '../fit/reading';
 import { dropOtherFilesOfSameName, preferOneRelease } from './across-files';
 import { rankByEvidence } from './by-evidence';
 import { candidateTiers } from './candidates';
 import { explainMissing, withFetchFailure } from './explain-missing';
-import { type Contender, type Ranking, rank } from './rank';
+import { type Ranking, rank, type ScoredBuild } from './rank';
 
 /** The frames of a trace that are in one generated file. */
 export interface FileFrames extends WantedFile {
-  /** Names the file in a person's decisions. */
+  /** Identifies the file in the user's saved choices. */
   readonly key: string;
   readonly frames: RawFrame[];
-  /** The frames that are weighed: its own with a column, then those of the rest of the crash. */
+  /**
+   * The frames that are scored: this trace's frames with a column, then those of related traces.
+   */
   readonly evidence: FrameInTrace[];
 }
 
 export interface ChosenBuild extends FileFrames {
   readonly kind: 'chosen';
-  readonly winner: Contender;
+  readonly winner: ScoredBuild;
   readonly ranking: Ranking;
   readonly stage: Stage;
-  /** What is wrong between the trace, the bundle and the map. */
+  /**
+   * `trace` if the frames do not fit the build, and `map` if the map does not line up with the
+   * bundle.
+   */
   readonly misfit: 'trace' | 'map' | null;
   readonly correction: Correction | null;
   readonly isCorrected: boolean;
@@ -67,7 +72,7 @@ function groupByFile({ trace, relatedTraces }: TraceWithRelated): FileFrames[] {
     }));
     file.frames.push(frame);
   }
-  for (const item of framesToWeigh([trace, ...relatedTraces]))
+  for (const item of evidenceFramesOf([trace, ...relatedTraces]))
     if (!isRuntimeFrame(item.frame)) files.get(fileKey(item.frame))?.evidence.push(item);
   return [...files.values()];
 }
@@ -90,20 +95,23 @@ function rankFile(
 function diagnose(
   openBuilds: OpenBuilds,
   stage: Stage,
-  { build, basis, fit }: Contender,
+  { build, basis, fit }: ScoredBuild,
   evidence: FrameInTrace[],
 ): Pick<ChosenBuild, 'misfit' | 'correction'> {
   const source = evidenceSourceOf(openBuilds, build, evidence);
   const correction = source && findCorrection(source, stage.text(), evidence, fit);
-  // A debug ID proves the build. It does not prove that nothing moved the positions afterwards.
+  // A debug ID proves the build, but the file may have been edited later, so a very poor fit still
+  // counts.
   const isMisfit = basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
   if (correction || isMisfit) return { misfit: 'trace', correction };
-  const positions = evidence.map(({ frame }) => positionAsRead(stage, frame, fit.reading));
+  const positions = evidence.map(({ frame }) =>
+    interpretedPosition(stage, frame, fit.interpretation),
+  );
   const mismatch = findMapMismatch(stage, positions);
   return { misfit: mismatch && 'map', correction: mismatch?.correction ?? null };
 }
 
-function settle(
+function toFileBuild(
   openBuilds: OpenBuilds,
   file: FileFrames,
   ranking: Ranking,
@@ -131,7 +139,7 @@ function settle(
   };
 }
 
-/** The last resort for the files that no build was found for. Any other choice stands. */
+/** For each file that has no build yet, looks for one by fit alone. Other choices are unchanged. */
 export function chooseByEvidence(
   openBuilds: OpenBuilds,
   choices: readonly FileBuild[],
@@ -144,13 +152,13 @@ export function chooseByEvidence(
     const found = attempt(() => {
       const ranking = rankByEvidence(openBuilds, choice, choice.evidence, taken);
       if (ranking.leaders.length === 0) return choice;
-      return settle(openBuilds, choice, ranking, undefined);
+      return toFileBuild(openBuilds, choice, ranking, undefined);
     });
     return found.ok && found.value.kind === 'chosen' ? found.value : choice;
   });
 }
 
-/** Finds the build of each file in a trace: by debug ID, then by path, then by how the frames fit. */
+/** Finds the build of each file in a trace: by debug ID, then by path, then by fit. */
 export function chooseBuilds(
   openBuilds: OpenBuilds,
   printed: TraceWithRelated,
@@ -164,7 +172,7 @@ export function chooseBuilds(
     ranking: rankFile(openBuilds, file, decisions.get(file)),
   }));
   return preferOneRelease(dropOtherFilesOfSameName(ranked)).map(({ file, ranking }) => {
-    const choice = attempt(() => settle(openBuilds, file, ranking, decisions.get(file)));
+    const choice = attempt(() => toFileBuild(openBuilds, file, ranking, decisions.get(file)));
     return choice.ok ? choice.value : { ...file, kind: 'missing', ranking, reason: choice.error };
   });
 }

@@ -9,38 +9,41 @@ import { fileNameOf, pathOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
 import { buildsOfSameName, fileNameOfBuild, UNNAMED_WASM } from './candidates';
 
-const MIN_LIKENESS = 0.3;
+/** A less similar name is not suggested. */
+const MIN_SIMILARITY = 0.3;
 const MAX_PLACES_NAMED = 3;
 
 function letterPairs(fileName: string): Set<string> {
+  // `App.min.js` becomes `^app$`, so that the first and last letters each make a pair.
   const stem = `^${fileName.toLowerCase().replace(/(?:\.min)?\.\w+$/, '')}$`;
   return new Set(Array.from({ length: stem.length - 1 }, (_, at) => stem.slice(at, at + 2)));
 }
 
 /** Dice's coefficient over pairs of letters, from 0 to 1. */
-function likeness(wanted: Set<string>, build: Build): number {
+function similarity(wanted: Set<string>, build: Build): number {
   const pairs = letterPairs(fileNameOfBuild(build));
   return (2 * [...pairs].filter((pair) => wanted.has(pair)).length) / (pairs.size + wanted.size);
 }
 
-function nearest(openBuilds: OpenBuilds, sought: WantedFile): string {
-  const [namesake] = buildsOfSameName(openBuilds, sought);
-  if (namesake) {
-    const but =
-      sought.debugId && namesake.debugId
-        ? `its debug ID is ${namesake.debugId}`
+function describeClosest(openBuilds: OpenBuilds, wantedFile: WantedFile): string {
+  const [sameName] = buildsOfSameName(openBuilds, wantedFile);
+  if (sameName) {
+    const difference =
+      wantedFile.debugId && sameName.debugId
+        ? `its debug ID is ${sameName.debugId}`
         : 'its path is that of another file';
-    return `${openBuilds.nameOf(namesake)} has that name, but ${but}.`;
+    return `${openBuilds.nameOf(sameName)} has that name, but ${difference}.`;
   }
-  const wanted = letterPairs(fileNameOf(sought.url ?? ''));
-  const [build] = highest(openBuilds.catalog.local.builds, (each) => likeness(wanted, each));
-  if (!build || likeness(wanted, build) < MIN_LIKENESS) return 'No name there comes near.';
+  const wanted = letterPairs(fileNameOf(wantedFile.url ?? ''));
+  const [build] = highest(openBuilds.catalog.local.builds, (each) => similarity(wanted, each));
+  if (!build || similarity(wanted, build) < MIN_SIMILARITY)
+    return 'No file there has a similar name.';
   return `The nearest name is ${openBuilds.nameOf(build)}.`;
 }
 
-function nextStep(openBuilds: OpenBuilds, sought: WantedFile): string {
-  const url = sought.url ?? '';
-  if (sought.debugId && buildsOfSameName(openBuilds, sought).length > 0)
+function nextStep(openBuilds: OpenBuilds, wantedFile: WantedFile): string {
+  const url = wantedFile.url ?? '';
+  if (wantedFile.debugId && buildsOfSameName(openBuilds, wantedFile).length > 0)
     return 'Open the release that crashed, or name a symbol server that has it.';
   if (pathOf(url).includes('node_modules/'))
     return 'Open the project with its packages installed, at the versions that crashed.';
@@ -50,21 +53,20 @@ function nextStep(openBuilds: OpenBuilds, sought: WantedFile): string {
   return 'Add the file or its map.';
 }
 
-/** What was looked for, where, and what came nearest. */
-function explainLocally(openBuilds: OpenBuilds, sought: WantedFile): Reason {
-  if (sought.url === '<anonymous>') {
+/** Says what was looked for, where, and what the closest match was. */
+function explainLocally(openBuilds: OpenBuilds, wantedFile: WantedFile): Reason {
+  if (wantedFile.url === '<anonymous>') {
     const text =
       'This code was run from a string, as by eval, so there is no file to look for. End the string with a //# sourceURL= comment to give its frames a name.';
     return { code: 'no-build', text };
   }
-  const name = sought.url === null ? null : fileNameOf(sought.url) || sought.url;
+  const name = wantedFile.url === null ? null : fileNameOf(wantedFile.url) || wantedFile.url;
   const wanted = [
-    sought.debugId && `debug ID ${sought.debugId}`,
+    wantedFile.debugId && `debug ID ${wantedFile.debugId}`,
     name && `a bundle or map named ${name}`,
   ];
   const what =
-    wanted.filter(Boolean).join(' and for ') ||
-    'a build that could be the only one meant, as the frame names no file';
+    wanted.filter(Boolean).join(' and for ') || 'a single build to use (the frame names no file)';
   const roots = [...openBuilds.roots.keys()].map((root) => basename(root));
   if (roots.length === 0) {
     return {
@@ -77,23 +79,23 @@ function explainLocally(openBuilds: OpenBuilds, sought: WantedFile): Reason {
   const where = `${places} (${plural(openBuilds.catalog.local.builds.length, 'build')})`;
   return {
     code: 'no-build',
-    text: `Looked for ${what} in ${where}. ${nearest(openBuilds, sought)} ${nextStep(openBuilds, sought)}`,
+    text: `Looked for ${what} in ${where}. ${describeClosest(openBuilds, wantedFile)} ${nextStep(openBuilds, wantedFile)}`,
   };
 }
 
-/** Why fetching did not help comes first, since the person asked for it. */
+/** Adds the reason that fetching failed. It comes first, since the user asked for the fetch. */
 export function withFetchFailure(
   openBuilds: OpenBuilds,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   local: Reason,
 ): Reason {
-  const failure = openBuilds.fetcher?.explain(openBuilds.catalog, sought);
+  const failure = openBuilds.fetcher?.explain(openBuilds.catalog, wantedFile);
   if (!failure) return local;
   return openBuilds.roots.size === 0
     ? failure
     : { ...failure, text: `${failure.text} ${local.text}` };
 }
 
-export function explainMissing(openBuilds: OpenBuilds, sought: WantedFile): Reason {
-  return withFetchFailure(openBuilds, sought, explainLocally(openBuilds, sought));
+export function explainMissing(openBuilds: OpenBuilds, wantedFile: WantedFile): Reason {
+  return withFetchFailure(openBuilds, wantedFile, explainLocally(openBuilds, wantedFile));
 }

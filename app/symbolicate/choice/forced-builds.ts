@@ -7,8 +7,9 @@ import { buildsOfSameName } from './candidates';
 import type { FileFrames } from './choose-builds';
 
 /**
- * The build, of those that the person insists on, that answers for one of a trace's files.
- * A build takes the files of its name. With none, a lone build takes the one unknown file that fits it best.
+ * Which of the builds that the user forced, if any, to use for one of a trace's files. A forced
+ * build is used for files with its name. If it is the only forced build and no file has its name,
+ * it is used for the unmatched file that fits it best.
  */
 export function forcedBuildFor(
   openBuilds: OpenBuilds,
@@ -23,11 +24,13 @@ export function forcedBuildFor(
     isUnknown && forced.length === 1 ? forced[0] : named.find((each) => forced.includes(each));
   if (!build || files.length === 1) return build;
 
-  const naming = files.filter((other) => buildsOfSameName(openBuilds, other).includes(build));
-  if (isUnknown && naming.length > 0) return undefined;
+  const filesWithItsName = files.filter((other) =>
+    buildsOfSameName(openBuilds, other).includes(build),
+  );
+  if (isUnknown && filesWithItsName.length > 0) return undefined;
   const rivals = isUnknown
     ? files.filter((other) => buildsOfSameName(openBuilds, other).length === 0)
-    : naming;
+    : filesWithItsName;
   const [best] = highest(rivals, ({ evidence }) => fitOf(openBuilds, build, evidence).score);
   if (best === file) return build;
   const mayBeSameFile = !isUnknown || fileNameOf(file.url ?? '') === fileNameOf(best?.url ?? '');

@@ -3,12 +3,14 @@ import { type Build, hasMap } from '../../artifacts/builds/build';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import type { FrameInTrace } from '../fit/expectation';
 import { type Fit, fitOf } from '../fit/fit';
-import type { Tier } from './candidates';
+import type { CandidateTier } from './candidates';
 
-/** A build that fits this nearly as well as the best cannot be ruled out. */
+/**
+ * Builds whose scores are this close to the best are tied with it: a likelihood ratio of about 20.
+ */
 const TIE_MARGIN = 3;
 
-export interface Contender {
+export interface ScoredBuild {
   readonly build: Build;
   readonly basis: MatchBasis;
   readonly fit: Fit;
@@ -16,36 +18,36 @@ export interface Contender {
 
 export interface Ranking {
   /** The best first. More than one is a tie. */
-  readonly leaders: readonly Contender[];
-  /** The rest that were weighed, the best first. */
-  readonly others: readonly Contender[];
+  readonly leaders: readonly ScoredBuild[];
+  /** The other builds that were scored, the best first. */
+  readonly others: readonly ScoredBuild[];
   /** The other frames of the trace broke a tie. */
   readonly followsRelease?: boolean;
 }
 
-/** Contenders that match equally well by name, and all have a map or all lack one. The best first. */
-type Group = [Contender, ...Contender[]];
+/** Builds that match equally well by name, and all have a map or all lack one. The best first. */
+type ScoredGroup = [ScoredBuild, ...ScoredBuild[]];
 
-const isUsable = ([best]: Group): boolean => hasMap(best.build);
-const isSound = ([best]: Group): boolean => !best.fit.isPoor;
-const fitsWell = (group: Group): boolean => isSound(group) && group[0].fit.score > 0;
+const groupHasMap = ([best]: ScoredGroup): boolean => hasMap(best.build);
+const isPlausible = ([best]: ScoredGroup): boolean => !best.fit.isPoor;
+const fitsWell = (group: ScoredGroup): boolean => isPlausible(group) && group[0].fit.score > 0;
 
-/** Weighs tier after tier, until one has a usable build that the trace does not speak against. */
-function weigh(
+/** Scores one tier after another, until one has a build that has a map and does not fit poorly. */
+function scoreTiers(
   reader: BuildReader,
-  tiers: readonly Tier[],
+  tiers: readonly CandidateTier[],
   evidence: readonly FrameInTrace[],
-): Group[] {
-  const groups: Group[] = [];
+): ScoredGroup[] {
+  const groups: ScoredGroup[] = [];
   for (const { basis, builds } of tiers) {
-    const weighed = builds
+    const scored = builds
       .map((build) => ({ build, basis, fit: fitOf(reader, build, evidence) }))
       .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
     for (const withMap of [true, false]) {
-      const [best, ...rest] = weighed.filter(({ build }) => hasMap(build) === withMap);
+      const [best, ...rest] = scored.filter(({ build }) => hasMap(build) === withMap);
       if (best) groups.push([best, ...rest]);
     }
-    if (groups.some((group) => isUsable(group) && isSound(group))) break;
+    if (groups.some((group) => groupHasMap(group) && isPlausible(group))) break;
   }
   return groups;
 }
@@ -54,28 +56,28 @@ function weigh(
  * The best match by name wins, unless the trace fits it poorly and fits a lesser match well.
  * Prefer a bundle that fits but has no map, so that the user is told that its map is missing.
  */
-function winningGroup(first: Group, groups: readonly Group[]): Group {
-  if (isUsable(first) && isSound(first)) return first;
+function winningGroup(first: ScoredGroup, groups: readonly ScoredGroup[]): ScoredGroup {
+  if (groupHasMap(first) && isPlausible(first)) return first;
   const fitting = groups.filter(fitsWell);
   const ofSameBasis = fitting.filter(([best]) => best.basis === first[0].basis);
-  return ofSameBasis.find(isUsable) ?? fitting[0] ?? groups.find(isUsable) ?? first;
+  return ofSameBasis.find(groupHasMap) ?? fitting[0] ?? groups.find(groupHasMap) ?? first;
 }
 
-/** The first of some contenders in order, and those that tie with it. */
-export function leadersOf(contenders: readonly Contender[]): Contender[] {
-  const best = contenders[0]?.fit;
-  return contenders.filter(
+/** Given builds sorted best first, returns the first and those that tie with it. */
+export function leadersOf(scoredBuilds: readonly ScoredBuild[]): ScoredBuild[] {
+  const best = scoredBuilds[0]?.fit;
+  return scoredBuilds.filter(
     ({ fit }) => fit.isPoor === best?.isPoor && fit.score > best.score - TIE_MARGIN,
   );
 }
 
 export function rank(
   reader: BuildReader,
-  tiers: readonly Tier[],
+  tiers: readonly CandidateTier[],
   evidence: readonly FrameInTrace[],
 ): Ranking {
-  const groups = weigh(reader, tiers, evidence);
+  const groups = scoreTiers(reader, tiers, evidence);
   if (!groups[0]) return { leaders: [], others: [] };
   const leaders = leadersOf(winningGroup(groups[0], groups));
-  return { leaders, others: groups.flat().filter((contender) => !leaders.includes(contender)) };
+  return { leaders, others: groups.flat().filter((scoredBuild) => !leaders.includes(scoredBuild)) };
 }

@@ -4,18 +4,30 @@ import { remember } from '../../base/support/lazy';
 import type { TextFile } from '../../base/text/text-file';
 import { isMisaligned } from './misalignment';
 
-// Whether a map's positions fall on the tokens of a bundle. Those of its own bundle nearly all do.
-// Those of another, or of a shifted one, fall inside words and past the ends of lines.
+// Checks a whole map against its bundle, from a sample of its mappings. In the right bundle, nearly
+// all start on a token. In another or a shifted one, many fall inside words or past the ends of
+// lines.
 
-const SAMPLES = 600;
+const MAX_SAMPLES = 600;
 const MIN_SAMPLES = 16;
+/** A map is aligned if at least this share of the samples start on a token. */
 const ALIGNED_SHARE = 0.94;
-const BANNER_LINES = 2000;
-const BANNER_CHARACTERS = 8192;
-const REMOVED_LINES = 100;
-const REMOVED_COLUMNS = 2000;
 
-interface Sample {
+/** How much text may have been added to the top of the bundle, or removed from it. */
+const MAX_BANNER = { lines: 2000, characters: 8192 };
+const MAX_REMOVED = { lines: 100, columns: 2000 };
+/** Each possible shift is first tried on a few samples, and dropped unless this share fit. */
+const QUICK_TEST = { samples: 24, share: 0.9 };
+/** A shift is accepted if this share of all samples fit. */
+const SHIFTED_SHARE = 0.98;
+/** With fewer samples, one in `SAME_TEXT_ONE_IN` must also match the character in its source. */
+const MIN_SAMPLES_WITHOUT_TEXT = 40;
+const SAME_TEXT_ONE_IN = 3;
+
+const TWO_WORD_CHARACTERS = /^[\w$]{2}$/;
+const TWO_SPACES = /^\s\s$/;
+
+interface SampledMapping {
   readonly start: Position;
   readonly isNamed: boolean;
   /** The original's characters just before and at the position. Null with no source. */
@@ -26,16 +38,18 @@ export type Alignment =
   | { readonly kind: 'aligned' | 'unknown' }
   /** The code that the map describes starts at `origin` of the bundle. It may be negative. */
   | { readonly kind: 'shifted'; readonly origin: Position }
+  /** No shift makes the map line up, so it is probably from another build. */
   | { readonly kind: 'foreign'; readonly firstMiss: Position };
 
+/** The characters just before and at a position. */
 function pairAt(file: TextFile, position: Position): string | null {
   if (position.line < 0 || position.column < 0 || !file.has(position)) return null;
   const offset = file.offsetOf(position);
   return (file.text[offset - 1] ?? '\n') + (file.text[offset] ?? '\n');
 }
 
-function takeSamples(stage: Stage): Sample[] {
-  return stage.map.sampleMappings(SAMPLES).flatMap(({ start, original }) => {
+function takeSamples(stage: Stage): SampledMapping[] {
+  return stage.map.sampleMappings(MAX_SAMPLES).flatMap(({ start, original }) => {
     if (!original) return [];
     const file = stage.original(original.source);
     return {
@@ -46,63 +60,71 @@ function takeSamples(stage: Stage): Sample[] {
   });
 }
 
-function lands(sample: Sample, bundle: TextFile, origin: Position): boolean {
+function startsOnToken(sample: SampledMapping, bundle: TextFile, origin: Position): boolean {
   const pair = pairAt(bundle, addOffset(sample.start, origin));
   if (pair === null) return false;
   // Some tools map every character of unchanged code, and some the ends of tokens.
   if (pair === sample.original) return true;
-  return (
-    !/^[\w$]{2}$/.test(pair) && !(sample.isNamed && sample.start.column > 0 && /^\s\s$/.test(pair))
-  );
+  const isNameInSpace = sample.isNamed && sample.start.column > 0 && TWO_SPACES.test(pair);
+  return !TWO_WORD_CHARACTERS.test(pair) && !isNameInSpace;
 }
 
-function shareLanding(samples: readonly Sample[], bundle: TextFile, origin: Position): number {
+function shareOnTokens(
+  samples: readonly SampledMapping[],
+  bundle: TextFile,
+  origin: Position,
+): number {
   let misses = 0;
-  for (const sample of samples) if (!lands(sample, bundle, origin)) misses++;
+  for (const sample of samples) if (!startsOnToken(sample, bundle, origin)) misses++;
   return 1 - misses / samples.length;
 }
 
 function* possibleOrigins(bundle: TextFile): Generator<Position> {
-  for (let line = 1; line < Math.min(bundle.lineCount, BANNER_LINES); line++)
+  for (let line = 1; line < Math.min(bundle.lineCount, MAX_BANNER.lines); line++)
     yield { line, column: 0 };
-  for (let offset = 1; offset < Math.min(bundle.text.length, BANNER_CHARACTERS); offset++) {
+  for (let offset = 1; offset < Math.min(bundle.text.length, MAX_BANNER.characters); offset++) {
     yield bundle.positionOf(offset);
   }
-  for (let line = 1; line <= REMOVED_LINES; line++) yield { line: -line, column: 0 };
-  for (let column = 1; column <= REMOVED_COLUMNS; column++) yield { line: 0, column: -column };
+  for (let line = 1; line <= MAX_REMOVED.lines; line++) yield { line: -line, column: 0 };
+  for (let column = 1; column <= MAX_REMOVED.columns; column++) yield { line: 0, column: -column };
 }
 
 function findOrigin(
-  samples: readonly Sample[],
+  samples: readonly SampledMapping[],
   bundle: TextFile,
-  unshifted: number,
+  unshiftedShare: number,
 ): Position | null {
-  const step = Math.ceil(samples.length / 24);
+  const step = Math.ceil(samples.length / QUICK_TEST.samples);
   const few = samples.filter((_, index) => index % step === 0);
-  let best = { origin: START, share: unshifted };
+  let best = { origin: START, share: unshiftedShare };
   for (const origin of possibleOrigins(bundle)) {
-    if (shareLanding(few, bundle, origin) < 0.9) continue;
-    const share = shareLanding(samples, bundle, origin);
+    if (shareOnTokens(few, bundle, origin) < QUICK_TEST.share) continue;
+    const share = shareOnTokens(samples, bundle, origin);
     if (share > best.share) best = { origin, share };
   }
-  // With few samples, some of the thousands of origins fit by luck.
+  // With few samples, some of the thousands of origins fit by chance.
   const isSure =
-    best.share >= 0.98 && (samples.length >= 40 || sharesText(samples, bundle, best.origin));
+    best.share >= SHIFTED_SHARE &&
+    (samples.length >= MIN_SAMPLES_WITHOUT_TEXT || matchesSourceText(samples, bundle, best.origin));
   return isSure ? best.origin : null;
 }
 
-function sharesText(samples: readonly Sample[], bundle: TextFile, origin: Position): boolean {
+function matchesSourceText(
+  samples: readonly SampledMapping[],
+  bundle: TextFile,
+  origin: Position,
+): boolean {
   const same = samples.filter(
     ({ start, original }) =>
       original && original[1] === pairAt(bundle, addOffset(start, origin))?.[1],
   );
-  return same.length >= samples.length / 3;
+  return same.length >= samples.length / SAME_TEXT_ONE_IN;
 }
 
-const known = new WeakMap<Stage, Alignment>();
+const cachedAlignments = new WeakMap<Stage, Alignment>();
 
 export function alignmentOf(stage: Stage): Alignment {
-  return remember(known, stage, () => measureAlignment(stage));
+  return remember(cachedAlignments, stage, () => measureAlignment(stage));
 }
 
 function measureAlignment(stage: Stage): Alignment {
@@ -110,11 +132,11 @@ function measureAlignment(stage: Stage): Alignment {
   const samples = text ? takeSamples(stage) : [];
   if (!text || samples.length < MIN_SAMPLES) return { kind: 'unknown' };
   const bundle = text.whole();
-  const share = shareLanding(samples, bundle, START);
+  const share = shareOnTokens(samples, bundle, START);
   if (share >= ALIGNED_SHARE) return { kind: 'aligned' };
   // In a small file, the few mappings that a tool puts inside tokens are a large share.
   const firstMiss = samples.find(
-    (sample) => !lands(sample, bundle, START) && isMisaligned(stage, text, sample.start),
+    (sample) => !startsOnToken(sample, bundle, START) && isMisaligned(stage, text, sample.start),
   )?.start;
   if (!firstMiss) return { kind: 'aligned' };
   const origin = findOrigin(samples, bundle, share);

@@ -3,22 +3,24 @@ import { comparePositions, type Position, START, subtractOffset } from '../../ba
 import type { GeneratedText } from '../../base/text/peek';
 import { describeShift } from '../../base/wording/shift';
 import { observeTokens, TOKEN_REACH } from './checks/in-bundle';
-import { type EvidenceSource, tableOf } from './evidence-source';
+import { type EvidenceSource, weightTableOf } from './evidence-source';
 import { expectationOf, type FrameInTrace } from './expectation';
-import { type Fit, fitUnder, leavesRoomForError } from './fit';
-import type { Reading } from './reading';
+import { computeFit, type Fit, isWeakFit } from './fit';
+import type { Interpretation } from './interpretation';
 import { weightOf } from './weights';
 
+/** The largest shifts that are tried, and the most frames that they are tried on. */
 const MAX_LINES = 50;
 const MAX_COLUMNS = 1000;
 const MAX_FRAMES = 12;
-/** Thousands of shifts are tried, so one must fit far better than luck would. */
-const CONVINCING_SHIFT = 13;
+/** Thousands of shifts are tried, so the best must score far higher than one could by chance. */
+const MIN_SHIFT_SCORE = 13;
+/** Another column base must reach this score, and beat the uncorrected score by this gain. */
 const CONVINCING_COLUMN_BASE = { score: 4, gain: 7 };
-/** One frame that fits worse than this rules a shift out. */
-const MISFIT = -2.5;
+/** A shift is rejected if any frame has a lower weight than this. */
+const MIN_FRAME_WEIGHT = -2.5;
 
-type Move = Pick<Correction, 'kind' | 'by'>;
+type PositionChange = Pick<Correction, 'kind' | 'by'>;
 
 const COLUMN_BASES: readonly Correction[] = [
   {
@@ -33,7 +35,7 @@ const COLUMN_BASES: readonly Correction[] = [
   },
 ];
 
-export function applyCorrection(position: Position, { kind, by }: Move): Position {
+export function applyCorrection(position: Position, { kind, by }: PositionChange): Position {
   const moved =
     kind === 'column-base'
       ? { ...position, column: position.column - by.column }
@@ -44,13 +46,15 @@ export function applyCorrection(position: Position, { kind, by }: Move): Positio
 function findColumnBase(
   source: EvidenceSource,
   frames: readonly FrameInTrace[],
-  reading: Reading,
+  interpretation: Interpretation,
 ): Correction | undefined {
   const { score, gain } = CONVINCING_COLUMN_BASE;
-  const least = Math.max(score, fitUnder(source, frames, reading).score + gain);
+  const minScore = Math.max(score, computeFit(source, frames, interpretation).score + gain);
   return COLUMN_BASES.find((base) => {
-    const fit = fitUnder(source, frames, reading, (position) => applyCorrection(position, base));
-    return !fit.isPoor && fit.score >= least;
+    const fit = computeFit(source, frames, interpretation, (position) =>
+      applyCorrection(position, base),
+    );
+    return !fit.isPoor && fit.score >= minScore;
   });
 }
 
@@ -67,21 +71,21 @@ function findShift(
   source: EvidenceSource,
   bundle: GeneratedText,
   frames: readonly FrameInTrace[],
-  reading: Reading,
+  interpretation: Interpretation,
 ): Correction | null {
-  const table = tableOf(source, reading);
+  const table = weightTableOf(source, interpretation);
   const placed = frames.map((item) => ({
-    expected: expectationOf(reading.engine, item),
-    position: source.positionOf(item.frame, reading),
+    expected: expectationOf(interpretation.engine, item),
+    position: source.positionOf(item.frame, interpretation),
   }));
-  // Frames that a shift leaves in place must fit too, but say nothing in its favour.
+  // Frames that a shift does not move must fit too, but add nothing to its score.
   const scoreOf = (by: Position): number => {
     let score = 0;
     for (const { expected, position } of placed) {
       const moved = subtractOffset(position, by);
       const peek = bundle.peek(moved, TOKEN_REACH);
-      const weight = weightOf(table, observeTokens(reading.engine, expected, peek));
-      if (weight < MISFIT) return 0;
+      const weight = weightOf(table, observeTokens(interpretation.engine, expected, peek));
+      if (weight < MIN_FRAME_WEIGHT) return 0;
       if (comparePositions(moved, position) !== 0) score += weight;
     }
     return score;
@@ -91,8 +95,8 @@ function findShift(
     const score = scoreOf(by);
     if (score > best.score) best = { by, score };
   }
-  if (best.score < CONVINCING_SHIFT) return null;
-  const text = `The frames fit if the code that crashed stood ${describeShift(best.by)} than in this build, as it would behind a wrapper, or after an edit near its top.`;
+  if (best.score < MIN_SHIFT_SCORE) return null;
+  const text = `The frames fit if the code that crashed was ${describeShift(best.by)} than in this build, as happens when code is wrapped, or edited near the top of the file.`;
   return { kind: 'shift', by: best.by, text };
 }
 
@@ -103,13 +107,14 @@ export function findCorrection(
   allFrames: readonly FrameInTrace[],
   fit: Fit,
 ): Correction | null {
-  const { reading, isPoor } = fit;
-  if (!reading || !leavesRoomForError(fit) || source.kind === 'wasm') return null;
+  const { interpretation, isPoor } = fit;
+  if (!interpretation || !isWeakFit(fit) || source.kind === 'wasm') return null;
   const frames = allFrames.slice(0, MAX_FRAMES);
-  // Without a bundle, each shift would mean parsing sources. One frame fits some shift by luck.
+  // Without a bundle, each shift would mean parsing sources. A single frame always fits some shift
+  // by chance.
   const mayShift = bundle && source.kind === 'bundle' && isPoor && frames.length > 1;
   return (
-    findColumnBase(source, frames, reading) ??
-    (mayShift ? findShift(source, bundle, frames, reading) : null)
+    findColumnBase(source, frames, interpretation) ??
+    (mayShift ? findShift(source, bundle, frames, interpretation) : null)
   );
 }

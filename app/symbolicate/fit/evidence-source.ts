@@ -20,40 +20,52 @@ import { observeMap } from './checks/in-map';
 import { observeWasm } from './checks/in-wasm';
 import type { Observation } from './checks/observation';
 import type { Expectation, FrameInTrace } from './expectation';
-import { type Reading, undoHabit } from './reading';
+import { type Interpretation, undoColumnQuirk } from './interpretation';
 
-/** The part of a build that frames are checked against: its bundle if there is one, else its map. */
+/** What frames are checked against: a build's bundle if it has one, and otherwise its map. */
 export interface EvidenceSource {
   readonly kind: 'bundle' | 'map' | 'bytecode' | 'wasm';
-  positionOf(frame: RawFrame, reading: Reading): Position;
+  positionOf(frame: RawFrame, interpretation: Interpretation): Position;
   /** Whether there is code to read at a position, generated or original. */
   hasCodeAt(position: Position): boolean;
-  observe(item: FrameInTrace, reading: Reading, expected: Expectation, at: Position): Observation[];
+  observe(
+    item: FrameInTrace,
+    interpretation: Interpretation,
+    expected: Expectation,
+    at: Position,
+  ): Observation[];
 }
 
 /** Names the table of weights for a source's observations. */
-export function tableOf({ kind }: EvidenceSource, { engine, isByStatement }: Reading): string {
+export function weightTableOf(
+  { kind }: EvidenceSource,
+  { engine, isByStatement }: Interpretation,
+): string {
   if (kind === 'bytecode' || kind === 'wasm') return kind;
   return `${kind}, ${isByStatement ? 'by statement' : engine.name}`;
 }
 
-function ofBundle(bundle: GeneratedText): EvidenceSource {
+function bundleEvidence(bundle: GeneratedText): EvidenceSource {
   return {
     kind: 'bundle',
-    positionOf: (frame, reading) =>
-      undoHabit(reading, frame, framePosition(frame, bundle.whole), bundle),
+    positionOf: (frame, interpretation) =>
+      undoColumnQuirk(interpretation, frame, framePosition(frame, bundle.whole), bundle),
     hasCodeAt: () => true,
     observe(_, { engine, isByStatement }, expected, at) {
       const peek = bundle.peek(at, STATEMENT_REACH);
-      const ofTokens = isByStatement
+      const tokenObservations = isByStatement
         ? observeStatement(engine, expected, peek, 'generated')
         : observeTokens(engine, expected, peek);
-      return withFunctionAround(bundle, expected, at, ofTokens);
+      return withFunctionAround(bundle, expected, at, tokenObservations);
     },
   };
 }
 
-function ofMap(parser: SourceParser, stage: Stage, module: Uint8Array | null): EvidenceSource {
+function mapEvidence(
+  parser: SourceParser,
+  stage: Stage,
+  module: Uint8Array | null,
+): EvidenceSource {
   const isBytecode = describesBytecode(stage.map);
   const kind = stage.addressing === 'bytes' ? 'wasm' : isBytecode ? 'bytecode' : 'map';
   return {
@@ -83,22 +95,24 @@ function wasmModuleOf({ context, addressing }: Stage, { bundlePath }: Build): Ui
   return bytes.ok && isWasm(bytes.value) ? bytes.value : null;
 }
 
-/** The same object for as long as the build is open, so that what it says can be remembered. */
-const known = new WeakMap<GeneratedText | Stage, EvidenceSource>();
+/** One object for as long as a build is open, since it is the key of the cache of weights. */
+const cachedSources = new WeakMap<GeneratedText | Stage, EvidenceSource>();
 
-/** Asking the bundle needs no map to be read. Null where the build has neither. */
+/** Prefers the bundle, which avoids reading the map. Null where the build has neither. */
 export function evidenceSourceOf(
   reader: BuildReader,
   build: Build,
   frames: readonly FrameInTrace[],
 ): EvidenceSource | null {
   const bundle = frames.some(({ frame }) => isByteOffset(frame)) ? null : reader.bundleOf(build);
-  // React Native prints an offset in bytecode like a column, and only the map tells them apart.
+  // React Native prints a bytecode offset as if it were a column. Only the map shows which it is.
   const mayBeOffset = frames.some(({ frame }) => frame.columnBase === 0);
   const stage = !bundle || mayBeOffset ? reader.stageOf(build) : null;
   if (stage?.ok && !(bundle && stage.value.text())) {
     const { value } = stage;
-    return remember(known, value, () => ofMap(reader.parser, value, wasmModuleOf(value, build)));
+    return remember(cachedSources, value, () =>
+      mapEvidence(reader.parser, value, wasmModuleOf(value, build)),
+    );
   }
-  return bundle && remember(known, bundle, () => ofBundle(bundle));
+  return bundle && remember(cachedSources, bundle, () => bundleEvidence(bundle));
 }

@@ -23,7 +23,7 @@ export interface FrameInTrace {
 export type FrameRole =
   | 'caller'
   | 'async caller'
-  /** A caller, or else Safari's second frame for an async function, which stands at its end. */
+  /** A caller, or the second frame that Safari prints for an async function, at its end. */
   | 'caller or repeat'
   | 'failed destructuring'
   | 'failed access'
@@ -33,28 +33,29 @@ export type FrameRole =
   | 'throw'
   /** The innermost frame, with a message that does not say what failed. */
   | 'other fault'
-  /** The same with no message that can be read, as in the `stack` of Firefox and Safari. */
+  /** The innermost frame, with no usable message, as in the `stack` of Firefox and Safari. */
   | 'any fault'
   /** A frame of React's component stack, which points anywhere in a component. */
   | 'component';
 
-/** What a trace says about the code at one of its frames, as one engine means it. */
+/** What a trace implies about the code at one of its frames, if a given engine printed it. */
 export interface Expectation {
   readonly role: FrameRole;
-  /** For the frame that threw. */
-  readonly head: SplitMessage | null;
+  /** The error's message. It and `fault` are set only for the frame that threw. */
+  readonly message: SplitMessage | null;
   readonly fault: Fault | null;
-  readonly own: PrintedName;
-  /** The frame that it called. Null where that is not known. */
+  /** The name of the frame's own function. */
+  readonly ownName: PrintedName;
+  /** The function that it called, from the frame above. Null where that is not known. */
   readonly callee: (PrintedName & { readonly isNative: boolean }) | null;
 }
 
-function roleOfThrower(engine: JsEngine, head: SplitMessage, fault: Fault | null): FrameRole {
-  if (engine.failedDestructuring?.test(head.text)) return 'failed destructuring';
+function roleOfThrower(engine: JsEngine, message: SplitMessage, fault: Fault | null): FrameRole {
+  if (engine.failedDestructuring?.test(message.text)) return 'failed destructuring';
   if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
-  if (!fault && head.errorClass === null) return 'any fault';
-  // An error that carries another's class in its text may carry its stack too.
-  return isMadeByCode(head) && !/Error: /.test(head.text) ? 'throw' : 'other fault';
+  if (!fault && message.errorClass === null) return 'any fault';
+  // A message such as `Error: TypeError: …` wraps another error, and may have that error's stack.
+  return isMadeByCode(message) && !/Error: /.test(message.text) ? 'throw' : 'other fault';
 }
 
 /** The printed name of a frame in `eval` is that of a function in the evaluated code. */
@@ -71,12 +72,12 @@ export function expectationOf(
   engine: JsEngine,
   { frame, trace, index }: FrameInTrace,
 ): Expectation {
-  const own = nameOf(engine, frame);
+  const ownName = nameOf(engine, frame);
   const withNoMessage = (role: FrameRole, callee: Expectation['callee'] = null): Expectation => ({
     role,
-    head: null,
+    message: null,
     fault: null,
-    own,
+    ownName,
     callee,
   });
   if (trace.relation === 'component-stack') return withNoMessage('component');
@@ -86,7 +87,8 @@ export function expectationOf(
   if (frame.isEval || (above && frame.followsGap)) return withNoMessage('caller');
   if (above) {
     const { name, calledAs, outer } = nameOf(engine, above);
-    const mayBeRepeat = engine.repeatsAsyncFrames && name === own.name && comesAfter(frame, above);
+    const mayBeRepeat =
+      engine.repeatsAsyncFrames && name === ownName.name && comesAfter(frame, above);
     return withNoMessage(mayBeRepeat ? 'caller or repeat' : 'caller', {
       name,
       calledAs,
@@ -95,18 +97,18 @@ export function expectationOf(
     });
   }
   if (frame.followsGap) return withNoMessage('any fault');
-  const head = splitMessage(trace.message);
-  const fault = faultIn(engine, head);
-  return { role: roleOfThrower(engine, head, fault), head, fault, own, callee: null };
+  const message = splitMessage(trace.message);
+  const fault = faultIn(engine, message);
+  return { role: roleOfThrower(engine, message, fault), message, fault, ownName, callee: null };
 }
 
-/** The frames of some traces that are evidence. One with no column, or a repeated one, is not. */
-export function framesToWeigh(traces: readonly RawTrace[]): FrameInTrace[] {
+/** The frames that count as evidence: those with a column, and each position only once. */
+export function evidenceFramesOf(traces: readonly RawTrace[]): FrameInTrace[] {
   const found = new Map<string, FrameInTrace>();
   for (const trace of traces) {
     for (const [index, frame] of trace.frames.entries()) {
-      const place = `${frame.file} ${frame.line} ${frame.column} ${frame.wasmOffset}`;
-      if (hasColumn(frame) && !found.has(place)) found.set(place, { frame, trace, index });
+      const key = `${frame.file} ${frame.line} ${frame.column} ${frame.wasmOffset}`;
+      if (hasColumn(frame) && !found.has(key)) found.set(key, { frame, trace, index });
     }
   }
   return [...found.values()];

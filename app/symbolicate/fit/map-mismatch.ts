@@ -6,9 +6,12 @@ import { describeShift } from '../../base/wording/shift';
 import { alignmentOf } from './alignment';
 import { isMisaligned } from './misalignment';
 
-const knownMisaligned = memoBy<Stage, boolean>();
+const cachedMisaligned = memoBy<Stage, boolean>();
 
-/** A trace can fit a bundle whose map does not. Null where the two agree around every position. */
+/**
+ * Checks that the map lines up with its bundle around each position, since a trace can fit a bundle
+ * whose map is wrong. Null where it does.
+ */
 export function findMapMismatch(
   stage: Stage,
   positions: readonly Position[],
@@ -16,11 +19,11 @@ export function findMapMismatch(
   const bundle = positions.length > 0 ? stage.text() : null;
   if (!bundle) return null;
   const isOff = (at: Position): boolean =>
-    knownMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at));
+    cachedMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at));
   if (!positions.some(isOff)) return null;
 
   const alignment = alignmentOf(stage);
   if (alignment.kind !== 'shifted') return { correction: null };
-  const text = `The code in the bundle stands ${describeShift(alignment.origin)} than its map says, as when a banner is added after the build.`;
+  const text = `The code in the bundle is ${describeShift(alignment.origin)} than its map says, as when a banner is added after the build.`;
   return { correction: { kind: 'shift', by: alignment.origin, text } };
 }

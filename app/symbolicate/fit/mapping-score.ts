@@ -4,32 +4,33 @@ import type { GeneratedText } from '../../base/text/peek';
 import { isWordCharacter, wordAt } from '../../base/text/tokens';
 import type { Mapping } from '../../maps/map-section';
 
-// How well one mapping fits the code at a place in the bundle.
+// Scores how well one mapping fits the code at a position in the bundle.
 
 const MAX_TOKEN_LENGTH = 24;
-/** A shorter word is easily the same by chance. */
-const MIN_TELLING_LENGTH = 3;
+/** A shorter word often matches by chance. */
+const MIN_DISTINCTIVE_LENGTH = 3;
 const SCORE = {
   sameWord: 3,
   sameCharacter: 1,
   nameOnWord: 1,
   nameOnPunctuation: -1,
   insideWord: -2,
-  offLine: -2,
+  outsideLine: -2,
 };
 /**
- * Where tools put a name, other than on a word: on a quoted or private name, on the dot, space or
- * semicolon before it (Closure, UglifyJS 2), and on the bracket of an import's call, `(0,lib.run)()`.
+ * Where tools start a named mapping, other than on a word: on a quoted or private name, on the dot,
+ * space or semicolon before it (Closure, UglifyJS 2), and on the `(` of `(0,lib.run)()`.
  */
 const BEFORE_NAME = /^(?:["'`#]|[. ;][\w$]|\(0,)/;
+const BEFORE_NAME_LENGTH = 3;
 
-/** What a mapping leads one to expect in the bundle. */
+/** The token that should be in the bundle where a mapping starts. */
 export interface ExpectedToken {
   readonly start: Position;
   /** The original's word or character, or failing that the mapping's name. */
   readonly text: string;
   readonly isNamed: boolean;
-  /** Some tools map every character of unchanged code, so this is inside a word in the source too. */
+  /** The original position is inside a word. Some tools map every character of unchanged code. */
   readonly isInsideWord: boolean;
 }
 
@@ -59,7 +60,10 @@ function originalDistance(first: Mapping | undefined, second: Mapping): number |
   return isOneLine ? b.position.column - a.position.column : null;
 }
 
-/** What consecutive mappings stand for, less those that may mark no token of their own. */
+/**
+ * The expected tokens of consecutive mappings. Leaves out a mapping that repeats the previous
+ * original position and, with no source text, one that may be in the middle of a word.
+ */
 export function expectedTokens(stage: Stage, mappings: readonly Mapping[]): ExpectedToken[] {
   return mappings.flatMap((mapping, index) => {
     const previous = mappings[index - 1];
@@ -71,24 +75,28 @@ export function expectedTokens(stage: Stage, mappings: readonly Mapping[]): Expe
   });
 }
 
-/** Above zero where the code at an offset bears the mapping out, and below where it is unlikely. */
+/**
+ * Positive where the code at an offset matches the token, and negative where a mapping is unlikely.
+ */
 export function scoreAt(token: ExpectedToken, code: string, offset: number): number {
-  if (offset < 0 || offset > code.length) return SCORE.offLine;
+  if (offset < 0 || offset > code.length) return SCORE.outsideLine;
   const { text } = token;
   const character = code.charAt(offset);
   const isSame = text !== '' && code.startsWith(text, offset);
   const isWord = isWordCharacter(character);
   if (isWord && isWordCharacter(code[offset - 1]))
     return isSame && token.isInsideWord ? SCORE.sameCharacter : SCORE.insideWord;
-  if (isSame) return text.length >= MIN_TELLING_LENGTH ? SCORE.sameWord : SCORE.sameCharacter;
+  if (isSame) return text.length >= MIN_DISTINCTIVE_LENGTH ? SCORE.sameWord : SCORE.sameCharacter;
   if (!token.isNamed) return 0;
   if (isWord) return SCORE.nameOnWord;
-  return BEFORE_NAME.test(code.slice(offset, offset + 3)) ? 0 : SCORE.nameOnPunctuation;
+  return BEFORE_NAME.test(code.slice(offset, offset + BEFORE_NAME_LENGTH))
+    ? 0
+    : SCORE.nameOnPunctuation;
 }
 
 export function scoreInPlace(bundle: GeneratedText, token: ExpectedToken): number {
   const peek = bundle.peek(token.start, MAX_TOKEN_LENGTH + 1);
-  return peek ? scoreAt(token, peek.before + peek.after, peek.before.length) : SCORE.offLine;
+  return peek ? scoreAt(token, peek.before + peek.after, peek.before.length) : SCORE.outsideLine;
 }
 
 /** Whether a mapping starts at an unlikely place in the bundle. It reads no source. */

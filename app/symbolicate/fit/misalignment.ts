@@ -8,34 +8,44 @@ import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import { type ExpectedToken, expectedTokens, isMiss, scoreAt, scoreInPlace } from './mapping-score';
 import { areStrays, linesUpLater, marksAsManyWordsInPlace } from './stray-mappings';
 
-// Whether a map lines up with its bundle at one place. Real tools put some mappings inside tokens,
-// so a miss alone proves nothing. It takes a run of mappings that either fit far better some
-// columns away, as after an edit, or that fit no better than chance.
+// Checks whether a map lines up with its bundle around one position. A "miss" is a mapping that
+// starts at an unlikely place, such as inside a word. Real tools produce some, so one miss proves
+// nothing. A misalignment is a run of mappings that either fit far better when shifted by some
+// columns, as after an edit, or fit no better than chance.
 
-/** How many mappings on each side of a position are looked at: first at a glance, then closely. */
-const GLANCE_MAPPINGS = 14;
-const CLOSE_MAPPINGS = 48;
-const MIN_MISSES_AT_GLANCE = 2;
+/** How many mappings on each side of a position are checked: first quickly, then in full. */
+const QUICK_CHECK_MAPPINGS = 14;
+const FULL_CHECK_MAPPINGS = 48;
+const MIN_QUICK_CHECK_MISSES = 2;
 /** How far below zero a run must score before a shift is searched for. */
 const MIN_LOSS = 4;
 const MAX_SHIFT = 1024;
+/** How far from the position, in columns, mappings are tried. Code is read one shift further. */
+const MAPPING_REACH = 3 * MAX_SHIFT;
+/** How much a shift must raise the score of a run. */
 const MIN_GAIN_FROM_SHIFT = 11;
-/** A mapping that fits where it is counts this many times against moving it. */
+/** The score of a mapping that fits without a shift is multiplied by this, to favour no shift. */
 const IN_PLACE_WEIGHT = 2;
-/** With no shift to explain it, a run must fall below this score per mapping, by this much in all. */
+/**
+ * Where no shift fits, a run must average below `CHANCE_SCORE` per mapping, and fall short of it by
+ * `MIN_LOSS_BELOW_CHANCE` in total.
+ */
 const CHANCE_SCORE = -0.4;
 const MIN_LOSS_BELOW_CHANCE = 16;
-/** A run still counts as reaching a position if it gives up no more than this to do so. */
+/** How much lower than the best run anywhere the best run through the position may score. */
 const MAX_COST_TO_REACH = 4;
 
 export interface Misalignment {
-  /** The first mapping that is seen to be off. */
+  /** The first mapping that is found to be misaligned. */
   readonly from: Position;
-  /** How many columns later the code stands than the map says. Null where no shift explains it. */
+  /** How many columns later the code is than the map says. Null where no shift explains it. */
   readonly columns: number | null;
 }
 
-/** The run through `values[at]`, if some run reaches `minSum` and does not lie off to one side. */
+/**
+ * The best run through `values[at]`. Null if no run sums to `minSum`, or a much better run does not
+ * include `at`.
+ */
 function strongRunAt(values: readonly number[], at: number, minSum: number): Run | null {
   const best = bestSum(values);
   if (best < minSum) return null;
@@ -54,13 +64,13 @@ function findShift(
   nearby: readonly ExpectedToken[],
   position: Position,
 ): Misalignment | null {
-  const peek = bundle.peek(position, 4 * MAX_SHIFT);
+  const peek = bundle.peek(position, MAPPING_REACH + MAX_SHIFT);
   if (!peek) return null;
   const before = peek.before.slice(Math.max(peek.before.length - position.column, 0));
   const code = before + peek.after.split(/[\r\n]/, 1)[0];
   const tokens = nearby.filter(
     ({ start }) =>
-      start.line === position.line && Math.abs(start.column - position.column) < 3 * MAX_SHIFT,
+      start.line === position.line && Math.abs(start.column - position.column) < MAPPING_REACH,
   );
   const scoresAt = (columns: number): number[] =>
     tokens.map((token) =>
@@ -92,29 +102,33 @@ function mappingsAround({ section, index }: Mapping, count: number): Mapping[] {
   return found;
 }
 
-/** The mappings around a position, where they score poorly. A sound build seldom gets past this. */
+/** The mappings around a position, if they score poorly. Null for nearly every correct map. */
 function findPoorFit(stage: Stage, bundle: GeneratedText, position: Position) {
   const nearest = stage.map.mappingAt(position) ?? stage.map.firstMappingFrom(position);
   if (!nearest) return null;
-  const misses = mappingsAround(nearest, GLANCE_MAPPINGS).filter((each) => isMiss(bundle, each));
-  if (misses.length < MIN_MISSES_AT_GLANCE) return null;
+  const misses = mappingsAround(nearest, QUICK_CHECK_MAPPINGS).filter((each) =>
+    isMiss(bundle, each),
+  );
+  if (misses.length < MIN_QUICK_CHECK_MISSES) return null;
 
-  const tokens = expectedTokens(stage, mappingsAround(nearest, CLOSE_MAPPINGS));
+  const tokens = expectedTokens(stage, mappingsAround(nearest, FULL_CHECK_MAPPINGS));
   const losses = tokens.map((token) => -scoreInPlace(bundle, token));
   const at = indexAt(tokens, position);
   if (bestRunThrough(losses, at).sum < MIN_LOSS) return null;
   if (linesUpLater(stage, bundle, position, 'on its line')) return null;
   const belowChance = losses.map((loss) => loss + CHANCE_SCORE);
   const run = strongRunAt(belowChance, at, MIN_LOSS_BELOW_CHANCE);
-  const missing = run ? tokens.slice(run.first, run.last + 1).map(({ start }) => start) : [];
-  const isByChance = run && !areStrays(stage, bundle, missing, position);
-  return { tokens, byChanceFrom: isByChance ? missing[0] : null };
+  const starts = run ? tokens.slice(run.first, run.last + 1).map(({ start }) => start) : [];
+  const isRandom = run && !areStrays(stage, bundle, starts, position);
+  return { tokens, startOfRandomRun: isRandom ? starts[0] : null };
 }
 
-/** False where the map lines up with the bundle at a position, or there is too little to tell by. */
+/** False where the map lines up with the bundle at a position, or there is too little evidence. */
 export function isMisaligned(stage: Stage, bundle: GeneratedText, position: Position): boolean {
   const poor = findPoorFit(stage, bundle, position);
-  return poor !== null && Boolean(poor.byChanceFrom ?? findShift(bundle, poor.tokens, position));
+  return (
+    poor !== null && Boolean(poor.startOfRandomRun ?? findShift(bundle, poor.tokens, position))
+  );
 }
 
 function describeMisalignment(
@@ -125,17 +139,17 @@ function describeMisalignment(
   const poor = findPoorFit(stage, bundle, position);
   if (!poor) return null;
   const shift = findShift(bundle, poor.tokens, position);
-  return shift ?? (poor.byChanceFrom ? { from: poor.byChanceFrom, columns: null } : null);
+  return shift ?? (poor.startOfRandomRun ? { from: poor.startOfRandomRun, columns: null } : null);
 }
 
-/** The first place where a map stops lining up with its bundle. It reads every mapping up to there. */
+/** Where a map first stops lining up with its bundle. It reads every mapping up to there. */
 export function* findFirstMisalignment(stage: Stage): Steps<Misalignment | null> {
   const bundle = stage.text();
   if (!bundle) return null;
-  let unchecked = GLANCE_MAPPINGS;
+  let unchecked = QUICK_CHECK_MAPPINGS;
   for (const mapping of stage.map.mappingsFrom(START)) {
     if (mapping.index % BLOCK_SEGMENTS === 0) yield;
-    if (++unchecked < GLANCE_MAPPINGS || !isMiss(bundle, mapping)) continue;
+    if (++unchecked < QUICK_CHECK_MAPPINGS || !isMiss(bundle, mapping)) continue;
     const found = describeMisalignment(stage, bundle, mapping.start);
     if (found) return found;
     unchecked = 0;

@@ -2,29 +2,36 @@ import { comparePositions, type Position } from '../../base/position';
 
 export interface WeighedFrame {
   readonly position: Position;
-  /** The logarithm of how much likelier the frame's evidence is if its code has not moved. */
+  /** The log-likelihood ratio of the frame's evidence: its code has not moved, against it has. */
   readonly weight: number;
 }
 
-/** The chance that code is back in its place after a moved frame: by a second edit, or on a new line. */
-const RETURNS = { onSameLine: 0.1, onLaterLine: 0.5 };
-/** No one frame decides more than this, so that the sums stay finite. */
+/**
+ * The probability that the frame after a moved frame has not moved. On the same line that takes a
+ * second edit, while a new line resets the columns.
+ */
+const CHANCE_RUN_ENDS = { onSameLine: 0.1, onLaterLine: 0.5 };
+/** A cap that keeps the sums finite. */
 const MAX_ODDS = 1e100;
 
 /**
- * The logarithm of the odds that all frames stand at the code that crashed, against some having
- * moved. An edit moves the code that follows it, and not the code before it. So frames that fit
- * vouch for earlier ones, and say little of a later one.
+ * The log odds that every frame is at the code that crashed, against some having moved.
+ *
+ * Frames do not move independently: an edit moves the code after it, and not the code before it. So
+ * the alternative hypothesis is that one run of consecutive frames, in file order, has moved. As a
+ * result, a frame that fits is evidence for the frames before it in the file, but hardly for those
+ * after it.
  */
-export function oddsOfNoMove(frames: readonly WeighedFrame[]): number {
+export function logOddsOfNoMove(frames: readonly WeighedFrame[]): number {
   const inOrder = frames.toSorted((a, b) => comparePositions(a.position, b.position));
   const chanceOfEdit = 1 / frames.length;
-  // Summed over every stretch of frames that could have moved: those still open, and those ended.
+  // Prior times likelihood ratio, summed over every possible run of moved frames. `open` covers the
+  // runs that include the current frame, and `ended` those that stopped before it.
   let open = 0;
   let ended = 0;
   for (const [index, { position, weight }] of inOrder.entries()) {
     const isSameLine = position.line === inOrder[index - 1]?.position.line;
-    ended += open * (isSameLine ? RETURNS.onSameLine : RETURNS.onLaterLine);
+    ended += open * (isSameLine ? CHANCE_RUN_ENDS.onSameLine : CHANCE_RUN_ENDS.onLaterLine);
     open = Math.min((open + chanceOfEdit) * Math.exp(-weight), MAX_ODDS);
   }
   return -Math.log(open + ended);

@@ -4,16 +4,24 @@ import type { GeneratedText } from '../../base/text/peek';
 import { isWordCharacter, wordAt } from '../../base/text/tokens';
 import { isMiss } from './mapping-score';
 
-// SWC leaves stray mappings among the true ones of code that it has inlined or folded. They miss
-// the tokens, as mappings do after an edit. But the true ones still mark the starts of the words.
+// In code that it has inlined or folded, SWC leaves stray mappings among the correct ones. They
+// miss the tokens, as mappings do after an edit. The difference is that the correct mappings among
+// them still start on words.
 
 /** A shifted mapping seldom lands on the start of a word that is this long. */
 const LONG_WORD = 4;
-/** A stretch with this many more long words than misses is not there by luck. */
+/** A map lines up where a run of mappings has this many more starts of long words than misses. */
 const WORDS_TO_LINE_UP = 10;
 const MAX_MAPPINGS_AHEAD = 2000;
-/** Of the mappings in long words, chance puts about one in eight at the start. */
+/**
+ * Of the random positions in long words, about one in eight is at the start. This is well above
+ * that.
+ */
 const SHARE_ABOVE_CHANCE = 0.3;
+/**
+ * A shift is rejected if the unshifted mappings start over this share as many long words as the
+ * shifted.
+ */
 const SHARE_OF_SHIFTED = 0.6;
 
 function startsLongWord(bundle: GeneratedText, position: Position): boolean {
@@ -27,7 +35,7 @@ function isInsideWord(bundle: GeneratedText, position: Position): boolean {
   return !peek || (isWordCharacter(peek.before) && isWordCharacter(peek.after));
 }
 
-/** An edit moves all that follows it, so a map that lines up again further on was not edited. */
+/** Whether the map lines up again after a position. An edit would have moved all the later code. */
 export function linesUpLater(
   stage: Stage,
   bundle: GeneratedText,

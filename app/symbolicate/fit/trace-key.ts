@@ -10,18 +10,21 @@ function frameKey(frame: RawFrame): string {
   return JSON.stringify([column, text, columnUnit, columnBase, debugId, followsGap, textAfter]);
 }
 
-const knownMessageKeys = new WeakMap<RawTrace, string>();
+const cachedMessageKeys = new WeakMap<RawTrace, string>();
 
-/** The numbers in an app's own message differ from crash to crash, and say nothing of the build. */
+/**
+ * A cache key for a message. Numbers are ignored unless it quotes code, since those in an app's own
+ * message differ from crash to crash and are no evidence about the build.
+ */
 export function messageKey(trace: RawTrace): string {
-  return remember(knownMessageKeys, trace, () => {
-    const head = splitMessage(trace.message);
-    const quotesCode = JS_ENGINES.some((engine) => faultIn(engine, head));
-    return `${head.errorClass} ${quotesCode ? head.text : head.text.replace(/\d+/g, '0')}`;
+  return remember(cachedMessageKeys, trace, () => {
+    const message = splitMessage(trace.message);
+    const quotesCode = JS_ENGINES.some((engine) => faultIn(engine, message));
+    return `${message.errorClass} ${quotesCode ? message.text : message.text.replace(/\d+/g, '0')}`;
   });
 }
 
-/** All that the choice of a build and the verdicts can depend on. */
+/** A cache key: everything in a trace that the choice of builds and the verdicts can depend on. */
 export function traceKey(trace: RawTrace): string {
   const { frames, relation, release } = trace;
   return [relation, release, messageKey(trace), ...frames.map(frameKey)].join('\0');

@@ -6,12 +6,12 @@ import type { TextFile } from '../../base/text/text-file';
 import { isKeyword } from '../../base/text/tokens';
 import type { OriginalPlace } from '../../maps/map-section';
 
-/** The parsed bundle around a position, with the way from its nodes to their originals. */
+/** The syntax tree of a bundle at one position, with look-ups from its code to the originals. */
 export class GeneratedTree {
   private constructor(
     private readonly stage: Stage,
     readonly file: TextFile,
-    /** The nodes that hold the position, from the program inwards. */
+    /** The nodes that contain the position, from the program to the innermost node. */
     readonly path: SyntaxNode[],
   ) {}
 
@@ -25,7 +25,7 @@ export class GeneratedTree {
     return program && new GeneratedTree(stage, file, pathTo(program, file.offsetOf(position)));
   }
 
-  /** The originals of the mappings that start from one offset up to another. */
+  /** The original positions of the mappings that start between two offsets. */
   originalsIn(start: number, end: number): OriginalPlace[] {
     const found: OriginalPlace[] = [];
     for (const mapping of this.stage.map.mappingsFrom(this.file.positionOf(start))) {
@@ -36,7 +36,7 @@ export class GeneratedTree {
     return found;
   }
 
-  /** The first name that a mapping carries in a stretch of the code. */
+  /** The first name, other than a keyword, on a mapping between two offsets. */
   nameIn(start: number, end: number): string | null {
     return this.originalsIn(start, end).find(({ name }) => name && !isKeyword(name))?.name ?? null;
   }

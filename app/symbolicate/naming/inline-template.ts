@@ -1,7 +1,9 @@
-import { child, type SyntaxNode } from '../../base/syntax/syntax';
+import { isCall, type SyntaxNode } from '../../base/syntax/syntax';
 import { dottedName, plainName } from './bound-name';
 
-/** Angular's decorator, and what it becomes in a published library. */
+/**
+ * Angular's `@Component`, and the `i0.ɵɵngDeclareComponent` that a published library has instead.
+ */
 const DECLARES_COMPONENT = /(?:^|\.)(?:Component|ɵɵngDeclareComponent)$/;
 
 /** Whether a path ends in the text of `@Component({ template: '<p>{{ total() }}</p>' })`. */
@@ -10,7 +12,9 @@ export function isInInlineTemplate(path: readonly SyntaxNode[]): boolean {
   const [call, , property, text] = path.slice(0, end).slice(-4);
   return (
     (text?.type === 'TemplateLiteral' || text?.type === 'Literal') &&
-    plainName(child(property, 'key')) === 'template' &&
-    DECLARES_COMPONENT.test(dottedName(child(call, 'callee')) ?? '')
+    property?.type === 'Property' &&
+    plainName(property.key) === 'template' &&
+    isCall(call) &&
+    DECLARES_COMPONENT.test(dottedName(call.callee) ?? '')
   );
 }

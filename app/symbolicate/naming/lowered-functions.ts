@@ -1,53 +1,55 @@
-import { child, children, isCall, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
+import type { ForStatement, WhileStatement } from '@oxc-project/types';
+import { type FunctionNode, isCall, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
 import { plainName, receiverOf } from './bound-name';
 
-// What compilers write when they lower classes and async functions for older engines.
+// Recognises the code that compilers generate for classes and async functions in older engines.
 
-function onlyStatement(node: SyntaxNode | undefined): SyntaxNode | undefined {
-  const body = child(node, 'body');
+/** Babel and TypeScript wrap the body of an async function in up to this many functions. */
+const MAX_WRAPPER_LAYERS = 2;
+
+/** The body's single statement or expression, not counting variable declarations. */
+function onlyStatement({ body }: FunctionNode | ForStatement | WhileStatement): SyntaxNode | null {
   if (body?.type !== 'BlockStatement') return body;
-  const statements = children(body, 'body').filter(({ type }) => type !== 'VariableDeclaration');
-  return statements.length === 1 ? statements[0] : undefined;
+  const [only = null, other] = body.body.filter(({ type }) => type !== 'VariableDeclaration');
+  return other ? null : only;
 }
 
-/** A generator, or the `switch` over a state that stands for one. */
-function isCoroutine(node: SyntaxNode): boolean {
+/** A generator, or a function compiled from one into `switch (context.label) {…}`. */
+function isCoroutine(node: SyntaxNode | undefined): boolean {
+  if (!isFunction(node)) return false;
+  if (node.generator) return true;
   const statement = onlyStatement(node);
-  const inLoop = /^(?:For|While)Statement$/.test(statement?.type ?? '')
-    ? onlyStatement(statement)
-    : statement;
-  return (
-    node.generator === true ||
-    (inLoop?.type === 'SwitchStatement' && child(inLoop, 'discriminant')?.type !== 'Identifier')
-  );
+  const isLoop = statement?.type === 'ForStatement' || statement?.type === 'WhileStatement';
+  const inner = isLoop ? onlyStatement(statement) : statement;
+  return inner?.type === 'SwitchStatement' && inner.discriminant.type !== 'Identifier';
 }
 
-/** It does nothing but hand the next function on the path to a helper. */
-function onlyForwards(path: readonly SyntaxNode[], index: number): boolean {
-  return onlyStatement(path[index])?.type === 'ReturnStatement';
+/** Whether a function only returns a value, as in `function () { return call }` or `() => call`. */
+function onlyReturns(node: SyntaxNode | undefined, call: SyntaxNode | undefined): boolean {
+  if (!isFunction(node)) return false;
+  return node.body === call || onlyStatement(node)?.type === 'ReturnStatement';
 }
 
 function isArgument(path: readonly SyntaxNode[], index: number): boolean {
   const call = path[index - 1];
-  return isCall(call) && child(call, 'callee') !== path[index];
+  return isCall(call) && call.callee !== path[index];
 }
 
 /**
- * The function or call that stands for the function at `path[index]`, once the layers that a
- * compiler wrapped around an async function or generator are passed.
+ * A compiler turns `async function load() {…}` into something like `function load() { return
+ * helper(function* () {…}) }`. Given the index of the inner function, returns the index of the
+ * function or call that has the original name. Any other index is returned unchanged.
  */
 export function outsideWrappers(path: readonly SyntaxNode[], index: number): number {
-  const body = path[index];
-  if (!body || !isCoroutine(body) || !isArgument(path, index)) return index;
+  if (!isCoroutine(path[index]) || !isArgument(path, index)) return index;
   let at = index;
-  for (let layers = 0; layers < 2 && isArgument(path, at); layers++) {
+  for (let layers = 0; layers < MAX_WRAPPER_LAYERS && isArgument(path, at); layers++) {
     let call = at;
     while (isArgument(path, call)) call--;
     const stored = path[call - 1]?.type ?? '';
     if (stored === 'VariableDeclarator' || stored === 'AssignmentExpression') return call;
     const outer = path.slice(0, call).findLastIndex(isFunction);
-    if (outer === -1 || (!onlyForwards(path, outer) && child(path[outer], 'body') !== path[call]))
-      break;
+    if (!onlyReturns(path[outer], path[call])) break;
     at = outer;
   }
   return at;
@@ -59,19 +61,22 @@ function stringOf(node: SyntaxNode | undefined): string | null {
 
 /** In `define(target, "name", value)`, the name. */
 function definedName(path: readonly SyntaxNode[], index: number): string | null {
-  const [target, name, value] = children(path[index - 1], 'arguments');
+  const call = path[index - 1];
+  if (!isCall(call)) return null;
+  const [target, name, value] = call.arguments;
   const isOwn = target?.type === 'ThisExpression' || path[index]?.type === 'ObjectExpression';
   return value === path[index] && isOwn ? stringOf(name) : null;
 }
 
 /** The name of a lowered member: `{ key: "total", get: ƒ }` or `define(this, "total", ƒ)`. */
 export function loweredMemberName(path: readonly SyntaxNode[], index: number): string | null {
-  let at = receiverOf(path, index);
-  if (isCall(path[at])) return definedName(path, index);
-  if (!['value', 'get', 'set'].includes(plainName(child(path[at], 'key')) ?? '')) return null;
-  at--;
-  const key = children(path[at], 'properties').find(
-    (property) => plainName(child(property, 'key')) === 'key',
-  );
-  return stringOf(child(key, 'value')) ?? definedName(path, at);
+  const at = receiverOf(path, index);
+  const [descriptor, receiver] = [path[at - 1], path[at]];
+  if (isCall(receiver)) return definedName(path, index);
+  if (receiver?.type !== 'Property' || descriptor?.type !== 'ObjectExpression') return null;
+  if (!['value', 'get', 'set'].includes(plainName(receiver.key) ?? '')) return null;
+  const key = descriptor.properties
+    .filter((property) => property.type === 'Property')
+    .find((property) => plainName(property.key) === 'key');
+  return stringOf(key?.value) ?? definedName(path, at - 1);
 }

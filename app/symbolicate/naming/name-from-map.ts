@@ -10,7 +10,8 @@ export function nameFromScopes({ source, position }: Destination): FunctionName 
   if (innermost)
     return anonymous(functions.find((scope) => scope.name)?.name, 'anonymous function');
 
-  // Some writers record no functions at all, so their silence does not mean the top level.
+  // Some tools record no function scopes. A position outside all of them is at the top level only
+  // if the source has some.
   const scopes = source.section.scopes();
   const roots = (scopes.ok && scopes.value?.original[source.indexInSection]) || [];
   return roots.some((root) => root.children.some((scope) => scope.isStackFrame)) ? TOP_LEVEL : null;
@@ -25,5 +26,6 @@ export function nameFromMetro({ source, position }: Destination): FunctionName |
   if (callee !== undefined) return anonymous(null, `${callee} callback`.trim());
   if (written.endsWith('<anonymous>')) return anonymous(null, 'anonymous function');
   const dotted = written.replace(/#constructor$/, '').replace(/(?<=[\w$])#/, '.');
+  // `Cart.get__total` becomes `Cart.total`.
   return named(dotted.replace(/(^|\.)[gs]et__/, '$1'));
 }

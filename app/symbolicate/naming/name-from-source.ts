@@ -8,12 +8,12 @@ import type { TextFile } from '../../base/text/text-file';
 import { enclosingFunction } from './enclosing-function';
 import { type FunctionName, named, TEMPLATE, TOP_LEVEL } from './function-name';
 
-const knownNames = memoBy<TextFile, FunctionName>();
+const cachedNames = memoBy<TextFile, FunctionName>();
 
 function nameAt(parser: SourceParser, file: TextFile, path: string, offset: number): FunctionName {
   const program = parser.parse(file, path);
   if (!program) {
-    const text = `${path} could not be parsed as JavaScript or TypeScript. The file and line still hold.`;
+    const text = `${path} could not be parsed as JavaScript or TypeScript. This affects only the function name, not the file and line.`;
     throw new Failure('source-unparsable', text);
   }
   const found = enclosingFunction(program, offset);
@@ -24,12 +24,12 @@ function nameAt(parser: SourceParser, file: TextFile, path: string, offset: numb
   return block.isSetup ? named('setup') : found;
 }
 
-/** The function around a place, read from the original source. */
+/** The name of the function around an original position, found by parsing the source. */
 export function nameFromSource(parser: SourceParser, place: Destination): Result<FunctionName> {
   const { stage, source, position } = place;
   return attempt(() => {
     const file = unwrap(stage.original(source));
     const offset = file.offsetOf(position);
-    return knownNames(file, offset, () => nameAt(parser, file, source.displayName, offset));
+    return cachedNames(file, offset, () => nameAt(parser, file, source.displayName, offset));
   });
 }

@@ -16,66 +16,77 @@ interface FoundName extends FunctionName {
   readonly isGuess: boolean;
 }
 
-export interface Naming {
+export interface NamingResult {
   readonly found: FoundName | null;
-  /** Why the source could not say. */
+  /** Why the name could not be read from the source. */
   readonly reasons: readonly Reason[];
 }
 
 export interface FrameToName {
   readonly raw: RawFrame;
-  readonly route: MappingPath;
+  readonly mappingPath: MappingPath;
   readonly place: Destination;
   readonly caller: MappingPath | null;
 }
 
-export const UNNAMED: Naming = { found: null, reasons: [] };
+export const UNNAMED: NamingResult = { found: null, reasons: [] };
 
-/** The last three see only the generated code, where a minifier may have inlined the function. */
-const GUESSES: ReadonlySet<NameOrigin> = new Set(['bundle', 'call-site', 'trace']);
+/** These rely on the generated code, where a minifier may have inlined the function. */
+const GUESSED_ORIGINS: ReadonlySet<NameOrigin> = new Set(['bundle', 'call-site', 'trace']);
 
-function from(origin: NameOrigin, found: FunctionName | null): FoundName | null {
-  return found && { name: found.name, label: found.label, origin, isGuess: GUESSES.has(origin) };
+function withOrigin(origin: NameOrigin, found: FunctionName | null): FoundName | null {
+  return (
+    found && { name: found.name, label: found.label, origin, isGuess: GUESSED_ORIGINS.has(origin) }
+  );
 }
 
-/** The source comes first, since some tools write mangled names into a map's scopes. */
-export function nameFromOriginal(parser: SourceParser, place: Destination): Naming {
+/** Tries the source before the map, since some tools write minified names into a map's scopes. */
+export function nameFromOriginal(parser: SourceParser, place: Destination): NamingResult {
   const inSource = nameFromSource(parser, place);
-  if (inSource.ok) return { found: from('source', inSource.value), reasons: [] };
-  const found = from('metro', nameFromMetro(place)) ?? from('scopes', nameFromScopes(place));
-  const needsNoRemark = found?.origin === 'metro' || isOtherLanguage(place.source.displayName);
-  return { found, reasons: needsNoRemark ? [] : [inSource.error] };
+  if (inSource.ok) return { found: withOrigin('source', inSource.value), reasons: [] };
+  const found =
+    withOrigin('metro', nameFromMetro(place)) ?? withOrigin('scopes', nameFromScopes(place));
+  const needsNoReason = found?.origin === 'metro' || isOtherLanguage(place.source.displayName);
+  return { found, reasons: needsNoReason ? [] : [inSource.error] };
 }
 
 function looksMangled({ origin, name }: FoundName, printed: string | null): boolean {
   return origin === 'scopes' && name !== null && name === printed && !isRealName(name);
 }
 
-/** Asks each witness in turn, the surest first. */
+/** Names a frame's function from the most reliable origin that has a name for it. */
 export function nameFunction(
   parser: SourceParser,
-  { raw, route, place, caller }: FrameToName,
-): Naming {
+  { raw, mappingPath, place, caller }: FrameToName,
+): NamingResult {
   // The printed name of a frame in `eval` is that of a function in the evaluated code.
   const ownName = raw.isEval ? null : bareName(raw.function);
   const asPrinted = ownName !== null && isRealName(ownName) ? named(ownName) : null;
-  // The place is in the function that was called, so only the engine knows which one called it.
-  if (route.first.afterFunction === 'unplaced')
-    return { found: from('trace', asPrinted), reasons: [] };
+  // The mapping is inside an inlined callee and the call was not found, so only the printed name
+  // can identify the caller.
+  if (mappingPath.first.afterFunction === 'unplaced')
+    return { found: withOrigin('trace', asPrinted), reasons: [] };
 
-  const position = placeInUnchangedLine(route.last) ?? place.position;
-  const { found: sure, reasons } = nameFromOriginal(parser, { ...place, position });
-  if (sure)
-    return { found: looksMangled(sure, ownName) ? { ...sure, isGuess: true } : sure, reasons };
-  const inBundle = nameFromBundle(parser, route);
-  if (inBundle?.name) return { found: from('bundle', inBundle), reasons };
+  const position = placeInUnchangedLine(mappingPath.last) ?? place.position;
+  const { found: inOriginal, reasons } = nameFromOriginal(parser, { ...place, position });
+  if (inOriginal)
+    return {
+      found: looksMangled(inOriginal, ownName) ? { ...inOriginal, isGuess: true } : inOriginal,
+      reasons,
+    };
+  const inBundle = nameFromBundle(parser, mappingPath);
+  if (inBundle?.name) return { found: withOrigin('bundle', inBundle), reasons };
 
-  // Engines make up names for anonymous functions, so the bundle's word on that stands.
+  // Engines make up names for anonymous functions, so the printed name is ignored where the bundle
+  // shows that the function is anonymous.
   const printed = inBundle === null || inBundle === MINIFIED ? ownName : null;
   const inTrace = printed === null ? null : asPrinted;
   const atCall = caller && !raw.isEval ? nameFromCallSite(caller, printed) : null;
   return {
-    found: from('trace', inTrace) ?? from('call-site', atCall) ?? from('bundle', inBundle),
+    found:
+      withOrigin('trace', inTrace) ??
+      withOrigin('call-site', atCall) ??
+      withOrigin('bundle', inBundle),
     reasons,
   };
 }

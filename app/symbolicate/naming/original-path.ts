@@ -7,10 +7,12 @@ import {
   type Step,
 } from '../../base/text/access-paths';
 
-// A mapping alone does not say what a variable was called. Where a minifier has inlined
-// `const account = event.target.dataset`, the `t` of `t.target.dataset.save` is mapped to `account`.
-// So a name is taken only where the source goes on from it as the bundle does.
+// Finds the original of an access path such as `t.user.id`. A mapping alone is not enough: where a
+// minifier has inlined `const account = event.target.dataset`, the `t` of `t.target.dataset.save`
+// is mapped to `account`. So a name is used only if the same properties and brackets follow it in
+// the source and in the bundle.
 
+/** How many characters of the source are read on each side of a position. */
 const SOURCE_REACH = 2000;
 /** The longest text between two names in a path: `?.` or `!.`. */
 const MAX_DOT_LENGTH = 2;
@@ -19,7 +21,7 @@ const MAX_DOT_LENGTH = 2;
 export type FindOriginal = (step: Step) => Destination | null;
 
 export type OriginalPath =
-  /** The original name of each step, and what to look up words in its brackets with. */
+  /** The original name of each step. `findInside` looks up the names inside the path's brackets. */
   | {
       readonly kind: 'renamed';
       readonly names: readonly string[];
@@ -42,7 +44,10 @@ function readSource(place: Destination) {
   };
 }
 
-/** With no source, the map's columns show that each property stood right after the name before it. */
+/**
+ * With no source text, accepts the mapped names only if the map's columns show that each property
+ * directly followed the name before it.
+ */
 function renameByColumns(path: AccessPath, find: FindOriginal): OriginalPath | null {
   const names = path.map(({ text }) => text);
   let before: Destination | null = null;
@@ -68,13 +73,14 @@ function renameByColumns(path: AccessPath, find: FindOriginal): OriginalPath | n
 function renameSteps(path: AccessPath, length: number, find: FindOriginal): OriginalPath | null {
   const place = find(path[0]);
   if (!place) return null;
-  // A variable that is quoted alone is told from an inlined one by what is done with it.
+  // Even if the message quotes only a variable, the next step is compared too, to detect inlining.
   const compared: AccessPath = [path[0], ...path.slice(1, Math.max(length, 2))];
   const source = readSource(place);
   if (!source) return renameByColumns(compared, find);
   const written = pathAt(source.code, source.offset);
   if (!written) return null;
-  // A minifier drops the brackets of `new Cart()`, and no other last step.
+  // The source may have a further step only if it is `()`, which a minifier drops from `new
+  // Cart()`.
   if (path.length === 1 && written[1] && written[1].text !== '(') return null;
 
   const isSame = compared.every((step, index) => {
@@ -95,7 +101,7 @@ function renameSteps(path: AccessPath, length: number, find: FindOriginal): Orig
   };
 }
 
-/** The names that lead to the last property in the source, as `account.save`. */
+/** Finds the last property in the source, and returns the plain names before it: `account.save`. */
 function replaceSteps(steps: readonly Step[], find: FindOriginal): OriginalPath | null {
   const index = steps.findLastIndex((step) => !isBracket(step));
   const property = index > 0 ? steps[index] : undefined;
@@ -115,7 +121,9 @@ function replaceSteps(steps: readonly Step[], find: FindOriginal): OriginalPath 
   return null;
 }
 
-/** What the first `length` steps of a path in the bundle were. Null where that is not certain. */
+/**
+ * The original of the first `length` steps of a path in the bundle. Null where it is not certain.
+ */
 export function findOriginalPath(
   path: AccessPath,
   length: number,

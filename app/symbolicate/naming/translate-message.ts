@@ -2,9 +2,9 @@ import type { MappingPath } from '../../artifacts/lookup/follow-chain';
 import { LIMITS } from '../../base/limits';
 import { JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
 import type { RawTrace } from '../../reports/raw-trace';
-import { translateCode } from './quoted-words';
+import { translateCode } from './translate-code';
 
-/** A message with the minified identifiers that it quotes put back. Null where none changes. */
+/** The message with its minified identifiers restored. Null where nothing changes. */
 export function translateMessage(trace: RawTrace, findCrashSite: () => MappingPath): string | null {
   const { message } = trace;
   if (message.length > LIMITS.translatedCharacters) return null;

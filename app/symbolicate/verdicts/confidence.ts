@@ -8,16 +8,19 @@ import { fileNameOf, lastPart } from '../../base/text/paths';
 import type { ChosenBuild } from '../choice/choose-builds';
 import type { Fit } from '../fit/fit';
 
-/** A trace of up to this many frames has probably been cut. */
+/** A trace with this many frames or fewer was probably truncated. */
 const SHORT_TRACE = 2;
 
 function describeFit({ frames }: Fit): string {
   return frames === 1
-    ? 'The frame points at just the code that the crash describes.'
-    : 'The frames point at just the code that the crash describes.';
+    ? 'The frame points at exactly the code that the crash describes.'
+    : 'The frames point at exactly the code that the crash describes.';
 }
 
-/** What the URL or the report says of the build, where that names it. */
+/**
+ * Why the build is confirmed, if a content hash in the URL or a version in the report identifies
+ * it.
+ */
 function identifiedBy(reader: BuildReader, chosen: ChosenBuild): string | null {
   const { build, fit } = chosen.winner;
   if (fit.score <= 0) return null;
@@ -28,7 +31,7 @@ function identifiedBy(reader: BuildReader, chosen: ChosenBuild): string | null {
   return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
 }
 
-function whatWouldSettle({ winner: { build, fit }, evidence, stage }: ChosenBuild): string {
+function howToConfirm({ winner: { build, fit }, evidence, stage }: ChosenBuild): string {
   if (evidence.length === 0) return 'Get a trace with columns.';
   const hasSources = stage.map.sources.some((source) => source.hasEmbeddedText);
   const steps = [
@@ -43,7 +46,10 @@ function whatWouldSettle({ winner: { build, fit }, evidence, stage }: ChosenBuil
     : 'Only a report with a debug ID or a version would settle it.';
 }
 
-/** How well a build that nothing speaks against is known to be the one that crashed. */
+/**
+ * How certain it is that a build is the one that crashed, given that there is no reason to doubt
+ * it.
+ */
 export function certaintyOf(reader: BuildReader, chosen: ChosenBuild, isTied: boolean): Certainty {
   const { build, fit } = chosen.winner;
   if (chosen.debugId && hasDebugId(reader.files, build, chosen.debugId))
@@ -55,6 +61,6 @@ export function certaintyOf(reader: BuildReader, chosen: ChosenBuild, isTied: bo
     return { level: 'unconfirmed', why: 'The trace cannot show which release crashed.', next };
   }
   if (fit.isConvincing) return { level: 'confirmed', why: describeFit(fit), next: null };
-  const why = 'Nothing speaks against it, but another release could fit as well.';
-  return { level: 'unconfirmed', why, next: whatWouldSettle(chosen) };
+  const why = 'No mismatch was found, but another release could fit as well.';
+  return { level: 'unconfirmed', why, next: howToConfirm(chosen) };
 }

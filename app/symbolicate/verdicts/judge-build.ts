@@ -13,8 +13,8 @@ import { fileNameOfBuild } from '../choice/candidates';
 import type { ChosenBuild } from '../choice/choose-builds';
 import { findMapMismatch } from '../fit/map-mismatch';
 import { certaintyOf } from './confidence';
-import { doubtOfDebugIds } from './judge-debug-ids';
-import { doubtOfVersion } from './judge-version';
+import { doubtAboutDebugIds } from './judge-debug-ids';
+import { doubtAboutVersion } from './judge-version';
 import { judgeTie } from './ties';
 import { type Verdict, worstOf } from './verdict';
 
@@ -23,7 +23,7 @@ function mapMismatch(name: string): Reason {
   return { code: 'map-mismatch', text };
 }
 
-function doubtOfFit(
+function doubtAboutFit(
   name: string,
   { misfit, correction, isCorrected, winner }: ChosenBuild,
 ): Reason | null {
@@ -43,44 +43,49 @@ function doubtOfFit(
       : `${missing} of ${plural(frames, 'frame')} in it ${missing === 1 ? 'points' : 'point'} at code that does not match the crash`;
   return {
     code: 'poor-fit',
-    text: `${name} is probably not the build that crashed: ${misses}. Open the release that did.`,
+    text: `${name} is probably not the build that crashed: ${misses}. Open the release that crashed.`,
   };
 }
 
-function doubtOfName(name: string, { winner, url }: ChosenBuild): Reason | null {
+function doubtAboutName(name: string, { winner, url }: ChosenBuild): Reason | null {
   if (winner.basis === 'no-file-name') {
     return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
   }
   if (winner.basis === 'fit') {
     const wanted =
       url === null ? 'The frames name no file' : `No ${fileNameOf(url) || url} is open`;
-    const text = `${wanted}, so ${name} was taken because the frames fit it well. Its name does not match: choose it by hand if you know that it is the file that crashed.`;
+    const text = `${wanted}, so ${name} was used because the frames fit it well. Its name does not match: choose it by hand if you know that it is the file that crashed.`;
     return { code: 'name-mismatch', text };
   }
   if (winner.basis !== 'similar-name') return null;
-  const text = `No ${fileNameOf(url ?? '')} is open, so ${fileNameOfBuild(winner.build)} was taken for its similar name. It may be another release.`;
+  const text = `No ${fileNameOf(url ?? '')} is open, so ${fileNameOfBuild(winner.build)} was used because its name is similar. It may be another release.`;
   return { code: 'similar-name', text };
 }
 
 /**
- * The verdict on a position in a build that the person chose, with no trace to weigh it by.
- * The map is checked against the bundle around each position in `near`.
+ * The verdict on a position in a build that the user chose, where there is no trace to check. The
+ * map is checked against the bundle around each position in `near`.
  */
 export function judgeChosenBuild(
   openBuilds: OpenBuilds,
   build: Build,
-  ofPosition: Verdict,
+  positionVerdict: Verdict,
   near: readonly Position[],
 ): Verdict {
   const stage = unwrap(openBuilds.stageOf(build));
   const doubt =
-    doubtOfDebugIds(build, stage, null) ??
+    doubtAboutDebugIds(build, stage, null) ??
     (findMapMismatch(stage, near) && mapMismatch(basename(build.generatedPath)));
-  return doubt ? worstOf([{ match: 'approximate', reasons: [doubt] }, ofPosition]) : ofPosition;
+  return doubt
+    ? worstOf([{ match: 'approximate', reasons: [doubt] }, positionVerdict])
+    : positionVerdict;
 }
 
-/** A map of bytecode has a mapping at every offset that a frame can have. */
-function doubtOfBytecode(name: string, { stage, frames }: ChosenBuild): Reason | null {
+/**
+ * A map of bytecode has a mapping at every offset that a frame can have, so a bytecode frame
+ * between mappings suggests that the map describes JavaScript.
+ */
+function doubtAboutBytecode(name: string, { stage, frames }: ChosenBuild): Reason | null {
   if (describesBytecode(stage.map)) return null;
   const missesMapping = (frame: RawFrame): boolean =>
     followFrame(stage, frame).first.landing !== 'exact';
@@ -89,8 +94,11 @@ function doubtOfBytecode(name: string, { stage, frames }: ChosenBuild): Reason |
   return { code: 'not-bytecode-map', text };
 }
 
-/** An unconfirmed copy is a doubt unless its debug ID proves it. A failed fetch adds to any other doubt. */
-function doubtOfFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | null {
+/**
+ * A doubt if a fetched build may be stale, or if fetching failed and the local build is already in
+ * doubt. Neither applies to a build that was found by debug ID.
+ */
+function doubtAboutFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | null {
   const { fetcher } = openBuilds;
   const { build, basis } = chosen.winner;
   if (!fetcher || basis === 'debug-id') return null;
@@ -100,16 +108,20 @@ function doubtOfFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | nul
   return isInDoubt ? fetcher.explain(openBuilds.catalog, chosen) : null;
 }
 
-/** The reasons to doubt a build, the gravest first. They hold for every frame in its file. */
-function doubtsOfBuild(openBuilds: OpenBuilds, chosen: ChosenBuild, tie: Reason | null): Reason[] {
+/** The reasons to doubt a build, the most serious first. They apply to every frame in its file. */
+function doubtsAboutBuild(
+  openBuilds: OpenBuilds,
+  chosen: ChosenBuild,
+  tie: Reason | null,
+): Reason[] {
   const name = openBuilds.nameOf(chosen.winner.build);
   return [
-    doubtOfDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
-    doubtOfVersion(openBuilds, chosen, chosen.winner.build),
-    doubtOfBytecode(name, chosen) ?? doubtOfFit(name, chosen),
+    doubtAboutDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
+    doubtAboutVersion(openBuilds, chosen, chosen.winner.build),
+    doubtAboutBytecode(name, chosen) ?? doubtAboutFit(name, chosen),
     tie,
-    doubtOfName(name, chosen),
-    doubtOfFetch(openBuilds, chosen),
+    doubtAboutName(name, chosen),
+    doubtAboutFetch(openBuilds, chosen),
   ].flatMap((doubt) => doubt ?? []);
 }
 
@@ -134,7 +146,7 @@ export function judgeBuild(
     return doubted([{ code: 'other-traces', text }]);
   }
   const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(openBuilds, chosen);
-  const doubts = doubtsOfBuild(openBuilds, chosen, doubt);
+  const doubts = doubtsAboutBuild(openBuilds, chosen, doubt);
   if (doubts.length > 0) return { ...doubted(doubts), tie };
   return { doubts, tie, certainty: certaintyOf(openBuilds, chosen, tie !== null) };
 }

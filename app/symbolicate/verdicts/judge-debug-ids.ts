@@ -16,23 +16,30 @@ function mismatch(text: string): Reason {
   return { code: 'debug-id-mismatch', text };
 }
 
-/** Where the report, the bundle and the map do not agree. `wanted` is the report's ID. */
-export function doubtOfDebugIds(build: Build, stage: Stage, wanted: string | null): Reason | null {
-  const ofMap = idOfMap(build, stage);
-  // A map that has the report's own ID is the right one, whatever lies beside it.
-  if (ofMap !== null && ofMap === wanted) return null;
-  const ofBundle = build.bundleDebugId;
-  const allOfBundle = (): readonly string[] => debugIdsOfBundle(stage.context.files, build);
+/**
+ * A doubt if the debug IDs of the report, the bundle and the map disagree. `wanted` is the
+ * report's.
+ */
+export function doubtAboutDebugIds(
+  build: Build,
+  stage: Stage,
+  wanted: string | null,
+): Reason | null {
+  const mapId = idOfMap(build, stage);
+  // A map with the report's ID is the right one, whatever ID the bundle has.
+  if (mapId !== null && mapId === wanted) return null;
+  const bundleId = build.bundleDebugId;
+  const allBundleIds = (): readonly string[] => debugIdsOfBundle(stage.context.files, build);
   const name = basename(build.generatedPath);
-  if (ofMap && ofBundle && ofMap !== ofBundle && !allOfBundle().includes(ofMap)) {
+  if (mapId && bundleId && mapId !== bundleId && !allBundleIds().includes(mapId)) {
     return mismatch(
-      `${name} has debug ID ${ofBundle}, and its map has ${ofMap}. They come from different builds. Open the map that was built with it.`,
+      `${name} has debug ID ${bundleId}, and its map has ${mapId}. They come from different builds. Open the map that was built with it.`,
     );
   }
-  if (!wanted || wanted === ofBundle) return null;
-  const allOfMap = attempt(() => allDebugIdsOfMap(stage.map.json));
-  const found = new Set([...allOfBundle(), ...(allOfMap.ok ? allOfMap.value : [])]);
-  if (ofMap) found.add(ofMap);
+  if (!wanted || wanted === bundleId) return null;
+  const allMapIds = attempt(() => allDebugIdsOfMap(stage.map.json));
+  const found = new Set([...allBundleIds(), ...(allMapIds.ok ? allMapIds.value : [])]);
+  if (mapId) found.add(mapId);
   if (found.size === 0 || found.has(wanted)) return null;
   return mismatch(
     `The report gives debug ID ${wanted}, and this build of ${name} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the build that crashed.`,

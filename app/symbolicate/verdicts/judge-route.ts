@@ -83,7 +83,10 @@ function judgeHop(hop: Hop): Verdict {
   }
 }
 
-/** The guess matters only past the start of a mapping that the readings disagree on. */
+/**
+ * `rangeMappings` has several encodings. Having to guess which one matters only if they disagree on
+ * this mapping, and the position is past its start.
+ */
 function judgeRangeGuess({ mapping, landing }: Hop): Verdict {
   const ranges = mapping?.section.ranges();
   if (!ranges || !mapping?.isRangeInDoubt || landing === 'exact') return EXACT;
@@ -97,12 +100,12 @@ function judgeDestination({ stage, source, position }: Destination): Verdict {
   return verdict('approximate', 'past-source-end', text);
 }
 
-/** What the maps alone say of an answer, whichever build they belong to. */
+/** Judges a look-up by its mappings alone, assuming that the build is the right one. */
 export function judgeRoute({ hops, stop, first, destination }: MappingPath): Verdict {
   const verdicts = hops.flatMap((hop) => [judgeHop(hop), judgeRangeGuess(hop)]);
   if (destination) verdicts.push(judgeDestination(destination));
   if (stop) {
-    // An intermediate file whose own map is absent is still the true place in that file.
+    // If an intermediate file's own map is missing, the position in that file is still correct.
     const match = stop.code === 'chain-incomplete' ? 'exact' : 'approximate';
     verdicts.push({ match, reasons: [stop] });
   }

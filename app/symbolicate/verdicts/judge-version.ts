@@ -5,14 +5,17 @@ import { versionConflict } from '../../artifacts/builds/versions';
 import type { WantedFile } from '../../artifacts/builds/wanted-file';
 import type { Reason } from '../../base/failure';
 
-/** The URL or the report names another version than the build's. A matching debug ID outranks both. */
-export function doubtOfVersion(
+/**
+ * A doubt if the URL or the report names another version than the build's, unless the debug IDs
+ * match.
+ */
+export function doubtAboutVersion(
   openBuilds: OpenBuilds,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   build: Build,
 ): Reason | null {
-  const conflict = versionConflict(openBuilds, sought, build);
-  if (!conflict || (sought.debugId && hasDebugId(openBuilds.files, build, sought.debugId)))
+  const conflict = versionConflict(openBuilds, wantedFile, build);
+  if (!conflict || (wantedFile.debugId && hasDebugId(openBuilds.files, build, wantedFile.debugId)))
     return null;
   const { wanted, found } = conflict;
   const text = `The crash is from version ${wanted}, and ${openBuilds.nameOf(build)} is from ${found}. Open the build of ${wanted}.`;

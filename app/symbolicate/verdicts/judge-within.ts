@@ -5,14 +5,18 @@ import { plural } from '../../base/wording/quantities';
 import type { Mapping } from '../../maps/map-section';
 import { type Verdict, verdict } from './verdict';
 
-/** Maps mark every token or statement. Code this far from a mark is not described by it. */
-const FARTHEST_FROM_MAPPING = 200;
+/**
+ * Maps have a mapping on every token or statement, so one this many columns back is for other code.
+ */
+const MAX_COLUMNS_FROM_MAPPING = 200;
 const STRING_LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`/g;
+/** The end of a statement, or the start or end of a block or function. */
+const STATEMENT_BOUNDARY = /[{};]|=>/;
 const MAX_GAP_TO_READ = 16 * 1024;
 
 const WITHIN: Verdict = { match: 'within', reasons: [] };
 
-/** The generated code from a mapping up to the position, less its strings. */
+/** The generated code from a mapping up to the position, with its strings emptied. */
 function codeBetween({ stage, position }: Hop, { start }: Mapping): string | null {
   if (position.column - start.column > MAX_GAP_TO_READ) return null;
   const gap = stage.text()?.peek(position, position.column - start.column)?.before;
@@ -38,11 +42,11 @@ export function judgeWithin(hop: Hop, mapping: Mapping): Verdict {
   }
   const distance = hop.position.column - mapping.start.column;
   const between = codeBetween(hop, mapping);
-  if ((between?.length ?? distance) > FARTHEST_FROM_MAPPING) {
+  if ((between?.length ?? distance) > MAX_COLUMNS_FROM_MAPPING) {
     const text = `The nearest mapping is ${plural(distance, 'column')} earlier. This may be code that the build added, or the wrong build.`;
     return verdict('approximate', 'far-from-mapping', text);
   }
-  if (between && /[{};]|=>/.test(between) && !nextIsOnSameLine(hop, mapping)) {
+  if (between && STATEMENT_BOUNDARY.test(between) && !nextIsOnSameLine(hop, mapping)) {
     const text =
       'The map does not mark this code, so this is the statement before it. The true line may be a later one.';
     return verdict('approximate', 'between-statements', text);

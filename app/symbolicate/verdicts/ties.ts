@@ -12,13 +12,15 @@ import type { ChosenBuild } from '../choice/choose-builds';
 
 // What to say when several builds fit a file equally well.
 
-/** A build's answers: the files and line numbers, and the code that stands there. */
-interface Answers {
+/**
+ * A build's answers as strings to compare: the files and line numbers, and the code on those lines.
+ */
+interface ComparableAnswers {
   readonly lines: string;
   readonly code: string;
 }
 
-function answersIn(stage: Stage, frames: readonly RawFrame[]): Answers {
+function answersIn(stage: Stage, frames: readonly RawFrame[]): ComparableAnswers {
   const answers = frames.map((frame) => {
     const place = followFrame(stage, frame).destination;
     if (!place) return { line: null, code: null };
@@ -78,6 +80,6 @@ export function judgeTie(
   }
   const tie = agreeing.length > 1 ? toTie(openBuilds, agreeing) : null;
   if (!tie || !hasOtherLines) return { tie, doubt: null };
-  const text = `${tie.text} Its line numbers or folders differ between them, so choose the one that crashed.`;
+  const text = `${tie.text} The line numbers or folders differ between them, so choose the one that crashed.`;
   return { tie, doubt: { code: 'build-tie', text } };
 }

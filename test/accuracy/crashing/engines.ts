@@ -8,10 +8,13 @@ import { toEs5 } from './tool-chains';
 const DRIVER = readFileSync(new URL('call-everything.js', import.meta.url), 'utf8');
 const EXPORT_MILLISECONDS = 1500;
 const SHELL_MILLISECONDS = 25_000;
-/** Sets the result apart from whatever else a shell prints. */
+/** Marks the line with the result, among whatever else a shell prints. */
 const MARK = 'CRASHES ';
 
-/** The exports that return for every bad argument. Only V8 can be interrupted to find that out. */
+/**
+ * The exports that do not hang on any bad argument. This runs in V8, the only engine here that can
+ * be interrupted.
+ */
 export function returningExports(bundle: string, global: string): string[] {
   const fresh = () => {
     const context = createContext({}, { microtaskMode: 'afterEvaluate' });
@@ -88,7 +91,9 @@ function nodeOnWasm(jobs: Job[]) {
   return shell(process.execPath, `${AS_A_SHELL}\n${load}`)(jobs);
 }
 
-/** Each gives, for each job, the crashes as JSON. There are none where it cannot run the bundle. */
+/**
+ * Each engine returns the crashes of each job as JSON: an empty list if it cannot run the bundle.
+ */
 export const ENGINES: Record<string, (jobs: Job[]) => string[] | Promise<string[]>> = {
   node: shell(process.execPath, AS_A_SHELL),
   chromium: (jobs) => runInBrowser('chromium', jobs),

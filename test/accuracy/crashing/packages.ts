@@ -4,7 +4,7 @@ import { resolve } from 'pathe';
 
 export const CACHE = resolve('.cache/accuracy');
 
-/** Makes a folder once. One that was left half made is made again. */
+/** Creates a folder unless it exists. An interrupted attempt is started again. */
 export async function cached(folder: string, make: (folder: string) => unknown) {
   if (existsSync(folder)) return folder;
   const partial = `${folder}.partial`;

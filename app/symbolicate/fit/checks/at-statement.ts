@@ -2,12 +2,13 @@ import type { Peek } from '../../../base/text/peek';
 import { isStatementStart } from '../../../base/text/statement';
 import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Expectation } from '../expectation';
-import { findCalls, findCode, findProperty, propertyOf } from '../quotation';
-import { lengthOf, type Observation } from './observation';
+import { findCalls, findCode, findProperty, propertyOf } from '../quoted-code';
+import { lengthClassOf, type Observation } from './observation';
 
 /**
- * For a frame that gives only its statement's start: the statement must hold what failed or was
- * called. In an original source, only properties keep the names that the trace has.
+ * The checks for a frame that gives only the start of its statement: the statement should contain
+ * what failed or was called. Quoted code is not searched for in an original source, where its
+ * variables have other names.
  */
 export function observeStatement(
   engine: JsEngine,
@@ -22,8 +23,8 @@ export function observeStatement(
   };
   const property = fault && propertyOf(fault);
   const called = callee?.calledAs ?? callee?.name;
-  if (property) observe(`${lengthOf(property)} property`, findProperty(property, peek));
+  if (property) observe(`${lengthClassOf(property)} property`, findProperty(property, peek));
   else if (fault?.code && code === 'generated') observe('code', findCode(engine, fault.code, peek));
-  if (called) observe(`call of a ${lengthOf(called)} name`, findCalls(called, peek));
+  if (called) observe(`call of a ${lengthClassOf(called)} name`, findCalls(called, peek));
   return observations;
 }

@@ -1,12 +1,17 @@
 import { escapePattern } from '../../../base/text/pattern';
 import type { Peek } from '../../../base/text/peek';
 
+/** How many characters before a position are searched for its function. */
 export const FUNCTION_REACH = 16_000;
+/** How many characters are read as a function's head: its keywords, name and parameters. */
 const HEAD_LENGTH = 240;
 
 type FunctionEdge = 'at its start' | 'at its class' | 'in its parameters' | 'at its end';
 
-/** The code before the end of `before`, and before each brace that is still open there. */
+/**
+ * The code that could be the head of an enclosing function: the end of `before`, then the code up
+ * to each `{` that is still open, innermost first.
+ */
 function* heads(before: string): Generator<string> {
   yield before.slice(-HEAD_LENGTH);
   let depth = 0;
@@ -17,14 +22,18 @@ function* heads(before: string): Generator<string> {
   }
 }
 
-/** A function whose body has closed is a neighbour of the position, and not around it. */
+/**
+ * Removes complete functions such as `total(a){…}`, which cannot enclose the position. Each pair of
+ * braces is first collapsed to a NUL character, innermost first.
+ */
 function withoutFinishedFunctions(head: string): string {
-  const hollowed = head.replace(/\{[^{}]*\}/g, '\0');
-  return hollowed === head
+  const collapsed = head.replace(/\{[^{}]*\}/g, '\0');
+  return collapsed === head
     ? head.replace(/[\w$]+\s*\([^()]*\)\s*\0/g, ' ')
-    : withoutFinishedFunctions(hollowed);
+    : withoutFinishedFunctions(collapsed);
 }
 
+/** A parameter list, with at most one level of nested parentheses: `(a,b=f())`. */
 const PARAMETERS = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 
 /** Matches `total(a){`, `total=function(a){`, `total:a=>` and `class total{`. */
@@ -38,7 +47,10 @@ function headOf(name: string): RegExp {
   );
 }
 
-/** Engines put a frame here for a parameter, a default constructor or an overflow of the stack. */
+/**
+ * Which part of a function's head the position is in, if any. Engines report a position there for
+ * an error in a parameter, a default constructor or a stack overflow.
+ */
 function edgeInHead(head: RegExp, { before, after }: Peek): FunctionEdge | null {
   const lead = before.slice(-HEAD_LENGTH);
   const found = [...(lead + after.slice(0, HEAD_LENGTH)).matchAll(head)].find(
@@ -60,16 +72,17 @@ function isAtEnd(head: RegExp, before: string): boolean {
 }
 
 export function findFunctionEdge(peek: Peek, name: string): FunctionEdge | null {
-  const isInSight =
+  const isNameNearby =
     `${peek.before.slice(-HEAD_LENGTH)}${peek.after.slice(0, HEAD_LENGTH)}`.includes(name);
-  if (!isInSight && !peek.before.endsWith('}')) return null;
+  if (!isNameNearby && !peek.before.endsWith('}')) return null;
   const head = headOf(name);
   return edgeInHead(head, peek) ?? (isAtEnd(head, peek.before) ? 'at its end' : null);
 }
 
-/** How a position in a bundle lies to a function with this name. Braces in strings blur this. */
+/** Whether a function with this name encloses the position. Braces in strings can mislead it. */
 export function describeFunctionAround({ before }: Peek, name: string): string {
   const head = headOf(name);
+  // The name as a key, a call or the target of an assignment: `"total"`, `total(`, `total=`.
   const mentions = new RegExp(`(?<![\\w$])${escapePattern(name)}(?:["'\\]]|\\s*[(=:])`);
   let outcome = before.length < FUNCTION_REACH ? 'absent' : 'out of reach';
   for (const code of heads(before)) {

@@ -5,7 +5,7 @@ import { type Site, siteAt } from '../../../base/text/site';
 import { restOfStatement, startOfStatement } from '../../../base/text/statement';
 import type { JsEngine } from '../../../reports/js-engines/js-engine';
 import type { Expectation } from '../expectation';
-import { describeNearest, findCode, findProperty, propertyOf } from '../quotation';
+import { describeNearest, findCode, findProperty, propertyOf } from '../quoted-code';
 import { observeCall } from './call';
 import { describeFunctionAround, FUNCTION_REACH, findFunctionEdge } from './function-around';
 import { observeCallNearby, observePropertyNearby } from './nearby';
@@ -13,21 +13,31 @@ import {
   describeRole,
   describeToken,
   isBetweenTokens,
-  lengthOf,
+  lengthClassOf,
   makesError,
   type Observation,
 } from './observation';
 
-/** How much code each way is enough to tell a token, and what a message quotes. */
+/**
+ * How many characters on each side are enough to identify a token and find what a message quotes.
+ */
 export const TOKEN_REACH = 120;
+
+/** The code after the position in `‸a.b[key]` or `a[‸key]`. */
+const AT_SUBSCRIPT = /^[\w$.?]*\[|^[\w$]*\]/;
+/** The code before the position in `a[key]‸` or `{[key]:‸a}`. */
+const AFTER_SUBSCRIPT = /\][\s:]*$/;
 
 /** `a[key]` and `{[key]:a}` can read any property. */
 function hasComputedKey({ pointsBeforeFault }: JsEngine, { before, after }: Peek): boolean {
-  if (!pointsBeforeFault) return /^[\w$.?]*\[|^[\w$]*\]/.test(after) || /\][\s:]*$/.test(before);
+  if (!pointsBeforeFault) return AT_SUBSCRIPT.test(after) || AFTER_SUBSCRIPT.test(before);
   return `${startOfStatement(before)}${restOfStatement(after)}`.includes('[');
 }
 
-/** The first observation is the one that says most about the position. */
+/**
+ * Checks for the property or code that the message quotes. The most informative observation comes
+ * first, since the check of the token depends on it.
+ */
 function observeQuotation(
   engine: JsEngine,
   expected: Expectation,
@@ -42,22 +52,32 @@ function observeQuotation(
     makesError(expected, site) ? 'made here' : describeNearest(found, peek);
   if (property === null) {
     if (code === null) return [];
-    return [[`${role}: ${lengthOf(code)} code`, nearest(findCode(engine, code, peek))]];
+    return [[`${role}: ${lengthClassOf(code)} code`, nearest(findCode(engine, code, peek))]];
   }
   const found = nearest(findProperty(property, peek));
   const outcome = found === 'absent' && hasComputedKey(engine, peek) ? 'maybe computed' : found;
-  // Asked of every kind of fault together, so that a rare kind is not weighed on a few crashes.
-  const ofPresence: Observation = [
-    `${lengthOf(property)} property`,
+  // This check is shared by all kinds of fault, so that a rare kind's weight does not rest on a few
+  // crashes.
+  const presenceObservation: Observation = [
+    `${lengthClassOf(property)} property`,
     outcome === 'absent' ? 'absent' : 'maybe there',
   ];
-  if (outcome === 'absent') return [ofPresence];
-  const ofProperty: Observation = [`${role}: ${lengthOf(property)} property`, outcome];
+  if (outcome === 'absent') return [presenceObservation];
+  const propertyObservation: Observation = [
+    `${role}: ${lengthClassOf(property)} property`,
+    outcome,
+  ];
   const nearby = observePropertyNearby(property, outcome, peek);
-  if (code === null || outcome === 'made here') return [ofProperty, ofPresence, ...nearby];
+  if (code === null || outcome === 'made here')
+    return [propertyObservation, presenceObservation, ...nearby];
   const isThere = findCode(engine, code, peek).length > 0;
   const check = `code of a property that is ${found === 'absent' ? 'absent' : 'near'}`;
-  return [ofProperty, [check, isThere ? 'near' : 'absent'], ofPresence, ...nearby];
+  return [
+    propertyObservation,
+    [check, isThere ? 'near' : 'absent'],
+    presenceObservation,
+    ...nearby,
+  ];
 }
 
 /** The message quotes only an object, and the position is at the property that is read from it. */
@@ -68,7 +88,7 @@ function isAtFailedRead(engine: JsEngine, { fault }: Expectation, peek: Peek): b
   );
 }
 
-/** What the tokens at a position say. It is quick enough to try at thousands of shifts. */
+/** Checks the tokens at a position. It is fast enough to repeat for thousands of shifts. */
 export function observeTokens(
   engine: JsEngine,
   expected: Expectation,
@@ -77,9 +97,10 @@ export function observeTokens(
   const site = siteAt(peek);
   if (!peek || isBetweenTokens(site)) return [['position', site.kind]];
   if (isInString(peek)) return [['position', 'inside a string']];
-  // Safari's position for this is that of whatever it last evaluated.
+  // Safari reports the position of whatever it last evaluated, so any token is possible.
   if (expected.role === 'failed destructuring') return [['position', 'at a token']];
-  // The measured engines point earlier, but the code that failed cannot speak against a build.
+  // The engines that were measured point earlier than this, but a position on the very code that
+  // failed must not count against a build.
   if (isAtFailedRead(engine, expected, peek)) return [['position', 'at a token']];
   const quoted = observeQuotation(engine, expected, peek, site);
   const { callee } = expected;
@@ -94,23 +115,24 @@ export function observeTokens(
   ];
 }
 
-/** Adds how the position lies to the function that the frame names. */
+/** Adds the check that the position is inside the function that the frame names. */
 export function withFunctionAround(
   bundle: GeneratedText,
   expected: Expectation,
   position: Position,
-  ofTokens: Observation[],
+  tokenObservations: Observation[],
 ): Observation[] {
-  const { own, role } = expected;
-  const name = own.name ?? own.outer;
-  if (name === null) return ofTokens;
-  const check = `${own.name === null ? 'outer ' : ''}function with a ${lengthOf(name)} name`;
+  const { ownName, role } = expected;
+  const name = ownName.name ?? ownName.outer;
+  if (name === null) return tokenObservations;
+  const check = `${ownName.name === null ? 'outer ' : ''}function with a ${lengthClassOf(name)} name`;
   const peek = bundle.peek(position, FUNCTION_REACH) ?? { before: '', after: '' };
   const edge = findFunctionEdge(peek, name);
-  if (!edge) return [...ofTokens, [check, describeFunctionAround(peek, name)]];
-  // A message that names a property or a call must still be borne out at a function's edge.
-  if (role.startsWith('failed') || ofTokens.length === 1)
-    return [...ofTokens, [check, 'around it']];
+  if (!edge) return [...tokenObservations, [check, describeFunctionAround(peek, name)]];
+  // Keep the token checks if the message names a property or a call, or if only the position was
+  // checked. Otherwise replace them: any token is normal in a function's head or at its end.
+  if (role.startsWith('failed') || tokenObservations.length === 1)
+    return [...tokenObservations, [check, 'around it']];
   return [
     ['position', 'at a token'],
     [`${describeRole(expected)}: token`, edge],

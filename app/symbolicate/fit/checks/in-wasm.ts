@@ -5,9 +5,12 @@ import type { RawFrame } from '../../../reports/raw-trace';
 import type { FrameRole } from '../expectation';
 import type { Observation } from './observation';
 
-/** Ranges of opcodes. */
+/** The opcodes of the call instructions, as inclusive ranges. */
 const CALLS = [[0x10, 0x15]] as const;
-/** `unreachable`, `throw`, tables and memory, division, truncation, null references, and the prefixes. */
+/**
+ * The opcodes that can trap, in order: `unreachable`, `throw`, table and memory access, 32-bit and
+ * 64-bit division, truncation, null references, and the prefixes of longer opcodes.
+ */
 const TRAPS = [
   [0x00, 0x00],
   [0x08, 0x0a],
@@ -19,7 +22,7 @@ const TRAPS = [
   [0xfb, 0xfe],
 ] as const;
 
-const knownFunctions = new WeakMap<Uint8Array, WasmFunctions>();
+const cachedFunctions = new WeakMap<Uint8Array, WasmFunctions>();
 
 function describeInstruction(opcode: number | undefined): string {
   const isIn = ([first, last]: readonly [number, number]): boolean =>
@@ -28,9 +31,12 @@ function describeInstruction(opcode: number | undefined): string {
   return TRAPS.some(isIn) ? 'one that can trap' : 'another';
 }
 
-/** A frame stands at an instruction that calls or traps, in the function whose number it gives. */
+/**
+ * Checks that a frame is at an instruction that calls or traps, in the function whose index it
+ * gives.
+ */
 export function observeWasm(module: Uint8Array, role: FrameRole, frame: RawFrame): Observation[] {
-  const { imported, starts } = remember(knownFunctions, module, () => readWasmFunctions(module));
+  const { imported, starts } = remember(cachedFunctions, module, () => readWasmFunctions(module));
   if (starts.length === 0) return [];
   const offset = frame.wasmOffset ?? 0;
   const kind = role === 'caller' ? 'caller' : 'fault';

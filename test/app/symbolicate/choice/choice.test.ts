@@ -37,7 +37,7 @@ test.each([
   ]);
 });
 
-test('a build that beats its twin by having a map says so', async () => {
+test('a build that beats an identical bundle by having a map says so', async () => {
   const { builds } = await traceWith({ ...crashedRelease('r2'), 'r1/shop.min.js': SAMPLE_BUNDLE });
   expect(builds[0].chosen.why).toBe('Of those that fit, it has a map.');
 });
@@ -64,7 +64,7 @@ test('the longest path wins, unless the trace does not fit it', async () => {
   );
 });
 
-test('a tie matters only where it changes the answer, and the person can break it', async () => {
+test('a tie matters only where it changes the answer, and the user can break it', async () => {
   expect(MOVED.mappings).not.toBe(SAMPLE_MAP.mappings);
   expect(
     (await traceWith({ ...crashedRelease('r1'), ...crashedRelease('r2') })).frames[0].match,
@@ -141,7 +141,7 @@ test.each(['C#/dist/shop.js', 'what?/shop.js', 'dist/my%20shop.js', 'dist/übér
   },
 );
 
-test('frames that no build can hold say why', async () => {
+test('frames that cannot be in any build say why', async () => {
   const text = `${SAMPLE_CRASH}    at run (node:internal/timers:58:1)\n    at load (https://shop.example.com/assets/shop.min.js:0:0)`;
   expect((await traceWith(crashedRelease('.'), text)).frames.slice(-2).map(codes)).toEqual([
     ['native'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { oddsOfNoMove } from '../../../../app/symbolicate/fit/odds';
+import { logOddsOfNoMove } from '../../../../app/symbolicate/fit/odds';
 import { engineWith } from '../../../support/engine';
 import { lanterns, URL } from '../../../support/lanterns';
 import { mapOf } from '../../../support/maps';
@@ -103,11 +103,11 @@ describe('the odds that no code has moved', () => {
   const frames = (...weights: number[]) =>
     weights.map((weight, column) => ({ position: { line: 0, column }, weight }));
 
-  test('are not raised much by frames before the one that says nothing', () => {
-    expect(oddsOfNoMove(frames(9, 9, 0))).toBeLessThan(2);
+  test('are not raised much by frames before one that has no evidence', () => {
+    expect(logOddsOfNoMove(frames(9, 9, 0))).toBeLessThan(2);
   });
 
   test('are raised by a frame after it, since an edit would have moved that one too', () => {
-    expect(oddsOfNoMove(frames(0, 9, 9))).toBeGreaterThan(oddsOfNoMove(frames(9, 9, 0)) + 1);
+    expect(logOddsOfNoMove(frames(0, 9, 9))).toBeGreaterThan(logOddsOfNoMove(frames(9, 9, 0)) + 1);
   });
 });

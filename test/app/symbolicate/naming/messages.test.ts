@@ -52,7 +52,8 @@ describe('a short name that stands for two things', () => {
   const { code, map, placeOf } = minify(
     'export function ids(cart) {\n  return cart.items.filter((line) => line.isOn).map(function (item) { return item.id });\n}',
   );
-  // esbuild never shadows a name, as terser does at every turn. These have one letter each.
+  // terser often reuses a name in an inner scope, and esbuild never does, so this source has
+  // one-letter names.
   const shadowed = code.replace(/\b[a-z]\b/g, 'e');
   const translate = async (message: string, ...frames: string[]) =>
     (await engineWith({ 'app.js': shadowed, 'app.js.map': map })).report(

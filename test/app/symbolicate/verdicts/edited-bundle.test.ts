@@ -81,7 +81,7 @@ test('an edit that adds a line is caught on the lines below it', () => {
   expect(problemsIn(files).map(({ code }) => code)).toContain('foreign-map');
 });
 
-test('a stretch of stray mappings raises nothing where the map lines up again after it', () => {
+test('a run of stray mappings raises nothing where the map lines up again after it', () => {
   const { code, map } = minify(APP + LIBRARY);
   const [line] = decode(map.mappings);
   const from = code.indexOf('recipient');

@@ -41,14 +41,14 @@ export function render(cart) {
     expect(await matches(`${parsing}\n${at('load', '"hello"')}`)).toEqual(['approximate']);
   });
 
-  test('must stand at a call, where a call failed', async () => {
+  test('must be at a call, where a call failed', async () => {
     const callee = /(\w+)\("hello"/.exec(code)[1];
     const head = `TypeError: ${callee} is not a function`;
     expect(await matches(`${head}\n${at('greet', `${callee}("hello"`)}`)).toEqual(['exact']);
     expect(await matches(`${head}\n${at('greet', '{loud')}`)).toEqual(['approximate']);
   });
 
-  test('must stand at a call, where a plain Error was made', async () => {
+  test('must be at a call, where a plain Error was made', async () => {
     expect(await matches(`Error: No total\n${at('render', 'new Error')}`)).toEqual(['exact']);
     expect(await matches(`Error: No total\n${at('render', '"No total"')}`)).toEqual([
       'approximate',

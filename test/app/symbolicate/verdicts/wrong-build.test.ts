@@ -30,7 +30,7 @@ describe('a map with another debug ID is never trusted', () => {
     expect(verdictOf(await frameWith(OTHER_ID))).toEqual(['approximate', ['debug-id-mismatch']]);
   });
 
-  test('where the person chose it', async () => {
+  test('where the user chose it', async () => {
     const { workspace, report } = await engineWith(
       crashedRelease('.', { map: { debugId: OTHER_ID } }),
     );

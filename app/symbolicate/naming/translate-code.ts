@@ -17,10 +17,11 @@ import {
 import { escapePattern } from '../../base/text/pattern';
 import { type FindOriginal, findOriginalPath } from './original-path';
 
-// Finds the code that a message quotes at the crash site, and puts back the names that are certain.
+// Finds the code that a message quotes at the crash site, and restores its original names.
 
-/** Another function may give the same short name to something else. */
+/** The search stops at these, since another function may reuse a short name for something else. */
 const FUNCTION_BOUNDARY = /\bfunction\b|=>|[\r\n]/;
+/** How many characters of the bundle are read on each side of the crash, plus the quoted length. */
 const REACH = 400;
 
 /** The bundle's code around the crash. */
@@ -68,7 +69,7 @@ function replacePaths(code: string, translate: (path: AccessPath) => string | nu
   return translated + code.slice(copied);
 }
 
-/** A path of the quotation, with the names that one use of it in the bundle had. */
+/** Translates one quoted path, using the mappings of one of its uses in the bundle. */
 function translateUse(
   site: CrashSite,
   quoted: string,
@@ -81,18 +82,20 @@ function translateUse(
     return original.text + quoted.slice(path[original.length - 1]?.end, endOfPath(path));
 
   const inside = { ...site, find: original.findInside };
-  const pieces = path.map((step, index) => {
-    const lead = quoted.slice(path[index - 1]?.end ?? step.start, step.start);
-    if (!isBracket(step)) return lead + (original.names[index] ?? step.text);
+  const stepTexts = path.map((step, index) => {
+    const separator = quoted.slice(path[index - 1]?.end ?? step.start, step.start);
+    if (!isBracket(step)) return separator + (original.names[index] ?? step.text);
     // V8 and SpiderMonkey print `(...)` in place of the arguments.
     const text = quoted.slice(step.start, step.end);
     const start = use[index]?.start ?? 0;
-    return lead + (site.code.startsWith(text, start) ? translateAt(inside, text, start) : text);
+    return (
+      separator + (site.code.startsWith(text, start) ? translateAt(inside, text, start) : text)
+    );
   });
-  return pieces.join('');
+  return stepTexts.join('');
 }
 
-/** Translates code that stands in the bundle to the letter, from `start` on. */
+/** Translates quoted code that appears verbatim in the bundle at offset `start`. */
 function translateAt(site: CrashSite, quoted: string, start: number): string {
   return replacePaths(quoted, (path) => {
     const use = site.paths.find(([root]) => root.start === start + path[0].start);
@@ -119,7 +122,7 @@ function onlyValue(values: ReadonlyArray<string | null>): string | null {
 }
 
 function translateByBundle(site: CrashSite, quoted: string): string {
-  // Safari quotes the text that its frame points into, whole functions included.
+  // Safari quotes the code around its frame verbatim, whole functions included.
   const from = Math.max(site.offset - quoted.length, 0);
   const near = site.code.slice(from, site.offset + quoted.length);
   const start = near.search(`(?<![\\w$.])${escapePattern(quoted)}`);
@@ -129,7 +132,10 @@ function translateByBundle(site: CrashSite, quoted: string): string {
   );
 }
 
-/** With no bundle, `t.user.id` is whatever alone has a `.user.id` on the source's line. */
+/**
+ * With no bundle, replaces the `t` of `t.user.id` if exactly one variable on the source line is
+ * followed by `.user.id`.
+ */
 function translateBySource({ destination }: MappingPath, quoted: string): string {
   const file = destination?.stage.original(destination.source);
   if (!destination || !file?.ok) return quoted;
@@ -144,15 +150,15 @@ function translateBySource({ destination }: MappingPath, quoted: string): string
   });
 }
 
-const knownTranslations = memoBy<Stage, string>();
+const cachedTranslations = memoBy<Stage, string>();
 
 /** Code that a message quotes, with its minified identifiers put back where they are certain. */
 export function translateCode(quoted: string, crashSite: MappingPath): string {
   const { first, destination } = crashSite;
-  // A source may be fetched later, and then more is certain.
+  // The key includes this, since a source that is fetched later can improve the translation.
   const hasSource = destination?.stage.original(destination.source).ok;
   const key = detached(`${formatPosition(first.position)} ${hasSource} ${quoted}`);
-  return knownTranslations(first.stage, key, () => {
+  return cachedTranslations(first.stage, key, () => {
     const site = readCrashSite(crashSite, REACH + quoted.length);
     return detached(site ? translateByBundle(site, quoted) : translateBySource(crashSite, quoted));
   });

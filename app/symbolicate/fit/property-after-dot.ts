@@ -5,9 +5,15 @@ import type { Position } from '../../base/position';
 import type { JsEngine } from '../../reports/js-engines/js-engine';
 import type { Expectation } from './expectation';
 
+/** `.` or `?.`, but not the start of `...` or of a number such as `.5`. */
+const PROPERTY_DOT = /^\??\.(?![.\d])/;
+/** The longest dot, and the character after it. */
+const DOT_REACH = 3;
+
 /**
- * Where a frame stands on the dot of `a.b`, the position of `b`. The mapping before the dot is that
- * of `a`, which is on another line in a chain of calls, or once a variable is inlined.
+ * If a frame points at the dot of `a.b`, returns the position of `b`. Looking up the dot would give
+ * the mapping of `a`, which can be on another source line: in a chain of calls, or where a variable
+ * was inlined.
  */
 export function propertyAfterDot(
   stage: Stage,
@@ -17,8 +23,8 @@ export function propertyAfterDot(
 ): Position | null {
   if (stage.countsOffsets) return null;
   const { line, column } = position;
-  const generated = stage.text()?.peek(position, 3)?.after;
-  const dot = generated === undefined ? undefined : /^\??\.(?![.\d])/.exec(generated)?.[0];
+  const generated = stage.text()?.peek(position, DOT_REACH)?.after;
+  const dot = generated === undefined ? undefined : PROPERTY_DOT.exec(generated)?.[0];
   if (generated !== undefined && !dot) return null;
 
   const next = stage.map.firstMappingFrom({ line, column: column + 1 });
@@ -30,10 +36,10 @@ export function propertyAfterDot(
   // With no bundle, the source shows whether the next mapping is a property's.
   const isMapped = stage.map.mappingAt(position)?.start.column === column;
   const before = sourceAround(followChain(stage, next.start).destination)?.before;
-  if (distance === 2) return !isMapped && before?.endsWith('?.') ? next.start : null;
+  if (distance === '?.'.length) return !isMapped && before?.endsWith('?.') ? next.start : null;
   const isProperty =
     before === undefined
       ? engine.putsReadOnDot && role === 'failed access'
-      : /(?<!\.)\.$/.test(before.slice(-2));
+      : before.endsWith('.') && !before.endsWith('..');
   return isProperty ? next.start : null;
 }

@@ -4,7 +4,7 @@ import { TextFile } from '../../app/base/text/text-file';
 import { parseSyntax } from '../support/engine';
 import type { Crash, Release } from './releases';
 
-// What becomes of a real trace on its way to a person.
+// The ways that a real trace is changed before it reaches a user.
 
 const HAS_POSITION = /example\.com/;
 
@@ -23,7 +23,10 @@ export function withoutNativeFrames(crash: Crash): Crash {
   };
 }
 
-/** Firefox long named only the object of a failed read in its releases, though not in its shells. */
+/**
+ * For a long time, Firefox's releases named only the object of a failed read. Its JavaScript shells
+ * name the property too.
+ */
 export function inOlderWording(crash: Crash): Crash {
   return { ...crash, text: crash.text.replace(/can't access property ".*?", /, '') };
 }
@@ -39,7 +42,9 @@ export function topFrameOf(crash: Crash): Crash {
   return { ...crash, text: [...head, frames.find((line) => HAS_POSITION.test(line))].join('\n') };
 }
 
-/** Node's crashes, as a dev server that maps only statements would pass them on. */
+/**
+ * Node's crashes with each position moved to the start of its statement, as some dev servers do.
+ */
 export function byStatement({ folder, crashes }: Release): Crash[] {
   const ofNode = crashes.filter(({ engine }) => engine === 'node');
   if (ofNode.length === 0) return [];

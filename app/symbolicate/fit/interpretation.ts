@@ -1,0 +1,95 @@
+import { positionIn } from '../../artifacts/lookup/follow-frame';
+import type { Stage } from '../../artifacts/lookup/stage';
+import type { Position } from '../../base/position';
+import type { GeneratedText } from '../../base/text/peek';
+import { JS_ENGINES, likelyEngines, showsItsEngine } from '../../reports/js-engines/detect';
+import type { ColumnHabit, JsEngine } from '../../reports/js-engines/js-engine';
+import { V8 } from '../../reports/js-engines/v8';
+import type { RawFrame, RawTrace } from '../../reports/raw-trace';
+
+/** One way to interpret a trace's positions: which engine printed them, and how it counted. */
+export interface Interpretation {
+  readonly engine: JsEngine;
+  /** An unusual way of counting columns that some versions of the engine have. */
+  readonly columnQuirk: ColumnHabit | null;
+  /** Frames point at the starts of statements, as in older Firefox or from some dev servers. */
+  readonly isByStatement: boolean;
+  /** The log of how common this interpretation is, relative to the usual one. */
+  readonly logPrior: number;
+}
+
+/** These are estimates, not measurements: no set of crashes shows how common an old engine is. */
+const LOG_PRIORS = {
+  columnQuirk: -2,
+  byStatement: -3,
+  v8WithNoMessage: -2,
+  otherEngine: -4,
+  otherStyle: -8,
+};
+
+export interface Interpretations {
+  readonly usual: readonly [Interpretation, ...Interpretation[]];
+  /** Cheap enough to try on every trace. */
+  readonly quick: readonly Interpretation[];
+  /** Tried only where the others give a weak fit. */
+  readonly rare: readonly Interpretation[];
+}
+
+/**
+ * The prior for an engine that the trace does not look like. Some error trackers print V8's frames
+ * in Firefox's style, so a trace with no message may well be V8's.
+ */
+function logPriorOfOtherEngine(engine: JsEngine, { message, frames }: RawTrace): number {
+  if (engine === V8 && message === '') return LOG_PRIORS.v8WithNoMessage;
+  const isInStyle = frames.every(({ text }) => engine.frameStyle.test(text));
+  return isInStyle ? LOG_PRIORS.otherEngine : LOG_PRIORS.otherStyle;
+}
+
+export function interpretationsOf(trace: RawTrace): Interpretations {
+  const engines = likelyEngines(trace);
+  const [first, ...rest] = engines;
+  const plain = (engine: JsEngine, logPrior = 0): Interpretation => ({
+    engine,
+    columnQuirk: null,
+    isByStatement: false,
+    logPrior,
+  });
+  const withQuirks = engines.flatMap((engine) =>
+    engine.columnHabits.map((columnQuirk) => ({
+      ...plain(engine, LOG_PRIORS.columnQuirk),
+      columnQuirk,
+    })),
+  );
+  const others = showsItsEngine(trace) ? [] : JS_ENGINES.filter((each) => !engines.includes(each));
+  return {
+    usual: [plain(first), ...rest.map((engine) => plain(engine))],
+    quick: withQuirks.filter(({ columnQuirk }) => !columnQuirk.needsWholeBundle),
+    rare: [
+      ...withQuirks.filter(({ columnQuirk }) => columnQuirk.needsWholeBundle),
+      { ...plain(first, LOG_PRIORS.byStatement), isByStatement: true },
+      ...others.map((engine) => plain(engine, logPriorOfOtherEngine(engine, trace))),
+    ],
+  };
+}
+
+/** Converts a position that was counted with a column quirk to an ordinary one. */
+export function undoColumnQuirk(
+  { columnQuirk }: Interpretation,
+  frame: RawFrame,
+  position: Position,
+  bundle: GeneratedText | null,
+): Position {
+  return columnQuirk && bundle && !frame.columnUnit
+    ? columnQuirk.toPosition(position, bundle)
+    : position;
+}
+
+/** Where a frame points in a build, under an interpretation. */
+export function interpretedPosition(
+  stage: Stage,
+  frame: RawFrame,
+  interpretation: Interpretation | null,
+): Position {
+  const position = positionIn(stage, frame);
+  return interpretation ? undoColumnQuirk(interpretation, frame, position, stage.text()) : position;
+}
