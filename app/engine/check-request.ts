@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { Failure } from '../base/failure';
 
-/** A page's argument, once it fits its schema. */
+/**
+ * Validates a request from the window against its schema. Throws a `Failure` if it does not match.
+ */
 export function checkRequest<Schema extends v.GenericSchema>(
   schema: Schema,
   request: unknown,
@@ -9,14 +11,14 @@ export function checkRequest<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, request);
   if (result.success) return result.output;
   const [issue] = result.issues;
-  // A check of our own is about what the person typed, and brings its sentence for them.
+  // A `check` issue is about something that the user typed, and already has a message for them.
   if (issue.type === 'check') throw new Failure('bad-request', issue.message);
   const field = v.getDotPath(issue);
   const text = `The request is malformed${field ? ` at ${field}` : ''}. ${issue.message}.`;
   throw new Failure('bad-request', text);
 }
 
-/** The name of one of these calls. */
+/** Checks that `name` is one of the calls in `requests`. */
 export function checkMethod<Requests extends object>(
   requests: Requests,
   name: unknown,

@@ -4,12 +4,12 @@ export type MapLocation =
   | {
       readonly kind: 'inline';
       readonly path: string;
-      /** For an HTML page: an index map that places the map of each of its scripts. */
+      /** For an HTML page: the JSON of an index map with a section for each inline script. */
       readonly ofScripts?: string;
     }
   | { readonly kind: 'missing'; readonly url: string | null };
 
-/** Stands for the URL of a map in the sections of a page that have none. */
+/** A placeholder map URL for the parts of a page that have no map. */
 export const UNMAPPED_SCRIPT = 'about:unmapped-script';
 
 /** One generated file and its map, as found on disk. Either may be absent. */
@@ -20,20 +20,20 @@ export interface Build {
   readonly root: string;
   /** Where the generated file is, or would be. */
   readonly generatedPath: string;
-  /** Other paths that frames may know it by: its URL in a manifest, or its map's `file`. */
+  /** Other paths that frames may use for it: its URL in a manifest, or its map's `file`. */
   readonly aliases: readonly string[];
   readonly bundlePath: string | null;
   readonly map: MapLocation;
-  /** Its map's, or else its bundle's. */
+  /** The map's debug ID, or else the bundle's. */
   readonly debugId: string | null;
-  /** Indexing misses the ID of an inline map, and one that stands in the middle of a map. */
+  /** As found by indexing, which misses an ID in an inline map or in the middle of a map. */
   readonly mapDebugId: string | null;
   readonly bundleDebugId: string | null;
-  /** The file under the map's name does not even begin like one. */
+  /** The map file is unreadable, or does not start like a source map. */
   readonly isBroken: boolean;
   /** The release that an artifact bundle's manifest names. */
   readonly release?: string;
-  /** Differs whenever its files may differ. */
+  /** Changes whenever its files change on disk. This is not the release's version. */
   readonly version: string;
 }
 

@@ -4,8 +4,8 @@ import type { LocalBuilds } from './local-builds';
 import type { UnindexedBuilds } from './unindexed-builds';
 
 /**
- * Every build that a trace may be answered from. A fetched one answers only for its own debug ID or
- * URL, never for a name, so that what one trace fetched cannot mislead another.
+ * All the builds that can answer a trace. A fetched build is found only by its debug ID or URL,
+ * never by file name, so that a build fetched for one trace is not wrongly used for another.
  */
 export class Catalog {
   readonly builds: readonly Build[];
@@ -14,7 +14,7 @@ export class Catalog {
   constructor(
     readonly local: LocalBuilds,
     readonly unindexed: UnindexedBuilds,
-    /** By the debug ID or URL that each was fetched for. */
+    /** Fetched builds, keyed by the debug ID or URL that was requested. */
     private readonly fetchedFor: ReadonlyMap<string, Build>,
   ) {
     this.fetched = [...new Map([...fetchedFor.values()].map((each) => [each.id, each])).values()];
@@ -37,14 +37,14 @@ export class Catalog {
     return fetched ? [...local, fetched] : local;
   }
 
-  /** A bundle with no map brings along the build that a symbol server has for its ID. */
+  /** For a bundle that has no map, also returns the build that was fetched for its debug ID. */
   byName(fileName: string): readonly Build[] {
     const local = this.local.byName(fileName);
     if (this.fetched.length === 0) return local;
-    const lacking = local.filter(({ map }) => map.kind === 'missing');
+    const withoutMap = local.filter(({ map }) => map.kind === 'missing');
     return [
       ...local,
-      ...lacking.flatMap(({ debugId }) => this.fetchedFor.get(debugId ?? '') ?? []),
+      ...withoutMap.flatMap(({ debugId }) => this.fetchedFor.get(debugId ?? '') ?? []),
     ];
   }
 
@@ -52,8 +52,8 @@ export class Catalog {
     return this.local.bySimilarName(fileName);
   }
 
-  byUrl(printed: string): readonly Build[] {
-    const url = this.fetched.length > 0 ? parseWebUrl(printed) : null;
+  byUrl(frameUrl: string): readonly Build[] {
+    const url = this.fetched.length > 0 ? parseWebUrl(frameUrl) : null;
     const build = url && this.fetchedFor.get(addressOf(url));
     return build ? [build] : [];
   }

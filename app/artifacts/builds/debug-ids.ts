@@ -7,7 +7,8 @@ import { readMapJson } from '../../maps/read-map-json';
 import { readMapBytes } from '../lookup/load-map';
 import type { Build } from './build';
 
-// Indexing sees only the ends of files. These read them whole, so they are for when that is not enough.
+// Indexing reads only the start and end of a file. These functions read whole files, to find the
+// debug IDs that it missed.
 
 const knownIds = memoBy<Build, readonly string[]>();
 
@@ -16,7 +17,10 @@ function idsFrom(indexed: string | null, read: () => string[]): string[] {
   return [...new Set([...(indexed ? [indexed] : []), ...(found.ok ? found.value : [])])];
 }
 
-/** Every ID in a build's bundle: the comment's, and those of the snippets that crash services add. */
+/**
+ * Every debug ID in a bundle: the one in its comment, and those in snippets that crash services
+ * inject.
+ */
 export function debugIdsOfBundle(files: Files, build: Build): readonly string[] {
   const { bundlePath, bundleDebugId } = build;
   return knownIds(build, 'bundle', () =>
@@ -37,11 +41,11 @@ function debugIdsOfMap(files: Files, build: Build): readonly string[] {
   );
 }
 
-/** Whether a report's debug ID is one of a build's. It reads no more than it must. */
+/** Whether the build has this debug ID. The cheapest checks come first. */
 export function hasDebugId(files: Files, build: Build, debugId: string): boolean {
   if (build.mapDebugId === debugId || build.bundleDebugId === debugId) return true;
   if (debugIdsOfBundle(files, build).includes(debugId)) return true;
-  // A map with a known ID has no other that its bundle lacks.
+  // The map's ID is already known, and any other ID would also be in the bundle.
   if (build.mapDebugId !== null && build.bundlePath !== null) return false;
   return debugIdsOfMap(files, build).includes(debugId);
 }

@@ -4,8 +4,11 @@ import { normaliseDebugId } from '../../maps/debug-id';
 const COMPRESSED = /\.(?:gz|br)$/i;
 const MAP = /\.map(?:\.json)?$/i;
 const BUNDLE = /\.(?:[cm]?js|css|wasm|bundle|jsbundle|hbc)$/i;
-/** A symbol store keeps a build under its debug ID, split after two digits. */
+/**
+ * A symbol store's layout: the debug ID is split after two digits, as in `ab/cdef…/sourcemap.json`.
+ */
 const SYMBOL_STORE = /(?:^|\/)([\da-f]{2})\/([\da-f]{30})\/(?:sourcemap\.json|source\.js)$/i;
+/** `<debug ID>.js.map`, or `<debug ID>-0.js` with a counter. */
 const NAMED_BY_ID = /(?:^|\/)([\da-f-]{32,36})(?:-\d+)?\.[\w.]+$/i;
 
 export function withoutCompression(path: string): string {
@@ -29,7 +32,7 @@ export function isArchiveName(path: string): boolean {
   return /\.zip$/i.test(path);
 }
 
-/** Sentry's artifact bundles are zips behind a header of their own. */
+/** Detects a zip, or a Sentry artifact bundle, which is a zip with a `SYSB` header in front. */
 export function startsLikeArchive(head: Uint8Array): boolean {
   const magic = String.fromCharCode(...head.subarray(0, 4));
   return magic === 'PK\x03\x04' || magic === 'SYSB';
@@ -42,7 +45,7 @@ export function generatedPathOf(mapPath: string): string {
     .replace(/\/sourcemap\.json$/, '/source.js');
 }
 
-/** The names under which a file's map may lie beside it. */
+/** The paths next to a bundle where its map may be. */
 export function siblingMapPaths(bundlePath: string): string[] {
   const plain = withoutCompression(bundlePath);
   const stored = SYMBOL_STORE.test(plain) ? [join(dirname(plain), 'sourcemap.json')] : [];
@@ -53,7 +56,10 @@ export function withCompressedForms(path: string): string[] {
   return [path, `${path}.gz`, `${path}.br`];
 }
 
-/** An undashed name is more often a content hash, so only a symbol store may use one. */
+/**
+ * The debug ID in a file's path. Outside a symbol store it must have dashes, because 32 bare hex
+ * digits are usually a content hash.
+ */
 export function debugIdOfPath(path: string): string | null {
   const stored = SYMBOL_STORE.exec(withoutCompression(path))?.slice(1).join('');
   const named = NAMED_BY_ID.exec(path)?.[1];

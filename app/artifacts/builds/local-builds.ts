@@ -7,10 +7,13 @@ import { hasDebugId } from './debug-ids';
 import { generatedPathOf } from './file-kinds';
 import { pathsOf, servedName, sharedFolders, sharedStart, undecoratedName } from './names';
 
-type Index = Map<string, Build[]>;
+type BuildIndex = Map<string, Build[]>;
 
-function indexBy(builds: readonly Build[], keysOf: (build: Build) => Array<string | null>): Index {
-  const index: Index = new Map();
+function indexBy(
+  builds: readonly Build[],
+  keysOf: (build: Build) => Array<string | null>,
+): BuildIndex {
+  const index: BuildIndex = new Map();
   for (const build of builds) {
     for (const key of new Set(keysOf(build)))
       if (key !== null) remember(index, key, () => []).push(build);
@@ -26,16 +29,22 @@ function fileNames(build: Build): string[] {
   return [...pathsOf(build).map(lastPart), ...linked];
 }
 
-/** Sibling folders with digits in their names, such as `2.4.0` and `2.5.0`, hold different releases. */
+/**
+ * Whether a bundle and a map of the same name may belong together. They do not if both have debug
+ * IDs, or if they are in sibling folders with digits in their names, such as `2.4.0` and `2.5.0`.
+ */
 function mayBeOneBuild(a: Build, b: Build): boolean {
   if (a.debugId && b.debugId) return false;
-  const parting = sharedStart(a.id, b.id);
+  const firstDifference = sharedStart(a.id, b.id);
   const isReleaseFolder = ({ id }: Build): boolean =>
-    /\d/.test(id.split('/').slice(0, -1)[parting] ?? '');
+    /\d/.test(id.split('/').slice(0, -1)[firstDifference] ?? '');
   return !(a.root === b.root && isReleaseFolder(a) && isReleaseFolder(b));
 }
 
-/** A bundle's partner among lone maps, or the reverse: by debug ID, else the nearest of its name. */
+/**
+ * Returns a function that finds a bundle's map among `others`, or a map's bundle. It matches by
+ * debug ID, or else by name, and takes the closest path. A tie gives no match.
+ */
 function partnerFinder(others: readonly Build[]): (build: Build) => Build | undefined {
   const byId = indexBy(others, ({ debugId }) => [debugId]);
   const byName = indexBy(others, fileNames);
@@ -50,18 +59,21 @@ function partnerFinder(others: readonly Build[]): (build: Build) => Build | unde
   };
 }
 
-/** Joins bundles with maps that were kept or opened apart from them, where each picks the other. */
-function joinHalves(builds: readonly Build[]): Build[] {
+/**
+ * Merges a bundle and a map that were stored or opened separately, if each is the other's best
+ * match.
+ */
+function pairBundlesWithMaps(builds: readonly Build[]): Build[] {
   const bundles = builds.filter(({ map }) => map.kind === 'missing');
   const maps = builds.filter(({ bundlePath }) => bundlePath === null);
   if (bundles.length === 0 || maps.length === 0) return [...builds];
   const [mapOf, bundleOf] = [partnerFinder(maps), partnerFinder(bundles)];
   const joined = new Map<Build, Build | null>();
   for (const bundle of bundles) {
-    const lone = mapOf(bundle);
-    if (!lone || bundleOf(lone) !== bundle) continue;
-    const { map, isBroken, debugId, version } = lone;
-    joined.set(lone, null);
+    const loneMap = mapOf(bundle);
+    if (!loneMap || bundleOf(loneMap) !== bundle) continue;
+    const { map, isBroken, debugId, version } = loneMap;
+    joined.set(loneMap, null);
     joined.set(bundle, {
       ...bundle,
       map,
@@ -73,7 +85,7 @@ function joinHalves(builds: readonly Build[]): Build[] {
   return builds.flatMap((build) => (joined.has(build) ? (joined.get(build) ?? []) : build));
 }
 
-/** Every build in the opened paths, by each thing that a frame may know it by. */
+/** Every build in the opened paths, indexed by ID, debug ID and file name. */
 export class LocalBuilds {
   readonly builds: readonly Build[];
   private readonly ids = lazy(() => new Map(this.builds.map((build) => [build.id, build])));
@@ -84,8 +96,8 @@ export class LocalBuilds {
   private readonly similarNames = lazy(() =>
     indexBy(this.builds, (build) => pathsOf(build).map((path) => undecoratedName(lastPart(path)))),
   );
-  /** By each ID that indexing did not find. */
-  private readonly buriedDebugIds = new Map<string, Build[]>();
+  /** Results of the full search for each debug ID that indexing did not find. */
+  private readonly unindexedDebugIds = new Map<string, Build[]>();
 
   constructor(
     found: readonly Build[],
@@ -94,23 +106,28 @@ export class LocalBuilds {
     // A file may be reached through several opened paths.
     const key = ({ map, generatedPath }: Build): string =>
       `${generatedPath}\n${map.kind === 'missing' ? '' : map.path}`;
-    this.builds = joinHalves([...new Map(found.map((build) => [key(build), build])).values()]);
+    this.builds = pairBundlesWithMaps([
+      ...new Map(found.map((build) => [key(build), build])).values(),
+    ]);
   }
 
   byId(id: string): Build | undefined {
     return this.ids().get(id);
   }
 
-  /** Files are read whole only for an ID that indexing missed, and those of `likely` first. */
+  /**
+   * If indexing did not find the ID, reads whole files to look for it, starting with the `likely`
+   * builds.
+   */
   byDebugId(debugId: string, likely: () => readonly Build[] = () => []): readonly Build[] {
-    const having = (builds: readonly Build[]): Build[] =>
+    const withThisId = (builds: readonly Build[]): Build[] =>
       builds.filter((build) => hasDebugId(this.files, build, debugId));
     const indexed = this.debugIds().get(debugId);
     if (indexed) return indexed;
-    const found = having(likely());
+    const found = withThisId(likely());
     return found.length > 0
       ? found
-      : remember(this.buriedDebugIds, debugId, () => having(this.builds));
+      : remember(this.unindexedDebugIds, debugId, () => withThisId(this.builds));
   }
 
   byName(fileName: string): readonly Build[] {

@@ -8,29 +8,30 @@ import type { Build } from './build';
 import type { Catalog } from './catalog';
 import type { Discovery } from './discovery/discover';
 
-// The parts of a workspace that other code asks for. None of them can open, close or fetch anything.
+// Narrow views of a workspace, so that a function takes only what it needs. None of them can open,
+// close or fetch anything.
 
 /** Reads the files of a build that the caller already has. */
 export interface BuildReader {
   readonly files: Files;
   readonly packageFiles: Ports['packageFiles'];
   readonly parser: SourceParser;
-  /** Null where the build has no bundle, or that is not text. */
+  /** Null if the build has no bundle, or the bundle is not text. */
   bundleOf(build: Build): GeneratedText | null;
   stageOf(build: Build): Result<Stage>;
 }
 
-/** Also lists the builds, and names them. */
+/** Also lists the open builds, and gives their display names. */
 export interface OpenBuilds extends BuildReader {
   readonly catalog: Catalog;
   /** What was found in each opened path. */
   readonly roots: ReadonlyMap<string, Discovery>;
-  /** Says what was fetched, and why something was not. Null while offline. */
+  /** What was fetched, and why a fetch failed. Null while offline. */
   readonly fetcher: Pick<Fetcher, 'builds' | 'explain'> | null;
   nameOf(build: Build): string;
 }
 
-/** Finds a build, or a step in its chain of maps, by the ID that an answer or the window has for it. */
+/** Finds a build, or a later stage in its chain of maps, by ID. */
 export interface StageFinder {
   buildById(id: string): Build;
   stageById(id: string): Stage;

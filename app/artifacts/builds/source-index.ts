@@ -8,18 +8,25 @@ import { type Build, hasMap } from './build';
 import type { LocalBuilds } from './local-builds';
 import type { OpenBuilds } from './open-builds';
 
-/** Most tools write `sources` before the long fields, so the list is usually this near the start. */
+/**
+ * Most tools write `sources` before the long fields, so the list is usually within this many bytes.
+ */
 const HEAD_BYTES = 32 * 1024;
 const SOURCES_START = /(?<!\\)"sources"\s*:\s*\[/;
 /** One entry of the list, and the comma or bracket after it. */
-const ENTRY = /\s*(?:"((?:[^"\\]|\\.)*)"|null)\s*([,\]])/gy;
+const SOURCES_ITEM = /\s*(?:"((?:[^"\\]|\\.)*)"|null)\s*([,\]])/gy;
 
-/** Null where the head of a map does not hold the whole list. */
+/**
+ * Reads `sources` from the start of a map. Null if the list is not complete there, or the map is an
+ * index map.
+ */
 function sourcesInHead(head: string): string[] | null {
   const start = SOURCES_START.exec(head);
   if (!start || head.slice(0, start.index).includes('"sections"')) return null;
   const names: string[] = [];
-  for (const [, name = '', end] of head.slice(start.index + start[0].length).matchAll(ENTRY)) {
+  for (const [, name = '', end] of head
+    .slice(start.index + start[0].length)
+    .matchAll(SOURCES_ITEM)) {
     names.push(JSON.parse(`"${name}"`));
     if (end === ']') return names;
   }
@@ -68,7 +75,7 @@ const knownSources = memoBy<Stage, MapSource[]>();
 
 /** The sources of one map that have this file name. */
 export function sourcesNamed(stage: Stage, fileName: string): readonly MapSource[] {
-  // A large map has thousands, and most are ruled out before their names are taken apart.
+  // A large map has thousands of sources, so a cheap substring test comes before parsing each name.
   const hasName = (name: string): boolean =>
     (name.includes(fileName) || name.includes('%')) && fileNameOf(name) === fileName;
   return knownSources(stage, fileName, () =>

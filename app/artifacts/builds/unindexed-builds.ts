@@ -7,7 +7,7 @@ import { isInside, lastPart, pathOf } from '../../base/text/paths';
 import { type Build, hasMap } from './build';
 import { describePage } from './discovery/describe-page';
 import { type Discovery, discoverFile } from './discovery/discover';
-import type { Inspector } from './discovery/inspector';
+import type { MetadataReader } from './discovery/metadata-reader';
 import {
   generatedPathOf,
   isBundleName,
@@ -19,31 +19,36 @@ import { isFile } from './find-map';
 import type { LocalBuilds } from './local-builds';
 import { sharedFolders } from './names';
 
-/** The web, and the schemes under which apps serve their own pages. */
+/**
+ * Web URLs, and the schemes that Electron, Capacitor, Ionic and Tauri apps serve their pages from.
+ */
 const PAGE_URL = /^(?:https?|app|capacitor|ionic|tauri):\/\//;
 /** Chrome's console shortens a page's URL to `(index)`, `?id=3` or `cart/`. */
 const SHORT_PAGE_URL = /^(?:\(index\)$|([\w%-]+\/)?(?:\?|$))/;
 /** `@scope/lib` in `@scope/lib/src/a.ts`, with any folders of other packages before it. */
 const PACKAGE_FOLDER = /^(?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+/;
-/** A framework's package may hold thousands of each, and one frame is not worth them all. */
+/** Limits on the search of one package. A framework can have thousands of folders and maps. */
 const MAX_PACKAGE_FOLDERS = 200;
 const MAX_PACKAGE_MAPS = 500;
-const PACKAGES = '/node_modules/';
+const NODE_MODULES = '/node_modules/';
 /** The package and the file in `https://unpkg.com/@scope/lib@1.2.0/dist/lib.js`. */
-const ON_CDN = /\/((?:@[^/]+\/)?[^/@]+)@\d[^/]*(\/.+)$/;
+const CDN_PACKAGE_FILE = /\/((?:@[^/]+\/)?[^/@]+)@\d[^/]*(\/.+)$/;
 
-/** Where a frame's file may lie in a `node_modules` folder here, the closest to the frame's own layout first. */
+/**
+ * Paths below a local `node_modules` folder where a frame's file may be, the most similar to the
+ * frame's path first.
+ */
 function pathsInPackages(url: string): string[] {
   const path = `/${pathOf(url)}`;
-  const [, ...nested] = path.split(PACKAGES);
-  const installed = nested.map((_, from) => nested.slice(from).join(PACKAGES));
-  const plain = installed.at(-1) ?? ON_CDN.exec(path)?.slice(1).join('');
+  const [, ...nested] = path.split(NODE_MODULES);
+  const installed = nested.map((_, from) => nested.slice(from).join(NODE_MODULES));
+  const plain = installed.at(-1) ?? CDN_PACKAGE_FILE.exec(path)?.slice(1).join('');
   if (!plain || path.includes('/../')) return [];
-  // pnpm links the packages that the project does not name itself into a folder of its own.
+  // pnpm links indirect dependencies into `.pnpm/node_modules`.
   return [...new Set([...installed, plain, `.pnpm/node_modules/${plain}`])];
 }
 
-/** The files that a page's URL may stand for: `/cart` is `cart.html` or `cart/index.html`. */
+/** The files that may be served at a page's URL: `/cart` is `cart.html` or `cart/index.html`. */
 export function pagePaths(url: string): string[] {
   const path = pathOf(url);
   if (isPageName(path)) return [withoutCompression(path)];
@@ -53,17 +58,23 @@ export function pagePaths(url: string): string[] {
   return [`${path}.html`, join('/', path, 'index.html')];
 }
 
-/** Installed packages and HTML pages. Indexing passes them over, and each is read when a frame names it. */
+/**
+ * Installed packages and HTML pages. Indexing skips them, and each is read only when a frame names
+ * it.
+ */
 export class UnindexedBuilds {
   private readonly described = new Map<string, Build | null>();
   private readonly packageBuilds = new Map<string, Build[]>();
-  /** The opened path that each page, and each `node_modules` folder in or around one, was found through. */
+  /**
+   * These map each page, and each `node_modules` folder in or above an opened path, to that opened
+   * path.
+   */
   private readonly pages = new Map<string, string>();
   private readonly packageFolders = new Map<string, string>();
 
   constructor(
     roots: ReadonlyMap<string, Discovery>,
-    private readonly inspector: Inspector,
+    private readonly metadataReader: MetadataReader,
     private readonly indexed: LocalBuilds,
   ) {
     for (const [root, { pages = [], packageFolders = [] }] of roots) {
@@ -81,14 +92,17 @@ export class UnindexedBuilds {
     return remember(this.described, id, () => this.describe(id)) ?? undefined;
   }
 
-  /** The pages and `node_modules` folders that an opened path leads to. */
+  /** The pages and `node_modules` folders that were found through an opened path. */
   pathsFrom(root: string): string[] {
     return [...this.pages, ...this.packageFolders].flatMap(([path, from]) =>
       from === root ? path : [],
     );
   }
 
-  /** The installed files that a frame names. Its path up to `node_modules` is another machine's. */
+  /**
+   * The installed files that a frame names. The path before `node_modules` is from another machine,
+   * and is ignored.
+   */
   inPackages(url: string): Build[] {
     const paths = pathsInPackages(url);
     if (!paths.some(isBundleName)) return [];
@@ -101,7 +115,10 @@ export class UnindexedBuilds {
     });
   }
 
-  /** The builds with a map in the installed package that a frame is in. One of them may list its file as a source. */
+  /**
+   * The builds with a map in the frame's installed package. The frame's file may be a source of one
+   * of them.
+   */
   mapsOfPackage(url: string): Build[] {
     const packages = pathsInPackages(url).flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
     return [...this.packageFolders.keys()].flatMap((folder) => {
@@ -128,7 +145,10 @@ export class UnindexedBuilds {
     return mayBeRoute ? this.pagesNamed('/index.html', 0) : [];
   }
 
-  /** A site has an `index.html` in each folder. Only those whose path is closest are read. */
+  /**
+   * The pages with this file name whose folders best match `path`, since a site can have an
+   * `index.html` in every folder. Of equal matches, one in a subfolder of another is dropped.
+   */
   private pagesNamed(path: string, minFolders: number): Build[] {
     const named = [...this.pages.keys()].filter(
       (page) =>
@@ -142,12 +162,12 @@ export class UnindexedBuilds {
     return closest.flatMap((page) => (isBelowOther(dirname(page)) ? [] : (this.byId(page) ?? [])));
   }
 
-  /** The nearest to the top first, since a package's main bundles lie there. */
+  /** Searches breadth first, because a package's main bundles are near its top folder. */
   private buildsBelow(top: string): Build[] {
     const maps: string[] = [];
     const folders = [top];
     for (const folder of folders) {
-      const entries = attempt(() => this.inspector.files.list(folder));
+      const entries = attempt(() => this.metadataReader.files.list(folder));
       for (const { name, kind } of entries.ok ? entries.value : []) {
         if (kind === 'file' && isMapName(name)) maps.push(`${folder}/${name}`);
         if (kind === 'folder' && name !== 'node_modules' && folders.length < MAX_PACKAGE_FOLDERS)
@@ -160,13 +180,13 @@ export class UnindexedBuilds {
 
   private describe(path: string): Build | null {
     if (this.indexed.byId(path)) return null;
-    const { files } = this.inspector;
+    const { files } = this.metadataReader;
     const build = attempt(() => {
-      const ofPage = this.pages.get(path);
-      if (ofPage) return describePage(files, ofPage, path, this.indexed.builds);
+      const pageRoot = this.pages.get(path);
+      if (pageRoot) return describePage(files, pageRoot, path, this.indexed.builds);
       const [, root] = [...this.packageFolders].find(([folder]) => isInside(path, folder)) ?? [];
       if (!root || !isBundleName(path) || !isFile(files, path)) return null;
-      return { ...discoverFile(this.inspector, path), root };
+      return { ...discoverFile(this.metadataReader, path), root };
     });
     return build.ok ? build.value : null;
   }

@@ -13,21 +13,27 @@ import type { WantedFile } from './wanted-file';
 export type VersionMatch = 'same' | 'different' | 'unknown';
 
 /** A version, with where it was written. */
-interface Label extends Version {
+interface VersionLabel extends Version {
   readonly from: 'folder' | 'file-name' | 'package' | 'query' | 'release';
   /** For a folder, the path from it to the file. */
   readonly below?: string;
 }
 
-/** What project templates and semantic-release leave in a package that is versioned elsewhere. */
+/** `0.0.0` or `0.0.0-development`, which templates and semantic-release leave in `package.json`. */
 const PLACEHOLDER_VERSION = /^0\.0\.0(?:$|-(?:dev|semantic))/;
+/** `4be1c07`. It must have both a digit and a letter. */
 const COMMIT_HASH = /^(?=.*\d)(?=.*[a-f])[\da-f]{7,40}$/i;
-/** A deployment's folder: `v2`, `build-412`, `20240501` or `2024-05-01`. A lone digit or `es2020` is none. */
+/**
+ * A deployment's folder: `v2`, `build-412`, `20240501` or `2024-05-01`, but not `2` or `es2020`.
+ */
 const NUMBERED_RELEASE = /^(?:(?:v|r|build|release)[-_]?\d+|\d{3,}(?:[-_T]\d+)*)$/i;
-/** `releases/1.2.0/dist` may be opened at `dist`. Higher folders say nothing of the build. */
+/**
+ * How many folders above the opened one may name the release, as when `releases/1.2.0/dist` is
+ * opened.
+ */
 const LEVELS_ABOVE_ROOT = 2;
 
-/** `shop-1.2.0` for the folder that stands for `shop-1.2.0.zip`. */
+/** A folder's name, or an archive's without its extension: `shop-1.2.0` for `shop-1.2.0.zip!`. */
 function folderName(path: string): string {
   return lastPart(path).replace(/(?:\.zip)?!$/i, '');
 }
@@ -44,26 +50,27 @@ function foldersOf({ generatedPath, root, id }: Build): string[] {
   return folders;
 }
 
-function labelOfFolder(reader: BuildReader, folder: string, path: string): Label | null {
+function labelOfFolder(reader: BuildReader, folder: string, path: string): VersionLabel | null {
   const named = versionIn(folderName(folder));
   const { files, packageFiles } = reader;
   const file = join(folder, 'package.json');
   const found = readPackage(files, file) ?? (packageFiles && readPackage(packageFiles, file));
-  const own = PLACEHOLDER_VERSION.test(found?.version ?? '')
+  const inPackage = PLACEHOLDER_VERSION.test(found?.version ?? '')
     ? null
     : versionIn(found?.version ?? '');
   const name = found?.name ?? named?.name ?? null;
-  // A folder is named for each release, and a package.json is often left as it was.
-  const version = named && !own?.number.startsWith(`${named.number}.`) ? named : own;
+  // Prefer the folder's name, because `package.json` is often not updated for a release. Use
+  // `package.json` if it only adds detail, as `1.2.3` does to `1.2`.
+  const version = named && !inPackage?.number.startsWith(`${named.number}.`) ? named : inPackage;
   if (!version) return null;
   return named
     ? { ...version, name, from: 'folder', below: path.slice(folder.length + 1) }
     : { ...version, name, from: 'package' };
 }
 
-function findLabel(reader: BuildReader, build: Build): Label | null {
+function findLabel(reader: BuildReader, build: Build): VersionLabel | null {
   const inName = versionIn(lastPart(build.generatedPath));
-  // 2.1834.js is a chunk's number and a hash.
+  // Require a name before the version: `2.1834.js` is a chunk number and a hash.
   if (inName?.name) return { ...inName, from: 'file-name' };
   const listed = versionIn(build.release ?? '');
   if (listed) return { ...listed, from: 'release' };
@@ -74,47 +81,54 @@ function findLabel(reader: BuildReader, build: Build): Label | null {
   return null;
 }
 
-const knownLabels = memoBy<Build, Label | null>();
+const knownLabels = memoBy<Build, VersionLabel | null>();
 
-function labelOf(reader: BuildReader, build: Build): Label | null {
+function labelOf(reader: BuildReader, build: Build): VersionLabel | null {
   return knownLabels(build, 0, () => findLabel(reader, build));
 }
 
-/** A build's release as its manifest names it, or else its version. Null where nothing gives one. */
+/** The release name from the build's manifest, or else its version. Null if it has neither. */
 export function releaseLabelOf(reader: BuildReader, build: Build): string | null {
   return build.release ?? labelOf(reader, build)?.number ?? null;
 }
 
 /** The versions in a file's URL, the nearest to the file first. */
-function labelsInUrl(url: string): Label[] {
+function labelsInUrl(url: string): VersionLabel[] {
   const parts = pathOf(url).split('/');
-  const inPath = parts.flatMap((part, index): Label[] => {
+  const inPath = parts.flatMap((part, index): VersionLabel[] => {
     const version = versionIn(part);
     if (!version) return [];
     if (index === parts.length - 1) return version.name ? [{ ...version, from: 'file-name' }] : [];
-    const label: Label = { ...version, from: 'folder', below: parts.slice(index + 1).join('/') };
+    const label: VersionLabel = {
+      ...version,
+      from: 'folder',
+      below: parts.slice(index + 1).join('/'),
+    };
     // cdnjs has the package one folder up: /libs/preact/10.5.0/preact.js
     return label.name ? [label] : [label, { ...label, name: parts[index - 1] ?? null }];
   });
-  const inQuery = queryValuesOf(url).flatMap((value): Label[] => {
+  const inQuery = queryValuesOf(url).flatMap((value): VersionLabel[] => {
     const version = versionIn(value);
     return version ? [{ ...version, from: 'query' }] : [];
   });
   return [...inPath.reverse(), ...inQuery];
 }
 
-/** Whether two versions count the releases of one thing, so that a difference means something. */
-function isAboutSameThing(wanted: Label, own: Label): boolean {
+/** Whether both versions belong to the same package or app. Only then does a difference matter. */
+function areComparable(wanted: VersionLabel, ofBuild: VersionLabel): boolean {
   // WordPress puts its own version in the query of every script.
   if (wanted.from === 'query') return false;
-  if (wanted.from === 'release' && own.from === 'release') return true;
-  if (wanted.name && own.name) return isSameName(wanted.name, own.name);
-  if (wanted.from === 'release') return own.from === 'folder';
-  if (wanted.below === undefined || own.below === undefined) return false;
-  return `/${own.below}`.endsWith(`/${wanted.below}`);
+  if (wanted.from === 'release' && ofBuild.from === 'release') return true;
+  if (wanted.name && ofBuild.name) return isSameName(wanted.name, ofBuild.name);
+  if (wanted.from === 'release') return ofBuild.from === 'folder';
+  if (wanted.below === undefined || ofBuild.below === undefined) return false;
+  return `/${ofBuild.below}`.endsWith(`/${wanted.below}`);
 }
 
-/** Releases with no version number, such as `2024-05-01` or a commit, match a folder by name. */
+/**
+ * Whether a release with no version number, such as `2024-05-01` or a commit, matches the build's
+ * release or one of its folders.
+ */
 function isNamedRelease(build: Build, { url, release }: WantedFile): boolean {
   const inUrl = url === null ? [] : [...pathOf(url).split('/'), ...queryValuesOf(url)];
   const commits = [...inUrl, ...(release?.split('@') ?? [])].filter((word) =>
@@ -132,7 +146,7 @@ function isNamedRelease(build: Build, { url, release }: WantedFile): boolean {
   );
 }
 
-/** The version that a report asks for, where it is clearly not the build's. */
+/** The report and the build clearly have different versions. */
 export interface VersionConflict {
   readonly wanted: string;
   readonly found: string;
@@ -140,49 +154,53 @@ export interface VersionConflict {
 
 function compare(
   reader: BuildReader,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   build: Build,
 ): VersionConflict | 'same' | 'unknown' {
-  const { url, release } = sought;
-  // Apps count builds of one version: shop@1.2.0+45.
+  const { url, release } = wantedFile;
+  // Releases of one version can differ by a build number: shop@1.2.0+45.
   if (release?.includes('+') && build.release?.includes('+') && release !== build.release)
     return { wanted: release, found: build.release };
-  const ofReport = versionIn(release ?? '');
+  const reportVersion = versionIn(release ?? '');
   const labels = labelsInUrl(url ?? '');
-  if (ofReport) labels.push({ ...ofReport, from: 'release' });
-  const own = labels.length > 0 ? labelOf(reader, build) : null;
-  const results = own
-    ? labels.map((label) => ({ label, match: compareNumbers(label.number, own.number) }))
+  if (reportVersion) labels.push({ ...reportVersion, from: 'release' });
+  const ofBuild = labels.length > 0 ? labelOf(reader, build) : null;
+  const results = ofBuild
+    ? labels.map((label) => ({ label, match: compareNumbers(label.number, ofBuild.number) }))
     : [];
   const decisive = results.find(
-    ({ label, match }) => own && match !== 'unknown' && isAboutSameThing(label, own),
+    ({ label, match }) => ofBuild && match !== 'unknown' && areComparable(label, ofBuild),
   );
-  if (own && decisive?.match === 'different')
-    return { wanted: decisive.label.number, found: own.number };
-  if (results.some(({ match }) => match === 'same') || isNamedRelease(build, sought)) return 'same';
-  const isOtherRelease = release && build.release && !ofReport && !versionIn(build.release);
+  if (ofBuild && decisive?.match === 'different')
+    return { wanted: decisive.label.number, found: ofBuild.number };
+  if (results.some(({ match }) => match === 'same') || isNamedRelease(build, wantedFile))
+    return 'same';
+  const isOtherRelease = release && build.release && !reportVersion && !versionIn(build.release);
   return isOtherRelease ? { wanted: release, found: build.release } : 'unknown';
 }
 
-/** Null also where the file's name has the same content hash, as an unchanged chunk's does in every release. */
+/**
+ * Null if there is no conflict. The same content hash in both file names overrides a conflict,
+ * because an unchanged chunk is identical in every release.
+ */
 export function versionConflict(
   reader: BuildReader,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   build: Build,
 ): VersionConflict | null {
-  const result = compare(reader, sought, build);
+  const result = compare(reader, wantedFile, build);
   if (typeof result === 'string') return null;
-  const name = fileNameOf(sought.url ?? '');
+  const name = fileNameOf(wantedFile.url ?? '');
   return hasContentHash(name) && pathsOf(build).map(lastPart).includes(name) ? null : result;
 }
 
 /** Compares the version in a file's URL, or its report's release, with a build's. */
 export function compareVersions(
   reader: BuildReader,
-  sought: WantedFile,
+  wantedFile: WantedFile,
   build: Build,
 ): VersionMatch {
-  const result = compare(reader, sought, build);
+  const result = compare(reader, wantedFile, build);
   if (typeof result === 'string') return result;
-  return versionConflict(reader, sought, build) ? 'different' : 'unknown';
+  return versionConflict(reader, wantedFile, build) ? 'different' : 'unknown';
 }

@@ -1,7 +1,7 @@
 import { fileNameOf } from '../../base/text/paths';
 import type { Catalog } from './catalog';
 
-/** A generated file as a trace knows it. */
+/** What a stack trace says about one generated file. */
 export interface WantedFile {
   readonly url: string | null;
   readonly debugId: string | null;
@@ -9,7 +9,10 @@ export interface WantedFile {
   readonly release?: string;
 }
 
-/** The report's debug ID, or else that of an open bundle of the file's name whose map is missing. */
+/**
+ * The report's debug ID. If it has none, the ID of an open bundle that has the same file name and
+ * no map.
+ */
 export function wantedDebugId({ local }: Catalog, { url, debugId }: WantedFile): string | null {
   if (debugId || url === null) return debugId;
   const named = local.byName(fileNameOf(url));

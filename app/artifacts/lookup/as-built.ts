@@ -6,31 +6,49 @@ import type { MapSource } from '../../maps/map-source';
 import { nameAgreement } from './name-agreement';
 import type { Stage } from './stage';
 
+const PEEK_LENGTH = 120;
 const MAPPINGS_TO_COMPARE = 2000;
-/** Sound tools put a few names where no token starts, and fewer mappings past a line's end. */
+/**
+ * Even correct maps put a few names where no token starts, and a few mappings past the end of a
+ * line. These shares are allowed.
+ */
 const TOLERATED = { misplacedNames: 0.08, outside: 0.02 };
-/** A function's name and parameters. Names that compilers make up have `_` or `$`, or are short. */
-const FUNCTION_HEAD = /^([a-z][a-z\d]{3,})\([^()]*\)\s*\{/i;
+/**
+ * `total(a, b) {`. Skips names that a compiler may have generated: those with `_` or `$`, and short
+ * ones.
+ */
+const FUNCTION_SIGNATURE = /^([a-z][a-z\d]{3,})\([^()]*\)\s*\{/i;
 
-/** A mapping with no name promises that the generated name is the original one. */
+/**
+ * Whether a function was renamed on disk after the build. A mapping with no name means that the
+ * generated and original names were the same.
+ */
 function wasRenamed(stage: Stage, { start, original }: Mapping, file: TextFile): boolean {
-  const built = FUNCTION_HEAD.exec(stage.text()?.peek(start, 120)?.after ?? '')?.[1];
-  if (!built || !original || original.name !== null || isKeyword(built)) return false;
+  const inBundle = FUNCTION_SIGNATURE.exec(
+    stage.text()?.peek(start, PEEK_LENGTH)?.after ?? '',
+  )?.[1];
+  if (!inBundle || !original || original.name !== null || isKeyword(inBundle)) return false;
   const offset = file.offsetOf(original.position);
-  const written = wordAt(file.text, offset);
-  const isHead = /[(<]/.test(file.text[offset + written.length] ?? '');
-  return isHead && written !== '' && !isKeyword(written) && !built.startsWith(written);
+  const inSource = wordAt(file.text, offset);
+  const isSignature = /[(<]/.test(file.text[offset + inSource.length] ?? '');
+  return isSignature && inSource !== '' && !isKeyword(inSource) && !inBundle.startsWith(inSource);
 }
 
-/** A style sheet's map has no names, but a declaration comes from a token, as a name does. */
+/**
+ * The CSS property at a mapping. CSS maps have no names, but a property should also map to the
+ * start of a token.
+ */
 function propertyAt(stage: Stage, { start, original }: Mapping): string | null {
-  // Column 0 is where a map of whole lines points, whatever stands there.
+  // A map of whole lines always points at column 0, whether or not a token starts there.
   if (!/\.css$/i.test(stage.generatedPath) || original?.position.column === 0) return null;
-  const { before = '', after = '' } = stage.text()?.peek(start, 120) ?? {};
+  const { before = '', after = '' } = stage.text()?.peek(start, PEEK_LENGTH) ?? {};
   return /[{;]\s*$/.test(before) ? (/^([\w-]+):[^{]*[;}]/.exec(after)?.[1] ?? null) : null;
 }
 
-/** A file on disk may have changed since the build. The map's positions and names, and the bundle, tell. */
+/**
+ * Whether a file on disk still matches the build, judged by the map's positions and names and by
+ * the bundle's function names.
+ */
 export function isAsBuilt(stage: Stage, source: MapSource, file: TextFile): boolean {
   const seen = { mappings: 0, outside: 0, names: 0, misplacedNames: 0 };
   for (const mapping of stage.map.mappingsInto(source)) {

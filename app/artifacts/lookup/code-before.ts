@@ -7,16 +7,20 @@ interface CodeBefore {
   readonly positionOf: (offset: number) => Position;
 }
 
-/** The bundle's code up to a position. It starts at a line or a mapping, so as not to cut a string. */
+/**
+ * Up to `reach` characters of the bundle before a position. The code starts at a line or a mapping,
+ * so that it does not start inside a string.
+ */
 export function codeBefore(stage: Stage, position: Position, reach: number): CodeBefore | null {
   let code = stage.text()?.peek(position, reach)?.before;
   if (code === undefined) return null;
   let column = Math.max(position.column - code.length, 0);
   if (column > 0) {
     const next = stage.map.firstMappingFrom({ line: position.line, column })?.start;
-    const safe = next?.line === position.line ? Math.min(next.column, position.column) : column;
-    code = code.slice(safe - column);
-    column = safe;
+    const safeColumn =
+      next?.line === position.line ? Math.min(next.column, position.column) : column;
+    code = code.slice(safeColumn - column);
+    column = safeColumn;
   } else if (code.length === reach && position.column < reach) {
     code = code.slice(code.indexOf('\n') + 1);
   }

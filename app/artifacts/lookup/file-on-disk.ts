@@ -10,7 +10,10 @@ import type { Stage } from './stage';
 
 const IN_ARCHIVE = /\.zip!\//i;
 
-/** A checkout may have other line ends than the build machine's, and no position depends on them. */
+/**
+ * Ignores differences that move no position, such as a checkout with other line endings than the
+ * build machine.
+ */
 function comparable(text: string): string {
   return text
     .replace(/^\uFEFF/, '')
@@ -18,7 +21,10 @@ function comparable(text: string): string {
     .trimEnd();
 }
 
-/** The file of a source, for another program to open. The version that was built comes first. */
+/**
+ * Finds a source's file on disk, for opening in an editor. Prefers a file that is unchanged since
+ * the build.
+ */
 export function fileOnDisk(stage: Stage, source: MapSource): FileOnDisk {
   const { files } = stage.context;
   const embedded = source.embeddedText();

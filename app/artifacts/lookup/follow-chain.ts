@@ -9,7 +9,9 @@ export interface Destination extends OriginalPlace {
   readonly stage: Stage;
 }
 
-/** The way from a generated position to its original, through every chained map. */
+/**
+ * The lookups that lead from a generated position to its original, one for each map in the chain.
+ */
 export interface MappingPath {
   readonly first: Hop;
   readonly last: Hop;

@@ -10,7 +10,7 @@ import {
   isStatementEnd,
   type SourceFunction,
   startsFunction,
-  tailAt,
+  tokenAndClosersAt,
 } from './call-in-source';
 import { codeBefore } from './code-before';
 import { followHop, type MappingPath } from './follow-chain';
@@ -18,30 +18,47 @@ import { type Hop, hop } from './hop';
 import type { Stage } from './stage';
 import { placeInUnchangedLine } from './unchanged-line';
 
-// A minifier inlines `total(item)` as `function(a){…}(b)`. The caller's frame is at the last `(`,
-// which has no mapping of its own, so the nearest one is inside the function that was called.
+// A minifier inlines `total(item)` as `function(a){…}(b)`. The caller's frame points at the last
+// `(`, which has no mapping, so a plain lookup lands inside the called function. This file detects
+// that case and finds the call in the source instead.
 
-const REACH = 16 * 1024;
+/** How many characters before a position are searched for the start of a function. */
+const MAX_LOOKBACK = 16 * 1024;
 const MAX_MAPPINGS_BACK = 1000;
 const MAX_CALLEE_LENGTH = 40;
-/** The call of an import, `(0, lib.run)(`, is common and holds no function. */
+/** Enough characters for `BEFORE_CALLEE` to match. */
+const BEFORE_CALLEE_LENGTH = 10;
+/** A minifier renames a token to one or two letters. */
+const MAX_MINIFIED_NAME_LENGTH = 2;
+/** From the end of `run` in `run()}(` and in `run()})(` to the last `(`. */
+const DISTANCES_AFTER_CALL = ['()}'.length, '()})'.length];
+/**
+ * `(0, lib.run)(` is how an import is called. It looks like an inlined call, but contains no
+ * function.
+ */
 const IMPORTED_CALLEE = /\(0, ?[\w$.]+\)$/;
-/** What stands before a function that is itself called, and is not an argument. */
+/**
+ * The `(` before a function that is called at once, as in `=(` or `return(`. Not `run(`, where it
+ * is an argument.
+ */
 const BEFORE_CALLEE = /(?:^|[^\w$)\]]|\b(?:return|await|void|new) ?)\($/;
 
-const NO_MORE_CODE = /^\s*(?:[;,}\n]|$)/;
+const END_OF_EXPRESSION = /^\s*(?:[;,}\n]|$)/;
 
-type CallAnswer = Pick<Hop, 'original' | 'afterFunction'>;
+type CallSite = Pick<Hop, 'original' | 'afterFunction'>;
 
 interface ExitedFunction {
-  /** Null where it starts too far back to be seen. */
+  /** Null if the function starts before the searched text. */
   readonly start: Position | null;
   readonly isCallee: boolean;
 }
 
-/** The outermost function that holds the code `distance` before a position, and ends before it. */
+/**
+ * The outermost function that contains the code `distance` characters before the position, and ends
+ * before the position.
+ */
 function findExitedFunction({ stage, position }: Hop, distance: number): ExitedFunction | null {
-  const before = codeBefore(stage, position, REACH);
+  const before = codeBefore(stage, position, MAX_LOOKBACK);
   if (!before) return null;
   const { code, positionOf } = before;
   const offset = code.length - distance;
@@ -50,15 +67,15 @@ function findExitedFunction({ stage, position }: Hop, distance: number): ExitedF
   );
   if (!span) return null;
   const rest = code.slice(span.end);
-  const lead = code.slice(Math.max(span.start - 10, 0), span.start);
+  const beforeFunction = code.slice(Math.max(span.start - BEFORE_CALLEE_LENGTH, 0), span.start);
   return {
     start: positionOf(span.start),
-    isCallee: rest === '' || (rest === ')' && BEFORE_CALLEE.test(lead)),
+    isCallee: rest === '' || (rest === ')' && BEFORE_CALLEE.test(beforeFunction)),
   };
 }
 
-/** SWC maps the head of an inlined function to the call that it replaces. */
-function callAtHead(stage: Stage, start: Position): OriginalPlace | null {
+/** SWC maps the start of an inlined function to the call that it replaces. */
+function callAtFunctionStart(stage: Stage, start: Position): OriginalPlace | null {
   const from = { line: start.line, column: Math.max(start.column - 1, 0) };
   for (const { start: at, original } of stage.map.mappingsFrom(from)) {
     if (at.line !== start.line || at.column > start.column) break;
@@ -72,11 +89,14 @@ function mappingJustAfter(stage: Stage, { line, column }: Position): Mapping | n
   return next?.start.line === line && next.start.column === column + 1 ? next : null;
 }
 
-function placed(original: OriginalPlace | null | undefined): CallAnswer | null {
+function atCall(original: OriginalPlace | null | undefined): CallSite | null {
   return original ? { original, afterFunction: 'placed' } : null;
 }
 
-/** The call at the `(` that follows a function, by whichever mapping points at it. */
+/**
+ * Finds the original call for the `(` after a function. Tries the mapping at the function's start,
+ * then the mapping of its first argument, then the source after the function's end.
+ */
 function findCall(
   { stage, position }: Hop,
   nearest: OriginalPlace,
@@ -87,27 +107,29 @@ function findCall(
     ? functionsAround(stage, nearest).at(-1)?.last
     : nearest;
   return (
-    (isCallee && start ? callAtHead(stage, start) : null) ??
+    (isCallee && start ? callAtFunctionStart(stage, start) : null) ??
     (argument && callOfArgument(stage, argument)) ??
-    (last ? tailAt(stage, last).callAfter : null)
+    (last ? tokenAndClosersAt(stage, last).callAfter : null)
   );
 }
 
-function answerWithBundle(
+function callSiteFromBundle(
   first: Hop,
   bundle: GeneratedText,
   nearest: OriginalPlace,
   distance: number,
-): CallAnswer | null {
+): CallSite | null {
   const { stage, position, landing } = first;
   const peek = bundle.peek(position, distance + MAX_CALLEE_LENGTH);
   if (!peek || !/[})]/.test(peek.before.slice(-distance))) return null;
   const isCall = peek.after.startsWith('(');
-  // Safari puts a frame just past the brace that ends an async function, and means that function.
-  if (distance <= '})'.length && NO_MORE_CODE.test(peek.after)) return null;
-  // A mapping on the `(` stands, but older terser points it at the function, and SWC past its end.
-  const isAtHead = landing === 'exact' && startsFunction(stage, nearest);
-  if (landing === 'exact' && !(isCall && (isAtHead || isStatementEnd(stage, nearest)))) return null;
+  // Safari puts an async function's own frame just after its closing brace, so that is not a call.
+  if (distance <= '})'.length && END_OF_EXPRESSION.test(peek.after)) return null;
+  // Trust a mapping that is exactly on the `(`, unless it points at the function (older terser) or
+  // past the end of a statement (SWC).
+  const isAtFunctionStart = landing === 'exact' && startsFunction(stage, nearest);
+  if (landing === 'exact' && !(isCall && (isAtFunctionStart || isStatementEnd(stage, nearest))))
+    return null;
   if (IMPORTED_CALLEE.test(peek.before)) return null;
 
   // Only a function or a class can be called straight after its `}`.
@@ -115,14 +137,15 @@ function answerWithBundle(
     findExitedFunction(first, distance) ??
     (isCall && peek.before.endsWith('}') ? { start: null, isCallee: true } : null);
   if (!exited) return null;
-  // A bundler's wrapper around top-level code is no function of the source.
+  // The function is a bundler's wrapper around top-level code, and does not exist in the source.
   if (stage.original(nearest.source).ok && functionsAround(stage, nearest).length === 0)
     return null;
   const { start, isCallee } = exited;
-  // A compiler's wrapper, such as `_asyncToGenerator(function* () {…})()`, is the function itself.
-  if (isAtHead && !(isCallee && start)) return null;
+  // A compiler's wrapper, such as `_asyncToGenerator(function* () {…})()`, is the original
+  // function, not a call to it.
+  if (isAtFunctionStart && !(isCallee && start)) return null;
   const call = isCall ? findCall(first, nearest, exited) : null;
-  if (call) return placed(call);
+  if (call) return atCall(call);
 
   const before = start && stage.map.mappingAt({ line: start.line, column: start.column - 1 });
   return before?.original && before.start.line === start?.line
@@ -130,7 +153,10 @@ function answerWithBundle(
     : { original: nearest, afterFunction: 'unplaced' };
 }
 
-/** The call that the map goes straight from, into the code of the function that it calls. */
+/**
+ * Searches backwards for a mapping that points at a call to an `exited` function, and is directly
+ * followed by a mapping inside that function.
+ */
 function inlinedCallBefore(
   stage: Stage,
   { section, index }: Mapping,
@@ -141,30 +167,37 @@ function inlinedCallBefore(
     const [original, next] = [section.mapping(at)?.original, later];
     later = original;
     if (!original || !next) continue;
-    const entered = exited.find(({ holds }) => holds(next) && !holds(original));
+    const entered = exited.find(({ contains }) => contains(next) && !contains(original));
     if (entered?.name && entered.name === calleeAt(stage, original)) return original;
   }
   return null;
 }
 
 /**
- * Whether a position is at the `(` of `}(` or `})(` after a token, which may have been renamed to
- * one or two letters. Safari puts frames straight after a token, and those are inside the function.
+ * Whether `distance` characters after a token's mapping can be the `(` of `}(` or `})(`. The token
+ * may have been renamed to one or two letters. A position directly after the token does not count:
+ * Safari puts frames there, and they are inside the function.
  */
 function isPastToken(token: string, isCall: boolean, distance: number): boolean {
   if (!isCall) return distance > (token === '' ? 0 : 1) && distance !== token.length;
   const isAfterName = distance === token.length || distance === token.length + 1;
-  return !isAfterName && [token.length, 1].some((length) => [3, 4].includes(distance - length));
+  return (
+    !isAfterName &&
+    [token.length, 1].some((length) => DISTANCES_AFTER_CALL.includes(distance - length))
+  );
 }
 
-/** With no bundle, the source shows that nothing in the function is left to run at the position. */
-function answerFromMap(
+/**
+ * Without the bundle, uses the source: if the mapped token is the last code of its function, a
+ * position after the token is outside that function.
+ */
+function callSiteFromMap(
   { stage, position }: Hop,
   mapping: Mapping,
   nearest: OriginalPlace,
   distance: number,
-): CallAnswer | null {
-  const { token, isCall, length, next, callAfter } = tailAt(stage, nearest);
+): CallSite | null {
+  const { token, isCall, length, next, callAfter } = tokenAndClosersAt(stage, nearest);
   const isPast = isPastToken(token, isCall, distance);
   const mayBeAfter =
     distance === 0
@@ -175,39 +208,43 @@ function answerFromMap(
   const functions = lazy(() => functionsAround(stage, nearest));
   const argument = mappingJustAfter(stage, position)?.original;
   const call = argument && callOfArgument(stage, argument);
-  if (call?.name && functions().some(({ name, holds }) => name === call.name && !holds(call)))
-    return placed(call);
+  if (call?.name && functions().some(({ name, contains }) => name === call.name && !contains(call)))
+    return atCall(call);
 
   if (!isPast || length === token.length) return null;
   const exited = functions().filter(({ remaining }) => remaining <= length);
   if (exited.length === 0) return null;
-  const isAtCall =
-    distance <= (token === '' ? 0 : Math.max(token.length, 2)) + (isCall ? '()})' : '})').length;
+  const tokenLength = token === '' ? 0 : Math.max(token.length, MAX_MINIFIED_NAME_LENGTH);
+  const closingBrackets = isCall ? '()})' : '})';
+  const isAtCall = distance <= tokenLength + closingBrackets.length;
   const found = isAtCall ? (callAfter ?? inlinedCallBefore(stage, mapping, exited)) : null;
-  return placed(found) ?? { original: nearest, afterFunction: 'unplaced' };
+  return atCall(found) ?? { original: nearest, afterFunction: 'unplaced' };
 }
 
-function findAnswer(first: Hop): CallAnswer | null {
+function findCallSite(first: Hop): CallSite | null {
   const { stage, position, mapping, original } = first;
   if (!mapping || !original || mapping.section.segments().isLineOnly) return null;
   const distance = position.column - mapping.start.column;
-  if (distance < 0 || distance > REACH || placeInUnchangedLine(first)) return null;
+  if (distance < 0 || distance > MAX_LOOKBACK || placeInUnchangedLine(first)) return null;
   const bundle = stage.text();
-  if (bundle) return answerWithBundle(first, bundle, original, Math.max(distance, 1));
-  return stage.countsOffsets ? null : answerFromMap(first, mapping, original, distance);
+  if (bundle) return callSiteFromBundle(first, bundle, original, Math.max(distance, 1));
+  return stage.countsOffsets ? null : callSiteFromMap(first, mapping, original, distance);
 }
 
-function findRoute(stage: Stage, position: Position, hasColumn: boolean): MappingPath {
+function findPath(stage: Stage, position: Position, hasColumn: boolean): MappingPath {
   const first = hop(stage, position, hasColumn);
   const isOnMapping = first.landing === 'within' || first.landing === 'exact';
-  const answer = isOnMapping ? findAnswer(first) : null;
-  return followHop(answer ? { ...first, ...answer, landing: 'within' } : first);
+  const callSite = isOnMapping ? findCallSite(first) : null;
+  return followHop(callSite ? { ...first, ...callSite, landing: 'within' } : first);
 }
 
-const knownRoutes = memoBy<Stage, MappingPath>();
+const knownPaths = memoBy<Stage, MappingPath>();
 
-/** As `followChain`, but a position after the end of a function is not answered from inside it. */
+/**
+ * Like `followChain`, but a position after the end of a function is not mapped to code inside that
+ * function.
+ */
 export function followPosition(stage: Stage, position: Position, hasColumn = true): MappingPath {
   const key = `${position.line}:${position.column} ${hasColumn} ${stage.revision}`;
-  return knownRoutes(stage, key, () => findRoute(stage, position, hasColumn));
+  return knownPaths(stage, key, () => findPath(stage, position, hasColumn));
 }

@@ -3,7 +3,7 @@ import { countsSourceBytes } from '../../maps/dialects/metro';
 import type { Mapping, OriginalPlace } from '../../maps/map-section';
 import type { Stage } from './stage';
 
-/** How a position met a map. */
+/** How the position relates to the mapping that was found, or why none was found. */
 export type Landing =
   | 'exact'
   | 'within'
@@ -11,7 +11,7 @@ export type Landing =
   | 'range'
   /** Its line has no mapping at or before it. */
   | 'earlier-line'
-  /** It had no column, so the first mapping of its line stands in. */
+  /** The frame had no column, so the first mapping of its line is used. */
   | 'line-start'
   | 'null-mapping'
   | 'no-mapping'
@@ -29,8 +29,9 @@ export interface Hop {
   readonly mapping: Mapping | null;
   readonly original: OriginalPlace | null;
   /**
-   * Set where the function that holds `mapping` ends before the position. `original` is then the
-   * call (`placed`), the code before that function (`nearby`), or still inside it (`unplaced`).
+   * Set if the function that contains `mapping` ends before the position. `original` is then the
+   * call (`placed`), the code before that function (`nearby`), or still inside the function
+   * (`unplaced`).
    */
   readonly afterFunction?: 'placed' | 'nearby' | 'unplaced';
 }
@@ -43,14 +44,18 @@ function firstSourceMappingOnLine(stage: Stage, from: Position): Mapping | null 
   return null;
 }
 
-/** The mapping that follows, where only indentation lies between it and `position`. */
+/** The first mapping of the line, if `position` is in the indentation before it. */
 function mappingAfterIndent(stage: Stage, position: Position): Mapping | null {
   const next = firstSourceMappingOnLine(stage, position);
   const before = next && stage.text()?.peek(next.start, next.start.column)?.before;
   return before?.trim() === '' ? next : null;
 }
 
-function land(stage: Stage, position: Position, hasColumn: boolean): [Landing, Mapping | null] {
+function findMapping(
+  stage: Stage,
+  position: Position,
+  hasColumn: boolean,
+): [Landing, Mapping | null] {
   const { map } = stage;
   const section = map.sectionAt(position);
   const brokenAt = section?.segments().brokenAt;
@@ -97,11 +102,11 @@ function originalOf(
 }
 
 export function hop(stage: Stage, position: Position, hasColumn: boolean): Hop {
-  const [landing, mapping] = land(stage, position, hasColumn);
-  const answered = landing === 'line-start' && mapping ? mapping.start : position;
+  const [landing, mapping] = findMapping(stage, position, hasColumn);
+  const usedPosition = landing === 'line-start' && mapping ? mapping.start : position;
   return {
     stage,
-    position: answered,
+    position: usedPosition,
     landing,
     mapping,
     original: originalOf(stage, position, landing, mapping),

@@ -17,7 +17,7 @@ import type { StageContext } from './stage';
 export type FoundMap = Exclude<MapLocation, { kind: 'missing' }>;
 
 const SCRIPT_HAS_NO_MAP =
-  'That script names no map, and is none of the open bundles. If it was written in the page, read it there. If it was built, open its bundle and map too.';
+  'That script names no map, and matches none of the open bundles. If it was written in the page, read it there. If it was built, open its bundle and map too.';
 
 export function missingMap(generatedPath: string, url: string | null): Failure {
   const name = basename(generatedPath);
@@ -27,7 +27,7 @@ export function missingMap(generatedPath: string, url: string | null): Failure {
   }
   const text =
     url === null
-      ? `${name} has no sourceMappingURL comment, and no ${name}.map lies beside it. Open its map too, or build it again with source maps on.`
+      ? `${name} has no sourceMappingURL comment, and no ${name}.map is beside it. Open its map too, or build it again with source maps on.`
       : `${name} names its map as ${url}, which is not among the opened files. Open that map too.`;
   return new Failure('map-missing', text);
 }
@@ -55,13 +55,14 @@ function mapFromJson(
       );
     return files.read(path);
   };
-  // One small compressed file may be linked many times, and each section keeps its own copy.
+  // Limit the total size: many sections can link to one small compressed file, and each keeps its
+  // own copy.
   let linkedBytes = 0;
   const readLinked = (url: string): Uint8Array => {
     const bytes = linkedBytes > LIMITS.fileBytes ? null : readUrl(url);
     linkedBytes += bytes?.length ?? 0;
     if (bytes && linkedBytes <= LIMITS.fileBytes) return bytes;
-    throw tooLarge('What its sections link to', LIMITS.fileBytes);
+    throw tooLarge('The total of the maps that its sections link to', LIMITS.fileBytes);
   };
   return readMap(json, { rangeEncoding, readLinked });
 }

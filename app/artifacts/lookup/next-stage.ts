@@ -14,18 +14,21 @@ import { type FoundMap, loadMap } from './load-map';
 import { pathsInProject } from './original-text';
 import { type Continuation, Stage } from './stage';
 
-const END: Continuation = { stage: null, stop: null };
+const END_OF_CHAIN: Continuation = { stage: null, stop: null };
 
 function stop(code: ReasonCode, text: string): Continuation {
   return { stage: null, stop: { code, text } };
 }
 
 /** A source, seen as a file that may itself have been generated. */
-interface Intermediate {
+interface IntermediateFile {
   readonly path: string;
   readonly text: string | null;
-  /** Maps on disk at `path` are about this text, and not another file of the same name. */
-  readonly ownsPath: boolean;
+  /**
+   * False if the file at `path` is a different file of the same name, so that maps next to it do
+   * not apply.
+   */
+  readonly matchesPath: boolean;
 }
 
 function isSameCode(a: string, b: string): boolean {
@@ -33,47 +36,49 @@ function isSameCode(a: string, b: string): boolean {
   return code(a) === code(b);
 }
 
-function asIntermediate(stage: Stage, source: MapSource): Intermediate {
+function asIntermediate(stage: Stage, source: MapSource): IntermediateFile {
   const { files } = stage.context;
   const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
   const fetched = stage.fetched('source', source);
   const original = source.hasEmbeddedText ? stage.original(source) : null;
   const embedded = original?.ok ? original.value.text : null;
-  // A source that holds no link is seldom generated, and is not worth a search of the project.
-  const mayBeLinked = embedded === null || findMapUrl(embedded) !== null;
-  const elsewhere = (): string | null =>
-    mayBeLinked
+  // A source with no `sourceMappingURL` is rarely generated, so skip the search of the project.
+  const mayHaveMap = embedded === null || findMapUrl(embedded) !== null;
+  const findInProject = (): string | null =>
+    mayHaveMap
       ? firstFile(
           files,
           pathsInProject(stage, source).filter((other) => other !== stage.generatedPath),
         )
       : null;
-  const path = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? elsewhere() ?? paths[0]);
-  // Minifying in place leaves a source under the bundle's own name.
+  const path = fetched?.ok
+    ? fetched.value
+    : (firstFile(files, paths) ?? findInProject() ?? paths[0]);
+  // A file that was minified in place has a source with the bundle's own path.
   if (!path || path === stage.generatedPath) {
-    return { path: path ?? stage.mapPath, text: embedded, ownsPath: false };
+    return { path: path ?? stage.mapPath, text: embedded, matchesPath: false };
   }
   const onDisk = attempt(() => decodeText(files.read(path)));
-  if (!onDisk.ok) return { path, text: embedded, ownsPath: true };
+  if (!onDisk.ok) return { path, text: embedded, matchesPath: true };
   if (embedded === null || isSameCode(embedded, onDisk.value)) {
-    return { path, text: onDisk.value, ownsPath: true };
+    return { path, text: onDisk.value, matchesPath: true };
   }
-  return { path, text: embedded, ownsPath: false };
+  return { path, text: embedded, matchesPath: false };
 }
 
 function openNext(
   parent: Stage,
   source: MapSource,
-  file: Intermediate,
+  file: IntermediateFile,
   map: FoundMap,
 ): Continuation {
   const lineage = parent.lineage();
-  if (file.ownsPath && lineage.some((earlier) => earlier.mapPath === map.path)) {
-    const text = `The maps lead in a circle back to ${basename(map.path)}, so the chain stops here. Build into another folder than the one that is read.`;
+  if (file.matchesPath && lineage.some((earlier) => earlier.mapPath === map.path)) {
+    const text = `The maps form a cycle back to ${basename(map.path)}, so the chain stops here. Write the build's output to a different folder from its input.`;
     return stop('chain-cycle', text);
   }
   if (lineage.length >= LIMITS.chainLength) {
-    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here. Look this position up in the next map to go on.`;
+    const text = `The chain is longer than the limit of ${LIMITS.chainLength} maps, so it stops here. To continue, look this position up in the next map.`;
     return stop('chain-too-long', text);
   }
   const loaded = attempt(() => loadMap(parent.context, map, () => file.text ?? ''));
@@ -93,23 +98,24 @@ function openNext(
 export function findNextStage(stage: Stage, source: MapSource): Continuation {
   const file = asIntermediate(stage, source);
   const url = file.text === null ? null : findMapUrl(file.text);
-  if (!file.ownsPath && !isDataUrl(url ?? '')) return END;
+  if (!file.matchesPath && !isDataUrl(url ?? '')) return END_OF_CHAIN;
 
   const fetched = stage.fetched('chain', source);
   const map: MapLocation = fetched?.ok
     ? { kind: 'file', path: fetched.value }
     : locateMap((path) => isFile(stage.context.files, path), file.path, url);
   if (map.kind === 'missing') {
-    if (url === null || source.isLibrary) return END;
+    if (url === null || source.isLibrary) return END_OF_CHAIN;
     const text =
       fetched && !fetched.ok
         ? `${source.displayName} was itself generated. ${fetched.error.text}`
         : `${source.displayName} was itself generated, and its map ${url} was not found. To reach the source, open the folder that holds that map too, or put the map beside the file.`;
     return stop('chain-incomplete', text);
   }
-  // `a.map` lies beside both `a.js` and the `a.ts` that it came from.
+  // `a.map` is next to both `a.js` and its source `a.ts`, so it is no evidence that `a.ts` was
+  // generated.
   const isGuess = url === null && !map.path.startsWith(file.path);
-  if (isGuess) return END;
+  if (isGuess) return END_OF_CHAIN;
   const original = stage.original(source);
   if (!original.ok && original.error.code === 'source-changed') {
     const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here. Build the release that crashed again, and open all of its output.`;

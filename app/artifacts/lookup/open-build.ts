@@ -16,7 +16,7 @@ function isBinary(bytes: Uint8Array): boolean {
   return isWasm(bytes) || [HERMES_BYTECODE_MAGIC, RAM_BUNDLE_MAGIC].some(startsWith);
 }
 
-/** Null where the bundle is absent, unreadable or not text. Its map answers without it. */
+/** Null if the bundle is missing, unreadable or not text. The map can still be used without it. */
 export function readBundle(files: Files, { bundlePath }: Build): GeneratedText | null {
   if (!bundlePath) return null;
   const bundle = attempt(() => {
@@ -35,7 +35,8 @@ export function openBuild(
   const { map, generatedPath } = build;
   if (map.kind === 'missing') throw missingMap(generatedPath, map.url);
   const sourceMap = loadMap(context, map, () => bundle()?.whole().text ?? '');
-  // Hermes keeps the name of the bundle that it compiled, but its map is about the bytecode.
+  // Hermes bytecode keeps the name of the JavaScript bundle, but the map's positions are bytecode
+  // offsets, so the text does not apply.
   const text = describesBytecode(sourceMap) ? () => null : bundle;
   return new Stage(context, sourceMap, map.path, generatedPath, text, null);
 }

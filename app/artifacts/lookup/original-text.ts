@@ -9,7 +9,7 @@ import type { MapSource } from '../../maps/map-source';
 import { isAsBuilt } from './as-built';
 import type { Stage } from './stage';
 
-/** No file system in common use takes a longer one. */
+/** The longest path that common file systems allow. */
 const MAX_PATH_LENGTH = 4096;
 
 function partsOf({ displayName }: MapSource): string[] {
@@ -18,26 +18,30 @@ function partsOf({ displayName }: MapSource): string[] {
     .filter((part) => part !== '..' && part !== '');
 }
 
-/** Where a source lies if it is named from the project's root, which is somewhere above the map. */
+/**
+ * Where a source may be if its name is relative to the project root, which is some folder above the
+ * map.
+ */
 export function pathsInProject(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
-  // A name that starts with ../ is from the map's own folder.
+  // A name that starts with ../ is relative to the map, not to the project root.
   if (reference === null || reference.length > MAX_PATH_LENGTH || reference.startsWith('../'))
     return [];
   const parts = partsOf(source);
-  // An absolute path is the build machine's. A file name alone would match too much.
+  // An absolute path is from the build machine, so try each of its suffixes. Leave out the bare
+  // file name, which would match unrelated files.
   const isAbsolutePath = /^(?:file:|[/\\]|[a-z]:[/\\])/i.test(reference);
   const starts = isAbsolutePath ? Math.max(parts.length - 1, 1) : 1;
   const names = parts.slice(0, starts).map((_, from) => parts.slice(from).join('/'));
   const folders = [dirname(stage.mapPath)];
   while (folders.length <= LIMITS.projectLevels) folders.push(dirname(folders.at(-1) ?? ''));
-  // An installed package is a project of its own.
+  // For a map in an installed package, search no higher than the package's folder.
   const packages = folders.findIndex((folder) => folder.endsWith('/node_modules'));
   const roots = packages === -1 ? folders : folders.slice(0, packages);
   return names.flatMap((name) => roots.map((folder) => join(folder, name)));
 }
 
-/** Where a source may lie on disk, the likeliest place first. */
+/** Where a source may be on disk, the most likely path first. */
 export function candidatePaths(stage: Stage, source: MapSource): string[] {
   const { reference } = source;
   if (reference === null || reference.length > MAX_PATH_LENGTH) return [];

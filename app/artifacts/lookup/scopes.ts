@@ -6,21 +6,21 @@ import type { GeneratedRange, OriginalScope, Scopes } from '../../maps/scopes/sc
 import { type Destination, followSource, type MappingPath } from './follow-chain';
 import type { Hop } from './hop';
 
-// What a map's scopes add to a look-up: inlined callers, hidden functions and variables.
+// What a map's scopes add to a lookup: inlined callers, hidden functions and variables.
 
 function scopesOf(section: MapSection | null): Scopes | null {
   const scopes = section?.scopes();
   return scopes?.ok ? scopes.value : null;
 }
 
-/** The nodes that hold a position, innermost first. */
+/** The nodes that contain a position, innermost first. */
 function nodesAt<Node extends Span & { children: readonly Node[] }>(
   roots: readonly Node[],
   position: Position,
 ): Node[] {
   const path: Node[] = [];
-  const holds = (node: Node): boolean => spanContains(node, position);
-  for (let node = roots.find(holds); node; node = node.children.find(holds)) path.push(node);
+  const contains = (node: Node): boolean => spanContains(node, position);
+  for (let node = roots.find(contains); node; node = node.children.find(contains)) path.push(node);
   return path.reverse();
 }
 
@@ -33,7 +33,10 @@ function rangesAt({ stage, position }: Hop): GeneratedRange[] {
   return section ? nodesAt(scopesOf(section)?.ranges ?? [], section.toLocal(position)) : [];
 }
 
-/** The ranges up to and including the generated function that the engine saw. */
+/**
+ * The generated ranges at a position, from the innermost out to the function that is the stack
+ * frame.
+ */
 function rangesInFunction(hop: Hop): GeneratedRange[] {
   const ranges = rangesAt(hop);
   const outermost = ranges.findIndex((range) => range.isStackFrame);
@@ -53,8 +56,9 @@ export function inlinedCallers({ hops }: MappingPath): Destination[] {
 }
 
 /**
- * - `hidden`: the compiler made it from part of its caller, so the two are one frame.
- * - `synthetic`: nothing in the source stands for it.
+ * - `written`: an ordinary function of the source.
+ * - `hidden`: the compiler split it off from its caller, so the two are shown as one frame.
+ * - `synthetic`: the compiler added it, and it has no original.
  */
 export type FunctionOrigin = 'written' | 'hidden' | 'synthetic';
 
@@ -66,7 +70,10 @@ export function functionOrigin({ first }: MappingPath): FunctionOrigin {
   return generated.isHidden ? 'hidden' : 'written';
 }
 
-/** The original variables in reach at a position, innermost first, with how to read each. */
+/**
+ * The original variables in scope at a position, innermost first, each with its generated
+ * expression.
+ */
 export function bindingsAt({ first }: MappingPath): VariableBinding[] {
   const local =
     first.stage.map.sectionAt(first.position)?.toLocal(first.position) ?? first.position;

@@ -4,13 +4,15 @@ import { sourceByKey } from './sources';
 import type { Stage } from './stage';
 
 const WIDTH = 120;
+/** A line is shown from its start if that leaves this many characters after the position. */
+const MIN_WIDTH_AFTER = 20;
 
 export interface Snippet {
   readonly lines: ReadonlyArray<{
     /** 1-based. */
     readonly number: number;
     readonly text: string;
-    /** Where in `text` the position is, on the line that has it. */
+    /** The position's column in `text`. Null on the other lines. */
     readonly caret: number | null;
   }>;
 }
@@ -22,8 +24,8 @@ export function snippetOf(first: Stage, original: Original, context: number): Sn
   const { line, column } = original.position;
   if (!file.ok || line >= file.value.lineCount) return null;
 
-  const from = column < WIDTH - 20 ? 0 : column - WIDTH / 2;
-  const lead = from > 0 ? '…' : '';
+  const from = column < WIDTH - MIN_WIDTH_AFTER ? 0 : column - WIDTH / 2;
+  const ellipsis = from > 0 ? '…' : '';
   const lines = [];
   for (
     let at = Math.max(line - context, 0);
@@ -31,8 +33,9 @@ export function snippetOf(first: Stage, original: Original, context: number): Sn
     at++
   ) {
     const whole = file.value.line(at);
-    const text = lead + whole.slice(from, from + WIDTH) + (whole.length > from + WIDTH ? '…' : '');
-    const caret = at === line ? column - from + lead.length : null;
+    const text =
+      ellipsis + whole.slice(from, from + WIDTH) + (whole.length > from + WIDTH ? '…' : '');
+    const caret = at === line ? column - from + ellipsis.length : null;
     lines.push({ number: toPrinted({ line: at, column }).line, text, caret });
   }
   return { lines };

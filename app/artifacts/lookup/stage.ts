@@ -20,35 +20,38 @@ export interface MapReference {
 
 export interface StageContext {
   readonly files: Files;
-  /** Folders that the person picked to look for originals in. */
+  /** Folders that the user chose for finding original sources. */
   readonly sourceFolders: ReadonlySet<string>;
   readonly rangeEncoding: RangeOption;
   /** The path of what was fetched for a reference, or why that failed. */
   readonly linked?: (link: MapReference) => Result<string> | undefined;
-  /** Counts what is made of a build's files, and kept, against the cache's budget. */
-  readonly hold?: (bytes: number) => void;
+  /** Counts decoded text and indexes against the cache's memory budget. */
+  readonly countMemory?: (bytes: number) => void;
 }
 
-/** What follows one of a stage's sources. With no stage, that source is the end of the chain. */
+/** The next stage for one source. If `stage` is null, the chain ends at that source. */
 export interface Continuation {
   readonly stage: Stage | null;
   /** Why the chain stops early. */
   readonly stop: Reason | null;
 }
 
-/** One step of a build: a map, with the text that it was made for and the texts that it leads to. */
+/** One step of a chain: a map, with its generated file and its sources. */
 export class Stage {
   private readonly originals = new Map<MapSource, Result<TextFile>>();
   private readonly continuations = new Map<MapSource, Continuation>();
-  /** Rises when something is fetched for it or a later stage, since answers may then change. */
+  /**
+   * Increases when a file is fetched for this stage or a later one, which invalidates cached
+   * answers.
+   */
   revision = 0;
-  /** The whole generated file. `text` is cheaper for a glance at a large one. */
+  /** The whole generated file, decoded. To read a small part of a large file, `text` is cheaper. */
   readonly generated = (): TextFile | null => this.text()?.whole() ?? null;
 
   constructor(
     readonly context: StageContext,
     readonly map: SourceMap,
-    /** The file that holds the map. References in the map start from here. */
+    /** The file that holds the map. The map's relative URLs are resolved against it. */
     readonly mapPath: string,
     readonly generatedPath: string,
     /** Null where the generated file is absent, or is not text. */
@@ -63,7 +66,10 @@ export class Stage {
     return this.generatedPath.endsWith('.wasm') ? 'bytes' : 'lines';
   }
 
-  /** Its generated positions are offsets in WebAssembly or in bytecode, and not places in a text. */
+  /**
+   * Whether generated positions are offsets in WebAssembly or bytecode, instead of lines and
+   * columns.
+   */
   get countsOffsets(): boolean {
     return this.addressing === 'bytes' || describesBytecode(this.map);
   }
@@ -71,7 +77,7 @@ export class Stage {
   original(source: MapSource): Result<TextFile> {
     return remember(this.originals, source, () => {
       const file = attempt(() => readOriginal(this, source));
-      if (file.ok) this.context.hold?.(file.value.heldBytes);
+      if (file.ok) this.context.countMemory?.(file.value.heldBytes);
       return file;
     });
   }
@@ -84,7 +90,7 @@ export class Stage {
     return reference ? this.context.linked?.({ kind, from: this.mapPath, reference }) : undefined;
   }
 
-  /** Looks for a source and its map afresh, since something has been fetched for it. */
+  /** Drops the cached text and next stage of a source, after a file has been fetched for it. */
   forget(source: MapSource): void {
     this.originals.delete(source);
     this.continuations.delete(source);
@@ -102,7 +108,9 @@ export class Stage {
     return [...(this.parent?.stage.lineage() ?? []), this];
   }
 
-  /** Names a source of any stage by the index of the source taken at each step: `0/12`. */
+  /**
+   * A key for a source of any stage: the index of the source taken at each step, such as `0/12`.
+   */
   keyOf(source: MapSource): string {
     const prefix = this.parent ? `${this.parent.stage.keyOf(this.parent.source)}/` : '';
     return `${prefix}${source.index}`;

@@ -4,8 +4,8 @@ import type { Hop } from './hop';
 const MAX_LINE_LENGTH = 1000;
 
 /**
- * Bundlers map a line that they left alone only at its start. Where the code up to a position is
- * the same on both sides, this is the position's own place in the source.
+ * Bundlers give an unchanged line only one mapping, at its start. If the generated and original
+ * code are the same from that mapping to the position, returns the exact original position.
  */
 export function placeInUnchangedLine({
   stage,

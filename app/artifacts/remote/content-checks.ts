@@ -6,19 +6,19 @@ import type { ContentCheck } from './downloader';
 
 const SNIFFED_BYTES = 512;
 
-function refusePages(pattern: RegExp): ContentCheck {
+function rejectWebPages(pattern: RegExp): ContentCheck {
   return (bytes, name) => {
     if (!pattern.test(decodeText(bytes.subarray(0, SNIFFED_BYTES)).trimStart())) return;
-    const text = `${name} is a web page and not the file, as when a site answers every path or wants a sign-in. Open the build that crashed, or rewrite the URL to where it is kept.`;
+    const text = `${name} is a web page and not the file. The site may need a sign-in, or serve one page for every path. Open the build that crashed, or rewrite the URL to where it is kept.`;
     throw new Failure('fetch-web-page', text);
   };
 }
 
-export const expectBundle = refusePages(/^</);
+export const expectBundle = rejectWebPages(/^</);
 
-/** A component's source may well begin with a tag. */
+/** A Vue or Svelte source may start with a tag, so only a whole HTML document is rejected. */
 export const expectSource: ContentCheck = (bytes, name) => {
-  if (!/\.html?$/i.test(name)) refusePages(/^<(?:!doctype html|html)/i)(bytes, name);
+  if (!/\.html?$/i.test(name)) rejectWebPages(/^<(?:!doctype html|html)/i)(bytes, name);
 };
 
 export const expectMap: ContentCheck = (bytes, name) => {
@@ -43,7 +43,7 @@ export function expectMapWithId(wanted: string): ContentCheck {
   };
 }
 
-/** Some tools write the ID into the map alone. */
+/** Accepts a bundle with no ID, because some tools write the ID only into the map. */
 export function expectBundleWithId(wanted: string): ContentCheck {
   return (bytes, name) => {
     expectBundle(bytes, name);

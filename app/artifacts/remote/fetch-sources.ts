@@ -10,8 +10,11 @@ import { expectMap, expectSource } from './content-checks';
 import type { FetchedFolder } from './fetched-folder';
 import type { Requests } from './requests';
 
-/** Fetches a source that its map lacks, or else the map that the source names. Tells whether that is news. */
-async function complete(
+/**
+ * Fetches a source whose text is missing, or else that source's own map. Returns whether anything
+ * changed.
+ */
+async function fetchSourceOrItsMap(
   requests: Requests,
   folder: FetchedFolder,
   { stage, source }: Destination,
@@ -20,7 +23,7 @@ async function complete(
   const from = stage.mapPath;
   const map = folder.files.get(from);
   if (!reference || !map) return false;
-  // Nothing lies beside a map in a symbol store.
+  // A symbol server stores no sources, so a relative URL cannot be resolved there.
   const base = map.isImmutable ? undefined : addressOf(map.url);
   const url = parseWebUrl(reference, base);
   if (!url) return false;
@@ -38,24 +41,27 @@ async function complete(
 
 function placesOf(stage: Stage, frames: readonly RawFrame[]): Destination[] {
   const places = frames.flatMap((frame) => {
-    const route = attempt(() => followFrame(stage, frame));
-    if (!route.ok || !route.value.destination) return [];
-    return [route.value.destination, ...inlinedCallers(route.value)];
+    const path = attempt(() => followFrame(stage, frame));
+    if (!path.ok || !path.value.destination) return [];
+    return [path.value.destination, ...inlinedCallers(path.value)];
   });
   return [...new Map(places.map((place) => [place.source, place])).values()];
 }
 
-/** Only the sources that the frames lead to, down each chain. Tells whether anything changed. */
+/**
+ * Fetches only the sources that the frames point to, repeating for each stage of a chain. Returns
+ * whether anything changed.
+ */
 export async function fetchSources(
   requests: Requests,
   folder: FetchedFolder,
   stage: Stage,
   frames: readonly RawFrame[],
 ): Promise<boolean> {
-  const news = await Promise.all(
-    placesOf(stage, frames).map((place) => complete(requests, folder, place)),
+  const changes = await Promise.all(
+    placesOf(stage, frames).map((place) => fetchSourceOrItsMap(requests, folder, place)),
   );
-  if (!news.includes(true)) return false;
+  if (!changes.includes(true)) return false;
   await fetchSources(requests, folder, stage, frames);
   return true;
 }

@@ -4,23 +4,27 @@ import { buildFolderOf } from '../../base/fetched-paths';
 import { LIMITS } from '../../base/limits';
 import type { Build } from '../builds/build';
 import type { FetchedBuild, FetchedFolder } from './fetched-folder';
-import { TOO_MANY } from './requests';
+import { TOO_MANY_FETCHES } from './requests';
 
-interface Dated<Value> {
+interface Expiring<Value> {
   readonly value: Value;
-  /** When it is to be asked for again. */
-  readonly until: number;
+  /** When to fetch it again. */
+  readonly expiresAt: number;
 }
 
-/** What came of each debug ID and URL that was sought. Either is a key here. */
+/** The result of each fetch of a build. A key is a debug ID or a URL. */
 export class FetchedBuilds {
-  /** Grows whenever a trace may get another answer. */
+  /** Increases whenever a fetch may have changed an answer. */
   revision = 0;
-  /** Grows when a build joins the list or replaces one. Not when it only pushes an old one out. */
+  /** Increases when a build is added or replaced, unless adding it evicts another. */
   arrivals = 0;
-  private readonly found = new LRUCache<string, Dated<FetchedBuild>>({ max: LIMITS.fetchedBuilds });
-  private readonly failed = new LRUCache<string, Dated<Reason>>({ max: LIMITS.rememberedFetches });
-  private readonly underWay = new Map<string, Promise<void>>();
+  private readonly found = new LRUCache<string, Expiring<FetchedBuild>>({
+    max: LIMITS.fetchedBuilds,
+  });
+  private readonly failed = new LRUCache<string, Expiring<Reason>>({
+    max: LIMITS.rememberedFetches,
+  });
+  private readonly inProgress = new Map<string, Promise<void>>();
   private byFolder = new Map<string, FetchedBuild>();
 
   get byKey(): Map<string, Build> {
@@ -43,16 +47,20 @@ export class FetchedBuilds {
     return this.failed.peek(key)?.value;
   }
 
-  /** Fetches unless a recent answer stands. Traces that want the same thing share the work. */
-  async seek(key: string, isImmutable: boolean, fetch: () => Promise<FetchedBuild>): Promise<void> {
-    if (this.stands(key)) return;
+  /** Fetches unless there is a recent result. Concurrent calls for one key share one fetch. */
+  async fetchOnce(
+    key: string,
+    isImmutable: boolean,
+    fetch: () => Promise<FetchedBuild>,
+  ): Promise<void> {
+    if (this.isFresh(key)) return;
     const work =
-      this.underWay.get(key) ??
+      this.inProgress.get(key) ??
       attemptAsync(fetch).then((result) => {
-        this.underWay.delete(key);
+        this.inProgress.delete(key);
         this.record(key, isImmutable, result);
       });
-    this.underWay.set(key, work);
+    this.inProgress.set(key, work);
     await work;
   }
 
@@ -62,39 +70,45 @@ export class FetchedBuilds {
     this.reindex();
   }
 
-  private stands(key: string): boolean {
+  private isFresh(key: string): boolean {
     const found = this.found.get(key);
-    if (((found ?? this.failed.get(key))?.until ?? 0) <= Date.now()) return false;
+    if (((found ?? this.failed.get(key))?.expiresAt ?? 0) <= Date.now()) return false;
     // Another process may have cleared the cache.
     return [...(found?.value.folder.files.values() ?? [])].every((file) => file.isKept());
   }
 
   private record(key: string, isImmutable: boolean, result: Result<FetchedBuild>): void {
-    const soon = Date.now() + LIMITS.refetchMilliseconds;
+    const retryAt = Date.now() + LIMITS.refetchMilliseconds;
     if (result.ok) {
       const isFinal = isImmutable && result.value.build.bundlePath !== null;
-      this.keep(key, result.value, isFinal ? Number.POSITIVE_INFINITY : soon);
+      this.store(key, result.value, isFinal ? Number.POSITIVE_INFINITY : retryAt);
       return;
     }
     const { error } = result;
     const before = this.failureOf(key);
-    // The next trace has an allowance of its own.
-    this.failed.set(key, { value: error, until: error.code === TOO_MANY ? 0 : soon });
+    // Do not cache hitting the limit of requests: the next trace has its own limit.
+    this.failed.set(key, {
+      value: error,
+      expiresAt: error.code === TOO_MANY_FETCHES ? 0 : retryAt,
+    });
     if (this.found.delete(key)) this.reindex();
-    // No trace has been answered without a first failure, so that changes no answer.
+    // A first failure changes no answer, because no trace for this key was answered before it.
     else if (before && before.text !== error.text) this.revision++;
   }
 
-  private keep(key: string, fetched: FetchedBuild, until: number): void {
+  private store(key: string, fetched: FetchedBuild, expiresAt: number): void {
     const before = this.at(key);
-    const twin = this.holding(fetched.folder.path);
-    const isWhole = [...(twin?.folder.files.values() ?? [])].every((file) => file.isKept());
-    const hasRoom = before !== undefined || this.found.size < LIMITS.fetchedBuilds;
+    const sameFiles = this.holding(fetched.folder.path);
+    const isFullyCached = [...(sameFiles?.folder.files.values() ?? [])].every((file) =>
+      file.isKept(),
+    );
+    const evictsNothing = before !== undefined || this.found.size < LIMITS.fetchedBuilds;
     // An unchanged build keeps the sources that were fetched for it.
-    const value = twin && isWhole ? { ...twin, staleness: fetched.staleness } : fetched;
+    const value =
+      sameFiles && isFullyCached ? { ...sameFiles, staleness: fetched.staleness } : fetched;
     this.failed.delete(key);
-    this.found.set(key, { value, until });
-    if (!twin && hasRoom) this.arrivals++;
+    this.found.set(key, { value, expiresAt });
+    if (!sameFiles && evictsNothing) this.arrivals++;
     if (before?.build !== value.build || before.staleness?.text !== value.staleness?.text)
       this.reindex();
   }

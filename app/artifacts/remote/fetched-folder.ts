@@ -9,7 +9,7 @@ function linkKey({ kind, from, reference }: MapReference): string {
   return [kind, from, reference].join('\n');
 }
 
-/** The files of one fetched build, under paths of their own, and the references that led to them. */
+/** A virtual folder with the files of one fetched build, and the references that led to them. */
 export class FetchedFolder {
   readonly root: string;
   /** The same files give the same path, in every run. */
@@ -19,13 +19,13 @@ export class FetchedFolder {
 
   constructor(
     private readonly host: string,
-    halves: ReadonlyArray<Download | null>,
+    downloads: ReadonlyArray<Download | null>,
   ) {
     this.root = `${FETCHED_ROOT}/${host}`;
-    this.path = `${this.root}/${halves.map((half) => half?.key ?? '').join('-')}`;
+    this.path = `${this.root}/${downloads.map((download) => download?.key ?? '').join('-')}`;
   }
 
-  /** Gives its path. Files whose URLs differ only in their host or query still get one each. */
+  /** Returns the file's path. Files whose URLs differ only in host or query get different paths. */
   add(download: Download, name = this.nameOf(download.url)): string {
     const plain = `${this.path}/${name}`;
     const isTaken = (this.files.get(plain) ?? download).key !== download.key;
@@ -43,24 +43,29 @@ export class FetchedFolder {
     return this.links.get(linkKey(link));
   }
 
-  /** Tells whether that is news. */
+  /**
+   * Records the result of fetching a reference. Returns whether it differs from the previous
+   * result.
+   */
   link(link: MapReference, fetched: Result<Download>): boolean {
-    const now: Result<string> = fetched.ok ? { ok: true, value: this.add(fetched.value) } : fetched;
-    const isNews = JSON.stringify(now) !== JSON.stringify(this.linked(link));
-    this.links.set(linkKey(link), now);
-    return isNews;
+    const result: Result<string> = fetched.ok
+      ? { ok: true, value: this.add(fetched.value) }
+      : fetched;
+    const hasChanged = JSON.stringify(result) !== JSON.stringify(this.linked(link));
+    this.links.set(linkKey(link), result);
+    return hasChanged;
   }
 }
 
 export interface FetchedBuild {
   readonly build: Build;
   readonly folder: FetchedFolder;
-  /** Set where a copy from the cache stands in for what the server could not confirm. */
+  /** Set if a cached copy was used because the server could not be asked whether it is current. */
   readonly staleness: Reason | null;
 }
 
-export function stalenessOf(halves: ReadonlyArray<Download | null>): Reason | null {
-  const stale = halves.find((half) => half?.unconfirmedBecause);
+export function stalenessOf(downloads: ReadonlyArray<Download | null>): Reason | null {
+  const stale = downloads.find((download) => download?.unconfirmedBecause);
   if (!stale?.unconfirmedBecause) return null;
   const text = `An earlier copy of ${shownUrl(stale.url)} was used, which may be of another release. ${stale.unconfirmedBecause.text}`;
   return { code: 'stale-copy', text };

@@ -14,7 +14,7 @@ import { fetchByUrl } from './from-url';
 import { RecentDownloads, Requests } from './requests';
 import { notAllowed, type Routes } from './routes';
 
-/** Fetches what it is told is missing, from the places that one set of settings allows. */
+/** Fetches missing builds and sources, from the places that the network settings allow. */
 export class Fetcher {
   readonly builds = new FetchedBuilds();
   private readonly recent: RecentDownloads;
@@ -35,16 +35,22 @@ export class Fetcher {
   async fetchBuild(requests: Requests, catalog: Catalog, wanted: WantedFile): Promise<void> {
     const debugId = wantedDebugId(catalog, wanted);
     if (debugId && this.routes.symbolServers.length > 0) {
-      await this.builds.seek(debugId, true, () => fetchByDebugId(requests, debugId, wanted.url));
-      // An open bundle's ID is no proof that it is the one that crashed.
+      await this.builds.fetchOnce(debugId, true, () =>
+        fetchByDebugId(requests, debugId, wanted.url),
+      );
+      // Stop only if the ID came from the report. An ID from an open bundle may be of another
+      // release.
       if (wanted.debugId && this.builds.at(debugId)) return;
     }
     const url = parseWebUrl(wanted.url ?? '');
     if (!url || !this.routes.covers(url)) return;
-    await this.builds.seek(addressOf(url), false, () => fetchByUrl(requests, url));
+    await this.builds.fetchOnce(addressOf(url), false, () => fetchByUrl(requests, url));
   }
 
-  /** For a build that was fetched: the sources that its frames lead to and its map lacks. */
+  /**
+   * Fetches the sources that the frames point to and the map does not embed. Only for a fetched
+   * build.
+   */
   async fetchSources(
     requests: Requests,
     build: Build,
@@ -55,16 +61,18 @@ export class Fetcher {
     if (folder && (await fetchSources(requests, folder, stage, frames))) this.builds.revision++;
   }
 
-  /** Why nothing was fetched for a file, if anything was or could have been asked. */
+  /** Why a file was not fetched. Null if no fetch failed or was refused. */
   explain(catalog: Catalog, wanted: WantedFile): Reason | null {
-    const { url: printed, debugId } = wanted;
+    const { url: frameUrl, debugId } = wanted;
     const reasons = [this.builds.failureOf(wantedDebugId(catalog, wanted) ?? '')];
-    const url = parseWebUrl(printed ?? '');
+    const url = parseWebUrl(frameUrl ?? '');
     if (url && this.routes.covers(url)) {
-      const served = this.builds.at(addressOf(url))?.build.debugId;
-      const isOther = debugId && served && served !== debugId;
+      const servedId = this.builds.at(addressOf(url))?.build.debugId;
+      const isOtherBuild = debugId && servedId && servedId !== debugId;
       const failure = this.builds.failureOf(addressOf(url));
-      reasons.push(isOther ? toReason(wrongDebugId(shownUrl(url), served, debugId)) : failure);
+      reasons.push(
+        isOtherBuild ? toReason(wrongDebugId(shownUrl(url), servedId, debugId)) : failure,
+      );
     } else if (url && this.routes.hasPrefixes) reasons.push(toReason(notAllowed(url)));
     const given = reasons.flatMap((reason) => reason ?? []);
     if (!given[0]) return null;

@@ -5,24 +5,24 @@ import { debugIdsOf } from '../builds/build';
 import { expectBundleWithId, expectMapWithId } from './content-checks';
 import type { ContentCheck, Download } from './downloader';
 import { type FetchedBuild, FetchedFolder } from './fetched-folder';
-import { type Requests, TOO_MANY } from './requests';
+import { type Requests, TOO_MANY_FETCHES } from './requests';
 import { type AllowedPrefix, urlBelow } from './routes';
 
-/** A bucket that may not be listed answers 403 for what it lacks. */
-const ABSENT = new Set(['fetch-not-found', 'fetch-forbidden']);
+/** A storage bucket that forbids listing answers 403 for a missing file. */
+const NOT_FOUND_CODES = new Set(['fetch-not-found', 'fetch-forbidden']);
 
 function notOnServers(
   debugId: string,
   servers: readonly AllowedPrefix[],
-  misses: Reason[],
+  failures: Reason[],
 ): Failure {
-  const fault = misses.find(({ code }) => !ABSENT.has(code));
+  const fault = failures.find(({ code }) => !NOT_FOUND_CODES.has(code));
   if (fault) return toFailure(fault);
   const hosts = [...new Set(servers.map(({ prefix }) => prefix.host))].join(', ');
-  const ofAccess = misses.some(({ code }) => code === 'fetch-forbidden')
-    ? ' One answered 403, which a bucket also says when access is denied, so check its headers too.'
+  const accessAdvice = failures.some(({ code }) => code === 'fetch-forbidden')
+    ? ' One answered 403, which can also mean that access was denied, so check its headers too.'
     : '';
-  const text = `No symbol server has debug ID ${debugId} (asked ${hosts}). Upload that build, or open it.${ofAccess}`;
+  const text = `No symbol server has debug ID ${debugId} (asked ${hosts}). Upload that build, or open it.${accessAdvice}`;
   return new Failure('symbol-not-found', text);
 }
 
@@ -34,7 +34,7 @@ function getStored(
 ): Promise<Download> {
   const digits = debugId.replaceAll('-', '');
   const url = urlBelow(site.prefix, [digits.slice(0, 2), digits.slice(2), name]);
-  return requests.along({ kind: 'web', url, site }, check, true);
+  return requests.download({ kind: 'web', url, site }, check, true);
 }
 
 /** The map from the first server that has it. */
@@ -43,18 +43,21 @@ export async function findStoredMap(
   debugId: string,
 ): Promise<{ map: Download; site: AllowedPrefix }> {
   const { symbolServers } = requests.routes;
-  const misses: Reason[] = [];
+  const failures: Reason[] = [];
   for (const site of symbolServers) {
     const map = await attemptAsync(() =>
       getStored(requests, site, [debugId, 'sourcemap.json'], expectMapWithId(debugId)),
     );
     if (map.ok) return { map: map.value, site };
-    misses.push(map.error);
+    failures.push(map.error);
   }
-  throw notOnServers(debugId, symbolServers, misses);
+  throw notOnServers(debugId, symbolServers, failures);
 }
 
-/** The store does not keep the bundle's name, so the map's word or the frame's is taken. */
+/**
+ * A symbol server does not keep the bundle's name, so use the map's `file`, or else the frame's
+ * file name. Hidden names and names with a NUL are skipped.
+ */
 function nameOf(map: Download, frameUrl: string | null): string {
   const names = [readMapJson(map.read()).get('file')?.asString(), frameUrl];
   const usable = names
@@ -72,8 +75,9 @@ export async function fetchByDebugId(
   const stored = await attemptAsync(() =>
     getStored(requests, site, [debugId, 'source.js'], expectBundleWithId(debugId)),
   );
-  if (!stored.ok && stored.error.code === TOO_MANY) throw new Failure(TOO_MANY, stored.error.text);
-  // The map answers without its bundle.
+  if (!stored.ok && stored.error.code === TOO_MANY_FETCHES)
+    throw new Failure(TOO_MANY_FETCHES, stored.error.text);
+  // The map can be used without its bundle.
   const bundle = stored.ok ? stored.value : null;
   const folder = new FetchedFolder(site.prefix.host, [bundle, map]);
   const name = nameOf(map, frameUrl);

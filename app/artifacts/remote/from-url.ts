@@ -5,34 +5,37 @@ import { isDataUrl } from '../../maps/linking';
 import { readMapJson } from '../../maps/read-map-json';
 import type { Build } from '../builds/build';
 import { debugIdsOf } from '../builds/build';
-import { factsOfBundle } from '../builds/discovery/inspector';
+import { metadataOfBundle } from '../builds/discovery/metadata-reader';
 import { expectBundle, expectMap } from './content-checks';
 import type { Download } from './downloader';
 import { type FetchedBuild, FetchedFolder, stalenessOf } from './fetched-folder';
 import { findStoredMap } from './from-symbol-server';
 import type { Requests } from './requests';
 
-interface Halves {
+interface BundleAndMap {
   readonly bundle: Download | null;
   readonly bundleId: string | null;
   /** Null where the map is inside the bundle. */
   readonly map: Download | null;
 }
 
-const NOT_THERE = new Set(['fetch-not-found', 'fetch-forbidden', 'fetch-web-page']);
+const NOT_FOUND_CODES = new Set(['fetch-not-found', 'fetch-forbidden', 'fetch-web-page']);
 
-/** A build that hides its map often still leaves it beside the bundle. */
+/**
+ * Tries `<bundle URL>.map`. A build with no `sourceMappingURL` comment often still deploys its map
+ * there.
+ */
 async function mapBeside(requests: Requests, url: WebUrl): Promise<Result<Download>> {
   const beside = parseWebUrl(`${shownUrl(url)}.map`) ?? url;
   const map = await attemptAsync(() => requests.get(beside, expectMap));
-  if (map.ok || !NOT_THERE.has(map.error.code)) return map;
-  const text = `${shownUrl(url)} names no map that can be fetched, and none lies beside it. Open its map, or rewrite the URL to where the map is kept.`;
+  if (map.ok || !NOT_FOUND_CODES.has(map.error.code)) return map;
+  const text = `${shownUrl(url)} names no map that can be fetched, and there is no .map file beside it. Open its map, or rewrite the URL to where the map is kept.`;
   return { ok: false, error: { code: 'fetch-no-map', text } };
 }
 
-async function withMap(requests: Requests, bundle: Download): Promise<Halves> {
-  const { link, debugId: bundleId } = factsOfBundle(bundle.read());
-  // The header outranks the comment, as it does in a browser.
+async function withMap(requests: Requests, bundle: Download): Promise<BundleAndMap> {
+  const { link, debugId: bundleId } = metadataOfBundle(bundle.read());
+  // The `SourceMap` header overrides the comment, as it does in a browser.
   const reference = bundle.mapUrl && !isDataUrl(bundle.mapUrl) ? bundle.mapUrl : link;
   if (isDataUrl(reference ?? '')) return { bundle, bundleId, map: null };
   const named = reference === null ? null : await requests.follow(reference, bundle.url, expectMap);
@@ -44,26 +47,26 @@ async function withMap(requests: Requests, bundle: Download): Promise<Halves> {
   throw new Failure(map.error.code, `${map.error.text} ${stored.error.text}`);
 }
 
-async function fetchHalves(requests: Requests, url: WebUrl): Promise<Halves> {
-  const route = requests.routes.to(url);
-  const bundle = await attemptAsync(() => requests.along(route, expectBundle, false));
+async function fetchBundleAndMap(requests: Requests, url: WebUrl): Promise<BundleAndMap> {
+  const target = requests.routes.to(url);
+  const bundle = await attemptAsync(() => requests.download(target, expectBundle, false));
   if (bundle.ok) return withMap(requests, bundle.value);
-  // A private place may keep the maps alone.
-  const isRewritten = route.kind === 'folder' || route.site.standsFor !== undefined;
+  // The target of a rewrite may hold only the maps, without their bundles.
+  const isRewritten = target.kind === 'folder' || target.site.publicPrefix !== undefined;
   const map =
-    isRewritten && NOT_THERE.has(bundle.error.code) ? await mapBeside(requests, url) : null;
+    isRewritten && NOT_FOUND_CODES.has(bundle.error.code) ? await mapBeside(requests, url) : null;
   if (map?.ok) return { bundle: null, bundleId: null, map: map.value };
   throw toFailure(bundle.error);
 }
 
-/** Fetches the sections that an index map names by URL, and gives the map's debug ID. */
-async function completeMap(
+/** Fetches the sections that an index map names by URL. Returns the map's debug ID. */
+async function fetchSections(
   requests: Requests,
   folder: FetchedFolder,
   map: Download,
   from: string,
 ): Promise<string | null> {
-  // A damaged map says what is wrong with it when it is opened.
+  // Ignore invalid JSON here. The error is reported when the map is opened.
   const json = attempt(() => readMapJson(map.read()));
   if (!json.ok) return null;
   for (const section of json.value.get('sections')?.items() ?? []) {
@@ -76,7 +79,7 @@ async function completeMap(
 
 /** The bundle at a frame's URL, and its map. */
 export async function fetchByUrl(requests: Requests, url: WebUrl): Promise<FetchedBuild> {
-  const { bundle, bundleId, map } = await fetchHalves(requests, url);
+  const { bundle, bundleId, map } = await fetchBundleAndMap(requests, url);
   const folder = new FetchedFolder(url.host, [bundle, map]);
   const name = folder.nameOf(url);
   const generatedPath = `${folder.path}/${name}`;
@@ -89,7 +92,7 @@ export async function fetchByUrl(requests: Requests, url: WebUrl): Promise<Fetch
     aliases: [],
     bundlePath,
     map: { kind: map ? 'file' : 'inline', path },
-    ...debugIdsOf(map && (await completeMap(requests, folder, map, path)), bundleId),
+    ...debugIdsOf(map && (await fetchSections(requests, folder, map, path)), bundleId),
     isBroken: false,
     version: folder.path,
   };

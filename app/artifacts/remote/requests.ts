@@ -5,11 +5,11 @@ import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../base/web-ur
 import type { ContentCheck, Download, Downloader } from './downloader';
 import type { FetchRoute, Routes } from './routes';
 
-export const TOO_MANY = 'fetch-too-many';
+export const TOO_MANY_FETCHES = 'fetch-too-many';
 
-/** Asks for each URL once, however many traces want it, and remembers the answer for a while. */
+/** Downloads each URL once, however many traces need it, and caches the result for a while. */
 export class RecentDownloads {
-  private readonly answers = new LRUCache<string, Promise<Result<Download>>>({
+  private readonly results = new LRUCache<string, Promise<Result<Download>>>({
     max: LIMITS.rememberedFetches,
   });
   private readonly expiries = new WeakMap<object, number>();
@@ -17,30 +17,32 @@ export class RecentDownloads {
   constructor(private readonly download: Downloader) {}
 
   async get(
-    route: FetchRoute,
+    target: FetchRoute,
     check: ContentCheck,
     isImmutable: boolean,
-    charge: () => void,
+    countRequest: () => void,
   ): Promise<Download> {
-    const standsFor = route.kind === 'web' ? route.site.standsFor : undefined;
-    const key = [addressOf(route.url), standsFor && shownUrl(standsFor), isImmutable].join(' ');
-    const known = this.answers.get(key);
+    const publicPrefix = target.kind === 'web' ? target.site.publicPrefix : undefined;
+    const key = [addressOf(target.url), publicPrefix && shownUrl(publicPrefix), isImmutable].join(
+      ' ',
+    );
+    const known = this.results.get(key);
     if (known && (this.expiries.get(known) ?? Number.POSITIVE_INFINITY) > Date.now()) {
       const download = unwrap(await known);
       if (download.isKept()) return download;
     }
-    charge();
-    const asked = attemptAsync(() => this.download(route, check, isImmutable));
-    this.answers.set(key, asked);
-    const answer = await asked;
-    this.expiries.set(asked, Date.now() + LIMITS.refetchMilliseconds);
-    return unwrap(answer);
+    countRequest();
+    const pending = attemptAsync(() => this.download(target, check, isImmutable));
+    this.results.set(key, pending);
+    const result = await pending;
+    this.expiries.set(pending, Date.now() + LIMITS.refetchMilliseconds);
+    return unwrap(result);
   }
 }
 
-/** The requests of one trace, of which there may be only so many. */
+/** Makes the requests for one trace, up to a limit. */
 export class Requests {
-  private left: number = LIMITS.urlsPerTrace;
+  private remaining: number = LIMITS.urlsPerTrace;
 
   constructor(
     readonly routes: Routes,
@@ -48,10 +50,10 @@ export class Requests {
   ) {}
 
   async get(url: WebUrl, check: ContentCheck): Promise<Download> {
-    return this.along(this.routes.to(url), check, false);
+    return this.download(this.routes.to(url), check, false);
   }
 
-  /** What a reference in a fetched file names. Null where that is nothing on the web. */
+  /** Fetches a URL that a fetched file refers to. Null if the reference is not a web URL. */
   async follow(
     reference: string,
     base: WebUrl | null,
@@ -61,11 +63,11 @@ export class Requests {
     return url && attemptAsync(() => this.get(url, check));
   }
 
-  along(route: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
-    return this.recent.get(route, check, isImmutable, () => {
-      if (this.left-- > 0) return;
-      const text = `${shownUrl(route.url)} was not fetched, since this trace has reached the limit of ${LIMITS.urlsPerTrace} URLs. Symbolicate a shorter trace, or open the build.`;
-      throw new Failure(TOO_MANY, text);
+  download(target: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
+    return this.recent.get(target, check, isImmutable, () => {
+      if (this.remaining-- > 0) return;
+      const text = `${shownUrl(target.url)} was not fetched, since this trace has reached the limit of ${LIMITS.urlsPerTrace} URLs. Symbolicate a shorter trace, or open the build.`;
+      throw new Failure(TOO_MANY_FETCHES, text);
     });
   }
 }

@@ -3,12 +3,12 @@ import { Failure } from '../../base/failure';
 import { decodePercents } from '../../base/text/paths';
 import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
 
-/** A URL prefix that may be asked, with the headers that go to it and nowhere else. */
+/** A URL prefix that may be fetched from. Its headers are sent only to URLs below it. */
 export interface AllowedPrefix {
   readonly prefix: WebUrl;
   readonly headers: readonly HeaderSetting[];
   /** The public prefix that was rewritten to this one. */
-  readonly standsFor?: WebUrl;
+  readonly publicPrefix?: WebUrl;
 }
 
 export interface WebRoute {
@@ -27,12 +27,15 @@ export interface FolderRoute {
 /** Where a URL is really read from. */
 export type FetchRoute = WebRoute | FolderRoute;
 
-interface Rule {
+interface PrefixRule {
   readonly prefix: WebUrl;
   readonly target: AllowedPrefix | string;
 }
 
-/** What one server takes for a name, another may decode into a step out of the prefix. */
+/**
+ * A path segment that some servers decode into a way out of the prefix: an encoded slash, backslash
+ * or NUL (`%2f`, `%252f`), a doubly encoded dot (`%252e`), or `..;`.
+ */
 const AMBIGUOUS_SEGMENT = /%(?:25)*(?:2f|5c|00)|%(?:25)+2e|^(?:\.|%2e){2}(?:;|%3b|%20)/i;
 
 function segmentsOf({ pathname }: WebUrl): string[] {
@@ -40,7 +43,7 @@ function segmentsOf({ pathname }: WebUrl): string[] {
 }
 
 /** The segments of `url` that follow `prefix`. Null where it is not below it. */
-function below(prefix: WebUrl, url: WebUrl): string[] | null {
+function segmentsBelow(prefix: WebUrl, url: WebUrl): string[] | null {
   if (prefix.origin !== url.origin) return null;
   const [start, all] = [segmentsOf(prefix), url.pathname.split('/')];
   const isShared = (segment: string, at: number): boolean =>
@@ -53,23 +56,23 @@ export function urlBelow(prefix: WebUrl, segments: readonly string[], search = '
   return parseWebUrl(prefix.origin + path + search) ?? prefix;
 }
 
-function checkPlain(url: WebUrl, rest: readonly string[]): void {
-  const flaw =
-    ((url.username || url.password) && 'holds a name or password') ||
-    (rest.some((segment) => AMBIGUOUS_SEGMENT.test(segment)) &&
-      'hides a slash or dots in its path');
-  if (!flaw) return;
+function rejectUnsafeUrl(url: WebUrl, rest: readonly string[]): void {
+  const hasCredentials = url.username !== '' || url.password !== '';
+  if (!hasCredentials && !rest.some((segment) => AMBIGUOUS_SEGMENT.test(segment))) return;
+  const flaw = hasCredentials
+    ? 'contains a user name or password'
+    : 'has an encoded slash or dots in its path';
   const text = `${shownUrl(url)} was not fetched, since the URL ${flaw}. If you trust it, download the file and open it.`;
   throw new Failure('fetch-unsafe-url', text);
 }
 
-/** The URL by which the files beside a fetched one know it. */
+/** The URL before any rewrite. Relative references in the fetched file are resolved against it. */
 export function publicUrlOf({ url, site }: WebRoute): WebUrl {
-  const rest = below(site.prefix, url);
-  return site.standsFor && rest ? urlBelow(site.standsFor, rest, url.search) : url;
+  const rest = segmentsBelow(site.prefix, url);
+  return site.publicPrefix && rest ? urlBelow(site.publicPrefix, rest, url.search) : url;
 }
 
-function sitesOf(prefixes: NetworkSettings['allowedPrefixes']): AllowedPrefix[] {
+function parsePrefixes(prefixes: NetworkSettings['allowedPrefixes']): AllowedPrefix[] {
   return prefixes.flatMap(({ url, headers = [] }) => {
     const prefix = parseWebUrl(url);
     return prefix ? { prefix, headers } : [];
@@ -79,17 +82,20 @@ function sitesOf(prefixes: NetworkSettings['allowedPrefixes']): AllowedPrefix[] 
 /** Decides what may be fetched. Every request, and every redirect, passes through here. */
 export class Routes {
   readonly symbolServers: readonly AllowedPrefix[];
-  /** The longest prefix first, and of two equal ones the rewrite. */
-  private readonly rules: readonly Rule[];
+  /** Sorted with the longest prefix first. For equal prefixes, a rewrite comes first. */
+  private readonly rules: readonly PrefixRule[];
 
   constructor({ symbolServers, allowedPrefixes, rewrites }: NetworkSettings) {
-    this.symbolServers = sitesOf(symbolServers);
+    this.symbolServers = parsePrefixes(symbolServers);
     const rewritten = rewrites.flatMap(({ from, to, headers }) => {
       const prefix = parseWebUrl(from);
-      const [site] = sitesOf([{ url: to, headers }]);
-      return prefix ? { prefix, target: site ? { ...site, standsFor: prefix } : to } : [];
+      const [site] = parsePrefixes([{ url: to, headers }]);
+      return prefix ? { prefix, target: site ? { ...site, publicPrefix: prefix } : to } : [];
     });
-    const allowed = sitesOf(allowedPrefixes).map((site) => ({ prefix: site.prefix, target: site }));
+    const allowed = parsePrefixes(allowedPrefixes).map((site) => ({
+      prefix: site.prefix,
+      target: site,
+    }));
     this.rules = [...rewritten, ...allowed].sort(
       (a, b) => segmentsOf(b.prefix).length - segmentsOf(a.prefix).length,
     );
@@ -100,15 +106,15 @@ export class Routes {
   }
 
   covers(url: WebUrl): boolean {
-    return this.rules.some(({ prefix }) => below(prefix, url));
+    return this.rules.some(({ prefix }) => segmentsBelow(prefix, url));
   }
 
   /** Throws a `Failure` for a URL that may not be fetched. */
   to(url: WebUrl): FetchRoute {
     for (const { prefix, target } of this.rules) {
-      const rest = below(prefix, url);
+      const rest = segmentsBelow(prefix, url);
       if (!rest) continue;
-      checkPlain(url, rest);
+      rejectUnsafeUrl(url, rest);
       return typeof target === 'string'
         ? { kind: 'folder', url, folder: target, names: rest.map(decodePercents) }
         : { kind: 'web', url: urlBelow(target.prefix, rest, url.search), site: target };
@@ -119,13 +125,13 @@ export class Routes {
   /** A redirect may stay below its own prefix, or go to any that is allowed. */
   afterRedirect({ url: from, site }: WebRoute, location: string): FetchRoute {
     const url = parseWebUrl(location, shownUrl(from));
-    const rest = url && below(site.prefix, url);
+    const rest = url && segmentsBelow(site.prefix, url);
     if (url && rest) {
-      checkPlain(url, rest);
+      rejectUnsafeUrl(url, rest);
       return { kind: 'web', url, site };
     }
     if (url && this.covers(url)) return this.to(url);
-    const where = url ? shownUrl(url) : 'something that is no web address';
+    const where = url ? shownUrl(url) : 'something that is not a web address';
     const text = `${shownUrl(from)} redirects to ${where}, which is not allowed. If you trust that place, allow its prefix too.`;
     throw new Failure('fetch-redirect-refused', text);
   }

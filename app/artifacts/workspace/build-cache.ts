@@ -8,25 +8,30 @@ import type { Build } from '../builds/build';
 import { openBuild, readBundle } from '../lookup/open-build';
 import type { Stage, StageContext } from '../lookup/stage';
 
-/** Each half of a build is read when it is first needed. Weighing a candidate needs only its bundle. */
+/**
+ * The bundle and the map are each read on first use. Ranking a candidate build needs only its
+ * bundle.
+ */
 export interface OpenBuild {
   readonly bundle: () => GeneratedText | null;
   readonly stage: () => Result<Stage>;
 }
 
-interface Entry extends OpenBuild {
+interface CacheEntry extends OpenBuild {
   readonly build: Build;
-  /** Of the files that it has read. */
+  /** The size of the files read so far. */
   readBytes: number;
-  /** Of what it has made of them: decoded text and indexes. */
-  madeBytes: number;
+  /** The memory taken by decoded text and indexes. */
+  derivedBytes: number;
 }
 
-/** Tells `hold` of the whole text once that is decoded. Peeks keep little. */
-function metered(text: GeneratedText, hold: (bytes: number) => void): GeneratedText {
+/**
+ * Reports the memory of the whole text once it is decoded. Peeks are small, and are not counted.
+ */
+function withMemoryCount(text: GeneratedText, countMemory: (bytes: number) => void): GeneratedText {
   const whole = lazy(() => {
     const file = text.whole();
-    hold(file.heldBytes);
+    countMemory(file.heldBytes);
     return file;
   });
   return { ...text, whole };
@@ -34,7 +39,7 @@ function metered(text: GeneratedText, hold: (bytes: number) => void): GeneratedT
 
 /** Keeps open builds, and drops the least recently used to stay within a memory budget. */
 export class BuildCache {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, CacheEntry>();
 
   constructor(
     private readonly context: StageContext,
@@ -43,9 +48,9 @@ export class BuildCache {
 
   open(build: Build): OpenBuild {
     const known = this.entries.get(build.id);
-    // A build that was fetched anew has the same ID, and must not keep a failed read.
-    // One that has filled the budget with what it made starts afresh, with only its files.
-    const isUsable = known?.build === build && known.madeBytes <= this.budgetBytes;
+    // Start a new entry if the build was fetched again: it has the same ID, but must not keep a
+    // failed read. Also start one if its derived data alone exceeds the budget.
+    const isUsable = known?.build === build && known.derivedBytes <= this.budgetBytes;
     const entry = isUsable ? known : this.createEntry(build);
     this.entries.delete(build.id);
     this.entries.set(build.id, entry);
@@ -56,8 +61,11 @@ export class BuildCache {
     this.entries.clear();
   }
 
-  /** A build reads its bundle, sources and further maps as it goes, so each is counted as it comes. */
-  private createEntry(build: Build): Entry {
+  /**
+   * A build reads its bundle, sources and chained maps on demand, so each file is counted when it
+   * is read.
+   */
+  private createEntry(build: Build): CacheEntry {
     const disk = this.context.files;
     const counted = new Set<string>();
     const files: Files = {
@@ -76,29 +84,29 @@ export class BuildCache {
         return bytes;
       },
     };
-    const hold = (bytes: number): void => {
-      entry.madeBytes += bytes;
+    const countMemory = (bytes: number): void => {
+      entry.derivedBytes += bytes;
       this.evictFor(entry);
     };
     const bundle = lazy(() => {
       const text = readBundle(files, build);
-      return text && metered(text, hold);
+      return text && withMemoryCount(text, countMemory);
     });
     const stage = lazy(() =>
-      attempt(() => openBuild({ ...this.context, files, hold }, build, bundle)),
+      attempt(() => openBuild({ ...this.context, files, countMemory }, build, bundle)),
     );
-    const entry: Entry = { build, bundle, stage, readBytes: 0, madeBytes: 0 };
+    const entry: CacheEntry = { build, bundle, stage, readBytes: 0, derivedBytes: 0 };
     return entry;
   }
 
-  private evictFor(kept: Entry): void {
+  private evictFor(kept: CacheEntry): void {
     let total = 0;
-    for (const entry of this.entries.values()) total += entry.readBytes + entry.madeBytes;
+    for (const entry of this.entries.values()) total += entry.readBytes + entry.derivedBytes;
     for (const [id, entry] of this.entries) {
       if (total <= this.budgetBytes) return;
       if (entry === kept) continue;
       this.entries.delete(id);
-      total -= entry.readBytes + entry.madeBytes;
+      total -= entry.readBytes + entry.derivedBytes;
     }
   }
 }

@@ -10,7 +10,7 @@ export interface NamedText {
   readonly text: string;
 }
 
-/** A few texts that pass for a folder. They never change, and no other path exists. */
+/** A read-only file system that holds only a few texts in one folder. */
 export class InMemoryFiles implements Files {
   private readonly contents = new Map<string, Uint8Array>();
 
@@ -59,6 +59,9 @@ export class InMemoryFiles implements Files {
   }
 
   async mount(archive: string): Promise<string> {
-    throw new Failure('bad-request', `An example holds only texts, so ${archive} is no archive.`);
+    throw new Failure(
+      'bad-request',
+      `An example can hold only text files, so ${archive} cannot be opened as an archive.`,
+    );
   }
 }

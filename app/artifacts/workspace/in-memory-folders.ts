@@ -6,8 +6,8 @@ import { InMemoryFiles, type NamedText } from './in-memory-files';
 import type { Workspace } from './workspace';
 
 /**
- * The examples of lessons and of the playground. Each is a workspace of its own, and so shares no
- * files, catalog, cache or events with what the person has opened.
+ * The examples of the lessons and the playground. Each has its own workspace, so it shares no
+ * files, catalog, cache or events with what the user has opened.
  */
 export class InMemoryFolders {
   /** The least recently used comes first. */
@@ -15,12 +15,12 @@ export class InMemoryFolders {
 
   constructor(private readonly createWorkspace: (files: Files) => Workspace) {}
 
-  /** A failure leaves the folder as it was. */
+  /** Creates or replaces a folder. If this fails, the old folder is kept. */
   async put(folder: string, texts: readonly NamedText[]): Promise<Workspace> {
     const root = inMemoryPath(folder);
     const workspace = this.createWorkspace(new InMemoryFiles(root, texts));
     await workspace.open(root);
-    this.keep(folder, workspace);
+    this.markAsUsed(folder, workspace);
     for (const old of [...this.folders.keys()].slice(0, -LIMITS.memoryFolders))
       this.folders.delete(old);
     return workspace;
@@ -32,11 +32,11 @@ export class InMemoryFolders {
       const text = 'That example is no longer loaded. Open it again from Learn.';
       throw new Failure('unknown-build', text);
     }
-    this.keep(folder, workspace);
+    this.markAsUsed(folder, workspace);
     return workspace;
   }
 
-  private keep(folder: string, workspace: Workspace): void {
+  private markAsUsed(folder: string, workspace: Workspace): void {
     this.folders.delete(folder);
     this.folders.set(folder, workspace);
   }

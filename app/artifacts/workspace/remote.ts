@@ -5,7 +5,7 @@ import type { MapReference } from '../lookup/stage';
 import type { Download } from '../remote/downloader';
 import type { Fetcher } from '../remote/fetcher';
 
-/** A workspace's way to other machines. Its code is loaded only when a trace first needs it. */
+/** Holds a workspace's fetcher. The fetching code is loaded only when a trace first needs it. */
 export class Remote {
   /** Null while offline, and until the first trace. */
   fetcher: Fetcher | null = null;
@@ -15,7 +15,7 @@ export class Remote {
     return this.load === null;
   }
 
-  /** Differs whenever what was fetched may change an answer. */
+  /** Changes whenever a fetch may have changed an answer. */
   get revision(): number {
     return this.fetcher?.builds.revision ?? 0;
   }
@@ -25,7 +25,7 @@ export class Remote {
     return this.fetcher?.builds.byKey ?? new Map();
   }
 
-  /** Forgets all that was fetched or refused before. */
+  /** Replaces the fetcher, and so forgets all earlier downloads and failures. */
   connect(create: (() => Promise<Fetcher>) | null): void {
     this.fetcher = null;
     this.load = create && lazy(create);
@@ -34,6 +34,7 @@ export class Remote {
   async ready(): Promise<Fetcher | null> {
     const { load } = this;
     const fetcher = (await load?.()) ?? null;
+    // The settings changed while the fetcher was loading.
     if (load !== this.load) return this.ready();
     this.fetcher = fetcher;
     return fetcher;

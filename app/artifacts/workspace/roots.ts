@@ -3,8 +3,8 @@ import { attempt, attemptAsync, Failure } from '../../base/failure';
 import type { Files, Ports } from '../../base/ports';
 import { pauseWhenDue } from '../../base/support/steps';
 import { type Discovery, discover } from '../builds/discovery/discover';
-import { Inspector } from '../builds/discovery/inspector';
-import type { Step } from '../builds/discovery/walk';
+import { MetadataReader } from '../builds/discovery/metadata-reader';
+import type { OnProgress } from '../builds/discovery/walk';
 
 /** Indexing lets other calls run, and reports its progress, this often. */
 const PAUSE_EVERY_MILLISECONDS = 40;
@@ -14,30 +14,30 @@ function fingerprint({ builds, skipped, pages = [] }: Discovery, files: Files): 
   return JSON.stringify([builds.map(({ id, version }) => [id, version]), skipped, ofPages]);
 }
 
-/** The opened paths. It indexes each, and indexes it again when it changes on disk. */
+/** The opened files and folders. Each is indexed when opened, and again when it changes on disk. */
 export class Roots {
-  readonly inspector: Inspector;
+  readonly metadataReader: MetadataReader;
   readonly found = new Map<string, Discovery>();
   private readonly watchers = new Map<string, () => void>();
-  /** Of each watched path, as it was last indexed. */
+  /** A summary of each watched path when it was last indexed, to tell whether it really changed. */
   private readonly fingerprints = new Map<string, string>();
-  /** The latest scan of each path that is under way. Any other is cancelled. */
+  /** The current scan of each path. A scan that is no longer listed here cancels itself. */
   private readonly scans = new Map<string, symbol>();
 
   constructor(
     private readonly ports: Ports,
     private readonly emit: (event: WorkspaceEvent) => void,
   ) {
-    this.inspector = new Inspector(ports.files);
+    this.metadataReader = new MetadataReader(ports.files);
   }
 
   async open(path: string): Promise<Discovery> {
     const discovery = await this.scan(path, true);
-    this.keep(path, discovery);
+    this.add(path, discovery);
     return discovery;
   }
 
-  keep(path: string, discovery: Discovery): void {
+  add(path: string, discovery: Discovery): void {
     this.found.set(path, discovery);
     this.watchers.get(path)?.();
     const stop = this.ports.watch?.(path, discovery.folders, () => this.refresh(path));
@@ -62,9 +62,9 @@ export class Roots {
     const scanned = await attemptAsync(() => this.scan(path, false));
     const before = this.fingerprints.get(path);
     if (!before || (!scanned.ok && scanned.error.code === 'cancelled')) return;
-    // A folder that a build has just deleted stays open, to be filled again.
+    // Keep a deleted folder open: build tools delete their output folder and then write it again.
     const now = scanned.ok ? scanned.value : { builds: [], skipped: [scanned.error], folders: [] };
-    this.keep(path, now);
+    this.add(path, now);
     if (this.fingerprints.get(path) !== before) this.emit({ type: 'changed', path });
   }
 
@@ -72,19 +72,19 @@ export class Roots {
     const scan = Symbol(path);
     this.scans.set(path, scan);
     let hasReported = false;
-    const pauseIfDue: Step = pauseWhenDue((done, total) => {
+    const pauseIfDue: OnProgress = pauseWhenDue((done, total) => {
       hasReported = reportsProgress;
       if (reportsProgress) this.emit({ type: 'indexing', path, done, total });
       return this.ports.pause();
     }, PAUSE_EVERY_MILLISECONDS);
-    const step: Step = (done, total) => {
+    const onProgress: OnProgress = (done, total) => {
       if (this.scans.get(path) !== scan)
         throw new Failure('cancelled', `Opening ${path} was cancelled.`);
       return pauseIfDue(done, total);
     };
     try {
-      const discovery = await discover(this.inspector, path, step);
-      await step(1, 1);
+      const discovery = await discover(this.metadataReader, path, onProgress);
+      await onProgress(1, 1);
       return discovery;
     } finally {
       if (this.scans.get(path) === scan) this.scans.delete(path);

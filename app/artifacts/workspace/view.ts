@@ -3,7 +3,14 @@ import type { BuildSummary, OpenedPath, WorkspaceView } from '../../api/views';
 import { readablePath } from '../../base/fetched-paths';
 import { normaliseDebugId } from '../../maps/debug-id';
 import type { Build } from '../builds/build';
-import type { Workspace } from './workspace';
+import type { OpenBuilds } from '../builds/open-builds';
+
+/** A UUID, with or without its dashes. */
+const DEBUG_ID = /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/i;
+
+interface OpenedFiles extends Pick<OpenBuilds, 'roots' | 'catalog'> {
+  readonly sourceFolders: ReadonlySet<string>;
+}
 
 function stateOf({ map, isBroken, bundlePath }: Build): BuildSummary['state'] {
   if (map.kind === 'missing') return 'no-map';
@@ -18,7 +25,7 @@ function summarise(build: Build): BuildSummary {
   return { id, name, debugId, state: stateOf(build) };
 }
 
-/** One entry for each host. */
+/** Groups the fetched builds by the host that they came from. */
 function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
   const byName = builds
     .map((build) => ({ build, name: readablePath(build.id) }))
@@ -35,7 +42,7 @@ function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
   }));
 }
 
-export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceView {
+export function viewOf({ roots, catalog, sourceFolders }: OpenedFiles): WorkspaceView {
   const opened = [...roots].map(([path, { skipped, builds: found }]) => {
     const builds = catalog.builds.filter(({ root }) => root === path).map(summarise);
     return {
@@ -53,8 +60,14 @@ export function viewOf({ roots, catalog, sourceFolders }: Workspace): WorkspaceV
   };
 }
 
-/** The IDs of the builds with a debug ID that stands anywhere in a text. Null where none does. */
-export function findByDebugId({ catalog }: Workspace, text: string): string[] | null {
-  const debugId = normaliseDebugId(/[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/i.exec(text)?.[0]);
+/**
+ * Finds a debug ID anywhere in `text`, and returns the IDs of the builds that have it. Null if the
+ * text has no debug ID.
+ */
+export function findByDebugId(
+  { catalog }: Pick<OpenBuilds, 'catalog'>,
+  text: string,
+): string[] | null {
+  const debugId = normaliseDebugId(DEBUG_ID.exec(text)?.[0]);
   return debugId ? catalog.byDebugId(debugId).map(({ id }) => id) : null;
 }

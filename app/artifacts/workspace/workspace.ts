@@ -26,15 +26,18 @@ import { Roots } from './roots';
 
 const knownNames = memoBy<Build, string>();
 
-/** With several paths open, the name starts with that of the one it was found through. */
-function displayNameOf({ id, root }: Build, isAlone: boolean): string {
+/**
+ * The path from the opened folder. If several paths are open, it starts with that folder's name.
+ */
+function displayNameOf({ id, root }: Build, isOnlyRoot: boolean): string {
   if (isFetchedPath(id)) return readablePath(id);
-  const from =
-    root === id ? dirname(root) : root.replace(/$/, id.startsWith(`${root}!`) ? '!' : '');
-  return relative(isAlone ? from : dirname(from), id).replace('!/', '/');
+  const isInArchive = id.startsWith(`${root}!`);
+  const folder = isInArchive ? `${root}!` : root;
+  const from = root === id ? dirname(root) : folder;
+  return relative(isOnlyRoot ? from : dirname(from), id).replace('!/', '/');
 }
 
-/** The files and folders that a person has opened, and the builds in them. */
+/** The files and folders that the user has opened, and the builds in them. */
 export class Workspace implements OpenBuilds, StageFinder {
   readonly files: Files;
   readonly packageFiles: Ports['packageFiles'];
@@ -47,8 +50,8 @@ export class Workspace implements OpenBuilds, StageFinder {
   private readonly opened: Roots;
   private readonly cache: BuildCache;
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
-  /** By opened file: the other half of its build, where that was opened before it. */
-  private readonly twins = new Map<string, string>();
+  /** Maps an opened bundle to the separately opened map that it replaced, or the reverse. */
+  private readonly replacedPaths = new Map<string, string>();
   private onDisk: Pick<Catalog, 'local' | 'unindexed'> | null = null;
   private current: { catalog: Catalog; remoteRevision: number } | null = null;
 
@@ -61,7 +64,7 @@ export class Workspace implements OpenBuilds, StageFinder {
     this.inMemory = new InMemoryFolders(
       (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
     );
-    this.opened = new Roots({ ...ports, files }, (event) => this.emit(event));
+    this.opened = new Roots({ ...ports, files }, (event) => this.handleEvent(event));
     this.cache = new BuildCache(
       {
         files,
@@ -77,7 +80,7 @@ export class Workspace implements OpenBuilds, StageFinder {
     return this.opened.found;
   }
 
-  /** Another object whenever a trace may get another answer. */
+  /** Returns a new object whenever the builds change, so callers can use it as a cache key. */
   get catalog(): Catalog {
     const remoteRevision = this.remote.revision;
     if (this.current?.remoteRevision === remoteRevision) return this.current.catalog;
@@ -96,7 +99,7 @@ export class Workspace implements OpenBuilds, StageFinder {
     return this.remote.fetcher;
   }
 
-  /** Gives the function that ends the subscription. */
+  /** Returns a function that unsubscribes. */
   subscribe(listener: (event: WorkspaceEvent) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -105,8 +108,8 @@ export class Workspace implements OpenBuilds, StageFinder {
   async open(path: string): Promise<Discovery> {
     const discovery = await this.opened.open(path);
     const [only] = discovery.builds;
-    if (only?.id === path) this.replaceTwinOf(only);
-    this.emit({ type: 'opened', path });
+    if (only?.id === path) this.replaceCounterpartOf(only);
+    this.handleEvent({ type: 'opened', path });
     return discovery;
   }
 
@@ -116,30 +119,33 @@ export class Workspace implements OpenBuilds, StageFinder {
     if (!fetcher) return;
     const { arrivals } = fetcher.builds;
     await fetch(fetcher);
-    if (fetcher.builds.arrivals !== arrivals) this.tell({ type: 'fetched' });
+    if (fetcher.builds.arrivals !== arrivals) this.notifyListeners({ type: 'fetched' });
   }
 
-  /** Null goes offline. Either way, what was fetched or refused before is forgotten. */
+  /** Pass null to go offline. Earlier downloads and failures are forgotten in both cases. */
   connect(createFetcher: (() => Promise<Fetcher>) | null): void {
     this.remote.connect(createFetcher);
     this.current = null;
-    this.tell({ type: 'changed', path: FETCHED_ROOT });
+    this.notifyListeners({ type: 'changed', path: FETCHED_ROOT });
   }
 
   /** Opens one bundle or map. */
   openFile(path: string): Build {
-    const build = discoverFile(this.opened.inspector, path);
-    this.opened.keep(path, { builds: [build], skipped: [], folders: [] });
-    this.emit({ type: 'opened', path });
+    const build = discoverFile(this.opened.metadataReader, path);
+    this.opened.add(path, { builds: [build], skipped: [], folders: [] });
+    this.handleEvent({ type: 'opened', path });
     return build;
   }
 
   addSourceFolder(path: string): void {
     if (this.files.stat(path)?.kind !== 'folder') {
-      throw new Failure('not-a-folder', `${path} is not a folder, so it cannot hold sources.`);
+      throw new Failure(
+        'not-a-folder',
+        `${path} is not a folder, so it cannot be added as a source folder.`,
+      );
     }
     this.sourceFolders.add(path);
-    this.emit({ type: 'opened', path });
+    this.handleEvent({ type: 'opened', path });
   }
 
   /** Also cancels the indexing of a path that is still being opened. */
@@ -147,16 +153,16 @@ export class Workspace implements OpenBuilds, StageFinder {
     this.remote.fetcher?.builds.close(path);
     this.opened.close(path);
     this.sourceFolders.delete(path);
-    this.emit({ type: 'closed', path });
-    const twin = this.twins.get(path);
-    this.twins.delete(path);
-    if (twin && !this.roots.has(twin)) this.close(twin);
+    this.handleEvent({ type: 'closed', path });
+    const counterpart = this.replacedPaths.get(path);
+    this.replacedPaths.delete(path);
+    if (counterpart && !this.roots.has(counterpart)) this.close(counterpart);
   }
 
-  /** Its path from the opened folder, with that folder's name where several are open. */
+  /** The build's path from the opened folder, with that folder's name if several are open. */
   nameOf(build: Build): string {
-    const isAlone = this.roots.size === 1;
-    return knownNames(build, Number(isAlone), () => displayNameOf(build, isAlone));
+    const isOnlyRoot = this.roots.size === 1;
+    return knownNames(build, Number(isOnlyRoot), () => displayNameOf(build, isOnlyRoot));
   }
 
   bundleOf(build: Build): GeneratedText | null {
@@ -186,27 +192,30 @@ export class Workspace implements OpenBuilds, StageFinder {
   private listBuilds(): Pick<Catalog, 'local' | 'unindexed'> {
     const found = [...this.roots.values()].flatMap(({ builds }) => builds);
     const local = new LocalBuilds(found, this.files);
-    return { local, unindexed: new UnindexedBuilds(this.roots, this.opened.inspector, local) };
+    return { local, unindexed: new UnindexedBuilds(this.roots, this.opened.metadataReader, local) };
   }
 
-  /** A bundle and its map, opened one after the other, are one build, and close as one. */
-  private replaceTwinOf({ id, bundlePath, map }: Build): void {
-    const twin = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
-    if (!twin || twin === id) return;
-    if (this.roots.has(twin)) this.twins.set(id, twin);
-    this.opened.close(twin);
+  /**
+   * When a bundle and its map are opened one after the other, the second replaces the first. They
+   * are then listed and closed as one build.
+   */
+  private replaceCounterpartOf({ id, bundlePath, map }: Build): void {
+    const counterpart = id === bundlePath && map.kind === 'file' ? map.path : bundlePath;
+    if (!counterpart || counterpart === id) return;
+    if (this.roots.has(counterpart)) this.replacedPaths.set(id, counterpart);
+    this.opened.close(counterpart);
   }
 
-  private emit(event: WorkspaceEvent): void {
+  private handleEvent(event: WorkspaceEvent): void {
     if (event.type !== 'indexing' && event.type !== 'indexed') {
       this.onDisk = null;
       this.current = null;
       this.cache.clear();
     }
-    this.tell(event);
+    this.notifyListeners(event);
   }
 
-  private tell(event: WorkspaceEvent): void {
+  private notifyListeners(event: WorkspaceEvent): void {
     for (const listener of this.listeners) listener(event);
   }
 }

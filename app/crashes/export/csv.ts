@@ -43,7 +43,10 @@ const GROUP_COLUMNS = [
   'confidence',
 ];
 
-/** Also after a semicolon, a tab or a line break, where some spreadsheets start a new cell. */
+/**
+ * The start of a spreadsheet formula, such as `=1+1`. Also matched after a semicolon, tab or line
+ * break, where some spreadsheets start a new cell.
+ */
 const FORMULA_START = /(?<=^|[;\t\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */

@@ -4,7 +4,7 @@ import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { type Snippet, snippetOf } from '../../artifacts/lookup/snippet';
 
 export interface AnsweredGroup extends Group {
-  /** One of its crashes. */
+  /** The traces of one example crash. */
   readonly traces: readonly Trace[];
 }
 
@@ -20,7 +20,7 @@ export type Snippets = (frame: Frame) => Snippet | null;
 
 export const NO_SNIPPETS: Snippets = () => null;
 
-/** For the person's own frames, with this many lines on each side. */
+/** Snippets for the user's own frames, with `context` lines on each side. */
 export function snippetsFrom(stages: StageFinder, context: number): Snippets {
   return ({ original, generated, isLibrary }) =>
     original && generated && !isLibrary

@@ -14,6 +14,7 @@ import {
   describeMessages,
 } from '../../api/present/group-text';
 import type { BuildChoice, Frame, Trace } from '../../api/report';
+import { anyOf } from '../../base/text/pattern';
 import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
 import {
   type AnsweredGroup,
@@ -22,40 +23,53 @@ import {
   snippetLines,
 } from './export-content';
 
-// Whatever came from a report or a map goes into code, or has its punctuation escaped.
+// Text from a report or a map is untrusted, so it is either put in code spans or escaped.
 
-function backticksFor(text: string, least: number): string {
+/** Characters with a meaning in Markdown, and text that would become a list item or a link. */
+const MARKDOWN_SYNTAX = anyOf(
+  [
+    /[\\`*_[\]<>&|~#!@$]/,
+    // A bullet, or a heading's underline
+    /^[-+=]/,
+    // The dot of `1. item`
+    /(?<=^\d+)[.)](?= |$)/,
+    // The colon of `https://`, and the dot of `www.`
+    /:(?=\/\/)/,
+    /(?<=www)\./,
+  ],
+  'g',
+);
+
+/** A code fence longer than any run of backticks in the text. */
+function backticksFor(text: string, minLength: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0);
-  return '`'.repeat(Math.max(longest + 1, least));
+  return '`'.repeat(Math.max(longest + 1, minLength));
 }
 
-function code(text: string): string {
+function inlineCode(text: string): string {
   const ticks = backticksFor(text, 1);
   const padding = ticks.length > 1 || text === '' ? ' ' : '';
   return ticks + padding + sanitizeLine(text) + padding + ticks;
 }
 
-function fenced(text: string): string[] {
+function codeBlock(text: string): string[] {
   const fence = backticksFor(text, 3);
   return [`${fence}text`, ...sanitize(text).split('\n'), fence];
 }
 
-/** A sentence may quote a file's name. The dots and colons of a link or a list's number count too. */
-function prose(text: string): string {
-  return sanitizeLine(text)
-    .trim()
-    .replace(/[\\`*_[\]<>&|~#!@$]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\/\/)|(?<=www)\./g, '\\$&');
+function escapeMarkdown(text: string): string {
+  return sanitizeLine(text).trim().replace(MARKDOWN_SYNTAX, '\\$&');
 }
 
 function buildLines(choice: BuildChoice): string[] {
   const { options, certainty, doubts } = choice;
   const [build] = options;
   if (!certainty || !build) return [];
-  const debugId = build.debugId ? `, debug ID ${code(build.debugId)}` : '';
+  const debugId = build.debugId ? `, debug ID ${inlineCode(build.debugId)}` : '';
   return [
-    `Build: ${code(build.name)}${debugId}, **${certainty.level}**. ${prose(describeCertainty(choice))}`.trimEnd(),
+    `Build: ${inlineCode(build.name)}${debugId}, **${certainty.level}**. ${escapeMarkdown(describeCertainty(choice))}`.trimEnd(),
     '',
-    ...doubts.flatMap(({ text }) => [`> **In doubt.** ${prose(text)}`, '']),
+    ...doubts.flatMap(({ text }) => [`> **In doubt.** ${escapeMarkdown(text)}`, '']),
   ];
 }
 
@@ -72,11 +86,11 @@ function frameLines(
   const marker = `${number}. `;
   const snippet = snippetLines(snippets(frame)).join('\n');
   const details = [
-    ...reasons.map((text) => `- ${prose(text)}`),
-    ...(snippet ? ['', ...fenced(snippet), ''] : []),
+    ...reasons.map((text) => `- ${escapeMarkdown(text)}`),
+    ...(snippet ? ['', ...codeBlock(snippet), ''] : []),
   ];
   return [
-    `${marker}${code(label)}${isNameGuessed ? ' (name guessed)' : ''}${place && ` at ${code(place)}`}: ${verdict}`,
+    `${marker}${inlineCode(label)}${isNameGuessed ? ' (name guessed)' : ''}${place && ` at ${inlineCode(place)}`}: ${verdict}`,
     ...details.map((line) => line && ' '.repeat(marker.length) + line),
   ];
 }
@@ -87,8 +101,8 @@ function traceLines(trace: Trace, snippets: Snippets): string[] {
   const reasons = reasonsToShow(trace);
   const omitted = describeOmitted(trace);
   return [
-    ...(head ? [...fenced(head), ''] : []),
-    ...(trace.textBetween ? [...fenced(trace.textBetween), ''] : []),
+    ...(head ? [...codeBlock(head), ''] : []),
+    ...(trace.textBetween ? [...codeBlock(trace.textBetween), ''] : []),
     ...trace.builds.flatMap(buildLines),
     ...trace.frames.flatMap((frame, index) =>
       frameLines(frame, index + 1, reasons.get(frame) ?? [], snippets),
@@ -108,11 +122,11 @@ function tracesLines(traces: readonly Trace[], snippets: Snippets): string[] {
 function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
   const builds = describeBuilds(group);
   return [
-    `### ${countCrashes(group.count)}${group.label && ` in ${code(group.label)}`}`,
+    `### ${countCrashes(group.count)}${group.label && ` in ${inlineCode(group.label)}`}`,
     '',
-    `Group ${code(group.id)}${builds && `, seen in ${prose(builds)}`}.`,
+    `Group ${inlineCode(group.id)}${builds && `, seen in ${escapeMarkdown(builds)}`}.`,
     '',
-    ...describeMessages(group).map((line) => `- ${code(line)}`),
+    ...describeMessages(group).map((line) => `- ${inlineCode(line)}`),
     ...(group.messages.length > 1 ? [''] : []),
     'One of them:',
     '',

@@ -14,7 +14,7 @@ import {
   snippetLines,
 } from './export-content';
 
-/** A frame as V8 would print it. What is in doubt stays marked. */
+/** A frame as V8 would print it, with a marker if the answer is uncertain. */
 export function v8Frame(frame: Frame): string {
   const { raw, original, label, match } = frame;
   if (original)

@@ -1,5 +1,5 @@
 import { COLOUR_CODES } from './find-printed';
-import type { Spot } from './find-spots';
+import type { FrameLocation } from './locate-frames';
 import type { NewFrame, Replacement } from './replacements';
 
 /** Text that takes the place of a part of a block. */
@@ -9,76 +9,93 @@ export interface Edit {
   readonly text: string;
 }
 
-/** Prefixes of one log differ by little more than the digits of a time. */
-const PREFIX_LEEWAY = 8;
-const BREAK = /^(?:\s|\\[nrt]|[,;|])+$/;
+/**
+ * How much the line prefixes of one log may differ in length, for example in a timestamp's digits.
+ */
+const PREFIX_LENGTH_TOLERANCE = 8;
+/** Whitespace, an escape such as `\n`, or a delimiter. */
+const SEPARATOR = /^(?:\s|\\[nrt]|[,;|])+$/;
 
-/** A frame that is all that its line, or its one-line record, has to say. Such a line can go or be repeated. */
+/**
+ * Whether the frame is the only content of its line or one-line record, so that the line can be
+ * removed or repeated.
+ */
 function hasOwnLine(
   block: string,
-  spot: Spot,
-  before: Spot | undefined,
-  after: Spot | undefined,
+  location: FrameLocation,
+  before: FrameLocation | undefined,
+  after: FrameLocation | undefined,
 ): boolean {
-  if (before?.lineStart === spot.lineStart || after?.lineStart === spot.lineStart) return false;
-  const lead = block.slice(spot.lineStart, spot.start);
-  const tail = block.slice(spot.end, spot.lineEnd).trim();
-  const isLeadPrefix =
+  if (before?.lineStart === location.lineStart || after?.lineStart === location.lineStart)
+    return false;
+  const prefix = block.slice(location.lineStart, location.start);
+  const suffix = block.slice(location.end, location.lineEnd).trim();
+  const isLogPrefix =
     before ||
-    lead.trim() === '' ||
-    (after && lead.length <= after.start - after.lineStart + PREFIX_LEEWAY);
-  return Boolean(isLeadPrefix) && (tail === '' || (lead.startsWith('{') && tail.endsWith('}')));
+    prefix.trim() === '' ||
+    (after && prefix.length <= after.start - after.lineStart + PREFIX_LENGTH_TOLERANCE);
+  return (
+    Boolean(isLogPrefix) && (suffix === '' || (prefix.startsWith('{') && suffix.endsWith('}')))
+  );
 }
 
-function editLine(block: string, spot: Spot, frames: readonly NewFrame[]): Edit {
-  const lead = block.slice(spot.lineStart, spot.start);
-  const tail = block.slice(spot.end, spot.lineEnd);
-  const ending = /\r?\n$/.exec(tail)?.[0] ?? '';
-  const rest = tail.slice(0, tail.length - ending.length);
+function editLine(block: string, location: FrameLocation, frames: readonly NewFrame[]): Edit {
+  const prefix = block.slice(location.lineStart, location.start);
+  const suffix = block.slice(location.end, location.lineEnd);
+  const ending = /\r?\n$/.exec(suffix)?.[0] ?? '';
+  const rest = suffix.slice(0, suffix.length - ending.length);
   const lines = frames.flatMap(({ text, snippet }) => [
-    lead + text + rest,
-    ...(rest.trim() === '' ? snippet.map((line) => `${lead}  ${line}`) : []),
+    prefix + text + rest,
+    ...(rest.trim() === '' ? snippet.map((line) => `${prefix}  ${line}`) : []),
   ]);
   const text = lines.length > 0 ? lines.join(ending || '\n') + ending : '';
-  return { start: spot.lineStart, end: spot.lineEnd, text };
+  return { start: location.lineStart, end: location.lineEnd, text };
 }
 
-/** The text between two frames, where it is only a break. */
-function breakBetween(block: string, first: Spot | undefined, second: Spot | undefined): string {
+/** The text between two frames if it is only a separator, and otherwise an empty string. */
+function separatorBetween(
+  block: string,
+  first: FrameLocation | undefined,
+  second: FrameLocation | undefined,
+): string {
   const between = first && second ? block.slice(first.end, second.start) : '';
-  return BREAK.test(between) ? between : '';
+  return SEPARATOR.test(between) ? between : '';
 }
 
-/** The edits for one trace, in order. Two that each take out a break may overlap. */
+/** The edits for one trace, in order. Two edits may overlap if both remove the same separator. */
 export function editsFor(
   block: string,
-  spots: readonly Spot[],
+  locations: readonly FrameLocation[],
   replacements: readonly Replacement[],
 ): Edit[] {
   const firstKept = replacements.findIndex((frames) => frames.length > 0);
-  return spots.flatMap((spot, index): Edit[] => {
+  return locations.flatMap((location, index): Edit[] => {
     const frames = replacements[index] ?? 'unchanged';
     if (frames === 'unchanged') return [];
-    const { start, end } = spot;
+    const { start, end } = location;
     const [only, second] = frames;
     if (only && !second && only.snippet.length === 0) {
-      // A colour that ends inside the frame would otherwise run on.
+      // Keep the frame's colour codes, or a colour that ended inside it would continue.
       const colours = block.slice(start, end).match(COLOUR_CODES) ?? [];
       return [{ start, end, text: only.text + colours.join('') }];
     }
 
-    const [before, after] = [spots[index - 1], spots[index + 1]];
-    if (hasOwnLine(block, spot, before, after)) return [editLine(block, spot, frames)];
-    const [breakBefore, breakAfter] = [
-      breakBetween(block, before, spot),
-      breakBetween(block, spot, after),
+    const [before, after] = [locations[index - 1], locations[index + 1]];
+    if (hasOwnLine(block, location, before, after)) return [editLine(block, location, frames)];
+    const [separatorBefore, separatorAfter] = [
+      separatorBetween(block, before, location),
+      separatorBetween(block, location, after),
     ];
     if (only)
       return [
-        { start, end, text: frames.map(({ text }) => text).join(breakBefore || breakAfter || ' ') },
+        {
+          start,
+          end,
+          text: frames.map(({ text }) => text).join(separatorBefore || separatorAfter || ' '),
+        },
       ];
     return index < firstKept
-      ? [{ start, end: end + breakAfter.length, text: '' }]
-      : [{ start: start - breakBefore.length, end, text: '' }];
+      ? [{ start, end: end + separatorAfter.length, text: '' }]
+      : [{ start: start - separatorBefore.length, end, text: '' }];
   });
 }

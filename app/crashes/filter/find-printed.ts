@@ -2,37 +2,49 @@ import { LRUCache } from 'lru-cache';
 import { remember } from '../../base/support/lazy';
 import { escapePattern } from '../../base/text/pattern';
 
-/** Writes text as the block has it. */
+/** Converts text to the encoding of the block. */
 export type Encode = (text: string) => string;
 
-/** The offsets of the next place that has all of a text: `a.js:1:2` is not found in `a.js:1:23`. */
+/**
+ * Finds the next occurrence of a text. It never ends inside a number: `a.js:1:2` is not found in
+ * `a.js:1:23`.
+ */
 export type FindPrinted = (text: string, from: number) => [start: number, end: number] | null;
 
-/** A terminal's colour, as it is or as JSON has it. */
-const COLOUR = String.raw`(?:\x1b|\\u001[bB])\[[\d;]*m`;
-export const COLOUR_CODES = new RegExp(COLOUR, 'g');
-const DISGUISE = new RegExp(String.raw`${COLOUR}|\\["\\/u]`);
-/** A longer frame holds a script in a `data:` URL, which no map describes. */
-const MAX_DISGUISED_LENGTH = 2000;
+/** An ANSI colour code, raw or escaped for JSON. */
+const COLOUR_CODE = String.raw`(?:\x1b|\\u001[bB])\[[\d;]*m`;
+export const COLOUR_CODES = new RegExp(COLOUR_CODE, 'g');
+/** A colour code, or a JSON escape such as `\"` or `\u003c`. */
+const COLOUR_OR_ESCAPE = new RegExp(String.raw`${COLOUR_CODE}|\\["\\/u]`);
+/**
+ * Longer frames are searched for only as plain text. They hold a script in a `data:` URL, which has
+ * no map.
+ */
+const MAX_ESCAPED_LENGTH = 2000;
 
-const patterns = new LRUCache<string, RegExp>({ max: 4000 });
+const CACHED_PATTERNS = 4000;
+const NOT_INSIDE_NUMBER = String.raw`(?!(?<=\d)\d)`;
 
-/** A character as it is, or in any way that JSON may escape it. Colours may change around punctuation. */
-function anySpelling(character: string, encode: Encode): string {
+const patterns = new LRUCache<string, RegExp>({ max: CACHED_PATTERNS });
+
+/**
+ * Matches a character, raw or with any JSON escape. Colour codes are allowed around punctuation.
+ */
+function patternForCharacter(character: string, encode: Encode): string {
   if (/[a-zA-Z\d]/.test(character)) return character;
   const units = character.split('').map((unit) => unit.charCodeAt(0).toString(16).padStart(4, '0'));
   const unicode = units.map((hex) => `\\\\u(?:${hex}|${hex.toUpperCase()})`).join('');
   const escaped = '"\\/'.includes(character) ? '\\\\?' : '';
-  return `(?:${COLOUR})*(?:${unicode}|${escaped}${escapePattern(encode(character))})(?:${COLOUR})*?`;
+  return `(?:${COLOUR_CODE})*(?:${unicode}|${escaped}${escapePattern(encode(character))})(?:${COLOUR_CODE})*?`;
 }
 
-function findDisguised(block: string, encode: Encode): FindPrinted {
-  const findPlain = findAsItIs(block, encode);
+function escapedFinder(block: string, encode: Encode): FindPrinted {
+  const findPlain = plainFinder(block, encode);
   return (text, from) => {
-    if (text.length > MAX_DISGUISED_LENGTH) return findPlain(text, from);
+    if (text.length > MAX_ESCAPED_LENGTH) return findPlain(text, from);
     const pattern = remember<string, RegExp>(patterns, encode(text), () => {
-      const spellings = [...text].map((character) => anySpelling(character, encode));
-      return new RegExp(`${spellings.join('')}(?!(?<=\\d)\\d)`, 'g');
+      const parts = [...text].map((character) => patternForCharacter(character, encode));
+      return new RegExp(parts.join('') + NOT_INSIDE_NUMBER, 'g');
     });
     pattern.lastIndex = from;
     const match = pattern.exec(block);
@@ -40,7 +52,7 @@ function findDisguised(block: string, encode: Encode): FindPrinted {
   };
 }
 
-function findAsItIs(block: string, encode: Encode): FindPrinted {
+function plainFinder(block: string, encode: Encode): FindPrinted {
   return (text, from) => {
     const wanted = encode(text);
     for (let at = block.indexOf(wanted, from); at !== -1; at = block.indexOf(wanted, at + 1)) {
@@ -51,7 +63,10 @@ function findAsItIs(block: string, encode: Encode): FindPrinted {
   };
 }
 
-/** The parser gives a frame's text with no escapes or colours. A block that has any takes a slower search. */
+/**
+ * Parsed frames have no escapes or colour codes, so a block that contains any needs the slower
+ * search.
+ */
 export function finderFor(block: string, encode: Encode): FindPrinted {
-  return DISGUISE.test(block) ? findDisguised(block, encode) : findAsItIs(block, encode);
+  return COLOUR_OR_ESCAPE.test(block) ? escapedFinder(block, encode) : plainFinder(block, encode);
 }

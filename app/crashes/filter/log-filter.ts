@@ -5,14 +5,16 @@ import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import type { Encode } from './find-printed';
-import { findSpots } from './find-spots';
+import { locateFrames } from './locate-frames';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
 export class LogFilter {
-  /** Traces that were read, but whose frames are not in the log as text. */
+  /**
+   * The number of traces that were parsed, but whose frames could not be found as text to rewrite.
+   */
   unplaced = 0;
-  /** Repeats of a trace share their frames. */
+  /** A cache. Repeats of a trace share one array of frames. */
   private readonly replacements = new WeakMap<readonly Frame[], Replacement[]>();
 
   constructor(
@@ -21,15 +23,18 @@ export class LogFilter {
     private readonly options: FilterOptions,
   ) {}
 
-  /** `text` is the block decoded. The block itself is what is cut and joined, so no byte of it changes. */
+  /**
+   * `text` is `block` decoded, and is used only for parsing. Edits are made to `block`, so that all
+   * other bytes stay the same.
+   */
   async rewrite(block: string, text: string): Promise<string> {
     const { traces } = parseReport(text);
-    const located = findSpots(block, traces, this.encode);
+    const located = locateFrames(block, traces, this.encode);
     let written = '';
     let copied = 0;
     for (const [index, printed] of withRelatedTraces(traces).entries()) {
-      const spots = located[index];
-      if (!spots) {
+      const locations = located[index];
+      if (!locations) {
         this.unplaced++;
         continue;
       }
@@ -37,7 +42,7 @@ export class LogFilter {
       const replacements = remember(this.replacements, trace.frames, () =>
         replacementsFor(printed.trace.frames, trace, this.options, this.encode),
       );
-      for (const edit of editsFor(block, spots, replacements)) {
+      for (const edit of editsFor(block, locations, replacements)) {
         written += block.slice(copied, edit.start) + edit.text;
         copied = edit.end;
       }

@@ -16,10 +16,13 @@ export interface NewFrame {
   readonly snippet: readonly string[];
 }
 
-/** What stands in for one printed frame: several where calls were inlined, and none to hide it. */
+/** What replaces one printed frame: several frames if calls were inlined, and none to hide it. */
 export type Replacement = readonly NewFrame[] | 'unchanged';
 
-/** In the style that it was printed in, with no quote or backslash, so that it can stand inside JSON, CSV or logfmt. */
+/**
+ * Keeps the frame's original style. Quotes and backslashes are replaced, so that the text is safe
+ * inside JSON, CSV or logfmt.
+ */
 function frameText(frame: Frame): string {
   const { raw, original, label } = frame;
   const isV8 = raw.text.startsWith('at ') || !original;
@@ -27,7 +30,7 @@ function frameText(frame: Frame): string {
   return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 
-/** One for each printed frame of a trace. */
+/** Returns one replacement for each printed frame of a trace. */
 export function replacementsFor(
   printed: readonly RawFrame[],
   trace: Trace,
@@ -45,7 +48,7 @@ export function replacementsFor(
   let next = 0;
   return printed.map(({ text }) => {
     const first = frames[next];
-    // A frame that only the compiler knows of has no answer of its own.
+    // This frame has no answer, because it is a compiler-generated function that was dropped.
     if (first?.raw.text !== text) {
       const isPastDepth = options.depth !== undefined && next > lastShown;
       return options.hideLibrary || isPastDepth ? [] : 'unchanged';

@@ -8,11 +8,14 @@ import { LIMITS } from '../../base/limits';
 import { detached } from '../../base/support/detached';
 import { remember } from '../../base/support/lazy';
 import type { RawTrace } from '../../reports/raw-trace';
-import { type Bug, countOf, type Kind, mergeKinds } from './merge-kinds';
-import { MessageTally, withoutNumbers } from './message-tally';
+import { type Bug, type CrashVariant, countOf, mergeVariants } from './merge-variants';
+import { MessageCounter, withoutNumbers } from './message-counter';
 import { type Signature, signatureOf } from './signature';
 
 const MAX_HEADLINE_LENGTH = 300;
+/** Larger than any number of callers, so that having a message always counts for more. */
+const MESSAGE_SCORE = 100;
+const GROUP_ID_LENGTH = 12;
 
 /** A trace with the causes that follow it, as printed and as answered. */
 export interface Crash {
@@ -20,28 +23,33 @@ export interface Crash {
   readonly answered: readonly Trace[];
 }
 
-/** The crashes that have the very same signature. */
-interface GroupTally extends Kind {
+/** The crashes that have exactly the same signature. */
+interface CountedVariant extends CrashVariant {
   count: number;
   readonly headline: Pick<Group, 'message' | 'label' | 'place' | 'match'>;
-  /** The first of them, as JSON, which takes a fraction of the room. */
+  /** The first crash, stored as JSON because that takes far less memory. */
   readonly example: string;
   readonly builds: Map<string, BuildCount>;
-  readonly messages: MessageTally;
+  readonly messages: MessageCounter;
 }
 
 export interface GroupWithExample extends Group {
   example(): RawTrace[];
 }
 
+function placeOf(site: Frame | null): string {
+  if (!site) return '';
+  return site.original ? formatOriginal(site.original) : formatRawPlace(site.raw);
+}
+
 function headlineOf(
   { message, translatedMessage }: Trace,
   site: Frame | null,
-): GroupTally['headline'] {
+): CountedVariant['headline'] {
   return detached({
     message: (translatedMessage ?? message).slice(0, MAX_HEADLINE_LENGTH),
     label: site?.label ?? '',
-    place: site?.original ? formatOriginal(site.original) : site ? formatRawPlace(site.raw) : '',
+    place: placeOf(site),
     match: site?.match ?? 'unmapped',
   });
 }
@@ -50,36 +58,37 @@ function addBuild(builds: Map<string, BuildCount>, id: string, build: BuildCount
   builds.set(id, { ...build, count: build.count + (builds.get(id)?.count ?? 0) });
 }
 
-/** One with a message says more than one without, and then one with more callers. */
-function bestExample(kinds: readonly GroupTally[]): GroupTally {
-  const worth = ({ headline, callers }: GroupTally): number =>
-    (headline.message ? 100 : 0) + callers.length;
-  return kinds.reduce((best, kind) => (worth(kind) > worth(best) ? kind : best));
+/** Prefers an example that has a message, and then the one with the most callers. */
+function bestExample(variants: readonly CountedVariant[]): CountedVariant {
+  const score = ({ headline, callers }: CountedVariant): number =>
+    (headline.message ? MESSAGE_SCORE : 0) + callers.length;
+  return variants.reduce((best, variant) => (score(variant) > score(best) ? variant : best));
 }
 
-function toGroup(site: string, { key, kinds }: Bug<GroupTally>): GroupWithExample {
+function toGroup(site: string, { key, variants }: Bug<CountedVariant>): GroupWithExample {
   const builds = new Map<string, BuildCount>();
-  for (const kind of kinds) for (const [id, build] of kind.builds) addBuild(builds, id, build);
-  const { headline, example } = bestExample(kinds);
+  for (const variant of variants)
+    for (const [id, build] of variant.builds) addBuild(builds, id, build);
+  const { headline, example } = bestExample(variants);
   return {
     id: nameBasedUuid(JSON.stringify([site, key]), nameBasedUuid.URL)
       .replace('-', '')
-      .slice(0, 12),
-    count: countOf(kinds),
+      .slice(0, GROUP_ID_LENGTH),
+    count: countOf(variants),
     ...headline,
-    messages: MessageTally.commonest(kinds.map(({ messages }) => messages)),
+    messages: MessageCounter.mostCommon(variants.map(({ messages }) => messages)),
     builds: [...builds.values()].sort((a, b) => b.count - a.count),
     example: () => JSON.parse(example),
   };
 }
 
-/** Counts crashes by where they happened and how they got there. */
+/** Groups and counts crashes by the function that crashed and its callers. */
 export class Grouping {
-  private readonly sites = new Map<string, Map<string, GroupTally>>();
-  /** Repeats of a trace share their frames. */
+  private readonly sites = new Map<string, Map<string, CountedVariant>>();
+  /** A cache. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
   private crashes = 0;
-  private kinds = 0;
+  private variants = 0;
   private ungrouped = 0;
 
   constructor(private readonly stages: StageFinder) {}
@@ -89,22 +98,22 @@ export class Grouping {
     if (!trace) return;
     this.crashes++;
     const { site, place: crashed, line, callers, engine } = this.signatureOf(trace);
-    // One `catch` may wrap many faults, so the deepest cause tells them apart.
+    // One `catch` may wrap many different errors, so the deepest cause is part of the key.
     const cause = answered.findLast(({ relation }) => relation === 'cause');
     const place = [
       crashed || withoutNumbers(trace.message),
       cause && this.signatureOf(cause).place,
     ].join('\0');
-    const kind = [trace.message === '', engine, line, ...callers].join('\0');
+    const variant = [trace.message === '', engine, line, ...callers].join('\0');
 
-    let tally = this.sites.get(place)?.get(kind);
-    if (!tally && this.kinds === LIMITS.crashKinds) {
+    let counted = this.sites.get(place)?.get(variant);
+    if (!counted && this.variants === LIMITS.crashKinds) {
       this.ungrouped++;
       return;
     }
-    if (!tally) {
+    if (!counted) {
       const example = JSON.stringify(printed.map((each) => ({ ...each, textBefore: undefined })));
-      tally = {
+      counted = {
         line,
         callers,
         engine,
@@ -112,24 +121,24 @@ export class Grouping {
         headline: headlineOf(trace, site),
         example,
         builds: new Map(),
-        messages: new MessageTally(),
+        messages: new MessageCounter(),
       };
-      remember(this.sites, place, () => new Map()).set(kind, tally);
-      this.kinds++;
+      remember(this.sites, place, () => new Map()).set(variant, counted);
+      this.variants++;
     }
-    tally.count++;
-    tally.messages.add(trace.translatedMessage ?? trace.message);
+    counted.count++;
+    counted.messages.add(trace.translatedMessage ?? trace.message);
     const choice = choiceOf(trace.builds, site?.generated?.build);
     const build = choice?.doubts.length === 0 && choice.options[0];
     if (build)
-      addBuild(tally.builds, build.id, { name: build.name, debugId: build.debugId, count: 1 });
+      addBuild(counted.builds, build.id, { name: build.name, debugId: build.debugId, count: 1 });
   }
 
-  summarise(most: number): Omit<LogSummary, 'groups'> & { groups: GroupWithExample[] } {
-    const bugs = [...this.sites].flatMap(([site, kinds]) =>
-      mergeKinds(kinds.values()).map((bug) => ({ site, bug, count: countOf(bug.kinds) })),
+  summarise(maxGroups: number): Omit<LogSummary, 'groups'> & { groups: GroupWithExample[] } {
+    const bugs = [...this.sites].flatMap(([site, variants]) =>
+      mergeVariants(variants.values()).map((bug) => ({ site, bug, count: countOf(bug.variants) })),
     );
-    const largest = bugs.sort((a, b) => b.count - a.count).slice(0, most);
+    const largest = bugs.sort((a, b) => b.count - a.count).slice(0, maxGroups);
     const { crashes, ungrouped } = this;
     return {
       crashes,

@@ -1,40 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import { v4 as randomUuid } from 'uuid';
 import type { LogSummary } from '../../api/groups';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
-import { remember } from '../../base/support/lazy';
-import type { SymbolicateOptions } from '../../symbolicate/symbolicate';
-import { Symbolicator } from '../../symbolicate/symbolicator';
+import type { Symbolicator } from '../../symbolicate/symbolicator';
 import type { AnsweredGroup } from '../export/export-content';
 import type { GroupWithExample } from './grouping';
 import { Triage } from './triage';
 
-const logsByWorkspace = new WeakMap<Workspace, LRUCache<string, OpenLog>>();
-
-function logsOf(workspace: Workspace): LRUCache<string, OpenLog> {
-  return remember(logsByWorkspace, workspace, () => new LRUCache({ max: LIMITS.openLogs }));
-}
-
-/** A log that a window is feeding to the engine, or looking through. */
+/** A log that a window is sending to the engine, or browsing. */
 export class OpenLog {
   private listed: readonly GroupWithExample[] = [];
 
-  private constructor(readonly triage: Triage) {}
-
-  /** Gives the ID of the new log. */
-  static start(workspace: Workspace, options: SymbolicateOptions): string {
-    const id = randomUuid();
-    logsOf(workspace).set(id, new OpenLog(new Triage(new Symbolicator(workspace, options))));
-    return id;
-  }
-
-  static byId(workspace: Workspace, id: string): OpenLog {
-    const log = logsOf(workspace).get(id);
-    if (!log) throw new Failure('unknown-log', 'The engine no longer holds this log.');
-    return log;
-  }
+  constructor(readonly triage: Triage) {}
 
   summarise(): LogSummary {
     const summary = this.triage.grouping.summarise(LIMITS.listedGroups);
@@ -44,7 +22,25 @@ export class OpenLog {
 
   group(id: string): Promise<AnsweredGroup> {
     const group = this.listed.find((each) => each.id === id);
-    if (!group) throw new Failure('unknown-group', 'That group has become part of another one.');
+    if (!group) throw new Failure('unknown-group', 'That group has been merged into another one.');
     return this.triage.withExample(group);
+  }
+}
+
+/** The most recently used logs, by ID. */
+export class OpenLogs {
+  private readonly logs = new LRUCache<string, OpenLog>({ max: LIMITS.openLogs });
+
+  /** Returns the ID of the new log. */
+  start(symbolicator: Symbolicator): string {
+    const id = randomUuid();
+    this.logs.set(id, new OpenLog(new Triage(symbolicator)));
+    return id;
+  }
+
+  byId(id: string): OpenLog {
+    const log = this.logs.get(id);
+    if (!log) throw new Failure('unknown-log', 'The engine no longer holds this log.');
+    return log;
   }
 }

@@ -8,16 +8,19 @@ import { isTrusted } from '../../symbolicate/verdicts/verdict';
 
 const MAX_CALLERS = 8;
 const MAX_LINE_LENGTH = 200;
+/** `ValidationError` or `HttpException`. */
+const ERROR_CLASS = /^[A-Z]\w*(?:Error|Exception)$/;
 
-/** What of a trace stays the same in another browser, and in another release. */
+/** The parts of a trace that stay the same across browsers and releases. */
 export interface Signature {
+  /** The frame that crashed. */
   readonly site: Frame | null;
   /** The function that crashed, and the line there. */
   readonly place: string;
   readonly line: string;
-  /** The functions on the way there, innermost first. */
+  /** The calling functions, innermost first. */
   readonly callers: readonly string[];
-  /** A trace may not show which printed it, as in `spidermonkey or javascriptcore`. */
+  /** The engine that printed the trace. It may be ambiguous: `spidermonkey or javascriptcore`. */
   readonly engine: string;
 }
 
@@ -25,7 +28,10 @@ function printedKey({ raw }: Frame): string {
   return raw.column === null ? `${formatRawPlace(raw)} ${raw.function}` : formatRawPlace(raw);
 }
 
-/** The last two parts of the path, since a build machine's folders change between releases. */
+/**
+ * Uses only the last two parts of the path, because a build machine's folders change between
+ * releases.
+ */
 function functionKey(frame: Frame): string {
   const { original, label, isNameGuessed } = frame;
   if (!original) return printedKey(frame);
@@ -33,7 +39,7 @@ function functionKey(frame: Frame): string {
   return isNameGuessed || frame.nameOrigin === null ? path : `${path} ${label}`;
 }
 
-/** The line's code and not its number, which any edit above it changes. */
+/** Uses the line's code instead of its number, which changes with any edit above it. */
 function lineKey(stages: StageFinder, { original, generated }: Frame): string {
   if (!original || !generated) return '';
   const { stage, source } = sourceByKey(stages.stageById(generated.build), original.source.key);
@@ -44,20 +50,21 @@ function lineKey(stages: StageFinder, { original, generated }: Frame): string {
   return code.length > MAX_LINE_LENGTH ? `${line}:${column}` : code.trim();
 }
 
-/** The person's own frames, or with none of those, all that have a place. */
-function tellingFrames(frames: readonly Frame[]): Frame[] {
+/** The user's own frames or, if there are none, all frames that have a position. */
+function significantFrames(frames: readonly Frame[]): Frame[] {
   const located = frames.filter(({ generated, match }) => generated || match === 'unresolved');
   const own = located.filter(({ isLibrary }) => !isLibrary);
   // Firefox and Safari start a trace inside the constructor of a custom error.
-  const start = own.findIndex(
-    (frame) => !/^[A-Z]\w*(?:Error|Exception)$/.test(frame.function ?? ''),
-  );
+  const start = own.findIndex((frame) => !ERROR_CLASS.test(frame.function ?? ''));
   return own.length > 0 ? own.slice(Math.max(start, 0)) : located;
 }
 
-/** A doubtful answer could put two bugs in one group, so such a frame counts as it was printed. */
+/**
+ * An untrusted answer could merge two different bugs, so such a frame is keyed by its generated
+ * position.
+ */
 export function signatureOf(stages: StageFinder, trace: Trace): Signature {
-  const frames = tellingFrames(trace.frames);
+  const frames = significantFrames(trace.frames);
   const [site = null] = frames;
   const isBuildInDoubt = trace.builds.some(({ doubts }) => doubts.length > 0);
   const keyOf = (frame: Frame): string =>
@@ -65,7 +72,7 @@ export function signatureOf(stages: StageFinder, trace: Trace): Signature {
       ? printedKey(frame)
       : functionKey(frame);
 
-  // Engines differ in what they record beyond an `await`, and in how much of a recursion.
+  // Stop at an `await` and collapse recursion, because engines record those differently.
   const awaited = frames.findIndex((frame) => frame.raw.isAsync && frame !== site);
   const [place = '', ...callers] = (awaited === -1 ? frames : frames.slice(0, awaited))
     .map(keyOf)

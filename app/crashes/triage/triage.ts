@@ -9,18 +9,24 @@ import type { Symbolicator } from '../../symbolicate/symbolicator';
 import type { AnsweredGroup, AnsweredLog } from '../export/export-content';
 import { Grouping, type GroupWithExample } from './grouping';
 
-/** A report of up to this length is read in one piece, so that any carrier around it can be seen. */
-const READ_WHOLE = 2 ** 20;
+/**
+ * A log of up to this length is parsed as a whole, so that a wrapping format such as JSON can be
+ * recognised.
+ */
+const MAX_UNSPLIT_LENGTH = 2 ** 20;
 
-/** Reads logs a piece at a time, and groups their crashes. */
+/** Reads logs as a stream, and groups their crashes. */
 export class Triage {
   readonly grouping: Grouping;
   private readonly splitter = new LogSplitter({
     messageLines: LIMITS.messageLines,
     longestBlock: LIMITS.reportBytes,
   });
-  /** The start of a log, while it may yet prove short. */
-  private start: string | null = '';
+  /**
+   * The text so far, while the log is short enough to parse as a whole. Null once it is being
+   * split.
+   */
+  private buffered: string | null = '';
   private readonly pauseIfDue: () => Promise<void> | undefined;
 
   constructor(private readonly symbolicator: Symbolicator) {
@@ -29,17 +35,18 @@ export class Triage {
   }
 
   async feed(text: string): Promise<void> {
-    const unread = (this.start ?? '') + text;
-    this.start = this.start !== null && unread.length <= READ_WHOLE ? unread : null;
-    if (this.start === null) await this.read(this.splitter.push(unread));
+    const unread = (this.buffered ?? '') + text;
+    this.buffered = this.buffered !== null && unread.length <= MAX_UNSPLIT_LENGTH ? unread : null;
+    if (this.buffered === null) await this.read(this.splitter.push(unread));
   }
 
   /** Another log may follow, and goes into the same groups. */
   async endLog(): Promise<void> {
-    const rest = this.start ?? this.splitter.finish();
-    // Where the whole log is at hand, its later traces speak for or against a build too.
-    if (this.start !== null) await this.answer(parseReport(rest).traces);
-    this.start = '';
+    const rest = this.buffered ?? this.splitter.finish();
+    // If the whole log is available, answer it once first, so that later traces also count as
+    // evidence about each build.
+    if (this.buffered !== null) await this.answer(parseReport(rest).traces);
+    this.buffered = '';
     await this.read(rest);
   }
 
@@ -48,9 +55,12 @@ export class Triage {
     return { ...group, traces: await this.answer(example()) };
   }
 
-  /** The largest groups, each with an example as `present` gives it. */
-  async answered(most: number, present = (trace: Trace): Trace => trace): Promise<AnsweredLog> {
-    const summary = this.grouping.summarise(most);
+  /** The largest groups, each with an example whose traces are passed through `present`. */
+  async answered(
+    maxGroups: number,
+    present = (trace: Trace): Trace => trace,
+  ): Promise<AnsweredLog> {
+    const summary = this.grouping.summarise(maxGroups);
     const groups: AnsweredGroup[] = [];
     for (const group of summary.groups) {
       const answered = await this.withExample(group);

@@ -2,15 +2,23 @@ import type { CrashReplies } from '../../api/calls/crash-calls';
 import type { Request } from '../../api/engine-api';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
+import { remember } from '../../base/support/lazy';
 import { exportAs } from '../../crashes/export/export';
 import { type ExportContent, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
-import { OpenLog } from '../../crashes/triage/open-logs';
+import { OpenLogs } from '../../crashes/triage/open-logs';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
 import { type SymbolicateOptions, symbolicate } from '../../symbolicate/symbolicate';
+import { Symbolicator } from '../../symbolicate/symbolicator';
 import type { Handlers } from './handlers';
 
 const SNIPPET_CONTEXT = 2;
+
+const logsByWorkspace = new WeakMap<Workspace, OpenLogs>();
+
+function logsOf(workspace: Workspace): OpenLogs {
+  return remember(logsByWorkspace, workspace, () => new OpenLogs());
+}
 
 function optionsOf({ decisions }: Request<'startLog'>): SymbolicateOptions {
   return { decide: (file) => decisions?.find(({ key }) => key === file.key) };
@@ -21,7 +29,7 @@ function exportContentOf(
   { of }: Request<'exportCrash'>,
 ): Promise<ExportContent> {
   if ('text' in of) return symbolicate(workspace, of.text, optionsOf(of));
-  const log = OpenLog.byId(workspace, of.log);
+  const log = logsOf(workspace).byId(of.log);
   return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
 }
 
@@ -33,19 +41,20 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
     return { crashes: splitCrashes(traces).length, message: traces[0]?.message ?? null };
   },
 
-  startLog: (workspace, request) => OpenLog.start(workspace, optionsOf(request)),
+  startLog: (workspace, request) =>
+    logsOf(workspace).start(new Symbolicator(workspace, optionsOf(request))),
 
   async feedLog(workspace, { log, text, endsFile }) {
-    const { triage } = OpenLog.byId(workspace, log);
+    const { triage } = logsOf(workspace).byId(log);
     await triage.feed(text);
     if (endsFile) await triage.endLog();
     return null;
   },
 
-  summariseLog: (workspace, { log }) => OpenLog.byId(workspace, log).summarise(),
+  summariseLog: (workspace, { log }) => logsOf(workspace).byId(log).summarise(),
 
   async logGroup(workspace, { log, group }) {
-    const { traces } = await OpenLog.byId(workspace, log).group(group);
+    const { traces } = await logsOf(workspace).byId(log).group(group);
     return { traces, textAfter: '' };
   },
 

@@ -16,9 +16,10 @@ import { nameFromOriginal } from '../../symbolicate/naming/name-function';
 import { judgeChosenBuild } from '../../symbolicate/verdicts/judge-build';
 import type { Handlers } from './handlers';
 
-function judged(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {
+/** Makes a link, and lowers its verdict if the bundle and the map may not belong together. */
+function judgedLink(workspace: Workspace, build: string, linkIn: (first: Stage) => Link): Link {
   const link = linkIn(workspace.stageById(build));
-  // A later stage's positions are not places in the bundle.
+  // A later stage's positions refer to an intermediate file, not to the bundle.
   const span = splitStageId(build).length === 1 ? link.generatedSpans[link.place] : undefined;
   const near = span ? [span.start] : [];
   return { ...link, ...judgeChosenBuild(workspace, workspace.buildById(build), link, near) };
@@ -46,15 +47,15 @@ export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
     findInFile(shownFile(workspace, request.build, request.source), request, workspace.pause),
 
   linkFromGenerated: (workspace, { build, position }) =>
-    judged(workspace, build, (first) => linkFromGenerated(first, position)),
+    judgedLink(workspace, build, (first) => linkFromGenerated(first, position)),
 
   linkFromOriginal: (workspace, { build, source, position }) =>
-    judged(workspace, build, (first) =>
+    judgedLink(workspace, build, (first) =>
       linkFromOriginal(first, sourceByKey(first, source), position),
     ),
 
   linkFromSource: (workspace, { build, source }) =>
-    judged(workspace, build, (first) => linkFromSource(first, sourceByKey(first, source))),
+    judgedLink(workspace, build, (first) => linkFromSource(first, sourceByKey(first, source))),
 
   enclosingFunction(workspace, { build, source, position }) {
     const place = { ...sourceByKey(workspace.stageById(build), source), position, name: null };
@@ -63,6 +64,6 @@ export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
 
   relocate(workspace, request) {
     const found = relocate(workspace, request);
-    return found && { ...found, link: judged(workspace, found.build, () => found.link) };
+    return found && { ...found, link: judgedLink(workspace, found.build, () => found.link) };
   },
 };

@@ -18,7 +18,10 @@ import type { Handlers } from './handlers';
 /** Checking a map of this size keeps the engine busy for a few tenths of a second. */
 const QUICK_TO_VALIDATE_BYTES = 2 * 2 ** 20;
 
-/** Kept for as long as their stage is open, so that going back to a tab costs nothing. */
+/**
+ * Results are cached while their stage is open, so that returning to a tab does not compute them
+ * again.
+ */
 const validations = new WeakMap<Stage, Promise<Problem[]>>();
 const sizes = new WeakMap<Stage, Promise<SizeReport>>();
 

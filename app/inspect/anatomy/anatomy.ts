@@ -9,10 +9,10 @@ import { isRevision2 } from '../../maps/dialects/revision-2';
 import type { Mapping } from '../../maps/map-section';
 import { explainChoice } from './explain-choice';
 import { Numbering } from './numbering';
-import { CODE_LENGTH, placeAmong, segmentRow } from './segment-rows';
+import { MAX_CODE_LENGTH, placeInSegmentList, segmentRow } from './segment-rows';
 import { writtenSegment } from './written-segment';
 
-function whyNoDigits({ section }: Mapping): string {
+function whyNoVlqs({ section }: Mapping): string {
   return isRevision2(section.json)
     ? 'This map is of revision 2, which lists runs of characters. It has no VLQs or deltas to decode.'
     : 'This map’s “mappings” is a list of numbers that are already decoded. It has no VLQs or deltas to decode.';
@@ -34,13 +34,15 @@ function remarksOn(stage: Stage, mapping: Mapping): string[] {
   if (mapping.isRange)
     remarks.push('“rangeMappings” marks it as a range, which maps character by character.');
   if (mapping.isRangeInDoubt)
-    remarks.push('The encoding of “rangeMappings” is a guess, and another reading disagrees here.');
+    remarks.push(
+      'The encoding of “rangeMappings” is a guess, and another possible encoding gives a different result here.',
+    );
   if (original && countsSourceBytes(stage.map))
     remarks.push('Hermes counts original columns in UTF-8 bytes.');
   const next = original && stage.next(original.source).stage;
   if (next)
     remarks.push(
-      `That source was itself generated, so the look-up goes on in ${basename(next.mapPath)}.`,
+      `That source was itself generated, so the look-up continues in ${basename(next.mapPath)}.`,
     );
   return remarks;
 }
@@ -49,7 +51,7 @@ function originalCode(stage: Stage, { original }: Mapping): string | null {
   const file = original && stage.original(original.source);
   if (!file?.ok || !original) return null;
   const { line, column } = inUtf16(stage.map, file.value, original.position);
-  return file.value.line(line).slice(column, column + CODE_LENGTH);
+  return file.value.line(line).slice(column, column + MAX_CODE_LENGTH);
 }
 
 function dissect(stage: Stage, mapping: Mapping): DissectedSegment {
@@ -58,23 +60,23 @@ function dissect(stage: Stage, mapping: Mapping): DissectedSegment {
     ...segmentRow(stage, mapping),
     originalCode: originalCode(stage, mapping),
     written,
-    remarks: written ? remarksOn(stage, mapping) : [whyNoDigits(mapping)],
+    remarks: written ? remarksOn(stage, mapping) : [whyNoVlqs(mapping)],
   };
 }
 
-/** Takes apart the segment with a number, or the one that a look-up of a position takes. */
+/** Decodes one segment, chosen by its number or by looking up a position. */
 export function segmentAnatomy(stage: Stage, at: number | Position): SegmentAnatomy {
   const numbering = Numbering.of(stage.map);
-  // The map may have shrunk since the number was chosen.
+  // The map may have been rebuilt with fewer segments since the number was chosen.
   const chosen = typeof at === 'number' ? numbering.at(Math.min(at, numbering.total - 1)) : null;
   const { line, column } = typeof at === 'number' ? (chosen?.start ?? START) : at;
-  const lookUp = hop(stage, { line, column: Math.max(column, 0) }, true);
-  const mapping = chosen ?? lookUp.mapping;
+  const lookup = hop(stage, { line, column: Math.max(column, 0) }, true);
+  const mapping = chosen ?? lookup.mapping;
   return {
-    ...placeAmong(stage, mapping, lookUp.position),
+    ...placeInSegmentList(stage, mapping, lookup.position),
     total: numbering.total,
     addressing: stage.addressing,
     segment: mapping && dissect(stage, mapping),
-    why: explainChoice(lookUp, mapping),
+    why: explainChoice(lookup, mapping),
   };
 }

@@ -20,9 +20,9 @@ function whyNone({ landing }: Hop, asked: string): string {
     case 'past-map':
       return `${asked} is on a line after the map’s last segment, so no segment applies.`;
     case 'unreadable-section':
-      return `${asked} is in a section that cannot be read. Problems says why.`;
+      return `${asked} is in a section that cannot be read. See the Problems panel for the cause.`;
     case 'damaged-map':
-      return `A malformed segment comes at or before ${asked}. Each total builds on the last, so nothing after it can be decoded. Problems shows it.`;
+      return `A malformed segment comes at or before ${asked}. Each segment is relative to the one before, so nothing after it can be decoded. See the Problems panel.`;
     default:
       return `No segment starts at or before ${asked}, so a look-up finds nothing.`;
   }
@@ -54,13 +54,15 @@ function whyThis(hop: Hop, mapping: Mapping, format: (position: Position) => str
   return `No segment starts at ${asked}, so a look-up takes ${bound}, ${distance} earlier.`;
 }
 
-/** Why a look-up took its segment. `shown` differs from that where a person chose another. */
+/**
+ * Explains why a lookup chose its segment. `shown` is the segment on screen, which differs if the
+ * user picked another.
+ */
 export function explainChoice(hop: Hop, shown: Mapping | null): string {
   const format = (position: Position): string => formatGenerated(position, hop.stage.addressing);
   const asked = format(hop.position);
   const { mapping } = hop;
-  if (shown && shown.start.column < 0)
-    return 'Its column is negative, so no position can start it.';
+  if (shown && shown.start.column < 0) return 'Its column is negative, so no look-up can find it.';
   if (!mapping) return whyNone(hop, asked);
   if (shown && (shown.section !== mapping.section || shown.index !== mapping.index)) {
     return shown.section === mapping.section

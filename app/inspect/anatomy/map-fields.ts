@@ -5,7 +5,7 @@ import type { JsonValue } from '../../maps/json/json-value';
 import type { SourceMap } from '../../maps/source-map';
 
 const PREVIEW_LENGTH = 2000;
-const STANDARD = [
+const STANDARD_FIELDS = [
   'version',
   'file',
   'sourceRoot',
@@ -16,7 +16,7 @@ const STANDARD = [
   'ignoreList',
   'sections',
 ];
-const PROPOSED = [
+const PROPOSED_FIELDS = [
   'debugId',
   'rangeMappings',
   'scopes',
@@ -24,11 +24,11 @@ const PROPOSED = [
   'originalScopes',
   'generatedRanges',
 ];
-const LISTS = ['sources', 'sourcesContent', 'names', 'sections'];
+const LIST_FIELDS = ['sources', 'sourcesContent', 'names', 'sections'];
 
 function summarise(map: SourceMap, name: string, value: JsonValue): string {
   const [section] = map.sections;
-  if (LISTS.includes(name) && value.kind === 'array')
+  if (LIST_FIELDS.includes(name) && value.kind === 'array')
     return plural(value.items().length, 'entry', 'entries');
   if (name === 'mappings' && section) return plural(section.segments().count, 'segment');
   const encodings =
@@ -40,11 +40,11 @@ function summarise(map: SourceMap, name: string, value: JsonValue): string {
 }
 
 function standingOf(name: string): MapField['standing'] {
-  if (STANDARD.includes(name)) return 'standard';
-  return PROPOSED.includes(name) ? 'proposal' : 'extension';
+  if (STANDARD_FIELDS.includes(name)) return 'standard';
+  return PROPOSED_FIELDS.includes(name) ? 'proposal' : 'extension';
 }
 
-/** Every top-level field of a map, those that no standard knows included. */
+/** Every top-level field of a map, including non-standard ones. */
 export function mapFields({ map }: Stage): MapField[] {
   return [...map.json.members()].map(([name, value]) => ({
     name,

@@ -9,12 +9,12 @@ const known = new WeakMap<SourceMap, Numbering>();
 /** Numbers a map's segments from 0, in the order of the generated code, through all sections. */
 export class Numbering {
   readonly total: number;
-  private readonly firsts = new Map<MapSection, number>();
+  private readonly firstNumbers = new Map<MapSection, number>();
 
   private constructor(private readonly map: SourceMap) {
     let total = 0;
     for (const section of map.sections) {
-      this.firsts.set(section, total);
+      this.firstNumbers.set(section, total);
       total += section.segments().count;
     }
     this.total = total;
@@ -25,7 +25,7 @@ export class Numbering {
   }
 
   firstOf(section: MapSection | undefined): number {
-    return (section && this.firsts.get(section)) ?? 0;
+    return (section && this.firstNumbers.get(section)) ?? 0;
   }
 
   numberOf({ section, index }: Mapping): number {

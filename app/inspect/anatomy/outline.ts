@@ -30,7 +30,10 @@ export function mapOutline({ map, addressing }: Stage): MapOutline {
   };
 }
 
-/** Each node before those inside it. Scopes may nest deeper than the call stack. */
+/**
+ * Visits parents before children. It does not recurse, because deeply nested scopes would overflow
+ * the stack.
+ */
 function* flatten<Node extends { readonly children: readonly Node[] }>(
   roots: readonly Node[],
 ): Generator<[node: Node, depth: number]> {
@@ -43,7 +46,7 @@ function* flatten<Node extends { readonly children: readonly Node[] }>(
   }
 }
 
-function listed(items: readonly string[]): string {
+function formatList(items: readonly string[]): string {
   return items.slice(0, MAX_VARIABLES).join(', ') + (items.length > MAX_VARIABLES ? ', …' : '');
 }
 
@@ -55,7 +58,7 @@ function* originalRows(stage: Stage, section: MapSection, scopes: Scopes): Gener
         depth,
         label: scope.name ?? (depth === 0 ? name : '(unnamed)'),
         detail: scope.kind ?? (scope.isStackFrame ? 'function' : ''),
-        variables: listed(scope.variables),
+        variables: formatList(scope.variables),
         span: { start: scope.start, end: scope.end },
         source: { key: stage.keyOf(source), name },
       };
@@ -86,7 +89,7 @@ function* generatedRows(section: MapSection, scopes: Scopes): Generator<ScopeRow
       depth,
       label: definition ? (definition.name ?? '(unnamed)') : '(no original)',
       detail: describeRange(section, range),
-      variables: listed(bound),
+      variables: formatList(bound),
       span: { start: section.toGlobal(range.start), end: section.toGlobal(range.end) },
       source: null,
     };

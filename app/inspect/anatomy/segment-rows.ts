@@ -6,7 +6,7 @@ import type { Mapping, MapSection } from '../../maps/map-section';
 import { Numbering } from './numbering';
 import { segmentText } from './written-segment';
 
-export const CODE_LENGTH = 60;
+export const MAX_CODE_LENGTH = 60;
 
 function kindOf({ original, isInvalid, isRange }: Mapping): SegmentRow['kind'] {
   if (isInvalid) return 'invalid';
@@ -17,8 +17,8 @@ function kindOf({ original, isInvalid, isRange }: Mapping): SegmentRow['kind'] {
 function codeOf(stage: Stage, mapping: Mapping): string | null {
   const { start } = mapping;
   const end = stage.map.endOf(mapping);
-  const length = end?.line === start.line ? end.column - start.column : CODE_LENGTH;
-  const code = stage.text()?.peek(start, Math.min(length, CODE_LENGTH))?.after;
+  const length = end?.line === start.line ? end.column - start.column : MAX_CODE_LENGTH;
+  const code = stage.text()?.peek(start, Math.min(length, MAX_CODE_LENGTH))?.after;
   return code?.split(/[\r\n\u2028\u2029]/)[0] ?? null;
 }
 
@@ -34,7 +34,7 @@ export function segmentRow(stage: Stage, mapping: Mapping): SegmentRow {
   };
 }
 
-/** Where a section stops being readable, in the whole generated file. */
+/** The generated position from which a section cannot be read. Null if all of it can. */
 export function brokenAt(section: MapSection): Position | null {
   const local = section.segments().brokenAt;
   return section.failure ? section.offset : local && section.toGlobal(local);
@@ -52,8 +52,8 @@ export function segmentPage(stage: Stage, from: number, count: number): SegmentP
   };
 }
 
-/** The place of a mapping or, without one, of a position between two. */
-export function placeAmong(
+/** The numbers of a mapping and its neighbours. With no mapping, the neighbours of `position`. */
+export function placeInSegmentList(
   { map }: Stage,
   mapping: Mapping | null,
   position: Position,
@@ -70,5 +70,5 @@ export function placeAmong(
 }
 
 export function segmentPlace(stage: Stage, position: Position): SegmentPlace {
-  return placeAmong(stage, hop(stage, position, true).mapping, position);
+  return placeInSegmentList(stage, hop(stage, position, true).mapping, position);
 }

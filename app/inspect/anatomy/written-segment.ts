@@ -8,11 +8,11 @@ import { digitAt, VlqReader } from '../../maps/segments/vlq';
 
 const CONTEXT_BYTES = 120;
 const TOTALS = ['column', 'source', 'sourceLine', 'sourceColumn', 'name'] as const;
-/** Digits with the continuation bit, then one without. */
+/** One VLQ: any Base64 digits with the continuation bit, then one without. */
 const VLQ = /[g-z\d+/]*[A-Za-f]/g;
 
-/** Where a segment stands in `mappings`, and the totals on each side of it. */
-interface Located {
+/** A segment's place in `mappings`, and the running totals before and after it. */
+interface LocatedSegment {
   readonly bytes: Uint8Array;
   readonly start: number;
   readonly text: string;
@@ -25,7 +25,7 @@ function isSeparator(byte: number | undefined): boolean {
   return digit === COMMA || digit === SEMICOLON;
 }
 
-function locate({ section, index }: Mapping): Located | null {
+function locate({ section, index }: Mapping): LocatedSegment | null {
   const table = section.segments();
   const cursor = table.cursorBefore(table.at(index)?.ordinal ?? 0);
   if (!cursor) return null;
@@ -43,7 +43,7 @@ export function segmentText(mapping: Mapping): string | null {
   return locate(mapping)?.text ?? null;
 }
 
-/** Sorting may have moved the segment from where it was written. */
+/** Converts a segment's position in `mappings` (its ordinal) to its index after sorting. */
 function indexOfOrdinal(table: SegmentTable, ordinal: number): number | null {
   if (table.at(ordinal)?.ordinal === ordinal) return ordinal;
   const segment = ordinal < table.count ? table.cursorBefore(ordinal)?.next() : null;
@@ -53,24 +53,27 @@ function indexOfOrdinal(table: SegmentTable, ordinal: number): number | null {
   return index;
 }
 
-/** The pieces between two offsets, the nearest to the segment first. One cut short is left out. */
-function piecesBetween(
+/**
+ * Splits the text between two offsets into segments and separators, starting from `near`. A segment
+ * that `far` cuts through is left out.
+ */
+function tokensBetween(
   bytes: Uint8Array,
   near: number,
   far: number,
 ): Array<Omit<MappingsPiece, 'index'>> {
   const from = Math.max(Math.min(near, far), 0);
   const text = decodeUtf8(bytes.subarray(from, Math.max(near, far)));
-  const pieces = [...text.matchAll(/[,;]+|[^,;]+/g)].map((match) => ({
+  const tokens = [...text.matchAll(/[,;]+|[^,;]+/g)].map((match) => ({
     offset: from + match.index,
     text: match[0],
   }));
-  if (far < near) pieces.reverse();
-  const isCut = far > 0 && far < bytes.length && !/^[,;]/.test(pieces.at(-1)?.text ?? '');
-  return isCut ? pieces.slice(0, -1) : pieces;
+  if (far < near) tokens.reverse();
+  const isCut = far > 0 && far < bytes.length && !/^[,;]/.test(tokens.at(-1)?.text ?? '');
+  return isCut ? tokens.slice(0, -1) : tokens;
 }
 
-function fieldsOf({ text, before, after }: Located): SegmentField[] {
+function fieldsOf({ text, before, after }: LocatedSegment): SegmentField[] {
   return (text.match(VLQ) ?? []).map((characters, field) => {
     const total = TOTALS[field] ?? 'name';
     return {
@@ -91,11 +94,11 @@ export function writtenSegment(mapping: Mapping, firstNumber: number): WrittenSe
 
   function neighbours(near: number, direction: 1 | -1): MappingsPiece[] {
     let ordinal = before.count;
-    return piecesBetween(bytes, near, near + direction * CONTEXT_BYTES).map((piece) => {
-      if (/^[,;]/.test(piece.text)) return { ...piece, index: null };
+    return tokensBetween(bytes, near, near + direction * CONTEXT_BYTES).map((token) => {
+      if (/^[,;]/.test(token.text)) return { ...token, index: null };
       ordinal += direction;
       const index = indexOfOrdinal(mapping.section.segments(), ordinal);
-      return { ...piece, index: index === null ? null : firstNumber + index };
+      return { ...token, index: index === null ? null : firstNumber + index };
     });
   }
 

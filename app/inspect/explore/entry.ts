@@ -3,7 +3,7 @@ import type { Stage } from '../../artifacts/lookup/stage';
 import { type Position, START } from '../../base/position';
 import { ReverseIndex } from './reverse-index';
 
-/** A good place to start looking at a build: the first mapping into the person's own code. */
+/** Where to open a build: at the first mapping into the user's own code. */
 export function entryOf(first: Stage): Position {
   const ownFirst = finalSources(first).sort(
     (a, b) => Number(a.source.isLibrary) - Number(b.source.isLibrary),

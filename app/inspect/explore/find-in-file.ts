@@ -21,11 +21,14 @@ interface Matches {
 export interface FindRequest {
   readonly query: Query;
   readonly from: Position;
-  /** 0 takes a match that starts at `from`. 1 and -1 move past it, round the ends of the file. */
+  /**
+   * 0 accepts a match that starts at `from`. 1 and -1 go to the next or previous match, wrapping
+   * around the file.
+   */
   readonly step: 1 | 0 | -1;
 }
 
-/** The latest search of each file, so that stepping through its matches costs nothing. */
+/** The latest search of each file, so that stepping through its matches does not search again. */
 const searches = new WeakMap<
   object,
   { readonly key: string; readonly matches: Promise<Matches> }
@@ -65,7 +68,7 @@ export async function findInFile(
     const matches = pace(scan(searched.text, query), async () => {
       await pause();
       if (searches.get(content)?.key !== key)
-        throw new Failure('cancelled', 'A later search took its place.');
+        throw new Failure('cancelled', 'The search was replaced by a newer one.');
     });
     search = { key, matches };
     searches.set(content, search);

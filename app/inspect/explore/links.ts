@@ -18,15 +18,15 @@ import {
 import { toAnswer, toSourceRef, toStageSteps } from '../../symbolicate/answer';
 import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
 import { EXACT, verdict } from '../../symbolicate/verdicts/verdict';
+import { endColumnOf } from './mapped-lines';
 import { originalEnd } from './pieces/original-pieces';
 import { ReverseIndex } from './reverse-index';
-import { stretchEnd } from './stretches';
 
 function generatedSpan(stage: Stage, { line, column }: Position): Span {
   // An invalid map may put a mapping before the start of its line.
   const start = { line, column: Math.max(column, 0) };
   const after = { line: start.line, column: start.column + 1 };
-  const end = stretchEnd(stage, start, stage.map.firstMappingFrom(after)?.start);
+  const end = endColumnOf(stage, start, stage.map.firstMappingFrom(after)?.start);
   return { start, end: { line: start.line, column: Math.max(end, after.column) } };
 }
 
@@ -39,25 +39,28 @@ function originalSpan({ stage, source, position: start }: Omit<Destination, 'nam
   return { start, end: { line: start.line, column: originalEnd(line, start.column, next) } };
 }
 
-/** Every generated place of an original position, in order, with none twice. */
+/** Every generated position of an original position, sorted and without duplicates. */
 function placesOf({ stage, source }: StageSource, position: Position): Position[] {
   return ReverseIndex.of(stage, source)
     .generatedFor(position)
     .sort(comparePositions)
-    .filter(
-      (place, index, all) =>
-        comparePositions(place, all[index - 1] ?? { line: -1, column: 0 }) !== 0,
-    )
+    .filter((place, index, all) => {
+      const previous = all[index - 1];
+      return !previous || comparePositions(place, previous) !== 0;
+    })
     .slice(0, LIMITS.generatedPlaces);
 }
 
-/** The places that share a route's original, and which of them it started from. */
-function placesOnRoute(first: Stage, route: MappingPath): Pick<Link, 'generatedSpans' | 'place'> {
-  const { mapping, position, landing } = route.first;
+/**
+ * All generated spans with the same original as `path`, and the index of the one that it started
+ * from.
+ */
+function placesForPath(first: Stage, path: MappingPath): Pick<Link, 'generatedSpans' | 'place'> {
+  const { mapping, position, landing } = path.first;
   if (landing === 'range') return { generatedSpans: [generatedSpan(first, position)], place: 0 };
   if (mapping?.start.line !== position.line)
     return { generatedSpans: [characterAt(position)], place: 0 };
-  const { destination } = route;
+  const { destination } = path;
   const all = destination ? placesOf(destination, destination.position) : [];
   const place = all.findIndex((start) => comparePositions(start, mapping.start) === 0);
   const starts = place === -1 ? [mapping.start] : all;
@@ -68,20 +71,20 @@ function placesOnRoute(first: Stage, route: MappingPath): Pick<Link, 'generatedS
 }
 
 export function linkFromGenerated(first: Stage, position: Position): Link {
-  const route = followChain(first, position);
+  const path = followChain(first, position);
   return {
-    ...toAnswer(route.destination, judgeRoute(route)),
-    ...placesOnRoute(first, route),
+    ...toAnswer(path.destination, judgeRoute(path)),
+    ...placesForPath(first, path),
     addressing: first.addressing,
-    stages: toStageSteps(route),
-    bindings: bindingsAt(route),
-    originalSpan: route.destination && originalSpan(route.destination),
+    stages: toStageSteps(path),
+    bindings: bindingsAt(path),
+    originalSpan: path.destination && originalSpan(path.destination),
   };
 }
 
 function droppedLink(first: Stage, { stage, source }: StageSource, position: Position): Link {
   const text = ReverseIndex.of(stage, source).first()
-    ? 'No mapping points here. The build dropped this code, or did not mark it.'
+    ? 'No mapping points here. The build dropped this code, or wrote no mapping for it.'
     : 'The build kept nothing of this file.';
   return {
     ...verdict('unmapped', 'dropped', text),
@@ -103,13 +106,13 @@ export function linkFromOriginal(first: Stage, target: StageSource, at: Position
   const starts = column === undefined ? [] : placesOf(target, { line: at.line, column });
   if (column === undefined || !starts[0]) return droppedLink(first, target, at);
 
-  // A range mapping pairs each character with its own partner.
+  // A range mapping maps character by character.
   const isRange = stage === first && starts.every((start) => first.map.mappingAt(start)?.isRange);
   const shift = isRange ? at.column - column : 0;
   const position = { line: at.line, column: column + shift };
   const places = starts.map((start) => ({ line: start.line, column: start.column + shift }));
-  const route = followChain(first, places[0] ?? starts[0]);
-  const name = route.destination?.name ?? null;
+  const path = followChain(first, places[0] ?? starts[0]);
+  const name = path.destination?.name ?? null;
   return {
     ...EXACT,
     original: { source: toSourceRef(stage, source), position, name },
@@ -117,8 +120,8 @@ export function linkFromOriginal(first: Stage, target: StageSource, at: Position
     originalSpan: originalSpan({ stage, source, position }),
     generatedSpans: places.map((start) => generatedSpan(first, start)),
     place: 0,
-    stages: toStageSteps(route),
-    bindings: bindingsAt(route),
+    stages: toStageSteps(path),
+    bindings: bindingsAt(path),
   };
 }
 

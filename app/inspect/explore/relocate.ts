@@ -9,7 +9,10 @@ import { finalSources } from '../../artifacts/lookup/sources';
 import { attempt } from '../../base/failure';
 import { linkFromGenerated, linkFromOriginal } from './links';
 
-/** The build itself, or the one that took its place under a name with another content hash. */
+/**
+ * The build itself if it is still open. Otherwise, builds in its folder whose name differs only by
+ * content hash.
+ */
 function successorsOf(openBuilds: OpenBuilds & StageFinder, build: string): string[] {
   if (attempt(() => openBuilds.buildById(build)).ok) return [build];
   const [gone = ''] = splitStageId(build);
@@ -19,8 +22,8 @@ function successorsOf(openBuilds: OpenBuilds & StageFinder, build: string): stri
 }
 
 /**
- * Finds a selection again after its files were rebuilt. The place in the source is what a person
- * holds on to, since an edit anywhere moves all the generated code after it.
+ * Finds a selection again after a rebuild. It follows the position in the source, because any edit
+ * moves all the generated code after it.
  */
 export function relocate(
   openBuilds: OpenBuilds & StageFinder,

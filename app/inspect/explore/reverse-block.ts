@@ -9,12 +9,15 @@ import { remember } from '../../base/support/lazy';
 
 const SOURCE = 'source';
 
-/** Four numbers for each mapping, in generated order: its line and column there, then in the source. */
+/**
+ * Four numbers for each mapping, in generated order: generated line and column, then original line
+ * and column.
+ */
 export type PackedMappings = number[];
 
 export const NUMBERS_PER_MAPPING = 4;
 
-/** The way back to the generated code from some lines of one source. */
+/** Maps one block of lines of a source back to the generated code. */
 export class ReverseBlock {
   private readonly map: TraceMap;
   /** The generated line of each line of `map`, which leaves out the lines with no mapping. */

@@ -5,38 +5,43 @@ import type { Position } from '../../base/position';
 import { remember } from '../../base/support/lazy';
 import { lastWhere } from '../../base/support/search';
 import type { MapSource } from '../../maps/map-source';
+import { mappedLinesOf } from './mapped-lines';
 import { NUMBERS_PER_MAPPING, type PackedMappings, ReverseBlock } from './reverse-block';
-import { stretchesOf } from './stretches';
 
 const LINES_PER_BLOCK = 512;
-/** What a mapping takes while packed, with the decoded segment that its map may keep. */
+/**
+ * Estimated memory for one packed mapping, including the decoded segment that its map may cache.
+ */
 const PACKED_BYTES = 140;
-/** What it takes in a block, with the library's own index. */
+/** Estimated memory for one mapping in a `ReverseBlock`, including trace-mapping's index. */
 const BLOCK_BYTES = 300;
 
 function blockNumberOf(line: number): number {
   return Math.floor(line / LINES_PER_BLOCK);
 }
 
-/** Each generated position of the first stage that leads into a source, with where it arrives. */
-function* arrivals({ stage, source }: StageSource): Generator<[Position, Position]> {
+/**
+ * Yields each generated position of the first stage that maps into a source, with its original
+ * position.
+ */
+function* mappingsInto({ stage, source }: StageSource): Generator<[Position, Position]> {
   if (!stage.parent) {
     for (const mapping of stage.map.mappingsInto(source)) {
-      for (const { start, original } of stretchesOf(stage, mapping))
+      for (const { start, original } of mappedLinesOf(stage, mapping))
         if (original) yield [start, original];
     }
     return;
   }
-  for (const [generated, between] of arrivals(stage.parent)) {
-    const { original, landing } = hop(stage, between, true);
+  for (const [generated, intermediate] of mappingsInto(stage.parent)) {
+    const { original, landing } = hop(stage, intermediate, true);
     if (original?.source === source && landing !== 'earlier-line')
       yield [generated, original.position];
   }
 }
 
 /**
- * From one source back to the generated code. It is built for that source alone, on first use.
- * One source can be a whole program, so its mappings stay packed until their lines are asked about.
+ * Maps positions in one source back to the generated code. It is built on first use. One source can
+ * be a whole program, so mappings stay packed until a block of lines is queried.
  */
 export class ReverseIndex {
   private static readonly built = new WeakMap<Stage, Map<MapSource, ReverseIndex>>();
@@ -49,13 +54,13 @@ export class ReverseIndex {
   private constructor(private readonly target: StageSource) {
     const lines = new Set<number>();
     let count = 0;
-    for (const [generated, { line, column }] of arrivals(target)) {
+    for (const [generated, { line, column }] of mappingsInto(target)) {
       const packed = remember(this.packed, blockNumberOf(line), () => []);
       packed.push(generated.line, generated.column, line, column);
       lines.add(line);
       count++;
     }
-    target.stage.context.hold?.(count * PACKED_BYTES);
+    target.stage.context.countMemory?.(count * PACKED_BYTES);
     this.lines = [...lines].sort((a, b) => a - b);
     this.hasRanges = target.source.section.ranges() !== null;
   }
@@ -92,7 +97,7 @@ export class ReverseIndex {
     const packed = this.packed.get(number);
     if (!packed) return null;
     return remember(this.blocks, number, () => {
-      this.target.stage.context.hold?.((packed.length / NUMBERS_PER_MAPPING) * BLOCK_BYTES);
+      this.target.stage.context.countMemory?.((packed.length / NUMBERS_PER_MAPPING) * BLOCK_BYTES);
       return new ReverseBlock(packed);
     });
   }

@@ -23,7 +23,10 @@ export function wasmModuleOf(stage: Stage): Uint8Array | null {
   });
 }
 
-/** With a null `source`, the generated file. Throws a `Failure` that says why there is none to show. */
+/**
+ * The source with this key, or the generated file if `source` is null. Throws a `Failure` if it
+ * cannot be shown.
+ */
 export function shownFile(stages: StageFinder, build: string, source: string | null): ShownFile {
   const first = stages.stageById(build);
   if (source !== null) {

@@ -4,7 +4,6 @@ import type { Request } from '../../api/engine-api';
 import type { Frame } from '../../api/report';
 import { type StageSource, sourceByKey } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
-import type { Workspace } from '../../artifacts/workspace/workspace';
 import { formatGenerated, fromPrinted, type Position } from '../../base/position';
 import { pathOf, tidySourceName } from '../../base/text/paths';
 import type { TextFile } from '../../base/text/text-file';
@@ -13,7 +12,7 @@ import { parseReport } from '../../reports/parse-report';
 import { toSourceRef } from '../../symbolicate/answer';
 import { answerFrames } from '../../symbolicate/symbolicate';
 import { ReverseIndex } from '../explore/reverse-index';
-import { openSource, releaseOf } from './release/sources';
+import { openSource, releaseOf, type SearchContext } from './release/sources';
 import { readTypedPlace, type TypedPlace } from './typed-place';
 
 type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
@@ -82,7 +81,7 @@ function inOriginal({ stage, source }: StageSource, typed: TypedLine): PlaceInBu
   };
 }
 
-/** The sources whose path ends as the typed one does, or the reverse. */
+/** The sources whose path ends with the typed path, or that the typed path ends with. */
 function sourcesNamed(sources: readonly ChunkSource[], file: string): ChunkSource[] {
   const typed = `/${pathOf(tidySourceName(file))}`.toLowerCase();
   const named = sources.filter(({ source }) => {
@@ -94,7 +93,7 @@ function sourcesNamed(sources: readonly ChunkSource[], file: string): ChunkSourc
     .slice(0, MAX_WITH_SAME_NAME);
 }
 
-function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceInBuild[] {
+function inShownFiles(first: Stage, shown: string | null, typed: TypedPlace): PlaceInBuild[] {
   if (typed.kind === 'offset') return [atOffset(first, typed.offset)];
   const original = shown === null ? [] : [inOriginal(sourceByKey(first, shown), typed)];
   if (first.addressing === 'lines') return [inGenerated(first, typed), ...original];
@@ -103,15 +102,15 @@ function onScreen(first: Stage, shown: string | null, typed: TypedPlace): PlaceI
 
 /** What `12`, `12:5` or `0x1f4` may mean in one build, or `cart.ts:12:5` in its release. */
 export async function findPlaces(
-  workspace: Workspace,
+  context: SearchContext,
   { build, source: shown, text }: Request<'findPlaces'>,
 ): Promise<FoundLocation[]> {
   for (const typed of readTypedPlace(text.trim())) {
     if (typed.kind === 'offset' || typed.file === null)
-      return onScreen(workspace.stageById(build), shown, typed).map((at) => ({ ...at, build }));
-    const { sources } = await releaseOf(workspace, build);
+      return inShownFiles(context.stageById(build), shown, typed).map((at) => ({ ...at, build }));
+    const { sources } = await releaseOf(context, build);
     const places = sourcesNamed(sources, typed.file).map((named) => ({
-      ...inOriginal(openSource(workspace, named), typed),
+      ...inOriginal(openSource(context, named), typed),
       build: named.build,
     }));
     if (places.length > 0) return places;
@@ -119,7 +118,7 @@ export async function findPlaces(
   return [];
 }
 
-/** A line with no column means its first mapping, not its indentation. */
+/** Where to go for a line with no column: its first mapping, which skips the indentation. */
 export function startOfLine(first: Stage, key: string | null, line: number): Position {
   const start = { line, column: 0 };
   if (key === null) {
@@ -130,16 +129,22 @@ export function startOfLine(first: Stage, key: string | null, line: number): Pos
   return { line, column: ReverseIndex.of(stage, source).columnsOn(line)[0] ?? 0 };
 }
 
-/** Answers a frame as a crash would: the build is chosen, and the answer judged. */
-export function findFrames(workspace: Workspace, text: string): readonly Frame[] {
+/**
+ * Answers one typed frame as if it came from a crash: its build is chosen, and it gets a verdict.
+ */
+export function findFrames(
+  builds: Parameters<typeof answerFrames>[0],
+  text: string,
+): readonly Frame[] {
   const frame = text.trim();
   const [typed] = readTypedPlace(frame);
   if (frame === '' || typed?.kind === 'offset' || typed?.file === null) return [];
+  // Some frame styles are recognised only below a message, or after `at`.
   const reports = [frame, `Error\n    ${frame}`, ...(typed ? [`Error\n    at ${frame}`] : [])];
   for (const report of reports) {
     const [trace] = parseReport(report).traces;
     if (trace && trace.frames.length > 0)
-      return answerFrames(workspace, { trace, relatedTraces: [] }, {}).frames;
+      return answerFrames(builds, { trace, relatedTraces: [] }, {}).frames;
   }
   return [];
 }

@@ -1,6 +1,6 @@
 import { parseFrame } from '../../reports/frames/parse-frame';
 
-/** A position as a person typed it. Lines and columns are 1-based. */
+/** A position that the user typed. Lines and columns are 1-based. */
 export type TypedPlace =
   | { readonly kind: 'offset'; readonly offset: number }
   | {
@@ -10,9 +10,11 @@ export type TypedPlace =
       readonly column: number | null;
     };
 
+/** `0x1f4`. */
 const OFFSET = /^0x[\da-f]{1,12}$/i;
-/** The separator may stand alone, as it does while the column is still to be typed. */
+/** `12`, `12:5` or `12, 5`. Also `12:`, while the user is still typing. */
 const LINE_AND_COLUMN = /^(\d{1,12})(?:[:, ] ?(\d{1,12})?)?$/;
+/** `cart.ts:12` or `cart.ts:12:5`. */
 const FILE_AND_LINE = /^(.+?):(\d{1,12})(?::(\d{1,12})?)?$/;
 
 function atLine(file: string | undefined, line?: string, column?: string): TypedPlace {
@@ -24,17 +26,20 @@ function atLine(file: string | undefined, line?: string, column?: string): Typed
   };
 }
 
-/** The readings of a text, the likeliest first. A path with spaces can look like a frame. */
+/**
+ * The possible interpretations of a text, the most likely first. A path with spaces can also parse
+ * as a frame.
+ */
 export function readTypedPlace(text: string): TypedPlace[] {
   if (OFFSET.test(text)) return [{ kind: 'offset', offset: Number(text) }];
   const bare = LINE_AND_COLUMN.exec(text);
   if (bare) return [atLine(undefined, bare[1], bare[2])];
 
-  const readings: TypedPlace[] = [];
+  const candidates: TypedPlace[] = [];
   const named = FILE_AND_LINE.exec(text);
-  if (named) readings.push(atLine(named[1], named[2], named[3]));
+  if (named) candidates.push(atLine(named[1], named[2], named[3]));
   const frame = parseFrame(text)?.frame;
   if (frame?.file && frame.line !== null)
-    readings.push({ kind: 'line', file: frame.file, line: frame.line, column: frame.column });
-  return readings;
+    candidates.push({ kind: 'line', file: frame.file, line: frame.line, column: frame.column });
+  return candidates;
 }

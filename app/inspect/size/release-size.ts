@@ -11,39 +11,47 @@ import { chunksOfRelease } from '../search/release/chunks';
 import { measure } from './size-report';
 import { largestFirst, type SizedSource, sum } from './size-tree';
 
-/** What one source has in one chunk. */
-interface Piece extends SizedSource {
+/** The bytes that one source contributes to one chunk. */
+interface Contribution extends SizedSource {
   readonly chunk: Build;
   readonly stage: Stage;
 }
 
-type Group = NonEmpty<Piece>;
+type Contributions = NonEmpty<Contribution>;
 
-function groupsOf(pieces: readonly Piece[], keyOf: (piece: Piece) => unknown): Group[] {
-  return [...groupBy(pieces, keyOf).values()];
+function groupsOf(
+  contributions: readonly Contribution[],
+  keyOf: (contribution: Contribution) => unknown,
+): Contributions[] {
+  return [...groupBy(contributions, keyOf).values()];
 }
 
 function nameOf({ root, id }: Build): string {
   return relative(root, id) || basename(id);
 }
 
-function shareOf(name: string, group: Group, parts: ReleaseShare[] = []): ReleaseShare {
-  const { chunk, key } = group.reduce((most, piece) => (piece.bytes > most.bytes ? piece : most));
+function shareOf(name: string, group: Contributions, parts: ReleaseShare[] = []): ReleaseShare {
+  const { chunk, key } = group.reduce((largest, contribution) =>
+    contribution.bytes > largest.bytes ? contribution : largest,
+  );
   return { name, bytes: sum(group), build: chunk.id, source: key, parts: parts.sort(largestFirst) };
 }
 
-function byChunk(group: Group): ReleaseShare[] {
+function byChunk(group: Contributions): ReleaseShare[] {
   return groupsOf(group, ({ chunk }) => chunk).map((part) => shareOf(nameOf(part[0].chunk), part));
 }
 
-function byFolder(group: Group): ReleaseShare[] {
-  const folderOf = ({ installation }: Piece): string => installation?.path ?? '';
+function byFolder(group: Contributions): ReleaseShare[] {
+  const folderOf = ({ installation }: Contribution): string => installation?.path ?? '';
   return groupsOf(group, folderOf).map((part) => shareOf(folderOf(part[0]), part));
 }
 
 /** One share for each package, and one for each source that is in none. */
-function sharesOf(pieces: readonly Piece[], split: typeof byChunk): ReleaseShare[] {
-  return groupsOf(pieces, ({ installation, identity }) => installation?.name ?? `/${identity}`)
+function sharesOf(contributions: readonly Contribution[], split: typeof byChunk): ReleaseShare[] {
+  return groupsOf(
+    contributions,
+    ({ installation, identity }) => installation?.name ?? `/${identity}`,
+  )
     .map((group) => {
       const [{ installation, displayName }] = group;
       return shareOf(installation?.name ?? displayName, group, split(group));
@@ -51,20 +59,24 @@ function sharesOf(pieces: readonly Piece[], split: typeof byChunk): ReleaseShare
     .sort(largestFirst);
 }
 
-function isInSeveralChunks(group: Group): boolean {
+function isInSeveralChunks(group: Contributions): boolean {
   return group.some(({ chunk }) => chunk !== group[0].chunk);
 }
 
-/** A CSS module or a component gives a script one part of itself, and a style sheet another. */
-function partOf({ identity, chunk }: Piece): string {
+/**
+ * A CSS module or a component puts code in both a script and a style sheet. That is not a repeat,
+ * so the key includes the type of chunk.
+ */
+function repeatKey({ identity, chunk }: Contribution): string {
   return `${/\.css$/i.test(chunk.generatedPath)} ${identity}`;
 }
 
-function* repeatedPieces(pieces: readonly Piece[]): Steps<Piece[]> {
-  const repeated: Group[] = [];
-  const textOf = ({ stage, key }: Piece): unknown => sourceByKey(stage, key).source.embeddedText();
-  for (const buildsOfSameName of groupsOf(pieces, partOf).filter(isInSeveralChunks)) {
-    repeated.push(...groupsOf(buildsOfSameName, textOf).filter(isInSeveralChunks));
+function* repeatedContributions(contributions: readonly Contribution[]): Steps<Contribution[]> {
+  const repeated: Contributions[] = [];
+  const textOf = ({ stage, key }: Contribution): unknown =>
+    sourceByKey(stage, key).source.embeddedText();
+  for (const sameSource of groupsOf(contributions, repeatKey).filter(isInSeveralChunks)) {
+    repeated.push(...groupsOf(sameSource, textOf).filter(isInSeveralChunks));
     yield;
   }
   return repeated.flat();
@@ -75,10 +87,12 @@ function sizeOfFile({ files }: OpenBuilds, { bundlePath }: Build): number {
   return bytes.ok ? bytes.value : 0;
 }
 
-/** Measures every chunk of a build's release, to find what no one chunk's sizes can show. */
+/**
+ * Measures every chunk of a release, to find duplicate packages and repeated sources across chunks.
+ */
 export function* releaseSize(openBuilds: OpenBuilds, shown: Build): Steps<ReleaseSize> {
   const chunks: ReleaseShare[] = [];
-  const pieces: Piece[] = [];
+  const contributions: Contribution[] = [];
   let withoutMap = 0;
   let withNotice = 0;
   for (const chunk of yield* chunksOfRelease(openBuilds, shown)) {
@@ -90,7 +104,7 @@ export function* releaseSize(openBuilds: OpenBuilds, shown: Build): Steps<Releas
         chunk,
         dirname(shown.root),
       );
-      for (const source of sources) pieces.push({ ...source, chunk, stage: stage.value });
+      for (const source of sources) contributions.push({ ...source, chunk, stage: stage.value });
       chunks.push({ ...whole, bytes: sum(sources) + sum(overhead) });
       if (reasons.length > 0) withNotice++;
     } else {
@@ -99,13 +113,13 @@ export function* releaseSize(openBuilds: OpenBuilds, shown: Build): Steps<Releas
     }
     yield;
   }
-  const installed = pieces.filter(({ installation }) => installation);
+  const installed = contributions.filter(({ installation }) => installation);
   const inKnownFolders = installed.filter(({ installation }) => installation?.path);
   return {
     chunks: chunks.sort(largestFirst),
     packages: sharesOf(installed, byChunk),
     duplicates: sharesOf(inKnownFolders, byFolder).filter(({ parts }) => parts.length > 1),
-    repeated: sharesOf(yield* repeatedPieces(pieces), byChunk),
+    repeated: sharesOf(yield* repeatedContributions(contributions), byChunk),
     withoutMap,
     withNotice,
   };

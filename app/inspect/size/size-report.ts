@@ -8,10 +8,10 @@ import { formatGenerated } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import { alignmentOf } from '../../symbolicate/fit/alignment';
 import { brokenAt } from '../anatomy/segment-rows';
-import { chooseRuler } from './choose-ruler';
+import { ByteCounter } from './byte-counter';
+import { chooseCursor } from './choose-cursor';
+import { classifySource } from './classify-source';
 import { findDuplicates, type SizedSource, sizeTree } from './size-tree';
-import { placeOf } from './source-place';
-import { Tally } from './tally';
 
 function overheadNodes(stage: Stage, bytes: Partial<Record<Overhead, number>>): SizeNode[] {
   const names: ReadonlyArray<[Overhead, string]> = [
@@ -29,7 +29,7 @@ function doubtsAbout(stage: Stage): Reason[] {
   const doubts: Reason[] = [];
   const broken = stage.map.sections.map(brokenAt).find(Boolean);
   if (broken) {
-    const text = `The map is damaged at ${formatGenerated(broken, stage.addressing)}. What it cannot describe from there counts as unmapped.`;
+    const text = `The map is damaged at ${formatGenerated(broken, stage.addressing)}. The affected code after that point is counted as unmapped.`;
     doubts.push({ code: 'damaged-map', text });
   }
   const { kind } = alignmentOf(stage);
@@ -45,25 +45,28 @@ interface Measurement extends Pick<SizeReport, 'measured' | 'reasons'> {
   readonly overhead: readonly SizeNode[];
 }
 
-/** Accounts for every byte of a stage's generated file. Paths are given from the folder `base`. */
+/**
+ * Assigns every byte of the generated file to a source or to overhead. Paths are relative to
+ * `base`.
+ */
 export function* measure(stage: Stage, build: Build, base: string): Steps<Measurement> {
-  const { ruler, measured, reasons } = chooseRuler(stage, build);
+  const { cursor, measured, reasons } = chooseCursor(stage, build);
   yield;
   const all = finalSources(stage);
-  const tally = new Tally(stage, all, ruler);
-  yield* tally.count();
+  const counter = new ByteCounter(stage, all, cursor);
+  yield* counter.count();
 
   const sources: SizedSource[] = [];
   for (const [slot, found] of all.entries()) {
-    const bytes = tally.bytes[slot] ?? 0;
+    const bytes = counter.bytes[slot] ?? 0;
     if (bytes === 0) continue;
     const { displayName } = found.source;
     const key = found.stage.keyOf(found.source);
-    sources.push({ ...placeOf(stage, found, base), key, displayName, bytes });
+    sources.push({ ...classifySource(stage, found, base), key, displayName, bytes });
     yield;
   }
-  const unmapped = (tally.bytes[tally.unmapped] ?? 0) + (ruler.overhead.unmapped ?? 0);
-  const overhead = overheadNodes(stage, { ...ruler.overhead, unmapped });
+  const unmapped = (counter.bytes[counter.unmapped] ?? 0) + (cursor.overhead.unmapped ?? 0);
+  const overhead = overheadNodes(stage, { ...cursor.overhead, unmapped });
   return { measured, sources, overhead, reasons: [...reasons, ...doubtsAbout(stage)] };
 }
 

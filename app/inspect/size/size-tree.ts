@@ -1,15 +1,15 @@
 import type { DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
 import { remember } from '../../base/support/lazy';
 import type { GeneratedKind } from '../../maps/generated-sources';
-import type { SourceGroup } from './source-place';
+import type { ClassifiedSource } from './classify-source';
 
-export interface SizedSource extends SourceGroup {
+export interface SizedSource extends ClassifiedSource {
   readonly key: string;
   readonly displayName: string;
   readonly bytes: number;
 }
 
-/** Whatever is deeper stays in the name of its file. */
+/** Deeper folders become part of the file's name in the tree. */
 const MAX_FOLDER_DEPTH = 40;
 
 const GENERATED_GROUPS: Record<GeneratedKind, string> = {
@@ -73,7 +73,7 @@ class Branch {
       .map((branch) => branch.toNode())
       .sort(largestFirst);
     const [only] = children;
-    // A folder that holds nothing but a folder is one step.
+    // Merge a folder with its only subfolder: `src/cart`.
     if (kind === 'folder' && children.length === 1 && only?.kind === 'folder') {
       return { ...only, name: `${name}/${only.name}` };
     }
@@ -85,7 +85,7 @@ function copyName({ path, version }: PackageCopy): string {
   return version ? `${version} (${path})` : path;
 }
 
-/** Packages stand side by side under `node_modules`, however deep they were installed. */
+/** Every package is listed directly under `node_modules`, however deeply it was installed. */
 export function sizeTree(
   name: string,
   sources: readonly SizedSource[],

@@ -29,7 +29,7 @@ function checkDebugIds(stage: Stage, problems: ProblemList): void {
 
 function warnOfShift(stage: Stage, origin: Position, problems: ProblemList): void {
   const cause = origin.line < 0 || origin.column < 0 ? 'taken out' : 'added, such as a banner,';
-  const text = `The code in ${basename(stage.generatedPath)} stands ${describeShift(origin)} than the map says, so answers there are off. Most likely, text was ${cause} after the map was written. ${ADVICE}`;
+  const text = `The code in ${basename(stage.generatedPath)} is ${describeShift(origin)} than the map says, so positions there map to the wrong code. Most likely, text was ${cause} after the map was written. ${ADVICE}`;
   problems.warn('shifted', () => ({
     text,
     position: { line: Math.max(origin.line, 0), column: Math.max(origin.column, 0) },
@@ -43,16 +43,19 @@ function describeMisalignment(stage: Stage, { from, columns }: Misalignment): st
   const lead = `This map stops lining up with ${bundle} at about ${formatPosition(from)}`;
   if (columns === null)
     return `${lead}: the mappings there miss the starts of tokens. It is from another build, or the file was changed after it was written.${madeFor}`;
-  return `${lead}: the code there stands ${describeShift({ line: 0, column: columns })} than the map says. The map is from another build, or the file was edited afterwards, as when a placeholder is replaced at deploy.${madeFor} ${ADVICE}`;
+  return `${lead}: the code there is ${describeShift({ line: 0, column: columns })} than the map says. The map is from another build, or the file was edited afterwards, as when a placeholder is replaced at deploy.${madeFor} ${ADVICE}`;
 }
 
-/** An edit early in a long line moves nearly all of it, as a banner does, but not its start. */
+/**
+ * An edit early in a long line shifts nearly all of the line, and so looks like a banner. The
+ * difference is that the mappings before the edit still line up.
+ */
 function isEditAfterStart(stage: Stage, found: Misalignment | null, origin: Position): boolean {
   if (!found || origin.line !== 0 || found.columns !== origin.column) return false;
   return (stage.map.mappingAt(found.from)?.index ?? 0) >= MIN_MAPPINGS_BEFORE_EDIT;
 }
 
-/** Checks that a map and its bundle belong together. Gives true where their positions agree. */
+/** Checks that a map and its bundle belong together. Returns true if their positions line up. */
 export function* checkBundle(stage: Stage, problems: ProblemList): Steps<boolean> {
   checkDebugIds(stage, problems);
   const alignment = alignmentOf(stage);

@@ -6,7 +6,8 @@ import type { JsonValue } from '../../maps/json/json-value';
 import { VlqReader } from '../../maps/segments/vlq';
 import type { ProblemList } from './problem-list';
 
-const SEGMENTS_IN_A_STEP = 1024;
+const SEGMENTS_PER_STEP = 1024;
+const MAX_QUOTED_LENGTH = 40;
 const FIELD_NAMES = [
   'generated column',
   'source index',
@@ -34,12 +35,13 @@ function* split(text: string, separator: string): Generator<[index: number, part
   }
 }
 
-/** Checks every segment of a plain map against ECMA-426. Gives the position of the last. */
+/** Checks every segment of a plain map against ECMA-426. Returns the position of the last one. */
 export function* checkMappings(
   json: JsonValue,
   offset: Position,
   problems: ProblemList,
 ): Steps<Position | null> {
+  // Fields 1 and 4 of a segment are indexes into `sources` and `names`.
   const counts: Record<number, [count: number, noun: 'source' | 'name']> = {
     1: [json.get('sources')?.items().length ?? 0, 'source'],
     4: [json.get('names')?.items().length ?? 0, 'name'],
@@ -47,7 +49,7 @@ export function* checkMappings(
   const totals = [0, 0, 0, 0, 0];
   let last: Position | null = null;
   // After a malformed segment the totals mean nothing, and only syntax is checked.
-  let isSumming = true;
+  let areTotalsValid = true;
 
   function rangeFault(field: number): Reason | null {
     const total = totals[field] ?? 0;
@@ -68,8 +70,8 @@ export function* checkMappings(
   function faultsOf(value: string): Array<Reason | null> {
     const deltas = attempt(() => new VlqReader(value).rest('signed'));
     const fault = deltas.ok ? syntaxFault(deltas.value.length) : deltas.error;
-    if (fault && value !== '') isSumming = false;
-    if (fault || !isSumming || !deltas.ok) return [fault];
+    if (fault && value !== '') areTotalsValid = false;
+    if (fault || !areTotalsValid || !deltas.ok) return [fault];
     return deltas.value.map((delta, field) => {
       totals[field] = (totals[field] ?? 0) + delta;
       return rangeFault(field);
@@ -85,13 +87,13 @@ export function* checkMappings(
         if (!fault) continue;
         problems.error(fault.code, () => {
           const position = addOffset({ line, column: Math.max(totals[0] ?? 0, 0) }, offset);
-          const shown = value.slice(0, 40);
+          const shown = value.slice(0, MAX_QUOTED_LENGTH);
           const text = `Line ${position.line + 1}, segment ${index + 1} (${JSON.stringify(shown)}) ${fault.text}.`;
           return { text, position, segment: { index, value: shown } };
         });
       }
       highest = Math.max(highest, totals[0] ?? 0);
-      if (index % SEGMENTS_IN_A_STEP === 0) yield;
+      if (index % SEGMENTS_PER_STEP === 0) yield;
     }
     last = addOffset({ line, column: highest }, offset);
   }

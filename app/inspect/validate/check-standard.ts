@@ -77,7 +77,7 @@ function* checkSections(
   return last;
 }
 
-/** Gives the position of the map's last mapping. */
+/** Returns the position of the map's last mapping. */
 function* checkMap(
   json: JsonValue,
   place: SectionOffset,
@@ -102,7 +102,10 @@ function* checkMap(
   return yield* checkSections(sections.items(), place, problems);
 }
 
-/** Finds what ECMA-426 calls errors, the optional ones too. Throws a `Failure` for bad JSON. */
+/**
+ * Reports what ECMA-426 defines as errors, including the optional ones. Throws a `Failure` for
+ * invalid JSON.
+ */
 export function* checkStandard(json: JsonValue, problems: ProblemList): Steps<void> {
   if (isRevision2(json)) {
     const text =

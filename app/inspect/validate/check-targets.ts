@@ -10,33 +10,38 @@ import type { Mapping } from '../../maps/map-section';
 import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import type { ProblemList } from './problem-list';
 
-/** Sound tools leave a few strays, so a fault must pass this share of its chances to be reported. */
+/**
+ * Correct maps have a few bad mappings too. A problem is reported only if it affects more than this
+ * share of the mappings checked for it.
+ */
 const TOLERATED = { 'past-bundle-end': 0.001, 'past-source-end': 0.005, 'name-mismatch': 0.3 };
+const MAX_QUOTED_LENGTH = 24;
 
-/** Checks that mappings point at text that exists, and at the names that they carry. */
+/** Checks that mappings point at text that exists, and that their names match the source. */
 export function* checkTargets(
   stage: Stage,
   isBundleAligned: boolean,
   problems: ProblemList,
 ): Steps<void> {
-  // A misaligned bundle has its own warning, which explains all of these.
+  // A misaligned bundle has its own warning, so do not also report each of its mappings.
   const bundle = isBundleAligned ? stage.generated() : null;
-  const chances = { 'past-bundle-end': 0, 'past-source-end': 0, 'name-mismatch': 0 };
+  const checked = { 'past-bundle-end': 0, 'past-source-end': 0, 'name-mismatch': 0 };
   const check = (
     code: keyof typeof TOLERATED,
-    holds: boolean,
+    passes: boolean,
     { start }: Mapping,
     fault: () => string,
   ): void => {
-    chances[code]++;
-    if (!holds)
+    checked[code]++;
+    if (!passes)
       problems.warn(code, () => ({
         text: `The mapping at ${formatPosition(start)} ${fault()}.`,
         position: start,
       }));
   };
 
-  // Names in a component are those of the code made from it: `$.state` for `$state`, `text` for `<p>`.
+  // In a Vue or Svelte component, names come from the compiled code: `$.state` for `$state`, `text`
+  // for `<p>`.
   const components = new Set(
     stage.map.sources.filter(({ displayName }) => isComponentFile(fileNameOf(displayName))),
   );
@@ -65,14 +70,16 @@ export function* checkTargets(
     );
     if (!isInside || name === null || components.has(source)) continue;
     const agreement = nameAgreement(file.value, position, name);
-    if (agreement === 'silent') continue;
+    if (agreement === 'inconclusive') continue;
     check('name-mismatch', agreement === 'same', mapping, () => {
-      const found = file.value.line(position.line).slice(position.column, position.column + 24);
+      const found = file.value
+        .line(position.line)
+        .slice(position.column, position.column + MAX_QUOTED_LENGTH);
       return `is named ${JSON.stringify(name)}, and ${target()} reads ${JSON.stringify(found)}`;
     });
   }
 
   for (const code of Object.keys(TOLERATED) as Array<keyof typeof TOLERATED>) {
-    if (problems.count(code) <= chances[code] * TOLERATED[code]) problems.withdraw(code);
+    if (problems.count(code) <= checked[code] * TOLERATED[code]) problems.withdraw(code);
   }
 }

@@ -12,10 +12,16 @@ import type { ProblemList } from './problem-list';
 /** People do not write files whose lines average this length. */
 const MINIFIED_LINE_LENGTH = 500;
 
+/** A generated file of up to this length may have no code that needs mapping. */
 const EMPTY_MODULE_LENGTH = 300;
-/** `) {` or `=>`, and a style sheet's `a { color: red`. Loading other files takes neither. */
+/**
+ * `) {`, `=>` or CSS such as `a { color: red`. A file that only imports other files has none of
+ * these.
+ */
 const OWN_CODE = /\)\s*\{|=>|\{\s*[\w-]+\s*:/;
 const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
+/** How many mappings are sampled to check that a map of whole lines maps more than one line. */
+const SAMPLED_MAPPINGS = 16;
 
 function checkSection(section: MapSection, problems: ProblemList): void {
   if (section.failure) {
@@ -31,10 +37,16 @@ function checkSection(section: MapSection, problems: ProblemList): void {
     problems.warn('range-encoding-guess', describeGuess(ranges));
   const scopes = section.scopes();
   if (!scopes.ok)
-    problems.warn('invalid-scopes', `Its scopes are left unused. ${scopes.error.text}`);
+    problems.warn(
+      'invalid-scopes',
+      `Its scopes are invalid, and are ignored. ${scopes.error.text}`,
+    );
 }
 
-/** In a script, a style sheet's name stands for the code that a loader made of it. */
+/**
+ * Whether a source is not expected to exist as a file: bundler code, or a style sheet that a loader
+ * turned into JavaScript.
+ */
 function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
   const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
   return source.generatedKind !== null || isLoaded;
@@ -52,7 +64,7 @@ function faultOfSource(stage: Stage, source: MapSource): Reason | null {
   const file = stage.original(source);
   if (!file.ok) return next || hasNoFile(stage, source) ? null : file.error;
   const { text, lineCount } = file.value;
-  // A package that ships minified is no build step of the user's.
+  // The user cannot fix a package that is published minified.
   if (source.isLibrary) return null;
   if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
   return intermediate(
@@ -67,7 +79,9 @@ function checkSource(stage: Stage, source: MapSource, problems: ProblemList): vo
   if (fault) problems.warn(fault.code, () => ({ text: fault.text, position: first.start }));
 }
 
-/** A file of types compiles to next to nothing, and a bundler's entry may only load other chunks. */
+/**
+ * An empty map is normal for a file with only types, and for an entry that only loads other chunks.
+ */
 function hasCodeToMap(stage: Stage): boolean {
   const text = stage.generated()?.text;
   if (text === undefined) return true;
@@ -83,14 +97,17 @@ export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<voi
   const tables = sections.map((section) => section.segments());
   if (tables.every(({ count, brokenAt }) => count === 0 && !brokenAt)) {
     if (hasCodeToMap(stage))
-      problems.warn('no-mappings', 'The map has no mappings, so it answers nothing.');
+      problems.warn(
+        'no-mappings',
+        'The map has no mappings, so no position can be looked up in it.',
+      );
   } else if (
     tables.every(({ isLineOnly }) => isLineOnly) &&
-    stage.map.sampleMappings(16).filter(({ original }) => original).length > 1
+    stage.map.sampleMappings(SAMPLED_MAPPINGS).filter(({ original }) => original).length > 1
   ) {
     problems.warn(
       'line-only-map',
-      'The map has one mapping for each line, so it cannot place a column. Build with column mappings (in webpack, a devtool without "cheap").',
+      'The map has one mapping for each line, so it cannot give columns. Build with column mappings (in webpack, a devtool without "cheap").',
     );
   }
   const isAligned = yield* checkBundle(stage, problems);

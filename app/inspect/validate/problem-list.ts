@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/limits';
 import type { ReasonCode } from '../../base/reason-codes';
 import { remember } from '../../base/support/lazy';
 
-/** A sentence, or a function that builds an occurrence only if it will be kept. */
+/** A message, or a function that builds the occurrence only if it will be listed. */
 type Finding = string | (() => Occurrence);
 
 /** Collects problems, grouping those of one code. */
@@ -25,7 +25,10 @@ export class ProblemList {
     return this.groups.get(code)?.count ?? 0;
   }
 
-  /** Takes back a group that turned out to be noise, or the effect of another problem. */
+  /**
+   * Removes all problems with this code, when they turn out to be noise or caused by another
+   * problem.
+   */
   withdraw(code: ReasonCode): void {
     this.groups.delete(code);
   }

@@ -11,15 +11,15 @@ import { checkStandard } from './check-standard';
 import { checkUsefulness } from './check-usefulness';
 import { ProblemList } from './problem-list';
 
-/** Failures that say nothing of whether a map is valid. */
-const PAST_A_LIMIT = new Set(['too-large', 'too-deep']);
+/** Mapscope's own limits. Exceeding one does not make a map invalid. */
+const LIMIT_CODES = new Set(['too-large', 'too-deep']);
 
 function* collect(check: (problems: ProblemList) => Steps<void>): Steps<Problem[]> {
   const problems = new ProblemList();
   try {
     yield* check(problems);
   } catch (error) {
-    if (!(error instanceof Failure) || PAST_A_LIMIT.has(error.code)) throw error;
+    if (!(error instanceof Failure) || LIMIT_CODES.has(error.code)) throw error;
     problems.error(error.code, `The file is not a readable map. ${error.message}`);
   }
   return problems.all();
@@ -30,7 +30,7 @@ function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
   yield* checkUsefulness(stage, problems);
 }
 
-/** Throws a `Failure` where there is no map to judge. */
+/** Throws a `Failure` if there is no map to validate. */
 export function validationSteps(
   files: Files,
   build: Build,
@@ -39,7 +39,7 @@ export function validationSteps(
   if (opened.ok) return collect((problems) => checkStage(opened.value, problems));
   const { map } = build;
   if (map.kind === 'missing') throw missingMap(build.generatedPath, map.url);
-  if (PAST_A_LIMIT.has(opened.error.code)) throw toFailure(opened.error);
+  if (LIMIT_CODES.has(opened.error.code)) throw toFailure(opened.error);
 
   // A map too broken to open may still be JSON, whose faults can be listed.
   const bytes = attempt(() =>

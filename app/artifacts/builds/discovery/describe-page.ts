@@ -13,33 +13,40 @@ import { withoutCompression } from '../file-kinds';
 import { isFile, locateMap } from '../find-map';
 import { sharedStart } from '../names';
 
-/** Enough of a bundle's start to rule out most others before it is read whole. */
+/** A bundle is read whole only if the script contains this much of its start. */
 const HEAD_BYTES = 256;
 const HEAD_CHARACTERS = 64;
 
-/** A stretch of a script, and the URL of its map as seen from the page. */
-interface Part {
+/** A range of an inline script, and the URL of its map relative to the page. */
+interface MappedRange {
   readonly start: number;
   readonly end: number;
   readonly url: string;
 }
 
-interface Page {
+interface PageContext {
   readonly files: Files;
   readonly path: string;
   /** The open builds that have a map. */
   readonly builds: readonly Build[];
 }
 
-/** HTML reads CRLF as LF, and no position depends on which was written. */
+/** HTML parsers turn CRLF into LF. Doing the same changes no line or column. */
 function textOf(bytes: Uint8Array): string {
   return decodeText(bytes).replaceAll('\r\n', '\n');
 }
 
 const knownHeads = memoBy<Build, string>();
 
-/** Where the code of an open bundle stands in a script, unchanged but for its last comments. */
-function findBundle({ files, path }: Page, build: Build, script: string): Part | null {
+/**
+ * Finds an open bundle's code in an inline script. The bundle's trailing map URL and debug ID
+ * comments are ignored.
+ */
+function findBundle(
+  { files, path }: PageContext,
+  build: Build,
+  script: string,
+): MappedRange | null {
   const { bundlePath, map } = build;
   if (!bundlePath || map.kind === 'missing') return null;
   const head = knownHeads(build, 0, () => {
@@ -56,24 +63,30 @@ function findBundle({ files, path }: Page, build: Build, script: string): Part |
   return start === -1 || !url ? null : { start, end: start + code.length, url };
 }
 
-/** The open bundles in a script. Where two releases have the same code, only the nearer to the page can be meant. */
-function bundlesIn(page: Page, script: string): Part[] {
+/**
+ * The open bundles that a script contains. Of overlapping matches the longest is kept. If two
+ * releases have the same code, the one whose path is closer to the page is kept.
+ */
+function bundlesIn(page: PageContext, script: string): MappedRange[] {
   const found = page.builds.flatMap((build) => {
-    const part = attempt(() => findBundle(page, build, script));
-    const nearness = sharedStart(build.id, page.path);
-    return part.ok && part.value ? { ...part.value, nearness } : [];
+    const range = attempt(() => findBundle(page, build, script));
+    const closeness = sharedStart(build.id, page.path);
+    return range.ok && range.value ? { ...range.value, closeness } : [];
   });
-  return found.filter((part) =>
+  return found.filter((range) =>
     found.every((other) => {
-      if (other === part || other.end <= part.start || part.end <= other.start) return true;
-      const longerBy = part.end - part.start - (other.end - other.start);
-      return longerBy > 0 || (longerBy === 0 && part.nearness > other.nearness);
+      if (other === range || other.end <= range.start || range.end <= other.start) return true;
+      const longerBy = range.end - range.start - (other.end - other.start);
+      return longerBy > 0 || (longerBy === 0 && range.closeness > other.closeness);
     }),
   );
 }
 
-/** The URL in a script's own comment. An inliner leaves it as it was in the bundle's folder. */
-function linkedMap({ files, path, builds }: Page, url: string): string {
+/**
+ * Resolves a script's `sourceMappingURL`. Inlining tools leave it relative to the bundle's folder,
+ * so if it does not resolve from the page, the closest open map of that name is used.
+ */
+function resolveMapUrl({ files, path, builds }: PageContext, url: string): string {
   if (isDataUrl(url)) return url;
   const beside = locateMap((other) => isFile(files, other), path, url);
   const named = builds.flatMap(({ map }) =>
@@ -86,13 +99,13 @@ function linkedMap({ files, path, builds }: Page, url: string): string {
   return nearest[0] && nearest.length === 1 ? relative(dirname(path), nearest[0]) : url;
 }
 
-function partsOf(page: Page, script: string): Part[] {
+function mappedRangesIn(page: PageContext, script: string): MappedRange[] {
   const link = findMapUrl(script);
-  const url = link === null ? null : linkedMap(page, link);
+  const url = link === null ? null : resolveMapUrl(page, link);
   const bundles = url !== null && isDataUrl(url) ? [] : bundlesIn(page, script);
-  if (url === null || bundles.some((part) => part.url === url)) return bundles;
-  // The script may be the same code as a bundle of another release, so its own word comes first.
-  // Templates indent what they inline, and a bundle starts with code or a comment.
+  if (url === null || bundles.some((range) => range.url === url)) return bundles;
+  // Trust the script's own comment over a matching bundle, which may be from another release. Skip
+  // leading whitespace: the page template added it, and the map does not count it.
   return [{ start: script.search(/\S/), end: script.length, url }];
 }
 
@@ -108,21 +121,21 @@ export function describePage(
 ): Build | null {
   const page = { files, path, builds: open.filter(hasMap) };
   const file = new TextFile(textOf(files.read(path)));
-  const parts = (scriptBlocks('page.html', file.text) ?? [])
+  const ranges = (scriptBlocks('page.html', file.text) ?? [])
     .filter(({ start, end }) => end > start)
     .flatMap(({ start, end }) =>
-      partsOf(page, file.text.slice(start, end)).map((part) => ({
-        ...part,
-        start: start + part.start,
-        end: start + part.end,
+      mappedRangesIn(page, file.text.slice(start, end)).map((range) => ({
+        ...range,
+        start: start + range.start,
+        end: start + range.end,
       })),
     )
     .sort((a, b) => a.start - b.start);
-  if (parts.length === 0) return null;
+  if (ranges.length === 0) return null;
 
-  // A later section at the same offset replaces the gap before it.
+  // Each range is followed by an unmapped section, unless the next range starts at that offset.
   const urls = new Map([[0, UNMAPPED_SCRIPT]]);
-  for (const { start, end, url } of parts) urls.set(start, url).set(end, UNMAPPED_SCRIPT);
+  for (const { start, end, url } of ranges) urls.set(start, url).set(end, UNMAPPED_SCRIPT);
   const sections = [...urls].map(([at, url]) => ({ offset: file.positionOf(at), url }));
   return {
     id: path,

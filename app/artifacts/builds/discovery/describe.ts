@@ -4,56 +4,65 @@ import { fileNameOf } from '../../../base/text/paths';
 import { type Build, debugIdsOf } from '../build';
 import { generatedPathOf, withoutCompression } from '../file-kinds';
 import { locateMap } from '../find-map';
-import type { Facts, Inspector } from './inspector';
-import type { Listing } from './manifest';
+import type { ManifestEntry } from './manifest';
+import type { FileMetadata, MetadataReader } from './metadata-reader';
 
-/** What is known while describing the files of one opened path. */
-export interface Surroundings {
+/** What is needed to describe the files of one opened path. */
+export interface DiscoveryContext {
   readonly root: string;
-  readonly inspector: Inspector;
+  readonly metadataReader: MetadataReader;
   readonly exists: (path: string) => boolean;
-  readonly listings: ReadonlyMap<string, Listing>;
+  readonly manifestEntries: ReadonlyMap<string, ManifestEntry>;
 }
 
-/** A map that cannot be read is still listed, and says why when it is used. */
-function inspectMap({ inspector, listings }: Surroundings, path: string): Facts {
-  const facts = attempt(() => inspector.map(path));
-  if (!facts.ok) return { version: facts.error.code, debugId: null, link: null, isBroken: true };
-  return { ...facts.value, debugId: listings.get(path)?.debugId ?? facts.value.debugId };
+/**
+ * An unreadable map is still listed, marked as broken. The error is reported when the map is used.
+ */
+function inspectMap(
+  { metadataReader, manifestEntries }: DiscoveryContext,
+  path: string,
+): FileMetadata {
+  const metadata = attempt(() => metadataReader.map(path));
+  if (!metadata.ok)
+    return { version: metadata.error.code, debugId: null, link: null, isBroken: true };
+  return {
+    ...metadata.value,
+    debugId: manifestEntries.get(path)?.debugId ?? metadata.value.debugId,
+  };
 }
 
-export function describeBundle(around: Surroundings, path: string): Build {
-  const listing = around.listings.get(path);
-  const facts = around.inspector.bundle(path);
-  const map = locateMap(around.exists, path, listing?.mapUrl ?? facts.link);
-  const mapFacts = map.kind === 'file' ? inspectMap(around, map.path) : null;
+export function describeBundle(context: DiscoveryContext, path: string): Build {
+  const manifestEntry = context.manifestEntries.get(path);
+  const metadata = context.metadataReader.bundle(path);
+  const map = locateMap(context.exists, path, manifestEntry?.mapUrl ?? metadata.link);
+  const mapMetadata = map.kind === 'file' ? inspectMap(context, map.path) : null;
 
-  // In a symbol store, only the map knows what the bundle was called.
-  const alias = listing?.urlPath ?? (path.endsWith('/source.js') ? mapFacts?.link : null);
+  // A symbol store calls every bundle `source.js`, so take the real name from the map's `file`.
+  const alias = manifestEntry?.urlPath ?? (path.endsWith('/source.js') ? mapMetadata?.link : null);
   return {
     id: path,
-    root: around.root,
+    root: context.root,
     generatedPath: withoutCompression(path),
     aliases: alias ? [alias] : [],
     bundlePath: path,
     map,
-    ...debugIdsOf(mapFacts?.debugId ?? null, listing?.debugId ?? facts.debugId),
-    isBroken: mapFacts?.isBroken ?? false,
-    release: listing?.release,
-    version: `${facts.version} ${mapFacts?.version}`,
+    ...debugIdsOf(mapMetadata?.debugId ?? null, manifestEntry?.debugId ?? metadata.debugId),
+    isBroken: mapMetadata?.isBroken ?? false,
+    release: manifestEntry?.release,
+    version: `${metadata.version} ${mapMetadata?.version}`,
   };
 }
 
-export function describeMap(around: Surroundings, path: string): Build {
-  const { debugId, isBroken, link, version } = inspectMap(around, path);
-  const { urlPath, release } = around.listings.get(path) ?? {};
+export function describeMap(context: DiscoveryContext, path: string): Build {
+  const { debugId, isBroken, link, version } = inspectMap(context, path);
+  const { urlPath, release } = context.manifestEntries.get(path) ?? {};
   const aliases = [
     urlPath && generatedPathOf(urlPath),
     link && join(dirname(path), fileNameOf(link)),
   ];
   return {
     id: path,
-    root: around.root,
+    root: context.root,
     generatedPath: generatedPathOf(path),
     aliases: aliases.flatMap((alias) => alias || []),
     bundlePath: null,

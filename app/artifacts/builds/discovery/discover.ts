@@ -12,16 +12,16 @@ import {
   startsLikeArchive,
 } from '../file-kinds';
 import { firstFile, isFile } from '../find-map';
-import { describeBundle, describeMap, type Surroundings } from './describe';
-import type { Inspector } from './inspector';
+import { type DiscoveryContext, describeBundle, describeMap } from './describe';
 import { isManifestName, readManifest } from './manifest';
-import { type Step, Walk } from './walk';
+import type { MetadataReader } from './metadata-reader';
+import { FolderWalk, type OnProgress } from './walk';
 
 export interface Discovery {
   readonly builds: readonly Build[];
   /** Files and folders that could not be read. */
   readonly skipped: readonly Reason[];
-  /** Where a change could alter the result. */
+  /** The folders to watch for changes. */
   readonly folders: readonly string[];
   /** HTML pages and `node_modules` folders, which are read only when a frame names them. */
   readonly pages?: readonly string[];
@@ -31,20 +31,20 @@ export interface Discovery {
 const SNIFFED_BYTES = 256;
 
 async function describeAll(
-  inspector: Inspector,
+  metadataReader: MetadataReader,
   root: string,
-  walk: Walk,
-  step: Step,
+  walk: FolderWalk,
+  onProgress: OnProgress,
 ): Promise<Discovery> {
-  const { files } = inspector;
+  const { files } = metadataReader;
   const listed = new Set(walk.paths);
-  const listings = new Map(
+  const manifestEntries = new Map(
     walk.paths.filter(isManifestName).flatMap((path) => readManifest(files, path)),
   );
   const exists = (path: string): boolean =>
     listed.has(path) || (!isInside(path, root) && isFile(files, path));
-  const around: Surroundings = { root, inspector, exists, listings };
-  const typeOf = (path: string): string | null | undefined => listings.get(path)?.type;
+  const context: DiscoveryContext = { root, metadataReader, exists, manifestEntries };
+  const typeOf = (path: string): string | null | undefined => manifestEntries.get(path)?.type;
   const maps = new Set(
     walk.paths.filter((path) => typeOf(path) === 'source_map' || isMapName(path)),
   );
@@ -56,8 +56,8 @@ async function describeAll(
   const skipped = [...walk.skipped];
   const loneMaps = new Set(maps);
   for (const [done, path] of bundles.entries()) {
-    await step(done + maps.size - loneMaps.size, bundles.length + maps.size);
-    const described = attempt(() => describeBundle(around, path));
+    await onProgress(done + maps.size - loneMaps.size, bundles.length + maps.size);
+    const described = attempt(() => describeBundle(context, path));
     if (!described.ok) {
       skipped.push(described.error);
       continue;
@@ -67,35 +67,37 @@ async function describeAll(
     if (build.map.kind === 'file') loneMaps.delete(build.map.path);
   }
   for (const [done, path] of [...loneMaps].entries()) {
-    await step(bundles.length + maps.size - loneMaps.size + done, bundles.length + maps.size);
-    builds.push(describeMap(around, path));
+    await onProgress(bundles.length + maps.size - loneMaps.size + done, bundles.length + maps.size);
+    builds.push(describeMap(context, path));
   }
   const { folders, packageFolders } = walk;
   return { builds, skipped, folders, pages: walk.paths.filter(isPageName), packageFolders };
 }
 
-/** The build of one bundle or map, with the other of the two if it lies at hand. */
-export function discoverFile(inspector: Inspector, path: string): Build {
-  const { files } = inspector;
-  const around: Surroundings = {
+/**
+ * The build for one bundle or map, paired with its map or bundle if that can be found next to it.
+ */
+export function discoverFile(metadataReader: MetadataReader, path: string): Build {
+  const { files } = metadataReader;
+  const context: DiscoveryContext = {
     root: path,
-    inspector,
+    metadataReader,
     exists: (other) => isFile(files, other),
-    listings: new Map(),
+    manifestEntries: new Map(),
   };
   const isMap =
     isMapName(path) ||
     path.endsWith('.json') ||
     (!isBundleName(path) && startsLikeMap(files.readEnds(path, SNIFFED_BYTES).head));
-  if (!isMap) return describeBundle(around, path);
+  if (!isMap) return describeBundle(context, path);
 
-  const build = describeMap(around, path);
+  const build = describeMap(context, path);
   const { generatedPath } = build;
   const bundlePath = firstFile(
     files,
     [generatedPath, `${generatedPath}.js`].filter((sibling) => sibling !== path),
   );
-  const bundle = attempt(() => (bundlePath ? inspector.bundle(bundlePath) : null));
+  const bundle = attempt(() => (bundlePath ? metadataReader.bundle(bundlePath) : null));
   if (!bundlePath || !bundle.ok || !bundle.value) return build;
   const { debugId, version } = bundle.value;
   return {
@@ -107,24 +109,28 @@ export function discoverFile(inspector: Inspector, path: string): Build {
   };
 }
 
-function isArchive({ files }: Inspector, path: string): boolean {
+function isArchive({ files }: MetadataReader, path: string): boolean {
   return (
     isArchiveName(path) ||
     (!isMapName(path) && startsLikeArchive(files.readEnds(path, SNIFFED_BYTES).head))
   );
 }
 
-export async function discover(inspector: Inspector, root: string, step: Step): Promise<Discovery> {
-  const info = inspector.files.stat(root);
+export async function discover(
+  metadataReader: MetadataReader,
+  root: string,
+  onProgress: OnProgress,
+): Promise<Discovery> {
+  const info = metadataReader.files.stat(root);
   if (!info) throw new Failure('not-found', `There is no file or folder at ${root}.`);
-  if (info.kind === 'file' && !isArchive(inspector, root)) {
-    const build = discoverFile(inspector, root);
+  if (info.kind === 'file' && !isArchive(metadataReader, root)) {
+    const build = discoverFile(metadataReader, root);
     if (isPageName(root) && build.map.kind === 'missing')
       return { builds: [], skipped: [], folders: [dirname(root)], pages: [root] };
     const mapFolder = build.map.kind === 'file' ? [dirname(build.map.path)] : [];
     return { builds: [build], skipped: [], folders: [...new Set([dirname(root), ...mapFolder])] };
   }
-  const walk = new Walk(inspector.files, step);
+  const walk = new FolderWalk(metadataReader.files, onProgress);
   await (info.kind === 'file' ? walk.archive(root) : walk.folder(root));
-  return describeAll(inspector, root, walk, step);
+  return describeAll(metadataReader, root, walk, onProgress);
 }

@@ -6,8 +6,11 @@ import { normaliseDebugId } from '../../../maps/debug-id';
 import type { JsonValue } from '../../../maps/json/json-value';
 import { readMapJson } from '../../../maps/read-map-json';
 
-/** What the manifest of a Sentry artifact bundle says of one file. It outranks the file itself. */
-export interface Listing {
+/**
+ * One file's entry in the manifest of a Sentry artifact bundle. It overrides what the file itself
+ * says.
+ */
+export interface ManifestEntry {
   readonly type: string | null;
   /** The path of the URL that it was served from. */
   readonly urlPath: string | null;
@@ -20,7 +23,7 @@ export function isManifestName(path: string): boolean {
   return path.endsWith('/manifest.json');
 }
 
-function readListing(entry: JsonValue, release: string | undefined): Listing {
+function readEntry(entry: JsonValue, release: string | undefined): ManifestEntry {
   const headers = [...(entry.get('headers')?.members() ?? [])];
   const header = (wanted: string): string | null =>
     headers.find(([name]) => name.toLowerCase() === wanted)?.[1].asString() ?? null;
@@ -34,16 +37,19 @@ function readListing(entry: JsonValue, release: string | undefined): Listing {
   };
 }
 
-/** By the path of each file. Empty for the many other files that are called `manifest.json`. */
-export function readManifest(files: Files, path: string): Array<[string, Listing]> {
-  const listings = attempt(() => {
+/**
+ * The entries by file path. Empty if this is some other kind of `manifest.json`, such as a web
+ * app's.
+ */
+export function readManifest(files: Files, path: string): Array<[string, ManifestEntry]> {
+  const manifestEntries = attempt(() => {
     const manifest = readMapJson(files.read(path));
     const release = manifest.get('release')?.asString() || undefined;
     const entries = [...(manifest.get('files')?.members() ?? [])];
-    return entries.map(([name, entry]): [string, Listing] => [
+    return entries.map(([name, entry]): [string, ManifestEntry] => [
       join(dirname(path), name),
-      readListing(entry, release),
+      readEntry(entry, release),
     ]);
   });
-  return listings.ok ? listings.value : [];
+  return manifestEntries.ok ? manifestEntries.value : [];
 }

@@ -7,7 +7,7 @@ export interface PackageInfo {
   readonly version: string | null;
 }
 
-/** Null where that `package.json` is absent, damaged or out of reach. */
+/** Null if the `package.json` is missing, invalid or may not be read. */
 export function readPackage(files: Pick<Files, 'read'>, path: string): PackageInfo | null {
   const info = attempt(() => {
     const json = readMapJson(files.read(path));

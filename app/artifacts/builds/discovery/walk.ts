@@ -3,8 +3,8 @@ import { attemptAsync, type Reason } from '../../../base/failure';
 import type { Files, FolderEntry } from '../../../base/ports';
 import { isArchiveName, withoutCompression } from '../file-kinds';
 
-/** Called for each unit of work. It throws where the person has cancelled. */
-export type Step = (done: number, total: number | null) => Promise<void> | undefined;
+/** Reports progress after each unit of work. Throws if the user has cancelled. */
+export type OnProgress = (done: number, total: number | null) => Promise<void> | undefined;
 
 function hasInstalledPackages(names: ReadonlySet<string>): boolean {
   return names.has('node_modules') && names.has('package.json');
@@ -16,19 +16,22 @@ function isWorthIndexing({ name }: FolderEntry, names: ReadonlySet<string>): boo
   return !(name === '.git' || name === '__MACOSX' || isInstalledPackages || isCompressedCopy);
 }
 
-/** Lists the files below a folder, those in its archives too. What fails costs only itself. */
-export class Walk {
+/**
+ * Lists the files below a folder, including those in archives. An unreadable folder or archive is
+ * recorded and skipped.
+ */
+export class FolderWalk {
   readonly paths: string[] = [];
   /** The folders on disk that were entered. */
   readonly folders: string[] = [];
-  /** The `node_modules` folders that were not. */
+  /** The `node_modules` folders, which are not entered. */
   readonly packageFolders: string[] = [];
   readonly skipped: Reason[] = [];
   private readonly seen = new Set<string>();
 
   constructor(
     private readonly files: Files,
-    private readonly step: Step,
+    private readonly onProgress: OnProgress,
   ) {}
 
   async archive(path: string): Promise<void> {
@@ -37,7 +40,7 @@ export class Walk {
 
   async folder(path: string, isInArchive = false): Promise<void> {
     const realPath = this.files.stat(path)?.realPath;
-    // A link may lead back to a folder above it.
+    // A symbolic link may point to a parent folder, which would loop forever.
     if (realPath === undefined || this.seen.has(realPath)) return;
     this.seen.add(realPath);
     if (!isInArchive) this.folders.push(path);
@@ -47,18 +50,19 @@ export class Walk {
     if (hasInstalledPackages(names)) this.packageFolders.push(join(path, 'node_modules'));
     for (const entry of entries.filter((each) => isWorthIndexing(each, names))) {
       const child = `${path.replace(/\/$/, '')}/${entry.name}`;
-      if (entry.kind === 'folder') await this.orSkip(() => this.folder(child, isInArchive));
-      else if (isArchiveName(child) && !isInArchive) await this.orSkip(() => this.archive(child));
+      if (entry.kind === 'folder') await this.enterOrSkip(() => this.folder(child, isInArchive));
+      else if (isArchiveName(child) && !isInArchive)
+        await this.enterOrSkip(() => this.archive(child));
       else this.paths.push(child);
     }
   }
 
-  private async orSkip(enter: () => Promise<void>): Promise<void> {
-    await this.step(this.paths.length, null);
+  private async enterOrSkip(enter: () => Promise<void>): Promise<void> {
+    await this.onProgress(this.paths.length, null);
     const entered = await attemptAsync(enter);
     if (entered.ok) return;
-    // A cancellation inside shows again here, and so passes upwards.
-    await this.step(this.paths.length, null);
+    // If the failure was a cancellation, this call throws it again instead of recording it.
+    await this.onProgress(this.paths.length, null);
     this.skipped.push(entered.error);
   }
 }

@@ -14,7 +14,7 @@ const MAX_INDENT_DEPTH = 48;
 const CACHED_PAGES = 32;
 const OPTIONS = { indent_size: 2, preserve_newlines: false, eol: '\n' };
 
-function layOut(name: string, code: string): string {
+function beautifyCode(name: string, code: string): string {
   if (/\.css$/i.test(name)) return beautify.css(code, OPTIONS);
   return beautify.js(code, { ...OPTIONS, brace_style: 'collapse' });
 }
@@ -26,11 +26,12 @@ function skipSpace(text: string, from: number, to: number): number {
 }
 
 /**
- * Only the spacing is taken from the formatter, by walking its output beside the file. So whatever
- * it makes of a fragment or of new syntax, each character shown is the file's, at its true position.
+ * Finds where the formatter adds space, by comparing its output with the file. Only the spacing is
+ * used, so even if the formatter mishandles a fragment or new syntax, the text and positions shown
+ * are the file's own.
  */
 function findGaps(name: string, text: string, from: number, to: number): Gap[] {
-  const formatted = attempt(() => layOut(name, text.slice(from, to)));
+  const formatted = attempt(() => beautifyCode(name, text.slice(from, to)));
   const pretty = formatted.ok ? formatted.value : '';
   const gaps: Gap[] = [];
   for (let at = from, prettyAt = 0; at < to; ) {
@@ -51,7 +52,9 @@ function findGaps(name: string, text: string, from: number, to: number): Gap[] {
 
 const pagesByFile = new WeakMap<TextFile, Map<number, Gap[]>>();
 
-/** The gaps of one page. They are kept, since a view that slides shares most pages with the last. */
+/**
+ * The gaps of one page. They are cached, because scrolling requests mostly the same pages again.
+ */
 export function prettyGaps(name: string, file: TextFile, from: number, to: number): Gap[] {
   const pages = remember(pagesByFile, file, () => new Map());
   if (pages.size > CACHED_PAGES) pages.clear();

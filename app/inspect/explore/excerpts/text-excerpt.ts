@@ -3,20 +3,21 @@ import type { TextFile } from '../../../base/text/text-file';
 import { type NextTokenStart, pagesAround, snapToToken } from './pages';
 import { type Gap, prettyGaps } from './pretty-gaps';
 
-/** Editors leave very long lines uncoloured, so those are cut into rows of about this length. */
+/** Editors do not colour very long lines, so those are cut into rows of about this length. */
 const ROW_LENGTH = 3000;
 
-export interface Layout {
+export interface ExcerptOptions {
   readonly isPretty?: boolean;
   readonly nextToken?: NextTokenStart;
 }
 
 /** Where a row that starts at `from` ends, if the text before `to` is too long for one. */
 function rowEnd(file: TextFile, from: number, to: number, nextToken: NextTokenStart): number {
-  const least = from + ROW_LENGTH;
-  if (to <= least + ROW_LENGTH) return to;
-  const afterStatement = least + file.text.slice(least, least + ROW_LENGTH / 2).indexOf(';') + 1;
-  return snapToToken(file, afterStatement, least + ROW_LENGTH, nextToken);
+  const earliestEnd = from + ROW_LENGTH;
+  if (to <= earliestEnd + ROW_LENGTH) return to;
+  const afterStatement =
+    earliestEnd + file.text.slice(earliestEnd, earliestEnd + ROW_LENGTH / 2).indexOf(';') + 1;
+  return snapToToken(file, afterStatement, earliestEnd + ROW_LENGTH, nextToken);
 }
 
 /** Cuts a page into rows: at line ends, at the breaks among `gaps`, and where a row grows too long. */
@@ -51,7 +52,7 @@ export function textExcerpt(
   name: string,
   file: TextFile,
   around: Around,
-  { isPretty = false, nextToken = () => null }: Layout = {},
+  { isPretty = false, nextToken = () => null }: ExcerptOptions = {},
 ): Excerpt {
   const { length } = file.text;
   const offset =

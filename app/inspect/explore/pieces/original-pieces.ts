@@ -6,16 +6,16 @@ import type { Position, Span } from '../../../base/position';
 import { ReverseIndex } from '../reverse-index';
 import { SurvivingCode } from './surviving-code';
 
-/** A map records only where original code starts. It is taken to run up to the next mapping. */
+/** A map records only where original code starts, so assume that it runs to the next mapping. */
 export function originalEnd(line: string, column: number, next: number | undefined): number {
   return column + Math.max(line.slice(column, next).trimEnd().length, 1);
 }
 
-/** The mapped and the dropped code that touches a span of a source. */
+/** The mapped and the dropped code that overlaps a span of a source. */
 export function originalPieces(first: Stage, target: StageSource, span: Span): Piece[] {
   const file = unwrap(target.stage.original(target.source));
   const reverse = ReverseIndex.of(target.stage, target.source);
-  const kept = new SurvivingCode(first, reverse);
+  const surviving = new SurvivingCode(first, reverse);
   const source = target.stage.keyOf(target.source);
   const isRange = (position: Position): boolean =>
     reverse.hasRanges &&
@@ -25,9 +25,14 @@ export function originalPieces(first: Stage, target: StageSource, span: Span): P
   for (let line = span.start.line; line <= Math.min(span.end.line, file.lineCount - 1); line++) {
     const text = file.line(line);
     const columns = reverse.columnsOn(line);
-    const unmarked = text.slice(0, columns[0]).trimEnd();
-    if (unmarked !== '' && !kept.holds(line, unmarked))
-      pieces.push({ line, column: unmarked.search(/\S/), end: unmarked.length, kind: 'dropped' });
+    const beforeFirstMapping = text.slice(0, columns[0]).trimEnd();
+    if (beforeFirstMapping !== '' && !surviving.contains(line, beforeFirstMapping))
+      pieces.push({
+        line,
+        column: beforeFirstMapping.search(/\S/),
+        end: beforeFirstMapping.length,
+        kind: 'dropped',
+      });
 
     for (const [index, column] of columns.entries()) {
       const next = columns[index + 1];

@@ -10,30 +10,34 @@ function longestWord(text: string): string | undefined {
 }
 
 /**
- * Code with no mapping was not always dropped: one mapping may stand for a template of many lines,
- * or for a whole CSS rule. Such code shows up in what the mapping before it became.
+ * Tells whether source code with no mapping is still in the bundle. One mapping may cover a
+ * template of many lines or a whole CSS rule, so this searches the generated code of the previous
+ * mapping.
  */
 export class SurvivingCode {
-  private readonly became = new Map<number, string>();
+  private readonly generatedByLine = new Map<number, string>();
 
   constructor(
     private readonly first: Stage,
     private readonly reverse: ReverseIndex,
   ) {}
 
-  /** Whether some unmarked text at the start of an original line is in the generated file. */
-  holds(line: number, text: string): boolean {
+  /** Whether the unmapped text at the start of an original line is in the generated file. */
+  contains(line: number, text: string): boolean {
     const before = this.reverse.lastBefore(line);
     if (!before) return false;
-    const generated = remember(this.became, before.line, () => this.generatedFrom(before));
+    const generated = remember(this.generatedByLine, before.line, () => this.generatedFrom(before));
     const word = longestWord(text);
-    // A lone bracket goes with the line above it.
+    // A line with only punctuation, such as `}`, counts as kept if the line above is mapped.
     return word
       ? generated.includes(word)
       : before.line === line - 1 || generated.includes(text.trim());
   }
 
-  /** Some tools repeat a mapping on each line of the template that it stands for. */
+  /**
+   * Joins the code of every mapping to `original`, because some tools repeat a mapping on each line
+   * of a template.
+   */
   private generatedFrom(original: Position): string {
     const file = this.first.generated();
     if (!file) return '';

@@ -4,11 +4,15 @@ import { attempt } from '../../../base/failure';
 import type { Steps } from '../../../base/support/steps';
 import { lastPart } from '../../../base/text/paths';
 
-/** The end of a string: Rollup and esbuild write a chunk's file name there, and webpack its hash. */
+/**
+ * The last path segment of a string literal. Rollup and esbuild write a chunk's file name there,
+ * and webpack its hash.
+ */
 const STRING_END = /["'`/]([\w.-]{4,200})(?=["'`])/g;
+/** `4be1c07a` in `main.4be1c07a.js`. */
 const HEX_HASH = /(?<=^|[._-])[\da-f]{8,}(?=[._-])/i;
 
-function byMention(builds: readonly Build[]): Map<string, Build> {
+function byNameOrHash(builds: readonly Build[]): Map<string, Build> {
   const mentions = new Map<string, Build>();
   for (const build of builds) {
     const name = lastPart(build.generatedPath);
@@ -18,9 +22,12 @@ function byMention(builds: readonly Build[]): Map<string, Build> {
   return mentions;
 }
 
-/** The other builds that each one's code names. */
-function* loadsOf(reader: BuildReader, builds: readonly Build[]): Steps<Map<Build, Set<Build>>> {
-  const mentions = byMention(builds);
+/** For each build, the other builds whose name or hash appears in its code. */
+function* findLoadedChunks(
+  reader: BuildReader,
+  builds: readonly Build[],
+): Steps<Map<Build, Set<Build>>> {
+  const mentions = byNameOrHash(builds);
   const loads = new Map<Build, Set<Build>>();
   for (const build of builds) {
     const code = attempt(() => reader.bundleOf(build)?.whole().text ?? '');
@@ -35,15 +42,19 @@ function* loadsOf(reader: BuildReader, builds: readonly Build[]): Steps<Map<Buil
   return loads;
 }
 
-/** The chunks of one release, in a folder that was built into again without being emptied. */
+/**
+ * Finds the chunks of one release by following which chunk loads which. For a folder that holds
+ * several releases because it was not emptied between builds.
+ */
 export function* loadedWith(
   reader: BuildReader,
   shown: Build,
   builds: readonly Build[],
 ): Steps<Build[]> {
-  const loads = yield* loadsOf(reader, builds);
+  const loads = yield* findLoadedChunks(reader, builds);
   const chunks = new Set([shown]);
-  // Up towards the entry. A chunk that several others load may belong to several releases.
+  // First go up towards the entry chunk. Stop at a chunk with several loaders, which may be from
+  // different releases.
   for (const chunk of chunks) {
     const [loader, another] = builds.filter((build) => loads.get(build)?.has(chunk));
     if (loader && !another) chunks.add(loader);

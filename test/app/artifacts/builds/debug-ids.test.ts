@@ -32,7 +32,7 @@ const SERVICES = {
   ],
 };
 
-/** The snippet lies beyond both of the ends that indexing reads. */
+/** The snippet is in the middle of the file, which indexing does not read. */
 function filesWith(snippet: string, name: string, commentId?: string) {
   const comment = commentId ? `//# debugId=${commentId}` : '';
   return {

@@ -88,7 +88,7 @@ describe('a debug ID finds a build of any name', () => {
     );
   });
 
-  test("a section's ID does not stand for its map", async () => {
+  test("a section's debug ID is not taken for that of the whole map", async () => {
     const sections = [{ offset: { line: 0, column: 0 }, map: { ...SAMPLE_MAP, debugId: ID } }];
     expect(
       findByDebugId((await engineWith({ 'a.js.map': { version: 3, sections } })).workspace, ID),

@@ -40,7 +40,7 @@ test.each([
   expect(codes(frames[0])).toEqual(['similar-name']);
 });
 
-test('a version in the name is no doubt where the package has that version', async () => {
+test('a version in the name raises no doubt if the package has that version', async () => {
   const files = { ...tides.files('dist'), 'package.json': '{"name":"tides","version":"3.0.0"}' };
   const [top] = await framesAt('https://sea.test/tides-3.0.0.js', files);
   expect(top).toMatchObject({ match: 'exact', reasons: [] });

@@ -102,7 +102,7 @@ describe('a file in node_modules', () => {
     expect(frameAt('/srv/node_modules/other/src/levels.js:3:30').match).toBe('unresolved');
   });
 
-  test('a nested copy is told from the one at the top', async () => {
+  test('a nested copy is distinguished from the top-level one', async () => {
     const nested = 'node_modules/sea/node_modules/tides';
     const top = installed('node_modules/tides', buildTides({ above: '\n' }));
     const { frames } = await engineWith({ ...top, ...installed(nested) });

@@ -37,17 +37,20 @@ const LAYOUTS = {
   },
 };
 
-test.each(Object.entries(LAYOUTS))('a version picks among %s that fit alike', async (_, files) => {
-  const { frames } = await engineWith(files);
-  for (const text of [
-    event('https://cdn.test/npm/@sea/tides@1.1.0/dist/main.js'),
-    event('https://sea.test/static/1.1.0/main.js'),
-    event('https://sea.test/main.js?v=1.1.0'),
-    event('https://sea.test/main.js', 'tides@1.1.0+45'),
-  ])
-    expect(frames(text)[0]).toMatchObject({ original: { line: 4 }, match: 'exact' });
-  expect(codes(frames(event('https://sea.test/main.js'))[0])).toEqual(['build-tie']);
-});
+test.each(Object.entries(LAYOUTS))(
+  'a version chooses between %s that fit equally well',
+  async (_, files) => {
+    const { frames } = await engineWith(files);
+    for (const text of [
+      event('https://cdn.test/npm/@sea/tides@1.1.0/dist/main.js'),
+      event('https://sea.test/static/1.1.0/main.js'),
+      event('https://sea.test/main.js?v=1.1.0'),
+      event('https://sea.test/main.js', 'tides@1.1.0+45'),
+    ])
+      expect(frames(text)[0]).toMatchObject({ original: { line: 4 }, match: 'exact' });
+    expect(codes(frames(event('https://sea.test/main.js'))[0])).toEqual(['build-tie']);
+  },
+);
 
 test('a release that is a commit picks the folder of that commit', async () => {
   const { frames } = await engineWith({ ...earlier.files('0b9e771'), ...later.files('f41c0de') });
@@ -81,7 +84,7 @@ test.each([
   );
 });
 
-test('the folder of another release is a doubt, unless the name has the same content hash', async () => {
+test('the folder of another release raises a doubt, unless the name has the same content hash', async () => {
   const hashed = buildTides({ name: 'main.4be1c07a.js' });
   const { frames } = await engineWith({ ...later.files('1.0.0'), ...hashed.files('1.0.0') });
   expect(codes(frames(event('https://sea.test/1.1.0/main.js'))[0])).toEqual(['version-mismatch']);
@@ -114,7 +117,7 @@ test.each([
   expect(compareNumbers(versionIn(first).number, versionIn(second).number)).toBe(expected);
 });
 
-test("the end of a number is no version, and a build's number is part of one", () => {
+test('the end of a longer number is not a version, and a build number is part of the version', () => {
   expect(versionIn('release1.2.3')).toBeNull();
   expect(withoutVersion('tides-1.1.0+45.min.js')).toBe('tides.min.js');
 });

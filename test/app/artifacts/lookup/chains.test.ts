@@ -28,7 +28,7 @@ test('a map inside an embedded source is followed', () => {
   );
 });
 
-test('a source with the name of its own bundle is no chain', () => {
+test('a source with the name of its own bundle is not followed as a chain', () => {
   const answer = lookUpIn({
     'a.js': 'x',
     'a.js.map': step('a.js', 0, { sourcesContent: ['\ny'] }),
@@ -92,7 +92,7 @@ test('a cycle is refused', () => {
   expect([answer.match, codes(answer)]).toEqual(['approximate', ['chain-cycle']]);
 });
 
-test('a missing or broken link leaves the place in the file before it, and says so', () => {
+test('a missing or broken map stops the chain at the intermediate file, with a reason', () => {
   const first = { 'a.js.map': step('b.js', 0), 'b.js': '\nx\n//# sourceMappingURL=b.js.map' };
   const answers = [
     lookUpIn(first)('1:1'),

@@ -61,7 +61,7 @@ test('code past the end of the mapped statement is in doubt, unless the next map
   expect(at('1:23').match).toBe('within');
 });
 
-test('a map of whole lines cannot promise a column', () => {
+test('a map of whole lines does not give a trusted column', () => {
   const answer = lookUpIn({ 'app.js.map': mapOf([[[0, 0, 0, 0]], [[0, 0, 1, 0]]]) })('2:9');
   expect([answer.match, answer.original.line, codes(answer)]).toEqual([
     'approximate',

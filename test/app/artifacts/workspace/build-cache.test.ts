@@ -3,7 +3,7 @@ import { BuildCache } from '../../../../app/artifacts/workspace/build-cache';
 import { engineWith } from '../../../support/engine';
 import { mapOf } from '../../../support/maps';
 
-test('the least recently used build is dropped when the budget is spent', async () => {
+test('the least recently used build is dropped when the memory budget is exceeded', async () => {
   const map = mapOf([[[0, 0, 0, 0]]], { sourcesContent: ['x'.repeat(10_000)] });
   const { workspace } = await engineWith({ 'a.js.map': map, 'b.js.map': map, 'c.js.map': map });
   const [a, b, c] = workspace.catalog.builds;

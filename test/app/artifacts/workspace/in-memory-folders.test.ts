@@ -104,7 +104,7 @@ test('a map in memory cannot reach a file on disk, even an opened one', async ()
   }
 });
 
-test('too much, or a name that leaves the folder, is refused and costs nothing', async () => {
+test('too much text, or a name outside the folder, is refused and loses nothing', async () => {
   const { call, put } = await engine();
   const [{ id: build }] = await put('kept', filesOf('area'));
   const many = Array.from({ length: LIMITS.memoryFiles + 1 }, (_, index) => [`${index}.js`, '']);

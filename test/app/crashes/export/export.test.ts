@@ -31,7 +31,7 @@ test('each format has the place, the verdict and on request the source', () => {
   }
 });
 
-/** A group in which every text that came from a stranger is this one. */
+/** A group in which every untrusted field has this text. */
 function groupSaying(text: string) {
   const [trace] = report.traces;
   const [frame] = trace.frames;
@@ -116,7 +116,7 @@ function structureOf(markdown: string) {
   return kinds;
 }
 
-test("a stranger's text adds nothing to the structure of Markdown", () => {
+test('untrusted text cannot add Markdown structure', () => {
   const structure = (text: string) =>
     structureOf(exportAs('markdown', groupSaying(text), snippetSaying(text)));
   expect(structure('word')).toEqual(
@@ -130,7 +130,7 @@ test("a stranger's text adds nothing to the structure of Markdown", () => {
   );
 });
 
-test("a stranger's text starts no formula, adds no cell, and drives no terminal", () => {
+test('untrusted text cannot start a formula, add a cell or control a terminal', () => {
   const property = fc.property(hostile, (text) => {
     const group = groupSaying(text);
     for (const content of [group, { traces: group.traces, textAfter: '' }]) {

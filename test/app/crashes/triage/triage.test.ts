@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mergeKinds } from '../../../../app/crashes/triage/merge-kinds';
+import { mergeVariants } from '../../../../app/crashes/triage/merge-variants';
 import { Triage } from '../../../../app/crashes/triage/triage';
 import { LogSplitter } from '../../../../app/reports/log-splitter';
 import { parseReport } from '../../../../app/reports/parse-report';
@@ -37,7 +37,7 @@ test('one bug is one group across releases and engines, with the builds that it 
   ]);
 });
 
-test('two lines of one function, and two ways into one helper, are different bugs', async () => {
+test('two lines of one function, and two callers of one helper, are different bugs', async () => {
   const bugs = ['noPrice', 'noTax', 'badCount', 'badRefund'] as const;
   const groups = await groupsOf(bugs.flatMap((bug) => [first.crash(bug), second.crash(bug)]));
   expect(groups.map(({ label, count }) => `${count} ${label}`)).toEqual([
@@ -67,7 +67,7 @@ test('a bug has the same ID in the log of another release', async () => {
   expect(old.id).toBe(later.id);
 });
 
-test('a crash from a build that is not open joins no group on the word of the wrong map', async () => {
+test('a crash from a build that is not open is not grouped by the answers of the wrong map', async () => {
   const traces = [first.crash('noPrice'), second.crash('noPrice'), second.crash('noPrice')];
   const [doubtful, sure] = await groupsOf(traces, first.files);
   expect(sure).toMatchObject({ count: 1, match: 'exact' });
@@ -111,7 +111,7 @@ test.each([
     1,
   ],
   [
-    'V8 may not',
+    'V8 may not lack a caller',
     [
       ['v8', 'abc'],
       ['v8', 'bc'],
@@ -119,7 +119,7 @@ test.each([
     2,
   ],
   [
-    'two engines may blame two lines',
+    'two engines may report different lines for one bug',
     [
       ['v8', 'ab', 'x'],
       ['spidermonkey', 'ab', 'y'],
@@ -127,22 +127,22 @@ test.each([
     1,
   ],
   [
-    'one engine that does has seen two bugs',
+    'two lines from one engine are two bugs',
     [
       ['v8', 'ab', 'x'],
       ['v8', 'ab', 'y'],
     ],
     2,
   ],
-])('%s', (_, kinds, bugs) => {
-  const tallies = kinds.map(([engine, callers, line = '']) => ({
+])('%s', (_, variants, bugs) => {
+  const counted = variants.map(([engine, callers, line = '']) => ({
     engine,
     callers: [...callers],
     line,
     count: 1,
   }));
-  expect(mergeKinds(tallies)).toHaveLength(bugs);
-  expect(mergeKinds(tallies.toReversed())).toHaveLength(bugs);
+  expect(mergeVariants(counted)).toHaveLength(bugs);
+  expect(mergeVariants(counted.toReversed())).toHaveLength(bugs);
 });
 
 test('a repeated trace gets the answer that it would get alone, whatever its message', async () => {
@@ -199,7 +199,7 @@ test('a log holds the same traces however it is cut into pieces', () => {
   expect(cuts).toBeGreaterThan(300);
 });
 
-test('a text with nowhere to cut is still let go of', () => {
+test('a long text with no place to split is still passed on', () => {
   const splitter = new LogSplitter({ messageLines: 12, longestBlock: 1000 });
   const blocks = Array.from({ length: 100 }, () => splitter.push('x'.repeat(100)));
   expect(blocks.filter(Boolean).map(({ length }) => length)).toEqual(Array(10).fill(1000));

@@ -38,6 +38,6 @@ test('a selection follows its source into a rebuilt file with another hash', asy
   });
 });
 
-test('another chunk does not stand in for one that is gone', async () => {
+test('a different chunk is not used in place of one that is gone', async () => {
   expect(await relocate('admin-B7a_Qd2k.js')).toBeNull();
 });

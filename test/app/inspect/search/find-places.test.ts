@@ -71,7 +71,7 @@ test.each([
   ]);
 });
 
-test('a frame whose build is in doubt is approximate, and a bare position is no frame', async () => {
+test('a frame whose build is in doubt is approximate, and a bare position is not a frame', async () => {
   const { workspace } = await engineWith(crashedRelease('.', { name: 'shop.5d41402a.js' }));
   expect(findFrames(workspace, `at l (shop.7c6a180b.js:${PLACE})`)).toMatchObject([
     { match: 'approximate' },

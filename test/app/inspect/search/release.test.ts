@@ -81,7 +81,7 @@ test('paths opened apart stay apart, but files of one folder go together', async
   expect((await releaseIn(files, both[0], [...both, 'blog/blog.js'])).chunks).toEqual(both);
 });
 
-test('namesakes in one release are all taken, and what they share is listed once', async () => {
+test('chunks of the same name in one release are all included, and shared sources are listed once', async () => {
   const files = {
     ...chunk('about/page.js', { 'button.ts': 'shared', 'about.ts': '' }),
     ...chunk('shop/page.js', { 'button.ts': 'shared', 'shop.ts': '' }),

@@ -62,7 +62,7 @@ test('own sources are searched, from the map or from disk, and the rest are coun
   ]);
 });
 
-test('libraries come last, and the cap is said only when a match was left out', async () => {
+test('libraries come last, and the limit is reported only when a match was left out', async () => {
   const search = await searcher();
   const all = await withClock(0, () => search({ withLibraries: true, limit: 4 }));
   expect(names(all)).toEqual(['src/a.ts', 'src/on-disk.ts', 'node_modules/lib/index.js']);

@@ -5,7 +5,7 @@ import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
 import { mapOf } from '../../../support/maps';
 
-/** One line, with so many bytes from each source. */
+/** One line, with the given number of bytes from each source. */
 function chunk(path: string, sizes: Record<string, number>, sourcesContent?: string[]) {
   let length = 0;
   const segments = Object.values(sizes).map((bytes, index) => {
@@ -62,7 +62,7 @@ test('a source in several chunks is listed, and those of a package are summed', 
   expect(duplicates).toEqual([]);
 });
 
-test('namesakes with other texts, and the two halves of a CSS module, are not repeats', async () => {
+test('sources of one name with different texts, and the script and styles of a CSS module, are not repeats', async () => {
   const { repeated } = await measured({
     ...chunk('dist/main.js', { 'webpack:///./index.js': 4 }, ['one']),
     ...chunk('dist/admin.js', { 'webpack:///./index.js': 4 }, ['two']),

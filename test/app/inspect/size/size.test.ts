@@ -195,7 +195,7 @@ test('in WebAssembly, the last segment ends with the code section', async () => 
   expect(leaves(root)).toEqual({ 'a.c': 2, 'b.c': 3, unmapped: 15, 'map-comment': link.length });
 });
 
-describe('says what it cannot know', () => {
+describe('explains when sizes are not exact', () => {
   const map = mapOf([
     [
       [0, 0, 0, 0],
@@ -306,7 +306,7 @@ describe("code that is not the user's", () => {
     expect(root.children[0]).toMatchObject({ kind: 'generated', bytes: 30 });
   });
 
-  test("counts for Next.js where it is Next's own src/, and is no second copy", async () => {
+  test("counts for Next.js where it is Next's own src/, and is not a second copy", async () => {
     const { root, duplicates } = await sizeOfSources([
       'webpack://_N_E/../../src/client/link.tsx',
       'webpack://_N_E/./node_modules/next/dist/api/link.js',

@@ -93,7 +93,7 @@ describe('warnings', () => {
     'app.js.map': { ...map, ...change },
   });
 
-  test('a sound build has none', () => {
+  test('a correct build has none', () => {
     expect(
       codesIn(
         withBundle(`${code}//# debugId=${ID.replaceAll('-', '').toUpperCase()}`, { debugId: ID }),
@@ -148,7 +148,7 @@ describe('warnings', () => {
     ['1 line earlier', withBundle(code, { mappings: `;${map.mappings}` })],
   ])('a shift of %s is measured', (shift, files) => {
     expect(problemsIn(files)).toMatchObject([
-      { code: 'shifted', text: expect.stringContaining(`stands ${shift} than`) },
+      { code: 'shifted', text: expect.stringContaining(`is ${shift} than`) },
     ]);
   });
 
@@ -159,7 +159,7 @@ describe('warnings', () => {
   });
 });
 
-test('no text is asked for code that only the bundler ever held', () => {
+test('missing source text is not reported for code that the bundler generated', () => {
   const missingIn = (name: string, source: string) =>
     codesIn({ [name]: mapOf([[[0, 0, 0, 0]]], { sources: [source] }) });
   expect(missingIn('app.js.map', 'webpack://shop/webpack/bootstrap')).toEqual([]);

@@ -6,28 +6,28 @@ import type { Steps } from '../../base/support/steps';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import type { SegmentVisitor } from '../../maps/segments/segment-table';
-import type { Ruler } from './rulers';
+import type { FileCursor } from './file-cursor';
 
 const LINE_END = Number.POSITIVE_INFINITY;
-const NEVER: Position = { line: Number.POSITIVE_INFINITY, column: 0 };
+const FILE_END: Position = { line: Number.POSITIVE_INFINITY, column: 0 };
 
 /**
- * Gives each byte to the segment before it on its line. There is a slot for each source at the
- * end of a chain, and a last one for unmapped bytes.
+ * Counts each byte for the source of the segment before it on its line. `bytes` has a slot for each
+ * final source, and a last slot for unmapped bytes.
  */
-export class Tally {
+export class ByteCounter {
   readonly bytes: Float64Array;
   readonly unmapped: number;
   private readonly slots: ReadonlyMap<MapSource, number>;
   private owner: number;
-  /** A range mapping keeps its bytes past the end of its line. */
+  /** A range mapping continues past the end of its line. */
   private isRange = false;
   private line = 0;
 
   constructor(
     private readonly stage: Stage,
     sources: readonly StageSource[],
-    private readonly ruler: Ruler,
+    private readonly cursor: FileCursor,
   ) {
     this.slots = new Map(sources.map(({ source }, slot) => [source, slot]));
     this.unmapped = sources.length;
@@ -38,21 +38,21 @@ export class Tally {
   *count(): Steps<void> {
     const { sections } = this.stage.map;
     for (const [index, section] of sections.entries()) {
-      const end = sections[index + 1]?.offset ?? NEVER;
+      const end = sections[index + 1]?.offset ?? FILE_END;
       const table = section.segments();
       const visit = this.visitor(section, end);
-      this.disown(section.offset);
+      this.startUnmapped(section.offset);
       for (let block = 0; block < table.blockCount; block++) {
         table.visitBlock(block, visit);
         yield;
       }
       const broken = table.brokenAt && section.toGlobal(table.brokenAt);
-      if (broken && comparePositions(broken, end) < 0) this.disown(broken);
+      if (broken && comparePositions(broken, end) < 0) this.startUnmapped(broken);
     }
-    this.moveTo(NEVER.line, 0);
+    this.moveTo(FILE_END.line, 0);
   }
 
-  private disown({ line, column }: Position): void {
+  private startUnmapped({ line, column }: Position): void {
     this.moveTo(line, column);
     this.owner = this.unmapped;
     this.isRange = false;
@@ -89,14 +89,14 @@ export class Tally {
 
   private moveTo(line: number, column: number): void {
     while (this.line < line) {
-      this.give(this.ruler.toColumn(LINE_END));
+      this.addToOwner(this.cursor.toColumn(LINE_END));
       if (!this.isRange) this.owner = this.unmapped;
-      this.line += this.ruler.nextLine(line - this.line);
+      this.line += this.cursor.nextLine(line - this.line);
     }
-    if (this.line === line) this.give(this.ruler.toColumn(column));
+    if (this.line === line) this.addToOwner(this.cursor.toColumn(column));
   }
 
-  private give(bytes: number): void {
+  private addToOwner(bytes: number): void {
     this.bytes[this.owner] = (this.bytes[this.owner] ?? 0) + bytes;
   }
 }

@@ -6,7 +6,10 @@ import type { Steps } from '../../../base/support/steps';
 import { lastPart } from '../../../base/text/paths';
 import type { MapSource } from '../../../maps/map-source';
 
-/** One release may hold both `app.js` and `app.min.js`. */
+/**
+ * The name without its hash. `app.js` and `app.min.js` stay different, because one release may have
+ * both.
+ */
 function chunkName({ generatedPath }: Build): string {
   const name = lastPart(generatedPath);
   return withoutHash(name) + (name.includes('.min.') ? ' minified' : '');
@@ -17,10 +20,14 @@ function haveSameText(a: MapSource, b: MapSource): boolean {
 }
 
 /**
- * A name alone proves nothing: one release can have many an `index.js` or `page.js`. But those are
- * made from different sources, and agree on the text of any that they share.
+ * One release can have many chunks called `index.js` or `page.js`. Chunks of the same name are
+ * versions of one chunk only if they list the same sources, or have different text for the same
+ * source.
  */
-function* namesakesClash(reader: BuildReader, buildsOfSameName: readonly Build[]): Steps<boolean> {
+function* areDifferentVersions(
+  reader: BuildReader,
+  buildsOfSameName: readonly Build[],
+): Steps<boolean> {
   const lists = new Set<string>();
   const seen = new Map<string, MapSource>();
   for (const build of buildsOfSameName) {
@@ -44,10 +51,13 @@ function* namesakesClash(reader: BuildReader, buildsOfSameName: readonly Build[]
   return false;
 }
 
-/** Whether two of some builds are versions of one chunk, and so belong to different releases. */
-export function* hasTwins(reader: BuildReader, builds: readonly Build[]): Steps<boolean> {
+/** Whether any two of the builds are versions of one chunk, and so are from different releases. */
+export function* hasVersionsOfSameChunk(
+  reader: BuildReader,
+  builds: readonly Build[],
+): Steps<boolean> {
   for (const buildsOfSameName of groupBy(builds, chunkName).values()) {
-    if (buildsOfSameName.length > 1 && (yield* namesakesClash(reader, buildsOfSameName)))
+    if (buildsOfSameName.length > 1 && (yield* areDifferentVersions(reader, buildsOfSameName)))
       return true;
   }
   return false;

@@ -12,16 +12,19 @@ export interface Installation {
   readonly version: string | null;
 }
 
-export interface SourceGroup {
-  /** Tells files apart that a tidy name would not, such as `../a.js` and `a.js`. */
+export interface ClassifiedSource {
+  /** Distinguishes files that have the same display name, such as `../a.js` and `a.js`. */
   readonly identity: string;
   readonly installation: Installation | null;
   readonly generated: GeneratedKind | null;
-  /** Its path in its package, or else its tidy name. */
+  /** Its path in its package, or else its display name. */
   readonly path: string;
 }
 
-/** The last `node_modules` counts. Folders such as `.pnpm` and `.vite` are no packages. */
+/**
+ * Splits `…/node_modules/@scope/lib/a.js` at the last `node_modules`. Hidden folders such as
+ * `.pnpm` and `.vite` are not packages.
+ */
 const IN_PACKAGE = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/.@][^/]*))\/(.+)$/s;
 /** `name@1.2.3_peer@4` of pnpm, Bun and Deno, and `name-npm-1.2.3-hash` of Yarn. */
 const STORE_VERSIONS = [/^@?[^@]+@(\d+\.\d+\.\d+[^_(+]*)/, /-npm-(\d+\.\d+\.\d+.*?)-[\da-f]{10}\b/];
@@ -31,7 +34,7 @@ function identityOf({ stage, source }: StageSource, base: string): string {
   const reference = source.reference?.replaceAll('\\', '/').replace(/^\0/, '');
   if (!reference) return source.displayName;
   if (WEBPACK_PREFIX.test(reference)) {
-    // Loaders stand before the file that they load. Next's server maps repeat its client namespace.
+    // Drop the loaders in `loader!./a.js`, and the extra `_N_E/` namespace in Next.js server maps.
     const name = reference.replace(WEBPACK_PREFIX, '').replace(/^_N_E\//, '');
     return normalize(name.slice(name.lastIndexOf('!') + 1));
   }
@@ -41,29 +44,35 @@ function identityOf({ stage, source }: StageSource, base: string): string {
   return relative(base, path).replace(/(?<=node_modules\/)%40/g, '@');
 }
 
+/** The version in the package manager's folder above the package: `lib@1.2.3/node_modules/lib`. */
 function versionIn(path: string, name: string): string | null {
   const store = path.split('/').at(-2 - name.split('/').length) ?? '';
-  if (
-    !store.replace(/^@/, '').replace('+', '-').startsWith(name.replace(/^@/, '').replace('/', '-'))
-  )
-    return null;
+  const storeName = store.replace(/^@/, '').replace('+', '-');
+  const packageName = name.replace(/^@/, '').replace('/', '-');
+  if (!storeName.startsWith(packageName)) return null;
   return STORE_VERSIONS.map((pattern) => pattern.exec(store)?.[1]).find(Boolean) ?? null;
 }
 
-function inPackage(identity: string): Pick<SourceGroup, 'installation' | 'path'> | null {
+function inPackage(identity: string): Pick<ClassifiedSource, 'installation' | 'path'> | null {
   const [, folder, name, path] = IN_PACKAGE.exec(identity) ?? [];
   if (!folder || !name || !path) return null;
   return { installation: { name, path: folder, version: versionIn(folder, name) }, path };
 }
 
-/** `webpack://shop/?9add` has a hash for a name. */
+/**
+ * A label for code that the bundler generated. webpack names some only by a hash:
+ * `webpack://shop/?9add`.
+ */
 function generatedName({ reference, displayName }: MapSource): string {
   const hash = /^\??([\da-f]*)$/.exec(reference?.replace(WEBPACK_PREFIX, '') ?? '')?.[1];
   return hash === undefined ? displayName.replace(/^\0/, '') : `unnamed module ${hash}`.trim();
 }
 
-/** Paths are given from the folder `base`, so those of several maps can be compared. */
-export function placeOf(first: Stage, found: StageSource, base: string): SourceGroup {
+/**
+ * Finds the package or group that a source belongs to. Paths are relative to `base`, so that they
+ * can be compared across maps.
+ */
+export function classifySource(first: Stage, found: StageSource, base: string): ClassifiedSource {
   const { stage, source } = found;
   const identity = identityOf(found, base);
   const own = { identity, installation: null, generated: null, path: source.displayName };
@@ -71,7 +80,8 @@ export function placeOf(first: Stage, found: StageSource, base: string): SourceG
   const installed = isInstalled ? inPackage(identity) : null;
 
   const { generatedKind, unresolvedOwner } = source;
-  // Rollup's wrapper for a CommonJS package is named after the package's file, and counts for it.
+  // Rollup names its wrapper for a CommonJS package after the package's file, so count it for the
+  // package.
   if (generatedKind && !(installed && generatedKind === 'runtime')) {
     return { ...own, generated: generatedKind, path: generatedName(source) };
   }
@@ -83,7 +93,7 @@ export function placeOf(first: Stage, found: StageSource, base: string): SourceG
   }
   // A package's own map may name its sources by a URL, such as `webpack://dash/./src/a.js`.
   const installation =
-    stage !== first && stage.parent && placeOf(first, stage.parent, base).installation;
+    stage !== first && stage.parent && classifySource(first, stage.parent, base).installation;
   return installation
     ? { ...own, identity: `${installation.path}/${source.displayName}`, installation }
     : own;

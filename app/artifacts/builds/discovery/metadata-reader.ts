@@ -9,11 +9,13 @@ import { endsOfContent } from '../file-ends';
 import { debugIdOfPath } from '../file-kinds';
 
 const END_BYTES = 4096;
-/** Stands for an inline map, whose URL is too large to keep. */
-const INLINE = 'data:,';
+/** A placeholder for the URL of an inline map, which is too large to keep. */
+const INLINE_MAP_URL = 'data:,';
+/** A long run of base64 or percent-encoded text: an inline map whose comment starts further back. */
+const INLINE_MAP_DATA = /^[\w+/=%.~!*'()-]{2048}/;
 
-/** What the two ends of a file say about it. */
-export interface Facts {
+/** What can be learned from the first and last bytes of a bundle or map. */
+export interface FileMetadata {
   readonly version: string;
   readonly debugId: string | null;
   /** A bundle's `sourceMappingURL`, or a map's `file`. */
@@ -21,29 +23,35 @@ export interface Facts {
   readonly isBroken: boolean;
 }
 
-type Reader = (files: Pick<Files, 'read' | 'readEnds'>, path: string) => Omit<Facts, 'version'>;
+type MetadataParser = (
+  files: Pick<Files, 'read' | 'readEnds'>,
+  path: string,
+) => Omit<FileMetadata, 'version'>;
 
-const readBundle: Reader = (files, path) => {
+const readBundle: MetadataParser = (files, path) => {
   const { head, tail } = files.readEnds(path, END_BYTES);
   if (isWasm(head))
     return { debugId: null, link: findWasmMapUrl(files.read(path)), isBroken: false };
   const end = decodeText(tail);
-  const endsInPayload = /^[\w+/=%.~!*'()-]{2048}/.test(end);
-  const text = endsInPayload ? decodeText(files.read(path)) : end;
+  const endsInInlineMap = INLINE_MAP_DATA.test(end);
+  const text = endsInInlineMap ? decodeText(files.read(path)) : end;
   const url = findMapUrl(text);
   const debugId = debugIdOfCode(text) ?? debugIdOfCode(decodeText(head));
-  return { debugId, link: url !== null && isDataUrl(url) ? INLINE : url, isBroken: false };
+  return { debugId, link: url !== null && isDataUrl(url) ? INLINE_MAP_URL : url, isBroken: false };
 };
 
-/** The same, for a bundle that is not on disk. */
-export function factsOfBundle(bytes: Uint8Array): Omit<Facts, 'version'> {
+/** The metadata of a bundle that is already in memory. */
+export function metadataOfBundle(bytes: Uint8Array): Omit<FileMetadata, 'version'> {
   return readBundle(
     { read: () => bytes, readEnds: (_, length) => endsOfContent(bytes, length) },
     '',
   );
 }
 
-/** A top-level string field that stands before any nested object, or after the last. */
+/**
+ * Finds a top-level string field of a map, if it comes before the first nested object or after the
+ * last.
+ */
 function fieldAtEnds(head: string, tail: string, name: string): string | undefined {
   const field = new RegExp(`(?<!\\\\)"${name}"\\s*:\\s*"([^"\\\\]*)"`);
   const opening = head.split('{', 2)[1] ?? '';
@@ -51,7 +59,7 @@ function fieldAtEnds(head: string, tail: string, name: string): string | undefin
   return (field.exec(opening) ?? field.exec(closing))?.[1];
 }
 
-const readMap: Reader = (files, path) => {
+const readMap: MetadataParser = (files, path) => {
   const ends = files.readEnds(path, END_BYTES);
   const [head = '', tail = ''] = [ends.head, ends.tail].map(decodeText);
   const field = (name: string): string | undefined => fieldAtEnds(head, tail, name);
@@ -59,32 +67,32 @@ const readMap: Reader = (files, path) => {
   return { debugId, link: field('file') || null, isBroken: !startsLikeMap(ends.head) };
 };
 
-/** Reads only the ends of files, and only once for each version of a file. */
-export class Inspector {
-  private readonly known = new Map<string, Facts>();
+/** Reads and caches the metadata of files. A file is read again only when it has changed. */
+export class MetadataReader {
+  private readonly known = new Map<string, FileMetadata>();
 
   constructor(readonly files: Files) {}
 
-  bundle(path: string): Facts {
+  bundle(path: string): FileMetadata {
     return this.inspect(path, readBundle);
   }
 
-  map(path: string): Facts {
+  map(path: string): FileMetadata {
     return this.inspect(path, readMap);
   }
 
-  private inspect(path: string, read: Reader): Facts {
+  private inspect(path: string, read: MetadataParser): FileMetadata {
     const info = this.files.stat(path);
     if (!info) throw new Failure('not-found', `There is no file at ${path}.`);
     const known = this.known.get(path);
     if (known?.version === info.version) return known;
     const found = read(this.files, path);
-    const facts = {
+    const metadata = {
       ...found,
       version: info.version,
       debugId: found.debugId ?? debugIdOfPath(path),
     };
-    this.known.set(path, facts);
-    return facts;
+    this.known.set(path, metadata);
+    return metadata;
   }
 }
