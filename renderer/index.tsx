@@ -4,17 +4,17 @@ import './design/tokens.css';
 import './design/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { refreshWorkspace } from './core/workspace/refresh-workspace';
 import { host } from './host';
-import { resumeWork } from './persistence/resume-work';
+import { receiveWorkspaceEvent } from './navigation/workspace-events';
+import { restoreSession } from './persistence/restore-session';
 import { App } from './shell/app';
-import { useStore } from './store';
 
-const { receiveWorkspaceEvent: receive, refreshWorkspace } = useStore.getState();
-host.subscribe(receive);
+host.subscribe(receiveWorkspaceEvent);
 refreshWorkspace();
 
-// The layout comes first, so that nothing jumps.
-resumeWork().finally(() => {
+// Restore the saved layout before the first render, so that the panels do not jump.
+restoreSession().finally(() => {
   const root = document.getElementById('root');
   if (!root) return;
   createRoot(root).render(

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { describeCertainty } from '../../app/api/present/confidence-text';
 import { formatFit } from '../../app/api/present/frame-text';
 import type { BuildChoice, BuildOption } from '../../app/api/report';
-import { useStore } from '../store';
 import { ConfidenceBadge } from './confidence-badge';
+import { decideBuild } from './submit-report';
 
 const AUTOMATIC = '';
 
@@ -17,7 +17,6 @@ function Override({
 }: {
   readonly choice: BuildChoice;
 }): ReactNode {
-  const decideBuild = useStore((store) => store.decideBuild);
   return (
     <select
       className="field"
@@ -35,13 +34,13 @@ function Override({
   );
 }
 
-function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
+function BuildChoiceView({ choice }: { readonly choice: BuildChoice }): ReactNode {
   const { winner, options, file, certainty, tie } = choice;
   const [first, second] = options;
   if (!first) return null;
   const explanation = describeCertainty(choice);
-  // What calls for action is shown without a click.
-  const isPressing = certainty?.level === 'unconfirmed' || tie !== null;
+  // An explanation that asks the user to act is shown even while the details are collapsed.
+  const needsAction = certainty?.level === 'unconfirmed' || tie !== null;
   return (
     <>
       <details className="build-choice">
@@ -52,7 +51,7 @@ function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
         </summary>
         {winner && <p>{winner.why}</p>}
         {winner && first.fit && <p>Frames: {formatFit(first)}.</p>}
-        {!isPressing && explanation && explanation !== winner?.why && <p>{explanation}</p>}
+        {!needsAction && explanation && explanation !== winner?.why && <p>{explanation}</p>}
         {winner && second && <p>Runner-up: {describe(second)}</p>}
         {choice.doubts.map(({ text }) => (
           <p key={text}>{text}</p>
@@ -60,12 +59,12 @@ function Choice({ choice }: { readonly choice: BuildChoice }): ReactNode {
         {first.debugId && <p className="code">{first.debugId}</p>}
         {(second || !winner || winner.basis === 'override') && <Override choice={choice} />}
       </details>
-      {isPressing && explanation && <p className="build-advice">{explanation}</p>}
+      {needsAction && explanation && <p className="build-advice">{explanation}</p>}
     </>
   );
 }
 
-/** For each generated file of a trace: which build won, why, and what else it could be. */
+/** For each generated file of a trace: the build that was chosen, why, and the alternatives. */
 export function BuildChoices({ choices }: { readonly choices: readonly BuildChoice[] }): ReactNode {
-  return choices.map((choice) => <Choice key={choice.key} choice={choice} />);
+  return choices.map((choice) => <BuildChoiceView key={choice.key} choice={choice} />);
 }

@@ -1,28 +1,31 @@
 import { Check, Copy, Pencil, Share, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Request } from '../../app/api/engine-api';
+import { orNotify } from '../core/notice-store';
+import { useReportStore } from '../core/report-store';
 import { Button } from '../design/button';
 import { host } from '../host';
-import { useStore } from '../store';
+import { useCrashStore } from './crash-store';
 import { ExportDialog } from './export/export-dialog';
 import { useCopy } from './export/use-copy';
+import { useLogStore } from './log/log-store';
+import { editReport, reportRequest } from './submit-report';
 
 type Subject = Request<'exportCrash'>['of'];
 
 /** What the Crash tab is showing. */
 function subjectOnScreen(): Subject {
-  const { log, selectedGroup: group, isGroupOpen, reportRequest } = useStore.getState();
+  const { log, selectedGroup: group, isGroupOpen } = useLogStore.getState();
   return log ? { log: log.id, group: isGroupOpen && group ? group.id : null } : reportRequest();
 }
 
 export function CrashActions(): ReactNode {
-  const noun = useStore(({ log, isGroupOpen }) =>
+  const noun = useLogStore(({ log, isGroupOpen }) =>
     log ? (isGroupOpen ? 'group' : 'groups') : 'trace',
   );
-  const isSymbolicating = useStore((store) => store.isSymbolicating);
-  const canEdit = useStore((store) => store.reportText !== '');
-  const edit = useStore((store) => store.editReport);
-  const orNotify = useStore((store) => store.orNotify);
+  const isSymbolicating = useReportStore((state) => state.isSymbolicating);
+  const canEdit = useCrashStore((state) => state.reportText !== '');
+
   const [isCopied, copy] = useCopy();
   const [exported, setExported] = useState<Subject | null>(null);
 
@@ -51,7 +54,7 @@ export function CrashActions(): ReactNode {
       <Button
         icon={canEdit ? Pencil : X}
         label={canEdit ? 'Edit text' : 'Close log'}
-        onClick={edit}
+        onClick={editReport}
       />
       {exported && (
         <ExportDialog subject={exported} noun={noun} onClose={() => setExported(null)} />

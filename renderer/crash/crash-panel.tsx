@@ -1,21 +1,23 @@
 import type { ReactNode } from 'react';
 import { isNative } from '../../app/api/present/frame-text';
 import { MATCHES, type Report } from '../../app/api/report';
+import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
 import { Verdict } from '../design/verdict';
-import { useStore } from '../store';
 import { CrashActions } from './crash-actions';
+import { useCrashStore } from './crash-store';
 import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
+import { useLogStore } from './log/log-store';
 import { GroupHead, LogView } from './log/log-view';
 import { TraceInput } from './trace-input';
 import './builds.css';
 import './crash.css';
 
-function Tally({ report }: { readonly report: Report }): ReactNode {
+function VerdictCounts({ report }: { readonly report: Report }): ReactNode {
   const frames = framesOf(report).filter((frame) => !isNative(frame));
   return (
-    <div className="tally" role="status">
+    <div className="verdict-counts" role="status">
       {MATCHES.map((match) => {
         const count = frames.filter((frame) => frame.match === match).length;
         return count > 0 && <Verdict key={match} match={match} count={count} />;
@@ -25,11 +27,11 @@ function Tally({ report }: { readonly report: Report }): ReactNode {
 }
 
 function ReportView({ report }: { readonly report: Report }): ReactNode {
-  const group = useStore((store) => store.selectedGroup);
+  const group = useLogStore((state) => state.selectedGroup);
   return (
     <>
       {group && <GroupHead group={group} />}
-      <Tally report={report} />
+      <VerdictCounts report={report} />
       <DoubtBanner report={report} />
       <FrameList report={report} />
     </>
@@ -37,9 +39,9 @@ function ReportView({ report }: { readonly report: Report }): ReactNode {
 }
 
 export function CrashPanel(): ReactNode {
-  const report = useStore((store) => store.report);
-  const listed = useStore(({ log, isGroupOpen }) => (isGroupOpen ? null : log));
-  const isEditingReport = useStore((store) => store.isEditingReport);
+  const report = useReportStore((state) => state.report);
+  const listed = useLogStore(({ log, isGroupOpen }) => (isGroupOpen ? null : log));
+  const isEditingReport = useCrashStore((state) => state.isEditingReport);
   if (isEditingReport || !(listed || report)) return <TraceInput />;
   return (
     <div className="column">

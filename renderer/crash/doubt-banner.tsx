@@ -3,13 +3,12 @@ import type { ReactNode } from 'react';
 import type { Report } from '../../app/api/report';
 import { REASON_TITLES } from '../../app/base/reason-codes';
 import { plural } from '../../app/base/wording/quantities';
+import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
+import { decideBuild } from './submit-report';
 
 /** One banner for the whole report, about the first build that is in doubt. */
 export function DoubtBanner({ report }: { readonly report: Report }): ReactNode {
-  const decideBuild = useStore((store) => store.decideBuild);
-  const choosePaths = useStore((store) => store.choosePaths);
   const doubted = report.traces
     .flatMap(({ builds }) => builds)
     .filter(({ doubts }) => doubts.length > 0);

@@ -1,30 +1,33 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Report } from '../../app/api/report';
 import { formatCount } from '../../app/base/wording/quantities';
-import { offerFocus } from '../design/focus';
+import { useReportStore } from '../core/report-store';
+import { selectFrame } from '../core/selection/select-answer';
+import { focusUnlessBusy } from '../design/focus';
 import { indexAfterKey } from '../design/list-keys';
-import { useStore } from '../store';
+import { useCrashStore } from './crash-store';
 import { rowsOf } from './frame-rows';
+import { closeGroup } from './log/log-store';
 import { OtherText, TraceView } from './trace-view';
 
-/** An AggregateError may hold thousands of traces. They are drawn this many at a time. */
-const PAGE = 50;
+/** An AggregateError can hold thousands of traces, so they are rendered a page at a time. */
+const TRACES_PER_PAGE = 50;
 
 export function FrameList({ report }: { readonly report: Report }): ReactNode {
-  const selected = useStore((store) => store.selectedFrame);
+  const selected = useReportStore((state) => state.selectedFrame);
   const list = useRef<HTMLFieldSetElement>(null);
-  const [shown, setShown] = useState(PAGE);
+  const [shown, setShown] = useState(TRACES_PER_PAGE);
   const traces = report.traces.slice(0, shown).map((trace, key) => ({ trace, key }));
 
   // Focus follows the selection, so that the arrow keys work straight after a paste.
   useEffect(() => {
     if (selected)
-      offerFocus(list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]'));
+      focusUnlessBusy(list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]'));
   }, [selected]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLSelectElement) return;
-    const { unfoldedFrames: unfolded, selectFrame, closeGroup } = useStore.getState();
+    const { unfoldedFrames: unfolded } = useCrashStore.getState();
     if (event.key === 'Escape' || event.key === 'ArrowLeft') closeGroup();
     const rows = traces.flatMap(({ trace }) => rowsOf(trace, unfolded, selected));
     const frames = rows.flatMap((row) => (row.kind === 'frame' ? row.frame : []));
@@ -40,7 +43,11 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
         <TraceView key={key} trace={trace} />
       ))}
       {report.traces.length > shown ? (
-        <button type="button" className="frame-fold" onClick={() => setShown(shown + PAGE)}>
+        <button
+          type="button"
+          className="frame-fold"
+          onClick={() => setShown(shown + TRACES_PER_PAGE)}
+        >
           Show more ({formatCount(report.traces.length - shown)} traces left)
         </button>
       ) : (

@@ -16,7 +16,7 @@ interface Props {
   readonly onSelect: () => void;
 }
 
-function Place({ frame }: { readonly frame: Frame }): ReactNode {
+function FrameLocation({ frame }: { readonly frame: Frame }): ReactNode {
   const { original, raw } = frame;
   if (!original) return <div className="frame-raw code clipped">{formatRawPlace(raw)}</div>;
   return (
@@ -55,7 +55,7 @@ export function FrameRow({ frame, isSelected, reasons, onSelect }: Props): React
         </span>
         <Verdict match={frame.match} />
       </div>
-      <Place frame={frame} />
+      <FrameLocation frame={frame} />
       {naming && frame.nameOrigin !== 'source' && <div className="frame-raw">{naming}</div>}
       {folded.length > 0 && (
         <div className="frame-raw" title={folded.map(({ text }) => text).join('\n')}>

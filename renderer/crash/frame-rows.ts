@@ -1,6 +1,6 @@
 import type { Frame, Trace } from '../../app/api/report';
 
-export type Row =
+export type TraceRow =
   | { readonly kind: 'frame'; readonly frame: Frame; readonly key: string }
   | {
       readonly kind: 'fold';
@@ -10,13 +10,13 @@ export type Row =
       readonly key: string;
     };
 
-/** A trace's frames, with each run of library and runtime frames behind one row. */
+/** A trace's frames as rows. Consecutive library and runtime frames collapse into one row. */
 export function rowsOf(
   { frames }: Trace,
   unfolded: ReadonlySet<Frame>,
   selected: Frame | null,
-): Row[] {
-  const rows: Row[] = [];
+): TraceRow[] {
+  const rows: TraceRow[] = [];
   for (let start = 0; start < frames.length; ) {
     let end = start + 1;
     while (frames[start]?.isLibrary && frames[end]?.isLibrary) end++;
@@ -28,7 +28,7 @@ export function rowsOf(
       rows.push({ kind: 'fold', first, count: run.length, isOpen, key: `fold ${start}` });
     if (isOpen)
       rows.push(
-        ...run.map((frame, index): Row => ({ kind: 'frame', frame, key: `${start + index}` })),
+        ...run.map((frame, index): TraceRow => ({ kind: 'frame', frame, key: `${start + index}` })),
       );
     start = end;
   }

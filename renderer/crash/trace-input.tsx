@@ -1,9 +1,11 @@
 import { FileText, ScanSearch } from 'lucide-react';
 import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
 import { MODIFIER } from '../core/commands/platform';
+import { useReportStore } from '../core/report-store';
 import { Button } from '../design/button';
 import { pickFiles } from '../host/browser-files';
-import { useStore } from '../store';
+import { setReportText, useCrashStore } from './crash-store';
+import { submitFiles, submitText } from './submit-report';
 
 const PLACEHOLDER = `Paste a whole log, or a stack trace such as
 
@@ -12,11 +14,9 @@ TypeError: t.price is undefined
     at g (app.min.js:1:944)`;
 
 export function TraceInput(): ReactNode {
-  const text = useStore((store) => store.reportText);
-  const reportProblem = useStore((store) => store.reportProblem);
-  const isSymbolicating = useStore((store) => store.isSymbolicating);
-  const setReportText = useStore((store) => store.setReportText);
-  const symbolicate = useStore((store) => store.symbolicate);
+  const text = useCrashStore((state) => state.reportText);
+  const reportProblem = useCrashStore((state) => state.reportProblem);
+  const isSymbolicating = useReportStore((state) => state.isSymbolicating);
   const canSubmit = !isSymbolicating && text.trim() !== '';
 
   // A paste that replaces everything is a new report. Any other is an edit.
@@ -25,14 +25,14 @@ export function TraceInput(): ReactNode {
     const pasted = event.clipboardData.getData('text/plain');
     if (selectionEnd - selectionStart < value.length || pasted.trim() === '') return;
     event.preventDefault();
-    symbolicate(pasted);
+    submitText(pasted);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) symbolicate(text);
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) submitText(text);
   };
   const openLog = async (): Promise<void> => {
     const files = await pickFiles(false);
-    if (files.length > 0) await useStore.getState().openReports(files);
+    if (files.length > 0) await submitFiles(files);
   };
 
   return (
@@ -49,7 +49,7 @@ export function TraceInput(): ReactNode {
         onKeyDown={onKeyDown}
       />
       {reportProblem && (
-        <p className="trace-complaint" role="alert">
+        <p className="trace-error" role="alert">
           {reportProblem}
         </p>
       )}
@@ -59,7 +59,7 @@ export function TraceInput(): ReactNode {
           label={isSymbolicating ? 'Working…' : 'Symbolicate'}
           look="primary"
           disabled={!canSubmit}
-          onClick={() => symbolicate(text)}
+          onClick={() => submitText(text)}
         />
         <span className="quiet">{MODIFIER}Enter</span>
         <span className="spacer" />

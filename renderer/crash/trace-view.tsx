@@ -3,18 +3,23 @@ import type { ReactNode } from 'react';
 import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
 import type { Frame, Trace } from '../../app/api/report';
 import { plural } from '../../app/base/wording/quantities';
+import { useReportStore } from '../core/report-store';
+import { selectFrame } from '../core/selection/select-answer';
+import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
 import { BuildChoices } from './build-choices';
+import { toggleFold, useCrashStore } from './crash-store';
 import { FrameRow } from './frame-row';
-import { type Row, rowsOf } from './frame-rows';
+import { rowsOf, type TraceRow } from './frame-rows';
 
-/** Text of the report that is no part of a trace. */
+const MAX_SUMMARY_LENGTH = 200;
+
+/** Text in the report that is not part of any trace. */
 export function OtherText({ text }: { readonly text: string | undefined }): ReactNode {
   if (!text?.trim()) return null;
   return (
     <details className="other-text">
-      <summary className="clipped">{text.trimStart().slice(0, 200)}</summary>
+      <summary className="clipped">{text.trimStart().slice(0, MAX_SUMMARY_LENGTH)}</summary>
       <pre className="code">{text}</pre>
     </details>
   );
@@ -26,9 +31,7 @@ interface FrameProps {
 }
 
 function FrameItem({ frame, reasons }: FrameProps): ReactNode {
-  const isSelected = useStore((store) => store.selectedFrame === frame);
-  const selectFrame = useStore((store) => store.selectFrame);
-  const choosePaths = useStore((store) => store.choosePaths);
+  const isSelected = useReportStore((state) => state.selectedFrame === frame);
 
   return (
     <li>
@@ -39,7 +42,7 @@ function FrameItem({ frame, reasons }: FrameProps): ReactNode {
         onSelect={() => selectFrame(frame)}
       />
       {frame.match === 'unresolved' && reasons.length > 0 && (
-        <div className="frame-supply">
+        <div className="frame-add-file">
           <Button icon={FilePlus} label="Add the file…" onClick={() => choosePaths('files')} />
         </div>
       )}
@@ -51,9 +54,8 @@ function FrameItem({ frame, reasons }: FrameProps): ReactNode {
 function FoldItem({
   row: { first, count, isOpen },
 }: {
-  readonly row: Extract<Row, { kind: 'fold' }>;
+  readonly row: Extract<TraceRow, { kind: 'fold' }>;
 }): ReactNode {
-  const toggleFold = useStore((store) => store.toggleFold);
   return (
     <li>
       <button
@@ -70,10 +72,10 @@ function FoldItem({
 }
 
 export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
-  const selected = useStore(({ selectedFrame: frame }) =>
+  const selected = useReportStore(({ selectedFrame: frame }) =>
     frame && trace.frames.includes(frame) ? frame : null,
   );
-  const unfolded = useStore((store) => store.unfoldedFrames);
+  const unfolded = useCrashStore((state) => state.unfoldedFrames);
   const { message, translatedMessage, relation } = trace;
   const reasons = reasonsToShow(trace);
   const rows = rowsOf(trace, unfolded, selected);

@@ -9,7 +9,7 @@ interface Props {
   /** Shown in the tooltip. */
   readonly shortcut?: string;
   readonly disabled?: boolean;
-  /** For a switch. */
+  /** Set it for a toggle button. */
   readonly isPressed?: boolean;
   readonly onClick: () => void;
 }

@@ -7,7 +7,7 @@ interface Props {
   readonly position?: Position;
 }
 
-/** Where room is short, the folders give way before the file's name. */
+/** A path that truncates its folders before its file name when space is short. */
 export function ClippedPath({ path, position }: Props): ReactNode {
   const nameStart = path.lastIndexOf('/') + 1;
   const suffix = position ? `:${formatPosition(position)}` : '';

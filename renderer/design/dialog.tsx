@@ -8,12 +8,12 @@ interface Props {
   readonly title: string;
   readonly description: string;
   readonly onClose: () => void;
-  /** The buttons along its foot. */
+  /** The buttons at the bottom. */
   readonly actions?: ReactNode;
   readonly children: ReactNode;
 }
 
-/** A modal dialog. It is open for as long as it is drawn. */
+/** A modal dialog. It is open for as long as it is mounted. */
 export function Dialog({ title, description, onClose, actions, children }: Props): ReactNode {
   return (
     <Radix.Root open onOpenChange={onClose}>

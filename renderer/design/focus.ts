@@ -1,4 +1,4 @@
-/** An editor counts only while it can be typed in. */
+/** Whether the target accepts typing. A read-only editor does not. */
 export function isTextField(target: EventTarget | null): boolean {
   const isField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
   return isField && !target.readOnly;
@@ -8,7 +8,7 @@ export function isDialogOpen(): boolean {
   return document.querySelector('.dialog') !== null;
 }
 
-/** Moves the keyboard to a list, unless the person is busy with a tab or a field. */
-export function offerFocus(element: HTMLElement | null | undefined): void {
+/** Focuses the element, unless the focus is on a tab, a select or an input. */
+export function focusUnlessBusy(element: HTMLElement | null | undefined): void {
   if (!document.activeElement?.matches('[role="tab"], select, input')) element?.focus();
 }

@@ -1,4 +1,4 @@
-/** Where a key moves to in a list. Undefined for any other key. */
+/** The index that an arrow key, Home or End moves to. Undefined for any other key. */
 export function indexAfterKey(key: string, index: number, count: number): number | undefined {
   const moves: Record<string, number> = {
     ArrowDown: index + 1,

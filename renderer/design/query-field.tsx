@@ -19,7 +19,7 @@ const OPTIONS: ReadonlyArray<[Exclude<keyof Query, 'text'>, LucideIcon, title: s
   ['isPattern', Regex, 'Use a regular expression'],
 ];
 
-/** A text to look for, with the switches for how it must match. */
+/** A search field, with toggles for case, whole words and regular expressions. */
 export function QueryField({
   value,
   label,

@@ -3,13 +3,20 @@ export interface TreeRow {
   readonly id: string;
   /** From 1. */
   readonly level: number;
-  /** What typing its first letters finds. */
+  /** The text that type-ahead matches. */
   readonly name: string;
   /** Absent for a row that cannot have children. */
   readonly isExpanded?: boolean;
 }
 
 export type TreeAction = { readonly moveTo: number } | { readonly expand: boolean };
+
+interface SiblingPosition {
+  /** From 1. */
+  readonly position: number;
+  /** One object that all siblings share, so that its size is final once every row is counted. */
+  readonly siblings: { size: number };
+}
 
 const PAGE_ROWS = 15;
 
@@ -51,13 +58,13 @@ export function findTyped(rows: readonly TreeRow[], at: number, typed: string): 
   return later === -1 ? rows.findIndex(matches) : later;
 }
 
-/** Each row's place among its siblings, which a screen reader cannot count in a virtual list. */
-export function siblingPlaces(rows: readonly TreeRow[]): { at: number; of: { size: number } }[] {
+/** Each row's position among its siblings. A screen reader cannot count them in a virtual list. */
+export function siblingPositions(rows: readonly TreeRow[]): SiblingPosition[] {
   const groups: { size: number }[] = [];
   return rows.map(({ level }) => {
     groups.length = level;
     const group = groups[level - 1] ?? { size: 0 };
     groups[level - 1] = group;
-    return { at: ++group.size, of: group };
+    return { position: ++group.size, siblings: group };
   });
 }

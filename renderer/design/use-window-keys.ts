@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 
-/** Hears every key in the window, before an editor can take it. */
+/** Listens to every key press in the capture phase, before an editor can consume it. */
 export function useWindowKeys(onKeyDown: (event: KeyboardEvent) => void): void {
   const listener = useEffectEvent(onKeyDown);
   useEffect(() => {

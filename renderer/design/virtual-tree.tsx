@@ -11,7 +11,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { actionOfKey, findTyped, siblingPlaces, type TreeRow } from './tree-keys';
+import { actionOfKey, findTyped, siblingPositions, type TreeRow } from './tree-keys';
 import './virtual-tree.css';
 
 interface Props<Row> {
@@ -20,34 +20,38 @@ interface Props<Row> {
   /** It is scrolled into view whenever it changes. */
   readonly selectedId: string | null;
   readonly ref: RefObject<HTMLDivElement | null>;
-  /** Every row is one line, which spares a layout to measure them. */
+  /** All rows have the same height, so they need not be measured. */
   readonly hasEvenRows?: boolean;
   readonly render: (row: Row) => ReactNode;
   readonly onExpand: (row: Row, isExpanded: boolean) => void;
   /** A click, Enter or Space on a row with no children. */
   readonly onChoose: (row: Row) => void;
-  /** The keys moved onto a row. */
+  /** Called when the keyboard moves to a row. */
   readonly onMove?: (row: Row) => void;
   readonly onDelete?: (row: Row) => void;
 }
 
 const ROW_HEIGHT = 24;
 const INDENT = 10;
+const LEFT_PADDING = 8;
 const TYPING_MILLISECONDS = 700;
 
-function Twisty({ isExpanded }: Pick<TreeRow, 'isExpanded'>): ReactNode {
-  if (isExpanded === undefined) return <span className="tree-twisty" />;
+function ExpandIcon({ isExpanded }: Pick<TreeRow, 'isExpanded'>): ReactNode {
+  if (isExpanded === undefined) return <span className="tree-expand-icon" />;
   const Icon = isExpanded ? ChevronDown : ChevronRight;
-  return <Icon className="tree-twisty" />;
+  return <Icon className="tree-expand-icon" />;
 }
 
-/** An ARIA tree that draws only the rows in view. The tree keeps the focus, and points at a row. */
+/**
+ * An ARIA tree that renders only the visible rows. The focus stays on the tree, and
+ * `aria-activedescendant` names the active row.
+ */
 export function VirtualTree<Row extends TreeRow>(props: Props<Row>): ReactNode {
   const { rows, label, selectedId, ref, render, onExpand, onChoose, onMove, onDelete } = props;
   const prefix = useId();
   const typing = useRef({ text: '', at: 0 });
   const [activeId, setActiveId] = useState<string | null>(null);
-  const places = useMemo(() => siblingPlaces(rows), [rows]);
+  const places = useMemo(() => siblingPositions(rows), [rows]);
   const selected = rows.findIndex(({ id }) => id === selectedId);
   const active = Math.max(
     rows.findIndex(({ id }) => id === activeId),
@@ -67,7 +71,7 @@ export function VirtualTree<Row extends TreeRow>(props: Props<Row>): ReactNode {
   });
 
   const revealed = selected === -1 ? null : selectedId;
-  // It does not follow `selected`: folding rows above it must not scroll.
+  // `selected` is not a dependency: collapsing rows above changes that index, and must not scroll.
   useEffect(() => {
     if (revealed === null) return;
     setActiveId(revealed);
@@ -128,16 +132,16 @@ export function VirtualTree<Row extends TreeRow>(props: Props<Row>): ReactNode {
               className="tree-row"
               role="treeitem"
               aria-level={row.level}
-              aria-posinset={places[index]?.at}
-              aria-setsize={places[index]?.of.size}
+              aria-posinset={places[index]?.position}
+              aria-setsize={places[index]?.siblings.size}
               aria-expanded={row.isExpanded}
               aria-selected={index === selected}
               data-active={index === active}
               data-index={index}
-              style={{ top: start, paddingLeft: 8 + (row.level - 1) * INDENT }}
+              style={{ top: start, paddingLeft: LEFT_PADDING + (row.level - 1) * INDENT }}
               onClick={({ target }) => (target as Element).closest('button') ?? choose(row)}
             >
-              <Twisty isExpanded={row.isExpanded} />
+              <ExpandIcon isExpanded={row.isExpanded} />
               {render(row)}
             </div>
           );

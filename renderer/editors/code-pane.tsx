@@ -1,16 +1,17 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
-import type { Pane, Side } from '../core/selection/panes-slice';
 import { hasEarlier, hasLater } from '../core/selection/rows';
-import { useStore } from '../store';
+import type { Pane, Side } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
 import { FindBar } from './find/find-bar';
+import { useFindStore } from './find/find-store';
 import type { CodeView } from './monaco/code-view';
 import { FileScrollbar } from './scrolling/file-scrollbar';
 import { goTo } from './scrolling/jump';
-import { useSliding } from './scrolling/use-sliding';
+import { useLoadOnScroll } from './scrolling/use-load-on-scroll';
 import { useCodeView, useText } from './use-code-view';
-import { usePieces } from './use-pieces';
 import { useSelectionMarks } from './use-selection-marks';
+import { useVisibleSegments } from './use-visible-segments';
 
 interface Props {
   readonly side: Side;
@@ -19,7 +20,10 @@ interface Props {
   readonly onView: (side: Side, view: CodeView | null) => void;
 }
 
-/** The end of the file that a key goes to, as a fraction. */
+/**
+ * 0 for a key that goes to the start of the file, 1 for one that goes to its end, and otherwise
+ * null.
+ */
 function endWantedBy({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 0 | 1 | null {
   if (shiftKey) return null;
   if ((ctrlKey && key === 'Home') || (metaKey && key === 'ArrowUp')) return 0;
@@ -27,15 +31,15 @@ function endWantedBy({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 0 | 1 
 }
 
 export function CodePane({ side, pane, excerpt, onView }: Props): ReactNode {
-  const draft = useStore(({ editorDraft: draft }) =>
+  const draft = useViewStore(({ editableSource: draft }) =>
     side === 'original' && draft?.build === pane.build ? draft.text : null,
   );
-  const isFinding = useStore((store) => store.findRequest?.side === side);
+  const isFinding = useFindStore((state) => state.findRequest?.side === side);
   const [attach, view] = useCodeView(side);
   useText(view, excerpt, draft);
   useSelectionMarks(view, side, pane.source, excerpt);
-  usePieces(view, side, pane, excerpt);
-  useSliding(view, side, excerpt);
+  useVisibleSegments(view, side, pane, excerpt);
+  useLoadOnScroll(view, side, excerpt);
 
   useEffect(() => {
     onView(side, view);
@@ -44,7 +48,9 @@ export function CodePane({ side, pane, excerpt, onView }: Props): ReactNode {
 
   const isPart = draft === null && (hasEarlier(excerpt) || hasLater(excerpt));
 
-  /** Monaco would go only to the ends of the part that it holds. */
+  /**
+   * Handles those keys for a large file, where Monaco would stop at the ends of the loaded excerpt.
+   */
   function onKeyDown(event: KeyboardEvent): void {
     const fraction = endWantedBy(event);
     if (!view || !isPart || fraction === null) return;

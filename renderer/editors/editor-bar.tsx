@@ -10,20 +10,20 @@ import {
 import type { ReactNode } from 'react';
 import { formatCount } from '../../app/base/wording/quantities';
 import { CommandButton } from '../core/commands/command-button';
-import { FIND, NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
-import type { Side } from '../core/selection/panes-slice';
-import { linkSelection } from '../core/selection/selection-slice';
+import { NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
+import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { host } from '../host';
-import { useStore } from '../store';
+import { FIND } from './find/find-store';
 import { HistoryButtons } from './history-buttons';
 import { OPEN_IN_EDITOR } from './open-in-editor';
 
 export const TITLES: Record<Side, string> = { original: 'Original', generated: 'Generated' };
 
 function ViewSwitches(): ReactNode {
-  const { tint, pretty, hints } = useStore((store) => store.viewOptions);
+  const { tint, pretty, hints } = useViewStore((state) => state.viewOptions);
   return (
     <>
       <CommandButton icon={Palette} command={TOGGLE.tint} isPressed={tint} />
@@ -33,9 +33,9 @@ function ViewSwitches(): ReactNode {
   );
 }
 
-function Places(): ReactNode {
-  const count = useStore((store) => linkSelection(store)?.link.generatedSpans.length ?? 0);
-  const place = useStore((store) => linkSelection(store)?.place ?? 0);
+function GeneratedSpanStepper(): ReactNode {
+  const count = useSelectionStore((state) => linkSelection(state)?.link.generatedSpans.length ?? 0);
+  const place = useSelectionStore((state) => linkSelection(state)?.place ?? 0);
   if (count < 2) return null;
   return (
     <nav className="places" aria-label="Generated places">
@@ -49,8 +49,10 @@ function Places(): ReactNode {
 }
 
 export function EditorBar({ side }: { readonly side: Side }): ReactNode {
-  const content = useStore((store) => store.panes[side]?.content);
-  const isInDoubt = useStore((store) => linkSelection(store)?.link.match === 'approximate');
+  const content = useSelectionStore((state) => state.panes[side]?.content);
+  const isInDoubt = useSelectionStore(
+    (state) => linkSelection(state)?.link.match === 'approximate',
+  );
   return (
     <div className="bar editor-bar">
       {side === 'original' && <HistoryButtons />}
@@ -61,7 +63,7 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
       <span className="spacer" />
       {side === 'original' && isInDoubt && <Verdict match="approximate" />}
       <div className="editor-tools">
-        {side === 'generated' && <Places />}
+        {side === 'generated' && <GeneratedSpanStepper />}
         {side === 'generated' && <ViewSwitches />}
         {side === 'original' && host.openInEditor && (
           <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />

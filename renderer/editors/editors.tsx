@@ -1,11 +1,12 @@
 import { CircleMinus, FileQuestionMark, FolderPlus } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import type { Side } from '../core/selection/panes-slice';
-import { linkSelection } from '../core/selection/selection-slice';
+import { resizePanel, useLayoutStore } from '../core/layout-store';
+import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
+import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
-import { useStore } from '../store';
 import { CodePane } from './code-pane';
 import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
@@ -13,6 +14,9 @@ import { LinkOverlay, type Views } from './hover/link-overlay';
 import type { CodeView } from './monaco/code-view';
 import './editors.css';
 import './marks.css';
+
+const DEFAULT_SPLIT_PERCENT = 53;
+const MIN_EDITOR_WIDTH = 200;
 
 export { warmUp } from './monaco/warm-up';
 
@@ -22,9 +26,8 @@ interface Props {
 }
 
 function PaneBody({ side, onView }: Props): ReactNode {
-  const pane = useStore((store) => store.panes[side]);
-  const reason = useStore((store) => linkSelection(store)?.link.reasons[0]?.text);
-  const choosePaths = useStore((store) => store.choosePaths);
+  const pane = useSelectionStore((state) => state.panes[side]);
+  const reason = useSelectionStore((state) => linkSelection(state)?.link.reasons[0]?.text);
   if (!pane) return <EmptyState icon={CircleMinus} title="No original code" text={reason ?? ''} />;
   if (pane.content.ok)
     return <CodePane side={side} pane={pane} excerpt={pane.content.value} onView={onView} />;
@@ -55,27 +58,28 @@ function EditorPane({ side, onView }: Props): ReactNode {
 }
 
 export function Editors(): ReactNode {
-  const isTinted = useStore((store) => store.viewOptions.tint);
+  const isTinted = useViewStore((state) => state.viewOptions.tint);
   const [views, setViews] = useState<Views>({ original: null, generated: null });
   const onView = useCallback(
     (side: Side, view: CodeView | null) => setViews((before) => ({ ...before, [side]: view })),
     [],
   );
-  const [split] = useState(() => useStore.getState().panelSizes.editorSplit ?? 53);
-  const resize = useStore((store) => store.resizePanel);
+  const [split] = useState(
+    () => useLayoutStore.getState().panelSizes.editorSplit ?? DEFAULT_SPLIT_PERCENT,
+  );
   useFindKey();
   return (
     <div className={`editors ${isTinted ? 'tinted' : ''}`}>
       <Group
         onLayoutChanged={({ 'original-editor': editorSplit }, { isUserInteraction }) =>
-          isUserInteraction && resize({ editorSplit })
+          isUserInteraction && resizePanel({ editorSplit })
         }
       >
-        <Panel id="original-editor" defaultSize={`${split}%`} minSize={200}>
+        <Panel id="original-editor" defaultSize={`${split}%`} minSize={MIN_EDITOR_WIDTH}>
           <EditorPane side="original" onView={onView} />
         </Panel>
         <Separator className="divider" aria-label="Width of the editors" />
-        <Panel minSize={200}>
+        <Panel minSize={MIN_EDITOR_WIDTH}>
           <EditorPane side="generated" onView={onView} />
         </Panel>
       </Group>

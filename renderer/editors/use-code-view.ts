@@ -1,24 +1,25 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Excerpt } from '../../app/api/code';
-import type { Side } from '../core/selection/panes-slice';
-import { useStore } from '../store';
+import { selectAtPosition } from '../core/selection/select';
+import type { Side } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
+import { hoverAt } from './hover/hover-store';
 import { CodeView } from './monaco/code-view';
 
-/** An editor for one side, and the function that takes the element to put it in. */
+/** Creates the editor for one side. Returns a ref callback for its container, and the editor. */
 export function useCodeView(
   side: Side,
 ): [(element: HTMLDivElement | null) => void, CodeView | null] {
   const [container, setContainer] = useState<HTMLDivElement | null>(null);
   const [view, setView] = useState<CodeView | null>(null);
-  const textScale = useStore((store) => store.textScale);
+  const textScale = useViewStore((state) => state.textScale);
 
   useLayoutEffect(() => {
     if (!container) return undefined;
-    const { hoverAt, selectAtPosition: pick } = useStore.getState();
     const created = new CodeView(container, `The ${side} code`, {
       onHover: (position) => hoverAt(side, position),
-      onPick: (position) => pick(side, position),
-      onEdit: (text) => useStore.getState().editorDraft?.onEdit(text),
+      onPick: (position) => selectAtPosition(side, position),
+      onEdit: (text) => useViewStore.getState().editableSource?.onEdit(text),
     });
     setView(created);
     return () => created.dispose();
@@ -28,7 +29,7 @@ export function useCodeView(
   return [setContainer, view];
 }
 
-/** Puts an excerpt in an editor, or in its place the text of a draft. */
+/** Shows an excerpt in the editor, or the editable text `draft` if there is one. */
 export function useText(view: CodeView | null, excerpt: Excerpt, draft: string | null): void {
   const shownName = useRef<string | null>(null);
   const { name } = excerpt;

@@ -2,11 +2,9 @@ import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../app/api/code';
 import type { Span } from '../../app/base/position';
 import { currentSpan } from '../core/selection/links';
-import type { Side } from '../core/selection/panes-slice';
 import { covers } from '../core/selection/rows';
-import { linkSelection } from '../core/selection/selection-slice';
-import { useStore } from '../store';
-import { spansOf } from './hover/hover-slice';
+import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
+import { spansOf } from './hover/hover-store';
 import type { CodeView } from './monaco/code-view';
 
 /** Marks the selection in an editor, and brings it into view when it changes. */
@@ -16,7 +14,7 @@ export function useSelectionMarks(
   source: string | null,
   excerpt: Excerpt,
 ): void {
-  const selection = useStore(linkSelection);
+  const selection = useSelectionStore(linkSelection);
 
   useLayoutEffect(() => {
     if (!view || !selection) return;

@@ -1,7 +1,7 @@
 import { useEffect, useReducer } from 'react';
 import type { CodeView } from './monaco/code-view';
 
-/** Draws the component again, at most once a frame, when an editor scrolls or changes size. */
+/** Renders the component again, at most once per frame, when the editor scrolls or resizes. */
 export function useViewChanges(view: CodeView | null): void {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {

@@ -2,8 +2,8 @@ import { FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react'
 import type { ReactNode } from 'react';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount } from '../../app/base/wording/quantities';
+import { closePath } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
 import type { FileRow } from './file-rows';
 
 const STATE_WORDS: Record<BuildSummary['state'], string> = {
@@ -27,7 +27,6 @@ function BuildView({ build }: { readonly build: BuildSummary }): ReactNode {
 }
 
 export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
-  const close = useStore((store) => store.closePath);
   const { name } = row;
   switch (row.kind) {
     case 'build':
@@ -39,7 +38,12 @@ export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
         <span className="file-opened" title={row.path}>
           <b className="clipped">{name}</b>
           <span className="tree-note">{row.note}</span>
-          <Button icon={X} label={`Close ${name}`} look="icon" onClick={() => close(row.path)} />
+          <Button
+            icon={X}
+            label={`Close ${name}`}
+            look="icon"
+            onClick={() => closePath(row.path)}
+          />
         </span>
       );
     case 'source':

@@ -1,7 +1,7 @@
 import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
-import { hasMap } from '../core/open-builds';
+import { hasMap } from '../core/workspace/open-builds';
 import type { TreeRow } from '../design/tree-keys';
 import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 
@@ -14,19 +14,19 @@ export type FileRow = TreeRow &
     | { readonly kind: 'remark' }
   );
 
-/** The build on screen, which alone lists its sources. */
-export interface Shown {
+/** The build on screen. It is the only one whose sources are listed. */
+export interface ShownBuild {
   readonly build: string;
   readonly tree: SourceTree;
 }
 
-export interface Layout {
-  readonly shown: Shown | null;
+export interface TreeState {
+  readonly shown: ShownBuild | null;
   /** The rows that were opened or folded, by ID. */
   readonly expansions: ReadonlyMap<string, boolean>;
 }
 
-/** With more of their own sources than this, a person wants an overview first. */
+/** If a build has more non-library sources than this, its folders start collapsed. */
 const MAX_SOURCES_UNFOLDED = 40;
 
 const rowId = (...parts: string[]): string => parts.join('\n');
@@ -37,7 +37,11 @@ function remark(parent: string, level: number, name: string, index = 0): FileRow
   return { kind: 'remark', id: rowId('remark', parent, String(index)), level, name };
 }
 
-function sourceRows({ build, tree }: Shown, level: number, { expansions }: Layout): FileRow[] {
+function sourceRows(
+  { build, tree }: ShownBuild,
+  level: number,
+  { expansions }: TreeState,
+): FileRow[] {
   function contents(folder: SourceFolder, id: string, level: number, isSmall: boolean): FileRow[] {
     const startsOpen = isSmall || (folder.folders.length === 1 && folder.files.length === 0);
     const folders = folder.folders.flatMap((child): FileRow[] => {
@@ -70,7 +74,7 @@ function sourceRows({ build, tree }: Shown, level: number, { expansions }: Layou
 /** The IDs of the rows that must be open for a source to be seen. */
 export function rowsAbove(
   { opened }: WorkspaceView,
-  { build, tree }: Shown,
+  { build, tree }: ShownBuild,
   key: string,
 ): string[] {
   const root = opened.find(({ builds }) => builds.some(({ id }) => id === build));
@@ -82,9 +86,9 @@ export function rowsAbove(
   return ids;
 }
 
-function buildRows(build: BuildSummary, level: number, layout: Layout): FileRow[] {
+function buildRows(build: BuildSummary, level: number, treeState: TreeState): FileRow[] {
   const id = rowId('build', build.id);
-  const { shown, expansions } = layout;
+  const { shown, expansions } = treeState;
   const isExpanded = shown?.build === build.id && (expansions.get(id) ?? true);
   return [
     {
@@ -95,38 +99,41 @@ function buildRows(build: BuildSummary, level: number, layout: Layout): FileRow[
       build,
       isExpanded: hasMap(build) ? isExpanded : undefined,
     },
-    ...(isExpanded ? sourceRows(shown, level + 1, layout) : []),
+    ...(isExpanded ? sourceRows(shown, level + 1, treeState) : []),
   ];
 }
 
-function openedRows(root: OpenedPath, layout: Layout): FileRow[] {
+function openedRows(root: OpenedPath, treeState: TreeState): FileRow[] {
   const { path, name, builds, skipped, isListedElsewhere } = root;
   const id = rowId('opened', path);
-  const isExpanded = layout.expansions.get(id) ?? true;
+  const isExpanded = treeState.expansions.get(id) ?? true;
   const row: FileRow = { kind: 'opened', id, level: 1, name, path, note: '', isExpanded };
   if (!isExpanded) return [row];
   const empty = isListedElsewhere ? 'Listed with its other half.' : 'No bundle or map is in here.';
   const remarks = [...(builds.length === 0 ? [empty] : []), ...skipped.map(({ text }) => text)];
   return [
     row,
-    ...builds.flatMap((build) => buildRows(build, 2, layout)),
+    ...builds.flatMap((build) => buildRows(build, 2, treeState)),
     ...remarks.map((text, index) => remark(path, 2, text, index)),
   ];
 }
 
 /** The tree of opened paths, builds and sources, as a flat list. */
-export function fileRows({ opened, sourceFolders }: WorkspaceView, layout: Layout): FileRow[] {
+export function fileRows(
+  { opened, sourceFolders }: WorkspaceView,
+  treeState: TreeState,
+): FileRow[] {
   const folders = sourceFolders.map((path): FileRow => {
     const name = basename(path);
     return { kind: 'opened', id: rowId('sources', path), level: 1, name, path, note: 'sources' };
   });
-  return [...opened.flatMap((root) => openedRows(root, layout)), ...folders];
+  return [...opened.flatMap((root) => openedRows(root, treeState)), ...folders];
 }
 
 /** The builds with a pasted debug ID, or else those with the words in their name or ID. */
 export function foundRows(
   { opened }: WorkspaceView,
-  layout: Layout,
+  treeState: TreeState,
   query: string,
   identified: readonly string[] | null,
 ): FileRow[] {
@@ -137,7 +144,7 @@ export function foundRows(
       : words.every((word) => `${name} ${debugId ?? ''}`.toLowerCase().includes(word));
   const rows = opened
     .flatMap(({ builds }) => builds.filter(matches))
-    .flatMap((build) => buildRows(build, 1, layout));
+    .flatMap((build) => buildRows(build, 1, treeState));
   const text = identified
     ? 'No open build has that debug ID.'
     : 'No open build has that in its name.';

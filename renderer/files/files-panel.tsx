@@ -2,25 +2,36 @@ import { FolderOpen } from 'lucide-react';
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { SourceRef } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
-import { shownBuild, shownSource } from '../core/open-builds';
-import { OpenButtons } from '../core/open-buttons';
+import { selectSource } from '../core/selection/select';
+import { useSelectionStore } from '../core/selection/selection-store';
+import { shownBuild, shownSource } from '../core/workspace/open-builds';
+import { OpenButtons } from '../core/workspace/open-buttons';
+import { showBuild } from '../core/workspace/show-build';
+import { closePath, useWorkspaceStore } from '../core/workspace/workspace-store';
 import { EmptyState } from '../design/empty-state';
 import { VirtualTree } from '../design/virtual-tree';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
-import { useStore } from '../store';
 import { FileRowView } from './file-row-view';
-import { type FileRow, fileRows, foundRows, rowsAbove, type Shown, sourceRowId } from './file-rows';
+import {
+  type FileRow,
+  fileRows,
+  foundRows,
+  rowsAbove,
+  type ShownBuild,
+  sourceRowId,
+} from './file-rows';
+import { expandRows, useFilesStore } from './files-store';
 import { ReleaseSizeSection } from './release-size/release-size-section';
 import { sourceTree } from './source-tree';
 import './files.css';
 
 const NO_SOURCES: Result<readonly SourceRef[]> = { ok: true, value: [] };
 
-function useShown(): Shown | null {
-  const build = useStore(shownBuild);
-  const revision = useStore((store) => store.workspaceRevision);
-  // A new revision asks again, since changed files have other sources.
+function useShownBuild(): ShownBuild | null {
+  const build = useSelectionStore(shownBuild);
+  const revision = useWorkspaceStore((state) => state.workspaceRevision);
+  // `revision` is a dependency because a rebuilt bundle can have different sources.
   const list = useCallback(
     async () => (build === null ? NO_SOURCES : host.call('listSources', { build })),
     [build, revision],
@@ -33,41 +44,44 @@ function useShown(): Shown | null {
 }
 
 function choose(row: FileRow): void {
-  const { showBuild, selectSource } = useStore.getState();
   if (row.kind === 'build') showBuild(row.build);
   if (row.kind === 'source') selectSource(row.build, row.source.key);
 }
 
 /** Only the build on screen lists its sources, so opening another shows it. */
 function expand(row: FileRow, isExpanded: boolean): void {
-  const store = useStore.getState();
-  store.expandRows([row.id], isExpanded);
-  if (row.kind === 'build' && isExpanded && row.build.id !== shownBuild(store)) choose(row);
+  expandRows([row.id], isExpanded);
+  if (
+    row.kind === 'build' &&
+    isExpanded &&
+    row.build.id !== shownBuild(useSelectionStore.getState())
+  )
+    choose(row);
 }
 
 function remove(row: FileRow): void {
-  if (row.kind === 'opened') useStore.getState().closePath(row.path);
+  if (row.kind === 'opened') closePath(row.path);
 }
 
 export function FilesPanel(): ReactNode {
-  const workspace = useStore((store) => store.workspace);
-  const expansions = useStore((store) => store.expandedFileRows);
-  const source = useStore(shownSource);
-  const shown = useShown();
+  const workspace = useWorkspaceStore((state) => state.workspace);
+  const expansions = useFilesStore((state) => state.expandedFileRows);
+  const source = useSelectionStore(shownSource);
+  const shown = useShownBuild();
   const tree = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const text = query.trim();
   const reply = useReply(useCallback(() => host.call('findByDebugId', { text }), [text]));
   const identified = reply?.ok ? reply.value : null;
   const rows = useMemo(() => {
-    const layout = { shown, expansions };
+    const treeState = { shown, expansions };
     return text === ''
-      ? fileRows(workspace, layout)
-      : foundRows(workspace, layout, text, identified);
+      ? fileRows(workspace, treeState)
+      : foundRows(workspace, treeState, text, identified);
   }, [workspace, shown, expansions, text, identified]);
 
   useEffect(() => {
-    const { expandRows, workspace } = useStore.getState();
+    const { workspace } = useWorkspaceStore.getState();
     if (shown && source !== null) expandRows(rowsAbove(workspace, shown, source), true);
   }, [shown, source]);
 

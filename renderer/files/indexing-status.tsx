@@ -3,15 +3,14 @@ import { basename } from 'pathe';
 import type { ReactNode } from 'react';
 import type { IndexingProgress } from '../../app/api/host-api';
 import { formatCount, plural } from '../../app/base/wording/quantities';
+import { closePath } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
 
 export function IndexingStatus({
   progress: { path, done, total },
 }: {
   readonly progress: IndexingProgress;
 }): ReactNode {
-  const close = useStore((store) => store.closePath);
   const count =
     total === null ? plural(done, 'file') : `${formatCount(done)} of ${formatCount(total)}`;
   return (
@@ -24,7 +23,7 @@ export function IndexingStatus({
         value={total === null ? undefined : done}
         max={total ?? undefined}
       />
-      <Button icon={X} label="Cancel indexing" look="icon" onClick={() => close(path)} />
+      <Button icon={X} label="Cancel indexing" look="icon" onClick={() => closePath(path)} />
     </>
   );
 }

@@ -6,7 +6,7 @@ export interface SourceFile {
 }
 
 export interface SourceFolder {
-  /** Several folders, where each holds nothing but the next. */
+  /** A chain of folders with one child each is joined into one name, such as `src/cart`. */
   readonly name: string;
   readonly folders: readonly SourceFolder[];
   readonly files: readonly SourceFile[];
@@ -14,13 +14,13 @@ export interface SourceFolder {
   readonly count: number;
 }
 
-interface Entry {
+interface SourcePath {
   readonly parts: readonly string[];
   readonly source: SourceRef;
 }
 
-/** A map can name a path of any depth. Past this, the rest of it is the file's name. */
-const DEEPEST = 40;
+/** A map can name a path of any depth. Folders deeper than this become part of the file's name. */
+const MAX_DEPTH = 40;
 
 const collator = new Intl.Collator('en', { numeric: true });
 
@@ -28,14 +28,17 @@ function byName(a: { name: string }, b: { name: string }): number {
   return collator.compare(a.name, b.name);
 }
 
-/** A slash in a query, as loaders write them, makes no folder. */
+/**
+ * Splits a path into folders and a file name. A slash in a query, as in `App.vue?loader=a/b`, does
+ * not split it.
+ */
 function partsOf(path: string): string[] {
   const query = path.includes('?') ? path.slice(path.indexOf('?')) : '';
   const parts = path
     .slice(0, path.length - query.length)
     .split('/')
     .filter(Boolean);
-  const folders = parts.slice(0, Math.min(parts.length - 1, DEEPEST));
+  const folders = parts.slice(0, Math.min(parts.length - 1, MAX_DEPTH));
   return [...folders, parts.slice(folders.length).join('/') + query || path];
 }
 
@@ -45,9 +48,9 @@ function compact(folder: SourceFolder): SourceFolder {
   return { ...only, name: `${folder.name}/${only.name}` };
 }
 
-function toFolder(name: string, entries: readonly Entry[], depth: number): SourceFolder {
+function toFolder(name: string, entries: readonly SourcePath[], depth: number): SourceFolder {
   const files: SourceFile[] = [];
-  const groups = new Map<string, Entry[]>();
+  const groups = new Map<string, SourcePath[]>();
   for (const entry of entries) {
     const part = entry.parts[depth] ?? '';
     if (depth === entry.parts.length - 1) files.push({ name: part, source: entry.source });
@@ -81,7 +84,7 @@ export function sourceTree(sources: readonly SourceRef[]): SourceTree {
   };
 }
 
-/** The folders from one down to a source in it. Null where the source is not in it. */
+/** The folders that lead from `folder` to a source. Null if the source is not inside it. */
 export function foldersTo(folder: SourceFolder, key: string): SourceFolder[] | null {
   if (folder.files.some(({ source }) => source.key === key)) return [folder];
   for (const child of folder.folders) {

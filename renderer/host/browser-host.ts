@@ -3,8 +3,8 @@ import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/b
 import { lazy } from '../../app/base/support/lazy';
 import { download, expandFolders, pickFiles } from './browser-files';
 
-/** A request this small may outlive its page, so that the last change is kept too. */
-const LAST_WORDS_CHARACTERS = 4096;
+/** Smaller requests to save state use `keepalive`, so that they finish even if the page closes. */
+const MAX_KEEPALIVE_CHARACTERS = 4096;
 
 function address(route: string, query: Record<string, string> = {}): string {
   const token = new URLSearchParams(location.search).get('token') ?? '';
@@ -17,7 +17,7 @@ async function post<T>(
   body?: BodyInit,
 ): Promise<Result<T>> {
   try {
-    const keepalive = route === 'memory' && String(body).length < LAST_WORDS_CHARACTERS;
+    const keepalive = route === 'memory' && String(body).length < MAX_KEEPALIVE_CHARACTERS;
     const response = await fetch(address(route, query), { method: 'POST', body, keepalive });
     return await response.json();
   } catch {
@@ -43,7 +43,7 @@ function upload(files: readonly File[], role: 'artifacts' | 'sources'): Promise<
   });
 }
 
-/** The host as `mapscope serve` offers it. */
+/** The host for a browser. It talks to `mapscope serve` over HTTP. */
 export function createBrowserHost(): HostApi<File> {
   const events = lazy(() => new EventSource(address('events')));
   return {

@@ -2,7 +2,10 @@ export interface RequestToken {
   isCurrent(): boolean;
 }
 
-/** Replies can arrive out of order. Each call of the result gives a token, and makes the earlier ones stale. */
+/**
+ * Returns a function that starts a request and returns its token. Starting one makes the earlier
+ * tokens stale, so that a reply that arrives late can be ignored.
+ */
 export function createRequestTokens(): () => RequestToken {
   let latest = 0;
   return () => {

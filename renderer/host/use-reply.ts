@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Result } from '../../app/base/failure';
 
-/** The reply to a memoised call. Null until the reply to that very call has come. */
+/** The reply to a memoised call. Null until it arrives, and again whenever `call` changes. */
 export function useReply<T>(call: () => Promise<Result<T>>): Result<T> | null {
   const [latest, setLatest] = useState<{ call: typeof call; reply: Result<T> } | null>(null);
   useEffect(() => {

@@ -1,18 +1,11 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { problemTally } from '../../app/api/present/problem-text';
-import { INSPECTOR_TABS, type InspectorTab } from '../core/inspector-tabs';
+import { showInspector, toggleInspector, useLayoutStore } from '../core/layout-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
-import { MapTab } from './map/map-tab';
-import { MappingTab } from './mapping/mapping-tab';
-import { ProblemsTab } from './problems-tab';
-import { SegmentsTab } from './segments/segments-tab';
-import { SizeTab } from './size/size-tab';
-import { StageTrail } from './stage-trail';
+import { INSPECTOR_TABS } from './inspector-tabs';
+import { StageBreadcrumbs } from './stage-breadcrumbs';
 import { useProblems } from './use-problems';
-import { VariablesTab } from './variables-tab';
 import './inspector.css';
 
 interface Props {
@@ -20,55 +13,40 @@ interface Props {
   readonly zoom: number;
 }
 
-/** The panel under the editors. It is about the selected build. Only the open tab is mounted. */
+/** The tabs under the editors, which describe the selected build. Only the open tab is mounted. */
 export function Inspector({ build, zoom }: Props): ReactNode {
-  const tab = useStore((store) => store.inspectorTab);
-  const lastTab = useStore((store) => store.lastInspectorTab);
-  const show = useStore((store) => store.showInspector);
-  const problems = useProblems(build, tab === 'problems');
-  const found = (problems?.ok && problems.value) || [];
+  const tab = useLayoutStore((state) => state.inspectorTab);
 
-  const contents: Record<InspectorTab, ReactNode> = {
-    mapping: <MappingTab build={build} />,
-    segments: <SegmentsTab build={build} />,
-    size: <SizeTab build={build} />,
-    map: <MapTab build={build} />,
-    variables: <VariablesTab />,
-    problems: <ProblemsTab build={build} problems={problems} />,
-  };
+  const problems = useProblems(build, tab === 'problems');
 
   return (
     <Tabs.Root
       className="inspector column"
       value={tab ?? ''}
       activationMode="manual"
-      onValueChange={(value) => show(value as InspectorTab)}
+      onValueChange={showInspector}
     >
       <div className="bar">
         <Tabs.List className="tabs" aria-label="Inspector">
-          {INSPECTOR_TABS.map(({ id, title }) => (
+          {INSPECTOR_TABS.map(({ id, title, Badge }) => (
             <Tabs.Trigger key={id} value={id}>
               {title}
-              {id === 'problems' && found.length > 0 && (
-                <span className={`problem-tally problem-${found[0]?.severity}`}>
-                  {problemTally(found)}
-                </span>
-              )}
+              {Badge && <Badge build={build} problems={problems} />}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
         <span className="spacer" />
-        <StageTrail zoom={zoom} />
+        <StageBreadcrumbs zoom={zoom} />
         <Button
           icon={tab ? ChevronDown : ChevronUp}
           label={tab ? 'Hide the panel' : 'Show the panel'}
           look="icon"
-          onClick={() => show(tab ? null : lastTab)}
+          onClick={toggleInspector}
         />
       </div>
-      {INSPECTOR_TABS.map(({ id }) => (
+      {INSPECTOR_TABS.map(({ id, Content }) => (
         <Tabs.Content key={id} value={id} className="inspector-content" style={{ zoom }}>
-          {contents[id]}
+          <Content build={build} problems={problems} />
         </Tabs.Content>
       ))}
     </Tabs.Root>

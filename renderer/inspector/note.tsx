@@ -6,7 +6,7 @@ export function Note({ children }: { readonly children: ReactNode }): ReactNode 
   return <p className="inspector-note">{children}</p>;
 }
 
-/** Stands in for a reply that has failed, or has not come. */
+/** Shows the `waiting` text until a reply arrives, or its error if it failed. */
 export function NoReply({
   reply,
   waiting,
@@ -17,7 +17,7 @@ export function NoReply({
   return <Note>{reply && !reply.ok ? reply.error.text : waiting}</Note>;
 }
 
-/** A limit on what a tab can show. */
+/** A warning that a tab's content is incomplete or uncertain. */
 export function Caveat({ children }: { readonly children: ReactNode }): ReactNode {
   return (
     <p className="inspector-caveat">

@@ -1,10 +1,13 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { problemTally } from '../../app/api/present/problem-text';
 import type { Occurrence, Problem } from '../../app/api/problems';
 import type { Result } from '../../app/base/failure';
 import { formatGenerated } from '../../app/base/position';
 import { formatCount } from '../../app/base/wording/quantities';
-import { useStore } from '../store';
+import { showInspector } from '../core/layout-store';
+import { selectGenerated } from '../core/selection/select';
+import { useSelectionStore } from '../core/selection/selection-store';
 import { NoReply, Note } from './note';
 import { selectedLink } from './selected';
 
@@ -13,11 +16,12 @@ interface RowProps {
   readonly occurrence: Occurrence;
 }
 
-/** A fault in a field has no place in the code, so it leads to the map's fields. */
-function Jump({ build, occurrence: { text, position } }: RowProps): ReactNode {
-  const selectGenerated = useStore((store) => store.selectGenerated);
-  const showInspector = useStore((store) => store.showInspector);
-  const addressing = useStore((store) => selectedLink(store)?.addressing);
+/**
+ * Selects where a problem occurs. A problem in a field of the map has no position, so it opens the
+ * Map tab.
+ */
+function OccurrenceLink({ build, occurrence: { text, position } }: RowProps): ReactNode {
+  const addressing = useSelectionStore((state) => selectedLink(state)?.addressing);
   const jump = (): unknown => (position ? selectGenerated(build, position) : showInspector('map'));
   return (
     <button type="button" className="problem-jump" disabled={!addressing} onClick={jump}>
@@ -46,7 +50,7 @@ function ProblemGroup({
         {problem.severity}
       </span>
       <div>
-        {first && <Jump build={build} occurrence={first} />}
+        {first && <OccurrenceLink build={build} occurrence={first} />}
         {others.length > 0 && (
           <button
             type="button"
@@ -60,7 +64,7 @@ function ProblemGroup({
         )}
         {isOpen &&
           others.map((occurrence) => (
-            <Jump key={occurrence.text} build={build} occurrence={occurrence} />
+            <OccurrenceLink key={occurrence.text} build={build} occurrence={occurrence} />
           ))}
         {isOpen && unlisted > 0 && <Note>{formatCount(unlisted)} more are not listed.</Note>}
       </div>
@@ -90,5 +94,13 @@ export function ProblemsTab({ build, problems }: Props): ReactNode {
         <ProblemGroup key={problem.code} build={build} problem={problem} />
       ))}
     </ul>
+  );
+}
+
+export function ProblemsBadge({ problems }: Pick<Props, 'problems'>): ReactNode {
+  const found = problems?.ok ? problems.value : null;
+  if (!found?.[0]) return null;
+  return (
+    <span className={`problem-count problem-${found[0].severity}`}>{problemTally(found)}</span>
   );
 }

@@ -1,22 +1,14 @@
 import type { Link } from '../../app/api/views';
 import type { Position } from '../../app/base/position';
-import { linkSelection } from '../core/selection/selection-slice';
-import type { Store } from '../store';
+import { linkSelection, type SelectionState } from '../core/selection/selection-store';
 
-// What the tabs read from the one selection. Each gives a value that is stable between changes.
+// Selectors for `useSelectionStore`. Each returns the same object until the selection changes.
 
-export function selectedLink(store: Store): Link | null {
-  return linkSelection(store)?.link ?? null;
+export function selectedLink(state: SelectionState): Link | null {
+  return linkSelection(state)?.link ?? null;
 }
 
 /** The generated position that was looked up. Null for code that the build dropped. */
-export function selectedPosition(store: Store): Position | null {
-  return selectedLink(store)?.stages[0]?.position ?? null;
-}
-
-/** The number of the segment that a person chose, for as long as it is the selection. */
-export function chosenSegmentIndex(store: Store): number | null {
-  const { chosenSegment: chosen, selection } = store;
-  if (!chosen || selection?.build !== chosen.build) return null;
-  return chosen.link === null || chosen.link === selectedLink(store) ? chosen.index : null;
+export function selectedPosition(state: SelectionState): Position | null {
+  return selectedLink(state)?.stages[0]?.position ?? null;
 }

@@ -2,12 +2,15 @@ import { useCallback } from 'react';
 import type { Problem } from '../../app/api/problems';
 import type { Result } from '../../app/base/failure';
 import { host } from '../host';
-import { useKeptReply } from './use-kept-reply';
+import { useLatestReply } from './use-latest-reply';
 
-/** Long enough for the editors to have asked for what they need. */
-const TALLY_DELAY_MS = 600;
+/** Lets the editors' requests reach the engine before validation starts. */
+const BADGE_DELAY_MS = 600;
 
-/** While their tab is hidden, problems serve only its tally, and a large map is not checked. */
+/**
+ * Validates a build. While the Problems tab is hidden only its badge needs this, so a large map is
+ * skipped.
+ */
 export function useProblems(
   build: string,
   isShown: boolean,
@@ -16,5 +19,5 @@ export function useProblems(
     () => host.call('validate', { build, onlyIfQuick: !isShown }),
     [build, isShown],
   );
-  return useKeptReply(call, isShown ? 0 : TALLY_DELAY_MS);
+  return useLatestReply(call, isShown ? 0 : BADGE_DELAY_MS);
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { useStore } from '../store';
+import { useSelectionStore } from '../core/selection/selection-store';
 import { Note } from './note';
 import { selectedLink } from './selected';
 
 export function VariablesTab(): ReactNode {
-  const bindings = useStore(selectedLink)?.bindings;
+  const bindings = useSelectionStore(selectedLink)?.bindings;
   if (!bindings?.length) {
     return (
       <Note>

@@ -2,20 +2,20 @@ import { Binary, Check, CodeXml, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
 import { stepKey } from './learn-location';
+import { goTo } from './learn-session';
 import { forgetProgress } from './lesson-runner';
 import { LESSONS } from './lessons';
 import type { Lesson } from './lessons/lesson';
-import { useSaved } from './saved';
-import { goTo } from './visit';
+import { useProgressStore } from './progress-store';
 
-interface EntryProps {
+interface ContentsItemProps {
   readonly mark: ReactNode;
   readonly title: string;
   readonly summary: string;
   readonly onOpen: () => void;
 }
 
-function Entry({ mark, title, summary, onOpen }: EntryProps): ReactNode {
+function ContentsItem({ mark, title, summary, onOpen }: ContentsItemProps): ReactNode {
   return (
     <li>
       <button type="button" className="learn-entry" onClick={onOpen}>
@@ -33,12 +33,12 @@ function stepsLeft(lesson: Lesson, passed: readonly string[]): number[] {
 }
 
 function LessonEntry({ lesson }: { readonly lesson: Lesson }): ReactNode {
-  const passed = useSaved((saved) => saved.passed);
+  const passed = useProgressStore((saved) => saved.passed);
   const left = stepsLeft(lesson, passed);
   const done = lesson.steps.length - left.length;
   const isBegun = done > 0 && left.length > 0;
   return (
-    <Entry
+    <ContentsItem
       mark={
         left.length > 0 ? (
           LESSONS.indexOf(lesson) + 1
@@ -54,7 +54,7 @@ function LessonEntry({ lesson }: { readonly lesson: Lesson }): ReactNode {
 }
 
 export function Contents(): ReactNode {
-  const passed = useSaved((saved) => saved.passed);
+  const passed = useProgressStore((saved) => saved.passed);
   const done = LESSONS.filter((lesson) => stepsLeft(lesson, passed).length === 0).length;
   return (
     <>
@@ -80,13 +80,13 @@ export function Contents(): ReactNode {
       </ol>
       <h2>Playground</h2>
       <ul className="learn-entries">
-        <Entry
+        <ContentsItem
           mark={<CodeXml />}
           title="Edit TypeScript"
           summary="See it compiled, with its map live"
           onOpen={() => goTo({ kind: 'playground', mode: 'source' })}
         />
-        <Entry
+        <ContentsItem
           mark={<Binary />}
           title="Edit the mappings"
           summary="Move links, and break a map"

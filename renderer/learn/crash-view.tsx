@@ -2,10 +2,11 @@ import { Play, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatOriginal, reasonsToShow } from '../../app/api/present/frame-text';
 import type { Trace } from '../../app/api/report';
+import { selectFramePosition } from '../core/selection/select-answer';
 import { Button } from '../design/button';
 import { Verdict } from '../design/verdict';
-import { type StepPlace, stepKey } from './learn-location';
-import { note, showFrame, tryCrash, useWork } from './lesson-runner';
+import { type StepLocation, stepKey } from './learn-location';
+import { tryCrash, updateInput, useStepInputStore } from './lesson-runner';
 import type { Crash } from './lessons/lesson';
 
 function Frames({ trace }: { readonly trace: Trace }): ReactNode {
@@ -17,7 +18,7 @@ function Frames({ trace }: { readonly trace: Trace }): ReactNode {
       <ol className="learn-frames" aria-label="Frames">
         {frames.map(({ frame, key }) => (
           <li key={key}>
-            <button type="button" onClick={() => showFrame(frame)}>
+            <button type="button" onClick={() => selectFramePosition(frame)}>
               <strong>{frame.label}</strong>
               {frame.original && <span className="code">{formatOriginal(frame.original)}</span>}
               <Verdict match={frame.match} />
@@ -41,13 +42,13 @@ function Frames({ trace }: { readonly trace: Trace }): ReactNode {
 }
 
 interface Props {
-  readonly place: StepPlace;
+  readonly place: StepLocation;
   readonly crash: Crash;
 }
 
-/** A step's trace, as the engine reads it. */
+/** A step's symbolicated trace. */
 export function CrashAnswer({ place, crash }: Props): ReactNode {
-  const trace = useWork((all) => all[stepKey(place)]?.trace);
+  const trace = useStepInputStore((all) => all[stepKey(place)]?.trace);
   if (!trace) return null;
   return (
     <>
@@ -57,15 +58,15 @@ export function CrashAnswer({ place, crash }: Props): ReactNode {
   );
 }
 
-/** Where the person edits a step's frame, or chooses its build. */
+/** The field for editing a step's frame, or for choosing its build. */
 export function CrashField({
   place,
   crash,
   firstBuild,
 }: Props & { readonly firstBuild: string }): ReactNode {
-  const work = useWork((all) => all[stepKey(place)]);
+  const work = useStepInputStore((all) => all[stepKey(place)]);
   const choose = (build: string): void => {
-    note(place, { build });
+    updateInput(place, { build });
     tryCrash(place);
   };
   if (crash.builds) {
@@ -88,7 +89,7 @@ export function CrashField({
         aria-label="The frame"
         spellCheck={false}
         value={work?.typed ?? crash.text}
-        onChange={({ target }) => note(place, { typed: target.value })}
+        onChange={({ target }) => updateInput(place, { typed: target.value })}
         onKeyDown={({ key }) => key === 'Enter' && tryCrash(place)}
       />
       <Button icon={Play} label="Look it up" onClick={() => tryCrash(place)} />

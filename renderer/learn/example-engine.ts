@@ -2,14 +2,14 @@ import type { CallEngine } from '../../app/api/engine-api';
 import { inMemoryPath } from '../../app/api/in-memory-path';
 import { unwrap } from '../../app/base/failure';
 import type { ExampleFiles } from './lessons/examples';
-import type { Engine } from './lessons/lesson';
+import type { LessonEngine } from './lessons/lesson';
 
 /** One build of some files that the engine holds in memory. */
-export interface LoadedExample extends Engine {
+export interface LoadedExample extends LessonEngine {
   readonly build: string;
 }
 
-/** Hands files to the engine, in place of those that the folder had. Throws a `Failure`. */
+/** Replaces the files of an in-memory folder in the engine. Throws a `Failure`. */
 export async function loadExample(
   call: CallEngine,
   folder: string,

@@ -1,9 +1,9 @@
 import type { Command } from '../core/commands/command';
 import type { Chord } from '../core/commands/keys';
-import { isInLesson, turnStep } from './visit';
+import { goToAdjacentStep, isInLesson } from './learn-session';
 
 function lessonStep(title: string, by: 1 | -1, key: Chord): Command {
-  return { title, keys: [key], run: () => turnStep(by), isAvailable: isInLesson };
+  return { title, keys: [key], run: () => goToAdjacentStep(by), isAvailable: isInLesson };
 }
 
 export const NEXT_STEP = lessonStep('Go to the lesson’s next step', 1, 'Alt+PageDown');

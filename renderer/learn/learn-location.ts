@@ -3,7 +3,7 @@ import type { Lesson } from './lessons/lesson';
 
 export type PlaygroundMode = 'source' | 'mappings';
 
-export interface StepPlace {
+export interface StepLocation {
   readonly kind: 'step';
   readonly lesson: Lesson;
   readonly index: number;
@@ -12,13 +12,13 @@ export interface StepPlace {
 export type LearnLocation =
   | { readonly kind: 'contents' }
   | { readonly kind: 'playground'; readonly mode: PlaygroundMode }
-  | StepPlace;
+  | StepLocation;
 
 export const CONTENTS: LearnLocation = { kind: 'contents' };
 
-/** Where the person is in Learn. It stays while they are in another tab. */
-export const usePlace = create<{ readonly place: LearnLocation }>(() => ({ place: CONTENTS }));
+/** The page that is open in Learn. It is kept while another tab is shown. */
+export const useLearnStore = create<{ readonly place: LearnLocation }>(() => ({ place: CONTENTS }));
 
-export function stepKey({ lesson, index }: Omit<StepPlace, 'kind'>): string {
+export function stepKey({ lesson, index }: Omit<StepLocation, 'kind'>): string {
   return `${lesson.id}/${index}`;
 }

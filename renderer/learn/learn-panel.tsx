@@ -1,38 +1,37 @@
 import { AArrowDown, AArrowUp, ArrowLeft } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { scaleText, useViewStore } from '../core/view-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
 import { Contents } from './contents';
-import { CONTENTS, type LearnLocation, stepKey, usePlace } from './learn-location';
+import { CONTENTS, type LearnLocation, stepKey, useLearnStore } from './learn-location';
+import { goTo } from './learn-session';
 import { PlaygroundView } from './playground/playground-view';
-import { Sheet } from './sheet';
+import { ScrollSection } from './scroll-section';
 import { StepView } from './step-view';
-import { goTo } from './visit';
 import './learn.css';
 
 function Page({ place }: { readonly place: LearnLocation }): ReactNode {
   if (place.kind === 'step') return <StepView place={place} />;
   if (place.kind === 'contents')
     return (
-      <Sheet label="Contents">
+      <ScrollSection label="Contents">
         <Contents />
-      </Sheet>
+      </ScrollSection>
     );
   return (
-    <Sheet label="Playground">
+    <ScrollSection label="Playground">
       <PlaygroundView mode={place.mode} />
-    </Sheet>
+    </ScrollSection>
   );
 }
 
 export function LearnPanel(): ReactNode {
-  const place = usePlace((store) => store.place);
-  const textScale = useStore((store) => store.textScale);
-  const scaleText = useStore((store) => store.scaleText);
+  const place = useLearnStore((state) => state.place);
+  const textScale = useViewStore((state) => state.textScale);
   const page = useRef<HTMLElement>(null);
   const key = place.kind === 'step' ? stepKey(place) : place.kind;
 
-  // The button that led here is gone, so the keyboard carries on from the top of the new page.
+  // The button that opened this page has been removed, so move the focus to the top of the page.
   useEffect(() => {
     if (key && document.activeElement === document.body) page.current?.focus();
   }, [key]);

@@ -4,26 +4,26 @@ import { shortcutOf } from '../core/commands/command';
 import { Button } from '../design/button';
 import { CrashAnswer } from './crash-view';
 import { NEXT_STEP } from './learn-commands';
-import { type StepPlace, stepKey } from './learn-location';
+import { type StepLocation, stepKey } from './learn-location';
+import { goTo, goToAdjacentStep } from './learn-session';
 import { restartStep } from './lesson-runner';
 import { LESSONS } from './lessons';
 import { crashOf } from './lessons/lesson';
+import { useProgressStore } from './progress-store';
 import { Prose } from './prose';
-import { useSaved } from './saved';
-import { Sheet } from './sheet';
+import { ScrollSection } from './scroll-section';
 import { neighbourOf } from './step-order';
 import { TaskView } from './task-view';
-import { goTo, turnStep } from './visit';
 import './step.css';
 
-function labelOfNext(place: StepPlace): string {
+function labelOfNext(place: StepLocation): string {
   const next = neighbourOf(place, 1);
   if (next.kind !== 'step') return 'Finish';
   return next.lesson === place.lesson ? 'Next step' : 'Next lesson';
 }
 
-function Steps({ place }: { readonly place: StepPlace }): ReactNode {
-  const passed = useSaved((saved) => saved.passed);
+function Steps({ place }: { readonly place: StepLocation }): ReactNode {
+  const passed = useProgressStore((saved) => saved.passed);
   const { lesson } = place;
   return (
     <ol className="learn-steps" aria-label="Steps">
@@ -48,15 +48,15 @@ function Steps({ place }: { readonly place: StepPlace }): ReactNode {
   );
 }
 
-export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
-  const isDone = useSaved(({ passed }) => passed.includes(stepKey(place)));
+export function StepView({ place }: { readonly place: StepLocation }): ReactNode {
+  const isDone = useProgressStore(({ passed }) => passed.includes(stepKey(place)));
   const { lesson, index } = place;
   const step = lesson.steps[index];
   if (!step) return null;
   const crash = crashOf(step);
   return (
     <>
-      <Sheet label="Explanation" className="learn-reading">
+      <ScrollSection label="Explanation" className="learn-explanation">
         <header>
           <p className="quiet learn-lesson">
             {LESSONS.indexOf(lesson) + 1}. {lesson.title}
@@ -70,10 +70,10 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
         ))}
         {step.figure && <pre>{step.figure}</pre>}
         {crash && <CrashAnswer place={place} crash={crash} />}
-      </Sheet>
-      <Sheet label="Task" className="learn-doing">
+      </ScrollSection>
+      <ScrollSection label="Task" className="learn-exercise">
         <TaskView place={place} step={step} />
-      </Sheet>
+      </ScrollSection>
       <div className="learn-footer">
         <Steps place={place} />
         <span className="spacer" />
@@ -88,7 +88,7 @@ export function StepView({ place }: { readonly place: StepPlace }): ReactNode {
           label={labelOfNext(place)}
           shortcut={shortcutOf(NEXT_STEP)}
           look={isDone ? 'primary' : 'plain'}
-          onClick={() => turnStep(1)}
+          onClick={() => goToAdjacentStep(1)}
         />
       </div>
     </>

@@ -2,13 +2,13 @@ import { Check, CircleCheck, Lightbulb } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../design/button';
 import { CrashField } from './crash-view';
-import { type StepPlace, stepKey } from './learn-location';
-import { note, tryAnswer, useWork } from './lesson-runner';
-import { crashOf, type Hint, type Step } from './lessons/lesson';
+import { type StepLocation, stepKey } from './learn-location';
+import { tryAnswer, updateInput, useStepInputStore } from './lesson-runner';
+import { crashOf, type Hint, type LessonStep } from './lessons/lesson';
 import { Prose } from './prose';
 
-function AnswerField({ place }: { readonly place: StepPlace }): ReactNode {
-  const typed = useWork((work) => work[stepKey(place)]?.typed ?? '');
+function AnswerField({ place }: { readonly place: StepLocation }): ReactNode {
+  const typed = useStepInputStore((work) => work[stepKey(place)]?.typed ?? '');
   return (
     <div className="learn-row">
       <input
@@ -16,7 +16,7 @@ function AnswerField({ place }: { readonly place: StepPlace }): ReactNode {
         autoComplete="off"
         spellCheck={false}
         value={typed}
-        onChange={({ target }) => note(place, { typed: target.value, hint: undefined })}
+        onChange={({ target }) => updateInput(place, { typed: target.value, hint: undefined })}
         onKeyDown={({ key }) => key === 'Enter' && tryAnswer(place)}
       />
       <Button icon={Check} label="Check" onClick={() => tryAnswer(place)} />
@@ -41,12 +41,12 @@ function Feedback({ hint, praise }: { readonly hint: Hint; readonly praise: stri
 }
 
 interface Props {
-  readonly place: StepPlace;
-  readonly step: Step;
+  readonly place: StepLocation;
+  readonly step: LessonStep;
 }
 
 export function TaskView({ place, step }: Props): ReactNode {
-  const hint = useWork((work) => work[stepKey(place)]?.hint);
+  const hint = useStepInputStore((work) => work[stepKey(place)]?.hint);
   const { task, file } = step;
   const crash = crashOf(step);
   return (

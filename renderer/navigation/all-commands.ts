@@ -3,28 +3,25 @@ import type { Command } from '../core/commands/command';
 import {
   ADD_SOURCE_FOLDER,
   BACK,
-  FIND,
   FORWARD,
-  GO_TO_FILE,
-  GO_TO_PLACE,
   NEXT_PLACE,
   OPEN_FILES,
   OPEN_FOLDER,
-  OPEN_SAMPLE,
   PREVIOUS_PLACE,
   SCALE_TEXT,
-  SHOW_COMMANDS,
   SHOW_HISTORY,
-  SHOW_PANEL,
   SHOW_RELEASE_SIZE,
-  SHOW_SETTINGS,
   SHOW_TAB,
   TOGGLE,
-  TOGGLE_PANEL,
 } from '../core/commands/commands';
+import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
+import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
+import { SHOW_SETTINGS } from '../settings/settings-store';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
+import { OPEN_SAMPLE } from './open-files';
+import { GO_TO_FILE, GO_TO_PLACE, SHOW_COMMANDS } from './palette-store';
 
 export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   ...SHOW_TAB,

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { useStore } from '../store';
 import { Palette } from './palette';
-import { useHandedReports, useMenus } from './use-host-requests';
+import { usePaletteStore } from './palette-store';
+import { useLaunchReports, useMenus } from './use-host-requests';
 import { useKeys } from './use-keys';
 
-/** The palette, the keys that work everywhere, and what the desktop asks for. Mount it once. */
+/** The palette, the global shortcuts, and requests from the desktop's menus. Mount it once. */
 export function Navigation(): ReactNode {
-  const text = useStore((store) => store.palette);
+  const text = usePaletteStore((state) => state.paletteText);
   useKeys();
   useMenus();
-  useHandedReports();
+  useLaunchReports();
   return text !== null && <Palette text={text} />;
 }

@@ -4,7 +4,7 @@ import { Verdict } from '../design/verdict';
 import type { PaletteItem } from './palette-items';
 
 interface Props {
-  readonly choice: PaletteItem;
+  readonly item: PaletteItem;
   readonly onChoose: () => void;
 }
 
@@ -20,8 +20,8 @@ function marked(text: string, indexes: readonly number[] = []): ReactNode[] {
   return parts;
 }
 
-export function ChoiceRow({ choice, onChoose }: Props): ReactNode {
-  const { id, icon: Icon, title, marks, detail, remark, note, shortcut, match, run } = choice;
+export function PaletteRow({ item, onChoose }: Props): ReactNode {
+  const { id, icon: Icon, title, marks, detail, remark, note, shortcut, match, run } = item;
   return (
     <Command.Item value={id} disabled={!run} onSelect={onChoose}>
       <div className="palette-line">

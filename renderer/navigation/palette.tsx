@@ -8,28 +8,28 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useStore } from '../store';
-import type { Listing, PaletteItem } from './palette-items';
-import { ChoiceRow } from './palette-row';
-import { useListing } from './use-listing';
+import { submitText } from '../crash/submit-report';
+import type { PaletteItem, PaletteResults } from './palette-items';
+import { PaletteRow } from './palette-row';
+import { setPaletteText } from './palette-store';
+import { usePaletteResults } from './use-palette-results';
 import './palette.css';
 
 const LABEL = 'Go to anything';
 
 export function Palette({ text }: { readonly text: string }): ReactNode {
-  const setPalette = useStore((store) => store.setPalette);
   const dialog = useRef<HTMLDialogElement>(null);
-  const listing = useListing(text);
-  // The last listing stays on screen while the next is worked out, but is never acted on.
-  const [shown, setShown] = useState<Listing | null>(null);
+  const results = usePaletteResults(text);
+  // The previous results stay on screen while new ones load, but cannot be chosen.
+  const [shown, setShown] = useState<PaletteResults | null>(null);
   const [pointedId, setPointedId] = useState('');
   const [isEnterWaiting, setEnterWaiting] = useState(false);
-  if (listing && listing !== shown) {
-    setShown(listing);
-    setPointedId(listing.choices.find(({ run }) => run)?.id ?? '');
+  if (results && results !== shown) {
+    setShown(results);
+    setPointedId(results.items.find(({ run }) => run)?.id ?? '');
   }
 
-  // Closing it this way gives the focus back to whatever had it.
+  // Calling `close` before the dialog is removed returns the focus to where it was.
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
@@ -37,42 +37,42 @@ export function Palette({ text }: { readonly text: string }): ReactNode {
     return () => element?.close();
   }, []);
 
-  const choose = (choice: PaletteItem | undefined): void => {
-    if (!listing || !choice?.run) return;
-    setPalette(null);
-    choice.run(useStore.getState());
+  const choose = (item: PaletteItem | undefined): void => {
+    if (!results || !item?.run) return;
+    setPaletteText(null);
+    item.run();
   };
   useEffect(() => {
-    if (!isEnterWaiting || !listing) return;
+    if (!isEnterWaiting || !results) return;
     setEnterWaiting(false);
-    choose(listing.choices.find(({ run }) => run));
+    choose(results.items.find(({ run }) => run));
   });
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Home' || event.key === 'End') event.stopPropagation();
     if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    if (listing) choose(listing.choices.find(({ id }) => id === pointedId));
+    if (results) choose(results.items.find(({ id }) => id === pointedId));
     else setEnterWaiting(true);
   };
-  // A field holds one line. Several are a whole trace, which belongs in the Crash tab.
+  // Pasted text with several lines is a whole stack trace, so send it to the Crash tab.
   const onPaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData.getData('text/plain');
     if (!pasted.trim().includes('\n')) return;
     event.preventDefault();
-    setPalette(null);
-    useStore.getState().symbolicate(pasted);
+    setPaletteText(null);
+    submitText(pasted);
   };
 
-  const choices = shown?.choices ?? [];
+  const items = shown?.items ?? [];
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: Escape cancels a dialog.
     <dialog
       ref={dialog}
       className="palette"
       aria-label={LABEL}
-      onCancel={() => setPalette(null)}
-      onClick={({ target }) => target === dialog.current && setPalette(null)}
+      onCancel={() => setPaletteText(null)}
+      onClick={({ target }) => target === dialog.current && setPaletteText(null)}
     >
       <Command
         label={LABEL}
@@ -85,13 +85,13 @@ export function Palette({ text }: { readonly text: string }): ReactNode {
         <Command.Input
           placeholder="Name a source or build"
           value={text}
-          onValueChange={setPalette}
+          onValueChange={setPaletteText}
           onKeyDown={onKeyDown}
           onPaste={onPaste}
         />
-        <Command.List label="Choices" hidden={choices.length === 0}>
-          {choices.map((choice) => (
-            <ChoiceRow key={choice.id} choice={choice} onChoose={() => choose(choice)} />
+        <Command.List label="Choices" hidden={items.length === 0}>
+          {items.map((item) => (
+            <PaletteRow key={item.id} item={item} onChoose={() => choose(item)} />
           ))}
         </Command.List>
         <p className="palette-message" role="status">

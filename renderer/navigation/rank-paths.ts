@@ -1,7 +1,7 @@
 import fuzzysort from 'fuzzysort';
 import { createRequestTokens } from '../host/request-token';
 
-interface Item {
+interface RankablePath {
   readonly path: string;
   readonly isLibrary: boolean;
 }
@@ -21,12 +21,12 @@ export interface PathRanking<T> {
 const LIBRARY_WEIGHT = 0.7;
 /** A match among the folders counts for less than one in the file's name. */
 const FOLDER_WEIGHT = 0.6;
-/** The window gets a turn after this many paths. */
-const BATCH = 1500;
+/** Ranking yields to the event loop after this many paths, so that typing stays responsive. */
+const PATHS_PER_BATCH = 1500;
 
 const rankings = createRequestTokens();
 
-function rank<T extends Item>(text: string, item: T): Ranked<T> | null {
+function rank<T extends RankablePath>(text: string, item: T): Ranked<T> | null {
   const weight = item.isLibrary ? LIBRARY_WEIGHT : 1;
   if (text === '') return { item, score: weight, indexes: [] };
   const start = item.path.lastIndexOf('/') + 1;
@@ -38,10 +38,10 @@ function rank<T extends Item>(text: string, item: T): Ranked<T> | null {
 }
 
 /**
- * The paths that hold the typed letters in order, with the person's own code before its equals.
- * Null where a later call has replaced this one.
+ * Fuzzy-matches paths, and ranks the user's code above libraries. Returns null if a later call has
+ * started.
  */
-export async function rankPaths<T extends Item>(
+export async function rankPaths<T extends RankablePath>(
   text: string,
   items: readonly T[],
   limit: number,
@@ -50,10 +50,12 @@ export async function rankPaths<T extends Item>(
   const wanted = text.replaceAll('\\', '/');
   let best: Ranked<T>[] = [];
   let total = 0;
-  for (let from = 0; from < items.length; from += BATCH) {
+  for (let from = 0; from < items.length; from += PATHS_PER_BATCH) {
     if (from > 0) await new Promise((resume) => setTimeout(resume));
     if (!request.isCurrent()) return null;
-    const found = items.slice(from, from + BATCH).flatMap((item) => rank(wanted, item) ?? []);
+    const found = items
+      .slice(from, from + PATHS_PER_BATCH)
+      .flatMap((item) => rank(wanted, item) ?? []);
     total += found.length;
     best = [...best, ...found].sort((a, b) => b.score - a.score).slice(0, limit);
   }

@@ -1,17 +1,19 @@
 import { useEffect } from 'react';
+import { submitFiles } from '../crash/submit-report';
 import { host } from '../host';
-import { useStore } from '../store';
+import { showTool } from '../tools/tools-store';
 import { MENU_COMMANDS } from './all-commands';
 import { perform } from './use-keys';
+import { useLaunchStore } from './workspace-events';
 
-/** Runs what the person chose in a menu of the desktop. */
+/** Runs what the user chose in a menu of the desktop. */
 export function useMenus(): void {
   useEffect(() => {
     let isListening = true;
     host.subscribe((event) => {
       if (!isListening) return;
       if (event.type === 'command') perform(MENU_COMMANDS[event.command]);
-      else if (event.type === 'tool') useStore.getState().showTool(event.tool);
+      else if (event.type === 'tool') showTool(event.tool);
     });
     return () => {
       isListening = false;
@@ -19,12 +21,15 @@ export function useMenus(): void {
   }, []);
 }
 
-/** Reads the reports named at a launch. By now the last work is back, and cannot replace them. */
-export function useHandedReports(): void {
-  const reports = useStore((store) => store.handedReports);
+/**
+ * Submits the reports named at launch. This runs after the last session is restored, which would
+ * replace them.
+ */
+export function useLaunchReports(): void {
+  const reports = useLaunchStore((state) => state.launchReports);
   useEffect(() => {
     if (!reports) return;
-    useStore.setState({ handedReports: null });
-    useStore.getState().openReports(reports);
+    useLaunchStore.setState({ launchReports: null });
+    submitFiles(reports);
   }, [reports]);
 }

@@ -5,17 +5,16 @@ import { isChord } from '../core/commands/keys';
 import { IS_MAC } from '../core/commands/platform';
 import { isDialogOpen, isTextField } from '../design/focus';
 import { useWindowKeys } from '../design/use-window-keys';
-import { useStore } from '../store';
 import { COMMANDS } from './all-commands';
+import { setPaletteText } from './palette-store';
 
 const MOUSE_BUTTONS: Readonly<Record<number, Command>> = { 3: BACK, 4: FORWARD };
 
 export function perform(command: Command): void {
-  const store = useStore.getState();
-  // What lies behind a dialog must not change under it.
-  if (!isAvailable(command, store) || isDialogOpen()) return;
-  store.setPalette(null);
-  command.run(useStore.getState());
+  // Commands do not run while a modal dialog is open.
+  if (!isAvailable(command) || isDialogOpen()) return;
+  setPaletteText(null);
+  command.run();
 }
 
 /** On macOS, ⌥ types characters such as `[` and `@`. */
@@ -27,7 +26,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.isComposing || isTyping(event)) return;
   const command = COMMANDS.find(({ keys }) => keys.some((key) => isChord(event, key, IS_MAC)));
   if (!command) return;
-  // Even with nowhere to go back to, a browser must not leave the page.
+  // Prevent the default even if the command is unavailable, or Alt+← would make a browser leave the
+  // page.
   event.preventDefault();
   event.stopImmediatePropagation();
   perform(command);

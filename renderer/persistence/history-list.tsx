@@ -1,7 +1,7 @@
 import { type LucideIcon, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { indexAfterKey } from '../design/list-keys';
-import { useStore } from '../store';
+import { removeFromHistory } from './history-actions';
 import './history.css';
 
 export interface HistoryRow {
@@ -31,10 +31,8 @@ function When({ time }: { readonly time: string }): ReactNode {
   );
 }
 
-/** One stop for Tab. The arrow keys move, Enter opens, and Delete removes. */
+/** The list is a single tab stop. The arrow keys move, Enter opens, and Delete removes. */
 export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
-  const forget = useStore((store) => store.removeFromHistory);
-
   function onKeyDown(event: KeyboardEvent<HTMLElement>, id: string, index: number): void {
     const list = event.currentTarget.closest('ul');
     const removes = event.key === 'Delete' || event.key === 'Backspace';
@@ -43,7 +41,7 @@ export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
     if (target === undefined || event.altKey) return;
     event.preventDefault();
     list?.querySelectorAll<HTMLElement>('.history-entry')[target]?.focus();
-    if (removes) forget(id);
+    if (removes) removeFromHistory(id);
   }
 
   return (
@@ -71,7 +69,7 @@ export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
             title="Remove from the history (Delete)"
             aria-label="Remove from the history"
             tabIndex={-1}
-            onClick={() => forget(id)}
+            onClick={() => removeFromHistory(id)}
           >
             <X />
           </button>

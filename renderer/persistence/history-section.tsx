@@ -2,13 +2,15 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { shortcutOf } from '../core/commands/command';
 import { SHOW_HISTORY } from '../core/commands/commands';
-import { useStore } from '../store';
+import { useLayoutStore } from '../core/layout-store';
+import { useSavedHistoryStore } from '../core/saved-history-store';
+import { showSettings } from '../settings/settings-store';
+import { reopenReport, reopenWorkspace } from './history-actions';
 import { HistoryList } from './history-list';
 import { reportRow, workspaceRow } from './history-rows';
 
 function Entries(): ReactNode {
-  const { isOn, reports, workspaces } = useStore((store) => store.savedHistory);
-  const { reopenReport, reopenWorkspace, showSettings } = useStore.getState();
+  const { isOn, reports, workspaces } = useSavedHistoryStore((state) => state.savedHistory);
   return (
     <div className="history-entries">
       {isOn && reports.length === 0 && (
@@ -37,18 +39,20 @@ function Entries(): ReactNode {
   );
 }
 
-/** Folds away at the foot of the Crash tab. */
+/** A collapsible section at the bottom of the Crash tab. */
 export function HistorySection(): ReactNode {
-  const isOpen = useStore((store) => store.isHistoryOpen);
-  const isWanted = useStore((store) => store.isHistoryWanted);
-  const tally = useStore(({ savedHistory: past }) => (past.isOn ? past.reports.length : 'off'));
+  const isOpen = useLayoutStore((state) => state.isHistoryOpen);
+  const isWanted = useLayoutStore((state) => state.isHistoryFocusPending);
+  const badge = useSavedHistoryStore(({ savedHistory: history }) =>
+    history.isOn ? history.reports.length : 'off',
+  );
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!isWanted) return;
-    // A palette that closes gives the keyboard back first.
+    // A closing palette restores the previous focus, so wait until it has done that.
     const timer = setTimeout(() => {
       section.current?.querySelector<HTMLElement>('.history-entries button')?.focus();
-      useStore.setState({ isHistoryWanted: false });
+      useLayoutStore.setState({ isHistoryFocusPending: false });
     });
     return () => clearTimeout(timer);
   }, [isWanted]);
@@ -60,11 +64,11 @@ export function HistorySection(): ReactNode {
         className="fold-head"
         title={shortcutOf(SHOW_HISTORY)}
         aria-expanded={isOpen}
-        onClick={() => useStore.setState({ isHistoryOpen: !isOpen })}
+        onClick={() => useLayoutStore.setState({ isHistoryOpen: !isOpen })}
       >
         {isOpen ? <ChevronDown /> : <ChevronRight />}
         History
-        {tally !== 0 && <span className="history-tally quiet">{tally}</span>}
+        {badge !== 0 && <span className="history-count quiet">{badge}</span>}
       </button>
       {isOpen && <Entries />}
     </section>

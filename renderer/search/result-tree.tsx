@@ -3,8 +3,8 @@ import { type ReactNode, type RefObject, useMemo, useState } from 'react';
 import type { SourceMatches } from '../../app/api/calls/navigation-calls';
 import { toPrinted } from '../../app/base/position';
 import { formatCount } from '../../app/base/wording/quantities';
+import { selectOriginal } from '../core/selection/select';
 import { VirtualTree } from '../design/virtual-tree';
-import { useStore } from '../store';
 import { type ResultRow, resultRows } from './results';
 
 interface Props {
@@ -48,7 +48,6 @@ function Row({
 }
 
 export function ResultTree({ firstChunk, found, ref }: Props): ReactNode {
-  const selectOriginal = useStore((store) => store.selectOriginal);
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
   const [selectedId, setSelectedId] = useState<string | null>(null);
   const rows = useMemo(() => resultRows(found, folded), [found, folded]);

@@ -47,10 +47,10 @@ export function resultRows(
 
 export function summarise({ found, next, sources, isCapped }: SearchPage): string {
   const count = countMatches(found);
-  const tally = `${plural(count, 'match', 'matches')} in ${plural(found.length, 'source')}`;
-  if (next !== null) return `Searching ${formatCount(next)} of ${formatCount(sources)}… ${tally}`;
-  if (isCapped) return `The first ${tally}. Narrow the search to see the rest.`;
-  return count > 0 ? tally : 'No matches. Check the spelling and the switches.';
+  const totals = `${plural(count, 'match', 'matches')} in ${plural(found.length, 'source')}`;
+  if (next !== null) return `Searching ${formatCount(next)} of ${formatCount(sources)}… ${totals}`;
+  if (isCapped) return `The first ${totals}. Narrow the search to see the rest.`;
+  return count > 0 ? totals : 'No matches. Check the spelling and the switches.';
 }
 
 /** What a search covered, where more than one build is open. */

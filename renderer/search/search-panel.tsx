@@ -2,20 +2,21 @@ import { FolderPlus, Search, TextSearch } from 'lucide-react';
 import { basename } from 'pathe';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { plural } from '../../app/base/wording/quantities';
-import { allBuilds, chosenBuild } from '../core/open-builds';
-import { OpenButtons } from '../core/open-buttons';
+import { useSelectionStore } from '../core/selection/selection-store';
+import { allBuilds, chosenBuild } from '../core/workspace/open-builds';
+import { OpenButtons } from '../core/workspace/open-buttons';
+import { choosePaths, useWorkspaceStore } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
-import { useStore } from '../store';
 import { ResultTree } from './result-tree';
 import { describeScope, summarise } from './results';
+import { setSearchesLibraries, setSearchQuery, useSearchStore } from './search-store';
 import { type Searching, useSearch } from './use-search';
 import './search.css';
 
 function Outcome({ results, isOutdated }: Searching): ReactNode {
-  const openBuilds = useStore((store) => allBuilds(store.workspace).length);
-  const choosePaths = useStore((store) => store.choosePaths);
+  const openBuilds = useWorkspaceStore((state) => allBuilds(state.workspace).length);
   if (!results || (isOutdated && !results.ok)) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
   const { withoutText, librariesLeftOut } = results.value;
@@ -31,7 +32,7 @@ function Outcome({ results, isOutdated }: Searching): ReactNode {
         <p className="quiet">{plural(librariesLeftOut, 'library source')} left out.</p>
       )}
       {withoutText > 0 && (
-        <div className="search-gap">
+        <div className="search-missing-text">
           <p>{plural(withoutText, 'source has', 'sources have')} no text to search.</p>
           <Button
             icon={FolderPlus}
@@ -45,10 +46,9 @@ function Outcome({ results, isOutdated }: Searching): ReactNode {
 }
 
 export function SearchPanel(): ReactNode {
-  const build = useStore(chosenBuild);
-  const query = useStore((store) => store.searchQuery);
-  const withLibraries = useStore((store) => store.searchesLibraries);
-  const { setSearchQuery, setSearchesLibraries } = useStore.getState();
+  const build = useSelectionStore(chosenBuild);
+  const query = useSearchStore((state) => state.searchQuery);
+  const withLibraries = useSearchStore((state) => state.searchesLibraries);
   const { results, isOutdated } = useSearch(build);
   const tree = useRef<HTMLDivElement>(null);
 

@@ -3,15 +3,16 @@ import type { SearchPage } from '../../app/api/calls/navigation-calls';
 import type { Request } from '../../app/api/engine-api';
 import type { Result } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
+import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { host } from '../host';
-import { useStore } from '../store';
 import { countMatches, joinPages } from './results';
+import { useSearchStore } from './search-store';
 
 type Search = Omit<Request<'searchSources'>, 'from' | 'limit'>;
 
 const TYPING_MILLISECONDS = 120;
 
-/** Gives all that has been found so far, after each page. */
+/** After each page, yields all the results so far. */
 async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
   let results: SearchPage | null = null;
   for (let from: number | null = 0; from !== null; from = results.next) {
@@ -24,7 +25,7 @@ async function* pagesOf(search: Search): AsyncGenerator<Result<SearchPage>> {
 }
 
 export interface Searching {
-  /** Those of the search before stay until the first page comes. */
+  /** The previous search's results stay until the first new page arrives. */
   readonly results: Result<SearchPage> | null;
   readonly isOutdated: boolean;
 }
@@ -37,14 +38,15 @@ interface Latest {
 
 /** Searches the release of the build on screen, starting with that build. */
 export function useSearch(shown: string | null): Searching {
-  const query = useStore((store) => store.searchQuery);
-  const withLibraries = useStore((store) => store.searchesLibraries);
-  const revision = useStore((store) => store.workspaceRevision);
+  const query = useSearchStore((state) => state.searchQuery);
+  const withLibraries = useSearchStore((state) => state.searchesLibraries);
+  const revision = useWorkspaceStore((state) => state.workspaceRevision);
   const [latest, setLatest] = useState<Latest | null>(null);
   const results = latest?.revision === revision ? latest.results : null;
   const isCovered = shown !== null && results?.ok === true && results.value.chunks.includes(shown);
 
-  // Choosing a result in another chunk must not reorder the list under the person's hands.
+  // Keep the starting build when a result in another chunk is selected, so that the list keeps its
+  // order.
   const [start, setStart] = useState({ build: shown, query });
   const hasLeft = start.build !== shown && !isCovered;
   if (hasLeft) setLatest(null);

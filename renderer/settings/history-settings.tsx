@@ -1,8 +1,8 @@
 import { Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { refreshSavedHistory } from '../core/saved-history-store';
 import { Button } from '../design/button';
 import { host } from '../host';
-import { useStore } from '../store';
 
 interface Props {
   readonly isOn: boolean;
@@ -18,7 +18,7 @@ export function HistorySettings({ isOn, onChange }: Props): ReactNode {
     const cleared = await host.memory('clearHistory', {});
     setFailure(cleared.ok ? null : cleared.error.text);
     setStep(cleared.ok ? 'cleared' : 'failed');
-    await useStore.getState().refreshSavedHistory();
+    await refreshSavedHistory();
   }
 
   return (

@@ -8,7 +8,7 @@ export interface HeaderDraft extends HeaderSetting {
 }
 
 /** A row of the form as it is typed, which may not be a valid setting yet. */
-export interface Draft {
+export interface NetworkDraft {
   readonly key: number;
   readonly list: ListName;
   readonly url: string;
@@ -23,11 +23,16 @@ export function newHeader(header: HeaderSetting = { name: '', variable: '' }): H
   return { ...header, key: ++lastKey };
 }
 
-export function newDraft(list: ListName, url = '', to = '', headers: HeaderSetting[] = []): Draft {
+export function newDraft(
+  list: ListName,
+  url = '',
+  to = '',
+  headers: HeaderSetting[] = [],
+): NetworkDraft {
   return { key: ++lastKey, list, url, to, headers: headers.map((header) => newHeader(header)) };
 }
 
-export function draftsOf(settings: NetworkSettings): Draft[] {
+export function draftsOf(settings: NetworkSettings): NetworkDraft[] {
   return [
     ...(['symbolServers', 'allowedPrefixes'] as const).flatMap((list) =>
       settings[list].map(({ url, headers }) => newDraft(list, url, '', headers)),
@@ -36,20 +41,22 @@ export function draftsOf(settings: NetworkSettings): Draft[] {
   ];
 }
 
-export function takesHeaders({ list, to }: Draft): boolean {
+export function takesHeaders({ list, to }: NetworkDraft): boolean {
   return list !== 'rewrites' || isWebUrl(to);
 }
 
-function headersOf(draft: Draft): { headers?: HeaderSetting[] } {
+function headersOf(draft: NetworkDraft): { headers?: HeaderSetting[] } {
   const headers = draft.headers
     .filter(({ name, variable }) => name !== '' || variable !== '')
     .map(({ name, variable }) => ({ name, variable }));
   return headers.length > 0 && takesHeaders(draft) ? { headers } : {};
 }
 
-/** Only blank rows are left out. A faulty one must fail to be saved, and not vanish. */
-export function settingsOf(drafts: readonly Draft[]): Pick<NetworkSettings, ListName> {
-  const filled = (list: ListName): Draft[] =>
+/**
+ * Leaves out only blank rows. An invalid row must make saving fail, and not be dropped silently.
+ */
+export function settingsOf(drafts: readonly NetworkDraft[]): Pick<NetworkSettings, ListName> {
+  const filled = (list: ListName): NetworkDraft[] =>
     drafts.filter((draft) => draft.list === list && (draft.url !== '' || draft.to !== ''));
   const prefixes = (list: ListName): NetworkSettings['allowedPrefixes'] =>
     filled(list).map((draft) => ({ url: draft.url, ...headersOf(draft) }));

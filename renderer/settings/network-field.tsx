@@ -10,7 +10,7 @@ interface Props {
   readonly onCommit: (text: string) => void;
 }
 
-/** Commits and complains on Enter or on leaving, and not while a URL is half typed. */
+/** Commits and validates on Enter or blur, so that a half-typed URL shows no error. */
 export function NetworkField(props: Props): ReactNode {
   const { label, placeholder, value, problemOf, isFirst, onCommit } = props;
   const [text, setText] = useState(value);
@@ -31,7 +31,7 @@ export function NetworkField(props: Props): ReactNode {
         placeholder={placeholder}
         spellCheck={false}
         autoComplete="off"
-        // biome-ignore lint/a11y/noAutofocus: the person has just asked for this row.
+        // biome-ignore lint/a11y/noAutofocus: the user has just asked for this row.
         autoFocus={isFirst && value === ''}
         value={text}
         onChange={(event) => setText(event.target.value)}

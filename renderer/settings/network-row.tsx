@@ -7,7 +7,7 @@ import {
   variableProblem,
 } from '../../app/api/network-problems';
 import { Button } from '../design/button';
-import { type Draft, type HeaderDraft, newHeader, takesHeaders } from './network-drafts';
+import { type HeaderDraft, type NetworkDraft, newHeader, takesHeaders } from './network-drafts';
 import { NetworkField } from './network-field';
 
 interface Props<Value> {
@@ -31,7 +31,7 @@ function HeaderRow({ value, onChange }: Props<HeaderDraft>): ReactNode {
         problemOf={headerNameProblem}
         onCommit={(name) => onChange({ ...value, name })}
       />
-      <span className="network-joint quiet">from the variable</span>
+      <span className="network-separator quiet">from the variable</span>
       <NetworkField
         label="Environment variable that holds its value"
         placeholder="SYMBOLS_TOKEN"
@@ -44,7 +44,9 @@ function HeaderRow({ value, onChange }: Props<HeaderDraft>): ReactNode {
   );
 }
 
-export function NetworkRow(props: Props<Draft> & { noun: string; example: string }): ReactNode {
+export function NetworkRow(
+  props: Props<NetworkDraft> & { noun: string; example: string },
+): ReactNode {
   const { value, onChange, noun, example } = props;
   const { headers } = value;
   return (
@@ -60,7 +62,7 @@ export function NetworkRow(props: Props<Draft> & { noun: string; example: string
         />
         {value.list === 'rewrites' && (
           <>
-            <ArrowRight className="network-joint quiet" aria-hidden />
+            <ArrowRight className="network-separator quiet" aria-hidden />
             <NetworkField
               label="Private URL or folder to read instead"
               placeholder="Private URL or folder"

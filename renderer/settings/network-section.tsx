@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { Button } from '../design/button';
-import { type Draft, draftsOf, newDraft, settingsOf } from './network-drafts';
+import { draftsOf, type NetworkDraft, newDraft, settingsOf } from './network-drafts';
 import { NetworkRow, replaced } from './network-row';
 import './network-section.css';
 
@@ -39,7 +39,7 @@ const LISTS = [
 /** The form for what may be fetched. It has no heading of its own. */
 export function NetworkSection({ value, onChange }: Props): ReactNode {
   const [drafts, setDrafts] = useState(() => draftsOf(value));
-  const change = (now: Draft[]): void => {
+  const change = (now: NetworkDraft[]): void => {
     setDrafts(now);
     const lists = settingsOf(now);
     if (JSON.stringify(lists) !== JSON.stringify(settingsOf(drafts)))

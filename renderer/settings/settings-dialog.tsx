@@ -2,40 +2,41 @@ import { Check, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SettingsView } from '../../app/api/persistence-api';
 import { attemptAsync, type Result, unwrap } from '../../app/base/failure';
+import { hasCrash, symbolicateAgain } from '../core/report-store';
+import { refreshSavedHistory, useSavedHistoryStore } from '../core/saved-history-store';
 import { Button } from '../design/button';
 import { Dialog } from '../design/dialog';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
-import { useStore } from '../store';
 import { EditorSettings } from './editor-settings';
 import { HistorySettings } from './history-settings';
 import { NetworkSection } from './network-section';
+import { showSettings } from './settings-store';
 import './settings.css';
 
 type Changes = Partial<Pick<SettingsView, 'editor' | 'network'> & { isOn: boolean }>;
 
 const loadSettings = (): Promise<Result<SettingsView>> => host.memory('settings', {});
-const close = (): void => useStore.getState().showSettings(false);
+const close = (): void => showSettings(false);
 
 async function apply({ isOn, editor, network }: Changes): Promise<void> {
-  const store = useStore.getState();
   if (isOn !== undefined) {
     unwrap(await host.memory('setHistory', { isOn }));
-    await store.refreshSavedHistory();
+    await refreshSavedHistory();
   }
   if (editor) unwrap(await host.memory('setEditor', editor));
   if (!network) return;
   unwrap(await host.memory('setNetwork', network));
-  if (store.hasCrash()) store.symbolicateAgain();
+  if (hasCrash()) symbolicateAgain();
 }
 
-/** Nothing holds until it is saved, so that no request goes to an address that is half typed. */
+/** Changes apply only on Save, so that no request goes to a half-typed address. */
 export function SettingsDialog(): ReactNode {
   const reply = useReply(loadSettings);
-  const isOn = useStore((store) => store.savedHistory.isOn);
+  const isOn = useSavedHistoryStore((state) => state.savedHistory.isOn);
   const [changes, setChanges] = useState<Changes>({});
   const [isSaving, setSaving] = useState(false);
-  const [complaint, setComplaint] = useState<string | null>(null);
+  const [saveError, setSaveError] = useState<string | null>(null);
   const change = (more: Changes): void => setChanges({ ...changes, ...more });
 
   async function save(): Promise<void> {
@@ -44,15 +45,15 @@ export function SettingsDialog(): ReactNode {
     const saved = await attemptAsync(() => apply(changes));
     setSaving(false);
     if (saved.ok) close();
-    else setComplaint(saved.error.text);
+    else setSaveError(saved.error.text);
   }
 
   if (!reply) return null;
   const stored = reply.ok ? reply.value : null;
   const actions = (
     <>
-      <p className="settings-complaint spacer" role="alert">
-        {reply.ok ? complaint : reply.error.text}
+      <p className="settings-error spacer" role="alert">
+        {reply.ok ? saveError : reply.error.text}
       </p>
       <Button icon={X} label="Cancel" onClick={close} />
       <Button icon={Check} label="Save" look="primary" disabled={!stored} onClick={save} />

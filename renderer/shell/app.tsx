@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Navigation } from '../navigation/navigation';
 import { SettingsDialog } from '../settings/settings-dialog';
-import { useStore } from '../store';
+import { useSettingsStore } from '../settings/settings-store';
 import { ToolDialog } from '../tools/tool-dialog';
 import { DropZone } from './drop-zone';
 import { Notices } from './notices';
@@ -11,7 +11,7 @@ import { Workbench } from './workbench';
 import './shell.css';
 
 export function App(): ReactNode {
-  const isInSettings = useStore((store) => store.isInSettings);
+  const isSettingsOpen = useSettingsStore((state) => state.isSettingsOpen);
   usePasteAnywhere();
   return (
     <div className="column">
@@ -19,7 +19,7 @@ export function App(): ReactNode {
       <StatusBar />
       <Navigation />
       <ToolDialog />
-      {isInSettings && <SettingsDialog />}
+      {isSettingsOpen && <SettingsDialog />}
       <Notices />
       <DropZone />
     </div>

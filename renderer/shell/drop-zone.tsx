@@ -1,7 +1,7 @@
 import { FolderDown } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { takeDroppedFiles } from '../host/browser-files';
-import { useStore } from '../store';
+import { openDropped } from '../navigation/open-files';
 
 /** The whole window takes dropped files. */
 export function DropZone(): ReactNode {
@@ -14,8 +14,7 @@ export function DropZone(): ReactNode {
       event.stopPropagation();
       const hasLeft = event.type === 'dragleave' && event.relatedTarget === null;
       setOver(event.type !== 'drop' && !hasLeft);
-      if (event.type === 'drop')
-        useStore.getState().openDropped(takeDroppedFiles(event.dataTransfer));
+      if (event.type === 'drop') openDropped(takeDroppedFiles(event.dataTransfer));
     };
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {

@@ -1,11 +1,10 @@
 import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { dismissNotice, useNoticeStore } from '../core/notice-store';
 import { Button } from '../design/button';
-import { useStore } from '../store';
 
 export function Notices(): ReactNode {
-  const notices = useStore((store) => store.notices);
-  const dismissNotice = useStore((store) => store.dismissNotice);
+  const notices = useNoticeStore((state) => state.notices);
   return (
     <div className="notices">
       {notices.map((notice) => (

@@ -3,14 +3,14 @@ import { FileCode, FolderOpen, SquareChevronRight } from 'lucide-react';
 import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
 import { shortcutOf } from '../core/commands/command';
 import { CommandButton } from '../core/commands/command-button';
-import { OPEN_FILES, OPEN_FOLDER, SHOW_COMMANDS, SHOW_TAB } from '../core/commands/commands';
-import type { SidebarTab } from '../core/shell-slice';
+import { OPEN_FILES, OPEN_FOLDER, SHOW_TAB } from '../core/commands/commands';
+import { type SidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-store';
 import { CrashPanel } from '../crash/crash-panel';
 import { FilesPanel } from '../files/files-panel';
 import { LearnPanel } from '../learn/learn-panel';
+import { SHOW_COMMANDS } from '../navigation/palette-store';
 import { HistorySection } from '../persistence/history-section';
 import { SearchPanel } from '../search/search-panel';
-import { useStore } from '../store';
 
 function CrashTab(): ReactNode {
   return (
@@ -30,7 +30,7 @@ const TABS: ReadonlyArray<[SidebarTab, title: string, ComponentType]> = [
   ['learn', 'Learn', LearnPanel],
 ];
 
-/** What takes the keyboard when a command shows a tab, the most useful first. */
+/** The elements to focus when a command shows a tab, in order of preference. */
 const FOCUS_TARGETS = [
   '.query-field input',
   '[role="tree"]',
@@ -49,9 +49,8 @@ function focusInside(sidebar: HTMLElement | null): void {
 }
 
 export function Sidebar(): ReactNode {
-  const tab = useStore((store) => store.sidebarTab);
-  const sidebarFocusCount = useStore((store) => store.sidebarFocusCount);
-  const showSidebarTab = useStore((store) => store.showSidebarTab);
+  const tab = useLayoutStore((state) => state.sidebarTab);
+  const sidebarFocusCount = useLayoutStore((state) => state.sidebarFocusCount);
   const sidebar = useRef<HTMLElement>(null);
   useEffect(() => {
     if (sidebarFocusCount > 0) focusInside(sidebar.current);
@@ -78,7 +77,7 @@ export function Sidebar(): ReactNode {
           <CommandButton icon={SquareChevronRight} command={SHOW_COMMANDS} />
         </div>
         {TABS.map(([id, , Panel]) => (
-          // Mounted by hand, so that a tab's content is there by the time that it is focused.
+          // `forceMount`, so that a tab's content exists by the time that it is focused.
           <Tabs.Content
             key={id}
             value={id}

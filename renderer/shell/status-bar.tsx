@@ -4,16 +4,20 @@ import type { Link } from '../../app/api/views';
 import { formatGenerated } from '../../app/base/position';
 import { plural } from '../../app/base/wording/quantities';
 import { CommandButton } from '../core/commands/command-button';
-import { SHOW_SETTINGS } from '../core/commands/commands';
-import { countBuilds } from '../core/open-builds';
+import { showSidebarTab } from '../core/layout-store';
 import { currentSpan } from '../core/selection/links';
-import { linkSelection } from '../core/selection/selection-slice';
+import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
+import { countBuilds } from '../core/workspace/open-builds';
+import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
+import { useHoverStore } from '../editors/hover/hover-store';
+import { useFilesStore } from '../files/files-store';
 import { IndexingStatus } from '../files/indexing-status';
-import { useStore } from '../store';
+import { SHOW_SETTINGS } from '../settings/settings-store';
 
-/** Any larger, and a link no longer fits on the one line. */
+/** At a larger scale a link does not fit on one line. */
 const MAX_SCALE = 1.5;
 
 function LinkStatus({ link }: { readonly link: Link }): ReactNode {
@@ -41,12 +45,13 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
 }
 
 export function StatusBar(): ReactNode {
-  const link = useStore((store) => store.hover?.latestLink ?? linkSelection(store)?.link);
-  const builds = useStore((store) => countBuilds(store.workspace));
-  const isOpening = useStore((store) => store.openingCount > 0);
-  const indexing = useStore((store) => store.indexing);
-  const textScale = useStore((store) => store.textScale);
-  const showSidebarTab = useStore((store) => store.showSidebarTab);
+  const hoveredLink = useHoverStore((state) => state.hover?.latestLink);
+  const selectedLink = useSelectionStore((state) => linkSelection(state)?.link);
+  const link = hoveredLink ?? selectedLink;
+  const builds = useWorkspaceStore((state) => countBuilds(state.workspace));
+  const isOpening = useWorkspaceStore((state) => state.openingCount > 0);
+  const indexing = useFilesStore((state) => state.indexing);
+  const textScale = useViewStore((state) => state.textScale);
   const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
   return (
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>

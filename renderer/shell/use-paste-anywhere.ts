@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
+import { submitText } from '../crash/submit-report';
 import { isDialogOpen, isTextField } from '../design/focus';
-import { useStore } from '../store';
 
 export function usePasteAnywhere(): void {
   useEffect(() => {
@@ -9,7 +9,7 @@ export function usePasteAnywhere(): void {
       if (isTextField(event.target) || isDialogOpen() || text.trim() === '') return;
       event.preventDefault();
       event.stopPropagation();
-      useStore.getState().symbolicate(text);
+      submitText(text);
     };
     window.addEventListener('paste', onPaste, true);
     return () => window.removeEventListener('paste', onPaste, true);

@@ -1,36 +1,47 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { resizePanel, useLayoutStore } from '../core/layout-store';
+import { useSelectionStore } from '../core/selection/selection-store';
+import { useViewStore } from '../core/view-store';
 import { InspectorPanel } from '../inspector/inspector-panel';
-import { type Store, useStore } from '../store';
+import { MainArea } from './main-area';
 import { Sidebar } from './sidebar';
-import { Stage } from './stage';
 
-const USUAL_WIDTH = 380;
+const DEFAULT_WIDTH = 380;
+const MIN_SIDEBAR_WIDTH = 280;
+const MIN_MAIN_HEIGHT = 120;
 /** Larger text widens the sidebar up to this share of the window. The code needs the rest. */
 const MAX_GROWN_WIDTH = 0.3;
 
 /** Of the sidebar's tabs, only Learn scales its text. */
-function sidebarScale({ sidebarTab: tab, textScale }: Store): number {
-  return tab === 'learn' ? textScale : 1;
+function sidebarScale(): number {
+  return useLayoutStore.getState().sidebarTab === 'learn' ? useViewStore.getState().textScale : 1;
 }
 
-function sidebarWidth(store: Store): number {
-  const chosen = store.panelSizes.sidebarWidth ?? USUAL_WIDTH;
-  return Math.max(chosen, Math.min(chosen * sidebarScale(store), innerWidth * MAX_GROWN_WIDTH));
+function sidebarWidth(): number {
+  const chosen = useLayoutStore.getState().panelSizes.sidebarWidth ?? DEFAULT_WIDTH;
+  return Math.max(chosen, Math.min(chosen * sidebarScale(), innerWidth * MAX_GROWN_WIDTH));
 }
 
-/** The sidebar, and beside it the stage above the inspector. */
+/** The sidebar on the left, and the main area above the bottom panel on the right. */
 export function Workbench(): ReactNode {
-  const build = useStore((store) => store.selection?.build);
-  const [firstWidth] = useState(() => sidebarWidth(useStore.getState()));
+  const build = useSelectionStore((state) => state.selection?.build);
+  const [firstWidth] = useState(() => sidebarWidth());
   const sidebar = usePanelRef();
-  useEffect(
-    () =>
-      useStore.subscribe((now, before) => {
-        if (sidebarScale(now) !== sidebarScale(before)) sidebar.current?.resize(sidebarWidth(now));
-      }),
-    [sidebar],
-  );
+  useEffect(() => {
+    let scale = sidebarScale();
+    const resizeIfScaled = (): void => {
+      if (sidebarScale() === scale) return;
+      scale = sidebarScale();
+      sidebar.current?.resize(sidebarWidth());
+    };
+    const stopLayout = useLayoutStore.subscribe(resizeIfScaled);
+    const stopView = useViewStore.subscribe(resizeIfScaled);
+    return () => {
+      stopLayout();
+      stopView();
+    };
+  }, [sidebar]);
   return (
     <Group
       className="workbench"
@@ -38,16 +49,14 @@ export function Workbench(): ReactNode {
         // The panel has its new size only once it is drawn.
         if (isUserInteraction)
           requestAnimationFrame(() =>
-            useStore
-              .getState()
-              .resizePanel({ sidebarWidth: sidebar.current?.getSize().inPixels ?? null }),
+            resizePanel({ sidebarWidth: sidebar.current?.getSize().inPixels ?? null }),
           );
       }}
     >
       <Panel
         panelRef={sidebar}
         defaultSize={firstWidth}
-        minSize={280}
+        minSize={MIN_SIDEBAR_WIDTH}
         maxSize="55%"
         groupResizeBehavior="preserve-pixel-size"
       >
@@ -57,8 +66,8 @@ export function Workbench(): ReactNode {
       <Panel>
         <main className="column">
           <Group orientation="vertical">
-            <Panel id="stage" minSize={120}>
-              <Stage />
+            <Panel id="main-area" minSize={MIN_MAIN_HEIGHT}>
+              <MainArea />
             </Panel>
             {build && <InspectorPanel build={build} />}
           </Group>

@@ -58,7 +58,7 @@ export function ToolForm({ tool, ask, onClose }: Props): ReactNode {
     </>
   );
   return (
-    // The result of a run is not to be missed, so the dialog stays until it is in.
+    // The dialog cannot be closed during a run, so that the user sees the result.
     <Dialog {...frame} onClose={() => isRunning || onClose()} actions={actions}>
       <fieldset className="tool" disabled={isRunning}>
         <ToolInputs tool={tool} rows={rows} onChange={setRows} onChoose={choose} />

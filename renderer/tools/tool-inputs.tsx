@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import type { ToolName } from '../../app/api/tool-list';
 import { Button } from '../design/button';
 import { ToolPath } from './tool-path';
-import type { Row } from './use-tool';
+import type { ToolInputRow } from './use-tool';
 
 interface Props {
   readonly tool: ToolName;
-  readonly rows: readonly Row[];
-  readonly onChange: (rows: readonly Row[]) => void;
+  readonly rows: readonly ToolInputRow[];
+  readonly onChange: (rows: readonly ToolInputRow[]) => void;
   readonly onChoose: () => void;
 }
 
 export function ToolInputs({ tool, rows, onChange, onChoose }: Props): ReactNode {
-  const numberField = (row: Row, field: 'line' | 'column', label: string): ReactNode => (
+  const numberField = (row: ToolInputRow, field: 'line' | 'column', label: string): ReactNode => (
     <label className="tool-number">
       {label}
       <input

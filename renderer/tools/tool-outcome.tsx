@@ -4,7 +4,7 @@ import type { ToolResult } from '../../app/api/tools';
 import { formatCount } from '../../app/base/wording/quantities';
 import { ToolPath } from './tool-path';
 
-const FEW = 2;
+const MAX_WITHOUT_SCROLLING = 2;
 const MAX_LISTED = 200;
 
 interface ListProps {
@@ -15,7 +15,7 @@ interface ListProps {
 
 function List({ title, items, draw }: ListProps): ReactNode {
   if (items.length === 0) return null;
-  const mayScroll = items.length > FEW;
+  const mayScroll = items.length > MAX_WITHOUT_SCROLLING;
   const more = items.length - MAX_LISTED;
   return (
     <section>

@@ -3,13 +3,16 @@ import type { ToolName } from '../../app/api/tool-list';
 import type { ChosenFile, ToolReply, ToolRequest, ToolResult } from '../../app/api/tools';
 import type { Reason, Result } from '../../app/base/failure';
 import type { Position } from '../../app/base/position';
-import { shownBuild } from '../core/open-builds';
-import { useStore } from '../store';
+import { useSelectionStore } from '../core/selection/selection-store';
+import { shownBuild } from '../core/workspace/open-builds';
+
+/** Up to nine digits, with any spaces around them. */
+const WHOLE_NUMBER = /^\s*\d{1,9}\s*$/;
 
 export type AskTool = (request: ToolRequest) => Promise<Result<ToolReply>>;
 
 /** An input, with its offset as typed. */
-export interface Row extends ChosenFile {
+export interface ToolInputRow extends ChosenFile {
   readonly line: string;
   readonly column: string;
 }
@@ -20,32 +23,35 @@ type Progress =
   | { readonly kind: 'done'; readonly result: ToolResult };
 
 interface ToolState {
-  readonly rows: readonly Row[];
+  readonly rows: readonly ToolInputRow[];
   readonly progress: Progress;
-  /** What the person must still do before the tool can run. */
+  /** What the user must still do before the tool can run. */
   readonly missing: string | null;
-  setRows(rows: readonly Row[]): void;
+  setRows(rows: readonly ToolInputRow[]): void;
   choose(): Promise<void>;
   run(inPlace: boolean): Promise<void>;
 }
 
-/** `join` takes a place, which counts from 1. The others take a distance. */
+/**
+ * `join` takes a position, which counts from 1. The other tools take an offset, which counts from
+ * 0.
+ */
 function lowestNumber(tool: ToolName): number {
   return tool === 'join' ? 1 : 0;
 }
 
-function toRow(tool: ToolName, file: ChosenFile, isFirst: boolean): Row {
+function toRow(tool: ToolName, file: ChosenFile, isFirst: boolean): ToolInputRow {
   const lowest = String(lowestNumber(tool));
   return { ...file, line: isFirst ? lowest : '', column: lowest };
 }
 
-function offsetOf(tool: ToolName, row: Row): Position {
+function offsetOf(tool: ToolName, row: ToolInputRow): Position {
   const read = (text: string): number =>
-    /^\s*\d{1,9}\s*$/.test(text) ? Number(text) - lowestNumber(tool) : -1;
+    WHOLE_NUMBER.test(text) ? Number(text) - lowestNumber(tool) : -1;
   return { line: read(row.line), column: read(row.column) };
 }
 
-function whatIsMissing(tool: ToolName, rows: readonly Row[]): string | null {
+function whatIsMissing(tool: ToolName, rows: readonly ToolInputRow[]): string | null {
   if (tool === 'join' && rows.length < 2) return 'Add at least two bundles or maps.';
   if (rows.length === 0) return 'Choose a bundle or a map.';
   const numbers = rows
@@ -58,11 +64,11 @@ function whatIsMissing(tool: ToolName, rows: readonly Row[]): string | null {
 }
 
 export function useTool(tool: ToolName, ask: AskTool): ToolState {
-  const [rows, setRows] = useState<readonly Row[]>([]);
+  const [rows, setRows] = useState<readonly ToolInputRow[]>([]);
   const [progress, setProgress] = useState<Progress>({ kind: 'editing' });
 
   useEffect(() => {
-    const build = shownBuild(useStore.getState());
+    const build = shownBuild(useSelectionStore.getState());
     if (build === null) return;
     ask({ type: 'use-build', build }).then((reply) => {
       const [file] = reply.ok && reply.value.type === 'chosen' ? reply.value.files : [];
@@ -70,7 +76,10 @@ export function useTool(tool: ToolName, ask: AskTool): ToolState {
     });
   }, [tool, ask]);
 
-  function add(files: readonly ChosenFile[], now: readonly Row[]): readonly Row[] {
+  function add(
+    files: readonly ChosenFile[],
+    now: readonly ToolInputRow[],
+  ): readonly ToolInputRow[] {
     const added = files.map((file, index) => toRow(tool, file, now.length + index === 0));
     if (tool === 'join' || now.length === 0) return [...now, ...added];
     return now.map((row) => ({ ...row, ...files[0] }));

@@ -13,7 +13,7 @@ import { folderWith, removeFolders } from '../support/folders';
 type Side = 'Original' | 'Generated';
 type Mark = 'selected' | 'hover' | 'place' | 'current';
 
-/** Mapscope as a person sees it, in the desktop window or in a browser. */
+/** Mapscope as a user sees it, in the desktop window or in a browser. */
 export class AppWindow {
   constructor(
     readonly page: Page,
@@ -206,7 +206,7 @@ export const test = base.extend<Fixtures>({
       await app.page.getByRole('tab', { name: 'Crash' }).waitFor();
       return { app, kill };
     });
-    // A page that is still loading a grammar fails to once its server has stopped.
+    // Stopping the server makes any grammar that the page is still loading fail.
     const errorsOfTest = [...errors];
     for (const stop of stops) await stop();
     removeFolders();

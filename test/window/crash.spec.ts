@@ -60,12 +60,14 @@ test('choosing a frame by key or mouse moves both editors', async ({ launch }) =
   await expect(app.pane('Original')).toContainText('src/cart/cart.ts');
 });
 
-test('a partner in another file is named on hover, and opened by a click', async ({ launch }) => {
+test('a counterpart in another file is named on hover, and opened by a click', async ({
+  launch,
+}) => {
   const app = await launch(SAMPLE_BUILD);
   await app.paste(SAMPLE_CRASH);
   await app.expectMarked('Original', 'selected', /^cents/);
   await app.hover('Generated', 'toFixed');
-  await expect(app.page.locator('.signpost')).toContainText('receipt.ts:4:28');
+  await expect(app.page.locator('.offscreen-label')).toContainText('receipt.ts:4:28');
   await app.click('Generated', 'toFixed');
   await app.expectMarked('Original', 'selected', 'toFixed(');
 

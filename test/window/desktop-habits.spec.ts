@@ -25,7 +25,7 @@ function stateOf({ electron }: AppWindow) {
   });
 }
 
-/** Starts the app again as the same person, and gives its exit status. */
+/** Starts the app again as the same user, and gives its exit status. */
 async function launchAgain({ electron }: AppWindow, cwd: string, ...paths: string[]) {
   const profile = await electron.evaluate(({ app }) => app.getPath('userData'));
   const [program, ...args] = JSON.parse(process.env.MAPSCOPE_ELECTRON_COMMAND);
@@ -49,7 +49,7 @@ test("the menus run the page's commands, and the window follows the system's the
   const tint = app.button('Toggle tint').first();
   await choose(app, 'View', 'Toggle Tint');
   await expect(tint).toHaveAttribute('aria-pressed', 'false');
-  // Unlike Playwright's keys, these go on to the menu if the page leaves them.
+  // Unlike Playwright's keys, these reach the menu if the page does not handle them.
   await electron.evaluate(({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     webContents.sendInputEvent({ type: 'keyDown', keyCode: 'T', modifiers: ['alt'] });

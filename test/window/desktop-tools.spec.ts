@@ -13,7 +13,7 @@ async function openTool({ electron, page }: AppWindow, tool: string) {
   return page.getByRole('dialog');
 }
 
-/** What the person will answer in the system's dialogs. */
+/** What the user will answer in the system's dialogs. */
 function answer({ electron }: AppWindow, paths: string[], agrees = true) {
   return electron?.evaluate(
     ({ dialog }, { paths, agrees }) => {

@@ -5,7 +5,7 @@ import { INLINED_CALL, mapOf, minify } from '../support/maps';
 import { SAMPLE_BUILD } from '../support/sample';
 import { type AppWindow, test } from './app-window';
 
-/** How the first stretch of text with some code in it is drawn. */
+/** The style of the first text element that contains some code. */
 function styleOf(app: AppWindow, side: 'Original' | 'Generated', code: string, property: string) {
   return app
     .pane(side)
@@ -24,7 +24,7 @@ test('partners share a tint, and a hover connects them and says what they are', 
   await expect.poll(() => tint('Generated', 'reduce')).not.toBe(CLEAR);
   await expect.poll(() => tint('Original', 'reduce')).toBe(await tint('Generated', 'reduce'));
   expect(await tint('Original', 'price')).not.toBe(await tint('Original', 'reduce'));
-  await expect(app.pane('Original').locator('.piece-dropped').first()).toHaveText('import');
+  await expect(app.pane('Original').locator('.segment-dropped').first()).toHaveText('import');
 
   await app.hover('Generated', 'd(n))');
   await app.expectMarked('Original', 'hover', 'bulkRate(');
@@ -35,7 +35,7 @@ test('partners share a tint, and a hover connects them and says what they are', 
   await app.review('hover');
 
   await app.hover('Generated', 'constructor');
-  await expect(app.page.locator('.signpost')).toHaveText('cart.ts:7:3 in another file');
+  await expect(app.page.locator('.offscreen-label')).toHaveText('cart.ts:7:3 in another file');
   await app.click('Generated', 'constructor');
   await app.expectMarked('Original', 'selected', /^constructor/);
   await app.page.mouse.move(100, 400);
@@ -98,7 +98,7 @@ test('an original shows all of its places, beside null and range mappings', asyn
     .poll(() => styleOf(app, 'Original', 'verbatim', 'border-bottom-style'))
     .toBe('dotted');
   await app.hover('Original', 'second');
-  await expect(app.page.locator('.signpost')).toHaveText('202:1 below');
+  await expect(app.page.locator('.offscreen-label')).toHaveText('202:1 below');
   await app.review('null-and-range');
 
   await app.click('Original', '7;');

@@ -263,7 +263,7 @@ test('a paste into the playground is code, and not a crash', async ({ launch }) 
   await expect(app.pane('Generated')).toContainText('pasted=5');
 });
 
-test('Learn gives the editors back, and scales for a projector', async ({ launch }) => {
+test('Learn restores the editors, and scales for a projector', async ({ launch }) => {
   const folder = folderWith({ 'shop.min.js': SAMPLE_BUNDLE, 'shop.min.js.map': SAMPLE_MAP });
   const app = await launch(folder);
   const learn = learnIn(app);

@@ -3,7 +3,7 @@ import { folderWith } from '../support/folders';
 import { mapOf } from '../support/maps';
 import { test } from './app-window';
 
-/** Each piece of a stranger's text is an element, if anything takes it for HTML. */
+/** Text from untrusted files. Each string creates an element if it is ever treated as HTML. */
 const tag = (what: string) => `<x-markup>${what}`;
 const MAP = mapOf(
   [

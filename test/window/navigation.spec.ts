@@ -147,7 +147,7 @@ test('search finds code in every source, and back returns to the crash frame', a
   await keyboard.press('End');
   await expect(app.status).toContainText('receipt.ts:10:30');
 
-  // The count of the search before must not pass for the answer to this one.
+  // The previous search's count must not be mistaken for this one's.
   await outcome.evaluate((status) => {
     const said = new MutationObserver(() => {
       status.dataset.said += ` ${status.firstChild?.textContent}`;

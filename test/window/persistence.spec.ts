@@ -133,7 +133,7 @@ test('posted reports appear live, and history can be cleared and turned off', as
     await post(OTHER_CRASH);
     await app.paste(OTHER_CRASH);
     await expect(app.frames).toHaveText([/other\.js/]);
-    // Changes are written in order, so those before this one are through once it is there.
+    // Changes are written in order, so once this one is saved, the earlier ones are too.
     await app.page.keyboard.press('Alt+T');
     await expect.poll(() => stored(home, 'layout.json').tint).toBe(false);
     expect(historyFiles(home)).toEqual([]);

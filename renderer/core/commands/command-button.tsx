@@ -1,8 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../design/button';
-import { useStore } from '../../store';
-import { type Command, isAvailable, shortcutOf } from './command';
+import { type Command, shortcutOf } from './command';
+import { useIsAvailable } from './use-is-available';
 
 interface Props {
   readonly icon: LucideIcon;
@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function CommandButton({ icon, command, isPressed }: Props): ReactNode {
-  const isEnabled = useStore((store) => isAvailable(command, store));
+  const isEnabled = useIsAvailable(command);
   return (
     <Button
       icon={icon}
@@ -20,7 +20,7 @@ export function CommandButton({ icon, command, isPressed }: Props): ReactNode {
       look="icon"
       isPressed={isPressed}
       disabled={!isEnabled}
-      onClick={() => command.run(useStore.getState())}
+      onClick={() => command.run()}
     />
   );
 }

@@ -1,23 +1,22 @@
 import { type KeyedCommand, keyOf } from '../../../app/api/menu-commands';
-import type { Store } from '../../store';
 import { type Chord, formatChord } from './keys';
 import { IS_MAC } from './platform';
 
 export interface Command {
   readonly title: string;
-  /** The first is the one that is shown. */
+  /** Its shortcuts. Tooltips and the palette show the first. */
   readonly keys: readonly Chord[];
-  readonly run: (store: Store) => unknown;
-  /** Absent where it always is. */
-  readonly isAvailable?: (store: Store) => boolean;
+  readonly run: () => unknown;
+  /** Omit it for a command that is always available. */
+  readonly isAvailable?: () => boolean;
 }
 
 export function menuKey(command: KeyedCommand): Chord {
   return keyOf(command, IS_MAC);
 }
 
-export function isAvailable(command: Command, store: Store): boolean {
-  return command.isAvailable?.(store) ?? true;
+export function isAvailable(command: Command): boolean {
+  return command.isAvailable?.() ?? true;
 }
 
 export function shortcutOf({ keys: [first] }: Command): string | undefined {

@@ -17,9 +17,12 @@ const KEYS_BY_CODE: Readonly<Record<string, string>> = {
   Minus: '-',
 };
 const ARROWS: Readonly<Record<string, string>> = { ArrowLeft: '←', ArrowRight: '→' };
-const MAC_SIGNS = { Alt: '⌥', Shift: '⇧', Mod: '⌘' };
+const MAC_SYMBOLS = { Alt: '⌥', Shift: '⇧', Mod: '⌘' };
 
-/** Letters follow the layout. Where a layout or ⌥ types something else, the key's place counts. */
+/**
+ * The names that a key press can match. A Latin letter matches only itself. Any other character, as
+ * typed by a Cyrillic layout or with ⌥, also matches the physical key.
+ */
 function namesOf({ key, code }: KeyPress): string[] {
   if (/^[a-z]$/i.test(key)) return [key.toUpperCase()];
   return [key, KEYS_BY_CODE[code] ?? code.replace(/^(?:Key|Digit)/, '')];
@@ -40,6 +43,6 @@ export function isChord(press: KeyPress, chord: Chord, isMac: boolean): boolean 
 export function formatChord(chord: Chord, isMac: boolean): string {
   const parts = chord.split('+').map((part) => ARROWS[part] ?? part);
   if (!isMac) return parts.join('+').replace('Mod', 'Ctrl');
-  const signs = Object.entries(MAC_SIGNS).filter(([name]) => parts.includes(name));
+  const signs = Object.entries(MAC_SYMBOLS).filter(([name]) => parts.includes(name));
   return signs.map(([, sign]) => sign).join('') + parts.at(-1);
 }

@@ -1,46 +1,43 @@
 import type { Link } from '../../../app/api/views';
 import { START } from '../../../app/base/position';
-import type { Store } from '../../store';
+import { useViewStore } from '../view-store';
 import { currentSpan } from './links';
-import type { Pane, Side } from './panes-slice';
+import { paneOn, paneWith } from './panes';
+import type { Pane, Panes, Side } from './selection-store';
 
-/** A link with no partner leaves the other editor where it is. */
-function partnerless({ panes, paneWith }: Store, side: Side, build: string): Promise<Pane> | null {
-  const pane = panes[side];
+/**
+ * For a link with no code on this side: keeps the editor's file and position, if it shows this
+ * build.
+ */
+function keepCurrentPane(side: Side, build: string): Promise<Pane> | null {
+  const pane = paneOn(side);
   if (pane?.build !== build) return null;
   return paneWith(side, pane, pane.content.ok ? pane.content.value.centre : START);
 }
 
-function originalPane(
-  store: Store,
-  build: string,
-  { original }: Link,
-  isPicked: boolean,
-): Promise<Pane> | null {
+function originalPane(build: string, { original }: Link, isPicked: boolean): Promise<Pane> | null {
   if (original)
-    return store.paneWith('original', { build, source: original.source.key }, original.position);
-  // Beside a frame with no source, the code of the frame before would mislead.
-  return isPicked || store.editorDraft?.build === build
-    ? partnerless(store, 'original', build)
+    return paneWith('original', { build, source: original.source.key }, original.position);
+  // For a frame with no source, empty the editor: the previous frame's code would be misleading.
+  return isPicked || useViewStore.getState().editableSource?.build === build
+    ? keepCurrentPane('original', build)
     : null;
 }
 
-function generatedPane(store: Store, build: string, link: Link): Promise<Pane> {
+function generatedPane(build: string, link: Link): Promise<Pane> {
   const span = currentSpan(link);
-  const kept = span ? null : partnerless(store, 'generated', build);
-  return kept ?? store.paneWith('generated', { build, source: null }, span?.start ?? START);
+  const kept = span ? null : keepCurrentPane('generated', build);
+  return kept ?? paneWith('generated', { build, source: null }, span?.start ?? START);
 }
 
-/** What the two editors must hold to show a link. `isPicked` says that it was chosen in one. */
-export async function linkedPanes(
-  store: Store,
-  build: string,
-  link: Link,
-  isPicked: boolean,
-): Promise<Store['panes']> {
+/**
+ * Loads the text that the editors need to show a link. `isPicked` means that it was selected in an
+ * editor.
+ */
+export async function linkedPanes(build: string, link: Link, isPicked: boolean): Promise<Panes> {
   const [original, generated] = await Promise.all([
-    originalPane(store, build, link, isPicked),
-    generatedPane(store, build, link),
+    originalPane(build, link, isPicked),
+    generatedPane(build, link),
   ]);
   return { original, generated };
 }

@@ -8,19 +8,22 @@ import {
   type Span,
 } from '../../../app/base/position';
 import { host } from '../../host';
-import type { PaneFile } from './panes-slice';
+import type { PaneFile } from './selection-store';
 
 export function linkAt({ build, source }: PaneFile, position: Position): Promise<Result<Link>> {
   if (source === null) return host.call('linkFromGenerated', { build, position });
   return host.call('linkFromOriginal', { build, source, position });
 }
 
-/** The generated span that a link is about, of all that its original became. */
+/** The selected span, among all the generated spans of the link's original position. */
 export function currentSpan(link: Link): Span | undefined {
   return link.generatedSpans[link.place];
 }
 
-/** The caller of an inlined function shares its generated position, but not its original. */
+/**
+ * Combines a link with a frame's answer. Their original positions can differ, because an inlined
+ * function and its caller share one generated position.
+ */
 export async function withAnswer(build: string, link: Link, answer: Answer): Promise<Link> {
   const { original } = answer;
   const alone = {

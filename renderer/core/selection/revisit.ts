@@ -3,15 +3,18 @@ import type { Answer, Frame } from '../../../app/api/report';
 import type { Reason } from '../../../app/base/failure';
 import type { Position } from '../../../app/base/position';
 import { host } from '../../host';
-import type { Store } from '../../store';
+import { notify } from '../notice-store';
+import { useReportStore } from '../report-store';
+import { useWorkspaceStore } from '../workspace/workspace-store';
 import { framesOf } from './frames-of';
 import { linkAt } from './links';
-import { generatedOf, selectLink } from './select-answer';
-import type { Visit } from './visits';
+import { selectGenerated, startSelecting } from './select';
+import { generatedPositionOf, selectFrame, selectLink } from './select-answer';
+import type { HistoryEntry } from './selection-history';
 
-/** The report may have been answered again since, which makes new frames. */
-function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined {
-  const frames = framesOf(report);
+/** Finds the entry's frame in the current report. Symbolicating again creates new frame objects. */
+function currentFrameOf({ frame, build }: HistoryEntry): Frame | undefined {
+  const frames = framesOf(useReportStore.getState().report);
   if (!frame || frames.includes(frame)) return frame ?? undefined;
   return frames.find(
     ({ raw, label, generated }) =>
@@ -19,42 +22,43 @@ function frameNow({ report }: Store, { frame, build }: Visit): Frame | undefined
   );
 }
 
-/** The files have changed, so the position is looked up again. The doubt about it still stands. */
-async function selectInDoubt(store: Store, { build, link }: Visit, at: Position): Promise<void> {
-  const request = store.startSelecting();
+/** Looks the position up again after the files changed, and keeps its `approximate` verdict. */
+async function reselectApproximate({ build, link }: HistoryEntry, at: Position): Promise<void> {
+  const request = startSelecting();
   const now = await linkAt({ build, source: null }, at);
   const original = now.ok ? now.value.original : null;
   const answer: Answer = { original, match: link.match, reasons: link.reasons };
-  if (request.isCurrent()) await store.selectGenerated(build, at, original ? answer : undefined);
+  if (request.isCurrent()) await selectGenerated(build, at, original ? answer : undefined);
 }
 
-async function selectMoved(store: Store, { build, link }: Visit): Promise<void> {
-  const request = store.startSelecting();
+async function selectRelocated({ build, link }: HistoryEntry): Promise<void> {
+  const request = startSelecting();
   const found = await host.call('relocate', {
     build,
     original: link.original && {
       name: link.original.source.name,
       position: link.original.position,
     },
-    generated: generatedOf(link) ?? null,
+    generated: generatedPositionOf(link) ?? null,
   });
   if (!request.isCurrent()) return;
-  if (found.ok && found.value) return selectLink(store, found.value.build, found.value.link);
+  if (found.ok && found.value) return selectLink(found.value.build, found.value.link);
   const gone: Reason = {
     code: 'unknown-source',
-    text: 'That place is no longer part of its build.',
+    text: 'That position no longer exists in its build.',
   };
-  store.notify(found.ok ? gone : found.error);
+  notify(found.ok ? gone : found.error);
 }
 
-/** Selects a visit's place again, with the verdict that it had. */
-export function revisit(store: Store, visit: Visit): Promise<void> {
-  const frame = frameNow(store, visit);
-  if (frame) return store.selectFrame(frame);
-  const { build, link, revision } = visit;
-  // An example in memory can be built again at any time, unannounced.
-  const isFresh = revision === store.workspaceRevision && inMemoryFolderOf(build) === null;
-  if (isFresh) return selectLink(store, build, link);
-  const doubted = link.match === 'approximate' && generatedOf(link);
-  return doubted ? selectInDoubt(store, visit, doubted) : selectMoved(store, visit);
+/** Selects a history entry again, with the verdict that it had. */
+export function revisit(entry: HistoryEntry): Promise<void> {
+  const frame = currentFrameOf(entry);
+  if (frame) return selectFrame(frame);
+  const { build, link, revision } = entry;
+  // An in-memory example can be replaced without a change of the workspace's revision.
+  const isFresh =
+    revision === useWorkspaceStore.getState().workspaceRevision && inMemoryFolderOf(build) === null;
+  if (isFresh) return selectLink(build, link);
+  const doubted = link.match === 'approximate' && generatedPositionOf(link);
+  return doubted ? reselectApproximate(entry, doubted) : selectRelocated(entry);
 }

@@ -10,7 +10,8 @@ import {
 } from '../../../app/base/position';
 import { lastWhere } from '../../../app/base/support/search';
 
-// An editor holds an excerpt's rows as its lines. These convert to and from the file's positions.
+// Each row of an excerpt is one line in the editor. These functions convert between positions in
+// the editor and positions in the file.
 
 type Rows = Pick<Excerpt, 'rows' | 'addressing'>;
 
@@ -33,7 +34,10 @@ export function rowLabel({ addressing }: Rows, row: Row): string {
   return startsLine ? String(toPrinted(row).line) : formatGenerated(row, addressing);
 }
 
-/** A `start` goes with the character after it, and an `end` with the one before. */
+/**
+ * Converts a file position to an editor position. Where the layout adds a space or a line break, a
+ * `start` is placed after it and an `end` before it.
+ */
 export function toEditor(
   excerpt: Rows,
   position: Position,
@@ -52,7 +56,10 @@ export function toEditor(
   return toPrinted({ line: index, column });
 }
 
-/** Space that the layout added stands for the character before it, or at a row's start the one after. */
+/**
+ * Converts an editor position to a file position. A space added by the layout counts as the
+ * character before it, and an indent as the row's first character.
+ */
 export function fromEditor(excerpt: Rows, printed: PrintedPosition): Position | null {
   const { line, column } = fromPrinted(printed);
   const row = excerpt.rows[line];
@@ -75,7 +82,7 @@ export function hasLater({ extent }: Excerpt): boolean {
   return extent.to < extent.length;
 }
 
-/** Whether loading the text around `position` would show nothing new there. */
+/** Whether the excerpt contains `position`, or already reaches the end of the file on that side. */
 export function covers(excerpt: Excerpt, position: Position): boolean {
   const isAfterStart =
     !hasEarlier(excerpt) || comparePositions(excerpt.rows[0] ?? START, position) <= 0;

@@ -1,27 +1,41 @@
 import type { Answer, Frame } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
-import type { Store } from '../../store';
+import { useReportStore } from '../report-store';
 import { currentSpan } from './links';
+import { selectGenerated, selectNoCode, selectOriginal } from './select';
 
-// Selecting what was answered before. The answer keeps its verdict, which knows more than the map.
+// These functions select a frame or a link that was looked up earlier. They keep its verdict, which
+// can hold doubts that a plain lookup in the map would not find.
 
 function answerOf({ original, match, reasons }: Answer): Answer {
   return { original, match, reasons };
 }
 
-export function generatedOf(link: Link): Position | undefined {
+export function generatedPositionOf(link: Link): Position | undefined {
   return link.stages[0]?.position ?? currentSpan(link)?.start;
 }
 
-export async function selectPlaceOfFrame(store: Store, frame: Frame): Promise<void> {
+export async function selectFramePosition(frame: Frame): Promise<void> {
   const { generated } = frame;
-  if (generated) await store.selectGenerated(generated.build, generated.position, answerOf(frame));
+  if (generated) await selectGenerated(generated.build, generated.position, answerOf(frame));
 }
 
-export async function selectLink(store: Store, build: string, link: Link): Promise<void> {
+export async function selectLink(build: string, link: Link): Promise<void> {
   const { original } = link;
-  const generated = generatedOf(link);
-  if (generated) await store.selectGenerated(build, generated, answerOf(link));
-  else if (original) await store.selectOriginal(build, original.source.key, original.position);
+  const generated = generatedPositionOf(link);
+  if (generated) await selectGenerated(build, generated, answerOf(link));
+  else if (original) await selectOriginal(build, original.source.key, original.position);
+}
+
+/** Selects a frame of the report on screen. For a frame with no code, shows the reason instead. */
+export async function selectFrame(frame: Frame): Promise<void> {
+  useReportStore.setState({ selectedFrame: frame });
+  const { generated, match, reasons, raw } = frame;
+  if (generated) return selectFramePosition(frame);
+  const needsFiles = match === 'unresolved';
+  const title = needsFiles
+    ? 'This frame needs its source map'
+    : `${raw.function ?? 'This frame'} has no source`;
+  selectNoCode({ title, reasons, needsFiles });
 }

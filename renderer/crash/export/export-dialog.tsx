@@ -2,11 +2,11 @@ import { Check, Copy, Download } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Request } from '../../../app/api/engine-api';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../app/api/export';
+import { orNotify } from '../../core/notice-store';
 import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
-import { useStore } from '../../store';
 import { useCopy } from './use-copy';
 import './export-dialog.css';
 
@@ -28,7 +28,6 @@ const MAX_PREVIEW_LENGTH = 20_000;
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
-  const orNotify = useStore((store) => store.orNotify);
   const [format, setFormat] = useState<ExportFormat>('markdown');
   const [withSnippets, setWithSnippets] = useState(false);
   const [isCopied, copy] = useCopy();

@@ -1,12 +1,11 @@
 import { useEffect, useState } from 'react';
+import { orNotify } from '../../core/notice-store';
 import { host } from '../../host';
-import { useStore } from '../../store';
 
 const COPIED_MILLISECONDS = 2000;
 
 /** Whether something was copied a moment ago, and the function that copies. */
 export function useCopy(): [isCopied: boolean, copy: (text: string) => Promise<void>] {
-  const orNotify = useStore((store) => store.orNotify);
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     const timer = isCopied ? setTimeout(() => setCopied(false), COPIED_MILLISECONDS) : undefined;

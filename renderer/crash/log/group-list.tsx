@@ -8,23 +8,23 @@ import {
   describeMessages,
 } from '../../../app/api/present/group-text';
 import { formatCount, plural } from '../../../app/base/wording/quantities';
-import { offerFocus } from '../../design/focus';
+import { focusUnlessBusy } from '../../design/focus';
 import { indexAfterKey } from '../../design/list-keys';
 import { Verdict } from '../../design/verdict';
-import { useStore } from '../../store';
+import { selectGroup } from './group-log';
+import { useLogStore } from './log-store';
 
 const ROW_HEIGHT = 92;
 
 interface RowProps {
   readonly group: Group;
   readonly top: number;
-  /** Its count against the largest. */
+  /** Its count as a fraction of the largest group's. */
   readonly share: number;
 }
 
 function GroupRow({ group, top, share }: RowProps): ReactNode {
-  const isSelected = useStore((store) => store.selectedGroup?.id === group.id);
-  const selectGroup = useStore((store) => store.selectGroup);
+  const isSelected = useLogStore((state) => state.selectedGroup?.id === group.id);
   const { count, message, label, place, match, builds, messages } = group;
   return (
     <button
@@ -70,10 +70,9 @@ function GroupRow({ group, top, share }: RowProps): ReactNode {
 
 /** The arrow keys show each group's place in the editors, and Enter opens it. */
 export function GroupList({ groups }: { readonly groups: readonly Group[] }): ReactNode {
-  const selected = useStore(({ selectedGroup: group }) =>
+  const selected = useLogStore(({ selectedGroup: group }) =>
     groups.findIndex(({ id }) => id === group?.id),
   );
-  const selectGroup = useStore((store) => store.selectGroup);
   const viewport = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count: groups.length,
@@ -86,7 +85,7 @@ export function GroupList({ groups }: { readonly groups: readonly Group[] }): Re
     if (selected !== -1) list.scrollToIndex(selected);
   }, [list, selected]);
 
-  useEffect(() => offerFocus(viewport.current), []);
+  useEffect(() => focusUnlessBusy(viewport.current), []);
 
   function onKeyDown(event: KeyboardEvent): void {
     const opens = event.key === 'Enter' || event.key === 'ArrowRight';

@@ -4,9 +4,10 @@ import type { Group } from '../../../app/api/groups';
 import { countCrashes, describeLog, describeMessages } from '../../../app/api/present/group-text';
 import { formatCount } from '../../../app/base/wording/quantities';
 import { Button } from '../../design/button';
-import { useStore } from '../../store';
+import { useCrashStore } from '../crash-store';
 import { GroupList } from './group-list';
-import type { Log } from './log-slice';
+import { stopReading } from './group-log';
+import { closeGroup, type Log } from './log-store';
 import './log.css';
 
 export function LogView({
@@ -14,8 +15,7 @@ export function LogView({
 }: {
   readonly log: Log;
 }): ReactNode {
-  const name = useStore((store) => store.submittedReport?.name);
-  const stop = useStore((store) => store.stopReading);
+  const name = useCrashStore((state) => state.submittedReport?.name);
   return (
     <>
       <div className="log-head">
@@ -27,7 +27,7 @@ export function LogView({
         {isReading && (
           <div className="log-progress">
             <progress aria-label="Reading the log" value={fraction} />
-            <Button icon={Square} label="Stop" onClick={stop} />
+            <Button icon={Square} label="Stop" onClick={stopReading} />
           </div>
         )}
       </div>
@@ -40,13 +40,12 @@ export function LogView({
   );
 }
 
-/** Stands above the frames of a group's example. */
+/** The header above the frames of a group's example. */
 export function GroupHead({ group }: { readonly group: Group }): ReactNode {
-  const close = useStore((store) => store.closeGroup);
   return (
     <div className="log-head">
       <div className="log-progress">
-        <Button icon={ArrowLeft} label="All groups" onClick={close} />
+        <Button icon={ArrowLeft} label="All groups" onClick={closeGroup} />
         <span className="spacer" />
         <strong>{countCrashes(group.count)}</strong>
       </div>
@@ -56,7 +55,7 @@ export function GroupHead({ group }: { readonly group: Group }): ReactNode {
         </p>
       ))}
       {group.builds.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which takes the focus to do by key
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it must be focusable to scroll by keyboard
         <ul className="group-seen" aria-label="Seen in" tabIndex={0}>
           {group.builds.map(({ name, debugId, count }) => (
             <li key={name} title={debugId ?? undefined}>

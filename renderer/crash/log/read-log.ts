@@ -4,7 +4,10 @@ import { Failure, type Reason, unwrap } from '../../../app/base/failure';
 import { decodeLog } from '../../../app/reports/decode-report';
 import { host } from '../../host';
 
-const PIECE_BYTES = 256 * 1024;
+/** After a summary, read for at least this many times as long as the summary took. */
+const READING_TO_SUMMARY_RATIO = 5;
+
+const CHUNK_BYTES = 256 * 1024;
 const SUMMARY_EVERY_MILLISECONDS = 500;
 
 export interface LogProgress {
@@ -14,30 +17,30 @@ export interface LogProgress {
   readonly fraction: number;
 }
 
-async function* piecesOf(file: Blob, onRead: (bytes: number) => void): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += PIECE_BYTES) {
-    const piece = await file
-      .slice(at, at + PIECE_BYTES)
+async function* chunksOf(file: Blob, onRead: (bytes: number) => void): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < file.size; at += CHUNK_BYTES) {
+    const chunk = await file
+      .slice(at, at + CHUNK_BYTES)
       .arrayBuffer()
       .catch(() => null);
-    if (!piece)
+    if (!chunk)
       throw new Failure(
         'unreadable',
         'The log has changed or gone since it was opened. Open it again.',
       );
-    yield new Uint8Array(piece);
-    onRead(piece.byteLength);
+    yield new Uint8Array(chunk);
+    onRead(chunk.byteLength);
   }
 }
 
 /**
- * Feeds some files to the engine as one log, and gives its groups now and then on the way. The window
- * never holds more than a piece. It ends early, with the groups so far, once `goesOn` says so.
+ * Streams files to the engine as one log, a chunk at a time, and yields the groups found so far at
+ * intervals. Stops early once `shouldContinue` returns false.
  */
 export async function* readLog(
   files: readonly Blob[],
   request: Request<'startLog'>,
-  goesOn: () => boolean,
+  shouldContinue: () => boolean,
   warn: (warning: Reason) => void,
 ): AsyncGenerator<LogProgress> {
   const log = unwrap(await host.call('startLog', request));
@@ -51,18 +54,19 @@ export async function* readLog(
 
   let nextSummary = performance.now() + SUMMARY_EVERY_MILLISECONDS;
   for (const file of files) {
-    const pieces = piecesOf(file, (bytes) => {
+    const chunks = chunksOf(file, (bytes) => {
       read += bytes;
     });
-    for await (const text of decodeLog(pieces, warn)) {
-      if (!goesOn()) break;
+    for await (const text of decodeLog(chunks, warn)) {
+      if (!shouldContinue()) break;
       unwrap(await host.call('feedLog', { log, text, endsFile: false }));
       const now = performance.now();
       if (now < nextSummary) continue;
       yield await progress();
-      // With very many groups a summary is slow, and must not crowd out the reading.
-      nextSummary =
-        performance.now() + Math.max(SUMMARY_EVERY_MILLISECONDS, 5 * (performance.now() - now));
+      // A summary of very many groups is slow, so make fewer of them and leave time for reading.
+      const summaryTime = performance.now() - now;
+      const wait = Math.max(SUMMARY_EVERY_MILLISECONDS, READING_TO_SUMMARY_RATIO * summaryTime);
+      nextSummary = performance.now() + wait;
     }
     unwrap(await host.call('feedLog', { log, text: '', endsFile: true }));
   }

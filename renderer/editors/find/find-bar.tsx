@@ -2,12 +2,12 @@ import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Findings } from '../../../app/api/code';
 import { formatCount } from '../../../app/base/wording/quantities';
-import type { Pane, Side } from '../../core/selection/panes-slice';
+import type { Pane, Side } from '../../core/selection/selection-store';
 import { Button } from '../../design/button';
 import { QueryField } from '../../design/query-field';
-import { useStore } from '../../store';
 import type { CodeView } from '../monaco/code-view';
-import { useFinding } from './use-finding';
+import { openFind, useFindStore } from './find-store';
+import { useFind } from './use-find';
 import './find-bar.css';
 
 interface Props {
@@ -16,28 +16,27 @@ interface Props {
   readonly pane: Pane;
 }
 
-function tally({ index, count, isCapped }: Findings): string {
+function describeCount({ index, count, isCapped }: Findings): string {
   if (count === 0) return 'No matches';
   return `${formatCount(index + 1)} of ${formatCount(count)}${isCapped ? '+' : ''}`;
 }
 
-/** Finds text in the whole of an editor's file, not only the part that it holds. */
+/** Searches the editor's whole file, including the parts that are not loaded. */
 export function FindBar({ side, view, pane }: Props): ReactNode {
-  const request = useStore((store) => store.findRequest);
-  const find = useStore((store) => store.openFind);
-  const { query, setQuery, findings, step } = useFinding(view, side, pane);
+  const request = useFindStore((state) => state.findRequest);
+  const { query, setQuery, findings, step } = useFind(view, side, pane);
   const field = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
     if (!request) return;
-    const text = view.markedText();
+    const text = view.selectedText();
     if (text !== '') setQuery((before) => ({ ...before, text }));
     field.current?.focus();
     field.current?.select();
   }, [request, view, setQuery]);
 
   function close(): void {
-    find(null);
+    openFind(null);
     view.focus();
   }
 
@@ -68,7 +67,7 @@ export function FindBar({ side, view, pane }: Props): ReactNode {
         onChange={setQuery}
         onKeyDown={onKeyDown}
       />
-      <output className="find-tally quiet">{findings?.ok && tally(findings.value)}</output>
+      <output className="find-count quiet">{findings?.ok && describeCount(findings.value)}</output>
       <Button
         icon={ArrowUp}
         label="Previous match"
@@ -87,7 +86,7 @@ export function FindBar({ side, view, pane }: Props): ReactNode {
       />
       <Button icon={X} label="Close find" shortcut="Esc" look="icon" onClick={close} />
       {findings?.ok === false && (
-        <p className="find-complaint" role="alert">
+        <p className="find-error" role="alert">
           {findings.error.text}
         </p>
       )}

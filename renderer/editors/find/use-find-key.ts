@@ -1,15 +1,16 @@
 import { isChord } from '../../core/commands/keys';
 import { IS_MAC } from '../../core/commands/platform';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { useWindowKeys } from '../../design/use-window-keys';
-import { useStore } from '../../store';
+import { openFind } from './find-store';
 
 /** Opens the find bar of the editor that has the focus, or else of the first that holds a file. */
 export function useFindKey(): void {
   useWindowKeys((event) => {
     if (!isChord(event, 'Mod+F', IS_MAC)) return;
     event.preventDefault();
-    const { panes, openFind: find } = useStore.getState();
+    const { panes } = useSelectionStore.getState();
     const isInGenerated = document.activeElement?.closest('[data-side="generated"]');
-    find(isInGenerated || !panes.original?.content.ok ? 'generated' : 'original');
+    openFind(isInGenerated || !panes.original?.content.ok ? 'generated' : 'original');
   });
 }

@@ -7,7 +7,7 @@ interface Props {
   readonly to: readonly Box[];
 }
 
-/** It joins the lower corners of two boxes, and so starts and ends between lines of text. */
+/** An SVG path between the bottom corners of two boxes, so that its ends do not cover text. */
 function curve(from: Box, to: Box): string {
   const [left, right] = from.left < to.left ? [from, to] : [to, from];
   const middle = (left.right + right.left) / 2;

@@ -11,16 +11,20 @@ interface Props {
   readonly beside: Box;
 }
 
-/** The card waits for the mouse to rest, since it covers code, and naming a function parses a file. */
-const REST_MILLISECONDS = 450;
+/**
+ * The card waits until the mouse is still, because it covers code and finding the function's name
+ * parses a file.
+ */
+const SHOW_DELAY_MILLISECONDS = 450;
 const MAX_BINDINGS = 6;
-const WIDEST = 340;
+const MAX_WIDTH = 340;
 const GAP = 8;
+const MIN_SPACE_ABOVE = 200;
 
 function placeBeside({ left, top, bottom }: Box): CSSProperties {
-  const across = { left: Math.min(left, innerWidth - WIDEST - GAP), maxWidth: WIDEST };
-  // Above where there is room, since the connector leaves from below.
-  return top > 200
+  const across = { left: Math.min(left, innerWidth - MAX_WIDTH - GAP), maxWidth: MAX_WIDTH };
+  // Prefer the space above, because the connector starts at the bottom of the box.
+  return top > MIN_SPACE_ABOVE
     ? { ...across, bottom: innerHeight - top + GAP }
     : { ...across, top: bottom + GAP };
 }
@@ -41,10 +45,10 @@ function Card({ link, beside }: Props): ReactNode {
         <Verdict match={match} />
       </div>
       <dl>
-        {original?.name && <Fact term="Name" text={original.name} />}
-        {enclosing && <Fact term="Function" text={enclosing} />}
+        {original?.name && <Detail term="Name" text={original.name} />}
+        {enclosing && <Detail term="Function" text={enclosing} />}
         {bindings.slice(0, MAX_BINDINGS).map(({ name, expression }, index) => (
-          <Fact
+          <Detail
             key={name}
             term={index === 0 ? 'Variables' : ''}
             text={`${name} → ${expression ?? '(unavailable)'}`}
@@ -59,7 +63,7 @@ function Card({ link, beside }: Props): ReactNode {
   );
 }
 
-function Fact({ term, text }: { readonly term: string; readonly text: string }): ReactNode {
+function Detail({ term, text }: { readonly term: string; readonly text: string }): ReactNode {
   return (
     <>
       <dt className="quiet">{term}</dt>
@@ -69,10 +73,10 @@ function Fact({ term, text }: { readonly term: string; readonly text: string }):
 }
 
 export function HoverCard(props: Props): ReactNode {
-  const [hasRested, setRested] = useState(false);
+  const [isDue, setDue] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(() => setRested(true), REST_MILLISECONDS);
+    const timer = setTimeout(() => setDue(true), SHOW_DELAY_MILLISECONDS);
     return () => clearTimeout(timer);
   }, []);
-  return hasRested && <Card {...props} />;
+  return isDue && <Card {...props} />;
 }

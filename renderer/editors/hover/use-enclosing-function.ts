@@ -1,13 +1,16 @@
 import { useCallback } from 'react';
 import type { Original } from '../../../app/api/report';
 import type { Result } from '../../../app/base/failure';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
-import { useStore } from '../../store';
 
-/** The label of the function around a place in the selected build. Null until it is known, or if it never is. */
+/**
+ * The name of the function that contains a position in the selected build. Null while loading, or
+ * if unknown.
+ */
 export function useEnclosingFunction(original: Original | null): string | null {
-  const build = useStore((store) => store.selection?.build);
+  const build = useSelectionStore((state) => state.selection?.build);
   const reply = useReply(
     useCallback(async (): Promise<Result<string | null>> => {
       if (!build || !original) return { ok: true, value: null };

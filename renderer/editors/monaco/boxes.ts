@@ -22,7 +22,7 @@ function columnsOn(
   return [model.getLineFirstNonWhitespaceColumn(line) || to, to];
 }
 
-/** Cuts a range where its text wraps. */
+/** Splits a range into one range for each wrapped line on screen. */
 function* screenLines(view: Editor, range: Range): Generator<Range> {
   const model = view.getModel();
   for (let line = range.startLineNumber; model && line <= range.endLineNumber; line++) {

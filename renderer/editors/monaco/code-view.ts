@@ -13,13 +13,18 @@ import {
 import { designToken, grammarOf } from './setup';
 import { Viewport } from './viewport';
 
+const MIN_LABEL_LENGTH = 3;
+
 interface Listeners {
   readonly onHover: (position: Position | null) => void;
   readonly onPick: (position: Position) => void;
   readonly onEdit: (text: string) => void;
 }
 
-/** One editor. With its two parts, it is all that the app knows of Monaco, and it speaks in the file's own positions. */
+/**
+ * Wraps one Monaco editor, together with `Viewport` and `Decorations`. Its methods take and return
+ * positions in the file, not positions in the editor.
+ */
 export class CodeView {
   readonly viewport: Viewport;
   readonly decorations: Decorations;
@@ -58,7 +63,7 @@ export class CodeView {
     });
   }
 
-  /** Gives the function that stops the listening. */
+  /** Calls `listener` on each scroll or resize. Returns a function that unsubscribes. */
   onViewChange(listener: () => void): () => void {
     const listening = [
       this.editor.onDidScrollChange(listener),
@@ -69,7 +74,10 @@ export class CodeView {
     };
   }
 
-  /** With `keepsPlace`, it is another part, layout or version of the same file, and the view holds still. */
+  /**
+   * Shows an excerpt. Pass `keepsPlace` for another excerpt of the same file, to keep the scroll
+   * position and caret.
+   */
   show(excerpt: Excerpt, keepsPlace: boolean): void {
     const anchor = keepsPlace ? this.viewport.anchor() : null;
     const selection = keepsPlace ? this.editor.getSelection() : null;
@@ -78,11 +86,15 @@ export class CodeView {
     );
 
     const labels = excerpt.rows.map((row) => rowLabel(excerpt, row));
+    const labelLength = labels.reduce(
+      (widest, { length }) => Math.max(widest, length),
+      MIN_LABEL_LENGTH,
+    );
     this.viewport.excerpt = excerpt;
     this.editor.updateOptions({
       ...editingOptions(false),
       ...scrollbarOptions(!hasEarlier(excerpt) && !hasLater(excerpt)),
-      lineNumbersMinChars: labels.reduce((widest, { length }) => Math.max(widest, length), 3) + 1,
+      lineNumbersMinChars: labelLength + 1,
       lineNumbers: (number) => labels[number - 1] ?? '',
     });
     this.replaceText(
@@ -90,23 +102,23 @@ export class CodeView {
       excerpt.addressing === 'bytes' ? 'plaintext' : grammarOf(excerpt.name),
     );
 
-    const isHeld = anchor && covers(excerpt, anchor.position);
+    const isLoaded = anchor && covers(excerpt, anchor.position);
     const [from, to = from] = ends.map((end) =>
       end && covers(excerpt, end) ? this.viewport.inEditor(end) : null,
     );
-    const caret = to ?? (isHeld ? this.viewport.inEditor(anchor.position) : null);
+    const caret = to ?? (isLoaded ? this.viewport.inEditor(anchor.position) : null);
     if (caret) this.select(from ?? caret, caret);
-    if (isHeld) this.viewport.scrollTo(anchor);
+    if (isLoaded) this.viewport.scrollTo(anchor);
     else this.editor.setScrollTop(0);
   }
 
-  /** Lets the person type. What they typed stays, caret and undo included, unless `text` differs. */
+  /** Makes the editor editable. The text, caret and undo stack are kept if `text` is unchanged. */
   edit(name: string, text: string): void {
     this.editor.updateOptions({
       ...editingOptions(true),
       ...scrollbarOptions(true),
       lineNumbers: 'on',
-      lineNumbersMinChars: 4,
+      lineNumbersMinChars: MIN_LABEL_LENGTH + 1,
     });
     if (this.model.getValue() !== text) this.replaceText(text, grammarOf(name));
     this.takeRowsFromText();
@@ -135,8 +147,8 @@ export class CodeView {
     return position && this.viewport.inFile(position);
   }
 
-  /** The text that the person has marked, if it is on one row. */
-  markedText(): string {
+  /** The selected text, or '' if the selection covers several rows. */
+  selectedText(): string {
     const range = this.editor.getSelection();
     return range && range.startLineNumber === range.endLineNumber
       ? this.model.getValueInRange(range)
@@ -160,7 +172,8 @@ export class CodeView {
   private replaceText(text: string, language: string): void {
     this.isReplacing = true;
     if (this.model.getLanguageId() !== language) {
-      // A new language resets the options, and would pair up every bracket of the text.
+      // Empty the model first: changing the language resets its options, and would match every
+      // bracket in the text.
       this.model.setValue('');
       editor.setModelLanguage(this.model, language);
     }
@@ -174,7 +187,10 @@ export class CodeView {
     this.viewport.excerpt = { rows, addressing: 'lines' };
   }
 
-  /** Monaco gives the nearest gap between characters, which is past the right half of each. */
+  /**
+   * The character under the mouse. Monaco reports the nearest gap between characters, which over a
+   * character's right half is the gap after it.
+   */
   private characterUnder({ target, event }: editor.IEditorMouseEvent): Position | null {
     if (target.type !== editor.MouseTargetType.CONTENT_TEXT) return null;
     const gap = this.editor.getScrolledVisiblePosition(target.position);

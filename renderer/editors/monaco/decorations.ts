@@ -2,34 +2,36 @@ import { editor, type Range } from 'monaco-editor/editor';
 import type { Piece } from '../../../app/api/code';
 import type { Span } from '../../../app/base/position';
 import { remember } from '../../../app/base/support/lazy';
-import { spanOf, tintOf } from '../pieces';
+import { spanOf, tintOf } from '../segments';
 import type { Viewport } from './viewport';
 
-type Decoration = editor.IModelDeltaDecoration;
-type Look = editor.IModelDecorationOptions;
+const MAX_HINT_LENGTH = 40;
 
-/** A mark is drawn behind the text, so it also clears the tint of the text in front of it. */
+type Decoration = editor.IModelDeltaDecoration;
+type DecorationStyle = editor.IModelDecorationOptions;
+
+/** A mark is drawn behind the text, where a tint would hide it, so `untinted` removes the tint. */
 const MARKS = {
   line: { className: 'mark-line', isWholeLine: true },
   selected: { className: 'mark-selected', inlineClassName: 'untinted', zIndex: 2 },
-  place: { className: 'mark-place', inlineClassName: 'untinted' },
+  place: { className: 'mark-other-span', inlineClassName: 'untinted' },
   found: { className: 'mark-found', inlineClassName: 'untinted', zIndex: 1 },
   current: { className: 'mark-current', inlineClassName: 'untinted', zIndex: 3 },
-} satisfies Record<string, Look>;
+} satisfies Record<string, DecorationStyle>;
 
 export type MarkKind = keyof typeof MARKS;
 
-function pieceLook({ kind, original }: Piece): Look {
+function segmentStyle({ kind, original }: Piece): DecorationStyle {
   const tint = original ? ` tint-${tintOf(original)}` : '';
   return {
-    inlineClassName: `piece-${kind}${tint}`,
+    inlineClassName: `segment-${kind}${tint}`,
     stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
   };
 }
 
-function hintLook(name: string): Look {
+function hintStyle(name: string): DecorationStyle {
   const cursorStops = editor.InjectedTextCursorStops.None;
-  const content = name.replace(/\s/g, ' ').slice(0, 40);
+  const content = name.replace(/\s/g, ' ').slice(0, MAX_HINT_LENGTH);
   return {
     after: {
       content,
@@ -40,7 +42,7 @@ function hintLook(name: string): Look {
   };
 }
 
-/** All that is drawn on an editor's text. */
+/** The marks, tints and name hints of one editor. */
 export class Decorations {
   private readonly layers = new Map<string, editor.IEditorDecorationsCollection>();
 
@@ -56,26 +58,26 @@ export class Decorations {
     );
   }
 
-  tint(pieces: readonly Piece[]): void {
+  tint(segments: readonly Piece[]): void {
     this.draw(
       'pieces',
-      pieces.flatMap((piece) => this.decorate(spanOf(piece), pieceLook(piece))),
+      segments.flatMap((segment) => this.decorate(spanOf(segment), segmentStyle(segment))),
     );
   }
 
-  hint(pieces: readonly Piece[]): void {
-    const hints = pieces.flatMap(({ line, column, hint }) => {
+  hint(segments: readonly Piece[]): void {
+    const hints = segments.flatMap(({ line, column, hint }) => {
       const span = hint && { start: { line, column }, end: { line, column: hint.column } };
-      return span ? this.decorate(span, hintLook(hint.name)) : [];
+      return span ? this.decorate(span, hintStyle(hint.name)) : [];
     });
     if (hints.length === 0 && !this.layers.get('hints')?.length) return;
-    // Hints take up room, so those above the view would push its text down.
+    // Hints take up space, so adding them above the view would push the visible text down.
     const anchor = this.viewport.anchor();
     this.draw('hints', hints);
     if (anchor) this.viewport.scrollTo(anchor);
   }
 
-  private decorate(span: Span, options: Look): Decoration[] {
+  private decorate(span: Span, options: DecorationStyle): Decoration[] {
     const range: Range | null = this.viewport.toRange(span);
     return range ? [{ range, options }] : [];
   }

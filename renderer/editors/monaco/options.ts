@@ -18,11 +18,12 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   guides: { indentation: false },
   wordWrap: 'on',
   unusualLineTerminators: 'off',
-  // The newer input method ignores `domReadOnly`, by which a paste is told from typing.
+  // The EditContext API ignores `domReadOnly`, which `isTextField` needs to tell whether a paste is
+  // an edit.
   editContext: false,
 };
 
-/** Colour is spent on mappings, so brackets stay plain. */
+/** Bracket colouring is off, because colours here show mappings. */
 export const MODEL_OPTIONS: editor.ITextModelUpdateOptions = {
   bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
 };
@@ -35,8 +36,11 @@ export function editingOptions(isEditable: boolean): editor.IEditorOptions {
   return { readOnly: !isEditable, domReadOnly: !isEditable };
 }
 
-/** Monaco's scrollbar would cover only the part that it holds, so a large file has one of its own. */
-export function scrollbarOptions(holdsWholeFile: boolean): editor.IEditorOptions {
-  const vertical = holdsWholeFile ? 'auto' : 'hidden';
+/**
+ * Hides Monaco's scrollbar for a large file, where it would cover only the excerpt. `FileScrollbar`
+ * replaces it.
+ */
+export function scrollbarOptions(hasWholeFile: boolean): editor.IEditorOptions {
+  const vertical = hasWholeFile ? 'auto' : 'hidden';
   return { scrollbar: { vertical, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 } };
 }

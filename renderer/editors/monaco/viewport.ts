@@ -11,13 +11,13 @@ import { lastWhere } from '../../../app/base/support/search';
 import { endOf, fromEditor, toEditor } from '../../core/selection/rows';
 import { type Box, boxesOfRange } from './boxes';
 
-/** A place in the file, and how far below the editor's top it is drawn. */
+/** A position in the file, and its distance in pixels from the top of the editor. */
 export interface Anchor {
   readonly position: Position;
   readonly y: number;
 }
 
-/** Where a file's positions are in an editor, and on the screen. */
+/** Converts between positions in the file, positions in the editor and pixels on screen. */
 export class Viewport {
   excerpt: Pick<Excerpt, 'rows' | 'addressing'> = { rows: [], addressing: 'lines' };
 
@@ -27,7 +27,7 @@ export class Viewport {
     return fromEditor(this.excerpt, { line: lineNumber, column });
   }
 
-  /** The part of a span that the editor holds. */
+  /** The editor range for the part of a span that is loaded. */
   toRange({ start, end }: Span): Range | null {
     const [first = START] = this.excerpt.rows;
     const runsIn = comparePositions(start, first) < 0 && comparePositions(first, end) < 0;
@@ -41,7 +41,7 @@ export class Viewport {
     return this.toRange({ start: position, end: position })?.getStartPosition() ?? null;
   }
 
-  /** The code on screen, and that for some screens above and below. */
+  /** The visible code, extended by a number of screens above and below. */
   visibleSpan(screens = 0): Span {
     const { height } = this.editor.getLayoutInfo();
     const top = this.editor.getScrollTop();
@@ -53,7 +53,10 @@ export class Viewport {
     };
   }
 
-  /** The caret where that is in view, and otherwise the first character that is. */
+  /**
+   * The position to keep still when the text changes: the caret if visible, or else the first
+   * visible character.
+   */
   anchor(): Anchor | null {
     const top = this.editor.getScrollTop();
     const shown = this.shownCaret() ?? this.editor.getVisibleRanges()[0]?.getStartPosition();
@@ -66,10 +69,10 @@ export class Viewport {
     if (shown) this.editor.setScrollTop(this.topOf(shown) - y, editor.ScrollType.Immediate);
   }
 
-  /** Takes the size of the container. A caret that was in view stays there. */
+  /** Resizes the editor to its container, and keeps a visible caret visible. */
   fit(): void {
     const caret = this.shownCaret();
-    // Drawing waits for the next frame, by when the view is where it should be.
+    // Postpone rendering to the next frame, so that it happens after the scroll below.
     this.editor.layout(undefined, true);
     if (caret && !this.shownCaret()) this.editor.revealPosition(caret, editor.ScrollType.Immediate);
   }
@@ -85,7 +88,7 @@ export class Viewport {
     return this.editor.getContainerDomNode().getBoundingClientRect();
   }
 
-  /** For each span, a box for each screen line that it is on. One out of view has none. */
+  /** For each span, one box per line on screen. A span that is out of view has no boxes. */
   boxesOf(spans: readonly Span[]): Box[][] {
     const [visible] = this.editor.getVisibleRanges();
     const frame = this.frame();
@@ -110,7 +113,7 @@ export class Viewport {
     return this.editor.getTopForPosition(lineNumber, column);
   }
 
-  /** The first character that is drawn at or below a height. Null where none is. */
+  /** The first character at or below the scroll offset `y`, or null if there is none. */
   private firstAt(y: number): Position | null {
     const model = this.editor.getModel();
     if (!model) return null;

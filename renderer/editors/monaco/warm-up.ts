@@ -6,8 +6,8 @@ import { designToken } from './setup';
 const TEXT = 'const first = (list) => list[0];';
 
 /**
- * Monaco starts its services, measures its font and loads a grammar with its first editor. Done
- * here on one that nobody sees, that is a task of its own, and no part of opening a build.
+ * Monaco starts its services, measures its font and loads a grammar when the first editor is
+ * created. Creating a hidden editor at startup keeps that delay out of opening a build.
  */
 export async function warmUp(): Promise<void> {
   await document.fonts.load(`12px ${designToken('--font-code')}`);

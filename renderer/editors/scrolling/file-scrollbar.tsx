@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { Excerpt } from '../../../app/api/code';
-import type { Side } from '../../core/selection/panes-slice';
+import type { Side } from '../../core/selection/selection-store';
 import type { CodeView } from '../monaco/code-view';
 import { useViewChanges } from '../use-view-changes';
 import { scrollThrough } from './jump';
@@ -20,17 +20,17 @@ function scrolledFraction(view: CodeView, { extent }: Excerpt): number {
   return (extent.from + inExcerpt * (extent.to - extent.from)) / extent.length;
 }
 
-/** Stands for the whole of a file that the editor holds a part of. */
+/** A scrollbar for the whole file, used when the editor has only an excerpt of it. */
 export function FileScrollbar({ side, view, excerpt }: Props): ReactNode {
   useViewChanges(view);
-  // The thumb stays where it was put until the person lets go of it, whatever has loaded so far.
-  const [held, setHeld] = useState<number | null>(null);
+  // During a drag the thumb follows the pointer, and not the text that has loaded so far.
+  const [draggedStep, setDraggedStep] = useState<number | null>(null);
   const wanted = useRef<number | null>(null);
 
   async function moveTo(step: number): Promise<void> {
     const isLoading = wanted.current !== null;
     wanted.current = step;
-    setHeld(step);
+    setDraggedStep(step);
     if (isLoading) return;
     for (let reached: number | null = null; reached !== wanted.current; ) {
       reached = wanted.current;
@@ -39,7 +39,7 @@ export function FileScrollbar({ side, view, excerpt }: Props): ReactNode {
     wanted.current = null;
   }
 
-  const step = held ?? Math.round(scrolledFraction(view, excerpt) * STEPS);
+  const step = draggedStep ?? Math.round(scrolledFraction(view, excerpt) * STEPS);
   return (
     <input
       type="range"
@@ -50,9 +50,9 @@ export function FileScrollbar({ side, view, excerpt }: Props): ReactNode {
       max={STEPS}
       value={step}
       onChange={(event) => moveTo(event.target.valueAsNumber)}
-      onPointerLeave={({ buttons }) => buttons === 0 && setHeld(null)}
-      onLostPointerCapture={() => setHeld(null)}
-      onBlur={() => setHeld(null)}
+      onPointerLeave={({ buttons }) => buttons === 0 && setDraggedStep(null)}
+      onLostPointerCapture={() => setDraggedStep(null)}
+      onBlur={() => setDraggedStep(null)}
     />
   );
 }

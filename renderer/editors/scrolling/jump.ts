@@ -1,35 +1,39 @@
 import { flushSync } from 'react-dom';
 import type { Around } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
-import type { Side } from '../../core/selection/panes-slice';
+import { jumpInPane } from '../../core/selection/panes';
 import { covers } from '../../core/selection/rows';
-import { useStore } from '../../store';
+import { selectAtPosition, startSelecting } from '../../core/selection/select';
+import { type Side, useSelectionStore } from '../../core/selection/selection-store';
 import type { CodeView } from '../monaco/code-view';
 
-/** Makes an editor hold a place of its file. Null where it has moved to another file meanwhile. */
+/** The editor's top padding, in pixels. */
+const TOP_PADDING = 10;
+
+/** Loads the text around a position if needed. Returns null if that fails or is superseded. */
 async function load(side: Side, around: Around): Promise<Position | null> {
-  const { panes, jumpInPane: jump } = useStore.getState();
+  const { panes } = useSelectionStore.getState();
   const held = panes[side]?.content;
   if ('line' in around && held?.ok && covers(held.value, around)) return around;
-  const excerpt = await jump(side, around);
-  // The editor must hold the new text before it can scroll in it.
+  const excerpt = await jumpInPane(side, around);
+  // Render now, so that the editor has the new text before the caller scrolls it.
   flushSync(() => undefined);
   return excerpt?.centre ?? null;
 }
 
-/** Scrolls an editor some way through its whole file. */
+/** Scrolls an editor to a fraction of its whole file. */
 export async function scrollThrough(view: CodeView, side: Side, fraction: number): Promise<void> {
   const position = await load(side, { fraction });
   const y = fraction * view.viewport.scrolled().height;
-  if (position) view.viewport.scrollTo({ position, y: fraction < 1 ? y + 10 : 0 });
+  if (position) view.viewport.scrollTo({ position, y: fraction < 1 ? y + TOP_PADDING : 0 });
 }
 
 /** Puts the caret anywhere in an editor's file, and selects what is there. */
 export async function goTo(view: CodeView, side: Side, around: Around): Promise<void> {
-  // A click that is still being answered would bring the editor back.
-  const request = useStore.getState().startSelecting();
+  // Cancel any earlier click that is still loading, which would scroll the editor back.
+  const request = startSelecting();
   const position = await load(side, around);
   if (!position || !request.isCurrent()) return;
   view.reveal(position);
-  await useStore.getState().selectAtPosition(side, position);
+  await selectAtPosition(side, position);
 }

@@ -2,12 +2,16 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
 import type { ReleaseSize } from '../../../app/api/sizes';
 import { withToggled } from '../../../app/base/support/collections';
-import { allBuilds, chosenBuild, showsExample } from '../../core/open-builds';
+import { showInspector, showReleaseSize, useLayoutStore } from '../../core/layout-store';
+import { selectSource } from '../../core/selection/select';
+import { useSelectionStore } from '../../core/selection/selection-store';
+import { allBuilds, chosenBuild, showsExample } from '../../core/workspace/open-builds';
+import { showBuild } from '../../core/workspace/show-build';
+import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
-import { useStore } from '../../store';
 import { type ShareRow, shareRows, summarise } from './share-rows';
 import './release-size.css';
 
@@ -28,7 +32,7 @@ function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
 
   function choose({ id, share }: ShareRow): void {
     if (!share) return;
-    const { workspace, selectSource, showBuild, showInspector } = useStore.getState();
+    const { workspace } = useWorkspaceStore.getState();
     const build = allBuilds(workspace).find((each) => each.id === share.build);
     if (share.source !== null) selectSource(share.build, share.source);
     else if (build) showBuild(build);
@@ -51,12 +55,12 @@ function Shares({ size }: { readonly size: ReleaseSize }): ReactNode {
 }
 
 function Measured({ chosen }: { readonly chosen: string }): ReactNode {
-  const revision = useStore((store) => store.workspaceRevision);
+  const revision = useWorkspaceStore((state) => state.workspaceRevision);
   const [asked, setAsked] = useState({ build: chosen, revision });
   const reply = useReply(
     useCallback(() => host.call('measureRelease', { build: asked.build }), [asked]),
   );
-  // Going to another chunk of the release measures nothing again.
+  // Selecting another chunk of the same release reuses the measurement.
   const isCovered =
     asked.build === chosen ||
     reply === null ||
@@ -74,12 +78,11 @@ function Measured({ chosen }: { readonly chosen: string }): ReactNode {
   );
 }
 
-/** Folds away at the foot of the Files tab. Nothing is measured until it is opened. */
+/** A collapsible section at the bottom of the Files tab. Nothing is measured until it is opened. */
 export function ReleaseSizeSection(): ReactNode {
-  const hasSeveral = useStore(({ workspace }) => allBuilds(workspace).length > 1);
-  const chosen = useStore((store) => (showsExample(store) ? null : chosenBuild(store)));
-  const isOpen = useStore((store) => store.showsReleaseSize);
-  const show = useStore((store) => store.showReleaseSize);
+  const hasSeveral = useWorkspaceStore(({ workspace }) => allBuilds(workspace).length > 1);
+  const chosen = useSelectionStore((state) => (showsExample(state) ? null : chosenBuild(state)));
+  const isOpen = useLayoutStore((state) => state.isReleaseSizeOpen);
   if (!hasSeveral) return null;
   return (
     <section className="release-size" aria-label="All chunks" data-open={isOpen}>
@@ -87,7 +90,7 @@ export function ReleaseSizeSection(): ReactNode {
         type="button"
         className="fold-head"
         aria-expanded={isOpen}
-        onClick={() => show(!isOpen)}
+        onClick={() => showReleaseSize(!isOpen)}
       >
         {isOpen ? <ChevronDown /> : <ChevronRight />}
         Size and duplicates of all chunks

@@ -15,7 +15,10 @@ const LISTS = [
   ['packages', 'Packages'],
 ] as const;
 
-/** The headings start open, and what is under them folded. `toggled` holds the IDs of the others. */
+/**
+ * Headings start expanded and other rows collapsed. `toggled` has the IDs of the rows that the user
+ * changed.
+ */
 export function shareRows(size: ReleaseSize, toggled: ReadonlySet<string>): ShareRow[] {
   function rowsOf(share: ReleaseShare, parent: string, level: number): ShareRow[] {
     const { name, bytes, build, source, parts } = share;

@@ -19,11 +19,11 @@ interface Props {
   readonly columns: readonly Column[];
   readonly count: number;
   readonly current: number | null;
-  /** One for each column. Null while the row is on its way. */
+  /** The row's cells, one for each column. Null while the row is loading. */
   readonly cellsOf: (row: number) => readonly ReactNode[] | null;
   /** A key moved to a row. */
   readonly onMove: (row: number) => void;
-  /** A row was clicked, or took Enter. */
+  /** A row was clicked, or Enter was pressed on it. */
   readonly onChoose: (row: number) => void;
   /** ← or → was pressed. */
   readonly onSideways?: (by: 1 | -1) => void;
@@ -35,15 +35,15 @@ interface Props {
 export function RowGrid(props: Props): ReactNode {
   const { label, columns, count, current, cellsOf, onMove, onChoose, onSideways, onView } = props;
   const id = useId();
-  const { viewport, top, fitting, height, onScroll } = useRowWindow(count, current);
+  const { viewport, top, visibleRows, height, onScroll } = useRowWindow(count, current);
   const first = Math.floor(top);
-  const end = Math.min(Math.ceil(top + fitting), count);
+  const end = Math.min(Math.ceil(top + visibleRows), count);
   useEffect(() => onView?.(first, Math.max(end - 1, first)), [onView, first, end]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.altKey || event.ctrlKey || event.metaKey)
       return;
-    const page = Math.max(Math.floor(fitting), 1);
+    const page = Math.max(Math.floor(visibleRows), 1);
     const moveBy = (rows: number): void => {
       const row = current === null && Math.abs(rows) < count ? first : (current ?? 0) + rows;
       if (count > 0) onMove(Math.min(Math.max(row, 0), count - 1));
@@ -101,7 +101,7 @@ export function RowGrid(props: Props): ReactNode {
       <div style={{ height }}>
         <div
           className="row-grid-view"
-          style={{ height: Math.min((fitting + 1) * ROW_HEIGHT, height) }}
+          style={{ height: Math.min((visibleRows + 1) * ROW_HEIGHT, height) }}
         >
           <div role="row" aria-rowindex={1} style={{ gridTemplateColumns, height: ROW_HEIGHT }}>
             {columns.map(({ id, heading, className, sort }) => (

@@ -1,10 +1,10 @@
 import { type ReactNode, useCallback } from 'react';
 import { host } from '../../host';
 import { NoReply } from '../note';
-import { useKeptReply } from '../use-kept-reply';
+import { useLatestReply } from '../use-latest-reply';
 
 export function FieldsTable({ build }: { readonly build: string }): ReactNode {
-  const fields = useKeptReply(useCallback(() => host.call('mapFields', { build }), [build]));
+  const fields = useLatestReply(useCallback(() => host.call('mapFields', { build }), [build]));
   if (!fields?.ok) return <NoReply reply={fields} waiting="Reading the map…" />;
   return (
     <table className="inspector-table" aria-label="Fields of the map">

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { host } from '../../host';
-import { useKeptReply } from '../use-kept-reply';
+import { useLatestReply } from '../use-latest-reply';
 import { ViewSwitch } from '../view-switch';
 import { FieldsTable } from './fields-table';
 import { ScopeTree } from './scope-tree';
@@ -10,7 +10,7 @@ type View = 'fields' | 'sections' | 'original' | 'generated';
 
 /** The map's fields and, where it has them, its sections and scopes. */
 export function MapTab({ build }: { readonly build: string }): ReactNode {
-  const reply = useKeptReply(useCallback(() => host.call('mapOutline', { build }), [build]));
+  const reply = useLatestReply(useCallback(() => host.call('mapOutline', { build }), [build]));
   const outline = reply?.ok ? reply.value : null;
   const [wanted, setView] = useState<View>('fields');
 

@@ -7,12 +7,13 @@ import {
   formatPosition,
   spanContains,
 } from '../../../app/base/position';
+import { selectGenerated, selectOriginal } from '../../core/selection/select';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { host } from '../../host';
-import { useStore } from '../../store';
 import { type Column, RowGrid } from '../grid/row-grid';
 import { Caveat, NoReply, Note } from '../note';
 import { selectedLink, selectedPosition } from '../selected';
-import { useKeptReply } from '../use-kept-reply';
+import { useLatestReply } from '../use-latest-reply';
 import { useCurrentRow } from './use-current-row';
 import './scope-tree.css';
 
@@ -29,6 +30,7 @@ interface ShownRow extends ScopeRow {
 }
 
 const MAX_INDENT_DEPTH = 16;
+const INDENT = 12;
 const COLUMNS: readonly Column[] = [
   { id: 'scope', heading: 'Scope', width: '3fr', className: 'code' },
   { id: 'kind', heading: 'Kind', width: '2fr', className: 'quiet' },
@@ -53,10 +55,8 @@ function Tree({
 }: Props & { readonly all: readonly ScopeRow[] }): ReactNode {
   const [folded, setFolded] = useState<ReadonlySet<number>>(new Set());
   const rows = useMemo(() => unfolded(all, folded), [all, folded]);
-  const position = useStore(selectedPosition);
-  const original = useStore(selectedLink)?.original;
-  const selectGenerated = useStore((store) => store.selectGenerated);
-  const selectOriginal = useStore((store) => store.selectOriginal);
+  const position = useSelectionStore(selectedPosition);
+  const original = useSelectionStore(selectedLink)?.original;
 
   const holds = ({ source, span }: ScopeRow): boolean =>
     source
@@ -82,7 +82,10 @@ function Tree({
       source ? formatPosition(end) : formatGenerated(end, addressing),
     );
     const name = (
-      <span className="scope-name" style={{ paddingLeft: Math.min(depth, MAX_INDENT_DEPTH) * 12 }}>
+      <span
+        className="scope-name"
+        style={{ paddingLeft: Math.min(depth, MAX_INDENT_DEPTH) * INDENT }}
+      >
         {hasChildren && (
           <button
             type="button"
@@ -118,7 +121,7 @@ function Tree({
 /** One of the two trees in a map's scopes. It marks the innermost row around the selection. */
 export function ScopeTree(props: Props): ReactNode {
   const { build, side } = props;
-  const reply = useKeptReply(
+  const reply = useLatestReply(
     useCallback(() => host.call('scopeRows', { build, side }), [build, side]),
   );
   if (!reply?.ok) return <NoReply reply={reply} waiting="Reading the scopes…" />;

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import type { MapOutline } from '../../../app/api/outline';
 import { comparePositions, formatGenerated } from '../../../app/base/position';
 import { formatCount } from '../../../app/base/wording/quantities';
+import { selectGenerated } from '../../core/selection/select';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { ClippedPath } from '../../design/clipped-path';
-import { useStore } from '../../store';
 import { type Column, RowGrid } from '../grid/row-grid';
 import { selectedPosition } from '../selected';
 import { useCurrentRow } from './use-current-row';
@@ -24,8 +25,7 @@ export function SectionsTable({
   readonly outline: MapOutline;
 }): ReactNode {
   const { sections, addressing } = outline;
-  const position = useStore(selectedPosition);
-  const selectGenerated = useStore((store) => store.selectGenerated);
+  const position = useSelectionStore(selectedPosition);
   const [current, choose] = useCurrentRow(
     sections.findLastIndex(({ offset }) => position && comparePositions(offset, position) <= 0),
     (row) => sections[row] && selectGenerated(build, sections[row].offset),

@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import type { SegmentField, WrittenSegment } from '../../../app/api/segments';
 import { FIELDS } from './fields';
 
-/** Room for numbers of two digits, so that the columns stand still from one segment to the next. */
+const BITS_PER_DIGIT = 6;
+
+/**
+ * Wide enough for a VLQ of two digits, so that the columns keep their width from one segment to the
+ * next.
+ */
 const WIDTHS = {
   field: 112,
   text: 44,
@@ -15,7 +20,12 @@ const WIDTHS = {
 };
 
 function toBits(digit: number): string {
-  return digit.toString(2).padStart(6, '0');
+  return digit.toString(2).padStart(BITS_PER_DIGIT, '0');
+}
+
+/** A digit without its continuation bit, and the first digit also without its sign bit. */
+function payloadBits(bits: string, digitIndex: number): string {
+  return digitIndex === 0 ? bits.slice(1, -1) : bits.slice(1);
 }
 
 function withMinus(value: number): string {
@@ -24,16 +34,16 @@ function withMinus(value: number): string {
 
 /** Each digit's top bit says whether another follows. The first digit's lowest bit is the sign. */
 function Bits({ digits }: Pick<SegmentField, 'digits'>): ReactNode {
-  return digits.map(toBits).map((bits, place) => (
-    <span key={place} className="mapping-digit">
+  return digits.map(toBits).map((bits, digitIndex) => (
+    <span key={digitIndex} className="mapping-digit">
       <span
         className="bit-continuation"
         title={bits[0] === '1' ? 'Another digit follows' : 'The last digit'}
       >
         {bits[0]}
       </span>
-      {bits.slice(1, place === 0 ? 5 : 6)}
-      {place === 0 && (
+      {payloadBits(bits, digitIndex)}
+      {digitIndex === 0 && (
         <span className="bit-sign" title={bits[5] === '1' ? 'Negative' : 'Positive'}>
           {bits[5]}
         </span>
@@ -42,13 +52,13 @@ function Bits({ digits }: Pick<SegmentField, 'digits'>): ReactNode {
   ));
 }
 
-/** The bits that are left, last digit first, which is the number in binary. */
+/** The value in binary: the payload bits of each digit, with the last digit first. */
 function valueBits({ digits }: SegmentField): string {
-  const groups = digits.map((digit, place) => toBits(digit).slice(1, place === 0 ? 5 : 6));
+  const groups = digits.map((digit, digitIndex) => payloadBits(toBits(digit), digitIndex));
   return groups.reverse().join(' ');
 }
 
-function Steps({
+function FieldCells({
   field,
   isReset,
 }: {
@@ -110,7 +120,7 @@ export function DecodingTable({ written }: { readonly written: WrittenSegment })
           <tr key={id} data-field={id}>
             <th scope="row">{title}</th>
             {fields[at] ? (
-              <Steps field={fields[at]} isReset={at === 0 && startsLine} />
+              <FieldCells field={fields[at]} isReset={at === 0 && startsLine} />
             ) : (
               <td colSpan={7} className="mapping-absent">
                 not written

@@ -2,12 +2,13 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { SegmentAnatomy } from '../../../app/api/segments';
 import { formatCount } from '../../../app/base/wording/quantities';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { Button } from '../../design/button';
 import { host } from '../../host';
-import { useStore } from '../../store';
+import { chosenSegmentIndex, selectSegment, useChosenSegmentIndex } from '../inspector-store';
 import { NoReply, Note } from '../note';
-import { chosenSegmentIndex, selectedPosition } from '../selected';
-import { useKeptReply } from '../use-kept-reply';
+import { selectedPosition } from '../selected';
+import { useLatestReply } from '../use-latest-reply';
 import { DecodingTable } from './decoding-table';
 import { MappingsStrip } from './mappings-strip';
 import { Positions } from './positions';
@@ -22,11 +23,10 @@ function Anatomy({
   readonly anatomy: SegmentAnatomy;
 }): ReactNode {
   const { segment, total, addressing, why } = anatomy;
-  const selectSegment = useStore((store) => store.selectSegment);
 
   function step(by: 1 | -1): void {
-    // A held key runs ahead of the replies.
-    const chosen = chosenSegmentIndex(useStore.getState());
+    // A held key repeats faster than the replies arrive, so step from the last chosen index.
+    const chosen = chosenSegmentIndex();
     const neighbour = by === 1 ? anatomy.next : anatomy.previous;
     const index = chosen === null ? neighbour : chosen + by;
     if (index !== null && index >= 0 && index < total) selectSegment(build, index);
@@ -76,8 +76,10 @@ function Anatomy({
 
 /** Decodes the selected segment step by step. */
 export function MappingTab({ build }: { readonly build: string }): ReactNode {
-  const at = useStore((store) => chosenSegmentIndex(store) ?? selectedPosition(store));
-  const reply = useKeptReply(
+  const chosenIndex = useChosenSegmentIndex();
+  const position = useSelectionStore(selectedPosition);
+  const at = chosenIndex ?? position;
+  const reply = useLatestReply(
     useMemo(
       () => (at === null ? null : () => host.call('segmentAnatomy', { build, at })),
       [build, at],

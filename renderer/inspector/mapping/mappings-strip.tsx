@@ -7,7 +7,7 @@ interface Props {
   readonly onChoose: (index: number) => void;
 }
 
-/** The segment where it stands in `mappings`. Its neighbours can be clicked. */
+/** The segment's text within `mappings`, between its neighbours, which can be clicked. */
 export function MappingsStrip({ written, onChoose }: Props): ReactNode {
   const neighbour = ({ offset, text, index }: MappingsPiece): ReactNode =>
     index === null ? (

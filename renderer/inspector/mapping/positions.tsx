@@ -11,7 +11,7 @@ function OriginalPosition({ segment }: Pick<Props, 'segment'>): ReactNode {
   const { original, kind, originalCode } = segment;
   if (!original) {
     return (
-      <dd className="mapping-nowhere">
+      <dd className="mapping-no-original">
         {kind === 'null'
           ? 'None. This is a null mapping: the code has no source.'
           : 'None. A total is negative, or names a source that the map does not list.'}
@@ -40,7 +40,7 @@ function OriginalPosition({ segment }: Pick<Props, 'segment'>): ReactNode {
   );
 }
 
-/** The two positions that the totals come to. */
+/** The generated and original positions that the segment decodes to. */
 export function Positions({ segment, addressing }: Props): ReactNode {
   const generated = formatGenerated(segment.start, addressing);
   const columnAt = generated.indexOf(':') + 1;

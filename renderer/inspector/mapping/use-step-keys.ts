@@ -1,16 +1,21 @@
 import { type RefObject, useRef } from 'react';
+import { useViewStore } from '../../core/view-store';
 import { useWindowKeys } from '../../design/use-window-keys';
-import { useStore } from '../../store';
 
 const ANYWHERE: Record<string, 1 | -1> = { '[': -1, ']': 1 };
 const IN_THE_TAB: Record<string, 1 | -1> = { ArrowLeft: -1, ArrowRight: 1 };
 
 function takesText(target: Element): boolean {
   const isEditor = target.matches('.native-edit-context, .inputarea');
-  return isEditor ? useStore.getState().editorDraft !== null : target.matches('input, textarea');
+  return isEditor
+    ? useViewStore.getState().editableSource !== null
+    : target.matches('input, textarea');
 }
 
-/** Steps on `[` and `]` wherever they would not be typed, and on ← and → in the element's tab. */
+/**
+ * Calls `step` for `[` and `]` outside text fields, and for ← and → inside the tab that has the
+ * returned ref.
+ */
 export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElement | null> {
   const root = useRef<HTMLDivElement>(null);
   useWindowKeys((event) => {

@@ -2,13 +2,14 @@ import { type ReactNode, useMemo } from 'react';
 import type { SegmentRow } from '../../../app/api/segments';
 import { type Addressing, formatGenerated } from '../../../app/base/position';
 import { formatCount } from '../../../app/base/wording/quantities';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { ClippedPath } from '../../design/clipped-path';
 import { host } from '../../host';
-import { useStore } from '../../store';
 import { type Column, RowGrid } from '../grid/row-grid';
+import { selectSegment, useChosenSegmentIndex } from '../inspector-store';
 import { Caveat, NoReply, Note } from '../note';
-import { chosenSegmentIndex, selectedPosition } from '../selected';
-import { useKeptReply } from '../use-kept-reply';
+import { selectedPosition } from '../selected';
+import { useLatestReply } from '../use-latest-reply';
 import { useSegmentPages } from './use-segment-pages';
 
 function columnsFor(total: number): Column[] {
@@ -50,9 +51,9 @@ function cellsOf(row: SegmentRow, addressing: Addressing): ReactNode[] {
 }
 
 function useSelectedRow(build: string): number | null {
-  const chosen = useStore(chosenSegmentIndex);
-  const position = useStore(selectedPosition);
-  const place = useKeptReply(
+  const chosen = useChosenSegmentIndex();
+  const position = useSelectionStore(selectedPosition);
+  const place = useLatestReply(
     useMemo(
       () => position && (() => host.call('segmentPlace', { build, position })),
       [build, position],
@@ -63,7 +64,6 @@ function useSelectedRow(build: string): number | null {
 
 /** Every segment of the map. */
 export function SegmentsTab({ build }: { readonly build: string }): ReactNode {
-  const selectSegment = useStore((store) => store.selectSegment);
   const current = useSelectedRow(build);
   const { page, onView } = useSegmentPages(build);
   if (!page?.ok) return <NoReply reply={page} waiting="Reading the segments…" />;

@@ -2,9 +2,9 @@ import { useCallback, useState } from 'react';
 import type { SegmentPage } from '../../../app/api/segments';
 import type { Result } from '../../../app/base/failure';
 import { host } from '../../host';
-import { useKeptReply } from '../use-kept-reply';
+import { useLatestReply } from '../use-latest-reply';
 
-const STEP = 50;
+const PAGE_ROWS = 50;
 const MAX_ROWS = 500;
 
 interface Pages {
@@ -15,13 +15,13 @@ interface Pages {
 
 export function useSegmentPages(build: string): Pages {
   const [from, setFrom] = useState(0);
-  const [count, setCount] = useState(2 * STEP);
+  const [count, setCount] = useState(2 * PAGE_ROWS);
   const onView = useCallback((first: number, last: number) => {
-    const start = Math.max(Math.floor(first / STEP) - 1, 0) * STEP;
+    const start = Math.max(Math.floor(first / PAGE_ROWS) - 1, 0) * PAGE_ROWS;
     setFrom(start);
-    setCount(Math.min((Math.ceil(last / STEP) + 1) * STEP - start, MAX_ROWS));
+    setCount(Math.min((Math.ceil(last / PAGE_ROWS) + 1) * PAGE_ROWS - start, MAX_ROWS));
   }, []);
-  const page = useKeptReply(
+  const page = useLatestReply(
     useCallback(() => host.call('segmentPage', { build, from, count }), [build, from, count]),
   );
   return { page, onView };

@@ -18,7 +18,10 @@ export function pathTo(node: SizeNode, matches: (node: SizeNode) => boolean): Si
   return [];
 }
 
-/** Whether it is the file of a source, or of the earlier stage that a source comes through. */
+/**
+ * Whether the node is the file of the source `key`, or an intermediate file in that source's chain
+ * of maps.
+ */
 export function isFileOf({ file }: SizeNode, key: string | undefined): boolean {
   return file?.keys.some((own) => own === key || key?.startsWith(`${own}/`)) ?? false;
 }

@@ -2,14 +2,15 @@ import { Boxes, ChevronRight } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { SizeNode, SizeReport } from '../../../app/api/sizes';
 import { formatBytes, formatCount, plural } from '../../../app/base/wording/quantities';
-import { isAvailable } from '../../core/commands/command';
 import { CommandButton } from '../../core/commands/command-button';
 import { SHOW_RELEASE_SIZE } from '../../core/commands/commands';
+import { useIsAvailable } from '../../core/commands/use-is-available';
+import { selectSource } from '../../core/selection/select';
+import { useSelectionStore } from '../../core/selection/selection-store';
 import { host } from '../../host';
-import { useStore } from '../../store';
 import { Caveat, NoReply, Note } from '../note';
 import { selectedLink } from '../selected';
-import { useKeptReply } from '../use-kept-reply';
+import { useLatestReply } from '../use-latest-reply';
 import { ViewSwitch } from '../view-switch';
 import { isFileOf, pathTo, type SizeView } from './size-nodes';
 import { SizeTable } from './size-table';
@@ -24,9 +25,8 @@ function Sizes({
   readonly report: SizeReport;
 }): ReactNode {
   const { root, duplicates, measured } = report;
-  const selectSource = useStore((store) => store.selectSource);
-  const sourceKey = useStore((store) => selectedLink(store)?.original?.source.key);
-  const hasOtherChunks = useStore((store) => isAvailable(SHOW_RELEASE_SIZE, store));
+  const sourceKey = useSelectionStore((state) => selectedLink(state)?.original?.source.key);
+  const hasOtherChunks = useIsAvailable(SHOW_RELEASE_SIZE);
   const [zoomId, setZoomId] = useState(root.id);
   const [view, setView] = useState<SizeView>('folders');
   const selected = useMemo(
@@ -67,7 +67,7 @@ function Sizes({
   return (
     <>
       <div className="inspector-toolbar">
-        <nav className="size-trail" aria-label="Zoom">
+        <nav className="size-breadcrumbs" aria-label="Zoom">
           {trail.map((node) => (
             <button
               key={node.id}
@@ -104,7 +104,7 @@ function Sizes({
 
 /** What takes the space in the generated file. */
 export function SizeTab({ build }: { readonly build: string }): ReactNode {
-  const reply = useKeptReply(useCallback(() => host.call('size', { build }), [build]));
+  const reply = useLatestReply(useCallback(() => host.call('size', { build }), [build]));
   if (!reply?.ok) return <NoReply reply={reply} waiting="Measuring every segment…" />;
   const { reasons, root } = reply.value;
   return (

@@ -58,7 +58,8 @@ function Name({ node, view }: Pick<Props, 'node' | 'view'>): ReactNode {
 export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: Props): ReactNode {
   const [sorting, setSorting] = useState<Sorting>({ by: 'bytes', isAscending: false });
   const rows = useMemo(() => rowsOf(node, view, sorting), [node, view, sorting]);
-  // The keys move a cursor, since a folder has no place to select. A new selection takes it over.
+  // A folder cannot be selected in the editors, so the arrow keys move a separate cursor. A new
+  // selection resets it.
   const [cursor, setCursor] = useState<{ id: string; selected: Props['selected'] } | null>(null);
   const atCursor =
     cursor?.selected === selected ? rows.findIndex(({ id }) => id === cursor.id) : -1;

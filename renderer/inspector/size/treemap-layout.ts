@@ -11,7 +11,7 @@ interface Rectangle {
 
 export interface Cell extends Rectangle {
   readonly node: SizeNode;
-  /** It stands for several children of its parent that are too small to draw. */
+  /** The cell combines several siblings that are too small to draw. */
   readonly isRest: boolean;
   /** Its children are drawn inside it. */
   readonly isOpen: boolean;
@@ -45,26 +45,28 @@ function visibleChildren(node: SizeNode, area: number): SizeNode[] {
   ];
 }
 
-/** A heading for a folder that is all there is would only take room. */
+/** Skips a folder that is its parent's only child, since its heading would only take up space. */
 function contentOf(node: SizeNode): SizeNode {
   const [only, other] = node.children;
   return only?.kind === 'folder' && !other ? only : node;
 }
 
-/** Parents come before their children. The number of cells is bounded by the room. */
-export function layOut(node: SizeNode, room: Rectangle, parent: Cell | null = null): Cell[] {
-  const children = visibleChildren(node, room.width * room.height);
+/**
+ * Lays out the cells, with parents before their children. The available area limits their number.
+ */
+export function layOut(node: SizeNode, bounds: Rectangle, parent: Cell | null = null): Cell[] {
+  const children = visibleChildren(node, bounds.width * bounds.height);
   const level = hierarchy(node, (other) => (other === node ? children : null)).sum((other) =>
     other === node ? 0 : other.bytes,
   );
   const tiles = treemap<SizeNode>()
     .tile(treemapSquarify)
-    .size([room.width, room.height])
+    .size([bounds.width, bounds.height])
     .paddingInner(INSET)
     .round(true)(level);
 
   return (tiles.children ?? []).flatMap(({ data, x0, x1, y0, y1 }, index) => {
-    const box = { left: room.left + x0, top: room.top + y0, width: x1 - x0, height: y1 - y0 };
+    const box = { left: bounds.left + x0, top: bounds.top + y0, width: x1 - x0, height: y1 - y0 };
     const isRest = data !== node.children[index];
     const isOpen =
       !isRest &&

@@ -2,21 +2,26 @@ import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
 import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatBytes } from '../../../app/base/wording/quantities';
-import { useRoom } from '../use-room';
+import { useElementSize } from '../use-element-size';
 import { type Cell, layOut } from './treemap-layout';
 
 interface Props {
   readonly node: SizeNode;
   readonly total: number;
-  /** The selected file, and all that holds it. */
+  /** The selected file and its ancestors. */
   readonly selected: ReadonlySet<SizeNode>;
   readonly onChoose: (node: SizeNode) => void;
 }
 
 const MIN_LABELLED = { width: 30, height: 16 };
-/** A narrower cell leaves out a package's scope, and a heading's size. */
-const MIN_ROOMY = 150;
+/** A narrower cell omits a package's scope, and the byte count in its heading. */
+const MIN_WIDE = 150;
 const MIN_MARKED = 6;
+/** A closed cell must be larger than this to show its size under its name. */
+const TWO_LINES = { width: 54, height: 34 };
+const MAX_SHADED_DEPTH = 3;
+/** The `@scope/` of `@scope/package`. */
+const PACKAGE_SCOPE = /^@[^/]+\//;
 
 function canMark({ node, isRest, width, height }: Cell, selected: Props['selected']): boolean {
   if (Math.min(width, height) < MIN_MARKED) return false;
@@ -29,24 +34,35 @@ function lookOf({ hue, isOpen, node }: Cell): string {
   return node.children.length > 0 ? 'closed' : 'file';
 }
 
-/** The table beside it does the same by keyboard, so its cells stay out of the tab order. */
+/**
+ * The cells are not in the tab order, because the table beside the treemap offers the same actions.
+ */
 export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
   const element = useRef<HTMLElement>(null);
-  const room = useRoom(element);
-  const cells = useMemo(() => layOut(node, { left: 0, top: 0, ...room }), [node, room]);
+  const bounds = useElementSize(element);
+  const cells = useMemo(() => layOut(node, { left: 0, top: 0, ...bounds }), [node, bounds]);
   const marked = cells.findLast((cell) => canMark(cell, selected));
 
   function draw(cell: Cell): ReactNode {
     const { left, top, width, height, hue, depth, isOpen, isRest } = cell;
     const { id, name, bytes, file, children } = cell.node;
     const copies = isRest ? 0 : copyCount(cell.node);
-    const facts = [
+    const details = [
       file?.path ?? name,
       formatBytes(bytes),
       formatShare(bytes, total),
       ...(copies ? [`${copies} copies`] : []),
     ];
-    const style = { left, top, width, height, '--hue': hue ?? 0, '--depth': Math.min(depth, 3) };
+    const hasTwoLines = height > TWO_LINES.height && width > TWO_LINES.width;
+    const showsSize = isOpen ? width > MIN_WIDE : hasTwoLines;
+    const style = {
+      left,
+      top,
+      width,
+      height,
+      '--hue': hue ?? 0,
+      '--depth': Math.min(depth, MAX_SHADED_DEPTH),
+    };
     return (
       <button
         key={id}
@@ -54,8 +70,8 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         tabIndex={-1}
         className="treemap-cell"
         style={style as CSSProperties}
-        title={facts.join(' · ')}
-        aria-label={facts.join(', ')}
+        title={details.join(' · ')}
+        aria-label={details.join(', ')}
         aria-current={cell === marked}
         data-look={lookOf(cell)}
         onClick={() => onChoose(isRest ? (children[0] ?? cell.node) : cell.node)}
@@ -63,12 +79,10 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         {width >= MIN_LABELLED.width && height >= MIN_LABELLED.height && (
           <>
             <span className="clipped">
-              {width < MIN_ROOMY ? name.replace(/^@[^/]+\//, '') : name}
+              {width < MIN_WIDE ? name.replace(PACKAGE_SCOPE, '') : name}
               {copies > 0 && <b> ×{copies}</b>}
             </span>
-            {(isOpen ? width > MIN_ROOMY : height > 34 && width > 54) && (
-              <small>{formatBytes(bytes)}</small>
-            )}
+            {showsSize && <small>{formatBytes(bytes)}</small>}
           </>
         )}
       </button>

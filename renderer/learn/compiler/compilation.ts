@@ -21,7 +21,7 @@ export interface Output {
 
 export interface CompileError {
   readonly text: string;
-  /** In the source. Null where the fault has no place there. */
+  /** The position in the source, or null if the error has none. */
   readonly position: Position | null;
 }
 

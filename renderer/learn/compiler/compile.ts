@@ -9,7 +9,7 @@ import {
   type Output,
 } from './compilation';
 
-/** It is handed in, because the window loads it as a file of its own. */
+/** The compiler is passed as an argument, because the window loads it as a separate file. */
 export type TypeScript = typeof typescript;
 
 function transpile(ts: TypeScript, { name, source, target }: CompileRequest): Compilation {
@@ -36,7 +36,7 @@ function transpile(ts: TypeScript, { name, source, target }: CompileRequest): Co
   return { ok: true, output: { code: result.outputText, map: result.sourceMapText ?? '' } };
 }
 
-/** Given the input's own map, the result leads through it to that map's sources. */
+/** Minifies code. With `inputMap`, the resulting map points to that map's sources. */
 export function minify(from: string, to: string, code: string, inputMap?: string): Output {
   const result = minify_sync(
     { [from]: code },
@@ -50,7 +50,10 @@ export function minify(from: string, to: string, code: string, inputMap?: string
   return { code: result.code ?? '', map: String(result.map) };
 }
 
-/** The minifier refuses some code that TypeScript lets through. It places the fault in its input. */
+/**
+ * terser rejects some code that TypeScript accepts. This maps the error's position back to the
+ * source.
+ */
 function minifierError(error: unknown, inputMap: string): CompileError {
   const { message, line, col } = error as { message: string; line?: number; col?: number };
   const place = line
@@ -62,7 +65,10 @@ function minifierError(error: unknown, inputMap: string): CompileError {
   };
 }
 
-/** The minifier lists only the sources that it kept code of. The editor needs this one always. */
+/**
+ * terser drops a source from the map if none of its code remains. The editor needs it, so add it
+ * back.
+ */
 function withSource({ code, map }: Output, { name, source }: CompileRequest): Output {
   const fields = { ...JSON.parse(map), sources: [`${name}.ts`], sourcesContent: [source] };
   return { code, map: JSON.stringify(fields) };

@@ -17,12 +17,12 @@ export function readNumber(typed: string): number | null {
   return only === undefined || others.length > 0 ? null : only;
 }
 
-/** The numbers that one segment holds, before anything is added to them. */
+/** The deltas that one segment encodes. */
 export function deltasOf(segment: string): readonly number[] {
   return decode(segment)[0]?.[0] ?? [];
 }
 
-/** The generated column at which the last of some segments starts, given all of its line before it. */
+/** The generated column of the last segment. `segments` must start at the beginning of a line. */
 export function columnOfLast(segments: readonly string[]): number {
   return segments.reduce((total, segment) => total + (deltasOf(segment)[0] ?? 0), 0);
 }
@@ -32,7 +32,7 @@ export function signed(delta: number): string {
   return delta > 0 ? `+${delta}` : String(delta).replace('-', '−');
 }
 
-/** Opens a hint by saying what was selected. */
+/** The first sentence of a hint, which says what was selected. */
 export function describeLink({ original }: Link): string {
   if (!original) return 'That code has no source.';
   const place = `\`${formatOriginal(original)}\``;

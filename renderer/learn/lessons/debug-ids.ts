@@ -1,6 +1,6 @@
 import { readNumber } from './answers';
 import { ExampleFile } from './examples';
-import type { Engine, Lesson } from './lesson';
+import type { Lesson, LessonEngine } from './lesson';
 
 function release(version: string): ExampleFile {
   return new ExampleFile('releases', `${version}/seats.js`);
@@ -13,7 +13,7 @@ const start = {
   builds: RELEASES.map(({ path }) => path),
 };
 
-async function lineOfThrow(engine: Engine, { path }: ExampleFile): Promise<number | null> {
+async function lineOfThrow(engine: LessonEngine, { path }: ExampleFile): Promise<number | null> {
   const original = (await engine.symbolicate(start.text, path))?.frames[0]?.original;
   return original ? original.position.line + 1 : null;
 }

@@ -33,7 +33,7 @@ export class ExampleFile {
     return JSON.parse(this.read(`${this.path}.map`));
   }
 
-  /** Where some code first stands. */
+  /** The position of the first occurrence of `code`. */
   find(code: string): Position {
     const offset = this.text.indexOf(code);
     if (offset === -1) throw new Error(`${this.path} does not hold ${code}.`);

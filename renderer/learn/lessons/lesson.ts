@@ -1,23 +1,23 @@
 import type { Trace } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
-import type { InspectorTab } from '../../core/inspector-tabs';
-import type { Side } from '../../core/selection/panes-slice';
+import type { InspectorTab } from '../../core/layout-store';
+import type { Side } from '../../core/selection/selection-store';
 import type { ExampleFile } from './examples';
 
-/** What a check may ask of the real engine, about its step's example. */
-export interface Engine {
+/** The engine calls that a task's `check` can make on its step's example. */
+export interface LessonEngine {
   lookUp(position: Position): Promise<Link>;
-  /** With the path of a build, that one is used whether or not it fits. */
+  /** If `path` is given, that build is used even if the frames do not fit it. */
   symbolicate(text: string, path?: string): Promise<Trace | null>;
 }
 
-/** What to try next. Null for a right try. */
+/** Advice after a wrong answer. Null if the answer is correct. */
 export type Hint = string | null;
 
 export type Task = { readonly ask: string; readonly praise: string } & (
   | { readonly kind: 'select'; check(link: Link, pickedIn: Side | null): Hint }
-  | { readonly kind: 'answer'; check(typed: string, engine: Engine): Hint | Promise<Hint> }
+  | { readonly kind: 'answer'; check(typed: string, engine: LessonEngine): Hint | Promise<Hint> }
   | { readonly kind: 'crash'; check(trace: Trace): Hint }
 );
 
@@ -29,7 +29,7 @@ export interface Crash {
 }
 
 /** In its texts, `backticks` mark code. */
-export interface Step {
+export interface LessonStep {
   readonly title: string;
   readonly text: readonly string[];
   /** Shown below the text, with its lines and spaces kept. */
@@ -46,9 +46,9 @@ export interface Lesson {
   readonly id: string;
   readonly title: string;
   readonly summary: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly LessonStep[];
 }
 
-export function crashOf({ start }: Step): Crash | null {
+export function crashOf({ start }: LessonStep): Crash | null {
   return 'text' in start ? start : null;
 }

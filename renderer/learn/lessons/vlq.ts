@@ -4,7 +4,7 @@ import type { Hint, Lesson } from './lesson';
 
 const file = new ExampleFile('area', 'area.js');
 const DIGITS = 'A–Z   0–25\na–z  26–51\n0–9  52–61\n+ /  62 63';
-/** Digits that say "more follows", and then one that does not. */
+/** Up to five digits with the continuation bit, and then one without it, such as `oB`. */
 const ONE_VLQ = /^[g-z\d+/]{0,5}[A-Za-f]$/;
 
 const oneDigit = file.segmentsOn(0)[5] ?? '';

@@ -2,8 +2,8 @@ import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { problemText } from '../../../app/api/present/problem-text';
 import type { Problem } from '../../../app/api/problems';
-import { useSaved } from '../saved';
-import { change, MAPPED_FILE, moveCaret, usePlayground } from './playground-runner';
+import { useProgressStore } from '../progress-store';
+import { editPlayground, MAPPED_FILE, moveCaret, usePlaygroundStore } from './playground-runner';
 import { ResetButton } from './reset-button';
 
 function Problems({ problems }: { readonly problems: readonly Problem[] }): ReactNode {
@@ -32,8 +32,8 @@ function Problems({ problems }: { readonly problems: readonly Problem[] }): Reac
 }
 
 export function MappingsMode(): ReactNode {
-  const mappings = useSaved((saved) => saved.mappings) ?? MAPPED_FILE.map.mappings;
-  const problems = usePlayground((playground) => playground.problems);
+  const mappings = useProgressStore((saved) => saved.mappings) ?? MAPPED_FILE.map.mappings;
+  const problems = usePlaygroundStore((playground) => playground.problems);
   return (
     <>
       <p>
@@ -45,7 +45,7 @@ export function MappingsMode(): ReactNode {
         aria-label="The mappings string"
         spellCheck={false}
         value={mappings}
-        onChange={({ target }) => change({ mappings: target.value })}
+        onChange={({ target }) => editPlayground({ mappings: target.value })}
         onSelect={({ currentTarget }) => moveCaret(currentTarget.selectionStart)}
       />
       <ResetButton field="mappings" />

@@ -1,14 +1,20 @@
 import { create } from 'zustand';
 import type { Problem } from '../../../app/api/problems';
 import { attemptAsync, unwrap } from '../../../app/base/failure';
+import { showInspector, useLayoutStore } from '../../core/layout-store';
+import { orNotify } from '../../core/notice-store';
+import { invalidatePanes } from '../../core/selection/panes';
+import { reselect, selectGenerated, selectSource } from '../../core/selection/select';
+import { useSelectionStore } from '../../core/selection/selection-store';
+import { setEditableSource, useViewStore } from '../../core/view-store';
+import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { host } from '../../host';
-import { useStore } from '../../store';
 import type { CompileError, Output } from '../compiler/compilation';
 import { compileInWorker } from '../compiler/compiler-client';
 import { loadExample } from '../example-engine';
-import { type PlaygroundMode, usePlace } from '../learn-location';
+import { type PlaygroundMode, useLearnStore } from '../learn-location';
 import { ExampleFile } from '../lessons/examples';
-import { type Saved, useSaved } from '../saved';
+import { type LearnProgress, useProgressStore } from '../progress-store';
 import { segmentAt } from './segment-at';
 import { STARTER } from './starter';
 
@@ -26,7 +32,7 @@ interface Playground {
   readonly problems: readonly Problem[] | null;
 }
 
-export const usePlayground = create<Playground>(() => ({
+export const usePlaygroundStore = create<Playground>(() => ({
   output: null,
   errors: [],
   problems: null,
@@ -36,7 +42,7 @@ export const usePlayground = create<Playground>(() => ({
 export const MAPPED_FILE = new ExampleFile('area', 'area.js');
 
 const NAME = 'playground';
-/** Pages of one server share its engine, and each needs a playground of its own. */
+/** Browser tabs share the server's engine, so each needs its own playground folder. */
 const FOLDER = `${NAME}-${Math.random().toString(36).slice(2)}`;
 
 let caret = 0;
@@ -44,8 +50,8 @@ let isWorking = false;
 let isOutdated = false;
 
 function currentMode(): PlaygroundMode | null {
-  const { place } = usePlace.getState();
-  return place.kind === 'playground' && useStore.getState().sidebarTab === 'learn'
+  const { place } = useLearnStore.getState();
+  return place.kind === 'playground' && useLayoutStore.getState().sidebarTab === 'learn'
     ? place.mode
     : null;
 }
@@ -56,16 +62,18 @@ async function load(name: string, { code, map }: Output): Promise<string> {
 }
 
 function announceRebuild(): void {
-  useStore.getState().forgetTexts();
-  useStore.setState(({ workspaceRevision }) => ({ workspaceRevision: workspaceRevision + 1 }));
+  invalidatePanes();
+  useWorkspaceStore.setState(({ workspaceRevision }) => ({
+    workspaceRevision: workspaceRevision + 1,
+  }));
 }
 
 async function compileSource(): Promise<Output | null> {
-  const { source, target, minifies } = useSaved.getState();
+  const { source, target, minifies } = useProgressStore.getState();
   const request = { name: NAME, source: source ?? STARTER, target, minifies };
   const compiled = await compileInWorker(request);
   if (compiled.ok) {
-    usePlayground.setState({ output: compiled.output, errors: [] });
+    usePlaygroundStore.setState({ output: compiled.output, errors: [] });
     return compiled.output;
   }
   const lines = request.source.split(/\r\n|[\r\n\u2028\u2029]/);
@@ -73,41 +81,42 @@ async function compileSource(): Promise<Output | null> {
     ...error,
     code: error.position ? lines[error.position.line] : undefined,
   }));
-  // A saved text that never compiled still needs a build, or no editor could show it.
-  const empty = usePlayground.getState().output
+  // If the saved text has never compiled, build an empty source so that the editor has a build to
+  // show.
+  const empty = usePlaygroundStore.getState().output
     ? null
     : await compileInWorker({ ...request, source: '' });
-  usePlayground.setState({ errors, ...(empty?.ok && { output: empty.output }) });
-  return usePlayground.getState().output;
+  usePlaygroundStore.setState({ errors, ...(empty?.ok && { output: empty.output }) });
+  return usePlaygroundStore.getState().output;
 }
 
 async function rebuildSource(): Promise<void> {
-  const before = usePlayground.getState().output;
+  const before = usePlaygroundStore.getState().output;
   const output = await compileSource();
   if (!output || currentMode() !== 'source') return;
-  if (output === before && useStore.getState().editorDraft) return;
+  if (output === before && useViewStore.getState().editableSource) return;
   const build = await load(`${NAME}.js`, output);
   const [source] = unwrap(await host.call('listSources', { build }));
   if (!source || currentMode() !== 'source') return;
-  const { selection, setEditorDraft, reselect, selectSource } = useStore.getState();
-  const text = useSaved.getState().source ?? STARTER;
-  setEditorDraft({ build, text, onEdit: (typed) => change({ source: typed }) });
+  const { selection } = useSelectionStore.getState();
+  const text = useProgressStore.getState().source ?? STARTER;
+  setEditableSource({ build, text, onEdit: (typed) => editPlayground({ source: typed }) });
   announceRebuild();
   await (selection?.build === build ? reselect() : selectSource(build, source.key));
 }
 
 async function rebuildMappings(): Promise<void> {
   const { text, map, path } = MAPPED_FILE;
-  const mappings = useSaved.getState().mappings ?? map.mappings;
+  const mappings = useProgressStore.getState().mappings ?? map.mappings;
   const build = await load(path, { code: text, map: JSON.stringify({ ...map, mappings }) });
   const problems = unwrap(await host.call('validate', { build, onlyIfQuick: false }));
-  usePlayground.setState({ problems });
+  usePlaygroundStore.setState({ problems });
   if (currentMode() !== 'mappings') return;
   announceRebuild();
-  await useStore.getState().selectGenerated(build, segmentAt(mappings, caret));
+  await selectGenerated(build, segmentAt(mappings, caret));
 }
 
-/** One build runs at a time. Whatever changes meanwhile goes into the next. */
+/** Runs one build at a time. Changes made during a build cause one more build afterwards. */
 async function rebuild(): Promise<void> {
   isOutdated = true;
   if (isWorking) return;
@@ -115,20 +124,20 @@ async function rebuild(): Promise<void> {
   while (isOutdated && currentMode()) {
     isOutdated = false;
     const work = currentMode() === 'source' ? rebuildSource : rebuildMappings;
-    useStore.getState().orNotify(await attemptAsync(work));
+    orNotify(await attemptAsync(work));
   }
   isWorking = false;
 }
 
 export function showPlayground(mode: PlaygroundMode): void {
-  useStore.getState().showInspector(mode === 'mappings' ? 'mapping' : null);
+  showInspector(mode === 'mappings' ? 'mapping' : null);
   rebuild();
 }
 
-export function change(fields: Partial<Omit<Saved, 'passed'>>): void {
-  useSaved.setState(fields);
-  const { editorDraft: draft, setEditorDraft } = useStore.getState();
-  if (draft) setEditorDraft({ ...draft, text: useSaved.getState().source ?? STARTER });
+export function editPlayground(fields: Partial<Omit<LearnProgress, 'passed'>>): void {
+  useProgressStore.setState(fields);
+  const { editableSource: draft } = useViewStore.getState();
+  if (draft) setEditableSource({ ...draft, text: useProgressStore.getState().source ?? STARTER });
   rebuild();
 }
 

@@ -1,7 +1,7 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import type { ReactNode } from 'react';
 import type { PlaygroundMode } from '../learn-location';
-import { goTo } from '../visit';
+import { goTo } from '../learn-session';
 import { MappingsMode } from './mappings-mode';
 import { SourceMode } from './source-mode';
 import './playground.css';

@@ -3,19 +3,19 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { Button } from '../../design/button';
 import type { PlaygroundMode } from '../learn-location';
-import { useSaved } from '../saved';
-import { change } from './playground-runner';
+import { useProgressStore } from '../progress-store';
+import { editPlayground } from './playground-runner';
 
-const useSetAside = create<Partial<Record<PlaygroundMode, string>>>(() => ({}));
+const useUndoStore = create<Partial<Record<PlaygroundMode, string>>>(() => ({}));
 
-/** Goes back to the example, and keeps the person's text for one undo. */
+/** Restores the example's text, and keeps the user's text so that the reset can be undone. */
 export function ResetButton({ field }: { readonly field: PlaygroundMode }): ReactNode {
-  const typed = useSaved((saved) => saved[field]);
-  const setAside = useSetAside((texts) => texts[field]);
+  const typed = useProgressStore((saved) => saved[field]);
+  const setAside = useUndoStore((texts) => texts[field]);
   const canUndo = typed === null && setAside !== undefined;
   const swap = (): void => {
-    useSetAside.setState({ [field]: typed ?? undefined });
-    change({ [field]: canUndo ? setAside : null });
+    useUndoStore.setState({ [field]: typed ?? undefined });
+    editPlayground({ [field]: canUndo ? setAside : null });
   };
   return (
     <div className="learn-row">

@@ -1,7 +1,7 @@
 import type { Position } from '../../../app/base/position';
 import { columnOfLast } from '../lessons/answers';
 
-/** The generated position of the segment that a caret in a `mappings` string stands in. */
+/** The generated position of the segment at a caret offset in a `mappings` string. */
 export function segmentAt(mappings: string, caret: number): Position {
   const rest = /^[^,;]*/.exec(mappings.slice(caret))?.[0] ?? '';
   const lines = (mappings.slice(0, caret) + rest).split(';');

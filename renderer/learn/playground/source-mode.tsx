@@ -4,14 +4,14 @@ import { formatPosition } from '../../../app/base/position';
 import { formatBytes, plural } from '../../../app/base/wording/quantities';
 import { IS_MAC } from '../../core/commands/platform';
 import { type CompileOptions, TARGETS } from '../compiler/compilation';
-import { useSaved } from '../saved';
-import { change, type SourceError, usePlayground } from './playground-runner';
+import { useProgressStore } from '../progress-store';
+import { editPlayground, type SourceError, usePlaygroundStore } from './playground-runner';
 import { ResetButton } from './reset-button';
 
-/** Monaco's own. */
+/** Monaco's shortcut that makes Tab move the focus. */
 const TAB_MODE_KEYS = IS_MAC ? '⌃⇧M' : 'Ctrl+M';
 const MAX_ERRORS = 5;
-/** Characters shown on each side of a fault. */
+/** The number of characters shown on each side of an error. */
 const CONTEXT = 40;
 
 function ErrorRow({ error }: { readonly error: SourceError }): ReactNode {
@@ -35,7 +35,7 @@ function ErrorRow({ error }: { readonly error: SourceError }): ReactNode {
 }
 
 function Outcome(): ReactNode {
-  const { output, errors } = usePlayground();
+  const { output, errors } = usePlaygroundStore();
   if (errors.length > 0) {
     const shown = errors.slice(0, MAX_ERRORS).map((error, key) => ({ error, key }));
     return (
@@ -67,8 +67,8 @@ function Outcome(): ReactNode {
 }
 
 export function SourceMode(): ReactNode {
-  const target = useSaved((saved) => saved.target);
-  const minifies = useSaved((saved) => saved.minifies);
+  const target = useProgressStore((saved) => saved.target);
+  const minifies = useProgressStore((saved) => saved.minifies);
   return (
     <>
       <p>
@@ -80,7 +80,9 @@ export function SourceMode(): ReactNode {
           Target
           <select
             value={target}
-            onChange={(event) => change({ target: event.target.value as CompileOptions['target'] })}
+            onChange={(event) =>
+              editPlayground({ target: event.target.value as CompileOptions['target'] })
+            }
           >
             {TARGETS.map((each) => (
               <option key={each}>{each}</option>
@@ -91,7 +93,7 @@ export function SourceMode(): ReactNode {
           <input
             type="checkbox"
             checked={minifies}
-            onChange={(event) => change({ minifies: event.target.checked })}
+            onChange={(event) => editPlayground({ minifies: event.target.checked })}
           />
           Minify
         </label>

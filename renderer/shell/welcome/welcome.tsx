@@ -2,15 +2,14 @@ import { GraduationCap, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../assets/icon.svg';
 import { MODIFIER } from '../../core/commands/platform';
-import { OpenButtons } from '../../core/open-buttons';
+import { OpenButtons } from '../../core/workspace/open-buttons';
 import { Button } from '../../design/button';
-import { openLearn } from '../../learn/visit';
+import { openLearn } from '../../learn/learn-session';
+import { openSample } from '../../navigation/open-files';
 import { RecentWorkspaces } from '../../persistence/recent-workspaces';
-import { useStore } from '../../store';
 import './welcome.css';
 
 export function Welcome(): ReactNode {
-  const openSample = useStore((store) => store.openSample);
   return (
     <div className="welcome">
       <img src={icon} alt="" width={64} height={64} />

@@ -1,0 +1,70 @@
+import type { HostEvent } from '../../app/api/host-api';
+import { keptText } from '../../app/api/present/kept-text';
+import type { Draft } from '../../app/api/stored';
+import { attemptAsync } from '../../app/base/failure';
+import { focusHistory } from '../core/layout-store';
+import { orNotify } from '../core/notice-store';
+import { refreshSavedHistory } from '../core/saved-history-store';
+import { type SubmittedReport, useCrashStore } from '../crash/crash-store';
+import { host } from '../host';
+import { restoreProgress, useProgressStore } from '../learn/progress-store';
+import { showSettings } from '../settings/settings-store';
+import { showSavedReport, useReopenedStore } from './history-actions';
+import { applyLayout, currentLayout, onLayoutChange } from './layout';
+import { readHead, saveReport } from './save-report';
+import { createSaver } from './saver';
+
+function receive(event: HostEvent): void {
+  if (event.type === 'history') refreshSavedHistory();
+  else if (event.type === 'menu' && event.item === 'settings') showSettings(true);
+  else if (event.type === 'menu') focusHistory();
+}
+
+function saveCrashTabChanges(): void {
+  let draft: Draft = { text: '', isCut: false, isAnswered: false };
+  const saveDraft = createSaver('keepDraft', () => draft);
+
+  async function saveSubmitted(submitted: SubmittedReport): Promise<void> {
+    const before = draft;
+    const head = await readHead(submitted.content);
+    const { reopenedReport: reopened } = useReopenedStore.getState();
+    const { submittedReport: latest } = useCrashStore.getState();
+    const isReopened = head.text === reopened?.text;
+    if (latest === submitted && draft === before) {
+      useReopenedStore.setState({ reopenedReport: null });
+      draft = { ...(isReopened ? reopened : head), isAnswered: true };
+      saveDraft();
+    }
+    if (!isReopened) await saveReport(submitted, head);
+  }
+
+  useCrashStore.subscribe(({ submittedReport: submitted, reportText: text }, before) => {
+    if (submitted && submitted !== before.submittedReport) {
+      // Ignore a failure to read the file, since the Crash tab already reports it.
+      attemptAsync(() => saveSubmitted(submitted));
+    } else if (text !== before.reportText) {
+      draft = { ...keptText(text), isAnswered: false };
+      saveDraft();
+    }
+  });
+}
+
+/** Restores the state that the last window saved, and then saves each change. */
+export async function restoreSession(): Promise<void> {
+  host.subscribe(receive);
+  refreshSavedHistory();
+  const restored = orNotify(await host.memory('restore', {}));
+  // If reading failed, save nothing: the defaults would overwrite the user's saved state.
+  if (!restored) return;
+
+  const { layout, learn, draft } = restored;
+  restoreProgress(learn);
+  // Submitting a report switches to the Crash tab, so apply the saved layout after it.
+  if (draft) showSavedReport(draft, draft.isAnswered);
+  useReopenedStore.setState({ reopenedReport: null });
+  saveCrashTabChanges();
+  if (layout) applyLayout(layout);
+
+  onLayoutChange(createSaver('keepLayout', currentLayout));
+  useProgressStore.subscribe(createSaver('keepLearn', useProgressStore.getState));
+}
