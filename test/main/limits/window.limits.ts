@@ -2,8 +2,10 @@ import { expect, vi } from 'vitest';
 import { EMPTY_QUERY } from '../../../app/api/calls/query';
 import { KEPT, LIMITS } from '../../../app/base/limits';
 import { parseCommand } from '../../../main/desktop/editor/editor-command';
-import { NO_HISTORY, record } from '../../../renderer/core/selection/visits';
-import { createCrashSlice } from '../../../renderer/crash/crash-slice';
+import { NO_HISTORY, record } from '../../../renderer/core/selection/selection-history';
+import { useCrashStore } from '../../../renderer/crash/crash-store';
+import { groupLog } from '../../../renderer/crash/log/group-log';
+import { submitText } from '../../../renderer/crash/submit-report';
 import { callsOn } from '../../support/calls';
 import { mapOf } from '../../support/maps';
 import { limitTest, times } from './limit-test';
@@ -11,6 +13,8 @@ import { limitTest, times } from './limit-test';
 vi.mock('../../../renderer/host', () => ({
   host: { call: async () => ({ ok: false, error: { text: 'There is no engine here.' } }) },
 }));
+
+vi.mock('../../../renderer/crash/log/group-log', () => ({ groupLog: vi.fn() }));
 
 const START = { line: 0, column: 0 };
 const mapWith = (source: string, fields = {}) =>
@@ -80,22 +84,11 @@ limitTest(
   'editableBytes',
   'a longer report is grouped, and stays out of the text field',
   async () => {
-    const groupLog = vi.fn();
-    const store = {};
-    const slice = createCrashSlice(
-      (change) => Object.assign(store, change),
-      () => store,
-    );
-    Object.assign(store, slice, {
-      groupLog,
-      showReportProblem: vi.fn(),
-      reportRequest: () => ({}),
-    });
-    await slice.symbolicate('a'.repeat(LIMITS.editableBytes));
+    await submitText('a'.repeat(LIMITS.editableBytes));
     expect(groupLog).not.toHaveBeenCalled();
-    expect(store.reportText).toHaveLength(LIMITS.editableBytes);
-    await slice.symbolicate('a'.repeat(LIMITS.editableBytes + 1));
-    expect([store.reportText, groupLog.mock.lastCall[0][0].size]).toEqual([
+    expect(useCrashStore.getState().reportText).toHaveLength(LIMITS.editableBytes);
+    await submitText('a'.repeat(LIMITS.editableBytes + 1));
+    expect([useCrashStore.getState().reportText, groupLog.mock.lastCall[0][0].size]).toEqual([
       '',
       LIMITS.editableBytes + 1,
     ]);
@@ -104,7 +97,7 @@ limitTest(
 
 limitTest('KEPT.visits', 'the oldest selection is dropped', () => {
   const visits = times(10 * KEPT.visits, (at) => ({ build: `build ${at}` }));
-  expect(visits.reduce(record, NO_HISTORY).visits).toEqual(visits.slice(-KEPT.visits));
+  expect(visits.reduce(record, NO_HISTORY).entries).toEqual(visits.slice(-KEPT.visits));
 });
 
 limitTest('editorCommandCharacters', 'a longer command is refused', () => {
