@@ -5,10 +5,11 @@ import { detectAll } from 'jschardet';
 import { attempt, type Reason } from '../base/failure';
 
 // The detector's models are large, so this file is loaded only for bytes that are not UTF-8.
-// Node's own TextDecoder misreads Windows-1252 and lacks most of CP949.
+// Decoding uses a library, because Node's own TextDecoder misreads Windows-1252 and lacks most of
+// CP949.
 
 const WESTERN = 'windows-1252';
-/** By the detector's name, each page's label in the Encoding Standard. */
+/** Maps the detector's name for a code page to its label in the Encoding Standard. */
 const MULTI_BYTE = new Map([
   ['gb18030', 'gb18030'],
   ['big5', 'big5'],
@@ -25,29 +26,40 @@ const LABELS = new Map([
 ]);
 
 const QUESTION_MARK = 0x3f;
+const FIRST_PRINTABLE = 0x20;
+const FIRST_NON_ASCII = 0x80;
 const MAX_SAMPLE_BYTES = 4096;
-/** A page is sure with this score, if it also has this many times that of any that reads otherwise. */
+/**
+ * A detection is sure if it has this score, and `SURE_LEAD` times the score of any code page that
+ * would decode the sample differently.
+ */
 const SURE_SCORE = 0.15;
 const SURE_LEAD = 2;
-/** A lower score is no reason to leave the commonest page. */
+/**
+ * Below this score, Windows-1252 is preferred if it scores nearly as well. It is the most common.
+ */
 const NOISE_SCORE = 0.02;
-/** The detector is shown only text near a byte outside ASCII, since a report is mostly URLs. */
+/** The detector sees only this much text around each non-ASCII byte, as a report is mostly URLs. */
 const CONTEXT_BYTES = 40;
 
 function decodeAs(label: string, bytes: Uint8Array): string {
   return new TextDecoder(label).decode(bytes);
 }
 
-/** Stretches around the bytes outside ASCII, one character for each byte. */
-function* stretchesOf(bytes: Uint8Array): Generator<string> {
-  const isText = (at: number): boolean => (bytes[at] ?? 0) >= 0x20;
+/** The excerpts around non-ASCII bytes, as strings with one character for each byte. */
+function* nonAsciiExcerpts(bytes: Uint8Array): Generator<string> {
+  const isText = (at: number): boolean => (bytes[at] ?? 0) >= FIRST_PRINTABLE;
   for (let first = 0; first < bytes.length; first++) {
-    if ((bytes[first] ?? 0) < 0x80) continue;
+    if ((bytes[first] ?? 0) < FIRST_NON_ASCII) continue;
     let [start, last, end] = [first, first, first];
-    while (first - start < CONTEXT_BYTES && isText(start - 1) && (bytes[start - 1] ?? 0) < 0x80)
+    while (
+      first - start < CONTEXT_BYTES &&
+      isText(start - 1) &&
+      (bytes[start - 1] ?? 0) < FIRST_NON_ASCII
+    )
       start--;
     for (; end - last <= CONTEXT_BYTES && isText(end); end++) {
-      if ((bytes[end] ?? 0) >= 0x80) last = end;
+      if ((bytes[end] ?? 0) >= FIRST_NON_ASCII) last = end;
     }
     yield isomorphicDecode(bytes.subarray(start, Math.min(end, start + MAX_SAMPLE_BYTES)));
     first = end;
@@ -67,20 +79,24 @@ function detect(sample: Uint8Array): { label: string; isSure: boolean } {
     return { label: WESTERN, isSure: false };
 
   const text = decodeAs(best.label, sample);
-  const rival = pages.find(({ label }) => decodeAs(label, sample) !== text);
-  const isSure = best.score >= Math.max(SURE_SCORE, SURE_LEAD * (rival?.score ?? 0));
+  const runnerUp = pages.find(({ label }) => decodeAs(label, sample) !== text);
+  const isSure = best.score >= Math.max(SURE_SCORE, SURE_LEAD * (runnerUp?.score ?? 0));
   return { label: best.label, isSure };
 }
 
-/** The legacy code page of one report or log. Each piece is more evidence, until the page is sure. */
+const ASCII_RUN = /[\x20-\x7f]{3,}/g;
+
+/**
+ * The legacy code page of one report or log. Detection is repeated on each chunk until it is sure.
+ */
 export class CodePage {
-  private readonly stretches = new Set<string>();
+  private readonly seenExcerpts = new Set<string>();
   private sample = '';
   private lastText = '';
   private page = { label: WESTERN, isSure: false };
   private readonly labelsUsed = new Set<string>();
 
-  /** The piece must not end inside a character. */
+  /** The chunk must not end inside a character. */
   decode(bytes: Uint8Array): string {
     if (!this.page.isSure && this.addToSample(bytes))
       this.page = detect(isomorphicEncode(this.sample));
@@ -89,7 +105,10 @@ export class CodePage {
     return this.lastText;
   }
 
-  /** A character that the page lacks becomes `?`. While the page is a guess, new ones stay UTF-8. */
+  /**
+   * A character that the code page lacks becomes `?`. While the code page is only a guess, a
+   * character that was not in the last decoded chunk is written as UTF-8.
+   */
   encode(text: string): Uint8Array {
     const { label, isSure } = this.page;
     const isMultiByte = [...MULTI_BYTE.values()].includes(label);
@@ -103,7 +122,7 @@ export class CodePage {
     return Uint8Array.from([...text].flatMap(bytesOf));
   }
 
-  /** Empty where all that was decoded is sure. */
+  /** Empty if one code page was used throughout, and its detection is sure. */
   get warnings(): Reason[] {
     if (this.page.isSure && this.labelsUsed.size === 1) return [];
     const labels = [...this.labelsUsed].join(', then ');
@@ -111,14 +130,14 @@ export class CodePage {
     return [{ code: 'encoding-guessed', text }];
   }
 
-  /** False where the bytes add nothing. A path that every frame repeats counts once. */
+  /** Returns whether the sample grew. A path that every frame repeats is added only once. */
   private addToSample(bytes: Uint8Array): boolean {
     const before = this.sample.length;
-    for (const stretch of stretchesOf(bytes)) {
+    for (const excerpt of nonAsciiExcerpts(bytes)) {
       if (this.sample.length >= MAX_SAMPLE_BYTES) break;
-      const words = stretch.replace(/[\x20-\x7f]{3,}/g, '');
-      if (!this.stretches.has(words)) this.sample += `${stretch}\n`;
-      this.stretches.add(words);
+      const nonAscii = excerpt.replace(ASCII_RUN, '');
+      if (!this.seenExcerpts.has(nonAscii)) this.sample += `${excerpt}\n`;
+      this.seenExcerpts.add(nonAscii);
     }
     return this.sample.length > before;
   }

@@ -1,6 +1,8 @@
 import type { RawTrace } from './raw-trace';
 
-/** Each trace with the causes and component stacks that follow it. */
+/**
+ * Groups traces into crashes: each trace with the related ones that follow it, such as its causes.
+ */
 export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: readonly T[]): T[][] {
   const crashes: T[][] = [];
   for (const trace of traces) {
@@ -11,10 +13,12 @@ export function splitCrashes<T extends Pick<RawTrace, 'relation'>>(traces: reado
   return crashes;
 }
 
-/** An AggregateError may hold thousands of traces, and a few tell as much as all. */
+/** An AggregateError may hold thousands of traces, and a few are enough to choose a build. */
 const MAX_RELATED_TRACES = 4;
 
-/** A trace, and others of its crash. They ran the same code, so they are evidence for its build. */
+/**
+ * A trace and others from the same crash. They ran the same code, so they help to find its build.
+ */
 export interface TraceWithRelated {
   readonly trace: RawTrace;
   readonly relatedTraces: readonly RawTrace[];

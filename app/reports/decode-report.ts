@@ -3,12 +3,15 @@ import { decodeUtf8, detectUtf16, toUtf8 } from '../base/text/encoding';
 import type { CodePage } from './code-page';
 
 const REPLACEMENT = '\ufffd';
-/** Some pairs of bytes in GBK or CP949 are UTF-8 by chance, but seldom twice as many as are not. */
+/**
+ * Text counts as UTF-8 if it has this many valid non-ASCII characters for each broken one. Some
+ * byte pairs in GBK or CP949 are valid UTF-8 by chance, but seldom that many.
+ */
 const MIN_VALID_PER_BROKEN = 2;
 const LINE_FEED = 0x0a;
-/** No byte below this is ever part of a longer character, in UTF-8 or in any code page. */
+/** A byte below this is a whole character, in UTF-8 and in every supported code page. */
 const LOWEST_TRAIL_BYTE = 0x30;
-const MAX_HELD_BYTES = 65_536;
+const MAX_PENDING_BYTES = 65_536;
 
 const STRAY_BYTES: Reason = {
   code: 'stray-bytes',
@@ -26,34 +29,44 @@ function isMostlyUtf8(decoded: string): boolean {
   return valid >= MIN_VALID_PER_BROKEN * broken;
 }
 
-/** Text that was damaged before it was saved holds replacement characters, and is valid UTF-8. */
+/** A replacement character alone proves nothing: the text may have been saved with it. */
 function isValidUtf8(bytes: Uint8Array): boolean {
   return attempt(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)).ok;
 }
 
-/** Finds UTF-16 with no byte-order mark by its zero bytes, also where it starts outside ASCII. */
+const UTF16_SAMPLE_BYTES = 4096;
+
+const MIN_ZERO_BYTE_SHARE = 1 / 8;
+
+/**
+ * Detects UTF-16 with no byte-order mark: its zero bytes are mostly at odd, or mostly at even,
+ * offsets.
+ */
 function unmarkedUtf16(bytes: Uint8Array): string | null {
-  const sample = bytes.subarray(0, 4096);
+  const sample = bytes.subarray(0, UTF16_SAMPLE_BYTES);
   const zerosAt = (parity: number) =>
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (!sample.includes(0)) return null;
   const excess = zerosAt(1) - zerosAt(0);
-  if (Math.abs(excess) < sample.length / 8) return null;
+  if (Math.abs(excess) < sample.length * MIN_ZERO_BYTE_SHARE) return null;
   return excess > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** The name of the UTF-16 that a report starts in, if it does. */
+/** `utf-16le` or `utf-16be` if a report's first bytes are UTF-16, and otherwise null. */
 export function utf16Of(head: Uint8Array): string | null {
   return detectUtf16(head) ?? unmarkedUtf16(head);
 }
 
-/** Reads UTF-8, and a legacy code page in any piece that is not. A log may be ASCII for a long way. */
+/**
+ * Decodes each chunk as UTF-8 if it can, and otherwise in a legacy code page. The choice is made
+ * for each chunk, because a log's first non-ASCII byte may come late.
+ */
 export class PieceDecoder {
   private codePage: CodePage | null = null;
   private isLegacy = false;
   private hasStrayBytes = false;
 
-  /** The piece must not end inside a character. */
+  /** The chunk must not end inside a character. */
   async decode(bytes: Uint8Array): Promise<string> {
     const text = decodeUtf8(bytes);
     const isBroken = text.includes(REPLACEMENT) && !isValidUtf8(bytes);
@@ -64,7 +77,7 @@ export class PieceDecoder {
     return this.codePage.decode(bytes);
   }
 
-  /** In the encoding of the last piece. */
+  /** Encodes a text in the encoding of the last decoded chunk. */
   encode(text: string): Uint8Array {
     return this.isLegacy && this.codePage
       ? this.codePage.encode(text)
@@ -78,7 +91,7 @@ export class PieceDecoder {
 
 export interface DecodedReport {
   readonly text: string;
-  /** That the encoding is a guess, or that some bytes could not be read. */
+  /** Says so if the encoding is a guess, or if some bytes could not be decoded. */
   readonly warnings: readonly Reason[];
 }
 
@@ -92,20 +105,20 @@ export async function decodeReport(bytes: Uint8Array): Promise<DecodedReport> {
   return { text: await decoder.decode(bytes), warnings: decoder.warnings };
 }
 
-/** A result has `warnings` only where there are some. */
+/** The `warnings` field of a JSON result, which is left out when there are none. */
 export function warningsJson(warnings: readonly Reason[]): { warnings?: readonly Reason[] } {
   return warnings.length > 0 ? { warnings } : {};
 }
 
-/** How much of a stream's bytes to read now: whole lines, or whole characters of a very long one. */
+/** How many bytes can be decoded now: whole lines or, in a very long line, whole characters. */
 function readableLength(bytes: Uint8Array): number {
   const lines = bytes.lastIndexOf(LINE_FEED) + 1;
-  if (bytes.length - lines <= MAX_HELD_BYTES) return lines;
+  if (bytes.length - lines <= MAX_PENDING_BYTES) return lines;
   const whole = bytes.findLastIndex((byte) => byte < LOWEST_TRAIL_BYTE) + 1;
-  return bytes.length - whole <= MAX_HELD_BYTES ? whole : bytes.length;
+  return bytes.length - whole <= MAX_PENDING_BYTES ? whole : bytes.length;
 }
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
   const all = new Uint8Array(first.length + second.length);
   all.set(first);
@@ -113,28 +126,28 @@ function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
   return all;
 }
 
-/** As `decodeReport`, for a log that is read a piece at a time. A warning comes at its end. */
+/** Like `decodeReport`, for a log that arrives in chunks. `warn` is called after the last one. */
 export async function* decodeLog(
-  pieces: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array>,
   warn: (warning: Reason) => void,
 ): AsyncGenerator<string> {
   const decoder = new PieceDecoder();
   let utf16: InstanceType<typeof TextDecoder> | null | undefined;
-  let held: Uint8Array = new Uint8Array();
-  for await (const piece of pieces) {
+  let pending: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
     if (utf16 === undefined) {
-      const label = utf16Of(piece);
+      const label = utf16Of(chunk);
       utf16 = label ? new TextDecoder(label) : null;
     }
     if (utf16) {
-      yield utf16.decode(piece, { stream: true });
+      yield utf16.decode(chunk, { stream: true });
       continue;
     }
-    const bytes = joined(held, piece);
+    const bytes = concatenate(pending, chunk);
     const length = readableLength(bytes);
-    held = bytes.subarray(length);
+    pending = bytes.subarray(length);
     yield await decoder.decode(bytes.subarray(0, length));
   }
-  if (held.length > 0) yield await decoder.decode(held);
+  if (pending.length > 0) yield await decoder.decode(pending);
   for (const warning of decoder.warnings) warn(warning);
 }

@@ -1,10 +1,25 @@
-import { findErrorHead } from './traces/error-head';
-import { CAUSE_LABEL } from './traces/message';
+import { anyOf } from '../base/text/pattern';
+import { NATIVE_CODE } from './grammar';
+import { findErrorHeader } from './traces/error-header';
+import { CAUSE_LABEL } from './traces/labels';
 
-const FRAME_SIGN = /\bat\s[^(]{0,300}\(|\.\w+:\d|[:(]\d+:\d+\)|@\S{0,300}:\d|\[native code\]/;
+/** A rough test, which is much cheaper than parsing the line. */
+const LOOKS_LIKE_FRAME = anyOf([
+  // `at total (`
+  /\bat\s[^(]{0,300}\(/,
+  // `app.js:1`
+  /\.\w+:\d/,
+  // `:1:2)` or `(1:2)`
+  /[:(]\d+:\d+\)/,
+  // `total@app:1`
+  /@\S{0,300}:\d/,
+  NATIVE_CODE,
+]);
+/** An indented line, or a closing bracket, belongs to the line above it. */
+const CONTINUES_LINE_ABOVE = /^[ \t\]}]/;
 const MAX_LINE_READ_LENGTH = 2000;
-/** With no better place in this much text, a log is cut at any line that is not indented. */
-const PATIENCE = 2 ** 20;
+/** If this much text has no boundary between traces, it is cut at any line that is not indented. */
+const MAX_LENGTH_WITHOUT_BOUNDARY = 2 ** 20;
 
 export interface SplitterLimits {
   /** How far above its frames a trace's message may start. */
@@ -22,60 +37,65 @@ function* linesBackwards(text: string): Generator<[offset: number, line: string]
   }
 }
 
-/** The last offset at which no trace is under way, or 0. Indented lines belong to what is above. */
+/** The last offset at which the text can be cut without splitting a trace, or 0. */
 function lastBoundary(text: string, { messageLines }: SplitterLimits): number {
-  let below: [offset: number, line: string] | undefined;
-  let [walked, hasFrames, afterFrames, anywhere] = [0, false, 0, 0];
+  let below: { offset: number; line: string } | undefined;
+  let linesSeen = 0;
+  let hasFrames = false;
+  let cutAfterFrames = 0;
+  let cutAnywhere = 0;
   for (const [offset, line] of linesBackwards(text)) {
-    const isFrame = FRAME_SIGN.test(line);
+    const isFrame = LOOKS_LIKE_FRAME.test(line);
     hasFrames ||= isFrame;
-    walked++;
-    if (below && !/^[ \t\]}]/.test(below[1]) && !CAUSE_LABEL.test(below[1])) {
-      const startsError = findErrorHead(below[1]) !== null && !CAUSE_LABEL.test(line);
-      if (startsError || (!hasFrames && walked > messageLines)) return below[0];
-      if (isFrame && !FRAME_SIGN.test(below[1])) afterFrames ||= below[0];
-      anywhere ||= below[0];
+    linesSeen++;
+    if (below && !CONTINUES_LINE_ABOVE.test(below.line) && !CAUSE_LABEL.test(below.line)) {
+      const startsError = findErrorHeader(below.line) !== null && !CAUSE_LABEL.test(line);
+      if (startsError || (!hasFrames && linesSeen > messageLines)) return below.offset;
+      if (isFrame && !LOOKS_LIKE_FRAME.test(below.line)) cutAfterFrames ||= below.offset;
+      cutAnywhere ||= below.offset;
     }
-    // Firefox and Safari print no message, so such a log may have no error to cut before.
-    if (afterFrames && walked > messageLines) return afterFrames;
-    below = [offset, line];
+    // Firefox's and Safari's stacks have no message, so a log may have no error line to cut before.
+    if (cutAfterFrames && linesSeen > messageLines) return cutAfterFrames;
+    below = { offset, line };
   }
-  return text.length > PATIENCE ? anywhere : 0;
+  return text.length > MAX_LENGTH_WITHOUT_BOUNDARY ? cutAnywhere : 0;
 }
 
 /** Cuts a log of any length into blocks that can each be read as a report. Nothing is lost or changed. */
 export class LogSplitter {
-  private held = '';
+  private pending = '';
   /** A text with no boundary is not searched again until it has doubled, which keeps the time linear. */
-  private searchAt = 0;
+  private nextSearchLength = 0;
 
   constructor(private readonly limits: SplitterLimits) {}
 
-  /** Takes more of the log, and gives the block that it completes. That may be empty. */
+  /** Adds text to the log. Returns the block that it completes, or an empty string. */
   push(text: string): string {
-    this.held += text;
+    this.pending += text;
     const { longestBlock } = this.limits;
-    if (this.held.length < Math.min(this.searchAt, longestBlock)) return '';
-    const boundary = lastBoundary(this.held, this.limits);
+    if (this.pending.length < Math.min(this.nextSearchLength, longestBlock)) return '';
+    const boundary = lastBoundary(this.pending, this.limits);
     if (boundary > 0) return this.take(boundary);
-    if (this.held.length >= longestBlock) return this.takeLines() || this.finish();
-    this.searchAt = 2 * this.held.length;
+    if (this.pending.length >= longestBlock) return this.takeLines() || this.finish();
+    this.nextSearchLength = 2 * this.pending.length;
     return '';
   }
 
-  /** Gives up all whole lines, as when the writer has paused. */
+  /**
+   * Returns all complete lines without waiting for a boundary, for when the log's writer pauses.
+   */
   takeLines(): string {
-    return this.take(this.held.lastIndexOf('\n') + 1);
+    return this.take(this.pending.lastIndexOf('\n') + 1);
   }
 
   finish(): string {
-    return this.take(this.held.length);
+    return this.take(this.pending.length);
   }
 
   private take(length: number): string {
-    const block = this.held.slice(0, length);
-    this.held = this.held.slice(length);
-    this.searchAt = 0;
+    const block = this.pending.slice(0, length);
+    this.pending = this.pending.slice(length);
+    this.nextSearchLength = 0;
     return block;
   }
 }

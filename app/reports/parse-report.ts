@@ -3,38 +3,39 @@ import { readLines } from './lines/read-lines';
 import type { RawReport } from './raw-trace';
 import { ReportBuilder } from './report-builder';
 import { assembleTraces } from './traces/assemble-traces';
-import { removeOneCarrier } from './unwrap/carriers';
-import { plainCharacters } from './unwrap/characters';
+import { normaliseCharacters } from './unwrap/characters';
+import { unwrapOnce } from './unwrap/wrappings';
 
-/** How many times over a text may be unwrapped in all. This keeps the time linear. */
+/** Unwrapping stops after reading this many times the report's length, to keep the time linear. */
 const MAX_PASSES = 24;
 
-interface Allowance {
+interface Budget {
   characters: number;
 }
 
-function readText(wrapped: string, depth: number, allowance: Allowance): RawReport {
-  const text = plainCharacters(wrapped);
-  const readInner = (inner: string) => readText(inner, depth + 1, allowance);
-  allowance.characters -= text.length;
-  const mayUnwrap = depth < LIMITS.reportLayers && allowance.characters > 0;
-  const parts = mayUnwrap ? removeOneCarrier(text, readInner) : null;
+function parseText(wrapped: string, depth: number, budget: Budget): RawReport {
+  const text = normaliseCharacters(wrapped);
+  const parseInner = (inner: string) => parseText(inner, depth + 1, budget);
+  budget.characters -= text.length;
+  const mayUnwrap = depth < LIMITS.reportLayers && budget.characters > 0;
+  const parts = mayUnwrap ? unwrapOnce(text, parseInner) : null;
   if (!parts) return assembleTraces(readLines(text));
 
   const report = new ReportBuilder();
   for (const part of parts) {
     if (typeof part !== 'string') report.addReport(part);
-    else if (part.trim() !== '') report.addReport(readInner(part));
+    else if (part.trim() !== '') report.addReport(parseInner(part));
   }
   return report.finish();
 }
 
 /**
- * Finds every stack trace in a text, in order. Carriers come off one at a time (`unwrap/`,
- * `structured/`). What is left is cut into lines (`lines/`), which the grammars read (`frames/`),
- * and runs of frames become traces (`traces/`).
+ * Finds every stack trace in a text, in order:
+ * 1. Remove wrappings such as JSON or HTML, one at a time (`unwrap/`, `structured/`).
+ * 2. Cut the plain text into lines (`lines/`), and try to parse each as a frame (`frames/`).
+ * 3. Group neighbouring frames into traces, and find their messages (`traces/`).
  */
 export function parseReport(text: string): RawReport {
-  const report = readText(text, 0, { characters: MAX_PASSES * text.length });
+  const report = parseText(text, 0, { characters: MAX_PASSES * text.length });
   return report.traces.length > 0 ? report : { traces: [], textAfter: text };
 }

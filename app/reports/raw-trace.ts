@@ -20,13 +20,15 @@ export interface RawFrame {
   /** The position is that of the `eval` call, and `function` is inside the evaluated code. */
   readonly isEval?: boolean;
   /**
-   * Frames are missing before this one, or may be. So it need not be the caller of the frame before
-   * it or, as the first frame, the one that threw.
+   * Frames are, or may be, missing before this one. So it may not be the caller of the previous
+   * frame or, if it is the first, the frame that threw.
    */
   readonly followsGap?: true;
   /** The debug ID that the report gives for `file`: lower case and dashed. */
   readonly debugId?: string;
-  /** Lines that follow this frame inside its trace and are no frames, such as `... 3 lines omitted`. */
+  /**
+   * The lines between this frame and the next that are not frames, such as `... 3 lines omitted`.
+   */
   readonly textAfter?: string;
   /** The frame's own text, with no indentation or log prefix. */
   readonly text: string;
@@ -45,7 +47,7 @@ export interface RawTrace {
   readonly relation?: 'cause' | 'aggregated' | 'component-stack' | 'console-trace';
   /** The release that the report says it is from, such as `shop@1.4.0`. */
   readonly release?: string;
-  /** The text between the trace before and this one's message. */
+  /** The text between the previous trace and this one's message. */
   readonly textBefore?: string;
   /** The text between the message and the first frame, such as an excerpt of source. */
   readonly textBetween?: string;
@@ -53,6 +55,6 @@ export interface RawTrace {
 
 export interface RawReport {
   readonly traces: readonly RawTrace[];
-  /** The text after the last trace. All of the text where there is none. */
+  /** The text after the last trace, or the whole text if it has no trace. */
   readonly textAfter: string;
 }

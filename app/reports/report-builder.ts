@@ -1,6 +1,6 @@
 import type { RawReport, RawTrace } from './raw-trace';
 
-/** Blank lines at either end go. The indentation of the first line stays. */
+/** Joins lines, without the blank ones at either end. The first line keeps its indentation. */
 export function joinText(lines: readonly string[]): string {
   if (lines.length === 0) return '';
   const text = lines.join('\n').trimEnd();

@@ -1,74 +1,62 @@
-import { anyOf } from '../../base/text/pattern';
 import type { RawFrame } from '../raw-trace';
-import type { PrintedLocation } from './place';
+import { ASYNC_PREFIX, PLACEHOLDER_NAME } from './function-name';
+import type { PrintedLocation } from './location';
 
 /**
- * What must stand next to a line before it counts as a frame, since prose can look like one.
+ * Prose can look like a frame. This says what else a line needs before it counts as one.
  * - `sure`: nothing.
- * - `likely`: another frame with a position, or an error's message above it.
- * - `doubtful`: a better frame, or an error's message above it.
- * - `filler`: a frame with a position. It has none itself.
+ * - `likely`: a second frame with a position next to it, or an error message above it.
+ * - `doubtful`: a `sure` or `likely` frame next to it, or an error message above it.
+ * - `weak`: a better frame next to it. Most such frames have no position, like `at div`.
  */
-export type FrameLikelihood = 'sure' | 'likely' | 'doubtful' | 'filler';
+export type FrameLikelihood = 'sure' | 'likely' | 'doubtful' | 'weak';
 
-/** Frames of different styles are never in one trace. */
-export type Style =
+/**
+ * A family of formats that appear together in one trace. A change of style starts a new trace.
+ * Give a new format `other`, unless its frames are mixed with those of an existing style.
+ */
+export type FrameStyle =
   | 'at'
   | 'at-sign'
   | 'chrome-console'
-  | 'name-then-place'
-  | 'name-then-brackets'
-  | 'place-then-name'
+  | 'name-then-location'
+  | 'name-then-parentheses'
+  | 'location-then-name'
   | 'two-lines'
   | 'source-heading'
   | 'component'
-  | 'worded';
+  | 'other';
 
-/** A line that reads as a frame. Its neighbours decide whether it is one. */
-export interface Candidate {
+export interface FrameMatch {
   readonly frame: RawFrame;
-  readonly style: Style;
-  readonly confidence: FrameLikelihood;
+  readonly likelihood: FrameLikelihood;
 }
 
-/** Consoles translate `(anonymous)` and `(anonymous function)`: `(匿名)`, `(anonyme Funktion)`. */
-export const TRANSLATED_PLACEHOLDER = /^\([^\s()]+(?: [^\s()]+){0,2}\)$/;
-
-/** Turbopack names a module's function so: `[project]/src/a.ts [app-client] (ecmascript) <locals>`. */
-export const TURBOPACK_MODULE =
-  /\[project\]\/\S{1,250}(?: \[[\w-]+\])? \([\w ,-]{1,60}\)(?: <[\w ]{1,60}>)?/;
-
-const PLACEHOLDER = anyOf(
-  [
-    /^[<([{](?:anonymous|unknown|no_method)(?: function)?[>)\]}](?:\(\))?$/,
-    /^(?:anonymous function|\?+|<\?>|)$/,
-    TRANSLATED_PLACEHOLDER,
-  ],
-  'i',
-);
+/** A line that parses as a frame. The lines around it decide whether it really is one. */
+export interface FrameCandidate extends FrameMatch {
+  readonly style: FrameStyle;
+}
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-/** Firefox prints the cause of an asynchronous call before a star: `promise callback*load`. */
-const ASYNC_MARK = /^(?:async |[\w .:]+\*(?![/\]"']))/;
-
-export function makeFrame(printedName: string, place: PrintedLocation, text: string): RawFrame {
-  const { file, line, column } = place;
+/** Builds a frame. `async` and `new` before the name become flags, and a placeholder name null. */
+export function makeFrame(printedName: string, location: PrintedLocation, text: string): RawFrame {
+  const { file, line, column } = location;
   const frame: Writable<RawFrame> = { function: null, file, line, column, text };
   let name = printedName.trim();
-  const asyncMark = ASYNC_MARK.exec(name);
-  if (asyncMark) {
+  const asyncPrefix = ASYNC_PREFIX.exec(name);
+  if (asyncPrefix) {
     frame.isAsync = true;
-    name = name.slice(asyncMark[0].length);
+    name = name.slice(asyncPrefix[0].length);
   }
   if (name.startsWith('new ')) {
     frame.isConstructor = true;
     name = name.slice('new '.length);
   }
-  if (!PLACEHOLDER.test(name)) frame.function = name;
-  if (place.columnBase === 0) frame.columnBase = 0;
-  if (place.columnUnit) frame.columnUnit = place.columnUnit;
-  if (place.wasmOffset !== undefined) frame.wasmOffset = place.wasmOffset;
-  if (place.isEval) frame.isEval = true;
+  if (!PLACEHOLDER_NAME.test(name)) frame.function = name;
+  if (location.columnBase === 0) frame.columnBase = 0;
+  if (location.columnUnit) frame.columnUnit = location.columnUnit;
+  if (location.wasmOffset !== undefined) frame.wasmOffset = location.wasmOffset;
+  if (location.isEval) frame.isEval = true;
   return frame;
 }

@@ -1,31 +1,42 @@
 import { languageOf } from '../../base/languages';
 import { anyOf } from '../../base/text/pattern';
+import { regex, URL_START, withFlags } from '../grammar';
 
-/** `other` may be a script with an odd name, or no file at all. */
+/** `foreign` is a file of another language. `other` is a script with an odd name, or not a file. */
 export type FileKind = 'script' | 'foreign' | 'other';
 
-/** React Native's bundles, and Firefox's own modules. */
-const OTHER_SCRIPT = /\.(?:(?:js)?bundle|hbc|jsm)(?:$|[?#])/;
-const RUNTIME_MODULE = /^(?:node|ext|bun|deno|blob|data|internal)[:/]/;
-const URL_WITH_PATH = /^[a-z][\w+.-]{1,30}:\/\/[^/]*\/./;
-const SCRIPT = anyOf([OTHER_SCRIPT, RUNTIME_MODULE, URL_WITH_PATH], 'i');
+const SCRIPT_WITHOUT_USUAL_EXTENSION = anyOf(
+  [
+    // React Native's `main.jsbundle` and `index.hbc`, and Firefox's own `Console.jsm`.
+    /\.(?:(?:js)?bundle|hbc|jsm)(?:$|[?#])/,
+    // `node:fs`, `blob:…`, `internal/timers`
+    /^(?:node|ext|bun|deno|blob|data|internal)[:/]/,
+    // Any URL with a path: `webpack://shop/bootstrap`.
+    regex`^${URL_START}[^/]*/.`,
+  ],
+  'i',
+);
+const ANY_URL = withFlags(regex`^(?:blob:)?${URL_START}`, 'i');
+const WEB_URL_WITH_PATH = /^https?:\/\/[^/]+\//;
+const QUERY_OR_FRAGMENT = /[?#].*/s;
+const HTML_EXTENSION = /\.html?$/i;
 
 export function isUrl(file: string): boolean {
-  return /^(?:blob:)?[a-z][\w+.-]{1,30}:\/\//i.test(file);
+  return ANY_URL.test(file);
 }
 
-/** Before any query: `cart.ts?v=2`. A page is not counted, since prose names those too. */
+/** Also for `cart.ts?v=2`. HTML does not count, because prose often mentions `index.html:12`. */
 function hasScriptExtension(file: string): boolean {
-  return [file, file.replace(/[?#].*/s, '')].some((name) => {
+  return [file, file.replace(QUERY_OR_FRAGMENT, '')].some((name) => {
     const language = languageOf(name);
-    return language !== null && language.kind !== 'other' && language.isReadFromProject;
+    return language !== null && language.kind !== 'other' && !HTML_EXTENSION.test(name);
   });
 }
 
-/** Tells JavaScript's files from those in the traces of other languages and compiler messages. */
+/** Tells scripts from the files in compiler messages and in the traces of other languages. */
 export function fileKind(file: string): FileKind {
-  // A page can hold scripts, whatever language served it.
-  if (file.startsWith('http') && /^https?:\/\/[^/]+\//.test(file)) return 'script';
+  // Any web page can hold scripts, even one whose URL ends in `.php`.
+  if (file.startsWith('http') && WEB_URL_WITH_PATH.test(file)) return 'script';
   if (languageOf(file)?.kind === 'other') return 'foreign';
-  return hasScriptExtension(file) || SCRIPT.test(file) ? 'script' : 'other';
+  return hasScriptExtension(file) || SCRIPT_WITHOUT_USUAL_EXTENSION.test(file) ? 'script' : 'other';
 }

@@ -1,55 +1,67 @@
 import { LIMITS } from '../../base/limits';
 import { detached } from '../../base/support/detached';
-import { parseAtFrame } from './at-frame';
-import { parseAtSignFrame } from './at-sign-frame';
-import type { Candidate } from './candidate';
-import { parseConsoleFrame } from './console-frame';
-import { parseOverlayLine } from './overlay-frame';
-import { parseWordedFrame } from './worded-frame';
+import { anyOf } from '../../base/text/pattern';
+import { AT_FORMATS } from './at-formats';
+import { AT_SIGN_FORMATS } from './at-sign-formats';
+import type { FrameCandidate } from './candidate';
+import { CONSOLE_FORMATS } from './console-formats';
+import { parseWithFormats } from './frame-format';
+import { OVERLAY_FORMATS } from './overlay-formats';
+import { WORDED_FORMATS } from './worded-formats';
 
-/** Most lines of a log have none of these, and are spared the grammars. */
-const FRAME_SIGN = /:\d|@|ine:? \d|code\]?$|code\] |^in |\)$/;
+/** The formats that are tried, in order, on a line that starts with `at`. */
+export const FORMATS_WITH_AT = [...WORDED_FORMATS, ...AT_FORMATS];
+/** The formats that are tried, in order, on any other line. */
+export const FORMATS_WITHOUT_AT = [
+  ...AT_SIGN_FORMATS,
+  ...WORDED_FORMATS,
+  ...OVERLAY_FORMATS,
+  ...CONSOLE_FORMATS,
+];
 
-/** Dashboards number their rows. A module's number before ` @` or ` (` is a function's name. */
+/** `:1`, `@`, `global code`, `[native code]` or a final `)`. */
+const COMMON_FRAME_SIGNS = /:\d|@|code\]?$|code\] |\)$/;
+const QUICK_TESTS = new Set(FORMATS_WITHOUT_AT.flatMap(({ quickTest }) => quickTest ?? []));
+/** Most lines of a log fail this test, and no format is tried on them. */
+const MAY_BE_FRAME = anyOf([COMMON_FRAME_SIGNS, ...QUICK_TESTS]);
+
+/** The `3 ` or `3: ` of a numbered list of frames. In `3 @ …` and `3 (…)`, it is a module's name. */
 const FRAME_NUMBER = /^\d{1,3}:?\s+(?![\s@]|\((?!anonymous))/;
 
-/** A minifier may name a function `at`. The services that print `at @ file:1:2` give a column. */
-const CHROME_ROW_OF_AT = /^at\s@\s[^\s:]+:\d+$/;
+const STARTS_WITH_AT = /^at\s/;
+/**
+ * `at @ app.js:1` is Chrome's console showing a function that a minifier named `at`. The services
+ * that print `at @ app.js:1:2` for an anonymous function always give a column.
+ */
+const FUNCTION_NAMED_AT = /^at\s@\s[^\s:]+:\d+$/;
 
-const MAX_KNOWN_FRAMES = 2000;
-const MAX_KNOWN_LENGTH = 200;
-const knownFrames = new Map<string, Candidate | null>();
+const MAX_CACHED_FRAMES = 2000;
+const MAX_CACHED_LENGTH = 200;
+const frameCache = new Map<string, FrameCandidate | null>();
 
-/** A log prints the same few frames again and again, so each is parsed once. */
-function parseKnownAtFrame(text: string): Candidate | null {
-  let known = knownFrames.get(text);
-  if (known === undefined) {
-    const isKept = text.length <= MAX_KNOWN_LENGTH;
-    const own = isKept ? detached(text) : text;
-    known = parseWordedFrame(own) ?? parseAtFrame(own);
-    if (knownFrames.size === MAX_KNOWN_FRAMES) knownFrames.clear();
-    if (isKept) knownFrames.set(own, known);
+/** A log repeats the same few frames many times, so the results are cached. */
+function parseAtFrame(text: string): FrameCandidate | null {
+  let cached = frameCache.get(text);
+  if (cached === undefined) {
+    const isCacheable = text.length <= MAX_CACHED_LENGTH;
+    const key = isCacheable ? detached(text) : text;
+    cached = parseWithFormats(FORMATS_WITH_AT, key);
+    if (frameCache.size === MAX_CACHED_FRAMES) frameCache.clear();
+    if (isCacheable) frameCache.set(key, cached);
   }
-  // Later steps tell frames apart by identity.
-  return known && { frame: { ...known.frame }, style: known.style, confidence: known.confidence };
-}
-
-/** Reads a text that is one frame and nothing else, with no indentation. */
-export function parseFrame(text: string, isIndented = false): Candidate | null {
-  if (text.length > LIMITS.frameCharacters) return null;
-  if (/^at\s/.test(text) && !CHROME_ROW_OF_AT.test(text)) return parseKnownAtFrame(text);
-  if (!FRAME_SIGN.test(text)) return null;
-  const number = FRAME_NUMBER.exec(text)?.[0];
-  const numbered = number ? parseUnnumbered(text.slice(number.length), true) : null;
-  if (numbered) return { ...numbered, frame: { ...numbered.frame, text } };
-  return parseUnnumbered(text, isIndented);
-}
-
-function parseUnnumbered(text: string, isIndented: boolean): Candidate | null {
+  // Later steps compare frames by identity, so each caller gets a copy.
   return (
-    parseAtSignFrame(text) ??
-    parseWordedFrame(text) ??
-    parseOverlayLine(text) ??
-    parseConsoleFrame(text, isIndented)
+    cached && { frame: { ...cached.frame }, style: cached.style, likelihood: cached.likelihood }
   );
+}
+
+/** Parses a text that is one frame and nothing else. Its indentation must already be removed. */
+export function parseFrame(text: string, isIndented = false): FrameCandidate | null {
+  if (text.length > LIMITS.frameCharacters) return null;
+  if (STARTS_WITH_AT.test(text) && !FUNCTION_NAMED_AT.test(text)) return parseAtFrame(text);
+  if (!MAY_BE_FRAME.test(text)) return null;
+  const number = FRAME_NUMBER.exec(text)?.[0];
+  const numbered = number && parseWithFormats(FORMATS_WITHOUT_AT, text.slice(number.length), true);
+  if (numbered) return { ...numbered, frame: { ...numbered.frame, text } };
+  return parseWithFormats(FORMATS_WITHOUT_AT, text, isIndented);
 }

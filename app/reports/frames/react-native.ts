@@ -1,4 +1,4 @@
-import type { PrintedLocation } from './place';
+import type { PrintedLocation } from './location';
 
 // React Native turns any engine's stack into records. It subtracts 1 from a source column, and
 // passes on a bytecode offset of Hermes as it is, so both count from 0.
@@ -16,9 +16,12 @@ export function isRamModule(file: string): boolean {
   return RAM_MODULE.test(file);
 }
 
-/** A place from one of React Native's records. Bytecode has one line, and Metro's text has many. */
-export function zeroBased(place: PrintedLocation): PrintedLocation {
-  if (place.column === null) return place;
-  const isOffset = place.line === 1 && (place.file === null || isMetroBundle(place.file));
-  return { ...place, columnBase: 0, ...(isOffset && { columnUnit: 'bytecode' }) };
+/**
+ * Marks a location from one of React Native's records as 0-based. On line 1 of a bundle the column
+ * is taken for a bytecode offset, since Metro's JavaScript output has many lines.
+ */
+export function zeroBased(location: PrintedLocation): PrintedLocation {
+  if (location.column === null) return location;
+  const isOffset = location.line === 1 && (location.file === null || isMetroBundle(location.file));
+  return { ...location, columnBase: 0, ...(isOffset && { columnUnit: 'bytecode' }) };
 }

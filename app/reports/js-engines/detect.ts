@@ -13,8 +13,12 @@ const MAX_FRAMES_READ = 30;
 const MAX_CHARACTERS_READ = 300;
 
 interface EngineSigns {
-  /** An error tracker prints all frames in one style, so a message counts whatever their style. */
+  /**
+   * The engines whose unique wording is in the trace. An error tracker prints all frames in one
+   * style, so wording in the message counts even if the frames are in another engine's style.
+   */
   readonly byWording: readonly JsEngine[];
+  /** The engines that print frames in the style of any of the trace's frames. */
   readonly inStyle: readonly JsEngine[];
   readonly hasAtSign: boolean;
 }
@@ -26,11 +30,13 @@ function readEngineSigns({ message, frames }: RawTrace): EngineSigns {
   const inStyle = JS_ENGINES.filter(({ frameStyle }) =>
     texts.some((text) => frameStyle.test(text)),
   );
-  const head = message.slice(0, 2 * MAX_CHARACTERS_READ);
-  const whole = [head, ...texts].join('\n');
-  const ofStyle = inStyle.filter(({ signs }) => signs.test(whole));
+  const messageStart = message.slice(0, 2 * MAX_CHARACTERS_READ);
+  const whole = [messageStart, ...texts].join('\n');
+  const byStyleAndWording = inStyle.filter(({ signs }) => signs.test(whole));
   const byWording =
-    ofStyle.length > 0 ? ofStyle : JS_ENGINES.filter(({ signs }) => signs.test(head));
+    byStyleAndWording.length > 0
+      ? byStyleAndWording
+      : JS_ENGINES.filter(({ signs }) => signs.test(messageStart));
   return { byWording, inStyle, hasAtSign: texts.some((text) => text.includes('@')) };
 }
 
@@ -41,7 +47,7 @@ export function showsItsEngine(trace: RawTrace): boolean {
 /** The engines that may have printed a trace, the likeliest first. */
 export function likelyEngines(trace: RawTrace): Engines {
   const { byWording, inStyle, hasAtSign } = readEngineSigns(trace);
-  // Every style that V8 shares is far more often V8's.
+  // Hermes shares V8's style, but with no other sign V8 is far more likely.
   const choices = [byWording, inStyle.includes(V8) ? [V8] : [], hasAtSign ? inStyle : []];
   const [first, ...rest] = choices.find(({ length }) => length > 0) ?? [];
   return first ? [first, ...rest] : JS_ENGINES;

@@ -1,20 +1,24 @@
 import { anyOf } from '../../base/text/pattern';
 import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
-/** For a trace that does not show its engine. The parser marks the frames of one that does. */
+/**
+ * Converts columns from UTF-8 bytes, for a trace that the parser did not recognise as Hermes's. In
+ * one that it did recognise, the frames already have a `columnUnit`.
+ */
 const UTF8_BYTES: ColumnHabit = {
   needsWholeBundle: true,
   toPosition: (printed, bundle) => bundle.whole().fromUtf8Column(printed),
 };
 
 /**
- * React Native. In source text it puts a call on its bracket and a read on the dot, and counts
- * columns in UTF-8 bytes. In bytecode a frame is the offset of an instruction, which the map of the
- * right build has a mapping for. That code is not minified, so the printed names are the source's.
+ * React Native. In source text it reports a call at its parenthesis and a read at the dot, and
+ * counts columns in UTF-8 bytes. In bytecode it reports the offset of an instruction, for which the
+ * right build's map has a mapping. Bytecode is built from unminified code, so the printed function
+ * names are the original ones.
  */
 export const HERMES: JsEngine = {
   name: 'hermes',
-  // `at total (…)`, never with an owner before the name. React Native also prints `total@32:142`.
+  // `at total (…)`, never with a class before the name. React Native also prints `total@32:142`.
   frameStyle: /^at [^.(]*\(|@\d+:\d+$/,
   signs: anyOf(
     [
@@ -26,11 +30,27 @@ export const HERMES: JsEngine = {
     'm',
   ),
   messages: [
-    ['access', /^Cannot read property '(?<property>.*?)' of /],
-    ['write', /^Cannot set property '(?<property>.*?)' of /],
+    {
+      operation: 'access',
+      pattern: /^Cannot read property '(?<property>.*?)' of /,
+      example: ["Cannot read property 'id' of null", { property: 'id' }],
+    },
+    {
+      operation: 'write',
+      pattern: /^Cannot set property '(?<property>.*?)' of /,
+      example: ["Cannot set property 'id' of null", { property: 'id' }],
+    },
     // It prints the value that was called, and not the code.
-    ['call', /^.* is not a function(?! or its)(?!\. \(In | \()/],
-    ['other', /^Property '(?<code>[\w$]+)' doesn't exist/],
+    {
+      operation: 'call',
+      pattern: /^.* is not a function(?! or its)(?!\. \(In | \()/,
+      example: ['undefined is not a function', {}],
+    },
+    {
+      operation: 'other',
+      pattern: /^Property '(?<code>[\w$]+)' doesn't exist/,
+      example: ["Property 'e' doesn't exist", { code: 'e' }],
+    },
   ],
   quotedCode: /(?<=Property ')[\w$]+(?=' doesn't exist)/g,
   rebuildsCode: false,

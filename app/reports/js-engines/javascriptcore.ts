@@ -1,4 +1,5 @@
 import { anyOf } from '../../base/text/pattern';
+import { regex, TOP_LEVEL_CODE } from '../grammar';
 import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
 const MAX_COMMENT_LENGTH = 16_000;
@@ -19,24 +20,53 @@ const FROM_COMMENT_START: ColumnHabit = {
   },
 };
 
+const TOP_LEVEL_NAME = regex`^${TOP_LEVEL_CODE}$`;
+
 /**
- * Safari, every browser on iOS, and Bun. It puts a call on its bracket (`a.b‸()`) and a read on the
- * dot (`a‸.b`). An `async` frame may stand at the start of its function.
+ * Safari, every browser on iOS, and Bun. With `‸` for the position, it reports a call at its
+ * parenthesis (`a.b‸()`) and a read at the dot (`a‸.b`). An `async` frame may point at the start of
+ * its function.
  */
 export const JAVASCRIPTCORE: JsEngine = {
   name: 'javascriptcore',
   frameStyle: /^(?!at )/,
   signs: /\((?:evaluating|In|near) '|\[native code\]|^(?:global|module|eval) code@|find variable/m,
   messages: [
-    ['call', /^.*? is not a function\. \(In '(?<code>.*?)', '/s],
-    ['call', /^.*? is not a (?:function|constructor) \(evaluating '(?<code>.*)'\)/s],
-    ['access', /^\w+ is not an object \(evaluating '(?<code>.*\.(?<property>#?[\w$]+))'\)/s],
-    ['other', /^.*? \(evaluating '(?<code>.*)'\)/s],
-    ['other', /^.*? \(near '\.\.\.(?<code>.*)\.\.\.'\)/s],
-    ['other', /^Can't find variable: (?<code>[\w$]+)/],
+    {
+      operation: 'call',
+      pattern: /^.*? is not a function\. \(In '(?<code>.*?)', '/s,
+      example: ["e is not a function. (In 'e(t)', 'e' is 1)", { code: 'e(t)' }],
+    },
+    {
+      operation: 'call',
+      pattern: /^.*? is not a (?:function|constructor) \(evaluating '(?<code>.*)'\)/s,
+      example: ["1 is not a constructor (evaluating 'new e')", { code: 'new e' }],
+    },
+    {
+      operation: 'access',
+      pattern: /^\w+ is not an object \(evaluating '(?<code>.*\.(?<property>#?[\w$]+))'\)/s,
+      example: ["null is not an object (evaluating 'e.id')", { code: 'e.id', property: 'id' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^.*? \(evaluating '(?<code>.*)'\)/s,
+      example: ["null is not an object (evaluating 'e[0]')", { code: 'e[0]' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^.*? \(near '\.\.\.(?<code>.*)\.\.\.'\)/s,
+      example: ["undefined is not a function (near '...e of t...')", { code: 'e of t' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^Can't find variable: (?<code>[\w$]+)/,
+      example: ["Can't find variable: e", { code: 'e' }],
+    },
   ],
   quotedCode: anyOf(
     [
+      // The code in `(evaluating 'e.id')`, `(In 'e(t)', 'e' is 1)`,
+      // `access 'e' before initialization` and `e is not a function`.
       /(?<=\(evaluating ').*(?='\))/,
       /(?<=\(In ').*?(?=', ')|(?<=', ')[^']*(?=' is )/,
       /(?<=access ')[^']*(?=' before initialization)/,
@@ -52,7 +82,7 @@ export const JAVASCRIPTCORE: JsEngine = {
   columnHabits: [FROM_COMMENT_START],
 
   readName(printed) {
-    const isTopLevel = /^(?:global|module|eval) code$/.test(printed);
+    const isTopLevel = TOP_LEVEL_NAME.test(printed);
     return isTopLevel ? NO_NAME : { ...NO_NAME, name: lastWord(printed) };
   },
 };

@@ -2,9 +2,9 @@ import type { Position } from '../../base/position';
 import type { GeneratedText } from '../../base/text/peek';
 import { wordAtEnd } from '../../base/text/tokens';
 
-/** What an engine's own message says about the code that failed. */
+/** What an engine's built-in error message says about the operation that failed. */
 export interface Fault {
-  /** An `access` is a read, or a write where the engine words both alike. */
+  /** `access` is a read. It is also a write, in an engine that has one message for both. */
   readonly operation: 'access' | 'write' | 'call' | 'other';
   /** The property that could not be read, written or called. */
   readonly property: string | null;
@@ -12,12 +12,18 @@ export interface Fault {
   readonly code: string | null;
 }
 
-/** One of an engine's messages. Its groups named `property` and `code` fill the `Fault`. */
-export type MessagePattern = readonly [Fault['operation'], RegExp];
+/** One of an engine's built-in error messages. */
+export interface MessagePattern {
+  readonly operation: Fault['operation'];
+  /** Its groups named `property` and `code` fill the `Fault`. */
+  readonly pattern: RegExp;
+  /** A message, and the groups that the pattern must find in it. A test checks this. */
+  readonly example: readonly [message: string, groups: { property?: string; code?: string }];
+}
 
 /** A function's name as an engine printed it. */
 export interface PrintedName {
-  /** Without its owner. Null for an anonymous function. */
+  /** Without the class or object before it. Null for an anonymous function. */
   readonly name: string | null;
   /** The property that it was called through, where the engine says. */
   readonly calledAs: string | null;
@@ -25,37 +31,46 @@ export interface PrintedName {
   readonly outer: string | null;
 }
 
-/** Another way to count columns, which some versions of an engine have. Only the bundle shows it. */
+/**
+ * A different way of counting columns that some versions of an engine have. A trace does not show
+ * whether it applies, so it is tried against the bundle.
+ */
 export interface ColumnHabit {
-  /** Gives the same position where the habit makes no difference. */
+  /** Converts a printed position. Returns it unchanged where the quirk makes no difference. */
   readonly toPosition: (printed: Position, bundle: GeneratedText) => Position;
-  /** It costs too much to try on a trace that already fits. */
+  /** It reads the whole bundle, which is too slow to try on a trace that already fits. */
   readonly needsWholeBundle: boolean;
 }
 
 /**
- * What Mapscope knows of one JavaScript engine. The kinds of token at which it puts a frame are
- * measured from real crashes, and stand in `fit/weights.json`.
+ * What Mapscope knows of one JavaScript engine. The kinds of token that its frames point at are
+ * measured from real crashes, and stored in `app/symbolicate/fit/weights.json`.
  */
 export interface JsEngine {
   readonly name: 'v8' | 'spidermonkey' | 'javascriptcore' | 'hermes';
-  /** Matches the text of a frame in its style. */
+  /** Matches the text of a frame in this engine's style. */
   readonly frameStyle: RegExp;
   /** Matches a message or a frame that no other engine of that style prints. */
   readonly signs: RegExp;
-  /** The first that matches is taken. */
+  /** Tried in order. */
   readonly messages: readonly MessagePattern[];
-  /** Matches each part of a message that quotes code. It is global. */
+  /** Matches each part of a message that quotes code. It has the `g` flag. */
   readonly quotedCode: RegExp;
-  /** It prints quoted code anew from its bytecode, and not as the file has it. */
+  /** The engine regenerates the code that it quotes, so the text may differ from the file's. */
   readonly rebuildsCode: boolean;
-  /** It gives the last position that it recorded before a fault, which may be lines earlier. */
+  /** The engine reports the last position that it recorded before a fault, maybe lines earlier. */
   readonly pointsBeforeFault: boolean;
-  /** Its message for a failed destructuring, if it then points past that, maybe into the next statement. */
+  /**
+   * The message for a failed destructuring, if the engine then reports a position after the
+   * destructuring, maybe in the next statement.
+   */
   readonly failedDestructuring?: RegExp;
-  /** Before its first `await`, it prints an async function twice: the second time at its end. */
+  /**
+   * The engine lists an async function twice if it has not yet awaited. The second frame points at
+   * the function's end.
+   */
   readonly repeatsAsyncFrames?: boolean;
-  /** It puts every failed read on the dot before the property. */
+  /** The engine reports every failed read at the dot before the property. */
   readonly putsReadOnDot: boolean;
   readonly columnHabits: readonly ColumnHabit[];
   readName(printed: string): PrintedName;

@@ -1,9 +1,13 @@
 import { anyOf } from '../../base/text/pattern';
 import { type JsEngine, lastWord } from './js-engine';
 
+/** `Cart.n [as total]` */
+const NAME_AND_ALIAS = /^(.*) \[as (.*)\]$/;
+
 /**
- * Chrome, Edge, Node and Deno. It puts a call and a read on the name (`a.‸b()`, `a.‸b`), a read of
- * a call's result on the dot (`a()‸.b`), and a write on its operator (`a.b‸=1`).
+ * Chrome, Edge, Node and Deno. With `‸` for the position, it reports a call and a read at the name
+ * (`a.‸b()`, `a.‸b`), a read of a call's result at the dot (`a()‸.b`), and a write at its operator
+ * (`a.b‸=1`).
  */
 export const V8: JsEngine = {
   name: 'v8',
@@ -17,23 +21,59 @@ export const V8: JsEngine = {
     'm',
   ),
   messages: [
-    ['access', /^Cannot read properties of \w+ \(reading '(?<property>.*?)'\)/],
-    ['write', /^Cannot set properties of \w+ \(setting '(?<property>.*?)'\)/],
+    {
+      operation: 'access',
+      pattern: /^Cannot read properties of \w+ \(reading '(?<property>.*?)'\)/,
+      example: ["Cannot read properties of null (reading 'id')", { property: 'id' }],
+    },
+    {
+      operation: 'write',
+      pattern: /^Cannot set properties of \w+ \(setting '(?<property>.*?)'\)/,
+      example: ["Cannot set properties of null (setting 'id')", { property: 'id' }],
+    },
     // Before Chrome 93 and Node 16.9, and still for a write to a primitive or a frozen object.
-    ['access', /^Cannot read property '(?<property>.*?)' of /],
-    ['write', /^Cannot (?:set|create|assign to read only) property '(?<property>.*?)' o[fn] /],
-    ['other', /^Cannot destructure property '(?<property>.*?)' of /],
-    [
-      'call',
-      /^(?<code>(?:\(intermediate value\))*\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/,
-    ],
+    {
+      operation: 'access',
+      pattern: /^Cannot read property '(?<property>.*?)' of /,
+      example: ["Cannot read property 'id' of null", { property: 'id' }],
+    },
+    {
+      operation: 'write',
+      pattern: /^Cannot (?:set|create|assign to read only) property '(?<property>.*?)' o[fn] /,
+      example: ["Cannot create property 'id' on number '1'", { property: 'id' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^Cannot destructure property '(?<property>.*?)' of /,
+      example: ["Cannot destructure property 'id' of 'e' as it is null.", { property: 'id' }],
+    },
+    {
+      operation: 'call',
+      pattern:
+        /^(?<code>(?:\(intermediate value\))*\S+) is not a (?:function|constructor)(?! or its)(?!\. \(In | \(near )/,
+      example: ['e.run is not a function', { code: 'e.run' }],
+    },
     // A bundler calls an import as `(0, lib.run)()`.
-    ['call', /^\(0 ?, (?<code>[\w$.]+)\) is not a function(?! or its)/],
-    ['other', /^(?<code>[\w$]+) is not defined/],
-    ['other', /^Cannot access '(?<code>[\w$]+)' before initialization/],
+    {
+      operation: 'call',
+      pattern: /^\(0 ?, (?<code>[\w$.]+)\) is not a function(?! or its)/,
+      example: ['(0 , e.run) is not a function', { code: 'e.run' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^(?<code>[\w$]+) is not defined/,
+      example: ['e is not defined', { code: 'e' }],
+    },
+    {
+      operation: 'other',
+      pattern: /^Cannot access '(?<code>[\w$]+)' before initialization/,
+      example: ["Cannot access 'e' before initialization", { code: 'e' }],
+    },
   ],
   quotedCode: anyOf(
     [
+      // The `e` of `property 'id' of 'e' as it is null`, of `access 'e' before initialization`, and
+      // of `e is not a function`.
       /(?<=property '[^']*' of ')[^']*(?=' as it is)/,
       /(?<=access ')[^']*(?=' before initialization)/,
       /(?<=^|[:,] )[^\s:,]+(?= is not (?:a function|a constructor|defined|(?:async )?iterable))/,
@@ -47,7 +87,7 @@ export const V8: JsEngine = {
 
   // `total`, `Cart.total` for a method, and `Cart.n [as total]` where the function's own name is n.
   readName(printed) {
-    const [, own = printed, alias] = /^(.*) \[as (.*)\]$/.exec(printed) ?? [];
+    const [, own = printed, alias] = NAME_AND_ALIAS.exec(printed) ?? [];
     const word = lastWord(own);
     const name = word === 'eval' ? null : word;
     const isMethod = own.includes('.');

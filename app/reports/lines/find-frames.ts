@@ -1,40 +1,56 @@
 import { LIMITS } from '../../base/limits';
 import { anyOf, nextMatch, sequence } from '../../base/text/pattern';
-import { LEADING_WORDS } from '../frames/at-sign-frame';
-import type { Candidate } from '../frames/candidate';
+import { LEADING_WORDS } from '../frames/at-sign-formats';
+import type { FrameCandidate } from '../frames/candidate';
 import { parseFrame } from '../frames/parse-frame';
+import { NATIVE_CODE, NUMBER, regex } from '../grammar';
 
-// Finds frames inside a line: after a prefix that we do not know, in quotes, or many in a row.
+// Finds frames inside a line: after an unknown prefix, in quotes, or several on one line.
 
-/** It takes in the name too, so that `at name @ url` is not also found as `name @ url`. */
-const AT =
-  /(?<!eval |address |\(|-)\bat\s(?:(?:async|new|get|set) ){0,2}(?!at\s)[^\s,;|"]{0,300}|\bat\s(?=at\s)/;
-/** Where line breaks were dropped, the first frame sticks to the last word of the message. */
+/** The word `at`, but not in `eval at`, `address at` or `(at`, which are inside a frame. */
+const AT_KEYWORD = /(?<!eval |address |\(|-)\bat\s/;
+/** The name is matched too, so that `at name @ url` is not found again as `name @ url`. */
+const AT_AND_NAME = sequence([
+  AT_KEYWORD,
+  /(?:(?:async|new|get|set) ){0,2}(?!at\s)[^\s,;|"]{0,300}/,
+]);
+/** The first `at` of `at at (…)`. */
+const AT_BEFORE_AT = /\bat\s(?=at\s)/;
+/**
+ * Where line breaks were dropped, the first `at` is joined to the message:
+ * `fullat t (https://…)at `.
+ */
 const GLUED_AT = /\Bat (?=[\w$.<>]{1,200} \(\w{1,30}:\/\/\S{1,2000}\)at )/;
 /** The start of the line, or just after a space, a quote or a separator. */
 const TOKEN_START = /(?<![^\s,;"'`=|])/;
 const NAME = /(?![(/])[^\s,;"'`=|:@\\]{0,300}(?<!\/)/;
 /** `https:/`, `blob:`, `/`, `[native code]`, `1:2`, `-1` or `app.js`. */
-const PLACE_START =
+const LOCATION_START =
   /[a-zA-Z][\w+.-]{0,30}:[/\\]|blob:|[/[]|\d+:\d|-1\b|[\w.-]{1,100}\.(?:[cm]?js|\w*bundle)\b/;
 /** `total@https://…`, as Firefox and Safari print it. */
 const AT_SIGN = sequence([
   TOKEN_START,
-  anyOf([LEADING_WORDS, /(?:)/]),
+  regex`${LEADING_WORDS}?`,
   NAME,
   /@/,
-  anyOf([PLACE_START, /$/]),
+  anyOf([LOCATION_START, /$/]),
 ]);
 /** `total @ `, as Chrome's console prints it. */
 const CONSOLE_SIGN = sequence([TOKEN_START, /[^\s,;"'`=|:@]{1,300} @ /]);
 /** A frame with no name, as older JavaScriptCore prints it, straight after another frame. */
-const NEXT_URL = /(?<=:\d{1,10}[ ,]|code\][ ,])https?:\/\//;
-const FRAME_START = anyOf([AT, GLUED_AT, AT_SIGN, CONSOLE_SIGN, NEXT_URL], 'g');
+const NEXT_URL = regex`(?<=:${NUMBER}[ ,]|code\][ ,])https?://`;
+const FRAME_START = anyOf(
+  [AT_AND_NAME, AT_BEFORE_AT, GLUED_AT, AT_SIGN, CONSOLE_SIGN, NEXT_URL],
+  'g',
+);
 /** `:12`, `:12)` or `:0x1f4`. */
-const POSITION_END = /(?::\d{1,10}|:0x[\da-f]{1,16})\)?/;
-const NATIVE_END = /\((?:<anonymous>|native|index \d+)\)|\[native code\]/;
-/** A number before an ellipsis may have lost digits, and the call of an `eval` has more to come. */
-const CLEAN_BREAK = /(?!(?<!\))\w|[/&=-]|[:.]\w|\){0,9}, <anonymous>)(?!(?<!\))(?:\.\.\.|…|:))/;
+const POSITION_END = regex`(?::${NUMBER}|:0x[\da-f]{1,16})\)?`;
+const NATIVE_END = regex`\((?:<anonymous>|native|index \d+)\)|${NATIVE_CODE}`;
+/** More of the same URL or position follows, or the `, <anonymous>:3:4` of an `eval` frame. */
+const FRAME_CONTINUES = /(?<!\))\w|[/&=-]|[:.]\w|\){0,9}, <anonymous>/;
+/** A number before an ellipsis or a colon may be incomplete. */
+const NUMBER_CUT_OFF = /(?<!\))(?:\.\.\.|…|:)/;
+const CLEAN_BREAK = regex`(?!${FRAME_CONTINUES}|${NUMBER_CUT_OFF})`;
 /** A copy from Chrome glues a button's label to the last frame: `app.js:12Understand this error`. */
 const GLUED_LABEL = /(?=[A-Z][a-z]{2,20} )/;
 const FRAME_END = sequence(
@@ -46,10 +62,10 @@ const MAX_ENDS_TRIED = 4;
 export interface FoundFrame {
   readonly start: number;
   readonly end: number;
-  readonly candidate: Candidate;
+  readonly candidate: FrameCandidate;
 }
 
-/** A quick test, which spares most lines the search. */
+/** Most lines fail this quick test, and are not searched. */
 const MAY_HOLD_FRAME = /\bat\s|@|[\d\]][ ,]http/;
 
 export function frameStarts(text: string): number[] {
@@ -63,17 +79,17 @@ export function frameStarts(text: string): number[] {
   return starts;
 }
 
-/** The frame at the start of a stretch of text that holds the start of no other. */
-function leadingFrame(stretch: string): Candidate | null {
+/** Parses the frame at the start of a text, trying each point at which it could end. */
+function leadingFrame(text: string): FrameCandidate | null {
   let end = 0;
   for (let tries = 0; tries < MAX_ENDS_TRIED; tries++) {
-    const match = nextMatch(FRAME_END, stretch, end);
+    const match = nextMatch(FRAME_END, text, end);
     if (!match) break;
     end = match.index + match[0].length;
-    const candidate = parseFrame(stretch.slice(0, end));
+    const candidate = parseFrame(text.slice(0, end));
     if (candidate) return candidate;
   }
-  return parseFrame(stretch.trimEnd());
+  return parseFrame(text.trimEnd());
 }
 
 export function findFrames(text: string): FoundFrame[] {

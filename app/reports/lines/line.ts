@@ -1,21 +1,22 @@
-import type { Candidate } from '../frames/candidate';
+import type { FrameCandidate } from '../frames/candidate';
+import { NON_ASCII_LETTERS, regex } from '../grammar';
 
-/** A line of a report, or one of the pieces of a line that held several frames. */
+/** A line of a report. A line that held several frames is split into several of these. */
 export interface Line {
-  /** All of it, for keeping as text. */
+  /** The whole line, which is kept as text if it turns out not to be a frame. */
   readonly raw: string;
-  /** What a logger put before it. */
+  /** The timestamp, level and the like that a logger put at its start. */
   readonly prefix: string;
   /** The white space between the prefix and the content. */
   readonly indent: string;
   readonly content: string;
-  readonly candidate: Candidate | null;
+  readonly candidate: FrameCandidate | null;
 }
 
-/** Reads the row that many below the one in hand. */
-export type RowAhead = (offset: number) => Line;
+/** Parses the line that is `offset` lines below the current one. */
+export type LineAhead = (offset: number) => Line;
 
-export function pieceOfLine(text: string, candidate: Candidate | null = null): Line {
+export function partOfLine(text: string, candidate: FrameCandidate | null = null): Line {
   return { raw: text, prefix: '', indent: '', content: text.trim(), candidate };
 }
 
@@ -23,7 +24,8 @@ export function isOverlayFrame({ candidate }: Line): boolean {
   return candidate?.style === 'two-lines' || candidate?.style === 'source-heading';
 }
 
-/** The ranges stand in for `\p{L}`, which takes most of a millisecond to compile at each use. */
+const LETTER_OR_DIGIT = regex`[a-zA-Z\d${NON_ASCII_LETTERS}]`;
+
 export function hasWords(text: string): boolean {
-  return /[a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff]/.test(text);
+  return LETTER_OR_DIGIT.test(text);
 }

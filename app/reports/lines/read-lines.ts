@@ -1,17 +1,20 @@
-import { parseNameAlone } from '../frames/console-frame';
+import { parseNameAlone } from '../frames/console-formats';
 import { parseFrame } from '../frames/parse-frame';
-import { asConsoleRow, splitEntryPlace } from './console-rows';
-import { type Line, pieceOfLine, type RowAhead } from './line';
+import { asConsoleRow, splitEntryLocation } from './console-rows';
+import { type Line, type LineAhead, partOfLine } from './line';
 import { logPrefixAt } from './log-prefix';
 import { isCodeExcerpt } from './notices';
 import { asLastFrameOfVite, pairWithName } from './overlay-rows';
 import { splitLine } from './split-line';
 import { rejoinFrame } from './wrapped-frame';
 
-function readRow(raw: string): Line {
-  // The two commonest rows are spared the patterns that cannot fit them.
-  if (/^\w*Error: /.test(raw)) return pieceOfLine(raw);
-  const prefix = /^\s*at /.test(raw) ? '' : logPrefixAt(raw);
+const STARTS_WITH_ERROR = /^\w*Error: /;
+const STARTS_WITH_AT = /^\s*at /;
+
+function parseLine(raw: string): Line {
+  // A shortcut for the two most common kinds of line, which have no log prefix.
+  if (STARTS_WITH_ERROR.test(raw)) return partOfLine(raw);
+  const prefix = STARTS_WITH_AT.test(raw) ? '' : logPrefixAt(raw);
   const rest = raw.slice(prefix.length).trimEnd();
   const content = rest.trimStart();
   const indent = rest.slice(0, rest.length - content.length);
@@ -30,51 +33,55 @@ class LineReader {
   readonly lines: Line[] = [];
   private index = 0;
 
-  constructor(private readonly rows: readonly string[]) {}
+  constructor(private readonly rawLines: readonly string[]) {}
 
   get isDone(): boolean {
-    return this.index >= this.rows.length;
+    return this.index >= this.rawLines.length;
   }
 
-  /** Reads one row, and the rows that finish a frame which it breaks off. */
+  /** Reads one raw line, and the lines below it that hold the rest of a wrapped frame. */
   readNext(): void {
-    const line = this.rowAt(0);
-    const { lines, rowAt } = this;
-    const pair = pairWithName(lines, line, rowAt);
-    if (pair) lines.splice(-pair.linesTaken, pair.linesTaken, pair.line);
-    else if (this.isSourceHeader(line)) lines.push({ ...line, candidate: null });
-    else
-      this.addPieces(
-        asConsoleRow(line, lines.at(-1), rowAt) ?? asLastFrameOfVite(line, rowAt) ?? line,
-      );
+    const line = this.lineAhead(0);
+    const { lines, lineAhead } = this;
+    const pair = pairWithName(lines, line, lineAhead);
+    if (pair) {
+      lines.splice(-pair.linesTaken, pair.linesTaken, pair.line);
+    } else if (this.isSourceHeader(line)) {
+      lines.push({ ...line, candidate: null });
+    } else {
+      const reparsed =
+        asConsoleRow(line, lines.at(-1), lineAhead) ?? asLastFrameOfVite(line, lineAhead);
+      this.splitAndAdd(reparsed ?? line);
+    }
     this.index++;
   }
 
-  private readonly rowAt: RowAhead = (offset) => readRow(this.rows[this.index + offset] ?? '');
+  private readonly lineAhead: LineAhead = (offset) =>
+    parseLine(this.rawLines[this.index + offset] ?? '');
 
-  /** Node and Vite print the place of an error above its code, and the stack below that. */
+  /** Node and Vite print an error's location above a source excerpt. That line is not a frame. */
   private isSourceHeader({ candidate }: Line): boolean {
-    if (candidate?.confidence !== 'doubtful' || candidate.style !== 'at-sign') return false;
-    const [next = '', afterNext = ''] = this.rows.slice(this.index + 1, this.index + 3);
+    if (candidate?.likelihood !== 'doubtful' || candidate.style !== 'at-sign') return false;
+    const [next = '', afterNext = ''] = this.rawLines.slice(this.index + 1, this.index + 3);
     return afterNext.trimEnd().endsWith('^') || isCodeExcerpt(next);
   }
 
-  private addPieces(first: Line): void {
-    for (let line: Line | null = first; line; line = this.takeUnfinished()) {
-      const belowIsFrame = () => this.rowAt(1).candidate !== null;
-      // Source code may quote a frame.
+  private splitAndAdd(first: Line): void {
+    for (let line: Line | null = first; line; line = this.takeWrappedFrame()) {
+      const belowIsFrame = () => this.lineAhead(1).candidate !== null;
+      // A line of a source excerpt is not searched, as the code may quote a frame.
       const isWhole = line.candidate || isCodeExcerpt(line.raw);
-      const pieces = isWhole
+      const parts = isWhole
         ? [line]
-        : (splitEntryPlace(line) ?? splitLine(line, this.lines.at(-1), belowIsFrame));
-      for (const piece of pieces) this.lines.push(piece);
+        : (splitEntryLocation(line) ?? splitLine(line, this.lines.at(-1), belowIsFrame));
+      for (const part of parts) this.lines.push(part);
     }
   }
 
-  /** Takes back the last line, finished from the rows below it. Null where it is whole. */
-  private takeUnfinished(): Line | null {
+  /** If the last line is a wrapped frame, removes it and returns it joined with its remainder. */
+  private takeWrappedFrame(): Line | null {
     const last = this.lines.at(-1);
-    const rejoined = last && rejoinFrame(last, this.rows, this.index);
+    const rejoined = last && rejoinFrame(last, this.rawLines, this.index);
     if (!rejoined) return null;
     this.lines.pop();
     this.index += rejoined.linesTaken;
@@ -82,7 +89,7 @@ class LineReader {
   }
 }
 
-/** The last lines can still change, as the next row may be their second half. */
+/** The last few lines are not yielded yet, because the next one may be joined with them. */
 const LINES_HELD_BACK = 4;
 const LINES_PER_BATCH = 256;
 

@@ -1,74 +1,79 @@
-import type { Candidate } from '../frames/candidate';
-import { findErrorHead } from '../traces/error-head';
+import type { FrameCandidate } from '../frames/candidate';
+import { NON_ASCII_LETTERS, regex } from '../grammar';
+import { findErrorHeader } from '../traces/error-header';
 import { type FoundFrame, findFrames } from './find-frames';
-import { hasWords, type Line, pieceOfLine } from './line';
+import { hasWords, type Line, partOfLine } from './line';
 import { endOfPrefixLike, logPrefixAt } from './log-prefix';
 
 const MAX_PREFIX_LENGTH = 400;
 
-/** Away from the start of a line, `at file:1:2` is as often a sentence as a frame. */
-function amongWords(candidate: Candidate): Candidate {
-  if (candidate.confidence !== 'sure' && candidate.confidence !== 'likely') return candidate;
-  const isWeak = candidate.style === 'at' && !candidate.frame.text.endsWith(')');
-  return { ...candidate, confidence: isWeak ? 'doubtful' : 'likely' };
+/**
+ * Lowers the likelihood of a frame in mid-line, where `at app.js:1:2` is often part of a sentence.
+ */
+function withLowerLikelihood(candidate: FrameCandidate): FrameCandidate {
+  if (candidate.likelihood !== 'sure' && candidate.likelihood !== 'likely') return candidate;
+  const lacksParentheses = candidate.style === 'at' && !candidate.frame.text.endsWith(')');
+  return { ...candidate, likelihood: lacksParentheses ? 'doubtful' : 'likely' };
 }
 
 /** A quote, a separator, a bracket or `level=`. */
 const STARTS_NEXT_FIELD = /^\s*(?:["'`,;|\t[{]|[\w.]+=)/;
 
-/** What follows a frame and is not prose: quotes, the next cell or field, or a zone's name. */
-function isDecoration(tail: string): boolean {
-  return !hasWords(tail) || STARTS_NEXT_FIELD.test(tail);
+/** Whether the text after a frame is not prose: quotes, the next cell or field, or `[angular]`. */
+function isNotProse(after: string): boolean {
+  return !hasWords(after) || STARTS_NEXT_FIELD.test(after);
 }
 
-/** Text beside a frame. Indented further than the frame, it does not end the trace. */
-function remark(text: string, frameIndent: string): Line {
-  return { ...pieceOfLine(text.trim()), indent: `${frameIndent}  ` };
+/** A line for text that stood beside a frame. Its deeper indentation keeps it inside the trace. */
+function noteInsideTrace(text: string, frameIndent: string): Line {
+  return { ...partOfLine(text.trim()), indent: `${frameIndent}  ` };
 }
 
 /** A word and one space, as in a sentence. */
-const ENDS_IN_WORD = /[\w,.\u00c0-\u1fff] $/;
+const ENDS_IN_WORD = regex`[\w,.${NON_ASCII_LETTERS}] $`;
 
-/** A line with one frame, where what comes before the frame is a prefix. */
+/** Splits a line with one frame, taking the text before the frame as a log prefix. */
 function afterUnknownPrefix(line: Line, found: FoundFrame, above: Line | undefined): Line[] {
-  const lead = line.content.slice(0, found.start);
-  const tail = line.content.slice(found.end);
-  const prefix = (line.prefix + line.indent + lead).trimEnd();
+  const before = line.content.slice(0, found.start);
+  const after = line.content.slice(found.end);
+  const prefix = (line.prefix + line.indent + before).trimEnd();
   const isRepeated = above !== undefined && endOfPrefixLike(prefix, above.raw) >= 0;
-  const isSetOff = !ENDS_IN_WORD.test(lead) || isRepeated;
-  const isClear = isSetOff && (lead === '' || isDecoration(tail));
-  const candidate = isClear ? found.candidate : amongWords(found.candidate);
-  const isSentence = !isClear && (candidate.confidence !== 'likely' || !isDecoration(tail));
-  if (isSentence || (candidate.confidence === 'filler' && !isRepeated && lead !== ''))
+  const looksLikePrefix = !ENDS_IN_WORD.test(before) || isRepeated;
+  const isClear = looksLikePrefix && (before === '' || isNotProse(after));
+  const candidate = isClear ? found.candidate : withLowerLikelihood(found.candidate);
+  const isSentence = !isClear && (candidate.likelihood !== 'likely' || !isNotProse(after));
+  if (isSentence || (candidate.likelihood === 'weak' && !isRepeated && before !== ''))
     return [line];
 
-  const indent = lead === '' ? line.indent : lead.slice(lead.trimEnd().length);
+  const indent = before === '' ? line.indent : before.slice(before.trimEnd().length);
   const frameLine = { raw: line.raw, prefix, indent, content: candidate.frame.text, candidate };
-  if (!hasWords(tail)) return [frameLine];
+  if (!hasWords(after)) return [frameLine];
 
-  const raw = line.raw.slice(0, line.raw.lastIndexOf(tail));
-  return [{ ...frameLine, raw }, remark(tail, indent)];
+  const raw = line.raw.slice(0, line.raw.lastIndexOf(after));
+  return [{ ...frameLine, raw }, noteInsideTrace(after, indent)];
 }
 
-/** A line that is a whole trace, or several. */
-function collapsed(line: Line, frames: readonly FoundFrame[]): Line[] {
-  const pieces: Line[] = [];
+const TRAILING_SEPARATOR = / ?[,;|]$/;
+
+/** Splits a line that holds a whole trace, or several. */
+function splitOneLineTrace(line: Line, frames: readonly FoundFrame[]): Line[] {
+  const parts: Line[] = [];
   let end = 0;
   for (const found of frames) {
     const between = line.content.slice(end, found.start);
     if (end === 0 && found.start > 0) {
-      const content = between.trimEnd().replace(/ ?[,;|]$/, '');
-      pieces.push({ ...line, raw: line.prefix + line.indent + content, content });
+      const content = between.trimEnd().replace(TRAILING_SEPARATOR, '');
+      parts.push({ ...line, raw: line.prefix + line.indent + content, content });
     } else if (hasWords(between.slice(logPrefixAt(between).length))) {
-      pieces.push(remark(between, ' '));
+      parts.push(noteInsideTrace(between, ' '));
     }
-    const candidate = found.start === 0 ? found.candidate : amongWords(found.candidate);
-    pieces.push(pieceOfLine(candidate.frame.text, candidate));
+    const candidate = found.start === 0 ? found.candidate : withLowerLikelihood(found.candidate);
+    parts.push(partOfLine(candidate.frame.text, candidate));
     end = found.end;
   }
-  const tail = line.content.slice(end);
-  if (hasWords(tail)) pieces.push(pieceOfLine(tail.trim()));
-  return pieces;
+  const after = line.content.slice(end);
+  if (hasWords(after)) parts.push(partOfLine(after.trim()));
+  return parts;
 }
 
 /** Cuts a line that is not one frame into the frames it holds and the text around them. */
@@ -81,15 +86,15 @@ export function splitLine(
   const [first] = frames;
   if (!first) return [line];
   if (frames.length > 1) {
-    const hasPlace = frames.some(({ candidate }) => candidate.confidence !== 'filler');
-    return hasPlace ? collapsed(line, frames) : [line];
+    const hasRealFrame = frames.some(({ candidate }) => candidate.likelihood !== 'weak');
+    return hasRealFrame ? splitOneLineTrace(line, frames) : [line];
   }
-  const lead = line.content.slice(0, first.start);
-  if (lead.length <= MAX_PREFIX_LENGTH && !findErrorHead(lead)) {
+  const before = line.content.slice(0, first.start);
+  if (before.length <= MAX_PREFIX_LENGTH && !findErrorHeader(before)) {
     return afterUnknownPrefix(line, first, above);
   }
-  // A message may name a place itself. Then the real frames start on the next line.
-  const { confidence } = amongWords(first.candidate);
-  const isMessage = confidence === 'filler' || (confidence === 'doubtful' && belowIsFrame());
-  return isMessage ? [line] : collapsed(line, frames);
+  // A message may mention a location itself. Then the real frames start on the next line.
+  const { likelihood } = withLowerLikelihood(first.candidate);
+  const isMessage = likelihood === 'weak' || (likelihood === 'doubtful' && belowIsFrame());
+  return isMessage ? [line] : splitOneLineTrace(line, frames);
 }

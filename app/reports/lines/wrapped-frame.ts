@@ -6,16 +6,22 @@ import { endOfPrefixLike, mailQuoteOf } from './log-prefix';
 // Mail, terminals and PDFs break long lines anywhere. Lines are joined only where that makes a frame.
 
 const MAX_CONTINUATIONS = 8;
-const NARROWEST_PAGE = 30;
+const MIN_PAGE_WIDTH = 30;
 const MAX_PAGE_WIDTH = 400;
+const LINES_COMPARED_ABOVE = 2;
+const LINES_COMPARED_BELOW = 3;
+/** `at`, `at async` or `at new`, with the rest of the frame on the next line. */
 const KEYWORDS_ONLY = /^at(?: async)?(?: new)?$/;
 
-export interface Rejoined {
+export interface RejoinedFrame {
   readonly line: Line;
   readonly linesTaken: number;
 }
 
-/** What was added after the wrapping is repeated: the whole prefix, or only a mail's quote marks. */
+/**
+ * The text of a continuation line. A prefix that was added after the wrapping is on every line, and
+ * is removed: either the whole log prefix, or only an email's quote marks.
+ */
 function continuation(prefix: string, raw: string | undefined): string | null {
   if (raw === undefined || raw.length > MAX_PAGE_WIDTH) return null;
   const start = Math.max(
@@ -34,61 +40,90 @@ const STARTS_AFTER_SPACE = /^(?:at\s|line \d|> |\[as |@ )/;
 
 const STARTS_WITH_URL = /^[a-z][\w+.-]*:\/\//;
 /** `total@https:/`, `map@[native code]` or `total@app.js:1`. */
-const STARTS_WITH_SIGNED_FRAME = /^[^\s:]*@(?:\w+:\/|\[|[\w.-]+:\d)/;
+const STARTS_WITH_AT_SIGN_FRAME = /^[^\s:]*@(?:\w+:\/|\[|[\w.-]+:\d)/;
+const NEVER_AFTER_SPACE = /^[):]/;
+const STARTS_WITH_AT = /^at\s/;
+/** `eval at` and `address at` have an `at` that does not start a frame. */
+const ENDS_BEFORE_INNER_AT = /(?:eval|address)$/;
+const INSIDE_LOCATION = /[/\\(]/;
+const ENDS_BEFORE_LOCATION = /[(@]$/;
 
+/**
+ * Joins two halves of a frame, with a space where one belongs. Null if `next` starts a new frame.
+ */
 function join(head: string, next: string): string | null {
   const wantsSpace = KEYWORDS_ONLY.test(head) || ENDS_BEFORE_SPACE.test(head);
-  if (wantsSpace && !/^[):]/.test(next)) return `${head} ${next}`;
+  if (wantsSpace && !NEVER_AFTER_SPACE.test(next)) return `${head} ${next}`;
   if (STARTS_AFTER_SPACE.test(next)) {
-    return /^at\s/.test(next) && !/(?:eval|address)$/.test(head) ? null : `${head} ${next}`;
+    return STARTS_WITH_AT.test(next) && !ENDS_BEFORE_INNER_AT.test(head) ? null : `${head} ${next}`;
   }
-  if (next.startsWith('(') && !/[/\\(]/.test(head)) return `${head} ${next}`;
-  // A new URL or `name@` is the next frame, unless this one was waiting for its place.
-  const startsAfresh = STARTS_WITH_URL.test(next) || STARTS_WITH_SIGNED_FRAME.test(next);
-  return startsAfresh && !/[(@]$/.test(head) ? null : head + next;
+  if (next.startsWith('(') && !INSIDE_LOCATION.test(head)) return `${head} ${next}`;
+  // A URL or `name@` starts the next frame, unless this frame stopped just before its location.
+  const startsNewFrame = STARTS_WITH_URL.test(next) || STARTS_WITH_AT_SIGN_FRAME.test(next);
+  return startsNewFrame && !ENDS_BEFORE_LOCATION.test(head) ? null : head + next;
 }
 
 /** The line broke off in a path, or just before or inside `https`. */
-const HAS_START_OF_PLACE = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/;
+const HAS_START_OF_LOCATION = /[/\\@]|:$|^at(?: async)?(?: h\w*)?$/;
+const MAY_END_FRAME = /:\d|[)\]]/;
 
-/** `at startup` at the end of a message is not the first half of a file's name. */
+/**
+ * Whether joining made a frame that goes past the first line. That line must have reached the
+ * location, or the frame must end in `)`: `at startup` in a message is not the start of a file
+ * name.
+ */
 function completesFrame(head: string, joined: string): boolean {
-  const [first] = /:\d|[)\]]/.test(joined) ? findFrames(joined) : [];
-  if (first?.start !== 0 || first.candidate.confidence === 'filler') return false;
-  const hadPlace = HAS_START_OF_PLACE.test(head);
-  return first.end > head.length && (hadPlace || joined[first.end - 1] === ')');
+  const [first] = MAY_END_FRAME.test(joined) ? findFrames(joined) : [];
+  if (first?.start !== 0 || first.candidate.likelihood === 'weak') return false;
+  const hadLocation = HAS_START_OF_LOCATION.test(head);
+  return first.end > head.length && (hadLocation || joined[first.end - 1] === ')');
 }
 
 /** `34`, `:34` or `2:34`. */
 const REST_OF_POSITION = /^:?\d{1,10}(?::\d{1,10})?$/;
 
-/** A frame that reads well may still have lost the end of its number to the next line. */
-function hasDigitsBelow(line: Line, rows: readonly string[], index: number): boolean {
-  if (!/\d$/.test(line.content) || !/[\d:]$/.test(rows[index + 1]?.trimEnd() ?? '')) return false;
-  if (!REST_OF_POSITION.test(continuation(line.prefix, rows[index + 1]) ?? '')) return false;
-  const width = rows[index]?.length ?? 0;
-  const nearby = rows.slice(Math.max(index - 2, 0), index + 4);
-  return width >= NARROWEST_PAGE && nearby.every((row) => row.length <= width);
+/**
+ * Whether a line that parses as a frame was wrapped inside its position. It must be as long as
+ * every line near it, and the next line must hold only the rest of a position.
+ */
+function hasDigitsBelow(line: Line, rawLines: readonly string[], index: number): boolean {
+  if (!/\d$/.test(line.content) || !/[\d:]$/.test(rawLines[index + 1]?.trimEnd() ?? ''))
+    return false;
+  if (!REST_OF_POSITION.test(continuation(line.prefix, rawLines[index + 1]) ?? '')) return false;
+  const width = rawLines[index]?.length ?? 0;
+  const nearby = rawLines.slice(
+    Math.max(index - LINES_COMPARED_ABOVE, 0),
+    index + 1 + LINES_COMPARED_BELOW,
+  );
+  return width >= MIN_PAGE_WIDTH && nearby.every((raw) => raw.length <= width);
 }
 
-/** Where a frame that the line does not finish starts in its content, or -1. */
+const MAY_START_FRAME = /\bat\b|@/;
+
+/** The offset in a line's content at which an unfinished frame starts, or -1. */
 function unfinishedStart({ content, candidate }: Line): number {
   if (candidate) return hasPosition(candidate.frame) || content.endsWith(')') ? -1 : 0;
   if (content.length > MAX_PAGE_WIDTH * MAX_CONTINUATIONS) return -1;
-  if (!/\bat\b|@/.test(content)) return -1;
+  if (!MAY_START_FRAME.test(content)) return -1;
   const start = frameStarts(`${content} `).at(-1) ?? -1;
   if (start >= 0 || !content.includes('@')) return start;
   return content.lastIndexOf(' ', content.lastIndexOf('@')) + 1;
 }
 
-/** Completes a frame that `line`, the last piece of `rows[index]`, breaks off. */
-export function rejoinFrame(line: Line, rows: readonly string[], index: number): Rejoined | null {
-  const start = line.candidate && hasDigitsBelow(line, rows, index) ? 0 : unfinishedStart(line);
+/**
+ * Joins an unfinished frame with the lines below it. `line` is the last part of `rawLines[index]`.
+ */
+export function rejoinFrame(
+  line: Line,
+  rawLines: readonly string[],
+  index: number,
+): RejoinedFrame | null {
+  const start = line.candidate && hasDigitsBelow(line, rawLines, index) ? 0 : unfinishedStart(line);
   if (start < 0) return null;
   const head = line.content.slice(start);
   let joined: string | null = head;
   for (let linesTaken = 1; linesTaken <= MAX_CONTINUATIONS; linesTaken++) {
-    const next = continuation(line.prefix, rows[index + linesTaken]);
+    const next = continuation(line.prefix, rawLines[index + linesTaken]);
     if (next === null) return null;
     joined = join(joined, next);
     if (joined === null) return null;
@@ -97,8 +132,8 @@ export function rejoinFrame(line: Line, rows: readonly string[], index: number):
       const raw = line.prefix + line.indent + content;
       return { line: { ...line, raw, content, candidate: null }, linesTaken };
     }
-    // A short row was not broken off, unless the next word was too long for it.
-    if (linesTaken > 1 && next.length < NARROWEST_PAGE / 2) return null;
+    // A short line was not wrapped, so the frame cannot continue below it.
+    if (linesTaken > 1 && next.length < MIN_PAGE_WIDTH / 2) return null;
   }
   return null;
 }

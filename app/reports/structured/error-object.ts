@@ -1,7 +1,7 @@
 import type { RawTrace } from '../raw-trace';
-import { findErrorHead } from '../traces/error-head';
-import { frameAt, placeIn } from './frame-object';
-import { type Fields, isFields, textIn } from './value';
+import { findErrorHeader } from '../traces/error-header';
+import { frameAt, locationIn } from './frame-object';
+import { isFields, type RecordFields, textIn } from './value';
 
 const CLASS_KEYS = [
   'errorclass',
@@ -16,24 +16,32 @@ const CLASS_KEYS = [
   'errorkind',
 ];
 const MESSAGE_KEYS = ['errormessage', 'exceptionmessage', 'message', 'value', 'msg', 'description'];
+/** `TypeError` or `Invariant Violation`, but not a value such as `error`. */
+const CLASS_NAME = /^[A-Z][\w$. ]{0,80}$/;
+const UNCAUGHT_PREFIX = /^Uncaught (?=\w*Error\b)/;
 
-/** `TypeError: …`, from the fields that stand beside a stack. */
-export function messageIn(fields: Fields): string {
+/** Builds a message such as `TypeError: …` from the fields next to a stack. */
+export function messageIn(fields: RecordFields): string {
   // Rollbar keeps them one level down.
   const exception = fields.get('exception');
   const holder = isFields(exception) && fields.has('frames') ? exception : fields;
   const names = CLASS_KEYS.map((key) => textIn(holder, [key])?.trim() ?? '');
-  const name = names.find((text) => /^[A-Z][\w$. ]{0,80}$/.test(text)) ?? '';
+  const name = names.find((text) => CLASS_NAME.test(text)) ?? '';
   const text = textIn(holder, MESSAGE_KEYS)?.trim() ?? '';
   if (text === '') return /Error|Exception/.test(name) ? name : '';
-  const bare = text.replace(/^Uncaught (?=\w*Error\b)/, '');
+  const bare = text.replace(UNCAUGHT_PREFIX, '');
   return name === '' || bare.startsWith(`${name}:`) ? bare : `${name}: ${bare}`;
 }
 
-/** What `window.onerror` is given where there is no stack: a message and one place. */
-export function singlePlaceTrace(fields: Fields): RawTrace | null {
-  const place = placeIn(fields);
-  if (place?.kind !== 'script') return null;
+/**
+ * A one-frame trace from the arguments of `window.onerror`: a message and a location, with no
+ * stack.
+ */
+export function singleLocationTrace(fields: RecordFields): RawTrace | null {
+  const location = locationIn(fields);
+  if (location?.kind !== 'script') return null;
   const message = messageIn(fields);
-  return findErrorHead(message)?.isNamed ? { message, frames: [frameAt('', place)] } : null;
+  return findErrorHeader(message)?.isThrownError
+    ? { message, frames: [frameAt('', location)] }
+    : null;
 }

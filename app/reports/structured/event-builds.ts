@@ -1,22 +1,22 @@
 import { normaliseDebugId } from '../../maps/debug-id';
 import type { RawFrame, RawTrace } from '../raw-trace';
-import { type Fields, isFields, isList, textIn, type Value } from './value';
+import { isFields, isList, type RecordFields, type RecordValue, textIn } from './value';
 
-// What a crash service's event says about the builds that ran.
+// Reads the release and the debug IDs from a crash service's event.
 
-/** Sentry's `release`, Rollbar's `code_version`, and the like of Bugsnag and PostHog. */
+/** Sentry's `release`, Rollbar's `code_version`, and the app version of Bugsnag and PostHog. */
 const RELEASE_KEYS = ['release', 'codeversion', 'appversion'];
 
-function objectsIn(value: Value | undefined): Fields[] {
+function objectsIn(value: RecordValue | undefined): RecordFields[] {
   return isList(value) ? value.filter(isFields) : [];
 }
 
-function fieldOf(holder: Value | undefined, key: string): Value | undefined {
+function fieldOf(holder: RecordValue | undefined, key: string): RecordValue | undefined {
   return isFields(holder) ? holder.get(key) : undefined;
 }
 
 /** Sentry's SDK sends `debug_meta`, its web API lists the same among `entries`, and Datadog has `_dd.debug_ids`. */
-function debugIdsByFile(event: Fields): Map<string | null, string> {
+function debugIdsByFile(event: RecordFields): Map<string | null, string> {
   const entries = objectsIn(event.get('entries')).map((entry) => entry.get('data'));
   const listed = [
     ...[event.get('debugmeta'), ...entries].map((holder) => fieldOf(holder, 'images')),
@@ -32,13 +32,13 @@ function debugIdsByFile(event: Fields): Map<string | null, string> {
 }
 
 /** Sentry's web API has `release: {version}`, and Bugsnag `app: {version}`. */
-function releaseOf(event: Fields): string | null {
+function releaseOf(event: RecordFields): string | null {
   const holder = [event.get('release'), event.get('app')].find(isFields);
   return textIn(event, RELEASE_KEYS) ?? (holder ? textIn(holder, ['version']) : null);
 }
 
 /** Gives each trace its event's release, and each frame the debug ID that is listed for its file. */
-export function withBuildsOfEvent(event: Fields, traces: RawTrace[]): RawTrace[] {
+export function withBuildsOfEvent(event: RecordFields, traces: RawTrace[]): RawTrace[] {
   const ids = debugIdsByFile(event);
   const release = releaseOf(event);
   if (ids.size === 0 && release === null) return traces;

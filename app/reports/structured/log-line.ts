@@ -1,7 +1,7 @@
-import { isFields, type Value } from './value';
+import { isFields, type RecordValue } from './value';
 
 const TEXT_KEYS = ['log', 'message', 'msg', 'textpayload', 'line', 'text', 'body', 'content'];
-/** A record with one of these is an error of its own, whatever else it says. */
+/** A record with one of these keys is a whole error, and not one line of output. */
 const ERROR_KEYS = [
   'stack',
   'stacktrace',
@@ -17,17 +17,20 @@ const ERROR_KEYS = [
 export interface LogLine {
   readonly text: string;
   /** The record without that text. */
-  readonly rest: Value;
+  readonly rest: RecordValue;
 }
 
-function singleLine(value: Value | undefined): string | null {
+function singleLine(value: RecordValue | undefined): string | null {
   if (typeof value !== 'string') return null;
   const text = value.trimEnd();
   return text.includes('\n') ? null : text;
 }
 
-/** Log shippers make a record of each line of output, so that one trace spans many records. */
-export function logLineOf(record: Value): LogLine | null {
+/**
+ * Log shippers make a record of each line of output, so one trace spans many records. Returns the
+ * line that such a record holds, or null for any other record.
+ */
+export function logLineOf(record: RecordValue): LogLine | null {
   if (!isFields(record)) {
     const text = singleLine(record);
     return text === null ? null : { text, rest: null };

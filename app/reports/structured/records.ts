@@ -1,16 +1,25 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { logPrefixAt } from '../lines/log-prefix';
 import type { RawTrace } from '../raw-trace';
-import { type Carrier, mayHoldFrames, Splicer, type TextPart } from '../unwrap/carrier';
+import { mayHoldFrames, Splicer, type TextPart, type Unwrapper } from '../unwrap/unwrapper';
 import { logLineOf } from './log-line';
 import { tracesInValue } from './traces-in-value';
-import { isFields, textIn, type Value } from './value';
+import { isFields, type RecordValue, textIn } from './value';
 import { ValueReader } from './value-reader';
 
 const RECORD_START = anyOf(
-  [/[{[][ \t]{0,80}(?:["'{[\n]|u')/, /\{ {0,80}[\w$]{1,80} ?[:=]/, /\(\s{0,80}\{/],
+  [
+    // `{"`, `[{`, Python's `{u'`, or a bracket at the end of a line
+    /[{[][ \t]{0,80}(?:["'{[\n]|u')/,
+    // `{ stack:` or `{stack =`
+    /\{ {0,80}[\w$]{1,80} ?[:=]/,
+    // Objective-C's list of dictionaries: `( {`
+    /\(\s{0,80}\{/,
+  ],
   'g',
 );
+/** A line break or the end of the text, perhaps after a comma. */
+const END_OF_LINE = /^,?(?:\n|$)/;
 const MAX_PREFIX_LENGTH = 400;
 
 interface Replacement {
@@ -19,26 +28,31 @@ interface Replacement {
   readonly part: TextPart;
 }
 
-/** Only a log's prefix shares its lines. A record inside a message is part of that message. */
+/**
+ * Whether a record has its lines to itself, apart from a log prefix. If not, it is part of a
+ * message.
+ */
 function fillsLines(text: string, start: number, end: number): boolean {
-  if (!/^,?(?:\n|$)/.test(text.slice(end, end + 2))) return false;
+  if (!END_OF_LINE.test(text.slice(end, end + 2))) return false;
   if (start === 0 || text[start - 1] === '\n') return true;
   const nearby = text.slice(Math.max(start - MAX_PREFIX_LENGTH, 0), start);
   const before = nearby.slice(nearby.lastIndexOf('\n') + 1).trimEnd();
   return logPrefixAt(before) === before;
 }
 
-/** What a record says beside its error, such as `upload failed`, is kept above the trace. */
-function withRemark(record: Value, traces: RawTrace[]): RawTrace[] {
+/** Keeps a record's own log message, such as `upload failed`, as text above its first trace. */
+function withLogMessage(record: RecordValue, traces: RawTrace[]): RawTrace[] {
   const [first] = traces;
-  const remark = isFields(record) ? textIn(record, ['msg', 'message']) : null;
-  if (!first || !remark || first.textBefore || remark.includes('\n')) return traces;
-  const isRepeat = first.message.includes(remark) || remark.includes(first.message);
-  return isRepeat ? traces : traces.with(0, { ...first, textBefore: remark });
+  const logMessage = isFields(record) ? textIn(record, ['msg', 'message']) : null;
+  if (!first || !logMessage || first.textBefore || logMessage.includes('\n')) return traces;
+  const isRepeat = first.message.includes(logMessage) || logMessage.includes(first.message);
+  return isRepeat ? traces : traces.with(0, { ...first, textBefore: logMessage });
 }
 
-/** Finds JSON and its like anywhere in a text. Records with no trace in them stay as they are. */
-export const readRecords: Carrier = (text, readInner) => {
+/**
+ * Finds JSON and similar records anywhere in a text. Those with no trace in them are left as text.
+ */
+export const readRecords: Unwrapper = (text, parseInner) => {
   const replacements: Replacement[] = [];
   let hasTraceInLines = false;
   let opening = nextMatch(RECORD_START, text, 0);
@@ -49,12 +63,12 @@ export const readRecords: Carrier = (text, readInner) => {
     const end = reader.position;
 
     const line = isFields(record) && fillsLines(text, start, end) ? logLineOf(record) : null;
-    const traces = tracesInValue(line ? line.rest : record, readInner);
+    const traces = tracesInValue(line ? line.rest : record, parseInner);
     if (traces.length > 0) {
       replacements.push({
         start,
         end,
-        part: { traces: withRemark(record, traces), textAfter: '' },
+        part: { traces: withLogMessage(record, traces), textAfter: '' },
       });
     } else if (line) {
       replacements.push({ start, end, part: line.text });

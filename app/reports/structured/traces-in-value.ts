@@ -1,59 +1,61 @@
 import { hasPosition } from '../frame-position';
 import type { RawTrace } from '../raw-trace';
 import { reversed } from '../traces/lost-frames';
-import { mayHoldFrames, type ReadInner } from '../unwrap/carrier';
-import { messageIn, singlePlaceTrace } from './error-object';
+import { mayHoldFrames, type ParseInner } from '../unwrap/unwrapper';
+import { messageIn, singleLocationTrace } from './error-object';
 import { withBuildsOfEvent } from './event-builds';
-import { framesIn } from './frame-object';
+import { framesIn, STACK_KEY } from './frame-object';
 import { logLineOf } from './log-line';
 import { isExceptionChain, relationInChain } from './sentry';
-import { type Fields, isFields, isList, type Value } from './value';
+import { isFields, isList, type RecordFields, type RecordValue } from './value';
 
 type Relation = RawTrace['relation'];
 
-/** What happened before the crash, and other errors with it. */
+/** These fields list what happened before the crash. Errors in them are not part of it. */
 const HISTORY_KEY = /^(?:breadcrumbs|telemetry)$/;
+/** In these lists, each error is the cause of the one before it. */
 const CHAIN_KEY = /^(?:exceptions|tracechain|causes?)$/;
 
-interface Context {
-  readonly readInner: ReadInner;
+interface SearchContext {
+  readonly parseInner: ParseInner;
   /** The keys that lead to the value, nearest first. */
   readonly path: readonly string[];
 }
 
 /** Keys are compared in lower case with no punctuation, so this covers `caused_by` and `innerError`. */
 const CAUSE_KEY = /^(?:causes?|causedby|inner(?:error|exception)|original(?:error)?)$/;
+const AGGREGATE_KEY = /^(?:aggregate|inner)?errors$/;
 
 function relationOf(key: string): Relation {
   if (key.endsWith('componentstack')) return 'component-stack';
   if (CAUSE_KEY.test(key)) return 'cause';
-  return /^(?:aggregate|inner)?errors$/.test(key) ? 'aggregated' : undefined;
+  return AGGREGATE_KEY.test(key) ? 'aggregated' : undefined;
 }
 
-function related(traces: RawTrace[], relation: Relation): RawTrace[] {
+function withRelation(traces: RawTrace[], relation: Relation): RawTrace[] {
   return relation ? traces.map((trace) => ({ relation, ...trace })) : traces;
 }
 
-function tracesInText(text: string, { readInner, path }: Context): RawTrace[] {
+function tracesInText(text: string, { parseInner, path }: SearchContext): RawTrace[] {
   if (!mayHoldFrames(text)) return [];
-  const { traces, textAfter } = readInner(text);
+  const { traces, textAfter } = parseInner(text);
   const last = traces.at(-1);
   const lastFrame = last?.frames.at(-1);
   if (!last || !lastFrame) return [];
-  // A field such as `caller` names a place and is no stack.
-  const isLonePlace = traces.length === 1 && last.frames.length === 1 && last.message === '';
-  if (isLonePlace && !/^$|stack|trace|frames/.test(path[0] ?? '')) return [];
+  // A single location in a field such as `caller` is not a stack.
+  const isLoneLocation = traces.length === 1 && last.frames.length === 1 && last.message === '';
+  if (isLoneLocation && !STACK_KEY.test(path[0] ?? '')) return [];
   if (textAfter === '') return [...traces];
   return traces.with(-1, { ...last, frames: last.frames.with(-1, { ...lastFrame, textAfter }) });
 }
 
 /** Sentry, Rollbar and those that copy them put the frame that threw last. Grafana Faro does not. */
-function isOldestFirst(items: readonly Value[], path: readonly string[]): boolean {
+function isOldestFirst(items: readonly RecordValue[], path: readonly string[]): boolean {
   if (path[0] !== 'frames' || path[2] === 'exceptions') return false;
   return items.some((item) => isFields(item) && item.has('lineno'));
 }
 
-function tracesInList(items: readonly Value[], context: Context): RawTrace[] {
+function tracesInList(items: readonly RecordValue[], context: SearchContext): RawTrace[] {
   const [key = ''] = context.path;
   const frames = framesIn(items, key);
   if (frames) {
@@ -67,9 +69,10 @@ function tracesInList(items: readonly Value[], context: Context): RawTrace[] {
   const ordered = isSentryChain ? items.toReversed() : items;
   const traces = ordered.flatMap((item, index) => {
     const found = tracesIn(isLog ? (lines[index]?.rest ?? null) : item, context);
-    if (index > 0 && isSentryChain) return related(found, relationInChain(item));
+    if (index > 0 && isSentryChain) return withRelation(found, relationInChain(item));
+    // Application Insights gives a cause the ID of the error that it caused.
     const hasOuter = isFields(item) && Number(item.get('outerid') ?? 0) > 0;
-    return hasOuter || (index > 0 && CHAIN_KEY.test(key)) ? related(found, 'cause') : found;
+    return hasOuter || (index > 0 && CHAIN_KEY.test(key)) ? withRelation(found, 'cause') : found;
   });
   if (!isLog || traces.length > 0) return traces;
   return tracesInText(lines.map((line) => line.text).join('\n'), context);
@@ -80,7 +83,9 @@ function positionsOf(trace: RawTrace): string {
   return located.map((frame) => `${frame.line}:${frame.column ?? frame.wasmOffset}`).join();
 }
 
-/** Drops a trace that an earlier field gave already. Repeats within one field are separate crashes. */
+/**
+ * Drops a trace that an earlier field also holds. Repeats within one field are separate crashes.
+ */
 function withoutCopies(byField: readonly RawTrace[][]): RawTrace[] {
   if (byField.length === 1) return byField.flat();
   const seen = new Set<string>();
@@ -91,12 +96,14 @@ function withoutCopies(byField: readonly RawTrace[][]): RawTrace[] {
   });
 }
 
-function tracesInFields(fields: Fields, { readInner, path }: Context): RawTrace[] {
+function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContext): RawTrace[] {
   const inField = (key: string) =>
-    tracesIn(fields.get(key) ?? null, { readInner, path: [key, ...path.slice(0, 2)] });
+    tracesIn(fields.get(key) ?? null, { parseInner, path: [key, ...path.slice(0, 2)] });
+  // Sentry keeps the frames as they were thrown in `raw_stacktrace`, and its own mapped ones in
+  // `stacktrace`.
   const minified = fields.has('rawstacktrace') ? inField('rawstacktrace') : [];
-  const own: RawTrace[][] = minified.length > 0 ? [minified] : [];
-  const others: { traces: RawTrace[]; relation: Relation }[] = [];
+  const ownTraces: RawTrace[][] = minified.length > 0 ? [minified] : [];
+  const relatedTraces: { traces: RawTrace[]; relation: Relation }[] = [];
   for (const [key, value] of fields) {
     if (value === null || typeof value === 'number') continue;
     if (typeof value === 'string' && !mayHoldFrames(value)) continue;
@@ -104,32 +111,34 @@ function tracesInFields(fields: Fields, { readInner, path }: Context): RawTrace[
     const traces = isReplaced || HISTORY_KEY.test(key) ? [] : inField(key);
     if (traces.length === 0) continue;
     const relation = relationOf(key);
-    if (relation) others.push({ traces, relation });
-    else own.push(traces);
+    if (relation) relatedTraces.push({ traces, relation });
+    else ownTraces.push(traces);
   }
-  if (own.length + others.length === 0) {
-    const single = singlePlaceTrace(fields);
+  if (ownTraces.length + relatedTraces.length === 0) {
+    const single = singleLocationTrace(fields);
     return single ? [single] : [];
   }
-  const named = withoutCopies(own).map((trace) =>
+  const withMessages = withoutCopies(ownTraces).map((trace) =>
     trace.message === '' && trace.relation !== 'component-stack'
       ? { ...trace, message: messageIn(fields) }
       : trace,
   );
-  // With no error of its own, an object's `errors` are just a list.
-  const following = others.flatMap(({ traces, relation }) =>
-    own.length > 0 || relation === 'component-stack' ? related(traces, relation) : traces,
+  // If an object has no stack of its own, the traces in its `errors` or `cause` are unrelated.
+  const following = relatedTraces.flatMap(({ traces, relation }) =>
+    ownTraces.length > 0 || relation === 'component-stack'
+      ? withRelation(traces, relation)
+      : traces,
   );
-  return withBuildsOfEvent(fields, [...named, ...following]);
+  return withBuildsOfEvent(fields, [...withMessages, ...following]);
 }
 
-function tracesIn(value: Value, context: Context): RawTrace[] {
+function tracesIn(value: RecordValue, context: SearchContext): RawTrace[] {
   if (typeof value === 'string') return tracesInText(value, context);
   if (isList(value)) return tracesInList(value, context);
   return isFields(value) ? tracesInFields(value, context) : [];
 }
 
 /** Every stack in a record, wherever it is kept: as frame objects, as a string or as a list of lines. */
-export function tracesInValue(value: Value, readInner: ReadInner): RawTrace[] {
-  return tracesIn(value, { readInner, path: [] });
+export function tracesInValue(value: RecordValue, parseInner: ParseInner): RawTrace[] {
+  return tracesIn(value, { parseInner, path: [] });
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits';
 import { endOfMatch } from '../../base/text/pattern';
 import { endOfPrefixLike, logPrefixAt } from '../lines/log-prefix';
 import { literalValue, readStringLiteral } from '../unwrap/string-literal';
-import { type Fields, plainKey, type Value } from './value';
+import { normaliseKey, type RecordFields, type RecordValue } from './value';
 
 const CLOSING_BRACKETS = new Map([
   ['{', '}'],
@@ -12,14 +12,17 @@ const CLOSING_BRACKETS = new Map([
 const BARE_WORD = /[^\s,;:="'`{}[\]()]+/y;
 const KEY_SEPARATOR = /:|=>?/y;
 const NO_VALUE = /^(?:null|nil|none|undefined|true|false)$/i;
+const END_OF_VALUE = /[,;}\])]/;
+const DECIMAL_NUMBER = /^-?\d+(?:\.\d+)?$/;
 
 /**
- * Reads JSON and what resembles it: the dumps of JavaScript, Python, Ruby and Objective-C. It never
- * fails. At anything else it stops and gives what it has, so a record that was cut off still counts.
+ * A lenient parser for JSON and for the dumps of JavaScript, Python, Ruby and Objective-C. It never
+ * throws. At text that it cannot parse, it stops and returns what it has read, so a record that was
+ * cut off is still used.
  */
 export class ValueReader {
   private hasStopped = false;
-  /** What a log put before each line of the record, as its second line shows. */
+  /** The log prefix on each line of the record, taken from its second line. */
   private linePrefix: string | undefined;
 
   constructor(
@@ -27,7 +30,7 @@ export class ValueReader {
     public position: number,
   ) {}
 
-  read(depth = 0): Value {
+  read(depth = 0): RecordValue {
     const first = this.peek();
     if (first === '"' || first === "'" || first === '`') return this.readString();
     const closing = CLOSING_BRACKETS.get(first);
@@ -64,7 +67,7 @@ export class ValueReader {
     return this.text.slice(start, this.position);
   }
 
-  /** Node prints a long string as a sum of its lines. */
+  /** Reads a string. Node prints a long one as its lines joined with `+`. */
   private readString(): string {
     let value = '';
     for (;;) {
@@ -78,16 +81,16 @@ export class ValueReader {
     }
   }
 
-  private readWord(depth: number): Value {
+  private readWord(depth: number): RecordValue {
     const word = this.take(BARE_WORD);
     if (word === '') return this.stop();
     const next = this.peek();
-    // The name of a class before its fields, or Python's mark on a string.
+    // Skip a class name, as in `Error {`, or the prefix of a Python string, as in `u'`.
     if (next === '{' || (word.length === 1 && next === "'")) return this.read(depth);
-    // A number that nothing closes may have lost digits.
-    if (!/[,;}\])]/.test(next)) return this.stop();
+    // With no separator or bracket after it, a number may have been cut off.
+    if (!END_OF_VALUE.test(next)) return this.stop();
     if (NO_VALUE.test(word)) return null;
-    return /^-?\d+(?:\.\d+)?$/.test(word) ? Number(word) : word;
+    return DECIMAL_NUMBER.test(word) ? Number(word) : word;
   }
 
   /** Moves past a separator. False at the end of the list or object. */
@@ -99,8 +102,8 @@ export class ValueReader {
     return false;
   }
 
-  private readList(closing: string, depth: number): Value[] {
-    const items: Value[] = [];
+  private readList(closing: string, depth: number): RecordValue[] {
+    const items: RecordValue[] = [];
     while (this.hasMore(closing)) {
       const item = this.read(depth);
       if (item !== null) items.push(item);
@@ -108,11 +111,11 @@ export class ValueReader {
     return items;
   }
 
-  private readFields(depth: number): Fields {
-    const fields = new Map<string, Value>();
+  private readFields(depth: number): RecordFields {
+    const fields = new Map<string, RecordValue>();
     while (this.hasMore('}')) {
       const start = this.position;
-      const key = plainKey(/["']/.test(this.peek()) ? this.readString() : this.take(BARE_WORD));
+      const key = normaliseKey(/["']/.test(this.peek()) ? this.readString() : this.take(BARE_WORD));
       if (!this.hasStopped) this.peek();
       if (this.hasStopped || this.take(KEY_SEPARATOR) === '') {
         this.position = start;

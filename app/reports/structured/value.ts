@@ -1,24 +1,24 @@
 /** Parsed data. Booleans are read as null, as nothing in a trace depends on one. */
-export type Value = string | number | null | readonly Value[] | Fields;
+export type RecordValue = string | number | null | readonly RecordValue[] | RecordFields;
 
-/** An object, with its keys made plain by `plainKey`. */
-export type Fields = ReadonlyMap<string, Value>;
+/** An object. Its keys have been through `normaliseKey`. */
+export type RecordFields = ReadonlyMap<string, RecordValue>;
 
-/** `abs_path`, `absPath` and `AbsPath` are one field. */
-export function plainKey(key: string): string {
+/** Gives `abspath` for each of `abs_path`, `absPath` and `AbsPath`. */
+export function normaliseKey(key: string): string {
   return /^[a-z]*$/.test(key) ? key : key.toLowerCase().replace(/[^a-z\d]/g, '');
 }
 
-export function isFields(value: Value | undefined): value is Fields {
+export function isFields(value: RecordValue | undefined): value is RecordFields {
   return value instanceof Map;
 }
 
-export function isList(value: Value | undefined): value is readonly Value[] {
+export function isList(value: RecordValue | undefined): value is readonly RecordValue[] {
   return Array.isArray(value);
 }
 
 /** The first of these fields that holds some text. */
-export function textIn(fields: Fields, keys: readonly string[]): string | null {
+export function textIn(fields: RecordFields, keys: readonly string[]): string | null {
   for (const key of keys) {
     const value = fields.get(key);
     if (typeof value === 'string' && value !== '') return value;
@@ -27,7 +27,7 @@ export function textIn(fields: Fields, keys: readonly string[]): string | null {
 }
 
 /** The first of these fields that holds a whole number, quoted or not. */
-export function countIn(fields: Fields, keys: readonly string[]): number | null {
+export function integerIn(fields: RecordFields, keys: readonly string[]): number | null {
   for (const key of keys) {
     const value = fields.get(key);
     const count = typeof value === 'string' && /^\d{1,10}$/.test(value) ? Number(value) : value;

@@ -6,11 +6,11 @@ import { joinText, ReportBuilder } from '../report-builder';
 import {
   endsFirefoxEntry,
   isConsoleTrace,
-  isEntryPlace,
+  isEntryLocation,
   isMinified,
   startsFirefoxEntry,
   traceOfCollapsedEntry,
-  withErrorPlace,
+  withErrorLocation,
 } from './console-copy';
 import { markHermes } from './hermes';
 import {
@@ -21,46 +21,52 @@ import {
   reversed,
   withGapAbove,
 } from './lost-frames';
-import { findHeading, type Heading } from './message';
-import { Relations } from './relation';
+import { findMessage, type MessageBlock } from './message';
+import { RelationTracker } from './relation';
 import { continuesRun, isTrace } from './runs';
 
-/** With no message to mark its start, this many lines above a stack count as part of it. */
+/** If a stack has no message, this many lines above it are searched for notices of lost frames. */
 const LINES_ABOVE_STACK = 3;
-const PLACE_FIELDS = ['file', 'line', 'column'] as const;
+const LOCATION_FIELDS = ['file', 'line', 'column'] as const;
 
-/** An excerpt of source keeps its numbers, which look like a log's prefix. */
+/** A source excerpt is kept whole, because its line numbers were taken for a log prefix. */
 function textOf({ raw, content }: Line): string {
   return isCodeExcerpt(raw) ? raw.trimEnd() : content;
 }
 
 function framesOf(run: readonly Line[]): RawFrame[] {
   const frames: RawFrame[] = [];
-  const gap: Line[] = [];
+  const between: Line[] = [];
   for (const line of run) {
     if (!line.candidate) {
-      if (line.content !== '' || isCodeExcerpt(line.raw)) gap.push(line);
+      if (line.content !== '' || isCodeExcerpt(line.raw)) between.push(line);
       continue;
     }
     const { frame } = line.candidate;
-    const last = gap.length > 0 ? frames.pop() : undefined;
-    if (last) frames.push({ ...last, textAfter: gap.map(textOf).join('\n') });
-    frames.push(last && isGapBetween(gap.splice(0), line) ? afterGap(frame) : frame);
+    const last = between.length > 0 ? frames.pop() : undefined;
+    if (last) frames.push({ ...last, textAfter: between.map(textOf).join('\n') });
+    frames.push(last && isGapBetween(between.splice(0), line) ? afterGap(frame) : frame);
   }
   return frames;
 }
 
-/** Newer overlays of Next.js list the frame in the source's heading again, in its place in the stack. */
+/**
+ * Newer Next.js overlays show one frame twice: as the heading of the source excerpt, and in the
+ * stack. Returns how many lines to drop from the start of the run, so that it counts once.
+ */
 function repeatedHeadingLength(run: readonly Line[]): number {
   const heading = run[0]?.candidate;
   if (heading?.style !== 'source-heading') return 0;
   const isSame = ({ candidate }: Line): boolean =>
     candidate?.style === 'two-lines' &&
-    PLACE_FIELDS.every((key) => candidate.frame[key] === heading.frame[key]);
+    LOCATION_FIELDS.every((key) => candidate.frame[key] === heading.frame[key]);
   return run.some(isSame) ? run.findIndex(({ candidate }) => candidate?.style === 'two-lines') : 0;
 }
 
-/** React Native ends a message with `, stack:`, and names a file only in a RAM bundle. */
+/**
+ * React Native ends a message with `, stack:`, and then names a file only for a module of a RAM
+ * bundle. Marks the columns of those frames as 0-based.
+ */
 function markRamModules(above: readonly Line[], frames: RawFrame[]): RawFrame[] {
   if (!above.at(-1)?.content.endsWith(', stack:')) return frames;
   return frames.map((frame) =>
@@ -75,53 +81,55 @@ function isOldestFirst(above: readonly Line[]): boolean {
   return above.at(-1)?.content.startsWith('Traceback (most recent call last)') ?? false;
 }
 
-class Assembler {
+class TraceAssembler {
   private readonly report = new ReportBuilder();
-  private readonly relations = new Relations();
+  private readonly relations = new RelationTracker();
   /** The run of the last trace, to which a console may add a trace of its own. */
-  private previous: readonly Line[] = [];
-  /** The text between the last trace and the run. */
+  private previousRun: readonly Line[] = [];
+  /** The lines between the last trace and the current run. */
   private above: Line[] = [];
+  /** The current run: the lines from its first frame to its latest. */
   private run: Line[] = [];
-  /** The text since the run's last frame. */
-  private gap: Line[] = [];
+  /** The lines since the run's latest frame. */
+  private below: Line[] = [];
 
   add(line: Line): void {
-    if (!line.candidate || isEntryPlace(this.run, this.gap, line)) {
-      this.gap.push(line.candidate ? { ...line, candidate: null } : line);
+    if (!line.candidate || isEntryLocation(this.run, this.below, line)) {
+      this.below.push(line.candidate ? { ...line, candidate: null } : line);
       return;
     }
-    // It is the end of the message, and no trace of its own.
-    if (startsFirefoxEntry(this.run, this.gap, line)) this.above.push(...this.run.splice(0));
-    if (!continuesRun(this.run, this.gap, line)) this.closeRun();
-    if (this.gap.length > 0) this.run.push(...this.gap.splice(0));
+    // The run so far was only the location of a Firefox console entry, which belongs to the
+    // message.
+    if (startsFirefoxEntry(this.run, this.below, line)) this.above.push(...this.run.splice(0));
+    if (!continuesRun(this.run, this.below, line)) this.closeRun();
+    if (this.below.length > 0) this.run.push(...this.below.splice(0));
     this.run.push(line);
   }
 
   finish(): RawReport {
     this.closeRun();
-    this.addEntries(this.above);
+    this.addTextBetweenTraces(this.above);
     return this.report.finish();
   }
 
   private closeRun(): void {
-    if (isConsoleTrace(this.previous, this.above, this.run)) {
+    if (isConsoleTrace(this.previousRun, this.above, this.run)) {
       this.addConsoleTrace();
-    } else if (isTrace(this.run, this.above) || endsFirefoxEntry(this.run, this.gap)) {
+    } else if (isTrace(this.run, this.above) || endsFirefoxEntry(this.run, this.below)) {
       this.addTrace();
-      this.previous = this.run;
+      this.previousRun = this.run;
     } else {
       for (const line of this.run.splice(0)) this.above.push(line);
-      for (const line of this.gap.splice(0)) this.above.push(line);
+      for (const line of this.below.splice(0)) this.above.push(line);
       return;
     }
-    [this.above, this.run, this.gap] = [this.gap, [], []];
+    [this.above, this.run, this.below] = [this.below, [], []];
   }
 
   private addConsoleTrace(): void {
     this.keepAsText(this.above);
-    // With no columns, its frames would be wrong guesses at those that the stack has placed.
-    if (isMinified(this.previous) || isMinified(this.run)) {
+    // The console's trace has no columns, so in minified code its frames could only be guessed.
+    if (isMinified(this.previousRun) || isMinified(this.run)) {
       this.keepAsText(this.run);
       return;
     }
@@ -133,13 +141,14 @@ class Assembler {
     this.above.push(...this.run.splice(0, repeatedHeadingLength(this.run)));
     const [first] = this.run;
     if (!first) return;
-    const heading = findHeading(this.above, first);
-    const { message } = heading;
-    const relation = this.relations.next(heading, this.above, this.run);
-    const frames = markHermes(message, this.framesUnder(heading, first));
-    const textBetween = joinText(heading.between.map((line) => line.raw));
-    this.addEntries(heading.before);
-    if (relation !== 'cause' && hasWords(heading.lead)) this.report.addText(heading.lead);
+    const messageBlock = findMessage(this.above, first);
+    const { message } = messageBlock;
+    const relation = this.relations.next(messageBlock, this.above, this.run);
+    const frames = markHermes(message, this.framesUnder(messageBlock, first));
+    const textBetween = joinText(messageBlock.between.map((line) => line.raw));
+    this.addTextBetweenTraces(messageBlock.before);
+    if (relation !== 'cause' && hasWords(messageBlock.leadingText))
+      this.report.addText(messageBlock.leadingText);
     this.report.addTrace({
       message,
       frames,
@@ -148,22 +157,21 @@ class Assembler {
     });
   }
 
-  private framesUnder(heading: Heading, first: Line): readonly RawFrame[] {
-    const { above, run, gap } = this;
+  private framesUnder(messageBlock: MessageBlock, first: Line): readonly RawFrame[] {
+    const { above, run, below } = this;
     const printed = markRamModules(above, framesOf(run));
     if (isOldestFirst(above)) return reversed(printed);
-    const text = heading.message === '' ? above.slice(-LINES_ABOVE_STACK) : heading.between;
-    if (hasHiddenFrames(text, run, gap)) return printed.map(afterGap);
-    return withErrorPlace(
-      isGapAbove(text, first) ? withGapAbove(printed) : printed,
-      heading,
-      run,
-      gap,
-    );
+    const text =
+      messageBlock.message === '' ? above.slice(-LINES_ABOVE_STACK) : messageBlock.between;
+    if (hasHiddenFrames(text, run, below)) return printed.map(afterGap);
+    const frames = isGapAbove(text, first) ? withGapAbove(printed) : printed;
+    return withErrorLocation(frames, messageBlock, run, below);
   }
 
-  /** The text between two traces, in which a console may show an error with no stack. */
-  private addEntries(lines: readonly Line[]): void {
+  /**
+   * Adds the lines between two traces. One may be a console's error with a location and no stack.
+   */
+  private addTextBetweenTraces(lines: readonly Line[]): void {
     for (const line of lines) {
       const trace = traceOfCollapsedEntry(line);
       if (trace) this.report.addTrace(trace);
@@ -178,7 +186,7 @@ class Assembler {
 
 /** Gathers runs of frames into traces, each with the message above it. */
 export function assembleTraces(lines: Iterable<Line>): RawReport {
-  const assembler = new Assembler();
+  const assembler = new TraceAssembler();
   for (const line of lines) assembler.add(line);
   return assembler.finish();
 }

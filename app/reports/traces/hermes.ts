@@ -1,6 +1,8 @@
 import type { RawFrame } from '../raw-trace';
 
-/** V8 also printed `(native)` once, but it never called a function `anonymous` or `global`. */
+const HERMES_UNNAMED_FRAME = /^at (?:anonymous|global) \(/;
+
+/** Old V8 also printed `(native)`, but V8 never names a function `anonymous` or `global`. */
 function isHermes(message: string, frames: readonly RawFrame[]): boolean {
   if (message.includes('js engine: hermes')) return true;
   if (frames.some((frame) => frame.columnUnit === 'bytecode')) return true;
@@ -8,20 +10,27 @@ function isHermes(message: string, frames: readonly RawFrame[]): boolean {
   if (frames.at(-1)?.text.startsWith('at global (')) return true;
   return (
     frames.some((frame) => frame.line === null && frame.text.endsWith(' (native)')) &&
-    frames.some((frame) => /^at (?:anonymous|global) \(/.test(frame.text))
+    frames.some((frame) => HERMES_UNNAMED_FRAME.test(frame.text))
   );
 }
+
+/** `at total (` */
+const HERMES_FRAME_FORMAT = /^at .* \(/;
 
 function asHermesFrame(frame: RawFrame): RawFrame {
   const name = frame.function === 'anonymous' ? null : frame.function;
   // Frames in another style were rewritten by a tool, which may have moved their columns.
-  const isSourceText = !frame.columnUnit && frame.column !== null && /^at .* \(/.test(frame.text);
+  const isSourceText =
+    !frame.columnUnit && frame.column !== null && HERMES_FRAME_FORMAT.test(frame.text);
   return isSourceText
     ? { ...frame, function: name, columnUnit: 'utf8' }
     : { ...frame, function: name };
 }
 
-/** Hermes's frames look like V8's and count columns otherwise. Only a whole trace tells them apart. */
+/**
+ * Hermes prints frames as V8 does, but counts columns in UTF-8 bytes. One frame does not show which
+ * engine printed it, so the whole trace is checked, and then its frames are marked.
+ */
 export function markHermes(message: string, frames: readonly RawFrame[]): readonly RawFrame[] {
   return isHermes(message, frames) ? frames.map(asHermesFrame) : frames;
 }

@@ -8,39 +8,46 @@ import {
   marksLostFrames,
 } from '../lines/notices';
 import type { RawFrame } from '../raw-trace';
-import { isStackLabel } from './message';
+import { isStackLabel } from './labels';
 
-/** In these styles only the layout makes a line a frame, so any other line may be a lost one. */
-const LOOSE_STYLES: ReadonlySet<string | undefined> = new Set([
+// A gap is a point in a trace at which frames are, or may be, missing.
+
+/**
+ * These styles have no keyword such as `at`, so any unknown line may be a frame that did not parse.
+ */
+const STYLES_WITHOUT_KEYWORD: ReadonlySet<string | undefined> = new Set([
   'chrome-console',
-  'name-then-place',
-  'name-then-brackets',
+  'name-then-location',
+  'name-then-parentheses',
   'two-lines',
 ]);
 /** How far below the last frame an overlay's button may be, after an excerpt of source. */
 const MAX_LINES_TO_BUTTON = 16;
 
-function showsLoss({ content }: Line): boolean {
+function marksGap({ content }: Line): boolean {
   return marksLostFrames(content) || marksAsyncCall(content) || looksLikeFrame(content);
 }
 
-/** Text that a stack does not explain. Next.js prints the number of frames under its heading. */
+/** Next.js prints the number of frames on a line of its own, under its heading. */
+const BLANK_COUNT_OR_FENCE = /^\d*$|^```/;
+
+/** Whether a line is none of the things that are expected inside a stack. */
 function isUnexplained({ raw, content }: Line): boolean {
-  if (/^\d*$|^```/.test(content) || isStackLabel(content)) return false;
+  if (BLANK_COUNT_OR_FENCE.test(content) || isStackLabel(content)) return false;
   return !isCodeExcerpt(raw) && !isOverlayText(content);
 }
 
 /** Whether frames may be missing where this text stands between two frames. */
 export function isGapBetween(text: readonly Line[], next: Line): boolean {
-  return text.some(LOOSE_STYLES.has(next.candidate?.style) ? isUnexplained : showsLoss);
+  return text.some(STYLES_WITHOUT_KEYWORD.has(next.candidate?.style) ? isUnexplained : marksGap);
 }
 
 /** Whether frames may be missing above the first, given the text between it and the message. */
 export function isGapAbove(text: readonly Line[], first: Line): boolean {
-  // Next.js shows the source of the first frame that is not a library's.
+  // Next.js shows the source of the first frame outside libraries, so others may come before it.
   if (first.candidate?.style === 'source-heading') return true;
   const label = text.findLastIndex(({ content }) => isStackLabel(content));
-  return text.some(showsLoss) || (label >= 0 && isGapBetween(text.slice(label), first));
+  return text.some(marksGap) || (label >= 0 && isGapBetween(text.slice(label), first));
 }
 
 /** Whether an overlay says that it hides frames, and not where. */
@@ -62,7 +69,7 @@ export function withGapAbove(frames: readonly RawFrame[]): readonly RawFrame[] {
   return frames[0] ? frames.with(0, afterGap(frames[0])) : frames;
 }
 
-/** Turns a stack round. A gap then comes before the frame on its other side. */
+/** Reverses a stack. Each gap stays between the same two frames, so its mark moves to the other. */
 export function reversed(frames: readonly RawFrame[]): RawFrame[] {
   return frames
     .map(({ followsGap: _, ...frame }, index) =>

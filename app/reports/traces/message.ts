@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { anyOf } from '../../base/text/pattern';
+import { FILE_LINE_COLUMN, regex } from '../grammar';
 import { hasWords, isOverlayFrame, type Line } from '../lines/line';
 import { endOfPrefixLike, mailQuoteOf, serviceOf } from '../lines/log-prefix';
 import {
@@ -9,38 +9,35 @@ import {
   looksLikeFrame,
   marksLostFrames,
 } from '../lines/notices';
-import { findErrorHead } from './error-head';
+import { findErrorHeader } from './error-header';
+import { CAUSE_LABEL, CODE_FENCE, isLabelOrFence } from './labels';
 
-const FENCE = /^(?:```|~~~|\{(?:code|noformat|quote)\b)/;
-const STACK_LABEL =
-  /^[#*\s]*["']?(?:call |component |js |error )?(?:stack|back) ?(?:trace)?["']?[:*=\s]*$/i;
-const COMPONENT_LABEL = /^This error is located at:$|^Traceback \(most recent/;
-const LABEL = anyOf([STACK_LABEL, COMPONENT_LABEL, FENCE], 'i');
+/** The end of a quoted cell or field, and the fields after it: `",7,yes` or `" level=error`. */
 const CLOSING_QUOTE = /"(?:,[^\s].{0,400}|,? [\w.]{1,40}=.{0,400}|,)?$/;
+/** A prefix with a time or a level starts a new log record. */
 const RECORD_START = /\d\d:\d\d|ERROR|WARN|INFO/;
-export const CAUSE_LABEL = /(?:\[cause\]|\bcaused by|^cause|\binner (?:error|exception)):\s*/i;
 
-export interface Heading {
+/** The lines above a trace's first frame, divided into the message and what surrounds it. */
+export interface MessageBlock {
   /** The lines above the message. */
   readonly before: readonly Line[];
-  /** What precedes the message on its line, less the log's prefix. */
-  readonly lead: string;
+  /** The text between the log prefix and the message, such as `Uncaught ` or `Caused by: `. */
+  readonly leadingText: string;
   readonly indent: number;
   readonly message: string;
-  /** The lines between the message and the frames that are no part of it. */
+  /** The lines between the message and the first frame, such as a source excerpt. */
   readonly between: readonly Line[];
 }
 
-export function isStackLabel(text: string): boolean {
-  return text.length < 80 && STACK_LABEL.test(text);
-}
-
-function isFromElsewhere(line: Line, frame: Line): boolean {
+function isFromOtherService(line: Line, frame: Line): boolean {
   const service = serviceOf(frame.prefix);
   return service !== undefined && (serviceOf(line.prefix) ?? service) !== service;
 }
 
-/** A line less the prefix of the trace's frames. A bullet or a time of its own stays. */
+/**
+ * Removes the prefix that the trace's frames have. If they have none, nothing is removed, so a
+ * bullet or a time inside the message stays.
+ */
 function withoutPrefix(line: Line, frame: Line): string {
   if (frame.prefix === '') return line.raw.trimEnd();
   const end = endOfPrefixLike(frame.prefix, line.raw);
@@ -53,25 +50,27 @@ function firstLineOf(line: Line, frame: Line): string {
   return rest.length < line.content.length ? rest : line.content;
 }
 
-/** The nearest line above that names an error, within the same log record and code block. */
-function headIndex(lines: readonly Line[], frame: Line): number {
+/**
+ * The index of the nearest line with an error header, in the same log record and code block, or -1.
+ */
+function errorHeaderIndex(lines: readonly Line[], frame: Line): number {
   const limit = Math.max(lines.length - LIMITS.messageLines, 0);
-  // A block that holds only frames has its message above it.
-  const startsWithFrames = FENCE.test(lines.at(-1)?.content ?? '');
+  // If a code block starts with the frames, the message is above the block.
+  const startsWithFrames = CODE_FENCE.test(lines.at(-1)?.content ?? '');
   for (let index = lines.length - 1; index >= limit; index--) {
     const line = lines[index];
-    if (!line || isFromElsewhere(line, frame) || isCodeExcerpt(line.raw)) continue;
-    if (findErrorHead(line.content) || CAUSE_LABEL.test(line.content)) return index;
-    if (FENCE.test(line.content) && !startsWithFrames) break;
+    if (!line || isFromOtherService(line, frame) || isCodeExcerpt(line.raw)) continue;
+    if (findErrorHeader(line.content) || CAUSE_LABEL.test(line.content)) return index;
+    if (CODE_FENCE.test(line.content) && !startsWithFrames) break;
     if (frame.prefix === '' && RECORD_START.test(line.prefix)) return index;
   }
   return -1;
 }
 
-/** A heading, a button or an excerpt of source. None is part of a message, nor is what follows it. */
+/** A label, a button or a source excerpt ends the message. */
 function endsMessage(line: Line, frame: Line): boolean {
   const { content, candidate } = line;
-  if (LABEL.test(content.slice(0, 80)) || candidate?.style === 'source-heading') return true;
+  if (isLabelOrFence(content) || candidate?.style === 'source-heading') return true;
   return (
     isOverlayText(content) ||
     hidesFramesAnywhere(content) ||
@@ -79,31 +78,43 @@ function endsMessage(line: Line, frame: Line): boolean {
   );
 }
 
-function standsForFrames({ content }: Line): boolean {
+function standsForLostFrames({ content }: Line): boolean {
   return marksLostFrames(content) || looksLikeFrame(content);
 }
 
-/** Where the lines start that stand for a trace's first frames. A message may hold their like too. */
+/**
+ * The index of the lines, directly above the first frame, that stand for lost frames. Similar lines
+ * further up are part of the message.
+ */
 function lostFramesIndex(lines: readonly Line[]): number {
-  const last = lines.findLastIndex((line) => line.content !== '' && !standsForFrames(line));
+  const last = lines.findLastIndex((line) => line.content !== '' && !standsForLostFrames(line));
   return last + 1;
 }
 
-/** An overlay sets its message apart from the stack, with headings and buttons between. */
+const BLANK_OR_FRAME_COUNT = /^\d*$/;
+const LOCATION_ALONE = regex`^${FILE_LINE_COLUMN}$`;
+
+/** The index of the last line of an overlay's message, above its headings, buttons and excerpt. */
 function overlayMessageIndex(lines: readonly Line[], frame: Line): number {
   const start = Math.max(lines.length - LIMITS.messageLines, 0);
   let end = lostFramesIndex(lines);
   for (let index = end - 1; index >= start; index--) {
     const line = lines[index];
-    if (!line || /^\d*$/.test(line.content)) continue;
-    const isPlace = /^\S+:\d+:\d+$/.test(line.content);
-    if (!(isPlace || endsMessage(line, frame)) || FENCE.test(line.content)) break;
+    if (!line || BLANK_OR_FRAME_COUNT.test(line.content)) continue;
+    const isLocation = LOCATION_ALONE.test(line.content);
+    if (!(isLocation || endsMessage(line, frame)) || CODE_FENCE.test(line.content)) break;
     end = index;
   }
   return lines.slice(0, end).findLastIndex((line) => line.content !== '');
 }
 
-/** Anything can be thrown, so the line right above the frames is the message, unless it is prose. */
+/** `## Log` or `Here is the error:` */
+const INTRODUCTION = /^#|[:=]\W{0,6}$/;
+
+/**
+ * Finds a message that has no error header, since any value can be thrown. It is the line above the
+ * frames, unless that line only introduces them. Returns -1 if there is none.
+ */
 function plainMessageIndex(lines: readonly Line[], frame: Line): number {
   // The button in Next.js's overlay copies an error as Markdown.
   const heading = lines
@@ -114,30 +125,32 @@ function plainMessageIndex(lines: readonly Line[], frame: Line): number {
     isOverlayFrame(frame) || isCodeExcerpt(withoutPrefix(lines.at(-1) ?? frame, frame));
   const index = isOverlay
     ? overlayMessageIndex(lines, frame)
-    : lines.findLastIndex((line) => !standsForFrames(line));
+    : lines.findLastIndex((line) => !standsForLostFrames(line));
   const content = lines[index]?.content ?? '';
-  const isMessage = hasWords(content) && !/^#|[:=]\W{0,6}$/.test(content);
-  return isMessage && !LABEL.test(content.slice(0, 80)) ? index : -1;
+  const isMessage = hasWords(content) && !INTRODUCTION.test(content);
+  return isMessage && !isLabelOrFence(content) ? index : -1;
 }
 
-/** In a quoted log, a line with the mail's marks and no prefix of its own is the rest of the one above. */
+/**
+ * In a log quoted in an email, a line with quote marks and no log prefix continues the line above.
+ */
 function isWrappedByMail(line: Line, frame: Line): boolean {
   const quote = mailQuoteOf(frame.prefix);
   return quote !== '' && quote !== frame.prefix && line.prefix === quote && line.content !== '';
 }
 
-/** Picks a trace's message out of the lines between the trace before and its first frame. */
-export function findHeading(lines: readonly Line[], frame: Line): Heading {
-  const named = headIndex(lines, frame);
-  const index = named >= 0 ? named : plainMessageIndex(lines, frame);
-  const head = lines[index];
-  if (!head) return { before: lines, lead: '', indent: 0, message: '', between: [] };
+/** Finds a trace's message in the lines between the previous trace and its first frame. */
+export function findMessage(lines: readonly Line[], frame: Line): MessageBlock {
+  const headerIndex = errorHeaderIndex(lines, frame);
+  const index = headerIndex >= 0 ? headerIndex : plainMessageIndex(lines, frame);
+  const firstLine = lines[index];
+  if (!firstLine) return { before: lines, leadingText: '', indent: 0, message: '', between: [] };
 
-  const text = firstLineOf(head, frame);
+  const text = firstLineOf(firstLine, frame);
   const cause = CAUSE_LABEL.exec(text);
-  const start = findErrorHead(text)?.start ?? (cause ? cause.index + cause[0].length : 0);
-  const isQuoted = head.raw.charAt(head.raw.lastIndexOf(text) + start - 1) === '"';
-  // A cell or a field that holds only this line closes on it.
+  const start = findErrorHeader(text)?.start ?? (cause ? cause.index + cause[0].length : 0);
+  const isQuoted = firstLine.raw.charAt(firstLine.raw.lastIndexOf(text) + start - 1) === '"';
+  // If the message opens a quoted cell or field that closes on this line, cut it at the quote.
   const messageLines = [
     isQuoted ? text.slice(start).replace(CLOSING_QUOTE, '') : text.slice(start),
   ];
@@ -147,14 +160,21 @@ export function findHeading(lines: readonly Line[], frame: Line): Heading {
   const lostFrames = lostFramesIndex(rest);
   for (const [offset, line] of rest.entries()) {
     hasEnded ||= offset >= lostFrames || endsMessage(line, frame);
-    if (hasEnded || isFromElsewhere(line, frame)) between.push(line);
+    if (hasEnded || isFromOtherService(line, frame)) between.push(line);
     else if (isWrappedByMail(line, frame))
       messageLines.push(`${messageLines.pop()} ${line.content}`);
     else messageLines.push(withoutPrefix(line, frame));
   }
-  const lead = text.slice(0, start);
-  // React Native and Node print an error that has no stack as `[TypeError: full]`.
-  const ending = lead.endsWith('[') ? /\]$/ : /, stack:$/;
+  const leadingText = text.slice(0, start);
+  // React Native and Node print an error that has no stack as `[TypeError: full]`. React Native
+  // also puts `, stack:` after a message.
+  const ending = leadingText.endsWith('[') ? /\]$/ : /, stack:$/;
   const message = messageLines.join('\n').trim().replace(ending, '');
-  return { before: lines.slice(0, index), lead, indent: head.indent.length, message, between };
+  return {
+    before: lines.slice(0, index),
+    leadingText,
+    indent: firstLine.indent.length,
+    message,
+    between,
+  };
 }

@@ -1,7 +1,10 @@
 import { nextMatch } from '../../base/text/pattern';
-import { type Carrier, mayHoldFrames, Splicer } from './carrier';
+import { mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
 
 const CELL_START = /(?<=^|[,;\t])"/gm;
+/** Matches the character next to a cell, which is empty at either end of the text. */
+const CELL_BOUNDARY = /^[,;\t\n]?$/;
+const LINE_BREAK_OR_QUOTE = /\n|""/;
 
 /** The first quote that is not doubled, or -1. */
 function closingQuote(text: string, start: number): number {
@@ -14,7 +17,7 @@ function closingQuote(text: string, start: number): number {
  * Quoted cells of CSV and TSV that hold a report. A cell that is one plain line is left in its row,
  * as an export may have a row for each line of a trace.
  */
-export const readCsvCells: Carrier = (text, readInner) => {
+export const readCsvCells: Unwrapper = (text, parseInner) => {
   if (!text.includes('"')) return null;
   const splicer = new Splicer(text);
   let open = nextMatch(CELL_START, text, 0);
@@ -22,9 +25,9 @@ export const readCsvCells: Carrier = (text, readInner) => {
     const close = closingQuote(text, open.index);
     if (close < 0) break;
     const cell = text.slice(open.index + 1, close);
-    const isCell = /^[,;\t\n]?$/.test(text.charAt(close + 1));
-    if (isCell && /\n|""/.test(cell) && mayHoldFrames(cell)) {
-      const report = readInner(cell.replaceAll('""', '"'));
+    const isCell = CELL_BOUNDARY.test(text.charAt(close + 1));
+    if (isCell && LINE_BREAK_OR_QUOTE.test(cell) && mayHoldFrames(cell)) {
+      const report = parseInner(cell.replaceAll('""', '"'));
       if (report.traces.length > 0) splicer.replace(open.index, close + 1, report);
     }
     open = nextMatch(CELL_START, text, isCell ? close + 1 : close);
@@ -32,9 +35,12 @@ export const readCsvCells: Carrier = (text, readInner) => {
   return splicer.finish();
 };
 
-/** Where the first quote or bracket of a text opens a cell, no record can be holding that cell. */
-export const readOuterCsvCells: Carrier = (text, readInner) => {
+/**
+ * Reads CSV ahead of JSON if the text's first quote or bracket opens a cell. In that case the CSV
+ * is the outer wrapping, and any JSON is inside its cells.
+ */
+export const readOuterCsvCells: Unwrapper = (text, parseInner) => {
   const first = text.includes('""') ? text.search(/["'{[]/) : -1;
-  const opensCell = text[first] === '"' && /^[,;\t\n]?$/.test(text.charAt(first - 1));
-  return opensCell ? readCsvCells(text, readInner) : null;
+  const opensCell = text[first] === '"' && CELL_BOUNDARY.test(text.charAt(first - 1));
+  return opensCell ? readCsvCells(text, parseInner) : null;
 };

@@ -1,15 +1,25 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
-import { type Carrier, mapLines, mayHoldFrames, Splicer } from './carrier';
+import { NUMBER, regex } from '../grammar';
 import { literalValue, readStringLiteral, type StringLiteral } from './string-literal';
+import { mapLines, mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
 
-/** A `\n` alone proves nothing, as in `C:\new`. One beside a frame does. */
-const BREAK_BEFORE_FRAME =
-  /\\n(?=(?:\s|\\{1,8}t){1,80}at |at |(?:\w{1,20} )?[^\s\\@]{0,200}@(?:\w{1,30}:|[[/]|\d+:\d|[\w.-]{1,100}:\d))/;
-const BREAK_AFTER_FRAME = /(?<=:\d{1,10}\)?)\\{1,16}[rn]/;
+/** `at `, perhaps indented with spaces or escaped tabs. */
+const AT_FRAME_START = /(?:\s|\\{1,8}t){1,80}at |at /;
+/** `total@https:`, `map@[`, `total@1:2` or `global code@app.js:1`. */
+const AT_SIGN_FRAME_START =
+  /(?:\w{1,20} )?[^\s\\@]{0,200}@(?:\w{1,30}:|[[/]|\d+:\d|[\w.-]{1,100}:\d)/;
+/** A `\n` may be part of a path such as `C:\new`, so it counts as a line break only beside a frame. */
+const BREAK_BEFORE_FRAME = regex`\\n(?=${AT_FRAME_START}|${AT_SIGN_FRAME_START})`;
+/** The `\n` of `:12)\n`. Each further round of escaping doubles the backslashes. */
+const BREAK_AFTER_FRAME = regex`(?<=:${NUMBER}\)?)\\{1,16}[rn]`;
+/** `{\"` or `{\n  \"` */
 const ESCAPED_JSON = /\{(?:\\{1,8}[nrt]| ){0,40}\\{1,16}"/;
+/** `\u001b[3` */
 const ESCAPED_COLOUR = /\\(?:u001[bB]|x1[bB]|033|e)\[\d/;
 const ESCAPED_REPORT = anyOf([BREAK_BEFORE_FRAME, BREAK_AFTER_FRAME, ESCAPED_JSON, ESCAPED_COLOUR]);
-/** An apostrophe inside a word opens nothing, but Python's `b'` and `u'` do. */
+/**
+ * A quote that opens a string, also after Python's `b` or `u`. An apostrophe in a word does not.
+ */
 const OPENING_QUOTE = /(?<=(?:^|[\s=:([{,>])[bu]?)["']/gm;
 
 function hasEscapes(text: string): boolean {
@@ -18,10 +28,12 @@ function hasEscapes(text: string): boolean {
 
 /** `\n`, `\"`, `\u00e9`, `\x1b` and the like. */
 const KNOWN_ESCAPE = /\\(?:[\\"'/nrte0]|u[\da-fA-F]{4}|x[\da-fA-F]{2})/g;
+/** `C:\` with a single backslash. */
+const UNESCAPED_DRIVE = /\b[A-Z]:\\(?!\\)/;
 
-/** A drive, or a backslash that starts no escape, shows a Windows path that was never escaped. */
+/** Whether a text holds a Windows path that was never escaped, so that it must not be decoded. */
 function hasPlainBackslashes(text: string): boolean {
-  if (/\b[A-Z]:\\(?!\\)/.test(text)) return true;
+  if (UNESCAPED_DRIVE.test(text)) return true;
   return text.replace(KNOWN_ESCAPE, '').includes('\\');
 }
 
@@ -32,17 +44,18 @@ function isEscapedText(text: string, { body, end, isClosed }: StringLiteral): bo
 }
 
 /** A string outside any record: logfmt's `stack="…"`, a `repr`, or a value copied from a console. */
-export const readEscapedStrings: Carrier = (text, readInner) => {
+export const readEscapedStrings: Unwrapper = (text, parseInner) => {
   if (!text.includes('\\')) return null;
   const splicer = new Splicer(text);
   let quote = nextMatch(OPENING_QUOTE, text, 0);
   while (quote) {
     const literal = readStringLiteral(text, quote.index);
     const value = isEscapedText(text, literal) ? literalValue(literal) : null;
-    const report = value === null ? null : readInner(value);
+    const report = value === null ? null : parseInner(value);
     const [trace] = report?.traces ?? [];
     if (report && trace) {
-      // One frame alone is a line of a trace that goes on in the next string.
+      // A string with one frame and no message is one line of a trace that continues in the next
+      // string. It is left as text, so that the lines are parsed together.
       const isOneLine = report.traces.length === 1 && trace.frames.length === 1 && !trace.message;
       splicer.replace(quote.index, literal.end, isOneLine ? `"${value}"` : report);
     }
@@ -52,15 +65,19 @@ export const readEscapedStrings: Carrier = (text, readInner) => {
 };
 
 const BREAKS_BY_FRAMES = anyOf([/\\r(?=\\n)/, BREAK_BEFORE_FRAME, BREAK_AFTER_FRAME], 'g');
+const UNESCAPED_QUOTE = /(?<!\\)"/g;
 
 function decodeLine(line: string): string {
   if (!hasEscapes(line)) return line;
   if (hasPlainBackslashes(line)) return line.replace(BREAKS_BY_FRAMES, '\n');
-  const isInsideString = (line.match(/(?<!\\)"/g)?.length ?? 0) % 2 === 1;
+  const isInsideString = (line.match(UNESCAPED_QUOTE)?.length ?? 0) % 2 === 1;
   return literalValue({ body: line, end: line.length, isClosed: !isInsideString });
 }
 
-/** Escapes with no quotes around them: a string's inside, or a logger that flattens lines. */
+/**
+ * Decodes escapes outside quotes: the inside of a string, or a log that keeps each entry on one
+ * line.
+ */
 export function decodeBareEscapes(text: string): string {
   return hasEscapes(text) ? mapLines(text, decodeLine) : text;
 }

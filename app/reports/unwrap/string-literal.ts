@@ -1,5 +1,6 @@
 import { nextMatch } from '../../base/text/pattern';
 
+/** `\u00e9`, `\x1b`, `\033`, or a backslash and any other character. */
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(0[0-7]{2})|(.))/g;
 const NAMED_ESCAPES = new Map([
   ['n', '\n'],
@@ -27,7 +28,7 @@ function decodeEscapes(text: string): string {
 }
 
 export interface StringLiteral {
-  /** Still escaped. */
+  /** The text between the quotes, with its escapes not yet decoded. */
   readonly body: string;
   readonly end: number;
   readonly isClosed: boolean;
@@ -54,7 +55,10 @@ export function readStringLiteral(text: string, start: number): StringLiteral {
   return { body: text.slice(start + 1, end), end, isClosed: false };
 }
 
-/** A stack that was cut off may end in half a number. The ellipsis keeps that from being read. */
+/**
+ * Decodes a string. An unclosed one may have been cut off inside a number, so an ellipsis is added,
+ * which stops that number from being read as a position.
+ */
 export function literalValue({ body, isClosed }: StringLiteral): string {
   const value = decodeEscapes(body);
   return !isClosed && body.includes('\\n') && /\d$/.test(value) ? `${value}…` : value;

@@ -52,8 +52,8 @@ describe('Firefox', () => {
 
   test.each(['app.js:1:44', '3 app.js:1:44', `${APP}:1:44`, '    React 4\napp.js:1:44'])(
     "the last line, %j, has the first frame's column",
-    (place) => {
-      expect(columns('Uncaught (in promise) Error: full', stack, place)).toEqual([[44, null]]);
+    (location) => {
+      expect(columns('Uncaught (in promise) Error: full', stack, location)).toEqual([[44, null]]);
     },
   );
 
@@ -71,14 +71,14 @@ describe('Firefox', () => {
     expect(columns('TypeError: t is null app.js:1:44', stack)).toEqual([[44, null]]);
   });
 
-  test('the place of a call to console.error, or in another file, is not taken', () => {
+  test('the location of a call to console.error, or in another file, is not taken', () => {
     expect(columns('Error: full', stack, 'app.js:1:900')).toEqual([[null, null]]);
     expect(columns('Uncaught Error: full', stack, 'lib.js:1:44')).toEqual([[null, null]]);
   });
 
   test('crashes that differ only in that column do not share an answer', () => {
-    const key = (place: string) =>
-      traceKey(tracesIn(lines('Uncaught Error: full', stack, place))[0]);
+    const key = (location: string) =>
+      traceKey(tracesIn(lines('Uncaught Error: full', stack, location))[0]);
     expect(key('app.js:1:44')).not.toBe(key('app.js:1:90'));
   });
 
@@ -93,10 +93,13 @@ describe('Firefox', () => {
     expect(columns('Uncaught Error: full', stack, 'app.js:1:44', own)).toEqual([[44, null]]);
   });
 
-  test.each([' ', '\n'])('under a stack logged as text, the place after %j is no frame', (gap) => {
-    const logged = lines(`t@${APP}:1:44`, `@${APP}:1:54`);
-    expect(columns('Error: full', `${logged}${gap}app.js:1:900`)).toEqual([[44, 54]]);
-  });
+  test.each([' ', '\n'])(
+    'under a stack logged as text, the location after %j is no frame',
+    (gap) => {
+      const logged = lines(`t@${APP}:1:44`, `@${APP}:1:54`);
+      expect(columns('Error: full', `${logged}${gap}app.js:1:900`)).toEqual([[44, 54]]);
+    },
+  );
 
   test('a minified name may be a word or a number', () => {
     const names = ['on', 'at', '12', 't'];
@@ -152,7 +155,7 @@ describe('an entry that was copied without its stack', () => {
     'TypeError: wrong argument in app.js:1:44',
     'Uncaught Error: cannot read src/app.js:1:44',
     'Uncaught Error: no answer from ferry.test:80:1',
-  ])('%j only mentions a place', (text) => {
+  ])('%j only mentions a location', (text) => {
     expect(read(text)).toEqual([]);
   });
 });

@@ -38,7 +38,7 @@ test("a line of source or another writer's line is no gap", () => {
   );
 });
 
-test('a gap in a record keeps its place when the frames are turned round', () => {
+test('a gap in a record stays between the same frames when they are reversed', () => {
   const frame = (name: string, filename: string) => ({
     function: name,
     filename,

@@ -21,7 +21,10 @@ test.each([
     'addresses',
     lines('deploy@ferry.test:22', 'git@git.test:2222', 'postgres://app@db.test:5432', 'ui@2.1.0'),
   ],
-  ['prose with a place', lines('It breaks at app.js:3:14 on Safari.', 'And maybe at lib.js:8:2')],
+  [
+    'prose with a location',
+    lines('It breaks at app.js:3:14 on Safari.', 'And maybe at lib.js:8:2'),
+  ],
   ['prose that starts with "at"', lines('Error: none', 'at least', 'at noon (roughly)')],
   [
     'Python',
@@ -98,7 +101,7 @@ test.each([
     lines('✘ [ERROR] Could not resolve "x"', '', '    src/a.js:3:14:', '      3 │ import "x"'),
   ],
   ['webpack', lines('ERROR in ./src/a.ts:3:14', 'ERROR in ./src/b.ts:8:2', ' @ ./src/c.js 1:0-20')],
-  ['a list of places', lines('src/a.js:3:14', 'src/b.js:8:2')],
+  ['a list of locations', lines('src/a.js:3:14', 'src/b.js:8:2')],
   ['logged lines', lines('app.js:3 ready', 'app.js:8 connected')],
   [
     'findings as JSON',

@@ -39,7 +39,7 @@ describe('Next.js', () => {
     expect(read(text)).toEqual([['Error: full', 't a.js:1:4', 'e a.js:1:9']]);
   });
 
-  test('frames with no position keep their place in the stack', () => {
+  test('frames with no position keep their order in the stack', () => {
     const rows = ['map', '<anonymous> (0:0)', 'dial', 'lib/dial.js', 't', 'src/my deck/a.js (1:9)'];
     expect(read('Error: full', 'Call Stack', ...rows)).toEqual([
       ['Error: full', 'map -:-:-', 'dial lib/dial.js:-:-', 't src/my deck/a.js:1:9'],
@@ -130,7 +130,7 @@ describe('Create React App', () => {
   });
 });
 
-test("Vite's overlay has a place above its excerpt, and drops its last bracket", () => {
+test("Vite's overlay has a location above its excerpt, and drops its last bracket", () => {
   const frames = ['    at t (file:///v/a.js:1:4)', '    at async e (file:///v/a.js:1:90'];
   const text = lines('The import is missing', '/src/b.js:3:9', ...EXCERPT, ...frames);
   const message = 'The import is missing\n/src/b.js:3:9';

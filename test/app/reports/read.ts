@@ -5,8 +5,8 @@ export const lines = (...rows: string[]): string => rows.join('\n');
 
 /** `name file:line:column`, with a dash for whatever is null. */
 export function brief(frame: RawFrame): string {
-  const place = [frame.file, frame.line, frame.column].map((part) => part ?? '-').join(':');
-  return `${frame.function ?? '-'} ${place}`;
+  const location = [frame.file, frame.line, frame.column].map((part) => part ?? '-').join(':');
+  return `${frame.function ?? '-'} ${location}`;
 }
 
 export const tracesIn = (text: string): readonly RawTrace[] => parseReport(text).traces;

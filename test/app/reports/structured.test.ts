@@ -173,7 +173,7 @@ test('the DevTools protocol counts from zero', () => {
   expect(outline(json({ callFrames }))).toEqual([['', `- ${APP}:1:14`]]);
 });
 
-test("window.onerror's one place counts only where there is no stack", () => {
+test("window.onerror's one location counts only where there is no stack", () => {
   const event = { message: 'Uncaught TypeError: full', filename: APP, lineno: 3, colno: 14 };
   expect(outline(json(event))).toEqual([['TypeError: full', `- ${APP}:3:14`]]);
   expect(outline(json({ ...event, error: { stack: STACK } }))).toEqual(EXPECTED);

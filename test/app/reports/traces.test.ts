@@ -43,12 +43,12 @@ describe('messages', () => {
     expect(messages('Error: full', '', ...excerpt, '', at('a'))).toEqual(['Error: full']);
   });
 
-  test('a place that the message names is not a frame', () => {
+  test('a location that the message names is not a frame', () => {
     const message = 'SyntaxError: bad token at file:///srv/b.js:8:2';
     expect(outline(lines(message, at('a')))).toEqual([[message, 'a /srv/a.js:3:14']]);
   });
 
-  test("the place above Node's excerpt is not a frame", () => {
+  test("the location above Node's excerpt is not a frame", () => {
     const text = lines(
       'Error: before',
       'file:///srv/a.js:3',
@@ -129,7 +129,7 @@ describe('several traces and the text around them', () => {
     });
   });
 
-  test('a blank line parts traces that have no message', () => {
+  test('a blank line separates traces that have no message', () => {
     const stack = lines('a@https://ferry.test/a.js:1:2', 'b@https://ferry.test/a.js:3:4');
     expect(tracesIn(lines(stack, '', stack)).map(({ frames }) => frames.length)).toEqual([2, 2]);
   });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CONTAINERS, PREFIXES, REWRITES } from './carriers';
 import { brief, outline } from './read';
+import { CONTAINERS, PREFIXES, REWRITES } from './wrappings';
 
 const RUNS = { seed: 2031, numRuns: 2000 };
 const MESSAGE = 'TypeError: can\'t read "berth" of <nothing>';
@@ -23,12 +23,12 @@ const frame = fc.record({
 });
 type Frame = typeof frame extends fc.Arbitrary<infer T> ? T : never;
 
-const place = ({ file, line, column }: Frame) => `${file}:${line}:${column}`;
+const location = ({ file, line, column }: Frame) => `${file}:${line}:${column}`;
 const ENGINES: Record<string, (frame: Frame) => string> = {
-  v8: (at) => (at.function ? `    at ${at.function} (${place(at)})` : `    at ${place(at)}`),
-  firefox: (at) => `${at.function ?? ''}@${place(at)}`,
-  hermes: (at) => `    at ${at.function ?? 'anonymous'} (address at ${place(at)})`,
-  datadog: (at) => `  at ${at.function ?? '<anonymous>'} @ ${place(at)}`,
+  v8: (at) => (at.function ? `    at ${at.function} (${location(at)})` : `    at ${location(at)}`),
+  firefox: (at) => `${at.function ?? ''}@${location(at)}`,
+  hermes: (at) => `    at ${at.function ?? 'anonymous'} (address at ${location(at)})`,
+  datadog: (at) => `  at ${at.function ?? '<anonymous>'} @ ${location(at)}`,
 };
 
 const keyOf = (table: object) => fc.constantFrom(...Object.keys(table));
@@ -36,11 +36,11 @@ const frames = fc.array(frame, { minLength: 2, maxLength: 6 });
 const print = (engine: string, all: Frame[]) => [MESSAGE, ...all.map(ENGINES[engine])].join('\n');
 const expected = (all: Frame[]) => [[MESSAGE, ...all.map((one) => brief({ ...one, text: '' }))]];
 
-test("any engine's frames come out of any stack of carriers unchanged", () => {
+test("any engine's frames come out of any stack of wrappings unchanged", () => {
   const rewrite = fc.array(keyOf(REWRITES), { maxLength: 1 });
-  const carriers = fc.array(keyOf({ ...CONTAINERS, ...PREFIXES }), { maxLength: 3 });
+  const wrappings = fc.array(keyOf({ ...CONTAINERS, ...PREFIXES }), { maxLength: 3 });
   fc.assert(
-    fc.property(keyOf(ENGINES), frames, rewrite, carriers, (engine, all, inner, outer) => {
+    fc.property(keyOf(ENGINES), frames, rewrite, wrappings, (engine, all, inner, outer) => {
       const text = [...inner, ...outer].reduce(
         (held, name) => WRAPS[name](held),
         print(engine, all),
@@ -51,10 +51,10 @@ test("any engine's frames come out of any stack of carriers unchanged", () => {
   );
 });
 
-test('a structured report comes out of any stack of carriers unchanged', () => {
-  const carriers = fc.array(keyOf({ ...CONTAINERS, ...PREFIXES }), { maxLength: 2 });
+test('a structured report comes out of any stack of wrappings unchanged', () => {
+  const wrappings = fc.array(keyOf({ ...CONTAINERS, ...PREFIXES }), { maxLength: 2 });
   fc.assert(
-    fc.property(frames, fc.constantFrom(0, 2), carriers, (all, indent, names) => {
+    fc.property(frames, fc.constantFrom(0, 2), wrappings, (all, indent, names) => {
       const report = JSON.stringify({ message: MESSAGE, stack: all }, null, indent);
       const text = names.reduce((held, name) => WRAPS[name](held), report);
       expect(outline(text), text).toEqual(expected(all));
@@ -79,10 +79,10 @@ test('a record cut off anywhere gives only positions that it had', () => {
     fc.property(keyOf(ENGINES), frames, fc.nat(), (engine, all, cut) => {
       const record = JSON.stringify({ stack: print(engine, all) });
       const text = record.slice(0, cut % record.length);
-      const placed = outline(text).flatMap((trace) =>
+      const positioned = outline(text).flatMap((trace) =>
         trace.slice(1).filter((row) => /:\d/.test(row)),
       );
-      expect(placed, text).toEqual(expected(all)[0].slice(1, placed.length + 1));
+      expect(positioned, text).toEqual(expected(all)[0].slice(1, positioned.length + 1));
     }),
     RUNS,
   );

@@ -18,7 +18,7 @@ test.each([
   ['a record broken by a terminal', inRows(JSON.stringify({ pid: 4, stack: STACK }), 50)],
   ['escaped slashes', JSON.stringify({ stack: STACK }).replaceAll('/', '\\/')],
   [
-    "Node's sum of strings",
+    "Node's strings joined with +",
     `{\n  stack: 'Error: full\\n' +\n    '    ${FIRST}\\n' +\n    '    ${SECOND}'\n}`,
   ],
   ["PHP's dump", `array(1) {\n  ["stack"]=>\n  string(99) "${STACK}"\n}`],

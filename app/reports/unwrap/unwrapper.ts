@@ -1,23 +1,25 @@
 import type { RawReport } from '../raw-trace';
 
-/** Reads what a carrier held, through any further carriers. */
-export type ReadInner = (text: string) => RawReport;
+/** Parses the text that was inside a wrapping, and removes any further wrappings from it. */
+export type ParseInner = (text: string) => RawReport;
 
-/** Text that is still to be read, or a stretch that has been. */
+/** A part of a text: a string that is still to be parsed, or the result of parsing one. */
 export type TextPart = string | RawReport;
 
-/** Takes one kind of wrapping off a text. Null where the text has none of it. */
-export type Carrier = (text: string, readInner: ReadInner) => TextPart[] | null;
+/**
+ * Removes one kind of wrapping from a text. It must return null if the text has none of that kind.
+ */
+export type Unwrapper = (text: string, parseInner: ParseInner) => TextPart[] | null;
 
-/** The carrier for an encoding that is undone by rewriting the text. */
-export function rewriting(decode: (text: string) => string): Carrier {
+/** Makes an unwrapper from a function that decodes a text, or returns it unchanged. */
+export function byRewriting(decode: (text: string) => string): Unwrapper {
   return (text) => {
     const decoded = decode(text);
     return decoded === text ? null : [decoded];
   };
 }
 
-/** Builds the parts of a text in which some stretches, met in order, are replaced. */
+/** Replaces ranges of a text, which must be given in order, and collects the resulting parts. */
 export class Splicer {
   private readonly parts: TextPart[] = [];
   private pendingText = '';
@@ -43,12 +45,16 @@ export class Splicer {
   }
 }
 
+/** `:1`, `line`, `(1:` or `:0x`, or a colon that may be percent-encoded or an HTML entity. */
 const POSITION_SIGN = /:\d|%3A\d|&#|line|\(\d+:|:0x/i;
-const TIMESTAMP = /^[\dTZ:.+ -]*$/;
+const MIN_FRAME_LENGTH = 8;
+const ONLY_A_TIMESTAMP = /^[\dTZ:.+ -]*$/;
 
-/** A quick test that spares most strings a reading. It errs towards yes. */
+/** A quick test, so that most strings need not be parsed. When in doubt, it says yes. */
 export function mayHoldFrames(text: string): boolean {
-  return text.length >= 8 && POSITION_SIGN.test(text) && !TIMESTAMP.test(text);
+  return (
+    text.length >= MIN_FRAME_LENGTH && POSITION_SIGN.test(text) && !ONLY_A_TIMESTAMP.test(text)
+  );
 }
 
 export function mapLines(text: string, rewrite: (line: string) => string): string {

@@ -19,7 +19,7 @@ const escapeHtml: Wrap = (text) =>
 const singleQuoted: Wrap = (text) =>
   `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
 
-/** Carriers that hold any text and lose nothing, so that they can be stacked in any order. */
+/** Wrappings that hold any text and lose nothing, so that they can be stacked in any order. */
 export const CONTAINERS: Record<string, Wrap> = {
   'a JSON field': (text) => JSON.stringify({ level: 'error', error: { stack: text }, pid: 81 }),
   'indented JSON': (text) =>
@@ -52,7 +52,7 @@ export const PREFIXES: Record<string, Wrap> = {
   journald: eachLine((line, index) => `Feb  3 04:05:${second(index)} dock node[512]: ${line}`),
 };
 
-/** Carriers that know a trace when they see one, and so come innermost. */
+/** Wrappings that are recognised only directly around frames, and so must be innermost. */
 export const REWRITES: Record<string, Wrap> = {
   'one line': (text) => text.replace(/\n\s*/g, ' '),
   'no indentation': eachLine((line) => line.trim()),
