@@ -13,7 +13,7 @@ export interface MessageCount {
 }
 
 /** The crashes in a log that have the same bug. */
-export interface Group {
+export interface CrashGroup {
   /** Derived from the functions that identify the bug, so it is usually the same across logs. */
   readonly id: string;
   readonly count: number;
@@ -41,5 +41,5 @@ export interface LogSummary {
   /** How many crashes are in no group because `LIMITS.crashKinds` was reached. */
   readonly ungrouped: number;
   /** The largest first. */
-  readonly groups: readonly Group[];
+  readonly groups: readonly CrashGroup[];
 }

@@ -21,7 +21,7 @@ export type WorkspaceEvent =
   /** Sent after the last `indexing` event, whether or not the indexing succeeded. */
   | { readonly type: 'indexed'; readonly path: string };
 
-export interface HandedReport {
+export interface LaunchReport {
   readonly name: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
@@ -36,7 +36,7 @@ export type HostEvent =
   /** The user chose one of the page's commands from the menu. */
   | { readonly type: 'command'; readonly command: MenuCommand }
   /** Report files that the user passed when launching the desktop app. */
-  | { readonly type: 'reports'; readonly reports: readonly HandedReport[] }
+  | { readonly type: 'reports'; readonly reports: readonly LaunchReport[] }
   /** The user chose a map tool from the menu. */
   | { readonly type: 'tool'; readonly tool: ToolName };
 

@@ -26,6 +26,6 @@ export type MenuCommand = KeyedCommand | 'sample';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 
-export function keyOf(command: KeyedCommand, isMac: boolean): string {
+export function menuShortcutOf(command: KeyedCommand, isMac: boolean): string {
   return (isMac && MAC_KEYS[command]) || MENU_KEYS[command];
 }

@@ -3,16 +3,16 @@ import type { Result } from '../base/failure';
 import { NETWORK_SETTINGS, type NetworkSettings } from './network-settings';
 import {
   DRAFT,
-  type Draft,
   EDITOR_SETTING,
   type EditorPreset,
   type EditorSetting,
   LAYOUT,
-  type Layout,
   LEARN,
   type LearnProgress,
   REPORT,
+  type ReportDraft,
   type StoredReport,
+  type WindowLayout,
 } from './stored';
 
 /** Identifies a history entry. The ID is opaque, so that the page never sends a path. */
@@ -39,10 +39,10 @@ export const PERSISTENCE_REQUESTS = {
   setNetwork: NETWORK_SETTINGS,
 };
 
-export interface Restored {
-  readonly layout: Layout | null;
+export interface RestoredState {
+  readonly layout: WindowLayout | null;
   readonly learn: LearnProgress | null;
-  readonly draft: Draft | null;
+  readonly draft: ReportDraft | null;
 }
 
 export interface ReportEntry extends Omit<StoredReport, 'text'> {
@@ -80,7 +80,7 @@ export interface SettingsView {
 }
 
 interface Replies {
-  restore: Restored;
+  restore: RestoredState;
   history: HistoryView;
   readReport: StoredReport;
   settings: SettingsView;

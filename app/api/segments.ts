@@ -28,7 +28,7 @@ export interface SegmentPage {
 }
 
 /** The indices of the segment at a position and of its neighbours. */
-export interface SegmentPlace {
+export interface SegmentNeighbours {
   /** The segment that a lookup of the position uses, if any. */
   readonly index: number | null;
   /** The segments to step to. Null at an end of the map. */
@@ -48,7 +48,7 @@ export interface SegmentField {
 }
 
 /** Part of the `mappings` string: one segment, or the separators between two. */
-export interface MappingsPiece {
+export interface MappingsToken {
   readonly offset: number;
   readonly text: string;
   /** The segment's index. Null for separators, and for text that cannot be decoded. */
@@ -56,19 +56,19 @@ export interface MappingsPiece {
 }
 
 /** How a segment is encoded in `mappings`. */
-export interface WrittenSegment {
+export interface EncodedSegment {
   /** Its 1, 4 or 5 numbers. */
   readonly fields: readonly SegmentField[];
   /** It is the first segment on its line, so the generated column restarts from 0. */
   readonly startsLine: boolean;
   /** The nearby text of `mappings` on each side of the segment. */
-  readonly before: readonly MappingsPiece[];
-  readonly after: readonly MappingsPiece[];
+  readonly before: readonly MappingsToken[];
+  readonly after: readonly MappingsToken[];
 }
 
-export interface DissectedSegment extends SegmentRow {
+export interface DecodedSegment extends SegmentRow {
   readonly originalCode: string | null;
-  readonly written: WrittenSegment | null;
+  readonly written: EncodedSegment | null;
   /**
    * Notes on any further steps from the decoded numbers to the positions, or on why there are no
    * numbers.
@@ -76,10 +76,10 @@ export interface DissectedSegment extends SegmentRow {
   readonly remarks: readonly string[];
 }
 
-export interface SegmentAnatomy extends SegmentPlace {
+export interface SegmentAnatomy extends SegmentNeighbours {
   readonly total: number;
   readonly addressing: Addressing;
-  readonly segment: DissectedSegment | null;
+  readonly segment: DecodedSegment | null;
   /** Why a lookup uses this segment, or why it finds none. */
   readonly why: string;
 }

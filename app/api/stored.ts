@@ -82,9 +82,9 @@ export const EDITOR_SETTING = v.object({
   command: v.string(),
 });
 
-export type Layout = v.InferOutput<typeof LAYOUT>;
+export type WindowLayout = v.InferOutput<typeof LAYOUT>;
 export type LearnProgress = v.InferOutput<typeof LEARN>;
-export type Draft = v.InferOutput<typeof DRAFT>;
+export type ReportDraft = v.InferOutput<typeof DRAFT>;
 export type StoredReport = v.InferOutput<typeof REPORT>;
 export type StoredWorkspace = v.InferOutput<typeof WORKSPACE>;
 export type EditorSetting = v.InferOutput<typeof EDITOR_SETTING>;

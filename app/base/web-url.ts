@@ -22,11 +22,11 @@ export function parseWebUrl(text: string, base?: string): WebUrl | null {
 }
 
 /** The URL to request: without credentials or fragment. */
-export function addressOf({ origin, pathname, search }: WebUrl): string {
+export function requestUrl({ origin, pathname, search }: WebUrl): string {
   return origin + pathname + search;
 }
 
 /** The URL to show or log: also without its query, which may contain a token. */
-export function shownUrl({ origin, pathname }: WebUrl): string {
+export function displayUrl({ origin, pathname }: WebUrl): string {
   return origin + pathname;
 }

@@ -15,7 +15,7 @@ import { ABSENT, type Segment } from './segments/segment';
 import type { SegmentTable } from './segments/segment-table';
 import { findUnresolvedSources, type UnresolvedPackage } from './unresolved-sources';
 
-export interface OriginalPlace {
+export interface OriginalLocation {
   readonly source: MapSource;
   readonly position: Position;
   readonly name: string | null;
@@ -28,13 +28,13 @@ export interface Mapping {
   readonly index: number;
   readonly start: Position;
   /** Null for a null mapping, and for an invalid one. */
-  readonly original: OriginalPlace | null;
+  readonly original: OriginalLocation | null;
   /** It has a negative position, or a source index that is not in `sources`. */
   readonly isInvalid: boolean;
   /** It maps character by character, up to the next mapping. */
   readonly isRange: boolean;
   /** `isRange` would be different under another possible encoding of `rangeMappings`. */
-  readonly isRangeInDoubt: boolean;
+  readonly isRangeAmbiguous: boolean;
 }
 
 interface SectionOptions {
@@ -113,7 +113,7 @@ export class MapSection {
     const segment = this.segments().at(index);
     if (!segment) return null;
     const original = this.originalOf(segment);
-    const isRangeByEncoding = this.ranges()?.readings.map(({ ordinals }) =>
+    const isRangeByEncoding = this.ranges()?.candidates.map(({ ordinals }) =>
       ordinals.has(segment.ordinal),
     );
     return {
@@ -123,12 +123,12 @@ export class MapSection {
       original,
       isInvalid: !original && segment.source !== ABSENT,
       isRange: isRangeByEncoding?.[0] ?? false,
-      isRangeInDoubt:
+      isRangeAmbiguous:
         isRangeByEncoding?.some((isRange) => isRange !== isRangeByEncoding[0]) ?? false,
     };
   }
 
-  private originalOf(segment: Segment): OriginalPlace | null {
+  private originalOf(segment: Segment): OriginalLocation | null {
     const source = this.sources[segment.source];
     if (!source || Math.min(segment.column, segment.sourceLine, segment.sourceColumn) < 0)
       return null;

@@ -48,7 +48,7 @@ export class MapSource {
   get displayName(): string {
     if (!this.reference) return `(unnamed source ${this.index + 1})`;
     this.tidyName ??=
-      (this.unresolvedOwner === 'next' ? 'node_modules/next/' : '') +
+      (this.unresolvedPackage === 'next' ? 'node_modules/next/' : '') +
       tidySourceName(this.reference);
     return this.tidyName;
   }
@@ -59,7 +59,7 @@ export class MapSource {
       this.ignored ||
       PACKAGE_PATH.test(this.reference ?? '') ||
       this.generatedKind !== null ||
-      this.unresolvedOwner !== null;
+      this.unresolvedPackage !== null;
     if (this.isNamedAsLibrary) return true;
     const compiled = this.compiledInto;
     return compiled?.isLibrary === true && !BUILD_CACHE.test(compiled.reference ?? '');
@@ -71,7 +71,7 @@ export class MapSource {
   }
 
   /** Set for a package's source whose path lacks `node_modules`. See unresolved-sources.ts. */
-  get unresolvedOwner(): UnresolvedPackage | null {
+  get unresolvedPackage(): UnresolvedPackage | null {
     const { reference, section } = this;
     if (reference === null || !mayBeUnresolved(reference)) return null;
     return section.unresolvedSources().get(reference) ?? null;

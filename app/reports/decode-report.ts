@@ -53,7 +53,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | null {
 }
 
 /** `utf-16le` or `utf-16be` if a report's first bytes are UTF-16, and otherwise null. */
-export function utf16Of(head: Uint8Array): string | null {
+export function utf16LabelOf(head: Uint8Array): string | null {
   return detectUtf16(head) ?? unmarkedUtf16(head);
 }
 
@@ -61,7 +61,7 @@ export function utf16Of(head: Uint8Array): string | null {
  * Decodes each chunk as UTF-8 if it can, and otherwise in a legacy code page. The choice is made
  * for each chunk, because a log's first non-ASCII byte may come late.
  */
-export class PieceDecoder {
+export class ChunkDecoder {
   private codePage: CodePage | null = null;
   private isLegacy = false;
   private hasStrayBytes = false;
@@ -101,7 +101,7 @@ export async function decodeReport(bytes: Uint8Array): Promise<DecodedReport> {
   const utf16 = unmarkedUtf16(utf8);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), warnings: [] };
   if (utf8 !== bytes) return { text: decodeUtf8(utf8), warnings: [] };
-  const decoder = new PieceDecoder();
+  const decoder = new ChunkDecoder();
   return { text: await decoder.decode(bytes), warnings: decoder.warnings };
 }
 
@@ -131,12 +131,12 @@ export async function* decodeLog(
   chunks: AsyncIterable<Uint8Array>,
   warn: (warning: Reason) => void,
 ): AsyncGenerator<string> {
-  const decoder = new PieceDecoder();
+  const decoder = new ChunkDecoder();
   let utf16: InstanceType<typeof TextDecoder> | null | undefined;
   let pending: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
     if (utf16 === undefined) {
-      const label = utf16Of(chunk);
+      const label = utf16LabelOf(chunk);
       utf16 = label ? new TextDecoder(label) : null;
     }
     if (utf16) {

@@ -25,7 +25,7 @@ export interface SplitterLimits {
   /** How far above its frames a trace's message may start. */
   readonly messageLines: number;
   /** No block is longer, even if that takes cutting a line. */
-  readonly longestBlock: number;
+  readonly maxBlockLength: number;
 }
 
 /** The whole lines of a text, the last first, each with its offset. */
@@ -72,7 +72,7 @@ export class LogSplitter {
   /** Adds text to the log. Returns the block that it completes, or an empty string. */
   push(text: string): string {
     this.pending += text;
-    const { longestBlock } = this.limits;
+    const { maxBlockLength: longestBlock } = this.limits;
     if (this.pending.length < Math.min(this.nextSearchLength, longestBlock)) return '';
     const boundary = lastBoundary(this.pending, this.limits);
     if (boundary > 0) return this.take(boundary);

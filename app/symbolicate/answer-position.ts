@@ -7,13 +7,13 @@ import { type Position, parsePosition } from '../base/position';
 import { type HermesAddress, hermesPosition } from '../maps/dialects/metro';
 import { toAnswer, toStageSteps } from './answer';
 import { judgeChosenBuild } from './verdicts/judge-build';
-import { judgeRoute } from './verdicts/judge-route';
+import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { verdict } from './verdicts/verdict';
 
-export type Target = Position | HermesAddress;
+export type LookupTarget = Position | HermesAddress;
 
 /** Reads `LINE:COLUMN`, a byte offset such as `0x1f4`, or `hermes:[SEGMENT:]FUNCTION:OFFSET`. */
-export function parseTarget(text: string): Target | null {
+export function parseTarget(text: string): LookupTarget | null {
   if (/^0x[\da-f]{1,8}$/i.test(text)) return { line: 0, column: Number(text) };
   const hermes = /^hermes:(?:(\d+):)?(\d+):(\d+)$/.exec(text);
   if (!hermes) return parsePosition(text);
@@ -25,7 +25,7 @@ export function parseTarget(text: string): Target | null {
 }
 
 /** Looks up one position in a build that the user chose. */
-export function lookUp(openBuilds: OpenBuilds, build: Build, target: Target): Lookup {
+export function lookUp(openBuilds: OpenBuilds, build: Build, target: LookupTarget): Lookup {
   const stage = unwrap(openBuilds.stageOf(build));
   const position = 'functionId' in target ? hermesPosition(stage.map, target) : target;
   if (!position) {
@@ -34,6 +34,6 @@ export function lookUp(openBuilds: OpenBuilds, build: Build, target: Target): Lo
     return { ...verdict('unresolved', 'unknown-function', text), original: null, stages: [] };
   }
   const mappingPath = followPosition(stage, position);
-  const judged = judgeChosenBuild(openBuilds, build, judgeRoute(mappingPath), [position]);
+  const judged = judgeChosenBuild(openBuilds, build, judgeMappingPath(mappingPath), [position]);
   return { ...toAnswer(mappingPath.destination, judged), stages: toStageSteps(mappingPath) };
 }

@@ -1,5 +1,5 @@
-import { sourceAround } from '../artifacts/lookup/code-around';
 import { followChain } from '../artifacts/lookup/follow-chain';
+import { sourceAround } from '../artifacts/lookup/source-around';
 import type { Stage } from '../artifacts/lookup/stage';
 import type { Reason } from '../base/failure';
 import { addOffset, comparePositions, type Position } from '../base/position';

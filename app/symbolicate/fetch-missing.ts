@@ -4,7 +4,7 @@ import type { OpenBuilds } from '../artifacts/builds/open-builds';
 import type { Fetcher } from '../artifacts/remote/fetcher';
 import { isFetchedPath } from '../base/fetched-paths';
 import { LIMITS } from '../base/limits';
-import { remember } from '../base/support/lazy';
+import { getOrCompute } from '../base/support/lazy';
 import type { RawTrace } from '../reports/raw-trace';
 import { chooseBuilds, type FileBuild } from './choice/choose-builds';
 import { traceKey } from './fit/trace-key';
@@ -42,7 +42,7 @@ export async function fetchMissing(
   fetcher: Fetcher,
   trace: RawTrace,
 ): Promise<void> {
-  const fetched = remember(fetchedTraces, fetcher, newCache);
+  const fetched = getOrCompute(fetchedTraces, fetcher, newCache);
   const key = traceKey(trace);
   const cached = fetched.get(key);
   const { catalog } = openBuilds;

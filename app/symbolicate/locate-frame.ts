@@ -3,7 +3,7 @@ import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
 import { attempt, type Reason } from '../base/failure';
 import { comparePositions, type Position } from '../base/position';
-import { remember } from '../base/support/lazy';
+import { getOrCompute } from '../base/support/lazy';
 import { hasColumn } from '../reports/frame-position';
 import type { RawFrame } from '../reports/raw-trace';
 import type { ChosenBuild, FileBuild } from './choice/choose-builds';
@@ -11,7 +11,7 @@ import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
 import { interpretedPosition } from './fit/interpretation';
-import { judgeRoute } from './verdicts/judge-route';
+import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
 
 /** A printed frame, looked up in its build and judged. */
@@ -71,7 +71,7 @@ function lookUpIn(
     verdict: worstOf([
       buildVerdict,
       positionVerdict,
-      remember(cachedVerdicts, mappingPath, () => judgeRoute(mappingPath)),
+      getOrCompute(cachedVerdicts, mappingPath, () => judgeMappingPath(mappingPath)),
     ]),
     isBuildInDoubt,
   };

@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../artifacts/builds/catalog';
 import type { Ports } from '../base/ports';
-import { detached } from '../base/support/detached';
-import { remember } from '../base/support/lazy';
+import { detachedCopy } from '../base/support/detached';
+import { getOrCompute } from '../base/support/lazy';
 import type { TraceWithRelated } from '../reports/crashes';
 import { fetchMissing } from './fetch-missing';
 import { traceKey } from './fit/trace-key';
@@ -65,8 +65,8 @@ export class Symbolicator {
     { trace, relatedTraces }: TraceWithRelated,
     suspects: string[],
   ): AnsweredFrames {
-    return remember<string, AnsweredFrames>(this.answers, key, () => {
-      const copy = { ...trace, frames: detached(trace.frames) };
+    return getOrCompute<string, AnsweredFrames>(this.answers, key, () => {
+      const copy = { ...trace, frames: detachedCopy(trace.frames) };
       const answered = answerFrames(
         this.workspace,
         { trace: copy, relatedTraces },

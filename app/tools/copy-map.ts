@@ -11,7 +11,7 @@ import { rewriteOne } from './rewrite/rewrite';
 function isStandard({ map }: Stage): boolean {
   const problems = new ProblemList();
   const checked = attempt(() => finish(checkStandard(map.json, problems)));
-  const rangesFit = map.sections.every((section) => section.ranges()?.readings.length !== 0);
+  const rangesFit = map.sections.every((section) => section.ranges()?.candidates.length !== 0);
   return checked.ok && isValid(problems.all()) && rangesFit;
 }
 

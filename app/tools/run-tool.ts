@@ -28,7 +28,7 @@ export function runTool(
   if (!first) throw new Failure('bad-request', 'Choose a bundle or a map first.');
   if (output === null && (tool === 'join' || tool === 'extract-sources'))
     throw new Failure('bad-request', 'This tool cannot work in place.');
-  if (inputs.some(({ build: { map } }) => map.kind === 'inline' && map.ofScripts))
+  if (inputs.some(({ build: { map } }) => map.kind === 'inline' && map.scriptsIndexMap))
     throw new Failure(
       'bad-request',
       'A page has no map of its own. Choose the bundle that was inlined in it.',

@@ -6,7 +6,7 @@ import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
 import type { FilterOptions } from '../../app/crashes/filter/replacements';
-import { PieceDecoder, utf16Of } from '../../app/reports/decode-report';
+import { ChunkDecoder, utf16LabelOf } from '../../app/reports/decode-report';
 import { LogSplitter } from '../../app/reports/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { reportFailure } from './output';
@@ -16,7 +16,7 @@ import { reportFailure } from './output';
  */
 const IDLE_MILLISECONDS = 250;
 const NON_ASCII = /[^\0-\x7f]/;
-const SPLITTER_OPTIONS = { messageLines: 12, longestBlock: LIMITS.filterBytes };
+const SPLITTER_OPTIONS = { messageLines: 12, maxBlockLength: LIMITS.filterBytes };
 
 /**
  * Converts between the log's bytes and strings. A block is a string that turns back into exactly
@@ -32,7 +32,7 @@ interface Codec {
 
 /** Stores one character for each byte. This suits UTF-8, valid or not, and legacy code pages. */
 function singleByteCodec(): Codec {
-  const decoder = new PieceDecoder();
+  const decoder = new ChunkDecoder();
   return {
     toBlock: (bytes) => bytes.toString('latin1'),
     toBytes: (block) => Buffer.from(block, 'latin1'),
@@ -109,11 +109,11 @@ export async function filterStream(
       continue;
     }
     if (!codec) {
-      const encoding = utf16Of(bytes);
+      const encoding = utf16LabelOf(bytes);
       codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
     }
     await write(splitter.push(codec.toBlock(bytes)));
   }
   await write(splitter.finish());
-  return filter.unplaced;
+  return filter.skippedTraces;
 }

@@ -8,7 +8,7 @@ import {
   formatHead,
   formatOriginal,
   formatRawFrame,
-  formatRawPlace,
+  formatRawLocation,
   NO_TRACE_FOUND,
   reasonsToShow,
 } from '../../app/api/present/frame-text';
@@ -59,7 +59,7 @@ function buildLines(choice: BuildChoice): string[] {
 
 function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
-  const location = sanitize(original ? formatOriginal(original) : formatRawPlace(raw));
+  const location = sanitize(original ? formatOriginal(original) : formatRawLocation(raw));
   if (isSurelyLibrary(frame)) {
     return [colours.gray(`  – ${sanitize(label)}  ${location || 'native'}`)];
   }

@@ -2,7 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { EXPORT_FORMATS } from '../../app/api/export';
 import { toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { parseTarget, type Target } from '../../app/symbolicate/answer-position';
+import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-position';
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
@@ -18,7 +18,7 @@ const MAX_TOP_GROUPS = 1e9;
 const MAX_PORT = 65535;
 const DEFAULT_CONTEXT_LINES = 2;
 
-function collectTarget(text: string, earlier: Target[] = []): Target[] {
+function collectTarget(text: string, earlier: LookupTarget[] = []): LookupTarget[] {
   const target = parseTarget(text);
   if (!target)
     throw new InvalidArgumentError('Write LINE:COLUMN, both counted from 1, as in 1:2048.');

@@ -4,7 +4,7 @@ import type { Lookup } from '../../app/api/views';
 import { attempt } from '../../app/base/failure';
 import { formatPosition } from '../../app/base/position';
 import { sanitize } from '../../app/base/wording/sanitize';
-import { lookUp, type Target } from '../../app/symbolicate/answer-position';
+import { type LookupTarget, lookUp } from '../../app/symbolicate/answer-position';
 import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
 import { openEngine, type PrintOptions } from './open-engine';
 import { colours, printJson, printLines, reportFailure } from './output';
@@ -33,7 +33,7 @@ function answerLines(lookup: Lookup): string[] {
 
 export async function lookupCommand(
   input: string,
-  targets: Target[],
+  targets: LookupTarget[],
   options: LookupOptions,
 ): Promise<void> {
   const engine = await openEngine(options);

@@ -1,5 +1,5 @@
 import { problemJson } from '../../app/api/present/contract-json';
-import { problemTally, problemText } from '../../app/api/present/problem-text';
+import { formatProblemCounts, problemText } from '../../app/api/present/problem-text';
 import type { Problem } from '../../app/api/problems';
 import { attempt } from '../../app/base/failure';
 import { sanitize } from '../../app/base/wording/sanitize';
@@ -10,7 +10,7 @@ import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from '
 function problemLines(input: string, problems: readonly Problem[]): string[] {
   const verdict = isValid(problems) ? colours.green('valid') : colours.red('invalid');
   return [
-    `${colours.bold(sanitize(input))}: ${verdict}, ${problemTally(problems)}`,
+    `${colours.bold(sanitize(input))}: ${verdict}, ${formatProblemCounts(problems)}`,
     ...problems.map((problem) => {
       const paint = problem.severity === 'error' ? colours.red : colours.yellow;
       return `  ${paint(problem.severity.padEnd(7))}  ${sanitize(problemText(problem))}  ${colours.gray(problem.code)}`;

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { keyOf, type MenuCommand } from '../../app/api/menu-commands';
+import { type MenuCommand, menuShortcutOf } from '../../app/api/menu-commands';
 import { showAbout } from './about';
 import type { DesktopHost } from './desktop-host';
 
@@ -8,7 +8,7 @@ export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 function acceleratorOf(command: MenuCommand): string | undefined {
   if (command === 'sample') return undefined;
-  const key = keyOf(command, IS_MAC);
+  const key = menuShortcutOf(command, IS_MAC);
   // On macOS a menu always captures its shortcuts. Leave out those with ⌥, which types characters
   // in a text field.
   if (IS_MAC && key.startsWith('Alt')) return undefined;

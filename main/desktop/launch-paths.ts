@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { basename, resolve } from 'pathe';
-import type { HandedReport } from '../../app/api/host-api';
+import type { LaunchReport } from '../../app/api/host-api';
 import { isReportFile } from '../../app/api/report-file';
 import { attempt, toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
@@ -31,7 +31,7 @@ function isReport(path: string): Promise<boolean> {
   });
 }
 
-async function readReport(path: string): Promise<HandedReport> {
+async function readReport(path: string): Promise<LaunchReport> {
   const stream = createReadStream(path);
   try {
     const bytes = await readStream(stream, path, LIMITS.reportBytes);
@@ -55,7 +55,7 @@ export async function openLaunchPaths(
   const isReportAt = await Promise.all(paths.map(isReport));
   const builds = paths.filter((_, index) => !isReportAt[index]);
   await (builds.length > 0 ? host.open(builds, 'artifacts') : whenNoBuilds?.());
-  const reports: HandedReport[] = [];
+  const reports: LaunchReport[] = [];
   for (const path of paths.filter((_, index) => isReportAt[index])) {
     try {
       reports.push(await readReport(path));

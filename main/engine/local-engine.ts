@@ -76,7 +76,7 @@ export class LocalEngine {
       const { createFetcher } = await import('../network/create-fetcher');
       return createFetcher(settings, this.cacheFolder);
     };
-    this.workspace.connect(isOffline ? null : load);
+    this.workspace.setFetcherFactory(isOffline ? null : load);
   }
 
   /** Allows the engine to read a path that the user named. Returns the absolute path. */

@@ -1,7 +1,7 @@
 import { endsOfContent } from '../../app/artifacts/builds/file-ends';
 import { Failure } from '../../app/base/failure';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
-import { lazy, remember } from '../../app/base/support/lazy';
+import { getOrCompute, lazy } from '../../app/base/support/lazy';
 import type { DiskFiles } from './disk-files';
 
 /** `a.zip!` is the folder that `a.zip` is mounted as. */
@@ -23,7 +23,7 @@ function foldersOf(paths: Iterable<string>): Mount['folders'] {
     let folder = '';
     for (const [depth, part] of parts.entries()) {
       const kind = depth === parts.length - 1 ? 'file' : 'folder';
-      remember(folders, folder, () => new Map()).set(part, kind);
+      getOrCompute(folders, folder, () => new Map()).set(part, kind);
       folder += `/${part}`;
     }
   }

@@ -1,8 +1,8 @@
 import envPaths from 'env-paths';
 import { join, resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
+import { FetchPolicy } from '../../app/artifacts/remote/fetch-policy';
 import { Fetcher } from '../../app/artifacts/remote/fetcher';
-import { Routes } from '../../app/artifacts/remote/routes';
 import { LIMITS } from '../../app/base/limits';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
@@ -16,7 +16,7 @@ export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = defaultCacheFolder(),
 ): Fetcher {
-  const routes = new Routes(settings);
+  const routes = new FetchPolicy(settings);
   const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
   const downloads = new Downloads(routes, cache, timeoutSeconds);

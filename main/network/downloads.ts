@@ -1,13 +1,13 @@
 import type { ContentCheck, Download } from '../../app/artifacts/remote/downloader';
 import {
-  type FetchRoute,
+  type FetchPolicy,
+  type FetchTarget,
   publicUrlOf,
-  type Routes,
-  type WebRoute,
-} from '../../app/artifacts/remote/routes';
+  type WebTarget,
+} from '../../app/artifacts/remote/fetch-policy';
 import { attempt, Failure, type Reason, toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../app/base/web-url';
+import { displayUrl, parseWebUrl, requestUrl, type WebUrl } from '../../app/base/web-url';
 import { decompress } from '../files/decompress';
 import { cachedFile } from './cached-file';
 import { type CacheEntry, type DiskCache, hashOf } from './disk-cache';
@@ -25,13 +25,13 @@ type CachedBody = Pick<CacheEntry, 'body' | 'size' | 'mapUrl'> & { readonly url:
  * Includes the public URL, since two rewrites can lead to the same address under different public
  * URLs.
  */
-function cacheKeyOf(route: WebRoute): string {
-  return `${addressOf(route.url)} ${addressOf(publicUrlOf(route))}`;
+function cacheKeyOf(route: WebTarget): string {
+  return `${requestUrl(route.url)} ${requestUrl(publicUrlOf(route))}`;
 }
 
 /** The headers of a conditional request, if the cached copy came from this same address. */
-function conditionalHeaders({ url }: WebRoute, copy: CacheEntry | null): Record<string, string> {
-  if (copy?.servedBy !== hashOf(addressOf(url))) return {};
+function conditionalHeaders({ url }: WebTarget, copy: CacheEntry | null): Record<string, string> {
+  if (copy?.servedBy !== hashOf(requestUrl(url))) return {};
   if (copy.etag) return { 'if-none-match': copy.etag };
   return copy.modified ? { 'if-modified-since': copy.modified } : {};
 }
@@ -46,15 +46,15 @@ function mapUrlIn(headers: Headers): string | null {
  */
 function entryOf(
   { body, size, url, mapUrl }: CachedBody,
-  last: WebRoute,
+  last: WebTarget,
   headers: Headers,
 ): CacheEntry {
   const isSafeToStore = !QUERY_OR_CREDENTIALS.test(mapUrl ?? '');
   return {
     body,
     size,
-    url: shownUrl(url),
-    servedBy: isSafeToStore ? hashOf(addressOf(last.url)) : '',
+    url: displayUrl(url),
+    servedBy: isSafeToStore ? hashOf(requestUrl(last.url)) : '',
     etag: headers.get('etag'),
     modified: headers.get('last-modified'),
     mapUrl: isSafeToStore ? mapUrl : null,
@@ -68,14 +68,14 @@ export class Downloads {
   private readonly waiting: Array<() => void> = [];
 
   constructor(
-    private readonly routes: Routes,
+    private readonly routes: FetchPolicy,
     private readonly cache: DiskCache,
     timeoutSeconds: number,
   ) {
     this.http = new Http(timeoutSeconds);
   }
 
-  async get(route: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
+  async get(route: FetchTarget, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     const copy = route.kind === 'web' ? await this.cache.find(cacheKeyOf(route)) : null;
     const fromCopy = (entry: CacheEntry, unconfirmedBecause: Reason | null): Download => {
       const url = parseWebUrl(entry.url) ?? route.url;
@@ -98,7 +98,7 @@ export class Downloads {
   }
 
   private async fetchWithRedirects(
-    first: FetchRoute,
+    first: FetchTarget,
     check: ContentCheck,
     copy: CacheEntry | null,
   ): Promise<CachedBody> {
@@ -116,7 +116,7 @@ export class Downloads {
       const url = publicUrlOf(route);
       const mapUrl = mapUrlIn(response.headers);
       if (response.kind === 'unchanged') {
-        if (!copy) throw statusFailure(shownUrl(route.url), 304);
+        if (!copy) throw statusFailure(displayUrl(route.url), 304);
         return { ...copy, url, mapUrl: mapUrl ?? copy.mapUrl };
       }
       const stored = { ...(await this.store(route, response.bytes, check)), url, mapUrl };
@@ -124,16 +124,16 @@ export class Downloads {
         await this.cache.saveEntry(cacheKeyOf(first), entryOf(stored, route, response.headers));
       return stored;
     }
-    const text = `${shownUrl(first.url)} redirects more than ${LIMITS.redirects} times. Rewrite the URL to where the file is kept.`;
+    const text = `${displayUrl(first.url)} redirects more than ${LIMITS.redirects} times. Rewrite the URL to where the file is kept.`;
     throw new Failure('fetch-redirect-loop', text);
   }
 
   private async store(
-    { url }: FetchRoute,
+    { url }: FetchTarget,
     received: Uint8Array,
     check: ContentCheck,
   ): Promise<Pick<CacheEntry, 'body' | 'size'>> {
-    const name = shownUrl(url);
+    const name = displayUrl(url);
     // Storage buckets often serve a compressed file without a `Content-Encoding` header.
     const bytes = decompress(name, received, LIMITS.downloadBytes, () => tooLargeToFetch(name));
     check(bytes, name);

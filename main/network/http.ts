@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { HeaderSetting } from '../../app/api/network-settings';
-import type { WebRoute } from '../../app/artifacts/remote/routes';
+import type { WebTarget } from '../../app/artifacts/remote/fetch-policy';
 import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { addressOf, shownUrl } from '../../app/base/web-url';
+import { displayUrl, requestUrl } from '../../app/base/web-url';
 import {
   connectionFailure,
   isOutage,
@@ -61,7 +61,7 @@ export class Http {
 
   constructor(private readonly timeoutSeconds: number) {}
 
-  async get(route: WebRoute, conditionalHeaders: Record<string, string>): Promise<HttpResponse> {
+  async get(route: WebTarget, conditionalHeaders: Record<string, string>): Promise<HttpResponse> {
     const { origin } = route.url;
     if ((this.outages.get(origin) ?? 0) >= LIMITS.failuresInARow) {
       const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so no request was sent. Try again in a minute.`;
@@ -79,7 +79,7 @@ export class Http {
   }
 
   private async getWithRetries(
-    route: WebRoute,
+    route: WebTarget,
     conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
     for (let retries = 0; retries < LIMITS.fetchTries - 1; retries++) {
@@ -94,16 +94,16 @@ export class Http {
   }
 
   private async getOnce(
-    { url, site }: WebRoute,
+    { url, site }: WebTarget,
     conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
     const { timeoutSeconds } = this;
-    const name = shownUrl(url);
+    const name = displayUrl(url);
     const secrets = site.headers.map((header) => resolveHeader(header, url.host));
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);
     try {
-      const response = await fetch(addressOf(url), {
+      const response = await fetch(requestUrl(url), {
         headers: {
           'user-agent': 'Mapscope',
           ...Object.fromEntries(secrets),

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { keptText } from '../../app/api/present/kept-text';
+import { truncateForHistory } from '../../app/api/present/history-text';
 import { attemptAsync } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
 import type { History, NewReport } from '../storage/history';
@@ -17,7 +17,7 @@ export class PostedReports {
   constructor(private readonly history: History) {}
 
   add(report: Omit<NewReport, 'origin' | 'isCut'>): void {
-    const { text, isCut } = keptText(report.text);
+    const { text, isCut } = truncateForHistory(report.text);
     // In V8 a slice keeps the whole original string in memory, so copy the text.
     const copy = isCut ? Buffer.from(text).toString() : text;
     const message = Buffer.from(report.message).toString();

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { reportJson } from '../../app/api/present/contract-json';
-import { headline } from '../../app/api/present/kept-text';
+import { headline } from '../../app/api/present/history-text';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { Failure, toReason } from '../../app/base/failure';
 import { SERVICE } from '../../app/base/limits';

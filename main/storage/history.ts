@@ -1,8 +1,8 @@
 import { basename } from 'pathe';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/persistence-api';
-import { keptText } from '../../app/api/present/kept-text';
+import { truncateForHistory } from '../../app/api/present/history-text';
 import { FORMATS } from '../../app/api/storage/formats';
-import type { Draft, StoredReport, StoredWorkspace } from '../../app/api/stored';
+import type { ReportDraft, StoredReport, StoredWorkspace } from '../../app/api/stored';
 import { Failure } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
 import { HistoryList, newestFirst } from './history-list';
@@ -38,7 +38,7 @@ function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string
 export class History {
   readonly workspaces: HistoryList<StoredWorkspace, WorkspaceEntry>;
   readonly lastWorkspace: StoredFile<StoredWorkspace>;
-  readonly draft: StoredFile<Draft & { launchPaths: string[] }>;
+  readonly draft: StoredFile<ReportDraft & { launchPaths: string[] }>;
   private readonly setting: StoredFile<{ isOn: boolean }>;
   /** The reports that the user pasted or opened. */
   private readonly userReports: HistoryList<StoredReport, ReportEntry>;
@@ -86,16 +86,16 @@ export class History {
     return this.change(() => (this.isOn ? write() : undefined));
   }
 
-  keepDraft(draft: Draft, launchPaths: string[]): Promise<void> {
+  keepDraft(draft: ReportDraft, launchPaths: string[]): Promise<void> {
     return this.home.enqueue(async () => {
       if (!this.isOn || draft.text === '') return this.draft.remove();
-      const { text, isCut } = keptText(draft.text);
+      const { text, isCut } = truncateForHistory(draft.text);
       await this.draft.write({ ...draft, text, isCut: isCut || draft.isCut, launchPaths });
     });
   }
 
   keepReport(report: NewReport): Promise<void> {
-    const { text, isCut } = keptText(report.text);
+    const { text, isCut } = truncateForHistory(report.text);
     const entries = report.origin === 'posted' ? this.postedReports : this.userReports;
     return this.record(() =>
       entries.add({

@@ -1,8 +1,8 @@
 import { watch } from 'node:fs';
 import type { HostEvent } from '../../app/api/host-api';
-import type { Restored } from '../../app/api/persistence-api';
+import type { RestoredState } from '../../app/api/persistence-api';
 import { FORMATS } from '../../app/api/storage/formats';
-import type { Draft, Layout, LearnProgress } from '../../app/api/stored';
+import type { LearnProgress, ReportDraft, WindowLayout } from '../../app/api/stored';
 import { attempt } from '../../app/base/failure';
 import { HISTORY_FOLDERS, History, type HostName } from './history';
 import { Home, homeFolder } from './home';
@@ -17,7 +17,7 @@ const HISTORY_EVENT_MILLISECONDS = 150;
 export class PersistedState {
   readonly home: Home;
   readonly history: History;
-  private readonly layout: StoredFile<Layout>;
+  private readonly layout: StoredFile<WindowLayout>;
   private readonly learn: StoredFile<LearnProgress>;
   private historyEventTimer: NodeJS.Timeout | null = null;
 
@@ -44,7 +44,7 @@ export class PersistedState {
     }
   }
 
-  restore(): Promise<Restored> {
+  restore(): Promise<RestoredState> {
     return this.home.enqueue(() => ({
       layout: this.layout.read(),
       learn: this.learn.read(),
@@ -52,7 +52,7 @@ export class PersistedState {
     }));
   }
 
-  keepLayout(layout: Layout): Promise<void> {
+  keepLayout(layout: WindowLayout): Promise<void> {
     return this.home.enqueue(() => this.layout.write(layout));
   }
 
@@ -60,7 +60,7 @@ export class PersistedState {
     return this.home.enqueue(() => this.learn.write(progress));
   }
 
-  keepDraft(draft: Draft): Promise<void> {
+  keepDraft(draft: ReportDraft): Promise<void> {
     return this.history.keepDraft(draft, this.launchPaths);
   }
 
@@ -73,7 +73,7 @@ export class PersistedState {
    * The draft to restore. If Mapscope was launched with different paths, an already symbolicated
    * draft is left out: the user wants to see those files, and the report is still in the history.
    */
-  private draftToResume(): Draft | null {
+  private draftToResume(): ReportDraft | null {
     const stored = this.history.isOn ? this.history.draft.read() : null;
     if (!stored) return null;
     const { launchPaths, ...draft } = stored;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Layout } from '../../app/api/stored';
+import type { WindowLayout } from '../../app/api/stored';
 
 export const SIDEBAR_TABS = ['crash', 'files', 'search', 'learn'] as const;
 export type SidebarTab = (typeof SIDEBAR_TABS)[number];
@@ -9,7 +9,7 @@ export type InspectorTab = string;
 
 export const DEFAULT_INSPECTOR_TAB: InspectorTab = 'mapping';
 
-type PanelSizes = Pick<Layout, 'sidebarWidth' | 'editorSplit' | 'panelHeight'>;
+type PanelSizes = Pick<WindowLayout, 'sidebarWidth' | 'editorSplit' | 'panelHeight'>;
 
 /** Which tabs and sections of the window are open, and how large its panels are. */
 export interface LayoutState {

@@ -3,7 +3,7 @@ import {
   describeFolded,
   describeNameOrigin,
   formatRawFrame,
-  formatRawPlace,
+  formatRawLocation,
 } from '../../app/api/present/frame-text';
 import type { Frame } from '../../app/api/report';
 import { ClippedPath } from '../design/clipped-path';
@@ -18,7 +18,7 @@ interface Props {
 
 function FrameLocation({ frame }: { readonly frame: Frame }): ReactNode {
   const { original, raw } = frame;
-  if (!original) return <div className="frame-raw code clipped">{formatRawPlace(raw)}</div>;
+  if (!original) return <div className="frame-raw code clipped">{formatRawLocation(raw)}</div>;
   return (
     <>
       <div className="code">

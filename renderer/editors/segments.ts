@@ -1,4 +1,4 @@
-import type { Piece, SourcePlace } from '../../app/api/code';
+import type { MappingSpan, SourcePosition } from '../../app/api/code';
 import {
   characterAt,
   comparePositions,
@@ -11,11 +11,14 @@ import type { Side } from '../core/selection/selection-store';
 
 const TINTS = 8;
 
-export function spanOf({ line, column, end }: Piece): Span {
+export function spanOf({ line, column, end }: MappingSpan): Span {
   return { start: { line, column }, end: { line, column: end } };
 }
 
-export function segmentAt(segments: readonly Piece[], position: Position): Piece | null {
+export function segmentAt(
+  segments: readonly MappingSpan[],
+  position: Position,
+): MappingSpan | null {
   const segment =
     segments[
       lastWhere(segments.length, (at) => comparePositions(segments[at] ?? START, position) <= 0)
@@ -24,7 +27,7 @@ export function segmentAt(segments: readonly Piece[], position: Position): Piece
 }
 
 /** The tint depends only on the original position, so both sides of a mapping get the same one. */
-export function tintOf({ line, column }: SourcePlace): number {
+export function tintOf({ line, column }: SourcePosition): number {
   return (column + 3 * line) % TINTS;
 }
 
@@ -35,7 +38,7 @@ export function tintOf({ line, column }: SourcePlace): number {
 export function counterpartsAt(
   side: Side,
   position: Position,
-  segments: Readonly<Record<Side, readonly Piece[]>>,
+  segments: Readonly<Record<Side, readonly MappingSpan[]>>,
 ): Record<Side, Span[]> {
   const segment = segmentAt(segments[side], position);
   const own = segment?.original;
@@ -43,7 +46,7 @@ export function counterpartsAt(
     const alone = segment ? spanOf(segment) : characterAt(position);
     return { original: [], generated: side === 'generated' ? [alone] : [] };
   }
-  const isCounterpart = ({ original }: Piece): boolean =>
+  const isCounterpart = ({ original }: MappingSpan): boolean =>
     original?.source === own.source && comparePositions(original, own) === 0;
   return {
     original: segments.original.filter(isCounterpart).map(spanOf),

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight, CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { problemTally } from '../../app/api/present/problem-text';
+import { formatProblemCounts } from '../../app/api/present/problem-text';
 import type { Occurrence, Problem } from '../../app/api/problems';
 import type { Result } from '../../app/base/failure';
 import { formatGenerated } from '../../app/base/position';
@@ -101,6 +101,8 @@ export function ProblemsBadge({ problems }: Pick<Props, 'problems'>): ReactNode 
   const found = problems?.ok ? problems.value : null;
   if (!found?.[0]) return null;
   return (
-    <span className={`problem-count problem-${found[0].severity}`}>{problemTally(found)}</span>
+    <span className={`problem-count problem-${found[0].severity}`}>
+      {formatProblemCounts(found)}
+    </span>
   );
 }

@@ -1,6 +1,6 @@
 import { Bug, FileCode, Package } from 'lucide-react';
 import type { FoundLocation } from '../../app/api/calls/navigation-calls';
-import { formatOriginal, formatRawPlace } from '../../app/api/present/frame-text';
+import { formatOriginal, formatRawLocation } from '../../app/api/present/frame-text';
 import type { Frame } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
 import { orNotify } from '../core/notice-store';
@@ -46,7 +46,7 @@ function frameItem(frame: Frame, index: number): PaletteItem {
     id: `frame ${index}`,
     icon: Bug,
     title: label,
-    detail: original ? formatOriginal(original) : formatRawPlace(raw),
+    detail: original ? formatOriginal(original) : formatRawLocation(raw),
     match,
     remark: reasons[0]?.text,
     run: generated ? () => selectFramePosition(frame) : undefined,

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { HandedReport, HostEvent } from '../../app/api/host-api';
+import type { HostEvent, LaunchReport } from '../../app/api/host-api';
 import { notify } from '../core/notice-store';
 import { refreshWorkspace, reloadBuildList } from '../core/workspace/refresh-workspace';
 import { useFilesStore } from '../files/files-store';
@@ -9,7 +9,7 @@ export const useLaunchStore = create<{ readonly launchReports: readonly File[] |
   launchReports: null,
 }));
 
-function toFile({ name, bytes }: HandedReport): File {
+function toFile({ name, bytes }: LaunchReport): File {
   return new File([bytes], name);
 }
 

@@ -1,10 +1,10 @@
 import { shallow } from 'zustand/shallow';
-import type { Layout } from '../../app/api/stored';
+import type { WindowLayout } from '../../app/api/stored';
 import { DEFAULT_INSPECTOR_TAB, SIDEBAR_TABS, useLayoutStore } from '../core/layout-store';
 import { TEXT_SCALES, useViewStore } from '../core/view-store';
 import { INSPECTOR_TABS } from '../inspector/inspector-tabs';
 
-export function currentLayout(): Layout {
+export function currentLayout(): WindowLayout {
   const layout = useLayoutStore.getState();
   const { viewOptions, textScale } = useViewStore.getState();
   return {
@@ -19,7 +19,7 @@ export function currentLayout(): Layout {
 }
 
 /** A saved tab or text scale that this version does not have is replaced by the default. */
-export function applyLayout(layout: Layout): void {
+export function applyLayout(layout: WindowLayout): void {
   const { sidebarWidth, editorSplit, panelHeight, tint, pretty, hints, textScale } = layout;
   const panelTab =
     INSPECTOR_TABS.find(({ id }) => id === layout.panelTab)?.id ?? DEFAULT_INSPECTOR_TAB;

@@ -1,6 +1,6 @@
 import type { HostEvent } from '../../app/api/host-api';
-import { keptText } from '../../app/api/present/kept-text';
-import type { Draft } from '../../app/api/stored';
+import { truncateForHistory } from '../../app/api/present/history-text';
+import type { ReportDraft } from '../../app/api/stored';
 import { attemptAsync } from '../../app/base/failure';
 import { focusHistory } from '../core/layout-store';
 import { orNotify } from '../core/notice-store';
@@ -21,7 +21,7 @@ function receive(event: HostEvent): void {
 }
 
 function saveCrashTabChanges(): void {
-  let draft: Draft = { text: '', isCut: false, isAnswered: false };
+  let draft: ReportDraft = { text: '', isCut: false, isAnswered: false };
   const saveDraft = createSaver('keepDraft', () => draft);
 
   async function saveSubmitted(submitted: SubmittedReport): Promise<void> {
@@ -43,7 +43,7 @@ function saveCrashTabChanges(): void {
       // Ignore a failure to read the file, since the Crash tab already reports it.
       attemptAsync(() => saveSubmitted(submitted));
     } else if (text !== before.reportText) {
-      draft = { ...keptText(text), isAnswered: false };
+      draft = { ...truncateForHistory(text), isAnswered: false };
       saveDraft();
     }
   });

@@ -1,4 +1,4 @@
-import { headline, withoutBrokenEnd } from '../../app/api/present/kept-text';
+import { headline, withoutPartialLine } from '../../app/api/present/history-text';
 import { KEPT } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { orNotify } from '../core/notice-store';
@@ -10,7 +10,7 @@ export async function readHead(content: Blob): Promise<{ text: string; isCut: bo
   const head = await content.slice(0, KEPT.reportBytes).arrayBuffer();
   const { text } = await decodeReport(new Uint8Array(head));
   const isCut = content.size > KEPT.reportBytes;
-  return { text: isCut ? withoutBrokenEnd(text) : text, isCut };
+  return { text: isCut ? withoutPartialLine(text) : text, isCut };
 }
 
 export async function saveReport(

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Position, START } from '../../app/base/position';
-import { remember } from '../../app/base/support/lazy';
+import { getOrCompute } from '../../app/base/support/lazy';
 import { framePosition } from '../../app/reports/frame-position';
 import { HERMES } from '../../app/reports/js-engines/hermes';
 import { JAVASCRIPTCORE } from '../../app/reports/js-engines/javascriptcore';
@@ -92,10 +92,10 @@ function count(
   [check, outcome]: Observation,
   frameClass: FrameClass,
 ) {
-  const checks = remember(counts, table, () => new Map());
+  const checks = getOrCompute(counts, table, () => new Map());
   for (const name of new Set([check, broaderCheck(check)])) {
-    const outcomes = remember(checks, name, () => new Map());
-    remember(outcomes, outcome, () => ({ own: 0, moved: 0 }))[frameClass]++;
+    const outcomes = getOrCompute(checks, name, () => new Map());
+    getOrCompute(outcomes, outcome, () => ({ own: 0, moved: 0 }))[frameClass]++;
   }
 }
 

@@ -1,4 +1,4 @@
-import { remember } from '../../app/base/support/lazy';
+import { getOrCompute } from '../../app/base/support/lazy';
 import { engineOn } from '../support/engine';
 import { folderOf, type OpenFiles } from './open-files';
 import type { Crash, Release, ReleaseSeries } from './releases';
@@ -87,7 +87,7 @@ export async function measure(allSeries: ReleaseSeries[], onMiss: OnMiss = () =>
             for (const [kind, holds] of Object.entries(outcomes)) {
               if (!holds) continue;
               for (const key of [setting, `${setting}: ${crash.engine}`])
-                remember(countsByName, key, () => new FrameCounts())[kind]++;
+                getOrCompute(countsByName, key, () => new FrameCounts())[kind]++;
               onMiss(kind, { name, setting, crash, right, other, release, neighbour });
             }
           }

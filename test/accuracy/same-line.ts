@@ -1,4 +1,4 @@
-import { remember } from '../../app/base/support/lazy';
+import { getOrCompute } from '../../app/base/support/lazy';
 import { splitMessage } from '../../app/reports/js-engines/message';
 import { engineOn } from '../support/engine';
 import type { ReleaseSeries } from './releases';
@@ -33,7 +33,7 @@ export async function compareLines(allSeries: ReleaseSeries[], onMiss = (_detail
       const { source, line } = inNode.frame.original;
       const isSame = frame.original.source === source && frame.original.line === line;
       const outcome = frame.match === 'approximate' ? 'approximate' : isSame ? 'same' : 'other';
-      const counts = remember(countsByName, crash.engine, () => new LineCounts());
+      const counts = getOrCompute(countsByName, crash.engine, () => new LineCounts());
       counts.crashes++;
       counts[outcome]++;
       if (outcome === 'other') onMiss({ release, crash, frame, inNode });

@@ -27,7 +27,7 @@ const PROBE = `{
 
   addEventListener('drop', () => (probe.droppedAt = performance.now()), true);
   const isLinked = (side) =>
-    ['.mark-selected', '.piece-mapped'].every((mark) => document.querySelector('[data-side=' + side + '] ' + mark));
+    ['.mark-selected', '.segment-mapped'].every((mark) => document.querySelector('[data-side=' + side + '] ' + mark));
   const linking = new MutationObserver(() => {
     if (!['original', 'generated'].every(isLinked)) return;
     linking.disconnect();

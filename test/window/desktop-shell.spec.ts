@@ -83,6 +83,6 @@ test('a kill in mid-load, a cut-off map and a deleted one are each explained, an
   truncateSync(`${folder}/app.js.map`, 30);
   await expect(body).toContainText('cut off');
   rmSync(`${folder}/app.js.map`);
-  await expect(body).toContainText('no app.js.map lies beside it');
+  await expect(body).toContainText('no app.js.map is beside it');
   await expect(page.getByRole('complementary')).toContainText('typed by hand');
 });

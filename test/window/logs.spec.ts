@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
-import { LATER_CODE, tillRelease, withAtSigns } from '../support/till';
+import { buildFourBugRelease, LATER_CODE, withAtSigns } from '../support/four-bug-program';
 import { test } from './app-window';
 
-const [first, second] = [tillRelease('1.0'), tillRelease('2.0', LATER_CODE)];
+const [first, second] = [buildFourBugRelease('1.0'), buildFourBugRelease('2.0', LATER_CODE)];
 const RELEASES = { ...first.files, ...second.files };
 
 test('a pasted log is grouped, and a group is read and handed over', async ({ launch }) => {

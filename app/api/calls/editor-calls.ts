@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Excerpt, Findings, Piece } from '../code';
+import type { Excerpt, FileSearchResult, MappingSpan } from '../code';
 import type { Link } from '../views';
 import { build, position } from './arguments';
 import { query } from './query';
@@ -32,8 +32,8 @@ export const EDITOR_REQUESTS = {
 
 export interface EditorReplies {
   excerpt: Excerpt;
-  pieces: readonly Piece[];
-  findInFile: Findings;
+  pieces: readonly MappingSpan[];
+  findInFile: FileSearchResult;
   linkFromGenerated: Link;
   linkFromOriginal: Link;
   linkFromSource: Link;

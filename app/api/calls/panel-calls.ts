@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { MapOutline, ScopeRows } from '../outline';
 import type { Problem } from '../problems';
-import type { SegmentAnatomy, SegmentPage, SegmentPlace } from '../segments';
+import type { SegmentAnatomy, SegmentNeighbours, SegmentPage } from '../segments';
 import type { SizeReport } from '../sizes';
 import { build, index, position } from './arguments';
 
@@ -30,7 +30,7 @@ export const PANEL_REQUESTS = {
 
 export interface PanelReplies {
   segmentPage: SegmentPage;
-  segmentPlace: SegmentPlace;
+  segmentPlace: SegmentNeighbours;
   segmentAnatomy: SegmentAnatomy;
   mapFields: readonly MapField[];
   mapOutline: MapOutline;

@@ -40,7 +40,7 @@ export function formatOriginal({ source, position }: Original): string {
 }
 
 /** `app.min.js:1:913`. Empty for a frame with no location. */
-export function formatRawPlace({ file, line, column, wasmOffset }: RawFrame): string {
+export function formatRawLocation({ file, line, column, wasmOffset }: RawFrame): string {
   const offset = wasmOffset === undefined ? null : `0x${wasmOffset.toString(16)}`;
   const name = file === null ? null : fileNameOf(file) || file;
   return [name, line, column, offset].filter((part) => part !== null).join(':');
@@ -48,7 +48,7 @@ export function formatRawPlace({ file, line, column, wasmOffset }: RawFrame): st
 
 /** `was N at app.min.js:1:913`. */
 export function formatRawFrame({ raw, isInlined }: Frame): string {
-  return `${isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawPlace(raw)}`;
+  return `${isInlined ? 'inlined in' : 'was'} ${raw.function ?? '(anonymous)'} at ${formatRawLocation(raw)}`;
 }
 
 /** `Caused by: TypeError: …`. Empty for a trace with no message. */
@@ -100,7 +100,7 @@ export function reasonsToShow({ frames, builds }: Trace): Map<Frame, string[]> {
 }
 
 /** ` [approximate]` and the like, for a frame in plain text. */
-export function marksOf({ match, isNameGuessed }: Frame): string {
+export function formatFrameFlags({ match, isNameGuessed }: Frame): string {
   return (
     (match === 'approximate' ? ' [approximate]' : '') + (isNameGuessed ? ' [name guessed]' : '')
   );

@@ -1,5 +1,5 @@
 import { formatCount, plural } from '../../base/wording/quantities';
-import type { Group, LogSummary } from '../groups';
+import type { CrashGroup, LogSummary } from '../groups';
 
 const MAX_BUILDS_LISTED = 10;
 
@@ -19,7 +19,7 @@ export function describeLog({ crashes, groupCount, ungrouped, groups }: LogSumma
 }
 
 /** `2.4/app.js (120), 2.5/app.js (3)`. Empty where no build is known for sure. */
-export function describeBuilds({ builds }: Group): string {
+export function describeBuilds({ builds }: CrashGroup): string {
   const listed = builds
     .slice(0, MAX_BUILDS_LISTED)
     .map(({ name, count }) => `${name} (${formatCount(count)})`);
@@ -28,7 +28,7 @@ export function describeBuilds({ builds }: Group): string {
 }
 
 /** `12× TypeError: …`, for each message of a group that has more than one. */
-export function describeMessages({ messages }: Group): string[] {
+export function describeMessages({ messages }: CrashGroup): string[] {
   return messages.length > 1
     ? messages.map(({ text, count }) => `${formatCount(count)}× ${text}`)
     : [];

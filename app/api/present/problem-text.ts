@@ -7,7 +7,7 @@ export function problemText({ occurrences, count }: Problem): string {
 }
 
 /** `1 error, 2 warnings`, or `no problems`. */
-export function problemTally(problems: readonly Problem[]): string {
+export function formatProblemCounts(problems: readonly Problem[]): string {
   const parts = (['error', 'warning'] as const).flatMap((severity) => {
     const count = problems.filter((problem) => problem.severity === severity).length;
     return count > 0 ? plural(count, severity) : [];

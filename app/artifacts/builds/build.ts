@@ -5,7 +5,7 @@ export type MapLocation =
       readonly kind: 'inline';
       readonly path: string;
       /** For an HTML page: the JSON of an index map with a section for each inline script. */
-      readonly ofScripts?: string;
+      readonly scriptsIndexMap?: string;
     }
   | { readonly kind: 'missing'; readonly url: string | null };
 

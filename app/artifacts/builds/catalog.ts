@@ -1,4 +1,4 @@
-import { addressOf, parseWebUrl } from '../../base/web-url';
+import { parseWebUrl, requestUrl } from '../../base/web-url';
 import { type Build, hasMap } from './build';
 import type { LocalBuilds } from './local-builds';
 import type { UnindexedBuilds } from './unindexed-builds';
@@ -54,7 +54,7 @@ export class Catalog {
 
   byUrl(frameUrl: string): readonly Build[] {
     const url = this.fetched.length > 0 ? parseWebUrl(frameUrl) : null;
-    const build = url && this.fetchedFor.get(addressOf(url));
+    const build = url && this.fetchedFor.get(requestUrl(url));
     return build ? [build] : [];
   }
 }

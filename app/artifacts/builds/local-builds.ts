@@ -1,11 +1,17 @@
 import type { Files } from '../../base/ports';
-import { lazy, remember } from '../../base/support/lazy';
-import { highest } from '../../base/support/search';
+import { getOrCompute, lazy } from '../../base/support/lazy';
+import { highestScoring } from '../../base/support/search';
 import { fileNameOf, lastPart } from '../../base/text/paths';
 import { type Build, debugIdsOf } from './build';
 import { hasDebugId } from './debug-ids';
 import { generatedPathOf } from './file-kinds';
-import { pathsOf, servedName, sharedFolders, sharedStart, undecoratedName } from './names';
+import {
+  pathsOf,
+  servedName,
+  sharedLeadingSegments,
+  sharedTrailingFolders,
+  undecoratedName,
+} from './names';
 
 type BuildIndex = Map<string, Build[]>;
 
@@ -16,7 +22,7 @@ function indexBy(
   const index: BuildIndex = new Map();
   for (const build of builds) {
     for (const key of new Set(keysOf(build)))
-      if (key !== null) remember(index, key, () => []).push(build);
+      if (key !== null) getOrCompute(index, key, () => []).push(build);
   }
   return index;
 }
@@ -35,7 +41,7 @@ function fileNames(build: Build): string[] {
  */
 function mayBeOneBuild(a: Build, b: Build): boolean {
   if (a.debugId && b.debugId) return false;
-  const firstDifference = sharedStart(a.id, b.id);
+  const firstDifference = sharedLeadingSegments(a.id, b.id);
   const isReleaseFolder = ({ id }: Build): boolean =>
     /\d/.test(id.split('/').slice(0, -1)[firstDifference] ?? '');
   return !(a.root === b.root && isReleaseFolder(a) && isReleaseFolder(b));
@@ -51,9 +57,9 @@ function partnerFinder(others: readonly Build[]): (build: Build) => Build | unde
   return (build) => {
     const sameName = fileNames(build).flatMap((name) => byName.get(name) ?? []);
     const compatible = [...new Set(sameName)].filter((other) => mayBeOneBuild(build, other));
-    const nearest = highest(
+    const nearest = highestScoring(
       byId.get(build.debugId ?? '') ?? compatible,
-      ({ id }) => sharedStart(id, build.id) + sharedFolders(id, build.id),
+      ({ id }) => sharedLeadingSegments(id, build.id) + sharedTrailingFolders(id, build.id),
     );
     return nearest.length === 1 ? nearest[0] : undefined;
   };
@@ -127,7 +133,7 @@ export class LocalBuilds {
     const found = withThisId(likely());
     return found.length > 0
       ? found
-      : remember(this.unindexedDebugIds, debugId, () => withThisId(this.builds));
+      : getOrCompute(this.unindexedDebugIds, debugId, () => withThisId(this.builds));
   }
 
   byName(fileName: string): readonly Build[] {

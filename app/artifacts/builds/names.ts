@@ -91,15 +91,15 @@ export function isInOtherPackage(path: string, others: readonly string[]): boole
 }
 
 /** How many leading path segments two paths have in common. */
-export function sharedStart(a: string, b: string): number {
+export function sharedLeadingSegments(a: string, b: string): number {
   const [first, second] = [a.split('/'), b.split('/')];
   const differing = first.findIndex((part, index) => part !== second[index]);
   return differing === -1 ? first.length : differing;
 }
 
 /** How many folders two paths share, counting back from their file names. */
-export function sharedFolders(a: string, b: string): number {
+export function sharedTrailingFolders(a: string, b: string): number {
   const backwards = (path: string): string =>
     path.split('/').filter(Boolean).reverse().slice(1).join('/');
-  return backwards(a) === '' ? 0 : sharedStart(backwards(a), backwards(b));
+  return backwards(a) === '' ? 0 : sharedLeadingSegments(backwards(a), backwards(b));
 }

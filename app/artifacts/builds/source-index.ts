@@ -1,5 +1,5 @@
 import { attempt } from '../../base/failure';
-import { memoBy, remember } from '../../base/support/lazy';
+import { getOrCompute, memoBy } from '../../base/support/lazy';
 import { decodeText } from '../../base/text/encoding';
 import { fileNameOf } from '../../base/text/paths';
 import type { MapSource } from '../../maps/map-source';
@@ -60,11 +60,11 @@ const indexes = new WeakMap<LocalBuilds, Map<string, Build[]>>();
 /** The open builds whose maps list a source with this file name. The first call looks into every map. */
 export function buildsWithSource(openBuilds: OpenBuilds, fileName: string): readonly Build[] {
   const { local } = openBuilds.catalog;
-  const index = remember(indexes, local, () => {
+  const index = getOrCompute(indexes, local, () => {
     const byName = new Map<string, Build[]>();
     for (const build of local.builds.filter(hasMap)) {
       for (const name of sourceNames(openBuilds, build))
-        remember(byName, name, () => []).push(build);
+        getOrCompute(byName, name, () => []).push(build);
     }
     return byName;
   });

@@ -1,8 +1,8 @@
 import { dirname, join } from 'pathe';
 import { attempt } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
-import { remember } from '../../base/support/lazy';
-import { highest } from '../../base/support/search';
+import { getOrCompute } from '../../base/support/lazy';
+import { highestScoring } from '../../base/support/search';
 import { isInside, lastPart, pathOf } from '../../base/text/paths';
 import { type Build, hasMap } from './build';
 import { describePage } from './discovery/describe-page';
@@ -17,7 +17,7 @@ import {
 } from './file-kinds';
 import { isFile } from './find-map';
 import type { LocalBuilds } from './local-builds';
-import { sharedFolders } from './names';
+import { sharedTrailingFolders } from './names';
 
 /**
  * Web URLs, and the schemes that Electron, Capacitor, Ionic and Tauri apps serve their pages from.
@@ -83,13 +83,13 @@ export class UnindexedBuilds {
       let folder = root;
       for (let level = 0; level <= LIMITS.projectLevels; level++) {
         folder = dirname(folder);
-        remember(this.packageFolders, join(folder, 'node_modules'), () => root);
+        getOrCompute(this.packageFolders, join(folder, 'node_modules'), () => root);
       }
     }
   }
 
   byId(id: string): Build | undefined {
-    return remember(this.described, id, () => this.describe(id)) ?? undefined;
+    return getOrCompute(this.described, id, () => this.describe(id)) ?? undefined;
   }
 
   /** The pages and `node_modules` folders that were found through an opened path. */
@@ -123,7 +123,7 @@ export class UnindexedBuilds {
     const packages = pathsInPackages(url).flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
     return [...this.packageFolders.keys()].flatMap((folder) => {
       const found = packages.map((name) =>
-        remember(this.packageBuilds, `${folder}/${name}`, () =>
+        getOrCompute(this.packageBuilds, `${folder}/${name}`, () =>
           this.buildsBelow(`${folder}/${name}`),
         ),
       );
@@ -153,9 +153,9 @@ export class UnindexedBuilds {
     const named = [...this.pages.keys()].filter(
       (page) =>
         lastPart(withoutCompression(page)) === lastPart(path) &&
-        sharedFolders(path, page) >= minFolders,
+        sharedTrailingFolders(path, page) >= minFolders,
     );
-    const closest = highest(named, (page) => sharedFolders(path, page));
+    const closest = highestScoring(named, (page) => sharedTrailingFolders(path, page));
     const folders = new Set(closest.map(dirname));
     const isBelowOther = (folder: string): boolean =>
       folder !== dirname(folder) && (folders.has(dirname(folder)) || isBelowOther(dirname(folder)));

@@ -1,7 +1,7 @@
 import { functionSpans } from '../../base/text/function-spans';
 import { sequence } from '../../base/text/pattern';
 import { isKeyword } from '../../base/text/tokens';
-import type { OriginalPlace } from '../../maps/map-section';
+import type { OriginalLocation } from '../../maps/map-section';
 import type { Stage } from './stage';
 
 // Reads the source around a mapping's original position, to find what is called there.
@@ -34,10 +34,10 @@ interface NearbyCode {
   readonly before: string;
   readonly after: string;
   /** The place `by` characters later. */
-  readonly placeAt: (by: number) => OriginalPlace;
+  readonly placeAt: (by: number) => OriginalLocation;
 }
 
-function codeNear(stage: Stage, place: OriginalPlace, reach = NEARBY_LENGTH): NearbyCode {
+function codeNear(stage: Stage, place: OriginalLocation, reach = NEARBY_LENGTH): NearbyCode {
   const file = stage.original(place.source);
   if (!file.ok) return { before: '', after: '', placeAt: () => place };
   const { text } = file.value;
@@ -50,14 +50,14 @@ function codeNear(stage: Stage, place: OriginalPlace, reach = NEARBY_LENGTH): Ne
 }
 
 /** The name of the function that is called at a place. */
-export function calleeAt(stage: Stage, place: OriginalPlace): string | null {
+export function calleeAt(stage: Stage, place: OriginalLocation): string | null {
   const { before, after } = codeNear(stage, place);
   const name = CALL.exec(after)?.[1];
   return name && !isKeyword(name) && !/\bfunction[\s*]*$/.test(before) ? name : null;
 }
 
 /** The call whose first argument is at a place. */
-export function callOfArgument(stage: Stage, argument: OriginalPlace): OriginalPlace | null {
+export function callOfArgument(stage: Stage, argument: OriginalLocation): OriginalLocation | null {
   const { before, placeAt } = codeNear(stage, argument);
   const match = BEFORE_ARGUMENT.exec(before);
   const name = match?.[1] ?? null;
@@ -71,11 +71,11 @@ interface TokenAndClosers {
   readonly next: string;
   readonly length: number;
   /** The `(` that follows at once, as at the end of `(function () {…})()`. */
-  readonly callAfter: OriginalPlace | null;
+  readonly callAfter: OriginalLocation | null;
 }
 
 /** The token at a place, with the closing brackets that follow it. */
-export function tokenAndClosersAt(stage: Stage, place: OriginalPlace): TokenAndClosers {
+export function tokenAndClosersAt(stage: Stage, place: OriginalLocation): TokenAndClosers {
   const { after, placeAt } = codeNear(stage, place);
   const [text = '', token = '', call = ''] = TAIL.exec(after) ?? [];
   const closingText = text.slice(token.length + call.length);
@@ -90,12 +90,12 @@ export function tokenAndClosersAt(stage: Stage, place: OriginalPlace): TokenAndC
   };
 }
 
-export function startsFunction(stage: Stage, place: OriginalPlace): boolean {
+export function startsFunction(stage: Stage, place: OriginalLocation): boolean {
   return /^(?:async\s+)?function\b/.test(codeNear(stage, place).after);
 }
 
 /** SWC also writes mappings for the ends of statements, where no code runs. */
-export function isStatementEnd(stage: Stage, place: OriginalPlace): boolean {
+export function isStatementEnd(stage: Stage, place: OriginalLocation): boolean {
   return /^(?:[\s;}]|\/[/*])/.test(codeNear(stage, place).after);
 }
 
@@ -104,12 +104,12 @@ export interface SourceFunction {
   /** How many characters after the place it ends. */
   readonly remaining: number;
   /** Its last character. Null if the function ends after the searched text. */
-  readonly last: OriginalPlace | null;
-  readonly contains: (place: OriginalPlace) => boolean;
+  readonly last: OriginalLocation | null;
+  readonly contains: (place: OriginalLocation) => boolean;
 }
 
 /** The functions that contain a place, the outermost first. */
-export function functionsAround(stage: Stage, place: OriginalPlace): SourceFunction[] {
+export function functionsAround(stage: Stage, place: OriginalLocation): SourceFunction[] {
   const file = stage.original(place.source);
   if (!file.ok) return [];
   const { before: rawBefore, after, placeAt } = codeNear(stage, place, FUNCTION_SEARCH_LENGTH);

@@ -1,11 +1,11 @@
 import type { Reason } from '../../base/failure';
 import type { Position } from '../../base/position';
-import type { OriginalPlace } from '../../maps/map-section';
+import type { OriginalLocation } from '../../maps/map-section';
 import { type Hop, hop } from './hop';
 import type { Stage } from './stage';
 
 /** A place in a source, with the stage whose map lists that source. */
-export interface Destination extends OriginalPlace {
+export interface Destination extends OriginalLocation {
   readonly stage: Stage;
 }
 

@@ -2,7 +2,7 @@ import type { Position } from '../../base/position';
 import { lazy, memoBy } from '../../base/support/lazy';
 import { functionSpans } from '../../base/text/function-spans';
 import type { GeneratedText } from '../../base/text/peek';
-import type { Mapping, OriginalPlace } from '../../maps/map-section';
+import type { Mapping, OriginalLocation } from '../../maps/map-section';
 import {
   calleeAt,
   callOfArgument,
@@ -75,7 +75,7 @@ function findExitedFunction({ stage, position }: Hop, distance: number): ExitedF
 }
 
 /** SWC maps the start of an inlined function to the call that it replaces. */
-function callAtFunctionStart(stage: Stage, start: Position): OriginalPlace | null {
+function callAtFunctionStart(stage: Stage, start: Position): OriginalLocation | null {
   const from = { line: start.line, column: Math.max(start.column - 1, 0) };
   for (const { start: at, original } of stage.map.mappingsFrom(from)) {
     if (at.line !== start.line || at.column > start.column) break;
@@ -89,7 +89,7 @@ function mappingJustAfter(stage: Stage, { line, column }: Position): Mapping | n
   return next?.start.line === line && next.start.column === column + 1 ? next : null;
 }
 
-function atCall(original: OriginalPlace | null | undefined): CallSite | null {
+function atCall(original: OriginalLocation | null | undefined): CallSite | null {
   return original ? { original, afterFunction: 'placed' } : null;
 }
 
@@ -99,9 +99,9 @@ function atCall(original: OriginalPlace | null | undefined): CallSite | null {
  */
 function findCall(
   { stage, position }: Hop,
-  nearest: OriginalPlace,
+  nearest: OriginalLocation,
   { start, isCallee }: ExitedFunction,
-): OriginalPlace | null {
+): OriginalLocation | null {
   const argument = mappingJustAfter(stage, position)?.original;
   const last = startsFunction(stage, nearest)
     ? functionsAround(stage, nearest).at(-1)?.last
@@ -116,7 +116,7 @@ function findCall(
 function callSiteFromBundle(
   first: Hop,
   bundle: GeneratedText,
-  nearest: OriginalPlace,
+  nearest: OriginalLocation,
   distance: number,
 ): CallSite | null {
   const { stage, position, landing } = first;
@@ -161,7 +161,7 @@ function inlinedCallBefore(
   stage: Stage,
   { section, index }: Mapping,
   exited: readonly SourceFunction[],
-): OriginalPlace | null {
+): OriginalLocation | null {
   let later = section.mapping(index)?.original;
   for (let at = index - 1; at >= Math.max(index - MAX_MAPPINGS_BACK, 0); at--) {
     const [original, next] = [section.mapping(at)?.original, later];
@@ -194,7 +194,7 @@ function isPastToken(token: string, isCall: boolean, distance: number): boolean 
 function callSiteFromMap(
   { stage, position }: Hop,
   mapping: Mapping,
-  nearest: OriginalPlace,
+  nearest: OriginalLocation,
   distance: number,
 ): CallSite | null {
   const { token, isCall, length, next, callAfter } = tokenAndClosersAt(stage, nearest);
@@ -228,7 +228,7 @@ function findCallSite(first: Hop): CallSite | null {
   if (distance < 0 || distance > MAX_LOOKBACK || placeInUnchangedLine(first)) return null;
   const bundle = stage.text();
   if (bundle) return callSiteFromBundle(first, bundle, original, Math.max(distance, 1));
-  return stage.countsOffsets ? null : callSiteFromMap(first, mapping, original, distance);
+  return stage.usesOffsets ? null : callSiteFromMap(first, mapping, original, distance);
 }
 
 function findPath(stage: Stage, position: Position, hasColumn: boolean): MappingPath {

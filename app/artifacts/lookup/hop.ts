@@ -1,6 +1,6 @@
 import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
 import { countsSourceBytes } from '../../maps/dialects/metro';
-import type { Mapping, OriginalPlace } from '../../maps/map-section';
+import type { Mapping, OriginalLocation } from '../../maps/map-section';
 import type { Stage } from './stage';
 
 /** How the position relates to the mapping that was found, or why none was found. */
@@ -27,7 +27,7 @@ export interface Hop {
   readonly position: Position;
   readonly landing: Landing;
   readonly mapping: Mapping | null;
-  readonly original: OriginalPlace | null;
+  readonly original: OriginalLocation | null;
   /**
    * Set if the function that contains `mapping` ends before the position. `original` is then the
    * call (`placed`), the code before that function (`nearby`), or still inside the function
@@ -88,7 +88,7 @@ function originalOf(
   position: Position,
   landing: Landing,
   mapping: Mapping | null,
-): OriginalPlace | null {
+): OriginalLocation | null {
   const original = mapping?.original;
   if (!original) return null;
   if (landing === 'range') {

@@ -34,7 +34,7 @@ export function missingMap(generatedPath: string, url: string | null): Failure {
 
 export function readMapBytes(files: Files, map: FoundMap, generatedText: () => string): Uint8Array {
   if (map.kind === 'file') return files.read(map.path);
-  if (map.ofScripts) return encodeUtf8(map.ofScripts);
+  if (map.scriptsIndexMap) return encodeUtf8(map.scriptsIndexMap);
   return decodeDataUrl(findMapUrl(generatedText()) ?? '');
 }
 

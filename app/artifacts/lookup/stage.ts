@@ -1,7 +1,7 @@
 import { attempt, type Reason, type Result } from '../../base/failure';
 import type { Files } from '../../base/ports';
 import type { Addressing } from '../../base/position';
-import { lazy, remember } from '../../base/support/lazy';
+import { getOrCompute, lazy } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import type { TextFile } from '../../base/text/text-file';
 import { describesBytecode } from '../../maps/dialects/metro';
@@ -70,12 +70,12 @@ export class Stage {
    * Whether generated positions are offsets in WebAssembly or bytecode, instead of lines and
    * columns.
    */
-  get countsOffsets(): boolean {
+  get usesOffsets(): boolean {
     return this.addressing === 'bytes' || describesBytecode(this.map);
   }
 
   original(source: MapSource): Result<TextFile> {
-    return remember(this.originals, source, () => {
+    return getOrCompute(this.originals, source, () => {
       const file = attempt(() => readOriginal(this, source));
       if (file.ok) this.context.countMemory?.(file.value.heldBytes);
       return file;
@@ -83,7 +83,7 @@ export class Stage {
   }
 
   next(source: MapSource): Continuation {
-    return remember(this.continuations, source, () => findNextStage(this, source));
+    return getOrCompute(this.continuations, source, () => findNextStage(this, source));
   }
 
   fetched(kind: MapReference['kind'], { reference }: MapSource): Result<string> | undefined {

@@ -1,6 +1,6 @@
 import type { Reason } from '../../base/failure';
 import type { WebUrl } from '../../base/web-url';
-import type { FetchRoute } from './routes';
+import type { FetchTarget } from './fetch-policy';
 
 /** A fetched file, which is on this machine now. */
 export interface Download {
@@ -16,7 +16,7 @@ export interface Download {
   /** Set if this is a cached copy that could not be revalidated with the server. */
   readonly unconfirmedBecause: Reason | null;
   /** False once the cache has dropped it. */
-  isKept(): boolean;
+  isCached(): boolean;
   read(): Uint8Array;
 }
 
@@ -27,7 +27,7 @@ export type ContentCheck = (bytes: Uint8Array, name: string) => void;
 
 /** The engine's only way to the network. */
 export type Downloader = (
-  target: FetchRoute,
+  target: FetchTarget,
   check: ContentCheck,
   isImmutable: boolean,
 ) => Promise<Download>;

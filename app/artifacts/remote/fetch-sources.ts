@@ -1,5 +1,5 @@
 import { attempt } from '../../base/failure';
-import { addressOf, parseWebUrl } from '../../base/web-url';
+import { parseWebUrl, requestUrl } from '../../base/web-url';
 import { findMapUrl } from '../../maps/linking';
 import type { RawFrame } from '../../reports/raw-trace';
 import type { Destination } from '../lookup/follow-chain';
@@ -24,7 +24,7 @@ async function fetchSourceOrItsMap(
   const map = folder.files.get(from);
   if (!reference || !map) return false;
   // A symbol server stores no sources, so a relative URL cannot be resolved there.
-  const base = map.isImmutable ? undefined : addressOf(map.url);
+  const base = map.isImmutable ? undefined : requestUrl(map.url);
   const url = parseWebUrl(reference, base);
   if (!url) return false;
 
@@ -32,7 +32,7 @@ async function fetchSourceOrItsMap(
   if (original.ok && stage.next(source).stop?.code !== 'chain-incomplete') return false;
   const fetched = original.ok
     ? await requests.follow(findMapUrl(original.value.text) ?? '', url, expectMap)
-    : await requests.follow(addressOf(url), null, expectSource);
+    : await requests.follow(requestUrl(url), null, expectSource);
   const kind = original.ok ? 'chain' : 'source';
   if (!fetched || !folder.link({ kind, from, reference }, fetched)) return false;
   stage.forget(source);

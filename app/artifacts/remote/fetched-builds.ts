@@ -31,12 +31,12 @@ export class FetchedBuilds {
     return new Map([...this.found.entries()].map(([key, { value }]) => [key, value.build]));
   }
 
-  holding(path: string): FetchedBuild | undefined {
+  containing(path: string): FetchedBuild | undefined {
     return this.byFolder.get(buildFolderOf(path));
   }
 
   folderOf(path: string): FetchedFolder | undefined {
-    return this.holding(path)?.folder;
+    return this.containing(path)?.folder;
   }
 
   at(key: string): FetchedBuild | undefined {
@@ -74,7 +74,7 @@ export class FetchedBuilds {
     const found = this.found.get(key);
     if (((found ?? this.failed.get(key))?.expiresAt ?? 0) <= Date.now()) return false;
     // Another process may have cleared the cache.
-    return [...(found?.value.folder.files.values() ?? [])].every((file) => file.isKept());
+    return [...(found?.value.folder.files.values() ?? [])].every((file) => file.isCached());
   }
 
   private record(key: string, isImmutable: boolean, result: Result<FetchedBuild>): void {
@@ -98,9 +98,9 @@ export class FetchedBuilds {
 
   private store(key: string, fetched: FetchedBuild, expiresAt: number): void {
     const before = this.at(key);
-    const sameFiles = this.holding(fetched.folder.path);
+    const sameFiles = this.containing(fetched.folder.path);
     const isFullyCached = [...(sameFiles?.folder.files.values() ?? [])].every((file) =>
-      file.isKept(),
+      file.isCached(),
     );
     const evictsNothing = before !== undefined || this.found.size < LIMITS.fetchedBuilds;
     // An unchanged build keeps the sources that were fetched for it.

@@ -1,6 +1,6 @@
 import type { Reason, Result } from '../../base/failure';
 import { FETCHED_ROOT } from '../../base/fetched-paths';
-import { shownUrl, type WebUrl } from '../../base/web-url';
+import { displayUrl, type WebUrl } from '../../base/web-url';
 import type { Build } from '../builds/build';
 import type { MapReference } from '../lookup/stage';
 import type { Download } from './downloader';
@@ -67,6 +67,6 @@ export interface FetchedBuild {
 export function stalenessOf(downloads: ReadonlyArray<Download | null>): Reason | null {
   const stale = downloads.find((download) => download?.unconfirmedBecause);
   if (!stale?.unconfirmedBecause) return null;
-  const text = `An earlier copy of ${shownUrl(stale.url)} was used, which may be of another release. ${stale.unconfirmedBecause.text}`;
+  const text = `An earlier copy of ${displayUrl(stale.url)} was used, which may be of another release. ${stale.unconfirmedBecause.text}`;
   return { code: 'stale-copy', text };
 }

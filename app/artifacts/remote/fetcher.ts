@@ -1,5 +1,5 @@
 import { type Reason, toReason } from '../../base/failure';
-import { addressOf, parseWebUrl, shownUrl } from '../../base/web-url';
+import { displayUrl, parseWebUrl, requestUrl } from '../../base/web-url';
 import type { RawFrame } from '../../reports/raw-trace';
 import type { Build } from '../builds/build';
 import type { Catalog } from '../builds/catalog';
@@ -7,12 +7,12 @@ import { type WantedFile, wantedDebugId } from '../builds/wanted-file';
 import type { Stage } from '../lookup/stage';
 import { wrongDebugId } from './content-checks';
 import type { Downloader } from './downloader';
+import { type FetchPolicy, notAllowed } from './fetch-policy';
 import { fetchSources } from './fetch-sources';
 import { FetchedBuilds } from './fetched-builds';
 import { fetchByDebugId } from './from-symbol-server';
 import { fetchByUrl } from './from-url';
 import { RecentDownloads, Requests } from './requests';
-import { notAllowed, type Routes } from './routes';
 
 /** Fetches missing builds and sources, from the places that the network settings allow. */
 export class Fetcher {
@@ -20,7 +20,7 @@ export class Fetcher {
   private readonly recent: RecentDownloads;
 
   constructor(
-    private readonly routes: Routes,
+    private readonly policy: FetchPolicy,
     download: Downloader,
   ) {
     this.recent = new RecentDownloads(download);
@@ -28,13 +28,13 @@ export class Fetcher {
 
   /** The requests for one trace share a limit. */
   startRequests(): Requests {
-    return new Requests(this.routes, this.recent);
+    return new Requests(this.policy, this.recent);
   }
 
   /** Asks the symbol servers by debug ID, and then the file's own URL. */
   async fetchBuild(requests: Requests, catalog: Catalog, wanted: WantedFile): Promise<void> {
     const debugId = wantedDebugId(catalog, wanted);
-    if (debugId && this.routes.symbolServers.length > 0) {
+    if (debugId && this.policy.symbolServers.length > 0) {
       await this.builds.fetchOnce(debugId, true, () =>
         fetchByDebugId(requests, debugId, wanted.url),
       );
@@ -43,8 +43,8 @@ export class Fetcher {
       if (wanted.debugId && this.builds.at(debugId)) return;
     }
     const url = parseWebUrl(wanted.url ?? '');
-    if (!url || !this.routes.covers(url)) return;
-    await this.builds.fetchOnce(addressOf(url), false, () => fetchByUrl(requests, url));
+    if (!url || !this.policy.covers(url)) return;
+    await this.builds.fetchOnce(requestUrl(url), false, () => fetchByUrl(requests, url));
   }
 
   /**
@@ -66,14 +66,14 @@ export class Fetcher {
     const { url: frameUrl, debugId } = wanted;
     const reasons = [this.builds.failureOf(wantedDebugId(catalog, wanted) ?? '')];
     const url = parseWebUrl(frameUrl ?? '');
-    if (url && this.routes.covers(url)) {
-      const servedId = this.builds.at(addressOf(url))?.build.debugId;
+    if (url && this.policy.covers(url)) {
+      const servedId = this.builds.at(requestUrl(url))?.build.debugId;
       const isOtherBuild = debugId && servedId && servedId !== debugId;
-      const failure = this.builds.failureOf(addressOf(url));
+      const failure = this.builds.failureOf(requestUrl(url));
       reasons.push(
-        isOtherBuild ? toReason(wrongDebugId(shownUrl(url), servedId, debugId)) : failure,
+        isOtherBuild ? toReason(wrongDebugId(displayUrl(url), servedId, debugId)) : failure,
       );
-    } else if (url && this.routes.hasPrefixes) reasons.push(toReason(notAllowed(url)));
+    } else if (url && this.policy.hasPrefixes) reasons.push(toReason(notAllowed(url)));
     const given = reasons.flatMap((reason) => reason ?? []);
     if (!given[0]) return null;
     return { code: given[0].code, text: given.map(({ text }) => text).join(' ') };

@@ -4,9 +4,9 @@ import { readMapJson } from '../../maps/read-map-json';
 import { debugIdsOf } from '../builds/build';
 import { expectBundleWithId, expectMapWithId } from './content-checks';
 import type { ContentCheck, Download } from './downloader';
+import { type AllowedPrefix, urlBelow } from './fetch-policy';
 import { type FetchedBuild, FetchedFolder } from './fetched-folder';
 import { type Requests, TOO_MANY_FETCHES } from './requests';
-import { type AllowedPrefix, urlBelow } from './routes';
 
 /** A storage bucket that forbids listing answers 403 for a missing file. */
 const NOT_FOUND_CODES = new Set(['fetch-not-found', 'fetch-forbidden']);
@@ -42,7 +42,7 @@ export async function findStoredMap(
   requests: Requests,
   debugId: string,
 ): Promise<{ map: Download; site: AllowedPrefix }> {
-  const { symbolServers } = requests.routes;
+  const { symbolServers } = requests.policy;
   const failures: Reason[] = [];
   for (const site of symbolServers) {
     const map = await attemptAsync(() =>

@@ -1,5 +1,5 @@
 import { attempt, attemptAsync, Failure, type Result, toFailure, unwrap } from '../../base/failure';
-import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
+import { displayUrl, parseWebUrl, type WebUrl } from '../../base/web-url';
 import { debugIdOfMap } from '../../maps/debug-id';
 import { isDataUrl } from '../../maps/linking';
 import { readMapJson } from '../../maps/read-map-json';
@@ -26,10 +26,10 @@ const NOT_FOUND_CODES = new Set(['fetch-not-found', 'fetch-forbidden', 'fetch-we
  * there.
  */
 async function mapBeside(requests: Requests, url: WebUrl): Promise<Result<Download>> {
-  const beside = parseWebUrl(`${shownUrl(url)}.map`) ?? url;
+  const beside = parseWebUrl(`${displayUrl(url)}.map`) ?? url;
   const map = await attemptAsync(() => requests.get(beside, expectMap));
   if (map.ok || !NOT_FOUND_CODES.has(map.error.code)) return map;
-  const text = `${shownUrl(url)} names no map that can be fetched, and there is no .map file beside it. Open its map, or rewrite the URL to where the map is kept.`;
+  const text = `${displayUrl(url)} names no map that can be fetched, and there is no .map file beside it. Open its map, or rewrite the URL to where the map is kept.`;
   return { ok: false, error: { code: 'fetch-no-map', text } };
 }
 
@@ -40,7 +40,7 @@ async function withMap(requests: Requests, bundle: Download): Promise<BundleAndM
   if (isDataUrl(reference ?? '')) return { bundle, bundleId, map: null };
   const named = reference === null ? null : await requests.follow(reference, bundle.url, expectMap);
   const map = named ?? (await mapBeside(requests, bundle.url));
-  if (map.ok || !bundleId || requests.routes.symbolServers.length === 0)
+  if (map.ok || !bundleId || requests.policy.symbolServers.length === 0)
     return { bundle, bundleId, map: unwrap(map) };
   const stored = await attemptAsync(() => findStoredMap(requests, bundleId));
   if (stored.ok) return { bundle, bundleId, map: stored.value.map };
@@ -48,7 +48,7 @@ async function withMap(requests: Requests, bundle: Download): Promise<BundleAndM
 }
 
 async function fetchBundleAndMap(requests: Requests, url: WebUrl): Promise<BundleAndMap> {
-  const target = requests.routes.to(url);
+  const target = requests.policy.targetOf(url);
   const bundle = await attemptAsync(() => requests.download(target, expectBundle, false));
   if (bundle.ok) return withMap(requests, bundle.value);
   // The target of a rewrite may hold only the maps, without their bundles.

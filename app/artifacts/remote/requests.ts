@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { attemptAsync, Failure, type Result, unwrap } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
-import { addressOf, parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
+import { displayUrl, parseWebUrl, requestUrl, type WebUrl } from '../../base/web-url';
 import type { ContentCheck, Download, Downloader } from './downloader';
-import type { FetchRoute, Routes } from './routes';
+import type { FetchPolicy, FetchTarget } from './fetch-policy';
 
 export const TOO_MANY_FETCHES = 'fetch-too-many';
 
@@ -17,19 +17,21 @@ export class RecentDownloads {
   constructor(private readonly download: Downloader) {}
 
   async get(
-    target: FetchRoute,
+    target: FetchTarget,
     check: ContentCheck,
     isImmutable: boolean,
     countRequest: () => void,
   ): Promise<Download> {
     const publicPrefix = target.kind === 'web' ? target.site.publicPrefix : undefined;
-    const key = [addressOf(target.url), publicPrefix && shownUrl(publicPrefix), isImmutable].join(
-      ' ',
-    );
+    const key = [
+      requestUrl(target.url),
+      publicPrefix && displayUrl(publicPrefix),
+      isImmutable,
+    ].join(' ');
     const known = this.results.get(key);
     if (known && (this.expiries.get(known) ?? Number.POSITIVE_INFINITY) > Date.now()) {
       const download = unwrap(await known);
-      if (download.isKept()) return download;
+      if (download.isCached()) return download;
     }
     countRequest();
     const pending = attemptAsync(() => this.download(target, check, isImmutable));
@@ -45,12 +47,12 @@ export class Requests {
   private remaining: number = LIMITS.urlsPerTrace;
 
   constructor(
-    readonly routes: Routes,
+    readonly policy: FetchPolicy,
     private readonly recent: RecentDownloads,
   ) {}
 
   async get(url: WebUrl, check: ContentCheck): Promise<Download> {
-    return this.download(this.routes.to(url), check, false);
+    return this.download(this.policy.targetOf(url), check, false);
   }
 
   /** Fetches a URL that a fetched file refers to. Null if the reference is not a web URL. */
@@ -59,14 +61,14 @@ export class Requests {
     base: WebUrl | null,
     check: ContentCheck,
   ): Promise<Result<Download> | null> {
-    const url = parseWebUrl(reference, base ? addressOf(base) : undefined);
+    const url = parseWebUrl(reference, base ? requestUrl(base) : undefined);
     return url && attemptAsync(() => this.get(url, check));
   }
 
-  download(target: FetchRoute, check: ContentCheck, isImmutable: boolean): Promise<Download> {
+  download(target: FetchTarget, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     return this.recent.get(target, check, isImmutable, () => {
       if (this.remaining-- > 0) return;
-      const text = `${shownUrl(target.url)} was not fetched, since this trace has reached the limit of ${LIMITS.urlsPerTrace} URLs. Symbolicate a shorter trace, or open the build.`;
+      const text = `${displayUrl(target.url)} was not fetched, since this trace has reached the limit of ${LIMITS.urlsPerTrace} URLs. Symbolicate a shorter trace, or open the build.`;
       throw new Failure(TOO_MANY_FETCHES, text);
     });
   }

@@ -123,7 +123,7 @@ export class Workspace implements OpenBuilds, StageFinder {
   }
 
   /** Pass null to go offline. Earlier downloads and failures are forgotten in both cases. */
-  connect(createFetcher: (() => Promise<Fetcher>) | null): void {
+  setFetcherFactory(createFetcher: (() => Promise<Fetcher>) | null): void {
     this.remote.connect(createFetcher);
     this.current = null;
     this.notifyListeners({ type: 'changed', path: FETCHED_ROOT });

@@ -1,4 +1,4 @@
-import { remember } from './lazy';
+import { getOrCompute } from './lazy';
 
 export type NonEmpty<T> = [T, ...T[]];
 
@@ -8,7 +8,7 @@ export function groupBy<T, Key>(
   keyOf: (item: T) => Key,
 ): Map<Key, NonEmpty<T>> {
   const groups = new Map<Key, T[]>();
-  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  for (const item of items) getOrCompute(groups, keyOf(item), () => []).push(item);
   return groups as Map<Key, NonEmpty<T>>;
 }
 

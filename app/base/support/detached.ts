@@ -3,6 +3,6 @@
  * keeps the whole string in memory, so storing one line of a log would retain the chunk it came
  * from.
  */
-export function detached<T>(value: T): T {
+export function detachedCopy<T>(value: T): T {
   return JSON.parse(JSON.stringify(value));
 }

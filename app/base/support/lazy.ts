@@ -13,7 +13,7 @@ interface KeyedCache<K, V> {
 }
 
 /** Returns the value stored under `key`, computing and storing it first if there is none. */
-export function remember<K, V>(store: KeyedCache<K, V>, key: K, compute: () => V): V {
+export function getOrCompute<K, V>(store: KeyedCache<K, V>, key: K, compute: () => V): V {
   const known = store.get(key);
   if (known !== undefined) return known;
   const value = compute();
@@ -34,8 +34,8 @@ export function memoBy<Owner extends object, V>(): (
 ) => V {
   const byOwner = new WeakMap<Owner, Map<string | number, V>>();
   return (owner, key, compute) => {
-    const values = remember(byOwner, owner, () => new Map());
+    const values = getOrCompute(byOwner, owner, () => new Map());
     if (values.size > MAX_VALUES_PER_OWNER) values.clear();
-    return remember(values, key, compute);
+    return getOrCompute(values, key, compute);
   };
 }

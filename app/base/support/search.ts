@@ -14,7 +14,7 @@ export function lastWhere(count: number, holds: (index: number) => boolean): num
 }
 
 /** All the items that share the highest score. */
-export function highest<T>(items: readonly T[], score: (item: T) => number): T[] {
+export function highestScoring<T>(items: readonly T[], score: (item: T) => number): T[] {
   const scores = items.map(score);
   const best = scores.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
   return items.filter((_, index) => scores[index] === best);

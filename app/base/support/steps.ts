@@ -30,7 +30,7 @@ export function pauseWhenDue<Args extends unknown[]>(
 }
 
 /** Runs the steps to the end, pausing regularly so that other calls can run. */
-export async function pace<T>(steps: Steps<T>, pause: () => Promise<void>): Promise<T> {
+export async function runWithPauses<T>(steps: Steps<T>, pause: () => Promise<void>): Promise<T> {
   const pauseIfDue = pauseWhenDue(pause);
   for (;;) {
     const step = steps.next();

@@ -5,7 +5,7 @@ import { isKeyword, wordAt } from './tokens';
 // Reads expressions such as `rows[index].format()`, in a bundle, a source or an engine's message.
 
 /** One part of an access path: a variable, a property, or a pair of brackets and their content. */
-export interface Step {
+export interface AccessStep {
   /** The name, or the opening bracket. */
   readonly text: string;
   readonly start: number;
@@ -13,7 +13,7 @@ export interface Step {
 }
 
 /** A variable or `this`, then each property, subscript and call that is applied to it. */
-export type AccessPath = readonly [Step, ...Step[]];
+export type AccessPath = readonly [AccessStep, ...AccessStep[]];
 
 /**
  * Captures a word that is not a property, such as `a` in `a.b` or `...a`. Strings are matched only
@@ -35,7 +35,7 @@ const GAP = new RegExp(`(?:${anyOf([CAST_END, /[\s!]/, COMMENT, TYPE_ARGUMENTS])
 const DOT = /\??\.(?!\d)\s*/y;
 const BRACKET = anyOf([COMMENT, LITERAL, /[()[\]]/], 'g');
 
-export function isBracket({ text }: Step): boolean {
+export function isBracket({ text }: AccessStep): boolean {
   return text === '(' || text === '[';
 }
 
@@ -48,7 +48,7 @@ function endOfBrackets(code: string, start: number): number {
   return code.length;
 }
 
-function stepAfter(code: string, offset: number): Step | null {
+function stepAfter(code: string, offset: number): AccessStep | null {
   const dot = endOfMatch(GAP, code, offset);
   const start = endOfMatch(DOT, code, dot);
   const first = code.charAt(start);
@@ -62,7 +62,7 @@ export function pathAt(code: string, start: number): AccessPath | null {
   const text = wordAt(code, start);
   if (/^\d|^$/.test(text) || (isKeyword(text) && !KEYWORD_AS_VARIABLE.test(text))) return null;
   const root = { text, start, end: start + text.length };
-  const steps: Step[] = [];
+  const steps: AccessStep[] = [];
   for (let step = stepAfter(code, root.end); step; step = stepAfter(code, step.end))
     steps.push(step);
   return [root, ...steps];

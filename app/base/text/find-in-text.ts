@@ -13,7 +13,7 @@ export interface Query {
 }
 
 /** Offsets in a text: from `start` up to, and not including, `end`. Never empty. */
-export interface Found {
+export interface TextMatch {
   readonly start: number;
   readonly end: number;
 }
@@ -21,7 +21,7 @@ export interface Found {
 /**
  * Yields each match from an offset on. It also yields null at times, so that the caller can pause.
  */
-export type Scanner = (text: string, from?: number) => Generator<Found | null>;
+export type Scanner = (text: string, from?: number) => Generator<TextMatch | null>;
 
 const WORD_CHARACTER = /[\p{L}\p{N}_$]/u;
 
@@ -29,7 +29,7 @@ function splitsWord(text: string, offset: number): boolean {
   return WORD_CHARACTER.test(text.charAt(offset - 1)) && WORD_CHARACTER.test(text.charAt(offset));
 }
 
-function isWholeWord(text: string, { start, end }: Found): boolean {
+function isWholeWord(text: string, { start, end }: TextMatch): boolean {
   return !splitsWord(text, start) && !splitsWord(text, end);
 }
 
@@ -37,7 +37,7 @@ function isWholeWord(text: string, { start, end }: Found): boolean {
 export function compileQuery({ text: wanted, matchCase, wholeWord, isPattern }: Query): Scanner {
   if (wanted.length > LIMITS.queryCharacters)
     throw new Failure('bad-query', `Search for at most ${LIMITS.queryCharacters} characters.`);
-  const accepts = (text: string, found: Found): boolean =>
+  const accepts = (text: string, found: TextMatch): boolean =>
     found.end > found.start && (!wholeWord || isWholeWord(text, found));
   if (isPattern && wanted !== '') {
     const pattern = compilePattern(wanted, matchCase);

@@ -1,7 +1,7 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js';
 import { Failure } from '../failure';
 import { LIMITS } from '../limits';
-import type { Found } from './find-in-text';
+import type { TextMatch } from './find-in-text';
 
 /** The text is searched in chunks of this size, so that no single step blocks for long. */
 const CHUNK_CHARACTERS = 64 * 1024;
@@ -40,8 +40,8 @@ export function* scanForPattern(
   text: string,
   pattern: RE2JS,
   from: number,
-  accepts: (text: string, found: Found) => boolean,
-): Generator<Found | null> {
+  accepts: (text: string, found: TextMatch) => boolean,
+): Generator<TextMatch | null> {
   let elapsed = 0;
   for (let at = from; at < text.length; ) {
     // Include the previous character, so that `^` and `\b` work at the start of the chunk.

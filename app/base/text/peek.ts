@@ -1,5 +1,5 @@
 import { addOffset, lastAtOrBefore, type Position, subtractOffset } from '../position';
-import { lazy, remember } from '../support/lazy';
+import { getOrCompute, lazy } from '../support/lazy';
 import { decodeUtf8 } from './encoding';
 import { TextFile } from './text-file';
 
@@ -75,7 +75,7 @@ export function fromUtf8(utf8: Uint8Array): GeneratedText {
     const start = all[Math.max(index - 1, 0)];
     if (!start) return null;
     if (windows.size > CACHED_WINDOWS) windows.clear();
-    const window = remember(
+    const window = getOrCompute(
       windows,
       index,
       () => new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),

@@ -1,9 +1,9 @@
-import type { Group, LogSummary } from '../../api/groups';
+import type { CrashGroup, LogSummary } from '../../api/groups';
 import type { Frame, Report, Trace } from '../../api/report';
 import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { type Snippet, snippetOf } from '../../artifacts/lookup/snippet';
 
-export interface AnsweredGroup extends Group {
+export interface AnsweredGroup extends CrashGroup {
   /** The traces of one example crash. */
   readonly traces: readonly Trace[];
 }

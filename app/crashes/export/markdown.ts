@@ -3,7 +3,7 @@ import {
   describeOmitted,
   formatHead,
   formatOriginal,
-  formatRawPlace,
+  formatRawLocation,
   isNative,
   reasonsToShow,
 } from '../../api/present/frame-text';
@@ -80,7 +80,7 @@ function frameLines(
   snippets: Snippets,
 ): string[] {
   const { raw, original, label, match, isNameGuessed } = frame;
-  const place = original ? formatOriginal(original) : formatRawPlace(raw);
+  const place = original ? formatOriginal(original) : formatRawLocation(raw);
   const word = isNative(frame) ? 'native' : match;
   const verdict = match === 'approximate' || match === 'unresolved' ? `**${word}**` : word;
   const marker = `${number}. `;

@@ -1,4 +1,9 @@
-import { describeOmitted, formatHead, formatOriginal, marksOf } from '../../api/present/frame-text';
+import {
+  describeOmitted,
+  formatFrameFlags,
+  formatHead,
+  formatOriginal,
+} from '../../api/present/frame-text';
 import {
   countCrashes,
   describeBuilds,
@@ -18,7 +23,7 @@ import {
 export function v8Frame(frame: Frame): string {
   const { raw, original, label, match } = frame;
   if (original)
-    return `at ${raw.isAsync ? 'async ' : ''}${label} (${formatOriginal(original)})${marksOf(frame)}`;
+    return `at ${raw.isAsync ? 'async ' : ''}${label} (${formatOriginal(original)})${formatFrameFlags(frame)}`;
   const text = raw.text.startsWith('at ') ? raw.text : `at ${raw.text}`;
   return raw.line === null && raw.wasmOffset === undefined ? text : `${text} [${match}]`;
 }

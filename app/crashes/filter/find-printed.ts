@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { escapePattern } from '../../base/text/pattern';
 
 /** Converts text to the encoding of the block. */
@@ -42,7 +42,7 @@ function escapedFinder(block: string, encode: Encode): FindPrinted {
   const findPlain = plainFinder(block, encode);
   return (text, from) => {
     if (text.length > MAX_ESCAPED_LENGTH) return findPlain(text, from);
-    const pattern = remember<string, RegExp>(patterns, encode(text), () => {
+    const pattern = getOrCompute<string, RegExp>(patterns, encode(text), () => {
       const parts = [...text].map((character) => patternForCharacter(character, encode));
       return new RegExp(parts.join('') + NOT_INSIDE_NUMBER, 'g');
     });

@@ -1,5 +1,5 @@
 import type { Frame } from '../../api/report';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { withRelatedTraces } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
@@ -13,7 +13,7 @@ export class LogFilter {
   /**
    * The number of traces that were parsed, but whose frames could not be found as text to rewrite.
    */
-  unplaced = 0;
+  skippedTraces = 0;
   /** A cache. Repeats of a trace share one array of frames. */
   private readonly replacements = new WeakMap<readonly Frame[], Replacement[]>();
 
@@ -35,11 +35,11 @@ export class LogFilter {
     for (const [index, printed] of withRelatedTraces(traces).entries()) {
       const locations = located[index];
       if (!locations) {
-        this.unplaced++;
+        this.skippedTraces++;
         continue;
       }
       const trace = await this.symbolicator.answer(printed);
-      const replacements = remember(this.replacements, trace.frames, () =>
+      const replacements = getOrCompute(this.replacements, trace.frames, () =>
         replacementsFor(printed.trace.frames, trace, this.options, this.encode),
       );
       for (const edit of editsFor(block, locations, replacements)) {

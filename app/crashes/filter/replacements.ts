@@ -1,4 +1,4 @@
-import { formatOriginal, marksOf } from '../../api/present/frame-text';
+import { formatFrameFlags, formatOriginal } from '../../api/present/frame-text';
 import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
 import type { Frame, Trace } from '../../api/report';
 import { sanitizeLine } from '../../base/wording/sanitize';
@@ -26,7 +26,9 @@ export type Replacement = readonly NewFrame[] | 'unchanged';
 function frameText(frame: Frame): string {
   const { raw, original, label } = frame;
   const isV8 = raw.text.startsWith('at ') || !original;
-  const text = isV8 ? v8Frame(frame) : `${label}@${formatOriginal(original)}${marksOf(frame)}`;
+  const text = isV8
+    ? v8Frame(frame)
+    : `${label}@${formatOriginal(original)}${formatFrameFlags(frame)}`;
   return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 

@@ -1,12 +1,12 @@
 import { v5 as nameBasedUuid } from 'uuid';
-import type { BuildCount, Group, LogSummary } from '../../api/groups';
+import type { BuildCount, CrashGroup, LogSummary } from '../../api/groups';
 import { choiceOf } from '../../api/present/confidence-text';
-import { formatOriginal, formatRawPlace } from '../../api/present/frame-text';
+import { formatOriginal, formatRawLocation } from '../../api/present/frame-text';
 import type { Frame, Trace } from '../../api/report';
 import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { LIMITS } from '../../base/limits';
-import { detached } from '../../base/support/detached';
-import { remember } from '../../base/support/lazy';
+import { detachedCopy } from '../../base/support/detached';
+import { getOrCompute } from '../../base/support/lazy';
 import type { RawTrace } from '../../reports/raw-trace';
 import { type Bug, type CrashVariant, countOf, mergeVariants } from './merge-variants';
 import { MessageCounter, withoutNumbers } from './message-counter';
@@ -26,27 +26,27 @@ export interface Crash {
 /** The crashes that have exactly the same signature. */
 interface CountedVariant extends CrashVariant {
   count: number;
-  readonly headline: Pick<Group, 'message' | 'label' | 'place' | 'match'>;
+  readonly headline: Pick<CrashGroup, 'message' | 'label' | 'place' | 'match'>;
   /** The first crash, stored as JSON because that takes far less memory. */
   readonly example: string;
   readonly builds: Map<string, BuildCount>;
   readonly messages: MessageCounter;
 }
 
-export interface GroupWithExample extends Group {
+export interface GroupWithExample extends CrashGroup {
   example(): RawTrace[];
 }
 
 function placeOf(site: Frame | null): string {
   if (!site) return '';
-  return site.original ? formatOriginal(site.original) : formatRawPlace(site.raw);
+  return site.original ? formatOriginal(site.original) : formatRawLocation(site.raw);
 }
 
 function headlineOf(
   { message, translatedMessage }: Trace,
   site: Frame | null,
 ): CountedVariant['headline'] {
-  return detached({
+  return detachedCopy({
     message: (translatedMessage ?? message).slice(0, MAX_HEADLINE_LENGTH),
     label: site?.label ?? '',
     place: placeOf(site),
@@ -123,7 +123,7 @@ export class Grouping {
         builds: new Map(),
         messages: new MessageCounter(),
       };
-      remember(this.sites, place, () => new Map()).set(variant, counted);
+      getOrCompute(this.sites, place, () => new Map()).set(variant, counted);
       this.variants++;
     }
     counted.count++;
@@ -149,6 +149,6 @@ export class Grouping {
   }
 
   private signatureOf(trace: Trace): Signature {
-    return remember(this.signatures, trace.frames, () => signatureOf(this.stages, trace));
+    return getOrCompute(this.signatures, trace.frames, () => signatureOf(this.stages, trace));
   }
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/support/collections';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { Signature } from './signature';
 
 /** How many of the nearest callers distinguish bugs. Callers further out vary even for one bug. */
@@ -56,7 +56,7 @@ function callPathsOf<Variant extends CrashVariant>(
   const byNearest = new Map<string, CallPath<Variant>>();
   for (const variant of variants) {
     const nearest = variant.callers.slice(0, COMPARED_CALLERS);
-    remember(byNearest, nearest.join('\0'), () => ({ nearest, variants: [] })).variants.push(
+    getOrCompute(byNearest, nearest.join('\0'), () => ({ nearest, variants: [] })).variants.push(
       variant,
     );
   }

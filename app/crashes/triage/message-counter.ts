@@ -1,5 +1,5 @@
 import type { MessageCount } from '../../api/groups';
-import { detached } from '../../base/support/detached';
+import { detachedCopy } from '../../base/support/detached';
 
 const MAX_KEPT = 20;
 const MAX_LISTED = 5;
@@ -26,7 +26,7 @@ export class MessageCounter {
     const known = this.counts.get(key);
     if (known) this.counts.set(key, { text: known.text, count: known.count + count });
     else if (text !== '' && this.counts.size < MAX_KEPT)
-      this.counts.set(detached(key), { text: detached(text), count });
+      this.counts.set(detachedCopy(key), { text: detachedCopy(text), count });
   }
 
   static mostCommon(counters: readonly MessageCounter[]): MessageCount[] {

@@ -1,4 +1,4 @@
-import { formatRawPlace } from '../../api/present/frame-text';
+import { formatRawLocation } from '../../api/present/frame-text';
 import type { Frame, Trace } from '../../api/report';
 import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
@@ -25,7 +25,7 @@ export interface Signature {
 }
 
 function printedKey({ raw }: Frame): string {
-  return raw.column === null ? `${formatRawPlace(raw)} ${raw.function}` : formatRawPlace(raw);
+  return raw.column === null ? `${formatRawLocation(raw)} ${raw.function}` : formatRawLocation(raw);
 }
 
 /**

@@ -20,7 +20,7 @@ export class Triage {
   readonly grouping: Grouping;
   private readonly splitter = new LogSplitter({
     messageLines: LIMITS.messageLines,
-    longestBlock: LIMITS.reportBytes,
+    maxBlockLength: LIMITS.reportBytes,
   });
   /**
    * The text so far, while the log is short enough to parse as a whole. Null once it is being

@@ -2,7 +2,7 @@ import type { CrashReplies } from '../../api/calls/crash-calls';
 import type { Request } from '../../api/engine-api';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { exportAs } from '../../crashes/export/export';
 import { type ExportContent, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
 import { OpenLogs } from '../../crashes/triage/open-logs';
@@ -17,7 +17,7 @@ const SNIPPET_CONTEXT = 2;
 const logsByWorkspace = new WeakMap<Workspace, OpenLogs>();
 
 function logsOf(workspace: Workspace): OpenLogs {
-  return remember(logsByWorkspace, workspace, () => new OpenLogs());
+  return getOrCompute(logsByWorkspace, workspace, () => new OpenLogs());
 }
 
 function optionsOf({ decisions }: Request<'startLog'>): SymbolicateOptions {

@@ -1,6 +1,6 @@
 import type { NavigationReplies } from '../../api/calls/navigation-calls';
 import { finalSources } from '../../artifacts/lookup/sources';
-import { pace } from '../../base/support/steps';
+import { runWithPauses } from '../../base/support/steps';
 import { entryOf } from '../../inspect/explore/entry';
 import { findFrames, findPlaces, startOfLine } from '../../inspect/search/find-places';
 import { releaseOf } from '../../inspect/search/release/sources';
@@ -15,7 +15,7 @@ export const NAVIGATION_HANDLERS: Handlers<keyof NavigationReplies> = {
     finalSources(workspace.stageById(build)).map(({ stage, source }) => toSourceRef(stage, source)),
   listRelease: (workspace, { build }) => releaseOf(workspace, build),
   measureRelease: (workspace, { build }) =>
-    pace(releaseSize(workspace, workspace.buildById(build)), workspace.pause),
+    runWithPauses(releaseSize(workspace, workspace.buildById(build)), workspace.pause),
   findPlaces,
   startOfLine: (workspace, { build, source, line }) =>
     startOfLine(workspace.stageById(build), source, line),

@@ -5,8 +5,8 @@ import type { SizeReport } from '../../api/sizes';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { attempt } from '../../base/failure';
-import { remember } from '../../base/support/lazy';
-import { pace } from '../../base/support/steps';
+import { getOrCompute } from '../../base/support/lazy';
+import { runWithPauses } from '../../base/support/steps';
 import { segmentAnatomy } from '../../inspect/anatomy/anatomy';
 import { mapFields } from '../../inspect/anatomy/map-fields';
 import { mapOutline, scopeRows } from '../../inspect/anatomy/outline';
@@ -31,17 +31,20 @@ async function validate(
 ): Promise<Problem[] | null> {
   const stage = attempt(() => workspace.stageById(id));
   const check = (): Promise<Problem[]> =>
-    pace(validationSteps(workspace.files, workspace.buildById(id), stage), workspace.pause);
+    runWithPauses(
+      validationSteps(workspace.files, workspace.buildById(id), stage),
+      workspace.pause,
+    );
   if (!stage.ok) return check();
   const isSlow = stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES;
   if (onlyIfQuick && isSlow && !validations.has(stage.value)) return null;
-  return remember(validations, stage.value, check);
+  return getOrCompute(validations, stage.value, check);
 }
 
 function size(workspace: Workspace, { build }: Request<'size'>): Promise<SizeReport> {
   const stage = workspace.stageById(build);
-  return remember(sizes, stage, () =>
-    pace(sizeReport(stage, workspace.buildById(build)), workspace.pause),
+  return getOrCompute(sizes, stage, () =>
+    runWithPauses(sizeReport(stage, workspace.buildById(build)), workspace.pause),
   );
 }
 

@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { DissectedSegment, SegmentAnatomy } from '../../api/segments';
+import type { DecodedSegment, SegmentAnatomy } from '../../api/segments';
 import { hop } from '../../artifacts/lookup/hop';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { comparePositions, type Position, START } from '../../base/position';
@@ -33,7 +33,7 @@ function remarksOn(stage: Stage, mapping: Mapping): string[] {
     remarks.push('Its line is written out of order, and is sorted before a look-up.');
   if (mapping.isRange)
     remarks.push('“rangeMappings” marks it as a range, which maps character by character.');
-  if (mapping.isRangeInDoubt)
+  if (mapping.isRangeAmbiguous)
     remarks.push(
       'The encoding of “rangeMappings” is a guess, and another possible encoding gives a different result here.',
     );
@@ -54,7 +54,7 @@ function originalCode(stage: Stage, { original }: Mapping): string | null {
   return file.value.line(line).slice(column, column + MAX_CODE_LENGTH);
 }
 
-function dissect(stage: Stage, mapping: Mapping): DissectedSegment {
+function dissect(stage: Stage, mapping: Mapping): DecodedSegment {
   const written = writtenSegment(mapping, Numbering.of(stage.map).firstOf(mapping.section));
   return {
     ...segmentRow(stage, mapping),

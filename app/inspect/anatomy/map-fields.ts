@@ -32,7 +32,7 @@ function summarise(map: SourceMap, name: string, value: JsonValue): string {
     return plural(value.items().length, 'entry', 'entries');
   if (name === 'mappings' && section) return plural(section.segments().count, 'segment');
   const encodings =
-    name === 'rangeMappings' && section?.ranges()?.readings.map(({ encoding }) => encoding);
+    name === 'rangeMappings' && section?.ranges()?.candidates.map(({ encoding }) => encoding);
   if (encodings && encodings.length > 0) {
     return `${value.preview()}, read as ${encodings[0]}${encodings.length > 1 ? ' (a guess)' : ''}`;
   }

@@ -1,5 +1,5 @@
 import type { Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { lastWhere } from '../../base/support/search';
 import type { Mapping, MapSection } from '../../maps/map-section';
 import type { SourceMap } from '../../maps/source-map';
@@ -21,7 +21,7 @@ export class Numbering {
   }
 
   static of(map: SourceMap): Numbering {
-    return remember(known, map, () => new Numbering(map));
+    return getOrCompute(known, map, () => new Numbering(map));
   }
 
   firstOf(section: MapSection | undefined): number {

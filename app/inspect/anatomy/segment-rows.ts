@@ -1,4 +1,4 @@
-import type { SegmentPage, SegmentPlace, SegmentRow } from '../../api/segments';
+import type { SegmentNeighbours, SegmentPage, SegmentRow } from '../../api/segments';
 import { hop } from '../../artifacts/lookup/hop';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
@@ -57,7 +57,7 @@ export function placeInSegmentList(
   { map }: Stage,
   mapping: Mapping | null,
   position: Position,
-): SegmentPlace {
+): SegmentNeighbours {
   const numbering = Numbering.of(map);
   const index = mapping && numbering.numberOf(mapping);
   const next = index === null ? numbering.countUpTo(position) : index + 1;
@@ -69,6 +69,6 @@ export function placeInSegmentList(
   };
 }
 
-export function segmentPlace(stage: Stage, position: Position): SegmentPlace {
+export function segmentPlace(stage: Stage, position: Position): SegmentNeighbours {
   return placeInSegmentList(stage, hop(stage, position, true).mapping, position);
 }

@@ -1,4 +1,4 @@
-import type { MappingsPiece, SegmentField, WrittenSegment } from '../../api/segments';
+import type { EncodedSegment, MappingsToken, SegmentField } from '../../api/segments';
 import { decodeUtf8 } from '../../base/text/encoding';
 import type { Mapping } from '../../maps/map-section';
 import { COMMA, DIGITS, SEMICOLON } from '../../maps/segments/base64';
@@ -61,7 +61,7 @@ function tokensBetween(
   bytes: Uint8Array,
   near: number,
   far: number,
-): Array<Omit<MappingsPiece, 'index'>> {
+): Array<Omit<MappingsToken, 'index'>> {
   const from = Math.max(Math.min(near, far), 0);
   const text = decodeUtf8(bytes.subarray(from, Math.max(near, far)));
   const tokens = [...text.matchAll(/[,;]+|[^,;]+/g)].map((match) => ({
@@ -87,12 +87,12 @@ function fieldsOf({ text, before, after }: LocatedSegment): SegmentField[] {
 }
 
 /** `firstNumber` is the number of the first segment in the mapping's section. */
-export function writtenSegment(mapping: Mapping, firstNumber: number): WrittenSegment | null {
+export function writtenSegment(mapping: Mapping, firstNumber: number): EncodedSegment | null {
   const located = locate(mapping);
   if (!located) return null;
   const { bytes, start, text, before, after } = located;
 
-  function neighbours(near: number, direction: 1 | -1): MappingsPiece[] {
+  function neighbours(near: number, direction: 1 | -1): MappingsToken[] {
     let ordinal = before.count;
     return tokensBetween(bytes, near, near + direction * CONTEXT_BYTES).map((token) => {
       if (/^[,;]/.test(token.text)) return { ...token, index: null };

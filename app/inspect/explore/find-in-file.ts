@@ -1,10 +1,10 @@
 import type { Query } from '../../api/calls/query';
-import type { Findings } from '../../api/code';
+import type { FileSearchResult } from '../../api/code';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Position, Span } from '../../base/position';
 import { lastWhere } from '../../base/support/search';
-import { pace, type Steps } from '../../base/support/steps';
+import { runWithPauses, type Steps } from '../../base/support/steps';
 import { compileQuery } from '../../base/text/find-in-text';
 import type { TextFile } from '../../base/text/text-file';
 import type { ShownFile } from './shown-file';
@@ -59,13 +59,13 @@ export async function findInFile(
   file: ShownFile,
   { query, from, step }: FindRequest,
   pause: () => Promise<void>,
-): Promise<Findings> {
+): Promise<FileSearchResult> {
   const content = 'text' in file ? file.text : file.bytes;
   const searched = searchable(file);
   const key = JSON.stringify(query);
   let search = searches.get(content);
   if (search?.key !== key) {
-    const matches = pace(scan(searched.text, query), async () => {
+    const matches = runWithPauses(scan(searched.text, query), async () => {
       await pause();
       if (searches.get(content)?.key !== key)
         throw new Failure('cancelled', 'The search was replaced by a newer one.');

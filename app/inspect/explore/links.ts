@@ -16,7 +16,7 @@ import {
   START,
 } from '../../base/position';
 import { toAnswer, toSourceRef, toStageSteps } from '../../symbolicate/answer';
-import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
+import { judgeMappingPath } from '../../symbolicate/verdicts/judge-mapping-path';
 import { EXACT, verdict } from '../../symbolicate/verdicts/verdict';
 import { endColumnOf } from './mapped-lines';
 import { originalEnd } from './pieces/original-pieces';
@@ -73,7 +73,7 @@ function placesForPath(first: Stage, path: MappingPath): Pick<Link, 'generatedSp
 export function linkFromGenerated(first: Stage, position: Position): Link {
   const path = followChain(first, position);
   return {
-    ...toAnswer(path.destination, judgeRoute(path)),
+    ...toAnswer(path.destination, judgeMappingPath(path)),
     ...placesForPath(first, path),
     addressing: first.addressing,
     stages: toStageSteps(path),

@@ -5,7 +5,7 @@ import {
   type TraceMap,
 } from '@jridgewell/trace-mapping';
 import type { Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 
 const SOURCE = 'source';
 
@@ -34,7 +34,7 @@ export class ReverseBlock {
         mappings.push([]);
       }
       mappings.at(-1)?.push([generatedColumn, 0, line, column]);
-      remember(this.columnsByLine, line, () => new Set()).add(column);
+      getOrCompute(this.columnsByLine, line, () => new Set()).add(column);
     }
     this.map = presortedDecodedMap({ version: 3, sources: [SOURCE], names: [], mappings });
   }

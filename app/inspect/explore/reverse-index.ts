@@ -2,7 +2,7 @@ import { hop } from '../../artifacts/lookup/hop';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { lastWhere } from '../../base/support/search';
 import type { MapSource } from '../../maps/map-source';
 import { mappedLinesOf } from './mapped-lines';
@@ -55,7 +55,7 @@ export class ReverseIndex {
     const lines = new Set<number>();
     let count = 0;
     for (const [generated, { line, column }] of mappingsInto(target)) {
-      const packed = remember(this.packed, blockNumberOf(line), () => []);
+      const packed = getOrCompute(this.packed, blockNumberOf(line), () => []);
       packed.push(generated.line, generated.column, line, column);
       lines.add(line);
       count++;
@@ -66,8 +66,8 @@ export class ReverseIndex {
   }
 
   static of(stage: Stage, source: MapSource): ReverseIndex {
-    const ofStage = remember(ReverseIndex.built, stage, () => new Map());
-    return remember(ofStage, source, () => new ReverseIndex({ stage, source }));
+    const ofStage = getOrCompute(ReverseIndex.built, stage, () => new Map());
+    return getOrCompute(ofStage, source, () => new ReverseIndex({ stage, source }));
   }
 
   /** The columns of an original line at which a mapping starts, in order. */
@@ -96,7 +96,7 @@ export class ReverseIndex {
     const number = blockNumberOf(line);
     const packed = this.packed.get(number);
     if (!packed) return null;
-    return remember(this.blocks, number, () => {
+    return getOrCompute(this.blocks, number, () => {
       this.target.stage.context.countMemory?.((packed.length / NUMBERS_PER_MAPPING) * BLOCK_BYTES);
       return new ReverseBlock(packed);
     });

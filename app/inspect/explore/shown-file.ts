@@ -3,7 +3,7 @@ import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt, Failure, unwrap } from '../../base/failure';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { TextFile } from '../../base/text/text-file';
 import { isWasm } from '../../maps/wasm';
 
@@ -17,7 +17,7 @@ const modules = new WeakMap<Stage, Uint8Array | null>();
 
 export function wasmModuleOf(stage: Stage): Uint8Array | null {
   if (stage.addressing !== 'bytes') return null;
-  return remember(modules, stage, () => {
+  return getOrCompute(modules, stage, () => {
     const bytes = attempt(() => stage.context.files.read(stage.generatedPath));
     return bytes.ok && isWasm(bytes.value) ? bytes.value : null;
   });

@@ -132,10 +132,7 @@ export function startOfLine(first: Stage, key: string | null, line: number): Pos
 /**
  * Answers one typed frame as if it came from a crash: its build is chosen, and it gets a verdict.
  */
-export function findFrames(
-  builds: Parameters<typeof answerFrames>[0],
-  text: string,
-): readonly Frame[] {
+export function findFrames(builds: SearchContext, text: string): readonly Frame[] {
   const frame = text.trim();
   const [typed] = readTypedPlace(frame);
   if (frame === '' || typed?.kind === 'offset' || typed?.file === null) return [];

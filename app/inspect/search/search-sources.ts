@@ -8,7 +8,7 @@ import type { Request } from '../../api/engine-api';
 import { readOriginal } from '../../artifacts/lookup/original-text';
 import { attempt, Failure } from '../../base/failure';
 import { pauseWhenDue } from '../../base/support/steps';
-import { compileQuery, type Found } from '../../base/text/find-in-text';
+import { compileQuery, type TextMatch } from '../../base/text/find-in-text';
 import type { TextFile } from '../../base/text/text-file';
 import { openSource, releaseOf, type SearchContext } from './release/sources';
 
@@ -18,7 +18,7 @@ const PREVIEW_LENGTH = { before: 20, match: 120, after: 120 };
 
 const latestSearches = new WeakMap<SearchContext, symbol>();
 
-function toMatch(file: TextFile, { start, end }: Found): SearchMatch {
+function toMatch(file: TextFile, { start, end }: TextMatch): SearchMatch {
   const position = file.positionOf(start);
   const { column } = position;
   const line = file.line(position.line);

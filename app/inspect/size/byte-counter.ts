@@ -61,7 +61,7 @@ export class ByteCounter {
   private visitor(section: MapSection, end: Position): SegmentVisitor {
     const { offset, sources } = section;
     const slots = sources.map((source) => this.slots.get(source));
-    const ranges = section.ranges()?.readings[0]?.ordinals;
+    const ranges = section.ranges()?.candidates[0]?.ordinals;
     return (segment, ordinal) => {
       const line = segment.line + offset.line;
       const column = segment.column + (segment.line === 0 ? offset.column : 0);

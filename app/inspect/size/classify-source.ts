@@ -79,7 +79,7 @@ export function classifySource(first: Stage, found: StageSource, base: string): 
   const isInstalled = /node_modules[/\\]/.test(source.reference ?? '') || stage !== first;
   const installed = isInstalled ? inPackage(identity) : null;
 
-  const { generatedKind, unresolvedOwner } = source;
+  const { generatedKind, unresolvedPackage: unresolvedOwner } = source;
   // Rollup names its wrapper for a CommonJS package after the package's file, so count it for the
   // package.
   if (generatedKind && !(installed && generatedKind === 'runtime')) {

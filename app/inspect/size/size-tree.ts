@@ -1,5 +1,5 @@
 import type { DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { GeneratedKind } from '../../maps/generated-sources';
 import type { ClassifiedSource } from './classify-source';
 
@@ -31,7 +31,7 @@ export function findDuplicates(sources: readonly SizedSource[]): DuplicatePackag
   for (const { installation, bytes } of sources) {
     if (!installation?.path) continue;
     const { name, path, version } = installation;
-    const copies = remember(packages, name, () => new Map());
+    const copies = getOrCompute(packages, name, () => new Map());
     copies.set(path, { path, version, bytes: bytes + (copies.get(path)?.bytes ?? 0) });
   }
   return [...packages]
@@ -55,7 +55,7 @@ class Branch {
 
   child(kind: SizeNode['kind'], name: string, identity = name): Branch {
     const key = `${kind}:${identity}`;
-    return remember(
+    return getOrCompute(
       this.branches,
       key,
       () => new Branch(kind === 'file' ? key : `${this.id}/${key}`, kind, name),

@@ -2,7 +2,7 @@ import type { Stage } from '../../artifacts/lookup/stage';
 import type { Reason } from '../../base/failure';
 import { formatPosition } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
-import { describeGuess } from '../../maps/dialects/range-mappings';
+import { describeEncodingGuess } from '../../maps/dialects/range-mappings';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import { checkBundle } from './check-bundle';
@@ -29,12 +29,12 @@ function checkSection(section: MapSection, problems: ProblemList): void {
     problems.warn('unreadable-section', () => ({ text, position: section.offset }));
   }
   const ranges = section.ranges();
-  if (ranges?.readings.length === 0) {
-    const faults = ranges.faults.map(({ text }) => text).join(' ');
+  if (ranges?.candidates.length === 0) {
+    const faults = ranges.errors.map(({ text }) => text).join(' ');
     problems.error('invalid-range-mappings', `"rangeMappings" does not fit the map. ${faults}`);
   }
-  if (ranges && ranges.readings.length > 1)
-    problems.warn('range-encoding-guess', describeGuess(ranges));
+  if (ranges && ranges.candidates.length > 1)
+    problems.warn('range-encoding-guess', describeEncodingGuess(ranges));
   const scopes = section.scopes();
   if (!scopes.ok)
     problems.warn(

@@ -1,7 +1,7 @@
 import type { Occurrence, Problem } from '../../api/problems';
 import { LIMITS } from '../../base/limits';
 import type { ReasonCode } from '../../base/reason-codes';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 
 /** A message, or a function that builds the occurrence only if it will be listed. */
 type Finding = string | (() => Occurrence);
@@ -41,7 +41,7 @@ export class ProblemList {
   }
 
   private add(severity: Problem['severity'], code: ReasonCode, finding: Finding): void {
-    const group = remember(this.groups, code, () => ({
+    const group = getOrCompute(this.groups, code, () => ({
       severity,
       code,
       count: 0,

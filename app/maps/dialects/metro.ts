@@ -1,6 +1,6 @@
 import { attempt } from '../../base/failure';
 import { lastAtOrBefore, type Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { TextFile } from '../../base/text/text-file';
 import type { MapSource } from '../map-source';
 import { VlqReader } from '../segments/vlq';
@@ -36,7 +36,7 @@ function readFunctionMap({ section, indexInSection }: MapSource): FunctionStart[
 
 /** Metro's name for the function at an original position, such as `Cart#total` or `<global>`. */
 export function metroFunctionAt(source: MapSource, position: Position): string | null {
-  const starts = remember(functionMaps, source, () => {
+  const starts = getOrCompute(functionMaps, source, () => {
     const read = attempt(() => readFunctionMap(source));
     return read.ok ? read.value : [];
   });

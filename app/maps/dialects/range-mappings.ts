@@ -19,9 +19,9 @@ interface DecodedRanges {
 /** A map does not say how its `rangeMappings` is encoded, so each encoding is tried. */
 export interface RangeDecodings {
   /** The distinct results of the encodings that are valid for this map, the preferred one first. */
-  readonly readings: readonly DecodedRanges[];
+  readonly candidates: readonly DecodedRanges[];
   /** Why each of the other encodings is not valid. */
-  readonly faults: readonly Reason[];
+  readonly errors: readonly Reason[];
 }
 
 const QUOTED_CHARACTERS = 20;
@@ -100,10 +100,10 @@ export function readRanges(text: string, option: RangeOption, table: SegmentTabl
   }
   // No tool writes a non-empty field to select no segments, so prefer any result that selects some.
   if (distinct.size > 1) distinct.delete('');
-  return { readings: [...distinct.values()], faults: errors };
+  return { candidates: [...distinct.values()], errors: errors };
 }
 
-export function describeGuess(ranges: RangeDecodings): string {
-  const [taken, ...others] = ranges.readings.map(({ encoding }) => encoding);
+export function describeEncodingGuess(ranges: RangeDecodings): string {
+  const [taken, ...others] = ranges.candidates.map(({ encoding }) => encoding);
   return `The encoding of "rangeMappings" is a guess: it was read as ${taken}, and also fits ${others.join(' and ')}. Choose one with --range-encoding.`;
 }

@@ -1,5 +1,5 @@
 import { lastAtOrBefore, type Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 
@@ -102,6 +102,6 @@ export class SegmentTable {
 
   private block(block: number): readonly Segment[] {
     if (this.cache.size > CACHED_BLOCKS) this.cache.clear();
-    return remember(this.cache, block, () => this.index.load(block));
+    return getOrCompute(this.cache, block, () => this.index.load(block));
   }
 }

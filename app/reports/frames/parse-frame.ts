@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { detached } from '../../base/support/detached';
+import { detachedCopy } from '../../base/support/detached';
 import { anyOf } from '../../base/text/pattern';
 import { AT_FORMATS } from './at-formats';
 import { AT_SIGN_FORMATS } from './at-sign-formats';
@@ -44,7 +44,7 @@ function parseAtFrame(text: string): FrameCandidate | null {
   let cached = frameCache.get(text);
   if (cached === undefined) {
     const isCacheable = text.length <= MAX_CACHED_LENGTH;
-    const key = isCacheable ? detached(text) : text;
+    const key = isCacheable ? detachedCopy(text) : text;
     cached = parseWithFormats(FORMATS_WITH_AT, key);
     if (frameCache.size === MAX_CACHED_FRAMES) frameCache.clear();
     if (isCacheable) frameCache.set(key, cached);

@@ -32,15 +32,15 @@ function readEngineSigns({ message, frames }: RawTrace): EngineSigns {
   );
   const messageStart = message.slice(0, 2 * MAX_CHARACTERS_READ);
   const whole = [messageStart, ...texts].join('\n');
-  const byStyleAndWording = inStyle.filter(({ signs }) => signs.test(whole));
+  const byStyleAndWording = inStyle.filter(({ uniqueWording: signs }) => signs.test(whole));
   const byWording =
     byStyleAndWording.length > 0
       ? byStyleAndWording
-      : JS_ENGINES.filter(({ signs }) => signs.test(messageStart));
+      : JS_ENGINES.filter(({ uniqueWording: signs }) => signs.test(messageStart));
   return { byWording, inStyle, hasAtSign: texts.some((text) => text.includes('@')) };
 }
 
-export function showsItsEngine(trace: RawTrace): boolean {
+export function hasEngineWording(trace: RawTrace): boolean {
   return readEngineSigns(trace).byWording.length > 0;
 }
 

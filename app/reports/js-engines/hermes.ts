@@ -1,11 +1,11 @@
 import { anyOf } from '../../base/text/pattern';
-import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
+import { type ColumnQuirk, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
 /**
  * Converts columns from UTF-8 bytes, for a trace that the parser did not recognise as Hermes's. In
  * one that it did recognise, the frames already have a `columnUnit`.
  */
-const UTF8_BYTES: ColumnHabit = {
+const UTF8_BYTES: ColumnQuirk = {
   needsWholeBundle: true,
   toPosition: (printed, bundle) => bundle.whole().fromUtf8Column(printed),
 };
@@ -20,7 +20,7 @@ export const HERMES: JsEngine = {
   name: 'hermes',
   // `at total (…)`, never with a class before the name. React Native also prints `total@32:142`.
   frameStyle: /^at [^.(]*\(|@\d+:\d+$/,
-  signs: anyOf(
+  uniqueWording: anyOf(
     [
       /js engine: hermes|\(address at |InternalBytecode\.js|@\d+:\d+$/,
       /^at (?:anonymous|global) \(/,
@@ -56,10 +56,10 @@ export const HERMES: JsEngine = {
   rebuildsCode: false,
   pointsBeforeFault: false,
   putsReadOnDot: true,
-  columnHabits: [UTF8_BYTES],
+  columnQuirks: [UTF8_BYTES],
 
   // `?anon_0_` is the body of an async function or a generator.
-  readName(printed) {
+  parseFunctionName(printed) {
     const isUnnamed = /^(?:anonymous|global)$|^\?anon_/.test(printed);
     return isUnnamed ? NO_NAME : { ...NO_NAME, name: lastWord(printed) };
   },

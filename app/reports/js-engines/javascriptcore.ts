@@ -1,6 +1,6 @@
 import { anyOf } from '../../base/text/pattern';
 import { regex, TOP_LEVEL_CODE } from '../grammar';
-import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
+import { type ColumnQuirk, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
 const MAX_COMMENT_LENGTH = 16_000;
 
@@ -8,7 +8,7 @@ const MAX_COMMENT_LENGTH = 16_000;
  * Older versions miss the line breaks in a block comment. So the columns of a line that begins
  * inside one, as after a licence banner, count from the line on which the comment opened.
  */
-const FROM_COMMENT_START: ColumnHabit = {
+const FROM_COMMENT_START: ColumnQuirk = {
   needsWholeBundle: false,
   toPosition(printed, bundle) {
     const { line, column } = printed;
@@ -30,7 +30,8 @@ const TOP_LEVEL_NAME = regex`^${TOP_LEVEL_CODE}$`;
 export const JAVASCRIPTCORE: JsEngine = {
   name: 'javascriptcore',
   frameStyle: /^(?!at )/,
-  signs: /\((?:evaluating|In|near) '|\[native code\]|^(?:global|module|eval) code@|find variable/m,
+  uniqueWording:
+    /\((?:evaluating|In|near) '|\[native code\]|^(?:global|module|eval) code@|find variable/m,
   messages: [
     {
       operation: 'call',
@@ -79,9 +80,9 @@ export const JAVASCRIPTCORE: JsEngine = {
   failedDestructuring: /^Right side of assignment cannot be destructured/,
   repeatsAsyncFrames: true,
   putsReadOnDot: true,
-  columnHabits: [FROM_COMMENT_START],
+  columnQuirks: [FROM_COMMENT_START],
 
-  readName(printed) {
+  parseFunctionName(printed) {
     const isTopLevel = TOP_LEVEL_NAME.test(printed);
     return isTopLevel ? NO_NAME : { ...NO_NAME, name: lastWord(printed) };
   },

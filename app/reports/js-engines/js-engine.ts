@@ -35,7 +35,7 @@ export interface PrintedName {
  * A different way of counting columns that some versions of an engine have. A trace does not show
  * whether it applies, so it is tried against the bundle.
  */
-export interface ColumnHabit {
+export interface ColumnQuirk {
   /** Converts a printed position. Returns it unchanged where the quirk makes no difference. */
   readonly toPosition: (printed: Position, bundle: GeneratedText) => Position;
   /** It reads the whole bundle, which is too slow to try on a trace that already fits. */
@@ -51,7 +51,7 @@ export interface JsEngine {
   /** Matches the text of a frame in this engine's style. */
   readonly frameStyle: RegExp;
   /** Matches a message or a frame that no other engine of that style prints. */
-  readonly signs: RegExp;
+  readonly uniqueWording: RegExp;
   /** Tried in order. */
   readonly messages: readonly MessagePattern[];
   /** Matches each part of a message that quotes code. It has the `g` flag. */
@@ -72,8 +72,8 @@ export interface JsEngine {
   readonly repeatsAsyncFrames?: boolean;
   /** The engine reports every failed read at the dot before the property. */
   readonly putsReadOnDot: boolean;
-  readonly columnHabits: readonly ColumnHabit[];
-  readName(printed: string): PrintedName;
+  readonly columnQuirks: readonly ColumnQuirk[];
+  parseFunctionName(printed: string): PrintedName;
 }
 
 export const NO_NAME: PrintedName = { name: null, calledAs: null, outer: null };

@@ -26,13 +26,13 @@ export function splitMessage(message: string): SplitMessage {
 /**
  * Whether the error's class is one that the engine never throws, so that the app made the error.
  */
-export function isMadeByCode({ errorClass }: SplitMessage): boolean {
+export function hasCustomErrorClass({ errorClass }: SplitMessage): boolean {
   return errorClass !== null && !BUILT_IN.test(errorClass);
 }
 
 /** Parses one of the engine's built-in messages. Null for the app's own, even if it quotes one. */
-export function faultIn(engine: JsEngine, message: SplitMessage): Fault | null {
-  if (isMadeByCode(message)) return null;
+export function parseFault(engine: JsEngine, message: SplitMessage): Fault | null {
+  if (hasCustomErrorClass(message)) return null;
   for (const { operation, pattern } of engine.messages) {
     const match = pattern.exec(message.text);
     if (!match) continue;

@@ -1,10 +1,10 @@
 import { anyOf } from '../../base/text/pattern';
-import { type ColumnHabit, type JsEngine, lastWord, NO_NAME } from './js-engine';
+import { type ColumnQuirk, type JsEngine, lastWord, NO_NAME } from './js-engine';
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/g;
 
 /** Some versions count an emoji as one column, where a map counts two. */
-const CODE_POINTS: ColumnHabit = {
+const CODE_POINTS: ColumnQuirk = {
   needsWholeBundle: true,
   toPosition(printed, bundle) {
     const text = bundle.whole().line(printed.line);
@@ -26,7 +26,7 @@ export const SPIDERMONKEY: JsEngine = {
   name: 'spidermonkey',
   frameStyle: /^(?!at ).*@/,
   // Its own messages, or a function name with `*`, `<` or `/`, as in `async*render/<@`.
-  signs: /can't (?:access|convert|assign)| is (?:undefined|null)$|^[^@\n]*[*</][^@\n]*@/m,
+  uniqueWording: /can't (?:access|convert|assign)| is (?:undefined|null)$|^[^@\n]*[*</][^@\n]*@/m,
   messages: [
     {
       operation: 'access',
@@ -76,10 +76,10 @@ export const SPIDERMONKEY: JsEngine = {
   rebuildsCode: true,
   pointsBeforeFault: true,
   putsReadOnDot: false,
-  columnHabits: [CODE_POINTS],
+  columnQuirks: [CODE_POINTS],
 
   // `render/total` is total inside render, and `render/<` is an anonymous function inside it.
-  readName(printed) {
+  parseFunctionName(printed) {
     if (!printed.endsWith('<')) return { ...NO_NAME, name: lastWord(printed) };
     return { ...NO_NAME, outer: lastWord(printed.replace(/[/<]{1,200}$/, '')) };
   },

@@ -12,7 +12,7 @@ const NAME_AND_ALIAS = /^(.*) \[as (.*)\]$/;
 export const V8: JsEngine = {
   name: 'v8',
   frameStyle: /^at /,
-  signs: anyOf(
+  uniqueWording: anyOf(
     [
       / \[as |<anonymous>|^at (?:new |async |Object\.)|\(node:/,
       /\((?:reading|setting) '|Cannot destructure property '\w+' of '/,
@@ -83,10 +83,10 @@ export const V8: JsEngine = {
   rebuildsCode: true,
   pointsBeforeFault: false,
   putsReadOnDot: false,
-  columnHabits: [],
+  columnQuirks: [],
 
   // `total`, `Cart.total` for a method, and `Cart.n [as total]` where the function's own name is n.
-  readName(printed) {
+  parseFunctionName(printed) {
     const [, own = printed, alias] = NAME_AND_ALIAS.exec(printed) ?? [];
     const word = lastWord(own);
     const name = word === 'eval' ? null : word;

@@ -1,11 +1,11 @@
 import type { MatchBasis } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
 import { isBundleName, isPageName } from '../../artifacts/builds/file-kinds';
-import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { pathsOf, sharedTrailingFolders } from '../../artifacts/builds/names';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { buildsWithSource, listsSource } from '../../artifacts/builds/source-index';
 import { compareVersions } from '../../artifacts/builds/versions';
-import { highest } from '../../base/support/search';
+import { highestScoring } from '../../base/support/search';
 import { lastPart } from '../../base/text/paths';
 import { isByteOffset } from '../../reports/frame-position';
 import type { FileBuild } from '../choice/choose-builds';
@@ -77,7 +77,7 @@ function isNamedClearly(choice: FileBuild, { folders }: SourceMatch): boolean {
   const url = choice.url ?? '';
   const [sameName] = choice.ranking.leaders;
   const ofBundle = sameName
-    ? pathsOf(sameName.build).map((path) => sharedFolders(plainPath(url), path))
+    ? pathsOf(sameName.build).map((path) => sharedTrailingFolders(plainPath(url), path))
     : [];
   return isSourceUrl(url) || folders > Math.max(0, ...ofBundle);
 }
@@ -133,7 +133,7 @@ export function findSources(
       ({ build }) => mappedIn(build),
     ];
     // Each score breaks the ties that the scores before it leave.
-    const best = scores.reduce((remaining, score) => highest(remaining, score), matches);
+    const best = scores.reduce((remaining, score) => highestScoring(remaining, score), matches);
     if (best.length > 0) sources.set(choice, best);
   }
   return sources;

@@ -1,12 +1,12 @@
 import type { Build } from '../../artifacts/builds/build';
-import { isInOtherPackage, pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { isInOtherPackage, pathsOf, sharedTrailingFolders } from '../../artifacts/builds/names';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { sourcesNamed } from '../../artifacts/builds/source-index';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { fromPrinted, type Position } from '../../base/position';
 import { groupBy } from '../../base/support/collections';
-import { lazy, remember } from '../../base/support/lazy';
-import { highest } from '../../base/support/search';
+import { getOrCompute, lazy } from '../../base/support/lazy';
+import { highestScoring } from '../../base/support/search';
 import { lastPart, pathOf, tidySourceName } from '../../base/text/paths';
 import type { Mapping } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
@@ -55,13 +55,13 @@ function mayBeSameFile(url: string, sourcePath: string): boolean {
 const cachedLines = new WeakMap<MapSource, Map<number | undefined, Mapping[]>>();
 
 function positionIn(stage: Stage, source: MapSource, raw: RawFrame): SourcePosition {
-  const lines = remember(cachedLines, source, () =>
+  const lines = getOrCompute(cachedLines, source, () =>
     groupBy(stage.map.mappingsInto(source), ({ original }) => original?.position.line),
   );
   const printed = fromPrinted({ line: raw.line ?? 1, column: raw.column || 1 });
   const distance = ({ original }: Mapping): number =>
     Math.abs((original?.position.column ?? 0) - printed.column);
-  const [mapping = null] = highest(lines.get(printed.line) ?? [], (each) => -distance(each));
+  const [mapping = null] = highestScoring(lines.get(printed.line) ?? [], (each) => -distance(each));
   const position = (raw.column ? null : mapping?.original?.position) ?? printed;
   const text = stage.original(source);
   return {
@@ -89,6 +89,6 @@ export function matchSources(
     if (!mayBeSameFile(url, sourcePath)) return [];
     if (isInOtherPackage(`/${path}`, [`/${sourcePath}`, ...pathsOf(build)])) return [];
     const positions = lazy(() => frames.map((raw) => positionIn(stage, source, raw)));
-    return { build, stage, source, folders: sharedFolders(path, sourcePath), positions };
+    return { build, stage, source, folders: sharedTrailingFolders(path, sourcePath), positions };
   });
 }

@@ -1,7 +1,7 @@
 import type { Build } from '../../artifacts/builds/build';
-import { isInOtherPackage, pathsOf, sharedStart } from '../../artifacts/builds/names';
+import { isInOtherPackage, pathsOf, sharedLeadingSegments } from '../../artifacts/builds/names';
 import type { WantedFile } from '../../artifacts/builds/wanted-file';
-import { highest } from '../../base/support/search';
+import { highestScoring } from '../../base/support/search';
 import { pathOf } from '../../base/text/paths';
 import type { Ranking, ScoredBuild } from './rank';
 
@@ -70,10 +70,10 @@ export function preferOneRelease<File extends WantedFile>(
   const firstTied = allLeaders.find(({ length }) => length > 1)?.slice(0, 1) ?? [];
   const anchors = certain.length > 0 ? certain : firstTied;
   const nearness = ({ build }: ScoredBuild): number =>
-    anchors.reduce((sum, anchor) => sum + sharedStart(anchor.build.id, build.id), 0);
+    anchors.reduce((sum, anchor) => sum + sharedLeadingSegments(anchor.build.id, build.id), 0);
 
   return ranked.map(({ file, ranking: { leaders, others } }) => {
-    const nearest = highest(leaders, nearness);
+    const nearest = highestScoring(leaders, nearness);
     const farther = leaders.filter((scoredBuild) => !nearest.includes(scoredBuild));
     if (certain.length === 0 || farther.length === 0) {
       return { file, ranking: { leaders: [...nearest, ...farther], others } };

@@ -1,7 +1,7 @@
 import type { MatchBasis } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
 import type { Catalog } from '../../artifacts/builds/catalog';
-import { pathsOf, sharedFolders } from '../../artifacts/builds/names';
+import { pathsOf, sharedTrailingFolders } from '../../artifacts/builds/names';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { withoutVersion } from '../../artifacts/builds/version-text';
 import { compareVersions } from '../../artifacts/builds/versions';
@@ -30,7 +30,7 @@ const VERSION_ORDER = ['same', 'unknown', 'different'] as const;
 function byLongestPath(builds: readonly Build[], url: string, basis: MatchBasis): CandidateTier[] {
   const wanted = pathOf(url);
   const byLength = groupBy(builds, (build) =>
-    Math.max(...pathsOf(build).map((path) => sharedFolders(wanted, path))),
+    Math.max(...pathsOf(build).map((path) => sharedTrailingFolders(wanted, path))),
   );
   return [...byLength]
     .sort(([a], [b]) => b - a)

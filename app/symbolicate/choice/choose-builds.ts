@@ -4,7 +4,7 @@ import type { WantedFile } from '../../artifacts/builds/wanted-file';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt, type Reason } from '../../base/failure';
 import { isFetchedPath } from '../../base/fetched-paths';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { TraceWithRelated } from '../../reports/crashes';
 import { isRuntimeFrame } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
@@ -62,7 +62,7 @@ function groupByFile({ trace, relatedTraces }: TraceWithRelated): FileFrames[] {
   for (const frame of trace.frames.filter((each) => !isRuntimeFrame(each))) {
     const { file: url, debugId = null } = frame;
     const key = fileKey(frame);
-    const file = remember(files, key, () => ({
+    const file = getOrCompute(files, key, () => ({
       key,
       url,
       debugId,

@@ -4,7 +4,7 @@ import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { pagePaths } from '../../artifacts/builds/unindexed-builds';
 import type { WantedFile } from '../../artifacts/builds/wanted-file';
 import type { Reason } from '../../base/failure';
-import { highest } from '../../base/support/search';
+import { highestScoring } from '../../base/support/search';
 import { fileNameOf, pathOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
 import { buildsOfSameName, fileNameOfBuild, UNNAMED_WASM } from './candidates';
@@ -35,7 +35,9 @@ function describeClosest(openBuilds: OpenBuilds, wantedFile: WantedFile): string
     return `${openBuilds.nameOf(sameName)} has that name, but ${difference}.`;
   }
   const wanted = letterPairs(fileNameOf(wantedFile.url ?? ''));
-  const [build] = highest(openBuilds.catalog.local.builds, (each) => similarity(wanted, each));
+  const [build] = highestScoring(openBuilds.catalog.local.builds, (each) =>
+    similarity(wanted, each),
+  );
   if (!build || similarity(wanted, build) < MIN_SIMILARITY)
     return 'No file there has a similar name.';
   return `The nearest name is ${openBuilds.nameOf(build)}.`;

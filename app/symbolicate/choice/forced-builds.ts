@@ -1,6 +1,6 @@
 import type { Build } from '../../artifacts/builds/build';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
-import { highest } from '../../base/support/search';
+import { highestScoring } from '../../base/support/search';
 import { fileNameOf } from '../../base/text/paths';
 import { fitOf } from '../fit/fit';
 import { buildsOfSameName } from './candidates';
@@ -31,7 +31,7 @@ export function forcedBuildFor(
   const rivals = isUnknown
     ? files.filter((other) => buildsOfSameName(openBuilds, other).length === 0)
     : filesWithItsName;
-  const [best] = highest(rivals, ({ evidence }) => fitOf(openBuilds, build, evidence).score);
+  const [best] = highestScoring(rivals, ({ evidence }) => fitOf(openBuilds, build, evidence).score);
   if (best === file) return build;
   const mayBeSameFile = !isUnknown || fileNameOf(file.url ?? '') === fileNameOf(best?.url ?? '');
   return mayBeSameFile && !fitOf(openBuilds, build, file.evidence).isPoor ? build : undefined;

@@ -1,6 +1,6 @@
 import type { Stage } from '../../artifacts/lookup/stage';
 import { addOffset, type Position, START } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { TextFile } from '../../base/text/text-file';
 import { isMisaligned } from './misalignment';
 
@@ -124,7 +124,7 @@ function matchesSourceText(
 const cachedAlignments = new WeakMap<Stage, Alignment>();
 
 export function alignmentOf(stage: Stage): Alignment {
-  return remember(cachedAlignments, stage, () => measureAlignment(stage));
+  return getOrCompute(cachedAlignments, stage, () => measureAlignment(stage));
 }
 
 function measureAlignment(stage: Stage): Alignment {

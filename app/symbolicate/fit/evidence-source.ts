@@ -1,12 +1,12 @@
 import type { Build } from '../../artifacts/builds/build';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
-import { sourceAround } from '../../artifacts/lookup/code-around';
 import { followChain } from '../../artifacts/lookup/follow-chain';
 import { positionIn } from '../../artifacts/lookup/follow-frame';
+import { sourceAround } from '../../artifacts/lookup/source-around';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt } from '../../base/failure';
 import type { Position } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { SourceParser } from '../../base/syntax/source-parser';
 import type { GeneratedText } from '../../base/text/peek';
 import { STATEMENT_REACH } from '../../base/text/statement';
@@ -110,9 +110,9 @@ export function evidenceSourceOf(
   const stage = !bundle || mayBeOffset ? reader.stageOf(build) : null;
   if (stage?.ok && !(bundle && stage.value.text())) {
     const { value } = stage;
-    return remember(cachedSources, value, () =>
+    return getOrCompute(cachedSources, value, () =>
       mapEvidence(reader.parser, value, wasmModuleOf(value, build)),
     );
   }
-  return bundle && remember(cachedSources, bundle, () => bundleEvidence(bundle));
+  return bundle && getOrCompute(cachedSources, bundle, () => bundleEvidence(bundle));
 }

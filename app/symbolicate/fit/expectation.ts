@@ -6,8 +6,8 @@ import {
   type PrintedName,
 } from '../../reports/js-engines/js-engine';
 import {
-  faultIn,
-  isMadeByCode,
+  hasCustomErrorClass,
+  parseFault,
   type SplitMessage,
   splitMessage,
 } from '../../reports/js-engines/message';
@@ -55,12 +55,12 @@ function roleOfThrower(engine: JsEngine, message: SplitMessage, fault: Fault | n
   if (fault && fault.operation !== 'other') return `failed ${fault.operation}`;
   if (!fault && message.errorClass === null) return 'any fault';
   // A message such as `Error: TypeError: …` wraps another error, and may have that error's stack.
-  return isMadeByCode(message) && !/Error: /.test(message.text) ? 'throw' : 'other fault';
+  return hasCustomErrorClass(message) && !/Error: /.test(message.text) ? 'throw' : 'other fault';
 }
 
 /** The printed name of a frame in `eval` is that of a function in the evaluated code. */
 function nameOf(engine: JsEngine, { function: printed, isEval }: RawFrame): PrintedName {
-  return printed === null || isEval ? NO_NAME : engine.readName(printed);
+  return printed === null || isEval ? NO_NAME : engine.parseFunctionName(printed);
 }
 
 export function comesAfter(frame: RawFrame, other: RawFrame): boolean {
@@ -98,7 +98,7 @@ export function expectationOf(
   }
   if (frame.followsGap) return withNoMessage('any fault');
   const message = splitMessage(trace.message);
-  const fault = faultIn(engine, message);
+  const fault = parseFault(engine, message);
   return { role: roleOfThrower(engine, message, fault), message, fault, ownName, callee: null };
 }
 

@@ -2,8 +2,8 @@ import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
 import type { GeneratedText } from '../../base/text/peek';
-import { JS_ENGINES, likelyEngines, showsItsEngine } from '../../reports/js-engines/detect';
-import type { ColumnHabit, JsEngine } from '../../reports/js-engines/js-engine';
+import { hasEngineWording, JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
+import type { ColumnQuirk, JsEngine } from '../../reports/js-engines/js-engine';
 import { V8 } from '../../reports/js-engines/v8';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
@@ -11,7 +11,7 @@ import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 export interface Interpretation {
   readonly engine: JsEngine;
   /** An unusual way of counting columns that some versions of the engine have. */
-  readonly columnQuirk: ColumnHabit | null;
+  readonly columnQuirk: ColumnQuirk | null;
   /** Frames point at the starts of statements, as in older Firefox or from some dev servers. */
   readonly isByStatement: boolean;
   /** The log of how common this interpretation is, relative to the usual one. */
@@ -55,12 +55,14 @@ export function interpretationsOf(trace: RawTrace): Interpretations {
     logPrior,
   });
   const withQuirks = engines.flatMap((engine) =>
-    engine.columnHabits.map((columnQuirk) => ({
+    engine.columnQuirks.map((columnQuirk) => ({
       ...plain(engine, LOG_PRIORS.columnQuirk),
       columnQuirk,
     })),
   );
-  const others = showsItsEngine(trace) ? [] : JS_ENGINES.filter((each) => !engines.includes(each));
+  const others = hasEngineWording(trace)
+    ? []
+    : JS_ENGINES.filter((each) => !engines.includes(each));
   return {
     usual: [plain(first), ...rest.map((engine) => plain(engine))],
     quick: withQuirks.filter(({ columnQuirk }) => !columnQuirk.needsWholeBundle),

@@ -1,5 +1,5 @@
-import { sourceAround } from '../../artifacts/lookup/code-around';
 import { followChain } from '../../artifacts/lookup/follow-chain';
+import { sourceAround } from '../../artifacts/lookup/source-around';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
 import type { JsEngine } from '../../reports/js-engines/js-engine';
@@ -21,7 +21,7 @@ export function propertyAfterDot(
   { role }: Expectation,
   position: Position,
 ): Position | null {
-  if (stage.countsOffsets) return null;
+  if (stage.usesOffsets) return null;
   const { line, column } = position;
   const generated = stage.text()?.peek(position, DOT_REACH)?.after;
   const dot = generated === undefined ? undefined : PROPERTY_DOT.exec(generated)?.[0];

@@ -1,6 +1,6 @@
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { JS_ENGINES } from '../../reports/js-engines/detect';
-import { faultIn, splitMessage } from '../../reports/js-engines/message';
+import { parseFault, splitMessage } from '../../reports/js-engines/message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
 function frameKey(frame: RawFrame): string {
@@ -17,9 +17,9 @@ const cachedMessageKeys = new WeakMap<RawTrace, string>();
  * message differ from crash to crash and are no evidence about the build.
  */
 export function messageKey(trace: RawTrace): string {
-  return remember(cachedMessageKeys, trace, () => {
+  return getOrCompute(cachedMessageKeys, trace, () => {
     const message = splitMessage(trace.message);
-    const quotesCode = JS_ENGINES.some((engine) => faultIn(engine, message));
+    const quotesCode = JS_ENGINES.some((engine) => parseFault(engine, message));
     return `${message.errorClass} ${quotesCode ? message.text : message.text.replace(/\d+/g, '0')}`;
   });
 }

@@ -4,7 +4,7 @@ import type { SourceParser } from '../../base/syntax/source-parser';
 import { pathTo, type SyntaxNode } from '../../base/syntax/syntax';
 import type { TextFile } from '../../base/text/text-file';
 import { isKeyword } from '../../base/text/tokens';
-import type { OriginalPlace } from '../../maps/map-section';
+import type { OriginalLocation } from '../../maps/map-section';
 
 /** The syntax tree of a bundle at one position, with look-ups from its code to the originals. */
 export class GeneratedTree {
@@ -26,8 +26,8 @@ export class GeneratedTree {
   }
 
   /** The original positions of the mappings that start between two offsets. */
-  originalsIn(start: number, end: number): OriginalPlace[] {
-    const found: OriginalPlace[] = [];
+  originalsIn(start: number, end: number): OriginalLocation[] {
+    const found: OriginalLocation[] = [];
     for (const mapping of this.stage.map.mappingsFrom(this.file.positionOf(start))) {
       if (this.file.offsetOf(mapping.start) >= end) break;
       const { destination } = followChain(this.stage, mapping.start);

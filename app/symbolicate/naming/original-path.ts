@@ -1,10 +1,10 @@
 import type { Destination } from '../../artifacts/lookup/follow-chain';
 import {
   type AccessPath,
+  type AccessStep,
   isBracket,
   pathAt,
   pathsIn,
-  type Step,
 } from '../../base/text/access-paths';
 
 // Finds the original of an access path such as `t.user.id`. A mapping alone is not enough: where a
@@ -18,7 +18,7 @@ const SOURCE_REACH = 2000;
 const MAX_DOT_LENGTH = 2;
 
 /** Where a step of the bundle is mapped to. Null where no mapping starts at it. */
-export type FindOriginal = (step: Step) => Destination | null;
+export type FindOriginal = (step: AccessStep) => Destination | null;
 
 export type OriginalPath =
   /** The original name of each step. `findInside` looks up the names inside the path's brackets. */
@@ -102,7 +102,7 @@ function renameSteps(path: AccessPath, length: number, find: FindOriginal): Orig
 }
 
 /** Finds the last property in the source, and returns the plain names before it: `account.save`. */
-function replaceSteps(steps: readonly Step[], find: FindOriginal): OriginalPath | null {
+function replaceSteps(steps: readonly AccessStep[], find: FindOriginal): OriginalPath | null {
   const index = steps.findLastIndex((step) => !isBracket(step));
   const property = index > 0 ? steps[index] : undefined;
   const place = property && find(property);

@@ -3,16 +3,16 @@ import { followChain, type MappingPath } from '../../artifacts/lookup/follow-cha
 import type { Stage } from '../../artifacts/lookup/stage';
 import { LIMITS } from '../../base/limits';
 import { formatPosition } from '../../base/position';
-import { detached } from '../../base/support/detached';
+import { detachedCopy } from '../../base/support/detached';
 import { memoBy } from '../../base/support/lazy';
 import {
   type AccessPath,
+  type AccessStep,
   endOfPath,
   hasStepsOf,
   isBracket,
   outermostPathsIn,
   pathsIn,
-  type Step,
 } from '../../base/text/access-paths';
 import { escapePattern } from '../../base/text/pattern';
 import { type FindOriginal, findOriginalPath } from './original-path';
@@ -45,7 +45,7 @@ function readCrashSite(
   if (!before || after === undefined) return null;
   const code = before.code + after;
   const offset = before.code.length;
-  const find = ({ start }: Step) => {
+  const find = ({ start }: AccessStep) => {
     const at =
       start < offset
         ? before.positionOf(start)
@@ -106,7 +106,7 @@ function translateAt(site: CrashSite, quoted: string, start: number): string {
 /** The use of a path that the frame points at, or else all its uses in the same function. */
 function findUses({ code, offset, paths }: CrashSite, path: AccessPath): AccessPath[] {
   const uses = paths.filter((use) => use[0].text === path[0].text && hasStepsOf(use, path));
-  const isPointedAt = (step: Step): boolean =>
+  const isPointedAt = (step: AccessStep): boolean =>
     step.start === offset || step.end === offset || (!isBracket(step) && step.start - 1 === offset);
   const pointedAt = uses.findLast((use) => use.some(isPointedAt));
   if (pointedAt) return [pointedAt];
@@ -157,9 +157,11 @@ export function translateCode(quoted: string, crashSite: MappingPath): string {
   const { first, destination } = crashSite;
   // The key includes this, since a source that is fetched later can improve the translation.
   const hasSource = destination?.stage.original(destination.source).ok;
-  const key = detached(`${formatPosition(first.position)} ${hasSource} ${quoted}`);
+  const key = detachedCopy(`${formatPosition(first.position)} ${hasSource} ${quoted}`);
   return cachedTranslations(first.stage, key, () => {
     const site = readCrashSite(crashSite, REACH + quoted.length);
-    return detached(site ? translateByBundle(site, quoted) : translateBySource(crashSite, quoted));
+    return detachedCopy(
+      site ? translateByBundle(site, quoted) : translateBySource(crashSite, quoted),
+    );
   });
 }

@@ -102,7 +102,7 @@ function doubtAboutFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | 
   const { fetcher } = openBuilds;
   const { build, basis } = chosen.winner;
   if (!fetcher || basis === 'debug-id') return null;
-  const fetched = fetcher.builds.holding(build.id);
+  const fetched = fetcher.builds.containing(build.id);
   if (fetched) return fetched.staleness;
   const isInDoubt = basis !== 'override' && (chosen.misfit !== null || basis !== 'path');
   return isInDoubt ? fetcher.explain(openBuilds.catalog, chosen) : null;

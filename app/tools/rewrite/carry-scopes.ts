@@ -1,6 +1,6 @@
 import { basename } from 'pathe';
 import { addOffset, type Position, type Span, START } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { MapSection } from '../../maps/map-section';
 import type { GeneratedRange, OriginalScope } from '../../maps/scopes/scope-tree';
 import { encodeSigned, encodeUnsigned } from '../../maps/segments/vlq';
@@ -143,7 +143,8 @@ export function carryScopes(
   if (kept.size === 0) return {};
 
   const indices = new Map(names.map((name, index) => [name, index]));
-  const indexOfName = (name: string): number => remember(indices, name, () => names.push(name) - 1);
+  const indexOfName = (name: string): number =>
+    getOrCompute(indices, name, () => names.push(name) - 1);
   const trees = sources.entries.map(({ source }) =>
     kept.has(source.section) ? scopesOfSource(source) : [],
   );

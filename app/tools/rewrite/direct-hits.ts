@@ -2,9 +2,9 @@ import remapping, { type DecodedSourceMap } from '@jridgewell/remapping';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { START } from '../../base/position';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import { countsSourceBytes } from '../../maps/dialects/metro';
-import type { OriginalPlace } from '../../maps/map-section';
+import type { OriginalLocation } from '../../maps/map-section';
 import type { OutputMapping } from './output-mappings';
 
 type Lines = DecodedSourceMap['mappings'];
@@ -24,14 +24,14 @@ class Numbering {
 
   mapOf(
     stage: Stage,
-    write: (segment: (column: number, place: OriginalPlace) => Segment) => Lines,
+    write: (segment: (column: number, place: OriginalLocation) => Segment) => Lines,
   ): DecodedSourceMap {
     const sources = stage.map.sources.map((source) =>
       String(this.sources.push({ stage, source }) - 1),
     );
     const mappings = write((column, { source, position, name }) => {
       const place = [column, source.index, position.line, position.column] as const;
-      return name ? [...place, remember(this.names, name, () => this.names.size)] : [...place];
+      return name ? [...place, getOrCompute(this.names, name, () => this.names.size)] : [...place];
     });
     return { version: 3, sources, names: [...this.names.keys()], mappings };
   }
@@ -66,7 +66,7 @@ function startsOf(stage: Stage, numbering: Numbering): DecodedSourceMap {
 export function traceDirectHits(
   stage: Stage,
   mappings: readonly OutputMapping[],
-): Array<OriginalPlace | null> {
+): Array<OriginalLocation | null> {
   const numbering = new Numbering();
   // Each mapping gets its own line, so that none is merged with a neighbour or inherits from one.
   const first = numbering.mapOf(stage, (segment) =>

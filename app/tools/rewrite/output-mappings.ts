@@ -2,8 +2,8 @@ import { hop } from '../../artifacts/lookup/hop';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { comparePositions, formatPosition, type Position } from '../../base/position';
 import { plural } from '../../base/wording/quantities';
-import { describeGuess } from '../../maps/dialects/range-mappings';
-import type { Mapping, MapSection, OriginalPlace } from '../../maps/map-section';
+import { describeEncodingGuess } from '../../maps/dialects/range-mappings';
+import type { Mapping, MapSection, OriginalLocation } from '../../maps/map-section';
 import type { Losses } from '../outcome';
 
 /**
@@ -11,7 +11,7 @@ import type { Losses } from '../outcome';
  */
 export interface OutputMapping {
   readonly start: Position;
-  readonly original: OriginalPlace | null;
+  readonly original: OriginalLocation | null;
   readonly isRange: boolean;
 }
 
@@ -37,9 +37,9 @@ export function reportSectionLosses(section: MapSection, losses: Losses): void {
     losses.add('damaged-map', text);
   }
   const ranges = section.ranges();
-  if (ranges && ranges.readings.length > 1)
-    losses.add('range-encoding-guess', describeGuess(ranges));
-  if (ranges?.readings.length === 0)
+  if (ranges && ranges.candidates.length > 1)
+    losses.add('range-encoding-guess', describeEncodingGuess(ranges));
+  if (ranges?.candidates.length === 0)
     losses.add(
       'invalid-range-mappings',
       '"rangeMappings" is not valid in any known encoding, so it is left out.',

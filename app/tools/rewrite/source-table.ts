@@ -1,6 +1,6 @@
 import { GenMapping, setSourceContent } from '@jridgewell/gen-mapping';
 import type { StageSource } from '../../artifacts/lookup/sources';
-import { remember } from '../../base/support/lazy';
+import { getOrCompute } from '../../base/support/lazy';
 import type { MapSource } from '../../maps/map-source';
 import type { OriginalScope } from '../../maps/scopes/scope-tree';
 import { type MapJson, moveReference } from '../map-json';
@@ -51,7 +51,9 @@ export class SourceTable {
       metadata: metro?.parse() ?? null,
     };
     const sameName =
-      entry.name !== null && isMergeable(entry) ? remember(this.byName, entry.name, () => []) : [];
+      entry.name !== null && isMergeable(entry)
+        ? getOrCompute(this.byName, entry.name, () => [])
+        : [];
     const duplicate = sameName.find((index) => {
       const other = this.entries[index];
       return other?.text === entry.text && other.isIgnored === entry.isIgnored;

@@ -3,7 +3,7 @@ import type { Stage } from '../../artifacts/lookup/stage';
 import { addOffset, comparePositions, type Position, subtractOffset } from '../../base/position';
 import { plural } from '../../base/wording/quantities';
 import { inUtf16 } from '../../maps/dialects/metro';
-import { judgeRoute } from '../../symbolicate/verdicts/judge-route';
+import { judgeMappingPath } from '../../symbolicate/verdicts/judge-mapping-path';
 import type { Losses } from '../outcome';
 import { traceDirectHits } from './direct-hits';
 import { isBefore, type OutputMapping, unmappedAt } from './output-mappings';
@@ -64,7 +64,7 @@ function traceStart(
     );
     return unmappedAt(start);
   }
-  if (judgeRoute(path).match === 'approximate') {
+  if (judgeMappingPath(path).match === 'approximate') {
     losses.count(
       'approximate-mapping',
       (count) =>

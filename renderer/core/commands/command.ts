@@ -1,4 +1,4 @@
-import { type KeyedCommand, keyOf } from '../../../app/api/menu-commands';
+import { type KeyedCommand, menuShortcutOf } from '../../../app/api/menu-commands';
 import { type Chord, formatChord } from './keys';
 import { IS_MAC } from './platform';
 
@@ -12,7 +12,7 @@ export interface Command {
 }
 
 export function menuKey(command: KeyedCommand): Chord {
-  return keyOf(command, IS_MAC);
+  return menuShortcutOf(command, IS_MAC);
 }
 
 export function isAvailable(command: Command): boolean {

@@ -1,4 +1,4 @@
-import type { Around, Excerpt } from '../../../app/api/code';
+import type { Excerpt, ExcerptAnchor } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
 import { host } from '../../host';
 import { createRequestTokens } from '../../host/request-token';
@@ -23,7 +23,7 @@ function showsFile(pane: Pane | null, { build, source }: PaneFile): pane is Pane
   return pane?.build === build && pane.source === source;
 }
 
-async function loadPane({ build, source }: PaneFile, around: Around): Promise<Pane> {
+async function loadPane({ build, source }: PaneFile, around: ExcerptAnchor): Promise<Pane> {
   const isPretty = useViewStore.getState().viewOptions.pretty;
   const content = await host.call('excerpt', { build, source, around, isPretty });
   return { build, source, content };
@@ -51,7 +51,7 @@ export async function recentrePane(side: Side, around: Position): Promise<void> 
  * Loads a part of the file that the user asked for, even if scrolling loads another meanwhile.
  * Returns null if loading fails, a later jump has started, or the editor now shows another file.
  */
-export async function jumpInPane(side: Side, around: Around): Promise<Excerpt | null> {
+export async function jumpInPane(side: Side, around: ExcerptAnchor): Promise<Excerpt | null> {
   const request = startJump[side]();
   const pane = paneOn(side);
   const loaded = pane && (await loadPane(pane, around));

@@ -1,4 +1,4 @@
-import { CHARACTERS_PER_BYTE, type Excerpt, type Row } from '../../../app/api/code';
+import { CHARACTERS_PER_BYTE, type Excerpt, type ExcerptRow } from '../../../app/api/code';
 import {
   comparePositions,
   formatGenerated,
@@ -19,17 +19,17 @@ function unitWidth({ addressing }: Rows): number {
   return addressing === 'bytes' ? CHARACTERS_PER_BYTE : 1;
 }
 
-function columnsIn(excerpt: Rows, { text }: Row): number {
+function columnsIn(excerpt: Rows, { text }: ExcerptRow): number {
   return Math.ceil(text.length / unitWidth(excerpt));
 }
 
-export function drawnText({ text, indent = 0, spaces = [] }: Row): string {
+export function displayedText({ text, indent = 0, spaces = [] }: ExcerptRow): string {
   const words = [0, ...spaces].map((from, index) => text.slice(from, spaces[index]));
   return ' '.repeat(indent) + words.join(' ');
 }
 
 /** Where a row starts in the file: its line, and its column if that is not the first. */
-export function rowLabel({ addressing }: Rows, row: Row): string {
+export function rowLabel({ addressing }: Rows, row: ExcerptRow): string {
   const startsLine = addressing === 'lines' && row.column === 0;
   return startsLine ? String(toPrinted(row).line) : formatGenerated(row, addressing);
 }

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { MessagesSquare, Package } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import type { Group } from '../../../app/api/groups';
+import type { CrashGroup } from '../../../app/api/groups';
 import {
   countCrashes,
   describeBuilds,
@@ -17,7 +17,7 @@ import { useLogStore } from './log-store';
 const ROW_HEIGHT = 92;
 
 interface RowProps {
-  readonly group: Group;
+  readonly group: CrashGroup;
   readonly top: number;
   /** Its count as a fraction of the largest group's. */
   readonly share: number;
@@ -69,7 +69,7 @@ function GroupRow({ group, top, share }: RowProps): ReactNode {
 }
 
 /** The arrow keys show each group's place in the editors, and Enter opens it. */
-export function GroupList({ groups }: { readonly groups: readonly Group[] }): ReactNode {
+export function GroupList({ groups }: { readonly groups: readonly CrashGroup[] }): ReactNode {
   const selected = useLogStore(({ selectedGroup: group }) =>
     groups.findIndex(({ id }) => id === group?.id),
   );

@@ -1,5 +1,5 @@
 import type { Request } from '../../../app/api/engine-api';
-import type { Group } from '../../../app/api/groups';
+import type { CrashGroup } from '../../../app/api/groups';
 import { NO_TRACE_FOUND } from '../../../app/api/present/frame-text';
 import { attemptAsync } from '../../../app/base/failure';
 import { notify, orNotify } from '../../core/notice-store';
@@ -59,7 +59,7 @@ export function stopReading(): void {
   startReading();
 }
 
-export async function selectGroup(group: Group, opens: boolean): Promise<void> {
+export async function selectGroup(group: CrashGroup, opens: boolean): Promise<void> {
   const { log } = useLogStore.getState();
   if (!log) return;
   const token = startGroupRequest();

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Group } from '../../../app/api/groups';
+import type { CrashGroup } from '../../../app/api/groups';
 import type { LogProgress } from './read-log';
 
 export interface Log extends LogProgress {
@@ -9,7 +9,7 @@ export interface Log extends LogProgress {
 /** A log with many crashes is shown as groups. The selected group's example becomes the report. */
 interface LogState {
   readonly log: Log | null;
-  readonly selectedGroup: Group | null;
+  readonly selectedGroup: CrashGroup | null;
   /** The selected group's frames are shown instead of the list of groups. */
   readonly isGroupOpen: boolean;
 }

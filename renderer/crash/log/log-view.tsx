@@ -1,6 +1,6 @@
 import { ArrowLeft, Package, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Group } from '../../../app/api/groups';
+import type { CrashGroup } from '../../../app/api/groups';
 import { countCrashes, describeLog, describeMessages } from '../../../app/api/present/group-text';
 import { formatCount } from '../../../app/base/wording/quantities';
 import { Button } from '../../design/button';
@@ -41,7 +41,7 @@ export function LogView({
 }
 
 /** The header above the frames of a group's example. */
-export function GroupHead({ group }: { readonly group: Group }): ReactNode {
+export function GroupHead({ group }: { readonly group: CrashGroup }): ReactNode {
   return (
     <div className="log-head">
       <div className="log-progress">

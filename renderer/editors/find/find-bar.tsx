@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import type { Findings } from '../../../app/api/code';
+import type { FileSearchResult } from '../../../app/api/code';
 import { formatCount } from '../../../app/base/wording/quantities';
 import type { Pane, Side } from '../../core/selection/selection-store';
 import { Button } from '../../design/button';
@@ -16,7 +16,7 @@ interface Props {
   readonly pane: Pane;
 }
 
-function describeCount({ index, count, isCapped }: Findings): string {
+function describeCount({ index, count, isCapped }: FileSearchResult): string {
   if (count === 0) return 'No matches';
   return `${formatCount(index + 1)} of ${formatCount(count)}${isCapped ? '+' : ''}`;
 }

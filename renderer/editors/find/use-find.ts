@@ -1,6 +1,6 @@
 import { type Dispatch, type SetStateAction, useEffect, useEffectEvent, useState } from 'react';
 import { EMPTY_QUERY, type Query } from '../../../app/api/calls/query';
-import type { Findings } from '../../../app/api/code';
+import type { FileSearchResult } from '../../../app/api/code';
 import type { Result } from '../../../app/base/failure';
 import { type Span, START } from '../../../app/base/position';
 import { covers } from '../../core/selection/rows';
@@ -14,7 +14,7 @@ interface FindControls {
   readonly query: Query;
   readonly setQuery: Dispatch<SetStateAction<Query>>;
   /** Null while the query is empty. */
-  readonly findings: Result<Findings> | null;
+  readonly findings: Result<FileSearchResult> | null;
   readonly step: (by: 1 | -1) => void;
 }
 
@@ -28,7 +28,7 @@ export function useFind(
   { build, source, content }: Pane,
 ): FindControls {
   const [query, setQuery] = useState(lastQuery);
-  const [findings, setFindings] = useState<Result<Findings> | null>(null);
+  const [findings, setFindings] = useState<Result<FileSearchResult> | null>(null);
   const [startRequest] = useState(createRequestTokens);
 
   async function search(step: 1 | 0 | -1, movesCaret: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Piece } from '../../../app/api/code';
+import type { MappingSpan } from '../../../app/api/code';
 import type { Link } from '../../../app/api/views';
 import { comparePositions, type Position, type Span } from '../../../app/base/position';
 import { linkAt } from '../../core/selection/links';
@@ -23,7 +23,7 @@ export interface Hover {
 interface HoverState {
   readonly hover: Hover | null;
   /** The segments in and around the visible part of each editor. */
-  readonly segments: Readonly<Record<Side, readonly Piece[]>>;
+  readonly segments: Readonly<Record<Side, readonly MappingSpan[]>>;
 }
 
 export const useHoverStore = create<HoverState>(() => ({
@@ -38,7 +38,7 @@ useSelectionStore.subscribe(({ selection }, before) => {
 
 const startRequest = createRequestTokens();
 
-export function setSegments(side: Side, segments: readonly Piece[]): void {
+export function setSegments(side: Side, segments: readonly MappingSpan[]): void {
   useHoverStore.setState((state) => ({ segments: { ...state.segments, [side]: segments } }));
 }
 

@@ -1,7 +1,7 @@
 import { editor, type IPosition, Range, Selection } from 'monaco-editor/editor';
 import type { Excerpt } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
-import { covers, drawnText, hasEarlier, hasLater, rowLabel } from '../../core/selection/rows';
+import { covers, displayedText, hasEarlier, hasLater, rowLabel } from '../../core/selection/rows';
 import { Decorations } from './decorations';
 import {
   EDITOR_OPTIONS,
@@ -98,7 +98,7 @@ export class CodeView {
       lineNumbers: (number) => labels[number - 1] ?? '',
     });
     this.replaceText(
-      excerpt.rows.map(drawnText).join('\n'),
+      excerpt.rows.map(displayedText).join('\n'),
       excerpt.addressing === 'bytes' ? 'plaintext' : grammarOf(excerpt.name),
     );
 

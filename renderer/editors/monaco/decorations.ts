@@ -1,7 +1,7 @@
 import { editor, type Range } from 'monaco-editor/editor';
-import type { Piece } from '../../../app/api/code';
+import type { MappingSpan } from '../../../app/api/code';
 import type { Span } from '../../../app/base/position';
-import { remember } from '../../../app/base/support/lazy';
+import { getOrCompute } from '../../../app/base/support/lazy';
 import { spanOf, tintOf } from '../segments';
 import type { Viewport } from './viewport';
 
@@ -21,7 +21,7 @@ const MARKS = {
 
 export type MarkKind = keyof typeof MARKS;
 
-function segmentStyle({ kind, original }: Piece): DecorationStyle {
+function segmentStyle({ kind, original }: MappingSpan): DecorationStyle {
   const tint = original ? ` tint-${tintOf(original)}` : '';
   return {
     inlineClassName: `segment-${kind}${tint}`,
@@ -58,14 +58,14 @@ export class Decorations {
     );
   }
 
-  tint(segments: readonly Piece[]): void {
+  tint(segments: readonly MappingSpan[]): void {
     this.draw(
       'pieces',
       segments.flatMap((segment) => this.decorate(spanOf(segment), segmentStyle(segment))),
     );
   }
 
-  hint(segments: readonly Piece[]): void {
+  hint(segments: readonly MappingSpan[]): void {
     const hints = segments.flatMap(({ line, column, hint }) => {
       const span = hint && { start: { line, column }, end: { line, column: hint.column } };
       return span ? this.decorate(span, hintStyle(hint.name)) : [];
@@ -83,6 +83,8 @@ export class Decorations {
   }
 
   private draw(layer: string, decorations: Decoration[]): void {
-    remember(this.layers, layer, () => this.editor.createDecorationsCollection()).set(decorations);
+    getOrCompute(this.layers, layer, () => this.editor.createDecorationsCollection()).set(
+      decorations,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { Around } from '../../../app/api/code';
+import type { ExcerptAnchor } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
 import { jumpInPane } from '../../core/selection/panes';
 import { covers } from '../../core/selection/rows';
@@ -11,7 +11,7 @@ import type { CodeView } from '../monaco/code-view';
 const TOP_PADDING = 10;
 
 /** Loads the text around a position if needed. Returns null if that fails or is superseded. */
-async function load(side: Side, around: Around): Promise<Position | null> {
+async function load(side: Side, around: ExcerptAnchor): Promise<Position | null> {
   const { panes } = useSelectionStore.getState();
   const held = panes[side]?.content;
   if ('line' in around && held?.ok && covers(held.value, around)) return around;
@@ -29,7 +29,7 @@ export async function scrollThrough(view: CodeView, side: Side, fraction: number
 }
 
 /** Puts the caret anywhere in an editor's file, and selects what is there. */
-export async function goTo(view: CodeView, side: Side, around: Around): Promise<void> {
+export async function goTo(view: CodeView, side: Side, around: ExcerptAnchor): Promise<void> {
   // Cancel any earlier click that is still loading, which would scroll the editor back.
   const request = startSelecting();
   const position = await load(side, around);

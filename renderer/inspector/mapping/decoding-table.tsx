@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SegmentField, WrittenSegment } from '../../../app/api/segments';
+import type { EncodedSegment, SegmentField } from '../../../app/api/segments';
 import { FIELDS } from './fields';
 
 const BITS_PER_DIGIT = 6;
@@ -89,7 +89,7 @@ function FieldCells({
 }
 
 /** One row for each number of a segment, decoded from left to right. */
-export function DecodingTable({ written }: { readonly written: WrittenSegment }): ReactNode {
+export function DecodingTable({ written }: { readonly written: EncodedSegment }): ReactNode {
   const { fields, startsLine } = written;
   return (
     <table className="mapping-table" aria-label="Decoding of the segment">

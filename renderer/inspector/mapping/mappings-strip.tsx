@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { MappingsPiece, WrittenSegment } from '../../../app/api/segments';
+import type { EncodedSegment, MappingsToken } from '../../../app/api/segments';
 import { FIELDS } from './fields';
 
 interface Props {
-  readonly written: WrittenSegment;
+  readonly written: EncodedSegment;
   readonly onChoose: (index: number) => void;
 }
 
 /** The segment's text within `mappings`, between its neighbours, which can be clicked. */
 export function MappingsStrip({ written, onChoose }: Props): ReactNode {
-  const neighbour = ({ offset, text, index }: MappingsPiece): ReactNode =>
+  const neighbour = ({ offset, text, index }: MappingsToken): ReactNode =>
     index === null ? (
       <span key={offset} className={text.includes(';') ? 'mappings-line-end' : undefined}>
         {text}

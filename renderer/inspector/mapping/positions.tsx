@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { DissectedSegment } from '../../../app/api/segments';
+import type { DecodedSegment } from '../../../app/api/segments';
 import { type Addressing, formatGenerated, toPrinted } from '../../../app/base/position';
 
 interface Props {
-  readonly segment: DissectedSegment;
+  readonly segment: DecodedSegment;
   readonly addressing: Addressing;
 }
 

@@ -75,7 +75,7 @@ export function SegmentsTab({ build }: { readonly build: string }): ReactNode {
       {brokenAt && (
         <Caveat>
           The map is damaged at {formatGenerated(brokenAt, addressing)}, so segments are missing
-          from there. Problems says why.
+          from there. See the Problems panel.
         </Caveat>
       )}
       {total === 0 ? (

@@ -6,7 +6,7 @@ import {
   parseFrame,
 } from '../../../app/reports/frames/parse-frame';
 import { JS_ENGINES } from '../../../app/reports/js-engines/detect';
-import { faultIn, splitMessage } from '../../../app/reports/js-engines/message';
+import { parseFault, splitMessage } from '../../../app/reports/js-engines/message';
 import { LOG_FIELDS } from '../../../app/reports/lines/log-fields';
 import { logPrefixAt } from '../../../app/reports/lines/log-prefix';
 import * as notices from '../../../app/reports/lines/notices';
@@ -85,7 +85,7 @@ describe.each(JS_ENGINES)('the messages of $name', (engine) => {
   test.each(engine.messages)('$example.0', (entry) => {
     const [message, { property = null, code = null }] = entry.example;
     expect(engine.messages.find(({ pattern }) => pattern.test(message))).toBe(entry);
-    const fault = faultIn(engine, splitMessage(`TypeError: ${message}`));
+    const fault = parseFault(engine, splitMessage(`TypeError: ${message}`));
     expect(fault).toEqual({ operation: entry.operation, property, code });
   });
 });

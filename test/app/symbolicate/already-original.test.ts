@@ -1,9 +1,14 @@
 import { expect, test, vi } from 'vitest';
 import { codes, engineWith } from '../../support/engine';
-import { buildTides, crashOf, describeFrames, RIGHT } from '../../support/tides';
+import {
+  buildTwoFileProgram,
+  crashOf,
+  describeFrames,
+  EXPECTED_FRAMES,
+} from '../../support/two-file-program';
 
 // The bundle is called main.js, as one of its sources is.
-const tides = buildTides();
+const tides = buildTwoFileProgram();
 
 function mappedTrace(folder: string) {
   return `TypeError: no height\n    at t (${folder}levels.js:2:30)\n    at n (${folder}main.js:4:17)`;
@@ -14,7 +19,7 @@ test.each(['', 'src/', '/srv/sea/src/', 'webpack://sea/./src/', 'https://sea.tes
   async (folder) => {
     const { report } = await engineWith(tides.files('dist'));
     const [{ frames, builds }] = report(mappedTrace(folder)).traces;
-    expect(describeFrames(frames)).toEqual(RIGHT);
+    expect(describeFrames(frames)).toEqual(EXPECTED_FRAMES);
     expect(frames.map(codes)).toEqual([['already-original'], ['already-original']]);
     expect(frames[0]).toMatchObject({ match: 'exact', original: { column: 30 } });
     expect(builds).toEqual([]);
@@ -24,7 +29,7 @@ test.each(['', 'src/', '/srv/sea/src/', 'webpack://sea/./src/', 'https://sea.tes
 test('a frame in the bundle is not taken for the source of the same name', async () => {
   const { frames, frameAt } = await engineWith(tides.files('dist'));
   const found = frames(crashOf(tides.code, 'main.js'));
-  expect(describeFrames(found)).toEqual(RIGHT);
+  expect(describeFrames(found)).toEqual(EXPECTED_FRAMES);
   expect(found.flatMap(codes)).not.toContain('already-original');
   expect(codes(frameAt('https://sea.test/dist/main.js:4:17'))).not.toContain('already-original');
 });
@@ -52,9 +57,9 @@ test('a position that the map does not lead to is a doubt, and one outside the s
 });
 
 test('among releases the positions decide, and those that still disagree are named', async () => {
-  const moved = buildTides({ above: '\n' });
+  const moved = buildTwoFileProgram({ above: '\n' });
   const { frames } = await engineWith({ ...moved.files('a'), ...tides.files('b') });
-  expect(describeFrames(frames(mappedTrace('src/')))).toEqual(RIGHT);
+  expect(describeFrames(frames(mappedTrace('src/')))).toEqual(EXPECTED_FRAMES);
 
   const sourcesContent = tides.map.sourcesContent.map((text) => text.replace('height', 'metres'));
   const edited = { 'a/main.js.map': { ...tides.map, sourcesContent } };

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { codes, engineWith } from '../../support/engine';
-import { lanterns, summarise } from '../../support/lanterns';
+import { buildUnmangledProgram, summariseFrames } from '../../support/unmangled-program';
 
 // Each engine points at another token of the same fault, and each must give the fault's line.
 
-const { at, map, open } = lanterns();
+const { at, map, open } = buildUnmangledProgram();
 const SAFARI = `TypeError: undefined is not an object (evaluating 'lantern.parts.find(part=>part.isWick).flame')`;
 
 describe("Safari's dot", () => {
@@ -12,11 +12,11 @@ describe("Safari's dot", () => {
   const right = ['brightness:4 within', 'lightAll:19 within'];
 
   test('gives the line of the property, and not of its object', async () => {
-    expect(summarise((await open()).frames(trace))).toEqual(right);
+    expect(summariseFrames((await open()).frames(trace))).toEqual(right);
   });
 
   test('does so from the map alone', async () => {
-    expect(summarise((await engineWith({ 'app.js.map': map })).frames(trace))).toEqual(right);
+    expect(summariseFrames((await engineWith({ 'app.js.map': map })).frames(trace))).toEqual(right);
   });
 });
 
@@ -39,7 +39,7 @@ async keepWatch@${at('keepWatch‸(lanterns')}`;
 
 test("older Safari's columns after a block comment need no correction", async () => {
   const comment = '/*! Lanterns 1.0\n * A licence */';
-  const { code } = lanterns();
+  const { code } = buildUnmangledProgram();
   const [, lastLine] = comment.split('\n');
   const { frames } = await engineWith({
     'app.js': comment + code,
@@ -52,7 +52,7 @@ test("older Safari's columns after a block comment need no correction", async ()
   const trace = `${SAFARI}
 brightness@${onSecondLine('isWick)‸.flame')}
 lightAll@${onSecondLine('+brightness‸(')}`;
-  expect(summarise(frames(trace))).toEqual(['brightness:4 within', 'lightAll:19 within']);
+  expect(summariseFrames(frames(trace))).toEqual(['brightness:4 within', 'lightAll:19 within']);
 });
 
 describe('a frame at the start of a statement', () => {
@@ -64,13 +64,13 @@ describe('a frame at the start of a statement', () => {
     ['shelf.candles is undefined', 13],
   ])('is moved to the code in: %s', async (message, line) => {
     const frames = (await open()).frames(`TypeError: ${message}\n${start}`);
-    expect(summarise(frames)).toEqual([`chooseFuel:${line} within`]);
+    expect(summariseFrames(frames)).toEqual([`chooseFuel:${line} within`]);
   });
 
   test('is moved to the quoted property from the map alone', async () => {
     const { frames } = await engineWith({ 'app.js.map': map });
     const message = `TypeError: can't access property "whale", shelf.oils is undefined`;
-    expect(summarise(frames(`${message}\n${start}`))).toEqual(['chooseFuel:11 within']);
+    expect(summariseFrames(frames(`${message}\n${start}`))).toEqual(['chooseFuel:11 within']);
   });
 
   test('is approximate where nothing is quoted and the statement spans lines', async () => {
@@ -90,14 +90,14 @@ describe('a frame at the start of a statement', () => {
 });
 
 describe('columns after wide characters', () => {
-  const wide = lanterns({ above: `export const signs = '${'🏮'.repeat(20)}'; ` });
+  const wide = buildUnmangledProgram({ above: `export const signs = '${'🏮'.repeat(20)}'; ` });
 
   test('may be code points in Firefox', async () => {
     const trace = `TypeError: can't access property "flame", lantern.parts.find(...) is undefined
 brightness@${wide.at('parts.‸find(', -20)}
 lightAll@${wide.at('+‸brightness(', -20)}
 keepWatch@${wide.at('await ‸lightAll(', -20)}`;
-    expect(summarise((await wide.open()).frames(trace))).toEqual([
+    expect(summariseFrames((await wide.open()).frames(trace))).toEqual([
       'brightness:4 within',
       'lightAll:19 exact',
       'keepWatch:24 exact',
@@ -108,7 +108,7 @@ keepWatch@${wide.at('await ‸lightAll(', -20)}`;
     const trace = `TypeError: Cannot read property 'flame' of undefined, js engine: hermes
     at brightness (${wide.at('isWick)‸.flame', 40)})
     at lightAll (${wide.at('+brightness‸(', 40)})`;
-    expect(summarise((await wide.open()).frames(trace))).toEqual([
+    expect(summariseFrames((await wide.open()).frames(trace))).toEqual([
       'brightness:4 within',
       'lightAll:19 within',
     ]);

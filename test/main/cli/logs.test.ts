@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { isolatedEnv, mapscope } from '../../support/command';
 import { folderWith } from '../../support/folders';
+import { buildFourBugRelease, LATER_CODE, withAtSigns } from '../../support/four-bug-program';
 import {
   inWindows1251,
   RUSSIAN_CRASH,
@@ -12,7 +13,6 @@ import {
 import { mapOf } from '../../support/maps';
 import { sentryEvent } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../../support/sample';
-import { LATER_CODE, tillRelease, withAtSigns } from '../../support/till';
 
 const CRASH = SAMPLE_CRASH.trimEnd();
 const FILTER = ['dist/main/cli.cjs', 'symbolicate', '--filter', '-a', SAMPLE_BUILD];
@@ -174,7 +174,7 @@ describe('symbolicate --filter', () => {
 });
 
 describe('triage', () => {
-  const [first, second] = [tillRelease('1.0'), tillRelease('2.0', LATER_CODE)];
+  const [first, second] = [buildFourBugRelease('1.0'), buildFourBugRelease('2.0', LATER_CODE)];
   const run = (...options: string[]) => {
     const cwd = folderWith({
       ...first.files,

@@ -6,9 +6,9 @@ import {
   parseCommand,
 } from '../../../main/desktop/editor/editor-command';
 import { callsOn as callsOnFolder } from '../../support/calls';
+import { callsOnFile } from '../../support/file-calls';
 import { folderWith } from '../../support/folders';
 import { mapOf } from '../../support/maps';
-import { callsOn } from '../../support/panels';
 import { zipOf } from '../../support/zip';
 
 const AT = { line: 19, column: 30 };
@@ -64,7 +64,7 @@ test('only a file that may be read, and is on disk, is offered to the editor', a
   const map = (source: string) =>
     mapOf([[[0, 0, 0, 0]]], { sources: [source], sourcesContent: ['a;\nb;\n'] });
   const find = (source: string, files: object) =>
-    callsOn({ 'dist/a.js.map': map(source), ...files }).call('fileOnDisk', { source: '0' });
+    callsOnFile({ 'dist/a.js.map': map(source), ...files }).call('fileOnDisk', { source: '0' });
 
   expect(await find('a.ts', { 'dist/a.ts': 'a;\r\nb;\r\n' })).toMatchObject({ isAsBuilt: true });
   expect(await find('a.ts', { 'dist/a.ts': 'b;\na;\n' })).toMatchObject({ isAsBuilt: false });

@@ -10,7 +10,7 @@ import { mapscope } from '../../support/command';
 import { engineWith } from '../../support/engine';
 import { folderWith } from '../../support/folders';
 import { mapOf, minify } from '../../support/maps';
-import { buildTides, crashOf } from '../../support/tides';
+import { buildTwoFileProgram, crashOf } from '../../support/two-file-program';
 import { limitTest, lowerLimits, numbered, times } from './limit-test';
 
 const MAP = mapOf([[[0, 0, 0, 0]]]);
@@ -110,7 +110,7 @@ limitTest('listedBuilds', 'further builds of the same name are left out', async 
 
 /** The verdict on a crash whose URL names none of three open builds, of which one fits it. */
 async function matchByEvidence() {
-  const { code, files } = buildTides();
+  const { code, files } = buildTwoFileProgram();
   const others = numbered(2, (at) => [`other-${at}.js.map`, MAP]);
   const { frames } = await engineWith({ ...files('dist'), ...others });
   return frames(crashOf(code, 'https://example.com/api/script'))[0].match;

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { keptText } from '../../../app/api/present/kept-text';
+import { truncateForHistory } from '../../../app/api/present/history-text';
 import { decode, encode } from '../../../app/api/storage/format';
 import { FORMATS } from '../../../app/api/storage/formats';
 import { KEPT } from '../../../app/base/limits';
@@ -123,7 +123,11 @@ test('the last crash is not restored when other paths are opened, or once it is 
 test('truncating a report never cuts through a line or column number', () => {
   const fillLimitEndingWith = (end: string) =>
     'é'.repeat((KEPT.reportBytes - end.length) / 2) + end;
-  expect(keptText(fillLimitEndingWith('ab')).isCut).toBe(false);
-  expect(keptText(`${fillLimitEndingWith('\nat a.js:1:1')}23`).text.slice(-2)).toBe('é\n');
-  expect(keptText(`${fillLimitEndingWith(' at a.js:1:1')}23`).text.slice(-4)).toBe('a.js');
+  expect(truncateForHistory(fillLimitEndingWith('ab')).isCut).toBe(false);
+  expect(truncateForHistory(`${fillLimitEndingWith('\nat a.js:1:1')}23`).text.slice(-2)).toBe(
+    'é\n',
+  );
+  expect(truncateForHistory(`${fillLimitEndingWith(' at a.js:1:1')}23`).text.slice(-4)).toBe(
+    'a.js',
+  );
 });

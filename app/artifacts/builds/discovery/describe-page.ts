@@ -2,7 +2,7 @@ import { dirname, relative } from 'pathe';
 import { attempt } from '../../../base/failure';
 import type { Files } from '../../../base/ports';
 import { memoBy } from '../../../base/support/lazy';
-import { highest } from '../../../base/support/search';
+import { highestScoring } from '../../../base/support/search';
 import { scriptBlocks } from '../../../base/syntax/script-blocks';
 import { decodeText } from '../../../base/text/encoding';
 import { fileNameOf, lastPart } from '../../../base/text/paths';
@@ -11,7 +11,7 @@ import { findMapUrl, isDataUrl, withoutMapUrl } from '../../../maps/linking';
 import { type Build, debugIdsOf, hasMap, UNMAPPED_SCRIPT } from '../build';
 import { withoutCompression } from '../file-kinds';
 import { isFile, locateMap } from '../find-map';
-import { sharedStart } from '../names';
+import { sharedLeadingSegments } from '../names';
 
 /** A bundle is read whole only if the script contains this much of its start. */
 const HEAD_BYTES = 256;
@@ -70,7 +70,7 @@ function findBundle(
 function bundlesIn(page: PageContext, script: string): MappedRange[] {
   const found = page.builds.flatMap((build) => {
     const range = attempt(() => findBundle(page, build, script));
-    const closeness = sharedStart(build.id, page.path);
+    const closeness = sharedLeadingSegments(build.id, page.path);
     return range.ok && range.value ? { ...range.value, closeness } : [];
   });
   return found.filter((range) =>
@@ -95,7 +95,9 @@ function resolveMapUrl({ files, path, builds }: PageContext, url: string): strin
       : [],
   );
   const nearest =
-    beside.kind === 'file' ? [beside.path] : highest(named, (other) => sharedStart(other, path));
+    beside.kind === 'file'
+      ? [beside.path]
+      : highestScoring(named, (other) => sharedLeadingSegments(other, path));
   return nearest[0] && nearest.length === 1 ? relative(dirname(path), nearest[0]) : url;
 }
 
@@ -143,7 +145,7 @@ export function describePage(
     generatedPath: withoutCompression(path),
     aliases: [],
     bundlePath: path,
-    map: { kind: 'inline', path, ofScripts: JSON.stringify({ version: 3, sections }) },
+    map: { kind: 'inline', path, scriptsIndexMap: JSON.stringify({ version: 3, sections }) },
     ...debugIdsOf(null, null),
     isBroken: false,
     version: files.stat(path)?.version ?? '',

@@ -1,6 +1,6 @@
 import beautify from 'js-beautify';
 import { attempt } from '../../../base/failure';
-import { remember } from '../../../base/support/lazy';
+import { getOrCompute } from '../../../base/support/lazy';
 import type { TextFile } from '../../../base/text/text-file';
 
 /** Space that pretty-printing adds before an offset of the file. */
@@ -56,7 +56,7 @@ const pagesByFile = new WeakMap<TextFile, Map<number, Gap[]>>();
  * The gaps of one page. They are cached, because scrolling requests mostly the same pages again.
  */
 export function prettyGaps(name: string, file: TextFile, from: number, to: number): Gap[] {
-  const pages = remember(pagesByFile, file, () => new Map());
+  const pages = getOrCompute(pagesByFile, file, () => new Map());
   if (pages.size > CACHED_PAGES) pages.clear();
-  return remember(pages, from, () => findGaps(name, file.text, from, to));
+  return getOrCompute(pages, from, () => findGaps(name, file.text, from, to));
 }

@@ -1,4 +1,4 @@
-import type { Around, Excerpt, Row } from '../../../api/code';
+import type { Excerpt, ExcerptAnchor, ExcerptRow } from '../../../api/code';
 import type { TextFile } from '../../../base/text/text-file';
 import { type NextTokenStart, pagesAround, snapToToken } from './pages';
 import { type Gap, prettyGaps } from './pretty-gaps';
@@ -26,7 +26,7 @@ function* pageRows(
   [from, to]: readonly [number, number],
   gaps: readonly Gap[],
   nextToken: NextTokenStart,
-): Generator<Row> {
+): Generator<ExcerptRow> {
   let nextGap = 0;
   for (let at = from; at < to; ) {
     const start = file.positionOf(at);
@@ -51,7 +51,7 @@ function* pageRows(
 export function textExcerpt(
   name: string,
   file: TextFile,
-  around: Around,
+  around: ExcerptAnchor,
   { isPretty = false, nextToken = () => null }: ExcerptOptions = {},
 ): Excerpt {
   const { length } = file.text;

@@ -1,4 +1,4 @@
-import type { Piece } from '../../../api/code';
+import type { MappingSpan } from '../../../api/code';
 import { followSource } from '../../../artifacts/lookup/follow-chain';
 import type { Stage } from '../../../artifacts/lookup/stage';
 import { comparePositions, type Span } from '../../../base/position';
@@ -12,7 +12,7 @@ const IDENTIFIER = /^[#\p{ID_Start}$_][\p{ID_Continue}$]*/u;
 /** Some tools put a function's or variable's name on the keyword before it too. */
 const KEYWORD = /^(?:async|class|const|function|get|let|new|return|set|static|this|var)$/;
 
-function hintFor(stage: Stage, { start }: MappedLine, name: string | null): Piece['hint'] {
+function hintFor(stage: Stage, { start }: MappedLine, name: string | null): MappingSpan['hint'] {
   if (!name) return undefined;
   const line = stage.generated()?.line(start.line) ?? '';
   const written = IDENTIFIER.exec(
@@ -22,7 +22,7 @@ function hintFor(stage: Stage, { start }: MappedLine, name: string | null): Piec
   return { column: start.column + written.length, name };
 }
 
-function toPiece(stage: Stage, mapping: Mapping, mappedLine: MappedLine, end: number): Piece {
+function toPiece(stage: Stage, mapping: Mapping, mappedLine: MappedLine, end: number): MappingSpan {
   const { start, original: position } = mappedLine;
   const place =
     mapping.original && position && followSource({ ...mapping.original, position, stage });
@@ -39,8 +39,8 @@ function toPiece(stage: Stage, mapping: Mapping, mappedLine: MappedLine, end: nu
 }
 
 /** The segments that overlap a span of the generated file. */
-export function generatedPieces(stage: Stage, span: Span): Piece[] {
-  const pieces: Piece[] = [];
+export function generatedPieces(stage: Stage, span: Span): MappingSpan[] {
+  const pieces: MappingSpan[] = [];
   const mappings = stage.map.mappingsFrom(stage.map.mappingAt(span.start)?.start ?? span.start);
   let mapping: Mapping | undefined = mappings.next().value;
   for (let seen = 0; mapping && seen < MAX_PIECES; seen++) {

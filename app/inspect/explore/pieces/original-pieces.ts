@@ -1,4 +1,4 @@
-import type { Piece } from '../../../api/code';
+import type { MappingSpan } from '../../../api/code';
 import type { StageSource } from '../../../artifacts/lookup/sources';
 import type { Stage } from '../../../artifacts/lookup/stage';
 import { unwrap } from '../../../base/failure';
@@ -12,7 +12,7 @@ export function originalEnd(line: string, column: number, next: number | undefin
 }
 
 /** The mapped and the dropped code that overlaps a span of a source. */
-export function originalPieces(first: Stage, target: StageSource, span: Span): Piece[] {
+export function originalPieces(first: Stage, target: StageSource, span: Span): MappingSpan[] {
   const file = unwrap(target.stage.original(target.source));
   const reverse = ReverseIndex.of(target.stage, target.source);
   const surviving = new SurvivingCode(first, reverse);
@@ -21,7 +21,7 @@ export function originalPieces(first: Stage, target: StageSource, span: Span): P
     reverse.hasRanges &&
     reverse.generatedFor(position).some((at) => first.map.mappingAt(at)?.isRange);
 
-  const pieces: Piece[] = [];
+  const pieces: MappingSpan[] = [];
   for (let line = span.start.line; line <= Math.min(span.end.line, file.lineCount - 1); line++) {
     const text = file.line(line);
     const columns = reverse.columnsOn(line);

@@ -1,6 +1,6 @@
 import type { Stage } from '../../../artifacts/lookup/stage';
 import type { Position } from '../../../base/position';
-import { remember } from '../../../base/support/lazy';
+import { getOrCompute } from '../../../base/support/lazy';
 import type { ReverseIndex } from '../reverse-index';
 
 const MAX_READ_LENGTH = 64 * 1024;
@@ -26,7 +26,9 @@ export class SurvivingCode {
   contains(line: number, text: string): boolean {
     const before = this.reverse.lastBefore(line);
     if (!before) return false;
-    const generated = remember(this.generatedByLine, before.line, () => this.generatedFrom(before));
+    const generated = getOrCompute(this.generatedByLine, before.line, () =>
+      this.generatedFrom(before),
+    );
     const word = longestWord(text);
     // A line with only punctuation, such as `}`, counts as kept if the line above is mapped.
     return word

@@ -1,6 +1,6 @@
 import { dirname } from 'pathe';
 import type { Build } from '../../../artifacts/builds/build';
-import { sharedStart } from '../../../artifacts/builds/names';
+import { sharedLeadingSegments } from '../../../artifacts/builds/names';
 import type { OpenBuilds } from '../../../artifacts/builds/open-builds';
 import type { Steps } from '../../../base/support/steps';
 import { isInside } from '../../../base/text/paths';
@@ -18,7 +18,7 @@ function containerOf({ id, root }: Build): string {
  * Whether their paths diverge at folders with digits in their names, such as `2.4.0` and `2.5.0`.
  */
 function areInDifferentReleaseFolders(a: Build, b: Build): boolean {
-  const firstDifference = sharedStart(a.id, b.id);
+  const firstDifference = sharedLeadingSegments(a.id, b.id);
   return [a, b].every(({ id }) => /\d/.test(id.split('/').slice(0, -1)[firstDifference] ?? ''));
 }
 

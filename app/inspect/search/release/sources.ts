@@ -4,8 +4,8 @@ import type { Catalog } from '../../../artifacts/builds/catalog';
 import type { OpenBuilds, StageFinder } from '../../../artifacts/builds/open-builds';
 import { finalSources, type StageSource, sourceByKey } from '../../../artifacts/lookup/sources';
 import type { Ports } from '../../../base/ports';
-import { lazy, remember } from '../../../base/support/lazy';
-import { pace, type Steps } from '../../../base/support/steps';
+import { getOrCompute, lazy } from '../../../base/support/lazy';
+import { runWithPauses, type Steps } from '../../../base/support/steps';
 import { localPaths } from '../../../base/text/paths';
 import { toSourceRef } from '../../../symbolicate/answer';
 import { chunksOfRelease } from './chunks';
@@ -41,7 +41,7 @@ function* listRelease(context: SearchContext, shown: Build): Steps<Release> {
     for (const { stage, source } of first.ok ? finalSources(first.value) : []) {
       const listed = { build: chunk.id, source: toSourceRef(stage, source) };
       const identity = lazy(() => identityOf(openSource(context, listed)));
-      const sameName = remember(identities, listed.source.displayName, () => []);
+      const sameName = getOrCompute(identities, listed.source.displayName, () => []);
       if (!sameName.some((other) => other() === identity())) {
         sameName.push(identity);
         sources.push(listed);
@@ -58,7 +58,7 @@ export function releaseOf(context: SearchContext, build: string): Promise<Releas
   const shown = context.buildById(build);
   const known = latestReleases.get(catalog);
   if (known?.shown === shown) return known.release;
-  const release = pace(listRelease(context, shown), context.pause);
+  const release = runWithPauses(listRelease(context, shown), context.pause);
   latestReleases.set(catalog, { shown, release });
   return release;
 }

@@ -1,6 +1,6 @@
-import { sourceAround } from '../../../artifacts/lookup/code-around';
 import { followChain } from '../../../artifacts/lookup/follow-chain';
 import { followPosition } from '../../../artifacts/lookup/follow-position';
+import { sourceAround } from '../../../artifacts/lookup/source-around';
 import type { Stage } from '../../../artifacts/lookup/stage';
 import type { Position } from '../../../base/position';
 import type { SourceParser } from '../../../base/syntax/source-parser';

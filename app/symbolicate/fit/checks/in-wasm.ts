@@ -1,4 +1,4 @@
-import { remember } from '../../../base/support/lazy';
+import { getOrCompute } from '../../../base/support/lazy';
 import { lastWhere } from '../../../base/support/search';
 import { readWasmFunctions, type WasmFunctions } from '../../../maps/wasm-functions';
 import type { RawFrame } from '../../../reports/raw-trace';
@@ -36,7 +36,9 @@ function describeInstruction(opcode: number | undefined): string {
  * gives.
  */
 export function observeWasm(module: Uint8Array, role: FrameRole, frame: RawFrame): Observation[] {
-  const { imported, starts } = remember(cachedFunctions, module, () => readWasmFunctions(module));
+  const { imported, starts } = getOrCompute(cachedFunctions, module, () =>
+    readWasmFunctions(module),
+  );
   if (starts.length === 0) return [];
   const offset = frame.wasmOffset ?? 0;
   const kind = role === 'caller' ? 'caller' : 'fault';

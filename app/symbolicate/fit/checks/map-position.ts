@@ -66,7 +66,7 @@ export function observeLanding(
   const { stage, mapping, position } = first;
   if (mapping?.start.line !== position.line) return [['position', first.landing]];
   // In bytecode and WebAssembly, every instruction that can be in a stack has its own mapping.
-  if (stage.countsOffsets)
+  if (stage.usesOffsets)
     return [['position', mapping.start.column === position.column ? 'at a mapping' : 'between']];
   // Maps with no source text have their own weights, since fewer words can be recognised in them.
   const noSource = destination && !source ? ' with no source' : '';
@@ -91,7 +91,7 @@ export function isInsideUnchangedWord(hop: Hop, source: Peek | null): boolean {
 
 /** Whether the frame may be a bundler's wrapper, which calls the program after the last mapping. */
 export function isWrapperCall({ callee }: Expectation, { stage, mapping, position }: Hop): boolean {
-  if (!callee || !mapping || stage.countsOffsets || stage.map.firstMappingFrom(position))
+  if (!callee || !mapping || stage.usesOffsets || stage.map.firstMappingFrom(position))
     return false;
   const { line, column } = mapping.start;
   return position.line === line

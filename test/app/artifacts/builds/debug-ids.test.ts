@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { hasDebugId } from '../../../../app/artifacts/builds/debug-ids';
 import { engineWith } from '../../../support/engine';
-import { buildTides, crashOf } from '../../../support/tides';
+import { buildTwoFileProgram, crashOf } from '../../../support/two-file-program';
 
 const [COMMENT_ID, ID, OTHER_ID] = ['a', 'b', 'c'].map(
   (digit) => `${digit.repeat(8)}-2222-4333-8444-555555555555`,
 );
 const FILE = 'https://sea.test/served.js';
 const PADDING = `/*${' '.repeat(5000)}*/`;
-const tides = buildTides();
+const tides = buildTwoFileProgram();
 const stack = crashOf(tides.code, FILE);
 
 const sentryEvent = (id: string) => ({

@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
 import { forcedBuildFor } from '../../../../app/symbolicate/choice/forced-builds';
 import { codes, engineWith } from '../../../support/engine';
-import { buildTides, crashOf, describeFrames, RIGHT } from '../../../support/tides';
+import {
+  buildTwoFileProgram,
+  crashOf,
+  describeFrames,
+  EXPECTED_FRAMES,
+} from '../../../support/two-file-program';
 
-const tides = buildTides({ name: 'tides.js' });
+const tides = buildTwoFileProgram({ name: 'tides.js' });
 
 async function framesAt(url: string, files = tides.files('dist')) {
   return (await engineWith(files)).frames(crashOf(tides.code, url));
@@ -20,7 +25,7 @@ test.each([
   'file:///home/a/Sea_files/tides.js.download',
 ])('%s is the same file', async (url) => {
   const frames = await framesAt(url);
-  expect(describeFrames(frames)).toEqual(RIGHT);
+  expect(describeFrames(frames)).toEqual(EXPECTED_FRAMES);
   expect(frames[0]).toMatchObject({ match: 'exact', reasons: [] });
 });
 
@@ -36,7 +41,7 @@ test.each([
   'tides.js.pagespeed.jm.Ab3dE9xQz1.js',
 ])('%s may be another release of it', async (name) => {
   const frames = await framesAt(`https://sea.test/${name}`);
-  expect(describeFrames(frames)).toEqual(RIGHT);
+  expect(describeFrames(frames)).toEqual(EXPECTED_FRAMES);
   expect(codes(frames[0])).toEqual(['similar-name']);
 });
 
@@ -64,7 +69,7 @@ test.each(['tides.js', 'renamed.js'])(
     });
     const text = `${crashOf(tides.code, `https://sea.test/${name}`)}\n    at open (https://sea.test/page.js:25:32)`;
     const [{ frames, builds }] = report(text, { decide }).traces;
-    expect(describeFrames(frames)).toEqual(RIGHT);
+    expect(describeFrames(frames)).toEqual(EXPECTED_FRAMES);
     expect(builds).toMatchObject([{ chosen: { basis: 'override' }, doubts: [] }, { chosen: null }]);
   },
 );

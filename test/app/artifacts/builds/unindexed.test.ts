@@ -2,9 +2,14 @@ import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { codes, engineOn, engineWith } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
-import { buildTides, crashOf, describeFrames, RIGHT } from '../../../support/tides';
+import {
+  buildTwoFileProgram,
+  crashOf,
+  describeFrames,
+  EXPECTED_FRAMES,
+} from '../../../support/two-file-program';
 
-const tides = buildTides();
+const tides = buildTwoFileProgram();
 const [bare] = tides.code.split('\n');
 
 describe('a bundle inlined in a page', () => {
@@ -23,7 +28,7 @@ describe('a bundle inlined in a page', () => {
   ])('is found %s', async (_, script, files) => {
     const { frames } = await engineWith({ 'index.html': page(script), ...files });
     const found = frames(crash(script));
-    expect(describeFrames(found)).toEqual(RIGHT);
+    expect(describeFrames(found)).toEqual(EXPECTED_FRAMES);
     expect(found[0]).toMatchObject({ match: 'exact', reasons: [] });
   });
 
@@ -38,18 +43,18 @@ describe('a bundle inlined in a page', () => {
   ])('at %s is in %s', async (url, name, doubts) => {
     const files = { 'other/index.html': '<p>', [name]: page(bare), ...tides.files('assets') };
     const found = (await engineWith(files)).frames(crash(bare, url));
-    expect(describeFrames(found)).toEqual(RIGHT);
+    expect(describeFrames(found)).toEqual(EXPECTED_FRAMES);
     expect(codes(found[0])).toEqual(doubts);
   });
 
   test('its tags may be in capitals', async () => {
     const html = page(bare).replaceAll('script>', 'SCRIPT>');
     const { frames } = await engineWith({ 'index.html': html, ...tides.files('assets') });
-    expect(describeFrames(frames(crash(bare)))).toEqual(RIGHT);
+    expect(describeFrames(frames(crash(bare)))).toEqual(EXPECTED_FRAMES);
   });
 
   test('each script has its own map, and one with none says so', async () => {
-    const moved = buildTides({ above: '\n' }).map;
+    const moved = buildTwoFileProgram({ above: '\n' }).map;
     const scripts = ['a', 'b'].map(
       (name) => `<script>${bare}\n//# sourceMappingURL=${name}/m.map</script>`,
     );
@@ -86,13 +91,13 @@ describe('a file in node_modules', () => {
   ])('at %s is read from %s, and is not indexed', async (printed, folder) => {
     const { workspace, frames } = await engineWith(installed(folder));
     const found = frames(crashOf(tides.code, `${printed}/dist/main.js`));
-    expect(describeFrames(found)).toEqual(RIGHT);
+    expect(describeFrames(found)).toEqual(EXPECTED_FRAMES);
     expect(found[0]).toMatchObject({ match: 'exact', library: true });
     expect(workspace.catalog.builds).toEqual([]);
   });
 
   test("a frame that Node has mapped is in its package's source, and not in the app's of that name", async () => {
-    const app = buildTides({ above: '\n' }).files('dist');
+    const app = buildTwoFileProgram({ above: '\n' }).files('dist');
     const { frameAt } = await engineWith({ ...installed('node_modules/tides'), ...app });
     expect(frameAt('/srv/node_modules/tides/src/levels.js:2:30')).toMatchObject({
       original: { function: 'levelAt', line: 2 },
@@ -104,10 +109,10 @@ describe('a file in node_modules', () => {
 
   test('a nested copy is distinguished from the top-level one', async () => {
     const nested = 'node_modules/sea/node_modules/tides';
-    const top = installed('node_modules/tides', buildTides({ above: '\n' }));
+    const top = installed('node_modules/tides', buildTwoFileProgram({ above: '\n' }));
     const { frames } = await engineWith({ ...top, ...installed(nested) });
     expect(describeFrames(frames(crashOf(tides.code, `/srv/${nested}/dist/main.js`)))).toEqual(
-      RIGHT,
+      EXPECTED_FRAMES,
     );
   });
 
@@ -117,7 +122,7 @@ describe('a file in node_modules', () => {
     const { frames } = await engineOn([`${project}/build`]);
     const other = `/srv/${STORE.replace('1.0.0', '2.0.0')}/dist/main.js`;
     const found = frames(crashOf(tides.code, other));
-    expect(describeFrames(found)).toEqual(RIGHT);
+    expect(describeFrames(found)).toEqual(EXPECTED_FRAMES);
     expect(codes(found[0])).toEqual(['version-mismatch']);
   });
 });

@@ -7,10 +7,13 @@ import {
 import { compareVersions, releaseLabelOf } from '../../../../app/artifacts/builds/versions';
 import { codes, engineOn, engineWith } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
-import { buildTides, crashOf } from '../../../support/tides';
+import { buildTwoFileProgram, crashOf } from '../../../support/two-file-program';
 import { zipOf } from '../../../support/zip';
 
-const [earlier, later] = [buildTides(), buildTides({ above: '// Two\n// lines.\n' })];
+const [earlier, later] = [
+  buildTwoFileProgram(),
+  buildTwoFileProgram({ above: '// Two\n// lines.\n' }),
+];
 const packageOf = (version: string) => ({ name: '@sea/tides', version });
 
 function event(url: string, release?: string) {
@@ -85,7 +88,7 @@ test.each([
 });
 
 test('the folder of another release raises a doubt, unless the name has the same content hash', async () => {
-  const hashed = buildTides({ name: 'main.4be1c07a.js' });
+  const hashed = buildTwoFileProgram({ name: 'main.4be1c07a.js' });
   const { frames } = await engineWith({ ...later.files('1.0.0'), ...hashed.files('1.0.0') });
   expect(codes(frames(event('https://sea.test/1.1.0/main.js'))[0])).toEqual(['version-mismatch']);
   expect(codes(frames(event('https://sea.test/1.1.0/main.4be1c07a.js'))[0])).toEqual([]);

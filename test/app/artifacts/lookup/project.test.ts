@@ -3,9 +3,14 @@ import { expect, test } from 'vitest';
 import { attempt } from '../../../../app/base/failure';
 import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
-import { buildTides, crashOf, describeFrames, RIGHT } from '../../../support/tides';
+import {
+  buildTwoFileProgram,
+  crashOf,
+  describeFrames,
+  EXPECTED_FRAMES,
+} from '../../../support/two-file-program';
 
-const tides = buildTides();
+const tides = buildTwoFileProgram();
 
 test.each(['', './', '/home/ci/work/'])(
   'sources that are named from "%s" are found in the project',
@@ -37,7 +42,9 @@ test.each(['../.svelte-kit/output', '.nuxt/dist', '../node_modules/.cache/nuxt/.
       'build/server.js.map': second.map,
     });
     const { frames } = await engineOn([`${project}/build`]);
-    expect(describeFrames(frames(crashOf(second.code, '/srv/build/server.js')))).toEqual(RIGHT);
+    expect(describeFrames(frames(crashOf(second.code, '/srv/build/server.js')))).toEqual(
+      EXPECTED_FRAMES,
+    );
   },
 );
 

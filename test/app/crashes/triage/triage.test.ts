@@ -7,10 +7,10 @@ import { parseReport } from '../../../../app/reports/parse-report';
 import { symbolicate } from '../../../../app/symbolicate/symbolicate';
 import { Symbolicator } from '../../../../app/symbolicate/symbolicator';
 import { engineWith } from '../../../support/engine';
-import { LATER_CODE, tillRelease, withAtSigns } from '../../../support/till';
+import { buildFourBugRelease, LATER_CODE, withAtSigns } from '../../../support/four-bug-program';
 
-const first = tillRelease('1.0');
-const second = tillRelease('2.0', LATER_CODE);
+const first = buildFourBugRelease('1.0');
+const second = buildFourBugRelease('2.0', LATER_CODE);
 
 async function groupsOf(
   traces: string[],
@@ -185,7 +185,7 @@ test('a log holds the same traces however it is cut into pieces', () => {
     fc.integer({ min: 1, max: 900 }),
     (entries, size) => {
       const log = entries.join('\n');
-      const splitter = new LogSplitter({ messageLines: 12, longestBlock: 1e6 });
+      const splitter = new LogSplitter({ messageLines: 12, maxBlockLength: 1e6 });
       const pieces = log.match(new RegExp(`[^]{1,${size}}`, 'g'));
       const blocks = [...pieces.map((piece) => splitter.push(piece)), splitter.finish()].filter(
         Boolean,
@@ -200,7 +200,7 @@ test('a log holds the same traces however it is cut into pieces', () => {
 });
 
 test('a long text with no place to split is still passed on', () => {
-  const splitter = new LogSplitter({ messageLines: 12, longestBlock: 1000 });
+  const splitter = new LogSplitter({ messageLines: 12, maxBlockLength: 1000 });
   const blocks = Array.from({ length: 100 }, () => splitter.push('x'.repeat(100)));
   expect(blocks.filter(Boolean).map(({ length }) => length)).toEqual(Array(10).fill(1000));
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { callsOnFile } from '../../../support/file-calls';
 import { mapOf } from '../../../support/maps';
-import { callsOn } from '../../../support/panels';
 
 function callsOnMap(map: object) {
-  return callsOn({ 'app.js.map': map }).call;
+  return callsOnFile({ 'app.js.map': map }).call;
 }
 
 const withMappings = (mappings: string) => ({

@@ -6,7 +6,7 @@ import { byteExcerpt } from '../../../../app/inspect/explore/excerpts/byte-excer
 import { textExcerpt } from '../../../../app/inspect/explore/excerpts/text-excerpt';
 import {
   covers,
-  drawnText,
+  displayedText,
   fromEditor,
   rowLabel,
   toEditor,
@@ -22,7 +22,7 @@ test('lines end where JavaScript ends them', () => {
 
 test('pretty-printing indents and spaces code, and labels each row with its true place', () => {
   const excerpt = pretty('a.js', 'function f(a,b){if(a)return"x;{y";g(/;}/,b*2)}\nf()');
-  expect(excerpt.rows.map((row) => [rowLabel(excerpt, row), drawnText(row)])).toEqual([
+  expect(excerpt.rows.map((row) => [rowLabel(excerpt, row), displayedText(row)])).toEqual([
     ['1', 'function f(a, b) {'],
     ['1:17', '  if (a) return "x;{y";'],
     ['1:35', '  g(/;}/, b * 2)'],
@@ -32,7 +32,7 @@ test('pretty-printing indents and spaces code, and labels each row with its true
 });
 
 test('CSS is pretty-printed as CSS', () => {
-  expect(pretty('a.css', 'a:hover{color:red;top:-1px}').rows.map(drawnText)).toEqual([
+  expect(pretty('a.css', 'a:hover{color:red;top:-1px}').rows.map(displayedText)).toEqual([
     'a:hover {',
     '  color: red;',
     '  top: -1px',
@@ -61,7 +61,7 @@ test.each([
 
     expect(covers(excerpt, position)).toBe(true);
     expect(fromEditor(excerpt, shown)).toEqual(position);
-    expect(drawnText(excerpt.rows[shown.line - 1])[shown.column - 1]).toBe(file.text[offset]);
+    expect(displayedText(excerpt.rows[shown.line - 1])[shown.column - 1]).toBe(file.text[offset]);
     expect(excerpt.rows.every(({ text }) => text.length <= 6001)).toBe(true);
 
     const { from, to } = excerpt.extent;
@@ -82,7 +82,7 @@ test('rows do not shift as the view slides through a large file', () => {
   const shared = ({ rows }) => rows.filter(({ column }) => column > 150_000 && column < 190_000);
   expect(here.extent.from).toBeLessThan(further.extent.from);
   expect(shared(here)).toEqual(shared(further));
-  expect(drawnText(further.rows[0])).toMatch(/^(?:var|function) /);
+  expect(displayedText(further.rows[0])).toMatch(/^(?:var|function) /);
 });
 
 test('a binary file is rows of bytes, addressed by offset', () => {

@@ -1,11 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { callsOn } from '../../../support/panels';
+import { callsOnFile } from '../../../support/file-calls';
 
 afterEach(() => vi.restoreAllMocks());
 
 test.each(['size', 'validate'])('%s lets other calls through while it works', async (method) => {
   const mappings = `AAAA${',CAAC'.repeat(20_000)}`;
-  const { call } = callsOn({ 'app.js.map': { version: 3, sources: ['a.js'], mappings } });
+  const { call } = callsOnFile({ 'app.js.map': { version: 3, sources: ['a.js'], mappings } });
   // Each step seems to take a millisecond, on any machine.
   let now = 0;
   vi.spyOn(Date, 'now').mockImplementation(() => now++);

@@ -2,13 +2,13 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { stageId } from '../../../../app/api/stage-id';
+import { callsOnFile } from '../../../support/file-calls';
 import { mapOf, minify } from '../../../support/maps';
-import { callsOn } from '../../../support/panels';
 
 const LINK = '//# sourceMappingURL=app.js.map';
 
 function sizeOf(bundle: string | Uint8Array, map: object) {
-  return callsOn({ 'app.js': bundle, 'app.js.map': map }).call('size');
+  return callsOnFile({ 'app.js': bundle, 'app.js.map': map }).call('size');
 }
 
 /** The bytes of each file and each kind of overhead. Checks every sum on the way. */
@@ -132,7 +132,7 @@ describe('the bytes of a text', () => {
 
   test('include an inline map', async () => {
     const comment = `/*# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(mapOf([[[0, 0, 0, 0]]])))} */`;
-    const { root } = await callsOn({ 'app.css': `a{top:0}${comment}` }).call('size');
+    const { root } = await callsOnFile({ 'app.css': `a{top:0}${comment}` }).call('size');
     expect(root.children).toMatchObject([
       { name: '(inline map)', bytes: comment.length },
       { name: 'a.js', bytes: 8 },
@@ -147,7 +147,7 @@ test('a chain leads to the first sources, and each stage has its own sizes', asy
     { minify: false },
   );
   const minified = minify(compiled.code, 'area.js');
-  const { build, call } = callsOn({
+  const { build, call } = callsOnFile({
     'min.js': minified.code,
     'min.js.map': minified.map,
     'area.js.map': compiled.map,
@@ -191,7 +191,7 @@ test('in WebAssembly, the last segment ends with the code section', async () => 
     ],
     { sources: ['a.c', 'b.c'] },
   );
-  const { root } = await callsOn({ 'a.wasm': module, 'a.wasm.map': map }).call('size');
+  const { root } = await callsOnFile({ 'a.wasm': module, 'a.wasm.map': map }).call('size');
   expect(leaves(root)).toEqual({ 'a.c': 2, 'b.c': 3, unmapped: 15, 'map-comment': link.length });
 });
 
@@ -204,7 +204,7 @@ describe('explains when sizes are not exact', () => {
   ]);
 
   test('with a map alone', async () => {
-    const report = await callsOn({ 'app.js.map': map }).call('size');
+    const report = await callsOnFile({ 'app.js.map': map }).call('size');
     expect(report).toMatchObject({
       measured: 'map',
       root: { bytes: 7 },
@@ -219,7 +219,7 @@ describe('explains when sizes are not exact', () => {
   });
 
   test('with a compressed bundle', async () => {
-    const report = await callsOn({
+    const report = await callsOnFile({
       'app.js.gz': gzipSync(`abcdefghij\n${LINK}`),
       'app.js.map': map,
     }).call('size');
@@ -327,7 +327,7 @@ describe("code that is not the user's", () => {
 
   test('counts for the package whose own map leads to it', async () => {
     const one = (source: string) => mapOf([[[0, 0, 0, 0]]], { sources: [source] });
-    const { root } = await callsOn({
+    const { root } = await callsOnFile({
       'app.js': 'run()',
       'app.js.map': one('node_modules/dash/index.js'),
       'node_modules/dash/index.js': 'run()\n//# sourceMappingURL=index.js.map',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { likelyEngines } from '../../../../app/reports/js-engines/detect';
 import { HERMES } from '../../../../app/reports/js-engines/hermes';
 import { JAVASCRIPTCORE } from '../../../../app/reports/js-engines/javascriptcore';
-import { faultIn, splitMessage } from '../../../../app/reports/js-engines/message';
+import { parseFault, splitMessage } from '../../../../app/reports/js-engines/message';
 import { SPIDERMONKEY } from '../../../../app/reports/js-engines/spidermonkey';
 import { V8 } from '../../../../app/reports/js-engines/v8';
 import { parseReport } from '../../../../app/reports/parse-report';
@@ -32,7 +32,7 @@ test.each([
   [HERMES, "Cannot read property 'x' of undefined", ['access', 'x', null]],
   [HERMES, 'undefined is not a function', ['call', null, null]],
 ])('$0.name quotes code in: $1', (engine, text, [operation, property, code]) => {
-  const fault = faultIn(engine, splitMessage(`Uncaught TypeError: ${text}`));
+  const fault = parseFault(engine, splitMessage(`Uncaught TypeError: ${text}`));
   expect(fault).toEqual({ operation, property, code });
 });
 
@@ -41,7 +41,7 @@ test.each([
   "SaveError: TypeError: Cannot read properties of null (reading 'x')",
   "TypeError: Saving failed: Cannot read properties of null (reading 'x')",
 ])("the app's own message quotes no code at its throw: %s", (message) => {
-  expect(faultIn(V8, splitMessage(message))).toBeNull();
+  expect(parseFault(V8, splitMessage(message))).toBeNull();
 });
 
 test.each([
@@ -53,5 +53,5 @@ test.each([
   [JAVASCRIPTCORE, 'global code', { name: null }],
   [HERMES, '?anon_0_', { name: null }],
 ])('$0.name prints the name $1', (engine, printed, name) => {
-  expect(engine.readName(printed)).toMatchObject(name);
+  expect(engine.parseFunctionName(printed)).toMatchObject(name);
 });

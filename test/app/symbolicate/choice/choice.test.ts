@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { withoutHash } from '../../../../app/artifacts/builds/names';
 import { codes, engineWith } from '../../../support/engine';
-import { lanterns } from '../../../support/lanterns';
 import { minify } from '../../../support/maps';
 import { crashedRelease, laterRelease, sentryEvent } from '../../../support/releases';
 import { SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../../support/sample';
+import { buildUnmangledProgram } from '../../../support/unmangled-program';
 
 const ID = '85314830-023f-4cf1-a267-535f4e37bb17';
 const RIGHT = { original: { function: 'lineTotal', line: 20, column: 31 } };
@@ -239,7 +239,7 @@ describe('an unresolved frame explains itself', () => {
     (await traceWith(files, text)).frames[0].reasons[0].text;
 
   test('what was looked for, where, and what came nearest', async () => {
-    const { map } = lanterns();
+    const { map } = buildUnmangledProgram();
     expect(await reasonWith({ 'shops.js.map': map, 'admin.js.map': map })).toMatch(
       /^Looked for a bundle or map named shop\.min\.js in mapscope-test-\w+ \(2 builds\)\. The nearest name is shops\.js\.map\./,
     );

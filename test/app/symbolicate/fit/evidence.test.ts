@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { logOddsOfNoMove } from '../../../../app/symbolicate/fit/odds';
 import { engineWith } from '../../../support/engine';
-import { lanterns, URL } from '../../../support/lanterns';
 import { mapOf } from '../../../support/maps';
+import { buildUnmangledProgram, URL } from '../../../support/unmangled-program';
 
-const { at, map, files } = lanterns();
+const { at, map, files } = buildUnmangledProgram();
 const READING = (name: string) =>
   `TypeError: Cannot read properties of undefined (reading '${name}')`;
 

@@ -3,10 +3,10 @@ import { withRelatedTraces } from '../../../../app/reports/crashes';
 import { parseReport } from '../../../../app/reports/parse-report';
 import { Symbolicator } from '../../../../app/symbolicate/symbolicator';
 import { codes, engineWith } from '../../../support/engine';
+import { buildFourBugRelease, LATER_CODE } from '../../../support/four-bug-program';
 import { crashedRelease, laterRelease, sentryEvent } from '../../../support/releases';
 import { SAMPLE_CRASH, SAMPLE_MAP } from '../../../support/sample';
-import { buildTides, crashOf } from '../../../support/tides';
-import { LATER_CODE, tillRelease } from '../../../support/till';
+import { buildTwoFileProgram, crashOf } from '../../../support/two-file-program';
 
 const ID = '85314830-023f-4cf1-a267-535f4e37bb17';
 const NO_SOURCES = { 'shop.min.js.map': { ...SAMPLE_MAP, sourcesContent: undefined } };
@@ -52,7 +52,7 @@ describe('a build is', () => {
 });
 
 describe('releases that fit equally well', () => {
-  const { code, files } = buildTides();
+  const { code, files } = buildTwoFileProgram();
   const trace = crashOf(code, 'https://example.com/main.js');
 
   test('and give the same code are named as a range', async () => {
@@ -66,7 +66,7 @@ describe('releases that fit equally well', () => {
   });
 
   test('and give it other line numbers say so, and are doubted', async () => {
-    const commented = buildTides({ above: '// A note.\n' });
+    const commented = buildTwoFileProgram({ above: '// A note.\n' });
     const build = await buildOf({ ...files('1.0.0'), ...commented.files('1.1.0') }, trace);
     expect(build.tie.releases).toEqual(['1.0.0', '1.1.0']);
     expect(build.doubts).toMatchObject([
@@ -76,8 +76,8 @@ describe('releases that fit equally well', () => {
 });
 
 describe('the other traces with the same URL', () => {
-  const open = tillRelease('dist');
-  const misfit = tillRelease('dist', LATER_CODE).crash('noTax');
+  const open = buildFourBugRelease('dist');
+  const misfit = buildFourBugRelease('dist', LATER_CODE).crash('noTax');
   const fitting = open.crash('noTax');
   const silent = `TypeError: no\n    at ${/https:[^)\n]+/.exec(fitting.split('\n')[2])[0]}`;
 

@@ -57,7 +57,7 @@ describe.each(Object.entries(MINIFIERS))('a bundle from %s', (_, build) => {
       expect(at(placeIn(edited, 'entries'))).toMatchObject({ match: 'exact', reasons: [] });
 
       const { text } = problemsIn(files).find(({ code }) => code === 'foreign-map');
-      expect(text).toContain(`stands ${shift} than`);
+      expect(text).toContain(`is ${shift} than`);
       const [, column] = /at about \d+:(\d+)/.exec(text);
       const [, editEnd] = placeIn(code, '__"').split(':');
       expect(Math.abs(Number(column) - Number(editEnd))).toBeLessThan(40);

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { NETWORK_SETTINGS, OFFLINE } from '../../../../app/api/network-settings';
-import { Routes } from '../../../../app/artifacts/remote/routes';
+import { FetchPolicy } from '../../../../app/artifacts/remote/fetch-policy';
 import { attempt } from '../../../../app/base/failure';
-import { addressOf, parseWebUrl } from '../../../../app/base/web-url';
+import { parseWebUrl, requestUrl } from '../../../../app/base/web-url';
 
-const routes = new Routes({
+const routes = new FetchPolicy({
   ...OFFLINE,
   allowedPrefixes: [{ url: 'https://Shop.example:443/assets' }],
   rewrites: [{ from: 'https://shop.example/assets/old/', to: 'https://store.example/a%2Fb' }],
@@ -29,8 +29,8 @@ test.each([
   ['https://shop.example/assets/..;/a.js', 'fetch-unsafe-url'],
   ['https://shop.example/assets/a%00.js', 'fetch-unsafe-url'],
 ])('%s leads to %s', (url, expected) => {
-  const route = attempt(() => routes.to(parseWebUrl(url)));
-  expect(route.ok ? addressOf(route.value.url) : route.error.code).toBe(expected);
+  const route = attempt(() => routes.targetOf(parseWebUrl(url)));
+  expect(route.ok ? requestUrl(route.value.url) : route.error.code).toBe(expected);
 });
 
 test.each([

@@ -28,7 +28,7 @@ globalThis.bugs = {
 type Bug = 'noPrice' | 'noTax' | 'badCount' | 'badRefund';
 
 /** Builds a release. Code given as `before` moves every line, and changes the minified names. */
-export function tillRelease(folder: string, before = '') {
+export function buildFourBugRelease(folder: string, before = '') {
   const { code, map } = transformSync(before + SOURCE, {
     minify: true,
     format: 'iife',

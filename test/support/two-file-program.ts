@@ -19,13 +19,13 @@ globalThis.result = forecast({ samples: [] });
 `;
 
 /** The first two frames of the program's crash, as `describeFrames` gives them. */
-export const RIGHT = ['levelAt src/levels.js:2', 'forecast src/main.js:4'];
+export const EXPECTED_FRAMES = ['levelAt src/levels.js:2', 'forecast src/main.js:4'];
 
 /**
  * Bundles and minifies the program as `dist/NAME`. `above` is added before each source, to move its
  * lines without changing the generated code.
  */
-export function buildTides({ name = 'main.js', above = '' } = {}) {
+export function buildTwoFileProgram({ name = 'main.js', above = '' } = {}) {
   const sources = { 'src/levels.js': above + LEVELS, 'src/main.js': above + MAIN };
   const [map, code] = buildSync({
     absWorkingDir: folderWith(sources),
@@ -59,6 +59,6 @@ export function crashOf(code: string, filename: string, offsets = {}) {
 
 export function describeFrames(frames) {
   return frames
-    .slice(0, RIGHT.length)
+    .slice(0, EXPECTED_FRAMES.length)
     .map(({ original }) => original && `${original.function} ${original.path}:${original.line}`);
 }

@@ -4,7 +4,7 @@ import { LocalEngine } from '../../main/engine/local-engine';
 import { folderWith } from './folders';
 
 /** Opens only the first of these files. `call` makes engine calls on its build. */
-export function callsOn(files: Record<string, unknown>) {
+export function callsOnFile(files: Record<string, unknown>) {
   const engine = new LocalEngine();
   const path = engine.grant(`${folderWith(files)}/${Object.keys(files)[0]}`);
   const build = engine.workspace.openFile(path).id;

@@ -1,7 +1,7 @@
 import type { HeaderSetting, NetworkSettings } from '../../api/network-settings';
 import { Failure } from '../../base/failure';
 import { decodePercents } from '../../base/text/paths';
-import { parseWebUrl, shownUrl, type WebUrl } from '../../base/web-url';
+import { displayUrl, parseWebUrl, type WebUrl } from '../../base/web-url';
 
 /** A URL prefix that may be fetched from. Its headers are sent only to URLs below it. */
 export interface AllowedPrefix {
@@ -11,13 +11,13 @@ export interface AllowedPrefix {
   readonly publicPrefix?: WebUrl;
 }
 
-export interface WebRoute {
+export interface WebTarget {
   readonly kind: 'web';
   readonly url: WebUrl;
   readonly site: AllowedPrefix;
 }
 
-export interface FolderRoute {
+export interface FolderTarget {
   readonly kind: 'folder';
   readonly url: WebUrl;
   readonly folder: string;
@@ -25,7 +25,7 @@ export interface FolderRoute {
 }
 
 /** Where a URL is really read from. */
-export type FetchRoute = WebRoute | FolderRoute;
+export type FetchTarget = WebTarget | FolderTarget;
 
 interface PrefixRule {
   readonly prefix: WebUrl;
@@ -62,12 +62,12 @@ function rejectUnsafeUrl(url: WebUrl, rest: readonly string[]): void {
   const flaw = hasCredentials
     ? 'contains a user name or password'
     : 'has an encoded slash or dots in its path';
-  const text = `${shownUrl(url)} was not fetched, since the URL ${flaw}. If you trust it, download the file and open it.`;
+  const text = `${displayUrl(url)} was not fetched, since the URL ${flaw}. If you trust it, download the file and open it.`;
   throw new Failure('fetch-unsafe-url', text);
 }
 
 /** The URL before any rewrite. Relative references in the fetched file are resolved against it. */
-export function publicUrlOf({ url, site }: WebRoute): WebUrl {
+export function publicUrlOf({ url, site }: WebTarget): WebUrl {
   const rest = segmentsBelow(site.prefix, url);
   return site.publicPrefix && rest ? urlBelow(site.publicPrefix, rest, url.search) : url;
 }
@@ -80,7 +80,7 @@ function parsePrefixes(prefixes: NetworkSettings['allowedPrefixes']): AllowedPre
 }
 
 /** Decides what may be fetched. Every request, and every redirect, passes through here. */
-export class Routes {
+export class FetchPolicy {
   readonly symbolServers: readonly AllowedPrefix[];
   /** Sorted with the longest prefix first. For equal prefixes, a rewrite comes first. */
   private readonly rules: readonly PrefixRule[];
@@ -110,7 +110,7 @@ export class Routes {
   }
 
   /** Throws a `Failure` for a URL that may not be fetched. */
-  to(url: WebUrl): FetchRoute {
+  targetOf(url: WebUrl): FetchTarget {
     for (const { prefix, target } of this.rules) {
       const rest = segmentsBelow(prefix, url);
       if (!rest) continue;
@@ -123,21 +123,21 @@ export class Routes {
   }
 
   /** A redirect may stay below its own prefix, or go to any that is allowed. */
-  afterRedirect({ url: from, site }: WebRoute, location: string): FetchRoute {
-    const url = parseWebUrl(location, shownUrl(from));
+  afterRedirect({ url: from, site }: WebTarget, location: string): FetchTarget {
+    const url = parseWebUrl(location, displayUrl(from));
     const rest = url && segmentsBelow(site.prefix, url);
     if (url && rest) {
       rejectUnsafeUrl(url, rest);
       return { kind: 'web', url, site };
     }
-    if (url && this.covers(url)) return this.to(url);
-    const where = url ? shownUrl(url) : 'something that is not a web address';
-    const text = `${shownUrl(from)} redirects to ${where}, which is not allowed. If you trust that place, allow its prefix too.`;
+    if (url && this.covers(url)) return this.targetOf(url);
+    const where = url ? displayUrl(url) : 'something that is not a web address';
+    const text = `${displayUrl(from)} redirects to ${where}, which is not allowed. If you trust that place, allow its prefix too.`;
     throw new Failure('fetch-redirect-refused', text);
   }
 }
 
 export function notAllowed(url: WebUrl): Failure {
-  const text = `${shownUrl(url)} was not fetched, since no allowed prefix covers it. If you trust that place, allow its prefix.`;
+  const text = `${displayUrl(url)} was not fetched, since no allowed prefix covers it. If you trust that place, allow its prefix.`;
   return new Failure('fetch-not-allowed', text);
 }

@@ -35,7 +35,7 @@ export async function keepWatch(lanterns, night) {
 export const URL = 'https://example.com/app.js';
 
 /** Builds the program. `above` is text to add before its source. */
-export function lanterns({ above = '', options = {} } = {}) {
+export function buildUnmangledProgram({ above = '', options = {} } = {}) {
   const { code, map, placeOf } = minify(above + SOURCE, 'lanterns.js', {
     minifyIdentifiers: false,
     minifySyntax: true,
@@ -54,6 +54,6 @@ export function lanterns({ above = '', options = {} } = {}) {
 }
 
 /** `function:line match` for each frame. */
-export function summarise(frames) {
+export function summariseFrames(frames) {
   return frames.map(({ original, match }) => `${original?.function}:${original?.line} ${match}`);
 }

@@ -3,7 +3,7 @@ import type { Destination, MappingPath } from '../../artifacts/lookup/follow-cha
 import type { Hop } from '../../artifacts/lookup/hop';
 import { formatPosition } from '../../base/position';
 import { formatCount, plural } from '../../base/wording/quantities';
-import { describeGuess } from '../../maps/dialects/range-mappings';
+import { describeEncodingGuess } from '../../maps/dialects/range-mappings';
 import { judgeWithin } from './judge-within';
 import { EXACT, type Verdict, verdict, worstOf } from './verdict';
 
@@ -89,8 +89,8 @@ function judgeHop(hop: Hop): Verdict {
  */
 function judgeRangeGuess({ mapping, landing }: Hop): Verdict {
   const ranges = mapping?.section.ranges();
-  if (!ranges || !mapping?.isRangeInDoubt || landing === 'exact') return EXACT;
-  return verdict('approximate', 'range-encoding-guess', describeGuess(ranges));
+  if (!ranges || !mapping?.isRangeAmbiguous || landing === 'exact') return EXACT;
+  return verdict('approximate', 'range-encoding-guess', describeEncodingGuess(ranges));
 }
 
 function judgeDestination({ stage, source, position }: Destination): Verdict {
@@ -101,7 +101,7 @@ function judgeDestination({ stage, source, position }: Destination): Verdict {
 }
 
 /** Judges a look-up by its mappings alone, assuming that the build is the right one. */
-export function judgeRoute({ hops, stop, first, destination }: MappingPath): Verdict {
+export function judgeMappingPath({ hops, stop, first, destination }: MappingPath): Verdict {
   const verdicts = hops.flatMap((hop) => [judgeHop(hop), judgeRangeGuess(hop)]);
   if (destination) verdicts.push(judgeDestination(destination));
   if (stop) {

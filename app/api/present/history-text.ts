@@ -11,7 +11,7 @@ const FIRST_NON_BLANK_LINE = /\S.*/;
  * `:1:23` would point at the wrong column. From a text of one line, removes only a trailing
  * position.
  */
-export function withoutBrokenEnd(head: string): string {
+export function withoutPartialLine(head: string): string {
   const lineEnd = head.lastIndexOf('\n');
   if (lineEnd > 0) return head.slice(0, lineEnd + 1);
   let end = head.length;
@@ -20,11 +20,11 @@ export function withoutBrokenEnd(head: string): string {
 }
 
 /** Truncates a report to the size that the history stores. */
-export function keptText(text: string): { text: string; isCut: boolean } {
+export function truncateForHistory(text: string): { text: string; isCut: boolean } {
   const buffer = new Uint8Array(Math.min(KEPT.reportBytes, text.length * MAX_BYTES_PER_UNIT));
   const { read } = new TextEncoder().encodeInto(text, buffer);
   const isCut = read < text.length;
-  return { text: isCut ? withoutBrokenEnd(text.slice(0, read)) : text, isCut };
+  return { text: isCut ? withoutPartialLine(text.slice(0, read)) : text, isCut };
 }
 
 /** A report's title in a list: its first error message, or else its first line. */
