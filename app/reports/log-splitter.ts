@@ -72,11 +72,11 @@ export class LogSplitter {
   /** Adds text to the log. Returns the block that it completes, or an empty string. */
   push(text: string): string {
     this.pending += text;
-    const { maxBlockLength: longestBlock } = this.limits;
-    if (this.pending.length < Math.min(this.nextSearchLength, longestBlock)) return '';
+    const { maxBlockLength } = this.limits;
+    if (this.pending.length < Math.min(this.nextSearchLength, maxBlockLength)) return '';
     const boundary = lastBoundary(this.pending, this.limits);
     if (boundary > 0) return this.take(boundary);
-    if (this.pending.length >= longestBlock) return this.takeLines() || this.finish();
+    if (this.pending.length >= maxBlockLength) return this.takeLines() || this.finish();
     this.nextSearchLength = 2 * this.pending.length;
     return '';
   }
