@@ -79,15 +79,15 @@ export function classifySource(first: Stage, found: StageSource, base: string): 
   const isInstalled = /node_modules[/\\]/.test(source.reference ?? '') || stage !== first;
   const installed = isInstalled ? inPackage(identity) : null;
 
-  const { generatedKind, unresolvedPackage: unresolvedOwner } = source;
+  const { generatedKind, unresolvedPackage } = source;
   // Rollup names its wrapper for a CommonJS package after the package's file, so count it for the
   // package.
   if (generatedKind && !(installed && generatedKind === 'runtime')) {
     return { ...own, generated: generatedKind, path: generatedName(source) };
   }
   if (installed) return { ...own, ...installed };
-  if (unresolvedOwner) {
-    const name = unresolvedOwner === 'next' ? 'next' : UNNAMED_PACKAGES;
+  if (unresolvedPackage) {
+    const name = unresolvedPackage === 'next' ? 'next' : UNNAMED_PACKAGES;
     const path = tidySourceName(source.reference ?? '');
     return { ...own, installation: { name, path: null, version: null }, path };
   }
