@@ -1,6 +1,9 @@
 import type { Reason } from '../base/failure';
 import type { Position } from '../base/position';
 import type { RawFrame, RawTrace } from '../reports/raw-trace';
+import type { Explanation } from './explanation';
+import type { KnownBug } from './known-bugs';
+import type { Ownership } from './ownership';
 
 /** The verdicts on a lookup, from the most trusted to the least. */
 export const MATCHES = ['exact', 'within', 'approximate', 'unmapped', 'unresolved'] as const;
@@ -52,6 +55,8 @@ export interface Frame extends Answer {
    * functions.
    */
   readonly folded: readonly RawFrame[];
+  /** Present only where the user named a checkout, and it has this line. */
+  readonly ownership?: Ownership;
 }
 
 /** How a build was matched to the file that a frame names. */
@@ -60,6 +65,8 @@ export type MatchBasis = 'override' | 'debug-id' | 'path' | 'similar-name' | 'no
 export interface BuildOption {
   readonly id: string;
   readonly name: string;
+  /** The name of the release that the build is part of. */
+  readonly release: string;
   readonly debugId: string | null;
   /** How many frames fit this build. Null if it was not scored, or the frames give no evidence. */
   readonly fit: { readonly fitting: number; readonly frames: number } | null;
@@ -124,6 +131,10 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   readonly translatedMessage: string | null;
   readonly frames: readonly Frame[];
   readonly builds: readonly BuildChoice[];
+  readonly explanation?: Explanation;
+  /** The same for one bug in any browser and release. Only the first trace of a crash has it. */
+  readonly bugId?: string;
+  readonly known?: KnownBug;
   /** How many frames the user's `FrameFilter` removed. */
   readonly omittedFrames?: number;
 }
