@@ -3,6 +3,7 @@ import type { Result } from '../base/failure';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
 import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';
+import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
@@ -11,6 +12,7 @@ import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-cal
 export const REQUESTS = {
   ...WORKSPACE_REQUESTS,
   ...CRASH_REQUESTS,
+  ...LOG_REQUESTS,
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
@@ -19,6 +21,7 @@ export const REQUESTS = {
 
 type Replies = WorkspaceReplies &
   CrashReplies &
+  LogReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &

@@ -7,6 +7,7 @@ import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
 import { LEARN_HANDLERS } from './handlers/learn-handlers';
+import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
@@ -14,6 +15,7 @@ import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 const HANDLERS: Handlers<Method> = {
   ...WORKSPACE_HANDLERS,
   ...CRASH_HANDLERS,
+  ...LOG_HANDLERS,
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,

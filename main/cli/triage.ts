@@ -10,9 +10,9 @@ import type { Trace } from '../../app/api/report';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { type Reason, toReason } from '../../app/base/failure';
 import { sanitize, sanitizeLine } from '../../app/base/wording/sanitize';
-import { exportAs } from '../../app/crashes/export/export';
-import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/export-content';
-import { exportJson } from '../../app/crashes/export/json';
+import { exportLog } from '../../app/crashes/export/log/export-log';
+import { logJson } from '../../app/crashes/export/log/json';
+import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/log/log-content';
 import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
@@ -69,9 +69,9 @@ export async function triageCommand(logs: string[], options: TriageOptions): Pro
   const trim = (trace: Trace): Trace => trimFrames(trace, options);
   const log = await triage.answered(options.top ?? Number.POSITIVE_INFINITY, trim);
   if (format === 'json')
-    printJson({ inputs, ...exportJson(log, snippets), ...warningsJson(warnings) });
+    printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });
   else
     printLines(
-      format ? [exportAs(format, log, snippets)] : logLines(workspace, log, options.context),
+      format ? [exportLog(format, log, snippets)] : logLines(workspace, log, options.context),
     );
 }

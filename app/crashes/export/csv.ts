@@ -1,19 +1,12 @@
 import { csvFormatRows } from 'd3-dsv';
 import { choiceOf, describeCertainty } from '../../api/present/confidence-text';
-import { firstOwnFrame, formatHead } from '../../api/present/frame-text';
-import { describeBuilds, describeMessages } from '../../api/present/group-text';
-import type { Trace } from '../../api/report';
+import { formatHead } from '../../api/present/frame-text';
+import type { Report, Trace } from '../../api/report';
 import { toPrinted } from '../../base/position';
 import { sanitize } from '../../base/wording/sanitize';
-import {
-  type AnsweredGroup,
-  type ExportContent,
-  type Snippets,
-  snippetLines,
-} from './export-content';
-import { tracesText } from './v8-text';
+import { type Snippets, snippetLines } from './export-content';
 
-type Cell = string | number | null | undefined;
+export type Cell = string | number | null | undefined;
 
 const FRAME_COLUMNS = [
   'trace',
@@ -29,18 +22,6 @@ const FRAME_COLUMNS = [
   'snippet',
   'confidence',
   'confidence why',
-];
-const GROUP_COLUMNS = [
-  'group',
-  'count',
-  'message',
-  'function',
-  'place',
-  'match',
-  'builds',
-  'example',
-  'messages',
-  'confidence',
 ];
 
 /**
@@ -79,34 +60,12 @@ function frameRows(trace: Trace, traceIndex: number, snippets: Snippets): Cell[]
   });
 }
 
-function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
-  const { id, count, message, label, place, match, traces } = group;
-  const builds = traces.flatMap((trace) => trace.builds);
-  return [
-    id,
-    count,
-    message,
-    label,
-    place,
-    match,
-    describeBuilds(group),
-    tracesText(traces, snippets),
-    describeMessages(group).join('\n'),
-    choiceOf(builds, firstOwnFrame(traces)?.generated?.build)?.certainty?.level,
-  ];
+export function formatCsv(rows: readonly Cell[][]): string {
+  return csvFormatRows(rows.map((row) => row.map(toCell)));
 }
 
-function rowsOf(content: ExportContent, snippets: Snippets): Cell[][] {
-  if ('id' in content) return [GROUP_COLUMNS, groupRow(content, snippets)];
-  if ('groups' in content)
-    return [GROUP_COLUMNS, ...content.groups.map((group) => groupRow(group, snippets))];
-  return [
-    FRAME_COLUMNS,
-    ...content.traces.flatMap((trace, index) => frameRows(trace, index, snippets)),
-  ];
-}
-
-/** A row for each frame of a report, or for each group of a log. */
-export function toCsv(content: ExportContent, snippets: Snippets): string {
-  return csvFormatRows(rowsOf(content, snippets).map((row) => row.map(toCell)));
+/** A row for each frame. */
+export function toCsv({ traces }: Report, snippets: Snippets): string {
+  const rows = traces.flatMap((trace, index) => frameRows(trace, index, snippets));
+  return formatCsv([FRAME_COLUMNS, ...rows]);
 }

@@ -1,19 +1,6 @@
-import type { CrashGroup, LogSummary } from '../../api/groups';
-import type { Frame, Report, Trace } from '../../api/report';
+import type { Frame } from '../../api/report';
 import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { type Snippet, snippetOf } from '../../artifacts/lookup/snippet';
-
-export interface AnsweredGroup extends CrashGroup {
-  /** The traces of one example crash. */
-  readonly traces: readonly Trace[];
-}
-
-export interface AnsweredLog extends LogSummary {
-  readonly groups: readonly AnsweredGroup[];
-}
-
-/** What can be copied or saved. */
-export type ExportContent = Report | AnsweredGroup | AnsweredLog;
 
 /** The source around a frame. Null where there is none, or none is wanted. */
 export type Snippets = (frame: Frame) => Snippet | null;

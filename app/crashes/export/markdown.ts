@@ -7,21 +7,10 @@ import {
   isNative,
   reasonsToShow,
 } from '../../api/present/frame-text';
-import {
-  countCrashes,
-  describeBuilds,
-  describeLog,
-  describeMessages,
-} from '../../api/present/group-text';
-import type { BuildChoice, Frame, Trace } from '../../api/report';
+import type { BuildChoice, Frame, Report, Trace } from '../../api/report';
 import { anyOf } from '../../base/text/pattern';
 import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
-import {
-  type AnsweredGroup,
-  type ExportContent,
-  type Snippets,
-  snippetLines,
-} from './export-content';
+import { type Snippets, snippetLines } from './export-content';
 
 // Text from a report or a map is untrusted, so it is either put in code spans or escaped.
 
@@ -46,7 +35,7 @@ function backticksFor(text: string, minLength: number): string {
   return '`'.repeat(Math.max(longest + 1, minLength));
 }
 
-function inlineCode(text: string): string {
+export function inlineCode(text: string): string {
   const ticks = backticksFor(text, 1);
   const padding = ticks.length > 1 || text === '' ? ' ' : '';
   return ticks + padding + sanitizeLine(text) + padding + ticks;
@@ -57,7 +46,7 @@ function codeBlock(text: string): string[] {
   return [`${fence}text`, ...sanitize(text).split('\n'), fence];
 }
 
-function escapeMarkdown(text: string): string {
+export function escapeMarkdown(text: string): string {
   return sanitizeLine(text).trim().replace(MARKDOWN_SYNTAX, '\\$&');
 }
 
@@ -112,39 +101,14 @@ function traceLines(trace: Trace, snippets: Snippets): string[] {
   ];
 }
 
-function tracesLines(traces: readonly Trace[], snippets: Snippets): string[] {
+export function tracesLines(traces: readonly Trace[], snippets: Snippets): string[] {
   return traces.flatMap((trace, index) => [
     ...(index > 0 ? ['---', ''] : []),
     ...traceLines(trace, snippets),
   ]);
 }
 
-function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
-  const builds = describeBuilds(group);
-  return [
-    `### ${countCrashes(group.count)}${group.label && ` in ${inlineCode(group.label)}`}`,
-    '',
-    `Group ${inlineCode(group.id)}${builds && `, seen in ${escapeMarkdown(builds)}`}.`,
-    '',
-    ...describeMessages(group).map((line) => `- ${inlineCode(line)}`),
-    ...(group.messages.length > 1 ? [''] : []),
-    'One of them:',
-    '',
-    ...tracesLines(group.traces, snippets),
-  ];
-}
-
-function linesOf(content: ExportContent, snippets: Snippets): string[] {
-  if ('id' in content) return groupLines(content, snippets);
-  if ('traces' in content) return tracesLines(content.traces, snippets);
-  return [
-    describeLog(content),
-    '',
-    ...content.groups.flatMap((group) => groupLines(group, snippets)),
-  ];
-}
-
 /** For a ticket, with each frame's verdict. */
-export function toMarkdown(content: ExportContent, snippets: Snippets): string {
-  return linesOf(content, snippets).join('\n').trimEnd();
+export function toMarkdown({ traces }: Report, snippets: Snippets): string {
+  return tracesLines(traces, snippets).join('\n').trimEnd();
 }

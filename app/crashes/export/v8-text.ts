@@ -4,20 +4,9 @@ import {
   formatHead,
   formatOriginal,
 } from '../../api/present/frame-text';
-import {
-  countCrashes,
-  describeBuilds,
-  describeLog,
-  describeMessages,
-} from '../../api/present/group-text';
-import type { Frame, Trace } from '../../api/report';
+import type { Frame, Report, Trace } from '../../api/report';
 import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
-import {
-  type AnsweredGroup,
-  type ExportContent,
-  type Snippets,
-  snippetLines,
-} from './export-content';
+import { type Snippets, snippetLines } from './export-content';
 
 /** A frame as V8 would print it, with a marker if the answer is uncertain. */
 export function v8Frame(frame: Frame): string {
@@ -48,16 +37,6 @@ export function tracesText(traces: readonly Trace[], snippets: Snippets): string
   return traces.map((trace) => traceText(trace, snippets)).join('\n\n');
 }
 
-function groupText(group: AnsweredGroup, snippets: Snippets): string {
-  const heading = [countCrashes(group.count), describeBuilds(group)].filter(Boolean).join(' in ');
-  const lines = [`Group ${group.id}: ${heading}`, ...describeMessages(group)].map(sanitizeLine);
-  return [...lines, tracesText(group.traces, snippets)].join('\n');
-}
-
-export function toV8Text(content: ExportContent, snippets: Snippets): string {
-  if ('id' in content) return groupText(content, snippets);
-  if ('traces' in content) return tracesText(content.traces, snippets);
-  return [describeLog(content), ...content.groups.map((group) => groupText(group, snippets))].join(
-    '\n\n',
-  );
+export function toV8Text({ traces }: Report, snippets: Snippets): string {
+  return tracesText(traces, snippets);
 }

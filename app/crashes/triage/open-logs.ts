@@ -4,7 +4,7 @@ import type { LogSummary } from '../../api/groups';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
-import type { AnsweredGroup } from '../export/export-content';
+import type { AnsweredGroup } from '../export/log/log-content';
 import type { GroupWithExample } from './grouping';
 import { Triage } from './triage';
 

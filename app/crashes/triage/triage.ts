@@ -6,7 +6,7 @@ import { LogSplitter } from '../../reports/log-splitter';
 import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
-import type { AnsweredGroup, AnsweredLog } from '../export/export-content';
+import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
 import { Grouping, type GroupWithExample } from './grouping';
 
 /**

@@ -1,37 +1,15 @@
 import type { CrashReplies } from '../../api/calls/crash-calls';
-import type { Request } from '../../api/engine-api';
-import type { Workspace } from '../../artifacts/workspace/workspace';
-import { LIMITS } from '../../base/limits';
-import { getOrCompute } from '../../base/support/lazy';
 import { exportAs } from '../../crashes/export/export';
-import { type ExportContent, NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
-import { OpenLogs } from '../../crashes/triage/open-logs';
+import { NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
+import { exportLog } from '../../crashes/export/log/export-log';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
-import { type SymbolicateOptions, symbolicate } from '../../symbolicate/symbolicate';
-import { Symbolicator } from '../../symbolicate/symbolicator';
+import { symbolicate } from '../../symbolicate/symbolicate';
 import type { Handlers } from './handlers';
+import { logContentOf } from './log-handlers';
+import { optionsOf } from './symbolicate-options';
 
 const SNIPPET_CONTEXT = 2;
-
-const logsByWorkspace = new WeakMap<Workspace, OpenLogs>();
-
-function logsOf(workspace: Workspace): OpenLogs {
-  return getOrCompute(logsByWorkspace, workspace, () => new OpenLogs());
-}
-
-function optionsOf({ decisions }: Request<'startLog'>): SymbolicateOptions {
-  return { decide: (file) => decisions?.find(({ key }) => key === file.key) };
-}
-
-function exportContentOf(
-  workspace: Workspace,
-  { of }: Request<'exportCrash'>,
-): Promise<ExportContent> {
-  if ('text' in of) return symbolicate(workspace, of.text, optionsOf(of));
-  const log = logsOf(workspace).byId(of.log);
-  return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
-}
 
 export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
   symbolicate: (workspace, request) => symbolicate(workspace, request.text, optionsOf(request)),
@@ -41,25 +19,10 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
     return { crashes: splitCrashes(traces).length, message: traces[0]?.message ?? null };
   },
 
-  startLog: (workspace, request) =>
-    logsOf(workspace).start(new Symbolicator(workspace, optionsOf(request))),
-
-  async feedLog(workspace, { log, text, endsFile }) {
-    const { triage } = logsOf(workspace).byId(log);
-    await triage.feed(text);
-    if (endsFile) await triage.endLog();
-    return null;
-  },
-
-  summariseLog: (workspace, { log }) => logsOf(workspace).byId(log).summarise(),
-
-  async logGroup(workspace, { log, group }) {
-    const { traces } = await logsOf(workspace).byId(log).group(group);
-    return { traces, textAfter: '' };
-  },
-
   async exportCrash(workspace, request) {
     const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
-    return exportAs(request.format, await exportContentOf(workspace, request), snippets);
+    const { of, format } = request;
+    if ('log' in of) return exportLog(format, await logContentOf(workspace, of), snippets);
+    return exportAs(format, await symbolicate(workspace, of.text, optionsOf(of)), snippets);
   },
 };

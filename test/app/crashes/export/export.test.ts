@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../../../app/api/export';
 import { exportAs } from '../../../../app/crashes/export/export';
 import { NO_SNIPPETS, snippetsFrom } from '../../../../app/crashes/export/export-content';
+import { exportLog } from '../../../../app/crashes/export/log/export-log';
 import { symbolicate } from '../../../../app/symbolicate/symbolicate';
 import { engineOn } from '../../../support/engine';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_READABLE } from '../../../support/sample';
@@ -118,7 +119,7 @@ function structureOf(markdown: string) {
 
 test('untrusted text cannot add Markdown structure', () => {
   const structure = (text: string) =>
-    structureOf(exportAs('markdown', groupSaying(text), snippetSaying(text)));
+    structureOf(exportLog('markdown', groupSaying(text), snippetSaying(text)));
   expect(structure('word')).toEqual(
     expect.arrayContaining(['heading', 'code', 'list', 'blockquote']),
   );
@@ -134,15 +135,16 @@ test('untrusted text cannot start a formula, add a cell or control a terminal', 
   const property = fc.property(hostile, (text) => {
     const group = groupSaying(text);
     for (const content of [group, { traces: group.traces, textAfter: '' }]) {
-      const [header, ...rows] = csvParseRows(exportAs('csv', content, snippetSaying(text)));
+      const write = 'id' in content ? exportLog : exportAs;
+      const [header, ...rows] = csvParseRows(write('csv', content, snippetSaying(text)));
       expect(rows.map(({ length }) => length)).toEqual([header.length]);
       expect(rows[0].filter((cell) => /(?:^|[;\t\n]) *[=+\-@]/.test(cell))).toEqual([]);
       for (const format of EXPORT_FORMATS)
-        expect(exportAs(format, content, snippetSaying(text))).not.toMatch(
+        expect(write(format, content, snippetSaying(text))).not.toMatch(
           /(?![\n\t])[\p{Cc}\u202e]/u,
         );
     }
-    expect(JSON.parse(exportAs('json', group, NO_SNIPPETS)).message).toBe(text);
+    expect(JSON.parse(exportLog('json', group, NO_SNIPPETS)).message).toBe(text);
   });
   fc.assert(property, { seed: 6, numRuns: 500 });
 });

@@ -1,0 +1,43 @@
+import { choiceOf } from '../../../api/present/confidence-text';
+import { firstOwnFrame } from '../../../api/present/frame-text';
+import { describeBuilds, describeMessages } from '../../../api/present/group-text';
+import { type Cell, formatCsv } from '../csv';
+import type { Snippets } from '../export-content';
+import { tracesText } from '../v8-text';
+import type { AnsweredGroup, LogContent } from './log-content';
+
+const GROUP_COLUMNS = [
+  'group',
+  'count',
+  'message',
+  'function',
+  'place',
+  'match',
+  'builds',
+  'example',
+  'messages',
+  'confidence',
+];
+
+function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
+  const { id, count, message, label, place, match, traces } = group;
+  const builds = traces.flatMap((trace) => trace.builds);
+  return [
+    id,
+    count,
+    message,
+    label,
+    place,
+    match,
+    describeBuilds(group),
+    tracesText(traces, snippets),
+    describeMessages(group).join('\n'),
+    choiceOf(builds, firstOwnFrame(traces)?.generated?.build)?.certainty?.level,
+  ];
+}
+
+/** A row for each group. */
+export function logCsv(content: LogContent, snippets: Snippets): string {
+  const groups = 'id' in content ? [content] : content.groups;
+  return formatCsv([GROUP_COLUMNS, ...groups.map((group) => groupRow(group, snippets))]);
+}
