@@ -1,2 +1,2 @@
-export const EXPORT_FORMATS = ['v8', 'markdown', 'json', 'csv'] as const;
+export const EXPORT_FORMATS = ['ticket', 'v8', 'markdown', 'json', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

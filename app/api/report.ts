@@ -137,6 +137,8 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   readonly known?: KnownBug;
   /** How many frames the user's `FrameFilter` removed. */
   readonly omittedFrames?: number;
+  /** The frames before that, so that a filter does not change the crash's summary. */
+  readonly allFrames?: readonly Frame[];
 }
 
 export interface Report {

@@ -4,6 +4,8 @@ import type { ReasonCode } from './reason-codes';
 export interface Reason {
   readonly code: ReasonCode;
   readonly text: string;
+  /** For `debug-id-mismatch`: whether it is the report's ID or the map's that is not the bundle's. */
+  readonly differs?: 'report' | 'map';
 }
 
 /** An expected error. It is thrown inside the engine, and becomes a `Result` before it leaves. */

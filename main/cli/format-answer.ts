@@ -1,23 +1,42 @@
+import {
+  type PlainVerdict,
+  plainVerdictOf,
+  type Tone,
+  VERDICT_TEXTS,
+} from '../../app/api/present/verdict-text';
 import type { Answer, Match } from '../../app/api/report';
 import { type Snippet, snippetOf } from '../../app/artifacts/lookup/snippet';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { sanitize } from '../../app/base/wording/sanitize';
 import { colours } from './output';
 
-const VERDICT_STYLES: Record<Match, [symbol: string, paint: (text: string) => string]> = {
-  exact: ['●', colours.green],
-  within: ['○', colours.green],
-  approximate: ['≈', colours.yellow],
-  unmapped: ['–', colours.gray],
-  unresolved: ['✗', colours.red],
+const SYMBOLS: Record<PlainVerdict, string> = {
+  found: '●',
+  'line-may-be-off': '≈',
+  guess: '?',
+  'release-unsure': '?',
+  'wrong-release': '✗',
+  'wrong-map': '✗',
+  'built-in': '–',
+  'no-source': '–',
+  'not-found': '✗',
+};
+
+export const TONE_COLOURS: Record<Tone, (text: string) => string> = {
+  good: colours.green,
+  caution: colours.yellow,
+  bad: colours.red,
+  neutral: colours.gray,
 };
 
 export const INDENT = '    ';
 
-/** Puts the verdict's symbol before a heading and its name after it, as in `● lineTotal  exact`. */
-export function withVerdict(match: Match, heading: string): string {
-  const [symbol, paint] = VERDICT_STYLES[match];
-  return `  ${paint(symbol)} ${heading}  ${paint(match)}`;
+/** Puts the verdict's symbol before a heading and its words after it, as in `● lineTotal  Found`. */
+export function withVerdict(answer: Answer, heading: string): string {
+  const verdict = plainVerdictOf(answer);
+  const { words, tone } = VERDICT_TEXTS[verdict];
+  const paint = TONE_COLOURS[tone];
+  return `  ${paint(SYMBOLS[verdict])} ${heading}  ${paint(words)}`;
 }
 
 export function reasonLines(match: Match, reasons: readonly string[]): string[] {

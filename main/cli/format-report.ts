@@ -1,10 +1,15 @@
-import { describeCertainty } from '../../app/api/present/confidence-text';
+import {
+  confidenceTextOf,
+  describeCertainty,
+  describeOption,
+} from '../../app/api/present/confidence-text';
+import { factsOf } from '../../app/api/present/crash-facts';
+import { type CrashSummary, summariseCrash } from '../../app/api/present/crash-summary';
 import {
   describeFolded,
   describeNameOrigin,
   describeOmitted,
   firstOwnFrame,
-  formatFit,
   formatHead,
   formatOriginal,
   formatRawFrame,
@@ -13,10 +18,12 @@ import {
   reasonsToShow,
 } from '../../app/api/present/frame-text';
 import { isSurelyLibrary } from '../../app/api/present/trim-frames';
+import { plainVerdictOf, VERDICT_TEXTS } from '../../app/api/present/verdict-text';
 import type { BuildChoice, Frame, Report, Trace } from '../../app/api/report';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { sanitize } from '../../app/base/wording/sanitize';
-import { INDENT, reasonLines, sourceLines, withVerdict } from './format-answer';
+import { sanitize, sanitizeLine } from '../../app/base/wording/sanitize';
+import { splitCrashes } from '../../app/reports/crashes';
+import { INDENT, reasonLines, sourceLines, TONE_COLOURS, withVerdict } from './format-answer';
 import { colours } from './output';
 
 /**
@@ -32,28 +39,37 @@ function greyLines(text: string | undefined, indent = ''): string[] {
   return text ? text.split('\n').map((line) => indent + colours.gray(sanitize(clip(line)))) : [];
 }
 
-function buildLines(choice: BuildChoice): string[] {
-  const { options, winner, certainty, doubts, correction, tie } = choice;
+function summaryLines(traces: readonly Trace[], summary: CrashSummary): string[] {
+  const [opening = '', ...rest] = summary.sentences.map(sanitizeLine);
+  const paint = summary.tone === 'neutral' ? String : TONE_COLOURS[summary.tone];
+  return [
+    colours.bold(paint(opening)),
+    ...(rest.length > 0 ? [rest.join(' ')] : []),
+    ...summary.warnings.map((text) => colours.yellow(`! ${sanitizeLine(text)}`)),
+    ...factsOf(traces, summary).map(([label, text]) => `${label}: ${sanitizeLine(text)}`),
+  ];
+}
+
+function buildLines(choice: BuildChoice, { release }: CrashSummary): string[] {
+  const { options, winner, certainty, correction, tie } = choice;
   const [first, second] = options;
-  if (!winner || !first || !certainty) return [];
-  const describe = (option = first): string =>
-    [option.name, formatFit(option)].filter(Boolean).join(', ');
+  if (!first || !certainty) return [];
   // Say why the build was chosen, unless it is the only build with that path. A proven build and a
   // tie have their own explanations.
   const isExplained = certainty.level === 'proven' || tie !== null;
+  const needsAction = certainty.next !== null || tie !== null;
+  const advice = describeCertainty(choice);
   const sentences = [
-    `Build: ${describe()}, ${certainty.level}.`,
-    (second || winner.basis !== 'path') && !isExplained && winner.why,
-    second && !tie && `Runner-up: ${describe(second)}.`,
+    `Build: ${describeOption(first)}, ${confidenceTextOf(choice).words.toLowerCase()}.`,
+    (second || winner?.basis !== 'path') && !isExplained && winner?.why,
+    second && !tie && `Next best: ${describeOption(second)}.`,
+    needsAction && advice !== release?.why && advice,
   ];
-  const correctionHint =
+  const hint =
     correction && !correction.isApplied ? [`${correction.text} Add --correct to use that.`] : [];
   return [
     ...greyLines(sentences.filter(Boolean).join(' '), '  '),
-    ...greyLines(describeCertainty(choice), '  '),
-    ...[...doubts.map(({ text }) => text), ...correctionHint].map((text) =>
-      colours.yellow(`  ! ${sanitize(text)}`),
-    ),
+    ...hint.map((text) => colours.yellow(`  ! ${sanitize(text)}`)),
   ];
 }
 
@@ -61,14 +77,18 @@ function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   const { raw, original, label, match } = frame;
   const location = sanitize(original ? formatOriginal(original) : formatRawLocation(raw));
   if (isSurelyLibrary(frame)) {
-    return [colours.gray(`  – ${sanitize(label)}  ${location || 'native'}`)];
+    return [
+      colours.gray(
+        `  – ${sanitize(label)}  ${location || VERDICT_TEXTS[plainVerdictOf(frame)].words}`,
+      ),
+    ];
   }
   const nameOriginText = frame.nameOrigin === 'source' ? null : describeNameOrigin(frame);
   const folded = describeFolded(frame);
 
   return [
     withVerdict(
-      match,
+      frame,
       `${colours.bold(sanitize(label))}  ${original ? colours.cyan(location) : location}`,
     ),
     ...greyLines(
@@ -81,7 +101,12 @@ function frameLines(frame: Frame, reasons: readonly string[] = []): string[] {
   ];
 }
 
-function traceLines(workspace: Workspace, trace: Trace, context: number): string[] {
+function traceLines(
+  workspace: Workspace,
+  trace: Trace,
+  summary: CrashSummary,
+  context: number,
+): string[] {
   const { message, translatedMessage, frames } = trace;
   const head = formatHead(trace);
   const reasons = reasonsToShow(trace);
@@ -95,9 +120,12 @@ function traceLines(workspace: Workspace, trace: Trace, context: number): string
     ...(head ? [colours.bold(colours.red(sanitize(head)))] : []),
     ...greyLines(translatedMessage ? `as thrown: ${message}` : undefined, '  '),
     ...greyLines(trace.textBetween),
-    ...trace.builds.flatMap(buildLines),
+    ...trace.builds.flatMap((choice) => buildLines(choice, summary)),
     ...frames.flatMap((frame) => [
-      ...frameLines(frame, reasons.get(frame)),
+      ...frameLines(
+        frame,
+        reasons.get(frame)?.filter((text) => !summary.warnings.includes(text)),
+      ),
       ...source(frame),
       ...greyLines(frame.raw.textAfter, '  '),
     ]),
@@ -111,9 +139,13 @@ export function reportLines(
   context: number,
 ): string[] {
   if (traces.length === 0) return [NO_TRACE_FOUND];
-  const blocks = traces.flatMap((trace, index) => [
-    ...(index > 0 ? [''] : []),
-    ...traceLines(workspace, trace, context),
-  ]);
+  const blocks = splitCrashes(traces).flatMap((crash, index) => {
+    const summary = summariseCrash(crash);
+    return [
+      ...(index > 0 ? [''] : []),
+      ...summaryLines(crash, summary),
+      ...crash.flatMap((trace) => ['', ...traceLines(workspace, trace, summary, context)]),
+    ];
+  });
   return [...blocks, ...greyLines(textAfter)];
 }

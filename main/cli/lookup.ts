@@ -19,7 +19,7 @@ function answerLines(lookup: Lookup): string[] {
   const location = original ? colours.cyan(sanitize(formatOriginal(original))) : 'no source';
   const name = original?.name ? `  ${colours.bold(sanitize(original.name))}` : '';
   return [
-    withVerdict(match, `${first ? `${formatPosition(first.position)} → ` : ''}${location}${name}`),
+    withVerdict(lookup, `${first ? `${formatPosition(first.position)} → ` : ''}${location}${name}`),
     ...laterStages.map(
       ({ file, position }) =>
         INDENT + colours.gray(sanitize(`through ${file}:${formatPosition(position)}`)),

@@ -5,6 +5,8 @@
 export interface Reason {
   readonly code: string;
   readonly text: string;
+  /** For `debug-id-mismatch`: `report` or `map`, whichever has another ID than the bundle. */
+  readonly differs?: string;
 }
 
 /** How far an answer can be trusted. Only `exact` and `within` can be relied on. */
@@ -59,6 +61,8 @@ export interface Frame {
 interface Build {
   readonly id: string;
   readonly name: string;
+  /** The name of the release that the build is part of. */
+  readonly release: string;
   readonly debugId: string | null;
   readonly fit: { readonly fitting: number; readonly frames: number } | null;
 }
@@ -91,7 +95,36 @@ interface TraceOf<FrameType> {
   readonly textBetween?: string;
 }
 
+/** What crashed, in which release, and how sure that is. */
+interface Summary {
+  /** `found`, or why the answer is uncertain or absent, such as `wrong-release`. */
+  readonly status: string;
+  /** The answer in sentences that can be passed on. */
+  readonly text: string;
+  /** Null where no line is worth passing on. */
+  readonly original: (OriginalPosition & { readonly function: string | null }) | null;
+  /** The release that the crash was looked up in. Several if they match equally well. */
+  readonly releases: readonly string[];
+  /** `proven`, `confirmed`, `unconfirmed` or `doubted`. */
+  readonly confidence: string | null;
+  readonly warnings: readonly string[];
+}
+
+/** What a cryptic message means, or why a crash is not in the app's code. */
+interface Explanation {
+  readonly kind: string;
+  readonly isAppCode: boolean;
+  readonly title: string;
+  readonly text: string;
+  readonly advice: string | null;
+}
+
 export interface Trace extends TraceOf<Frame> {
+  /** Only the first trace of a crash has it, and not its causes. */
+  readonly summary?: Summary;
+  readonly explanation?: Explanation;
+  /** The same for one bug in any browser and release. Only the first trace of a crash has it. */
+  readonly bugId?: string;
   /** The message with original names in place of minified ones. Null if nothing was replaced. */
   readonly translatedMessage: string | null;
   /** One for each generated file. */

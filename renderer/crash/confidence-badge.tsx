@@ -1,22 +1,22 @@
-import { BadgeCheck, CircleCheck, CircleHelp, type LucideIcon, TriangleAlert } from 'lucide-react';
+import { CircleCheck, CircleHelp, type LucideIcon, OctagonX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Certainty, Confidence } from '../../app/api/report';
+import type { ConfidenceText } from '../../app/api/present/confidence-text';
+import type { Tone } from '../../app/api/present/verdict-text';
 
-const ICONS: Record<Confidence, LucideIcon> = {
-  proven: BadgeCheck,
-  confirmed: CircleCheck,
-  unconfirmed: CircleHelp,
-  doubted: TriangleAlert,
+const ICONS: Record<Tone, LucideIcon> = {
+  good: CircleCheck,
+  neutral: CircleHelp,
+  caution: TriangleAlert,
+  bad: OctagonX,
 };
 
-/** How sure it is that a build is the one that crashed, as an icon and a word. */
-export function ConfidenceBadge({ certainty }: { readonly certainty: Certainty }): ReactNode {
-  const { level, why } = certainty;
-  const Icon = ICONS[level];
+/** How sure it is that a build is the one that crashed, as an icon and words. */
+export function ConfidenceBadge({ words, tone }: ConfidenceText): ReactNode {
+  const Icon = ICONS[tone];
   return (
-    <span className={`confidence confidence-${level}`} title={why}>
+    <span className={`verdict confidence tone-${tone}`}>
       <Icon />
-      {level}
+      {words}
     </span>
   );
 }

@@ -31,7 +31,11 @@ export function CrashActions(): ReactNode {
 
   async function copyAsText(): Promise<void> {
     const text = orNotify(
-      await host.call('exportCrash', { of: subjectOnScreen(), format: 'v8', withSnippets: false }),
+      await host.call('exportCrash', {
+        of: subjectOnScreen(),
+        format: 'ticket',
+        withSnippets: false,
+      }),
     );
     if (text !== undefined) await copy(text);
   }
@@ -40,7 +44,7 @@ export function CrashActions(): ReactNode {
     <div className="crash-actions">
       <Button
         icon={isCopied ? Check : Copy}
-        label={isCopied ? 'Copied' : `Copy ${noun}`}
+        label={isCopied ? 'Copied' : noun === 'trace' ? 'Copy for ticket' : `Copy ${noun}`}
         look="primary"
         disabled={isSymbolicating}
         onClick={copyAsText}

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Explanation } from '../../app/api/explanation';
 import type { Report } from '../../app/api/report';
 import { formatCount } from '../../app/base/wording/quantities';
 import { useReportStore } from '../core/report-store';
@@ -13,7 +14,13 @@ import { OtherText, TraceView } from './trace-view';
 /** An AggregateError can hold thousands of traces, so they are rendered a page at a time. */
 const TRACES_PER_PAGE = 50;
 
-export function FrameList({ report }: { readonly report: Report }): ReactNode {
+interface Props {
+  readonly report: Report;
+  /** The explanation that the answer above the list already gives. */
+  readonly explained: Explanation | null;
+}
+
+export function FrameList({ report, explained }: Props): ReactNode {
   const selected = useReportStore((state) => state.selectedFrame);
   const list = useRef<HTMLFieldSetElement>(null);
   const [shown, setShown] = useState(TRACES_PER_PAGE);
@@ -40,7 +47,7 @@ export function FrameList({ report }: { readonly report: Report }): ReactNode {
   return (
     <fieldset ref={list} className="scrolling" aria-label="Stack traces" onKeyDown={onKeyDown}>
       {traces.map(({ trace, key }) => (
-        <TraceView key={key} trace={trace} />
+        <TraceView key={key} trace={trace} isExplained={trace.explanation === explained} />
       ))}
       {report.traces.length > shown ? (
         <button

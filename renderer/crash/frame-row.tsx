@@ -5,6 +5,7 @@ import {
   formatRawFrame,
   formatRawLocation,
 } from '../../app/api/present/frame-text';
+import { isMismatch, plainVerdictOf } from '../../app/api/present/verdict-text';
 import type { Frame } from '../../app/api/report';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
@@ -37,13 +38,15 @@ export function FrameRow({ frame, isSelected, reasons, onSelect }: Props): React
     if (isSelected) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isSelected]);
   const { folded, raw, label } = frame;
+  const verdict = plainVerdictOf(frame);
+  const doubt = isMismatch(verdict) ? 'frame-mismatch' : `frame-${frame.match}`;
   const naming = describeNameOrigin(frame);
 
   return (
     <button
       ref={row}
       type="button"
-      className={`frame frame-${frame.match} ${frame.isLibrary ? 'frame-library' : ''}`}
+      className={`frame ${doubt} ${frame.isLibrary ? 'frame-library' : ''}`}
       aria-current={isSelected}
       tabIndex={isSelected ? 0 : -1}
       onClick={onSelect}
@@ -53,7 +56,7 @@ export function FrameRow({ frame, isSelected, reasons, onSelect }: Props): React
         <span className="frame-label clipped" title={naming ? `${label} (${naming})` : label}>
           {label}
         </span>
-        <Verdict match={frame.match} />
+        <Verdict match={frame.match} reasons={frame.reasons} />
       </div>
       <FrameLocation frame={frame} />
       {naming && frame.nameOrigin !== 'source' && <div className="frame-raw">{naming}</div>}

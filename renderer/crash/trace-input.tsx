@@ -56,7 +56,7 @@ export function TraceInput(): ReactNode {
       <div className="crash-actions">
         <Button
           icon={ScanSearch}
-          label={isSymbolicating ? 'Working…' : 'Symbolicate'}
+          label={isSymbolicating ? 'Working…' : 'Find the source'}
           look="primary"
           disabled={!canSubmit}
           onClick={() => submitText(text)}

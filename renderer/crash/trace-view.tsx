@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Explanation } from '../../app/api/explanation';
 import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
 import type { Frame, Trace } from '../../app/api/report';
 import { plural } from '../../app/base/wording/quantities';
@@ -71,7 +72,22 @@ function FoldItem({
   );
 }
 
-export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
+function ExplanationView({ title, text, advice }: Explanation): ReactNode {
+  return (
+    <div className="explanation">
+      <h3>{title}</h3>
+      <p>{text}</p>
+      {advice && <p className="quiet">{advice}</p>}
+    </div>
+  );
+}
+
+interface TraceProps {
+  readonly trace: Trace;
+  readonly isExplained: boolean;
+}
+
+export function TraceView({ trace, isExplained }: TraceProps): ReactNode {
   const selected = useReportStore(({ selectedFrame: frame }) =>
     frame && trace.frames.includes(frame) ? frame : null,
   );
@@ -91,6 +107,7 @@ export function TraceView({ trace }: { readonly trace: Trace }): ReactNode {
         )}
         {translatedMessage && <p className="frame-raw code">as thrown: {message}</p>}
       </header>
+      {trace.explanation && !isExplained && <ExplanationView {...trace.explanation} />}
       <OtherText text={trace.textBetween} />
       <BuildChoices choices={trace.builds} />
       <ol className="frames" aria-label="Frames">

@@ -1,36 +1,50 @@
 import {
   CircleCheck,
-  CircleDot,
+  CircleHelp,
   CircleMinus,
   CircleX,
+  EqualApproximately,
   type LucideIcon,
+  OctagonX,
   TriangleAlert,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import {
+  type PlainVerdict,
+  plainVerdictOf,
+  VERDICT_TEXTS,
+} from '../../app/api/present/verdict-text';
 import type { Match } from '../../app/api/report';
+import type { Reason } from '../../app/base/failure';
 import './verdict.css';
 
-const VERDICTS: Record<Match, [LucideIcon, meaning: string]> = {
-  exact: [CircleCheck, 'A mapping starts at this position.'],
-  within: [CircleDot, 'This position is inside a mapping on its line, which is normal.'],
-  approximate: [TriangleAlert, 'There is an answer, and a reason to doubt it.'],
-  unmapped: [CircleMinus, 'The map has no source for this code.'],
-  unresolved: [CircleX, 'No usable map was found.'],
+export const VERDICT_ICONS: Record<PlainVerdict, LucideIcon> = {
+  found: CircleCheck,
+  'line-may-be-off': EqualApproximately,
+  guess: CircleHelp,
+  'release-unsure': TriangleAlert,
+  'wrong-release': OctagonX,
+  'wrong-map': OctagonX,
+  'built-in': CircleMinus,
+  'no-source': CircleMinus,
+  'not-found': CircleX,
 };
 
-/** Always an icon and a word, so that colour is never the only sign. */
-export function Verdict({
-  match,
-  count,
-}: {
+interface Props {
   readonly match: Match;
-  readonly count?: number;
-}): ReactNode {
-  const [Icon, meaning] = VERDICTS[match];
+  /** They tell an answer from the wrong release from one that is a line off. */
+  readonly reasons?: readonly Reason[];
+}
+
+/** Always an icon and words, so that colour is never the only sign. */
+export function Verdict({ match, reasons = [] }: Props): ReactNode {
+  const verdict = plainVerdictOf({ match, reasons });
+  const { words, meaning, tone } = VERDICT_TEXTS[verdict];
+  const Icon = VERDICT_ICONS[verdict];
   return (
-    <span className={`verdict verdict-${match}`} title={meaning}>
+    <span className={`verdict tone-${tone}`} title={meaning}>
       <Icon />
-      {count === undefined ? match : `${count} ${match}`}
+      {words}
     </span>
   );
 }

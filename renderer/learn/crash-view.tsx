@@ -21,7 +21,10 @@ function Frames({ trace }: { readonly trace: Trace }): ReactNode {
             <button type="button" onClick={() => selectFramePosition(frame)}>
               <strong>{frame.label}</strong>
               {frame.original && <span className="code">{formatOriginal(frame.original)}</span>}
-              <Verdict match={frame.match} />
+              <Verdict match={frame.match} reasons={frame.reasons} />
+              <span className="code quiet" title="The verdict in JSON">
+                {frame.match}
+              </span>
             </button>
             {reasons.get(frame)?.map((text) => (
               <p key={text} className="quiet">

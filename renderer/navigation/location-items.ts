@@ -41,13 +41,13 @@ function locationItem(place: FoundLocation, index: number): PaletteItem {
 }
 
 function frameItem(frame: Frame, index: number): PaletteItem {
-  const { generated, original, match, reasons, raw, label } = frame;
+  const { generated, original, reasons, raw, label } = frame;
   return {
     id: `frame ${index}`,
     icon: Bug,
     title: label,
     detail: original ? formatOriginal(original) : formatRawLocation(raw),
-    match,
+    answer: frame,
     remark: reasons[0]?.text,
     run: generated ? () => selectFramePosition(frame) : undefined,
   };

@@ -3,7 +3,7 @@ import { FileCode, Library, type LucideIcon, Package, Search } from 'lucide-reac
 import { basename } from 'pathe';
 import type { ChunkSource } from '../../app/api/calls/navigation-calls';
 import { EMPTY_QUERY } from '../../app/api/calls/query';
-import type { Match } from '../../app/api/report';
+import type { Answer } from '../../app/api/report';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount } from '../../app/base/wording/quantities';
 import { isAvailable, shortcutOf } from '../core/commands/command';
@@ -26,7 +26,7 @@ export interface PaletteItem {
   readonly remark?: string;
   readonly note?: string;
   readonly shortcut?: string;
-  readonly match?: Match;
+  readonly answer?: Answer;
   /** Absent for a disabled item. */
   readonly run?: () => unknown;
 }

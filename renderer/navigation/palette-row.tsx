@@ -21,7 +21,7 @@ function marked(text: string, indexes: readonly number[] = []): ReactNode[] {
 }
 
 export function PaletteRow({ item, onChoose }: Props): ReactNode {
-  const { id, icon: Icon, title, marks, detail, remark, note, shortcut, match, run } = item;
+  const { id, icon: Icon, title, marks, detail, remark, note, shortcut, answer, run } = item;
   return (
     <Command.Item value={id} disabled={!run} onSelect={onChoose}>
       <div className="palette-line">
@@ -29,7 +29,7 @@ export function PaletteRow({ item, onChoose }: Props): ReactNode {
         <span className="palette-title clipped">{marked(title, marks?.title)}</span>{' '}
         <span className="palette-detail clipped">{marked(detail ?? '', marks?.detail)}</span>{' '}
         {note && <span className="palette-note clipped">{note}</span>}
-        {match && <Verdict match={match} />}
+        {answer && <Verdict match={answer.match} reasons={answer.reasons} />}
         {shortcut && <kbd>{shortcut}</kbd>}
       </div>
       {remark && <p className="palette-remark">{remark}</p>}

@@ -1,6 +1,8 @@
 import type { Reason } from '../../base/failure';
 import { toPrinted } from '../../base/position';
+import { splitCrashes } from '../../reports/crashes';
 import type { RawFrame } from '../../reports/raw-trace';
+import type { Ownership } from '../ownership';
 import type { Occurrence, Problem } from '../problems';
 import type {
   BuildChoice,
@@ -16,6 +18,7 @@ import type {
   Trace,
 } from '../report';
 import type { Lookup } from '../views';
+import { type CrashSummary, summariseCrash } from './crash-summary';
 import { problemText } from './problem-text';
 
 // The JSON that the command line prints. Programs rely on it: add fields, and never change one.
@@ -73,6 +76,7 @@ interface FrameJson extends VerdictJson {
   library: boolean;
   inlined: boolean;
   folded: GeneratedJson[];
+  ownership?: Ownership;
   textAfter?: string;
 }
 
@@ -94,11 +98,30 @@ interface BuildJson {
   } | null;
 }
 
+interface SummaryJson {
+  status: CrashSummary['status'];
+  text: string;
+  original: (LocationJson & { function: string | null }) | null;
+  releases: readonly string[];
+  confidence: Confidence | null;
+  warnings: readonly string[];
+}
+
 export interface TraceJson
   extends Pick<
     Trace,
-    'message' | 'translatedMessage' | 'relation' | 'textBefore' | 'textBetween' | 'omittedFrames'
+    | 'message'
+    | 'translatedMessage'
+    | 'relation'
+    | 'textBefore'
+    | 'textBetween'
+    | 'omittedFrames'
+    | 'explanation'
+    | 'bugId'
+    | 'known'
   > {
+  /** Only the first trace of a crash has it. */
+  summary?: SummaryJson;
   frames: FrameJson[];
   builds: BuildJson[];
 }
@@ -158,6 +181,7 @@ function frameJson(frame: Frame): FrameJson {
     library: frame.isLibrary,
     inlined: frame.isInlined,
     folded: frame.folded.map(generatedJson),
+    ownership: frame.ownership,
     textAfter: raw.textAfter,
   };
 }
@@ -190,7 +214,7 @@ function buildJson({
   };
 }
 
-export function traceJson({
+function traceJson({
   message,
   translatedMessage,
   relation,
@@ -199,6 +223,9 @@ export function traceJson({
   frames,
   builds,
   omittedFrames,
+  explanation,
+  bugId,
+  known,
 }: Trace): TraceJson {
   return {
     message,
@@ -209,9 +236,34 @@ export function traceJson({
     frames: frames.map(frameJson),
     builds: builds.map(buildJson),
     omittedFrames,
+    explanation,
+    bugId,
+    known,
   };
 }
 
+function summaryJson({ status, sentences, frame, release, warnings }: CrashSummary): SummaryJson {
+  return {
+    status,
+    text: sentences.join(' '),
+    original: frame?.original
+      ? { ...locationJson(frame.original), function: frame.function }
+      : null,
+    releases: release?.names ?? [],
+    confidence: release?.confidence ?? null,
+    warnings,
+  };
+}
+
+export function tracesJson(traces: readonly Trace[]): TraceJson[] {
+  return splitCrashes(traces).flatMap((crash) =>
+    crash.map((trace, index) => ({
+      summary: index === 0 ? summaryJson(summariseCrash(crash)) : undefined,
+      ...traceJson(trace),
+    })),
+  );
+}
+
 export function reportJson({ traces, textAfter }: Report): ReportJson {
-  return { traces: traces.map(traceJson), textAfter: textAfter || undefined };
+  return { traces: tracesJson(traces), textAfter: textAfter || undefined };
 }

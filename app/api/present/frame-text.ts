@@ -2,7 +2,7 @@ import { formatPosition } from '../../base/position';
 import { fileNameOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
-import type { BuildOption, Frame, NameOrigin, Original, Trace } from '../report';
+import type { Frame, NameOrigin, Original, Trace } from '../report';
 
 export const NO_TRACE_FOUND =
   'No stack trace was found in this text. A trace has lines like “at f (app.js:1:234)” or “f@app.js:1:234”.';
@@ -58,10 +58,6 @@ export function formatHead({ relation, translatedMessage, message }: Trace): str
 
 export function describeFolded({ folded }: Frame): string | null {
   return folded.length > 0 ? `with ${plural(folded.length, 'compiler-generated frame')}` : null;
-}
-
-export function formatFit({ fit }: BuildOption): string | null {
-  return fit && `${fit.fitting} of ${fit.frames} fit`;
 }
 
 /** The frame to show first: the innermost one in the user's own code, or else in any source. */

@@ -17,5 +17,9 @@ export function trimFrames(trace: Trace, { depth, hideLibrary }: FrameFilter): T
   const own = hideLibrary ? trace.frames.filter((frame) => !isSurelyLibrary(frame)) : trace.frames;
   const frames = (own.length > 0 ? own : trace.frames.slice(0, 1)).slice(0, depth);
   const omittedFrames = trace.frames.length - frames.length;
-  return omittedFrames > 0 ? { ...trace, frames, omittedFrames } : trace;
+  return omittedFrames > 0 ? { ...trace, frames, omittedFrames, allFrames: trace.frames } : trace;
+}
+
+export function untrimmed(trace: Trace): Trace {
+  return trace.allFrames ? { ...trace, frames: trace.allFrames } : trace;
 }

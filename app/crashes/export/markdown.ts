@@ -1,15 +1,18 @@
-import { describeCertainty } from '../../api/present/confidence-text';
+import { confidenceTextOf } from '../../api/present/confidence-text';
+import { factsOf } from '../../api/present/crash-facts';
+import { summariseCrash } from '../../api/present/crash-summary';
 import {
   describeOmitted,
   formatHead,
   formatOriginal,
   formatRawLocation,
-  isNative,
   reasonsToShow,
 } from '../../api/present/frame-text';
+import { plainVerdictOf, VERDICT_TEXTS } from '../../api/present/verdict-text';
 import type { BuildChoice, Frame, Report, Trace } from '../../api/report';
 import { anyOf } from '../../base/text/pattern';
 import { sanitize, sanitizeLine } from '../../base/wording/sanitize';
+import { splitCrashes } from '../../reports/crashes';
 import { type Snippets, snippetLines } from './export-content';
 
 // Text from a report or a map is untrusted, so it is either put in code spans or escaped.
@@ -51,15 +54,12 @@ export function escapeMarkdown(text: string): string {
 }
 
 function buildLines(choice: BuildChoice): string[] {
-  const { options, certainty, doubts } = choice;
+  const { options, certainty } = choice;
   const [build] = options;
   if (!certainty || !build) return [];
   const debugId = build.debugId ? `, debug ID ${inlineCode(build.debugId)}` : '';
-  return [
-    `Build: ${inlineCode(build.name)}${debugId}, **${certainty.level}**. ${escapeMarkdown(describeCertainty(choice))}`.trimEnd(),
-    '',
-    ...doubts.flatMap(({ text }) => [`> **In doubt.** ${escapeMarkdown(text)}`, '']),
-  ];
+  const confidence = confidenceTextOf(choice).words.toLowerCase();
+  return [`Build: ${inlineCode(build.name)}${debugId}, ${confidence}.`, ''];
 }
 
 function frameLines(
@@ -68,10 +68,10 @@ function frameLines(
   reasons: readonly string[],
   snippets: Snippets,
 ): string[] {
-  const { raw, original, label, match, isNameGuessed } = frame;
+  const { raw, original, label, isNameGuessed } = frame;
   const place = original ? formatOriginal(original) : formatRawLocation(raw);
-  const word = isNative(frame) ? 'native' : match;
-  const verdict = match === 'approximate' || match === 'unresolved' ? `**${word}**` : word;
+  const { words, tone } = VERDICT_TEXTS[plainVerdictOf(frame)];
+  const verdict = tone === 'caution' || tone === 'bad' ? `**${words}**` : words;
   const marker = `${number}. `;
   const snippet = snippetLines(snippets(frame)).join('\n');
   const details = [
@@ -84,27 +84,42 @@ function frameLines(
   ];
 }
 
-function traceLines(trace: Trace, snippets: Snippets): string[] {
+function traceLines(trace: Trace, warnings: readonly string[], snippets: Snippets): string[] {
   const thrown = trace.translatedMessage ? `\n(as thrown: ${trace.message})` : '';
   const head = formatHead(trace) + thrown;
   const reasons = reasonsToShow(trace);
+  const isNew = (text: string): boolean => !warnings.includes(text);
   const omitted = describeOmitted(trace);
   return [
     ...(head ? [...codeBlock(head), ''] : []),
     ...(trace.textBetween ? [...codeBlock(trace.textBetween), ''] : []),
     ...trace.builds.flatMap(buildLines),
     ...trace.frames.flatMap((frame, index) =>
-      frameLines(frame, index + 1, reasons.get(frame) ?? [], snippets),
+      frameLines(frame, index + 1, (reasons.get(frame) ?? []).filter(isNew), snippets),
     ),
     ...(omitted ? ['', omitted] : []),
     '',
   ];
 }
 
+function crashLines(traces: readonly Trace[], snippets: Snippets): string[] {
+  const summary = summariseCrash(traces);
+  const [opening, ...rest] = summary.sentences.map(escapeMarkdown);
+  const paragraphs = [
+    [`**${opening}**`, ...rest].join(' '),
+    ...summary.warnings.map((text) => `> **Warning.** ${escapeMarkdown(text)}`),
+    ...factsOf(traces, summary).map(([label, text]) => `**${label}:** ${escapeMarkdown(text)}`),
+  ];
+  return [
+    ...paragraphs.flatMap((paragraph) => [paragraph, '']),
+    ...traces.flatMap((trace) => traceLines(trace, summary.warnings, snippets)),
+  ];
+}
+
 export function tracesLines(traces: readonly Trace[], snippets: Snippets): string[] {
-  return traces.flatMap((trace, index) => [
+  return splitCrashes(traces).flatMap((crash, index) => [
     ...(index > 0 ? ['---', ''] : []),
-    ...traceLines(trace, snippets),
+    ...crashLines(crash, snippets),
   ]);
 }
 

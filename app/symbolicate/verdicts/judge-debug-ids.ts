@@ -12,8 +12,8 @@ function idOfMap({ mapDebugId }: Build, { map }: Stage): string | null {
   return own.ok ? own.value : null;
 }
 
-function mismatch(text: string): Reason {
-  return { code: 'debug-id-mismatch', text };
+function mismatch(differs: Reason['differs'], text: string): Reason {
+  return { code: 'debug-id-mismatch', text, differs };
 }
 
 /**
@@ -33,6 +33,7 @@ export function doubtAboutDebugIds(
   const name = basename(build.generatedPath);
   if (mapId && bundleId && mapId !== bundleId && !allBundleIds().includes(mapId)) {
     return mismatch(
+      'map',
       `${name} has debug ID ${bundleId}, and its map has ${mapId}. They come from different builds. Open the map that was built with it.`,
     );
   }
@@ -42,6 +43,7 @@ export function doubtAboutDebugIds(
   if (mapId) found.add(mapId);
   if (found.size === 0 || found.has(wanted)) return null;
   return mismatch(
-    `The report gives debug ID ${wanted}, and this build of ${name} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the build that crashed.`,
+    'report',
+    `The report gives debug ID ${wanted}, and this build of ${name} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the release that crashed.`,
   );
 }

@@ -18,7 +18,8 @@ interface Props {
 }
 
 const FORMATS: Record<ExportFormat, { readonly title: string; readonly extension: string }> = {
-  v8: { title: 'Text', extension: 'txt' },
+  ticket: { title: 'Ticket', extension: 'txt' },
+  v8: { title: 'Stack trace', extension: 'txt' },
   markdown: { title: 'Markdown', extension: 'md' },
   json: { title: 'JSON', extension: 'json' },
   csv: { title: 'CSV', extension: 'csv' },
@@ -53,7 +54,7 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
   return (
     <Dialog
       title={`Export the ${noun}`}
-      description="Each format keeps the verdicts, so that a doubtful frame stays marked."
+      description="A doubtful frame stays marked in every format."
       onClose={onClose}
       actions={
         <>

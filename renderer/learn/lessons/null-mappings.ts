@@ -41,7 +41,7 @@ export const NULL_MAPPINGS: Lesson = {
       title: 'Helpers',
       text: [
         'To drive that `switch`, TypeScript adds two helpers, `__awaiter` and `__generator`. Here they are most of the file, and terser has shortened their names.',
-        'They have no source, and the map says nothing about them. A frame in a helper is `unmapped`, and that is the right answer.',
+        'They have no source, and the map says nothing about them. A frame in a helper shows “No source” (`unmapped` in JSON), and that is the right answer.',
       ],
       file,
       start: file.find('loadUser'),

@@ -18,8 +18,8 @@ export const VERDICTS: Lesson = {
     {
       title: 'Exact, or within',
       text: [
-        'A map never says how good an answer is, so Mapscope gives each a verdict. This program really crashed, and its frame is `exact`: a mapping starts at its very column.',
-        'A position further into the same mapping is `within`. That is normal too: Chrome points at the start of a call, and Safari at its `(`.',
+        'A map never says how good an answer is, so Mapscope gives each a verdict. This program really crashed, and its frame is “Found”. In JSON, shown beside it, that is `exact`: a mapping starts at its very column.',
+        'A position further into the same mapping is `within`, and is “Found” too. That is normal: Chrome points at the start of a call, and Safari at its `(`.',
         'To find a column, point at the Generated code. The status bar says where that mapping starts.',
       ],
       file,
@@ -43,7 +43,7 @@ export const VERDICTS: Lesson = {
     {
       title: 'An answer in doubt',
       text: [
-        'A look-up nearly always finds some mapping, even when it has too little to go on. Mapscope calls such an answer `approximate`, and says why.',
+        'A look-up nearly always finds some mapping, even when it has too little to go on. Such an answer is `approximate`, and the screen says in what way: “Line may be off”, “Only a guess” or “Wrong release?”.',
         'Some logs keep only the line of each frame. In minified code, one line is the whole program.',
       ],
       file,

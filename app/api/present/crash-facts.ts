@@ -1,0 +1,24 @@
+import type { Explanation } from '../explanation';
+import type { Trace } from '../report';
+import type { CrashSummary } from './crash-summary';
+
+/** A labelled line under a crash's answer. */
+export type Fact = readonly [label: string, text: string];
+
+export function describeExplanation({ title, text, advice }: Explanation): string {
+  return [`${title}:`, text, advice].filter(Boolean).join(' ');
+}
+
+/** What else is known of a crash: what its message means, whether it is known, and whose it is. */
+export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[] {
+  const [first] = traces;
+  const explanations = traces.flatMap(({ explanation }) =>
+    explanation && explanation !== summary.explanation ? describeExplanation(explanation) : [],
+  );
+  const facts: Fact[] = [
+    ...[...new Set(explanations)].map((text): Fact => ['Meaning', text]),
+    ['Known bug', first?.known?.sentences.join(' ') ?? ''],
+    ['Bug ID', first?.bugId ?? ''],
+  ];
+  return facts.filter(([, text]) => text !== '');
+}

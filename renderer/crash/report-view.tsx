@@ -1,0 +1,32 @@
+import { type ReactNode, useMemo } from 'react';
+import { splitCrashes, summariseCrash } from '../../app/api/present/crash-summary';
+import type { Report } from '../../app/api/report';
+import { useReportStore } from '../core/report-store';
+import { CrashAnswer } from './crash-answer';
+import { DoubtBanner } from './doubt-banner';
+import { FrameList } from './frame-list';
+import './answer.css';
+
+/** The answer for the crash that has the selected frame, above the frames of every crash. */
+export function ReportView({ report }: { readonly report: Report }): ReactNode {
+  const crashes = useMemo(() => splitCrashes(report.traces), [report]);
+  const index = useReportStore(({ selectedFrame: frame }) =>
+    Math.max(
+      crashes.findIndex((traces) => traces.some(({ frames }) => frame && frames.includes(frame))),
+      0,
+    ),
+  );
+  const summary = useMemo(() => summariseCrash(crashes[index] ?? []), [crashes, index]);
+  const counter = crashes.length > 1 ? `Crash ${index + 1} of ${crashes.length}` : null;
+
+  return (
+    <div className="report-view">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls in a small window */}
+      <section className="report-lead" aria-label="Answer" tabIndex={0}>
+        <CrashAnswer summary={summary} counter={counter} />
+        <DoubtBanner choices={report.traces.flatMap(({ builds }) => builds)} />
+      </section>
+      <FrameList report={report} explained={summary.explanation} />
+    </div>
+  );
+}
