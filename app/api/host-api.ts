@@ -65,8 +65,13 @@ export interface HostApi<Dropped> {
   readonly call: CallEngine;
   /** Saves and loads history and settings. Named after its HTTP route, `/api/memory`. */
   readonly memory: CallPersistence;
-  /** Null in a browser, because the server never starts other programs. */
+  /** Null in a browser, because the server never starts an editor. */
   readonly openInEditor: ((target: SourceTarget) => Promise<Result<null>>) | null;
+  /**
+   * Opens a line's `Ownership.url` in the user's browser. It takes no URL, so that a page cannot
+   * choose one. Null in a browser, which follows the link itself.
+   */
+  readonly openCommitLink: ((target: SourceTarget) => Promise<Result<null>>) | null;
   choose(kind: OpenKind): Promise<Result<null>>;
   openDropped(files: readonly Dropped[]): Promise<Result<null>>;
   /** Opens the sample program, and returns the stack trace of its crash. */

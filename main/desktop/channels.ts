@@ -6,6 +6,7 @@ export interface Invocations {
   /** A call that reads or writes stored state: history, settings and layout. */
   memory: [method: string, request: unknown];
   openInEditor: [target: SourceTarget];
+  openCommitLink: [target: SourceTarget];
   choose: [kind: OpenKind];
   openDropped: [paths: string[]];
   openSample: [];

@@ -1,8 +1,8 @@
-import { type BrowserWindow, dialog, type OpenDialogOptions } from 'electron';
+import { type BrowserWindow, dialog, type OpenDialogOptions, shell } from 'electron';
 import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { FORMATS } from '../../app/api/storage/formats';
-import { unwrap } from '../../app/base/failure';
+import { Failure, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
 import { PersistedState } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
@@ -61,6 +61,14 @@ export class DesktopHost {
    */
   async openInEditor({ build, source, position }: SourceTarget): Promise<void> {
     await this.editor.open(await this.engine.ask('fileOnDisk', { build, source }), position);
+  }
+
+  /** Asks the engine for the URL, so that the browser gets only links that Mapscope made. */
+  async openCommitLink(target: SourceTarget): Promise<void> {
+    const url = (await this.engine.ask('ownership', target))?.url;
+    if (!url?.startsWith('https://'))
+      throw new Failure('bad-request', 'No checkout gives a link to that line.');
+    await shell.openExternal(url);
   }
 
   startEvents(): void {

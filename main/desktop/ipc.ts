@@ -27,6 +27,7 @@ export function handleInvocations(host: DesktopHost): void {
     call: async (method, request) => unwrap(await host.engine.call(method, request)),
     memory: desktopPersistenceCalls(host),
     openInEditor: (target) => host.openInEditor(checkRequest(SOURCE_TARGET, target)),
+    openCommitLink: (target) => host.openCommitLink(checkRequest(SOURCE_TARGET, target)),
     choose: (kind) => host.choose(checkRequest(OPEN_KIND, kind)),
     openDropped: (paths) => host.open(checkRequest(PATHS, paths).filter(Boolean), 'artifacts'),
     openSample: async () => {

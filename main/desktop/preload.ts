@@ -12,6 +12,7 @@ const host: DesktopBridge<DroppedFile> = {
   callForJson: (method, request) => invoke('call', method, request),
   memory: (method, request) => invoke('memory', method, request),
   openInEditor: (target) => invoke('openInEditor', target),
+  openCommitLink: (target) => invoke('openCommitLink', target),
   choose: (kind) => invoke('choose', kind),
   // `getPathForFile` gives a path only for a real dropped file, so the page cannot forge one.
   openDropped: (files) =>

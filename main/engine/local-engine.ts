@@ -57,6 +57,10 @@ export class LocalEngine {
       { files, packageFiles, parseSyntax, pause: () => setImmediate(), watch },
       rangeEncoding,
     );
+    this.workspace.findOwnership = async (folders, query) => {
+      const { findOwnership } = await import('../git/find-ownership');
+      return findOwnership(folders, query);
+    };
     this.workspace.subscribe((event) => {
       if (event.type !== 'closed') return;
       this.access.revoke(event.path);

@@ -41,7 +41,7 @@ export function realPathOf(path: string): string {
  * True for the user's home folder, any folder above it, and a root. These are too broad to count as
  * one project.
  */
-function isHomeOrAbove(folder: string): boolean {
+export function isHomeOrAbove(folder: string): boolean {
   return isInside(normalize(homedir()), folder) || folder === dirname(folder);
 }
 

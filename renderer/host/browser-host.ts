@@ -50,6 +50,7 @@ export function createBrowserHost(): HostApi<File> {
     call: (method, request) => post('call', { method }, JSON.stringify(request)),
     memory: (method, request) => post('memory', { method }, JSON.stringify(request)),
     openInEditor: null,
+    openCommitLink: null,
     choose: async (kind) =>
       upload(await pickFiles(kind !== 'files'), kind === 'sources' ? kind : 'artifacts'),
     openDropped: (files) => upload(files, 'artifacts'),
