@@ -1,3 +1,5 @@
+import type { LogTime } from './time/log-time';
+
 /** A stack frame as the report printed it. */
 export interface RawFrame {
   readonly function: string | null;
@@ -47,10 +49,17 @@ export interface RawTrace {
   readonly relation?: 'cause' | 'aggregated' | 'component-stack' | 'console-trace';
   /** The release that the report says it is from, such as `shop@1.4.0`. */
   readonly release?: string;
+  /** When it was logged. Read only with `ParseOptions.withTimes`. */
+  readonly time?: LogTime;
   /** The text between the previous trace and this one's message. */
   readonly textBefore?: string;
   /** The text between the message and the first frame, such as an excerpt of source. */
   readonly textBetween?: string;
+}
+
+export interface ParseOptions {
+  /** Only grouping needs times, and the log filter is faster without them. */
+  readonly withTimes?: boolean;
 }
 
 export interface RawReport {

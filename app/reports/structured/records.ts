@@ -1,6 +1,7 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { logPrefixAt } from '../lines/log-prefix';
 import type { RawTrace } from '../raw-trace';
+import { LineTimes } from '../time/record-time';
 import { mayHoldFrames, Splicer, type TextPart, type Unwrapper } from '../unwrap/unwrapper';
 import { logLineOf } from './log-line';
 import { tracesInValue } from './traces-in-value';
@@ -52,7 +53,8 @@ function withLogMessage(record: RecordValue, traces: RawTrace[]): RawTrace[] {
 /**
  * Finds JSON and similar records anywhere in a text. Those with no trace in them are left as text.
  */
-export const readRecords: Unwrapper = (text, parseInner) => {
+export const readRecords: Unwrapper = (text, parseInner, options) => {
+  const lineTimes = options?.withTimes ? new LineTimes() : null;
   const replacements: Replacement[] = [];
   let hasTraceInLines = false;
   let opening = nextMatch(RECORD_START, text, 0);
@@ -63,7 +65,7 @@ export const readRecords: Unwrapper = (text, parseInner) => {
     const end = reader.position;
 
     const line = isFields(record) && fillsLines(text, start, end) ? logLineOf(record) : null;
-    const traces = tracesInValue(line ? line.rest : record, parseInner);
+    const traces = tracesInValue(line ? line.rest : record, parseInner, options);
     if (traces.length > 0) {
       replacements.push({
         start,
@@ -72,6 +74,7 @@ export const readRecords: Unwrapper = (text, parseInner) => {
       });
     } else if (line) {
       replacements.push({ start, end, part: line.text });
+      lineTimes?.add(line.text, record);
       hasTraceInLines ||= mayHoldFrames(line.text);
     }
     opening = nextMatch(RECORD_START, text, Math.max(end, start + 1));
@@ -81,5 +84,11 @@ export const readRecords: Unwrapper = (text, parseInner) => {
   for (const { start, end, part } of replacements) {
     if (typeof part !== 'string' || hasTraceInLines) splicer.replace(start, end, part);
   }
-  return splicer.finish();
+  const parts = splicer.finish();
+  if (!parts || !lineTimes || !hasTraceInLines) return parts;
+  return parts.map((part) => {
+    if (typeof part !== 'string' || part.trim() === '') return part;
+    const report = parseInner(part);
+    return { ...report, traces: lineTimes.applyTo(report.traces) };
+  });
 };

@@ -1,5 +1,6 @@
 import { hasPosition } from '../frame-position';
-import type { RawTrace } from '../raw-trace';
+import type { ParseOptions, RawTrace } from '../raw-trace';
+import { LineTimes, timeOfRecord, withTime } from '../time/record-time';
 import { reversed } from '../traces/lost-frames';
 import { mayHoldFrames, type ParseInner } from '../unwrap/unwrapper';
 import { messageIn, singleLocationTrace } from './error-object';
@@ -16,7 +17,7 @@ const HISTORY_KEY = /^(?:breadcrumbs|telemetry)$/;
 /** In these lists, each error is the cause of the one before it. */
 const CHAIN_KEY = /^(?:exceptions|tracechain|causes?)$/;
 
-interface SearchContext {
+interface SearchContext extends ParseOptions {
   readonly parseInner: ParseInner;
   /** The keys that lead to the value, nearest first. */
   readonly path: readonly string[];
@@ -75,7 +76,11 @@ function tracesInList(items: readonly RecordValue[], context: SearchContext): Ra
     return hasOuter || (index > 0 && CHAIN_KEY.test(key)) ? withRelation(found, 'cause') : found;
   });
   if (!isLog || traces.length > 0) return traces;
-  return tracesInText(lines.map((line) => line.text).join('\n'), context);
+  const joined = tracesInText(lines.map((line) => line.text).join('\n'), context);
+  if (!context.withTimes) return joined;
+  const times = new LineTimes();
+  for (const { text, rest } of lines) times.add(text, rest);
+  return times.applyTo(joined);
 }
 
 function positionsOf(trace: RawTrace): string {
@@ -96,9 +101,10 @@ function withoutCopies(byField: readonly RawTrace[][]): RawTrace[] {
   });
 }
 
-function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContext): RawTrace[] {
+function tracesInFields(fields: RecordFields, context: SearchContext): RawTrace[] {
+  const { parseInner, withTimes, path } = context;
   const inField = (key: string) =>
-    tracesIn(fields.get(key) ?? null, { parseInner, path: [key, ...path.slice(0, 2)] });
+    tracesIn(fields.get(key) ?? null, { parseInner, withTimes, path: [key, ...path.slice(0, 2)] });
   // Sentry keeps the frames as they were thrown in `raw_stacktrace`, and its own mapped ones in
   // `stacktrace`.
   const minified = fields.has('rawstacktrace') ? inField('rawstacktrace') : [];
@@ -135,10 +141,15 @@ function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContex
 function tracesIn(value: RecordValue, context: SearchContext): RawTrace[] {
   if (typeof value === 'string') return tracesInText(value, context);
   if (isList(value)) return tracesInList(value, context);
-  return isFields(value) ? tracesInFields(value, context) : [];
+  const traces = isFields(value) ? tracesInFields(value, context) : [];
+  return context.withTimes && traces.length > 0 ? withTime(traces, timeOfRecord(value)) : traces;
 }
 
 /** Every stack in a record, wherever it is kept: as frame objects, as a string or as a list of lines. */
-export function tracesInValue(value: RecordValue, parseInner: ParseInner): RawTrace[] {
-  return tracesIn(value, { parseInner, path: [] });
+export function tracesInValue(
+  value: RecordValue,
+  parseInner: ParseInner,
+  options?: ParseOptions,
+): RawTrace[] {
+  return tracesIn(value, { parseInner, withTimes: options?.withTimes, path: [] });
 }

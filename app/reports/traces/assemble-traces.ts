@@ -1,8 +1,10 @@
 import { isRamModule } from '../frames/react-native';
 import { hasWords, type Line } from '../lines/line';
 import { isCodeExcerpt } from '../lines/notices';
-import type { RawFrame, RawReport } from '../raw-trace';
+import type { ParseOptions, RawFrame, RawReport } from '../raw-trace';
 import { joinText, ReportBuilder } from '../report-builder';
+import { findTime } from '../time/find-time';
+import type { LogTime } from '../time/log-time';
 import {
   endsFirefoxEntry,
   isConsoleTrace,
@@ -93,6 +95,8 @@ class TraceAssembler {
   /** The lines since the run's latest frame. */
   private below: Line[] = [];
 
+  constructor(private readonly options: ParseOptions) {}
+
   add(line: Line): void {
     if (!line.candidate || isEntryLocation(this.run, this.below, line)) {
       this.below.push(line.candidate ? { ...line, candidate: null } : line);
@@ -146,6 +150,7 @@ class TraceAssembler {
     const relation = this.relations.next(messageBlock, this.above, this.run);
     const frames = markHermes(message, this.framesUnder(messageBlock, first));
     const textBetween = joinText(messageBlock.between.map((line) => line.raw));
+    const messagePrefix = this.above[messageBlock.before.length]?.prefix ?? '';
     this.addTextBetweenTraces(messageBlock.before);
     if (relation !== 'cause' && hasWords(messageBlock.leadingText))
       this.report.addText(messageBlock.leadingText);
@@ -154,7 +159,14 @@ class TraceAssembler {
       frames,
       ...(relation && { relation }),
       ...(textBetween && { textBetween }),
+      ...this.timeIn(`${messagePrefix} ${messageBlock.leadingText} ${first.prefix}`),
     });
+  }
+
+  /** Give it only text outside the message, since a time in a message is about something else. */
+  private timeIn(prefixes: string): { time: LogTime } | undefined {
+    const time = this.options.withTimes ? findTime(prefixes) : undefined;
+    return time && { time };
   }
 
   private framesUnder(messageBlock: MessageBlock, first: Line): readonly RawFrame[] {
@@ -174,7 +186,7 @@ class TraceAssembler {
   private addTextBetweenTraces(lines: readonly Line[]): void {
     for (const line of lines) {
       const trace = traceOfCollapsedEntry(line);
-      if (trace) this.report.addTrace(trace);
+      if (trace) this.report.addTrace({ ...trace, ...this.timeIn(line.prefix) });
       else this.report.addText(line.raw);
     }
   }
@@ -185,8 +197,8 @@ class TraceAssembler {
 }
 
 /** Gathers runs of frames into traces, each with the message above it. */
-export function assembleTraces(lines: Iterable<Line>): RawReport {
-  const assembler = new TraceAssembler();
+export function assembleTraces(lines: Iterable<Line>, options: ParseOptions = {}): RawReport {
+  const assembler = new TraceAssembler(options);
   for (const line of lines) assembler.add(line);
   return assembler.finish();
 }

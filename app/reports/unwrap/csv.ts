@@ -1,4 +1,5 @@
 import { nextMatch } from '../../base/text/pattern';
+import { withRowTime } from '../time/row-time';
 import { mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
 
 const CELL_START = /(?<=^|[,;\t])"/gm;
@@ -17,7 +18,7 @@ function closingQuote(text: string, start: number): number {
  * Quoted cells of CSV and TSV that hold a report. A cell that is one plain line is left in its row,
  * as an export may have a row for each line of a trace.
  */
-export const readCsvCells: Unwrapper = (text, parseInner) => {
+export const readCsvCells: Unwrapper = (text, parseInner, options) => {
   if (!text.includes('"')) return null;
   const splicer = new Splicer(text);
   let open = nextMatch(CELL_START, text, 0);
@@ -28,7 +29,8 @@ export const readCsvCells: Unwrapper = (text, parseInner) => {
     const isCell = CELL_BOUNDARY.test(text.charAt(close + 1));
     if (isCell && LINE_BREAK_OR_QUOTE.test(cell) && mayHoldFrames(cell)) {
       const report = parseInner(cell.replaceAll('""', '"'));
-      if (report.traces.length > 0) splicer.replace(open.index, close + 1, report);
+      const timed = options?.withTimes ? withRowTime(report, text, open.index, close + 1) : report;
+      if (report.traces.length > 0) splicer.replace(open.index, close + 1, timed);
     }
     open = nextMatch(CELL_START, text, isCell ? close + 1 : close);
   }
@@ -39,8 +41,8 @@ export const readCsvCells: Unwrapper = (text, parseInner) => {
  * Reads CSV ahead of JSON if the text's first quote or bracket opens a cell. In that case the CSV
  * is the outer wrapping, and any JSON is inside its cells.
  */
-export const readOuterCsvCells: Unwrapper = (text, parseInner) => {
+export const readOuterCsvCells: Unwrapper = (text, parseInner, options) => {
   const first = text.includes('""') ? text.search(/["'{[]/) : -1;
   const opensCell = text[first] === '"' && CELL_BOUNDARY.test(text.charAt(first - 1));
-  return opensCell ? readCsvCells(text, parseInner) : null;
+  return opensCell ? readCsvCells(text, parseInner, options) : null;
 };

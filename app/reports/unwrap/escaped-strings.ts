@@ -1,5 +1,6 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { NUMBER, regex } from '../grammar';
+import { withRowTime } from '../time/row-time';
 import { literalValue, readStringLiteral, type StringLiteral } from './string-literal';
 import { mapLines, mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
 
@@ -44,7 +45,7 @@ function isEscapedText(text: string, { body, end, isClosed }: StringLiteral): bo
 }
 
 /** A string outside any record: logfmt's `stack="…"`, a `repr`, or a value copied from a console. */
-export const readEscapedStrings: Unwrapper = (text, parseInner) => {
+export const readEscapedStrings: Unwrapper = (text, parseInner, options) => {
   if (!text.includes('\\')) return null;
   const splicer = new Splicer(text);
   let quote = nextMatch(OPENING_QUOTE, text, 0);
@@ -57,7 +58,10 @@ export const readEscapedStrings: Unwrapper = (text, parseInner) => {
       // A string with one frame and no message is one line of a trace that continues in the next
       // string. It is left as text, so that the lines are parsed together.
       const isOneLine = report.traces.length === 1 && trace.frames.length === 1 && !trace.message;
-      splicer.replace(quote.index, literal.end, isOneLine ? `"${value}"` : report);
+      const timed = options?.withTimes
+        ? withRowTime(report, text, quote.index, literal.end)
+        : report;
+      splicer.replace(quote.index, literal.end, isOneLine ? `"${value}"` : timed);
     }
     quote = nextMatch(OPENING_QUOTE, text, literal.end);
   }

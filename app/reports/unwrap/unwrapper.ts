@@ -1,4 +1,4 @@
-import type { RawReport } from '../raw-trace';
+import type { ParseOptions, RawReport } from '../raw-trace';
 
 /** Parses the text that was inside a wrapping, and removes any further wrappings from it. */
 export type ParseInner = (text: string) => RawReport;
@@ -9,7 +9,11 @@ export type TextPart = string | RawReport;
 /**
  * Removes one kind of wrapping from a text. It must return null if the text has none of that kind.
  */
-export type Unwrapper = (text: string, parseInner: ParseInner) => TextPart[] | null;
+export type Unwrapper = (
+  text: string,
+  parseInner: ParseInner,
+  options?: ParseOptions,
+) => TextPart[] | null;
 
 /** Makes an unwrapper from a function that decodes a text, or returns it unchanged. */
 export function byRewriting(decode: (text: string) => string): Unwrapper {

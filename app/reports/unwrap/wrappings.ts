@@ -1,3 +1,4 @@
+import type { ParseOptions } from '../raw-trace';
 import { readRecords } from '../structured/records';
 import { joinConsoleCells, splitJoinedOverlay } from './copied-layout';
 import { readCsvCells, readOuterCsvCells } from './csv';
@@ -123,9 +124,13 @@ export const WRAPPINGS: readonly Wrapping[] = [
 ];
 
 /** Removes the outermost wrapping from a text. Null if it has none. */
-export function unwrapOnce(text: string, parseInner: ParseInner): TextPart[] | null {
+export function unwrapOnce(
+  text: string,
+  parseInner: ParseInner,
+  options: ParseOptions,
+): TextPart[] | null {
   for (const { unwrap } of WRAPPINGS) {
-    const parts = unwrap(text, parseInner);
+    const parts = unwrap(text, parseInner, options);
     if (parts) return parts;
   }
   return null;

@@ -9,8 +9,8 @@ import {
 } from '../../../app/base/position';
 import { selectGenerated, selectOriginal } from '../../core/selection/select';
 import { useSelectionStore } from '../../core/selection/selection-store';
+import { type Column, RowGrid } from '../../design/grid/row-grid';
 import { host } from '../../host';
-import { type Column, RowGrid } from '../grid/row-grid';
 import { Caveat, NoReply, Note } from '../note';
 import { selectedLink, selectedPosition } from '../selected';
 import { useLatestReply } from '../use-latest-reply';

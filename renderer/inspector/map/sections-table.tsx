@@ -5,7 +5,7 @@ import { formatCount } from '../../../app/base/wording/quantities';
 import { selectGenerated } from '../../core/selection/select';
 import { useSelectionStore } from '../../core/selection/selection-store';
 import { ClippedPath } from '../../design/clipped-path';
-import { type Column, RowGrid } from '../grid/row-grid';
+import { type Column, RowGrid } from '../../design/grid/row-grid';
 import { selectedPosition } from '../selected';
 import { useCurrentRow } from './use-current-row';
 

@@ -14,7 +14,7 @@ import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatCount } from '../../../app/base/wording/quantities';
 import { ClippedPath } from '../../design/clipped-path';
-import { type Column, RowGrid } from '../grid/row-grid';
+import { type Column, RowGrid } from '../../design/grid/row-grid';
 import { Note } from '../note';
 import { nameIn, rowsOf, type SizeView, type Sorting } from './size-nodes';
 

@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
 import { copyCount, formatShare } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatBytes } from '../../../app/base/wording/quantities';
-import { useElementSize } from '../use-element-size';
+import { useElementSize } from '../../design/use-element-size';
 import { type Cell, layOut } from './treemap-layout';
 
 interface Props {

@@ -2,8 +2,10 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus, and names its active row.
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid takes the keys for its rows.
 import { type KeyboardEvent, type ReactNode, useEffect, useId } from 'react';
-import { ROW_HEIGHT, useRowWindow } from './use-row-window';
+import { HEADING_HEIGHT, useRowWindow } from './use-row-window';
 import './row-grid.css';
+
+const ROW_HEIGHT = 22;
 
 export interface Column {
   readonly id: string;
@@ -19,6 +21,8 @@ interface Props {
   readonly columns: readonly Column[];
   readonly count: number;
   readonly current: number | null;
+  /** In pixels. The default fits one line of text. */
+  readonly rowHeight?: number;
   /** The row's cells, one for each column. Null while the row is loading. */
   readonly cellsOf: (row: number) => readonly ReactNode[] | null;
   /** A key moved to a row. */
@@ -34,8 +38,9 @@ interface Props {
 /** A table that draws only the rows in view, for the mouse and the keyboard. */
 export function RowGrid(props: Props): ReactNode {
   const { label, columns, count, current, cellsOf, onMove, onChoose, onSideways, onView } = props;
+  const { rowHeight = ROW_HEIGHT } = props;
   const id = useId();
-  const { viewport, top, visibleRows, height, onScroll } = useRowWindow(count, current);
+  const { viewport, top, visibleRows, height, onScroll } = useRowWindow(count, current, rowHeight);
   const first = Math.floor(top);
   const end = Math.min(Math.ceil(top + visibleRows), count);
   useEffect(() => onView?.(first, Math.max(end - 1, first)), [onView, first, end]);
@@ -73,7 +78,11 @@ export function RowGrid(props: Props): ReactNode {
         role="row"
         aria-rowindex={row + 2}
         aria-selected={row === current}
-        style={{ gridTemplateColumns, height: ROW_HEIGHT, top: (row - top + 1) * ROW_HEIGHT }}
+        style={{
+          gridTemplateColumns,
+          height: rowHeight,
+          top: HEADING_HEIGHT + (row - top) * rowHeight,
+        }}
         onClick={() => onChoose(row)}
       >
         {columns.map((column, at) => (
@@ -101,9 +110,9 @@ export function RowGrid(props: Props): ReactNode {
       <div style={{ height }}>
         <div
           className="row-grid-view"
-          style={{ height: Math.min((visibleRows + 1) * ROW_HEIGHT, height) }}
+          style={{ height: Math.min(HEADING_HEIGHT + visibleRows * rowHeight, height) }}
         >
-          <div role="row" aria-rowindex={1} style={{ gridTemplateColumns, height: ROW_HEIGHT }}>
+          <div role="row" aria-rowindex={1} style={{ gridTemplateColumns, height: HEADING_HEIGHT }}>
             {columns.map(({ id, heading, className, sort }) => (
               <div key={id} role="columnheader" className={className} aria-sort={sort}>
                 {heading}

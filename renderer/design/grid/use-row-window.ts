@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { useElementSize } from '../use-element-size';
 
-export const ROW_HEIGHT = 22;
+export const HEADING_HEIGHT = 22;
 /** Browsers cap an element's height at 17 to 33 million pixels, and zoom counts against that. */
 const MAX_HEIGHT = 4_000_000;
 
@@ -27,16 +27,16 @@ interface RowWindow {
  * Scrolls through any number of rows, and keeps `current` in view. If their height exceeds
  * MAX_HEIGHT, the scrollbar is scaled down, while the wheel and the keys still move row by row.
  */
-export function useRowWindow(count: number, current: number | null): RowWindow {
+export function useRowWindow(count: number, current: number | null, rowHeight: number): RowWindow {
   const viewport = useRef<HTMLDivElement>(null);
   const viewportHeight = useElementSize(viewport).height;
   const [wantedTop, setTop] = useState(0);
   const lastScroll = useRef(0);
 
-  const visibleRows = Math.max(viewportHeight / ROW_HEIGHT - 1, 0);
-  const height = Math.min((count + 1) * ROW_HEIGHT, MAX_HEIGHT);
+  const visibleRows = Math.max((viewportHeight - HEADING_HEIGHT) / rowHeight, 0);
+  const height = Math.min(HEADING_HEIGHT + count * rowHeight, MAX_HEIGHT);
   const lastTop = Math.max(count - visibleRows, 0);
-  const pixelsPerRow = lastTop > 0 ? (height - viewportHeight) / lastTop : ROW_HEIGHT;
+  const pixelsPerRow = lastTop > 0 ? (height - viewportHeight) / lastTop : rowHeight;
   const top = Math.min(wantedTop, lastTop);
 
   function moveTo(row: number): void {
@@ -68,7 +68,7 @@ export function useRowWindow(count: number, current: number | null): RowWindow {
   const onWheel = useEffectEvent((event: WheelEvent) => {
     if (height < MAX_HEIGHT || event.ctrlKey) return;
     event.preventDefault();
-    moveTo(top + event.deltaY / (event.deltaMode === event.DOM_DELTA_PIXEL ? ROW_HEIGHT : 1));
+    moveTo(top + event.deltaY / (event.deltaMode === event.DOM_DELTA_PIXEL ? rowHeight : 1));
   });
   useEffect(() => {
     const element = viewport.current;
