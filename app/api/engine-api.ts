@@ -5,6 +5,7 @@ import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
 import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';
 import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
+import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
 
@@ -13,6 +14,7 @@ export const REQUESTS = {
   ...WORKSPACE_REQUESTS,
   ...CRASH_REQUESTS,
   ...LOG_REQUESTS,
+  ...OWNERSHIP_REQUESTS,
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
@@ -22,6 +24,7 @@ export const REQUESTS = {
 type Replies = WorkspaceReplies &
   CrashReplies &
   LogReplies &
+  OwnershipReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &

@@ -104,6 +104,16 @@ export const LIMITS = {
   contextLines: 100,
   /** The whole command must fit in the dialog that asks the user to confirm it. */
   editorCommandCharacters: 400,
+  /** One run of git. */
+  gitSeconds: 15,
+  /** What one run of git prints, such as the list of a repository's files. */
+  gitOutputBytes: 64 * MEBIBYTE,
+  /** Matching one path against CODEOWNERS. The engine answers nothing else meanwhile. */
+  codeOwnersSeconds: 2,
+  /** The sources of one report that are looked up in git, from the top frame down. */
+  blamedSources: 20,
+  /** The commits that gave a file the same text. Each is blamed, to see whether they agree. */
+  blamedVersions: 8,
 } as const;
 
 /** Limits on the history and other saved work. */

@@ -9,6 +9,7 @@ import type { Handlers } from './handlers/handlers';
 import { LEARN_HANDLERS } from './handlers/learn-handlers';
 import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
+import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 
@@ -16,6 +17,7 @@ const HANDLERS: Handlers<Method> = {
   ...WORKSPACE_HANDLERS,
   ...CRASH_HANDLERS,
   ...LOG_HANDLERS,
+  ...OWNERSHIP_HANDLERS,
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,

@@ -9,6 +9,7 @@ function missingPackages(): string[] {
     xauth: findOnPath('xauth'),
     xdotool: findOnPath('xdotool'),
     unzip: findOnPath('unzip'),
+    git: findOnPath('git'),
   };
   return Object.keys(needed).filter((name) => needed[name] === null);
 }

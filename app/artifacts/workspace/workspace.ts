@@ -1,5 +1,6 @@
 import { basename, dirname, relative } from 'pathe';
 import type { WorkspaceEvent } from '../../api/host-api';
+import type { FindOwnership } from '../../api/ownership';
 import { splitStageId } from '../../api/stage-id';
 import { Failure, type Result, unwrap } from '../../base/failure';
 import { FETCHED_ROOT, isFetchedPath, readablePath } from '../../base/fetched-paths';
@@ -45,6 +46,8 @@ export class Workspace implements OpenBuilds, StageFinder {
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: Ports['pause'];
   readonly sourceFolders = new Set<string>();
+  /** Set by a host that can run git. */
+  findOwnership: FindOwnership | null = null;
   readonly inMemory: InMemoryFolders;
   readonly remote = new Remote();
   private readonly opened: Roots;
