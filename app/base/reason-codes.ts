@@ -4,15 +4,15 @@
  */
 export const REASON_TITLES = {
   // Why a build is in doubt
-  'build-tie': 'More than one build fits',
+  'build-tie': 'More than one release matches',
   corrected: 'A correction is applied',
   'debug-id-mismatch': 'The debug IDs differ',
   'map-mismatch': 'The map does not match its bundle',
-  'name-mismatch': 'This build fits, under another name',
+  'name-mismatch': 'This build matches, under another name',
   'no-file-name': 'This build is a guess',
   'not-bytecode-map': 'This looks like the wrong map',
-  'other-traces': 'This looks like the wrong build',
-  'poor-fit': 'This looks like the wrong build',
+  'other-traces': 'This looks like the wrong release',
+  'poor-fit': 'This looks like the wrong release',
   'similar-name': 'This build is a guess',
   'stale-copy': 'This copy may be out of date',
   'version-mismatch': 'This is another version',

@@ -50,9 +50,7 @@ function GeneratedSpanStepper(): ReactNode {
 
 export function EditorBar({ side }: { readonly side: Side }): ReactNode {
   const content = useSelectionStore((state) => state.panes[side]?.content);
-  const isInDoubt = useSelectionStore(
-    (state) => linkSelection(state)?.link.match === 'approximate',
-  );
+  const link = useSelectionStore((state) => linkSelection(state)?.link);
   return (
     <div className="bar editor-bar">
       {side === 'original' && <HistoryButtons />}
@@ -61,7 +59,9 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
         <ClippedPath path={content?.ok ? content.value.name : ''} />
       </span>
       <span className="spacer" />
-      {side === 'original' && isInDoubt && <Verdict match="approximate" />}
+      {side === 'original' && link?.match === 'approximate' && (
+        <Verdict match={link.match} reasons={link.reasons} />
+      )}
       <div className="editor-tools">
         {side === 'generated' && <GeneratedSpanStepper />}
         {side === 'generated' && <ViewSwitches />}

@@ -35,7 +35,7 @@ function LinkStatus({ link }: { readonly link: Link }): ReactNode {
         )}
       </span>
       {original?.name && <span className="code status-name">{original.name}</span>}
-      <Verdict match={match} />
+      <Verdict match={match} reasons={reasons} />
       {generatedSpans.length > 1 && <span>{plural(generatedSpans.length, 'generated place')}</span>}
       <span className="clipped status-reason" title={reasons[0]?.text}>
         {reasons[0]?.text}

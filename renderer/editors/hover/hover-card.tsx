@@ -42,7 +42,7 @@ function Card({ link, beside }: Props): ReactNode {
             'No source'
           )}
         </span>
-        <Verdict match={match} />
+        <Verdict match={match} reasons={reasons} />
       </div>
       <dl>
         {original?.name && <Detail term="Name" text={original.name} />}

@@ -8,7 +8,7 @@ function groupJson(
   { id, count, message, messages, label, place, match, builds, traces }: AnsweredGroup,
   snippets: Snippets,
 ): object {
-  const example = traces.map((trace) => withSnippets(trace, snippets));
+  const example = withSnippets(traces, snippets);
   return { id, count, message, messages, label, place, match, builds, traces: example };
 }
 
