@@ -1,3 +1,7 @@
+import * as v from 'valibot';
+import type { Reason } from '../base/failure';
+import { KEPT } from '../base/limits';
+
 export const BUG_STATES = ['open', 'fixed', 'ignored'] as const;
 export type BugState = (typeof BUG_STATES)[number];
 
@@ -21,4 +25,72 @@ export interface KnownBug {
   readonly seen: Sightings | null;
   /** All of the above, in sentences for people. */
   readonly sentences: readonly string[];
+}
+
+/** A `printed` ID is made from the trace's own text, because no map gave a trusted answer. */
+export const ID_PREFIXES = { source: 'bug-', printed: 'raw-' } as const;
+
+export const BUG_ID = v.pipe(v.string(), v.regex(/^[a-z]+-[\da-f]{10}$/, 'it is not a bug ID'));
+
+/** What a person may change about a bug. */
+export const BUG_EDIT = v.object({
+  id: BUG_ID,
+  title: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
+  state: v.optional(v.picklist(BUG_STATES)),
+  ticket: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
+  note: v.optional(v.pipe(v.string(), v.maxLength(KEPT.noteCharacters))),
+  fixedIn: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
+  brokenIn: v.optional(v.array(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters)))),
+});
+
+export type BugEdit = v.InferOutput<typeof BUG_EDIT>;
+
+/** One line of a known bugs file. Texts are empty where it has none. */
+export interface BugRecord {
+  readonly id: string;
+  readonly title: string;
+  readonly state: BugState;
+  readonly ticket: string;
+  readonly note: string;
+  /** The first release that has the fix. */
+  readonly fixedIn: string;
+  /** The releases that it had been seen in when it was marked fixed. */
+  readonly brokenIn: readonly string[];
+}
+
+/** The bug of one crash, or of one group in a log. */
+export interface BugQuery {
+  readonly id: string;
+  /** The releases that it crashed in. Doubted ones are left out. */
+  readonly releases: readonly string[];
+  /** It crashed in one of `releases`, and which one is not known. */
+  readonly isTie?: boolean;
+  /** What to call it in History and in the known bugs file. */
+  readonly title?: string;
+}
+
+/** Null if nothing is known about the bug. */
+export type LookUpBug = (bug: BugQuery) => KnownBug | null;
+
+/** The history's record of one bug. */
+export interface SeenBug {
+  readonly id: string;
+  readonly title: string;
+  readonly message: string;
+  readonly all: Sightings;
+  /** Without the report on screen. */
+  readonly others: Sightings | null;
+  /** Every release that it may have been seen in, with ties taken apart. */
+  readonly releases: readonly string[];
+  /** The saved reports whose only crash is this bug, newest first. */
+  readonly reports: readonly string[];
+}
+
+export interface KnownBugsView {
+  /** The team's file, if one was chosen. Otherwise notes stay in Mapscope's own folder. */
+  readonly file: string | null;
+  /** Why the notes could not be read. */
+  readonly problem: Reason | null;
+  readonly records: readonly BugRecord[];
+  readonly seen: readonly SeenBug[];
 }

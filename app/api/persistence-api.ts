@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Result } from '../base/failure';
+import { BUG_EDIT, type KnownBugsView } from './known-bugs';
 import { NETWORK_SETTINGS, type NetworkSettings } from './network-settings';
 import {
   DRAFT,
@@ -10,6 +11,7 @@ import {
   LEARN,
   type LearnProgress,
   REPORT,
+  REPORTED_BUG,
   type ReportDraft,
   type StoredReport,
   type WindowLayout,
@@ -28,6 +30,15 @@ export const PERSISTENCE_REQUESTS = {
   keepLearn: LEARN,
   keepDraft: DRAFT,
   keepReport: v.omit(REPORT, ['time', 'origin']),
+  /** Records the bugs of the saved report that has this text. Replies with the report's ID. */
+  keepBugs: v.object({ text: v.string(), bugs: v.array(REPORTED_BUG) }),
+  /** `shownReport` is the ID of the report on screen, which is not a sighting of itself. */
+  knownBugs: v.object({ shownReport: v.nullable(v.string()) }),
+  editBug: BUG_EDIT,
+  /** Removes a bug's sightings and reports from the history. Its note stays. */
+  forgetBug: entry,
+  /** The host asks for the file in a dialog of its own. */
+  chooseKnownBugs: v.object({ file: v.picklist(['existing', 'new', 'none']) }),
   history: nothing,
   readReport: entry,
   reopenWorkspace: entry,
@@ -77,12 +88,16 @@ export interface SettingsView {
   readonly network: NetworkSettings;
   /** The network settings come from the options of `mapscope serve`, and cannot be edited. */
   readonly isNetworkFixed: boolean;
+  /** False in a browser, where an option of `mapscope serve` names the file. */
+  readonly canChooseKnownBugs: boolean;
 }
 
 interface Replies {
   restore: RestoredState;
   history: HistoryView;
   readReport: StoredReport;
+  keepBugs: { readonly report: string | null };
+  knownBugs: KnownBugsView;
   settings: SettingsView;
 }
 

@@ -67,6 +67,30 @@ export const REPORT = v.object({
   text: v.string(),
 });
 
+/** One bug in a report, and how many of the report's crashes it caused. */
+export const REPORTED_BUG = v.object({
+  id: v.string(),
+  title: v.string(),
+  message: v.string(),
+  count: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+  releases: v.array(v.string()),
+  isTie: v.boolean(),
+});
+
+/** When one report was submitted, and its bugs. It is small, so it is kept longer than the text. */
+export const SIGHTING = v.object({
+  /** The report's ID in the history. */
+  report: v.string(),
+  /** The first, the previous and the latest time that it was submitted. */
+  firstTime: time,
+  previousTime: time,
+  time,
+  times: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+  bugs: v.array(REPORTED_BUG),
+});
+
+export const KNOWN_BUGS_SETTING = v.object({ path: v.nullable(v.string()) });
+
 export const WORKSPACE = v.object({
   time,
   paths: v.array(v.object({ path: v.string(), role: v.picklist(['artifacts', 'sources']) })),
@@ -86,6 +110,8 @@ export type WindowLayout = v.InferOutput<typeof LAYOUT>;
 export type LearnProgress = v.InferOutput<typeof LEARN>;
 export type ReportDraft = v.InferOutput<typeof DRAFT>;
 export type StoredReport = v.InferOutput<typeof REPORT>;
+export type ReportedBug = v.InferOutput<typeof REPORTED_BUG>;
+export type StoredSighting = v.InferOutput<typeof SIGHTING>;
 export type StoredWorkspace = v.InferOutput<typeof WORKSPACE>;
 export type EditorSetting = v.InferOutput<typeof EDITOR_SETTING>;
 export type EditorPreset = (typeof EDITOR_PRESETS)[number];

@@ -1,9 +1,11 @@
 import { type AnswerPersistenceCall, persistenceCalls } from '../storage/persistence-calls';
 import type { DesktopHost } from './desktop-host';
+import { KnownBugsSetting } from './known-bugs-setting';
 
 export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCall {
   const { persisted, editor, engine, recent } = host;
   const { history } = persisted;
+  const knownBugsSetting = new KnownBugsSetting(host.window, persisted);
   return persistenceCalls(persisted, {
     history: () => ({
       isOn: history.isOn,
@@ -11,7 +13,8 @@ export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCal
       workspaces: history.workspaces.list(),
     }),
     reopenWorkspace: ({ id }) => recent.reopen(id),
-    settings: () => ({ editor: editor.view(), network: engine.network, isNetworkFixed: false }),
+    settings: () => ({ editor: editor.view(), network: engine.network, isNetworkFixed: false, canChooseKnownBugs: true }),
+    chooseKnownBugs: ({ file }) => knownBugsSetting.choose(file),
     setEditor: (setting) => editor.choose(setting),
     setNetwork: (settings) => host.setNetwork(settings),
   });

@@ -34,7 +34,11 @@ export class HistoryList<Data, Summary extends { id: string; time: string }> {
   ) {}
 
   idOf(data: Data): string {
-    const hash = createHash('sha256').update(this.options.keyOf(data)).digest('hex');
+    return this.idOfKey(this.options.keyOf(data));
+  }
+
+  idOfKey(key: string): string {
+    const hash = createHash('sha256').update(key).digest('hex');
     return `${this.options.folder}/${hash.slice(0, HASH_LENGTH)}.json`;
   }
 

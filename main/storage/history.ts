@@ -1,18 +1,20 @@
 import { basename } from 'pathe';
+import type { SeenBug } from '../../app/api/known-bugs';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/persistence-api';
 import { truncateForHistory } from '../../app/api/present/history-text';
 import { FORMATS } from '../../app/api/storage/formats';
-import type { ReportDraft, StoredReport, StoredWorkspace } from '../../app/api/stored';
+import type { ReportDraft, ReportedBug, StoredReport, StoredWorkspace } from '../../app/api/stored';
 import { Failure } from '../../app/base/failure';
 import { KEPT } from '../../app/base/limits';
 import { HistoryList, newestFirst } from './history-list';
 import type { Home } from './home';
+import { SIGHTINGS_FOLDER, SightingList } from './sighting-list';
 import { StoredFile } from './stored-file';
 
 export type HostName = 'desktop' | 'serve';
 export type NewReport = Omit<StoredReport, 'time'>;
 
-export const HISTORY_FOLDERS = ['history/reports', 'history/posted', 'history/workspaces'] as const;
+export const HISTORY_FOLDERS = ['history/reports', 'history/posted', 'history/workspaces', SIGHTINGS_FOLDER] as const;
 const [USER_REPORTS, POSTED_REPORTS, WORKSPACES] = HISTORY_FOLDERS;
 
 export function entryNotFound(): Failure {
@@ -34,7 +36,10 @@ function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string
   return { id, time, paths, name: paths.map((path) => basename(path)).join(', ') };
 }
 
-/** Past reports, past workspaces and the text being typed. None is saved while history is off. */
+/**
+ * Past reports and their bugs, past workspaces and the text being typed. None is saved while history
+ * is off.
+ */
 export class History {
   readonly workspaces: HistoryList<StoredWorkspace, WorkspaceEntry>;
   readonly lastWorkspace: StoredFile<StoredWorkspace>;
@@ -47,6 +52,7 @@ export class History {
    * cannot evict the user's reports.
    */
   private readonly postedReports: HistoryList<StoredReport, ReportEntry>;
+  private readonly sightings: SightingList;
 
   constructor(
     private readonly home: Home,
@@ -58,6 +64,7 @@ export class History {
     this.lastWorkspace = new StoredFile(home, 'history/last-workspace.json', FORMATS.workspace);
     this.userReports = reportListIn(home, USER_REPORTS);
     this.postedReports = reportListIn(home, POSTED_REPORTS);
+    this.sightings = new SightingList(home);
     this.workspaces = new HistoryList<StoredWorkspace, WorkspaceEntry>(home, {
       folder: WORKSPACES,
       format: FORMATS.workspace,
@@ -97,9 +104,19 @@ export class History {
   keepReport(report: NewReport): Promise<void> {
     const { text, isCut } = truncateForHistory(report.text);
     const entries = report.origin === 'posted' ? this.postedReports : this.userReports;
-    return this.record(() =>
-      entries.add({
-        time: new Date().toISOString(),
+    return this.record(async () => {
+      const id = entries.idOfKey(text);
+      const earlier = entries.read(id);
+      const time = new Date().toISOString();
+      // The sighting comes first, so that a report that is listed has been counted.
+      if (report.origin !== 'posted') {
+        // Opening a file or a log again shows the same crashes, and not new ones.
+        const isRepeatable = report.origin === 'pasted' && (report.crashes ?? 1) === 1;
+        if (earlier) await this.sightings.addIfMissing(id, earlier.time);
+        await (isRepeatable ? this.sightings.add(id, time) : this.sightings.addIfMissing(id, time));
+      }
+      await entries.add({
+        time,
         origin: report.origin,
         name: report.name?.slice(0, KEPT.messageCharacters) ?? null,
         message: report.message.slice(0, KEPT.messageCharacters),
@@ -107,8 +124,39 @@ export class History {
         bytes: report.bytes,
         isCut: isCut || report.isCut,
         text,
-      }),
-    );
+      });
+    });
+  }
+
+  /**
+   * Records which bugs a saved report holds, in place of any that it was thought to hold. Returns
+   * the report's ID, or null if it is not in the history.
+   */
+  async keepBugs(text: string, bugs: readonly ReportedBug[]): Promise<string | null> {
+    const key = truncateForHistory(text).text;
+    const ids = [this.userReports, this.postedReports].map((entries) => entries.idOfKey(key));
+    let found: string | null = null;
+    await this.record(async () => {
+      const reports = this.reports();
+      const [report] = ids.flatMap((id) => reports.filter((entry) => entry.id === id));
+      if (!report) return;
+      found = report.id;
+      // A posted report, or one that an older Mapscope saved, has no sighting until it is opened.
+      await this.sightings.addIfMissing(report.id, report.time);
+      await this.sightings.setBugs(report.id, bugs, report.isCut);
+    });
+    return found;
+  }
+
+  seenBugs(shownReport: string | null): SeenBug[] {
+    return this.sightings.seenBugs(this.reports(), shownReport);
+  }
+
+  /** A report that also holds other bugs stays, and no longer counts for this one. */
+  forgetBug(id: string): Promise<void> {
+    return this.change(async () => {
+      for (const report of await this.sightings.removeBug(id)) this.remove(report);
+    });
   }
 
   reports(): ReportEntry[] {
@@ -122,15 +170,7 @@ export class History {
   }
 
   forget(id: string): Promise<void> {
-    return this.change(() => {
-      // Also delete a matching draft or last workspace, or the next launch would restore it.
-      const report = this.userReports.read(id) ?? this.postedReports.read(id);
-      if (report && report.text === this.draft.read()?.text) this.draft.remove();
-      const last = this.lastWorkspace.read();
-      if (last && this.workspaces.idOf(last) === id) this.lastWorkspace.remove();
-      for (const entries of [this.userReports, this.postedReports, this.workspaces])
-        entries.remove(id);
-    });
+    return this.change(() => this.remove(id));
   }
 
   /** Also deletes damaged and temporary files, since they may contain a report. */
@@ -142,6 +182,17 @@ export class History {
       this.draft.remove();
       this.lastWorkspace.remove();
     });
+  }
+
+  private remove(id: string): void {
+    // Also delete a matching draft or last workspace, or the next launch would restore it.
+    const report = this.userReports.read(id) ?? this.postedReports.read(id);
+    if (report && report.text === this.draft.read()?.text) this.draft.remove();
+    const last = this.lastWorkspace.read();
+    if (last && this.workspaces.idOf(last) === id) this.lastWorkspace.remove();
+    for (const entries of [this.userReports, this.postedReports, this.workspaces])
+      entries.remove(id);
+    this.sightings.remove(id);
   }
 
   private async change(work: () => Promise<void> | void): Promise<void> {

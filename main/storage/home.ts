@@ -7,7 +7,7 @@ import { errorCode, fileFailure } from '../files/file-errors';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
 
-const PRIVATE_FILE_MODE = 0o600;
+export const PRIVATE_FILE_MODE = 0o600;
 const PRIVATE_FOLDER_MODE = 0o700;
 const PROBLEM_TEXTS = { damaged: 'is damaged', newer: 'was written by a newer Mapscope' };
 

@@ -6,6 +6,7 @@ import type { LearnProgress, ReportDraft, WindowLayout } from '../../app/api/sto
 import { attempt } from '../../app/base/failure';
 import { HISTORY_FOLDERS, History, type HostName } from './history';
 import { Home, homeFolder } from './home';
+import { KnownBugs } from './known-bugs';
 import { StoredFile } from './stored-file';
 
 /** The window is told of changes to the history at most once in this time. */
@@ -17,6 +18,7 @@ const HISTORY_EVENT_MILLISECONDS = 150;
 export class PersistedState {
   readonly home: Home;
   readonly history: History;
+  readonly knownBugs: KnownBugs;
   private readonly layout: StoredFile<WindowLayout>;
   private readonly learn: StoredFile<LearnProgress>;
   private historyEventTimer: NodeJS.Timeout | null = null;
@@ -29,12 +31,14 @@ export class PersistedState {
   ) {
     this.home = new Home(folder, (reason) => emit({ type: 'notice', reason }));
     this.history = new History(this.home, host, () => this.scheduleHistoryEvent());
+    this.knownBugs = new KnownBugs(this.home, () => this.scheduleHistoryEvent());
     this.layout = new StoredFile(this.home, 'layout.json', FORMATS.layout);
     this.learn = new StoredFile(this.home, 'learn.json', FORMATS.learn);
   }
 
   /** Watches for changes made by other processes. A folder that cannot be watched is skipped. */
   watch(): void {
+    this.knownBugs.watch();
     for (const folder of ['settings', ...HISTORY_FOLDERS]) {
       attempt(() => {
         this.home.makeFolder(folder);

@@ -19,7 +19,7 @@ type Handlers<Methods extends PersistenceMethod> = {
  * The calls that each host implements itself, since the desktop app allows more than the server.
  */
 export type HostHandlers = Handlers<
-  'history' | 'reopenWorkspace' | 'settings' | 'setEditor' | 'setNetwork'
+  'history' | 'reopenWorkspace' | 'settings' | 'setEditor' | 'setNetwork' | 'chooseKnownBugs'
 >;
 
 export type AnswerPersistenceCall = (method: unknown, request: unknown) => Promise<unknown>;
@@ -29,7 +29,7 @@ export function persistenceCalls(
   persisted: PersistedState,
   hostHandlers: HostHandlers,
 ): AnswerPersistenceCall {
-  const { history } = persisted;
+  const { home, history, knownBugs } = persisted;
   const handlers: Handlers<PersistenceMethod> = {
     ...hostHandlers,
     restore: () => persisted.restore(),
@@ -38,6 +38,11 @@ export function persistenceCalls(
     keepDraft: (draft) => persisted.keepDraft(draft),
     keepReport: (report) =>
       history.keepReport({ ...report, origin: report.name === null ? 'pasted' : 'file' }),
+    keepBugs: async ({ text, bugs }) => ({ report: await history.keepBugs(text, bugs) }),
+    knownBugs: ({ shownReport }) =>
+      home.enqueue(() => ({ ...knownBugs.view(), seen: history.seenBugs(shownReport) })),
+    editBug: (edit) => knownBugs.edit(edit),
+    forgetBug: ({ id }) => history.forgetBug(id),
     readReport: ({ id }) => history.readReport(id),
     forget: ({ id }) => history.forget(id),
     clearHistory: () => history.clear(),

@@ -8,6 +8,8 @@ export const FORMATS = {
   learn: { schema: schemas.LEARN, migrations: [] },
   draft: { schema: schemas.STORED_DRAFT, migrations: [] },
   report: { schema: schemas.REPORT, migrations: [] },
+  sighting: { schema: schemas.SIGHTING, migrations: [] },
+  knownBugs: { schema: schemas.KNOWN_BUGS_SETTING, migrations: [] },
   workspace: { schema: schemas.WORKSPACE, migrations: [] },
   history: { schema: schemas.HISTORY_SETTING, migrations: [] },
   editor: { schema: schemas.EDITOR_SETTING, migrations: [] },

@@ -1,0 +1,28 @@
+import { KEPT } from '../../base/limits';
+import { splitCrashes } from '../../reports/crashes';
+import { type BugQuery, ID_PREFIXES } from '../known-bugs';
+import { choiceOf } from '../present/confidence-text';
+import { firstOwnFrame } from '../present/frame-text';
+import { headline } from '../present/history-text';
+import type { Trace } from '../report';
+
+/** A crash's message in one line, with its original names. */
+export function messageOf({ translatedMessage, message }: Trace): string {
+  return headline(translatedMessage ?? message, '');
+}
+
+/** What to look up for the first crash among these traces. Null if it has no `bugId`. */
+export function bugQueryOf(traces: readonly Trace[]): BugQuery | null {
+  const [crash = []] = splitCrashes(traces);
+  const [first] = crash;
+  if (!first?.bugId) return null;
+  const id = first.bugId;
+  const title = (first.bugName ?? messageOf(first)).slice(0, KEPT.messageCharacters);
+  const builds = crash.flatMap((trace) => trace.builds);
+  const choice = choiceOf(builds, firstOwnFrame(crash)?.generated?.build);
+  const winner = choice?.options[0];
+  if (!choice || !winner || choice.doubts.length > 0 || id.startsWith(ID_PREFIXES.printed))
+    return { id, title, releases: [] };
+  const releases = choice.tie?.releases ?? [winner.release];
+  return { id, title, releases, isTie: releases.length > 1 };
+}

@@ -1,0 +1,34 @@
+import { JS_ENGINES } from '../../reports/js-engines/detect';
+import type { Fault } from '../../reports/js-engines/js-engine';
+import { parseFault, splitMessage } from '../../reports/js-engines/message';
+
+const STACK_OVERFLOW = /maximum call stack size exceeded|too much recursion/i;
+const URL = /\b[a-z][\w+-]{1,20}:\/\/\S+/g;
+/** A number, hash or UUID, other than an error code such as React's `#310`. */
+const NUMBER = /(?<![#\da-f-])[\da-f-]*\d[\da-f-]*/gi;
+
+export function isStackOverflow(message: string): boolean {
+  return STACK_OVERFLOW.test(message);
+}
+
+function faultIn(text: string): Fault | undefined {
+  const faults = JS_ENGINES.flatMap(
+    (engine) => parseFault(engine, { errorClass: null, text }) ?? [],
+  );
+  return faults.find(({ property }) => property !== null) ?? faults[0];
+}
+
+/**
+ * What stays the same in a message: its first line, without class, numbers and URLs. Each engine
+ * words its own errors differently, so one of those counts only for the property that it names.
+ */
+export function messageKeyOf(message: string): string {
+  const [line = ''] = splitMessage(message).text.split('\n');
+  const parts = line.split(': ');
+  // An app often puts its own words before the engine's: `Could not save: x is not a function`.
+  for (const index of parts.keys()) {
+    const fault = faultIn(parts.slice(index).join(': '));
+    if (fault) return `fault ${fault.property ?? ''}`;
+  }
+  return line.replace(URL, 'URL').replace(NUMBER, '0').trim();
+}

@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { type BrowserWindow, dialog } from 'electron';
+import type { PersistenceRequest } from '../../app/api/persistence-api';
+import { FORMATS } from '../../app/api/storage/formats';
+import { emptyKnownBugs } from '../../app/api/storage/known-bugs-file';
+import { Failure } from '../../app/base/failure';
+import { writeAtomicallySync } from '../files/write-atomically';
+import { saveKnownBugs } from '../storage/known-bugs';
+import { readKnownBugs } from '../storage/known-bugs-file';
+import type { PersistedState } from '../storage/persisted-state';
+import { StoredFile } from '../storage/stored-file';
+
+type Choice = PersistenceRequest<'chooseKnownBugs'>['file'];
+
+/** Which known bugs file the desktop app uses. Only a native dialog can name it. */
+export class KnownBugsSetting {
+  private readonly stored: StoredFile<{ path: string | null }>;
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly persisted: PersistedState,
+  ) {
+    this.stored = new StoredFile(persisted.home, 'settings/known-bugs.json', FORMATS.knownBugs);
+    const path = this.stored.read()?.path;
+    if (path) persisted.knownBugs.useTeamFile(path);
+  }
+
+  async choose(choice: Choice): Promise<void> {
+    const path = choice === 'none' ? null : await this.askForFile(choice);
+    this.persisted.knownBugs.useTeamFile(path);
+    await this.persisted.home.enqueue(() => this.stored.write({ path }));
+  }
+
+  /** A file that exists is never replaced, and is refused if it is not a known bugs file. */
+  private async askForFile(choice: Choice): Promise<string> {
+    const path = choice === 'new' ? await this.askForNewFile() : await this.askForExistingFile();
+    if (!path) throw new Failure('cancelled', 'No file was chosen.');
+    if (existsSync(path)) readKnownBugs(path);
+    else saveKnownBugs(path, () => writeAtomicallySync(path, emptyKnownBugs(), { flush: true }));
+    return path;
+  }
+
+  private async askForNewFile(): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title: 'Create a known bugs file',
+      defaultPath: 'known-bugs.txt',
+    });
+    return canceled ? undefined : filePath;
+  }
+
+  private async askForExistingFile(): Promise<string | undefined> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      title: 'Choose a known bugs file',
+      properties: ['openFile'],
+    });
+    return filePaths[0];
+  }
+}
