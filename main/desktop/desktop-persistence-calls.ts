@@ -13,7 +13,12 @@ export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCal
       workspaces: history.workspaces.list(),
     }),
     reopenWorkspace: ({ id }) => recent.reopen(id),
-    settings: () => ({ editor: editor.view(), network: engine.network, isNetworkFixed: false, canChooseKnownBugs: true }),
+    settings: () => ({
+      editor: editor.view(),
+      network: engine.network,
+      isNetworkFixed: false,
+      canChooseKnownBugs: true,
+    }),
     chooseKnownBugs: ({ file }) => knownBugsSetting.choose(file),
     setEditor: (setting) => editor.choose(setting),
     setNetwork: (settings) => host.setNetwork(settings),

@@ -44,7 +44,12 @@ export function servedPersistenceCalls(
     history: () => ({ isOn: history.isOn, reports: history.reports(), workspaces: [] }),
     reopenWorkspace: () =>
       refuse('A served page cannot open paths. Name them to "mapscope serve".'),
-    settings: () => ({ editor: null, network: engine.network ?? OFFLINE, isNetworkFixed, canChooseKnownBugs: false }),
+    settings: () => ({
+      editor: null,
+      network: engine.network ?? OFFLINE,
+      isNetworkFixed,
+      canChooseKnownBugs: false,
+    }),
     chooseKnownBugs: () =>
       refuse('A served page cannot open paths. Give "mapscope serve" the option --known-bugs.'),
     setEditor: () => refuse('Only the desktop app opens files in an editor.'),

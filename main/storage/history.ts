@@ -14,7 +14,12 @@ import { StoredFile } from './stored-file';
 export type HostName = 'desktop' | 'serve';
 export type NewReport = Omit<StoredReport, 'time'>;
 
-export const HISTORY_FOLDERS = ['history/reports', 'history/posted', 'history/workspaces', SIGHTINGS_FOLDER] as const;
+export const HISTORY_FOLDERS = [
+  'history/reports',
+  'history/posted',
+  'history/workspaces',
+  SIGHTINGS_FOLDER,
+] as const;
 const [USER_REPORTS, POSTED_REPORTS, WORKSPACES] = HISTORY_FOLDERS;
 
 export function entryNotFound(): Failure {

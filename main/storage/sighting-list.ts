@@ -34,7 +34,12 @@ function withoutLatestTime(sighting: BugSighting): BugSighting[] {
 
 function truncated(bug: ReportedBug): ReportedBug {
   const cut = (text: string): string => text.slice(0, KEPT.messageCharacters);
-  return { ...bug, title: cut(bug.title), message: cut(bug.message), releases: bug.releases.map(cut) };
+  return {
+    ...bug,
+    title: cut(bug.title),
+    message: cut(bug.message),
+    releases: bug.releases.map(cut),
+  };
 }
 
 function countCrashes(bugs: readonly ReportedBug[]): { fromSource: number; printed: number } {

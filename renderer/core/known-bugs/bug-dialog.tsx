@@ -1,11 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import {
-  BUG_STATES,
-  type BugEdit,
-  type BugQuery,
-  ID_PREFIXES,
-} from '../../../app/api/known-bugs';
+import { BUG_STATES, type BugEdit, type BugQuery, ID_PREFIXES } from '../../../app/api/known-bugs';
 import { KEPT } from '../../../app/base/limits';
 import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
