@@ -15,8 +15,8 @@ const LOOKS_LIKE_FRAME = anyOf([
   /@\S{0,300}:\d/,
   NATIVE_CODE,
 ]);
-/** An indented line, or a closing bracket, belongs to the line above it. */
-const CONTINUES_LINE_ABOVE = /^[ \t\]}]/;
+/** An indented line, a closing bracket or webpack's `(error: URL)` belongs to the line above it. */
+const CONTINUES_LINE_ABOVE = /^[ \t\]}(]/;
 const MAX_LINE_READ_LENGTH = 2000;
 /** If this much text has no boundary between traces, it is cut at any line that is not indented. */
 const MAX_LENGTH_WITHOUT_BOUNDARY = 2 ** 20;

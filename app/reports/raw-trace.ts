@@ -37,7 +37,7 @@ export interface RawFrame {
 export interface RawTrace {
   /** Empty where the report has none. */
   readonly message: string;
-  /** Innermost first. */
+  /** Innermost first. Empty for a known message that came with no stack, such as `Script error.` */
   readonly frames: readonly RawFrame[];
   /**
    * How it relates to the trace before it. The frames of a `component-stack` point anywhere in a

@@ -15,6 +15,8 @@ import {
   type FileBuild,
   type FileFrames,
 } from './choice/choose-builds';
+import { asForeignExtension } from './explain/browser-extension';
+import { explain } from './explain/explain';
 import { fetchMissing } from './fetch-missing';
 import { foldFrames } from './fold-frames';
 import { type LocatedFrame, locateFrame } from './locate-frame';
@@ -65,12 +67,14 @@ function findCrashPosition(located: readonly LocatedFrame[]): Frame['generated']
   return build && mappingPath ? { build: build.id, position: mappingPath.first.position } : null;
 }
 
+const NO_VERDICT: BuildVerdict = { doubts: [], certainty: null, tie: null };
+
 function judge(
   openBuilds: OpenBuilds,
   choice: FileBuild,
   suspects: readonly string[],
 ): BuildVerdict {
-  if (choice.kind === 'missing') return { doubts: [], certainty: null, tie: null };
+  if (choice.kind === 'missing') return NO_VERDICT;
   const judged = attempt(() => judgeBuild(openBuilds, choice, suspects.includes(choice.key)));
   return judged.ok ? judged.value : doubted([judged.error]);
 }
@@ -90,6 +94,8 @@ export function answerFrames(
   const generated = choices.filter(({ frames }) => !frames.some((raw) => originals.has(raw)));
   const files = chooseByEvidence(openBuilds, generated).map((choice) => {
     const verdict = judge(openBuilds, choice, suspects);
+    const extension = asForeignExtension(openBuilds, choice, verdict.doubts);
+    if (extension) return { choice: extension, verdict: NO_VERDICT, doubts: [] };
     return { choice, verdict, doubts: verdict.doubts };
   });
   const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
@@ -111,17 +117,20 @@ export function answerFrames(
   };
 }
 
+/** Adds what depends on the trace's own message, and so cannot be shared with another trace. */
 export function toTrace(
-  stages: StageFinder,
+  context: OpenBuilds & StageFinder,
   trace: RawTrace,
   { crashPosition, frames, builds }: AnsweredFrames,
 ): Trace {
   const translatedMessage =
     crashPosition &&
     translateMessage(trace, () =>
-      followChain(stages.stageById(crashPosition.build), crashPosition.position),
+      followChain(context.stageById(crashPosition.build), crashPosition.position),
     );
-  return { ...trace, translatedMessage, frames, builds };
+  const answered = { ...trace, translatedMessage, frames, builds };
+  const explanation = explain(context, answered);
+  return explanation ? { ...answered, explanation } : answered;
 }
 
 /** Answers the traces of one report from what is open, and fetches nothing. */

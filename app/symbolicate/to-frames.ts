@@ -4,12 +4,12 @@ import type { Destination } from '../artifacts/lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
 import type { SourceParser } from '../base/syntax/source-parser';
 import { toOriginal } from './answer';
+import { isExtensionUrl } from './explain/browser-extension';
 import type { ExpandedFrame } from './fold-frames';
 import type { LocatedFrame } from './locate-frame';
 import { type NamingResult, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 
-/** A file in `node_modules` or in a browser extension, such as `chrome-extension://…`. */
-const THIRD_PARTY_URL = /(?:^|[/\\])node_modules[/\\]|^[\w-]+-extension:/;
+const PACKAGE_URL = /(?:^|[/\\])node_modules[/\\]/;
 const ADDED_BY_BUILD = new Set(['null-mapping', 'no-mapping']);
 
 /**
@@ -29,7 +29,9 @@ function isLibrary(
   if (build && isInstalled(build)) return true;
   if (place) return place.source.isLibrary;
   if (mappingPath) return !isBuildInDoubt && ADDED_BY_BUILD.has(mappingPath.last.landing);
-  return verdict.match === 'unmapped' || THIRD_PARTY_URL.test(raw.file ?? '');
+  return (
+    verdict.match === 'unmapped' || PACKAGE_URL.test(raw.file ?? '') || isExtensionUrl(raw.file)
+  );
 }
 
 export function toFrame(

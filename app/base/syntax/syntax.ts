@@ -44,6 +44,15 @@ export function pathTo(program: SyntaxNode, offset: number): SyntaxNode[] {
   return path;
 }
 
+/** A node and everything inside it, each node before its children. */
+export function descendantsOf(root: SyntaxNode): SyntaxNode[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const value of Object.values(node).flat()) if (isNode(value)) nodes.push(value);
+  }
+  return nodes;
+}
+
 export function isFunction(node: SyntaxNode | null | undefined): node is FunctionNode {
   const type = node?.type;
   return (

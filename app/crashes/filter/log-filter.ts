@@ -1,6 +1,7 @@
 import type { Frame } from '../../api/report';
 import { getOrCompute } from '../../base/support/lazy';
 import { withRelatedTraces } from '../../reports/crashes';
+import { hasFrames } from '../../reports/messages/frameless';
 import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
@@ -28,11 +29,14 @@ export class LogFilter {
    * other bytes stay the same.
    */
   async rewrite(block: string, text: string): Promise<string> {
-    const { traces } = parseReport(text);
+    const withFrames = withRelatedTraces(parseReport(text).traces).filter(({ trace }) =>
+      hasFrames(trace),
+    );
+    const traces = withFrames.map(({ trace }) => trace);
     const located = locateFrames(block, traces, this.encode);
     let written = '';
     let copied = 0;
-    for (const [index, printed] of withRelatedTraces(traces).entries()) {
+    for (const [index, printed] of withFrames.entries()) {
       const locations = located[index];
       if (!locations) {
         this.skippedTraces++;

@@ -1,7 +1,7 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { logPrefixAt } from '../lines/log-prefix';
 import type { RawTrace } from '../raw-trace';
-import { mayHoldFrames, Splicer, type TextPart, type Unwrapper } from '../unwrap/unwrapper';
+import { mayHoldTrace, Splicer, type TextPart, type Unwrapper } from '../unwrap/unwrapper';
 import { logLineOf } from './log-line';
 import { tracesInValue } from './traces-in-value';
 import { isFields, type RecordValue, textIn } from './value';
@@ -72,7 +72,7 @@ export const readRecords: Unwrapper = (text, parseInner) => {
       });
     } else if (line) {
       replacements.push({ start, end, part: line.text });
-      hasTraceInLines ||= mayHoldFrames(line.text);
+      hasTraceInLines ||= mayHoldTrace(line.text);
     }
     opening = nextMatch(RECORD_START, text, Math.max(end, start + 1));
   }

@@ -1,7 +1,8 @@
 import { hasPosition } from '../frame-position';
+import { hasFrames, knownTextOf, repeatsMessage } from '../messages/frameless';
 import type { RawTrace } from '../raw-trace';
 import { reversed } from '../traces/lost-frames';
-import { mayHoldFrames, type ParseInner } from '../unwrap/unwrapper';
+import { mayHoldTrace, type ParseInner } from '../unwrap/unwrapper';
 import { messageIn, singleLocationTrace } from './error-object';
 import { withBuildsOfEvent } from './event-builds';
 import { framesIn, STACK_KEY } from './frame-object';
@@ -36,12 +37,17 @@ function withRelation(traces: RawTrace[], relation: Relation): RawTrace[] {
   return relation ? traces.map((trace) => ({ relation, ...trace })) : traces;
 }
 
+/** With no frames, a message counts only in a field for errors or output, and not in a setting. */
+const MESSAGE_KEY =
+  /^$|(?:message|msg|stack|stacktrace|reason)s?$|^(?:err|error|exception|cause)s?$|^(?:value|title|description|logs?|lines?|events|text|textpayload|body)$/;
+
 function tracesInText(text: string, { parseInner, path }: SearchContext): RawTrace[] {
-  if (!mayHoldFrames(text)) return [];
+  if (!mayHoldTrace(text)) return [];
   const { traces, textAfter } = parseInner(text);
+  if (!traces.some(hasFrames) && !MESSAGE_KEY.test(path[0] ?? '')) return [];
   const last = traces.at(-1);
   const lastFrame = last?.frames.at(-1);
-  if (!last || !lastFrame) return [];
+  if (!last || !lastFrame) return [...traces];
   // A single location in a field such as `caller` is not a stack.
   const isLoneLocation = traces.length === 1 && last.frames.length === 1 && last.message === '';
   if (isLoneLocation && !STACK_KEY.test(path[0] ?? '')) return [];
@@ -74,11 +80,15 @@ function tracesInList(items: readonly RecordValue[], context: SearchContext): Ra
     const hasOuter = isFields(item) && Number(item.get('outerid') ?? 0) > 0;
     return hasOuter || (index > 0 && CHAIN_KEY.test(key)) ? withRelation(found, 'cause') : found;
   });
-  if (!isLog || traces.length > 0) return traces;
-  return tracesInText(lines.map((line) => line.text).join('\n'), context);
+  if (!isLog || traces.some(hasFrames)) return traces;
+  // Records of output may be listed under any key, but a list of plain strings may be a setting.
+  const linesContext = items.every(isFields) ? { ...context, path: ['log'] } : context;
+  const inLines = tracesInText(lines.map((line) => line.text).join('\n'), linesContext);
+  return inLines.length > 0 ? inLines : traces;
 }
 
-function positionsOf(trace: RawTrace): string {
+function identityOf(trace: RawTrace): string {
+  if (!hasFrames(trace)) return knownTextOf(trace);
   const located = trace.frames.filter(hasPosition);
   return located.map((frame) => `${frame.line}:${frame.column ?? frame.wasmOffset}`).join();
 }
@@ -90,10 +100,29 @@ function withoutCopies(byField: readonly RawTrace[][]): RawTrace[] {
   if (byField.length === 1) return byField.flat();
   const seen = new Set<string>();
   return byField.flatMap((traces) => {
-    const fresh = traces.filter((trace) => !seen.has(positionsOf(trace)));
-    for (const trace of fresh) seen.add(positionsOf(trace));
+    const fresh = traces.filter((trace) => !seen.has(identityOf(trace)));
+    for (const trace of fresh) seen.add(identityOf(trace));
     return fresh;
   });
+}
+
+/**
+ * Gives each of an object's own traces its full message. A known message with no frames is dropped
+ * if it only repeats that of a stack in another field.
+ */
+function withMessages(fields: RecordFields, traces: readonly RawTrace[]): RawTrace[] {
+  const frameless = traces.find((trace) => !hasFrames(trace));
+  const named = traces.map((trace) => {
+    if (trace.relation === 'component-stack' || (hasFrames(trace) && trace.message)) return trace;
+    const message = messageIn(fields);
+    if (hasFrames(trace)) return { ...trace, message: message || (frameless?.message ?? '') };
+    return message.endsWith(`: ${trace.message}`) ? { ...trace, message } : trace;
+  });
+  if (!frameless) return named;
+  const messages = named.filter(hasFrames).map(({ message }) => message);
+  return named.filter(
+    (trace) => hasFrames(trace) || !messages.some((message) => repeatsMessage(trace, message)),
+  );
 }
 
 function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContext): RawTrace[] {
@@ -106,7 +135,7 @@ function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContex
   const relatedTraces: { traces: RawTrace[]; relation: Relation }[] = [];
   for (const [key, value] of fields) {
     if (value === null || typeof value === 'number') continue;
-    if (typeof value === 'string' && !mayHoldFrames(value)) continue;
+    if (typeof value === 'string' && !mayHoldTrace(value)) continue;
     const isReplaced = key === 'rawstacktrace' || (key === 'stacktrace' && minified.length > 0);
     const traces = isReplaced || HISTORY_KEY.test(key) ? [] : inField(key);
     if (traces.length === 0) continue;
@@ -114,22 +143,21 @@ function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContex
     if (relation) relatedTraces.push({ traces, relation });
     else ownTraces.push(traces);
   }
-  if (ownTraces.length + relatedTraces.length === 0) {
+  if (relatedTraces.length === 0 && !ownTraces.some((traces) => traces.some(hasFrames))) {
     const single = singleLocationTrace(fields);
-    return single ? [single] : [];
+    if (single) return [single];
+    if (ownTraces.length === 0) return [];
   }
-  const withMessages = withoutCopies(ownTraces).map((trace) =>
-    trace.message === '' && trace.relation !== 'component-stack'
-      ? { ...trace, message: messageIn(fields) }
-      : trace,
-  );
   // If an object has no stack of its own, the traces in its `errors` or `cause` are unrelated.
   const following = relatedTraces.flatMap(({ traces, relation }) =>
     ownTraces.length > 0 || relation === 'component-stack'
       ? withRelation(traces, relation)
       : traces,
   );
-  return withBuildsOfEvent(fields, [...withMessages, ...following]);
+  return withBuildsOfEvent(fields, [
+    ...withMessages(fields, withoutCopies(ownTraces)),
+    ...following,
+  ]);
 }
 
 function tracesIn(value: RecordValue, context: SearchContext): RawTrace[] {

@@ -1,6 +1,7 @@
 import { isRamModule } from '../frames/react-native';
 import { hasWords, type Line } from '../lines/line';
 import { isCodeExcerpt } from '../lines/notices';
+import { type FramelessTrace, framelessTraceAt, repeatsMessage } from '../messages/frameless';
 import type { RawFrame, RawReport } from '../raw-trace';
 import { joinText, ReportBuilder } from '../report-builder';
 import {
@@ -25,7 +26,7 @@ import { findMessage, type MessageBlock } from './message';
 import { RelationTracker } from './relation';
 import { continuesRun, isTrace } from './runs';
 
-/** If a stack has no message, this many lines above it are searched for notices of lost frames. */
+/** This many lines above a stack are searched for notices of lost frames, and for its message again. */
 const LINES_ABOVE_STACK = 3;
 const LOCATION_FIELDS = ['file', 'line', 'column'] as const;
 
@@ -108,7 +109,7 @@ class TraceAssembler {
 
   finish(): RawReport {
     this.closeRun();
-    this.addTextBetweenTraces(this.above);
+    this.addTextBetweenTraces(this.above, '');
     return this.report.finish();
   }
 
@@ -146,7 +147,7 @@ class TraceAssembler {
     const relation = this.relations.next(messageBlock, this.above, this.run);
     const frames = markHermes(message, this.framesUnder(messageBlock, first));
     const textBetween = joinText(messageBlock.between.map((line) => line.raw));
-    this.addTextBetweenTraces(messageBlock.before);
+    this.addTextBetweenTraces(messageBlock.before, message);
     if (relation !== 'cause' && hasWords(messageBlock.leadingText))
       this.report.addText(messageBlock.leadingText);
     this.report.addTrace({
@@ -169,14 +170,32 @@ class TraceAssembler {
   }
 
   /**
-   * Adds the lines between two traces. One may be a console's error with a location and no stack.
+   * Adds the lines between two traces. One may be an error with no stack: a console's entry with a
+   * location, or a known message.
    */
-  private addTextBetweenTraces(lines: readonly Line[]): void {
-    for (const line of lines) {
-      const trace = traceOfCollapsedEntry(line);
-      if (trace) this.report.addTrace(trace);
-      else this.report.addText(line.raw);
+  private addTextBetweenTraces(lines: readonly Line[], nextMessage: string): void {
+    let nextIndex = 0;
+    for (const [index, line] of lines.entries()) {
+      if (index < nextIndex) continue;
+      const collapsed = traceOfCollapsedEntry(line);
+      const frameless = collapsed ? null : framelessTraceAt(line, lines[index + 1]);
+      // A logger, or a ticket's title, may give the message once more just above its stack.
+      const isNearStack = lines.length - index <= LINES_ABOVE_STACK;
+      if (collapsed) {
+        this.report.addTrace(collapsed);
+      } else if (frameless && !(isNearStack && repeatsMessage(frameless.trace, nextMessage))) {
+        this.addFramelessTrace(frameless);
+        nextIndex = index + frameless.lineCount;
+      } else {
+        this.report.addText(line.raw);
+      }
     }
+  }
+
+  private addFramelessTrace({ leadingText, trace, trailingText }: FramelessTrace): void {
+    if (hasWords(leadingText) && trace.relation !== 'cause') this.report.addText(leadingText);
+    this.report.addTrace(trace);
+    if (hasWords(trailingText)) this.report.addText(trailingText);
   }
 
   private keepAsText(lines: readonly Line[]): void {

@@ -9,6 +9,7 @@ import {
   looksLikeFrame,
   marksLostFrames,
 } from '../lines/notices';
+import { findKnownMessage } from '../messages/find-known-message';
 import { findErrorHeader } from './error-header';
 import { CAUSE_LABEL, CODE_FENCE, isLabelOrFence } from './labels';
 
@@ -139,12 +140,19 @@ function isWrappedByMail(line: Line, frame: Line): boolean {
   return quote !== '' && quote !== frame.prefix && line.prefix === quote && line.content !== '';
 }
 
+/** `Script error.` never has a stack, and the stacks of Firefox and Safari need no message. */
+function isOtherCrash({ raw }: Line, { candidate }: Line): boolean {
+  if (candidate?.style !== 'at-sign' || !candidate.frame.line) return false;
+  return findKnownMessage(raw)?.kind === 'cross-origin-script' && !findErrorHeader(raw);
+}
+
 /** Finds a trace's message in the lines between the previous trace and its first frame. */
 export function findMessage(lines: readonly Line[], frame: Line): MessageBlock {
   const headerIndex = errorHeaderIndex(lines, frame);
   const index = headerIndex >= 0 ? headerIndex : plainMessageIndex(lines, frame);
   const firstLine = lines[index];
-  if (!firstLine) return { before: lines, leadingText: '', indent: 0, message: '', between: [] };
+  if (!firstLine || isOtherCrash(firstLine, frame))
+    return { before: lines, leadingText: '', indent: 0, message: '', between: [] };
 
   const text = firstLineOf(firstLine, frame);
   const cause = CAUSE_LABEL.exec(text);

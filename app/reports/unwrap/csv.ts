@@ -1,5 +1,5 @@
 import { nextMatch } from '../../base/text/pattern';
-import { mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
+import { mayHoldTrace, Splicer, type Unwrapper } from './unwrapper';
 
 const CELL_START = /(?<=^|[,;\t])"/gm;
 /** Matches the character next to a cell, which is empty at either end of the text. */
@@ -26,7 +26,7 @@ export const readCsvCells: Unwrapper = (text, parseInner) => {
     if (close < 0) break;
     const cell = text.slice(open.index + 1, close);
     const isCell = CELL_BOUNDARY.test(text.charAt(close + 1));
-    if (isCell && LINE_BREAK_OR_QUOTE.test(cell) && mayHoldFrames(cell)) {
+    if (isCell && LINE_BREAK_OR_QUOTE.test(cell) && mayHoldTrace(cell)) {
       const report = parseInner(cell.replaceAll('""', '"'));
       if (report.traces.length > 0) splicer.replace(open.index, close + 1, report);
     }

@@ -1,7 +1,7 @@
 import { anyOf, nextMatch } from '../../base/text/pattern';
 import { NUMBER, regex } from '../grammar';
 import { literalValue, readStringLiteral, type StringLiteral } from './string-literal';
-import { mapLines, mayHoldFrames, Splicer, type Unwrapper } from './unwrapper';
+import { mapLines, mayHoldTrace, Splicer, type Unwrapper } from './unwrapper';
 
 /** `at `, perhaps indented with spaces or escaped tabs. */
 const AT_FRAME_START = /(?:\s|\\{1,8}t){1,80}at |at /;
@@ -38,7 +38,7 @@ function hasPlainBackslashes(text: string): boolean {
 }
 
 function isEscapedText(text: string, { body, end, isClosed }: StringLiteral): boolean {
-  if (!body.includes('\\') || !mayHoldFrames(body) || hasPlainBackslashes(body)) return false;
+  if (!body.includes('\\') || !mayHoldTrace(body) || hasPlainBackslashes(body)) return false;
   // A quote that nothing closes, or that a word follows, may be an apostrophe.
   return isClosed ? !/\w/.test(text.charAt(end)) : hasEscapes(body);
 }

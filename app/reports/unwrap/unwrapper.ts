@@ -1,3 +1,4 @@
+import { mayHoldKnownMessage } from '../messages/known-messages';
 import type { RawReport } from '../raw-trace';
 
 /** Parses the text that was inside a wrapping, and removes any further wrappings from it. */
@@ -51,10 +52,10 @@ const MIN_FRAME_LENGTH = 8;
 const ONLY_A_TIMESTAMP = /^[\dTZ:.+ -]*$/;
 
 /** A quick test, so that most strings need not be parsed. When in doubt, it says yes. */
-export function mayHoldFrames(text: string): boolean {
-  return (
-    text.length >= MIN_FRAME_LENGTH && POSITION_SIGN.test(text) && !ONLY_A_TIMESTAMP.test(text)
-  );
+export function mayHoldTrace(text: string): boolean {
+  const mayHoldFrames =
+    text.length >= MIN_FRAME_LENGTH && POSITION_SIGN.test(text) && !ONLY_A_TIMESTAMP.test(text);
+  return mayHoldFrames || mayHoldKnownMessage(text);
 }
 
 export function mapLines(text: string, rewrite: (line: string) => string): string {

@@ -10,6 +10,8 @@ import { parseFault, splitMessage } from '../../../app/reports/js-engines/messag
 import { LOG_FIELDS } from '../../../app/reports/lines/log-fields';
 import { logPrefixAt } from '../../../app/reports/lines/log-prefix';
 import * as notices from '../../../app/reports/lines/notices';
+import { findKnownMessage } from '../../../app/reports/messages/find-known-message';
+import { KNOWN_MESSAGES } from '../../../app/reports/messages/known-messages';
 import { parseReport } from '../../../app/reports/parse-report';
 import {
   CLASS_HEADERS,
@@ -71,6 +73,15 @@ describe.each([...CLASS_HEADERS, ...KEYWORD_HEADERS])(
   },
 );
 
+describe.each(KNOWN_MESSAGES)('known message $name', ({ kind, pattern, examples }) => {
+  test.each(examples)('%j', (example) => {
+    expect(pattern.exec(example)?.[0]).toBe(example);
+    expect(findKnownMessage(example)).toMatchObject({ kind, text: example });
+    const message = `Error: ${example}`;
+    expect(parseReport(message)).toEqual({ traces: [{ message, frames: [] }], textAfter: '' });
+  });
+});
+
 describe.each(WRAPPINGS)('wrapping $name', ({ name, examples }) => {
   test.each(examples)('%j', (example) => {
     expect(WRAPPINGS.find(({ unwrap }) => unwrap(example, parseReport))?.name).toBe(name);
@@ -98,6 +109,7 @@ test('every entry has an example', () => {
     notices.NOTICES,
     CLASS_HEADERS,
     KEYWORD_HEADERS,
+    KNOWN_MESSAGES,
     WRAPPINGS,
   ];
   expect(tables.flat().filter(({ examples }) => Object.keys(examples).length === 0)).toEqual([]);
