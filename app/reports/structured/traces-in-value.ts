@@ -1,6 +1,7 @@
 import { hasPosition } from '../frame-position';
 import { hasFrames, knownTextOf, repeatsMessage } from '../messages/frameless';
-import type { RawTrace } from '../raw-trace';
+import type { ParseOptions, RawTrace } from '../raw-trace';
+import { LineTimes, timeOfRecord, withTime } from '../time/record-time';
 import { reversed } from '../traces/lost-frames';
 import { mayHoldTrace, type ParseInner } from '../unwrap/unwrapper';
 import { messageIn, singleLocationTrace } from './error-object';
@@ -17,7 +18,7 @@ const HISTORY_KEY = /^(?:breadcrumbs|telemetry)$/;
 /** In these lists, each error is the cause of the one before it. */
 const CHAIN_KEY = /^(?:exceptions|tracechain|causes?)$/;
 
-interface SearchContext {
+interface SearchContext extends ParseOptions {
   readonly parseInner: ParseInner;
   /** The keys that lead to the value, nearest first. */
   readonly path: readonly string[];
@@ -83,8 +84,12 @@ function tracesInList(items: readonly RecordValue[], context: SearchContext): Ra
   if (!isLog || traces.some(hasFrames)) return traces;
   // Records of output may be listed under any key, but a list of plain strings may be a setting.
   const linesContext = items.every(isFields) ? { ...context, path: ['log'] } : context;
-  const inLines = tracesInText(lines.map((line) => line.text).join('\n'), linesContext);
-  return inLines.length > 0 ? inLines : traces;
+  const joined = tracesInText(lines.map((line) => line.text).join('\n'), linesContext);
+  if (joined.length === 0) return traces;
+  if (!context.withTimes) return joined;
+  const times = new LineTimes();
+  for (const { text, rest } of lines) times.add(text, rest);
+  return times.applyTo(joined);
 }
 
 function identityOf(trace: RawTrace): string {
@@ -125,9 +130,10 @@ function withMessages(fields: RecordFields, traces: readonly RawTrace[]): RawTra
   );
 }
 
-function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContext): RawTrace[] {
+function tracesInFields(fields: RecordFields, context: SearchContext): RawTrace[] {
+  const { parseInner, withTimes, path } = context;
   const inField = (key: string) =>
-    tracesIn(fields.get(key) ?? null, { parseInner, path: [key, ...path.slice(0, 2)] });
+    tracesIn(fields.get(key) ?? null, { parseInner, withTimes, path: [key, ...path.slice(0, 2)] });
   // Sentry keeps the frames as they were thrown in `raw_stacktrace`, and its own mapped ones in
   // `stacktrace`.
   const minified = fields.has('rawstacktrace') ? inField('rawstacktrace') : [];
@@ -163,10 +169,15 @@ function tracesInFields(fields: RecordFields, { parseInner, path }: SearchContex
 function tracesIn(value: RecordValue, context: SearchContext): RawTrace[] {
   if (typeof value === 'string') return tracesInText(value, context);
   if (isList(value)) return tracesInList(value, context);
-  return isFields(value) ? tracesInFields(value, context) : [];
+  const traces = isFields(value) ? tracesInFields(value, context) : [];
+  return context.withTimes && traces.length > 0 ? withTime(traces, timeOfRecord(value)) : traces;
 }
 
 /** Every stack in a record, wherever it is kept: as frame objects, as a string or as a list of lines. */
-export function tracesInValue(value: RecordValue, parseInner: ParseInner): RawTrace[] {
-  return tracesIn(value, { parseInner, path: [] });
+export function tracesInValue(
+  value: RecordValue,
+  parseInner: ParseInner,
+  options?: ParseOptions,
+): RawTrace[] {
+  return tracesIn(value, { parseInner, withTimes: options?.withTimes, path: [] });
 }
