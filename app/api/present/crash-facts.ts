@@ -1,6 +1,7 @@
 import type { Explanation } from '../explanation';
 import type { Trace } from '../report';
 import type { CrashSummary } from './crash-summary';
+import { describeOwnership } from './ownership-text';
 
 /** A labelled line under a crash's answer. */
 export type Fact = readonly [label: string, text: string];
@@ -15,9 +16,11 @@ export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[]
   const explanations = traces.flatMap(({ explanation }) =>
     explanation && explanation !== summary.explanation ? describeExplanation(explanation) : [],
   );
+  const ownership = summary.frame?.ownership;
   const facts: Fact[] = [
     ...[...new Set(explanations)].map((text): Fact => ['Meaning', text]),
     ['Known bug', first?.known?.sentences.join(' ') ?? ''],
+    ['Who to ask', ownership ? describeOwnership(ownership).join('. ') : ''],
     ['Bug ID', first?.bugId ?? ''],
   ];
   return facts.filter(([, text]) => text !== '');

@@ -13,7 +13,13 @@ import {
   placeInWords,
 } from './summary/crash-site';
 import { untrimmed } from './trim-frames';
-import { type PlainVerdict, plainVerdictOf, type Tone, VERDICT_TEXTS } from './verdict-text';
+import {
+  type PlainVerdict,
+  plainVerdictOf,
+  type Tone,
+  VERDICT_TEXTS,
+  verdictOfReasons,
+} from './verdict-text';
 
 export { splitCrashes } from '../../reports/crashes';
 
@@ -61,10 +67,10 @@ function whyUnknown(frame: Frame, verdict: PlainVerdict, release: CrashRelease |
     return `${capitalised(release?.label ?? 'the open release')} does not match this crash. ${advice}`;
   if (verdict === 'wrong-map') return `The source map does not match ${file}. ${advice}`;
   if (verdict === 'no-source') return `No source is known for this position in ${file}.`;
-  // Only `strict` withholds the answer of a frame that has a map.
-  return plainVerdictOf({ ...frame, match: 'approximate' }) === 'guess'
-    ? `No usable source map was found for ${file}.`
-    : 'The only answer is uncertain, so it was left out.';
+  // With `strict`, a frame that has a map is withheld for one of these reasons.
+  return verdictOfReasons(frame.reasons)
+    ? `No reliable line was found for ${file}.`
+    : `No usable source map was found for ${file}.`;
 }
 
 /** Where the innermost cause was thrown, which is often the line to fix. */
