@@ -12,17 +12,17 @@ test('the wrong build raises one banner, which the right one takes away', async 
   await app.paste(SAMPLE_CRASH);
   const banner = app.page.getByRole('alert').filter({ hasText: /\w/ });
   await expect(banner).toHaveCount(1);
-  await expect(banner).toContainText('This looks like the wrong build');
-  await expect(app.frames.filter({ hasText: /exact|within/ })).toHaveCount(0);
+  await expect(banner).toContainText('This looks like the wrong release');
+  await expect(app.frames.filter({ hasText: /Found/ })).toHaveCount(0);
   await app.review('wrong-build');
 
   await app.button('Apply correction').click();
   await expect(banner).toContainText('A correction is applied');
-  await expect(app.selectedFrame).toContainText(/lineTotal.*approximate/);
+  await expect(app.selectedFrame).toContainText(/lineTotal.*Release unsure/);
   await app.button('Undo correction').click();
 
   await app.drop(`${folderWith({ '2.4.0.zip': zipOf(crashedRelease('js')) })}/2.4.0.zip`);
-  await expect(app.selectedFrame).toContainText(/lineTotal.*exact/);
+  await expect(app.selectedFrame).toContainText(/lineTotal.*Found/);
   await expect(banner).toHaveCount(0);
 });
 
@@ -39,7 +39,7 @@ test('frames in a page, in an installed package and in a source open their code'
   );
   const at = (place: string) => SAMPLE_CRASH.replace(/https:\S+?\.js:1:/g, place);
   for (const [trace, was] of [
-    [at('https://shop.example.com/index.html:2:'), /exact.*index\.html:2:/],
+    [at('https://shop.example.com/index.html:2:'), /Found.*index\.html:2:/],
     [SAMPLE_CRASH.replace(/https:\S+?\.js/g, '/srv/node_modules/shop/shop.min.js'), /lineTotal/],
   ] as const) {
     await app.paste(trace);
@@ -49,7 +49,7 @@ test('frames in a page, in an installed package and in a source open their code'
   }
 
   await app.paste('Error\n    at t (src/cart/pricing.ts:20:31)');
-  await expect(app.selectedFrame).toContainText(/lineTotal.*exact.*was t at/);
+  await expect(app.selectedFrame).toContainText(/lineTotal.*Found.*was t at/);
   await app.expectMarked('Original', 'selected', /^cents/);
 });
 
@@ -59,15 +59,15 @@ test('the winning build says why, and can be overridden', async ({ launch }) => 
   const choice = app.page.locator('.build-choice');
   await choice.locator('summary').click();
   await expect(choice).toContainText(
-    /2\.4\.0\/shop\.min\.js.*The frames fit it best.*Runner-up: 2\.5\.0/,
+    /2\.4\.0\/shop\.min\.js.*The frames fit it best.*Next best: 2\.5\.0/,
   );
   await app.review('choice');
 
   await choice.getByRole('combobox').selectOption({ index: 2 });
   await expect(choice).toContainText(/2\.5\.0\/shop\.min\.js.*You chose it/);
-  await expect(app.frames.first()).toContainText('approximate');
+  await expect(app.frames.first()).toContainText('Wrong release?');
   await choice.getByRole('combobox').selectOption({ index: 0 });
-  await expect(app.selectedFrame).toContainText(/lineTotal.*exact/);
+  await expect(app.selectedFrame).toContainText(/lineTotal.*Found/);
 });
 
 test('a build says how sure it is, and what would settle it', async ({ launch }) => {
@@ -75,13 +75,15 @@ test('a build says how sure it is, and what would settle it', async ({ launch })
   const app = await launch(folder);
   await app.paste('TypeError: no price\n    at shop.min.js:1:169');
   const confidence = app.page.locator('.build-choice .confidence');
-  await expect(confidence).toHaveText('unconfirmed');
-  await expect(app.page.getByText(/To settle it, add the bundle shop\.min\.js/)).toBeVisible();
+  await expect(confidence).toHaveText('Not confirmed');
+  await expect(app.page.locator('.crash-answer')).toContainText(
+    'To settle it, add the bundle shop.min.js',
+  );
   await app.review('unconfirmed');
 
   writeFiles(folder, { 'shop.min.js': SAMPLE_BUNDLE, 'shop.min.js.map': SAMPLE_MAP });
   await app.paste(SAMPLE_CRASH);
-  await expect(confidence).toHaveText('confirmed');
+  await expect(confidence).toHaveText('Confirmed');
   await expect(app.page.getByText('To settle it')).toHaveCount(0);
 });
 
@@ -89,11 +91,11 @@ test('a map that arrives later repairs the trace on screen', async ({ launch }) 
   const folder = folderWith({ 'shop.min.js': SAMPLE_BUNDLE });
   const app = await launch(folder);
   await app.paste(SAMPLE_CRASH);
-  await expect(app.selectedFrame).toContainText(/unresolved.*shop\.min\.js\.map/);
+  await expect(app.selectedFrame).toContainText(/Not found.*shop\.min\.js\.map/);
   await expect(app.button('Add the file…').first()).toBeVisible();
 
   writeFiles(folder, { 'shop.min.js.map': SAMPLE_MAP });
-  await expect(app.selectedFrame).toContainText(/lineTotal.*exact/);
+  await expect(app.selectedFrame).toContainText(/lineTotal.*Found/);
   await app.expectMarked('Original', 'selected', /^cents/);
 });
 

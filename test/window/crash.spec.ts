@@ -16,7 +16,7 @@ test('from launch, through paste and hover, to copy', async ({ launch }) => {
 
   await expect(app.frames).toHaveCount(9);
   await expect(app.selectedFrame).toContainText(
-    /lineTotal.*exact.*src\/cart\/pricing\.ts:20:31.*was \w+ at shop\.min\.js:1:\d+/,
+    /lineTotal.*Found.*src\/cart\/pricing\.ts:20:31.*was \w+ at shop\.min\.js:1:\d+/,
   );
   await app.expectMarked('Original', 'selected', /^cents/);
   await app.expectMarked('Generated', 'selected', /^cents/);
@@ -28,7 +28,10 @@ test('from launch, through paste and hover, to copy', async ({ launch }) => {
   await app.expectMarked('Generated', 'hover', 'map(');
   await app.review('crash');
 
-  await app.button('Copy trace').click();
+  await app.button('Export…').click();
+  await app.page.getByRole('radio', { name: 'Stack trace' }).check();
+  await expect(app.page.getByRole('textbox', { name: 'Preview' })).toHaveValue(SAMPLE_READABLE);
+  await app.button('Copy').click();
   await expect(app.button('Copied')).toBeVisible();
   expect(await app.clipboard()).toBe(SAMPLE_READABLE);
 });
@@ -91,13 +94,13 @@ test('doubtful frames say why, and the others are still answered', async ({ laun
 
   await expect(app.frames).toContainText([
     /lineTotal/,
-    /approximate.*has no column/,
-    /unmapped.*40:2 is past the end of shop\.min\.js/,
-    /unresolved.*vendor\.js/,
-    /unresolved.*It is an HTML page/,
+    /Only a guess.*has no column/,
+    /No source.*40:2 is past the end of shop\.min\.js/,
+    /Not found.*vendor\.js/,
+    /Not found.*It is an HTML page/,
   ]);
   await app.frames.nth(1).click();
-  await expect(app.pane('Original')).toContainText('approximate');
+  await expect(app.pane('Original')).toContainText('Only a guess');
   await app.expectMarked('Original', 'selected', 'const');
   await app.review('doubts');
 });
@@ -127,7 +130,7 @@ test('a trace pasted first is answered when its folder is dropped', async ({ lau
   const app = await launch();
   await app.page.getByRole('textbox', { name: 'Stack trace' }).click();
   await app.paste(SAMPLE_CRASH);
-  await expect(app.selectedFrame).toContainText('unresolved');
+  await expect(app.selectedFrame).toContainText('Not found');
   await app.review('unresolved');
 
   await app.drop(folderWith({ 'js/shop.min.js': SAMPLE_BUNDLE, 'js/shop.min.js.map': SAMPLE_MAP }));

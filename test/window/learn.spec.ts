@@ -120,7 +120,7 @@ test('every lesson refuses a wrong try and takes a right one', async ({ launch }
     for (let count = 0; count < removed; count++) await keyboard.press('Backspace');
     await keyboard.type(`${text}\n`);
   };
-  await expect(frames).toHaveText(/checkSeats.*seats.ts:3:11.*exact/);
+  await expect(frames).toHaveText(/checkSeats.*seats.ts:3:11.*Found.*exact/);
   await endFrameWith(3, '34)');
   await learn.refuses('lies later');
   await endFrameWith(3, '44)');
@@ -130,7 +130,7 @@ test('every lesson refuses a wrong try and takes a right one', async ({ launch }
   await learn.refuses('no frame');
   await app.button('Restart step').click();
   await endFrameWith(4, ')');
-  await expect(frames).toHaveText(/seats.ts:1:1.*approximate/);
+  await expect(frames).toHaveText(/seats.ts:1:1.*Only a guess.*approximate/);
   await app.review('learn-approximate');
   await learn.passes(/^totalPrice/);
 

@@ -77,7 +77,7 @@ test('a log of 100,000 traces shows its progress, and is grouped again when its 
   await (await chooser).setFiles(`${folder}/day.log`);
   const sidebar = app.page.getByRole('complementary');
   await expect(sidebar.getByRole('progressbar', { name: 'Reading the log' })).toBeVisible();
-  await expect(sidebar.getByRole('option').first()).toContainText('unresolved');
+  await expect(sidebar.getByRole('option').first()).toContainText('Not found');
   await app.button('Stop').click();
   await expect(sidebar.getByRole('status')).toContainText(/in 4 groups\. Stopped at \d+%/);
 

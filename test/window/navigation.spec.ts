@@ -84,15 +84,15 @@ test('a pasted frame keeps its doubt, through history and changing files', async
 
   await keyboard.press('ControlOrMeta+G');
   await app.paste(`N@https://shop.example.com/shop.min.js:${LINE}`);
-  await expect(app.page.getByRole('option')).toContainText('approximate');
+  await expect(app.page.getByRole('option')).toContainText('Only a guess');
   await app.review('palette-frame');
   await keyboard.press('Enter');
-  await expect(app.status).toContainText('approximate');
+  await expect(app.status).toContainText('Only a guess');
 
   await goTo(app, 'ControlOrMeta+P', 'cart.ts:16:19');
   await expect(app.status).toContainText('cart.ts:16:19');
   await keyboard.press('Alt+ArrowLeft');
-  await expect(app.status).toContainText('approximate');
+  await expect(app.status).toContainText('Only a guess');
   await clickSideButton(app, 'forward');
   await expect(app.status).toContainText('cart.ts:16:19');
 
@@ -106,13 +106,13 @@ test('a pasted frame keeps its doubt, through history and changing files', async
   await keyboard.press('Alt+ArrowLeft');
   await expect(app.status).toContainText('cart.ts:16:19');
   await keyboard.press('Alt+ArrowLeft');
-  await expect(app.status).toContainText('approximate');
+  await expect(app.status).toContainText('Only a guess');
 
   await keyboard.press('ControlOrMeta+Shift+E');
   await app.page.getByRole('button', { name: /^Close other/ }).click();
   await expect(app.status).toContainText('1 build open');
   await app.review('history');
-  await expect(app.status).toContainText('approximate');
+  await expect(app.status).toContainText('Only a guess');
 });
 
 test('search finds code in every source, and back returns to the crash frame', async ({

@@ -44,7 +44,8 @@ describe('symbolicate', () => {
 
   test('reads standard input, and shows the source with a caret', () => {
     const { status, stdout } = mapscope(SYMBOLICATE, { input: SAMPLE_CRASH });
-    expect(stdout).toContain('● lineTotal  src/cart/pricing.ts:20:31  exact');
+    expect(stdout).toMatch(/^Crashed in lineTotal, at src\/cart\/pricing\.ts, line 20\.\n/);
+    expect(stdout).toContain('● lineTotal  src/cart/pricing.ts:20:31  Found');
     expect(stdout).toContain(
       `> 20 │   const cents = product.price.cents * quantity;\n         │${' '.repeat(31)}^`,
     );
@@ -55,7 +56,7 @@ describe('symbolicate', () => {
     const input = SAMPLE_CRASH.replace('TypeError', 'Type\u001b]0;title\u0007Error');
     expect(mapscope(SYMBOLICATE, { input }).stdout).not.toContain('\u001b');
     expect(mapscope(SYMBOLICATE, { input, env: { FORCE_COLOR: '1' } }).stdout).toContain(
-      '\u001b[32mexact',
+      '\u001b[32mFound',
     );
   });
 
@@ -82,12 +83,12 @@ describe('symbolicate, among releases', () => {
 
   test('says which build won, why, and the runner-up', () => {
     expect(run().stdout).toMatch(
-      /Build: 2\.4\/shop\.min\.js, 8 of 8 fit, confirmed\. The frames fit it best\. Runner-up: 2\.5/,
+      /Build: 2\.4\/shop\.min\.js \(all 8 frames match\), confirmed\. The frames fit it best\. Next best: 2\.5/,
     );
   });
 
   test('--build overrides the choice, --correct moves the frames, and --strict withholds them', () => {
-    expect(run('--build', '2.5').stdout).toMatch(/! .*probably not the build.*\n.*Add --correct/);
+    expect(run('--build', '2.5').stdout).toMatch(/! .*probably not the build[\s\S]*Add --correct/);
     expect(firstFrame('--build', '2.5', '--correct')).toMatchObject({
       match: 'approximate',
       original: { line: 20 },
@@ -232,7 +233,7 @@ describe('size', () => {
   });
 });
 
-test.each(['text', 'markdown', 'csv'])(
+test.each(['text', 'ticket', 'markdown', 'csv'])(
   '%s says what would settle an unconfirmed build',
   (format) => {
     const folder = folderWith({ 'shop.min.js.map': { ...SAMPLE_MAP, sourcesContent: undefined } });
@@ -243,6 +244,6 @@ test.each(['text', 'markdown', 'csv'])(
       ...(format === 'text' ? [] : ['--format', format]),
     ];
     const { stdout } = mapscope(args, { input: 'TypeError: no price\n    at shop.min.js:1:169' });
-    expect(stdout).toMatch(/unconfirmed[\s\S]*add the bundle/);
+    expect(stdout).toMatch(/(?:unconfirmed|may be from)[\s\S]*add the bundle/);
   },
 );

@@ -17,7 +17,7 @@ const snippets = snippetsFrom(workspace, 0);
 test('each format has the place, the verdict and on request the source', () => {
   expect(exportAs('v8', report, NO_SNIPPETS)).toBe(SAMPLE_READABLE);
   expect(exportAs('markdown', report, NO_SNIPPETS)).toContain(
-    '9. `(top level)` at `src/main.ts:19:23`: **approximate**\n   - The map does not mark',
+    '9. `(top level)` at `src/main.ts:19:23`: **Line may be off**\n   - The map does not mark',
   );
   const [header, row] = csvParseRows(exportAs('csv', report, NO_SNIPPETS));
   expect(Object.fromEntries(header.map((name, at) => [name, row[at]]))).toMatchObject({
@@ -51,7 +51,7 @@ function groupSaying(text: string) {
     {
       ...trace.builds[0],
       doubts: reasons,
-      options: [{ id: '', name: text, debugId: null, fit: null }],
+      options: [{ id: '', name: text, release: text, debugId: null, fit: null }],
     },
   ];
   const traces = [{ ...trace, message: text, translatedMessage: text, frames, builds }];
