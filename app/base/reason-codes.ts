@@ -22,6 +22,7 @@ export const REASON_TITLES = {
   'after-function': 'The position comes after a function',
   'already-original': 'The frame is already original',
   'between-statements': 'The position is between statements',
+  'browser-extension': 'The frame is in a browser extension',
   'chain-broken': 'A map in the chain cannot be read',
   'chain-cycle': 'The chain of maps has a loop',
   'chain-incomplete': 'A map in the chain is missing',
