@@ -134,6 +134,8 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   readonly explanation?: Explanation;
   /** The same for one bug in any browser and release. Only the first trace of a crash has it. */
   readonly bugId?: string;
+  /** The function that `bugId` is made from, as `lineTotal in pricing.ts`. */
+  readonly bugName?: string;
   readonly known?: KnownBug;
   /** How many frames the user's `FrameFilter` removed. */
   readonly omittedFrames?: number;

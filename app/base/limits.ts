@@ -123,6 +123,12 @@ export const KEPT = {
   /** Pasted or opened reports. Reports posted to the server have their own limit of this size. */
   reports: 100,
   workspaces: 20,
+  /** Reports whose times and bugs are kept, for saying that a bug was seen before. */
+  sightings: 1000,
+  /** The largest groups of a log that count as seen. */
+  bugsPerReport: 100,
+  noteCharacters: 4000,
+  knownBugsBytes: 16 * MEBIBYTE,
   /** The selections that back and forward go through. */
   visits: 100,
   messageCharacters: 300,

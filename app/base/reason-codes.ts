@@ -169,6 +169,7 @@ export const REASON_TITLES = {
   unwritable: 'The file cannot be written',
 
   // Stored history and settings
+  'bad-known-bugs': 'The known bugs file has a bad line',
   'not-in-history': 'The report is not in the history',
   'report-cut': 'Only the start of the report was kept',
   'storage-failed': 'Saving failed',
