@@ -63,7 +63,7 @@ function placeAmong(reader: SourceReader, frames: readonly Frame[]): CrashPlace 
     const code = codeAtFrame(reader, frame);
     const key = [functionKey(frame, frame.original, code)];
     const isInCatch: boolean = code.isInCatch && (code.makesError || helper !== null);
-    const place = { frame, key, isInCatch };
+    const place: CrashPlace = { frame, key, isInCatch };
     // Firefox and Safari start a trace inside the constructor of a custom error, and V8 does not.
     if (code.isErrorConstructor) constructed ??= place;
     else if (code.isErrorHelper && (code.makesError || helper)) helper ??= place;
