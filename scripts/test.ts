@@ -1,6 +1,6 @@
 import { officialCommand, offlineCommand } from './runtime/electron';
 import { IS_LINUX, run } from './runtime/programs';
-import { ensureSystemPackages } from './runtime/system-packages';
+import { ensureGit, ensureSystemPackages } from './runtime/system-packages';
 
 // Runs every test. `--window` runs the window tests alone, and passes what follows to Playwright.
 
@@ -32,12 +32,13 @@ async function runWindowTests(): Promise<number> {
 }
 
 try {
+  ensureGit();
   const statuses = [
     ...(mode === '--window' ? [] : VITEST_CONFIGS.map(runVitest)),
     await runWindowTests(),
   ];
   process.exitCode = statuses.find((status) => status !== 0) ?? 0;
 } catch (error) {
-  console.error(`The window tests did not run. ${error instanceof Error ? error.message : error}`);
+  console.error(`Some tests did not run. ${error instanceof Error ? error.message : error}`);
   process.exitCode = 1;
 }

@@ -9,7 +9,6 @@ function missingPackages(): string[] {
     xauth: findOnPath('xauth'),
     xdotool: findOnPath('xdotool'),
     unzip: findOnPath('unzip'),
-    git: findOnPath('git'),
   };
   return Object.keys(needed).filter((name) => needed[name] === null);
 }
@@ -25,6 +24,11 @@ export function installPackages(missing: readonly string[], neededBy: string): v
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   runOrFail(['apt-get', 'update', '-qq'], { env });
   runOrFail(['apt-get', 'install', '-y', '-qq', ...missing], { env });
+}
+
+/** The tests of ownership make repositories, both in Vitest and in the window. */
+export function ensureGit(): void {
+  if (IS_LINUX && !findOnPath('git')) installPackages(['git'], 'The tests');
 }
 
 /** Installs the programs that the window tests need, or throws with the command that does. */

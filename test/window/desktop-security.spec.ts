@@ -85,13 +85,15 @@ test('every channel checks its sender and its arguments', async ({ launch }) => 
   const { page, electron } = await launch(SAMPLE_BUILD);
   const refusals = await page.evaluate(async () => {
     const taking = ['callForJson', 'memory', 'openInEditor', 'choose', 'copyText', 'saveText'];
-    const replies = [...taking, 'askTool'].map((name) => window.mapscope[name](7, 7));
+    const replies = [...taking, 'askTool', 'openCommitLink'].map((name) =>
+      window.mapscope[name](7, 7),
+    );
     replies.push(window.mapscope.callForJson('excerpt', { build: 7 }));
     replies.push(window.mapscope.callForJson('constructor', {}));
     replies.push(window.mapscope.memory('__proto__', {}));
     return (await Promise.all(replies)).map((reply) => reply.error?.code);
   });
-  expect(refusals).toEqual(Array(10).fill('bad-request'));
+  expect(refusals).toEqual(Array(11).fill('bad-request'));
 
   // Another window, on the very same page, with a preload script that hands over the raw channels.
   const preload = `${folderWith({
