@@ -8,6 +8,7 @@ import { setReportText } from '../crash/crash-store';
 import { submitText } from '../crash/submit-report';
 import { host } from '../host';
 import { createRequestTokens } from '../host/request-token';
+import type { HistoryRow } from './history-rows';
 
 interface SavedReport {
   readonly text: string;
@@ -47,7 +48,8 @@ export async function reopenWorkspace(id: string): Promise<void> {
   orNotify(await host.memory('reopenWorkspace', { id }));
 }
 
-export async function removeFromHistory(id: string): Promise<void> {
-  orNotify(await host.memory('forget', { id }));
+/** A bug's row stands for all of its reports. */
+export async function removeFromHistory({ id, bugId }: HistoryRow): Promise<void> {
+  orNotify(await (bugId ? host.memory('forgetBug', { id: bugId }) : host.memory('forget', { id })));
   await refreshSavedHistory();
 }

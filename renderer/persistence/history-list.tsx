@@ -1,16 +1,9 @@
-import { type LucideIcon, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { indexAfterKey } from '../design/list-keys';
 import { removeFromHistory } from './history-actions';
+import type { HistoryRow } from './history-rows';
 import './history.css';
-
-export interface HistoryRow {
-  readonly id: string;
-  readonly icon: LucideIcon;
-  readonly title: string;
-  readonly detail: string;
-  readonly time: string;
-}
 
 interface Props {
   readonly label: string;
@@ -33,7 +26,7 @@ function When({ time }: { readonly time: string }): ReactNode {
 
 /** The list is a single tab stop. The arrow keys move, Enter opens, and Delete removes. */
 export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
-  function onKeyDown(event: KeyboardEvent<HTMLElement>, id: string, index: number): void {
+  function onKeyDown(event: KeyboardEvent<HTMLElement>, row: HistoryRow, index: number): void {
     const list = event.currentTarget.closest('ul');
     const removes = event.key === 'Delete' || event.key === 'Backspace';
     const neighbour = index + 1 < rows.length ? index + 1 : index - 1;
@@ -41,26 +34,29 @@ export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
     if (target === undefined || event.altKey) return;
     event.preventDefault();
     list?.querySelectorAll<HTMLElement>('.history-entry')[target]?.focus();
-    if (removes) removeFromHistory(id);
+    if (removes) removeFromHistory(row);
   }
 
   return (
     <ul className="history-list" aria-label={label}>
-      {rows.map(({ id, icon: Icon, title, detail, time }, index) => (
-        <li key={id}>
+      {rows.map((row, index) => (
+        <li key={row.id}>
           <button
             type="button"
             className="history-entry"
-            title={`${title}\n${detail}`}
+            title={[row.title, row.subtitle, row.detail].filter(Boolean).join('\n')}
             tabIndex={index === 0 ? 0 : -1}
-            onClick={() => onOpen(id)}
-            onKeyDown={(event) => onKeyDown(event, id, index)}
+            onClick={() => onOpen(row.id)}
+            onKeyDown={(event) => onKeyDown(event, row, index)}
           >
-            <Icon />
-            <span className="clipped history-title">{title}</span>
+            <row.icon />
+            <span className="clipped history-title">
+              {row.title}
+              {row.subtitle && <span className="quiet"> {row.subtitle}</span>}
+            </span>
             <span className="history-detail quiet">
-              <When time={time} />
-              <span className="clipped">{detail}</span>
+              <When time={row.time} />
+              <span className="clipped">{row.detail}</span>
             </span>
           </button>
           <button
@@ -69,7 +65,7 @@ export function HistoryList({ label, rows, onOpen }: Props): ReactNode {
             title="Remove from the history (Delete)"
             aria-label="Remove from the history"
             tabIndex={-1}
-            onClick={() => removeFromHistory(id)}
+            onClick={() => removeFromHistory(row)}
           >
             <X />
           </button>

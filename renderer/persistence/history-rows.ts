@@ -1,7 +1,21 @@
-import { ClipboardPaste, FileText, FolderClock, RadioTower } from 'lucide-react';
+import { ClipboardPaste, FileText, FolderClock, type LucideIcon, RadioTower } from 'lucide-react';
+import { listReleases } from '../../app/api/bugs/look-up';
+import type { BugRecord, KnownBugsView, SeenBug } from '../../app/api/known-bugs';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/persistence-api';
+import { groupBy } from '../../app/base/support/collections';
 import { formatBytes, formatCount } from '../../app/base/wording/quantities';
-import type { HistoryRow } from './history-list';
+import { BUG_STATE_LOOKS } from '../core/known-bugs/bug-state';
+
+export interface HistoryRow {
+  /** The entry that the row opens. */
+  readonly id: string;
+  readonly bugId?: string;
+  readonly icon: LucideIcon;
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly detail: string;
+  readonly time: string;
+}
 
 const ICONS = { pasted: ClipboardPaste, file: FileText, posted: RadioTower };
 
@@ -14,11 +28,42 @@ function describeCount({ crashes = 0, isCut }: ReportEntry): string | null {
   return crashes > 1 ? `${formatCount(crashes)}${isCut ? '+' : ''} crashes` : null;
 }
 
-export function reportRow(entry: ReportEntry): HistoryRow {
+function reportRow(entry: ReportEntry): HistoryRow {
   const { id, time, origin, message, isCut, bytes } = entry;
   const cut = isCut ? `Only the start of ${formatBytes(bytes)}` : null;
   const detail = [describeCount(entry), originOf(entry), cut].filter(Boolean).join(' · ');
   return { id, time, icon: ICONS[origin], title: message, detail };
+}
+
+function bugRow(latest: ReportEntry, bug: SeenBug, record: BugRecord | undefined): HistoryRow {
+  const row = reportRow(latest);
+  const { count, releases } = bug.all;
+  const [icon, state] = record ? BUG_STATE_LOOKS[record.state] : [row.icon];
+  const times = count > 1 && `${formatCount(count)} times`;
+  const detail = [times, state, record?.ticket, listReleases(releases), row.detail];
+  return {
+    ...row,
+    bugId: bug.id,
+    icon,
+    title: bug.title || row.title,
+    subtitle: bug.message === bug.title ? undefined : bug.message,
+    detail: detail.filter(Boolean).join(' · '),
+  };
+}
+
+/** One row for each bug, which opens its latest report. A log has a row of its own. */
+export function reportRows(
+  reports: readonly ReportEntry[],
+  { seen, records }: KnownBugsView,
+): HistoryRow[] {
+  const bugs = new Map(seen.flatMap((bug) => bug.reports.map((report) => [report, bug])));
+  const byBug = groupBy(reports, ({ id }) => bugs.get(id)?.id ?? id);
+  return [...byBug.values()].map(([latest]) => {
+    const bug = bugs.get(latest.id);
+    if (!bug) return reportRow(latest);
+    const record = records.find(({ id }) => id === bug.id);
+    return bugRow(latest, bug, record);
+  });
 }
 
 export function workspaceRow({ id, time, name, paths }: WorkspaceEntry): HistoryRow {

@@ -2,23 +2,22 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { shortcutOf } from '../core/commands/command';
 import { SHOW_HISTORY } from '../core/commands/commands';
+import { useKnownBugsStore } from '../core/known-bugs/known-bugs-store';
 import { useLayoutStore } from '../core/layout-store';
 import { useSavedHistoryStore } from '../core/saved-history-store';
 import { showSettings } from '../settings/settings-store';
 import { reopenReport, reopenWorkspace } from './history-actions';
 import { HistoryList } from './history-list';
-import { reportRow, workspaceRow } from './history-rows';
+import { type HistoryRow, reportRows, workspaceRow } from './history-rows';
 
-function Entries(): ReactNode {
-  const { isOn, reports, workspaces } = useSavedHistoryStore((state) => state.savedHistory);
+function Entries({ reports }: { readonly reports: readonly HistoryRow[] }): ReactNode {
+  const { isOn, workspaces } = useSavedHistoryStore((state) => state.savedHistory);
   return (
     <div className="history-entries">
       {isOn && reports.length === 0 && (
         <p className="quiet history-note">Reports that you paste, drop or post appear here.</p>
       )}
-      {reports.length > 0 && (
-        <HistoryList label="Reports" rows={reports.map(reportRow)} onOpen={reopenReport} />
-      )}
+      {reports.length > 0 && <HistoryList label="Reports" rows={reports} onOpen={reopenReport} />}
       {workspaces.length > 0 && (
         <>
           <p className="history-heading quiet">Workspaces</p>
@@ -43,9 +42,10 @@ function Entries(): ReactNode {
 export function HistorySection(): ReactNode {
   const isOpen = useLayoutStore((state) => state.isHistoryOpen);
   const isWanted = useLayoutStore((state) => state.isHistoryFocusPending);
-  const badge = useSavedHistoryStore(({ savedHistory: history }) =>
-    history.isOn ? history.reports.length : 'off',
-  );
+  const history = useSavedHistoryStore((state) => state.savedHistory);
+  const knownBugs = useKnownBugsStore((state) => state.view);
+  const reports = reportRows(history.reports, knownBugs);
+  const badge = history.isOn ? reports.length : 'off';
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!isWanted) return;
@@ -70,7 +70,7 @@ export function HistorySection(): ReactNode {
         History
         {badge !== 0 && <span className="history-count quiet">{badge}</span>}
       </button>
-      {isOpen && <Entries />}
+      {isOpen && <Entries reports={reports} />}
     </section>
   );
 }

@@ -11,6 +11,7 @@ import { restoreProgress, useProgressStore } from '../learn/progress-store';
 import { showSettings } from '../settings/settings-store';
 import { showSavedReport, useReopenedStore } from './history-actions';
 import { applyLayout, currentLayout, onLayoutChange } from './layout';
+import { expectAnswersFor, recordBugsOfAnswers } from './record-bugs';
 import { readHead, saveReport } from './save-report';
 import { createSaver } from './saver';
 
@@ -24,7 +25,8 @@ function saveCrashTabChanges(): void {
   let draft: ReportDraft = { text: '', isCut: false, isAnswered: false };
   const saveDraft = createSaver('keepDraft', () => draft);
 
-  async function saveSubmitted(submitted: SubmittedReport): Promise<void> {
+  /** Returns the text that the history has for the report. */
+  async function saveSubmitted(submitted: SubmittedReport): Promise<string> {
     const before = draft;
     const head = await readHead(submitted.content);
     const { reopenedReport: reopened } = useReopenedStore.getState();
@@ -35,13 +37,15 @@ function saveCrashTabChanges(): void {
       draft = { ...(isReopened ? reopened : head), isAnswered: true };
       saveDraft();
     }
-    if (!isReopened) await saveReport(submitted, head);
+    if (!isReopened && !submitted.isRerun) await saveReport(submitted, head);
+    return head.text;
   }
 
   useCrashStore.subscribe(({ submittedReport: submitted, reportText: text }, before) => {
     if (submitted && submitted !== before.submittedReport) {
       // Ignore a failure to read the file, since the Crash tab already reports it.
-      attemptAsync(() => saveSubmitted(submitted));
+      const saved = attemptAsync(() => saveSubmitted(submitted));
+      expectAnswersFor(saved.then((result) => (result.ok ? result.value : null)));
     } else if (text !== before.reportText) {
       draft = { ...truncateForHistory(text), isAnswered: false };
       saveDraft();
@@ -59,6 +63,8 @@ export async function restoreSession(): Promise<void> {
 
   const { layout, learn, draft } = restored;
   restoreProgress(learn);
+  recordBugsOfAnswers();
+  if (draft?.isAnswered) expectAnswersFor(Promise.resolve(draft.text));
   // Submitting a report switches to the Crash tab, so apply the saved layout after it.
   if (draft) showSavedReport(draft, draft.isAnswered);
   useReopenedStore.setState({ reopenedReport: null });

@@ -43,7 +43,8 @@ export function HistorySettings({ isOn, onChange }: Props): ReactNode {
       <p className="quiet" role="status">
         {step === 'idle' &&
           'They stay on this machine. Turning this off does not delete those that are kept.'}
-        {isAsking && 'This deletes every kept report and recent workspace, and cannot be undone.'}
+        {isAsking &&
+          'This deletes every kept report and recent workspace, and when each bug was seen. It cannot be undone. Notes on bugs stay.'}
         {step === 'cleared' && 'The history was cleared.'}
         {step === 'failed' && `The history was not cleared. ${failure}`}
       </p>

@@ -10,6 +10,7 @@ import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { EditorSettings } from './editor-settings';
 import { HistorySettings } from './history-settings';
+import { KnownBugsSettings } from './known-bugs-settings';
 import { NetworkSection } from './network-section';
 import { showSettings } from './settings-store';
 import './settings.css';
@@ -70,6 +71,8 @@ export function SettingsDialog(): ReactNode {
         <div className="settings">
           <h3>History</h3>
           <HistorySettings isOn={changes.isOn ?? isOn} onChange={(now) => change({ isOn: now })} />
+          <h3>Known bugs</h3>
+          <KnownBugsSettings canChoose={stored.canChooseKnownBugs} />
           {stored.editor && (
             <>
               <h3>Your editor</h3>

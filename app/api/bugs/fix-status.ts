@@ -8,13 +8,11 @@ export interface FixStatus {
 
 /** Whether a release should have the fix. Null where the names give no order. */
 function shouldHaveFix(release: string, { fixedIn, brokenIn }: BugRecord): boolean | null {
-  const orderTo = (other: string): number | null =>
-    release === other ? 0 : compareReleases(release, other);
   if (fixedIn !== '') {
-    const order = orderTo(fixedIn);
+    const order = compareReleases(release, fixedIn);
     return order === null ? null : order >= 0;
   }
-  const orders = brokenIn.map(orderTo);
+  const orders = brokenIn.map((broken) => compareReleases(release, broken));
   if (orders.some((order) => order !== null && order <= 0)) return false;
   return orders.length === 0 || orders.includes(null) ? null : true;
 }
@@ -44,5 +42,8 @@ export function fixStatusOf(record: BugRecord, { releases, isTie }: BugQuery): F
     return notBack(`This crash is from ${list(releases)}, so it may or may not be back.`);
   if (unordered.length > 0)
     return notBack(`Mapscope cannot tell whether ${list(unordered)} came before or after the fix.`);
+  // A name such as `dist` may be used again for each release, so an equal name proves nothing.
+  if (record.fixedIn === '' && releases.some((release) => record.brokenIn.includes(release)))
+    return notBack(`This crash is from ${list(releases)}, where it was already seen.`);
   return notBack(`This crash is from ${list(releases)}, before the fix.`);
 }
