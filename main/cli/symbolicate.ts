@@ -1,10 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
+import { showsOwnership } from '../../app/api/present/ownership-text';
 import { trimFrames } from '../../app/api/present/trim-frames';
 import type { Report } from '../../app/api/report';
 import { attemptAsync, Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { sanitize } from '../../app/base/wording/sanitize';
 import { exportJson } from '../../app/crashes/export/json';
+import { withOwnership } from '../../app/crashes/ownership';
 import { type DecodedReport, decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
@@ -45,7 +47,9 @@ async function symbolicateInput(
   const { text, warnings } = await readReport(input);
   for (const warning of warnings) warnAboutInput(input, warning);
   const report = await symbolicate(workspace, text, symbolicateOptions);
-  return { ...report, warnings, traces: report.traces.map((trace) => trimFrames(trace, options)) };
+  const traces = report.traces.map((trace) => trimFrames(trace, options));
+  const trimmed = { ...report, warnings, traces };
+  return showsOwnership(formatOf(options)) ? withOwnership(workspace, trimmed) : trimmed;
 }
 
 export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {

@@ -4,6 +4,7 @@ import type { Explanation } from '../../app/api/explanation';
 import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
 import type { Frame, Trace } from '../../app/api/report';
 import { plural } from '../../app/base/wording/quantities';
+import { OwnershipRow } from '../core/ownership/ownership-row';
 import { useReportStore } from '../core/report-store';
 import { selectFrame } from '../core/selection/select-answer';
 import { choosePaths } from '../core/workspace/workspace-store';
@@ -42,6 +43,7 @@ function FrameItem({ frame, reasons }: FrameProps): ReactNode {
         reasons={reasons}
         onSelect={() => selectFrame(frame)}
       />
+      {isSelected && <OwnershipRow frame={frame} />}
       {frame.match === 'unresolved' && reasons.length > 0 && (
         <div className="frame-add-file">
           <Button icon={FilePlus} label="Add the file…" onClick={() => choosePaths('files')} />

@@ -1,3 +1,4 @@
+import type { ExportFormat } from '../export';
 import type { SourceTarget } from '../host-api';
 import type { LineCommit, Ownership } from '../ownership';
 import type { Frame } from '../report';
@@ -13,6 +14,11 @@ export function ownershipTargetOf(frame: Frame): SourceTarget | null {
   const isTrusted = match === 'exact' || match === 'within';
   if (!original || !generated || !isTrusted || isLibrary) return null;
   return { build: generated.build, source: original.source.key, position: original.position };
+}
+
+/** Whether git is worth running for a format. Undefined is the terminal's own output. */
+export function showsOwnership(format: ExportFormat | undefined): boolean {
+  return format !== 'v8' && format !== 'csv';
 }
 
 export function shortHash({ hash }: LineCommit): string {

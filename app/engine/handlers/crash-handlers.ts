@@ -1,7 +1,9 @@
 import type { CrashReplies } from '../../api/calls/crash-calls';
+import { showsOwnership } from '../../api/present/ownership-text';
 import { exportAs } from '../../crashes/export/export';
 import { NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
 import { exportLog } from '../../crashes/export/log/export-log';
+import { withOwnership } from '../../crashes/ownership';
 import { splitCrashes } from '../../reports/crashes';
 import { parseReport } from '../../reports/parse-report';
 import { symbolicate } from '../../symbolicate/symbolicate';
@@ -23,6 +25,8 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
     const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
     const { of, format } = request;
     if ('log' in of) return exportLog(format, await logContentOf(workspace, of), snippets);
-    return exportAs(format, await symbolicate(workspace, of.text, optionsOf(of)), snippets);
+    const report = await symbolicate(workspace, of.text, optionsOf(of));
+    const content = showsOwnership(format) ? await withOwnership(workspace, report) : report;
+    return exportAs(format, content, snippets);
   },
 };
