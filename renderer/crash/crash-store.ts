@@ -5,6 +5,8 @@ import { withToggled } from '../../app/base/support/collections';
 export interface SubmittedReport {
   readonly name: string | null;
   readonly content: Blob;
+  /** It is the previous report again, and not another crash with the same text. */
+  readonly isRerun: boolean;
 }
 
 /** The Crash tab's own state. The symbolicated report is in `core/report-store.ts`. */

@@ -47,7 +47,12 @@ async function symbolicateInput(frameIndex?: number): Promise<void> {
   await showReport(result.value, frameIndex);
 }
 
-function submit(name: string | null, text: string, files: readonly Blob[]): Promise<void> {
+function submit(
+  name: string | null,
+  text: string,
+  files: readonly Blob[],
+  isRerun = false,
+): Promise<void> {
   input = { text, files };
   decisions.clear();
   const content = new Blob(files.flatMap((file, index) => (index > 0 ? ['\n\n', file] : file)));
@@ -55,7 +60,7 @@ function submit(name: string | null, text: string, files: readonly Blob[]): Prom
   // One update, so that a subscriber does not mistake the new text for typing.
   useCrashStore.setState({
     reportText: text,
-    submittedReport: { name, content },
+    submittedReport: { name, content, isRerun },
     isEditingReport: false,
     reportProblem: null,
   });
@@ -66,6 +71,11 @@ function submit(name: string | null, text: string, files: readonly Blob[]): Prom
 /** `name` is the file that the text came from, if any. */
 export function submitText(text: string, name: string | null = null): Promise<void> {
   return submit(name, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]);
+}
+
+/** Submits the text field. */
+export function submitTyped(text: string): Promise<void> {
+  return text === input.text ? submit(null, text, input.files, true) : submitText(text);
 }
 
 /** Submits several files as one report. */

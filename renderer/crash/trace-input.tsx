@@ -5,7 +5,7 @@ import { useReportStore } from '../core/report-store';
 import { Button } from '../design/button';
 import { pickFiles } from '../host/browser-files';
 import { setReportText, useCrashStore } from './crash-store';
-import { submitFiles, submitText } from './submit-report';
+import { submitFiles, submitText, submitTyped } from './submit-report';
 
 const PLACEHOLDER = `Paste a whole log, or a stack trace such as
 
@@ -28,7 +28,7 @@ export function TraceInput(): ReactNode {
     submitText(pasted);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) submitText(text);
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) submitTyped(text);
   };
   const openLog = async (): Promise<void> => {
     const files = await pickFiles(false);
@@ -59,7 +59,7 @@ export function TraceInput(): ReactNode {
           label={isSymbolicating ? 'Working…' : 'Find the source'}
           look="primary"
           disabled={!canSubmit}
-          onClick={() => submitText(text)}
+          onClick={() => submitTyped(text)}
         />
         <span className="quiet">{MODIFIER}Enter</span>
         <span className="spacer" />
