@@ -1,7 +1,5 @@
-import { bugQueryOf, messageOf } from '../../app/api/bugs/bug-query';
-import type { Report } from '../../app/api/report';
+import { bugsOfReport } from '../../app/api/bugs/reported-bugs';
 import type { ReportedBug } from '../../app/api/stored';
-import { splitCrashes } from '../../app/reports/crashes';
 import { setShownReport } from '../core/known-bugs/known-bugs-store';
 import { orNotify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
@@ -16,15 +14,6 @@ interface Submission {
 }
 
 let current: Submission | null = null;
-
-function bugsOfReport({ traces }: Report): ReportedBug[] {
-  return splitCrashes(traces).flatMap((crash) => {
-    const bug = bugQueryOf(crash);
-    if (!bug || !crash[0]) return [];
-    const { id, title = '', releases, isTie = false } = bug;
-    return { id, title, message: messageOf(crash[0]), count: 1, releases: [...releases], isTie };
-  });
-}
 
 async function record(bugs: ReportedBug[]): Promise<void> {
   const submission = current;
