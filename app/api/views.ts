@@ -6,6 +6,8 @@ export interface BuildSummary {
   readonly id: string;
   /** Its path from the opened folder. */
   readonly name: string;
+  /** The name of its release. */
+  readonly release: string;
   readonly debugId: string | null;
   readonly state: 'ready' | 'map-only' | 'no-map' | 'broken';
 }

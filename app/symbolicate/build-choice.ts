@@ -1,10 +1,8 @@
 import type { BuildChoice, BuildOption } from '../api/report';
 import { hasMap } from '../artifacts/builds/build';
 import type { OpenBuilds } from '../artifacts/builds/open-builds';
-import { releaseLabelOf } from '../artifacts/builds/versions';
 import { isFetchedPath } from '../base/fetched-paths';
 import { LIMITS } from '../base/limits';
-import { lastPart } from '../base/text/paths';
 import { buildsOfSameName } from './choice/candidates';
 import type { FileBuild } from './choice/choose-builds';
 import type { Ranking, ScoredBuild } from './choice/rank';
@@ -48,7 +46,7 @@ export function toBuildChoice(
       ({ build, fit }): BuildOption => ({
         id: build.id,
         name: openBuilds.nameOf(build),
-        release: releaseLabelOf(openBuilds, build) ?? lastPart(build.root),
+        release: openBuilds.releaseOf(build).name,
         debugId: build.debugId,
         fit: fit && fit.frames > 0 ? { fitting: fit.fitting, frames: fit.frames } : null,
       }),

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { ReleaseSummary } from '../release';
 import type { WorkspaceView } from '../views';
 import { build } from './arguments';
 
@@ -12,6 +13,9 @@ export const WORKSPACE_REQUESTS = {
   workspace: v.object({}),
   /** Also cancels the opening of that path. */
   close: v.object({ path: v.string() }),
+  listReleases: v.object({}),
+  /** Also for a page or an installed package, which `listReleases` leaves out. */
+  releaseName: v.object({ build }),
   findByDebugId: v.object({ text: v.string() }),
   fileOnDisk: v.object({ build, source: v.string() }),
 };
@@ -19,6 +23,8 @@ export const WORKSPACE_REQUESTS = {
 export interface WorkspaceReplies {
   workspace: WorkspaceView;
   close: WorkspaceView;
+  listReleases: readonly ReleaseSummary[];
+  releaseName: string;
   findByDebugId: readonly string[] | null;
   fileOnDisk: FileOnDisk;
 }

@@ -3,6 +3,7 @@ import type { Files, Ports } from '../../base/ports';
 import type { SourceParser } from '../../base/syntax/source-parser';
 import type { GeneratedText } from '../../base/text/peek';
 import type { Stage } from '../lookup/stage';
+import type { Release } from '../releases/release';
 import type { Fetcher } from '../remote/fetcher';
 import type { Build } from './build';
 import type { Catalog } from './catalog';
@@ -21,6 +22,14 @@ export interface BuildReader {
   stageOf(build: Build): Result<Stage>;
 }
 
+export interface OpenReleases {
+  /** Every open release, in order of name. Pages and installed packages are not listed. */
+  list(): Release[];
+  of(build: Build): Release;
+  /** As `of`, but a folder that holds several releases because it was never emptied stays whole. */
+  wholeFolderOf(build: Build): Release;
+}
+
 /** Also lists the open builds, and gives their display names. */
 export interface OpenBuilds extends BuildReader {
   readonly catalog: Catalog;
@@ -28,7 +37,9 @@ export interface OpenBuilds extends BuildReader {
   readonly roots: ReadonlyMap<string, Discovery>;
   /** What was fetched, and why a fetch failed. Null while offline. */
   readonly fetcher: Pick<Fetcher, 'builds' | 'explain'> | null;
+  readonly releases: OpenReleases;
   nameOf(build: Build): string;
+  releaseOf(build: Build): Release;
 }
 
 /** Finds a build, or a later stage in its chain of maps, by ID. */

@@ -1,10 +1,11 @@
-import { dirname, join } from 'pathe';
+import { dirname } from 'pathe';
 import { isFetchedPath } from '../../base/fetched-paths';
 import { LIMITS } from '../../base/limits';
 import { memoBy } from '../../base/support/lazy';
 import { fileNameOf, isInside, lastPart, pathOf, queryValuesOf } from '../../base/text/paths';
+import { COMMIT_HASH, folderName, NUMBERED_RELEASE } from '../releases/folder-names';
 import type { Build } from './build';
-import { readPackage } from './discovery/package-file';
+import { readPackageIn } from './discovery/package-file';
 import { hasContentHash, pathsOf } from './names';
 import type { BuildReader } from './open-builds';
 import { compareNumbers, isSameName, type Version, versionIn } from './version-text';
@@ -19,24 +20,11 @@ interface VersionLabel extends Version {
   readonly below?: string;
 }
 
-/** `0.0.0` or `0.0.0-development`, which templates and semantic-release leave in `package.json`. */
-const PLACEHOLDER_VERSION = /^0\.0\.0(?:$|-(?:dev|semantic))/;
-/** `4be1c07`. It must have both a digit and a letter. */
-const COMMIT_HASH = /^(?=.*\d)(?=.*[a-f])[\da-f]{7,40}$/i;
-/**
- * A deployment's folder: `v2`, `build-412`, `20240501` or `2024-05-01`, but not `2` or `es2020`.
- */
-const NUMBERED_RELEASE = /^(?:(?:v|r|build|release)[-_]?\d+|\d{3,}(?:[-_T]\d+)*)$/i;
 /**
  * How many folders above the opened one may name the release, as when `releases/1.2.0/dist` is
  * opened.
  */
 const LEVELS_ABOVE_ROOT = 2;
-
-/** A folder's name, or an archive's without its extension: `shop-1.2.0` for `shop-1.2.0.zip!`. */
-function folderName(path: string): string {
-  return lastPart(path).replace(/(?:\.zip)?!$/i, '');
-}
 
 /** The folders around a build that may name its release, the nearest first. */
 function foldersOf({ generatedPath, root, id }: Build): string[] {
@@ -52,12 +40,8 @@ function foldersOf({ generatedPath, root, id }: Build): string[] {
 
 function labelOfFolder(reader: BuildReader, folder: string, path: string): VersionLabel | null {
   const named = versionIn(folderName(folder));
-  const { files, packageFiles } = reader;
-  const file = join(folder, 'package.json');
-  const found = readPackage(files, file) ?? (packageFiles && readPackage(packageFiles, file));
-  const inPackage = PLACEHOLDER_VERSION.test(found?.version ?? '')
-    ? null
-    : versionIn(found?.version ?? '');
+  const found = readPackageIn(reader, folder);
+  const inPackage = versionIn(found?.version ?? '');
   const name = found?.name ?? named?.name ?? null;
   // Prefer the folder's name, because `package.json` is often not updated for a release. Use
   // `package.json` if it only adds detail, as `1.2.3` does to `1.2`.
@@ -87,8 +71,8 @@ function labelOf(reader: BuildReader, build: Build): VersionLabel | null {
   return knownLabels(build, 0, () => findLabel(reader, build));
 }
 
-/** The release name from the build's manifest, or else its version. Null if it has neither. */
-export function releaseLabelOf(reader: BuildReader, build: Build): string | null {
+/** The build's version, as its manifest writes it or else as a number. Null if it has none. */
+export function versionOf(reader: BuildReader, build: Build): string | null {
   return build.release ?? labelOf(reader, build)?.number ?? null;
 }
 

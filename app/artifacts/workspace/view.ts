@@ -3,12 +3,12 @@ import type { BuildSummary, OpenedPath, WorkspaceView } from '../../api/views';
 import { readablePath } from '../../base/fetched-paths';
 import { normaliseDebugId } from '../../maps/debug-id';
 import type { Build } from '../builds/build';
-import type { OpenBuilds } from '../builds/open-builds';
+import type { OpenBuilds, OpenReleases } from '../builds/open-builds';
 
 /** A UUID, with or without its dashes. */
 const DEBUG_ID = /[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}/i;
 
-interface OpenedFiles extends Pick<OpenBuilds, 'roots' | 'catalog'> {
+interface OpenedFiles extends Pick<OpenBuilds, 'roots' | 'catalog' | 'releases'> {
   readonly sourceFolders: ReadonlySet<string>;
 }
 
@@ -18,15 +18,15 @@ function stateOf({ map, isBroken, bundlePath }: Build): BuildSummary['state'] {
   return bundlePath ? 'ready' : 'map-only';
 }
 
-function summarise(build: Build): BuildSummary {
+function summarise(releases: OpenReleases, build: Build): BuildSummary {
   const { id, root, debugId } = build;
   const name =
     id === root ? basename(id) : id.slice(root.length).replace(/^!?\//, '').replace('!/', '/');
-  return { id, name, debugId, state: stateOf(build) };
+  return { id, name, release: releases.of(build).name, debugId, state: stateOf(build) };
 }
 
 /** Groups the fetched builds by the host that they came from. */
-function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
+function fetchedPaths(releases: OpenReleases, builds: readonly Build[]): OpenedPath[] {
   const byName = builds
     .map((build) => ({ build, name: readablePath(build.id) }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -35,16 +35,21 @@ function fetchedPaths(builds: readonly Build[]): OpenedPath[] {
     name: `Fetched from ${basename(path)}`,
     builds: byName
       .filter(({ build }) => build.root === path)
-      .map(({ build, name }) => ({ ...summarise(build), name: name.slice(name.indexOf('/') + 1) })),
+      .map(({ build, name }) => ({
+        ...summarise(releases, build),
+        name: name.slice(name.indexOf('/') + 1),
+      })),
     skipped: [],
     isListedElsewhere: false,
     isFetched: true,
   }));
 }
 
-export function viewOf({ roots, catalog, sourceFolders }: OpenedFiles): WorkspaceView {
+export function viewOf({ roots, catalog, releases, sourceFolders }: OpenedFiles): WorkspaceView {
   const opened = [...roots].map(([path, { skipped, builds: found }]) => {
-    const builds = catalog.builds.filter(({ root }) => root === path).map(summarise);
+    const builds = catalog.builds
+      .filter(({ root }) => root === path)
+      .map((build) => summarise(releases, build));
     return {
       path,
       name: basename(path),
@@ -55,7 +60,7 @@ export function viewOf({ roots, catalog, sourceFolders }: OpenedFiles): Workspac
     };
   });
   return {
-    opened: [...opened, ...fetchedPaths(catalog.fetched)],
+    opened: [...opened, ...fetchedPaths(releases, catalog.fetched)],
     sourceFolders: [...sourceFolders],
   };
 }

@@ -6,7 +6,7 @@ import { Failure, type Result, unwrap } from '../../base/failure';
 import { FETCHED_ROOT, isFetchedPath, readablePath } from '../../base/fetched-paths';
 import { LIMITS } from '../../base/limits';
 import type { Files, Ports } from '../../base/ports';
-import { memoBy } from '../../base/support/lazy';
+import { getOrCompute, memoBy } from '../../base/support/lazy';
 import { SourceParser } from '../../base/syntax/source-parser';
 import type { GeneratedText } from '../../base/text/peek';
 import type { RangeOption } from '../../maps/dialects/range-mappings';
@@ -18,6 +18,8 @@ import type { OpenBuilds, StageFinder } from '../builds/open-builds';
 import { UnindexedBuilds } from '../builds/unindexed-builds';
 import { sourceByKey } from '../lookup/sources';
 import type { Stage } from '../lookup/stage';
+import type { Release } from '../releases/release';
+import { Releases } from '../releases/releases';
 import { withFetchedFiles } from '../remote/fetched-files';
 import type { Fetcher } from '../remote/fetcher';
 import { BuildCache } from './build-cache';
@@ -26,6 +28,7 @@ import { Remote } from './remote';
 import { Roots } from './roots';
 
 const knownNames = memoBy<Build, string>();
+const knownReleases = new WeakMap<Catalog, Releases>();
 
 /**
  * The path from the opened folder. If several paths are open, it starts with that folder's name.
@@ -91,6 +94,10 @@ export class Workspace implements OpenBuilds, StageFinder {
     const { local, unindexed } = this.onDisk;
     this.current = { catalog: new Catalog(local, unindexed, this.remote.builds), remoteRevision };
     return this.current.catalog;
+  }
+
+  get releases(): Releases {
+    return getOrCompute(knownReleases, this.catalog, () => new Releases(this));
   }
 
   /** No server or URL prefix is allowed, so `withFetcher` has nothing to do. */
@@ -166,6 +173,10 @@ export class Workspace implements OpenBuilds, StageFinder {
   nameOf(build: Build): string {
     const isOnlyRoot = this.roots.size === 1;
     return knownNames(build, Number(isOnlyRoot), () => displayNameOf(build, isOnlyRoot));
+  }
+
+  releaseOf(build: Build): Release {
+    return this.releases.of(build);
   }
 
   bundleOf(build: Build): GeneratedText | null {

@@ -10,6 +10,9 @@ export const WORKSPACE_HANDLERS: Handlers<keyof WorkspaceReplies> = {
     workspace.close(path);
     return viewOf(workspace);
   },
+  listReleases: ({ releases }) =>
+    releases.list().map(({ name, builds }) => ({ name, builds: builds.map(({ id }) => id) })),
+  releaseName: (workspace, { build }) => workspace.releaseOf(workspace.buildById(build)).name,
   findByDebugId: (workspace, { text }) => findByDebugId(workspace, text),
   fileOnDisk(workspace, { build, source: key }) {
     const { stage, source } = sourceByKey(workspace.stageById(build), key);

@@ -12,7 +12,7 @@ import { parseReport } from '../../reports/parse-report';
 import { toSourceRef } from '../../symbolicate/answer';
 import { answerFrames } from '../../symbolicate/symbolicate';
 import { ReverseIndex } from '../explore/reverse-index';
-import { openSource, releaseOf, type SearchContext } from './release/sources';
+import { openSource, type SearchContext, sourcesOfRelease } from './release-sources';
 import { readTypedPlace, type TypedPlace } from './typed-place';
 
 type TypedLine = Extract<TypedPlace, { kind: 'line' }>;
@@ -108,7 +108,7 @@ export async function findPlaces(
   for (const typed of readTypedPlace(text.trim())) {
     if (typed.kind === 'offset' || typed.file === null)
       return inShownFiles(context.stageById(build), shown, typed).map((at) => ({ ...at, build }));
-    const { sources } = await releaseOf(context, build);
+    const { sources } = await sourcesOfRelease(context, build);
     const places = sourcesNamed(sources, typed.file).map((named) => ({
       ...inOriginal(openSource(context, named), typed),
       build: named.build,

@@ -10,7 +10,7 @@ import { attempt, Failure } from '../../base/failure';
 import { pauseWhenDue } from '../../base/support/steps';
 import { compileQuery, type TextMatch } from '../../base/text/find-in-text';
 import type { TextFile } from '../../base/text/text-file';
-import { openSource, releaseOf, type SearchContext } from './release/sources';
+import { openSource, type SearchContext, sourcesOfRelease } from './release-sources';
 
 const PAGE_MILLISECONDS = 150;
 /** How many characters of a matching line are shown. */
@@ -64,7 +64,7 @@ export async function searchSources(
 ): Promise<SearchPage> {
   const pauseIfDue = startSearch(context);
   const scan = compileQuery(query);
-  const { sources: all, ...release } = await releaseOf(context, build);
+  const { sources: all, ...release } = await sourcesOfRelease(context, build);
   await pauseIfDue();
   const sources = librariesLast(all, withLibraries);
   const startedAt = Date.now();

@@ -4,10 +4,10 @@ import type { Build } from '../../artifacts/builds/build';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { chunksOfRelease } from '../../artifacts/releases/chunks';
 import { attempt } from '../../base/failure';
 import { groupBy, type NonEmpty } from '../../base/support/collections';
 import type { Steps } from '../../base/support/steps';
-import { chunksOfRelease } from '../search/release/chunks';
 import { measure } from './size-report';
 import { largestFirst, type SizedSource, sum } from './size-tree';
 

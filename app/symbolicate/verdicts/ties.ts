@@ -1,7 +1,7 @@
 import type { Tie } from '../../api/report';
 import type { Build } from '../../artifacts/builds/build';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
-import { releaseLabelOf } from '../../artifacts/builds/versions';
+import { versionOf } from '../../artifacts/builds/versions';
 import { followFrame } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Reason } from '../../base/failure';
@@ -41,7 +41,7 @@ function answersIn(stage: Stage, frames: readonly RawFrame[]): ComparableAnswers
 const BY_VERSION = new Intl.Collator('en', { numeric: true });
 
 function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
-  const labels = builds.map((build) => releaseLabelOf(openBuilds, build));
+  const labels = builds.map((build) => versionOf(openBuilds, build));
   const areLabelled = !labels.includes(null) && new Set(labels).size > 1;
   const names = builds.map((build, at) => (areLabelled && labels[at]) || openBuilds.nameOf(build));
   const releases = [...new Set(names)].sort(BY_VERSION.compare);

@@ -26,6 +26,8 @@ export interface Discovery {
   /** HTML pages and `node_modules` folders, which are read only when a frame names them. */
   readonly pages?: readonly string[];
   readonly packageFolders?: readonly string[];
+  /** Every `package.json` in `folders`. Absent if a single file was opened. */
+  readonly packageFiles?: readonly string[];
 }
 
 const SNIFFED_BYTES = 256;
@@ -71,7 +73,9 @@ async function describeAll(
     builds.push(describeMap(context, path));
   }
   const { folders, packageFolders } = walk;
-  return { builds, skipped, folders, pages: walk.paths.filter(isPageName), packageFolders };
+  const pages = walk.paths.filter(isPageName);
+  const packageFiles = walk.paths.filter((path) => path.endsWith('/package.json'));
+  return { builds, skipped, folders, pages, packageFolders, packageFiles };
 }
 
 /**

@@ -4,7 +4,7 @@ import {
   versionIn,
   withoutVersion,
 } from '../../../../app/artifacts/builds/version-text';
-import { compareVersions, releaseLabelOf } from '../../../../app/artifacts/builds/versions';
+import { compareVersions, versionOf } from '../../../../app/artifacts/builds/versions';
 import { codes, engineOn, engineWith } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
 import { buildTwoFileProgram, crashOf } from '../../../support/two-file-program';
@@ -80,7 +80,7 @@ test.each([
   const project = folderWith({ ...later.files('dist'), 'package.json': packageOf('1.1.0') });
   const { workspace, frames } = await engineOn([`${project}/dist`]);
   const [build] = workspace.catalog.builds;
-  expect(releaseLabelOf(workspace, build)).toBe('1.1.0');
+  expect(versionOf(workspace, build)).toBe('1.1.0');
   expect(compareVersions(workspace, { url, release, debugId: null }, build)).toBe(expected);
   expect(codes(frames(event(url, release))[0])).toEqual(
     expected === 'different' ? ['version-mismatch'] : [],

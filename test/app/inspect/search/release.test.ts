@@ -1,7 +1,7 @@
 import AdmZip from 'adm-zip';
 import { relative } from 'pathe';
 import { expect, test, vi } from 'vitest';
-import { releaseOf } from '../../../../app/inspect/search/release/sources';
+import { sourcesOfRelease } from '../../../../app/inspect/search/release-sources';
 import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
 import { mapOf } from '../../../support/maps';
@@ -32,7 +32,7 @@ function zipped(files: Record<string, string>) {
 async function releaseIn(files: Record<string, unknown>, shown: string, opened = ['.']) {
   const folder = folderWith(files);
   const { workspace } = await engineOn(opened.map((path) => `${folder}/${path}`));
-  const { chunks, sources } = await releaseOf(workspace, `${folder}/${shown}`);
+  const { chunks, sources } = await sourcesOfRelease(workspace, `${folder}/${shown}`);
   const [first, ...others] = chunks.map((id) => relative(folder, id));
   return {
     chunks: [first, ...others.sort()],
@@ -105,7 +105,9 @@ test('listing a hundred chunks pauses between them for other calls', async () =>
   vi.spyOn(workspace, 'pause').mockImplementation(async () => {
     openedByPause.add(opened.mock.calls.length);
   });
-  const { sources } = await releaseOf(workspace, `${folder}/c50.js`).finally(vi.restoreAllMocks);
+  const { sources } = await sourcesOfRelease(workspace, `${folder}/c50.js`).finally(
+    vi.restoreAllMocks,
+  );
   expect([sources.length, sources[0].source.displayName]).toEqual([100, '50.ts']);
   expect(openedByPause.size).toBe(100);
 });

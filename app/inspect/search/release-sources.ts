@@ -1,14 +1,14 @@
-import type { ChunkSource, Release } from '../../../api/calls/navigation-calls';
-import type { Build } from '../../../artifacts/builds/build';
-import type { Catalog } from '../../../artifacts/builds/catalog';
-import type { OpenBuilds, StageFinder } from '../../../artifacts/builds/open-builds';
-import { finalSources, type StageSource, sourceByKey } from '../../../artifacts/lookup/sources';
-import type { Ports } from '../../../base/ports';
-import { getOrCompute, lazy } from '../../../base/support/lazy';
-import { runWithPauses, type Steps } from '../../../base/support/steps';
-import { localPaths } from '../../../base/text/paths';
-import { toSourceRef } from '../../../symbolicate/answer';
-import { chunksOfRelease } from './chunks';
+import type { ChunkSource, Release } from '../../api/calls/navigation-calls';
+import type { Build } from '../../artifacts/builds/build';
+import type { Catalog } from '../../artifacts/builds/catalog';
+import type { OpenBuilds, StageFinder } from '../../artifacts/builds/open-builds';
+import { finalSources, type StageSource, sourceByKey } from '../../artifacts/lookup/sources';
+import { chunksOfRelease } from '../../artifacts/releases/chunks';
+import type { Ports } from '../../base/ports';
+import { getOrCompute, lazy } from '../../base/support/lazy';
+import { runWithPauses, type Steps } from '../../base/support/steps';
+import { localPaths } from '../../base/text/paths';
+import { toSourceRef } from '../../symbolicate/answer';
 
 /** What a search needs: the open builds, and a way to let other calls run during long work. */
 export interface SearchContext extends OpenBuilds, StageFinder, Pick<Ports, 'pause'> {}
@@ -53,7 +53,7 @@ function* listRelease(context: SearchContext, shown: Build): Steps<Release> {
 }
 
 /** Every source of a build's release, once each. Those of that build come first. */
-export function releaseOf(context: SearchContext, build: string): Promise<Release> {
+export function sourcesOfRelease(context: SearchContext, build: string): Promise<Release> {
   const { catalog } = context;
   const shown = context.buildById(build);
   const known = latestReleases.get(catalog);

@@ -1,18 +1,26 @@
-import type { Build } from '../../../artifacts/builds/build';
-import { withoutHash } from '../../../artifacts/builds/names';
-import type { BuildReader } from '../../../artifacts/builds/open-builds';
-import { groupBy } from '../../../base/support/collections';
-import type { Steps } from '../../../base/support/steps';
-import { lastPart } from '../../../base/text/paths';
-import type { MapSource } from '../../../maps/map-source';
+import { groupBy } from '../../base/support/collections';
+import type { Steps } from '../../base/support/steps';
+import { lastPart } from '../../base/text/paths';
+import type { MapSource } from '../../maps/map-source';
+import type { Build } from '../builds/build';
+import { withoutHash } from '../builds/names';
+import type { BuildReader } from '../builds/open-builds';
 
 /**
  * The name without its hash. `app.js` and `app.min.js` stay different, because one release may have
  * both.
  */
-function chunkName({ generatedPath }: Build): string {
+export function chunkName({ generatedPath }: Build): string {
   const name = lastPart(generatedPath);
   return withoutHash(name) + (name.includes('.min.') ? ' minified' : '');
+}
+
+/** Bundlers and frameworks give these names to many chunks of one release. */
+const COMMON_CHUNK_NAME =
+  /^(?:index|chunk|page|layout|route|loading|error|not-found|template|default|styles?|types|utils?)\b/;
+
+export function isCommonChunkName(build: Build): boolean {
+  return COMMON_CHUNK_NAME.test(chunkName(build));
 }
 
 function haveSameText(a: MapSource, b: MapSource): boolean {

@@ -1,8 +1,8 @@
-import type { Build } from '../../../artifacts/builds/build';
-import type { BuildReader } from '../../../artifacts/builds/open-builds';
-import { attempt } from '../../../base/failure';
-import type { Steps } from '../../../base/support/steps';
-import { lastPart } from '../../../base/text/paths';
+import { attempt } from '../../base/failure';
+import type { Steps } from '../../base/support/steps';
+import { lastPart } from '../../base/text/paths';
+import type { Build } from '../builds/build';
+import type { BuildReader } from '../builds/open-builds';
 
 /**
  * The last path segment of a string literal. Rollup and esbuild write a chunk's file name there,
@@ -23,7 +23,7 @@ function byNameOrHash(builds: readonly Build[]): Map<string, Build> {
 }
 
 /** For each build, the other builds whose name or hash appears in its code. */
-function* findLoadedChunks(
+export function* findLoadedChunks(
   reader: BuildReader,
   builds: readonly Build[],
 ): Steps<Map<Build, Set<Build>>> {
@@ -46,12 +46,8 @@ function* findLoadedChunks(
  * Finds the chunks of one release by following which chunk loads which. For a folder that holds
  * several releases because it was not emptied between builds.
  */
-export function* loadedWith(
-  reader: BuildReader,
-  shown: Build,
-  builds: readonly Build[],
-): Steps<Build[]> {
-  const loads = yield* findLoadedChunks(reader, builds);
+export function loadedWith(loads: ReadonlyMap<Build, ReadonlySet<Build>>, shown: Build): Build[] {
+  const builds = [...loads.keys()];
   const chunks = new Set([shown]);
   // First go up towards the entry chunk. Stop at a chunk with several loaders, which may be from
   // different releases.
