@@ -22,6 +22,7 @@ export const REASON_TITLES = {
   'after-function': 'The position comes after a function',
   'already-original': 'The frame is already original',
   'between-statements': 'The position is between statements',
+  'browser-extension': 'The frame is in a browser extension',
   'chain-broken': 'A map in the chain cannot be read',
   'chain-cycle': 'The chain of maps has a loop',
   'chain-incomplete': 'A map in the chain is missing',
@@ -168,6 +169,7 @@ export const REASON_TITLES = {
   unwritable: 'The file cannot be written',
 
   // Stored history and settings
+  'bad-known-bugs': 'The known bugs file has a bad line',
   'not-in-history': 'The report is not in the history',
   'report-cut': 'Only the start of the report was kept',
   'storage-failed': 'Saving failed',
