@@ -1,6 +1,6 @@
 import type { Explanation } from '../../api/explanation';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
-import { releaseLabelOf } from '../../artifacts/builds/versions';
+import { versionOf } from '../../artifacts/builds/versions';
 import { fileNameOf, lastPart } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
 import type { KnownMatch } from '../../reports/messages/known-messages';
@@ -19,7 +19,7 @@ const TIMEOUT_ADVICE =
 function describeReleases(openBuilds: OpenBuilds, fileName: string): string {
   const builds = openBuilds.catalog.local.byName(fileName);
   const releases = [
-    ...new Set(builds.map((build) => releaseLabelOf(openBuilds, build) ?? lastPart(build.root))),
+    ...new Set(builds.map((build) => versionOf(openBuilds, build) ?? lastPart(build.root))),
   ];
   if (releases.length === 0) return '';
   if (releases.length === 1) return `Release ${releases[0]} has a file of that name.`;
