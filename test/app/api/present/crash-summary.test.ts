@@ -46,7 +46,8 @@ test('the wrong release names no function and no line', async () => {
 });
 
 test('a line that may be off, a guess and a correction each read differently', async () => {
-  const near = await summaryOf(RIGHT, `Error: x\n${FRAMES.at(-1)}`);
+  const [trace] = await tracesOf(RIGHT);
+  const near = summariseCrash([{ ...trace, frames: trace.frames.slice(-1) }]);
   expect(near.sentences[0]).toBe(
     'Probably crashed in top-level code, at src/main.ts, near line 19.',
   );
