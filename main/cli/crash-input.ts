@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { ExportFormat } from '../../app/api/export';
+import type { LookUpBug } from '../../app/api/known-bugs';
 import type { FrameFilter } from '../../app/api/present/trim-frames';
 import type { Build } from '../../app/artifacts/builds/build';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
@@ -8,10 +9,11 @@ import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/crashes/expo
 import { forcedBuildFor } from '../../app/symbolicate/choice/forced-builds';
 import type { SymbolicateOptions } from '../../app/symbolicate/symbolicate';
 import { loadParser } from '../engine/oxc-syntax';
+import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 
 /** The options shared by `symbolicate` and `triage`. */
-export interface CrashOptions extends PrintOptions, FrameFilter {
+export interface CrashOptions extends PrintOptions, FrameFilter, KnownBugsOptions {
   readonly artifacts?: string[];
   readonly build?: string[];
   readonly correct?: boolean;
@@ -25,6 +27,7 @@ export interface CrashContext {
   readonly workspace: Workspace;
   readonly symbolicateOptions: SymbolicateOptions;
   readonly snippets: Snippets;
+  readonly lookUpBug: LookUpBug;
 }
 
 export const STANDARD_INPUT = '-';
@@ -53,8 +56,9 @@ function buildOverrides(
   return (file, files) => ({ correct, build: forcedBuildFor(workspace, forced, file, files)?.id });
 }
 
-/** Starts the engine, and opens the paths given to `--artifacts` and `--build`. */
+/** Starts the engine, and opens the paths given to `--artifacts`, `--build` and `--known-bugs`. */
 export async function openBuilds(options: CrashOptions): Promise<CrashContext> {
+  const lookUpBug = openKnownBugs(options);
   const engine = await openEngine(options, { parseSyntax: await loadParser() });
   const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
@@ -67,5 +71,6 @@ export async function openBuilds(options: CrashOptions): Promise<CrashContext> {
       decide: buildOverrides(workspace, forced, options.correct),
     },
     snippets: options.snippets ? snippetsFrom(workspace, options.context) : NO_SNIPPETS,
+    lookUpBug,
   };
 }

@@ -18,6 +18,7 @@ const SYMBOLS: Record<PlainVerdict, string> = {
   'wrong-release': '✗',
   'wrong-map': '✗',
   'built-in': '–',
+  extension: '–',
   'no-source': '–',
   'not-found': '✗',
 };

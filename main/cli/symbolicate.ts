@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { withKnownBugs } from '../../app/api/bugs/look-up';
 import { showsOwnership } from '../../app/api/present/ownership-text';
 import { trimFrames } from '../../app/api/present/trim-frames';
 import type { Report } from '../../app/api/report';
@@ -7,8 +8,8 @@ import { LIMITS } from '../../app/base/limits';
 import { sanitize } from '../../app/base/wording/sanitize';
 import { exportJson } from '../../app/crashes/export/json';
 import { withOwnership } from '../../app/crashes/ownership';
+import { symbolicateCrashes } from '../../app/crashes/symbolicate-crashes';
 import { type DecodedReport, decodeReport, warningsJson } from '../../app/reports/decode-report';
-import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { fileFailure } from '../files/file-errors';
 import { readStream } from '../files/read-stream';
 import {
@@ -41,15 +42,17 @@ async function readReport(input: string): Promise<DecodedReport> {
 
 async function symbolicateInput(
   input: string,
-  { workspace, symbolicateOptions }: CrashContext,
+  { workspace, symbolicateOptions, lookUpBug }: CrashContext,
   options: CrashOptions,
 ): Promise<Report & Pick<DecodedReport, 'warnings'>> {
   const { text, warnings } = await readReport(input);
   for (const warning of warnings) warnAboutInput(input, warning);
-  const report = await symbolicate(workspace, text, symbolicateOptions);
-  const traces = report.traces.map((trace) => trimFrames(trace, options));
-  const trimmed = { ...report, warnings, traces };
-  return showsOwnership(formatOf(options)) ? withOwnership(workspace, trimmed) : trimmed;
+  const answered = await symbolicateCrashes(workspace, text, symbolicateOptions);
+  const report = showsOwnership(formatOf(options))
+    ? await withOwnership(workspace, answered)
+    : answered;
+  const traces = withKnownBugs(report.traces, lookUpBug).map((trace) => trimFrames(trace, options));
+  return { ...report, warnings, traces };
 }
 
 export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {

@@ -6,11 +6,11 @@ import type { Build } from '../../app/artifacts/builds/build';
 import { attemptAsync, Failure, type Reason, unwrap } from '../../app/base/failure';
 import { fromPrinted } from '../../app/base/position';
 import { lazy } from '../../app/base/support/lazy';
+import { symbolicateCrashes } from '../../app/crashes/symbolicate-crashes';
 import { isValid, validateBuild } from '../../app/inspect/validate/validate';
 import { RANGE_ENCODINGS } from '../../app/maps/dialects/range-mappings';
 import { warningsJson } from '../../app/reports/decode-report';
 import { lookUp } from '../../app/symbolicate/answer-position';
-import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import { asJson, checkArgument, decodedReport, valueOrThrow } from './boundary';
@@ -83,7 +83,7 @@ function createWorkspace(opened: Engines, skipped: readonly Reason[]): Workspace
         const settings = checkArgument('options', REPORT_OPTIONS, options);
         const { text, warnings } = await decodedReport(report);
         return {
-          ...reportJson(await symbolicate(workspace, text, settings)),
+          ...reportJson(await symbolicateCrashes(workspace, text, settings)),
           ...warningsJson(warnings),
         };
       }),

@@ -4,8 +4,8 @@ import type { Request } from '../../app/api/engine-api';
 import { orNotify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { Button } from '../design/button';
-import { host } from '../host';
 import { useCrashStore } from './crash-store';
+import { exportCrash } from './export/export-crash';
 import { ExportDialog } from './export/export-dialog';
 import { useCopy } from './export/use-copy';
 import { useLogStore } from './log/log-store';
@@ -26,12 +26,13 @@ export function CrashActions(): ReactNode {
   const isSymbolicating = useReportStore((state) => state.isSymbolicating);
   const canEdit = useCrashStore((state) => state.reportText !== '');
 
+  const copyLabel = noun === 'trace' ? 'Copy for ticket' : `Copy ${noun}`;
   const [isCopied, copy] = useCopy();
   const [exported, setExported] = useState<Subject | null>(null);
 
   async function copyAsText(): Promise<void> {
     const text = orNotify(
-      await host.call('exportCrash', {
+      await exportCrash({
         of: subjectOnScreen(),
         format: 'ticket',
         withSnippets: false,
@@ -44,7 +45,7 @@ export function CrashActions(): ReactNode {
     <div className="crash-actions">
       <Button
         icon={isCopied ? Check : Copy}
-        label={isCopied ? 'Copied' : noun === 'trace' ? 'Copy for ticket' : `Copy ${noun}`}
+        label={isCopied ? 'Copied' : copyLabel}
         look="primary"
         disabled={isSymbolicating}
         onClick={copyAsText}

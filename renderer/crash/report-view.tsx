@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
+import { bugQueryOf } from '../../app/api/bugs/bug-query';
 import { splitCrashes, summariseCrash } from '../../app/api/present/crash-summary';
 import type { Report } from '../../app/api/report';
+import { KnownBugRow } from '../core/known-bugs/known-bug-row';
 import { useReportStore } from '../core/report-store';
 import { CrashAnswer } from './crash-answer';
 import { DoubtBanner } from './doubt-banner';
@@ -17,6 +19,7 @@ export function ReportView({ report }: { readonly report: Report }): ReactNode {
     ),
   );
   const summary = useMemo(() => summariseCrash(crashes[index] ?? []), [crashes, index]);
+  const bug = bugQueryOf(crashes[index] ?? []);
   const counter = crashes.length > 1 ? `Crash ${index + 1} of ${crashes.length}` : null;
 
   return (
@@ -25,6 +28,7 @@ export function ReportView({ report }: { readonly report: Report }): ReactNode {
       <section className="report-lead" aria-label="Answer" tabIndex={0}>
         <CrashAnswer summary={summary} counter={counter} />
         <DoubtBanner choices={report.traces.flatMap(({ builds }) => builds)} />
+        {bug && <KnownBugRow bug={bug} />}
       </section>
       <FrameList report={report} explained={summary.explanation} />
     </div>

@@ -17,7 +17,8 @@ export async function showReport(report: Report, frameIndex = -1): Promise<void>
     frames[0];
   useCrashStore.setState({ reportProblem: null, unfoldedFrames: new Set() });
   useReportStore.setState({ report });
-  if (frame) await selectFrame(frame);
+  // With no frame to select, the editors would still show one of the previous report.
+  await (frame ? selectFrame(frame) : showLatestBuild());
 }
 
 export function clearReport(): void {

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight, FilePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Explanation } from '../../app/api/explanation';
 import { RELATIONS, reasonsToShow } from '../../app/api/present/frame-text';
+import { plainVerdictOf } from '../../app/api/present/verdict-text';
 import type { Frame, Trace } from '../../app/api/report';
 import { plural } from '../../app/base/wording/quantities';
 import { OwnershipRow } from '../core/ownership/ownership-row';
@@ -44,7 +45,7 @@ function FrameItem({ frame, reasons }: FrameProps): ReactNode {
         onSelect={() => selectFrame(frame)}
       />
       {isSelected && <OwnershipRow frame={frame} />}
-      {frame.match === 'unresolved' && reasons.length > 0 && (
+      {plainVerdictOf(frame) === 'not-found' && reasons.length > 0 && (
         <div className="frame-add-file">
           <Button icon={FilePlus} label="Add the file…" onClick={() => choosePaths('files')} />
         </div>

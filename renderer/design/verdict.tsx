@@ -6,6 +6,7 @@ import {
   EqualApproximately,
   type LucideIcon,
   OctagonX,
+  Puzzle,
   TriangleAlert,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -26,6 +27,7 @@ export const VERDICT_ICONS: Record<PlainVerdict, LucideIcon> = {
   'wrong-release': OctagonX,
   'wrong-map': OctagonX,
   'built-in': CircleMinus,
+  extension: Puzzle,
   'no-source': CircleMinus,
   'not-found': CircleX,
 };

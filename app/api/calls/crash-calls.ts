@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { EXPORT_FORMATS } from '../export';
+import { BUG_STATES } from '../known-bugs';
 import type { Report } from '../report';
 import { build } from './arguments';
 
@@ -10,6 +11,18 @@ const decision = v.object({
 });
 export const decisions = v.optional(v.array(decision));
 const report = v.object({ text: v.string(), decisions });
+const texts = v.pipe(v.array(v.string()), v.readonly());
+const knownBug = v.object({
+  id: v.string(),
+  state: v.picklist(BUG_STATES),
+  note: v.string(),
+  ticket: v.string(),
+  isRegression: v.boolean(),
+  seen: v.nullable(
+    v.object({ count: v.number(), first: v.string(), last: v.string(), releases: texts }),
+  ),
+  sentences: texts,
+});
 
 export const CRASH_REQUESTS = {
   symbolicate: report,
@@ -20,6 +33,8 @@ export const CRASH_REQUESTS = {
     of: v.union([report, v.object({ log: v.string(), group: v.nullable(v.string()) })]),
     format: v.picklist(EXPORT_FORMATS),
     withSnippets: v.boolean(),
+    /** For a report: what is known of each of its crashes, in order. */
+    knownByCrash: v.optional(v.array(v.nullable(knownBug))),
   }),
 };
 

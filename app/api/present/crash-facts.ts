@@ -10,6 +10,11 @@ export function describeExplanation({ title, text, advice }: Explanation): strin
   return [`${title}:`, text, advice].filter(Boolean).join(' ');
 }
 
+/** A ticket's reference or a note has no full stop of its own. */
+function endingInStop(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
 /** What else is known of a crash: what its message means, whether it is known, and whose it is. */
 export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[] {
   const [first] = traces;
@@ -17,9 +22,10 @@ export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[]
     explanation && explanation !== summary.explanation ? describeExplanation(explanation) : [],
   );
   const ownership = summary.frame?.ownership;
+  const known = first?.known?.sentences ?? [];
   const facts: Fact[] = [
     ...[...new Set(explanations)].map((text): Fact => ['Meaning', text]),
-    ['Known bug', first?.known?.sentences.join(' ') ?? ''],
+    ['Known bug', known.map(endingInStop).join(' ')],
     ['Who to ask', ownership ? describeOwnership(ownership).join('. ') : ''],
     ['Bug ID', first?.bugId ?? ''],
   ];

@@ -134,7 +134,7 @@ function warningsOf(traces: readonly Trace[], { frame: site, status }: Lead): st
   const doubts = traces.flatMap(({ builds }) => builds).flatMap((choice) => choice.doubts);
   const missing = traces
     .flatMap(({ frames }) => frames)
-    .filter(({ match }) => match === 'unresolved')
+    .filter((frame) => plainVerdictOf(frame) === 'not-found')
     .flatMap(({ reasons }) => reasons);
   const ofSite = site?.match === 'approximate' ? site.reasons : [];
   const texts = [...new Set([...doubts, ...ofSite, ...missing].map(({ text }) => text))];

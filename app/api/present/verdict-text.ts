@@ -14,6 +14,7 @@ export type PlainVerdict =
   | 'wrong-release'
   | 'wrong-map'
   | 'built-in'
+  | 'extension'
   | 'no-source'
   | 'not-found';
 
@@ -55,6 +56,11 @@ export const VERDICT_TEXTS: Record<PlainVerdict, VerdictText> = {
   'built-in': {
     words: 'Built in',
     meaning: 'This is part of JavaScript itself, so it has no source.',
+    tone: 'neutral',
+  },
+  extension: {
+    words: 'Extension',
+    meaning: 'This is in a browser extension, and not in the app.',
     tone: 'neutral',
   },
   'no-source': {
@@ -116,6 +122,7 @@ export function plainVerdictOf(answer: {
 }): PlainVerdict {
   const { match, reasons } = answer;
   if (match === 'exact' || match === 'within') return 'found';
+  if (reasons.some(({ code }) => code === 'browser-extension')) return 'extension';
   if (match === 'unresolved') return 'not-found';
   const cause = verdictOfReasons(reasons);
   if (match === 'approximate') return cause ?? 'guess';

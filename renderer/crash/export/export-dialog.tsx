@@ -7,6 +7,7 @@ import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
+import { exportCrash } from './export-crash';
 import { useCopy } from './use-copy';
 import './export-dialog.css';
 
@@ -34,7 +35,7 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
   const [isCopied, copy] = useCopy();
   const reply = useReply(
     useCallback(
-      () => host.call('exportCrash', { of: subject, format, withSnippets }),
+      () => exportCrash({ of: subject, format, withSnippets }),
       [subject, format, withSnippets],
     ),
   );
