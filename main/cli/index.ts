@@ -62,6 +62,7 @@ function crashCommand(name: string, summary: string): Command {
       'use this bundle, map or folder even if another build fits better (repeatable)',
       collect,
     )
+    .option('--known-bugs <file>', 'say which crashes are known, from the file that a team keeps')
     .option('--correct', 'apply the suggested line or column correction to the frames')
     .option('--strict', 'report approximate frames as unresolved')
     .option(

@@ -5,9 +5,9 @@ import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { Failure, toReason } from '../../app/base/failure';
 import { SERVICE } from '../../app/base/limits';
 import { tooLarge } from '../../app/base/too-large';
+import { symbolicateCrashes } from '../../app/crashes/symbolicate-crashes';
 import { splitCrashes } from '../../app/reports/crashes';
 import { decodeReport, warningsJson } from '../../app/reports/decode-report';
-import { symbolicate } from '../../app/symbolicate/symbolicate';
 import { limitedChunks } from '../files/read-stream';
 import { hasToken, isForLoopback } from './guard';
 import type { PostedReports } from './posted-reports';
@@ -88,7 +88,7 @@ export function createService(workspace: Workspace, token: string, posted: Poste
 
   async function symbolicateBody(body: Buffer, sender: string | null): Promise<object> {
     const { text, warnings } = await decodeReport(body);
-    const report = await symbolicate(workspace, text);
+    const report = await symbolicateCrashes(workspace, text);
     const [first] = report.traces;
     if (first) {
       const message = headline(first.message, text);

@@ -1,3 +1,4 @@
+import { plainVerdictOf } from '../../../app/api/present/verdict-text';
 import type { Answer, Frame } from '../../../app/api/report';
 import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
@@ -31,9 +32,9 @@ export async function selectLink(build: string, link: Link): Promise<void> {
 /** Selects a frame of the report on screen. For a frame with no code, shows the reason instead. */
 export async function selectFrame(frame: Frame): Promise<void> {
   useReportStore.setState({ selectedFrame: frame });
-  const { generated, match, reasons, raw } = frame;
+  const { generated, reasons, raw } = frame;
   if (generated) return selectFramePosition(frame);
-  const needsFiles = match === 'unresolved';
+  const needsFiles = plainVerdictOf(frame) === 'not-found';
   const title = needsFiles
     ? 'This frame needs its source map'
     : `${raw.function ?? 'This frame'} has no source`;

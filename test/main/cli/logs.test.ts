@@ -190,7 +190,7 @@ describe('triage', () => {
 
   test('prints the groups of several logs, the largest first', () => {
     expect(run().stdout).toMatch(
-      /^6,002 crashes in 2 groups\.\n\n 6,001 crashes .* in 1\.0\/till\.js \(6,000\), 2\.0\/till\.js \(1\)\nTypeError[\s\S]*price {2}src\/till\.js:7:28[\s\S]* 1 crash /,
+      /^6,002 crashes in 2 groups\.\n\n 6,001 crashes .* in 1\.0\/till\.js \(6,000\), 2\.0\/till\.js \(1\)\nCrashed in price[\s\S]*TypeError[\s\S]*price {2}src\/till\.js:7:28[\s\S]* 1 crash /,
     );
     expect(run('--format', 'csv').stdout).toMatch(
       /^group,count,message.*\n[\da-f]{12},6001,TypeError/,
