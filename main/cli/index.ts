@@ -54,6 +54,11 @@ const CONTEXT_OPTION = [
   DEFAULT_CONTEXT_LINES,
 ] as const;
 
+const KNOWN_BUGS_OPTION = [
+  '--known-bugs <file>',
+  "your team's file of known bugs, with their states, tickets and notes",
+] as const;
+
 function crashCommand(name: string, summary: string): Command {
   const command = printingCommand(name, summary)
     .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
@@ -62,7 +67,7 @@ function crashCommand(name: string, summary: string): Command {
       'use this bundle, map or folder even if another build fits better (repeatable)',
       collect,
     )
-    .option('--known-bugs <file>', 'say which crashes are known, from the file that a team keeps')
+    .option(...KNOWN_BUGS_OPTION)
     .option('--correct', 'apply the suggested line or column correction to the frames')
     .option('--strict', 'report approximate frames as unresolved')
     .option(
@@ -137,6 +142,7 @@ addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
   .argument('[path...]', 'folders, bundles or maps to open')
+  .option(...KNOWN_BUGS_OPTION)
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, MAX_PORT), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));
 

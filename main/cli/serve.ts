@@ -1,14 +1,17 @@
 import { resolve } from 'pathe';
 import { loadParser } from '../engine/oxc-syntax';
 import { startServer } from '../server/server';
+import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { type MapOptions, openEngine, openPaths } from './open-engine';
 import { printLines, warn } from './output';
 
-interface ServeOptions extends MapOptions {
+interface ServeOptions extends MapOptions, KnownBugsOptions {
   readonly port: number;
 }
 
 export async function serveCommand(paths: string[], options: ServeOptions): Promise<void> {
+  // A file that is missing or bad stops the server now. Later, it is only reported.
+  openKnownBugs(options);
   const engine = await openEngine(options, {
     reach: 'opened-only',
     watches: true,
@@ -20,6 +23,7 @@ export async function serveCommand(paths: string[], options: ServeOptions): Prom
   const url = await startServer(engine, {
     port: options.port,
     launchPaths: paths.map((path) => resolve(path)),
+    knownBugsFile: options.knownBugs === undefined ? null : resolve(options.knownBugs),
     fetchSeconds: options.timeout,
     onNotice: warn,
   });

@@ -23,6 +23,7 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 export interface ServerOptions {
   readonly port: number;
   readonly launchPaths: string[];
+  readonly knownBugsFile: string | null;
   /** The value of `--timeout`, which overrides any timeout that a page sets. */
   readonly fetchSeconds: number | undefined;
   /** Also receives each notice, since there may be no open page to show it. */
@@ -32,7 +33,7 @@ export interface ServerOptions {
 /** Serves the interface on the loopback address. Returns its URL, including the token. */
 export async function startServer(
   engine: LocalEngine,
-  { port, launchPaths, fetchSeconds, onNotice }: ServerOptions,
+  { port, launchPaths, knownBugsFile, fetchSeconds, onNotice }: ServerOptions,
 ): Promise<string> {
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
   const events = new EventStream();
@@ -42,6 +43,7 @@ export async function startServer(
     events.emit(event);
   });
   persisted.watch();
+  if (knownBugsFile) persisted.knownBugs.useTeamFile(knownBugsFile);
   const routes = createRoutes(engine, servedPersistenceCalls(engine, persisted, fetchSeconds));
   const service = createService(engine.workspace, token, new PostedReports(persisted.history));
 
