@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { createBugLookUp } from '../../../../app/api/bugs/look-up';
+
+const id = 'bug-0123456789';
+const BLANK = { id, title: '', state: 'open', ticket: '', note: '', fixedIn: '', brokenIn: [] };
+
+test('a bug with no record and no sighting is not known', () => {
+  expect(createBugLookUp([BLANK])({ id: 'bug-aaaaaaaaaa', releases: [] })).toBeNull();
+});
+
+test('a known bug says its state, sightings, ticket and note', () => {
+  const [first, last] = [3, 9].map((day) => new Date(2026, 4, day, 12).toISOString());
+  const others = { count: 3, first, last, releases: ['2.3', '2.4'] };
+  const lookUp = createBugLookUp([{ ...BLANK, ticket: 'SHOP-412', note: 'Reload.' }], [{ id, others }]);
+  expect(lookUp({ id, releases: ['2.4'] }).sentences).toEqual([
+    'This is a known bug, and is still open.',
+    'Seen 3 times before, from 2026-05-03 to 2026-05-09, in 2.3, 2.4.',
+    'Ticket: SHOP-412',
+    'Note: Reload.',
+  ]);
+});
+
+test.each([
+  [{ fixedIn: '2.5' }, ['2.5'], true, 'it was marked fixed in 2.5, and has crashed in 2.5.'],
+  [{ fixedIn: '2.5' }, ['2.4', '2.10'], true, 'has crashed in 2.10.'],
+  [{ fixedIn: '2.5' }, ['2.4'], false, 'This crash is from 2.4, before the fix.'],
+  [{ fixedIn: '2.5' }, ['4be1c07'], false, 'cannot tell whether 4be1c07 came before or after'],
+  [{ fixedIn: '2.5' }, [], false, 'The release of this crash is not known.'],
+  [{ brokenIn: ['2.3', '2.4'] }, ['2.5'], true, 'marked fixed after 2.3, 2.4, and has crashed in 2.5'],
+  [{ brokenIn: ['2.2', '2.4'] }, ['2.3'], false, 'before the fix'],
+  [{ brokenIn: ['dist'] }, ['dist'], false, 'from dist, where it was already seen'],
+  [{ brokenIn: ['2.4', 'main'] }, ['2.5'], false, 'cannot tell'],
+  [{}, ['2.5'], false, 'Marked fixed. Mapscope cannot tell'],
+])('fixed with %j, and crashed in %j: back is %s', (fields, releases, isRegression, words) => {
+  const known = createBugLookUp([{ ...BLANK, state: 'fixed', ...fields }])({ id, releases });
+  expect(known).toMatchObject({ isRegression, sentences: [expect.stringContaining(words)] });
+});
+
+test('a crash from one of several releases is back only if all of them should have the fix', () => {
+  const lookUp = createBugLookUp([{ ...BLANK, state: 'fixed', fixedIn: '2.5' }]);
+  expect(lookUp({ id, releases: ['2.5', '2.6'], isTie: true }).isRegression).toBe(true);
+  expect(lookUp({ id, releases: ['2.4', '2.5'], isTie: true })).toMatchObject({
+    isRegression: false,
+    sentences: ['Marked fixed in 2.5. This crash is from 2.4 or 2.5, so it may or may not be back.'],
+  });
+});
