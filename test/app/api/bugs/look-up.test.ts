@@ -11,7 +11,10 @@ test('a bug with no record and no sighting is not known', () => {
 test('a known bug says its state, sightings, ticket and note', () => {
   const [first, last] = [3, 9].map((day) => new Date(2026, 4, day, 12).toISOString());
   const others = { count: 3, first, last, releases: ['2.3', '2.4'] };
-  const lookUp = createBugLookUp([{ ...BLANK, ticket: 'SHOP-412', note: 'Reload.' }], [{ id, others }]);
+  const lookUp = createBugLookUp(
+    [{ ...BLANK, ticket: 'SHOP-412', note: 'Reload.' }],
+    [{ id, others }],
+  );
   expect(lookUp({ id, releases: ['2.4'] }).sentences).toEqual([
     'This is a known bug, and is still open.',
     'Seen 3 times before, from 2026-05-03 to 2026-05-09, in 2.3, 2.4.',
@@ -26,7 +29,12 @@ test.each([
   [{ fixedIn: '2.5' }, ['2.4'], false, 'This crash is from 2.4, before the fix.'],
   [{ fixedIn: '2.5' }, ['4be1c07'], false, 'cannot tell whether 4be1c07 came before or after'],
   [{ fixedIn: '2.5' }, [], false, 'The release of this crash is not known.'],
-  [{ brokenIn: ['2.3', '2.4'] }, ['2.5'], true, 'marked fixed after 2.3, 2.4, and has crashed in 2.5'],
+  [
+    { brokenIn: ['2.3', '2.4'] },
+    ['2.5'],
+    true,
+    'marked fixed after 2.3, 2.4, and has crashed in 2.5',
+  ],
   [{ brokenIn: ['2.2', '2.4'] }, ['2.3'], false, 'before the fix'],
   [{ brokenIn: ['dist'] }, ['dist'], false, 'from dist, where it was already seen'],
   [{ brokenIn: ['2.4', 'main'] }, ['2.5'], false, 'cannot tell'],
@@ -41,6 +49,8 @@ test('a crash from one of several releases is back only if all of them should ha
   expect(lookUp({ id, releases: ['2.5', '2.6'], isTie: true }).isRegression).toBe(true);
   expect(lookUp({ id, releases: ['2.4', '2.5'], isTie: true })).toMatchObject({
     isRegression: false,
-    sentences: ['Marked fixed in 2.5. This crash is from 2.4 or 2.5, so it may or may not be back.'],
+    sentences: [
+      'Marked fixed in 2.5. This crash is from 2.4 or 2.5, so it may or may not be back.',
+    ],
   });
 });

@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { emptyKnownBugs, parseKnownBugs, withBugEdit } from '../../../../app/api/storage/known-bugs-file';
+import {
+  emptyKnownBugs,
+  parseKnownBugs,
+  withBugEdit,
+} from '../../../../app/api/storage/known-bugs-file';
 import { folderWith } from '../../../support/folders';
 
 const edit = (content: string, fields: object, time = '2026-05-01') =>

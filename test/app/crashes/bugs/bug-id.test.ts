@@ -112,7 +112,15 @@ test('IDs never change', async () => {
     ...(await bugsIn(workspace, SAMPLE_CRASH)),
     ...(await Promise.all(bugs.map(idOfBug))),
     await idOf('Error: no map\n    at f (https://example.com/other.js:1:2)'),
-  ]).toMatchInlineSnapshot();
+  ]).toEqual([
+    'bug-7ba73147be',
+    'bug-33c64aa1a0',
+    'bug-af56de792c',
+    'bug-9d7582bd4e',
+    'bug-c0f7dad214',
+    'bug-254c8b03da',
+    'raw-60a2348b4a',
+  ]);
 });
 
 test('different bugs have different IDs, also behind a helper, a catch or a router', async () => {
@@ -128,7 +136,10 @@ test('a bug keeps its ID when its line moves or is edited, or its file is built 
   const edited = (LATER_CODE + SOURCE)
     .replace('return item.price.cents;', 'const { cost } = item;\n  return 2 * cost.amount;')
     .replace("'Not positive'", "'Must be above zero'");
-  const [first, second] = [await release(), await release(edited, { sourcefile: '/ci/4417/src/till.ts' })];
+  const [first, second] = [
+    await release(),
+    await release(edited, { sourcefile: '/ci/4417/src/till.ts' }),
+  ];
   for (const bug of ['noPrice', 'badCount', 'declined', 'cartRoute'])
     expect(await second.idOfBug(bug), bug).toBe(await first.idOfBug(bug));
 });
@@ -189,7 +200,11 @@ test('a doubted map has no say in the ID', async () => {
 
 test('a map with no sources does not give the ID of a function whose name it guessed', async () => {
   const [full, bare] = [await release(), await release(SOURCE, { sourcesContent: false })];
-  const ids = await Promise.all([full.idOfBug('noPrice'), bare.idOfBug('noPrice'), bare.idOfBug('noTax')]);
+  const ids = await Promise.all([
+    full.idOfBug('noPrice'),
+    bare.idOfBug('noPrice'),
+    bare.idOfBug('noTax'),
+  ]);
   expect(new Set(ids).size).toBe(3);
 });
 
