@@ -38,7 +38,10 @@ export type NameOrigin = 'source' | 'metro' | 'scopes' | 'bundle' | 'call-site' 
 
 export interface Frame extends Answer {
   readonly raw: RawFrame;
-  /** The build that was used, and the position that was looked up in it. */
+  /**
+   * The build that was used, and the position that was looked up in it. An `unresolved` frame has
+   * this too if its bundle is open and only the map is missing.
+   */
   readonly generated: { readonly build: string; readonly position: Position } | null;
   /** The function that contains the position. Null where it is anonymous or unknown. */
   readonly function: string | null;

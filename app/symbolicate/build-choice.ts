@@ -4,7 +4,7 @@ import type { OpenBuilds } from '../artifacts/builds/open-builds';
 import { isFetchedPath } from '../base/fetched-paths';
 import { LIMITS } from '../base/limits';
 import { buildsOfSameName } from './choice/candidates';
-import type { FileBuild } from './choice/choose-builds';
+import { type FileBuild, matchedBuildOf } from './choice/choose-builds';
 import type { Ranking, ScoredBuild } from './choice/rank';
 import type { BuildVerdict } from './verdicts/judge-build';
 
@@ -52,9 +52,9 @@ export function toBuildChoice(
       }),
     );
   const { key, url: file } = choice;
-  if (choice.kind === 'missing')
-    return { key, file, options, winner: null, ...verdict, correction: null };
-  const { winner, ranking, correction, isCorrected } = choice;
+  const matched = matchedBuildOf(choice);
+  if (!matched) return { key, file, options, winner: null, ...verdict, correction: null };
+  const { winner, ranking, correction, isCorrected } = matched;
   return {
     key,
     file,

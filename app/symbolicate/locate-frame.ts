@@ -1,4 +1,5 @@
 import type { Build } from '../artifacts/builds/build';
+import type { BuildReader } from '../artifacts/builds/open-builds';
 import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
 import { attempt, type Reason } from '../base/failure';
@@ -6,11 +7,11 @@ import { comparePositions, type Position } from '../base/position';
 import { getOrCompute } from '../base/support/lazy';
 import { hasColumn } from '../reports/frame-position';
 import type { RawFrame } from '../reports/raw-trace';
-import type { ChosenBuild, FileBuild } from './choice/choose-builds';
+import type { ChosenBuild, FileBuild, MissingBuild } from './choice/choose-builds';
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
-import { interpretedPosition } from './fit/interpretation';
+import { interpretedPosition, positionInBundle } from './fit/interpretation';
 import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
 
@@ -19,6 +20,8 @@ export interface LocatedFrame {
   readonly raw: RawFrame;
   readonly build: Build | null;
   readonly mappingPath: MappingPath | null;
+  /** Where the frame is in a bundle that has no usable map. */
+  readonly bundlePosition?: Position;
   readonly verdict: Verdict;
   readonly isBuildInDoubt: boolean;
 }
@@ -77,8 +80,28 @@ function lookUpIn(
   };
 }
 
+/** With no map the frame stays unresolved, but its place in the bundle can be shown. */
+function locateWithoutMap(
+  reader: BuildReader,
+  raw: RawFrame,
+  { reason, bundleOnly }: MissingBuild,
+  doubts: readonly Reason[],
+): LocatedFrame {
+  const { build = null, fit } = bundleOnly?.winner ?? {};
+  const bundle = build && reader.bundleOf(build);
+  return {
+    raw,
+    build,
+    mappingPath: null,
+    bundlePosition: bundle ? positionInBundle(bundle, raw, fit?.interpretation ?? null) : undefined,
+    verdict: { match: 'unresolved', reasons: [reason, ...doubts] },
+    isBuildInDoubt: doubts.length > 0,
+  };
+}
+
 /** `file` is undefined for a frame that cannot be in any build, such as a native one. */
 export function locateFrame(
+  reader: BuildReader,
   item: FrameInTrace,
   file: { choice: FileBuild; doubts: readonly Reason[] } | undefined,
 ): LocatedFrame {
@@ -92,9 +115,11 @@ export function locateFrame(
   });
   if (!file) return withoutLocation(raw.line === 0 && raw.file ? NO_POSITION : NATIVE);
   const { choice, doubts } = file;
-  if (choice.kind === 'missing')
-    return withoutLocation({ match: 'unresolved', reasons: [choice.reason] });
-  const located = attempt(() => lookUpIn(choice, item, doubts));
+  const located = attempt(() =>
+    choice.kind === 'missing'
+      ? locateWithoutMap(reader, raw, choice, doubts)
+      : lookUpIn(choice, item, doubts),
+  );
   return located.ok
     ? located.value
     : withoutLocation({ match: 'unresolved', reasons: [located.error] });

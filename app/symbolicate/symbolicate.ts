@@ -14,6 +14,7 @@ import {
   chooseByEvidence,
   type FileBuild,
   type FileFrames,
+  matchedBuildOf,
 } from './choice/choose-builds';
 import { asForeignExtension } from './explain/browser-extension';
 import { explain } from './explain/explain';
@@ -74,8 +75,9 @@ function judge(
   choice: FileBuild,
   suspects: readonly string[],
 ): BuildVerdict {
-  if (choice.kind === 'missing') return NO_VERDICT;
-  const judged = attempt(() => judgeBuild(openBuilds, choice, suspects.includes(choice.key)));
+  const matched = matchedBuildOf(choice);
+  if (!matched) return NO_VERDICT;
+  const judged = attempt(() => judgeBuild(openBuilds, matched, suspects.includes(choice.key)));
   return judged.ok ? judged.value : doubted([judged.error]);
 }
 
@@ -100,7 +102,7 @@ export function answerFrames(
   });
   const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
   const located = trace.frames.map((frame, index) =>
-    locateFrame({ frame, trace, index }, fileOf.get(frame)),
+    locateFrame(openBuilds, { frame, trace, index }, fileOf.get(frame)),
   );
   const frames = foldFrames(
     located.map((frame, index) => {

@@ -40,16 +40,14 @@ export function toFrame(
   { found, reasons }: NamingResult,
   isInlined: boolean,
 ): Frame {
-  const { raw, build, mappingPath, verdict } = located;
+  const { raw, build, mappingPath, bundlePosition, verdict } = located;
+  const position = mappingPath?.first.position ?? bundlePosition;
   return {
     original: place && toOriginal(place),
     match: verdict.match,
     reasons: [...verdict.reasons, ...reasons],
     raw,
-    generated:
-      build !== null && mappingPath
-        ? { build: build.id, position: mappingPath.first.position }
-        : null,
+    generated: build && position ? { build: build.id, position } : null,
     function: found?.name ?? null,
     nameOrigin: found?.origin ?? null,
     isNameGuessed: found?.isGuess ?? false,

@@ -9,6 +9,7 @@ import type { CodeView } from './monaco/code-view';
 import { FileScrollbar } from './scrolling/file-scrollbar';
 import { goTo } from './scrolling/jump';
 import { useLoadOnScroll } from './scrolling/use-load-on-scroll';
+import { useBundleMark } from './use-bundle-mark';
 import { useCodeView, useText } from './use-code-view';
 import { useSelectionMarks } from './use-selection-marks';
 import { useVisibleSegments } from './use-visible-segments';
@@ -38,6 +39,7 @@ export function CodePane({ side, pane, excerpt, onView }: Props): ReactNode {
   const [attach, view] = useCodeView(side);
   useText(view, excerpt, draft);
   useSelectionMarks(view, side, pane.source, excerpt);
+  useBundleMark(view, excerpt);
   useVisibleSegments(view, side, pane, excerpt);
   useLoadOnScroll(view, side, excerpt);
 

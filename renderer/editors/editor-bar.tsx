@@ -13,6 +13,7 @@ import { CommandButton } from '../core/commands/command-button';
 import { NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
 import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
+import { ShownRelease } from '../core/workspace/shown-release';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
 import { host } from '../host';
@@ -51,6 +52,7 @@ function GeneratedSpanStepper(): ReactNode {
 export function EditorBar({ side }: { readonly side: Side }): ReactNode {
   const content = useSelectionStore((state) => state.panes[side]?.content);
   const link = useSelectionStore((state) => linkSelection(state)?.link);
+  const hasNoMap = useSelectionStore((state) => state.panes[side]?.hasNoMap);
   return (
     <div className="bar editor-bar">
       {side === 'original' && <HistoryButtons />}
@@ -58,13 +60,14 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
       <span className="code clipped">
         <ClippedPath path={content?.ok ? content.value.name : ''} />
       </span>
+      <ShownRelease />
       <span className="spacer" />
       {side === 'original' && link?.match === 'approximate' && (
         <Verdict match={link.match} reasons={link.reasons} />
       )}
       <div className="editor-tools">
         {side === 'generated' && <GeneratedSpanStepper />}
-        {side === 'generated' && <ViewSwitches />}
+        {side === 'generated' && !hasNoMap && <ViewSwitches />}
         {side === 'original' && host.openInEditor && (
           <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />
         )}

@@ -2,7 +2,12 @@ import { CircleMinus, FileQuestionMark, FolderPlus } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { resizePanel, useLayoutStore } from '../core/layout-store';
-import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
+import {
+  bundleSelection,
+  linkSelection,
+  type Side,
+  useSelectionStore,
+} from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
 import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
@@ -11,6 +16,7 @@ import { CodePane } from './code-pane';
 import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
+import { MissingMap } from './missing-map';
 import type { CodeView } from './monaco/code-view';
 import './editors.css';
 import './marks.css';
@@ -28,6 +34,8 @@ interface Props {
 function PaneBody({ side, onView }: Props): ReactNode {
   const pane = useSelectionStore((state) => state.panes[side]);
   const reason = useSelectionStore((state) => linkSelection(state)?.link.reasons[0]?.text);
+  const bundle = useSelectionStore(bundleSelection);
+  if (!pane && bundle) return <MissingMap selection={bundle} />;
   if (!pane) return <EmptyState icon={CircleMinus} title="No original code" text={reason ?? ''} />;
   if (pane.content.ok)
     return <CodePane side={side} pane={pane} excerpt={pane.content.value} onView={onView} />;

@@ -24,14 +24,14 @@ function isInside(inner: Span, outer: Span): boolean {
 export function useVisibleSegments(
   view: CodeView | null,
   side: Side,
-  { build, source }: PaneFile,
+  { build, source, hasNoMap }: PaneFile,
   excerpt: Excerpt,
 ): void {
   const segments = useHoverStore((state) => state.segments[side]);
   const showsHints = useViewStore((state) => state.viewOptions.hints);
 
   useEffect(() => {
-    if (!view) return undefined;
+    if (!view || hasNoMap) return undefined;
     let loaded: Span | null = null;
     let state: 'idle' | 'loading' | 'stopped' = 'idle';
 
@@ -52,9 +52,9 @@ export function useVisibleSegments(
       state = 'stopped';
       stopListening();
     };
-  }, [view, side, build, source, excerpt]);
+  }, [view, side, build, source, hasNoMap, excerpt]);
 
-  useEffect(() => () => setSegments(side, []), [side, build, source]);
+  useEffect(() => () => setSegments(side, []), [side, build, source, hasNoMap]);
 
   useEffect(() => view?.decorations.tint(segments), [view, segments]);
   useEffect(() => view?.decorations.hint(showsHints ? segments : []), [view, segments, showsHints]);

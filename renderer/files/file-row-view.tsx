@@ -1,7 +1,7 @@
-import { FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
+import { Boxes, FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BuildSummary } from '../../app/api/views';
-import { formatCount } from '../../app/base/wording/quantities';
+import { formatCount, plural } from '../../app/base/wording/quantities';
 import { closePath } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import type { FileRow } from './file-rows';
@@ -13,14 +13,15 @@ const STATE_WORDS: Record<BuildSummary['state'], string> = {
   broken: 'broken map',
 };
 
-function BuildView({ build }: { readonly build: BuildSummary }): ReactNode {
+function BuildView({ build, showsRelease }: Extract<FileRow, { kind: 'build' }>): ReactNode {
   return (
     <>
       <Package />
       <span className="file-build" title={build.id}>
         <span className="clipped">{build.name}</span>
         <span className={`tree-note file-${build.state}`}>{STATE_WORDS[build.state]}</span>
-        {build.debugId && <span className="file-debug-id code clipped">{build.debugId}</span>}
+        {showsRelease && <span className="file-detail clipped">Release {build.release}</span>}
+        {build.debugId && <span className="file-detail code clipped">{build.debugId}</span>}
       </span>
     </>
   );
@@ -30,14 +31,24 @@ export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
   const { name } = row;
   switch (row.kind) {
     case 'build':
-      return <BuildView build={row.build} />;
+      return <BuildView {...row} />;
+    case 'release':
+      return (
+        <>
+          <Boxes />
+          <span className="clipped" title={name}>
+            Release {name}
+          </span>
+          <span className="tree-note">{plural(row.count, 'build')}</span>
+        </>
+      );
     case 'remark':
       return <p className="file-remark quiet">{name}</p>;
     case 'opened':
       return (
         <span className="file-opened" title={row.path}>
           <b className="clipped">{name}</b>
-          <span className="tree-note">{row.note}</span>
+          <span className="tree-note clipped">{row.note}</span>
           <Button
             icon={X}
             label={`Close ${name}`}

@@ -1,6 +1,8 @@
 import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
+import { groupBy } from '../../app/base/support/collections';
+import { plural } from '../../app/base/wording/quantities';
 import { hasMap } from '../core/workspace/open-builds';
 import type { TreeRow } from '../design/tree-keys';
 import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
@@ -8,7 +10,9 @@ import { foldersTo, type SourceFolder, type SourceTree } from './source-tree';
 export type FileRow = TreeRow &
   (
     | { readonly kind: 'opened'; readonly path: string; readonly note: string }
-    | { readonly kind: 'build'; readonly build: BuildSummary }
+    | { readonly kind: 'release'; readonly count: number }
+    /** `showsRelease` is for a build that has no row above it to name its release. */
+    | { readonly kind: 'build'; readonly build: BuildSummary; readonly showsRelease: boolean }
     | { readonly kind: 'folder' | 'libraries'; readonly count: number }
     | { readonly kind: 'source'; readonly build: string; readonly source: SourceRef }
     | { readonly kind: 'remark' }
@@ -28,6 +32,8 @@ export interface TreeState {
 
 /** If a build has more non-library sources than this, its folders start collapsed. */
 const MAX_SOURCES_UNFOLDED = 40;
+
+const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 const rowId = (...parts: string[]): string => parts.join('\n');
 
@@ -78,7 +84,9 @@ export function rowsAbove(
   key: string,
 ): string[] {
   const root = opened.find(({ builds }) => builds.some(({ id }) => id === build));
-  const ids = [rowId('opened', root?.path ?? ''), rowId('build', build)];
+  const path = root?.path ?? '';
+  const release = root?.builds.find(({ id }) => id === build)?.release ?? '';
+  const ids = [rowId('opened', path), rowId('release', path, release), rowId('build', build)];
   for (const side of ['own', 'libraries'] as const) {
     const names = foldersTo(tree[side], key)?.map(({ name }) => name) ?? [];
     ids.push(...names.map((_, depth) => rowId(side, build, ...names.slice(1, depth + 1))));
@@ -97,23 +105,46 @@ function buildRows(build: BuildSummary, level: number, treeState: TreeState): Fi
       level,
       name: build.name,
       build,
+      showsRelease: level === 1,
       isExpanded: hasMap(build) ? isExpanded : undefined,
     },
     ...(isExpanded ? sourceRows(shown, level + 1, treeState) : []),
   ];
 }
 
+/** The builds of an opened path, under a row for each release if it holds several. */
+function releaseRows(
+  path: string,
+  byRelease: ReadonlyMap<string, readonly BuildSummary[]>,
+  treeState: TreeState,
+): FileRow[] {
+  const rowsOf = (builds: readonly BuildSummary[], level: number): FileRow[] =>
+    builds.flatMap((build) => buildRows(build, level, treeState));
+  const inOrder = [...byRelease].sort(([a], [b]) => BY_NAME.compare(a, b));
+  return inOrder.flatMap(([name, builds]): FileRow[] => {
+    if (byRelease.size === 1) return rowsOf(builds, 2);
+    const id = rowId('release', path, name);
+    const isExpanded = treeState.expansions.get(id) ?? true;
+    const row: FileRow = { kind: 'release', id, level: 2, name, count: builds.length, isExpanded };
+    return isExpanded ? [row, ...rowsOf(builds, 3)] : [row];
+  });
+}
+
 function openedRows(root: OpenedPath, treeState: TreeState): FileRow[] {
   const { path, name, builds, skipped, isListedElsewhere } = root;
   const id = rowId('opened', path);
   const isExpanded = treeState.expansions.get(id) ?? true;
-  const row: FileRow = { kind: 'opened', id, level: 1, name, path, note: '', isExpanded };
+  const byRelease = groupBy(builds, ({ release }) => release);
+  const [only = name] = byRelease.keys();
+  const ofOne = only === name ? '' : `release ${only}`;
+  const note = byRelease.size > 1 ? plural(byRelease.size, 'release') : ofOne;
+  const row: FileRow = { kind: 'opened', id, level: 1, name, path, note, isExpanded };
   if (!isExpanded) return [row];
   const empty = isListedElsewhere ? 'Listed with its other half.' : 'No bundle or map is in here.';
   const remarks = [...(builds.length === 0 ? [empty] : []), ...skipped.map(({ text }) => text)];
   return [
     row,
-    ...builds.flatMap((build) => buildRows(build, 2, treeState)),
+    ...releaseRows(path, byRelease, treeState),
     ...remarks.map((text, index) => remark(path, 2, text, index)),
   ];
 }
@@ -130,7 +161,7 @@ export function fileRows(
   return [...opened.flatMap((root) => openedRows(root, treeState)), ...folders];
 }
 
-/** The builds with a pasted debug ID, or else those with the words in their name or ID. */
+/** The builds with a pasted debug ID, or else those with the words in their name, release or ID. */
 export function foundRows(
   { opened }: WorkspaceView,
   treeState: TreeState,
@@ -138,10 +169,10 @@ export function foundRows(
   identified: readonly string[] | null,
 ): FileRow[] {
   const words = query.toLowerCase().split(/\s+/);
-  const matches = ({ id, name, debugId }: BuildSummary): boolean =>
+  const matches = ({ id, name, release, debugId }: BuildSummary): boolean =>
     identified
       ? identified.includes(id)
-      : words.every((word) => `${name} ${debugId ?? ''}`.toLowerCase().includes(word));
+      : words.every((word) => `${name} ${release} ${debugId ?? ''}`.toLowerCase().includes(word));
   const rows = opened
     .flatMap(({ builds }) => builds.filter(matches))
     .flatMap((build) => buildRows(build, 1, treeState));

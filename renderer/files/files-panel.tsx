@@ -102,7 +102,7 @@ export function FilesPanel(): ReactNode {
         type="search"
         className="field file-search"
         aria-label="Find a build"
-        placeholder="Find a build by name or debug ID"
+        placeholder="Find a build by name, release or debug ID"
         spellCheck={false}
         value={query}
         onChange={(event) => setQuery(event.target.value)}

@@ -2,6 +2,7 @@ import * as Tabs from '@radix-ui/react-tabs';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { showInspector, toggleInspector, useLayoutStore } from '../core/layout-store';
+import { ShownRelease } from '../core/workspace/shown-release';
 import { Button } from '../design/button';
 import { INSPECTOR_TABS } from './inspector-tabs';
 import { StageBreadcrumbs } from './stage-breadcrumbs';
@@ -37,6 +38,7 @@ export function Inspector({ build, zoom }: Props): ReactNode {
         </Tabs.List>
         <span className="spacer" />
         <StageBreadcrumbs zoom={zoom} />
+        <ShownRelease />
         <Button
           icon={tab ? ChevronDown : ChevronUp}
           label={tab ? 'Hide the panel' : 'Show the panel'}

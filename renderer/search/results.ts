@@ -53,16 +53,22 @@ export function summarise({ found, next, sources, isCapped }: SearchPage): strin
   return count > 0 ? totals : 'No matches. Check the spelling and the switches.';
 }
 
-/** What a search covered, where more than one build is open. */
-export function describeScope({ chunks, withoutMap }: SearchPage, openBuilds: number): string[] {
+/** What a search covered, and what it left out. */
+export function describeScope(
+  { chunks, withoutMap }: SearchPage,
+  openBuilds: number,
+  release: string | null,
+): string[] {
   const others = openBuilds - chunks.length - withoutMap;
   const sentences = [];
-  if (chunks.length > 1) sentences.push(`Covers ${plural(chunks.length, 'chunk')}.`);
+  if (release) sentences.push(`Covers ${plural(chunks.length, 'chunk')} of release ${release}.`);
   if (withoutMap > 0)
     sentences.push(`${plural(withoutMap, 'file has', 'files have')} no usable map.`);
   if (others > 0) {
     const builds = plural(others, 'build');
-    sentences.push(`${builds} outside this release left out. To search one, pick it in Files.`);
+    sentences.push(
+      `${builds} of other releases or module formats left out. To search one, pick it in Files.`,
+    );
   }
   return sentences;
 }

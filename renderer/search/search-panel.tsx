@@ -5,6 +5,7 @@ import { plural } from '../../app/base/wording/quantities';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { allBuilds, chosenBuild } from '../core/workspace/open-builds';
 import { OpenButtons } from '../core/workspace/open-buttons';
+import { useShownRelease } from '../core/workspace/use-shown-release';
 import { choosePaths, useWorkspaceStore } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
@@ -17,13 +18,14 @@ import './search.css';
 
 function Outcome({ results, isOutdated }: Searching): ReactNode {
   const openBuilds = useWorkspaceStore((state) => allBuilds(state.workspace).length);
+  const release = useShownRelease();
   if (!results || (isOutdated && !results.ok)) return <p className="quiet">Searching…</p>;
   if (!results.ok) return <p className="search-failure">{results.error.text}</p>;
   const { withoutText, librariesLeftOut } = results.value;
   return (
     <>
       <p>{isOutdated ? 'Searching…' : summarise(results.value)}</p>
-      {describeScope(results.value, openBuilds).map((sentence) => (
+      {describeScope(results.value, openBuilds, release).map((sentence) => (
         <p key={sentence} className="quiet">
           {sentence}
         </p>
@@ -50,6 +52,7 @@ export function SearchPanel(): ReactNode {
   const query = useSearchStore((state) => state.searchQuery);
   const withLibraries = useSearchStore((state) => state.searchesLibraries);
   const { results, isOutdated } = useSearch(build);
+  const release = useShownRelease();
   const tree = useRef<HTMLDivElement>(null);
 
   if (build === null) {
@@ -99,7 +102,7 @@ export function SearchPanel(): ReactNode {
         <EmptyState
           icon={TextSearch}
           title="Search the original code"
-          text={`Type to search the sources of ${basename(build)} and of the other chunks of its release.`}
+          text={`Type to search the sources of ${release ? `release ${release}` : basename(build)}.`}
         />
       )}
     </div>

@@ -7,12 +7,14 @@ import { DropZone } from './drop-zone';
 import { Notices } from './notices';
 import { StatusBar } from './status-bar';
 import { usePasteAnywhere } from './use-paste-anywhere';
+import { useWindowTitle } from './use-window-title';
 import { Workbench } from './workbench';
 import './shell.css';
 
 export function App(): ReactNode {
   const isSettingsOpen = useSettingsStore((state) => state.isSettingsOpen);
   usePasteAnywhere();
+  useWindowTitle();
   return (
     <div className="column">
       <Workbench />

@@ -9,6 +9,7 @@ import { currentSpan } from '../core/selection/links';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
 import { countBuilds } from '../core/workspace/open-builds';
+import { ShownRelease } from '../core/workspace/shown-release';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { ClippedPath } from '../design/clipped-path';
 import { Verdict } from '../design/verdict';
@@ -57,6 +58,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
+      <ShownRelease explainsDifference />
       {indexing ? (
         <IndexingStatus progress={indexing} />
       ) : (

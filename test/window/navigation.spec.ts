@@ -193,7 +193,7 @@ test('search and the palette cover every chunk of the release on screen, and no 
   await expect(sources).toHaveText(inOrder);
   await expect(
     app.page.getByRole('tabpanel', { name: 'Search' }).getByRole('status'),
-  ).toContainText('Covers 3 chunks.3 builds outside this release left out.');
+  ).toContainText(/Covers 3 chunks of release \S+\.3 builds of other releases/);
   for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'ArrowDown']) await keyboard.press(key);
   await expect(app.status).toContainText('admin.js:3:29');
   await expect(app.pane('Generated')).toContainText('wanted admin');

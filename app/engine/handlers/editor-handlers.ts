@@ -11,7 +11,7 @@ import { linkFromGenerated, linkFromOriginal, linkFromSource } from '../../inspe
 import { generatedPieces } from '../../inspect/explore/pieces/generated-pieces';
 import { originalPieces } from '../../inspect/explore/pieces/original-pieces';
 import { relocate } from '../../inspect/explore/relocate';
-import { shownFile } from '../../inspect/explore/shown-file';
+import { shownFile, usableStage } from '../../inspect/explore/shown-file';
 import { nameFromOriginal } from '../../symbolicate/naming/name-function';
 import { judgeChosenBuild } from '../../symbolicate/verdicts/judge-build';
 import type { Handlers } from './handlers';
@@ -30,10 +30,10 @@ export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
     const file = shownFile(workspace, build, source);
     if ('bytes' in file) return byteExcerpt(file.name, file.bytes, around);
     if (source !== null) return textExcerpt(file.name, file.text, around);
-    const { map } = workspace.stageById(build);
+    const map = usableStage(workspace, build)?.map;
     return textExcerpt(file.name, file.text, around, {
       isPretty,
-      nextToken: (position) => map.firstMappingFrom(position)?.start ?? null,
+      nextToken: (position) => map?.firstMappingFrom(position)?.start ?? null,
     });
   },
 

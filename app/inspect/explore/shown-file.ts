@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { StageFinder } from '../../artifacts/builds/open-builds';
+import type { BuildReader, StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { attempt, Failure, unwrap } from '../../base/failure';
@@ -23,11 +23,28 @@ export function wasmModuleOf(stage: Stage): Uint8Array | null {
   });
 }
 
+/** Null for a build that has no usable map. */
+export function usableStage(stages: StageFinder & BuildReader, build: string): Stage | null {
+  return stages.stageOf(stages.buildById(build)).ok ? stages.stageById(build) : null;
+}
+
+function bundleWithoutMap(stages: StageFinder & BuildReader, id: string): ShownFile | null {
+  const build = stages.buildById(id);
+  const bundle = usableStage(stages, id) ? null : stages.bundleOf(build);
+  return bundle && { name: basename(build.generatedPath), text: bundle.whole() };
+}
+
 /**
  * The source with this key, or the generated file if `source` is null. Throws a `Failure` if it
  * cannot be shown.
  */
-export function shownFile(stages: StageFinder, build: string, source: string | null): ShownFile {
+export function shownFile(
+  stages: StageFinder & BuildReader,
+  build: string,
+  source: string | null,
+): ShownFile {
+  const bundle = source === null && bundleWithoutMap(stages, build);
+  if (bundle) return bundle;
   const first = stages.stageById(build);
   if (source !== null) {
     const found = sourceByKey(first, source);

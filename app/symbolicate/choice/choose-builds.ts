@@ -6,7 +6,7 @@ import { attempt, type Reason } from '../../base/failure';
 import { isFetchedPath } from '../../base/fetched-paths';
 import { getOrCompute } from '../../base/support/lazy';
 import type { TraceWithRelated } from '../../reports/crashes';
-import { isRuntimeFrame } from '../../reports/frame-position';
+import { isByteOffset, isRuntimeFrame } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
 import { findCorrection } from '../fit/correction';
 import { evidenceSourceOf } from '../fit/evidence-source';
@@ -31,11 +31,11 @@ export interface FileFrames extends WantedFile {
   readonly evidence: FrameInTrace[];
 }
 
-export interface ChosenBuild extends FileFrames {
-  readonly kind: 'chosen';
+/** A file and the build that won for it, whether or not that build has a usable map. */
+export interface MatchedBuild extends FileFrames {
   readonly winner: ScoredBuild;
   readonly ranking: Ranking;
-  readonly stage: Stage;
+  readonly stage: Stage | null;
   /**
    * `trace` if the frames do not fit the build, and `map` if the map does not line up with the
    * bundle.
@@ -45,13 +45,25 @@ export interface ChosenBuild extends FileFrames {
   readonly isCorrected: boolean;
 }
 
+export interface ChosenBuild extends MatchedBuild {
+  readonly kind: 'chosen';
+  readonly stage: Stage;
+}
+
+/** No frame in this file can be looked up. */
 export interface MissingBuild extends FileFrames {
   readonly kind: 'missing';
   readonly reason: Reason;
   readonly ranking: Ranking;
+  /** Set if only the map is missing. The bundle can still show which release crashed, and where. */
+  readonly bundleOnly?: MatchedBuild;
 }
 
 export type FileBuild = ChosenBuild | MissingBuild;
+
+export function matchedBuildOf(choice: FileBuild): MatchedBuild | undefined {
+  return choice.kind === 'chosen' ? choice : choice.bundleOnly;
+}
 
 function fileKey({ file, debugId }: RawFrame): string {
   return [file, debugId].filter(Boolean).join(' ');
@@ -92,18 +104,36 @@ function rankFile(
   };
 }
 
+/**
+ * A debug ID proves the build, but the file may have been edited later, so a very poor fit still
+ * counts.
+ */
+function isMisfit({ basis, fit }: ScoredBuild): boolean {
+  return basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
+}
+
+/** Undefined if there is no bundle, or the frames are not positions in its text. */
+function matchBundleOnly(
+  openBuilds: OpenBuilds,
+  file: FileFrames,
+  ranking: Ranking,
+  winner: ScoredBuild,
+): MatchedBuild | undefined {
+  if (file.frames.some(isByteOffset) || !openBuilds.bundleOf(winner.build)) return undefined;
+  const misfit = isMisfit(winner) ? 'trace' : null;
+  return { ...file, winner, ranking, stage: null, misfit, correction: null, isCorrected: false };
+}
+
 function diagnose(
   openBuilds: OpenBuilds,
   stage: Stage,
-  { build, basis, fit }: ScoredBuild,
+  winner: ScoredBuild,
   evidence: FrameInTrace[],
 ): Pick<ChosenBuild, 'misfit' | 'correction'> {
+  const { build, fit } = winner;
   const source = evidenceSourceOf(openBuilds, build, evidence);
   const correction = source && findCorrection(source, stage.text(), evidence, fit);
-  // A debug ID proves the build, but the file may have been edited later, so a very poor fit still
-  // counts.
-  const isMisfit = basis === 'debug-id' ? fit.isVeryPoor : fit.isPoor;
-  if (correction || isMisfit) return { misfit: 'trace', correction };
+  if (correction || isMisfit(winner)) return { misfit: 'trace', correction };
   const positions = evidence.map(({ frame }) =>
     interpretedPosition(stage, frame, fit.interpretation),
   );
@@ -124,7 +154,8 @@ function toFileBuild(
   if (!stage.ok) {
     const isLocal = !isFetchedPath(winner.build.id);
     const reason = isLocal ? withFetchFailure(openBuilds, file, stage.error) : stage.error;
-    return { ...file, kind: 'missing', ranking, reason };
+    const bundleOnly = matchBundleOnly(openBuilds, file, ranking, winner);
+    return { ...file, kind: 'missing', ranking, reason, bundleOnly };
   }
   const diagnosis = diagnose(openBuilds, stage.value, winner, file.evidence);
   const isCorrected = diagnosis.correction !== null && decision?.correct === true;

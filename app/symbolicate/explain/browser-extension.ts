@@ -8,7 +8,7 @@ import type { ReasonCode } from '../../base/reason-codes';
 import { decodeText } from '../../base/text/encoding';
 import { isInside } from '../../base/text/paths';
 import { isRuntimeFrame } from '../../reports/frame-position';
-import type { FileBuild, MissingBuild } from '../choice/choose-builds';
+import { type FileBuild, type MissingBuild, matchedBuildOf } from '../choice/choose-builds';
 
 /** Safari hides an extension's URL behind `webkit-masked-url://hidden/`. */
 const EXTENSION_URL = /^(?:blob:)?(?:[\w-]+-extension|webkit-masked-url):/i;
@@ -52,15 +52,22 @@ export function asForeignExtension(
   doubts: readonly Reason[],
 ): MissingBuild | null {
   if (!isExtensionUrl(choice.url)) return null;
-  if (choice.kind === 'missing')
-    return choice.reason.code === 'no-build' ? { ...choice, reason: IN_EXTENSION } : null;
-  const { build, basis } = choice.winner;
+  const asExtension = {
+    ...choice,
+    kind: 'missing',
+    reason: IN_EXTENSION,
+    bundleOnly: undefined,
+  } as const;
+  const matched = matchedBuildOf(choice);
+  if (!matched)
+    return choice.kind === 'missing' && choice.reason.code === 'no-build' ? asExtension : null;
+  const { build, basis } = matched.winner;
   const isOwn =
     basis === 'override' ||
     basis === 'debug-id' ||
     !doubts.some(({ code }) => OTHER_PROGRAM.has(code)) ||
     isBuildOfExtension(openBuilds, build);
-  return isOwn ? null : { ...choice, kind: 'missing', reason: IN_EXTENSION };
+  return isOwn ? null : asExtension;
 }
 
 function isInExtension({ reasons }: Frame): boolean {

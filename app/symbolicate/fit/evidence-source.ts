@@ -12,7 +12,7 @@ import type { GeneratedText } from '../../base/text/peek';
 import { STATEMENT_REACH } from '../../base/text/statement';
 import { describesBytecode } from '../../maps/dialects/metro';
 import { isWasm } from '../../maps/wasm';
-import { framePosition, hasColumn, isByteOffset } from '../../reports/frame-position';
+import { hasColumn, isByteOffset } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
 import { observeStatement } from './checks/at-statement';
 import { observeTokens, withFunctionAround } from './checks/in-bundle';
@@ -20,7 +20,7 @@ import { observeMap } from './checks/in-map';
 import { observeWasm } from './checks/in-wasm';
 import type { Observation } from './checks/observation';
 import type { Expectation, FrameInTrace } from './expectation';
-import { type Interpretation, undoColumnQuirk } from './interpretation';
+import { type Interpretation, positionInBundle } from './interpretation';
 
 /** What frames are checked against: a build's bundle if it has one, and otherwise its map. */
 export interface EvidenceSource {
@@ -48,8 +48,7 @@ export function weightTableOf(
 function bundleEvidence(bundle: GeneratedText): EvidenceSource {
   return {
     kind: 'bundle',
-    positionOf: (frame, interpretation) =>
-      undoColumnQuirk(interpretation, frame, framePosition(frame, bundle.whole), bundle),
+    positionOf: (frame, interpretation) => positionInBundle(bundle, frame, interpretation),
     hasCodeAt: () => true,
     observe(_, { engine, isByStatement }, expected, at) {
       const peek = bundle.peek(at, STATEMENT_REACH);

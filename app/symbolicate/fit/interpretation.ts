@@ -2,6 +2,7 @@ import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
 import type { GeneratedText } from '../../base/text/peek';
+import { framePosition } from '../../reports/frame-position';
 import { hasEngineWording, JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
 import type { ColumnQuirk, JsEngine } from '../../reports/js-engines/js-engine';
 import { V8 } from '../../reports/js-engines/v8';
@@ -94,4 +95,14 @@ export function interpretedPosition(
 ): Position {
   const position = positionIn(stage, frame);
   return interpretation ? undoColumnQuirk(interpretation, frame, position, stage.text()) : position;
+}
+
+/** As `interpretedPosition`, for a bundle that has no map. */
+export function positionInBundle(
+  bundle: GeneratedText,
+  frame: RawFrame,
+  interpretation: Interpretation | null,
+): Position {
+  const position = framePosition(frame, bundle.whole);
+  return interpretation ? undoColumnQuirk(interpretation, frame, position, bundle) : position;
 }

@@ -5,7 +5,7 @@ import { hasContentHash, pathsOf } from '../../artifacts/builds/names';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { compareVersions } from '../../artifacts/builds/versions';
 import { fileNameOf, lastPart } from '../../base/text/paths';
-import type { ChosenBuild } from '../choice/choose-builds';
+import type { MatchedBuild } from '../choice/choose-builds';
 import type { Fit } from '../fit/fit';
 
 /** A trace with this many frames or fewer was probably truncated. */
@@ -21,7 +21,7 @@ function describeFit({ frames }: Fit): string {
  * Why the build is confirmed, if a content hash in the URL or a version in the report identifies
  * it.
  */
-function identifiedBy(reader: BuildReader, chosen: ChosenBuild): string | null {
+function identifiedBy(reader: BuildReader, chosen: MatchedBuild): string | null {
   const { build, fit } = chosen.winner;
   if (fit.score <= 0) return null;
   const name = fileNameOf(chosen.url ?? '');
@@ -31,9 +31,9 @@ function identifiedBy(reader: BuildReader, chosen: ChosenBuild): string | null {
   return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
 }
 
-function howToConfirm({ winner: { build, fit }, evidence, stage }: ChosenBuild): string {
+function howToConfirm({ winner: { build, fit }, evidence, stage }: MatchedBuild): string {
   if (evidence.length === 0) return 'Get a trace with columns.';
-  const hasSources = stage.map.sources.some((source) => source.hasEmbeddedText);
+  const hasSources = stage?.map.sources.some((source) => source.hasEmbeddedText);
   const steps = [
     fit.checkedAgainst !== 'bytecode' &&
       !build.bundlePath &&
@@ -50,7 +50,7 @@ function howToConfirm({ winner: { build, fit }, evidence, stage }: ChosenBuild):
  * How certain it is that a build is the one that crashed, given that there is no reason to doubt
  * it.
  */
-export function certaintyOf(reader: BuildReader, chosen: ChosenBuild, isTied: boolean): Certainty {
+export function certaintyOf(reader: BuildReader, chosen: MatchedBuild, isTied: boolean): Certainty {
   const { build, fit } = chosen.winner;
   if (chosen.debugId && hasDebugId(reader.files, build, chosen.debugId))
     return { level: 'proven', why: 'It has the debug ID that the report gives.', next: null };

@@ -10,7 +10,7 @@ import { plural } from '../../base/wording/quantities';
 import { describesBytecode } from '../../maps/dialects/metro';
 import type { RawFrame } from '../../reports/raw-trace';
 import { fileNameOfBuild } from '../choice/candidates';
-import type { ChosenBuild } from '../choice/choose-builds';
+import type { MatchedBuild } from '../choice/choose-builds';
 import { findMapMismatch } from '../fit/map-mismatch';
 import { certaintyOf } from './confidence';
 import { doubtAboutDebugIds } from './judge-debug-ids';
@@ -25,7 +25,7 @@ function mapMismatch(name: string): Reason {
 
 function doubtAboutFit(
   name: string,
-  { misfit, correction, isCorrected, winner }: ChosenBuild,
+  { misfit, correction, isCorrected, winner }: MatchedBuild,
 ): Reason | null {
   if (correction && isCorrected)
     return { code: 'corrected', text: `Positions were corrected. ${correction.text}` };
@@ -47,7 +47,7 @@ function doubtAboutFit(
   };
 }
 
-function doubtAboutName(name: string, { winner, url }: ChosenBuild): Reason | null {
+function doubtAboutName(name: string, { winner, url }: MatchedBuild): Reason | null {
   if (winner.basis === 'no-file-name') {
     return { code: 'no-file-name', text: `The frames name no file, so ${name} was assumed.` };
   }
@@ -85,8 +85,8 @@ export function judgeChosenBuild(
  * A map of bytecode has a mapping at every offset that a frame can have, so a bytecode frame
  * between mappings suggests that the map describes JavaScript.
  */
-function doubtAboutBytecode(name: string, { stage, frames }: ChosenBuild): Reason | null {
-  if (describesBytecode(stage.map)) return null;
+function doubtAboutBytecode(name: string, { stage, frames }: MatchedBuild): Reason | null {
+  if (!stage || describesBytecode(stage.map)) return null;
   const missesMapping = (frame: RawFrame): boolean =>
     followFrame(stage, frame).first.landing !== 'exact';
   if (!frames.some((frame) => frame.columnUnit === 'bytecode' && missesMapping(frame))) return null;
@@ -98,7 +98,7 @@ function doubtAboutBytecode(name: string, { stage, frames }: ChosenBuild): Reaso
  * A doubt if a fetched build may be stale, or if fetching failed and the local build is already in
  * doubt. Neither applies to a build that was found by debug ID.
  */
-function doubtAboutFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | null {
+function doubtAboutFetch(openBuilds: OpenBuilds, chosen: MatchedBuild): Reason | null {
   const { fetcher } = openBuilds;
   const { build, basis } = chosen.winner;
   if (!fetcher || basis === 'debug-id') return null;
@@ -111,12 +111,12 @@ function doubtAboutFetch(openBuilds: OpenBuilds, chosen: ChosenBuild): Reason | 
 /** The reasons to doubt a build, the most serious first. They apply to every frame in its file. */
 function doubtsAboutBuild(
   openBuilds: OpenBuilds,
-  chosen: ChosenBuild,
+  chosen: MatchedBuild,
   tie: Reason | null,
 ): Reason[] {
   const name = openBuilds.nameOf(chosen.winner.build);
   return [
-    doubtAboutDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
+    chosen.stage && doubtAboutDebugIds(chosen.winner.build, chosen.stage, chosen.debugId),
     doubtAboutVersion(openBuilds, chosen, chosen.winner.build),
     doubtAboutBytecode(name, chosen) ?? doubtAboutFit(name, chosen),
     tie,
@@ -138,7 +138,7 @@ export function doubted(doubts: readonly Reason[]): BuildVerdict {
 /** `isSuspect` says that other traces with the same URL do not fit the build. */
 export function judgeBuild(
   openBuilds: OpenBuilds,
-  chosen: ChosenBuild,
+  chosen: MatchedBuild,
   isSuspect: boolean,
 ): BuildVerdict {
   if (isSuspect) {

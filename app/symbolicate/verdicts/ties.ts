@@ -8,7 +8,8 @@ import type { Reason } from '../../base/failure';
 import { lastPart } from '../../base/text/paths';
 import { formatCount } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
-import type { ChosenBuild } from '../choice/choose-builds';
+import type { MatchedBuild } from '../choice/choose-builds';
+import { positionInBundle } from '../fit/interpretation';
 
 // What to say when several builds fit a file equally well.
 
@@ -38,6 +39,27 @@ function answersIn(stage: Stage, frames: readonly RawFrame[]): ComparableAnswers
   };
 }
 
+/** How many characters on each side of a frame stand for its code in a bundle with no map. */
+const BUNDLE_REACH = 80;
+
+/** Null if the build lacks what `matched` has: a usable map, or else a bundle. */
+function answersOf(
+  openBuilds: OpenBuilds,
+  { stage, frames, winner }: MatchedBuild,
+  build: Build,
+): ComparableAnswers | null {
+  if (stage) {
+    const own = openBuilds.stageOf(build);
+    return own.ok ? answersIn(own.value, frames) : null;
+  }
+  const bundle = openBuilds.bundleOf(build);
+  if (!bundle) return null;
+  const code = frames.map((frame) =>
+    bundle.peek(positionInBundle(bundle, frame, winner.fit.interpretation), BUNDLE_REACH),
+  );
+  return { lines: '', code: JSON.stringify(code) };
+}
+
 const BY_VERSION = new Intl.Collator('en', { numeric: true });
 
 function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
@@ -59,18 +81,16 @@ export interface JudgedTie {
   readonly doubt: Reason | null;
 }
 
-export function judgeTie(
-  openBuilds: OpenBuilds,
-  { ranking, stage, frames, winner }: ChosenBuild,
-): JudgedTie {
-  if (ranking.leaders.length < 2) return { tie: null, doubt: null };
-  const own = answersIn(stage, frames);
+export function judgeTie(openBuilds: OpenBuilds, matched: MatchedBuild): JudgedTie {
+  const { ranking, winner } = matched;
+  const own = ranking.leaders.length > 1 && answersOf(openBuilds, matched, winner.build);
+  if (!own) return { tie: null, doubt: null };
   const agreeing = [winner.build];
   let hasOtherLines = false;
   for (const { build } of ranking.leaders.slice(1)) {
-    const rival = openBuilds.stageOf(build);
-    if (!rival.ok) continue;
-    const { lines, code } = answersIn(rival.value, frames);
+    const rival = answersOf(openBuilds, matched, build);
+    if (!rival) continue;
+    const { lines, code } = rival;
     if (code !== own.code) {
       const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
       return { tie: null, doubt: { code: 'build-tie', text } };

@@ -11,7 +11,7 @@ import type { Pane, Panes, Side } from './selection-store';
  */
 function keepCurrentPane(side: Side, build: string): Promise<Pane> | null {
   const pane = paneOn(side);
-  if (pane?.build !== build) return null;
+  if (pane?.build !== build || pane.hasNoMap) return null;
   return paneWith(side, pane, pane.content.ok ? pane.content.value.centre : START);
 }
 

@@ -19,14 +19,15 @@ function setPane(side: Side, pane: Pane): void {
   useSelectionStore.setState(({ panes }) => ({ panes: { ...panes, [side]: pane } }));
 }
 
-function showsFile(pane: Pane | null, { build, source }: PaneFile): pane is Pane {
-  return pane?.build === build && pane.source === source;
+function showsFile(pane: Pane | null, { build, source, hasNoMap }: PaneFile): pane is Pane {
+  return pane?.build === build && pane.source === source && pane.hasNoMap === hasNoMap;
 }
 
-async function loadPane({ build, source }: PaneFile, around: ExcerptAnchor): Promise<Pane> {
-  const isPretty = useViewStore.getState().viewOptions.pretty;
+async function loadPane(file: PaneFile, around: ExcerptAnchor): Promise<Pane> {
+  const { build, source, hasNoMap } = file;
+  const isPretty = hasNoMap || useViewStore.getState().viewOptions.pretty;
   const content = await host.call('excerpt', { build, source, around, isPretty });
-  return { build, source, content };
+  return { build, source, hasNoMap, content };
 }
 
 /** Returns the current pane if it contains the position. Otherwise loads one that does. */

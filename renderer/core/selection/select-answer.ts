@@ -4,7 +4,7 @@ import type { Link } from '../../../app/api/views';
 import type { Position } from '../../../app/base/position';
 import { useReportStore } from '../report-store';
 import { currentSpan } from './links';
-import { selectGenerated, selectNoCode, selectOriginal } from './select';
+import { selectGenerated, selectInBundle, selectNoCode, selectOriginal } from './select';
 
 // These functions select a frame or a link that was looked up earlier. They keep its verdict, which
 // can hold doubts that a plain lookup in the map would not find.
@@ -18,8 +18,10 @@ export function generatedPositionOf(link: Link): Position | undefined {
 }
 
 export async function selectFramePosition(frame: Frame): Promise<void> {
-  const { generated } = frame;
-  if (generated) await selectGenerated(generated.build, generated.position, answerOf(frame));
+  const { generated, match, reasons } = frame;
+  if (!generated) return;
+  if (match === 'unresolved') await selectInBundle({ ...generated, reasons });
+  else await selectGenerated(generated.build, generated.position, answerOf(frame));
 }
 
 export async function selectLink(build: string, link: Link): Promise<void> {

@@ -8,8 +8,9 @@ import { createRequestTokens, type RequestToken } from '../../host/request-token
 import { orNotify } from '../notice-store';
 import { linkedPanes } from './linked-panes';
 import { currentSpan, linkAt, withAnswer } from './links';
-import { invalidatePanes, paneOn } from './panes';
+import { invalidatePanes, paneOn, paneWith } from './panes';
 import {
+  type BundleSelection,
   type LinkSelection,
   linkSelection,
   NO_PANES,
@@ -69,7 +70,7 @@ export function selectOriginal(build: string, source: string, position: Position
 
 export async function selectAtPosition(side: Side, position: Position): Promise<void> {
   const pane = paneOn(side);
-  if (pane) await selectReply(pane.build, linkAt(pane, position), side);
+  if (pane && !pane.hasNoMap) await selectReply(pane.build, linkAt(pane, position), side);
 }
 
 /** In a chain of maps, goes from a later stage to the same position in the first. */
@@ -116,6 +117,15 @@ export async function reselect(): Promise<boolean> {
     pickedIn === 'original' && linkSelection(useSelectionStore.getState()) ? pickedIn : null;
   await select(request, found.value.build, found.value.link, stays);
   return true;
+}
+
+export async function selectInBundle(place: Omit<BundleSelection, 'kind'>): Promise<void> {
+  const request = startSelecting();
+  const file = { build: place.build, source: null, hasNoMap: true } as const;
+  const generated = await paneWith('generated', file, place.position);
+  if (!request.isCurrent()) return;
+  const panes = { original: null, generated };
+  useSelectionStore.setState({ selection: { kind: 'bundle', ...place }, panes });
 }
 
 export function selectNoCode(why: Omit<NoCodeSelection, 'kind'>): void {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Excerpt } from '../../../app/api/code';
 import type { Link } from '../../../app/api/views';
 import type { Reason, Result } from '../../../app/base/failure';
+import type { Position } from '../../../app/base/position';
 import { useReportStore } from '../report-store';
 import { useWorkspaceStore } from '../workspace/workspace-store';
 import { NO_HISTORY, record, type SelectionHistory } from './selection-history';
@@ -12,6 +13,8 @@ export type Side = 'original' | 'generated';
 export interface PaneFile {
   readonly build: string;
   readonly source: string | null;
+  /** Such a bundle has nothing to link to, and is always pretty-printed. */
+  readonly hasNoMap?: true;
 }
 
 export interface Pane extends PaneFile {
@@ -40,9 +43,18 @@ export interface LinkSelection {
   readonly pickedIn: Side | null;
 }
 
+/** A frame in a bundle that has no usable map. Only the generated editor has code. */
+export interface BundleSelection {
+  readonly kind: 'bundle';
+  readonly build: string;
+  readonly position: Position;
+  /** Why there is no map, and then any doubts that this is the bundle that crashed. */
+  readonly reasons: readonly Reason[];
+}
+
 /** The window has one selection. It changes in the same update as the text that shows it. */
 export interface SelectionState {
-  readonly selection: LinkSelection | NoCodeSelection | null;
+  readonly selection: LinkSelection | BundleSelection | NoCodeSelection | null;
   /** The text that is loaded in each editor. */
   readonly panes: Panes;
   /** Earlier and later selections, for Back and Forward. */
@@ -59,6 +71,10 @@ export const useSelectionStore = create<SelectionState>(() => ({
 
 export function linkSelection({ selection }: SelectionState): LinkSelection | null {
   return selection?.kind === 'link' ? selection : null;
+}
+
+export function bundleSelection({ selection }: SelectionState): BundleSelection | null {
+  return selection?.kind === 'bundle' ? selection : null;
 }
 
 let recordingPauses = 0;

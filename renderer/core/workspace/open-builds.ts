@@ -1,10 +1,19 @@
 import { inMemoryFolderOf } from '../../../app/api/in-memory-path';
 import { splitStageId } from '../../../app/api/stage-id';
 import type { BuildSummary, WorkspaceView } from '../../../app/api/views';
+import { getOrCompute } from '../../../app/base/support/lazy';
 import type { SelectionState } from '../selection/selection-store';
 
 export function allBuilds({ opened }: WorkspaceView): BuildSummary[] {
   return opened.flatMap(({ builds }) => builds);
+}
+
+const buildsById = new WeakMap<WorkspaceView, Map<string, BuildSummary>>();
+
+export function findBuild(workspace: WorkspaceView, id: string | null): BuildSummary | undefined {
+  const index = (): Map<string, BuildSummary> =>
+    new Map(allBuilds(workspace).map((build) => [build.id, build]));
+  return id === null ? undefined : getOrCompute(buildsById, workspace, index).get(id);
 }
 
 export function countBuilds(workspace: WorkspaceView): number {

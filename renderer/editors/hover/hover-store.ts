@@ -65,7 +65,7 @@ export async function hoverAt(side: Side, position: Position | null): Promise<vo
   const pane = panes[side];
   if (position && isUnmoved(side, position)) return;
   const request = startRequest();
-  if (!pane || !position) return useHoverStore.setState({ hover: null });
+  if (!pane || pane.hasNoMap || !position) return useHoverStore.setState({ hover: null });
 
   // Outline from the loaded segments first, so that a busy engine does not delay the hover.
   const near = counterpartsAt(side, position, segments);

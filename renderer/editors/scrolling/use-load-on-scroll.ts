@@ -2,7 +2,7 @@ import { useLayoutEffect } from 'react';
 import type { Excerpt } from '../../../app/api/code';
 import { recentrePane } from '../../core/selection/panes';
 import { hasEarlier, hasLater } from '../../core/selection/rows';
-import type { Side } from '../../core/selection/selection-store';
+import { type Side, useSelectionStore } from '../../core/selection/selection-store';
 import { useViewStore } from '../../core/view-store';
 import type { CodeView } from '../monaco/code-view';
 
@@ -15,7 +15,8 @@ const MAX_MARGIN_SHARE = 1 / 6;
  * Loads a new excerpt when the view nears an end of the current one, or pretty-print is toggled.
  */
 export function useLoadOnScroll(view: CodeView | null, side: Side, excerpt: Excerpt): void {
-  const wantsPretty = useViewStore((state) => state.viewOptions.pretty);
+  const hasNoMap = useSelectionStore((state) => state.panes[side]?.hasNoMap);
+  const wantsPretty = useViewStore((state) => hasNoMap || state.viewOptions.pretty);
 
   // A layout effect, so that the old excerpt's listener is removed before the new one causes a
   // scroll.

@@ -7,6 +7,7 @@ import { selectSource } from '../../core/selection/select';
 import { useSelectionStore } from '../../core/selection/selection-store';
 import { allBuilds, chosenBuild, showsExample } from '../../core/workspace/open-builds';
 import { showBuild } from '../../core/workspace/show-build';
+import { useShownRelease } from '../../core/workspace/use-shown-release';
 import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { ClippedPath } from '../../design/clipped-path';
 import { VirtualTree } from '../../design/virtual-tree';
@@ -67,10 +68,12 @@ function Measured({ chosen }: { readonly chosen: string }): ReactNode {
     (reply.ok && reply.value.chunks.some(({ build }) => build === chosen));
   if (!isCovered || asked.revision !== revision) setAsked({ build: chosen, revision });
 
+  const release = useShownRelease();
   const outcome = reply && (reply.ok ? summarise(reply.value) : reply.error.text);
   return (
     <>
       <p className="release-size-note quiet" role="status">
+        {release && <b>Release {release}. </b>}
         {outcome ?? 'Measuring every chunk…'}
       </p>
       {reply?.ok && <Shares size={reply.value} />}
