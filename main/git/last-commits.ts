@@ -72,6 +72,9 @@ async function fromSimilarFile(
   const shared = builtLines.filter((line) => committedLines.has(line));
   if (shared.length < builtLines.length * MIN_SHARED_LINES) return null;
 
+  // The text may be older than a shallow clone, whose commits would then all be too new.
+  if (repository.shallowCommits.size > 0) return { path, lines: lines.map(() => undefined) };
+
   const blame = await blameText(repository, path, styledLike(committed, text));
   const texts = text.split('\n');
   const certainAt = (line: number): BlamedLine | undefined => {

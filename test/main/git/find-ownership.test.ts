@@ -119,6 +119,7 @@ test("a shallow clone's oldest commit is not blamed for what came before it", as
   git(clone, 'fetch', '--deepen=1');
   expect(await subjectOf(clone)).toBe('culprit');
   expect(await lookUp(clone, { line: 4 })).toBeNull();
+  expect(await lookUp(clone, { text: `${BUILT}older();\n` })).toBeNull();
 });
 
 test('worktrees, packed refs, shared objects and SHA-256 are read', async () => {
