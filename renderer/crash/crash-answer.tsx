@@ -1,7 +1,6 @@
 import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type CrashSummary, capitalised } from '../../app/api/present/crash-summary';
-import { isMismatch } from '../../app/api/present/verdict-text';
 import { selectFrame } from '../core/selection/select-answer';
 import { VERDICT_ICONS } from '../design/verdict';
 import { ConfidenceBadge } from './confidence-badge';
@@ -17,7 +16,7 @@ export function CrashAnswer({ summary, counter }: Props): ReactNode {
   const { status, tone, headline, place, frame, release, details } = summary;
   const Icon = status === 'not-app-code' ? Info : VERDICT_ICONS[status];
   // The details already say that this is not the release.
-  const showsRelease = release && (status === 'not-app-code' || !isMismatch(status));
+  const showsRelease = release && status !== 'wrong-release';
   return (
     <div className={`crash-answer tone-${tone}`} role="status">
       {counter && <p className="quiet">{counter}</p>}

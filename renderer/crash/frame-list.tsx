@@ -13,6 +13,16 @@ import { OtherText, TraceView } from './trace-view';
 
 /** An AggregateError can hold thousands of traces, so they are rendered a page at a time. */
 const TRACES_PER_PAGE = 50;
+const SELECTED_FRAME = '.frame[aria-current="true"]';
+
+/** Shows the message above the frame too, where there is room for both. */
+function revealSelectedFrame(list: HTMLElement): void {
+  const frame = list.querySelector(SELECTED_FRAME);
+  if (!frame) return;
+  const bottom = frame.getBoundingClientRect().bottom - list.getBoundingClientRect().top;
+  if (bottom + list.scrollTop <= list.clientHeight) list.scrollTop = 0;
+  else frame.scrollIntoView({ block: 'nearest' });
+}
 
 interface Props {
   readonly report: Report;
@@ -28,9 +38,15 @@ export function FrameList({ report, explained }: Props): ReactNode {
 
   // Focus follows the selection, so that the arrow keys work straight after a paste.
   useEffect(() => {
-    if (selected)
-      focusUnlessBusy(list.current?.querySelector<HTMLElement>('.frame[aria-current="true"]'));
+    if (selected) focusUnlessBusy(list.current?.querySelector<HTMLElement>(SELECTED_FRAME));
   }, [selected]);
+
+  // The list shrinks when History opens or the answer grows, which must not hide the selection.
+  useEffect(() => {
+    const observer = new ResizeObserver(() => list.current && revealSelectedFrame(list.current));
+    if (list.current) observer.observe(list.current);
+    return () => observer.disconnect();
+  }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLSelectElement) return;

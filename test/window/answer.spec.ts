@@ -41,7 +41,6 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
     folderWith({ ...crashedRelease('2.4.0'), ...crashedRelease('2.4.1', { map: { sources } }) }),
   );
   await expect(answer).toContainText(/Possibly crashed in lineTotal.*More than one release/);
-  await app.review('answer-tie');
   await app.button('Use 2.4.0').click();
   await expect(answer).toContainText(
     /Crashed in lineTotal.*src\/cart\/pricing\.ts, line 20.*Release 2\.4\.0 Confirmed.*All 8 frames match/,
@@ -59,5 +58,4 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
   await app.paste('TypeError: x\n    at f (chrome-extension://abcdefghijklmnop/content.js:1:50)');
   await expect(answer).toContainText(/browser extension/i);
   await expect(app.button('Add the file…')).toHaveCount(0);
-  await app.review('answer-extension');
 });

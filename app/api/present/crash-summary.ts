@@ -68,7 +68,7 @@ function whyUnknown(frame: Frame, verdict: PlainVerdict, release: CrashRelease |
   if (verdict === 'wrong-map') return `The source map does not match ${file}. ${advice}`;
   if (verdict === 'no-source') return `No source is known for this position in ${file}.`;
   // With `strict`, a frame that has a map is withheld for one of these reasons.
-  return verdictOfReasons(frame.reasons)
+  return !frame.generated && verdictOfReasons(frame.reasons)
     ? `No reliable line was found for ${file}.`
     : `No usable source map was found for ${file}.`;
 }
@@ -116,7 +116,9 @@ function releaseSentences({ release, status, place }: Lead): string[] {
   if (!release || status === 'wrong-release') return [];
   const { label, confidence, why } = release;
   if (confidence === 'doubted')
-    return place ? [`That is from ${label}, which may not be the one that crashed.`] : [];
+    return place
+      ? [`That is from ${label}, which may not be the one that crashed.`]
+      : [`It was looked up in ${label}.`];
   const hedge = confidence === 'unconfirmed' ? 'may be' : 'is';
   return [`The crash ${hedge} from ${label}.`, why];
 }

@@ -23,19 +23,25 @@ function labelOf(names: readonly string[]): string {
   return `one of ${formatCount(names.length)} releases, ${names[0]} to ${names.at(-1)}`;
 }
 
+function evidenceOf(choice: BuildChoice, fit: string | null): string {
+  const level = choice.certainty?.level;
+  if (level === 'proven') return "The report's debug ID proves it.";
+  const isShownByFit = level === 'confirmed' && fit !== null && !choice.tie;
+  return isShownByFit ? `${fit} this release.` : describeCertainty(choice);
+}
+
 /** Null if no open build can be the frame's file. */
 export function crashReleaseOf(choice: BuildChoice): CrashRelease | null {
   const { options, certainty, tie } = choice;
   const [build] = options;
   if (!build || !certainty) return null;
-  const names = tie?.releases ?? [build.release];
-  const fit = describeFit(build);
-  const isShownByFit = certainty.level === 'confirmed' && fit !== null && !tie;
+  // Releases in a doubted tie disagree on the line, which is therefore from this one alone.
+  const names = tie && certainty.level !== 'doubted' ? tie.releases : [build.release];
   return {
     ...confidenceTextOf(choice),
     names,
     label: labelOf(names),
     confidence: certainty.level,
-    why: isShownByFit ? `${fit} this release.` : describeCertainty(choice),
+    why: evidenceOf(choice, describeFit(build)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Frame, Trace } from '../../report';
-import { firstOwnFrame, isNative } from '../frame-text';
+import { isNative } from '../frame-text';
 import { isSurelyLibrary } from '../trim-frames';
 import { isMismatch, plainVerdictOf } from '../verdict-text';
 
@@ -11,13 +11,12 @@ export interface CrashSite {
   readonly called: readonly Frame[];
 }
 
-/** The innermost frame in the user's own code, or else the innermost that says anything. */
+/** The innermost frame in the user's own code, or else one that has a source or may be theirs. */
 export function crashSiteOf(traces: readonly Trace[]): CrashSite | null {
   const frames = traces.flatMap((trace) => trace.frames).filter((frame) => !isNative(frame));
-  const mapped = firstOwnFrame(traces);
   const frame =
-    (mapped && !mapped.isLibrary ? mapped : frames.find(({ isLibrary }) => !isLibrary)) ??
-    mapped ??
+    frames.find(({ original, isLibrary }) => original && !isLibrary) ??
+    frames.find(({ original, isLibrary }) => original || !isLibrary) ??
     frames[0];
   const trace = frame && traces.find((each) => each.frames.includes(frame));
   if (!frame || !trace) return null;

@@ -72,6 +72,10 @@ test('own code is not said to have crashed when it only called what did', async 
   expect((await summaryOf(PRICING_IS_LIBRARY, onlyLibrary)).headline).toMatch(
     /rashed in library code: lineTotal$/,
   );
+  const unmappedCaller = `${onlyLibrary}\n    at z (https://a.example/page.js:1:5)`;
+  expect((await summaryOf(PRICING_IS_LIBRARY, unmappedCaller)).place).toBe(
+    'src/cart/pricing.ts, line 20',
+  );
   const vendor = ['Error: x', '    at z (https://a.example/vendor.js:1:5)', ...FRAMES.slice(1)];
   expect(await summaryOf(RIGHT, vendor.join('\n'))).toMatchObject({
     headline:
@@ -131,7 +135,7 @@ test('with no map there is no place, and a bundle still tells the release', asyn
     `${unknown} The crash is from release 2.4.0. All 8 frames match this release.`,
   );
   expect((await summaryOf(laterRelease('2.5.0'), SAMPLE_CRASH, { strict: true })).text).toBe(
-    'Where it crashed is not known. No reliable line was found for shop.min.js.',
+    'Where it crashed is not known. No reliable line was found for shop.min.js. It was looked up in release 2.5.0.',
   );
 });
 
