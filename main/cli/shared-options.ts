@@ -11,7 +11,7 @@ export function withMapOptions(command: Command): Command {
   return command
     .option(
       '--sources <folder>',
-      'where to find sources that a map does not embed (repeatable)',
+      'where to find sources that a map does not embed, and their git history (repeatable)',
       collect,
     )
     .addOption(
