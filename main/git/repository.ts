@@ -73,7 +73,7 @@ async function borrow(checkout: Checkout, program: string, temporary: string): P
     folder: checkout.folder,
     remoteUrl: remoteUrlIn(config),
     hashAlgorithm: isSha256 ? 'sha256' : 'sha1',
-    shallowCommits: new Set(shallow.split('\n')),
+    shallowCommits: new Set(shallow.split('\n').filter(Boolean)),
     paths: listing.split('\0').filter(Boolean),
   };
 }
