@@ -48,9 +48,13 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
   await app.frames.filter({ hasText: 'renderReceipt' }).click();
   await app.button('src/cart/pricing.ts, line 20').click();
   await app.expectMarked('Original', 'selected', /^cents/);
+  await app.button('Add a note, ticket or state').click();
+  await app.page.getByRole('textbox', { name: 'Ticket' }).fill('SHOP-412');
+  await app.page.keyboard.press('Enter');
+  await expect(answer).toContainText('SHOP-412');
   await app.review('answer');
   expect(await copied()).toMatch(
-    /^Crashed in lineTotal, at src\/cart\/pricing\.ts, line 20\. The crash is from release 2\.4\.0\.[\s\S]*\n1\. lineTotal at/,
+    /^Crashed in lineTotal, at src\/cart\/pricing\.ts, line 20\. The crash is from release 2\.4\.0\.[\s\S]*Ticket: SHOP-412[\s\S]*\n1\. lineTotal at/,
   );
 
   await app.paste(SAMPLE_CRASH.replace(/.*/, REACT_ERROR));
