@@ -1,7 +1,10 @@
 import { formatCount, plural } from '../../base/wording/quantities';
-import type { CrashGroup, LogSummary } from '../groups';
+import { type BaselineSummary, type CrashGroup, isAppCode, type LogSummary, type ReleaseCount } from '../groups';
+import type { Fact } from './crash-facts';
+import { describeTimeLimits, formatSpan } from './time-text';
+import { isMismatch, titleOfDoubt, verdictOfReasons } from './verdict-text';
 
-const MAX_BUILDS_LISTED = 10;
+const MAX_NAMES_LISTED = 10;
 
 export function countCrashes(count: number): string {
   return plural(count, 'crash', 'crashes');
@@ -18,13 +21,22 @@ export function describeLog({ crashes, groupCount, ungrouped, groups }: LogSumma
     .join(' ');
 }
 
+function listCounts(counts: readonly ReleaseCount[]): string {
+  const listed = counts
+    .slice(0, MAX_NAMES_LISTED)
+    .map(({ name, count }) => `${name} (${formatCount(count)})`);
+  const others = counts.length - listed.length;
+  return [...listed, ...(others > 0 ? [`${formatCount(others)} more`] : [])].join(', ');
+}
+
 /** `2.4/app.js (120), 2.5/app.js (3)`. Empty where no build is known for sure. */
 export function describeBuilds({ builds }: CrashGroup): string {
-  const listed = builds
-    .slice(0, MAX_BUILDS_LISTED)
-    .map(({ name, count }) => `${name} (${formatCount(count)})`);
-  const others = builds.length - listed.length;
-  return [...listed, ...(others > 0 ? [`${formatCount(others)} more`] : [])].join(', ');
+  return listCounts(builds);
+}
+
+/** `2.4 (120), 2.5 (3)`. */
+export function describeReleases({ releases }: CrashGroup | LogSummary): string {
+  return listCounts(releases);
 }
 
 /** `12× TypeError: …`, for each message of a group that has more than one. */
@@ -32,4 +44,85 @@ export function describeMessages({ messages }: CrashGroup): string[] {
   return messages.length > 1
     ? messages.map(({ text, count }) => `${formatCount(count)}× ${text}`)
     : [];
+}
+
+/** `New in 2.5`, `Not in the earlier log`, or an empty string. */
+export function describeNew({ newInRelease, baselineCount }: CrashGroup): string {
+  if (newInRelease !== null) return `New in ${newInRelease}`;
+  return baselineCount === 0 ? 'Not in the earlier log' : '';
+}
+
+function describeBaselineCount({ baselineCount }: CrashGroup): string {
+  return baselineCount === null ? '' : countCrashes(baselineCount);
+}
+
+function withText(facts: readonly Fact[]): Fact[] {
+  return facts.filter(([, text]) => text !== '');
+}
+
+/** What a log says of a group, beyond what its example says. */
+export function groupFacts(group: CrashGroup): Fact[] {
+  const { timeline, newInRelease, count } = group;
+  const inPart = timeline?.untimed ? ` (${formatCount(count - timeline.untimed)} with a time)` : '';
+  const onlyLatest = newInRelease === null ? '' : `. ${describeNew(group)}`;
+  return withText([
+    ['Releases', describeReleases(group) + onlyLatest],
+    ['Seen', timeline ? formatSpan(timeline) + inPart : ''],
+    ['Earlier log', describeBaselineCount(group)],
+  ]);
+}
+
+function describeBaseline({ crashes, newGroups, unidentified }: BaselineSummary): string {
+  const groups = `${plural(newGroups, 'group')} ${newGroups === 1 ? 'is' : 'are'}`;
+  const caveat = `${formatCount(unidentified)} of its crashes could not be traced to the source, so a bug that looks new may be among them.`;
+  return `${countCrashes(crashes)}. ${groups} not in it.${unidentified > 0 ? ` ${caveat}` : ''}`;
+}
+
+export function logFacts(log: LogSummary): Fact[] {
+  const { timeline, baseline } = log;
+  return withText([
+    ['Releases', describeReleases(log)],
+    ['Seen', timeline ? `${formatSpan(timeline)}. ${describeTimeLimits(timeline)}`.trim() : ''],
+    ['Earlier log', baseline ? describeBaseline(baseline) : ''],
+  ]);
+}
+
+function shareOf(count: number, { crashes }: LogSummary): string {
+  if (count < crashes) return `${formatCount(count)} of the ${countCrashes(crashes)}`;
+  return crashes === 1 ? 'the crash' : `all ${countCrashes(crashes)}`;
+}
+
+/** The first sentences of the banner for a log with a doubted build. */
+export function describeDoubted(log: LogSummary): string {
+  return `This affects ${shareOf(log.doubted, log)}. One bug may be split into several groups, and functions and lines may be wrong. For example:`;
+}
+
+export function describeUnresolved(log: LogSummary): string {
+  return `No usable source map was found for ${shareOf(log.unresolved, log)}, so one bug may be split into several groups.`;
+}
+
+/** The warnings that the window shows as banners. */
+export function logWarnings(log: LogSummary): string[] {
+  const { doubtedBuilds } = log;
+  const doubts = doubtedBuilds.map((choice) => choice.doubts);
+  const worst = doubts.find((each) => isMismatch(verdictOfReasons(each))) ?? doubts[0] ?? [];
+  const others = doubts.length - 1;
+  const banner = worst[0] && [
+    `${titleOfDoubt(worst[0])}.`,
+    describeDoubted(log),
+    ...worst.map(({ text }) => text),
+    ...(others > 0 ? [`Also in doubt: ${plural(others, 'other file')}.`] : []),
+  ];
+  return [banner?.join(' '), log.unresolved > 0 && describeUnresolved(log)].flatMap((text) => text || []);
+}
+
+/** The groups in the app's code, and those that no change to it would fix. */
+export function splitByOrigin<Group extends CrashGroup>(
+  groups: readonly Group[],
+): { app: Group[]; other: Group[] } {
+  return { app: groups.filter(isAppCode), other: groups.filter((group) => !isAppCode(group)) };
+}
+
+export function describeNotAppCode({ notAppCode }: LogSummary): string {
+  return `Not the app's code: ${countCrashes(notAppCode)}`;
 }

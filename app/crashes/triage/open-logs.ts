@@ -4,26 +4,36 @@ import type { LogSummary } from '../../api/groups';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
-import type { AnsweredGroup } from '../export/log/log-content';
-import type { GroupWithExample } from './grouping';
+import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
+import type { GroupedLog } from './grouping';
 import { Triage } from './triage';
 
 /** A log that a window is sending to the engine, or browsing. */
 export class OpenLog {
-  private listed: readonly GroupWithExample[] = [];
+  private latest: GroupedLog | null = null;
+  private baseline: OpenLog | undefined;
 
   constructor(readonly triage: Triage) {}
 
-  summarise(): LogSummary {
-    const summary = this.triage.grouping.summarise(LIMITS.listedGroups);
-    this.listed = summary.groups;
-    return { ...summary, groups: summary.groups.map(({ example, ...group }) => group) };
+  summarise(baseline: OpenLog | undefined): LogSummary {
+    this.baseline = baseline;
+    this.latest = this.grouped();
+    return { ...this.latest, groups: this.latest.groups.map(({ example, kept, ...group }) => group) };
   }
 
-  group(id: string): Promise<AnsweredGroup> {
-    const group = this.listed.find((each) => each.id === id);
+  /** The whole log, compared with the same baseline as the latest summary. */
+  answered(): Promise<AnsweredLog> {
+    return this.triage.withExamples(this.grouped());
+  }
+
+  group(id: string, occurrence: number | undefined): Promise<AnsweredGroup> {
+    const group = this.latest?.groups.find((each) => each.id === id);
     if (!group) throw new Failure('unknown-group', 'That group has been merged into another one.');
-    return this.triage.withExample(group);
+    return this.triage.withCrash(group, occurrence);
+  }
+
+  private grouped(): GroupedLog {
+    return this.triage.grouping.summarise(LIMITS.listedGroups, this.baseline?.triage.grouping);
   }
 }
 
@@ -32,9 +42,9 @@ export class OpenLogs {
   private readonly logs = new LRUCache<string, OpenLog>({ max: LIMITS.openLogs });
 
   /** Returns the ID of the new log. */
-  start(symbolicator: Symbolicator): string {
+  start(symbolicator: Symbolicator, isBaseline = false): string {
     const id = randomUuid();
-    this.logs.set(id, new OpenLog(new Triage(symbolicator)));
+    this.logs.set(id, new OpenLog(new Triage(symbolicator, { keepsOccurrences: !isBaseline })));
     return id;
   }
 

@@ -7,7 +7,10 @@ import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
-import { Grouping, type GroupWithExample } from './grouping';
+import { Failure } from '../../base/failure';
+import { LogClock } from '../../reports/time/log-clock';
+import type { GroupWithCrashes } from './group';
+import { type GroupedLog, Grouping, type GroupingOptions } from './grouping';
 
 /**
  * A log of up to this length is parsed as a whole, so that a wrapping format such as JSON can be
@@ -27,10 +30,11 @@ export class Triage {
    * split.
    */
   private buffered: string | null = '';
+  private readonly clock = new LogClock();
   private readonly pauseIfDue: () => Promise<void> | undefined;
 
-  constructor(private readonly symbolicator: Symbolicator) {
-    this.grouping = new Grouping(symbolicator.workspace);
+  constructor(private readonly symbolicator: Symbolicator, options: GroupingOptions = {}) {
+    this.grouping = new Grouping(symbolicator.workspace, options);
     this.pauseIfDue = pauseWhenDue(symbolicator.workspace.pause);
   }
 
@@ -48,24 +52,24 @@ export class Triage {
     if (this.buffered !== null) await this.answer(parseReport(rest).traces);
     this.buffered = '';
     await this.read(rest);
+    this.clock.endBlock('');
   }
 
-  /** One of a group's crashes, answered in full. */
-  async withExample({ example, ...group }: GroupWithExample): Promise<AnsweredGroup> {
-    return { ...group, traces: await this.answer(example()) };
+  /** A group with one of its crashes answered in full: that at `index`, or else its example. */
+  async withCrash(
+    { example, kept, ...group }: GroupWithCrashes,
+    index = kept.indexOf(example),
+  ): Promise<AnsweredGroup> {
+    const crash = kept[index];
+    if (!crash) throw new Failure('unknown-group', 'That crash of the group was not kept.');
+    const traces = await this.answer(JSON.parse(crash.json));
+    return { ...group, traces, occurrence: { index, number: crash.number, time: crash.time } };
   }
 
-  /** The largest groups, each with an example whose traces are passed through `present`. */
-  async answered(
-    maxGroups: number,
-    present = (trace: Trace): Trace => trace,
-  ): Promise<AnsweredLog> {
-    const summary = this.grouping.summarise(maxGroups);
+  /** A summary, with the example of each group answered. */
+  async withExamples(summary: GroupedLog): Promise<AnsweredLog> {
     const groups: AnsweredGroup[] = [];
-    for (const group of summary.groups) {
-      const answered = await this.withExample(group);
-      groups.push({ ...answered, traces: answered.traces.map(present) });
-    }
+    for (const group of summary.groups) groups.push(await this.withCrash(group));
     return { ...summary, groups };
   }
 
@@ -79,8 +83,11 @@ export class Triage {
 
   private async read(block: string): Promise<void> {
     if (block === '') return;
-    for (const printed of splitCrashes(parseReport(block).traces)) {
-      this.grouping.add({ printed, answered: await this.answer(printed) });
+    const { traces, textAfter } = parseReport(block, { withTimes: true });
+    for (const printed of splitCrashes(traces)) {
+      const time = printed[0] && this.clock.timeOf(printed[0]);
+      this.grouping.add({ printed, time, answered: await this.answer(printed) });
     }
+    this.clock.endBlock(textAfter);
   }
 }

@@ -1,6 +1,5 @@
 import type { LogReplies } from '../../api/calls/log-calls';
 import type { Workspace } from '../../artifacts/workspace/workspace';
-import { LIMITS } from '../../base/limits';
 import { getOrCompute } from '../../base/support/lazy';
 import type { LogContent } from '../../crashes/export/log/log-content';
 import { OpenLogs } from '../../crashes/triage/open-logs';
@@ -16,15 +15,15 @@ function logsOf(workspace: Workspace): OpenLogs {
 
 export function logContentOf(
   workspace: Workspace,
-  of: { readonly log: string; readonly group: string | null },
+  of: { readonly log: string; readonly group: string | null; readonly occurrence?: number },
 ): Promise<LogContent> {
   const log = logsOf(workspace).byId(of.log);
-  return of.group === null ? log.triage.answered(LIMITS.listedGroups) : log.group(of.group);
+  return of.group === null ? log.answered() : log.group(of.group, of.occurrence);
 }
 
 export const LOG_HANDLERS: Handlers<keyof LogReplies> = {
   startLog: (workspace, request) =>
-    logsOf(workspace).start(new Symbolicator(workspace, optionsOf(request))),
+    logsOf(workspace).start(new Symbolicator(workspace, optionsOf(request)), request.isBaseline),
 
   async feedLog(workspace, { log, text, endsFile }) {
     const { triage } = logsOf(workspace).byId(log);
@@ -33,10 +32,13 @@ export const LOG_HANDLERS: Handlers<keyof LogReplies> = {
     return null;
   },
 
-  summariseLog: (workspace, { log }) => logsOf(workspace).byId(log).summarise(),
+  summariseLog(workspace, { log, baseline }) {
+    const logs = logsOf(workspace);
+    return logs.byId(log).summarise(baseline === undefined ? undefined : logs.byId(baseline));
+  },
 
-  async logGroup(workspace, { log, group }) {
-    const { traces } = await logsOf(workspace).byId(log).group(group);
-    return { traces, textAfter: '' };
+  async logGroup(workspace, { log, group, occurrence: index }) {
+    const { traces, occurrence } = await logsOf(workspace).byId(log).group(group, index);
+    return { traces, textAfter: '', occurrence };
   },
 };

@@ -1,9 +1,10 @@
-import type { CrashGroup, LogSummary } from '../../../api/groups';
+import type { CrashGroup, LogSummary, Occurrence } from '../../../api/groups';
 import type { Trace } from '../../../api/report';
 
 export interface AnsweredGroup extends CrashGroup {
   /** The traces of one example crash. */
   readonly traces: readonly Trace[];
+  readonly occurrence: Occurrence;
 }
 
 export interface AnsweredLog extends LogSummary {

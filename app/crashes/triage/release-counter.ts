@@ -1,0 +1,37 @@
+import type { ReleaseCount } from '../../api/groups';
+import type { BuildChoice, Trace } from '../../api/report';
+import { detachedCopy } from '../../base/support/detached';
+
+/** A log may name a release of its own for each crash. */
+const MAX_RELEASES = 200;
+const TIE_SEPARATOR = ' or ';
+
+/** The release of the build that crashed or, if no build is trusted, the one that the log names. */
+export function releaseOf(trace: Trace, choice: BuildChoice | undefined): string | null {
+  const build = choice?.doubts.length === 0 && choice.options[0];
+  if (!build) return trace.release ?? null;
+  return choice.tie?.releases.join(TIE_SEPARATOR) ?? build.release;
+}
+
+/** The releases that a crash may be from, given the name that `releaseOf` returned. */
+export function candidatesOf(name: string): string[] {
+  return name.split(TIE_SEPARATOR);
+}
+
+export class ReleaseCounter {
+  private readonly counts = new Map<string, number>();
+
+  /** Returns the release's count so far. */
+  add(name: string, count = 1): number {
+    const before = this.counts.get(name);
+    if (before !== undefined) this.counts.set(name, before + count);
+    else if (this.counts.size < MAX_RELEASES) this.counts.set(detachedCopy(name), count);
+    return (before ?? 0) + count;
+  }
+
+  static mostCommon(counters: readonly ReleaseCounter[]): ReleaseCount[] {
+    const all = new ReleaseCounter();
+    for (const { counts } of counters) for (const [name, count] of counts) all.add(name, count);
+    return [...all.counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count);
+  }
+}
