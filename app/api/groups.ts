@@ -16,6 +16,9 @@ export interface MessageCount {
   readonly count: number;
 }
 
+/** Joins the names of releases that a crash matches equally well. */
+export const TIE_SEPARATOR = ' or ';
+
 export interface ReleaseCount {
   /** `2.4`, or `2.4 or 2.5` for crashes that match both equally well. */
   readonly name: string;
@@ -66,7 +69,9 @@ export interface CrashGroup {
   readonly builds: readonly BuildCount[];
   /** The reasons for `match`. */
   readonly reasons: readonly Reason[];
-  readonly bugId: string | null;
+  /** The ID and name of the example's bug. One bug may have several groups. */
+  readonly bugId: string;
+  readonly bugName: string | null;
   readonly explanation: Explanation | null;
   readonly known: KnownBug | null;
   /** Most common first. Crashes whose release is unknown or doubted are left out. */
@@ -110,17 +115,15 @@ export interface LogSummary {
   readonly baseline: BaselineSummary | null;
 }
 
+/** The releases that crashes may be from, given the name of a `ReleaseCount`. */
+export function candidatesOf(name: string): string[] {
+  return name.split(TIE_SEPARATOR);
+}
+
 export function isAppCode({ explanation }: Pick<CrashGroup, 'explanation'>): boolean {
   return explanation?.isAppCode ?? true;
 }
 
 export function isNew({ newInRelease, baselineCount }: CrashGroup): boolean {
   return newInRelease !== null || baselineCount === 0;
-}
-
-/** Adds what is known of a group's bug. One that was seen in another release is not new. */
-export function withKnownBug<Group extends CrashGroup>(group: Group, known: KnownBug | null): Group {
-  const isOlder = known?.seen?.releases.some((name) => name !== group.newInRelease);
-  const newInRelease = isOlder || known?.isRegression ? null : group.newInRelease;
-  return { ...group, known, newInRelease };
 }

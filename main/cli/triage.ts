@@ -1,77 +1,77 @@
-import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
-import {
-  countCrashes,
-  describeBuilds,
-  describeLog,
-  describeMessages,
-} from '../../app/api/present/group-text';
 import { trimFrames } from '../../app/api/present/trim-frames';
-import type { Trace } from '../../app/api/report';
-import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { type Reason, toReason } from '../../app/base/failure';
-import { sanitize, sanitizeLine } from '../../app/base/wording/sanitize';
+import { Failure, type Reason, toReason } from '../../app/base/failure';
 import { exportLog } from '../../app/crashes/export/log/export-log';
 import { logJson } from '../../app/crashes/export/log/json';
-import type { AnsweredGroup, AnsweredLog } from '../../app/crashes/export/log/log-content';
+import { withKnownGroups } from '../../app/crashes/export/log/log-content';
+import type { Grouping } from '../../app/crashes/triage/grouping';
 import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { fileFailure } from '../files/file-errors';
-import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput } from './crash-input';
-import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput, warnAboutInput } from './output';
+import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput, STANDARD_INPUT } from './crash-input';
+import { logLines } from './format-log';
+import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
+import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 
-interface TriageOptions extends CrashOptions {
+interface TriageOptions extends CrashOptions, KnownBugsOptions {
   readonly top?: number;
+  readonly baseline?: string[];
 }
 
-function groupLines(workspace: Workspace, group: AnsweredGroup, context: number): string[] {
-  const builds = describeBuilds(group);
-  const count = colours.inverse(` ${countCrashes(group.count)} `);
-  const where = builds && `  in ${sanitize(builds)}`;
-  return [
-    '',
-    `${count} ${colours.gray(group.id)}${where}`,
-    ...describeMessages(group).map((line) => colours.gray(`  ${sanitizeLine(line)}`)),
-    ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
-  ];
-}
-
-function logLines(workspace: Workspace, log: AnsweredLog, context: number): string[] {
-  if (log.crashes === 0) return [NO_TRACE_FOUND];
-  return [
-    describeLog(log),
-    ...log.groups.flatMap((group) => groupLines(workspace, group, context)),
-  ];
-}
-
-export async function triageCommand(logs: string[], options: TriageOptions): Promise<void> {
-  const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
-  const format = formatOf(options);
-  const triage = new Triage(new Symbolicator(workspace, symbolicateOptions));
-  const inputs: string[] = [];
-  const warnings: Reason[] = [];
-  for (const input of inputsOf(logs)) {
+/** Reads logs into `triage`, and reports those that fail. Returns the others. */
+async function readLogs(
+  triage: Triage,
+  logs: readonly string[],
+  warnings: Reason[],
+  isJson: boolean,
+): Promise<string[]> {
+  const read: string[] = [];
+  for (const input of logs) {
     try {
       const warn = (warning: Reason): void => {
         warnings.push(warning);
         warnAboutInput(input, warning);
       };
       for await (const text of decodeLog(openInput(input), warn)) await triage.feed(text);
-      inputs.push(input);
+      read.push(input);
     } catch (error) {
-      reportFailedInput(input, toReason(fileFailure(error, input)), format === 'json');
+      reportFailedInput(input, toReason(fileFailure(error, input)), isJson);
     }
     await triage.endLog();
   }
+  return read;
+}
+
+export async function triageCommand(logs: string[], options: TriageOptions): Promise<void> {
+  if (options.baseline?.includes(STANDARD_INPUT) && inputsOf(logs).includes(STANDARD_INPUT))
+    throw new Failure('unreadable', 'Standard input cannot be both the log and its baseline.');
+  const lookUp = openKnownBugs(options);
+  const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
+  const format = formatOf(options);
+  const warnings: Reason[] = [];
+  // Each has its own symbolicator, so that the baseline is no evidence about the log's builds.
+  const createTriage = (): Triage => new Triage(new Symbolicator(workspace, symbolicateOptions));
+
+  let baseline: Grouping | undefined;
+  if (options.baseline) {
+    const earlier = createTriage();
+    const read = await readLogs(earlier, options.baseline, warnings, format === 'json');
+    // Against part of a baseline, old bugs would look new.
+    if (read.length < options.baseline.length) return;
+    baseline = earlier.grouping;
+  }
+  const triage = createTriage();
+  const inputs = await readLogs(triage, inputsOf(logs), warnings, format === 'json');
   if (inputs.length === 0) return;
 
-  const trim = (trace: Trace): Trace => trimFrames(trace, options);
-  const log = await triage.answered(options.top ?? Number.POSITIVE_INFINITY, trim);
-  if (format === 'json')
-    printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });
-  else
-    printLines(
-      format ? [exportLog(format, log, snippets)] : logLines(workspace, log, options.context),
-    );
+  const summary = triage.grouping.summarise(options.top ?? Number.POSITIVE_INFINITY, baseline);
+  const whole = withKnownGroups(await triage.withExamples(summary), lookUp);
+  const groups = whole.groups.map((group) => ({
+    ...group,
+    traces: group.traces.map((trace) => trimFrames(trace, options)),
+  }));
+  const log = { ...whole, groups };
+  if (format === 'json') printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });
+  else if (format) printLines([exportLog(format, log, snippets)]);
+  else printLines(logLines(workspace, log, options.context));
 }

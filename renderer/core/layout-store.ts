@@ -9,10 +9,15 @@ export type InspectorTab = string;
 
 export const DEFAULT_INSPECTOR_TAB: InspectorTab = 'mapping';
 
+/** The views that take the whole window. `shell/full-views.tsx` has a component for each. */
+export type FullView = 'log';
+
 type PanelSizes = Pick<WindowLayout, 'sidebarWidth' | 'editorSplit' | 'panelHeight'>;
 
 /** Which tabs and sections of the window are open, and how large its panels are. */
 export interface LayoutState {
+  /** The view that covers the sidebar, the editors and the bottom panel. */
+  readonly fullView: FullView | null;
   readonly sidebarTab: SidebarTab;
   /** Incremented each time that the sidebar's tab should take the focus. */
   readonly sidebarFocusCount: number;
@@ -28,6 +33,7 @@ export interface LayoutState {
 }
 
 export const useLayoutStore = create<LayoutState>(() => ({
+  fullView: null,
   sidebarTab: 'crash',
   sidebarFocusCount: 0,
   inspectorTab: null,
@@ -38,13 +44,17 @@ export const useLayoutStore = create<LayoutState>(() => ({
   isHistoryFocusPending: false,
 }));
 
+export function showFullView(fullView: FullView | null): void {
+  useLayoutStore.setState({ fullView });
+}
+
 export function showSidebarTab(sidebarTab: SidebarTab): void {
-  useLayoutStore.setState({ sidebarTab });
+  useLayoutStore.setState({ sidebarTab, fullView: null });
 }
 
 export function focusSidebarTab(sidebarTab: SidebarTab): void {
   const { sidebarFocusCount } = useLayoutStore.getState();
-  useLayoutStore.setState({ sidebarTab, sidebarFocusCount: sidebarFocusCount + 1 });
+  useLayoutStore.setState({ sidebarTab, sidebarFocusCount: sidebarFocusCount + 1, fullView: null });
 }
 
 export function showInspector(tab: InspectorTab | null): void {
@@ -68,6 +78,7 @@ export function showReleaseSize(isReleaseSizeOpen: boolean): void {
 export function focusHistory(): void {
   useLayoutStore.setState({
     sidebarTab: 'crash',
+    fullView: null,
     isHistoryOpen: true,
     isHistoryFocusPending: true,
   });

@@ -34,7 +34,7 @@ export function toGroup(
   const builds = new Map<string, BuildCount>();
   for (const variant of variants)
     for (const [id, build] of variant.builds) addBuild(builds, id, build);
-  const { headline, example, bugId } = bestExample(variants);
+  const { headline, example, bugId, bugName } = bestExample(variants);
   const count = countOf(variants);
   const kept = variants.flatMap((variant) => [variant.example, ...variant.laterCrashes]);
   return {
@@ -46,6 +46,7 @@ export function toGroup(
     messages: MessageCounter.mostCommon(variants.map(({ messages }) => messages)),
     builds: [...builds.values()].sort((a, b) => b.count - a.count),
     bugId,
+    bugName,
     known: null,
     releases: ReleaseCounter.mostCommon(variants.map(({ releases }) => releases)),
     newInRelease: newBugs.newInRelease(variants),

@@ -1,16 +1,17 @@
 import type { LogSummary } from '../../api/groups';
 import { choiceOf } from '../../api/present/confidence-text';
 import type { Frame, Trace } from '../../api/report';
-import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { LIMITS } from '../../base/limits';
 import { getOrCompute } from '../../base/support/lazy';
 import type { RawTrace } from '../../reports/raw-trace';
 import type { LogTime } from '../../reports/time/log-time';
+import { bugIdOf, bugNameOf } from '../bugs/bug-id';
+import type { SourceReader } from '../bugs/code-at-frame';
 import { type GroupWithCrashes, toGroup } from './group';
 import { LogTotals } from './log-totals';
 import { countOf, mergeVariants } from './merge-variants';
 import { withoutNumbers } from './message-counter';
-import { type CountedLog, NewBugs } from './new-bugs';
+import { NewBugs } from './new-bugs';
 import { releaseOf } from './release-counter';
 import { type Signature, signatureOf } from './signature';
 import { addBuild, type CountedVariant, createVariant, keepCrash } from './variant';
@@ -34,16 +35,17 @@ export interface GroupedLog extends LogSummary {
 /** Groups and counts crashes by the function that crashed and its callers. */
 export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
-  private readonly variants: CountedVariant[] = [];
-  /** A cache. Repeats of a trace share one array of frames. */
+  /** Caches. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
+  private readonly bugIds = new WeakMap<readonly Frame[], string>();
   private readonly totals = new LogTotals();
+  private variants = 0;
   private ungrouped = 0;
   /** How much more text may be kept of crashes that are not examples. */
   private roomForOccurrences: number;
 
   constructor(
-    private readonly stages: StageFinder,
+    private readonly reader: SourceReader,
     { keepsOccurrences }: GroupingOptions,
   ) {
     this.roomForOccurrences = keepsOccurrences ? LIMITS.occurrenceBytes : 0;
@@ -56,9 +58,10 @@ export class Grouping {
     const { site } = this.signatureOf(trace);
     const choice = choiceOf(trace.builds, site?.generated?.build);
     const release = releaseOf(trace, choice);
-    this.totals.add({ answered, site, release, time });
+    const bugId = this.bugIdOf(trace, answered);
+    this.totals.add({ answered, site, bugId, release, time });
 
-    const variant = this.variantOf(trace, crash);
+    const variant = this.variantOf(trace, bugId, crash);
     if (!variant) {
       this.ungrouped++;
       return;
@@ -79,7 +82,7 @@ export class Grouping {
       mergeVariants(variants.values()).map((bug) => ({ site, bug, count: countOf(bug.variants) })),
     );
     const largest = bugs.sort((a, b) => b.count - a.count).slice(0, maxGroups);
-    const newBugs = new NewBugs(this.counted, baseline?.counted ?? null);
+    const newBugs = new NewBugs(this.totals, baseline?.totals);
     return {
       ...this.totals.summarise(),
       ungrouped: this.ungrouped,
@@ -88,20 +91,15 @@ export class Grouping {
       baseline: baseline
         ? {
             crashes: baseline.totals.crashes,
-            unidentified: newBugs.unidentifiedInBaseline,
+            unidentified: baseline.totals.unidentified,
             newGroups: bugs.filter(({ bug }) => newBugs.baselineCount(bug.variants) === 0).length,
           }
         : null,
     };
   }
 
-  private get counted(): CountedLog {
-    const { crashes, releases } = this.totals;
-    return { crashes, releases, variants: this.variants };
-  }
-
   /** Null if the crash is of a new kind, and there is no room for more. */
-  private variantOf(trace: Trace, { printed, answered, time }: Crash): CountedVariant | null {
+  private variantOf(trace: Trace, bugId: string, { printed, answered, time }: Crash): CountedVariant | null {
     const signature = this.signatureOf(trace);
     const { place: crashed, line, callers, engine } = signature;
     // One `catch` may wrap many different errors, so the deepest cause is part of the key.
@@ -112,12 +110,13 @@ export class Grouping {
     ].join('\0');
     const key = [trace.message === '', engine, line, ...callers].join('\0');
     const known = this.sites.get(place)?.get(key);
-    if (known || this.variants.length === LIMITS.crashKinds) return known ?? null;
+    if (known || this.variants === LIMITS.crashKinds) return known ?? null;
 
     const example = keepCrash(printed, this.totals.crashes, time);
-    const variant = createVariant(trace, signature, trace.bugId ?? null, example);
+    const bugName = bugNameOf(this.reader, answered) ?? null;
+    const variant = createVariant(trace, signature, { bugId, bugName }, example);
     getOrCompute(this.sites, place, () => new Map()).set(key, variant);
-    this.variants.push(variant);
+    this.variants++;
     return variant;
   }
 
@@ -128,7 +127,13 @@ export class Grouping {
     variant.laterCrashes.push(kept);
   }
 
+  private bugIdOf({ frames }: Trace, crash: readonly Trace[]): string {
+    // The first trace's frames are the same whatever its later causes are.
+    if (crash.length > 1) return bugIdOf(this.reader, crash);
+    return getOrCompute(this.bugIds, frames, () => bugIdOf(this.reader, crash));
+  }
+
   private signatureOf(trace: Trace): Signature {
-    return getOrCompute(this.signatures, trace.frames, () => signatureOf(this.stages, trace));
+    return getOrCompute(this.signatures, trace.frames, () => signatureOf(this.reader, trace));
   }
 }

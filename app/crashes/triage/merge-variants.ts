@@ -24,8 +24,8 @@ export interface Bug<Variant extends CrashVariant> {
   readonly variants: readonly Variant[];
 }
 
-export function countOf(variants: readonly CrashVariant[]): number {
-  return variants.reduce((sum, { count }) => sum + count, 0);
+export function countOf(counted: ReadonlyArray<{ readonly count: number }>): number {
+  return counted.reduce((sum, { count }) => sum + count, 0);
 }
 
 function isSubsequence(part: readonly string[], whole: readonly string[]): boolean {

@@ -1,21 +1,15 @@
-import type { ReleaseCount } from '../../api/groups';
+import { type ReleaseCount, TIE_SEPARATOR } from '../../api/groups';
 import type { BuildChoice, Trace } from '../../api/report';
 import { detachedCopy } from '../../base/support/detached';
 
 /** A log may name a release of its own for each crash. */
 const MAX_RELEASES = 200;
-const TIE_SEPARATOR = ' or ';
 
 /** The release of the build that crashed or, if no build is trusted, the one that the log names. */
 export function releaseOf(trace: Trace, choice: BuildChoice | undefined): string | null {
   const build = choice?.doubts.length === 0 && choice.options[0];
   if (!build) return trace.release ?? null;
   return choice.tie?.releases.join(TIE_SEPARATOR) ?? build.release;
-}
-
-/** The releases that a crash may be from, given the name that `releaseOf` returned. */
-export function candidatesOf(name: string): string[] {
-  return name.split(TIE_SEPARATOR);
 }
 
 export class ReleaseCounter {

@@ -7,6 +7,7 @@ import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
+import { withBugIds } from '../bugs/bug-id';
 import { Failure } from '../../base/failure';
 import { LogClock } from '../../reports/time/log-clock';
 import type { GroupWithCrashes } from './group';
@@ -62,7 +63,7 @@ export class Triage {
   ): Promise<AnsweredGroup> {
     const crash = kept[index];
     if (!crash) throw new Failure('unknown-group', 'That crash of the group was not kept.');
-    const traces = await this.answer(JSON.parse(crash.json));
+    const traces = withBugIds(this.symbolicator.workspace, await this.answer(JSON.parse(crash.json)));
     return { ...group, traces, occurrence: { index, number: crash.number, time: crash.time } };
   }
 

@@ -35,7 +35,8 @@ type Headline = Pick<CrashGroup, 'message' | 'label' | 'place' | 'match' | 'reas
 /** The crashes that have exactly the same signature. */
 export interface CountedVariant extends CrashVariant {
   count: number;
-  readonly bugId: string | null;
+  readonly bugId: string;
+  readonly bugName: string | null;
   readonly headline: Headline;
   /** The first crash, which is always kept. */
   readonly example: KeptCrash;
@@ -66,7 +67,7 @@ function headlineOf(trace: Trace, site: Frame | null): Headline {
 export function createVariant(
   trace: Trace,
   { site, line, callers, engine }: Signature,
-  bugId: string | null,
+  bug: Pick<CountedVariant, 'bugId' | 'bugName'>,
   example: KeptCrash,
 ): CountedVariant {
   return {
@@ -74,7 +75,7 @@ export function createVariant(
     callers,
     engine,
     count: 0,
-    bugId,
+    ...bug,
     headline: headlineOf(trace, site),
     example,
     laterCrashes: [],

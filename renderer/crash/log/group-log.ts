@@ -1,18 +1,33 @@
 import type { Request } from '../../../app/api/engine-api';
-import type { CrashGroup } from '../../../app/api/groups';
+import { isAppCode } from '../../../app/api/groups';
 import { NO_TRACE_FOUND } from '../../../app/api/present/frame-text';
 import { attemptAsync } from '../../../app/base/failure';
+import { showFullView, useLayoutStore } from '../../core/layout-store';
 import { notify, orNotify } from '../../core/notice-store';
 import { symbolicateAgain, useReportStore } from '../../core/report-store';
 import { host } from '../../host';
 import { createRequestTokens, type RequestToken } from '../../host/request-token';
 import { showReport, showReportProblem } from '../show-report';
-import { type Log, useLogStore } from './log-store';
+import { compareWithBaseline } from './baseline';
+import { changeTable, closeGroup, type Log, useLogStore } from './log-store';
 import { readLog } from './read-log';
 
 const EMPTY_LOG: Log = {
   id: '',
-  summary: { crashes: 0, groupCount: 0, ungrouped: 0, groups: [] },
+  request: {},
+  summary: {
+    crashes: 0,
+    groupCount: 0,
+    ungrouped: 0,
+    groups: [],
+    releases: [],
+    timeline: null,
+    notAppCode: 0,
+    unresolved: 0,
+    doubted: 0,
+    doubtedBuilds: [],
+    baseline: null,
+  },
   fraction: 0,
   isReading: true,
 };
@@ -20,16 +35,25 @@ const EMPTY_LOG: Log = {
 const startGroupRequest = createRequestTokens();
 const startReading = createRequestTokens();
 
-/**
- * Selects the group that was selected before, or the first group if rereading the log removed its
- * ID.
- */
-async function showResult({ summary }: Log): Promise<void> {
-  const { selectedGroup: group, isGroupOpen } = useLogStore.getState();
-  const kept = summary.groups.find(({ id }) => id === group?.id);
-  const shown = kept ?? summary.groups[0];
-  if (shown) await selectGroup(shown, kept ? isGroupOpen : summary.crashes === 1);
-  else await showReportProblem(NO_TRACE_FOUND);
+/** Shows the table, unless the user is busy in another tab. */
+function showTable(): void {
+  if (useLayoutStore.getState().sidebarTab === 'crash') closeGroup();
+  else useLogStore.setState({ opened: null });
+}
+
+/** Opens the crash that was open before, unless reading the log again removed its group. */
+async function showResult({ summary: { crashes, groups } }: Log): Promise<void> {
+  const [first] = groups;
+  if (!first) return showReportProblem(NO_TRACE_FOUND);
+  if (crashes === 1) return openGroup(first.id);
+  const { opened, table } = useLogStore.getState();
+  if (!groups.some(isAppCode)) changeTable({ section: 'other' });
+  if (!groups.some(({ releases }) => releases.some(({ name }) => name === table.release)))
+    changeTable({ release: '' });
+  if (!opened) return;
+  const group = groups.find(({ id }) => id === opened.group);
+  if (!group) return showTable();
+  await openGroup(group.id, Math.min(opened.occurrence.index, group.keptCrashes - 1));
 }
 
 export async function groupLog(
@@ -39,7 +63,10 @@ export async function groupLog(
 ): Promise<void> {
   const reading = startReading();
   const shouldContinue = (): boolean => token.isCurrent() && reading.isCurrent();
+  const isFirstReading = useLogStore.getState().log === null;
   useLogStore.setState({ log: EMPTY_LOG });
+  useReportStore.setState({ hasLog: true });
+  if (isFirstReading) showTable();
   const read = await attemptAsync(async () => {
     for await (const progress of readLog(files, request, shouldContinue, notify)) {
       if (token.isCurrent()) useLogStore.setState({ log: { ...progress, isReading: true } });
@@ -52,6 +79,7 @@ export async function groupLog(
   useLogStore.setState({ log: finished });
   useReportStore.setState({ isSymbolicating: false });
   await showResult(finished);
+  await compareWithBaseline();
 }
 
 /** Stops reading the log, and keeps the groups found so far. */
@@ -59,17 +87,20 @@ export function stopReading(): void {
   startReading();
 }
 
-export async function selectGroup(group: CrashGroup, opens: boolean): Promise<void> {
+/** Shows one of a group's crashes as the report. With no `index`, it is the group's example. */
+export async function openGroup(group: string, index?: number): Promise<void> {
   const { log } = useLogStore.getState();
   if (!log) return;
   const token = startGroupRequest();
   useLogStore.setState({ selectedGroup: group });
-  const reply = await host.call('logGroup', { log: log.id, group: group.id });
+  const reply = await host.call('logGroup', { log: log.id, group, occurrence: index });
   if (!token.isCurrent() || useLogStore.getState().log?.id !== log.id) return;
   // A restarted engine has lost its groups. The window still has the log, so read it again.
   if (!reply.ok && reply.error.code === 'unknown-log') return symbolicateAgain();
-  const report = orNotify(reply);
-  if (!report) return;
-  useLogStore.setState({ isGroupOpen: opens });
+  const crash = orNotify(reply);
+  if (!crash) return;
+  const { occurrence, ...report } = crash;
+  useLogStore.setState({ opened: { group, occurrence } });
+  showFullView(null);
   await showReport(report);
 }

@@ -1,23 +1,49 @@
 import { create } from 'zustand';
-import type { CrashGroup } from '../../../app/api/groups';
+import type { Occurrence } from '../../../app/api/groups';
+import { showFullView } from '../../core/layout-store';
+import { DEFAULT_TABLE, type TableOptions } from './group-rows';
 import type { LogProgress } from './read-log';
 
 export interface Log extends LogProgress {
   readonly isReading: boolean;
 }
 
-/** A log with many crashes is shown as groups. The selected group's example becomes the report. */
-interface LogState {
-  readonly log: Log | null;
-  readonly selectedGroup: CrashGroup | null;
-  /** The selected group's frames are shown instead of the list of groups. */
-  readonly isGroupOpen: boolean;
+/** An earlier log to compare with. */
+export interface Baseline {
+  readonly name: string;
+  readonly files: readonly Blob[];
+  /** How much has been read, from 0 to 1. Null once it has been compared. */
+  readonly fraction: number | null;
 }
 
-export const NO_LOG: LogState = { log: null, selectedGroup: null, isGroupOpen: false };
+/** A log with many crashes is shown as a table of groups. A group's crash becomes the report. */
+interface LogState {
+  readonly log: Log | null;
+  readonly baseline: Baseline | null;
+  readonly table: TableOptions;
+  /** The ID of the table's current group. */
+  readonly selectedGroup: string | null;
+  /** The crash that is the report. Null while the table is shown in its place. */
+  readonly opened: { readonly group: string; readonly occurrence: Occurrence } | null;
+}
+
+export const NO_LOG: LogState = {
+  log: null,
+  baseline: null,
+  table: DEFAULT_TABLE,
+  selectedGroup: null,
+  opened: null,
+};
 
 export const useLogStore = create<LogState>(() => NO_LOG);
 
+export function changeTable(changes: Partial<TableOptions>): void {
+  useLogStore.setState(({ table }) => ({ table: { ...table, ...changes } }));
+}
+
+/** Returns to the table of groups, if there is a log. */
 export function closeGroup(): void {
-  useLogStore.setState({ isGroupOpen: false });
+  if (!useLogStore.getState().log) return;
+  useLogStore.setState({ opened: null });
+  showFullView('log');
 }

@@ -1,72 +1,104 @@
-import { ArrowLeft, Package, Square } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { CrashGroup } from '../../../app/api/groups';
-import { countCrashes, describeLog, describeMessages } from '../../../app/api/present/group-text';
-import { formatCount } from '../../../app/base/wording/quantities';
+import { FilterX, GitCompareArrows, Hourglass, SearchX, Square, X } from 'lucide-react';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { withKnownBug } from '../../../app/api/known-groups';
+import { describeLog } from '../../../app/api/present/group-text';
+import { FullViewBar } from '../../core/full-view-bar';
+import { useBugLookUp } from '../../core/known-bugs/known-bugs-store';
+import { useLayoutStore } from '../../core/layout-store';
 import { Button } from '../../design/button';
+import { EmptyState } from '../../design/empty-state';
+import { isDialogOpen } from '../../design/focus';
+import { useWindowKeys } from '../../design/use-window-keys';
+import { CrashActions } from '../crash-actions';
 import { useCrashStore } from '../crash-store';
-import { GroupList } from './group-list';
+import { chooseBaseline, removeBaseline } from './baseline';
 import { stopReading } from './group-log';
-import { closeGroup, type Log } from './log-store';
+import { filterGroups, SECTIONS, sortGroups } from './group-rows';
+import { GroupTable } from './group-table';
+import { LogOverview } from './log-overview';
+import { changeTable, type Log, useLogStore } from './log-store';
+import { LogToolbar } from './log-toolbar';
 import './log.css';
 
-export function LogView({
-  log: { summary, fraction, isReading },
-}: {
-  readonly log: Log;
-}): ReactNode {
-  const name = useCrashStore((state) => state.submittedReport?.name);
+function BaselineButton(): ReactNode {
+  const baseline = useLogStore((state) => state.baseline);
+  if (!baseline)
+    return <Button icon={GitCompareArrows} label="Compare with an earlier log…" onClick={chooseBaseline} />;
+  const { name, fraction } = baseline;
   return (
     <>
-      <div className="log-head">
-        {name && <p className="log-name clipped">{name}</p>}
-        <p role="status" aria-busy={isReading}>
-          {describeLog(summary)}
-          {!isReading && fraction < 1 && ` Stopped at ${Math.floor(fraction * 100)}% of the log.`}
-        </p>
-        {isReading && (
-          <div className="log-progress">
-            <progress aria-label="Reading the log" value={fraction} />
-            <Button icon={Square} label="Stop" onClick={stopReading} />
-          </div>
-        )}
-      </div>
-      {summary.groups.length > 0 ? (
-        <GroupList groups={summary.groups} />
-      ) : (
-        <div className="spacer" />
-      )}
+      <span className="quiet clipped">Compared with {name}</span>
+      {fraction !== null && <progress aria-label="Reading the earlier log" value={fraction} />}
+      <Button icon={X} label="Stop comparing" look="icon" onClick={removeBaseline} />
     </>
   );
 }
 
-/** The header above the frames of a group's example. */
-export function GroupHead({ group }: { readonly group: CrashGroup }): ReactNode {
+function LogBar({ log: { summary, fraction, isReading } }: { readonly log: Log }): ReactNode {
+  const name = useCrashStore((state) => state.submittedReport?.name);
   return (
-    <div className="log-head">
-      <div className="log-progress">
-        <Button icon={ArrowLeft} label="All groups" onClick={closeGroup} />
-        <span className="spacer" />
-        <strong>{countCrashes(group.count)}</strong>
-      </div>
-      {describeMessages(group).map((line) => (
-        <p key={line} className="code quiet clipped" title={line}>
-          {line}
-        </p>
-      ))}
-      {group.builds.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it must be focusable to scroll by keyboard
-        <ul className="group-seen" aria-label="Seen in" tabIndex={0}>
-          {group.builds.map(({ name, debugId, count }) => (
-            <li key={name} title={debugId ?? undefined}>
-              <Package />
-              <span className="clipped">{name}</span>
-              <span className="spacer" />
-              {formatCount(count)}
-            </li>
-          ))}
-        </ul>
-      )}
+    <FullViewBar title={name ?? 'Pasted log'}>
+      <p className="clipped" role="status" aria-busy={isReading}>
+        {describeLog(summary)}
+        {!isReading && fraction < 1 && ` Stopped at ${Math.floor(fraction * 100)}% of the log.`}
+      </p>
+      {isReading && <progress aria-label="Reading the log" value={fraction} />}
+      {isReading && <Button icon={Square} label="Stop" onClick={stopReading} />}
+      <span className="spacer" />
+      <BaselineButton />
+    </FullViewBar>
+  );
+}
+
+function NoRows({ log, matches }: { readonly log: Log; readonly matches: number }): ReactNode {
+  if (log.isReading)
+    return <EmptyState icon={Hourglass} title="Reading the log…" text="Groups appear as they are found." />;
+  const text =
+    matches > 0 ? 'There are some under another heading above.' : 'Try fewer words, or another release.';
+  const section = log.summary.groups.some(SECTIONS.app.includes) ? 'app' : 'other';
+  return (
+    <EmptyState icon={SearchX} title="No group matches here" text={text}>
+      <Button icon={FilterX} label="Clear the filters" onClick={() => changeTable({ filter: '', release: '', section })} />
+    </EmptyState>
+  );
+}
+
+function Groups({ log }: { readonly log: Log }): ReactNode {
+  const { summary } = log;
+  const table = useLogStore((state) => state.table);
+  const lookUp = useBugLookUp();
+  const known = useMemo(() => summary.groups.map((group) => withKnownBug(group, lookUp)), [summary, lookUp]);
+  const matching = useMemo(() => filterGroups(known, table), [known, table]);
+  const rows = useMemo(() => sortGroups(matching.filter(SECTIONS[table.section].includes), table), [matching, table]);
+
+  const root = useRef<HTMLDivElement>(null);
+  const focus = (selector: string): void => root.current?.querySelector<HTMLElement>(selector)?.focus();
+  useWindowKeys((event) => {
+    const isFind = event.key === 'f' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    if (!isFind || useLayoutStore.getState().fullView !== 'log' || isDialogOpen()) return;
+    event.preventDefault();
+    focus('.log-filter');
+  });
+
+  return (
+    <div ref={root} className="log-groups">
+      <LogToolbar groups={matching} releases={summary.releases} onEnterTable={() => focus('[role="grid"]')} />
+      <GroupTable summary={summary} rows={rows} />
+      {rows.length === 0 && <NoRows log={log} matches={matching.length} />}
     </div>
+  );
+}
+
+/** The table of a log's groups, which takes the whole window. */
+export function LogView(): ReactNode {
+  const log = useLogStore((state) => state.log);
+  if (!log) return null;
+  return (
+    <>
+      <LogBar log={log} />
+      <LogOverview summary={log.summary} />
+      <Groups log={log} />
+      <CrashActions />
+    </>
   );
 }

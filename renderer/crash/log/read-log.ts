@@ -12,6 +12,7 @@ const SUMMARY_EVERY_MILLISECONDS = 500;
 
 export interface LogProgress {
   readonly id: string;
+  readonly request: Request<'startLog'>;
   readonly summary: LogSummary;
   /** How much has been read, from 0 to 1. */
   readonly fraction: number;
@@ -48,6 +49,7 @@ export async function* readLog(
   let read = 0;
   const progress = async (): Promise<LogProgress> => ({
     id: log,
+    request,
     summary: unwrap(await host.call('summariseLog', { log })),
     fraction: read / total,
   });

@@ -1,6 +1,9 @@
 import { choiceOf } from '../../../api/present/confidence-text';
 import { firstOwnFrame } from '../../../api/present/frame-text';
-import { describeBuilds, describeMessages } from '../../../api/present/group-text';
+import { describeBuilds, describeMessages, describeReleases } from '../../../api/present/group-text';
+import { summariseCrash } from '../../../api/present/crash-summary';
+import { firstOf, lastOf } from '../../../api/present/time-text';
+import { toIsoTime } from '../../../reports/time/log-time';
 import { type Cell, formatCsv } from '../csv';
 import type { Snippets } from '../export-content';
 import { tracesText } from '../v8-text';
@@ -17,10 +20,20 @@ const GROUP_COLUMNS = [
   'example',
   'messages',
   'confidence',
+  'bug',
+  'releases',
+  'first seen',
+  'last seen',
+  'new in release',
+  'count in baseline',
+  'state',
+  'ticket',
+  'explanation',
+  'warnings',
 ];
 
 function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
-  const { id, count, message, label, place, match, traces } = group;
+  const { id, count, message, label, place, match, traces, timeline, known } = group;
   const builds = traces.flatMap((trace) => trace.builds);
   return [
     id,
@@ -33,6 +46,16 @@ function groupRow(group: AnsweredGroup, snippets: Snippets): Cell[] {
     tracesText(traces, snippets),
     describeMessages(group).join('\n'),
     choiceOf(builds, firstOwnFrame(traces)?.generated?.build)?.certainty?.level,
+    group.bugId,
+    describeReleases(group),
+    timeline && toIsoTime(firstOf(timeline)),
+    timeline && toIsoTime(lastOf(timeline)),
+    group.newInRelease,
+    group.baselineCount,
+    known?.isRegression ? 'back' : known?.state,
+    known?.ticket,
+    group.explanation?.title,
+    summariseCrash(traces).warnings.join('\n'),
   ];
 }
 

@@ -1,4 +1,6 @@
 import type { CrashGroup, LogSummary, Occurrence } from '../../../api/groups';
+import { withKnownBug } from '../../../api/known-groups';
+import type { LookUpBug } from '../../../api/known-bugs';
 import type { Trace } from '../../../api/report';
 
 export interface AnsweredGroup extends CrashGroup {
@@ -13,3 +15,15 @@ export interface AnsweredLog extends LogSummary {
 
 /** The part of a log that is copied or saved. */
 export type LogContent = AnsweredGroup | AnsweredLog;
+
+/** The example gets what is known of the whole group, which may span more releases than it. */
+export function withKnownGroup(answered: AnsweredGroup, lookUp: LookUpBug): AnsweredGroup {
+  const group = withKnownBug(answered, lookUp);
+  const { known, traces } = group;
+  const [first] = traces;
+  return known && first ? { ...group, traces: traces.with(0, { ...first, known }) } : group;
+}
+
+export function withKnownGroups(log: AnsweredLog, lookUp: LookUpBug): AnsweredLog {
+  return { ...log, groups: log.groups.map((group) => withKnownGroup(group, lookUp)) };
+}

@@ -1,20 +1,22 @@
-import {
-  countCrashes,
-  describeBuilds,
-  describeLog,
-  describeMessages,
-} from '../../../api/present/group-text';
+import type { Fact } from '../../../api/present/crash-facts';
+import { countCrashes, describeLog, describeMessages, describeNotAppCode, groupFacts, logFacts, logWarnings, splitByOrigin } from '../../../api/present/group-text';
+import { isMismatch, plainVerdictOf } from '../../../api/present/verdict-text';
 import type { Snippets } from '../export-content';
 import { escapeMarkdown, inlineCode, tracesLines } from '../markdown';
-import type { AnsweredGroup, LogContent } from './log-content';
+import type { AnsweredGroup, AnsweredLog, LogContent } from './log-content';
+
+function factLines(facts: readonly Fact[]): string[] {
+  return facts.flatMap(([label, text]) => [`**${label}:** ${escapeMarkdown(text)}`, '']);
+}
 
 function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
-  const builds = describeBuilds(group);
+  const isNamed = group.label !== '' && !isMismatch(plainVerdictOf(group));
   return [
-    `### ${countCrashes(group.count)}${group.label && ` in ${inlineCode(group.label)}`}`,
+    `### ${countCrashes(group.count)}${isNamed ? ` in ${inlineCode(group.label)}` : ''}`,
     '',
-    `Group ${inlineCode(group.id)}${builds && `, seen in ${escapeMarkdown(builds)}`}.`,
+    `Group ${inlineCode(group.id)}.`,
     '',
+    ...factLines(groupFacts(group)),
     ...describeMessages(group).map((line) => `- ${inlineCode(line)}`),
     ...(group.messages.length > 1 ? [''] : []),
     'One of them:',
@@ -23,15 +25,20 @@ function groupLines(group: AnsweredGroup, snippets: Snippets): string[] {
   ];
 }
 
-function linesOf(content: LogContent, snippets: Snippets): string[] {
-  if ('id' in content) return groupLines(content, snippets);
+function logLines(log: AnsweredLog, snippets: Snippets): string[] {
+  const { app, other } = splitByOrigin(log.groups);
   return [
-    describeLog(content),
+    describeLog(log),
     '',
-    ...content.groups.flatMap((group) => groupLines(group, snippets)),
+    ...logWarnings(log).flatMap((text) => [`> **Warning.** ${escapeMarkdown(text)}`, '']),
+    ...factLines(logFacts(log)),
+    ...app.flatMap((group) => groupLines(group, snippets)),
+    ...(other.length > 0 ? [`## ${describeNotAppCode(log)}`, ''] : []),
+    ...other.flatMap((group) => groupLines(group, snippets)),
   ];
 }
 
 export function logMarkdown(content: LogContent, snippets: Snippets): string {
-  return linesOf(content, snippets).join('\n').trimEnd();
+  const lines = 'id' in content ? groupLines(content, snippets) : logLines(content, snippets);
+  return lines.join('\n').trimEnd();
 }

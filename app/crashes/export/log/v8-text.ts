@@ -2,7 +2,7 @@ import {
   countCrashes,
   describeBuilds,
   describeLog,
-  describeMessages,
+  describeMessages, logWarnings,
 } from '../../../api/present/group-text';
 import { sanitizeLine } from '../../../base/wording/sanitize';
 import type { Snippets } from '../export-content';
@@ -17,7 +17,9 @@ function groupText(group: AnsweredGroup, snippets: Snippets): string {
 
 export function logV8Text(content: LogContent, snippets: Snippets): string {
   if ('id' in content) return groupText(content, snippets);
-  return [describeLog(content), ...content.groups.map((group) => groupText(group, snippets))].join(
-    '\n\n',
-  );
+  return [
+    describeLog(content),
+    ...logWarnings(content).map((text) => sanitizeLine(`Warning: ${text}`)),
+    ...content.groups.map((group) => groupText(group, snippets)),
+  ].join('\n\n');
 }

@@ -1,0 +1,55 @@
+import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
+import { useSelectionStore } from '../core/selection/selection-store';
+import { LogView } from '../crash/log/log-view';
+import './full-views.css';
+
+const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView };
+
+/** What takes the focus when a view is shown, in order of preference. */
+const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];
+
+/** A view stays mounted once it has been shown, so that it keeps its scroll position. */
+function Layer({ id }: { readonly id: FullView }): ReactNode {
+  const isShown = useLayoutStore((state) => state.fullView === id);
+  const [wasShown, setWasShown] = useState(false);
+  const layer = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!isShown) return;
+    setWasShown(true);
+    const targets = FOCUS_TARGETS.map((each) => layer.current?.querySelector<HTMLElement>(each));
+    targets.find(Boolean)?.focus();
+  }, [isShown]);
+
+  const View = FULL_VIEWS[id];
+  return (
+    (isShown || wasShown) && (
+      <main ref={layer} className="layer" inert={!isShown}>
+        <View />
+      </main>
+    )
+  );
+}
+
+/** Shows `children`, or the view that takes the whole window in their place. */
+export function FullViews({ children }: { readonly children: ReactNode }): ReactNode {
+  const isCovered = useLayoutStore((state) => state.fullView !== null);
+  // Whatever selects code wants it to be seen.
+  useEffect(
+    () =>
+      useSelectionStore.subscribe(({ selection }, before) => {
+        if (selection && selection !== before.selection) showFullView(null);
+      }),
+    [],
+  );
+  return (
+    <div className="layers">
+      <div className="layer" inert={isCovered}>
+        {children}
+      </div>
+      {(Object.keys(FULL_VIEWS) as FullView[]).map((id) => (
+        <Layer key={id} id={id} />
+      ))}
+    </div>
+  );
+}
