@@ -3,7 +3,9 @@ import { type CrashGroup, candidatesOf } from './groups';
 import { type BugQuery, ID_PREFIXES, type LookUpBug } from './known-bugs';
 
 function releasesOf({ bugId, releases }: CrashGroup): string[][] {
-  return bugId.startsWith(ID_PREFIXES.printed) ? [] : releases.map(({ name }) => candidatesOf(name));
+  return bugId.startsWith(ID_PREFIXES.printed)
+    ? []
+    : releases.map(({ name }) => candidatesOf(name));
 }
 
 /** What to look up for a group: the releases that it is surely in, or else its most common tie. */

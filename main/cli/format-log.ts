@@ -1,7 +1,16 @@
 import type { CrashGroup, LogSummary } from '../../app/api/groups';
 import type { Fact } from '../../app/api/present/crash-facts';
 import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
-import { countCrashes, describeLog, describeMessages, describeNotAppCode, groupFacts, logFacts, logWarnings, splitByOrigin } from '../../app/api/present/group-text';
+import {
+  countCrashes,
+  describeLog,
+  describeMessages,
+  describeNotAppCode,
+  groupFacts,
+  logFacts,
+  logWarnings,
+  splitByOrigin,
+} from '../../app/api/present/group-text';
 import { formatInterval, textChart } from '../../app/api/present/time-text';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { sanitizeLine } from '../../app/base/wording/sanitize';

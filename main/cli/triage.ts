@@ -8,7 +8,14 @@ import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { fileFailure } from '../files/file-errors';
-import { type CrashOptions, formatOf, inputsOf, openBuilds, openInput, STANDARD_INPUT } from './crash-input';
+import {
+  type CrashOptions,
+  formatOf,
+  inputsOf,
+  openBuilds,
+  openInput,
+  STANDARD_INPUT,
+} from './crash-input';
 import { logLines } from './format-log';
 import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
@@ -71,7 +78,8 @@ export async function triageCommand(logs: string[], options: TriageOptions): Pro
     traces: group.traces.map((trace) => trimFrames(trace, options)),
   }));
   const log = { ...whole, groups };
-  if (format === 'json') printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });
+  if (format === 'json')
+    printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });
   else if (format) printLines([exportLog(format, log, snippets)]);
   else printLines(logLines(workspace, log, options.context));
 }

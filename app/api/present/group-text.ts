@@ -1,5 +1,11 @@
 import { formatCount, plural } from '../../base/wording/quantities';
-import { type BaselineSummary, type CrashGroup, isAppCode, type LogSummary, type ReleaseCount } from '../groups';
+import {
+  type BaselineSummary,
+  type CrashGroup,
+  isAppCode,
+  type LogSummary,
+  type ReleaseCount,
+} from '../groups';
 import type { Fact } from './crash-facts';
 import { describeTimeLimits, formatSpan } from './time-text';
 import { isMismatch, titleOfDoubt, verdictOfReasons } from './verdict-text';
@@ -113,7 +119,9 @@ export function logWarnings(log: LogSummary): string[] {
     ...worst.map(({ text }) => text),
     ...(others > 0 ? [`Also in doubt: ${plural(others, 'other file')}.`] : []),
   ];
-  return [banner?.join(' '), log.unresolved > 0 && describeUnresolved(log)].flatMap((text) => text || []);
+  return [banner?.join(' '), log.unresolved > 0 && describeUnresolved(log)].flatMap(
+    (text) => text || [],
+  );
 }
 
 /** The groups in the app's code, and those that no change to it would fix. */

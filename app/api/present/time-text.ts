@@ -1,6 +1,6 @@
 import { formatCount, plural } from '../../base/wording/quantities';
-import { type LogTime, type TimeKind, toIsoTime } from '../../reports/time/log-time';
 import { MONTHS } from '../../reports/time/find-time';
+import { type LogTime, type TimeKind, toIsoTime } from '../../reports/time/log-time';
 import type { Timeline } from '../groups';
 
 const ISO_PARTS = /^(?:(\d{4})?-+(\d\d)-(\d\d)T)?([\d:]+)/;

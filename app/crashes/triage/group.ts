@@ -51,7 +51,10 @@ export function toGroup(
     releases: ReleaseCounter.mostCommon(variants.map(({ releases }) => releases)),
     newInRelease: newBugs.newInRelease(variants),
     baselineCount: newBugs.baselineCount(variants),
-    timeline: logTimes.timelineOf(variants.map(({ times }) => times), count),
+    timeline: logTimes.timelineOf(
+      variants.map(({ times }) => times),
+      count,
+    ),
     keptCrashes: kept.length,
     example,
     kept: kept.sort((a, b) => a.number - b.number),

@@ -99,7 +99,11 @@ export class Grouping {
   }
 
   /** Null if the crash is of a new kind, and there is no room for more. */
-  private variantOf(trace: Trace, bugId: string, { printed, answered, time }: Crash): CountedVariant | null {
+  private variantOf(
+    trace: Trace,
+    bugId: string,
+    { printed, answered, time }: Crash,
+  ): CountedVariant | null {
     const signature = this.signatureOf(trace);
     const { place: crashed, line, callers, engine } = signature;
     // One `catch` may wrap many different errors, so the deepest cause is part of the key.

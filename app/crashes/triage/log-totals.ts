@@ -1,6 +1,6 @@
 import type { LogSummary } from '../../api/groups';
-import type { BuildChoice, Frame, Trace } from '../../api/report';
 import { ID_PREFIXES } from '../../api/known-bugs';
+import type { BuildChoice, Frame, Trace } from '../../api/report';
 import { LIMITS } from '../../base/limits';
 import { getOrCompute } from '../../base/support/lazy';
 import type { LogTime } from '../../reports/time/log-time';
@@ -70,7 +70,10 @@ export class LogTotals {
   /** Returns whether there was room for the bug. */
   private addToBug(bugId: string, release: string | null): boolean {
     if (this.bugs.size === LIMITS.crashKinds && !this.bugs.has(bugId)) return false;
-    const bug = getOrCompute(this.bugs, bugId, () => ({ count: 0, releases: new ReleaseCounter() }));
+    const bug = getOrCompute(this.bugs, bugId, () => ({
+      count: 0,
+      releases: new ReleaseCounter(),
+    }));
     bug.count++;
     if (release) bug.releases.add(release);
     return true;

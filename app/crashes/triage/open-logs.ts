@@ -18,7 +18,10 @@ export class OpenLog {
   summarise(baseline: OpenLog | undefined): LogSummary {
     this.baseline = baseline;
     this.latest = this.grouped();
-    return { ...this.latest, groups: this.latest.groups.map(({ example, kept, ...group }) => group) };
+    return {
+      ...this.latest,
+      groups: this.latest.groups.map(({ example, kept, ...group }) => group),
+    };
   }
 
   /** The whole log, compared with the same baseline as the latest summary. */

@@ -26,6 +26,8 @@ export class ReleaseCounter {
   static mostCommon(counters: readonly ReleaseCounter[]): ReleaseCount[] {
     const all = new ReleaseCounter();
     for (const { counts } of counters) for (const [name, count] of counts) all.add(name, count);
-    return [...all.counts].map(([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count);
+    return [...all.counts]
+      .map(([name, count]) => ({ name, count }))
+      .sort((a, b) => b.count - a.count);
   }
 }

@@ -1,15 +1,15 @@
 import type { Trace } from '../../api/report';
+import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import { pauseWhenDue } from '../../base/support/steps';
 import { splitCrashes, withRelatedTraces } from '../../reports/crashes';
 import { LogSplitter } from '../../reports/log-splitter';
 import { parseReport } from '../../reports/parse-report';
 import type { RawTrace } from '../../reports/raw-trace';
-import type { Symbolicator } from '../../symbolicate/symbolicator';
-import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
-import { withBugIds } from '../bugs/bug-id';
-import { Failure } from '../../base/failure';
 import { LogClock } from '../../reports/time/log-clock';
+import type { Symbolicator } from '../../symbolicate/symbolicator';
+import { withBugIds } from '../bugs/bug-id';
+import type { AnsweredGroup, AnsweredLog } from '../export/log/log-content';
 import type { GroupWithCrashes } from './group';
 import { type GroupedLog, Grouping, type GroupingOptions } from './grouping';
 
@@ -34,7 +34,10 @@ export class Triage {
   private readonly clock = new LogClock();
   private readonly pauseIfDue: () => Promise<void> | undefined;
 
-  constructor(private readonly symbolicator: Symbolicator, options: GroupingOptions = {}) {
+  constructor(
+    private readonly symbolicator: Symbolicator,
+    options: GroupingOptions = {},
+  ) {
     this.grouping = new Grouping(symbolicator.workspace, options);
     this.pauseIfDue = pauseWhenDue(symbolicator.workspace.pause);
   }
@@ -63,7 +66,10 @@ export class Triage {
   ): Promise<AnsweredGroup> {
     const crash = kept[index];
     if (!crash) throw new Failure('unknown-group', 'That crash of the group was not kept.');
-    const traces = withBugIds(this.symbolicator.workspace, await this.answer(JSON.parse(crash.json)));
+    const traces = withBugIds(
+      this.symbolicator.workspace,
+      await this.answer(JSON.parse(crash.json)),
+    );
     return { ...group, traces, occurrence: { index, number: crash.number, time: crash.time } };
   }
 

@@ -30,7 +30,10 @@ export function keepCrash(
   return { number, time: time ?? null, json: JSON.stringify(traces) };
 }
 
-type Headline = Pick<CrashGroup, 'message' | 'label' | 'place' | 'match' | 'reasons' | 'explanation'>;
+type Headline = Pick<
+  CrashGroup,
+  'message' | 'label' | 'place' | 'match' | 'reasons' | 'explanation'
+>;
 
 /** The crashes that have exactly the same signature. */
 export interface CountedVariant extends CrashVariant {

@@ -1,7 +1,20 @@
 import { type Rule, regex, withFlags } from '../grammar';
 import { LEAP_YEAR, type LogTime } from './log-time';
 
-export const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+export const MONTHS = [
+  'Jan',
+  'Feb',
+  'Mar',
+  'Apr',
+  'May',
+  'Jun',
+  'Jul',
+  'Aug',
+  'Sep',
+  'Oct',
+  'Nov',
+  'Dec',
+];
 const MONTH_NAME = regex`(?<month>${MONTHS.join('|')})[a-z]{0,6}`;
 const YEAR = /(?<year>(?:19|20)\d\d)/;
 const DAY_OF_MONTH = /(?<day>\d\d?)/;

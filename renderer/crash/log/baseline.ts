@@ -10,12 +10,17 @@ import { readLog } from './read-log';
 const startComparison = createRequestTokens();
 
 /** Returns the ID that the engine gave it. */
-async function readBaseline(baseline: Baseline, log: Log, isWanted: () => boolean): Promise<string> {
+async function readBaseline(
+  baseline: Baseline,
+  log: Log,
+  isWanted: () => boolean,
+): Promise<string> {
   let id = '';
   const request = { ...log.request, isBaseline: true };
   for await (const progress of readLog(baseline.files, request, isWanted, notify)) {
     id = progress.id;
-    if (isWanted()) useLogStore.setState({ baseline: { ...baseline, fraction: progress.fraction } });
+    if (isWanted())
+      useLogStore.setState({ baseline: { ...baseline, fraction: progress.fraction } });
   }
   return id;
 }

@@ -1,7 +1,11 @@
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type CrashGroup, isAppCode } from '../../../app/api/groups';
-import { describeMessages, describeNew, describeReleases } from '../../../app/api/present/group-text';
+import {
+  describeMessages,
+  describeNew,
+  describeReleases,
+} from '../../../app/api/present/group-text';
 import { formatTime, formatTimeAndZone } from '../../../app/api/present/time-text';
 import { isMismatch, plainVerdictOf } from '../../../app/api/present/verdict-text';
 import { plural } from '../../../app/base/wording/quantities';

@@ -75,7 +75,9 @@ function GroupDetails({ group, occurrence: { number, time } }: Props): ReactNode
 /** The header above one of a group's crashes. */
 export function GroupHead(): ReactNode {
   const opened = useLogStore((state) => state.opened);
-  const group = useLogStore(({ log }) => log?.summary.groups.find(({ id }) => id === opened?.group));
+  const group = useLogStore(({ log }) =>
+    log?.summary.groups.find(({ id }) => id === opened?.group),
+  );
   if (!opened) return null;
   return (
     <section className="group-head" aria-label="Group">

@@ -34,11 +34,27 @@ const COLUMNS: readonly GroupColumn[] = [
     needs: 'baseline',
     width: '56px',
     className: 'numeric quiet',
-    cellOf: ({ baselineCount }) => (baselineCount === null ? 'Unknown' : formatCount(baselineCount)),
+    cellOf: ({ baselineCount }) =>
+      baselineCount === null ? 'Unknown' : formatCount(baselineCount),
   },
-  { title: 'Bug', sortKey: 'bug', width: 'minmax(0, 5fr)', cellOf: (group) => <BugCell group={group} /> },
-  { title: 'Status', sortKey: 'status', width: 'minmax(140px, 1.3fr)', cellOf: (group) => <StatusCell group={group} /> },
-  { title: 'Releases', sortKey: 'releases', width: 'minmax(76px, 0.9fr)', cellOf: (group) => <ReleasesCell group={group} /> },
+  {
+    title: 'Bug',
+    sortKey: 'bug',
+    width: 'minmax(0, 5fr)',
+    cellOf: (group) => <BugCell group={group} />,
+  },
+  {
+    title: 'Status',
+    sortKey: 'status',
+    width: 'minmax(140px, 1.3fr)',
+    cellOf: (group) => <StatusCell group={group} />,
+  },
+  {
+    title: 'Releases',
+    sortKey: 'releases',
+    width: 'minmax(76px, 0.9fr)',
+    cellOf: (group) => <ReleasesCell group={group} />,
+  },
   {
     title: 'Over time',
     needs: 'timeline',
@@ -66,7 +82,11 @@ function toColumn({ title, sortKey, width, className }: GroupColumn, table: Tabl
   if (!sortKey) return column;
   const isSorted = sortKey === table.sortKey;
   const heading = (
-    <button type="button" className="log-sort" onClick={() => changeTable(sortedBy(table, sortKey))}>
+    <button
+      type="button"
+      className="log-sort"
+      onClick={() => changeTable(sortedBy(table, sortKey))}
+    >
       {title}
       {isSorted && (table.isAscending ? <ArrowUp /> : <ArrowDown />)}
     </button>
@@ -84,7 +104,10 @@ export function GroupTable({ summary, rows }: Props): ReactNode {
   const table = useLogStore((state) => state.table);
   const selected = useLogStore((state) => state.selectedGroup);
   const columns = COLUMNS.filter(({ needs }) => !needs || summary[needs]);
-  const current = Math.max(rows.findIndex(({ id }) => id === selected), 0);
+  const current = Math.max(
+    rows.findIndex(({ id }) => id === selected),
+    0,
+  );
   const open = (row: number): unknown => rows[row] && openGroup(rows[row].id);
   return (
     <RowGrid

@@ -23,7 +23,13 @@ import './log.css';
 function BaselineButton(): ReactNode {
   const baseline = useLogStore((state) => state.baseline);
   if (!baseline)
-    return <Button icon={GitCompareArrows} label="Compare with an earlier log…" onClick={chooseBaseline} />;
+    return (
+      <Button
+        icon={GitCompareArrows}
+        label="Compare with an earlier log…"
+        onClick={chooseBaseline}
+      />
+    );
   const { name, fraction } = baseline;
   return (
     <>
@@ -52,13 +58,25 @@ function LogBar({ log: { summary, fraction, isReading } }: { readonly log: Log }
 
 function NoRows({ log, matches }: { readonly log: Log; readonly matches: number }): ReactNode {
   if (log.isReading)
-    return <EmptyState icon={Hourglass} title="Reading the log…" text="Groups appear as they are found." />;
+    return (
+      <EmptyState
+        icon={Hourglass}
+        title="Reading the log…"
+        text="Groups appear as they are found."
+      />
+    );
   const text =
-    matches > 0 ? 'There are some under another heading above.' : 'Try fewer words, or another release.';
+    matches > 0
+      ? 'There are some under another heading above.'
+      : 'Try fewer words, or another release.';
   const section = log.summary.groups.some(SECTIONS.app.includes) ? 'app' : 'other';
   return (
     <EmptyState icon={SearchX} title="No group matches here" text={text}>
-      <Button icon={FilterX} label="Clear the filters" onClick={() => changeTable({ filter: '', release: '', section })} />
+      <Button
+        icon={FilterX}
+        label="Clear the filters"
+        onClick={() => changeTable({ filter: '', release: '', section })}
+      />
     </EmptyState>
   );
 }
@@ -67,12 +85,19 @@ function Groups({ log }: { readonly log: Log }): ReactNode {
   const { summary } = log;
   const table = useLogStore((state) => state.table);
   const lookUp = useBugLookUp();
-  const known = useMemo(() => summary.groups.map((group) => withKnownBug(group, lookUp)), [summary, lookUp]);
+  const known = useMemo(
+    () => summary.groups.map((group) => withKnownBug(group, lookUp)),
+    [summary, lookUp],
+  );
   const matching = useMemo(() => filterGroups(known, table), [known, table]);
-  const rows = useMemo(() => sortGroups(matching.filter(SECTIONS[table.section].includes), table), [matching, table]);
+  const rows = useMemo(
+    () => sortGroups(matching.filter(SECTIONS[table.section].includes), table),
+    [matching, table],
+  );
 
   const root = useRef<HTMLDivElement>(null);
-  const focus = (selector: string): void => root.current?.querySelector<HTMLElement>(selector)?.focus();
+  const focus = (selector: string): void =>
+    root.current?.querySelector<HTMLElement>(selector)?.focus();
   useWindowKeys((event) => {
     const isFind = event.key === 'f' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
     if (!isFind || useLayoutStore.getState().fullView !== 'log' || isDialogOpen()) return;
@@ -82,7 +107,11 @@ function Groups({ log }: { readonly log: Log }): ReactNode {
 
   return (
     <div ref={root} className="log-groups">
-      <LogToolbar groups={matching} releases={summary.releases} onEnterTable={() => focus('[role="grid"]')} />
+      <LogToolbar
+        groups={matching}
+        releases={summary.releases}
+        onEnterTable={() => focus('[role="grid"]')}
+      />
       <GroupTable summary={summary} rows={rows} />
       {rows.length === 0 && <NoRows log={log} matches={matching.length} />}
     </div>

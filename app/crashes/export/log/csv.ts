@@ -1,7 +1,11 @@
 import { choiceOf } from '../../../api/present/confidence-text';
-import { firstOwnFrame } from '../../../api/present/frame-text';
-import { describeBuilds, describeMessages, describeReleases } from '../../../api/present/group-text';
 import { summariseCrash } from '../../../api/present/crash-summary';
+import { firstOwnFrame } from '../../../api/present/frame-text';
+import {
+  describeBuilds,
+  describeMessages,
+  describeReleases,
+} from '../../../api/present/group-text';
 import { firstOf, lastOf } from '../../../api/present/time-text';
 import { toIsoTime } from '../../../reports/time/log-time';
 import { type Cell, formatCsv } from '../csv';

@@ -1,6 +1,6 @@
 import type { CrashGroup, LogSummary, Occurrence } from '../../../api/groups';
-import { withKnownBug } from '../../../api/known-groups';
 import type { LookUpBug } from '../../../api/known-bugs';
+import { withKnownBug } from '../../../api/known-groups';
 import type { Trace } from '../../../api/report';
 
 export interface AnsweredGroup extends CrashGroup {

@@ -1,5 +1,14 @@
 import type { Fact } from '../../../api/present/crash-facts';
-import { countCrashes, describeLog, describeMessages, describeNotAppCode, groupFacts, logFacts, logWarnings, splitByOrigin } from '../../../api/present/group-text';
+import {
+  countCrashes,
+  describeLog,
+  describeMessages,
+  describeNotAppCode,
+  groupFacts,
+  logFacts,
+  logWarnings,
+  splitByOrigin,
+} from '../../../api/present/group-text';
 import { isMismatch, plainVerdictOf } from '../../../api/present/verdict-text';
 import type { Snippets } from '../export-content';
 import { escapeMarkdown, inlineCode, tracesLines } from '../markdown';

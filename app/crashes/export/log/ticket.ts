@@ -1,6 +1,15 @@
 import { type Fact, factsOf } from '../../../api/present/crash-facts';
 import { summariseCrash } from '../../../api/present/crash-summary';
-import { countCrashes, describeLog, describeMessages, describeNotAppCode, groupFacts, logFacts, logWarnings, splitByOrigin } from '../../../api/present/group-text';
+import {
+  countCrashes,
+  describeLog,
+  describeMessages,
+  describeNotAppCode,
+  groupFacts,
+  logFacts,
+  logWarnings,
+  splitByOrigin,
+} from '../../../api/present/group-text';
 import { plural } from '../../../base/wording/quantities';
 import { sanitizeLine } from '../../../base/wording/sanitize';
 import type { Snippets } from '../export-content';

@@ -2,7 +2,8 @@ import {
   countCrashes,
   describeBuilds,
   describeLog,
-  describeMessages, logWarnings,
+  describeMessages,
+  logWarnings,
 } from '../../../api/present/group-text';
 import { sanitizeLine } from '../../../base/wording/sanitize';
 import type { Snippets } from '../export-content';
