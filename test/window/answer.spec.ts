@@ -41,7 +41,6 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
     folderWith({ ...crashedRelease('2.4.0'), ...crashedRelease('2.4.1', { map: { sources } }) }),
   );
   await expect(answer).toContainText(/Possibly crashed in lineTotal.*More than one release/);
-  await app.review('answer-tie');
   await app.button('Use 2.4.0').click();
   await expect(answer).toContainText(
     /Crashed in lineTotal.*src\/cart\/pricing\.ts, line 20.*Release 2\.4\.0 Confirmed.*All 8 frames match/,
@@ -49,9 +48,13 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
   await app.frames.filter({ hasText: 'renderReceipt' }).click();
   await app.button('src/cart/pricing.ts, line 20').click();
   await app.expectMarked('Original', 'selected', /^cents/);
+  await app.button('Add a note, ticket or state').click();
+  await app.page.getByRole('textbox', { name: 'Ticket' }).fill('SHOP-412');
+  await app.page.keyboard.press('Enter');
+  await expect(answer).toContainText('SHOP-412');
   await app.review('answer');
   expect(await copied()).toMatch(
-    /^Crashed in lineTotal, at src\/cart\/pricing\.ts, line 20\. The crash is from release 2\.4\.0\.[\s\S]*\n1\. lineTotal at/,
+    /^Crashed in lineTotal, at src\/cart\/pricing\.ts, line 20\. The crash is from release 2\.4\.0\.[\s\S]*Ticket: SHOP-412[\s\S]*\n1\. lineTotal at/,
   );
 
   await app.paste(SAMPLE_CRASH.replace(/.*/, REACT_ERROR));
@@ -59,5 +62,4 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
   await app.paste('TypeError: x\n    at f (chrome-extension://abcdefghijklmnop/content.js:1:50)');
   await expect(answer).toContainText(/browser extension/i);
   await expect(app.button('Add the file…')).toHaveCount(0);
-  await app.review('answer-extension');
 });
