@@ -22,7 +22,7 @@ const MENU_KEYS = {
 } as const;
 
 export type KeyedCommand = keyof typeof MENU_KEYS;
-export type MenuCommand = KeyedCommand | 'sample';
+export type MenuCommand = KeyedCommand | 'sample' | 'openLog';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 

@@ -79,6 +79,10 @@ export const LIMITS = {
   /** Distinct crashes in one log. An example of each is kept, so this limits a log's memory use. */
   crashKinds: 200_000,
   listedGroups: 2000,
+  /** The crashes of one kind and release that the window can step through. */
+  occurrences: 100,
+  /** The text of those crashes, for a whole log. */
+  occurrenceBytes: 32 * MEBIBYTE,
   /** The builds that the user can choose from for one file of a stack trace. */
   listedBuilds: 200,
   /** When no build matches a file's name, all open builds are tried, unless they exceed these. */

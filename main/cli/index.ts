@@ -114,7 +114,14 @@ crashCommand('triage', 'group the crashes in log files by bug')
     'list only this many of the largest groups',
     wholeNumber(1, MAX_TOP_GROUPS),
   )
-  .addHelpText('after', examples('triage monday.log tuesday.log --artifacts releases --top 10'))
+  .option('--baseline <log>', 'an earlier log, to tell which bugs are new (repeatable)', collect)
+  .addHelpText(
+    'after',
+    examples(
+      'triage monday.log tuesday.log --artifacts releases --top 10',
+      'triage today.log --baseline yesterday.log --artifacts releases',
+    ),
+  )
   .action(async (logs, options) => (await import('./triage')).triageCommand(logs, options));
 
 printingCommand('lookup', 'find the original source of positions in a generated file')

@@ -2,7 +2,7 @@ import { trimFrames } from '../../app/api/present/trim-frames';
 import { Failure, type Reason, toReason } from '../../app/base/failure';
 import { exportLog } from '../../app/crashes/export/log/export-log';
 import { logJson } from '../../app/crashes/export/log/json';
-import { withKnownGroups } from '../../app/crashes/export/log/log-content';
+import { withKnownGroup } from '../../app/crashes/export/log/log-content';
 import type { Grouping } from '../../app/crashes/triage/grouping';
 import { Triage } from '../../app/crashes/triage/triage';
 import { decodeLog, warningsJson } from '../../app/reports/decode-report';
@@ -17,10 +17,9 @@ import {
   STANDARD_INPUT,
 } from './crash-input';
 import { logLines } from './format-log';
-import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 
-interface TriageOptions extends CrashOptions, KnownBugsOptions {
+interface TriageOptions extends CrashOptions {
   readonly top?: number;
   readonly baseline?: string[];
 }
@@ -52,8 +51,7 @@ async function readLogs(
 export async function triageCommand(logs: string[], options: TriageOptions): Promise<void> {
   if (options.baseline?.includes(STANDARD_INPUT) && inputsOf(logs).includes(STANDARD_INPUT))
     throw new Failure('unreadable', 'Standard input cannot be both the log and its baseline.');
-  const lookUp = openKnownBugs(options);
-  const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
+  const { workspace, symbolicateOptions, snippets, lookUpBug } = await openBuilds(options);
   const format = formatOf(options);
   const warnings: Reason[] = [];
   // Each has its own symbolicator, so that the baseline is no evidence about the log's builds.
@@ -72,11 +70,13 @@ export async function triageCommand(logs: string[], options: TriageOptions): Pro
   if (inputs.length === 0) return;
 
   const summary = triage.grouping.summarise(options.top ?? Number.POSITIVE_INFINITY, baseline);
-  const whole = withKnownGroups(await triage.withExamples(summary), lookUp);
-  const groups = whole.groups.map((group) => ({
-    ...group,
-    traces: group.traces.map((trace) => trimFrames(trace, options)),
-  }));
+  const whole = await triage.withExamples(summary);
+  const groups = whole.groups
+    .map((group) => withKnownGroup(group, lookUpBug))
+    .map((group) => ({
+      ...group,
+      traces: group.traces.map((trace) => trimFrames(trace, options)),
+    }));
   const log = { ...whole, groups };
   if (format === 'json')
     printJson({ inputs, ...logJson(log, snippets), ...warningsJson(warnings) });

@@ -67,6 +67,13 @@ function macAppMenu(settings: MenuItemConstructorOptions): MenuItemConstructorOp
   };
 }
 
+/** The page reads a log itself, and may show a file dialog only after a user gesture in it. */
+async function openLog(host: DesktopHost): Promise<void> {
+  const asUserGesture = true;
+  await host.window.webContents.executeJavaScript('', asUserGesture);
+  host.emit({ type: 'command', command: 'openLog' });
+}
+
 function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
   const settings: MenuItemConstructorOptions = {
     label: 'Settings…',
@@ -77,6 +84,7 @@ function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
   const file: MenuItemConstructorOptions[] = [
     { label: 'Open Bundle or Map…', accelerator: 'CmdOrCtrl+O', click: () => choose('files') },
     { label: 'Open Folder…', accelerator: 'CmdOrCtrl+Shift+O', click: () => choose('folder') },
+    { id: 'openLog', label: 'Open Log…', click: () => openLog(host) },
     { label: 'Open Recent', submenu: recentItems(host, recent) },
     { label: 'Add Source Folder…', click: () => choose('sources') },
     SEPARATOR,

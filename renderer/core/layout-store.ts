@@ -64,6 +64,7 @@ export function showInspector(tab: InspectorTab | null): void {
 
 export function toggleInspector(): void {
   const { inspectorTab, lastInspectorTab } = useLayoutStore.getState();
+  showFullView(null);
   showInspector(inspectorTab ? null : lastInspectorTab);
 }
 

@@ -6,6 +6,8 @@ interface ReportState {
   readonly report: Report | null;
   readonly selectedFrame: Frame | null;
   readonly isSymbolicating: boolean;
+  /** A log is open. There is a report only while one of its groups is shown. */
+  readonly hasLog: boolean;
   /** Incremented by `symbolicateAgain`. `crash/` subscribes to it and does the work. */
   readonly rerunCount: number;
 }
@@ -14,12 +16,13 @@ export const useReportStore = create<ReportState>(() => ({
   report: null,
   selectedFrame: null,
   isSymbolicating: false,
+  hasLog: false,
   rerunCount: 0,
 }));
 
 export function hasCrash(): boolean {
-  const { report, isSymbolicating } = useReportStore.getState();
-  return report !== null || isSymbolicating;
+  const { report, isSymbolicating, hasLog } = useReportStore.getState();
+  return report !== null || isSymbolicating || hasLog;
 }
 
 /** Asks for the same report to be symbolicated again, as when the open files have changed. */

@@ -15,18 +15,16 @@ type Subject = Request<'exportCrash'>['of'];
 
 /** What the Crash tab is showing. */
 function subjectOnScreen(): Subject {
-  const { log, selectedGroup: group, isGroupOpen } = useLogStore.getState();
-  return log ? { log: log.id, group: isGroupOpen && group ? group.id : null } : reportRequest();
+  const { log, opened } = useLogStore.getState();
+  if (!log) return reportRequest();
+  return { log: log.id, group: opened?.group ?? null, occurrence: opened?.occurrence.index };
 }
 
 export function CrashActions(): ReactNode {
-  const noun = useLogStore(({ log, isGroupOpen }) =>
-    log ? (isGroupOpen ? 'group' : 'groups') : 'trace',
-  );
+  const noun = useLogStore(({ log, opened }) => (log ? (opened ? 'group' : 'groups') : 'trace'));
   const isSymbolicating = useReportStore((state) => state.isSymbolicating);
   const canEdit = useCrashStore((state) => state.reportText !== '');
 
-  const copyLabel = noun === 'trace' ? 'Copy for ticket' : `Copy ${noun}`;
   const [isCopied, copy] = useCopy();
   const [exported, setExported] = useState<Subject | null>(null);
 
@@ -45,7 +43,7 @@ export function CrashActions(): ReactNode {
     <div className="crash-actions">
       <Button
         icon={isCopied ? Check : Copy}
-        label={isCopied ? 'Copied' : copyLabel}
+        label={isCopied ? 'Copied' : 'Copy for ticket'}
         look="primary"
         disabled={isSymbolicating}
         onClick={copyAsText}

@@ -51,7 +51,7 @@ export function FrameList({ report, explained }: Props): ReactNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target instanceof HTMLSelectElement) return;
     const { unfoldedFrames: unfolded } = useCrashStore.getState();
-    if (event.key === 'Escape' || event.key === 'ArrowLeft') closeGroup();
+    if (event.key === 'ArrowLeft') closeGroup();
     const rows = traces.flatMap(({ trace }) => rowsOf(trace, unfolded, selected));
     const frames = rows.flatMap((row) => (row.kind === 'frame' ? row.frame : []));
     const index = indexAfterKey(event.key, selected ? frames.indexOf(selected) : -1, frames.length);

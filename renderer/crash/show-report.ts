@@ -1,5 +1,6 @@
 import { firstOwnFrame } from '../../app/api/present/frame-text';
 import type { Report } from '../../app/api/report';
+import { showFullView } from '../core/layout-store';
 import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
 import { selectFrame } from '../core/selection/select-answer';
@@ -23,7 +24,13 @@ export async function showReport(report: Report, frameIndex = -1): Promise<void>
 
 export function clearReport(): void {
   useLogStore.setState(NO_LOG);
-  useReportStore.setState({ report: null, selectedFrame: null, isSymbolicating: false });
+  showFullView(null);
+  useReportStore.setState({
+    report: null,
+    selectedFrame: null,
+    isSymbolicating: false,
+    hasLog: false,
+  });
 }
 
 /** Returns to the text field, and says why the text could not be symbolicated. */

@@ -3,7 +3,7 @@ import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import type { FileDecision } from '../../app/api/report';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
-import { showSidebarTab } from '../core/layout-store';
+import { focusSidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-store';
 import { notify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
@@ -94,6 +94,7 @@ export async function submitFiles(files: readonly File[]): Promise<void> {
 /** Returns to the text field. A log that is too large to edit is closed instead. */
 export function editReport(): void {
   useCrashStore.setState({ isEditingReport: true });
+  if (useLayoutStore.getState().fullView) focusSidebarTab('crash');
   if (input.text !== '') return;
   startRequest();
   clearReport();

@@ -3,9 +3,9 @@ import type { ClipboardEvent, KeyboardEvent, ReactNode } from 'react';
 import { MODIFIER } from '../core/commands/platform';
 import { useReportStore } from '../core/report-store';
 import { Button } from '../design/button';
-import { pickFiles } from '../host/browser-files';
 import { setReportText, useCrashStore } from './crash-store';
-import { submitFiles, submitText, submitTyped } from './submit-report';
+import { OPEN_LOG } from './log/log-commands';
+import { submitText, submitTyped } from './submit-report';
 
 const PLACEHOLDER = `Paste a whole log, or a stack trace such as
 
@@ -29,10 +29,6 @@ export function TraceInput(): ReactNode {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSubmit) submitTyped(text);
-  };
-  const openLog = async (): Promise<void> => {
-    const files = await pickFiles(false);
-    if (files.length > 0) await submitFiles(files);
   };
 
   return (
@@ -63,7 +59,7 @@ export function TraceInput(): ReactNode {
         />
         <span className="quiet">{MODIFIER}Enter</span>
         <span className="spacer" />
-        <Button icon={FileText} label="Open log…" onClick={openLog} />
+        <Button icon={FileText} label="Open log…" onClick={OPEN_LOG.run} />
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { type Command, menuKey } from '../core/commands/command';
-import { showInspector, toggleInspector } from '../core/layout-store';
+import { showFullView, showInspector, toggleInspector } from '../core/layout-store';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { INSPECTOR_TABS } from './inspector-tabs';
 
@@ -17,6 +17,9 @@ export const TOGGLE_PANEL: Command = {
 export const SHOW_PANEL: readonly Command[] = INSPECTOR_TABS.map(({ id, title }, index) => ({
   title: `Show the ${title} panel`,
   keys: [`Alt+${index + 1}`],
-  run: () => showInspector(id),
+  run() {
+    showFullView(null);
+    showInspector(id);
+  },
   isAvailable: hasBuild,
 }));

@@ -14,6 +14,7 @@ import {
   SHOW_TAB,
   TOGGLE,
 } from '../core/commands/commands';
+import { LOG_COMMANDS, OPEN_LOG } from '../crash/log/log-commands';
 import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
@@ -36,6 +37,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   openInEditor: OPEN_IN_EDITOR,
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
+  openLog: OPEN_LOG,
 };
 
 /** Both the palette and the keys work from this list. */
@@ -57,6 +59,7 @@ export const COMMANDS: readonly Command[] = [
   ...SCALE_TEXT,
   OPEN_FILES,
   OPEN_FOLDER,
+  ...LOG_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
   OPEN_IN_EDITOR,

@@ -4,6 +4,7 @@ import { SettingsDialog } from '../settings/settings-dialog';
 import { useSettingsStore } from '../settings/settings-store';
 import { ToolDialog } from '../tools/tool-dialog';
 import { DropZone } from './drop-zone';
+import { FullViews } from './full-views';
 import { Notices } from './notices';
 import { StatusBar } from './status-bar';
 import { usePasteAnywhere } from './use-paste-anywhere';
@@ -17,7 +18,9 @@ export function App(): ReactNode {
   useWindowTitle();
   return (
     <div className="column">
-      <Workbench />
+      <FullViews>
+        <Workbench />
+      </FullViews>
       <StatusBar />
       <Navigation />
       <ToolDialog />

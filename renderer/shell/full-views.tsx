@@ -1,5 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
+import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { LogView } from '../crash/log/log-view';
 import './full-views.css';
@@ -8,6 +9,14 @@ const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView };
 
 /** What takes the focus when a view is shown, in order of preference. */
 const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];
+
+// Whatever selects code wants it to be seen, unless it was asked for before the view was shown.
+useSelectionStore.subscribe(({ selection }, before) => {
+  if (selection && selection !== before.selection) showFullView(null);
+});
+useLayoutStore.subscribe(({ fullView }, before) => {
+  if (fullView && !before.fullView) startSelecting();
+});
 
 /** A view stays mounted once it has been shown, so that it keeps its scroll position. */
 function Layer({ id }: { readonly id: FullView }): ReactNode {
@@ -34,14 +43,6 @@ function Layer({ id }: { readonly id: FullView }): ReactNode {
 /** Shows `children`, or the view that takes the whole window in their place. */
 export function FullViews({ children }: { readonly children: ReactNode }): ReactNode {
   const isCovered = useLayoutStore((state) => state.fullView !== null);
-  // Whatever selects code wants it to be seen.
-  useEffect(
-    () =>
-      useSelectionStore.subscribe(({ selection }, before) => {
-        if (selection && selection !== before.selection) showFullView(null);
-      }),
-    [],
-  );
   return (
     <div className="layers">
       <div className="layer" inert={isCovered}>

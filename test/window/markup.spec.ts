@@ -64,7 +64,8 @@ test("a stranger's names, messages and sources are text everywhere", async ({ la
 
   await page.getByRole('tab', { name: 'Crash' }).click();
   await app.paste(['one', 'two', 'three', 'four', 'five'].map(crash).join('\n\n'));
-  await expect(page.getByRole('listbox', { name: 'Groups of crashes' })).toContainText(tag(''));
+  await expect(page.getByRole('grid', { name: 'Groups of crashes' })).toContainText(tag(''));
+  await app.button('Show the sidebar and editors').click();
   await page.getByRole('button', { name: /^History/ }).click();
   await expect(page.getByRole('region', { name: 'History' })).toContainText(tag('message'));
 

@@ -30,11 +30,20 @@ export const CRASH_REQUESTS = {
   skimReport: v.object({ text: v.string() }),
   exportCrash: v.object({
     /** A null `group` exports every group of the log. */
-    of: v.union([report, v.object({ log: v.string(), group: v.nullable(v.string()) })]),
+    of: v.union([
+      report,
+      v.object({
+        log: v.string(),
+        group: v.nullable(v.string()),
+        occurrence: v.optional(v.number()),
+      }),
+    ]),
     format: v.picklist(EXPORT_FORMATS),
     withSnippets: v.boolean(),
     /** For a report: what is known of each of its crashes, in order. */
     knownByCrash: v.optional(v.array(v.nullable(knownBug))),
+    /** For a log: what is known of its groups. */
+    knownByGroup: v.optional(v.array(v.object({ group: v.string(), known: knownBug }))),
   }),
 };
 

@@ -35,7 +35,7 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
   async exportCrash(workspace, request) {
     const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
     const { of, format } = request;
-    if ('log' in of) return exportLog(format, await logContentOf(workspace, of), snippets);
+    if ('log' in of) return exportLog(format, await logContentOf(workspace, of, request), snippets);
     const answered = await symbolicateCrashes(workspace, of.text, optionsOf(of));
     const report = withKnown(answered, request.knownByCrash ?? []);
     const content = showsOwnership(format) ? await withOwnership(workspace, report) : report;

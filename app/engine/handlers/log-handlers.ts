@@ -1,7 +1,14 @@
 import type { LogReplies } from '../../api/calls/log-calls';
+import type { Request } from '../../api/engine-api';
+import { showsOwnership } from '../../api/present/ownership-text';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { getOrCompute } from '../../base/support/lazy';
-import type { LogContent } from '../../crashes/export/log/log-content';
+import {
+  type AnsweredGroup,
+  type LogContent,
+  withKnownGroup,
+} from '../../crashes/export/log/log-content';
+import { withOwnership } from '../../crashes/ownership';
 import { OpenLogs } from '../../crashes/triage/open-logs';
 import { Symbolicator } from '../../symbolicate/symbolicator';
 import type { Handlers } from './handlers';
@@ -13,12 +20,22 @@ function logsOf(workspace: Workspace): OpenLogs {
   return getOrCompute(logsByWorkspace, workspace, () => new OpenLogs());
 }
 
-export function logContentOf(
+/** A log or one of its groups, with what the window knows of each bug. */
+export async function logContentOf(
   workspace: Workspace,
-  of: { readonly log: string; readonly group: string | null; readonly occurrence?: number },
+  of: Extract<Request<'exportCrash'>['of'], { log: string }>,
+  { format, knownByGroup = [] }: Request<'exportCrash'>,
 ): Promise<LogContent> {
   const log = logsOf(workspace).byId(of.log);
-  return of.group === null ? log.answered() : log.group(of.group, of.occurrence);
+  const knownById = new Map(knownByGroup.map(({ group, known }) => [group, known]));
+  const withKnown = (group: AnsweredGroup): AnsweredGroup =>
+    withKnownGroup(group, () => knownById.get(group.id) ?? null);
+  if (of.group === null) {
+    const whole = await log.answered();
+    return { ...whole, groups: whole.groups.map(withKnown) };
+  }
+  const group = withKnown(await log.group(of.group, of.occurrence));
+  return showsOwnership(format) ? withOwnership(workspace, { ...group, textAfter: '' }) : group;
 }
 
 export const LOG_HANDLERS: Handlers<keyof LogReplies> = {

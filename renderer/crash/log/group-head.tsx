@@ -9,6 +9,8 @@ import { shortcutOf } from '../../core/commands/command';
 import { useBugLookUp } from '../../core/known-bugs/known-bugs-store';
 import { Button } from '../../design/button';
 import { EmptyState } from '../../design/empty-state';
+import { isDialogOpen } from '../../design/focus';
+import { useWindowKeys } from '../../design/use-window-keys';
 import { NEXT_OCCURRENCE, PREVIOUS_OCCURRENCE } from './log-commands';
 import { Facts } from './log-overview';
 import { closeGroup, type Log, useLogStore } from './log-store';
@@ -78,6 +80,12 @@ export function GroupHead(): ReactNode {
   const group = useLogStore(({ log }) =>
     log?.summary.groups.find(({ id }) => id === opened?.group),
   );
+  useWindowKeys(({ key, target }) => {
+    // A crash with no frames has nothing to take the focus.
+    const isHere =
+      target instanceof Element && target.matches('body, .crash-tab-body :not(select)');
+    if (key === 'Escape' && opened && isHere && !isDialogOpen()) closeGroup();
+  });
   if (!opened) return null;
   return (
     <section className="group-head" aria-label="Group">

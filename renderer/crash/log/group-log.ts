@@ -5,11 +5,13 @@ import { attemptAsync } from '../../../app/base/failure';
 import { showFullView, useLayoutStore } from '../../core/layout-store';
 import { notify, orNotify } from '../../core/notice-store';
 import { symbolicateAgain, useReportStore } from '../../core/report-store';
+import { clearSelection } from '../../core/selection/select';
+import { showLatestBuild } from '../../core/workspace/show-build';
 import { host } from '../../host';
 import { createRequestTokens, type RequestToken } from '../../host/request-token';
 import { showReport, showReportProblem } from '../show-report';
 import { compareWithBaseline } from './baseline';
-import { changeTable, closeGroup, type Log, useLogStore } from './log-store';
+import { changeTable, closeGroup, forgetOpenedCrash, type Log, useLogStore } from './log-store';
 import { readLog } from './read-log';
 
 const EMPTY_LOG: Log = {
@@ -38,7 +40,7 @@ const startReading = createRequestTokens();
 /** Shows the table, unless the user is busy in another tab. */
 function showTable(): void {
   if (useLayoutStore.getState().sidebarTab === 'crash') closeGroup();
-  else useLogStore.setState({ opened: null });
+  else forgetOpenedCrash();
 }
 
 /** Opens the crash that was open before, unless reading the log again removed its group. */
@@ -50,10 +52,13 @@ async function showResult({ summary: { crashes, groups } }: Log): Promise<void> 
   if (!groups.some(isAppCode)) changeTable({ section: 'other' });
   if (!groups.some(({ releases }) => releases.some(({ name }) => name === table.release)))
     changeTable({ release: '' });
-  if (!opened) return;
-  const group = groups.find(({ id }) => id === opened.group);
-  if (!group) return showTable();
-  await openGroup(group.id, Math.min(opened.occurrence.index, group.keptCrashes - 1));
+  const group = groups.find(({ id }) => id === opened?.group);
+  if (opened && group)
+    return openGroup(group.id, Math.min(opened.occurrence.index, group.keptCrashes - 1));
+  if (opened) showTable();
+  // The editors may still show an earlier report, or a build that has changed.
+  if (useLayoutStore.getState().fullView) clearSelection();
+  else await showLatestBuild();
 }
 
 export async function groupLog(

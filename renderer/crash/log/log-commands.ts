@@ -1,4 +1,4 @@
-import { type Command, menuKey } from '../../core/commands/command';
+import type { Command } from '../../core/commands/command';
 import { showSidebarTab } from '../../core/layout-store';
 import { pickFiles } from '../../host/browser-files';
 import { useCrashStore } from '../crash-store';
@@ -43,7 +43,7 @@ function step(title: string, by: 1 | -1, key: string): Command {
   };
 }
 
-export const OPEN_LOG: Command = { title: 'Open a log', keys: [menuKey('openLog')], run: openLog };
+export const OPEN_LOG: Command = { title: 'Open a log', keys: [], run: openLog };
 export const NEXT_OCCURRENCE = step('Go to the next crash in the group', 1, 'F8');
 export const PREVIOUS_OCCURRENCE = step('Go to the previous crash in the group', -1, 'Shift+F8');
 

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Occurrence } from '../../../app/api/groups';
 import { showFullView } from '../../core/layout-store';
+import { useReportStore } from '../../core/report-store';
 import { DEFAULT_TABLE, type TableOptions } from './group-rows';
 import type { LogProgress } from './read-log';
 
@@ -41,9 +42,14 @@ export function changeTable(changes: Partial<TableOptions>): void {
   useLogStore.setState(({ table }) => ({ table: { ...table, ...changes } }));
 }
 
+export function forgetOpenedCrash(): void {
+  useLogStore.setState({ opened: null });
+  useReportStore.setState({ report: null, selectedFrame: null });
+}
+
 /** Returns to the table of groups, if there is a log. */
 export function closeGroup(): void {
   if (!useLogStore.getState().log) return;
-  useLogStore.setState({ opened: null });
+  forgetOpenedCrash();
   showFullView('log');
 }

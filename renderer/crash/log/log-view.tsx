@@ -2,6 +2,8 @@ import { FilterX, GitCompareArrows, Hourglass, SearchX, Square, X } from 'lucide
 import { type ReactNode, useMemo, useRef } from 'react';
 import { withKnownBug } from '../../../app/api/known-groups';
 import { describeLog } from '../../../app/api/present/group-text';
+import { isChord } from '../../core/commands/keys';
+import { IS_MAC } from '../../core/commands/platform';
 import { FullViewBar } from '../../core/full-view-bar';
 import { useBugLookUp } from '../../core/known-bugs/known-bugs-store';
 import { useLayoutStore } from '../../core/layout-store';
@@ -99,7 +101,7 @@ function Groups({ log }: { readonly log: Log }): ReactNode {
   const focus = (selector: string): void =>
     root.current?.querySelector<HTMLElement>(selector)?.focus();
   useWindowKeys((event) => {
-    const isFind = event.key === 'f' && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    const isFind = isChord(event, 'Mod+F', IS_MAC);
     if (!isFind || useLayoutStore.getState().fullView !== 'log' || isDialogOpen()) return;
     event.preventDefault();
     focus('.log-filter');

@@ -147,6 +147,23 @@ limitTest('listedGroups', 'the largest are listed', async () => {
   expect(groups[0].count).toBe(2);
 });
 
+async function groupOfRepeats(count: number) {
+  const call = await callsOn({ 'app.js.map': MAP });
+  const log = await call('startLog');
+  await call('feedLog', { log, text: `${TRACE}\n\n`.repeat(count), endsFile: true });
+  return (await call('summariseLog', { log })).groups[0];
+}
+
+limitTest('occurrences', 'later crashes are counted, and cannot be opened', async () => {
+  const count = LIMITS.occurrences + 5;
+  expect(await groupOfRepeats(count)).toMatchObject({ count, keptCrashes: LIMITS.occurrences });
+});
+
+limitTest('occurrenceBytes', 'once they are used, only examples are kept', async () => {
+  lowerLimits({ occurrenceBytes: 1 });
+  expect(await groupOfRepeats(10)).toMatchObject({ count: 10, keptCrashes: 2 });
+});
+
 limitTest('openLogs', 'the log that was used least recently makes room', async () => {
   const call = await callsOn({ 'app.js.map': MAP });
   const [first, second] = await Promise.all(times(LIMITS.openLogs, () => call('startLog')));

@@ -23,7 +23,3 @@ export function withKnownGroup(answered: AnsweredGroup, lookUp: LookUpBug): Answ
   const [first] = traces;
   return known && first ? { ...group, traces: traces.with(0, { ...first, known }) } : group;
 }
-
-export function withKnownGroups(log: AnsweredLog, lookUp: LookUpBug): AnsweredLog {
-  return { ...log, groups: log.groups.map((group) => withKnownGroup(group, lookUp)) };
-}

@@ -67,6 +67,11 @@ function groupSaying(text: string) {
     place: text,
     match: 'exact',
     builds: [{ name: text, debugId: null, count: 2 }],
+    reasons: [],
+    releases: [{ name: text, count: 2 }],
+    newInRelease: text,
+    baselineCount: null,
+    timeline: null,
     traces,
   };
 }

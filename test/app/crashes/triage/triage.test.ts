@@ -78,7 +78,7 @@ test('a crash from a build that is not open is not grouped by the answers of the
 test('a trace and its cause are one crash, and the cause tells crashes apart', async () => {
   const wrapped = (cause) => `${first.crash('badRefund')}\nCaused by: ${first.crash(cause)}`;
   const groups = await groupsOf([wrapped('noPrice'), wrapped('badCount'), wrapped('noPrice')]);
-  expect(groups.map(({ count, example }) => [count, example().length])).toEqual([
+  expect(groups.map(({ count, example }) => [count, JSON.parse(example.json).length])).toEqual([
     [2, 2],
     [1, 2],
   ]);
