@@ -16,6 +16,8 @@ export interface MessageCount {
   readonly count: number;
 }
 
+export type { LogTime };
+
 /** Joins the names of releases that a crash matches equally well. */
 export const TIE_SEPARATOR = ' or ';
 

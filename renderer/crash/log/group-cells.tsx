@@ -1,6 +1,6 @@
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type CrashGroup, isAppCode } from '../../../app/api/groups';
+import { type CrashGroup, isAppCode, type LogTime } from '../../../app/api/groups';
 import {
   describeMessages,
   describeNew,
@@ -9,7 +9,6 @@ import {
 import { formatTime, formatTimeAndZone } from '../../../app/api/present/time-text';
 import { isMismatch, plainVerdictOf } from '../../../app/api/present/verdict-text';
 import { plural } from '../../../app/base/wording/quantities';
-import type { LogTime } from '../../../app/reports/time/log-time';
 import { BugStateLabel } from '../../core/known-bugs/bug-state';
 import { Verdict } from '../../design/verdict';
 import { titleOf } from './group-rows';
