@@ -1,78 +1,90 @@
 import type { Explanation } from '../../api/explanation';
 import { choiceOf } from '../../api/present/confidence-text';
 import type { Frame, Trace } from '../../api/report';
-import type { BuildReader, StageFinder } from '../../artifacts/builds/open-builds';
-import { sourceByKey } from '../../artifacts/lookup/sources';
 import { attempt } from '../../base/failure';
 import { memoBy } from '../../base/support/lazy';
-import { pathTo, type SyntaxNode } from '../../base/syntax/syntax';
 import { isRuntimeFrame } from '../../reports/frame-position';
 import { isTrusted } from '../verdicts/verdict';
+import { messageOfRethrownError, withAngularName } from './angular';
 import { codeExplanation, type ErrorCode, lookUpAdvice } from './error-code';
 import { tableEntryOf } from './error-table';
-import { textOfEntry } from './message-text';
-import { messageBesideNumber, messageInDevelopmentBranch, thrownMessage } from './throw-site';
+import { onlyText, textOfEntry } from './message-text';
+import { isInPackage, type SourceContext, type SourceSite, sitesOf } from './source-site';
+import {
+  innermostStatement,
+  messageInDevelopmentBranch,
+  messagesBesideNumber,
+  thrownMessage,
+} from './throw-site';
 
-type Context = BuildReader & StageFinder;
 type AnsweredTrace = Pick<Trace, 'frames' | 'builds'>;
 
 /** The error's constructor and a helper or two may come before the frame that has the message. */
 const MAX_FRAMES_SEARCHED = 4;
 
-/** A frame's place in its source. */
-interface Site {
-  readonly text: string;
-  /** The nodes around the position, from the program inwards. */
-  readonly path: readonly SyntaxNode[];
-  /** The source's name and its map's path, either of which may name the package. */
-  readonly location: string;
+/** A site that the message may be at, with the frame that leads there and that frame's caller. */
+interface Candidate {
+  readonly site: SourceSite;
+  readonly frame: Frame;
+  readonly caller: Frame | undefined;
+  readonly isInnermost: boolean;
 }
 
-function siteOf(context: Context, frame: Frame | undefined): Site | null {
-  if (!frame?.original || !frame.generated) return null;
-  const { original, generated } = frame;
-  const { stage, source } = sourceByKey(context.stageById(generated.build), original.source.key);
-  const file = stage.original(source);
-  const program = file.ok && context.parser.parse(file.value, source.displayName);
-  if (!program) return null;
-  return {
-    text: file.value.text,
-    path: pathTo(program, file.value.offsetOf(original.position)),
-    location: `${stage.mapPath} /${source.reference}`.replaceAll('\\', '/'),
-  };
+function numberOf({ code }: ErrorCode): number {
+  return Number(code.replace('NG', ''));
 }
 
-/** Whether a path is in the library's package, such as `@reduxjs/toolkit` for Redux Toolkit. */
-function isInPackage({ location }: Site, library: string): boolean {
-  const words = library.toLowerCase().split(' ');
-  const packages = [...location.matchAll(/\/node_modules\/((?:@[^/]+\/)?[^/]+)\//g)];
-  const name = packages.at(-1)?.[1] ?? '';
-  return name.startsWith('@')
-    ? words.every((word) => name.includes(word))
-    : name === words.join('-');
-}
-
-function messageAt(
-  context: Context,
+/** The message that the source gives for this very code. */
+function messageByCode(
+  context: SourceContext,
   error: ErrorCode,
-  frames: readonly Frame[],
-  index: number,
+  { site, caller }: Candidate,
 ): string | null {
-  const frame = frames[index];
-  const site = siteOf(context, frame);
-  if (!frame || !site) return null;
-  const { library, code, args, link } = error;
+  const { library, args, link } = error;
   if (library === 'Svelte') return messageInDevelopmentBranch(site.path, link ?? '');
-  const number = Number(code.replace('NG', ''));
+  const value = numberOf(error);
   if (site.text.includes(`[${library}] minified error nr`)) {
-    const entry = tableEntryOf(number, site.path, siteOf(context, frames[index + 1])?.path[0]);
+    const callerSite = sitesOf(context, caller).find(({ stage }) => stage === site.stage);
+    const entry = tableEntryOf(value, site.path, callerSite?.program);
     return entry ? textOfEntry(entry, args) : null;
   }
-  // A `throw` with no number is known only by its position, so that must be beyond doubt.
-  const isThrowSite =
-    index === 0 && !frame.raw.followsGap && isTrusted(frame.match) && isInPackage(site, library);
-  const message = messageBesideNumber(site.path, number);
-  return message ?? (isThrowSite && library !== 'Angular' ? thrownMessage(site.path) : null);
+  const number = library === 'Angular' ? withAngularName(value, site.stage) : { value };
+  const statement = innermostStatement(site.path);
+  return statement ? onlyText(messagesBesideNumber(number, statement, site.program)) : null;
+}
+
+/** The message of a `throw` that does not have the code beside it. */
+function messageByPosition(
+  error: ErrorCode,
+  { site, frame, isInnermost }: Candidate,
+): string | null {
+  if (error.library === 'Angular') return messageOfRethrownError(numberOf(error), site);
+  const isSure = isInnermost && isTrusted(frame.match) && isInPackage(site, error.library);
+  return isSure ? thrownMessage(site.path) : null;
+}
+
+function findMessage(
+  context: SourceContext,
+  error: ErrorCode,
+  trace: AnsweredTrace,
+): (Candidate & { readonly message: string }) | null {
+  const frames = trace.frames.filter(({ raw }) => !isRuntimeFrame(raw));
+  const candidates: Candidate[] = [];
+  for (const [index, frame] of frames.slice(0, MAX_FRAMES_SEARCHED).entries()) {
+    if (choiceOf(trace.builds, frame.generated?.build)?.doubts.length !== 0) continue;
+    const isInnermost = index === 0 && !frame.raw.followsGap;
+    for (const site of sitesOf(context, frame)) {
+      const candidate = { site, frame, caller: frames[index + 1], isInnermost };
+      const message = messageByCode(context, error, candidate);
+      if (message) return { ...candidate, message };
+      candidates.push(candidate);
+    }
+  }
+  for (const candidate of candidates) {
+    const message = messageByPosition(error, candidate);
+    if (message) return { ...candidate, message };
+  }
+  return null;
 }
 
 function whyNotFound({ frames, builds }: AnsweredTrace): string {
@@ -84,21 +96,22 @@ function whyNotFound({ frames, builds }: AnsweredTrace): string {
   return "the open map's sources do not have the full message";
 }
 
-function explainFromSources(context: Context, error: ErrorCode, trace: AnsweredTrace): Explanation {
-  const frames = trace.frames.filter(({ raw }) => !isRuntimeFrame(raw));
-  for (const [index, { generated, original }] of frames.slice(0, MAX_FRAMES_SEARCHED).entries()) {
-    const choice = choiceOf(trace.builds, generated?.build);
-    if (!choice || choice.doubts.length > 0) continue;
-    const message = attempt(() => messageAt(context, error, frames, index));
-    if (!message.ok || !message.value) continue;
-    const caution =
-      choice.certainty?.level === 'unconfirmed'
-        ? `This text is from ${original?.source.displayName} in the open build, which is not confirmed as the one that crashed.`
-        : null;
-    return codeExplanation(error, message.value.trim(), caution);
+function explainFromSources(
+  context: SourceContext,
+  error: ErrorCode,
+  trace: AnsweredTrace,
+): Explanation {
+  const found = attempt(() => findMessage(context, error, trace));
+  if (!found.ok || !found.value) {
+    const text = `${error.library} leaves the full message out of production builds. Its codes can change between versions, and ${whyNotFound(trace)}.`;
+    return codeExplanation(error, text, lookUpAdvice(error));
   }
-  const text = `${error.library} leaves the full message out of production builds. Its codes can change between versions, and ${whyNotFound(trace)}.`;
-  return codeExplanation(error, text, lookUpAdvice(error));
+  const { message, frame } = found.value;
+  const isConfirmed =
+    choiceOf(trace.builds, frame.generated?.build)?.certainty?.level !== 'unconfirmed';
+  const caution =
+    'This text is from the open build, which is not confirmed as the one that crashed.';
+  return codeExplanation(error, message.trim(), isConfirmed ? null : caution);
 }
 
 /** Repeats of a trace share one array of frames, even if their codes differ. */
@@ -106,7 +119,7 @@ const cachedExplanations = memoBy<readonly Frame[], Explanation>();
 
 /** Reads the full message from the library's own source, in the build that the frames are in. */
 export function explainLibraryError(
-  context: Context,
+  context: SourceContext,
   error: ErrorCode,
   trace: AnsweredTrace,
 ): Explanation {

@@ -1,45 +1,63 @@
-import { descendantsOf, isCall, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
+import {
+  descendantsOf,
+  isCall,
+  isFunction,
+  pathTo,
+  type SyntaxNode,
+} from '../../base/syntax/syntax';
 import { onlyText, testsForDevelopment, textOf, valuesAssignedTo } from './message-text';
 
-// Finds the full message where an error is made. Each function takes the nodes that lead from a
-// source's program to a frame's position.
+// Finds the full message where an error is made. A `path` is the nodes that lead from a source's
+// program to a frame's position.
 
-/** Angular makes a code negative if the error has a guide. */
-function isNumber(node: SyntaxNode | undefined, code: number): boolean {
-  if (node?.type === 'UnaryExpression') return isNumber(node.argument, code);
-  return node?.type === 'Literal' && node.value === code;
+/** An error's number, and its name in Angular's `RuntimeErrorCode` where the sources have that. */
+export interface ErrorNumber {
+  readonly value: number;
+  readonly name?: string;
 }
 
-function innermostStatement(path: readonly SyntaxNode[]): SyntaxNode | undefined {
-  return path.findLast(({ type }) => type.endsWith('Statement') || type === 'VariableDeclaration');
+function isNumber(node: SyntaxNode, number: ErrorNumber): boolean {
+  // Angular makes a code negative if the error has a guide.
+  if (node.type === 'UnaryExpression') return isNumber(node.argument, number);
+  if (node.type === 'MemberExpression')
+    return node.property.type === 'Identifier' && node.property.name === number.name;
+  return node.type === 'Literal' && node.value === number.value;
+}
+
+/** A minifier that removes the braces around one statement may map that statement to them. */
+export function innermostStatement(path: readonly SyntaxNode[]): SyntaxNode | undefined {
+  const node = path.findLast(
+    ({ type }) => type.endsWith('Statement') || type === 'VariableDeclaration',
+  );
+  return node?.type === 'BlockStatement' && node.body.length === 1 ? node.body[0] : node;
 }
 
 /** Also for a variable, if the function around it gives it only one text. */
-function textOfArgument(argument: SyntaxNode, path: readonly SyntaxNode[]): string | null {
-  const scope = path.findLast(isFunction);
+function textOfArgument(argument: SyntaxNode, program: SyntaxNode): string | null {
+  const scope = pathTo(program, argument.start).findLast(isFunction);
   if (argument.type !== 'Identifier' || !scope) return textOf(argument);
   return onlyText(valuesAssignedTo(argument.name, scope).map((value) => textOf(value)));
 }
 
 /**
- * The text beside the error's number: Redux's `isProduction ? format(7) : 'text'`, or Angular's
- * `new RuntimeError(-201, ngDevMode && 'text')`.
+ * The texts that stand beside the error's number in `root`: Redux's `isProduction ? format(7) :
+ * 'text'`, or Angular's `new RuntimeError(-201, ngDevMode && 'text')`.
  */
-export function messageBesideNumber(path: readonly SyntaxNode[], code: number): string | null {
-  const statement = innermostStatement(path);
-  const passesCode = (node: SyntaxNode): boolean =>
-    isCall(node) && node.arguments.some((argument) => isNumber(argument, code));
-  const texts = (statement ? descendantsOf(statement) : []).flatMap((node) => {
+export function messagesBesideNumber(
+  number: ErrorNumber,
+  root: SyntaxNode,
+  program: SyntaxNode,
+): string[] {
+  const passesNumber = (node: SyntaxNode): boolean =>
+    isCall(node) && node.arguments.some((argument) => isNumber(argument, number));
+  const texts = descendantsOf(root).flatMap((node) => {
     if (node.type === 'ConditionalExpression')
-      return passesCode(node.consequent) || passesCode(node.alternate) ? [textOf(node)] : [];
-    const isRuntimeError =
-      isCall(node) &&
-      node.callee.type === 'Identifier' &&
-      node.callee.name.includes('RuntimeError');
-    if (!isRuntimeError || !passesCode(node)) return [];
-    return node.arguments.map((argument) => textOfArgument(argument, path));
+      return passesNumber(node.consequent) || passesNumber(node.alternate) ? [textOf(node)] : [];
+    if (!isCall(node) || node.callee.type !== 'Identifier') return [];
+    if (!node.callee.name.includes('RuntimeError') || !passesNumber(node)) return [];
+    return node.arguments.map((argument) => textOfArgument(argument, program));
   });
-  return onlyText(texts);
+  return [...new Set(texts.flatMap((text) => text || []))];
 }
 
 function errorMessagesIn(root: SyntaxNode): (string | null)[] {
@@ -71,7 +89,7 @@ export function messageInDevelopmentBranch(
 export function thrownMessage(path: readonly SyntaxNode[]): string | null {
   const statement = innermostStatement(path);
   if (statement?.type !== 'ThrowStatement') return null;
-  // A choice of messages has a number, and `messageBesideNumber` found that it is another one.
+  // A choice of messages has a number, and `messagesBesideNumber` found that it is another one.
   const hasNumber = descendantsOf(statement).some(
     (node) => node.type === 'ConditionalExpression' && testsForDevelopment(node.test),
   );
