@@ -10,8 +10,8 @@ const MAX_CONTEXT_LENGTH = 400;
 
 /** The end of what a logger or a console puts before a message. */
 const INTRODUCES_MESSAGE = anyOf([
-  // The start of the line, perhaps with the quote of a CSV cell.
-  /^\s*"?$/,
+  // The start of the line, or of a quoted cell. An indented string is an item in a list.
+  /^\s*$|^ ?"$/,
   // `TypeError: `, `onerror: "` or `Unhandled Rejection (Error): `
   /[\w)\]]:\s+"?$/,
   /\bUncaught (?:\(in promise\) )?$/,

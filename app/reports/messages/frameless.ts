@@ -46,13 +46,15 @@ export function framelessTraceAt(line: Line, next: Line | undefined): FramelessT
   };
 }
 
-/** A trace's known message, without its class. Two copies of one crash may differ in that. */
-export function knownTextOf({ message }: RawTrace): string {
-  return findKnownMessage(message)?.text ?? message;
+/**
+ * The first line of the known message in a text, without its class. Two copies of one crash may
+ * differ in the rest. Any other text is returned as it is.
+ */
+export function knownTextOf(text: string): string {
+  return findKnownMessage(text)?.text.split('\n', 1)[0] ?? text;
 }
 
 /** Whether a trace with no frames only repeats a message that is also given with its stack. */
 export function repeatsMessage(frameless: RawTrace, message: string): boolean {
-  const [firstLine = ''] = knownTextOf(frameless).split('\n', 1);
-  return message.includes(firstLine);
+  return message.includes(knownTextOf(frameless.message));
 }

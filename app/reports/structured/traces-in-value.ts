@@ -1,5 +1,5 @@
 import { hasPosition } from '../frame-position';
-import { hasFrames, knownTextOf, repeatsMessage } from '../messages/frameless';
+import { hasFrames, repeatsMessage } from '../messages/frameless';
 import type { ParseOptions, RawTrace } from '../raw-trace';
 import { LineTimes, timeOfRecord, withTime } from '../time/record-time';
 import { reversed } from '../traces/lost-frames';
@@ -93,7 +93,7 @@ function tracesInList(items: readonly RecordValue[], context: SearchContext): Ra
 }
 
 function identityOf(trace: RawTrace): string {
-  if (!hasFrames(trace)) return knownTextOf(trace);
+  if (!hasFrames(trace)) return trace.message.replace(/^\w*Error: /, '');
   const located = trace.frames.filter(hasPosition);
   return located.map((frame) => `${frame.line}:${frame.column ?? frame.wasmOffset}`).join();
 }

@@ -1,4 +1,5 @@
 import { logPrefixAt } from '../lines/log-prefix';
+import { knownTextOf } from '../messages/frameless';
 import type { RawTrace } from '../raw-trace';
 import { isFields, type RecordValue } from '../structured/value';
 import { normaliseCharacters } from '../unwrap/characters';
@@ -55,14 +56,14 @@ export function withTime(traces: readonly RawTrace[], time: LogTime | undefined)
 
 /**
  * The times of records that each hold one line of output. The lines are joined before they are
- * parsed, so a trace gets its time back through the text of its frames.
+ * parsed, so a trace gets its time back through the text of its frames or its message.
  */
 export class LineTimes {
   private readonly byText = new Map<string, { times: (LogTime | undefined)[]; taken: number }>();
 
   add(line: string, record: RecordValue): void {
     const plain = normaliseCharacters(line);
-    const text = plain.slice(logPrefixAt(plain).length).trim();
+    const text = knownTextOf(plain.slice(logPrefixAt(plain).length).trim());
     const repeats = this.byText.get(text) ?? { times: [], taken: 0 };
     repeats.times.push(timeOfRecord(record));
     this.byText.set(text, repeats);
@@ -72,7 +73,8 @@ export class LineTimes {
   applyTo(traces: readonly RawTrace[]): RawTrace[] {
     return traces.flatMap((trace) => {
       const times = trace.frames.map(({ text }) => this.take(text));
-      return withTime([trace], times.find(Boolean) ?? this.take(trace.message));
+      const messageTime = this.take(knownTextOf(trace.message));
+      return withTime([trace], times.find(Boolean) ?? messageTime);
     });
   }
 

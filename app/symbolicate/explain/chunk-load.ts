@@ -1,7 +1,6 @@
 import type { Explanation } from '../../api/explanation';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
-import { versionOf } from '../../artifacts/builds/versions';
-import { fileNameOf, lastPart } from '../../base/text/paths';
+import { fileNameOf } from '../../base/text/paths';
 import { plural } from '../../base/wording/quantities';
 import type { KnownMatch } from '../../reports/messages/known-messages';
 import { extensionExplanation, isExtensionUrl } from './browser-extension';
@@ -18,9 +17,7 @@ const TIMEOUT_ADVICE =
 
 function describeReleases(openBuilds: OpenBuilds, fileName: string): string {
   const builds = openBuilds.catalog.local.byName(fileName);
-  const releases = [
-    ...new Set(builds.map((build) => versionOf(openBuilds, build) ?? lastPart(build.root))),
-  ];
+  const releases = [...new Set(builds.map((build) => openBuilds.releaseOf(build).name))];
   if (releases.length === 0) return '';
   if (releases.length === 1) return `Release ${releases[0]} has a file of that name.`;
   const named = releases.slice(0, MAX_RELEASES_NAMED).join(', ');

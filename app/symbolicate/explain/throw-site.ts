@@ -93,5 +93,7 @@ export function thrownMessage(path: readonly SyntaxNode[]): string | null {
   const hasNumber = descendantsOf(statement).some(
     (node) => node.type === 'ConditionalExpression' && testsForDevelopment(node.test),
   );
-  return hasNumber ? null : onlyText(errorMessagesIn(statement));
+  const text = hasNumber ? null : onlyText(errorMessagesIn(statement));
+  // A helper that throws for every code has only the short message.
+  return text && !/minified/i.test(text) ? text : null;
 }

@@ -178,11 +178,20 @@ describe("other libraries' codes", () => {
       );
       return explanationOf(stack, { 'app.js.map': files['app.js.map'] });
     };
-    expect(await explainIn('node_modules/ferry/src/board.ts')).toMatchObject({
-      text: 'The ferry is full.',
+    expect((await explainIn('node_modules/ferry/src/board.ts')).text).toBe('The ferry is full.');
+    expect((await explainIn('src/board.ts')).text).toContain('do not have the full message');
+  });
+
+  test('come with a caution from a build that is not confirmed', async () => {
+    const files = productionBuild(BESIDE_NUMBER);
+    const [message, frame] = stackOf(files, 'sail(-1)').split('\n');
+    const unnamed = `${message}\n${frame.replace(/\w+ \((.*)\)/, '$1')}`;
+    const trace = await traceOf(unnamed, { 'app.js.map': files['app.js.map'] });
+    expect(trace.builds[0].certainty.level).toBe('unconfirmed');
+    expect(trace.explanation).toMatchObject({
+      text: 'No debts.',
       advice: expect.stringContaining('not confirmed'),
     });
-    expect((await explainIn('src/board.ts')).text).toContain('do not have the full message');
   });
 
   test('are not guessed', async () => {
