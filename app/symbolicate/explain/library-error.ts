@@ -114,7 +114,7 @@ function explainFromSources(
   return codeExplanation(error, message.trim(), isConfirmed ? null : caution);
 }
 
-/** Repeats of a trace share one array of frames, even if their codes differ. */
+/** Repeats of a trace share one array of frames, even if the values in their messages differ. */
 const cachedExplanations = memoBy<readonly Frame[], Explanation>();
 
 /** Reads the full message from the library's own source, in the build that the frames are in. */

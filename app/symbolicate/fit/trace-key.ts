@@ -1,6 +1,7 @@
 import { getOrCompute } from '../../base/support/lazy';
 import { JS_ENGINES } from '../../reports/js-engines/detect';
 import { parseFault, splitMessage } from '../../reports/js-engines/message';
+import { findKnownMessage } from '../../reports/messages/find-known-message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 
 function frameKey(frame: RawFrame): string {
@@ -26,6 +27,8 @@ export function messageKey(trace: RawTrace): string {
 
 /** A cache key: everything in a trace that the choice of builds and the verdicts can depend on. */
 export function traceKey(trace: RawTrace): string {
-  const { frames, relation, release } = trace;
-  return [relation, release, messageKey(trace), ...frames.map(frameKey)].join('\0');
+  const { frames, message, relation, release } = trace;
+  // Traces that share an answer are taken for one bug, which two error codes are not.
+  const errorCode = findKnownMessage(message)?.groups.code;
+  return [relation, release, errorCode, messageKey(trace), ...frames.map(frameKey)].join('\0');
 }

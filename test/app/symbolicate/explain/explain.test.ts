@@ -58,16 +58,19 @@ describe("React's numbers", () => {
     });
   });
 
-  test('are explained one by one in a log, though the traces share their frames', async () => {
+  test('are explained one by one in a log', async () => {
     const symbolicator = new Symbolicator((await engineOn([])).workspace);
-    const answer = (code) => {
-      const [trace] = parseReport(`${reactError(code)}\n    at f (app.js:1:2)`).traces;
+    const answer = (code, args = '') => {
+      const message = reactError(code, `https://react.dev/errors/${code}${args}`);
+      const [trace] = parseReport(`${message}\n    at f (app.js:1:2)`).traces;
       return symbolicator.answer({ trace, relatedTraces: [] });
     };
     const [first, second] = [await answer(310), await answer(300)];
-    expect(second.frames).toBe(first.frames);
     expect(first.explanation.text).toContain('more hooks');
     expect(second.explanation.text).toContain('fewer hooks');
+    const [seven, eight] = [await answer(31, '?args[]=7'), await answer(31, '?args[]=8')];
+    expect(eight.frames).toBe(seven.frames);
+    expect(eight.explanation.text).toContain('found: 8');
   });
 });
 
@@ -184,9 +187,11 @@ describe("other libraries' codes", () => {
 
   test('come with a caution from a build that is not confirmed', async () => {
     const files = productionBuild(BESIDE_NUMBER);
-    const [message, frame] = stackOf(files, 'sail(-1)').split('\n');
-    const unnamed = `${message}\n${frame.replace(/\w+ \((.*)\)/, '$1')}`;
-    const trace = await traceOf(unnamed, { 'app.js.map': files['app.js.map'] });
+    const copies = {
+      '1.0.0/app.js.map': files['app.js.map'],
+      '1.1.0/app.js.map': `${files['app.js.map']} `,
+    };
+    const trace = await traceOf(stackOf(files, 'sail(-1)'), copies);
     expect(trace.builds[0].certainty.level).toBe('unconfirmed');
     expect(trace.explanation).toMatchObject({
       text: 'No debts.',
