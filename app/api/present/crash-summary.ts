@@ -91,7 +91,11 @@ function leadOf(traces: readonly Trace[]): Lead {
   }
   const site = crashSiteOf(traces);
   if (!site) {
-    const details = ['The stack trace names no file of the app. Ask for the whole stack trace.'];
+    const hasFrames = traces.some(({ frames }) => frames.length > 0);
+    const why = hasFrames
+      ? 'The stack trace names no file of the app.'
+      : 'The report has only a message.';
+    const details = [`${why} Ask for the whole stack trace.`];
     return { ...NO_PLACE, status: 'no-source', tone: 'neutral', headline: UNKNOWN, details };
   }
   const { frame, trace } = site;
