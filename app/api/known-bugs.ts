@@ -32,15 +32,18 @@ export const ID_PREFIXES = { source: 'bug-', printed: 'raw-' } as const;
 
 export const BUG_ID = v.pipe(v.string(), v.regex(/^[a-z]+-[\da-f]{10}$/, 'it is not a bug ID'));
 
+const shortText = v.pipe(v.string(), v.maxLength(KEPT.messageCharacters));
+
 /** What a person may change about a bug. */
 export const BUG_EDIT = v.object({
   id: BUG_ID,
-  title: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
+  title: v.optional(shortText),
   state: v.optional(v.picklist(BUG_STATES)),
-  ticket: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
+  ticket: v.optional(shortText),
   note: v.optional(v.pipe(v.string(), v.maxLength(KEPT.noteCharacters))),
-  fixedIn: v.optional(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters))),
-  brokenIn: v.optional(v.array(v.pipe(v.string(), v.maxLength(KEPT.messageCharacters)))),
+  fixedIn: v.optional(shortText),
+  failedOn: v.optional(v.string()),
+  brokenIn: v.optional(v.array(shortText)),
 });
 
 export type BugEdit = v.InferOutput<typeof BUG_EDIT>;
@@ -56,6 +59,8 @@ export interface BugRecord {
   readonly fixedIn: string;
   /** The releases that it had been seen in when it was marked fixed. */
   readonly brokenIn: readonly string[];
+  /** The property that the crash failed on, when the bug was recorded. */
+  readonly failedOn: string;
 }
 
 /** The bug of one crash, or of one group in a log. */
@@ -67,6 +72,7 @@ export interface BugQuery {
   readonly isTie?: boolean;
   /** What to call it in History and in the known bugs file. */
   readonly title?: string;
+  readonly message?: string;
 }
 
 /** Null if nothing is known about the bug. */

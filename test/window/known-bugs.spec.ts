@@ -52,7 +52,10 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
 
   await app.button('Add a note, ticket or state').press('Enter');
   await expect(app.page.getByLabel('Ticket', { exact: true })).toBeFocused();
-  await app.page.keyboard.type('SHOP-412\tItems with no price. Ask them to empty the cart.\t');
+  for (const text of ['SHOP-412', 'Items with no price. Ask them to empty the cart.']) {
+    await app.page.keyboard.type(text);
+    await app.page.keyboard.press('Tab');
+  }
   await app.page.keyboard.press('ArrowRight');
   await app.review('known-bugs-dialog');
   await app.page.keyboard.press('Enter');

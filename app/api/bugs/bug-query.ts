@@ -7,7 +7,7 @@ import { headline } from '../present/history-text';
 import type { Trace } from '../report';
 
 /** A crash's message in one line, with its original names. */
-export function messageOf({ translatedMessage, message }: Trace): string {
+function messageOf({ translatedMessage, message }: Trace): string {
   return headline(translatedMessage ?? message, '');
 }
 
@@ -17,12 +17,13 @@ export function bugQueryOf(traces: readonly Trace[]): BugQuery | null {
   const [first] = crash;
   if (!first?.bugId) return null;
   const id = first.bugId;
-  const title = (first.bugName ?? messageOf(first)).slice(0, KEPT.messageCharacters);
+  const message = messageOf(first);
+  const title = (first.bugName ?? message).slice(0, KEPT.messageCharacters);
   const builds = crash.flatMap((trace) => trace.builds);
   const choice = choiceOf(builds, firstOwnFrame(crash)?.generated?.build);
   const winner = choice?.options[0];
   if (!choice || !winner || choice.doubts.length > 0 || id.startsWith(ID_PREFIXES.printed))
-    return { id, title, releases: [] };
+    return { id, title, message, releases: [] };
   const releases = choice.tie?.releases ?? [winner.release];
-  return { id, title, releases, isTie: releases.length > 1 };
+  return { id, title, message, releases, isTie: releases.length > 1 };
 }

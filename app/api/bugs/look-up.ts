@@ -1,8 +1,9 @@
 import { plural } from '../../base/wording/quantities';
 import { splitCrashes } from '../../reports/crashes';
-import type { BugRecord, BugState, LookUpBug, SeenBug, Sightings } from '../known-bugs';
+import type { BugQuery, BugRecord, BugState, LookUpBug, SeenBug, Sightings } from '../known-bugs';
 import type { Trace } from '../report';
 import { bugQueryOf } from './bug-query';
+import { faultInMessage } from './fault-in-message';
 import { fixStatusOf } from './fix-status';
 
 const MAX_LISTED_RELEASES = 5;
@@ -33,6 +34,13 @@ export function describeSightings({ count, first, last, releases }: Sightings): 
   return `Seen ${count === 1 ? 'once' : plural(count, 'time')} before, ${when}${where}.`;
 }
 
+/** Two bugs in one function share an ID. Sometimes their messages show that they are two. */
+export function describeOtherFault({ failedOn }: BugRecord, { message = '' }: BugQuery): string {
+  const property = failedOn && faultInMessage(message)?.property;
+  if (!property || property === failedOn) return '';
+  return `This may be another bug in the same function: the known one failed on “${failedOn}”, and this one on “${property}”.`;
+}
+
 export function createBugLookUp(
   records: readonly BugRecord[],
   seenBugs: readonly SeenBug[] = [],
@@ -47,6 +55,7 @@ export function createBugLookUp(
     const fix = record && state === 'fixed' ? fixStatusOf(record, bug) : null;
     const sentences = [
       state === 'fixed' ? fix?.sentence : record && STATE_SENTENCES[state],
+      record && describeOtherFault(record, bug),
       seen && describeSightings(seen),
       ticket && `Ticket: ${ticket}`,
       note && `Note: ${note}`,

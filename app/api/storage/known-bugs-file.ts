@@ -24,6 +24,7 @@ const LINE = v.object(
     note: text,
     fixedIn: text,
     brokenIn: v.optional(v.array(v.string('it must be a string'), 'it must be a list'), []),
+    failedOn: text,
     updated: text,
   },
   'it is missing',

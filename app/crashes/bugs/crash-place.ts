@@ -7,7 +7,7 @@ import { type CodeAtFrame, codeAtFrame, type SourceReader } from './code-at-fram
 /** A route's `[id]` or `(group)`, which many folders of an app share. */
 const ROUTE_FOLDER = /^[[(]/;
 /** A folder named after a version, a build's number or a commit. */
-const RELEASE_FOLDER = /\d\.\d|\d{3}|^(?=.*\d)[\da-f]{7,}$/;
+const RELEASE_FOLDER = /^\d+$|\d\.\d|\d{3}|^(?=.*\d)[\da-f]{7,}$/;
 const EXTENSION = /\.[cm]?[jt]sx?$/;
 /** Every engine records at least this many frames. */
 const RECURSION_FRAMES = 10;

@@ -1,7 +1,4 @@
-import { JS_ENGINES } from '../../reports/js-engines/detect';
-import type { Fault } from '../../reports/js-engines/js-engine';
-import { parseFault, splitMessage } from '../../reports/js-engines/message';
-import { findKnownMessage } from '../../reports/messages/find-known-message';
+import { faultInMessage, firstLineOf } from '../../api/bugs/fault-in-message';
 
 const STACK_OVERFLOW = /maximum call stack size exceeded|too much recursion/i;
 const URL = /\b[a-z][\w+-]{1,20}:\/\/\S+/g;
@@ -12,24 +9,6 @@ export function isStackOverflow(message: string): boolean {
   return STACK_OVERFLOW.test(message);
 }
 
-function faultIn(text: string): Fault | undefined {
-  const faults = JS_ENGINES.flatMap(
-    (engine) => parseFault(engine, { errorClass: null, text }) ?? [],
-  );
-  return faults.find(({ property }) => property !== null) ?? faults[0];
-}
-
-/**
- * An error code, or the kind of a failure that each browser and bundler words in its own way. Null
- * for any other message.
- */
-export function knownMessageKeyOf(message: string): string | null {
-  const known = findKnownMessage(message);
-  if (!known) return null;
-  const { library, code } = known.groups;
-  return [known.kind, library, code].filter(Boolean).join(' ');
-}
-
 /**
  * What stays the same in a message: its first line, without class, numbers and URLs. Each engine
  * words its own errors differently, so one of those counts only for the property that it names.
@@ -37,12 +16,7 @@ export function knownMessageKeyOf(message: string): string | null {
 export function messageKeyOf(message: string): string {
   const knownKey = knownMessageKeyOf(message);
   if (knownKey) return knownKey;
-  const [line = ''] = splitMessage(message).text.split('\n');
-  const parts = line.split(': ');
-  // An app often puts its own words before the engine's: `Could not save: x is not a function`.
-  for (const index of parts.keys()) {
-    const fault = faultIn(parts.slice(index).join(': '));
-    if (fault) return `fault ${fault.property ?? ''}`;
-  }
-  return line.replace(URL, 'URL').replace(NUMBER, '0').trim();
+  const fault = faultInMessage(message);
+  if (fault) return `fault ${fault.property ?? ''}`;
+  return firstLineOf(message).replace(URL, 'URL').replace(NUMBER, '0').trim();
 }

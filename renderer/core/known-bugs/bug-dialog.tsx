@@ -1,5 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { faultInMessage } from '../../../app/api/bugs/fault-in-message';
 import { BUG_STATES, type BugEdit, type BugQuery, ID_PREFIXES } from '../../../app/api/known-bugs';
 import { KEPT } from '../../../app/base/limits';
 import { Button } from '../../design/button';
@@ -16,7 +17,8 @@ const BLANK = { state: 'open', ticket: '', note: '', fixedIn: '' } as const;
 function editOf(bug: BugQuery, changes: Changes): BugEdit {
   const { records, seen } = useKnownBugsStore.getState().view;
   const record = records.find(({ id }) => id === bug.id);
-  const edit: BugEdit = { id: bug.id, ...(!record && { title: bug.title }), ...changes };
+  const failedOn = faultInMessage(bug.message ?? '')?.property ?? undefined;
+  const edit: BugEdit = { id: bug.id, ...(!record && { title: bug.title, failedOn }), ...changes };
   if (changes.fixedIn) edit.fixedIn = changes.fixedIn.trim();
   if (changes.state === undefined || changes.state === record?.state) return edit;
   if (changes.state !== 'fixed') return { ...edit, fixedIn: '', brokenIn: [] };

@@ -1,7 +1,7 @@
 import { NotebookPen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { fixStatusOf } from '../../../app/api/bugs/fix-status';
-import { describeSightings } from '../../../app/api/bugs/look-up';
+import { describeOtherFault, describeSightings } from '../../../app/api/bugs/look-up';
 import type { BugQuery } from '../../../app/api/known-bugs';
 import { Button } from '../../design/button';
 import { BugDialog } from './bug-dialog';
@@ -17,6 +17,7 @@ export function KnownBugRow({ bug }: { readonly bug: BugQuery }): ReactNode {
   // The dialog keeps its bug, even if a new answer arrives while the user types.
   const [edited, setEdited] = useState<BugQuery | null>(null);
   const record = records.find(({ id }) => id === bug.id);
+  const otherFault = record && describeOtherFault(record, bug);
   return (
     <section className="known-bug" aria-label="Known bug">
       <div className="known-bug-head">
@@ -39,6 +40,7 @@ export function KnownBugRow({ bug }: { readonly bug: BugQuery }): ReactNode {
         />
       </div>
       {record?.state === 'fixed' && <p>{fixStatusOf(record, bug).sentence}</p>}
+      {otherFault && <p className="known-bug-doubt">{otherFault}</p>}
       {known?.seen && <p className="quiet">{describeSightings(known.seen)}</p>}
       {known?.note && (
         <p className="known-bug-note" title={known.note}>

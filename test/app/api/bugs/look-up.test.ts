@@ -44,6 +44,16 @@ test.each([
   expect(known).toMatchObject({ isRegression, sentences: [expect.stringContaining(words)] });
 });
 
+test('a crash that failed on another property may be another bug in the same function', () => {
+  const lookUp = createBugLookUp([{ ...BLANK, failedOn: 'cents' }]);
+  const doubts = (message: string) => lookUp({ id, message, releases: [] }).sentences.slice(1);
+  expect(doubts("TypeError: Cannot read properties of undefined (reading 'rate')")).toEqual([
+    'This may be another bug in the same function: the known one failed on “cents”, and this one on “rate”.',
+  ]);
+  expect(doubts("TypeError: undefined is not an object (evaluating 'e.price.cents')")).toEqual([]);
+  expect(doubts('')).toEqual([]);
+});
+
 test('a crash from one of several releases is back only if all of them should have the fix', () => {
   const lookUp = createBugLookUp([{ ...BLANK, state: 'fixed', fixedIn: '2.5' }]);
   expect(lookUp({ id, releases: ['2.5', '2.6'], isTie: true }).isRegression).toBe(true);

@@ -144,6 +144,17 @@ test('a bug keeps its ID when its line moves or is edited, or its file is built 
     expect(await second.idOfBug(bug), bug).toBe(await first.idOfBug(bug));
 });
 
+test.each(['17', '2.4.0', 'build-4417', '4be1c07'])(
+  'the folder %s is no part of an ID',
+  async (folder) => {
+    const [first, moved] = [
+      await release(),
+      await release(SOURCE, { sourcefile: `/ci/${folder}/till.js` }),
+    ];
+    expect(await moved.idOfBug('noPrice')).toBe(await first.idOfBug('noPrice'));
+  },
+);
+
 test('the message, the callers and the depth of a trace do not matter', async () => {
   const { crash, idOf, idOfBug } = await release();
   const lines = crash('noPrice').split('\n');
