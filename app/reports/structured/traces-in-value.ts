@@ -112,22 +112,27 @@ function withoutCopies(byField: readonly RawTrace[][]): RawTrace[] {
 }
 
 /**
- * Gives each of an object's own traces its full message. A known message with no frames is dropped
- * if it only repeats that of a stack in another field.
+ * An object's own traces, each with its full message. A field that holds only a known message is no
+ * crash of its own if it is the message of a stack in another field.
  */
-function withMessages(fields: RecordFields, traces: readonly RawTrace[]): RawTrace[] {
-  const frameless = traces.find((trace) => !hasFrames(trace));
-  const named = traces.map((trace) => {
+function withMessages(fields: RecordFields, byField: readonly RawTrace[][]): RawTrace[] {
+  const messagesAlone = new Set(
+    byField.flatMap((traces) => (traces.length === 1 && !traces.some(hasFrames) ? traces : [])),
+  );
+  const [firstAlone] = messagesAlone;
+  const named = (trace: RawTrace): RawTrace => {
     if (trace.relation === 'component-stack' || (hasFrames(trace) && trace.message)) return trace;
     const message = messageIn(fields);
-    if (hasFrames(trace)) return { ...trace, message: message || (frameless?.message ?? '') };
+    if (hasFrames(trace)) return { ...trace, message: message || (firstAlone?.message ?? '') };
+    // The error's class may be in a field of its own.
     return message.endsWith(`: ${trace.message}`) ? { ...trace, message } : trace;
-  });
-  if (!frameless) return named;
-  const messages = named.filter(hasFrames).map(({ message }) => message);
-  return named.filter(
-    (trace) => hasFrames(trace) || !messages.some((message) => repeatsMessage(trace, message)),
-  );
+  };
+  const traces = withoutCopies(byField);
+  const firstStack = firstAlone && traces.find(hasFrames);
+  const stackMessage = firstStack ? named(firstStack).message : '';
+  return traces
+    .filter((trace) => !(messagesAlone.has(trace) && repeatsMessage(trace, stackMessage)))
+    .map(named);
 }
 
 function tracesInFields(fields: RecordFields, context: SearchContext): RawTrace[] {
@@ -160,10 +165,7 @@ function tracesInFields(fields: RecordFields, context: SearchContext): RawTrace[
       ? withRelation(traces, relation)
       : traces,
   );
-  return withBuildsOfEvent(fields, [
-    ...withMessages(fields, withoutCopies(ownTraces)),
-    ...following,
-  ]);
+  return withBuildsOfEvent(fields, [...withMessages(fields, ownTraces), ...following]);
 }
 
 function tracesIn(value: RecordValue, context: SearchContext): RawTrace[] {

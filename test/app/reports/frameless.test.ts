@@ -114,7 +114,9 @@ test('a message with no stack can be a cause', () => {
 
 test('"Script error." does not become the message of the Firefox stack below it', () => {
   const text = lines(HIDDEN, 'total@https://a.test/app.js:1:2');
-  expect(outline(text)).toEqual([[HIDDEN], ['', 'total https://a.test/app.js:1:2']]);
+  const expected = [[HIDDEN], ['', 'total https://a.test/app.js:1:2']];
+  expect(outline(text)).toEqual(expected);
+  expect(outline(json({ output: text }))).toEqual(expected);
 });
 
 test("a long log is not cut between the two lines of webpack's message", () => {
