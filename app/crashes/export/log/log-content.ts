@@ -1,9 +1,12 @@
-import type { CrashGroup, LogSummary } from '../../../api/groups';
+import type { CrashGroup, LogSummary, Occurrence } from '../../../api/groups';
+import type { LookUpBug } from '../../../api/known-bugs';
+import { withKnownBug } from '../../../api/known-groups';
 import type { Trace } from '../../../api/report';
 
 export interface AnsweredGroup extends CrashGroup {
   /** The traces of one example crash. */
   readonly traces: readonly Trace[];
+  readonly occurrence: Occurrence;
 }
 
 export interface AnsweredLog extends LogSummary {
@@ -12,3 +15,11 @@ export interface AnsweredLog extends LogSummary {
 
 /** The part of a log that is copied or saved. */
 export type LogContent = AnsweredGroup | AnsweredLog;
+
+/** The example gets what is known of the whole group, which may span more releases than it. */
+export function withKnownGroup(answered: AnsweredGroup, lookUp: LookUpBug): AnsweredGroup {
+  const group = withKnownBug(answered, lookUp);
+  const { known, traces } = group;
+  const [first] = traces;
+  return known && first ? { ...group, traces: traces.with(0, { ...first, known }) } : group;
+}
