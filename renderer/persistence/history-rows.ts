@@ -1,6 +1,7 @@
 import { ClipboardPaste, FileText, FolderClock, type LucideIcon, RadioTower } from 'lucide-react';
+import { fixStatusOf } from '../../app/api/bugs/fix-status';
 import { listReleases } from '../../app/api/bugs/look-up';
-import type { BugRecord, KnownBugsView, SeenBug } from '../../app/api/known-bugs';
+import type { BugRecord, BugState, KnownBugsView, SeenBug } from '../../app/api/known-bugs';
 import type { ReportEntry, WorkspaceEntry } from '../../app/api/persistence-api';
 import { groupBy } from '../../app/base/support/collections';
 import { formatBytes, formatCount } from '../../app/base/wording/quantities';
@@ -35,10 +36,18 @@ function reportRow(entry: ReportEntry): HistoryRow {
   return { id, time, icon: ICONS[origin], title: message, detail };
 }
 
+function stateOf({ id, all, releases }: SeenBug, record: BugRecord): BugState | 'back' {
+  // A tie is listed in `all` under one name, such as `2.4 or 2.5`, and proves nothing.
+  const sure = releases.filter((release) => all.releases.includes(release));
+  const isBack =
+    record.state === 'fixed' && fixStatusOf(record, { id, releases: sure }).isRegression;
+  return isBack ? 'back' : record.state;
+}
+
 function bugRow(latest: ReportEntry, bug: SeenBug, record: BugRecord | undefined): HistoryRow {
   const row = reportRow(latest);
   const { count, releases } = bug.all;
-  const [icon, state] = record ? BUG_STATE_LOOKS[record.state] : [row.icon];
+  const [icon, state] = record ? BUG_STATE_LOOKS[stateOf(bug, record)] : [row.icon];
   const times = count > 1 && `${formatCount(count)} times`;
   const detail = [times, state, record?.ticket, listReleases(releases), row.detail];
   return {

@@ -1,4 +1,4 @@
-import { bugsOfReport } from '../../app/api/bugs/reported-bugs';
+import { bugsOfLog, bugsOfReport } from '../../app/api/bugs/reported-bugs';
 import type { ReportedBug } from '../../app/api/stored';
 import { setShownReport } from '../core/known-bugs/known-bugs-store';
 import { orNotify } from '../core/notice-store';
@@ -37,5 +37,8 @@ export function recordBugsOfAnswers(): void {
     // While a log is open, the report is only one of its crashes.
     if (report && report !== before.report && !useLogStore.getState().log)
       record(bugsOfReport(report));
+  });
+  useLogStore.subscribe(({ log }, before) => {
+    if (log && log !== before.log && !log.isReading) record(bugsOfLog(log.summary));
   });
 }

@@ -47,7 +47,6 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
   }, file);
   if (isDesktop) await app.button('New file…').click();
   await expect(app.page.getByRole('dialog')).toContainText(file);
-  await app.review('known-bugs-settings');
   await app.page.keyboard.press('Escape');
 
   await app.button('Add a note, ticket or state').press('Enter');
@@ -63,8 +62,8 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
   expect(readFileSync(file, 'utf8')).toMatch(/"title":"price in till.js".*"brokenIn":\["2.4"\]/);
 
   await app.paste(newer.crash('noPrice'));
-  await expect(knownOf(app)).toContainText(/Back again.*has crashed in 2\.5.*Seen 2 times before/);
-  await expect(rowsOf(app).first()).toContainText('3 times · Fixed · SHOP-412 · 2.4, 2.5');
+  await expect(knownOf(app)).toContainText(/Back again.*back in 2\.5.*Seen 2 times before/);
+  await expect(rowsOf(app).first()).toContainText('3 times · Back again · SHOP-412 · 2.4, 2.5');
   await app.review('known-bugs');
   await first.kill();
 
@@ -75,10 +74,12 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
   await expect(knownOf(app)).toContainText(/Line 260 of .* is a marker of a merge conflict/);
   writeFileSync(file, saved.replace('SHOP-412', 'SHOP-500'));
   await expect(knownOf(app)).toContainText('SHOP-500');
-  await app.page.setViewportSize({ width: 1024, height: 640 });
-  await app.review('known-bugs-small');
 
   await rowsOf(app).first().getByRole('button').first().press('Delete');
   await expect(rowsOf(app)).toHaveText([/refund/]);
   await expect(knownOf(app)).not.toContainText('Seen');
+
+  // The crashes of a log count too.
+  await app.paste(Array(4).fill(newer.crash('badRefund')).join('\n\n'));
+  await expect(rowsOf(app)).toHaveText([/4 crashes/, /refund in till\.js.*5 times/]);
 });

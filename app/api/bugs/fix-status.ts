@@ -35,7 +35,7 @@ export function fixStatusOf(record: BugRecord, { releases, isTie }: BugQuery): F
 
   if (releases.length === 0) return notBack('The release of this crash is not known.');
   if (withFix.length > 0 && (!isTie || withFix.length === releases.length)) {
-    const sentence = `It is back: it was marked ${mark}, and has crashed in ${list(withFix)}.`;
+    const sentence = `Marked ${mark}, but it is back in ${list(withFix)}.`;
     return { isRegression: true, sentence };
   }
   if (withFix.length > 0)

@@ -9,8 +9,8 @@ import { fixStatusOf } from './fix-status';
 const MAX_LISTED_RELEASES = 5;
 
 const STATE_SENTENCES: Record<Exclude<BugState, 'fixed'>, string> = {
-  open: 'This is a known bug, and is still open.',
-  ignored: 'This is a known bug, and is marked as ignored.',
+  open: 'It is still open.',
+  ignored: 'It is marked as ignored.',
 };
 
 /** `2026-05-03`, in local time. The sentences are passed on, so they never say "today". */

@@ -1,4 +1,5 @@
 import { faultInMessage, firstLineOf } from '../../api/bugs/fault-in-message';
+import { findKnownMessage } from '../../reports/messages/find-known-message';
 
 const STACK_OVERFLOW = /maximum call stack size exceeded|too much recursion/i;
 const URL = /\b[a-z][\w+-]{1,20}:\/\/\S+/g;
@@ -7,6 +8,17 @@ const NUMBER = /(?<![#\da-f-])[\da-f-]*\d[\da-f-]*/gi;
 
 export function isStackOverflow(message: string): boolean {
   return STACK_OVERFLOW.test(message);
+}
+
+/**
+ * An error code, or the kind of a failure that each browser and bundler words in its own way. Null
+ * for any other message.
+ */
+export function knownMessageKeyOf(message: string): string | null {
+  const known = findKnownMessage(message);
+  if (!known) return null;
+  const { library, code } = known.groups;
+  return [known.kind, library, code].filter(Boolean).join(' ');
 }
 
 /**

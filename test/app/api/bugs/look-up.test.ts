@@ -16,7 +16,7 @@ test('a known bug says its state, sightings, ticket and note', () => {
     [{ id, others }],
   );
   expect(lookUp({ id, releases: ['2.4'] }).sentences).toEqual([
-    'This is a known bug, and is still open.',
+    'It is still open.',
     'Seen 3 times before, from 2026-05-03 to 2026-05-09, in 2.3, 2.4.',
     'Ticket: SHOP-412',
     'Note: Reload.',
@@ -24,8 +24,8 @@ test('a known bug says its state, sightings, ticket and note', () => {
 });
 
 test.each([
-  [{ fixedIn: '2.5' }, ['2.5'], true, 'it was marked fixed in 2.5, and has crashed in 2.5.'],
-  [{ fixedIn: '2.5' }, ['2.4', '2.10'], true, 'has crashed in 2.10.'],
+  [{ fixedIn: '2.5' }, ['2.5'], true, 'Marked fixed in 2.5, but it is back in 2.5.'],
+  [{ fixedIn: '2.5' }, ['2.4', '2.10'], true, 'back in 2.10.'],
   [{ fixedIn: '2.5' }, ['2.4'], false, 'This crash is from 2.4, before the fix.'],
   [{ fixedIn: '2.5' }, ['4be1c07'], false, 'cannot tell whether 4be1c07 came before or after'],
   [{ fixedIn: '2.5' }, [], false, 'The release of this crash is not known.'],
@@ -33,7 +33,7 @@ test.each([
     { brokenIn: ['2.3', '2.4'] },
     ['2.5'],
     true,
-    'marked fixed after 2.3, 2.4, and has crashed in 2.5',
+    'Marked fixed after 2.3, 2.4, but it is back in 2.5',
   ],
   [{ brokenIn: ['2.2', '2.4'] }, ['2.3'], false, 'before the fix'],
   [{ brokenIn: ['dist'] }, ['dist'], false, 'from dist, where it was already seen'],
