@@ -14,7 +14,13 @@ export function bugQueryOfGroup(group: CrashGroup): BugQuery {
   const all = releasesOf(group);
   const sure = all.filter(({ length }) => length === 1).flat();
   const tie = sure.length === 0 && all[0];
-  return { id: group.bugId, title, releases: tie || sure, isTie: Boolean(tie) };
+  return {
+    id: group.bugId,
+    title,
+    message: group.message,
+    releases: tie || sure,
+    isTie: Boolean(tie),
+  };
 }
 
 /** Adds what is known of a group's bug. One that was seen in another release is not new. */

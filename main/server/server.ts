@@ -45,7 +45,8 @@ export async function startServer(
   persisted.watch();
   if (knownBugsFile) persisted.knownBugs.useTeamFile(knownBugsFile);
   const routes = createRoutes(engine, servedPersistenceCalls(engine, persisted, fetchSeconds));
-  const service = createService(engine.workspace, token, new PostedReports(persisted.history));
+  const posted = new PostedReports(persisted.history);
+  const service = createService(engine.workspace, token, posted, persisted.knownBugs);
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? '/', `http://${LOOPBACK}`);

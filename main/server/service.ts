@@ -1,14 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createBugLookUp, withKnownBugs } from '../../app/api/bugs/look-up';
 import { reportJson } from '../../app/api/present/contract-json';
 import { headline } from '../../app/api/present/history-text';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { Failure, toReason } from '../../app/base/failure';
+import { attempt, Failure, toReason } from '../../app/base/failure';
 import { SERVICE } from '../../app/base/limits';
 import { tooLarge } from '../../app/base/too-large';
 import { symbolicateCrashes } from '../../app/crashes/symbolicate-crashes';
 import { splitCrashes } from '../../app/reports/crashes';
 import { decodeReport, warningsJson } from '../../app/reports/decode-report';
 import { limitedChunks } from '../files/read-stream';
+import type { KnownBugs } from '../storage/known-bugs';
 import { hasToken, isForLoopback } from './guard';
 import type { PostedReports } from './posted-reports';
 import { RequestLimiter, type Reservation } from './request-limiter';
@@ -83,7 +85,12 @@ type Service = (request: IncomingMessage, response: ServerResponse, url: URL) =>
 /**
  * `POST /symbolicate`: takes a report, and responds with the JSON of `mapscope symbolicate --json`.
  */
-export function createService(workspace: Workspace, token: string, posted: PostedReports): Service {
+export function createService(
+  workspace: Workspace,
+  token: string,
+  posted: PostedReports,
+  knownBugs: KnownBugs,
+): Service {
   const limiter = new RequestLimiter();
 
   async function symbolicateBody(body: Buffer, sender: string | null): Promise<object> {
@@ -95,7 +102,11 @@ export function createService(workspace: Workspace, token: string, posted: Poste
       const crashes = splitCrashes(report.traces).length;
       posted.add({ name: sender, message, crashes, bytes: body.length, text });
     }
-    return { ...reportJson(report), ...warningsJson(warnings) };
+    // A bad line in the known bugs file must not cost the answer.
+    const records = attempt(() => knownBugs.teamRecords());
+    const traces = withKnownBugs(report.traces, createBugLookUp(records.ok ? records.value : []));
+    const allWarnings = records.ok ? warnings : [...warnings, records.error];
+    return { ...reportJson({ ...report, traces }), ...warningsJson(allWarnings) };
   }
 
   return async (request, response, url) => {

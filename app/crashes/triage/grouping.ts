@@ -37,7 +37,6 @@ export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
   /** Caches. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
-  private readonly bugIds = new WeakMap<readonly Frame[], string>();
   private readonly totals = new LogTotals();
   private variants = 0;
   private ungrouped = 0;
@@ -58,7 +57,7 @@ export class Grouping {
     const { site } = this.signatureOf(trace);
     const choice = choiceOf(trace.builds, site?.generated?.build);
     const release = releaseOf(trace, choice);
-    const bugId = this.bugIdOf(trace, answered);
+    const bugId = bugIdOf(this.reader, answered);
     this.totals.add({ answered, site, bugId, release, time });
 
     const variant = this.variantOf(trace, bugId, crash);
@@ -129,12 +128,6 @@ export class Grouping {
     const kept = keepCrash(printed, this.totals.crashes, time);
     this.roomForOccurrences -= kept.json.length;
     variant.laterCrashes.push(kept);
-  }
-
-  private bugIdOf({ frames }: Trace, crash: readonly Trace[]): string {
-    // The first trace's frames are the same whatever its later causes are.
-    if (crash.length > 1) return bugIdOf(this.reader, crash);
-    return getOrCompute(this.bugIds, frames, () => bugIdOf(this.reader, crash));
   }
 
   private signatureOf(trace: Trace): Signature {
