@@ -79,7 +79,9 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
   await expect(rowsOf(app)).toHaveText([/refund/]);
   await expect(knownOf(app)).not.toContainText('Seen');
 
-  // The crashes of a log count too.
+  // The crashes of a log count too. Its table takes the place of the sidebar.
   await app.paste(Array(4).fill(newer.crash('badRefund')).join('\n\n'));
+  await expect(rowsOf(app)).toHaveCount(0);
+  await app.page.keyboard.press('ControlOrMeta+Shift+H');
   await expect(rowsOf(app)).toHaveText([/4 crashes/, /refund in till\.js.*5 times/]);
 });

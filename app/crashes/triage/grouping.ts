@@ -35,7 +35,7 @@ export interface GroupedLog extends LogSummary {
 /** Groups and counts crashes by the function that crashed and its callers. */
 export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
-  /** Caches. Repeats of a trace share one array of frames. */
+  /** A cache. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
   private readonly totals = new LogTotals();
   private variants = 0;
