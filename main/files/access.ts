@@ -116,11 +116,17 @@ export class Access {
   }
 
   /**
-   * True for a `package.json` in a folder whose code may be read. It is used for a build's version,
-   * and never shown.
+   * True for a `package.json` in a folder whose code may be read, or beside an opened `.next`. Only
+   * its name and version are used, to name a release.
    */
   allowsPackageFile(path: string): boolean {
-    return basename(path) === 'package.json' && this.allows(join(dirname(path), 'index.js'));
+    if (basename(path) !== 'package.json') return false;
+    const folder = dirname(path);
+    // Next.js writes a nameless `package.json` into its output, which hides the project around it.
+    const isNextProject =
+      this.reach === 'project' &&
+      [...this.areas.values()].flat().some((area) => isInside(area.path, join(folder, '.next')));
+    return (isNextProject && !isHomeOrAbove(folder)) || this.allows(join(folder, 'index.js'));
   }
 
   allows(path: string): boolean {

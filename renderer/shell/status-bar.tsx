@@ -8,7 +8,7 @@ import { showSidebarTab } from '../core/layout-store';
 import { currentSpan } from '../core/selection/links';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
-import { countBuilds } from '../core/workspace/open-builds';
+import { allBuilds, countBuilds } from '../core/workspace/open-builds';
 import { ShownRelease } from '../core/workspace/shown-release';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { ClippedPath } from '../design/clipped-path';
@@ -53,7 +53,9 @@ export function StatusBar(): ReactNode {
   const isOpening = useWorkspaceStore((state) => state.openingCount > 0);
   const indexing = useFilesStore((state) => state.indexing);
   const textScale = useViewStore((state) => state.textScale);
-  const count = builds === 0 ? 'No build open' : `${plural(builds, 'build')} open`;
+  const hasBundles = useWorkspaceStore((state) => allBuilds(state.workspace).length > 0);
+  const none = hasBundles ? 'No map open' : 'No build open';
+  const count = builds === 0 ? none : `${plural(builds, 'build')} open`;
   return (
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
       {link && <LinkStatus link={link} />}

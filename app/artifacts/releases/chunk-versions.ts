@@ -1,18 +1,23 @@
 import { groupBy } from '../../base/support/collections';
+import { getOrCompute } from '../../base/support/lazy';
 import type { Steps } from '../../base/support/steps';
 import { lastPart } from '../../base/text/paths';
 import type { MapSource } from '../../maps/map-source';
 import type { Build } from '../builds/build';
-import { withoutHash } from '../builds/names';
+import { hasContentHash, withoutHash } from '../builds/names';
 import type { BuildReader } from '../builds/open-builds';
+
+const knownNames = new WeakMap<Build, string>();
 
 /**
  * The name without its hash. `app.js` and `app.min.js` stay different, because one release may have
  * both.
  */
-export function chunkName({ generatedPath }: Build): string {
-  const name = lastPart(generatedPath);
-  return withoutHash(name) + (name.includes('.min.') ? ' minified' : '');
+export function chunkName(build: Build): string {
+  return getOrCompute(knownNames, build, () => {
+    const name = lastPart(build.generatedPath);
+    return withoutHash(name) + (name.includes('.min.') ? ' minified' : '');
+  });
 }
 
 /** Bundlers and frameworks give these names to many chunks of one release. */
@@ -21,6 +26,13 @@ const COMMON_CHUNK_NAME =
 
 export function isCommonChunkName(build: Build): boolean {
   return COMMON_CHUNK_NAME.test(chunkName(build));
+}
+
+/** Whether the name is one that a bundler gives to just one chunk, and is not a module's own. */
+export function isBundlerName(build: Build): boolean {
+  const name = lastPart(build.generatedPath);
+  if (/^(?:main|app|bundle)\b|\.min\./i.test(name)) return true;
+  return hasContentHash(name) && !isCommonChunkName(build);
 }
 
 function haveSameText(a: MapSource, b: MapSource): boolean {

@@ -14,11 +14,11 @@ export const FRAMEWORK_FOLDER = oneOf(String.raw`
 const OUTPUT_FOLDER = oneOf('(?:dist|build|out)(?:[-_.][a-z]+)? output target wwwroot');
 /** One of several copies of the same code in a package. */
 export const MODULE_FORMAT_FOLDER = oneOf(String.raw`
-  (?:dist[-_.])?(?:_?f?esm?\d*|esnext|[cm]js|umd|amd|iife|commonjs|modern|legacy) module lib src`);
+  (?:dist[-_.])?(?:_?f?esm?\d*|esnext|[cm]js|umd|amd|iife|commonjs|modern|legacy) module lib src min`);
 /** A part of a build's output. */
 const PART_FOLDER = oneOf(`
   assets static public js css scripts styles chunks bundles? maps source-?maps files _ _app immutable
-  app pages browser client server ssr bin min`);
+  app pages browser client server ssr bin`);
 /** Other people's code that an app ships with its own. */
 export const VENDOR_FOLDER = oneOf('vendors? third[-_]?party bower_components');
 /** These say where a machine keeps things, and nothing about what is in them. */

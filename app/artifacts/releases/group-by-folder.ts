@@ -4,7 +4,7 @@ import { getOrCompute } from '../../base/support/lazy';
 import { lastPart } from '../../base/text/paths';
 import type { Build } from '../builds/build';
 import type { ChunkComparer } from './chunk-comparer';
-import { chunkName, isCommonChunkName } from './chunk-versions';
+import { chunkName, isBundlerName } from './chunk-versions';
 import {
   FRAMEWORK_FOLDER,
   folderName,
@@ -55,6 +55,11 @@ function hasOutputFolder({ path, builds }: BuildFolder): boolean {
   return builds.some((build) => isOutputFolder(lastPart(subfolderOf(path, build) ?? '')));
 }
 
+function isBuiltCode({ path }: BuildFolder): boolean {
+  const name = lastPart(path);
+  return name !== 'src' && (isOutputFolder(name) || MODULE_FORMAT_FOLDER.test(name));
+}
+
 /** `1.2.0` beside `1.3.0`. Outside an app, one such name is enough. */
 function withReleaseNames(folders: BuildFolder[], { isInApp }: Surroundings): BuildFolder[] {
   if (!isInApp) return folders.filter(({ path }) => isReleaseName(folderName(path)));
@@ -86,15 +91,15 @@ function withSameChunks(
     for (const [other, matches] of groupBy(shared, (match) => match.folder)) {
       if (other === folder || matches.length * 2 <= byName.size) continue;
       alike.add(folder).add(other);
-      const { own, build } = matches.find(({ own }) => !isCommonChunkName(own)) ?? matches[0];
+      const { own, build } = matches.find(({ own }) => isBundlerName(own)) ?? matches[0];
       pairs.push([own, build]);
     }
   }
 
   // Routes and components also look alike, as in `about/page.js` and `shop/page.js`.
-  const pair = pairs.find(([build]) => !isCommonChunkName(build)) ?? pairs[0];
+  const pair = pairs.find(([build]) => isBundlerName(build)) ?? pairs[0];
   if (!pair) return [];
-  const areReleases = comparer.areVersions(...pair) ?? !(isInApp && isCommonChunkName(pair[0]));
+  const areReleases = comparer.areVersions(...pair) ?? (!isInApp || isBundlerName(pair[0]));
   return areReleases ? [...alike] : [];
 }
 
@@ -136,7 +141,7 @@ function takeReleases(
   const surroundings = {
     isInApp: above.isInApp || bySubfolder.has(null) || isGenericFolder(folderName(folder.path)),
     isInBuiltPackage:
-      above.isInBuiltPackage || (hasOutputFolder(folder) && context.isPackage(folder.path)),
+      above.isInBuiltPackage || (subfolders.some(isBuiltCode) && context.isPackage(folder.path)),
   };
   const releases = releasesAmong(context, subfolders, surroundings);
   for (const subfolder of subfolders) {

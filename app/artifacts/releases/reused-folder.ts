@@ -3,6 +3,7 @@ import { groupBy } from '../../base/support/collections';
 import { finish } from '../../base/support/steps';
 import { lastPart } from '../../base/text/paths';
 import type { Build } from '../builds/build';
+import { withoutHash } from '../builds/names';
 import type { BuildReader } from '../builds/open-builds';
 import { ChunkComparer, sizeOf } from './chunk-comparer';
 import { chunkName, isCommonChunkName } from './chunk-versions';
@@ -13,19 +14,25 @@ import type { Release } from './release';
 const MAX_FOLDER_BYTES = 8 * 1024 * 1024;
 const ENTRY_CHUNK = /^(?:index|main|app|bundle)\b/i;
 
+function hasHashedName({ generatedPath }: Build): boolean {
+  const name = lastPart(generatedPath).replace('.min.', '.');
+  return withoutHash(name) !== name.toLowerCase();
+}
+
 /** The chunks of a folder that are there in several versions, such as two `main.HASH.js`. */
 function repeatedChunks(reader: BuildReader, builds: readonly Build[]): Build[] {
-  const sameNames = [...groupBy(builds, chunkName).values()].filter(({ length }) => length > 1);
+  const hashed = builds.filter(hasHashedName);
+  const sameNames = [...groupBy(hashed, chunkName).values()].filter(({ length }) => length > 1);
   if (sameNames.length === 0) return [];
   const sizes = new Map(builds.map((build) => [build, sizeOf(reader, build.id)]));
   if ([...sizes.values()].reduce((sum, size) => sum + size) > MAX_FOLDER_BYTES) return [];
   const comparer = new ChunkComparer(reader);
-  const hasVersions = sameNames.some((sameName) => {
+  const versions = sameNames.filter((sameName) => {
     // Two versions of a chunk are about the same size, so the two largest are likely to be a pair.
     const [a, b] = sameName.toSorted((x, y) => (sizes.get(y) ?? 0) - (sizes.get(x) ?? 0));
     return a && b && (comparer.areVersions(a, b) ?? !isCommonChunkName(a));
   });
-  return hasVersions ? sameNames.flat() : [];
+  return versions.flat();
 }
 
 /** The chunks that load together, by the name of their entry chunk. */

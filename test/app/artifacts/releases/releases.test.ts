@@ -116,6 +116,16 @@ test.each([
     { 'shop@2.4.0': 4 },
   ],
   [
+    'modules of one name',
+    { ...shop('.'), ...bundles('index.js', 'react/shallow.js', 'vanilla/shallow.js') },
+    { 'shop@2.4.0': 3 },
+  ],
+  [
+    'blue and green beside a script',
+    bundles('site/sw.js', 'site/blue/main.4be1c07a.js', 'site/green/main.1a2b3c4d.js'),
+    { site: 1, blue: 1, green: 1 },
+  ],
+  [
     'vendored libraries',
     bundles(
       'site/dist/main.js',
@@ -160,7 +170,11 @@ test.each([
 });
 
 test('parts of one output are one release, and paths of one name are two, in any order', async () => {
-  const next = { ...shop('.'), ...bundles('.next/static/a.js', '.next/server/b.js') };
+  const next = {
+    ...shop('.'),
+    '.next/package.json': '{}',
+    ...bundles('.next/static/a.js', '.next/server/b.js'),
+  };
   expect(await releasesIn(next, '.next/static', '.next/server')).toEqual({ 'shop@2.4.0': 2 });
 
   const twins = bundles('eu/site/dist/a.js', 'us/site/dist/a.js', 'us/site/dist/b.js');
