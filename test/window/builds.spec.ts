@@ -111,10 +111,10 @@ test('the Files panel shows states and debug IDs, and finds a pasted one', async
   await app.page.getByRole('tab', { name: 'Files' }).click();
   const builds = app.page.locator('.file-build');
   await expect(builds).toContainText([
+    /broken map/,
     /no map/,
     new RegExp(`2.4.0.*bundle and map${ID}`),
     /2\.5\.0/,
-    /broken map/,
   ]);
   await app.review('builds');
 

@@ -122,6 +122,12 @@ function releasesAmong(
   return new Set([...releases, ...withSameChunks(context, others, surroundings)]);
 }
 
+/** A framework's output, or a package's modules, whose folders follow its routes or sources. */
+function staysWhole({ path }: BuildFolder, { isInBuiltPackage }: Surroundings): boolean {
+  const name = lastPart(path);
+  return FRAMEWORK_FOLDER.test(name) || (isInBuiltPackage && MODULE_FORMAT_FOLDER.test(name));
+}
+
 /** Adds the releases below a folder to `found`, and returns the builds that are in none of them. */
 function takeReleases(
   context: GroupingContext,
@@ -136,7 +142,7 @@ function takeReleases(
     if (path === null || VENDOR_FOLDER.test(lastPart(path))) remaining.push(builds);
     else subfolders.push({ path, builds });
   }
-  if (subfolders.length === 0 || FRAMEWORK_FOLDER.test(lastPart(folder.path))) return folder.builds;
+  if (subfolders.length === 0 || staysWhole(folder, above)) return folder.builds;
 
   const surroundings = {
     isInApp: above.isInApp || bySubfolder.has(null) || isGenericFolder(folderName(folder.path)),

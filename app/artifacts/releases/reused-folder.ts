@@ -30,7 +30,11 @@ function repeatedChunks(reader: BuildReader, builds: readonly Build[]): Build[] 
   const versions = sameNames.filter((sameName) => {
     // Two versions of a chunk are about the same size, so the two largest are likely to be a pair.
     const [a, b] = sameName.toSorted((x, y) => (sizes.get(y) ?? 0) - (sizes.get(x) ?? 0));
-    return a && b && (comparer.areVersions(a, b) ?? !isCommonChunkName(a));
+    return (
+      a &&
+      b &&
+      (comparer.areVersions(a, b) ?? (ENTRY_CHUNK.test(chunkName(a)) && !isCommonChunkName(a)))
+    );
   });
   return versions.flat();
 }

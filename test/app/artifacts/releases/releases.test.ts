@@ -126,6 +126,19 @@ test.each([
     { site: 1, blue: 1, green: 1 },
   ],
   [
+    "a package's modules and chunks of one name",
+    {
+      ...shop('.'),
+      ...bundles(
+        'esm/json/main.js',
+        'esm/css/main.js',
+        'min/lang-4be1c07a.js',
+        'min/lang-1a2b3c4d.js',
+      ),
+    },
+    { 'shop@2.4.0': 4 },
+  ],
+  [
     'vendored libraries',
     bundles(
       'site/dist/main.js',
