@@ -94,13 +94,13 @@ test('doubtful frames say why, and the others are still answered', async ({ laun
 
   await expect(app.frames).toContainText([
     /lineTotal/,
-    /Only a guess.*has no column/,
-    /No source.*40:2 is past the end of shop\.min\.js/,
+    /Wrong release\?.*has no column/,
+    /Wrong release\?.*40:2 is past the end of shop\.min\.js/,
     /Not found.*vendor\.js/,
     /Not found.*It is an HTML page/,
   ]);
   await app.frames.nth(1).click();
-  await expect(app.pane('Original')).toContainText('Only a guess');
+  await expect(app.pane('Original')).toContainText('Wrong release?');
   await app.expectMarked('Original', 'selected', 'const');
   await app.review('doubts');
 });
