@@ -43,7 +43,7 @@ test('from a ticket and the wrong release to a reply for engineering', async ({ 
   await expect(answer).toContainText(/Possibly crashed in lineTotal.*More than one release/);
   await app.button('Use 2.4.0').click();
   await expect(answer).toContainText(
-    /Crashed in lineTotal.*src\/cart\/pricing\.ts, line 20.*Release 2\.4\.0 Confirmed.*All 8 frames match/,
+    /Crashed in lineTotal.*src\/cart\/pricing\.ts, line 20.*Release 2\.4\.0 Confirmed.*All 8 frames match.*chosen by hand/,
   );
   await app.frames.filter({ hasText: 'renderReceipt' }).click();
   await app.button('src/cart/pricing.ts, line 20').click();

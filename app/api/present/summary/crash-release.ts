@@ -27,7 +27,10 @@ function evidenceOf(choice: BuildChoice, fit: string | null): string {
   const level = choice.certainty?.level;
   if (level === 'proven') return "The report's debug ID proves it.";
   const isShownByFit = level === 'confirmed' && fit !== null && !choice.tie;
-  return isShownByFit ? `${fit} this release.` : describeCertainty(choice);
+  const evidence = isShownByFit ? `${fit} this release.` : describeCertainty(choice);
+  // The user's choice hides any tie, so the reader should know of it.
+  const isChosen = choice.winner?.basis === 'override' && evidence !== '';
+  return isChosen ? `${evidence} The release was chosen by hand.` : evidence;
 }
 
 /** Null if no open build can be the frame's file. */
