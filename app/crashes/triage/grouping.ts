@@ -7,6 +7,7 @@ import type { RawTrace } from '../../reports/raw-trace';
 import type { LogTime } from '../../reports/time/log-time';
 import { bugIdOf, bugNameOf } from '../bugs/bug-id';
 import type { SourceReader } from '../bugs/code-at-frame';
+import { knownMessageKeyOf } from '../bugs/message-keys';
 import { type GroupWithCrashes, toGroup } from './group';
 import { LogTotals } from './log-totals';
 import { countOf, mergeVariants } from './merge-variants';
@@ -109,7 +110,7 @@ export class Grouping {
     // One `catch` may wrap many different errors, so the deepest cause is part of the key.
     const cause = answered.findLast(({ relation }) => relation === 'cause');
     const place = [
-      crashed || withoutNumbers(trace.message),
+      crashed || knownMessageKeyOf(trace.message) || withoutNumbers(trace.message),
       cause && this.signatureOf(cause).place,
     ].join('\0');
     const key = [trace.message === '', engine, line, ...callers].join('\0');
