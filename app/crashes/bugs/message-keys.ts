@@ -1,6 +1,4 @@
-import { JS_ENGINES } from '../../reports/js-engines/detect';
-import type { Fault } from '../../reports/js-engines/js-engine';
-import { parseFault, splitMessage } from '../../reports/js-engines/message';
+import { faultInMessage, firstLineOf } from '../../api/bugs/fault-in-message';
 import { findKnownMessage } from '../../reports/messages/find-known-message';
 
 const STACK_OVERFLOW = /maximum call stack size exceeded|too much recursion/i;
@@ -10,13 +8,6 @@ const NUMBER = /(?<![#\da-f-])[\da-f-]*\d[\da-f-]*/gi;
 
 export function isStackOverflow(message: string): boolean {
   return STACK_OVERFLOW.test(message);
-}
-
-function faultIn(text: string): Fault | undefined {
-  const faults = JS_ENGINES.flatMap(
-    (engine) => parseFault(engine, { errorClass: null, text }) ?? [],
-  );
-  return faults.find(({ property }) => property !== null) ?? faults[0];
 }
 
 /**
@@ -37,12 +28,7 @@ export function knownMessageKeyOf(message: string): string | null {
 export function messageKeyOf(message: string): string {
   const knownKey = knownMessageKeyOf(message);
   if (knownKey) return knownKey;
-  const [line = ''] = splitMessage(message).text.split('\n');
-  const parts = line.split(': ');
-  // An app often puts its own words before the engine's: `Could not save: x is not a function`.
-  for (const index of parts.keys()) {
-    const fault = faultIn(parts.slice(index).join(': '));
-    if (fault) return `fault ${fault.property ?? ''}`;
-  }
-  return line.replace(URL, 'URL').replace(NUMBER, '0').trim();
+  const fault = faultInMessage(message);
+  if (fault) return `fault ${fault.property ?? ''}`;
+  return firstLineOf(message).replace(URL, 'URL').replace(NUMBER, '0').trim();
 }
