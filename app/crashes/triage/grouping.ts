@@ -7,6 +7,7 @@ import type { RawTrace } from '../../reports/raw-trace';
 import type { LogTime } from '../../reports/time/log-time';
 import { bugIdOf, bugNameOf } from '../bugs/bug-id';
 import type { SourceReader } from '../bugs/code-at-frame';
+import { knownMessageKeyOf } from '../bugs/message-keys';
 import { type GroupWithCrashes, toGroup } from './group';
 import { LogTotals } from './log-totals';
 import { countOf, mergeVariants } from './merge-variants';
@@ -37,7 +38,6 @@ export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
   /** Caches. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
-  private readonly bugIds = new WeakMap<readonly Frame[], string>();
   private readonly totals = new LogTotals();
   private variants = 0;
   private ungrouped = 0;
@@ -58,7 +58,7 @@ export class Grouping {
     const { site } = this.signatureOf(trace);
     const choice = choiceOf(trace.builds, site?.generated?.build);
     const release = releaseOf(trace, choice);
-    const bugId = this.bugIdOf(trace, answered);
+    const bugId = bugIdOf(this.reader, answered);
     this.totals.add({ answered, site, bugId, release, time });
 
     const variant = this.variantOf(trace, bugId, crash);
@@ -109,7 +109,7 @@ export class Grouping {
     // One `catch` may wrap many different errors, so the deepest cause is part of the key.
     const cause = answered.findLast(({ relation }) => relation === 'cause');
     const place = [
-      crashed || withoutNumbers(trace.message),
+      crashed || knownMessageKeyOf(trace.message) || withoutNumbers(trace.message),
       cause && this.signatureOf(cause).place,
     ].join('\0');
     const key = [trace.message === '', engine, line, ...callers].join('\0');
@@ -129,12 +129,6 @@ export class Grouping {
     const kept = keepCrash(printed, this.totals.crashes, time);
     this.roomForOccurrences -= kept.json.length;
     variant.laterCrashes.push(kept);
-  }
-
-  private bugIdOf({ frames }: Trace, crash: readonly Trace[]): string {
-    // The first trace's frames are the same whatever its later causes are.
-    if (crash.length > 1) return bugIdOf(this.reader, crash);
-    return getOrCompute(this.bugIds, frames, () => bugIdOf(this.reader, crash));
   }
 
   private signatureOf(trace: Trace): Signature {
