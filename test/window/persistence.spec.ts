@@ -22,6 +22,12 @@ function reportsOf({ page }: AppWindow) {
   return page.getByRole('list', { name: 'Reports' }).getByRole('listitem');
 }
 
+/** A log's table takes the place of the sidebar. */
+async function showHistoryOverLog(app: AppWindow) {
+  await expect(reportsOf(app)).toHaveCount(0);
+  await app.page.keyboard.press('ControlOrMeta+Shift+H');
+}
+
 function sizesOf({ page }: AppWindow) {
   return page.evaluate(() =>
     [
@@ -115,6 +121,7 @@ test('posted reports appear live, and history can be cleared and turned off', as
 
     const log = `${SAMPLE_CRASH}\n${OTHER_CRASH}\n${'an ordinary line of a log\n'.repeat(60_000)}`;
     await app.drop(`${folderWith({ 'day.log': log })}/day.log`);
+    await showHistoryOverLog(app);
     await expect(reportsOf(app)).toHaveText([
       /2\+ crashes · day\.log · Only the start of 1\.5 MiB/,
       /Posted/,
@@ -122,6 +129,7 @@ test('posted reports appear live, and history can be cleared and turned off', as
     await reportsOf(app).first().click();
     await expect(notices).toHaveText([/only its start/]);
     await app.button('Dismiss').click();
+    await showHistoryOverLog(app);
 
     await app.page.keyboard.press('ControlOrMeta+,');
     await app.button('Clear history…').click();
