@@ -33,6 +33,7 @@ function groupLines(workspace: Workspace, group: AnsweredGroup, context: number)
     `${colours.inverse(` ${countCrashes(group.count)} `)} ${colours.gray(group.id)}`,
     ...factLines([...groupFacts(group), ...chartOf(group)]),
     ...describeMessages(group).map((line) => colours.gray(`  ${sanitizeLine(line)}`)),
+    ...(group.count > 1 ? [colours.gray('One of them:')] : []),
     ...reportLines(workspace, { traces: group.traces, textAfter: '' }, context),
   ];
 }

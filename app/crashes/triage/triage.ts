@@ -59,6 +59,13 @@ export class Triage {
     this.clock.endBlock('');
   }
 
+  /** Ends a log early. Its last trace may be incomplete and look like another bug, so it is dropped. */
+  async cutLog(): Promise<void> {
+    await this.read(this.splitter.push(this.buffered ?? ''));
+    this.splitter.finish();
+    this.buffered = '';
+  }
+
   /** A group with one of its crashes answered in full: that at `index`, or else its example. */
   async withCrash(
     { example, kept, ...group }: GroupWithCrashes,

@@ -42,10 +42,10 @@ export const LOG_HANDLERS: Handlers<keyof LogReplies> = {
   startLog: (workspace, request) =>
     logsOf(workspace).start(new Symbolicator(workspace, optionsOf(request)), request.isBaseline),
 
-  async feedLog(workspace, { log, text, endsFile }) {
+  async feedLog(workspace, { log, text, endsFile, isCut }) {
     const { triage } = logsOf(workspace).byId(log);
     await triage.feed(text);
-    if (endsFile) await triage.endLog();
+    if (endsFile) await (isCut ? triage.cutLog() : triage.endLog());
     return null;
   },
 

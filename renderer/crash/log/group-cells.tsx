@@ -18,9 +18,11 @@ interface Props {
 }
 
 export function BugCell({ group }: Props): ReactNode {
-  const { message, messages, place, match, reasons, explanation } = group;
+  const { message, messages, place, match, reasons, explanation, label, bugName } = group;
   const verdict = plainVerdictOf(group);
   const isOwn = isAppCode(group);
+  // A helper such as `assert` throws for many bugs, each named after the function that called it.
+  const isNamedElsewhere = isOwn && bugName !== null && !bugName.startsWith(`${label} in `);
   const others = messages.length - 1;
   return (
     <div className="cell-lines">
@@ -31,6 +33,7 @@ export function BugCell({ group }: Props): ReactNode {
             {place}
           </span>
         )}
+        {isNamedElsewhere && <span className="quiet clipped">from {bugName}</span>}
         {isOwn && verdict !== 'found' && <Verdict match={match} reasons={reasons} />}
       </div>
       <div>

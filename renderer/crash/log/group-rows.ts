@@ -63,10 +63,11 @@ export function sortedBy(table: TableOptions, sortKey: SortKey): TableOptions {
 }
 
 function searchedText(group: CrashGroup): string {
-  const { id, bugId, place, messages, releases, known, explanation } = group;
+  const { id, bugId, bugName, place, messages, releases, known, explanation } = group;
   return [
     id,
     bugId,
+    bugName,
     titleOf(group),
     place,
     describeNew(group),

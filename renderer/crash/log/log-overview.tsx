@@ -42,7 +42,7 @@ export function LogOverview({ summary }: { readonly summary: LogSummary }): Reac
       {facts.length > 0 && (
         <div className="log-totals">
           <Facts facts={facts} />
-          {timeline && (
+          {timeline && timeline.counts.length > 1 && (
             <figure>
               <TimeChart timeline={timeline} />
               <figcaption className="quiet">Each bar is {formatInterval(timeline)}</figcaption>

@@ -59,8 +59,10 @@ export async function* readLog(
     const chunks = chunksOf(file, (bytes) => {
       read += bytes;
     });
+    let isCut = false;
     for await (const text of decodeLog(chunks, warn)) {
-      if (!shouldContinue()) break;
+      isCut = !shouldContinue();
+      if (isCut) break;
       unwrap(await host.call('feedLog', { log, text, endsFile: false }));
       const now = performance.now();
       if (now < nextSummary) continue;
@@ -70,7 +72,7 @@ export async function* readLog(
       const wait = Math.max(SUMMARY_EVERY_MILLISECONDS, READING_TO_SUMMARY_RATIO * summaryTime);
       nextSummary = performance.now() + wait;
     }
-    unwrap(await host.call('feedLog', { log, text: '', endsFile: true }));
+    unwrap(await host.call('feedLog', { log, text: '', endsFile: true, isCut }));
   }
   yield await progress();
 }

@@ -190,11 +190,24 @@ describe('triage', () => {
 
   test('prints the groups of several logs, the largest first', () => {
     expect(run().stdout).toMatch(
-      /^6,002 crashes in 2 groups\.\n\n 6,001 crashes .* in 1\.0\/till\.js \(6,000\), 2\.0\/till\.js \(1\)\nCrashed in price[\s\S]*TypeError[\s\S]*price {2}src\/till\.js:7:28[\s\S]* 1 crash /,
+      /^6,002 crashes in 2 groups\.\n.*\n\n 6,001 crashes .*\nReleases: 1\.0 \(6,000\), 2\.0 \(1\)\nOne of them:\nCrashed in price[\s\S]*TypeError[\s\S]*price {2}src\/till\.js:7:28[\s\S]* 1 crash /,
     );
     expect(run('--format', 'csv').stdout).toMatch(
       /^group,count,message.*\n[\da-f]{12},6001,TypeError/,
     );
+  });
+
+  test('compares with a baseline, and prints no groups if it cannot be read', () => {
+    expect(run('--baseline', 'a.log', '--json').json()).toMatchObject([
+      {
+        baseline: { crashes: 6000, newGroups: 1 },
+        groups: [
+          { baselineCount: 6000, newInRelease: null },
+          { baselineCount: 0, newInRelease: '2.0', bugId: expect.stringMatching(/^bug-/) },
+        ],
+      },
+    ]);
+    expect(run('--baseline', 'gone.log')).toMatchObject({ status: 1, stdout: '' });
   });
 
   test('gives JSON, in which a log that cannot be read takes a line of its own', () => {

@@ -49,6 +49,14 @@ test('two lines of one function, and two callers of one helper, are different bu
   expect(new Set(groups.map(({ id }) => id)).size).toBe(4);
 });
 
+test('stopping in the middle of a trace makes no group of its first half', async () => {
+  const triage = new Triage(new Symbolicator((await engineWith(first.files)).workspace));
+  const crash = first.crash('noTax');
+  await triage.feed(`${crash}\n${crash}\n${crash.slice(0, -20)}`);
+  await triage.cutLog();
+  expect(triage.grouping.summarise(100)).toMatchObject({ crashes: 2, groupCount: 1 });
+});
+
 test('a group counts its different messages, whatever numbers they hold', async () => {
   const saying = (message: string) => first.crash('badRefund').replace(/.*/, `Error: ${message}`);
   const [{ messages }] = await groupsOf(
