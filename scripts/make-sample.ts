@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { runToCrash } from './run-to-crash';
 
-// Bundles the sample program, runs it, and saves the trace that it throws.
+// Bundles the sample program, runs it, and saves the trace that it throws, alone and in two logs.
 
 const BUNDLE = 'assets/sample/dist/shop.min.js';
 const BUNDLE_URL = 'https://shop.example.com/assets/shop.min.js';
@@ -16,4 +16,17 @@ await build({
   target: 'es2022',
 });
 
-writeFileSync('assets/sample/crash.txt', runToCrash(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL));
+const crash = runToCrash(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL);
+writeFileSync('assets/sample/crash.txt', crash);
+
+function logEntries(day: string, error: string, times: readonly string[]): string[] {
+  return times.map((time) => `${day}T${time}:00Z ERROR ${error.trimEnd()}\n`);
+}
+
+const monday = logEntries('2026-05-04', 'Script error.', ['10:15', '16:40']);
+const tuesday = [
+  ...logEntries('2026-05-05', 'Script error.', ['08:05']),
+  ...logEntries('2026-05-05', crash, ['12:10', '12:25', '12:40', '14:55']),
+];
+writeFileSync('assets/sample/monday.log', monday.join(''));
+writeFileSync('assets/sample/tuesday.log', tuesday.join(''));

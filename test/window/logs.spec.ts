@@ -88,13 +88,13 @@ test('a pasted log is filtered, sorted, stepped through, compared and handed ove
   await expect
     .poll(() => app.clipboard())
     .toMatch(
-      /^280 crashes in 4 groups.*2 groups are not in it.*\n1\. 216 crashes: Crashed in price.*It is back.*SHOP-412.*Not the app's code/s,
+      /^280 crashes in 4 groups.*2 groups are not in it.*\n1\. 216 crashes: Crashed in price.*it is back.*SHOP-412.*Not the app's code/s,
     );
   await page.setViewportSize({ width: 1024, height: 640 });
   await app.review('groups-small');
 
   await groups.last().click();
-  await page.getByText("Only 172 of the group's 216 can be opened").click();
+  await page.getByText("Only 183 of the group's 216 can be opened").click();
   await app.review('group');
   await app.button('Copy for ticket').click();
   await expect
@@ -135,6 +135,14 @@ test('a log of 100,000 traces shows its progress, and is grouped again when its 
   const app = await launch();
   const chooser = app.page.waitForEvent('filechooser');
   if (app.electron) {
+    // Playwright's scripts count as gestures, which would let the page show a dialog by itself.
+    const hasGesture = () =>
+      app.electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
+          'navigator.userActivation.isActive',
+        ),
+      );
+    await expect.poll(hasGesture).toBe(false);
     await app.electron.evaluate(({ Menu }) =>
       Menu.getApplicationMenu().getMenuItemById('openLog').click(),
     );

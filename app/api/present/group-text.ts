@@ -59,7 +59,8 @@ export function describeNew({ newInRelease, baselineCount }: CrashGroup): string
 }
 
 function describeBaselineCount({ baselineCount }: CrashGroup): string {
-  return baselineCount === null ? '' : countCrashes(baselineCount);
+  if (baselineCount === null) return '';
+  return baselineCount === 0 ? 'Not in it' : countCrashes(baselineCount);
 }
 
 function withText(facts: readonly Fact[]): Fact[] {
@@ -80,8 +81,9 @@ export function groupFacts(group: CrashGroup): Fact[] {
 
 function describeBaseline({ crashes, newGroups, unidentified }: BaselineSummary): string {
   const groups = `${plural(newGroups, 'group')} ${newGroups === 1 ? 'is' : 'are'}`;
+  const comparison = newGroups > 0 ? `${groups} not in it.` : 'No group is known to be new.';
   const caveat = `${formatCount(unidentified)} of its crashes could not be traced to the source, so a bug that looks new may be among them.`;
-  return `${countCrashes(crashes)}. ${groups} not in it.${unidentified > 0 ? ` ${caveat}` : ''}`;
+  return `${countCrashes(crashes)}. ${comparison}${unidentified > 0 ? ` ${caveat}` : ''}`;
 }
 
 export function logFacts(log: LogSummary): Fact[] {
