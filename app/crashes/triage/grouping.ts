@@ -7,6 +7,7 @@ import type { RawTrace } from '../../reports/raw-trace';
 import type { LogTime } from '../../reports/time/log-time';
 import { bugIdOf, bugNameOf } from '../bugs/bug-id';
 import type { SourceReader } from '../bugs/code-at-frame';
+import { knownMessageKeyOf } from '../bugs/message-keys';
 import { type GroupWithCrashes, toGroup } from './group';
 import { LogTotals } from './log-totals';
 import { countOf, mergeVariants } from './merge-variants';
@@ -35,7 +36,7 @@ export interface GroupedLog extends LogSummary {
 /** Groups and counts crashes by the function that crashed and its callers. */
 export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
-  /** Caches. Repeats of a trace share one array of frames. */
+  /** A cache. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
   private readonly totals = new LogTotals();
   private variants = 0;
@@ -108,7 +109,7 @@ export class Grouping {
     // One `catch` may wrap many different errors, so the deepest cause is part of the key.
     const cause = answered.findLast(({ relation }) => relation === 'cause');
     const place = [
-      crashed || withoutNumbers(trace.message),
+      crashed || knownMessageKeyOf(trace.message) || withoutNumbers(trace.message),
       cause && this.signatureOf(cause).place,
     ].join('\0');
     const key = [trace.message === '', engine, line, ...callers].join('\0');
