@@ -129,7 +129,6 @@ test('posted reports appear live, and history can be cleared and turned off', as
     await reportsOf(app).first().click();
     await expect(notices).toHaveText([/only its start/]);
     await app.button('Dismiss').click();
-    await showHistoryOverLog(app);
 
     await app.page.keyboard.press('ControlOrMeta+,');
     await app.button('Clear history…').click();
