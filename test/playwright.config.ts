@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: 'window',
   testMatch: '*.spec.ts',
   outputDir: '../test-results',
-  // Windows on one display share its focus and clipboard.
-  workers: 1,
+  // Electron's windows share the display's focus and clipboard, so they run one at a time.
+  // Headless Chromium has its own, and runs beside them.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 12_000 },
   forbidOnly: true,
@@ -15,7 +16,7 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium() ?? undefined, args: CHROMIUM_ARGUMENTS },
   },
   projects: [
-    { name: 'electron', testIgnore: 'browser-*' },
+    { name: 'electron', testIgnore: 'browser-*', workers: 1 },
     { name: 'chromium', testIgnore: 'desktop-*' },
   ],
 });

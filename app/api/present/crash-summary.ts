@@ -101,7 +101,7 @@ function leadOf(traces: readonly Trace[]): Lead {
   const { frame, trace } = site;
   const status = plainVerdictOf(frame);
   const choice = choiceForFrame(trace.builds, frame);
-  const release = choice ? crashReleaseOf(choice) : null;
+  const release = choice ? crashReleaseOf(choice, trace.builds) : null;
   const common = { ...NO_PLACE, status, tone: VERDICT_TEXTS[status].tone, release };
   const reported = !release && trace.release ? [`The report names release ${trace.release}.`] : [];
   const details = [...describeCause(traces, trace), ...reported];

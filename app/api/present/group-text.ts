@@ -16,10 +16,14 @@ export function countCrashes(count: number): string {
   return plural(count, 'crash', 'crashes');
 }
 
+function describeListed(count: number): string {
+  return count === 1 ? 'The largest is listed.' : `The largest ${formatCount(count)} are listed.`;
+}
+
 export function describeLog({ crashes, groupCount, ungrouped, groups }: LogSummary): string {
   return [
     `${countCrashes(crashes)} in ${plural(groupCount, 'group')}.`,
-    groups.length < groupCount && `The largest ${formatCount(groups.length)} are listed.`,
+    groups.length < groupCount && describeListed(groups.length),
     ungrouped > 0 &&
       `${formatCount(ungrouped)} are in no group, as the log has too many kinds of crash.`,
   ]

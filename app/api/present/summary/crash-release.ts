@@ -1,3 +1,4 @@
+import { fileNameOf } from '../../../base/text/paths';
 import { formatCount } from '../../../base/wording/quantities';
 import type { BuildChoice, Confidence } from '../../report';
 import {
@@ -23,28 +24,37 @@ function labelOf(names: readonly string[]): string {
   return `one of ${formatCount(names.length)} releases, ${names[0]} to ${names.at(-1)}`;
 }
 
-function evidenceOf(choice: BuildChoice, fit: string | null): string {
+function evidenceOf(choice: BuildChoice, fit: string | null, isOnlyFile: boolean): string {
   const level = choice.certainty?.level;
   if (level === 'proven') return "The report's debug ID proves it.";
   const isShownByFit = level === 'confirmed' && fit !== null && !choice.tie;
-  const evidence = isShownByFit ? `${fit} this release.` : describeCertainty(choice);
+  // The count is of one file's frames, so that file is named if the trace has others.
+  const scope = isOnlyFile || !choice.file ? '' : ` (counting only ${fileNameOf(choice.file)})`;
+  const evidence = isShownByFit ? `${fit} this release${scope}.` : describeCertainty(choice);
   // The user's choice hides any tie, so the reader should know of it.
   const isChosen = choice.winner?.basis === 'override' && evidence !== '';
   return isChosen ? `${evidence} The release was chosen by hand.` : evidence;
 }
 
-/** Null if no open build can be the frame's file. */
-export function crashReleaseOf(choice: BuildChoice): CrashRelease | null {
+/** `choice` is one of `choices`. Null if no open build can be its file. */
+export function crashReleaseOf(
+  choice: BuildChoice,
+  choices: readonly BuildChoice[],
+): CrashRelease | null {
   const { options, certainty, tie } = choice;
   const [build] = options;
   if (!build || !certainty) return null;
   // Releases in a doubted tie disagree on the line, which is therefore from this one alone.
-  const names = tie && certainty.level !== 'doubted' ? tie.releases : [build.release];
+  const tied = tie && certainty.level !== 'doubted' ? tie.releases : [];
+  // A tie lists builds that have no version by their paths.
+  const releaseOf = (name: string): string =>
+    options.find((option) => option.name === name)?.release ?? name;
+  const names = tied.length > 0 ? [...new Set(tied.map(releaseOf))] : [build.release];
   return {
     ...confidenceTextOf(choice),
     names,
     label: labelOf(names),
     confidence: certainty.level,
-    why: evidenceOf(choice, describeFit(build)),
+    why: evidenceOf(choice, describeFit(build), choices.length === 1),
   };
 }

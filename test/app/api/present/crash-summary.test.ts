@@ -36,6 +36,18 @@ test('the right release gives the function, file, line and release', async () =>
   });
 });
 
+test('the count of matching frames names its file if the trace has others', async () => {
+  const text = `${SAMPLE_CRASH.trimEnd()}\n    at run (https://a.example/vendor.js:1:50)`;
+  expect((await summaryOf(RIGHT, text)).release.why).toBe(
+    'All 8 frames match this release (counting only shop.min.js).',
+  );
+});
+
+test('releases that tie are named as releases, also without a version', async () => {
+  const summary = await summaryOf({ ...crashedRelease('blue'), ...crashedRelease('green') });
+  expect(summary.release.label).toBe('release blue or green');
+});
+
 test('the wrong release names no function and no line', async () => {
   expect(await summaryOf(laterRelease('2.5.0'))).toMatchObject({
     status: 'wrong-release',
