@@ -67,7 +67,7 @@ test("a stranger's names, messages and sources are text everywhere", async ({ la
   await expect(page.getByRole('grid', { name: 'Groups of crashes' })).toContainText(tag(''));
   await app.button('Show the sidebar and editors').click();
   await page.getByRole('button', { name: /^History/ }).click();
-  await expect(page.getByRole('region', { name: 'History' })).toContainText(tag('message'));
+  await expect(page.getByRole('region', { name: 'History' })).toContainText(tag('one'));
 
   expect(await page.evaluate(() => window.madeElement)).toBe(false);
 });

@@ -81,9 +81,9 @@ export function GroupHead(): ReactNode {
     log?.summary.groups.find(({ id }) => id === opened?.group),
   );
   useWindowKeys(({ key, target }) => {
-    // A crash with no frames has nothing to take the focus.
+    // A crash with no frames has nothing to take the focus from the hidden table.
     const isHere =
-      target instanceof Element && target.matches('body, .crash-tab-body :not(select)');
+      target instanceof Element && target.matches('body, [inert] *, .crash-tab-body :not(select)');
     if (key === 'Escape' && opened && isHere && !isDialogOpen()) closeGroup();
   });
   if (!opened) return null;
