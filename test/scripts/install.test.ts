@@ -62,7 +62,7 @@ async function expectInstalls(source: string) {
   const sample = 'node_modules/mapscope/assets/sample';
   const command = ['symbolicate', `${sample}/crash.txt`, '--artifacts', `${sample}/dist`];
   const printed = await run(cwd, `${cwd}/node_modules/.bin/mapscope`, ...command);
-  expect(printed).toContain('subtotal › map callback  src/cart/pricing.ts:25:38  exact');
+  expect(printed).toContain('subtotal › map callback  src/cart/pricing.ts:25:38  Found');
   await expectServes(cwd);
   await run(cwd, process.execPath, TSC, '--strict', '--module', 'nodenext', 'use.mts');
   expect(await run(cwd, process.execPath, 'use.mjs')).toBe('20\n');
