@@ -1,7 +1,11 @@
 import type { Reason } from '../base/failure';
+import type { Compression } from '../base/ports';
+
+/** A file's bytes as they are, or compressed. */
+export type SizeKind = 'raw' | Compression;
 
 /** Bytes that belong to no source. */
-export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-mark';
+export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-mark' | 'no-map';
 
 export interface SizeNode {
   /** Unique in its tree, and the same after a rebuild. */

@@ -45,6 +45,8 @@ export type ParseSyntax = (text: string, dialect: Dialect) => SyntaxNode | null;
  */
 export type Watch = (root: string, folders: readonly string[], onChange: () => void) => () => void;
 
+export type Compression = 'gzip' | 'brotli';
+
 /** What a host must provide to the engine. */
 export interface Ports {
   readonly files: Files;
@@ -54,6 +56,8 @@ export interface Ports {
    */
   readonly packageFiles?: Pick<Files, 'read'>;
   readonly parseSyntax: ParseSyntax;
+  /** The length of `bytes` once compressed. Absent in hosts that measure no sizes. */
+  readonly compressedLength?: (bytes: Uint8Array, compression: Compression) => Promise<number>;
   /** Called during long work, to let other pending calls run. */
   readonly pause: () => Promise<void>;
   /** Absent in hosts that do not watch for changes, such as a one-off command. */

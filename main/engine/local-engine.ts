@@ -12,6 +12,7 @@ import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
 import { watchFolders } from '../files/watch-folders';
+import { compressedLength } from './compressed-length';
 
 /** What an opened path holds: builds, or original sources that their maps do not embed. */
 export type Role = 'artifacts' | 'sources';
@@ -54,7 +55,7 @@ export class LocalEngine {
     });
     const watch = watches ? watchFolders : undefined;
     this.workspace = new Workspace(
-      { files, packageFiles, parseSyntax, pause: () => setImmediate(), watch },
+      { files, packageFiles, parseSyntax, compressedLength, pause: () => setImmediate(), watch },
       rangeEncoding,
     );
     this.workspace.findOwnership = async (folders, query) => {

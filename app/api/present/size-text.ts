@@ -9,3 +9,8 @@ export function formatShare(bytes: number, total: number): string {
 export function copyCount({ children }: SizeNode): number {
   return children[0]?.kind === 'copy' ? children.length : 0;
 }
+
+/** Null if any of the sizes is not known. */
+export function sumOrNull(sizes: ReadonlyArray<number | null>): number | null {
+  return sizes.every((size) => size !== null) ? sizes.reduce((a, b) => a + b, 0) : null;
+}

@@ -45,6 +45,7 @@ function displayNameOf({ id, root }: Build, isOnlyRoot: boolean): string {
 export class Workspace implements OpenBuilds, StageFinder {
   readonly files: Files;
   readonly packageFiles: Ports['packageFiles'];
+  readonly compressedLength: Ports['compressedLength'];
   readonly parser: SourceParser;
   /** Lets waiting calls run, in the middle of long work. */
   readonly pause: Ports['pause'];
@@ -65,6 +66,7 @@ export class Workspace implements OpenBuilds, StageFinder {
     const files = withFetchedFiles(ports.files, (path) => this.remote.fileAt(path));
     this.files = files;
     this.packageFiles = ports.packageFiles;
+    this.compressedLength = ports.compressedLength;
     this.pause = ports.pause;
     this.parser = new SourceParser(ports.parseSyntax);
     this.inMemory = new InMemoryFolders(

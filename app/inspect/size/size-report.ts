@@ -40,7 +40,7 @@ function doubtsAbout(stage: Stage): Reason[] {
   return doubts;
 }
 
-interface Measurement extends Pick<SizeReport, 'measured' | 'reasons'> {
+export interface Measurement extends Pick<SizeReport, 'measured' | 'reasons'> {
   readonly sources: readonly SizedSource[];
   readonly overhead: readonly SizeNode[];
 }
