@@ -1,16 +1,16 @@
 import { editor, type IPosition, Range, Selection } from 'monaco-editor/editor';
 import type { Excerpt } from '../../../app/api/code';
 import type { Position } from '../../../app/base/position';
-import { covers, displayedText, hasEarlier, hasLater, rowLabel } from '../../core/selection/rows';
-import { Decorations } from './decorations';
 import {
   EDITOR_OPTIONS,
   editingOptions,
   MODEL_OPTIONS,
   scrollbarOptions,
   sizeOptions,
-} from './options';
-import { designToken, grammarOf } from './setup';
+} from '../../core/monaco/options';
+import { designToken, grammarOf } from '../../core/monaco/setup';
+import { covers, displayedText, hasEarlier, hasLater, rowLabel } from '../../core/selection/rows';
+import { Decorations } from './decorations';
 import { Viewport } from './viewport';
 
 const MIN_LABEL_LENGTH = 3;

@@ -1,7 +1,7 @@
 import { editor } from 'monaco-editor/editor';
 import { START } from '../../../app/base/position';
+import { designToken } from '../../core/monaco/setup';
 import { CodeView } from './code-view';
-import { designToken } from './setup';
 
 const TEXT = 'const first = (list) => list[0];';
 

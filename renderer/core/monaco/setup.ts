@@ -58,6 +58,17 @@ function applyTheme(): void {
       'editorLineNumber.activeForeground': colour('--text'),
       'editorWidget.background': colour('--surface-side'),
       'scrollbar.shadow': '#00000000',
+      // Monaco's own fills are too strong for coloured text to stay legible on them.
+      'diffEditor.insertedLineBackground': `${colour('--good')}14`,
+      'diffEditor.insertedTextBackground': `${colour('--good')}1f`,
+      'diffEditor.removedLineBackground': `${colour('--bad')}12`,
+      'diffEditor.removedTextBackground': `${colour('--bad')}1c`,
+      'diffEditorOverview.insertedForeground': `${colour('--good')}99`,
+      'diffEditorOverview.removedForeground': `${colour('--bad')}99`,
+      'diffEditor.diagonalFill': colour('--border'),
+      'diffEditor.unchangedRegionBackground': colour('--surface-side'),
+      'diffEditor.unchangedRegionForeground': colour('--text-quiet'),
+      'diffEditor.unchangedRegionShadow': '#00000000',
     },
   });
   editor.setTheme('mapscope');
