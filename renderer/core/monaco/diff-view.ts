@@ -28,6 +28,8 @@ export class DiffView {
       ...EDITOR_OPTIONS,
       ...editingOptions(false),
       fontFamily: designToken('--font-code'),
+      originalAriaLabel: 'Source before',
+      modifiedAriaLabel: 'Source after',
       automaticLayout: true,
       // A change of indentation alone makes a file count as changed, so it must be visible.
       ignoreTrimWhitespace: false,
@@ -53,9 +55,10 @@ export class DiffView {
     this.replace(shown);
     await shown.waitForDiff();
     if (shown !== this.shown) return;
-    if (line === undefined) return this.editor.revealFirstDiff();
-    this.editor.setPosition({ lineNumber: line + 1, column: 1 });
-    this.editor.revealLineInCenter(line + 1, editor.ScrollType.Immediate);
+    const firstChange = this.editor.getLineChanges()?.[0]?.modifiedStartLineNumber || 1;
+    const lineNumber = line === undefined ? firstChange : line + 1;
+    this.editor.setPosition({ lineNumber, column: 1 });
+    this.editor.revealLineInCenter(lineNumber, editor.ScrollType.Immediate);
   }
 
   arrange({ isSideBySide, hidesUnchanged, textScale }: DiffLayout): void {
@@ -63,8 +66,6 @@ export class DiffView {
       ...sizeOptions(textScale),
       renderSideBySide: isSideBySide,
       hideUnchangedRegions: { enabled: hidesUnchanged },
-      originalAriaLabel: 'Source before',
-      modifiedAriaLabel: 'Source after',
     });
   }
 
