@@ -1,6 +1,7 @@
 import type { Reason } from '../base/failure';
 import type { Addressing, Position, Span } from '../base/position';
 import type { Answer } from './report';
+import type { SharedPlayground, SharedSelection } from './storage/shared-file';
 
 export interface BuildSummary {
   readonly id: string;
@@ -10,6 +11,14 @@ export interface BuildSummary {
   readonly release: string;
   readonly debugId: string | null;
   readonly state: 'ready' | 'map-only' | 'no-map' | 'broken';
+}
+
+/** What a shared file or a link shows when it is opened. */
+export interface SharedView {
+  /** Differs each time that it is opened. */
+  readonly openingId: string;
+  readonly selection: SharedSelection | null;
+  readonly playground: SharedPlayground | null;
 }
 
 export interface OpenedPath {
@@ -25,6 +34,8 @@ export interface OpenedPath {
   readonly isListedElsewhere: boolean;
   /** This entry is a server that builds were fetched from, not a path on disk. */
   readonly isFetched?: boolean;
+  /** Set for a shared file or a link. */
+  readonly shared?: SharedView;
   /** What could not be read in it. */
   readonly skipped: readonly Reason[];
 }

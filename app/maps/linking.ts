@@ -1,4 +1,5 @@
 import { Failure } from '../base/failure';
+import { fromBinaryString } from '../base/text/binary-string';
 import { encodeUtf8 } from '../base/text/encoding';
 import { decodePercents } from '../base/text/paths';
 import { anyOf } from '../base/text/pattern';
@@ -58,7 +59,5 @@ export function decodeDataUrl(url: string): Uint8Array {
   } catch {
     throw new Failure('invalid-data-url', 'Its data URL is not valid base64. It may be cut off.');
   }
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
+  return fromBinaryString(binary);
 }

@@ -1,10 +1,9 @@
 import { basename } from 'pathe';
 import type { Stage } from '../artifacts/lookup/stage';
 import { attempt, Failure } from '../base/failure';
+import { toBinaryString } from '../base/text/binary-string';
 import { encodeUtf8, isUtf16 } from '../base/text/encoding';
 import { findMapUrl, withoutMapUrl } from '../maps/linking';
-
-const MAX_SPREAD_ARGUMENTS = 8192;
 
 /** Reads a bundle's text. Throws unless writing the text back would give the same bytes. */
 export function readBundleText(stage: Stage, path: string): string {
@@ -18,10 +17,7 @@ export function readBundleText(stage: Stage, path: string): string {
 }
 
 export function toDataUrl(mapText: string): string {
-  const bytes = encodeUtf8(mapText);
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += MAX_SPREAD_ARGUMENTS)
-    binary += String.fromCharCode(...bytes.subarray(at, at + MAX_SPREAD_ARGUMENTS));
+  const binary = toBinaryString(encodeUtf8(mapText));
   return `data:application/json;charset=utf-8;base64,${btoa(binary)}`;
 }
 

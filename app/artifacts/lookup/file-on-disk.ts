@@ -26,7 +26,11 @@ function comparable(text: string): string {
  * the build.
  */
 export function fileOnDisk(stage: Stage, source: MapSource): FileOnDisk {
-  const { files } = stage.context;
+  const { files, savedMapOf } = stage.context;
+  if (savedMapOf) {
+    const text = `${source.displayName} is inside a shared file or link, so it has no file on disk.`;
+    throw new Failure('source-missing', text);
+  }
   const embedded = source.embeddedText();
   let changed: FileOnDisk | null = null;
   for (const path of candidatePaths(stage, source)) {

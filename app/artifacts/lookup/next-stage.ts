@@ -9,6 +9,7 @@ import { TextFile } from '../../base/text/text-file';
 import { findMapUrl, isDataUrl, withoutMapUrl } from '../../maps/linking';
 import type { MapSource } from '../../maps/map-source';
 import type { MapLocation } from '../builds/build';
+import { generatedPathOf } from '../builds/file-kinds';
 import { firstFile, isFile, locateMap } from '../builds/find-map';
 import { type FoundMap, loadMap } from './load-map';
 import { pathsInProject } from './original-text';
@@ -96,6 +97,11 @@ function openNext(
 
 /** Finds out whether a source was itself generated, and opens its map if so. */
 export function findNextStage(stage: Stage, source: MapSource): Continuation {
+  const saved = stage.context.savedMapOf?.(stage.mapPath, source.index);
+  if (saved) {
+    const file = { path: generatedPathOf(saved), text: source.embeddedText(), matchesPath: true };
+    return openNext(stage, source, file, { kind: 'file', path: saved });
+  }
   const file = asIntermediate(stage, source);
   const url = file.text === null ? null : findMapUrl(file.text);
   if (!file.matchesPath && !isDataUrl(url ?? '')) return END_OF_CHAIN;

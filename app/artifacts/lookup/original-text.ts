@@ -58,6 +58,10 @@ export function candidatePaths(stage: Stage, source: MapSource): string[] {
 export function readOriginal(stage: Stage, source: MapSource): TextFile {
   const embedded = source.embeddedText();
   if (embedded !== null) return new TextFile(embedded.replace(/^\uFEFF/, ''));
+  if (stage.context.savedMapOf) {
+    const text = `The text of ${source.displayName} was not shared with this build. Ask for a file or link that holds it.`;
+    throw new Failure('source-missing', text);
+  }
 
   let changedPath: string | null = null;
   for (const path of candidatePaths(stage, source)) {

@@ -25,6 +25,11 @@ export interface StageContext {
   readonly rangeEncoding: RangeOption;
   /** The path of what was fetched for a reference, or why that failed. */
   readonly linked?: (link: MapReference) => Result<string> | undefined;
+  /**
+   * Set only for a build from a shared file or a link, which lists its chain instead of leaving it to
+   * be found. Gives the path of the map of a source, from its index in the map at `from`.
+   */
+  readonly savedMapOf?: (from: string, source: number) => string | undefined;
   /** Counts decoded text and indexes against the cache's memory budget. */
   readonly countMemory?: (bytes: number) => void;
 }

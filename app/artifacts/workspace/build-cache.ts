@@ -42,7 +42,7 @@ export class BuildCache {
   private readonly entries = new Map<string, CacheEntry>();
 
   constructor(
-    private readonly context: StageContext,
+    private readonly contextOf: (build: Build) => StageContext,
     private readonly budgetBytes: number,
   ) {}
 
@@ -66,7 +66,8 @@ export class BuildCache {
    * is read.
    */
   private createEntry(build: Build): CacheEntry {
-    const disk = this.context.files;
+    const context = this.contextOf(build);
+    const disk = context.files;
     const counted = new Set<string>();
     const files: Files = {
       stat: (path) => disk.stat(path),
@@ -93,7 +94,7 @@ export class BuildCache {
       return text && withMemoryCount(text, countMemory);
     });
     const stage = lazy(() =>
-      attempt(() => openBuild({ ...this.context, files, countMemory }, build, bundle)),
+      attempt(() => openBuild({ ...context, files, countMemory }, build, bundle)),
     );
     const entry: CacheEntry = { build, bundle, stage, readBytes: 0, derivedBytes: 0 };
     return entry;

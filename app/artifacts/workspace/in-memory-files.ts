@@ -1,8 +1,6 @@
 import { Failure } from '../../base/failure';
-import { LIMITS } from '../../base/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../base/ports';
 import { encodeUtf8 } from '../../base/text/encoding';
-import { tooLarge } from '../../base/too-large';
 
 export interface NamedText {
   /** Its path inside the folder. */
@@ -10,23 +8,16 @@ export interface NamedText {
   readonly text: string;
 }
 
-/** A read-only file system that holds only a few texts in one folder. */
+/** A read-only file system that holds only some texts in one folder. */
 export class InMemoryFiles implements Files {
   private readonly contents = new Map<string, Uint8Array>();
 
   constructor(root: string, texts: readonly NamedText[]) {
-    if (texts.length > LIMITS.memoryFiles) {
-      throw new Failure('too-large', `An example may have at most ${LIMITS.memoryFiles} files.`);
-    }
-    let size = 0;
     for (const { name, text } of texts) {
       const path = `${root}/${name}`;
       if (this.contents.has(path))
         throw new Failure('bad-request', `An example has two files called ${name}.`);
-      const bytes = encodeUtf8(text);
-      size += bytes.length;
-      if (size > LIMITS.memoryBytes) throw tooLarge('The example', LIMITS.memoryBytes);
-      this.contents.set(path, bytes);
+      this.contents.set(path, encodeUtf8(text));
     }
   }
 
@@ -49,7 +40,7 @@ export class InMemoryFiles implements Files {
 
   read(path: string): Uint8Array {
     const bytes = this.contents.get(path);
-    if (!bytes) throw new Failure('not-found', `The example has no file at ${path}.`);
+    if (!bytes) throw new Failure('not-found', `There is no file at ${path}.`);
     return bytes;
   }
 

@@ -2,8 +2,17 @@ import { inMemoryPath } from '../../api/in-memory-path';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Files } from '../../base/ports';
+import { encodeUtf8 } from '../../base/text/encoding';
+import { tooLarge } from '../../base/too-large';
 import { InMemoryFiles, type NamedText } from './in-memory-files';
 import type { Workspace } from './workspace';
+
+function checkLimits(texts: readonly NamedText[]): void {
+  if (texts.length > LIMITS.memoryFiles)
+    throw new Failure('too-large', `An example may have at most ${LIMITS.memoryFiles} files.`);
+  const bytes = texts.reduce((sum, { text }) => sum + encodeUtf8(text).length, 0);
+  if (bytes > LIMITS.memoryBytes) throw tooLarge('The example', LIMITS.memoryBytes);
+}
 
 /**
  * The examples of the lessons and the playground. Each has its own workspace, so it shares no
@@ -17,6 +26,7 @@ export class InMemoryFolders {
 
   /** Creates or replaces a folder. If this fails, the old folder is kept. */
   async put(folder: string, texts: readonly NamedText[]): Promise<Workspace> {
+    checkLimits(texts);
     const root = inMemoryPath(folder);
     const workspace = this.createWorkspace(new InMemoryFiles(root, texts));
     await workspace.open(root);

@@ -46,7 +46,7 @@ function fetchedPaths(releases: OpenReleases, builds: readonly Build[]): OpenedP
 }
 
 export function viewOf({ roots, catalog, releases, sourceFolders }: OpenedFiles): WorkspaceView {
-  const opened = [...roots].map(([path, { skipped, builds: found }]) => {
+  const opened = [...roots].map(([path, { skipped, builds: found, shared }]) => {
     const builds = catalog.builds
       .filter(({ root }) => root === path)
       .map((build) => summarise(releases, build));
@@ -57,6 +57,7 @@ export function viewOf({ roots, catalog, releases, sourceFolders }: OpenedFiles)
       unindexed: catalog.unindexed.pathsFrom(path),
       skipped,
       isListedElsewhere: builds.length === 0 && found.length > 0,
+      ...(shared && { shared: shared.view }),
     };
   });
   return {

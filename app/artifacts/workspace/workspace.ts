@@ -17,15 +17,19 @@ import { LocalBuilds } from '../builds/local-builds';
 import type { OpenBuilds, StageFinder } from '../builds/open-builds';
 import { UnindexedBuilds } from '../builds/unindexed-builds';
 import { sourceByKey } from '../lookup/sources';
-import type { Stage } from '../lookup/stage';
+import type { Stage, StageContext } from '../lookup/stage';
 import type { Release } from '../releases/release';
 import { Releases } from '../releases/releases';
 import { withFetchedFiles } from '../remote/fetched-files';
 import type { Fetcher } from '../remote/fetcher';
+import { withSharedFiles } from '../shared/shared-content';
 import { BuildCache } from './build-cache';
 import { InMemoryFolders } from './in-memory-folders';
 import { Remote } from './remote';
 import { Roots } from './roots';
+
+/** The fake folder that opened links are listed in. */
+const LINK_ROOT = '/<link>';
 
 const knownNames = memoBy<Build, string>();
 const knownReleases = new WeakMap<Catalog, Releases>();
@@ -59,11 +63,13 @@ export class Workspace implements OpenBuilds, StageFinder {
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
   /** Maps an opened bundle to the separately opened map that it replaced, or the reverse. */
   private readonly replacedPaths = new Map<string, string>();
+  private linkCount = 0;
   private onDisk: Pick<Catalog, 'local' | 'unindexed'> | null = null;
   private current: { catalog: Catalog; remoteRevision: number } | null = null;
 
   constructor(ports: Ports, rangeEncoding: RangeOption) {
-    const files = withFetchedFiles(ports.files, (path) => this.remote.fileAt(path));
+    const local = withSharedFiles(ports.files, (root) => this.roots.get(root)?.shared);
+    const files = withFetchedFiles(local, (path) => this.remote.fileAt(path));
     this.files = files;
     this.packageFiles = ports.packageFiles;
     this.compressedLength = ports.compressedLength;
@@ -73,15 +79,7 @@ export class Workspace implements OpenBuilds, StageFinder {
       (inMemory) => new Workspace({ ...ports, files: inMemory, watch: undefined }, rangeEncoding),
     );
     this.opened = new Roots({ ...ports, files }, (event) => this.handleEvent(event));
-    this.cache = new BuildCache(
-      {
-        files,
-        sourceFolders: this.sourceFolders,
-        rangeEncoding,
-        linked: (link) => this.remote.linked(link),
-      },
-      LIMITS.cacheBytes,
-    );
+    this.cache = new BuildCache((build) => this.contextOf(build, rangeEncoding), LIMITS.cacheBytes);
   }
 
   get roots(): ReadonlyMap<string, Discovery> {
@@ -149,6 +147,17 @@ export class Workspace implements OpenBuilds, StageFinder {
     return build;
   }
 
+  /** Opens the build in a link to evanw's source map visualiser, which holds all of its files. */
+  async openLink(link: string): Promise<Discovery> {
+    const { openVisualiserLink } = await import('../shared/open-shared');
+    const root = `${LINK_ROOT}/Link ${this.linkCount + 1}`;
+    const discovery = openVisualiserLink(root, link);
+    this.linkCount++;
+    this.opened.add(root, discovery);
+    this.handleEvent({ type: 'opened', path: root });
+    return discovery;
+  }
+
   addSourceFolder(path: string): void {
     if (this.files.stat(path)?.kind !== 'folder') {
       throw new Failure(
@@ -203,6 +212,17 @@ export class Workspace implements OpenBuilds, StageFinder {
       stage = found.stage.next(found.source).stage?.detached() ?? stage;
     }
     return stage;
+  }
+
+  /** A shared build is someone else's, so its map can reach neither the disk nor fetched files. */
+  private contextOf({ root }: Build, rangeEncoding: RangeOption): StageContext {
+    const shared = this.roots.get(root)?.shared;
+    if (shared) {
+      const { files, savedMapOf } = shared;
+      return { files, savedMapOf, sourceFolders: new Set(), rangeEncoding };
+    }
+    const { files, sourceFolders } = this;
+    return { files, sourceFolders, rangeEncoding, linked: (link) => this.remote.linked(link) };
   }
 
   private listBuilds(): Pick<Catalog, 'local' | 'unindexed'> {

@@ -2,7 +2,7 @@ import { CircleCheck, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { problemText } from '../../../app/api/present/problem-text';
 import type { Problem } from '../../../app/api/problems';
-import { useProgressStore } from '../progress-store';
+import { useShownFields } from './playground-fields';
 import { editPlayground, MAPPED_FILE, moveCaret, usePlaygroundStore } from './playground-runner';
 import { ResetButton } from './reset-button';
 
@@ -32,7 +32,7 @@ function Problems({ problems }: { readonly problems: readonly Problem[] }): Reac
 }
 
 export function MappingsMode(): ReactNode {
-  const mappings = useProgressStore((saved) => saved.mappings) ?? MAPPED_FILE.map.mappings;
+  const mappings = useShownFields('mappings').mappings ?? MAPPED_FILE.map.mappings;
   const problems = usePlaygroundStore((playground) => playground.problems);
   return (
     <>
@@ -45,7 +45,7 @@ export function MappingsMode(): ReactNode {
         aria-label="The mappings string"
         spellCheck={false}
         value={mappings}
-        onChange={({ target }) => editPlayground({ mappings: target.value })}
+        onChange={({ target }) => editPlayground('mappings', { mappings: target.value })}
         onSelect={({ currentTarget }) => moveCaret(currentTarget.selectionStart)}
       />
       <ResetButton field="mappings" />

@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import type { Problem } from '../../../app/api/problems';
+import type { SharedPlayground, SharedSelection } from '../../../app/api/storage/shared-file';
 import { attemptAsync, unwrap } from '../../../app/base/failure';
 import { showInspector, useLayoutStore } from '../../core/layout-store';
 import { orNotify } from '../../core/notice-store';
 import { invalidatePanes } from '../../core/selection/panes';
 import { reselect, selectGenerated, selectSource } from '../../core/selection/select';
 import { useSelectionStore } from '../../core/selection/selection-store';
+import { useShareStore } from '../../core/share/share-store';
+import { selectShared } from '../../core/share/shared-selection';
 import { setEditableSource, useViewStore } from '../../core/view-store';
 import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { host } from '../../host';
@@ -14,7 +17,7 @@ import { compileInWorker } from '../compiler/compiler-client';
 import { loadExample } from '../example-engine';
 import { type PlaygroundMode, useLearnStore } from '../learn-location';
 import { ExampleFile } from '../lessons/examples';
-import { type LearnProgress, useProgressStore } from '../progress-store';
+import { changeShownFields, type PlaygroundFields, setFromFile, shownFields, updateFromFile } from './playground-fields';
 import { segmentAt } from './segment-at';
 import { STARTER } from './starter';
 
@@ -48,6 +51,8 @@ const FOLDER = `${NAME}-${Math.random().toString(36).slice(2)}`;
 let caret = 0;
 let isWorking = false;
 let isOutdated = false;
+/** What a shared file had selected. The next build selects it. */
+let pendingSelection: SharedSelection | null = null;
 
 function currentMode(): PlaygroundMode | null {
   const { place } = useLearnStore.getState();
@@ -68,9 +73,25 @@ function announceRebuild(): void {
   }));
 }
 
+function sourceText(): string {
+  return shownFields('source').source ?? STARTER;
+}
+
+/** Returns false if there is no selection from a shared file to make. */
+async function selectPending(build: string): Promise<boolean> {
+  const selection = pendingSelection;
+  pendingSelection = null;
+  return selection !== null && selectShared(build, selection);
+}
+
+function offerToShare(content: SharedPlayground): void {
+  useShareStore.setState({ playground: { folder: FOLDER, content } });
+}
+
 async function compileSource(): Promise<Output | null> {
-  const { source, target, minifies } = useProgressStore.getState();
-  const request = { name: NAME, source: source ?? STARTER, target, minifies };
+  const { target, minifies } = shownFields('source');
+  const request = { name: NAME, source: sourceText(), target, minifies };
+  offerToShare({ mode: 'source', source: request.source, target, minifies });
   const compiled = await compileInWorker(request);
   if (compiled.ok) {
     usePlaygroundStore.setState({ output: compiled.output, errors: [] });
@@ -99,20 +120,24 @@ async function rebuildSource(): Promise<void> {
   const [source] = unwrap(await host.call('listSources', { build }));
   if (!source || currentMode() !== 'source') return;
   const { selection } = useSelectionStore.getState();
-  const text = useProgressStore.getState().source ?? STARTER;
-  setEditableSource({ build, text, onEdit: (typed) => editPlayground({ source: typed }) });
+  const text = sourceText();
+  setEditableSource({ build, text, onEdit: (typed) => editPlayground('source', { source: typed }) });
   announceRebuild();
+  // A shared selection is for the newest text, which the next build compiles.
+  if (!isOutdated && (await selectPending(build))) return;
   await (selection?.build === build ? reselect() : selectSource(build, source.key));
 }
 
 async function rebuildMappings(): Promise<void> {
   const { text, map, path } = MAPPED_FILE;
-  const mappings = useProgressStore.getState().mappings ?? map.mappings;
+  const mappings = shownFields('mappings').mappings ?? map.mappings;
+  offerToShare({ mode: 'mappings', mappings });
   const build = await load(path, { code: text, map: JSON.stringify({ ...map, mappings }) });
   const problems = unwrap(await host.call('validate', { build, onlyIfQuick: false }));
   usePlaygroundStore.setState({ problems });
   if (currentMode() !== 'mappings') return;
   announceRebuild();
+  if (!isOutdated && (await selectPending(build))) return;
   await selectGenerated(build, segmentAt(mappings, caret));
 }
 
@@ -134,11 +159,34 @@ export function showPlayground(mode: PlaygroundMode): void {
   rebuild();
 }
 
-export function editPlayground(fields: Partial<Omit<LearnProgress, 'passed'>>): void {
-  useProgressStore.setState(fields);
+function showChangedFields(): void {
   const { editableSource: draft } = useViewStore.getState();
-  if (draft) setEditableSource({ ...draft, text: useProgressStore.getState().source ?? STARTER });
+  if (draft) setEditableSource({ ...draft, text: sourceText() });
   rebuild();
+}
+
+export function editPlayground(mode: PlaygroundMode, fields: Partial<PlaygroundFields>): void {
+  changeShownFields(mode, fields);
+  showChangedFields();
+}
+
+/** Switches between the user's own playground and the one from a shared file. */
+export function switchPlayground(showsFile: boolean): void {
+  updateFromFile({ isShown: showsFile });
+  // If this text does not compile, the other playground's last build must not stand in for it.
+  usePlaygroundStore.setState({ output: null, errors: [] });
+  showChangedFields();
+}
+
+/** Prepares a playground from a shared file, for the next time that the playground is shown. */
+export function openSharedPlayground(
+  fileName: string,
+  playground: SharedPlayground,
+  selection: SharedSelection | null,
+): void {
+  setFromFile(fileName, playground);
+  pendingSelection = selection;
+  usePlaygroundStore.setState({ output: null, errors: [] });
 }
 
 /** Selects the segment at the caret of the `mappings` field. */

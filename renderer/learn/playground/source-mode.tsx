@@ -4,7 +4,7 @@ import { formatPosition } from '../../../app/base/position';
 import { formatBytes, plural } from '../../../app/base/wording/quantities';
 import { IS_MAC } from '../../core/commands/platform';
 import { type CompileOptions, TARGETS } from '../compiler/compilation';
-import { useProgressStore } from '../progress-store';
+import { useShownFields } from './playground-fields';
 import { editPlayground, type SourceError, usePlaygroundStore } from './playground-runner';
 import { ResetButton } from './reset-button';
 
@@ -67,8 +67,7 @@ function Outcome(): ReactNode {
 }
 
 export function SourceMode(): ReactNode {
-  const target = useProgressStore((saved) => saved.target);
-  const minifies = useProgressStore((saved) => saved.minifies);
+  const { target, minifies } = useShownFields('source');
   return (
     <>
       <p>
@@ -81,7 +80,7 @@ export function SourceMode(): ReactNode {
           <select
             value={target}
             onChange={(event) =>
-              editPlayground({ target: event.target.value as CompileOptions['target'] })
+              editPlayground('source', { target: event.target.value as CompileOptions['target'] })
             }
           >
             {TARGETS.map((each) => (
@@ -93,7 +92,7 @@ export function SourceMode(): ReactNode {
           <input
             type="checkbox"
             checked={minifies}
-            onChange={(event) => editPlayground({ minifies: event.target.checked })}
+            onChange={(event) => editPlayground('source', { minifies: event.target.checked })}
           />
           Minify
         </label>

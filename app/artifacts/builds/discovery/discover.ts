@@ -1,7 +1,10 @@
 import { dirname } from 'pathe';
+import { isSharedFileName, startsLikeSharedFile } from '../../../api/shared-names';
 import { attempt, Failure, type Reason } from '../../../base/failure';
+import { decodeText } from '../../../base/text/encoding';
 import { isInside } from '../../../base/text/paths';
 import { startsLikeMap } from '../../../maps/read-map-json';
+import type { SharedContent } from '../../shared/shared-content';
 import type { Build } from '../build';
 import { debugIdsOf } from '../build';
 import {
@@ -28,9 +31,19 @@ export interface Discovery {
   readonly packageFolders?: readonly string[];
   /** Every `package.json` in `folders`. Absent if a single file was opened. */
   readonly packageFiles?: readonly string[];
+  /** Set for a shared file or a link. */
+  readonly shared?: SharedContent;
 }
 
 const SNIFFED_BYTES = 256;
+
+function isSharedFile({ files }: MetadataReader, path: string): boolean {
+  if (isMapName(path) || isBundleName(path) || isArchiveName(path)) return false;
+  return (
+    isSharedFileName(path) ||
+    startsLikeSharedFile(decodeText(files.readEnds(path, SNIFFED_BYTES).head))
+  );
+}
 
 async function describeAll(
   metadataReader: MetadataReader,
@@ -82,6 +95,10 @@ async function describeAll(
  * The build for one bundle or map, paired with its map or bundle if that can be found next to it.
  */
 export function discoverFile(metadataReader: MetadataReader, path: string): Build {
+  if (isSharedFileName(path)) {
+    const text = `${path} is a shared file, not a bundle or map. Open it in the window, or with "mapscope serve".`;
+    throw new Failure('not-a-map', text);
+  }
   const { files } = metadataReader;
   const context: DiscoveryContext = {
     root: path,
@@ -127,6 +144,10 @@ export async function discover(
 ): Promise<Discovery> {
   const info = metadataReader.files.stat(root);
   if (!info) throw new Failure('not-found', `There is no file or folder at ${root}.`);
+  if (info.kind === 'file' && isSharedFile(metadataReader, root)) {
+    const { openSharedFile } = await import('../../shared/open-shared');
+    return openSharedFile(metadataReader.files, root);
+  }
   if (info.kind === 'file' && !isArchive(metadataReader, root)) {
     const build = discoverFile(metadataReader, root);
     if (isPageName(root) && build.map.kind === 'missing')
