@@ -12,8 +12,8 @@ import {
   linkSelection,
   useSelectionStore,
 } from '../core/selection/selection-store';
-import { showShare, useShareStore } from '../core/share/share-store';
-import { toSharedSelection } from '../core/share/shared-selection';
+import { showShare, useShareStore } from '../core/sharing/share-store';
+import { toSharedSelection } from '../core/sharing/shared-selection';
 import { useCopy } from '../core/use-copy';
 import { Button } from '../design/button';
 import { Dialog } from '../design/dialog';

@@ -36,6 +36,7 @@ export function checkSharedSize(bytes: number): void {
 export class PortableMaps {
   private readonly paths: AuthorPaths;
   private readonly missing: string[] = [];
+  private readonly fromDisk: string[] = [];
   private heldCharacters = 0;
   /** How many sources have their text in the maps written so far. */
   heldSources = 0;
@@ -89,27 +90,34 @@ export class PortableMaps {
 
   /** `texts` is everything that is about to be shared. */
   warningsAbout(texts: readonly string[]): string[] {
+    const { fromDisk, missing } = this;
     const warnings = this.paths.warningsAbout(texts);
-    const [first] = this.missing;
-    if (first === undefined) return warnings;
-    const others = this.missing.length - 1;
-    const names = others > 0 ? `${first} and ${plural(others, 'other source')}` : first;
-    return [`The text of ${names} was not found, so it is left out.`, ...warnings];
+    if (fromDisk.length > 0)
+      warnings.push(`The text of ${listNames(fromDisk)} is not in the map, and is added from disk.`);
+    if (missing.length > 0)
+      warnings.push(`The text of ${listNames(missing)} was not found, so it is left out.`);
+    return warnings;
   }
 
   private sourceText({ stage, source }: StageSource): string | null {
     const file = source.hasEmbeddedText ? null : stage.original(source);
     const text = file?.ok ? file.value.text : source.embeddedText();
+    const name = this.paths.shortNameOf({ stage, source }) ?? source.displayName;
     if (text === null) {
-      this.missing.push(this.paths.shortNameOf({ stage, source }) ?? source.displayName);
+      this.missing.push(name);
       return null;
     }
+    if (file) this.fromDisk.push(name);
     this.heldSources++;
     this.heldCharacters += text.length;
     checkSharedSize(this.heldCharacters);
     const next = stage.next(source).stage;
     return next ? withPlainMapUrl(text, next) : text;
   }
+}
+
+function listNames([first = '', ...others]: readonly string[]): string {
+  return others.length > 0 ? `${first} and ${plural(others.length, 'other source')}` : first;
 }
 
 function shortenFile(map: MapJson): void {

@@ -45,7 +45,8 @@ export function shareAsLink(stage: Stage): SharedText {
   maps.fill(json, sources);
   // The visualiser refuses a source whose name is null.
   json.sources = json.sources?.map((name) => name ?? '');
-  const map = stringify({ file: generatedNameOf(stage), ...json });
+  json.file ||= generatedNameOf(stage);
+  const map = stringify(json);
   checkLength(map.length);
   const text = encodeVisualiserLink({ code, map });
   checkLength(text.length);

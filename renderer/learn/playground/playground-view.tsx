@@ -2,7 +2,7 @@ import * as Tabs from '@radix-ui/react-tabs';
 import { Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIsAvailable } from '../../core/commands/use-is-available';
-import { SHARE } from '../../core/share/share-store';
+import { SHARE } from '../../core/sharing/share-store';
 import { Button } from '../../design/button';
 import type { PlaygroundMode } from '../learn-location';
 import { goTo } from '../learn-session';
