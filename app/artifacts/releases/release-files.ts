@@ -64,7 +64,7 @@ export function normaliseText(text: string): string {
  * Only files that were opened with the release count, as in a published package. A project folder
  * above it has today's text, which would make every release look alike.
  */
-function textAt(reader: BuildReader, occurrence: Occurrence): SourceText | null {
+export function textAt(reader: BuildReader, occurrence: Occurrence): SourceText | null {
   const found = sourceAt(reader, occurrence);
   if (!found) return null;
   const { stage, source } = found;

@@ -1,0 +1,63 @@
+import { type BeforeAfter, type ComparedSource, isOwnSource } from '../../api/comparison';
+import type { Reason } from '../../base/failure';
+import { groupBy } from '../../base/support/collections';
+import { plural } from '../../base/wording/quantities';
+import type { MeasuredRelease } from './measured-release';
+
+function whyNoSources({ name, chunks }: MeasuredRelease): string {
+  const cause = chunks.find(({ stage }) => !stage)?.reasons[0]?.text;
+  return cause ? `${name} has no usable source map. ${cause}` : `the maps of ${name} list no sources.`;
+}
+
+function nothingInCommon(
+  { before, after }: BeforeAfter<MeasuredRelease>,
+  sources: readonly ComparedSource[],
+): Reason | null {
+  const code = 'nothing-in-common';
+  const empty = [before, after].find(({ files }) => files.length === 0);
+  if (empty) return { code, text: `Only the totals can be compared, because ${whyNoSources(empty)}` };
+
+  // Two unrelated apps may well share a framework, and the bundler's runtime.
+  const own = sources.filter(isOwnSource);
+  const telling = own.length > 0 ? own : sources;
+  if (telling.some(({ comparedBy }) => comparedBy !== null)) return null;
+  const examples = [
+    { release: before, source: telling.find(({ status }) => status === 'removed') },
+    { release: after, source: telling.find(({ status }) => status === 'added') },
+  ].flatMap(({ release, source }) => (source ? `${release.name} has ${source.path}` : []));
+  const sharesPackages = sources.some((source) => source.package && source.comparedBy);
+  return {
+    code,
+    text: `${before.name} and ${after.name} have no source file in common${sharesPackages ? ' outside their packages' : ''}: for example, only ${examples.join(', and only ')}. Check that both are builds of the same project.`,
+  };
+}
+
+/** One reason for each kind of notice about a release's chunks, with the first as its example. */
+function aboutChunks({ name, chunks }: MeasuredRelease): Reason[] {
+  const notices = chunks.flatMap(({ reasons }) => reasons);
+  return [...groupBy(notices, ({ code }) => code)].map(([code, [first, ...rest]]) => {
+    const more = rest.length > 0 ? ` The same goes for ${plural(rest.length, 'more chunk')}.` : '';
+    return { code, text: `In ${name}: ${first.text}${more}` };
+  });
+}
+
+function aboutMissingText(sources: readonly ComparedSource[]): Reason | null {
+  const count = sources.filter(({ comparedBy }) => comparedBy === 'mappings').length;
+  if (count === 0) return null;
+  return {
+    code: 'source-missing',
+    text: `The text of ${plural(count, 'file')} is missing from one release or both, so only mappings and generated code were compared. That can miss an edit, or take a change in the build for one.`,
+  };
+}
+
+export function comparisonReasons(
+  releases: BeforeAfter<MeasuredRelease>,
+  sources: readonly ComparedSource[],
+): Reason[] {
+  const withSources = [releases.before, releases.after].filter(({ files }) => files.length > 0);
+  return [
+    nothingInCommon(releases, sources),
+    aboutMissingText(sources),
+    ...withSources.flatMap(aboutChunks),
+  ].filter((reason) => reason !== null);
+}

@@ -1,0 +1,77 @@
+import { FileCheck, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { type ComparedSource, type Comparison, isOwnSource } from '../../app/api/comparison';
+import { totalRows } from '../../app/api/present/comparison-tables';
+import { formatChange, summariseComparison } from '../../app/api/present/comparison-text';
+import { formatBytes } from '../../app/base/wording/quantities';
+import { EmptyState } from '../design/empty-state';
+import { ChangeTree } from './change-tree';
+import { SourceDiff } from './source-diff';
+
+interface Props {
+  readonly comparison: Comparison;
+  /** The path that the user chose last, which may be from another pair of releases. */
+  readonly chosenPath: string | null;
+  readonly onChoose: (path: string) => void;
+}
+
+function Summary({ comparison }: Pick<Props, 'comparison'>): ReactNode {
+  return (
+    <section className="compare-summary" aria-label="Summary">
+      <div className="compare-totals">
+        {totalRows(comparison).map((row) => (
+          <p key={row.name}>
+            <span className="quiet">{row.name}</span> {formatBytes(row.before)} →{' '}
+            {formatBytes(row.after)} <b>{formatChange(row, formatBytes)}</b>{' '}
+            {row.note && <span className="quiet">({row.note})</span>}
+          </p>
+        ))}
+        <p role="status">{summariseComparison(comparison)}</p>
+      </div>
+      {comparison.reasons.map(({ text }) => (
+        <p key={text} className="compare-reason">
+          <TriangleAlert />
+          {text}
+        </p>
+      ))}
+    </section>
+  );
+}
+
+function firstToShow({ sources }: Comparison): ComparedSource | undefined {
+  const own = sources.filter(isOwnSource);
+  return (
+    own.find(({ status }) => status === 'changed') ??
+    own.find(({ status }) => status !== 'same') ??
+    sources.find(({ status }) => status !== 'same')
+  );
+}
+
+export function ComparisonBody({ comparison, chosenPath, onChoose }: Props): ReactNode {
+  const { before, after, sources } = comparison;
+  const releases = useMemo(() => ({ before: before.name, after: after.name }), [before, after]);
+  const source = sources.find(({ path }) => path === chosenPath) ?? firstToShow(comparison);
+  return (
+    <>
+      <Summary comparison={comparison} />
+      <Group className="compare-panels">
+        <Panel defaultSize="40%" minSize={340}>
+          <ChangeTree comparison={comparison} selected={source} onSelect={onChoose} />
+        </Panel>
+        <Separator className="divider" />
+        <Panel minSize={320}>
+          {source ? (
+            <SourceDiff source={source} releases={releases} />
+          ) : (
+            <EmptyState
+              icon={FileCheck}
+              title="No source differs"
+              text="Choose other releases above, or list the unchanged files to read one."
+            />
+          )}
+        </Panel>
+      </Group>
+    </>
+  );
+}
