@@ -1,11 +1,11 @@
 import { GitCompareArrows } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { WorkspaceView } from '../../../app/api/views';
-import { Button } from '../../design/button';
 import type { Command } from '../commands/command';
 import { showFullView } from '../layout-store';
 import { allBuilds } from './open-builds';
 import { useWorkspaceStore } from './workspace-store';
+import './compare-button.css';
 
 export const COMPARE_RELEASES: Command = {
   title: 'Compare two releases',
@@ -19,11 +19,14 @@ export function releaseNames(workspace: WorkspaceView): string[] {
 }
 
 /** Shown only while several releases are open. */
-export function CompareButton(): ReactNode {
+export function CompareButton({ className }: { readonly className: string }): ReactNode {
   const hasSeveral = useWorkspaceStore(({ workspace }) => releaseNames(workspace).length > 1);
   return (
     hasSeveral && (
-      <Button icon={GitCompareArrows} label="Compare releases" onClick={COMPARE_RELEASES.run} />
+      <button type="button" className={`compare-button ${className}`} onClick={() => COMPARE_RELEASES.run()}>
+        <GitCompareArrows />
+        Compare releases
+      </button>
     )
   );
 }
