@@ -54,9 +54,14 @@ function idsIn(text: string, pattern: RegExp): string[] {
   return [...text.matchAll(pattern)].flatMap(([, id]) => normaliseDebugId(id) ?? []);
 }
 
+/** The ID in a bundle's last `debugId` comment. */
+export function debugIdInComment(text: string): string | null {
+  return idsIn(text, COMMENT).at(-1) ?? null;
+}
+
 /** The ID that a bundle shares with its map. */
 export function debugIdOfCode(text: string): string | null {
-  return idsIn(text, COMMENT).at(-1) ?? idsIn(text, SNIPPET).at(-1) ?? null;
+  return debugIdInComment(text) ?? idsIn(text, SNIPPET).at(-1) ?? null;
 }
 
 /**

@@ -22,7 +22,19 @@ import {
   STANDARD_INPUT,
 } from './crash-input';
 import { reportLines } from './format-report';
-import { colours, printJson, printLines, reportFailedInput, warnAboutInput } from './output';
+import {
+  colours,
+  EXIT_FAILED,
+  printJson,
+  printLines,
+  reportFailedInput,
+  warnAboutInput,
+} from './output';
+import { type FailCondition, failuresOf } from './symbolicate-fail-on';
+
+interface SymbolicateCommandOptions extends CrashOptions {
+  readonly failOn?: FailCondition[];
+}
 
 async function readReport(input: string): Promise<DecodedReport> {
   try {
@@ -55,24 +67,36 @@ async function symbolicateInput(
   return { ...report, warnings, traces };
 }
 
-export async function symbolicateCommand(reports: string[], options: CrashOptions): Promise<void> {
+export async function symbolicateCommand(
+  reports: string[],
+  options: SymbolicateCommandOptions,
+): Promise<void> {
   const context = await openBuilds(options);
   const format = formatOf(options);
   const toExport: Report[] = [];
 
   for (const input of inputsOf(reports)) {
     const report = await attemptAsync(() => symbolicateInput(input, context, options));
-    if (!report.ok) reportFailedInput(input, report.error, format === 'json');
-    else if (format === 'json')
+    if (!report.ok) {
+      reportFailedInput(input, report.error, format === 'json');
+      continue;
+    }
+    const failures = options.failOn && failuresOf(report.value, options.failOn);
+    if (format === 'json')
       printJson({
         input,
         ...exportJson(report.value, context.snippets),
         ...warningsJson(report.value.warnings),
+        ...(failures && { passed: failures.length === 0, failures }),
       });
     else if (format) toExport.push(report.value);
     else {
       const heading = reports.length > 1 ? ['', colours.underline(sanitize(input))] : [];
       printLines([...heading, ...reportLines(context.workspace, report.value, options.context)]);
+    }
+    for (const failure of failures ?? []) {
+      warnAboutInput(input, failure);
+      process.exitCode = EXIT_FAILED;
     }
   }
   if (!format || toExport.length === 0) return;

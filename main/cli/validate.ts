@@ -1,40 +1,82 @@
-import { problemJson } from '../../app/api/present/contract-json';
-import { formatProblemCounts, problemText } from '../../app/api/present/problem-text';
+import ignore from 'ignore';
 import type { Problem } from '../../app/api/problems';
-import { attempt } from '../../app/base/failure';
-import { sanitize } from '../../app/base/wording/sanitize';
-import { isValid, validateBuild } from '../../app/inspect/validate/validate';
+import type { Build } from '../../app/artifacts/builds/build';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { attemptAsync, Failure } from '../../app/base/failure';
+import { type Gate, passes } from '../../app/inspect/validate/gate';
+import {
+  isWorthValidating,
+  type ReleaseValidation,
+  validateReleases,
+} from '../../app/inspect/validate/release/validate-releases';
+import { validateBuild } from '../../app/inspect/validate/validate';
+import type { LocalEngine } from '../engine/local-engine';
 import { openEngine, type PrintOptions } from './open-engine';
-import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';
+import { type OpenedInput, openInput, releasesIn } from './open-input';
+import { EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';
+import { fileJson, releaseJson } from './validate-json';
+import { fileLines, releaseLines } from './validate-text';
 
-function problemLines(input: string, problems: readonly Problem[]): string[] {
-  const verdict = isValid(problems) ? colours.green('valid') : colours.red('invalid');
-  return [
-    `${colours.bold(sanitize(input))}: ${verdict}, ${formatProblemCounts(problems)}`,
-    ...problems.map((problem) => {
-      const paint = problem.severity === 'error' ? colours.red : colours.yellow;
-      return `  ${paint(problem.severity.padEnd(7))}  ${sanitize(problemText(problem))}  ${colours.gray(problem.code)}`;
-    }),
-  ];
+interface ValidateOptions extends PrintOptions, Gate {
+  readonly exclude?: string[];
+  readonly requireDebugIds?: boolean;
 }
 
-export async function validateCommand(inputs: string[], options: PrintOptions): Promise<void> {
-  const engine = await openEngine(options);
+type Validation = { readonly problems: readonly Problem[] } | ReleaseValidation;
+
+function validateFolder(
+  workspace: Workspace,
+  input: string,
+  opened: OpenedInput,
+  { exclude = [], requireDebugIds = false }: ValidateOptions,
+): ReleaseValidation {
+  const excluded = ignore({ allowRelativePaths: true }).add(exclude);
+  const isChecked = (build: Build): boolean =>
+    isWorthValidating(build) && !excluded.ignores(workspace.nameOf(build));
+  const releases = releasesIn(workspace, opened)
+    .map(({ name, builds }) => ({ name, builds: builds.filter(isChecked) }))
+    .filter(({ builds }) => builds.length > 0);
+  if (releases.length === 0) {
+    const cause = opened.builds.some(isWorthValidating) ? ', other than those excluded' : '';
+    throw new Failure('empty-folder', `${input} has no scripts or source maps to check${cause}.`);
+  }
+  const { skipped } = opened;
+  return validateReleases(workspace, releases, { skipped, requiresDebugIds: requireDebugIds });
+}
+
+async function validateInput(
+  engine: LocalEngine,
+  input: string,
+  options: ValidateOptions,
+): Promise<Validation> {
   const { workspace } = engine;
+  const opened = await openInput(engine, input);
+  try {
+    const [build] = opened.builds;
+    if (!opened.isFile || !build) return validateFolder(workspace, input, opened, options);
+    return { problems: validateBuild(workspace.files, build, workspace.stageOf(build)) };
+  } finally {
+    workspace.close(opened.path);
+  }
+}
+
+function print(input: string, found: Validation, options: ValidateOptions): void {
+  if ('releases' in found) {
+    if (options.json) printJson(releaseJson(input, found, options));
+    else printLines(releaseLines(input, found, options));
+  } else if (options.json) printJson(fileJson(input, found.problems, options));
+  else printLines(fileLines(input, found.problems, options));
+}
+
+export async function validateCommand(inputs: string[], options: ValidateOptions): Promise<void> {
+  const engine = await openEngine(options);
   for (const input of inputs) {
-    const result = attempt(() => {
-      const build = workspace.openFile(engine.grant(input));
-      const problems = validateBuild(workspace.files, build, workspace.stageOf(build));
-      workspace.close(build.root);
-      return problems;
-    });
+    const result = await attemptAsync(() => validateInput(engine, input, options));
     if (!result.ok) {
       reportFailedInput(input, result.error, options.json);
       continue;
     }
-    const valid = isValid(result.value);
-    if (options.json) printJson({ input, valid, problems: result.value.map(problemJson) });
-    else printLines(problemLines(input, result.value));
-    if (!valid) process.exitCode = EXIT_FAILED;
+    print(input, result.value, options);
+    if (!passes(options, result.value.problems)) process.exitCode = EXIT_FAILED;
   }
 }

@@ -10,6 +10,7 @@ import { CACHE } from './harness/paths';
 const TRUSTED = expect.stringMatching(/^(?:exact|within)$/);
 /** Node's own modules, and built-in functions, which have no position. */
 const ENGINE_FILE = /^node:|InternalBytecode/;
+const RELEASE_CODE = /^(?:no-map|map-missing|leftover-map|debug-id-.*)$/;
 
 function mapsIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -91,6 +92,16 @@ describe.each(APPS.map((app) => [app.name, app] as const))('%s', (name, app) => 
     const faults = app.trueFaults ?? [];
     expect(problems.filter((text) => !faults.some((fault) => fault.test(text)))).toEqual([]);
     expect(faults.filter((fault) => !problems.some((text) => fault.test(text)))).toEqual([]);
+  });
+
+  test('validate misses no map in the release but those that the tool chain leaves out', () => {
+    const results = mapscope(['validate', ...outputs, '--json']).json();
+    const ofRelease = results.flatMap(({ problems }) =>
+      problems.filter(({ code }) => RELEASE_CODE.test(code)),
+    );
+    // Next copies its polyfills as they are, with no link to a map.
+    const polyfills = { code: 'no-map', files: [expect.stringMatching(/^chunks\/[^/]+\.js$/)] };
+    expect(ofRelease).toMatchObject(app.sources === 'next' ? [polyfills] : []);
   });
 
   test("size counts only the app's files as its own", () => {

@@ -7,6 +7,7 @@ import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import { checkBundle } from './check-bundle';
 import { checkTargets } from './check-targets';
+import { hasCodeOfItsOwn } from './own-code';
 import type { ProblemList } from './problem-list';
 
 /** People do not write files whose lines average this length. */
@@ -20,6 +21,10 @@ const EMPTY_MODULE_LENGTH = 300;
  */
 const OWN_CODE = /\)\s*\{|=>|\{\s*[\w-]+\s*:/;
 const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
+/** An esbuild plugin's module, such as `umd:react`. */
+const PLUGIN_MODULE = /^[\w-]{2,}:(?![/\\])/;
+/** No minifier writes these, so their long lines are data. */
+const NEVER_MINIFIED = /\.(?:[cm]?tsx?|json)$/i;
 /** How many mappings are sampled to check that a map of whole lines maps more than one line. */
 const SAMPLED_MAPPINGS = 16;
 
@@ -49,7 +54,7 @@ function checkSection(section: MapSection, problems: ProblemList): void {
  */
 function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
   const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
-  return source.generatedKind !== null || isLoaded;
+  return source.generatedKind !== null || isLoaded || PLUGIN_MODULE.test(source.reference ?? '');
 }
 
 function faultOfSource(stage: Stage, source: MapSource): Reason | null {
@@ -66,6 +71,7 @@ function faultOfSource(stage: Stage, source: MapSource): Reason | null {
   const { text, lineCount } = file.value;
   // The user cannot fix a package that is published minified.
   if (source.isLibrary) return null;
+  if (NEVER_MINIFIED.test(source.displayName)) return null;
   if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
   return intermediate(
     `${source.displayName} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
@@ -89,6 +95,12 @@ function hasCodeToMap(stage: Stage): boolean {
   return stage.map.sources.length > 0 || OWN_CODE.test(text);
 }
 
+/** TypeScript maps each line of a comment once, so a file of comments looks like a map of lines. */
+function isOnlyBoilerplate(stage: Stage): boolean {
+  const text = stage.generated()?.text;
+  return text !== undefined && !hasCodeOfItsOwn(stage.generatedPath, text);
+}
+
 /** Finds what makes a map useless even where it is valid. */
 export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<void> {
   const { sections, sources } = stage.map;
@@ -103,7 +115,8 @@ export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<voi
       );
   } else if (
     tables.every(({ isLineOnly }) => isLineOnly) &&
-    stage.map.sampleMappings(SAMPLED_MAPPINGS).filter(({ original }) => original).length > 1
+    stage.map.sampleMappings(SAMPLED_MAPPINGS).filter(({ original }) => original).length > 1 &&
+    !isOnlyBoilerplate(stage)
   ) {
     problems.warn(
       'line-only-map',

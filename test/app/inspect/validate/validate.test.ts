@@ -137,6 +137,28 @@ describe('warnings', () => {
     expect(problemsIn(files)).toMatchObject([{ severity: 'warning', code: warning }]);
   });
 
+  const comments = '// One\n// Two\nexport {};';
+  const start = [[[0, 0, 0, 0]]];
+  test.each([
+    [
+      "a bundler plugin's module",
+      { 'a.map': mapOf(start, { sources: ['umd:react'], sourcesContent: [null] }) },
+    ],
+    [
+      'a long line of data in TypeScript',
+      { 'a.map': mapOf(start, { sources: ['a.ts'], sourcesContent: [`'${'a'.repeat(900)}'`] }) },
+    ],
+    [
+      'a file of comments',
+      {
+        'b.js.map': mapOf([[[0, 0, 0, 0]], [[0, 0, 1, 0]]], { sourcesContent: [comments] }),
+        'b.js': comments,
+      },
+    ],
+  ])('none for %s', (_, files) => {
+    expect(codesIn(files)).toEqual([]);
+  });
+
   test.each([
     ['2 lines later', withBundle(`/*! Shop\n */\n${code}`)],
     ['13 columns later', withBundle(`/*! v2.4.1 */${code}`)],
