@@ -7,6 +7,15 @@ export type SizeKind = 'raw' | Compression;
 /** Bytes that belong to no source. */
 export type Overhead = 'unmapped' | 'line-ends' | 'map-comment' | 'byte-order-mark' | 'no-map';
 
+/** The bytes that a leaf of a release's tree has in one chunk. */
+export interface ChunkPart {
+  /** An index into the report's `chunks`. */
+  readonly chunk: number;
+  /** The source's key in that chunk. Null for bytes that belong to no source. */
+  readonly source: string | null;
+  readonly bytes: number;
+}
+
 export interface SizeNode {
   /** Unique in its tree, and the same after a rebuild. */
   readonly id: string;
@@ -19,6 +28,10 @@ export interface SizeNode {
   readonly children: readonly SizeNode[];
   /** For a file: its display path, and the keys of all the map's sources that refer to it. */
   readonly file?: { readonly path: string; readonly keys: readonly string[] };
+  /** For a leaf of a release's tree: where its bytes are, the largest part first. */
+  readonly parts?: readonly ChunkPart[];
+  /** `bytes` is a share of a compressed size, which cannot be measured. */
+  readonly isEstimate?: boolean;
 }
 
 export interface PackageCopy {
@@ -66,4 +79,22 @@ export interface ReleaseSize {
   readonly withoutMap: number;
   /** How many chunks have a notice about their sizes. */
   readonly withNotice: number;
+}
+
+export interface ChunkSize extends Pick<SizeReport, 'measured' | 'reasons'> {
+  readonly build: string;
+  /** Its path in the opened folder or archive. */
+  readonly name: string;
+  readonly bytes: number;
+  readonly hasMap: boolean;
+}
+
+/** The sizes of a release, as trees. `root` merges the chunks, and has each source once. */
+export interface ReleaseSizeReport extends SizeReport {
+  readonly release: string;
+  /** The largest first. */
+  readonly chunks: readonly ChunkSize[];
+  readonly byChunk: SizeNode;
+  /** Only the sources that are in several chunks: by package or source, and then by chunk. */
+  readonly repeated: SizeNode;
 }

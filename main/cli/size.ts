@@ -1,108 +1,113 @@
-import { copyCount, formatShare } from '../../app/api/present/size-text';
-import type { DuplicatePackage, SizeNode, SizeReport } from '../../app/api/sizes';
-import { attempt, unwrap } from '../../app/base/failure';
+import type { Build } from '../../app/artifacts/builds/build';
+import type { Release } from '../../app/artifacts/releases/release';
+import type { Workspace } from '../../app/artifacts/workspace/workspace';
+import { attemptAsync, unwrap } from '../../app/base/failure';
+import type { Compression } from '../../app/base/ports';
 import { finish } from '../../app/base/support/steps';
-import { formatBytes, formatCount, plural } from '../../app/base/wording/quantities';
 import { sanitize } from '../../app/base/wording/sanitize';
+import { type ChunkSizes, checkBudgets, describeBudget } from '../../app/inspect/size/budgets';
+import { compressedSizes } from '../../app/inspect/size/compressed-size';
+import { chunkPath, rawSize } from '../../app/inspect/size/measure-chunks';
+import { releaseSizeReport } from '../../app/inspect/size/release-report';
 import { sizeReport } from '../../app/inspect/size/size-report';
 import { openEngine, type PrintOptions } from './open-engine';
-import { colours, printJson, printLines, reportFailedInput } from './output';
+import { type OpenedInput, openInput, releasesIn } from './open-input';
+import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput, reportFailure, warn } from './output';
+import type { BudgetOptions } from './size-budget-options';
+import { compressedFields, fileJson, releaseJson } from './size-json';
+import { type CompressedSizes, fileLines, releaseLines } from './size-text';
 
-interface SizeOptions extends PrintOptions {
+interface SizeOptions extends PrintOptions, BudgetOptions {
   readonly all?: boolean;
+  readonly gzip?: boolean;
+  readonly brotli?: boolean;
 }
 
-/** Sources and folders smaller than this fraction of the bundle are summed into one line. */
-const SMALL_SHARE = 0.01;
-
-function nodeJson({ kind, name, bytes, file, children }: SizeNode): object {
-  return {
-    kind,
-    name,
-    bytes,
-    path: file?.path,
-    children: children.length > 0 ? children.map(nodeJson) : undefined,
-  };
+/** One file or one release. */
+interface SizeResult {
+  readonly chunks: readonly ChunkSizes[];
+  readonly json: () => object;
+  readonly lines: () => string[];
 }
 
-function sizeJson(input: string, { root, measured, duplicates, reasons }: SizeReport): object {
-  return {
-    input,
-    bytes: root.bytes,
-    measured,
-    reasons,
-    children: root.children.map(nodeJson),
-    duplicates,
-  };
-}
-
-function label(node: SizeNode): string {
-  const name = sanitize(node.name).replace(/[\n\t]/g, ' ');
-  const copies = copyCount(node);
-  if (node.kind === 'package')
-    return colours.cyan(name) + (copies ? colours.yellow(`  ${copies} copies`) : '');
-  return node.kind === 'folder' ? `${name}/` : name;
-}
-
-function treeLines(root: SizeNode, listAll: boolean): string[] {
-  const width = formatCount(root.bytes).length;
-  const line = (bytes: number, depth: number, text: string): string => {
-    const count = formatCount(bytes).padStart(width);
-    const share = colours.gray(formatShare(bytes, root.bytes).padStart('100.0%'.length));
-    return `  ${count}  ${share}  ${'  '.repeat(depth)}${text}`;
-  };
-  const isSmall = ({ bytes, file, children }: SizeNode): boolean =>
-    !listAll && (file !== undefined || children.length > 0) && bytes < root.bytes * SMALL_SHARE;
-
-  function linesUnder({ children }: SizeNode, depth: number): string[] {
-    const small = children.filter(isSmall);
-    if (depth > 0 && small.length === children.length) return [];
-    const folded = new Set(small.length > 1 ? small : []);
-    const lines = children
-      .filter((child) => !folded.has(child))
-      .flatMap((child) => [
-        line(child.bytes, depth, label(child)),
-        ...linesUnder(child, depth + 1),
-      ]);
-    const foldedBytes = [...folded].reduce((sum, { bytes }) => sum + bytes, 0);
-    return foldedBytes === 0
-      ? lines
-      : [...lines, line(foldedBytes, depth, colours.gray(`… ${formatCount(folded.size)} smaller`))];
+/** Works out only the sizes that a flag or a budget asks for. */
+async function compress(workspace: Workspace, builds: readonly Build[], options: SizeOptions): Promise<CompressedSizes> {
+  const { budget = [], chunkBudget = [] } = options;
+  const inBudgets = new Set([...budget, ...chunkBudget].map(({ kind }) => kind));
+  const compressed = new Map<Compression, Array<number | null>>();
+  for (const compression of ['gzip', 'brotli'] as const) {
+    if (options[compression] || inBudgets.has(compression))
+      compressed.set(compression, await compressedSizes(workspace, builds, compression));
   }
-  return linesUnder(root, 0);
+  return compressed;
 }
 
-function duplicateLines({ name, copies }: DuplicatePackage): string[] {
-  return [
-    colours.yellow(`  ${sanitize(name)} is bundled ${copies.length} times:`),
-    ...copies.map(({ path, bytes }) => `    ${formatBytes(bytes).padStart(10)}  ${sanitize(path)}`),
-  ];
+async function measureFile(workspace: Workspace, input: string, build: Build, options: SizeOptions): Promise<SizeResult> {
+  const report = finish(sizeReport(unwrap(workspace.stageOf(build)), build));
+  const compressed = await compress(workspace, [build], { ...options, gzip: options.gzip || options.json });
+  const raw = report.measured === 'file' ? report.root.bytes : rawSize(workspace, build);
+  return {
+    chunks: [{ name: chunkPath(build), raw, ...compressedFields(compressed, ([size]) => size ?? null) }],
+    json: () => fileJson(input, report, compressed),
+    lines: () => fileLines(input, report, compressed, options.all ?? false),
+  };
 }
 
-function sizeLines(input: string, report: SizeReport, listAll: boolean): string[] {
-  const { root, measured, reasons, duplicates } = report;
-  const total =
-    measured === 'map' ? `at least ${plural(root.bytes, 'byte')}` : plural(root.bytes, 'byte');
-  return [
-    `${colours.bold(sanitize(input))}: ${total}`,
-    ...reasons.map(({ text }) => colours.yellow(`  ${sanitize(text)}`)),
-    ...treeLines(root, listAll),
-    ...duplicates.flatMap(duplicateLines),
-  ];
+async function measureRelease(workspace: Workspace, input: string, title: string, release: Release, options: SizeOptions): Promise<SizeResult> {
+  const report = finish(releaseSizeReport(workspace, release));
+  const builds = report.chunks.map(({ build }) => workspace.buildById(build));
+  const compressed = await compress(workspace, builds, { ...options, gzip: true });
+  return {
+    chunks: report.chunks.map(({ name, bytes, measured }, index) => ({
+      name,
+      raw: measured === 'file' ? bytes : null,
+      ...compressedFields(compressed, (sizes) => sizes[index] ?? null),
+    })),
+    json: () => releaseJson(input, report, compressed),
+    lines: () => releaseLines(title, report, compressed, options.all ?? false),
+  };
+}
+
+function printResult({ chunks, json, lines }: SizeResult, options: SizeOptions): void {
+  const budgets = checkBudgets(chunks, options.budget ?? [], options.chunkBudget ?? []);
+  if (budgets.some(({ passed }) => !passed)) process.exitCode = EXIT_FAILED;
+  if (options.json) {
+    printJson({ ...json(), budgets: budgets.length > 0 ? budgets : undefined });
+    return;
+  }
+  const verdicts = budgets.map((result) =>
+    (result.passed ? colours.green : colours.red)(sanitize(describeBudget(result))),
+  );
+  printLines(verdicts.length > 0 ? [...lines(), '', ...verdicts] : lines());
+}
+
+async function printInput(workspace: Workspace, input: string, opened: OpenedInput, options: SizeOptions): Promise<void> {
+  const [build] = opened.builds;
+  if (opened.isFile && build) {
+    printResult(await measureFile(workspace, input, build, options), options);
+    return;
+  }
+  // A file that was skipped may be the one that breaks a budget.
+  opened.skipped.forEach(options.budget || options.chunkBudget ? reportFailure : warn);
+  const releases = releasesIn(workspace, opened);
+  for (const [index, release] of releases.entries()) {
+    const title = releases.length > 1 ? `${input}, release ${release.name}` : input;
+    if (index > 0 && !options.json) printLines(['']);
+    printResult(await measureRelease(workspace, input, title, release, options), options);
+  }
 }
 
 export async function sizeCommand(inputs: string[], options: SizeOptions): Promise<void> {
   const engine = await openEngine(options);
-  const { workspace } = engine;
   for (const input of inputs) {
-    const result = attempt(() => {
-      const build = workspace.openFile(engine.grant(input));
-      const report = finish(sizeReport(unwrap(workspace.stageOf(build)), build));
-      workspace.close(build.root);
-      return report;
+    const printed = await attemptAsync(async () => {
+      const opened = await openInput(engine, input);
+      try {
+        await printInput(engine.workspace, input, opened, options);
+      } finally {
+        engine.workspace.close(opened.path);
+      }
     });
-    if (!result.ok) reportFailedInput(input, result.error, options.json);
-    else if (options.json) printJson(sizeJson(input, result.value));
-    else printLines(sizeLines(input, result.value, options.all ?? false));
+    if (!printed.ok) reportFailedInput(input, printed.error, options.json);
   }
 }

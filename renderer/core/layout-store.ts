@@ -26,7 +26,6 @@ export interface LayoutState {
   /** The tab to show when the bottom panel is expanded again. */
   readonly lastInspectorTab: InspectorTab;
   readonly panelSizes: PanelSizes;
-  readonly isReleaseSizeOpen: boolean;
   readonly isHistoryOpen: boolean;
   /** The History section should take the focus once it is rendered. */
   readonly isHistoryFocusPending: boolean;
@@ -39,7 +38,6 @@ export const useLayoutStore = create<LayoutState>(() => ({
   inspectorTab: null,
   lastInspectorTab: DEFAULT_INSPECTOR_TAB,
   panelSizes: { sidebarWidth: null, editorSplit: null, panelHeight: null },
-  isReleaseSizeOpen: false,
   isHistoryOpen: false,
   isHistoryFocusPending: false,
 }));
@@ -70,10 +68,6 @@ export function toggleInspector(): void {
 
 export function resizePanel(sizes: Partial<PanelSizes>): void {
   useLayoutStore.setState(({ panelSizes }) => ({ panelSizes: { ...panelSizes, ...sizes } }));
-}
-
-export function showReleaseSize(isReleaseSizeOpen: boolean): void {
-  useLayoutStore.setState({ isReleaseSizeOpen });
 }
 
 export function focusHistory(): void {

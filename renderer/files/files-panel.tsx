@@ -22,7 +22,7 @@ import {
   sourceRowId,
 } from './file-rows';
 import { expandRows, useFilesStore } from './files-store';
-import { ReleaseSizeSection } from './release-size/release-size-section';
+import { ReleaseSizeButton } from './release-size-button';
 import { sourceTree } from './source-tree';
 import './files.css';
 
@@ -118,7 +118,7 @@ export function FilesPanel(): ReactNode {
         onChoose={choose}
         onDelete={remove}
       />
-      <ReleaseSizeSection />
+      <ReleaseSizeButton />
     </div>
   );
 }

@@ -14,3 +14,8 @@ export function copyCount({ children }: SizeNode): number {
 export function sumOrNull(sizes: ReadonlyArray<number | null>): number | null {
   return sizes.every((size) => size !== null) ? sizes.reduce((a, b) => a + b, 0) : null;
 }
+
+/** Puts `≈` before the formatted size of a node, if that size is an estimate. */
+export function markEstimate({ isEstimate }: SizeNode, size: string): string {
+  return isEstimate ? `≈${size}` : size;
+}

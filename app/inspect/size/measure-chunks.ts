@@ -31,29 +31,35 @@ export function shippedBuilds(builds: readonly Build[]): readonly Build[] {
   return withBundle.length > 0 ? withBundle : builds;
 }
 
+/** The uncompressed size of a build's bundle. Null if there is no bundle to read. */
+export function rawSize({ files }: BuildReader, { bundlePath }: Build): number | null {
+  const length = attempt(() => (bundlePath ? files.read(bundlePath).length : null));
+  return length.ok ? length.value : null;
+}
+
+/**
+ * Counts the bytes of the file that were not measured, such as all of a script with no map, or what
+ * an estimate misses of Hermes bytecode. The total is then exact.
+ */
+function withRemainder(measurement: Measurement, fileBytes: number | null, kind: 'unmapped' | 'no-map'): Measurement {
+  const { sources } = measurement;
+  if (fileBytes === null || sum(sources) > fileBytes) return measurement;
+  const bytes = fileBytes - sum(sources);
+  const name = kind === 'no-map' ? '(no map)' : '(unmapped)';
+  const remainder = { id: kind, kind, name, bytes, children: [] };
+  return { ...measurement, measured: 'file', overhead: bytes > 0 ? [remainder] : [] };
+}
+
 function* measureChunk(reader: BuildReader, build: Build, base: string): Steps<MeasuredChunk> {
-  const name = chunkPath(build);
-  const stage = reader.stageOf(build);
-  if (stage.ok) {
-    const measurement = yield* measure(stage.value, build, base);
-    const bytes = sum(measurement.sources) + sum(measurement.overhead);
-    return { ...measurement, build, name, bytes, stage: stage.value };
-  }
-  const { bundlePath } = build;
-  const read = attempt(() => (bundlePath ? reader.files.read(bundlePath).length : null));
-  const bytes = read.ok ? read.value : null;
-  return {
-    build,
-    name,
-    bytes: bytes ?? 0,
-    stage: null,
-    measured: bytes === null ? 'map' : 'file',
-    sources: [],
-    overhead: bytes
-      ? [{ id: 'no-map', kind: 'no-map', name: '(no map)', bytes, children: [] }]
-      : [],
-    reasons: [read.ok ? stage.error : read.error],
-  };
+  const opened = reader.stageOf(build);
+  const stage = opened.ok ? opened.value : null;
+  let measurement: Measurement = opened.ok
+    ? yield* measure(opened.value, build, base)
+    : { measured: 'map', sources: [], overhead: [], reasons: [opened.error] };
+  if (measurement.measured === 'map')
+    measurement = withRemainder(measurement, rawSize(reader, build), stage ? 'unmapped' : 'no-map');
+  const bytes = sum(measurement.sources) + sum(measurement.overhead);
+  return { ...measurement, build, name: chunkPath(build), bytes, stage };
 }
 
 /** Measures each build, with a map or without. The sources' identities are relative to `base`. */

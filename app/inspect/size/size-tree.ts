@@ -1,4 +1,4 @@
-import type { DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
+import type { ChunkPart, DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
 import { getOrCompute } from '../../base/support/lazy';
 import type { GeneratedKind } from '../../maps/generated-sources';
 import type { ClassifiedSource } from './classify-source';
@@ -7,6 +7,8 @@ export interface SizedSource extends ClassifiedSource {
   readonly key: string;
   readonly displayName: string;
   readonly bytes: number;
+  /** In a release's tree: the index of the chunk that has these bytes. */
+  readonly chunkIndex?: number;
 }
 
 /** Deeper folders become part of the file's name in the tree. */
@@ -43,6 +45,12 @@ export function findDuplicates(sources: readonly SizedSource[]): DuplicatePackag
     .sort(largestFirst);
 }
 
+export function partsOf(sources: readonly SizedSource[]): ChunkPart[] {
+  return sources.flatMap(({ chunkIndex, key, bytes }) =>
+    chunkIndex === undefined ? [] : { chunk: chunkIndex, source: key, bytes },
+  );
+}
+
 class Branch {
   readonly branches = new Map<string, Branch>();
   readonly sources: SizedSource[] = [];
@@ -67,7 +75,8 @@ class Branch {
     const [first] = sources.sort(largestFirst);
     if (first) {
       const file = { path: first.displayName, keys: sources.map(({ key }) => key) };
-      return { id, kind, name, bytes: sum(sources), children: [], file };
+      const leaf = { id, kind, name, bytes: sum(sources), children: [], file };
+      return first.chunkIndex === undefined ? leaf : { ...leaf, parts: partsOf(sources) };
     }
     const children = [...this.branches.values()]
       .map((branch) => branch.toNode())

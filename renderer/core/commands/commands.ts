@@ -1,11 +1,10 @@
 import type { OpenKind } from '../../../app/api/host-api';
-import { focusHistory, focusSidebarTab, type SidebarTab, showReleaseSize } from '../layout-store';
+import { focusHistory, focusSidebarTab, type SidebarTab, showFullView } from '../layout-store';
 import { destination, goBackOrForward } from '../selection/back-forward';
 import { stepPlace } from '../selection/select';
 import { linkSelection, useSelectionStore } from '../selection/selection-store';
 import { scaleText, toggleView, type ViewOptions } from '../view-store';
-import { allBuilds } from '../workspace/open-builds';
-import { choosePaths, useWorkspaceStore } from '../workspace/workspace-store';
+import { choosePaths } from '../workspace/workspace-store';
 import { type Command, menuKey } from './command';
 import type { Chord } from './keys';
 
@@ -73,13 +72,9 @@ export const SHOW_HISTORY: Command = {
 };
 
 export const SHOW_RELEASE_SIZE: Command = {
-  title: 'Show the size and duplicates of all chunks',
-  keys: [],
-  run() {
-    showReleaseSize(true);
-    focusSidebarTab('files');
-  },
-  isAvailable: () => allBuilds(useWorkspaceStore.getState().workspace).length > 1,
+  title: 'Show the size and duplicates of the whole release',
+  keys: [menuKey('releaseSize')],
+  run: () => showFullView('size'),
 };
 
 export const SCALE_TEXT: readonly Command[] = [

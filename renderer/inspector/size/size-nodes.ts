@@ -26,6 +26,11 @@ export function isFileOf({ file }: SizeNode, key: string | undefined): boolean {
   return file?.keys.some((own) => own === key || key?.startsWith(`${own}/`)) ?? false;
 }
 
+/** Whether a node is named after a chunk. One with no map is a leaf. */
+export function isChunk({ kind, children }: SizeNode): boolean {
+  return kind === 'bundle' || (kind === 'no-map' && children.length === 0);
+}
+
 function collect({ children }: SizeNode, wanted: (node: SizeNode) => boolean): SizeNode[] {
   return children.flatMap((child) => (wanted(child) ? child : collect(child, wanted)));
 }
@@ -36,6 +41,10 @@ const WANTED: Record<SizeView, (node: SizeNode) => boolean> = {
   files: ({ children }) => children.length === 0,
   duplicates: (node) => copyCount(node) > 0,
 };
+
+export function countDuplicates(root: SizeNode): number {
+  return collect(root, WANTED.duplicates).length;
+}
 
 export function nameIn(view: SizeView, node: SizeNode): string {
   return (view === 'files' && node.file?.path) || node.name;

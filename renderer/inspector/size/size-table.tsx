@@ -5,30 +5,38 @@ import {
   Cog,
   Copy,
   File,
+  FileCode,
   Folder,
   type LucideIcon,
   Package,
 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { copyCount, formatShare } from '../../../app/api/present/size-text';
+import { copyCount, formatShare, markEstimate } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
 import { formatCount } from '../../../app/base/wording/quantities';
 import { ClippedPath } from '../../design/clipped-path';
 import { type Column, RowGrid } from '../../design/grid/row-grid';
 import { Note } from '../note';
-import { nameIn, rowsOf, type SizeView, type Sorting } from './size-nodes';
+import { isChunk, nameIn, rowsOf, type SizeView, type Sorting } from './size-nodes';
 
 interface Props {
   readonly node: SizeNode;
   readonly view: SizeView;
   readonly total: number;
   readonly selected: ReadonlySet<SizeNode>;
+  /** The heading of the column of sizes. */
+  readonly sizeTitle?: string;
+  /** For a release: the text of a column that names the chunks of each row. */
+  readonly chunksOf?: (node: SizeNode) => string;
+  /** The arrow keys reached a file. */
+  readonly onReachFile?: (node: SizeNode) => void;
   readonly onChoose: (node: SizeNode) => void;
   /** Null at the root. */
   readonly onZoomOut: (() => void) | null;
 }
 
 const ICONS: Partial<Record<SizeNode['kind'], LucideIcon>> = {
+  bundle: FileCode,
   folder: Folder,
   package: Package,
   copy: Copy,
@@ -43,7 +51,7 @@ function Name({ node, view }: Pick<Props, 'node' | 'view'>): ReactNode {
   return (
     <>
       <Icon className="size-icon" />
-      {node.file ? (
+      {node.file || isChunk(node) ? (
         <ClippedPath path={name} />
       ) : (
         <span className="clipped" title={name}>
@@ -51,11 +59,14 @@ function Name({ node, view }: Pick<Props, 'node' | 'view'>): ReactNode {
         </span>
       )}
       {copies > 0 && <span className="inspector-tag">{copies} copies</span>}
+      {node.kind === 'no-map' && isChunk(node) && <span className="inspector-tag">no map</span>}
     </>
   );
 }
 
-export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: Props): ReactNode {
+export function SizeTable(props: Props): ReactNode {
+  const { node, view, total, selected, sizeTitle = 'Bytes', chunksOf } = props;
+  const { onReachFile, onChoose, onZoomOut } = props;
   const [sorting, setSorting] = useState<Sorting>({ by: 'bytes', isAscending: false });
   const rows = useMemo(() => rowsOf(node, view, sorting), [node, view, sorting]);
   // A folder cannot be selected in the editors, so the arrow keys move a separate cursor. A new
@@ -69,12 +80,14 @@ export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: 
     const row = rows[index];
     if (!row) return;
     setCursor({ id: row.id, selected });
-    if (row.file) onChoose(row);
+    if (row.file) onReachFile?.(row);
   }
 
   function choose(index: number): void {
-    move(index);
-    if (rows[index]?.children.length) onChoose(rows[index]);
+    const row = rows[index];
+    if (!row) return;
+    setCursor({ id: row.id, selected });
+    onChoose(row);
   }
 
   function sideways(by: 1 | -1): void {
@@ -106,9 +119,10 @@ export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: 
       label="Sizes"
       columns={[
         { ...sortable('name', 'Name'), width: '1fr' },
+        ...(chunksOf ? [{ id: 'chunks', heading: 'In', width: '22%', className: 'quiet' }] : []),
         {
-          ...sortable('bytes', 'Bytes'),
-          width: `${Math.max(formatCount(total).length, 7)}ch`,
+          ...sortable('bytes', sizeTitle),
+          width: `${Math.max(formatCount(total).length + 1, sizeTitle.length + 2)}ch`,
           className: 'numeric',
         },
         { id: 'share', heading: 'Share', width: '6ch', className: 'numeric quiet' },
@@ -120,7 +134,8 @@ export function SizeTable({ node, view, total, selected, onChoose, onZoomOut }: 
         return row
           ? [
               <Name key="name" node={row} view={view} />,
-              formatCount(row.bytes),
+              ...(chunksOf ? [<ClippedPath key="chunks" path={chunksOf(row)} />] : []),
+              markEstimate(row, formatCount(row.bytes)),
               formatShare(row.bytes, total),
             ]
           : null;

@@ -40,6 +40,7 @@ function visibleChildren(node: SizeNode, area: number): SizeNode[] {
       kind: 'folder',
       name: `${formatCount(children.length)} smaller`,
       bytes,
+      isEstimate: children.some(({ isEstimate }) => isEstimate),
       children,
     },
   ];
@@ -74,7 +75,7 @@ export function layOut(node: SizeNode, bounds: Rectangle, parent: Cell | null = 
       box.width >= MIN_OPEN.width &&
       box.height >= MIN_OPEN.height;
     const hasOwnHue = !parent || data.kind === 'package';
-    const isSource = data.file !== undefined || data.children.length > 0;
+    const isSource = data.file !== undefined || data.kind === 'bundle' || data.children.length > 0;
     const ownHue = HUES[(index + (parent ? 2 : 0)) % HUES.length] ?? null;
     const hue = hasOwnHue ? ownHue : parent.hue;
     const cell = {

@@ -1,8 +1,10 @@
 import { type CSSProperties, type ReactNode, useMemo, useRef } from 'react';
-import { copyCount, formatShare } from '../../../app/api/present/size-text';
+import { copyCount, formatShare, markEstimate } from '../../../app/api/present/size-text';
 import type { SizeNode } from '../../../app/api/sizes';
+import { lastPart } from '../../../app/base/text/paths';
 import { formatBytes } from '../../../app/base/wording/quantities';
 import { useElementSize } from '../../design/use-element-size';
+import { isChunk } from './size-nodes';
 import { type Cell, layOut } from './treemap-layout';
 
 interface Props {
@@ -28,6 +30,11 @@ function canMark({ node, isRest, width, height }: Cell, selected: Props['selecte
   return isRest ? node.children.some((child) => selected.has(child)) : selected.has(node);
 }
 
+function labelOf({ node, width }: Cell): string {
+  if (isChunk(node)) return lastPart(node.name);
+  return width < MIN_WIDE ? node.name.replace(PACKAGE_SCOPE, '') : node.name;
+}
+
 function lookOf({ hue, isOpen, node }: Cell): string {
   if (hue === null) return 'overhead';
   if (isOpen) return 'open';
@@ -47,9 +54,10 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
     const { left, top, width, height, hue, depth, isOpen, isRest } = cell;
     const { id, name, bytes, file, children } = cell.node;
     const copies = isRest ? 0 : copyCount(cell.node);
+    const size = markEstimate(cell.node, formatBytes(bytes));
     const details = [
       file?.path ?? name,
-      formatBytes(bytes),
+      cell.node.isEstimate ? `${size} (an estimate)` : size,
       formatShare(bytes, total),
       ...(copies ? [`${copies} copies`] : []),
     ];
@@ -79,10 +87,10 @@ export function Treemap({ node, total, selected, onChoose }: Props): ReactNode {
         {width >= MIN_LABELLED.width && height >= MIN_LABELLED.height && (
           <>
             <span className="clipped">
-              {width < MIN_WIDE ? name.replace(PACKAGE_SCOPE, '') : name}
+              {labelOf(cell)}
               {copies > 0 && <b> ×{copies}</b>}
             </span>
-            {showsSize && <small>{formatBytes(bytes)}</small>}
+            {showsSize && <small>{size}</small>}
           </>
         )}
       </button>
