@@ -33,7 +33,11 @@ export function fileJson(input: string, report: SizeReport, compressed: Compress
   };
 }
 
-export function releaseJson(input: string, report: ReleaseSizeReport, compressed: CompressedSizes): object {
+export function releaseJson(
+  input: string,
+  report: ReleaseSizeReport,
+  compressed: CompressedSizes,
+): object {
   return {
     ...fileJson(input, report, compressed),
     release: report.release,

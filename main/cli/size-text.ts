@@ -1,5 +1,10 @@
 import { copyCount, formatShare, sumOrNull } from '../../app/api/present/size-text';
-import type { DuplicatePackage, ReleaseSizeReport, SizeNode, SizeReport } from '../../app/api/sizes';
+import type {
+  DuplicatePackage,
+  ReleaseSizeReport,
+  SizeNode,
+  SizeReport,
+} from '../../app/api/sizes';
 import type { Compression } from '../../app/base/ports';
 import { formatBytes, formatCount, plural } from '../../app/base/wording/quantities';
 import { sanitize } from '../../app/base/wording/sanitize';
@@ -32,7 +37,9 @@ function treeLines(root: SizeNode, listAll: boolean): string[] {
     return `  ${count}  ${share}  ${'  '.repeat(depth)}${text}`;
   };
   const isSmall = ({ kind, bytes, file, children }: SizeNode): boolean =>
-    !listAll && (kind === 'no-map' || file !== undefined || children.length > 0) && bytes < root.bytes * SMALL_SHARE;
+    !listAll &&
+    (kind === 'no-map' || file !== undefined || children.length > 0) &&
+    bytes < root.bytes * SMALL_SHARE;
 
   function linesUnder({ children }: SizeNode, depth: number): string[] {
     const small = children.filter(isSmall);
@@ -59,7 +66,12 @@ function duplicateLines({ name, copies }: DuplicatePackage): string[] {
   ];
 }
 
-function headLines(title: string, { root, measured, reasons }: SizeReport, compressed: CompressedSizes, chunkCount = ''): string[] {
+function headLines(
+  title: string,
+  { root, measured, reasons }: SizeReport,
+  compressed: CompressedSizes,
+  chunkCount = '',
+): string[] {
   const total = `${measured === 'map' ? 'at least ' : ''}${plural(root.bytes, 'byte')}${chunkCount}`;
   const compressedTotals = [...compressed].map(([compression, sizes]) => {
     const bytes = sumOrNull(sizes);
@@ -71,7 +83,12 @@ function headLines(title: string, { root, measured, reasons }: SizeReport, compr
   ];
 }
 
-export function fileLines(input: string, report: SizeReport, compressed: CompressedSizes, listAll: boolean): string[] {
+export function fileLines(
+  input: string,
+  report: SizeReport,
+  compressed: CompressedSizes,
+  listAll: boolean,
+): string[] {
   return [
     ...headLines(input, report, compressed),
     ...treeLines(report.root, listAll),
@@ -81,11 +98,20 @@ export function fileLines(input: string, report: SizeReport, compressed: Compres
 
 /** Lines up a table whose rows are numbers and then a name. */
 function tableLines(rows: ReadonlyArray<{ numbers: string[]; name: string }>): string[] {
-  const width = rows.flatMap(({ numbers }) => numbers).reduce((widest, { length }) => Math.max(widest, length), 0);
-  return rows.map(({ numbers, name }) => `  ${[...numbers.map((number) => number.padStart(width)), name].join('  ')}`);
+  const width = rows
+    .flatMap(({ numbers }) => numbers)
+    .reduce((widest, { length }) => Math.max(widest, length), 0);
+  return rows.map(
+    ({ numbers, name }) =>
+      `  ${[...numbers.map((number) => number.padStart(width)), name].join('  ')}`,
+  );
 }
 
-function chunkLines({ chunks, root }: ReleaseSizeReport, compressed: CompressedSizes, listAll: boolean): string[] {
+function chunkLines(
+  { chunks, root }: ReleaseSizeReport,
+  compressed: CompressedSizes,
+  listAll: boolean,
+): string[] {
   const columns = [chunks.map(({ bytes }) => bytes), ...compressed.values()];
   const numbersOf = (from: number, to: number): string[] =>
     columns.map((sizes) => {
@@ -121,7 +147,12 @@ function repeatedLines({ repeated }: ReleaseSizeReport, listAll: boolean): strin
   ];
 }
 
-export function releaseLines(title: string, report: ReleaseSizeReport, compressed: CompressedSizes, listAll: boolean): string[] {
+export function releaseLines(
+  title: string,
+  report: ReleaseSizeReport,
+  compressed: CompressedSizes,
+  listAll: boolean,
+): string[] {
   return [
     ...headLines(title, report, compressed, ` in ${plural(report.chunks.length, 'chunk')}`),
     '',

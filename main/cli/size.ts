@@ -12,7 +12,15 @@ import { releaseSizeReport } from '../../app/inspect/size/release-report';
 import { sizeReport } from '../../app/inspect/size/size-report';
 import { openEngine, type PrintOptions } from './open-engine';
 import { type OpenedInput, openInput, releasesIn } from './open-input';
-import { colours, EXIT_FAILED, printJson, printLines, reportFailedInput, reportFailure, warn } from './output';
+import {
+  colours,
+  EXIT_FAILED,
+  printJson,
+  printLines,
+  reportFailedInput,
+  reportFailure,
+  warn,
+} from './output';
 import type { BudgetOptions } from './size-budget-options';
 import { compressedFields, fileJson, releaseJson } from './size-json';
 import { type CompressedSizes, fileLines, releaseLines } from './size-text';
@@ -31,7 +39,11 @@ interface SizeResult {
 }
 
 /** Works out only the sizes that a flag or a budget asks for. */
-async function compress(workspace: Workspace, builds: readonly Build[], options: SizeOptions): Promise<CompressedSizes> {
+async function compress(
+  workspace: Workspace,
+  builds: readonly Build[],
+  options: SizeOptions,
+): Promise<CompressedSizes> {
   const { budget = [], chunkBudget = [] } = options;
   const inBudgets = new Set([...budget, ...chunkBudget].map(({ kind }) => kind));
   const compressed = new Map<Compression, Array<number | null>>();
@@ -42,18 +54,34 @@ async function compress(workspace: Workspace, builds: readonly Build[], options:
   return compressed;
 }
 
-async function measureFile(workspace: Workspace, input: string, build: Build, options: SizeOptions): Promise<SizeResult> {
+async function measureFile(
+  workspace: Workspace,
+  input: string,
+  build: Build,
+  options: SizeOptions,
+): Promise<SizeResult> {
   const report = finish(sizeReport(unwrap(workspace.stageOf(build)), build));
-  const compressed = await compress(workspace, [build], { ...options, gzip: options.gzip || options.json });
+  const compressed = await compress(workspace, [build], {
+    ...options,
+    gzip: options.gzip || options.json,
+  });
   const raw = report.measured === 'file' ? report.root.bytes : rawSize(workspace, build);
   return {
-    chunks: [{ name: chunkPath(build), raw, ...compressedFields(compressed, ([size]) => size ?? null) }],
+    chunks: [
+      { name: chunkPath(build), raw, ...compressedFields(compressed, ([size]) => size ?? null) },
+    ],
     json: () => fileJson(input, report, compressed),
     lines: () => fileLines(input, report, compressed, options.all ?? false),
   };
 }
 
-async function measureRelease(workspace: Workspace, input: string, title: string, release: Release, options: SizeOptions): Promise<SizeResult> {
+async function measureRelease(
+  workspace: Workspace,
+  input: string,
+  title: string,
+  release: Release,
+  options: SizeOptions,
+): Promise<SizeResult> {
   const report = finish(releaseSizeReport(workspace, release));
   const builds = report.chunks.map(({ build }) => workspace.buildById(build));
   const compressed = await compress(workspace, builds, { ...options, gzip: true });
@@ -81,7 +109,12 @@ function printResult({ chunks, json, lines }: SizeResult, options: SizeOptions):
   printLines(verdicts.length > 0 ? [...lines(), '', ...verdicts] : lines());
 }
 
-async function printInput(workspace: Workspace, input: string, opened: OpenedInput, options: SizeOptions): Promise<void> {
+async function printInput(
+  workspace: Workspace,
+  input: string,
+  opened: OpenedInput,
+  options: SizeOptions,
+): Promise<void> {
   const [build] = opened.builds;
   if (opened.isFile && build) {
     printResult(await measureFile(workspace, input, build, options), options);

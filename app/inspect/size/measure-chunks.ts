@@ -41,7 +41,11 @@ export function rawSize({ files }: BuildReader, { bundlePath }: Build): number |
  * Counts the bytes of the file that were not measured, such as all of a script with no map, or what
  * an estimate misses of Hermes bytecode. The total is then exact.
  */
-function withRemainder(measurement: Measurement, fileBytes: number | null, kind: 'unmapped' | 'no-map'): Measurement {
+function withRemainder(
+  measurement: Measurement,
+  fileBytes: number | null,
+  kind: 'unmapped' | 'no-map',
+): Measurement {
   const { sources } = measurement;
   if (fileBytes === null || sum(sources) > fileBytes) return measurement;
   const bytes = fileBytes - sum(sources);

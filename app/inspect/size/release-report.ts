@@ -40,7 +40,10 @@ function toChunkSize({ build, name, bytes, measured, reasons, stage }: MeasuredC
 }
 
 /** Measures every chunk of a release, with a map or without. */
-export function* releaseSizeReport(reader: BuildReader, release: Release): Steps<ReleaseSizeReport> {
+export function* releaseSizeReport(
+  reader: BuildReader,
+  release: Release,
+): Steps<ReleaseSizeReport> {
   const { name, builds } = release;
   const base = dirname(builds[0]?.root ?? '/');
   const chunks = yield* measureChunks(reader, shippedBuilds(builds), base);

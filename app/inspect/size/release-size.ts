@@ -4,7 +4,14 @@ import type { Build } from '../../artifacts/builds/build';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import { chunksOfRelease } from '../../artifacts/releases/chunks';
 import type { Steps } from '../../base/support/steps';
-import { type Contribution, type Contributions, contributionsOf, groupsByPackage, groupsOf, repeatedContributions } from './contributions';
+import {
+  type Contribution,
+  type Contributions,
+  contributionsOf,
+  groupsByPackage,
+  groupsOf,
+  repeatedContributions,
+} from './contributions';
 import { measureChunks } from './measure-chunks';
 import { largestFirst, sum } from './size-tree';
 
@@ -12,7 +19,13 @@ function shareOf(name: string, group: Contributions, parts: ReleaseShare[] = [])
   const { chunk, key } = group.reduce((largest, contribution) =>
     contribution.bytes > largest.bytes ? contribution : largest,
   );
-  return { name, bytes: sum(group), build: chunk.build.id, source: key, parts: parts.sort(largestFirst) };
+  return {
+    name,
+    bytes: sum(group),
+    build: chunk.build.id,
+    source: key,
+    parts: parts.sort(largestFirst),
+  };
 }
 
 function byChunk(group: Contributions): ReleaseShare[] {

@@ -33,7 +33,13 @@ function Sizes({
   }
 
   return (
-    <SizeExplorer root={root} isLowerBound={measured === 'map'} selected={selected} onOpen={open} onReachFile={open}>
+    <SizeExplorer
+      root={root}
+      isLowerBound={measured === 'map'}
+      selected={selected}
+      onOpen={open}
+      onReachFile={open}
+    >
       {!isExample && <CommandButton icon={Maximize2} command={SHOW_RELEASE_SIZE} />}
     </SizeExplorer>
   );

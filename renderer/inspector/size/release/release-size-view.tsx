@@ -55,7 +55,10 @@ export function ReleaseSizeView(): ReactNode {
   const isShown = useLayoutStore((state) => state.fullView === 'size');
   const workspace = useWorkspaceStore((state) => state.workspace);
   const chosen = useSelectionStore(chosenBuild);
-  const releases = useMemo(() => groupBy(allBuilds(workspace), ({ release }) => release), [workspace]);
+  const releases = useMemo(
+    () => groupBy(allBuilds(workspace), ({ release }) => release),
+    [workspace],
+  );
   const [picked, setPicked] = useState<string | null>(null);
   if (!isShown && picked !== null) setPicked(null);
 
@@ -75,7 +78,9 @@ export function ReleaseSizeView(): ReactNode {
             onChange={({ target }) => setPicked(target.value)}
           >
             {[...releases.keys()].map((name) => (
-              <option key={name} value={name}>{name}</option>
+              <option key={name} value={name}>
+                {name}
+              </option>
             ))}
           </select>
         )}

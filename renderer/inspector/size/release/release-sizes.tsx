@@ -26,7 +26,10 @@ const SIZE_TITLES: Record<SizeKind, string> = { raw: 'Bytes', gzip: 'Gzip', brot
 const NOTHING_SELECTED: ReadonlySet<SizeNode> = new Set();
 
 /** Opens a leaf in the chunk that has most of it. */
-async function openInEditors({ parts: [part] = [] }: SizeNode, chunks: readonly ChunkSize[]): Promise<void> {
+async function openInEditors(
+  { parts: [part] = [] }: SizeNode,
+  chunks: readonly ChunkSize[],
+): Promise<void> {
   const chunk = part && chunks[part.chunk];
   const build = chunk && findBuild(useWorkspaceStore.getState().workspace, chunk.build);
   if (!part || !build) return;
@@ -42,7 +45,10 @@ function describeChunks(node: SizeNode, chunks: readonly ChunkSize[]): string {
   return only.name === node.name ? '' : only.name;
 }
 
-function describeTotals({ root, chunks, measured }: ReleaseSizeReport, compressed: Record<string, CompressedSizes>): string {
+function describeTotals(
+  { root, chunks, measured }: ReleaseSizeReport,
+  compressed: Record<string, CompressedSizes>,
+): string {
   const raw = `${measured === 'map' ? 'At least ' : ''}${formatBytes(root.bytes)} in ${plural(chunks.length, 'chunk')}`;
   const others = Object.entries(compressed).flatMap(([name, { sizes }]) => {
     const total = sizes.length === chunks.length ? sumOrNull(sizes) : null;
@@ -52,8 +58,17 @@ function describeTotals({ root, chunks, measured }: ReleaseSizeReport, compresse
 }
 
 /** Covers the treemap until the compressed sizes are known. */
-function NotCompressed({ kind, chunks, compressed: { sizes, error } }: { readonly kind: SizeKind; readonly chunks: readonly ChunkSize[]; readonly compressed: CompressedSizes }): ReactNode {
-  if (error) return <EmptyState icon={CircleAlert} title={`There are no ${kind} sizes`} text={error.text} />;
+function NotCompressed({
+  kind,
+  chunks,
+  compressed: { sizes, error },
+}: {
+  readonly kind: SizeKind;
+  readonly chunks: readonly ChunkSize[];
+  readonly compressed: CompressedSizes;
+}): ReactNode {
+  if (error)
+    return <EmptyState icon={CircleAlert} title={`There are no ${kind} sizes`} text={error.text} />;
   const unread = chunks[sizes.indexOf(null)];
   if (unread) {
     const text = `The bundle of ${unread.name} is missing or cannot be read. Put it beside its map, or choose Raw.`;
@@ -91,7 +106,8 @@ export function ReleaseSizes({ report, isShown }: Props): ReactNode {
     ['byChunk', 'By chunk'],
     ['root', 'By source'],
   ];
-  if (repeatedCount > 0) groupings.push(['repeated', `In several chunks (${formatCount(repeatedCount)})`]);
+  if (repeatedCount > 0)
+    groupings.push(['repeated', `In several chunks (${formatCount(repeatedCount)})`]);
 
   return (
     <>
