@@ -7,6 +7,7 @@ import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { SIZE_REQUESTS, type SizeReplies } from './calls/size-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
 
 /** The arguments of each call that a window may make. They are checked before the engine runs. */
@@ -18,6 +19,7 @@ export const REQUESTS = {
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
+  ...SIZE_REQUESTS,
   ...LEARN_REQUESTS,
 };
 
@@ -28,6 +30,7 @@ type Replies = WorkspaceReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &
+  SizeReplies &
   LearnReplies;
 
 export type Method = keyof typeof REQUESTS;

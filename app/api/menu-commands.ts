@@ -15,6 +15,7 @@ const MENU_KEYS = {
   crash: 'Mod+Shift+D',
   files: 'Mod+Shift+E',
   learn: 'Mod+Shift+L',
+  releaseSize: 'Alt+S',
   panel: 'Mod+J',
   tint: 'Alt+T',
   pretty: 'Alt+P',

@@ -11,6 +11,7 @@ import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { SIZE_HANDLERS } from './handlers/size-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 
 const HANDLERS: Handlers<Method> = {
@@ -21,6 +22,7 @@ const HANDLERS: Handlers<Method> = {
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,
+  ...SIZE_HANDLERS,
   ...LEARN_HANDLERS,
 };
 

@@ -10,6 +10,7 @@ import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
 import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
+import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
 import { addToolCommands } from './tools/commands';
 
@@ -139,11 +140,16 @@ printingCommand('validate', 'check maps against ECMA-426, their bundles and thei
   .argument('<file...>', 'maps, or bundles that link to them')
   .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
 
-printingCommand('size', 'show what takes the space in bundles, by package, folder and file')
-  .argument('<file...>', 'bundles, or their maps in the same folder')
-  .option('--all', 'list small files and folders one by one too')
-  .addHelpText('after', examples('size dist/app.min.js'))
-  .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
+withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, package and file'))
+  .argument('<path...>', "a release's folder or zip, or bundles, or their maps")
+  .option('--all', 'list small chunks, files and folders one by one too')
+  .option('--gzip', 'show the gzip size of a single file too')
+  .option('--brotli', 'show brotli sizes too, which takes longer')
+  .addHelpText(
+    'after',
+    examples('size dist/app.min.js', 'size dist --budget gzip:200kB --chunk-budget 500kB'),
+  )
+  .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
 addToolCommands(program);
 

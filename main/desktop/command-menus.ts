@@ -42,6 +42,7 @@ export function commandMenus(
       item('crash', 'Crash'),
       item('files', 'Files'),
       item('search', 'Search'),
+      item('releaseSize', 'Size of the Release'),
       {
         label: 'History',
         accelerator: 'CmdOrCtrl+Shift+H',

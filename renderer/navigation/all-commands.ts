@@ -35,6 +35,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   nextPlace: NEXT_PLACE,
   previousPlace: PREVIOUS_PLACE,
   openInEditor: OPEN_IN_EDITOR,
+  releaseSize: SHOW_RELEASE_SIZE,
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
   openLog: OPEN_LOG,

@@ -2,17 +2,20 @@ import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 
 import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
+import { isFollowingFiles } from '../core/workspace/refresh-workspace';
 import { LogView } from '../crash/log/log-view';
+import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
 import './full-views.css';
 
-const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView };
+const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView, size: ReleaseSizeView };
 
 /** What takes the focus when a view is shown, in order of preference. */
 const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];
 
 // Whatever selects code wants it to be seen, unless it was asked for before the view was shown.
+// A selection that only follows a rebuild or a newly opened path leaves the view in place.
 useSelectionStore.subscribe(({ selection }, before) => {
-  if (selection && selection !== before.selection) showFullView(null);
+  if (selection && selection !== before.selection && !isFollowingFiles()) showFullView(null);
 });
 useLayoutStore.subscribe(({ fullView }, before) => {
   if (fullView && !before.fullView) startSelecting();

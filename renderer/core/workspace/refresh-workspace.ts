@@ -11,6 +11,12 @@ import { showLatestBuild } from './show-build';
 import { useWorkspaceStore } from './workspace-store';
 
 const startRequest = createRequestTokens();
+let pendingSelections = 0;
+
+/** Whether the selection is being updated because the open files changed. */
+export function isFollowingFiles(): boolean {
+  return pendingSelections > 0;
+}
 
 /** Selects the same position again, or the latest build if the selected one is gone. */
 async function restoreSelection(): Promise<void> {
@@ -39,7 +45,11 @@ export async function refreshWorkspace(keepsSelection = false): Promise<void> {
   const hasNewSources = workspace.sourceFolders.length > before.workspace.sourceFolders.length;
   useWorkspaceStore.setState({ workspace, workspaceRevision: before.workspaceRevision + 1 });
   invalidatePanes();
-  if (hasCrash()) symbolicateAgain();
-  else if (keepsSelection || hasNewSources) await restoreSelection();
-  else await showLatestBuild();
+  if (hasCrash()) return symbolicateAgain();
+  pendingSelections++;
+  try {
+    await (keepsSelection || hasNewSources ? restoreSelection() : showLatestBuild());
+  } finally {
+    pendingSelections--;
+  }
 }

@@ -1,6 +1,7 @@
-import { GraduationCap, Play } from 'lucide-react';
+import { GraduationCap, LayoutDashboard, Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import icon from '../../../assets/icon.svg';
+import { SHOW_RELEASE_SIZE } from '../../core/commands/commands';
 import { MODIFIER } from '../../core/commands/platform';
 import { OpenButtons } from '../../core/workspace/open-buttons';
 import { Button } from '../../design/button';
@@ -20,6 +21,11 @@ export function Welcome(): ReactNode {
       <div className="welcome-start">
         <Button icon={Play} label="Try the sample crash" look="primary" onClick={openSample} />
         <Button icon={GraduationCap} label="Learn how source maps work" onClick={openLearn} />
+        <Button
+          icon={LayoutDashboard}
+          label="See your bundle’s size"
+          onClick={SHOW_RELEASE_SIZE.run}
+        />
       </div>
       <RecentWorkspaces />
       <ol>
