@@ -101,6 +101,17 @@ export const REASON_TITLES = {
   'vlq-overflow': 'A number is too large',
   'zero-step': 'A range mapping does not advance',
 
+  // Problems in a release
+  'debug-id-missing': 'A debug ID is missing',
+  'debug-id-repeated': 'Different code has the same debug ID',
+  'leftover-map': 'A map is left over from another build',
+  'no-map': 'A script has no map',
+
+  // Why `symbolicate --fail-on` failed
+  'doubted-build': 'A build is doubted',
+  'nothing-checked': 'No frame was looked up',
+  'unresolved-frames': 'Some frames are unresolved',
+
   // Files that cannot be read
   'archive-changed': 'The archive has changed',
   'empty-file': 'The file is empty',

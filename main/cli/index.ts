@@ -12,7 +12,9 @@ import { EXIT_USAGE, reportFailure } from './output';
 import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
 import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
+import { failOnOption } from './symbolicate-fail-on';
 import { addToolCommands } from './tools/commands';
+import { defineValidate } from './validate-options';
 
 const MAX_DEPTH = 1e6;
 const MAX_TOP_GROUPS = 1e9;
@@ -95,10 +97,12 @@ crashCommand('symbolicate', 'turn minified stack traces into original functions,
       'format',
     ]),
   )
+  .addOption(failOnOption())
   .addHelpText(
     'after',
     examples(
       'symbolicate crash.txt --artifacts dist',
+      'symbolicate smoke.txt --artifacts dist --fail-on unresolved,doubted',
       'symbolicate --filter --artifacts dist < server.log',
     ),
   )
@@ -136,9 +140,12 @@ printingCommand('lookup', 'find the original source of positions in a generated 
   .addHelpText('after', examples('lookup dist/app.min.js 1:2048'))
   .action(lookupCommand);
 
-printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
-  .argument('<file...>', 'maps, or bundles that link to them')
-  .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
+defineValidate(
+  printingCommand(
+    'validate',
+    'check maps or a whole release against ECMA-426, bundles and sources',
+  ),
+);
 
 withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, package and file'))
   .argument('<path...>', "a release's folder or zip, or bundles, or their maps")
