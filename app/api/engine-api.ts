@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Result } from '../base/failure';
+import { COMPARISON_REQUESTS, type ComparisonReplies } from './calls/comparison-calls';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
 import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';
@@ -19,6 +20,7 @@ export const REQUESTS = {
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
+  ...COMPARISON_REQUESTS,
   ...SIZE_REQUESTS,
   ...LEARN_REQUESTS,
 };
@@ -30,6 +32,7 @@ type Replies = WorkspaceReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &
+  ComparisonReplies &
   SizeReplies &
   LearnReplies;
 

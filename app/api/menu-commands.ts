@@ -23,7 +23,7 @@ const MENU_KEYS = {
 } as const;
 
 export type KeyedCommand = keyof typeof MENU_KEYS;
-export type MenuCommand = KeyedCommand | 'sample' | 'openLog';
+export type MenuCommand = KeyedCommand | 'sample' | 'openLog' | 'compare';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 

@@ -102,6 +102,8 @@ export const LIMITS = {
   /** How many generated spans are highlighted for one original position. */
   generatedPlaces: 5000,
   scopeRows: 50_000,
+  /** One side of the diff editor, which holds and wraps the whole text. */
+  comparedCharacters: 5_000_000,
   /** The length of an extracted source's path, relative to the output folder. */
   writtenPathCharacters: 700,
   /** Lines of source shown before and after a result. */

@@ -56,6 +56,11 @@ export const REASON_TITLES = {
   'source-missing': 'The source is missing',
   'source-unparsable': 'The source cannot be parsed',
 
+  // Comparing releases
+  'nothing-in-common': 'The releases have nothing in common',
+  'over-budget': 'A size is over its budget',
+  'several-releases': 'The input holds several releases',
+
   // Problems in a map
   'damaged-map': 'The map is damaged',
   'empty-segment': 'A segment is empty',

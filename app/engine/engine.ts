@@ -3,6 +3,7 @@ import { inMemoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';
+import { COMPARISON_HANDLERS } from './handlers/comparison-handlers';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
@@ -22,6 +23,7 @@ const HANDLERS: Handlers<Method> = {
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,
+  ...COMPARISON_HANDLERS,
   ...SIZE_HANDLERS,
   ...LEARN_HANDLERS,
 };

@@ -52,14 +52,21 @@ export async function checkDiffBudgets(
   { budget = [], chunkBudget = [], growthBudget = [] }: DiffBudgetOptions,
 ): Promise<CheckedBudget[]> {
   const before = await chunksOf(workspace, releases.before, growthBudget);
-  const after = await chunksOf(workspace, releases.after, [...budget, ...chunkBudget, ...growthBudget]);
+  const after = await chunksOf(workspace, releases.after, [
+    ...budget,
+    ...chunkBudget,
+    ...growthBudget,
+  ]);
   const totalOf = (chunks: readonly Chunk[], kind: SizeKind): number | null =>
     sumOrNull(chunks.map((chunk) => chunk[kind] ?? null));
   const growths = growthBudget.map((each) =>
     checkGrowth(each, { before: totalOf(before, each.kind), after: totalOf(after, each.kind) }),
   );
   return [
-    ...checkBudgets(after, budget, chunkBudget).map((each) => ({ ...each, text: describeBudget(each) })),
+    ...checkBudgets(after, budget, chunkBudget).map((each) => ({
+      ...each,
+      text: describeBudget(each),
+    })),
     ...growths.map((each) => ({ ...each, text: describeGrowth(each) })),
   ];
 }

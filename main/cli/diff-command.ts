@@ -29,7 +29,10 @@ export function addDiffCommand(program: Command): void {
     )
     .addHelpText(
       'after',
-      examples('diff releases/2.4.0 dist', 'diff main.zip dist --format markdown --growth-budget gzip:2%'),
+      examples(
+        'diff releases/2.4.0 dist',
+        'diff main.zip dist --format markdown --growth-budget gzip:2%',
+      ),
     )
     .action(async (before, after, options) =>
       (await import('./diff')).diffCommand(before, after, options),

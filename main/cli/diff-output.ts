@@ -48,7 +48,10 @@ export function diffLines(
   budgets: readonly CheckedBudget[],
 ): string[] {
   const { before, after, reasons } = comparison;
-  const width = Math.max(`+${formatCount(Math.max(before.bytes, after.bytes))}`.length, 'Change'.length);
+  const width = Math.max(
+    `+${formatCount(Math.max(before.bytes, after.bytes))}`.length,
+    'Change'.length,
+  );
   const summary = summariseComparison(comparison);
   const verdicts = budgets.map(({ passed, text }) =>
     (passed ? colours.green : colours.red)(sanitizeLine(text)),

@@ -6,6 +6,7 @@ import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-pos
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
+import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
@@ -158,6 +159,7 @@ withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, 
   )
   .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
+addDiffCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))

@@ -7,7 +7,7 @@ export const IS_MAC = process.platform === 'darwin';
 export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 function acceleratorOf(command: MenuCommand): string | undefined {
-  if (command === 'sample' || command === 'openLog') return undefined;
+  if (command === 'sample' || command === 'compare' || command === 'openLog') return undefined;
   const key = menuShortcutOf(command, IS_MAC);
   // On macOS a menu always captures its shortcuts. Leave out those with ⌥, which types characters
   // in a text field.
@@ -42,6 +42,7 @@ export function commandMenus(
       item('crash', 'Crash'),
       item('files', 'Files'),
       item('search', 'Search'),
+      item('compare', 'Compare Releases'),
       item('releaseSize', 'Size of the Release'),
       {
         label: 'History',

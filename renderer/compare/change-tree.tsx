@@ -25,8 +25,12 @@ function Row({ node }: { readonly node: ComparisonNode }): ReactNode {
         {source && <SourceBadge source={source} />}
         {node.package && <PackageBadge compared={node.package} />}
       </span>
-      <span className="change-size quiet">{source?.status === 'added' ? '–' : formatBytes(before)}</span>
-      <span className="change-size quiet">{source?.status === 'removed' ? '–' : formatBytes(after)}</span>
+      <span className="change-size quiet">
+        {source?.status === 'added' ? '–' : formatBytes(before)}
+      </span>
+      <span className="change-size quiet">
+        {source?.status === 'removed' ? '–' : formatBytes(after)}
+      </span>
       <span className="change-size">{formatChange(node, formatBytes)}</span>
     </>
   );

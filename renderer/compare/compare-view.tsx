@@ -1,4 +1,11 @@
-import { ArrowLeftRight, Check, CircleAlert, Copy, GitCompareArrows, Hourglass } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  Check,
+  CircleAlert,
+  Copy,
+  GitCompareArrows,
+  Hourglass,
+} from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { BeforeAfter, Comparison } from '../../app/api/comparison';
 import { comparisonMarkdown } from '../../app/api/present/comparison-markdown';
@@ -72,7 +79,10 @@ function Compared(props: Props): ReactNode {
   const [chosenPath, setChosenPath] = useState<string | null>(null);
   // `names` is a dependency because it is a new list whenever the open files change.
   const reply = useReply(
-    useCallback(() => host.call('compareReleases', { before, after }), [before, after, props.names]),
+    useCallback(
+      () => host.call('compareReleases', { before, after }),
+      [before, after, props.names],
+    ),
   );
   return (
     <>
@@ -82,10 +92,18 @@ function Compared(props: Props): ReactNode {
         {reply?.ok && <CopyButton comparison={reply.value} />}
       </FullViewBar>
       {!reply && (
-        <EmptyState icon={Hourglass} title="Comparing…" text="Every map of both releases is read." />
+        <EmptyState
+          icon={Hourglass}
+          title="Comparing…"
+          text="Every map of both releases is read."
+        />
       )}
       {reply?.ok === false && (
-        <EmptyState icon={CircleAlert} title="The releases cannot be compared" text={reply.error.text}>
+        <EmptyState
+          icon={CircleAlert}
+          title="The releases cannot be compared"
+          text={reply.error.text}
+        >
           <OpenButtons />
         </EmptyState>
       )}

@@ -77,11 +77,42 @@ export function SourceDiff(props: Props): ReactNode {
         <ClippedPath path={source.path} />
         <SourceBadge source={source} />
         <span className="spacer" />
-        <Button icon={ArrowUp} label="Previous change" shortcut="Alt+Shift+F5" look="icon" disabled={!hasChanges} onClick={previous} />
-        <Button icon={ArrowDown} label="Next change" shortcut="Alt+F5" look="icon" disabled={!hasChanges} onClick={next} />
-        <Button icon={FoldVertical} label="Fold unchanged lines" look="icon" isPressed={hidesUnchanged} onClick={() => setHidesUnchanged(!hidesUnchanged)} />
-        <Button icon={Columns2} label="Side by side" look="icon" isPressed={isSideBySide} onClick={() => setSideBySide(!isSideBySide)} />
-        <Button icon={FileCode} label="Show in the editors" look="icon" onClick={() => place && selectSource(place.build, place.key)} />
+        <Button
+          icon={ArrowUp}
+          label="Previous change"
+          shortcut="Alt+Shift+F5"
+          look="icon"
+          disabled={!hasChanges}
+          onClick={previous}
+        />
+        <Button
+          icon={ArrowDown}
+          label="Next change"
+          shortcut="Alt+F5"
+          look="icon"
+          disabled={!hasChanges}
+          onClick={next}
+        />
+        <Button
+          icon={FoldVertical}
+          label="Fold unchanged lines"
+          look="icon"
+          isPressed={hidesUnchanged}
+          onClick={() => setHidesUnchanged(!hidesUnchanged)}
+        />
+        <Button
+          icon={Columns2}
+          label="Side by side"
+          look="icon"
+          isPressed={isSideBySide}
+          onClick={() => setSideBySide(!isSideBySide)}
+        />
+        <Button
+          icon={FileCode}
+          label="Show in the editors"
+          look="icon"
+          onClick={() => place && selectSource(place.build, place.key)}
+        />
       </div>
       {texts.ok ? (
         <>
@@ -98,7 +129,11 @@ export function SourceDiff(props: Props): ReactNode {
           />
         </>
       ) : (
-        <EmptyState icon={FileQuestion} title="The source cannot be compared" text={texts.error.text} />
+        <EmptyState
+          icon={FileQuestion}
+          title="The source cannot be compared"
+          text={texts.error.text}
+        />
       )}
     </section>
   );

@@ -27,7 +27,13 @@ const LOOKS: Record<PackageStatus, Look> = {
 const REPEATED: Look = [Copy, 'caution'];
 const UNSURE: Look = [CircleHelp, 'neutral'];
 
-function Badge({ look: [Icon, tone], text }: { readonly look: Look; readonly text: string }): ReactNode {
+function Badge({
+  look: [Icon, tone],
+  text,
+}: {
+  readonly look: Look;
+  readonly text: string;
+}): ReactNode {
   return (
     <span className={`verdict change-status tone-${tone}`} title={text}>
       <Icon />

@@ -3,11 +3,11 @@ import { type ReactNode, useState } from 'react';
 import type { Request } from '../../app/api/engine-api';
 import { orNotify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
+import { useCopy } from '../core/use-copy';
 import { Button } from '../design/button';
 import { useCrashStore } from './crash-store';
 import { exportCrash } from './export/export-crash';
 import { ExportDialog } from './export/export-dialog';
-import { useCopy } from './export/use-copy';
 import { useLogStore } from './log/log-store';
 import { editReport, reportRequest } from './submit-report';
 

@@ -4,6 +4,7 @@ import type { SourceRef } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
 import { selectSource } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
+import { CompareButton } from '../core/workspace/compare-button';
 import { shownBuild, shownSource } from '../core/workspace/open-builds';
 import { OpenButtons } from '../core/workspace/open-buttons';
 import { showBuild } from '../core/workspace/show-build';
@@ -118,6 +119,7 @@ export function FilesPanel(): ReactNode {
         onChoose={choose}
         onDelete={remove}
       />
+      <CompareButton className="fold-head" />
       <ReleaseSizeButton />
     </div>
   );

@@ -14,6 +14,7 @@ import {
   SHOW_TAB,
   TOGGLE,
 } from '../core/commands/commands';
+import { COMPARE_RELEASES } from '../core/workspace/compare-button';
 import { LOG_COMMANDS, OPEN_LOG } from '../crash/log/log-commands';
 import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
@@ -39,6 +40,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
   openLog: OPEN_LOG,
+  compare: COMPARE_RELEASES,
 };
 
 /** Both the palette and the keys work from this list. */
@@ -57,6 +59,7 @@ export const COMMANDS: readonly Command[] = [
   ...SHOW_PANEL,
   TOGGLE_PANEL,
   SHOW_RELEASE_SIZE,
+  COMPARE_RELEASES,
   ...SCALE_TEXT,
   OPEN_FILES,
   OPEN_FOLDER,

@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
+import { CompareView } from '../compare/compare-view';
 import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
@@ -7,7 +8,11 @@ import { LogView } from '../crash/log/log-view';
 import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
 import './full-views.css';
 
-const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView, size: ReleaseSizeView };
+const FULL_VIEWS: Record<FullView, ComponentType> = {
+  log: LogView,
+  compare: CompareView,
+  size: ReleaseSizeView,
+};
 
 /** What takes the focus when a view is shown, in order of preference. */
 const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];

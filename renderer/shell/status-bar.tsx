@@ -8,6 +8,7 @@ import { showSidebarTab } from '../core/layout-store';
 import { currentSpan } from '../core/selection/links';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
+import { CompareButton } from '../core/workspace/compare-button';
 import { allBuilds, countBuilds } from '../core/workspace/open-builds';
 import { ShownRelease } from '../core/workspace/shown-release';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
@@ -61,6 +62,7 @@ export function StatusBar(): ReactNode {
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
       <ShownRelease explainsDifference />
+      <CompareButton className="status-builds" />
       {indexing ? (
         <IndexingStatus progress={indexing} />
       ) : (

@@ -24,7 +24,9 @@ const MAX_ROWS = 15;
 
 export function totalRows({ before, after }: Comparison): ChangeRow[] {
   const isEstimate = before.measured === 'map' || after.measured === 'map';
-  const rows = [{ name: isEstimate ? 'Raw, estimated' : 'Raw', before: before.bytes, after: after.bytes }];
+  const rows = [
+    { name: isEstimate ? 'Raw, estimated' : 'Raw', before: before.bytes, after: after.bytes },
+  ];
   if (before.gzip !== null && after.gzip !== null)
     rows.push({ name: 'Gzip', before: before.gzip, after: after.gzip });
   return rows.map((row) => ({ ...row, isPath: false, note: formatGrowth(row) }));
@@ -54,7 +56,10 @@ export function comparisonTables(comparison: Comparison, listsAll: boolean): Cha
     comparison.packages.filter(differs),
     ({ status }) => status !== 'same',
   );
-  const files = notableFirst(comparison.sources.filter(isListed), ({ status }) => status !== 'same');
+  const files = notableFirst(
+    comparison.sources.filter(isListed),
+    ({ status }) => status !== 'same',
+  );
   const parts = [
     { title: 'Package', rows: packages.map((each) => row(each, describePackage(each))) },
     {
@@ -69,7 +74,9 @@ export function comparisonTables(comparison: Comparison, listsAll: boolean): Cha
     },
     {
       title: 'In no source',
-      rows: comparison.overhead.filter(differs).map((each) => ({ ...each, isPath: false, note: '' })),
+      rows: comparison.overhead
+        .filter(differs)
+        .map((each) => ({ ...each, isPath: false, note: '' })),
     },
   ];
   return [

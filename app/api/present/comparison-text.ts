@@ -56,7 +56,10 @@ export function describePackage({ status, copies, isNewlyDuplicated }: ComparedP
     .join(', ');
 }
 
-function countStatuses(entries: ReadonlyArray<{ readonly status: string }>, order: string[]): string {
+function countStatuses(
+  entries: ReadonlyArray<{ readonly status: string }>,
+  order: string[],
+): string {
   return order
     .map((word) => ({ word, count: entries.filter(({ status }) => status === word).length }))
     .filter(({ count }) => count > 0)
@@ -77,8 +80,10 @@ export function summariseComparison({ sources, packages }: Comparison): string {
   return [
     own.length > 0 &&
       `Of ${plural(own.length, 'source file')}: ${inFiles}${isGuessed ? ', as far as the mappings show' : ''}.`,
-    packages.length > 0 && `Of ${plural(packages.length, 'package')}: ${inPackages || 'none changed'}.`,
-    duplicated > 0 && `${plural(duplicated, 'package is', 'packages are')} newly bundled more than once.`,
+    packages.length > 0 &&
+      `Of ${plural(packages.length, 'package')}: ${inPackages || 'none changed'}.`,
+    duplicated > 0 &&
+      `${plural(duplicated, 'package is', 'packages are')} newly bundled more than once.`,
     repeated > 0 && `${plural(repeated, 'file is', 'files are')} newly in more than one chunk.`,
   ]
     .filter(Boolean)

@@ -15,7 +15,10 @@ import type { MeasuredRelease } from './measured-release';
 import { versionOfCopy } from './package-version';
 
 /** The copies of each package that left any code in a release, the largest first. */
-function* copiesIn(reader: BuildReader, release: MeasuredRelease): Steps<Map<string, BundledCopy[]>> {
+function* copiesIn(
+  reader: BuildReader,
+  release: MeasuredRelease,
+): Steps<Map<string, BundledCopy[]>> {
   const packages = new Map<string, BundledCopy[]>();
   for (const [name, all] of groupBy(release.files, ({ installation }) => installation?.name)) {
     if (name === undefined) continue;
@@ -36,8 +39,13 @@ function* copiesIn(reader: BuildReader, release: MeasuredRelease): Steps<Map<str
 }
 
 /** The one version that only these copies have. Null if there are none or several, or one is unknown. */
-function versionOnlyIn(copies: readonly BundledCopy[], others: readonly BundledCopy[]): string | null {
-  const own = copies.filter(({ version }) => !version || others.every((other) => other.version !== version));
+function versionOnlyIn(
+  copies: readonly BundledCopy[],
+  others: readonly BundledCopy[],
+): string | null {
+  const own = copies.filter(
+    ({ version }) => !version || others.every((other) => other.version !== version),
+  );
   const [only, ...more] = new Set(own.map(({ version }) => version));
   return more.length === 0 ? (only ?? null) : null;
 }

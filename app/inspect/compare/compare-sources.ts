@@ -62,7 +62,10 @@ export function* compareSources(
 ): Steps<ComparedSource[]> {
   const pairs = yield* matchFiles(reader, before.files, after.files);
   // A library in several module formats has every file in several chunks, so a new one is too.
-  const usualChunks = before.files.reduce((most, file) => Math.max(most, before.chunkCountOf(file)), 1);
+  const usualChunks = before.files.reduce(
+    (most, file) => Math.max(most, before.chunkCountOf(file)),
+    1,
+  );
   const sources: ComparedSource[] = [];
   for (const [pair, path] of uniquePaths(pairs)) {
     const file = pair.after ?? pair.before;

@@ -12,7 +12,10 @@ export function comparedText(open: OpenBuilds & StageFinder, place: SourceInBuil
   const release = open.releaseOf(build).name;
   if (text === undefined) {
     const advice = 'Build with the sources in the maps (sourcesContent) to compare them.';
-    throw new Failure('source-missing', `Release ${release} does not hold this file's text. ${advice}`);
+    throw new Failure(
+      'source-missing',
+      `Release ${release} does not hold this file's text. ${advice}`,
+    );
   }
   if (text.length > LIMITS.comparedCharacters) {
     throw new Failure(

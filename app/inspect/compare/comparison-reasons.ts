@@ -6,7 +6,9 @@ import type { MeasuredRelease } from './measured-release';
 
 function whyNoSources({ name, chunks }: MeasuredRelease): string {
   const cause = chunks.find(({ stage }) => !stage)?.reasons[0]?.text;
-  return cause ? `${name} has no usable source map. ${cause}` : `the maps of ${name} list no sources.`;
+  return cause
+    ? `${name} has no usable source map. ${cause}`
+    : `the maps of ${name} list no sources.`;
 }
 
 function nothingInCommon(
@@ -15,7 +17,8 @@ function nothingInCommon(
 ): Reason | null {
   const code = 'nothing-in-common';
   const empty = [before, after].find(({ files }) => files.length === 0);
-  if (empty) return { code, text: `Only the totals can be compared, because ${whyNoSources(empty)}` };
+  if (empty)
+    return { code, text: `Only the totals can be compared, because ${whyNoSources(empty)}` };
 
   // Two unrelated apps may well share a framework, and the bundler's runtime.
   const own = sources.filter(isOwnSource);

@@ -21,7 +21,10 @@ import { type MeasuredRelease, measureRelease } from './measured-release';
 
 type Context = BuildReader & Pick<Ports, 'pause' | 'compressedLength'>;
 
-async function totalsOf(context: Context, { name, chunks }: MeasuredRelease): Promise<ComparedRelease> {
+async function totalsOf(
+  context: Context,
+  { name, chunks }: MeasuredRelease,
+): Promise<ComparedRelease> {
   const builds = chunks.map(({ build }) => build);
   return {
     name,

@@ -37,7 +37,11 @@ function pathInPackage(name: string, { path }: ReleaseFile): string {
   return path.slice(`node_modules/${name}/`.length);
 }
 
-function inBundledPackageFile(reader: BuildReader, name: string, files: readonly ReleaseFile[]): string | null {
+function inBundledPackageFile(
+  reader: BuildReader,
+  name: string,
+  files: readonly ReleaseFile[],
+): string | null {
   const file = files.find((each) => pathInPackage(name, each) === 'package.json');
   const text = file && textsOf(reader, file)[0]?.text;
   const info = text ? readPackage({ read: () => encodeUtf8(text) }, 'package.json') : null;

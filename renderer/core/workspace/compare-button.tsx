@@ -23,7 +23,11 @@ export function CompareButton({ className }: { readonly className: string }): Re
   const hasSeveral = useWorkspaceStore(({ workspace }) => releaseNames(workspace).length > 1);
   return (
     hasSeveral && (
-      <button type="button" className={`compare-button ${className}`} onClick={() => COMPARE_RELEASES.run()}>
+      <button
+        type="button"
+        className={`compare-button ${className}`}
+        onClick={() => COMPARE_RELEASES.run()}
+      >
         <GitCompareArrows />
         Compare releases
       </button>

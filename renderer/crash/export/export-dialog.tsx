@@ -3,12 +3,12 @@ import { type ReactNode, useCallback, useState } from 'react';
 import type { Request } from '../../../app/api/engine-api';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../app/api/export';
 import { orNotify } from '../../core/notice-store';
+import { useCopy } from '../../core/use-copy';
 import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
 import { exportCrash } from './export-crash';
-import { useCopy } from './use-copy';
 import './export-dialog.css';
 
 interface Props {

@@ -10,8 +10,9 @@ import {
   splitByOrigin,
 } from '../../../api/present/group-text';
 import { isMismatch, plainVerdictOf } from '../../../api/present/verdict-text';
+import { escapeMarkdown, inlineCode } from '../../../base/wording/markdown';
 import type { Snippets } from '../export-content';
-import { escapeMarkdown, inlineCode, tracesLines } from '../markdown';
+import { tracesLines } from '../markdown';
 import type { AnsweredGroup, AnsweredLog, LogContent } from './log-content';
 
 function factLines(facts: readonly Fact[]): string[] {

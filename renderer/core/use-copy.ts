@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { orNotify } from '../../core/notice-store';
-import { host } from '../../host';
+import { host } from '../host';
+import { orNotify } from './notice-store';
 
 const COPIED_MILLISECONDS = 2000;
 
