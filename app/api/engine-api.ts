@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Result } from '../base/failure';
+import { COMPARISON_REQUESTS, type ComparisonReplies } from './calls/comparison-calls';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
 import { LEARN_REQUESTS, type LearnReplies } from './calls/learn-calls';
@@ -7,6 +8,7 @@ import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { SIZE_REQUESTS, type SizeReplies } from './calls/size-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
 
 /** The arguments of each call that a window may make. They are checked before the engine runs. */
@@ -18,6 +20,8 @@ export const REQUESTS = {
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
   ...PANEL_REQUESTS,
+  ...COMPARISON_REQUESTS,
+  ...SIZE_REQUESTS,
   ...LEARN_REQUESTS,
 };
 
@@ -28,6 +32,8 @@ type Replies = WorkspaceReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &
+  ComparisonReplies &
+  SizeReplies &
   LearnReplies;
 
 export type Method = keyof typeof REQUESTS;

@@ -15,6 +15,7 @@ const MENU_KEYS = {
   crash: 'Mod+Shift+D',
   files: 'Mod+Shift+E',
   learn: 'Mod+Shift+L',
+  releaseSize: 'Alt+S',
   panel: 'Mod+J',
   tint: 'Alt+T',
   pretty: 'Alt+P',
@@ -22,7 +23,7 @@ const MENU_KEYS = {
 } as const;
 
 export type KeyedCommand = keyof typeof MENU_KEYS;
-export type MenuCommand = KeyedCommand | 'sample' | 'openLog';
+export type MenuCommand = KeyedCommand | 'sample' | 'openLog' | 'compare';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 

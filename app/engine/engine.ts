@@ -3,6 +3,7 @@ import { inMemoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';
+import { COMPARISON_HANDLERS } from './handlers/comparison-handlers';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
 import type { Handlers } from './handlers/handlers';
@@ -11,6 +12,7 @@ import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { SIZE_HANDLERS } from './handlers/size-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 
 const HANDLERS: Handlers<Method> = {
@@ -21,6 +23,8 @@ const HANDLERS: Handlers<Method> = {
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,
   ...PANEL_HANDLERS,
+  ...COMPARISON_HANDLERS,
+  ...SIZE_HANDLERS,
   ...LEARN_HANDLERS,
 };
 

@@ -6,12 +6,16 @@ import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-pos
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
+import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
 import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
+import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
+import { failOnOption } from './symbolicate-fail-on';
 import { addToolCommands } from './tools/commands';
+import { defineValidate } from './validate-options';
 
 const MAX_DEPTH = 1e6;
 const MAX_TOP_GROUPS = 1e9;
@@ -94,10 +98,12 @@ crashCommand('symbolicate', 'turn minified stack traces into original functions,
       'format',
     ]),
   )
+  .addOption(failOnOption())
   .addHelpText(
     'after',
     examples(
       'symbolicate crash.txt --artifacts dist',
+      'symbolicate smoke.txt --artifacts dist --fail-on unresolved,doubted',
       'symbolicate --filter --artifacts dist < server.log',
     ),
   )
@@ -135,16 +141,25 @@ printingCommand('lookup', 'find the original source of positions in a generated 
   .addHelpText('after', examples('lookup dist/app.min.js 1:2048'))
   .action(lookupCommand);
 
-printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
-  .argument('<file...>', 'maps, or bundles that link to them')
-  .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
+defineValidate(
+  printingCommand(
+    'validate',
+    'check maps or a whole release against ECMA-426, bundles and sources',
+  ),
+);
 
-printingCommand('size', 'show what takes the space in bundles, by package, folder and file')
-  .argument('<file...>', 'bundles, or their maps in the same folder')
-  .option('--all', 'list small files and folders one by one too')
-  .addHelpText('after', examples('size dist/app.min.js'))
-  .action(async (files, options) => (await import('./size')).sizeCommand(files, options));
+withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, package and file'))
+  .argument('<path...>', "a release's folder or zip, or bundles, or their maps")
+  .option('--all', 'list small chunks, files and folders one by one too')
+  .option('--gzip', 'show the gzip size of a single file too')
+  .option('--brotli', 'show brotli sizes too, which takes longer')
+  .addHelpText(
+    'after',
+    examples('size dist/app.min.js', 'size dist --budget gzip:200kB --chunk-budget 500kB'),
+  )
+  .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
+addDiffCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
