@@ -55,6 +55,11 @@ fileAssociations:
     role: Viewer
     # Linkers and games write .map files too.
     rank: Alternate
+  - ext: mapscope
+    name: Mapscope shared build
+    description: Mapscope shared build
+    mimeType: application/x-mapscope
+    role: Viewer
 
 mac:
   category: public.app-category.developer-tools

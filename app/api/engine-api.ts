@@ -8,6 +8,7 @@ import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { SHARE_REQUESTS, type ShareReplies } from './calls/share-calls';
 import { SIZE_REQUESTS, type SizeReplies } from './calls/size-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
 
@@ -23,6 +24,7 @@ export const REQUESTS = {
   ...COMPARISON_REQUESTS,
   ...SIZE_REQUESTS,
   ...LEARN_REQUESTS,
+  ...SHARE_REQUESTS,
 };
 
 type Replies = WorkspaceReplies &
@@ -32,6 +34,7 @@ type Replies = WorkspaceReplies &
   EditorReplies &
   NavigationReplies &
   PanelReplies &
+  ShareReplies &
   ComparisonReplies &
   SizeReplies &
   LearnReplies;

@@ -11,6 +11,7 @@ const MENU_KEYS = {
   nextPlace: 'Alt+]',
   previousPlace: 'Alt+[',
   openInEditor: 'Alt+Shift+E',
+  share: 'Mod+S',
   search: 'Mod+Shift+F',
   crash: 'Mod+Shift+D',
   files: 'Mod+Shift+E',

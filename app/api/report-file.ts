@@ -1,3 +1,5 @@
+import { startsLikeSharedFile } from './shared-names';
+
 const REPORT_FILE = /\.(?:txt|log|md|csv|tsv|html?|eml|json|jsonl|ndjson)$/i;
 const MAP_FILE = /(?:\.map|^sourcemap)\.json$/i;
 const HEAD_BYTES = 1024;
@@ -18,5 +20,5 @@ export async function isReportFile(
 ): Promise<boolean> {
   if (!REPORT_FILE.test(name) || MAP_FILE.test(name)) return false;
   const head = await readHead(HEAD_BYTES).catch(() => null);
-  return head !== null && !looksLikeMap(head);
+  return head !== null && !looksLikeMap(head) && !startsLikeSharedFile(head);
 }

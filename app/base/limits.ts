@@ -59,6 +59,10 @@ export const LIMITS = {
   memoryFiles: 32,
   /** Examples are dropped, least recently used first, to stay at this many. */
   memoryFolders: 32,
+  /** A shared `.mapscope` file or a pasted link, which is held in memory while it is open. */
+  sharedBytes: 64 * MEBIBYTE,
+  /** A link that Mapscope writes. Chrome opens no longer address. */
+  linkBytes: 2 * MEBIBYTE,
   /** One fetched file, after decompression. */
   downloadBytes: 256 * MEBIBYTE,
   /** Fetched files are deleted, least recently used first, to stay under this. */

@@ -126,6 +126,7 @@ export const REASON_TITLES = {
   'html-page': 'The file is an HTML page',
   'invalid-archive': 'The archive is damaged',
   'invalid-gzip': 'The compressed file is damaged',
+  'invalid-link': 'The link is damaged',
   'link-loop': 'Symbolic links form a loop',
   'no-permission': 'Permission was denied',
   'not-a-file': 'This is not a file',

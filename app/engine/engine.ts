@@ -12,6 +12,7 @@ import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { SHARE_HANDLERS } from './handlers/share-handlers';
 import { SIZE_HANDLERS } from './handlers/size-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 
@@ -26,6 +27,7 @@ const HANDLERS: Handlers<Method> = {
   ...COMPARISON_HANDLERS,
   ...SIZE_HANDLERS,
   ...LEARN_HANDLERS,
+  ...SHARE_HANDLERS,
 };
 
 /** A call about a build in memory is answered by that build's own workspace. */

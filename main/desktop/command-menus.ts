@@ -16,12 +16,12 @@ function acceleratorOf(command: MenuCommand): string | undefined {
 }
 
 /**
- * The View, Go and Help menus. The page handles the shortcuts of its commands, so the menus only
+ * The View, Go and Help menus, and File ▸ Share. The page handles the shortcuts of its commands, so the menus only
  * display them.
  */
 export function commandMenus(
   host: DesktopHost,
-): Record<'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
+): Record<'share' | 'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
   const item = (command: MenuCommand, label: string): MenuItemConstructorOptions => ({
     id: command,
     label,
@@ -36,6 +36,7 @@ export function commandMenus(
   });
   const about = { label: 'About Mapscope', click: () => showAbout(host.window) };
   return {
+    share: [item('share', 'Share…')],
     view: [
       item('commands', 'Command Palette…'),
       SEPARATOR,

@@ -1,6 +1,7 @@
 import { type BrowserWindow, dialog, type OpenDialogOptions, shell } from 'electron';
 import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import { FORMATS } from '../../app/api/storage/formats';
 import { Failure, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
@@ -79,7 +80,10 @@ export class DesktopHost {
 
   async open(paths: readonly string[], role: Role): Promise<void> {
     for (const path of paths) {
-      const opened = await this.engine.open(path, role);
+      // A link has no path, so it is not recorded as part of the workspace.
+      const opened = await (isVisualiserLink(path)
+        ? this.engine.call('openLink', { link: path })
+        : this.engine.open(path, role));
       if (!opened.ok) this.emit({ type: 'notice', reason: opened.error });
     }
   }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { basename, resolve } from 'pathe';
 import type { LaunchReport } from '../../app/api/host-api';
 import { isReportFile } from '../../app/api/report-file';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import { attempt, toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { fileFailure } from '../files/file-errors';
@@ -13,6 +14,7 @@ import type { DesktopHost } from './desktop-host';
 
 /** A Linux file manager may pass a `file:` URL in place of a path. */
 function pathOf(argument: string): string {
+  if (isVisualiserLink(argument)) return argument;
   const fromUrl = attempt(() => fileURLToPath(argument));
   return resolve(fromUrl.ok ? fromUrl.value : argument);
 }

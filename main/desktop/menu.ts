@@ -81,6 +81,7 @@ function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
     click: () => host.emit({ type: 'menu', item: 'settings' }),
   };
   const choose = (kind: OpenKind): Promise<void> => host.choose(kind);
+  const { share, view, go, help } = commandMenus(host);
   const file: MenuItemConstructorOptions[] = [
     { label: 'Open Bundle or Map…', accelerator: 'CmdOrCtrl+O', click: () => choose('files') },
     { label: 'Open Folder…', accelerator: 'CmdOrCtrl+Shift+O', click: () => choose('folder') },
@@ -88,12 +89,12 @@ function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
     { label: 'Open Recent', submenu: recentItems(host, recent) },
     { label: 'Add Source Folder…', click: () => choose('sources') },
     SEPARATOR,
+    ...share,
     { label: 'Map Tools', submenu: toolMenuItems(host) },
     SEPARATOR,
     ...(IS_MAC ? [] : [settings, SEPARATOR]),
     IS_MAC ? { role: 'close' } : { role: 'quit' },
   ];
-  const { view, go, help } = commandMenus(host);
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...(IS_MAC ? [macAppMenu(settings)] : []),

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
 import type { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { Workspace } from '../../app/artifacts/workspace/workspace';
@@ -93,6 +94,8 @@ export class LocalEngine {
 
   open(typedPath: string, role: Role): Promise<Result<Discovery | null>> {
     return attemptAsync(() => {
+      if (role === 'artifacts' && isVisualiserLink(typedPath))
+        return this.workspace.openLink(typedPath);
       const path = this.grant(typedPath);
       if (role === 'artifacts') return this.workspace.open(path);
       this.workspace.addSourceFolder(path);

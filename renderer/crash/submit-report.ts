@@ -1,12 +1,14 @@
 import type { Request } from '../../app/api/engine-api';
 import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import type { FileDecision } from '../../app/api/report';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { focusSidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-store';
 import { notify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
+import { openVisualiserLink } from '../core/sharing/share-store';
 import { host } from '../host';
 import { createRequestTokens } from '../host/request-token';
 import { useCrashStore } from './crash-store';
@@ -70,6 +72,7 @@ function submit(
 
 /** `name` is the file that the text came from, if any. */
 export function submitText(text: string, name: string | null = null): Promise<void> {
+  if (isVisualiserLink(text)) return openVisualiserLink(text);
   return submit(name, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]);
 }
 

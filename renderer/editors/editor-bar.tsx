@@ -4,6 +4,7 @@ import {
   ChevronRight,
   Palette,
   Search,
+  Share2,
   SquareArrowOutUpRight,
   Tag,
 } from 'lucide-react';
@@ -12,6 +13,7 @@ import { formatCount } from '../../app/base/wording/quantities';
 import { CommandButton } from '../core/commands/command-button';
 import { NEXT_PLACE, PREVIOUS_PLACE, TOGGLE } from '../core/commands/commands';
 import { linkSelection, type Side, useSelectionStore } from '../core/selection/selection-store';
+import { SHARE } from '../core/sharing/share-store';
 import { useViewStore } from '../core/view-store';
 import { ShownRelease } from '../core/workspace/shown-release';
 import { ClippedPath } from '../design/clipped-path';
@@ -71,6 +73,7 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
         {side === 'original' && host.openInEditor && (
           <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />
         )}
+        {side === 'original' && <CommandButton icon={Share2} command={SHARE} />}
         <CommandButton icon={Search} command={FIND[side]} />
       </div>
     </div>

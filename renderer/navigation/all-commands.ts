@@ -14,6 +14,7 @@ import {
   SHOW_TAB,
   TOGGLE,
 } from '../core/commands/commands';
+import { SHARE } from '../core/sharing/share-store';
 import { COMPARE_RELEASES } from '../core/workspace/compare-button';
 import { LOG_COMMANDS, OPEN_LOG } from '../crash/log/log-commands';
 import { FIND } from '../editors/find/find-store';
@@ -39,6 +40,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   releaseSize: SHOW_RELEASE_SIZE,
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
+  share: SHARE,
   openLog: OPEN_LOG,
   compare: COMPARE_RELEASES,
 };
@@ -66,6 +68,7 @@ export const COMMANDS: readonly Command[] = [
   ...LOG_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
+  SHARE,
   OPEN_IN_EDITOR,
   ...TOOL_COMMANDS,
   SHOW_HISTORY,

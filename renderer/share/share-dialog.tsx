@@ -108,7 +108,13 @@ function ShareSelection({ selection }: { readonly selection: LinkSelection }): R
         text="Opens in Mapscope at the selected mapping, and needs no other file."
         reply={file}
       >
-        <Button icon={Download} label="Save file…" look="primary" disabled={!file?.ok} onClick={save} />
+        <Button
+          icon={Download}
+          label="Save file…"
+          look="primary"
+          disabled={!file?.ok}
+          onClick={save}
+        />
       </WayToShare>
       <WayToShare
         title="As a link"

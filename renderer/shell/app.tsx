@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Navigation } from '../navigation/navigation';
 import { SettingsDialog } from '../settings/settings-dialog';
 import { useSettingsStore } from '../settings/settings-store';
+import { ShareDialog } from '../share/share-dialog';
 import { ToolDialog } from '../tools/tool-dialog';
 import { DropZone } from './drop-zone';
 import { FullViews } from './full-views';
@@ -24,6 +25,7 @@ export function App(): ReactNode {
       <StatusBar />
       <Navigation />
       <ToolDialog />
+      <ShareDialog />
       {isSettingsOpen && <SettingsDialog />}
       <Notices />
       <DropZone />

@@ -15,7 +15,9 @@ export async function shareAndOpen(files: Record<string, unknown>) {
   const author = await engineWith(files);
   const call = callsIn(author.workspace, Object.keys(files)[0]);
   const saved = await call('shareAsFile', { selection: null, playground: null });
-  const reader = await engineOn([`${folderWith({ [saved.fileName]: saved.text })}/${saved.fileName}`]);
+  const reader = await engineOn([
+    `${folderWith({ [saved.fileName]: saved.text })}/${saved.fileName}`,
+  ]);
   return { author, saved, reader, build: JSON.parse(saved.text).data.build };
 }
 

@@ -84,5 +84,7 @@ export function decodeSharedFile(name: string, text: string): SharedFile {
   }
   const file = v.safeParse(SHARED_FILE, data);
   if (file.success) return file.output;
-  throw damaged(`is damaged: its "${v.getDotPath(file.issues[0]) ?? 'data'}" is missing or invalid`);
+  throw damaged(
+    `is damaged: its "${v.getDotPath(file.issues[0]) ?? 'data'}" is missing or invalid`,
+  );
 }

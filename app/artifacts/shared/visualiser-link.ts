@@ -33,7 +33,10 @@ function base64Of(fragment: string): string {
   const decoded = joined
     .slice(0, end)
     .replace(/%(?:25)?([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  return decoded.replaceAll('-', '+').replaceAll('_', '/').replace(/={1,2}$/, '');
+  return decoded
+    .replaceAll('-', '+')
+    .replaceAll('_', '/')
+    .replace(/={1,2}$/, '');
 }
 
 function binaryOf(fragment: string): string {
@@ -43,7 +46,9 @@ function binaryOf(fragment: string): string {
   if (stray?.[0] === '…') throw damaged('The link was shortened for display: it has a "…" in it.');
   if (stray) {
     const where = `character ${formatCount(stray.index + 1)} after its "#"`;
-    throw damaged(`The link is damaged: ${where} is ${JSON.stringify(stray[0])}, which is not Base64.`);
+    throw damaged(
+      `The link is damaged: ${where} is ${JSON.stringify(stray[0])}, which is not Base64.`,
+    );
   }
   // A link that is cut off can end in part of a byte, which `atob` refuses.
   return atob(base64.length % 4 === 1 ? base64.slice(0, -1) : base64);

@@ -72,6 +72,8 @@ export class AuthorPaths {
       return texts.some((text) => spellings.some((spelling) => text.includes(spelling)));
     };
     const folder = [...this.privateFolders].find(isMentioned);
-    return folder ? [`The code or the map still mentions ${folder}, where it cannot be removed.`] : [];
+    return folder
+      ? [`The code or the map still mentions ${folder}, where it cannot be removed.`]
+      : [];
   }
 }

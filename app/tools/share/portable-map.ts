@@ -93,7 +93,9 @@ export class PortableMaps {
     const { fromDisk, missing } = this;
     const warnings = this.paths.warningsAbout(texts);
     if (fromDisk.length > 0)
-      warnings.push(`The text of ${listNames(fromDisk)} is not in the map, and is added from disk.`);
+      warnings.push(
+        `The text of ${listNames(fromDisk)} is not in the map, and is added from disk.`,
+      );
     if (missing.length > 0)
       warnings.push(`The text of ${listNames(missing)} was not found, so it is left out.`);
     return warnings;

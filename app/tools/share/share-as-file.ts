@@ -64,5 +64,11 @@ export function shareAsFile(
   const warnings = maps.warningsAbout([text]);
   if (code === null) warnings.unshift(`${name} is missing or is not text, so it is left out.`);
   const stem = view.playground ? 'playground' : name.replace(/\.\w+$/, '');
-  return { fileName: stem + SHARED_FILE_EXTENSION, text, bytes, sources: maps.heldSources, warnings };
+  return {
+    fileName: stem + SHARED_FILE_EXTENSION,
+    text,
+    bytes,
+    sources: maps.heldSources,
+    warnings,
+  };
 }

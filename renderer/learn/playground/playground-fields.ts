@@ -39,10 +39,15 @@ export function setFromFile(fileName: string, shared: SharedPlayground): void {
 }
 
 export function updateFromFile(change: Partial<FromFile>): void {
-  useFromFileStore.setState(({ fromFile }) => ({ fromFile: fromFile && { ...fromFile, ...change } }));
+  useFromFileStore.setState(({ fromFile }) => ({
+    fromFile: fromFile && { ...fromFile, ...change },
+  }));
 }
 
-function shownIn(mode: PlaygroundMode, { fromFile } = useFromFileStore.getState()): FromFile | null {
+function shownIn(
+  mode: PlaygroundMode,
+  { fromFile } = useFromFileStore.getState(),
+): FromFile | null {
   return fromFile?.isShown && fromFile.mode === mode ? fromFile : null;
 }
 

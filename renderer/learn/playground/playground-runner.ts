@@ -17,7 +17,13 @@ import { compileInWorker } from '../compiler/compiler-client';
 import { loadExample } from '../example-engine';
 import { type PlaygroundMode, useLearnStore } from '../learn-location';
 import { ExampleFile } from '../lessons/examples';
-import { changeShownFields, type PlaygroundFields, setFromFile, shownFields, updateFromFile } from './playground-fields';
+import {
+  changeShownFields,
+  type PlaygroundFields,
+  setFromFile,
+  shownFields,
+  updateFromFile,
+} from './playground-fields';
 import { segmentAt } from './segment-at';
 import { STARTER } from './starter';
 
@@ -121,7 +127,11 @@ async function rebuildSource(): Promise<void> {
   if (!source || currentMode() !== 'source') return;
   const { selection } = useSelectionStore.getState();
   const text = sourceText();
-  setEditableSource({ build, text, onEdit: (typed) => editPlayground('source', { source: typed }) });
+  setEditableSource({
+    build,
+    text,
+    onEdit: (typed) => editPlayground('source', { source: typed }),
+  });
   announceRebuild();
   // A shared selection is for the newest text, which the next build compiles.
   if (!isOutdated && (await selectPending(build))) return;

@@ -17,7 +17,9 @@ limitTest('sharedBytes', 'a larger build is neither saved nor opened', async () 
   const { saved } = await shareAndOpen(large);
   lowerLimits({ sharedBytes: 4096 });
   await shareAndOpen(buildWithSource(3000));
-  await expect(shareAndOpen(large)).rejects.toThrow('limit of 4 KiB. Send its bundle and map as a zip');
+  await expect(shareAndOpen(large)).rejects.toThrow(
+    'limit of 4 KiB. Send its bundle and map as a zip',
+  );
   const file = `${folderWith({ 'a.mapscope': saved.text })}/a.mapscope`;
   for (const input of [file, linkOf('a', large['app.js.map'])])
     await expect(engineOn([input])).rejects.toThrow('larger than the limit of 4 KiB');

@@ -8,7 +8,7 @@ test('the least recently used build is dropped when the memory budget is exceede
   const { workspace } = await engineWith({ 'a.js.map': map, 'b.js.map': map, 'c.js.map': map });
   const [a, b, c] = workspace.catalog.builds;
   const cache = new BuildCache(
-    { files: workspace.files, sourceFolders: new Set(), rangeEncoding: 'auto' },
+    () => ({ files: workspace.files, sourceFolders: new Set(), rangeEncoding: 'auto' }),
     25_000,
   );
 
