@@ -7,6 +7,8 @@ const ABSOLUTE_PATH = /^(?:\/|[a-z]:\/)/i;
 const HOME_FOLDER = /^(?:(?:[a-z]:|\/mnt\/[a-z])?\/(?:home|Users)\/[^/]+|\/root)(?=\/)/i;
 /** `webpack:///home/…`, where the third slash also starts the path. */
 const EMPTY_HOST = /^[a-z][a-z\d+.-]+:\/\/\//i;
+/** Stands for the home folder of a build that is not in one, such as `/builds/shop`. */
+const TOP_FOLDERS = /^(?:[a-z]:)?(?:\/[^/]+){2}(?=\/)/i;
 const PACKAGES = '/node_modules/';
 
 /** The path on the machine that made the build, if the source's name spells it out. */
@@ -43,10 +45,9 @@ export class AuthorPaths {
     }
     const paths = [...this.absolute.values()];
     this.aboveProject = dirname(commonFolder(paths.filter((path) => !path.includes(PACKAGES))));
-    for (const path of [first.mapPath, ...paths]) {
-      const home = HOME_FOLDER.exec(path)?.[0];
-      if (home) this.privateFolders.add(home);
-    }
+    const homes = [first.mapPath, ...paths].map((path) => HOME_FOLDER.exec(path));
+    homes[0] ??= TOP_FOLDERS.exec(first.mapPath);
+    for (const home of homes) if (home) this.privateFolders.add(home[0]);
     if (this.aboveProject.lastIndexOf('/') > 0) this.privateFolders.add(this.aboveProject);
   }
 
