@@ -111,6 +111,8 @@ function releasesAmong(
   const isProject = (folder: BuildFolder): boolean =>
     !surroundings.isInBuiltPackage &&
     !isGenericFolder(folderName(folder.path)) &&
+    // Next.js names a chunk after its module, as in `chunks/next/dist/client/not-found.js`.
+    lastPart(dirname(folder.path)) !== 'chunks' &&
     (hasOutputFolder(folder) || context.isPackage(folder.path));
   const releases = new Set([
     ...folders.filter((folder) => folder.path.endsWith('!') || isProject(folder)),

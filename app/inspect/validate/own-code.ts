@@ -8,7 +8,7 @@ const LEADING_BOILERPLATE = anyOf(
     // `import "./a.js"`, `export { a } from "./a.js"` and `export { a }`
     /(?:import|export)(?:(?:[\w$\s,*]|\{[^{}]*\})*?from)?\s*["'][^"'\n]*["']|export\s*\{[^{}]*\}/,
     // `const a = require("./a.js")`, `module.exports = require("./a.js")` and `exports.b = a.b`
-    /(?:(?:(?:const|var) [\w$]+|module\.exports)\s*=\s*)?require\(["'][^"'\n]*["']\)/,
+    /(?:(?:(?:const|let|var) [\w$]+|module\.exports)\s*=\s*)?require\(["'][^"'\n]*["']\)/,
     /exports\.[\w$]+\s*=\s*[\w$.]+(?=;)/,
     /Object\.defineProperty\(exports,\s*(?:Symbol\.toStringTag|["']__esModule["']),[^()]*\)/,
   ],

@@ -132,6 +132,14 @@ describe('a release', () => {
     ]);
   });
 
+  test("takes a copy of Next.js's static folder for one release", () => {
+    const files = {
+      'copy/chunks/main.js': 'go()',
+      'copy/chunks/next/dist/client/error.js': 'go()',
+    };
+    expect(validate(files, 'copy', '--json').json()[0].releases).toHaveLength(1);
+  });
+
   test('fails if there is nothing to check', () => {
     const files = { 'empty/readme.txt': '', 'styles/a.css': 'a{}', 'dist/a.js': 'go()' };
     const { status, json } = validate(files, 'empty', 'styles', 'dist', '--exclude=*.js', '--json');
