@@ -24,8 +24,14 @@ describe('a shared file', () => {
   test('of version 1 opens at its mapping, through its chain', async () => {
     const call = callsIn((await engineOn([`${VERSION_1}/chain.mapscope`])).workspace);
     const [{ name, builds, shared }] = (await call('workspace')).opened;
-    expect([name, builds[0].name, builds[0].state]).toEqual(['chain.mapscope', 'price.min.js', 'ready']);
-    const { original, stages } = await call('linkFromGenerated', { position: shared.selection.generated });
+    expect([name, builds[0].name, builds[0].state]).toEqual([
+      'chain.mapscope',
+      'price.min.js',
+      'ready',
+    ]);
+    const { original, stages } = await call('linkFromGenerated', {
+      position: shared.selection.generated,
+    });
     expect(original.position).toEqual(shared.selection.original.position);
     expect([original.source.key, stages.length]).toEqual(['0/0', 2]);
   });
@@ -68,10 +74,17 @@ describe('a shared file', () => {
       { offset: { line: 1, column: 0 }, url: '../near.js.map' },
     ];
     const code = 'a\nb\n//# sourceMappingURL=../near.js.map';
-    const build = { name: 'app.js', code, map: JSON.stringify({ version: 3, sections }), chain: [] };
+    const build = {
+      name: 'app.js',
+      code,
+      map: JSON.stringify({ version: 3, sections }),
+      chain: [],
+    };
     const text = encodeSharedFile({ build, selection: null, playground: null });
     writeFiles(folder, { 'a.mapscope': text });
-    const spies = ['stat', 'read', 'readEnds', 'list'].map((name) => vi.spyOn(DiskFiles.prototype, name));
+    const spies = ['stat', 'read', 'readEnds', 'list'].map((name) =>
+      vi.spyOn(DiskFiles.prototype, name),
+    );
     onTestFinished(() => void vi.restoreAllMocks());
 
     const reader = await engineOn([`${folder}/a.mapscope`], { sources: [folder] });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import EXAMPLES from '../../../../assets/lessons/examples.json';
 import { decodeVisualiserLink } from '../../../../app/artifacts/shared/visualiser-link';
+import EXAMPLES from '../../../../assets/lessons/examples.json';
 import { callsOn } from '../../../support/calls';
 import { engineOn, engineWith } from '../../../support/engine';
 import { folderWith, writeFiles } from '../../../support/folders';
@@ -57,7 +57,11 @@ describe('a shared file', () => {
   const section = (line: number, fields: object) => ({ offset: { line, column: 0 }, ...fields });
   test.each([
     ['a chain', { 'price.min.js': '', ...EXAMPLES.chain }, '0/0'],
-    ['a chain on disk', { 'price.min.js': '', ...EXAMPLES.chain, 'price.min.js.map': withoutText }, '0/0'],
+    [
+      'a chain on disk',
+      { 'price.min.js': '', ...EXAMPLES.chain, 'price.min.js.map': withoutText },
+      '0/0',
+    ],
     ['an index map', EXAMPLES.joined, '1'],
     ['scopes', INLINED_CALL, '0'],
     [
@@ -91,12 +95,30 @@ describe('a shared file', () => {
   });
 
   test.each([
-    [['/home/kim/work/shop/src/a.ts', '/home/kim/work/shop/lib/b.ts'], ['shop/src/a.ts', 'shop/lib/b.ts']],
-    [['file:///Users/kim/a.ts', 'src/b.ts'], ['a.ts', 'src/b.ts']],
-    [['C:\\Users\\kim\\shop\\a.ts', 'file:///C:/Users/kim/shop/b.ts'], ['shop/a.ts', 'shop/b.ts']],
-    [['/builds/kim/shop/a.ts', '/opt/kim/node_modules/x/b.js'], ['shop/a.ts', 'node_modules/x/b.js']],
-    [['webpack:///home/kim/shop/a.ts', 'webpack://shop//home/kim/shop/b.ts'], ['shop/a.ts', 'shop/b.ts']],
-    [[`${'../'.repeat(12)}home/kim/shop/a.ts`, '../home/banner/b.ts'], ['shop/a.ts', '../home/banner/b.ts']],
+    [
+      ['/home/kim/work/shop/src/a.ts', '/home/kim/work/shop/lib/b.ts'],
+      ['shop/src/a.ts', 'shop/lib/b.ts'],
+    ],
+    [
+      ['file:///Users/kim/a.ts', 'src/b.ts'],
+      ['a.ts', 'src/b.ts'],
+    ],
+    [
+      ['C:\\Users\\kim\\shop\\a.ts', 'file:///C:/Users/kim/shop/b.ts'],
+      ['shop/a.ts', 'shop/b.ts'],
+    ],
+    [
+      ['/builds/kim/shop/a.ts', '/opt/kim/node_modules/x/b.js'],
+      ['shop/a.ts', 'node_modules/x/b.js'],
+    ],
+    [
+      ['webpack:///home/kim/shop/a.ts', 'webpack://shop//home/kim/shop/b.ts'],
+      ['shop/a.ts', 'shop/b.ts'],
+    ],
+    [
+      [`${'../'.repeat(12)}home/kim/shop/a.ts`, '../home/banner/b.ts'],
+      ['shop/a.ts', '../home/banner/b.ts'],
+    ],
   ])('shortens the absolute paths in %j', async (sources, expected) => {
     const fields = { sources, sourcesContent: ['a', 'b'], file: '/home/kim/app.js' };
     const { saved, build } = await shareAndOpen({
@@ -110,7 +132,10 @@ describe('a shared file', () => {
 
   test('takes absolute paths out of sourceRoot and inline maps, at every stage', async () => {
     const inner = { ...map, sourceRoot: '/home/kim/shop/src', sources: ['greet.ts'] };
-    const outer = mapOf(ONE_SEGMENT, { sources: ['mid.js'], sourcesContent: [code + inline(inner)] });
+    const outer = mapOf(ONE_SEGMENT, {
+      sources: ['mid.js'],
+      sourcesContent: [code + inline(inner)],
+    });
     const { saved, reader } = await shareAndOpen({ 'app.js': `x${inline(outer)}` });
     expect(saved.text).not.toMatch(/kim|base64/);
     expect(reader.frameAt('app.js:1:1').original.source).toBe('src/greet.ts');

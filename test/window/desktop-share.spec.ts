@@ -39,7 +39,7 @@ test('a build is shared as a file and as a link, and opens at its mapping elsewh
   const link = await author.clipboard();
   await saveFile(author, `${folder}/shop.mapscope`);
 
-  const app = await launch(`${folder}/shop.mapscope`);
+  const app = await launch(link, `${folder}/shop.mapscope`);
   const { page } = app;
   await app.expectMarked('Original', 'selected', /lineTotal/);
   await expect(app.pane('Original')).toContainText('pricing.ts');
@@ -51,15 +51,15 @@ test('a build is shared as a file and as a link, and opens at its mapping elsewh
   await app.expectMarked('Original', 'selected', /lineTotal/);
 
   await app.paste(link.slice(0, 500));
-  await expect(page.getByRole('alert')).toContainText('The link is cut off');
+  await expect(page.locator('.notice')).toContainText('The link is cut off');
   await app.button('Dismiss').click();
   await app.paste(link);
-  await expect(app.pane('Generated')).toContainText('Link 1');
+  await expect(app.pane('Generated')).toContainText('Link 2');
 
   const cut = readFileSync(`${folder}/shop.mapscope`, 'utf8').slice(0, 500);
   writeFiles(folder, { 'cut.mapscope': cut });
   await app.drop(`${folder}/cut.mapscope`);
-  await expect(page.getByRole('alert')).toContainText('cut.mapscope is cut off');
+  await expect(page.locator('.notice')).toContainText('cut.mapscope is cut off');
 });
 
 test("a shared playground opens at its mapping, and leaves the student's own as it was", async ({
@@ -71,7 +71,7 @@ test("a shared playground opens at its mapping, and leaves the student's own as 
   const { page } = app;
   const target = page.getByRole('combobox', { name: 'Target' });
   await page.getByRole('tab', { name: 'Learn' }).click();
-  await page.getByRole('button', { name: /playground/i }).first().click();
+  await page.getByRole('button', { name: 'Edit TypeScript' }).click();
   await expect(page.getByText('Compiled to')).toBeVisible({ timeout: 30_000 });
   await target.selectOption('ES5');
   await typeSource(app, 'export const área = (side: number) => side ** 2;');
@@ -81,7 +81,6 @@ test("a shared playground opens at its mapping, and leaves the student's own as 
   await app.button('Share…').click();
   await expect(page.getByRole('dialog', { name: 'Share the playground' })).toBeVisible();
   await saveFile(app, path);
-  writeFiles('test/app/artifacts/shared/version-1', { 'playground.mapscope': readFileSync(path) }); // TEMP
 
   await target.selectOption('ESNext');
   await typeSource(app, 'export const homework = 1;');
@@ -93,6 +92,7 @@ test("a shared playground opens at its mapping, and leaves the student's own as 
   await expect(page.getByText('Compiled to')).toBeVisible();
   await expect(target).toHaveValue('ES5');
   await app.expectMarked('Generated', 'selected', /^2/);
+  await page.setViewportSize({ width: 1024, height: 640 });
   await app.review('shared-playground');
   await typeSource(app, 'export const changed = 3;');
   await expect(app.pane('Generated')).toContainText('changed');
