@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { profileSample } from './profile-sample';
 import { runToCrash } from './run-to-crash';
 
 // Bundles the sample program, runs it, and saves the trace that it throws, alone and in two logs.
+// Also records a profile of it.
 
 const BUNDLE = 'assets/sample/dist/shop.min.js';
 const BUNDLE_URL = 'https://shop.example.com/assets/shop.min.js';
@@ -30,3 +32,5 @@ const tuesday = [
 ];
 writeFileSync('assets/sample/monday.log', monday.join(''));
 writeFileSync('assets/sample/tuesday.log', tuesday.join(''));
+
+writeFileSync('assets/sample/shop.cpuprofile', await profileSample(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL));

@@ -3,12 +3,14 @@ import { benchColdTrace } from './cold-trace';
 
 import { benchIndexing } from './indexing';
 import { benchLogs } from './logs';
+import { benchProfile } from './profile';
 import { benchWindow } from './window';
 
 const BENCHMARKS = {
   trace: benchColdTrace,
   indexing: benchIndexing,
   logs: benchLogs,
+  profile: benchProfile,
   window: benchWindow,
 };
 
