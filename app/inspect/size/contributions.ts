@@ -39,6 +39,11 @@ export function groupsByPackage(
   });
 }
 
+/** Null if the map does not embed it. */
+export function textOf({ chunk: { stage }, key }: Contribution): string | null {
+  return stage && sourceByKey(stage, key).source.embeddedText();
+}
+
 function isInSeveralChunks(group: Contributions): boolean {
   return group.some(({ chunk }) => chunk !== group[0].chunk);
 }
@@ -56,8 +61,6 @@ export function* repeatedContributions(
   contributions: readonly Contribution[],
 ): Steps<Contribution[]> {
   const repeated: Contributions[] = [];
-  const textOf = ({ chunk: { stage }, key }: Contribution): unknown =>
-    stage && sourceByKey(stage, key).source.embeddedText();
   for (const sameSource of groupsOf(contributions, repeatKey).filter(isInSeveralChunks)) {
     repeated.push(...groupsOf(sameSource, textOf).filter(isInSeveralChunks));
     yield;

@@ -8,6 +8,7 @@ import type { Steps } from '../../base/support/steps';
 import { formatBytes, formatCount, plural } from '../../base/wording/quantities';
 import { contributionsOf, repeatedContributions } from './contributions';
 import { chunkPath, type MeasuredChunk, measureChunks, shippedBuilds } from './measure-chunks';
+import { mergeRoots } from './merge-roots';
 import { chunkTree, parentNode, repeatedTree, sourceTree } from './release-trees';
 import { findDuplicates, largestFirst, sum } from './size-tree';
 
@@ -54,7 +55,7 @@ export function* releaseSizeReport(
     chunkTrees.push(chunkTree(chunk, index));
     yield;
   }
-  const contributions = contributionsOf(chunks);
+  const contributions = yield* mergeRoots(contributionsOf(chunks));
   const repeated = yield* repeatedContributions(contributions);
   const duplicates = findDuplicates(contributions);
   yield;

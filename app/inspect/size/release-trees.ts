@@ -67,7 +67,9 @@ export function repeatedTree(name: string, repeated: readonly Contribution[]): S
         parts: partsOf(inChunk).sort(largestFirst),
       };
     });
-    return parentNode(id, group[0].installation ? 'package' : 'file', name, inChunks);
+    const [{ installation, generated, path }] = group;
+    if (generated) return parentNode(id, 'generated', path, inChunks);
+    return parentNode(id, installation ? 'package' : 'file', name, inChunks);
   });
   return parentNode('', 'bundle', name, nodes);
 }

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'pathe';
 import type { Overhead, SizeNode, SizeReport } from '../../api/sizes';
 import type { Build } from '../../artifacts/builds/build';
+import { classifySource } from '../../artifacts/lookup/classify-source';
 import { finalSources } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Reason } from '../../base/failure';
@@ -10,7 +11,6 @@ import { alignmentOf } from '../../symbolicate/fit/alignment';
 import { brokenAt } from '../anatomy/segment-rows';
 import { ByteCounter } from './byte-counter';
 import { chooseCursor } from './choose-cursor';
-import { classifySource } from './classify-source';
 import { findDuplicates, type SizedSource, sizeTree } from './size-tree';
 
 function overheadNodes(stage: Stage, bytes: Partial<Record<Overhead, number>>): SizeNode[] {

@@ -1,7 +1,7 @@
 import type { ChunkPart, DuplicatePackage, PackageCopy, SizeNode } from '../../api/sizes';
+import type { ClassifiedSource } from '../../artifacts/lookup/classify-source';
 import { getOrCompute } from '../../base/support/lazy';
 import type { GeneratedKind } from '../../maps/generated-sources';
-import type { ClassifiedSource } from './classify-source';
 
 export interface SizedSource extends ClassifiedSource {
   readonly key: string;

@@ -65,10 +65,11 @@ function Name({ node, view }: Pick<Props, 'node' | 'view'>): ReactNode {
 }
 
 export function SizeTable(props: Props): ReactNode {
-  const { node, view, total, selected, sizeTitle = 'Bytes', chunksOf } = props;
+  const { node, view, total, selected, sizeTitle = 'Bytes' } = props;
   const { onReachFile, onChoose, onZoomOut } = props;
   const [sorting, setSorting] = useState<Sorting>({ by: 'bytes', isAscending: false });
   const rows = useMemo(() => rowsOf(node, view, sorting), [node, view, sorting]);
+  const chunksOf = rows.every(isChunk) ? undefined : props.chunksOf;
   // A folder cannot be selected in the editors, so the arrow keys move a separate cursor. A new
   // selection resets it.
   const [cursor, setCursor] = useState<{ id: string; selected: Props['selected'] } | null>(null);

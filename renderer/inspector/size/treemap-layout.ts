@@ -16,6 +16,8 @@ export interface Cell extends Rectangle {
   /** Its children are drawn inside it. */
   readonly isOpen: boolean;
   readonly depth: number;
+  /** It is a chunk of a release, or inside one. A chunk has one hue, so that it stands out whole. */
+  readonly isInChunk: boolean;
   /** Null for bytes that belong to no source. */
   readonly hue: number | null;
 }
@@ -74,7 +76,8 @@ export function layOut(node: SizeNode, bounds: Rectangle, parent: Cell | null = 
       data.children.length > 0 &&
       box.width >= MIN_OPEN.width &&
       box.height >= MIN_OPEN.height;
-    const hasOwnHue = !parent || data.kind === 'package';
+    const isInChunk = parent?.isInChunk || data.kind === 'bundle';
+    const hasOwnHue = !parent || (data.kind === 'package' && !isInChunk);
     const isSource = data.file !== undefined || data.kind === 'bundle' || data.children.length > 0;
     const ownHue = HUES[(index + (parent ? 2 : 0)) % HUES.length] ?? null;
     const hue = hasOwnHue ? ownHue : parent.hue;
@@ -83,6 +86,7 @@ export function layOut(node: SizeNode, bounds: Rectangle, parent: Cell | null = 
       node: data,
       isRest,
       isOpen,
+      isInChunk,
       depth: parent ? parent.depth + 1 : 0,
       hue: isSource ? hue : null,
     };

@@ -1,20 +1,9 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../../app/base/support/steps';
 import { releaseSize } from '../../../../app/inspect/size/release-size';
+import { chunk } from '../../../support/chunks';
 import { engineOn } from '../../../support/engine';
 import { folderWith } from '../../../support/folders';
-import { mapOf } from '../../../support/maps';
-
-/** One line, with the given number of bytes from each source. */
-function chunk(path: string, sizes: Record<string, number>, sourcesContent?: string[]) {
-  let length = 0;
-  const segments = Object.values(sizes).map((bytes, index) => {
-    length += bytes;
-    return [length - bytes, index, 0, 0];
-  });
-  const map = mapOf([segments], { sources: Object.keys(sizes), sourcesContent });
-  return { [path]: 'x'.repeat(length), [`${path}.map`]: JSON.stringify(map) };
-}
 
 async function measured(files: Record<string, string>, shown = 'dist/main.js') {
   const folder = folderWith(files);

@@ -1,1 +1,0 @@
-export * from '../../artifacts/lookup/classify-source';
