@@ -55,7 +55,7 @@ test('a whole release is one treemap that leads to the editors and follows a reb
   await expect(view.getByRole('status')).toContainText(
     `${total(brotliCompressSync)} B with brotli`,
   );
-  await expect(rows.filter({ hasText: 'main.js' }).getByRole('gridcell').nth(2)).toHaveText(
+  await expect(rows.filter({ hasText: 'main.js' }).getByRole('gridcell').nth(1)).toHaveText(
     String(brotliCompressSync(MAIN['main.js']).length),
   );
   await app.button('By source').click();

@@ -162,7 +162,7 @@ test('Size zooms, sorts, shows duplicates and selects files', async ({ launch })
 
   await app.button('Duplicates (1)').click();
   await expect(rows).toHaveText(['ms2 copies55055.0%']);
-  await keyboard.press('Tab');
+  for (const key of ['Tab', 'Tab']) await keyboard.press(key);
   for (const key of ['Home', 'Enter', 'Home', 'ArrowRight', 'Home']) await keyboard.press(key);
   await expect(app.status).toContainText('node_modules/debug/node_modules/ms/index.js');
   await keyboard.press('ArrowLeft');
