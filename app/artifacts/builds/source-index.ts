@@ -47,7 +47,8 @@ function listSources(openBuilds: OpenBuilds, build: Build): string[] {
 
 const knownNames = memoBy<Build, ReadonlySet<string>>();
 
-function sourceNames(openBuilds: OpenBuilds, build: Build): ReadonlySet<string> {
+/** The file names of a map's sources, usually without reading the whole map. */
+export function sourceNames(openBuilds: OpenBuilds, build: Build): ReadonlySet<string> {
   return knownNames(build, 0, () => new Set(listSources(openBuilds, build).map(fileNameOf)));
 }
 

@@ -44,11 +44,15 @@ export function pathTo(program: SyntaxNode, offset: number): SyntaxNode[] {
   return path;
 }
 
+export function childrenOf(node: SyntaxNode): SyntaxNode[] {
+  return Object.values(node).flat().filter(isNode);
+}
+
 /** A node and everything inside it, each node before its children. */
 export function descendantsOf(root: SyntaxNode): SyntaxNode[] {
   const nodes = [root];
   for (const node of nodes) {
-    for (const value of Object.values(node).flat()) if (isNode(value)) nodes.push(value);
+    for (const child of childrenOf(node)) nodes.push(child);
   }
   return nodes;
 }

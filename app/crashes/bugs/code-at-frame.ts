@@ -10,7 +10,7 @@ import {
   pathTo,
   type SyntaxNode,
 } from '../../base/syntax/syntax';
-import { dottedName } from '../../symbolicate/naming/bound-name';
+import { dottedName, stringPassedWith } from '../../symbolicate/naming/bound-name';
 import { bareName } from '../../symbolicate/naming/function-name';
 
 export type SourceReader = StageFinder & Pick<BuildReader, 'parser'>;
@@ -83,11 +83,6 @@ function isErrorHelper(enclosing: FunctionNode, inside: readonly SyntaxNode[]): 
   if (enclosing.params.length === 0) return false;
   const endsInThrow = body.at(-1)?.type === 'ThrowStatement';
   return returnsError(body) || body.every(endsInThrow ? isPartOfThrow : onlyChecks);
-}
-
-function stringPassedWith(call: SyntaxNode | undefined): string | null {
-  const first = isCall(call) ? call.arguments[0] : undefined;
-  return first?.type === 'Literal' && typeof first.value === 'string' ? first.value : null;
 }
 
 function fromSyntax(frame: Frame, path: readonly SyntaxNode[]): CodeAtFrame {

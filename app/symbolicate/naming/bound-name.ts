@@ -1,4 +1,4 @@
-import { isClass, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
+import { isCall, isClass, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
 
 // The name that a function or class gets from what it is assigned to, as in `const total = () =>
 // …`.
@@ -118,4 +118,10 @@ export function nameOf(path: readonly SyntaxNode[], index: number): string | nul
 /** The name of the nearest class around `path[index]`. */
 export function classNameAround(path: readonly SyntaxNode[], index: number): string | null {
   return nameOf(path, path.slice(0, index + 1).findLastIndex(isClass));
+}
+
+/** The `/cart` of `app.get('/cart', () => …)`. */
+export function stringPassedWith(call: SyntaxNode | undefined): string | null {
+  const first = isCall(call) ? call.arguments[0] : undefined;
+  return first?.type === 'Literal' && typeof first.value === 'string' ? first.value : null;
 }

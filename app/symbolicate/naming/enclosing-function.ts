@@ -41,7 +41,7 @@ function isInFieldValue(path: readonly SyntaxNode[], index: number): boolean {
 }
 
 /** Describes an anonymous function by how it is used, such as `map callback`. */
-function roleOf(path: readonly SyntaxNode[], index: number): string {
+export function roleOf(path: readonly SyntaxNode[], index: number): string {
   const at = receiverOf(path, index);
   const receiver = path[at];
   if (isCall(receiver) && receiver.callee !== path[at + 1]) {
@@ -56,7 +56,7 @@ function roleOf(path: readonly SyntaxNode[], index: number): string {
 }
 
 /** The variable that takes the result of the call around a function: `const f = memo(() => …)`. */
-function wrapperName(path: readonly SyntaxNode[], index: number): string | null {
+export function wrapperName(path: readonly SyntaxNode[], index: number): string | null {
   const at = receiverOf(path, index);
   return isCall(path[at]) ? nameOf(path, at) : null;
 }
