@@ -1,6 +1,7 @@
 import type { Reason } from '../base/failure';
 import type { Position } from '../base/position';
 import type { RawFrame, RawTrace } from '../reports/raw-trace';
+import type { ChangesAnswer } from './changes';
 import type { Explanation } from './explanation';
 import type { KnownBug } from './known-bugs';
 import type { Ownership } from './ownership';
@@ -140,6 +141,8 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   /** The function that `bugId` is made from, as `lineTotal in pricing.ts`. */
   readonly bugName?: string;
   readonly known?: KnownBug;
+  /** Only where the user asked for it, on the first trace of a crash. */
+  readonly changes?: ChangesAnswer;
   /** How many frames the user's `FrameFilter` removed. */
   readonly omittedFrames?: number;
   /** The frames before that, so that a filter does not change the crash's summary. */

@@ -1,3 +1,4 @@
+import { changeBlocksOf } from '../../app/api/present/changes-text';
 import {
   confidenceTextOf,
   describeCertainty,
@@ -133,6 +134,19 @@ function traceLines(
   ];
 }
 
+function changeLines(crash: readonly Trace[]): string[] {
+  const paint = (line: string): string => {
+    if (line.startsWith('+')) return colours.green(line);
+    return line.startsWith('-') ? colours.red(line) : colours.gray(line);
+  };
+  const lines = changeBlocksOf(crash).flatMap(({ heading, remarks, diff }) => [
+    colours.bold(sanitizeLine(heading)),
+    ...remarks.map((text) => INDENT + sanitizeLine(text)),
+    ...diff.map((line) => INDENT + paint(sanitize(line))),
+  ]);
+  return lines.length > 0 ? ['', ...lines] : [];
+}
+
 export function reportLines(
   workspace: Workspace,
   { traces, textAfter }: Report,
@@ -145,6 +159,7 @@ export function reportLines(
       ...(index > 0 ? [''] : []),
       ...summaryLines(crash, summary),
       ...crash.flatMap((trace) => ['', ...traceLines(workspace, trace, summary, context)]),
+      ...changeLines(crash),
     ];
   });
   return [...blocks, ...greyLines(textAfter)];

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Frame } from '../../app/api/report';
+import type { Frame, Report } from '../../app/api/report';
 import { withToggled } from '../../app/base/support/collections';
 
 export interface SubmittedReport {
@@ -20,6 +20,10 @@ interface CrashState {
   readonly reportProblem: string | null;
   /** The first frame of each run of library frames that the user has expanded. */
   readonly unfoldedFrames: ReadonlySet<Frame>;
+  /** The last report whose first frame has reached the editors. Slower work waits for that. */
+  readonly settledReport: Report | null;
+  /** The release that the user chose to compare the crash with. */
+  readonly comparedRelease: string | undefined;
 }
 
 export const useCrashStore = create<CrashState>(() => ({
@@ -28,6 +32,8 @@ export const useCrashStore = create<CrashState>(() => ({
   isEditingReport: true,
   reportProblem: null,
   unfoldedFrames: new Set(),
+  settledReport: null,
+  comparedRelease: undefined,
 }));
 
 export function setReportText(reportText: string): void {

@@ -4,6 +4,7 @@ import { splitCrashes, summariseCrash } from '../../app/api/present/crash-summar
 import type { Report } from '../../app/api/report';
 import { KnownBugRow } from '../core/known-bugs/known-bug-row';
 import { useReportStore } from '../core/report-store';
+import { ChangesRow } from './changes/changes-row';
 import { CrashAnswer } from './crash-answer';
 import { DoubtBanner } from './doubt-banner';
 import { FrameList } from './frame-list';
@@ -19,6 +20,7 @@ export function ReportView({ report }: { readonly report: Report }): ReactNode {
     ),
   );
   const summary = useMemo(() => summariseCrash(crashes[index] ?? []), [crashes, index]);
+  const crash = crashes[index];
   const bug = bugQueryOf(crashes[index] ?? []);
   const counter = crashes.length > 1 ? `Crash ${index + 1} of ${crashes.length}` : null;
 
@@ -29,6 +31,7 @@ export function ReportView({ report }: { readonly report: Report }): ReactNode {
         <CrashAnswer summary={summary} counter={counter} />
         <DoubtBanner choices={report.traces.flatMap(({ builds }) => builds)} />
         {bug && <KnownBugRow bug={bug} />}
+        {crash && summary.frame && <ChangesRow report={report} crash={crash} />}
       </section>
       <FrameList report={report} explained={summary.explanation} />
     </div>

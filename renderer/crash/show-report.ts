@@ -20,10 +20,12 @@ export async function showReport(report: Report, frameIndex = -1): Promise<void>
   useReportStore.setState({ report });
   // With no frame to select, the editors would still show one of the previous report.
   await (frame ? selectFrame(frame) : showLatestBuild());
+  if (useReportStore.getState().report === report) useCrashStore.setState({ settledReport: report });
 }
 
 export function clearReport(): void {
   useLogStore.setState(NO_LOG);
+  useCrashStore.setState({ comparedRelease: undefined });
   showFullView(null);
   useReportStore.setState({
     report: null,

@@ -1,5 +1,5 @@
 import type { Request } from '../../app/api/engine-api';
-import { NO_TRACE_FOUND } from '../../app/api/present/frame-text';
+import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import type { FileDecision } from '../../app/api/report';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
@@ -7,6 +7,10 @@ import { focusSidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-
 import { notify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
+import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
+import { findBuild } from '../core/workspace/open-builds';
+import { placeToKeep, switchRelease } from '../core/workspace/switch-release';
+import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { host } from '../host';
 import { createRequestTokens } from '../host/request-token';
 import { useCrashStore } from './crash-store';
@@ -103,7 +107,20 @@ export function editReport(): void {
 /** Sets the build or correction for one file of the report, until another report is submitted. */
 export async function decideBuild(key: string, decision: FileDecision): Promise<void> {
   decisions.set(key, { ...decisions.get(key), ...decision });
-  await symbolicateInput();
+  const { report, selectedFrame } = useReportStore.getState();
+  const shown = linkSelection(useSelectionStore.getState());
+  // A link that was selected through a frame shares that frame's `reasons` array.
+  const place = shown?.link.reasons === selectedFrame?.reasons ? null : placeToKeep();
+  const isOtherFrame = selectedFrame && selectedFrame !== firstOwnFrame(report?.traces ?? []);
+  await symbolicateInput(isOtherFrame ? framesOf(report).indexOf(selectedFrame) : -1);
+
+  // Someone who was reading other code than a frame's stays with that code.
+  const choice = useReportStore
+    .getState()
+    .report?.traces.flatMap(({ builds }) => builds)
+    .find((each) => each.key === key);
+  const build = findBuild(useWorkspaceStore.getState().workspace, choice?.options[0]?.id ?? null);
+  if (place && build) await switchRelease(build.release, place);
 }
 
 useReportStore.subscribe(({ rerunCount, report, selectedFrame }, before) => {

@@ -60,7 +60,7 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
       <span className="code clipped">
         <ClippedPath path={content?.ok ? content.value.name : ''} />
       </span>
-      <ShownRelease />
+      <ShownRelease hasMenu />
       <span className="spacer" />
       {side === 'original' && link?.match === 'approximate' && (
         <Verdict match={link.match} reasons={link.reasons} />

@@ -13,6 +13,7 @@ import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { CodePane } from './code-pane';
+import { SwitchNote } from './switch-note';
 import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
@@ -60,6 +61,7 @@ function EditorPane({ side, onView }: Props): ReactNode {
   return (
     <section className="column" aria-label={TITLES[side]}>
       <EditorBar side={side} />
+      {side === 'original' && <SwitchNote />}
       <PaneBody side={side} onView={onView} />
     </section>
   );

@@ -1,8 +1,9 @@
-import { Boxes, FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
+import { ArrowRightLeft, Boxes, FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount, plural } from '../../app/base/wording/quantities';
 import { closePath } from '../core/workspace/workspace-store';
+import { switchRelease } from '../core/workspace/switch-release';
 import { Button } from '../design/button';
 import type { FileRow } from './file-rows';
 
@@ -40,6 +41,12 @@ export function FileRowView({ row }: { readonly row: FileRow }): ReactNode {
             Release {name}
           </span>
           <span className="tree-note">{plural(row.count, 'build')}</span>
+          <Button
+            icon={ArrowRightLeft}
+            label={`Show the same code in ${name}`}
+            look="icon"
+            onClick={() => switchRelease(name)}
+          />
         </>
       );
     case 'remark':

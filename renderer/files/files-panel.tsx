@@ -6,7 +6,7 @@ import { selectSource } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { shownBuild, shownSource } from '../core/workspace/open-builds';
 import { OpenButtons } from '../core/workspace/open-buttons';
-import { showBuild } from '../core/workspace/show-build';
+import { showBuildAtSamePlace } from '../core/workspace/switch-release';
 import { closePath, useWorkspaceStore } from '../core/workspace/workspace-store';
 import { EmptyState } from '../design/empty-state';
 import { VirtualTree } from '../design/virtual-tree';
@@ -44,7 +44,7 @@ function useShownBuild(): ShownBuild | null {
 }
 
 function choose(row: FileRow): void {
-  if (row.kind === 'build') showBuild(row.build);
+  if (row.kind === 'build') showBuildAtSamePlace(row.build);
   if (row.kind === 'source') selectSource(row.build, row.source.key);
 }
 

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { type CrashChanges, FRAME_ROLES, type ReleasePlace } from '../changes';
 import { build, position } from './arguments';
 
-const place = { build, source: v.string(), position };
+const file = v.object({ build, source: v.string() });
+const place = { ...file.entries, position };
 
 export const CHANGE_REQUESTS = {
   /** Cancels an earlier call that is still running. */
@@ -17,6 +18,8 @@ export const CHANGE_REQUESTS = {
     /** The release to compare with, in place of the one before. */
     since: v.optional(v.string()),
   }),
+  /** The whole text of two sources. A null side gives an empty text. */
+  textsToCompare: v.object({ before: v.nullable(file), after: v.nullable(file) }),
   /** Finds the same code in another release. `chunk` is the build to prefer if several have it. */
   findInRelease: v.object({ ...place, release: v.string(), chunk: v.optional(build) }),
 };
@@ -30,5 +33,6 @@ export interface PlaceInRelease {
 
 export interface ChangeReplies {
   crashChanges: CrashChanges;
+  textsToCompare: { readonly before: string; readonly after: string };
   findInRelease: PlaceInRelease;
 }

@@ -40,6 +40,8 @@ export const CRASH_REQUESTS = {
     ]),
     format: v.picklist(EXPORT_FORMATS),
     withSnippets: v.boolean(),
+    /** For a report: adds what changed since the release before, or since the named one. */
+    changes: v.optional(v.object({ since: v.optional(v.string()) })),
     /** For a report: what is known of each of its crashes, in order. */
     knownByCrash: v.optional(v.array(v.nullable(knownBug))),
     /** For a log: what is known of its groups. */

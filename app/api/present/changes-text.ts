@@ -63,13 +63,31 @@ export function remarksOn(change: FunctionChange, { name }: OtherRelease): strin
   ].filter((text) => typeof text === 'string');
 }
 
-/** As in a unified diff, with `…` where lines are left out. */
-export function diffText(lines: readonly ChangedLine[]): string[] {
+function diffText(lines: readonly ChangedLine[]): string[] {
   const signs = { same: ' ', added: '+', removed: '-' };
   return lines.flatMap(({ kind, text, followsGap }) => [
     ...(followsGap ? ['  …'] : []),
     `${signs[kind]} ${text}`.trimEnd(),
   ]);
+}
+
+/** One function's comparison, for the text formats. */
+export interface ChangeBlock {
+  /** `Changed: lineTotal (crashed, src/cart.ts:12)`. */
+  readonly heading: string;
+  readonly remarks: readonly string[];
+  /** As in a unified diff, with `…` where lines are left out. */
+  readonly diff: readonly string[];
+}
+
+export function changeBlocksOf([first]: readonly Trace[]): ChangeBlock[] {
+  const { functions = [], comparedWith } = first?.changes?.changes ?? {};
+  if (!comparedWith) return [];
+  return functions.map((change) => ({
+    heading: `${statusWords(change.status, comparedWith)}: ${change.label} (${describeRole(change)})`,
+    remarks: remarksOn(change, comparedWith),
+    diff: diffText(change.lines),
+  }));
 }
 
 function describeCrashing({ status, why }: FunctionChange, { name, order }: OtherRelease): string {

@@ -1,3 +1,4 @@
+import { type ChangesJson, changesJson } from './changes-json';
 import type { Reason } from '../../base/failure';
 import { toPrinted } from '../../base/position';
 import { splitCrashes } from '../../reports/crashes';
@@ -122,6 +123,7 @@ export interface TraceJson
   > {
   /** Only the first trace of a crash has it. */
   summary?: SummaryJson;
+  changes?: ChangesJson;
   frames: FrameJson[];
   builds: BuildJson[];
 }
@@ -226,6 +228,7 @@ function traceJson({
   explanation,
   bugId,
   known,
+  changes,
 }: Trace): TraceJson {
   return {
     message,
@@ -239,6 +242,7 @@ function traceJson({
     explanation,
     bugId,
     known,
+    changes: changes && changesJson(changes),
   };
 }
 

@@ -15,7 +15,7 @@ function endingInStop(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-/** What else is known of a crash: what its message means, whether it is known, and whose it is. */
+/** What else is known of a crash: what its message means, if it is known, what changed and whose it is. */
 export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[] {
   const [first] = traces;
   const explanations = traces.flatMap(({ explanation }) =>
@@ -23,9 +23,11 @@ export function factsOf(traces: readonly Trace[], summary: CrashSummary): Fact[]
   );
   const ownership = summary.frame?.ownership;
   const known = first?.known?.sentences ?? [];
+  const changes = first?.changes;
   const facts: Fact[] = [
     ...[...new Set(explanations)].map((text): Fact => ['Meaning', text]),
     ['Known bug', known.map(endingInStop).join(' ')],
+    ['What changed', [...(changes?.sentences ?? []), ...(changes?.warnings ?? [])].join(' ')],
     ['Who to ask', ownership ? describeOwnership(ownership).join('. ') : ''],
     ['Bug ID', first?.bugId ?? ''],
   ];

@@ -8,10 +8,9 @@ import {
   type FoundCode,
   findCode,
   findInSource,
-  hasAllMaps,
 } from '../../symbolicate/across-releases/find-code';
 import { haveSameCode } from '../../symbolicate/across-releases/match-definition';
-import { findSource } from '../../symbolicate/across-releases/release-source';
+import { findSource, mayHide } from '../../symbolicate/across-releases/find-source';
 import type { OrderedRelease } from './other-releases';
 
 type Presence = 'same' | 'different' | 'unknown';
@@ -27,7 +26,7 @@ function createQuickCheck(openBuilds: OpenBuilds, code: Code): (release: Release
   const byText = new Map<string, Presence>();
   return function* (release) {
     const source = yield* findSource(openBuilds, code.source, release);
-    if (!source) return hasAllMaps(openBuilds, release) ? 'different' : 'unknown';
+    if (!source) return mayHide(openBuilds, release, code.source) ? 'unknown' : 'different';
     const text = source.file()?.text;
     if (text === undefined) return 'unknown';
     return getOrCompute(byText, text, () => presenceOf(code, findInSource(code, source)));

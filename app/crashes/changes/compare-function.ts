@@ -7,7 +7,8 @@ import type { Definition } from '../../symbolicate/across-releases/definitions';
 import { type Code, findCode } from '../../symbolicate/across-releases/find-code';
 import { followEdits } from '../../symbolicate/across-releases/follow-edits';
 import { haveSameCode } from '../../symbolicate/across-releases/match-definition';
-import { findSource, type ReleaseSource } from '../../symbolicate/across-releases/release-source';
+import { findSource } from '../../symbolicate/across-releases/find-source';
+import type { ReleaseSource } from '../../symbolicate/across-releases/release-source';
 import { changedLines } from './changed-lines';
 
 export interface FrameCode {
@@ -55,7 +56,6 @@ function compareCode(own: Code, other: Code, position: Position): Outcome {
     ...withOtherFile(own.source, other.source),
     otherPlace: other.source.placeAt(followEdits(lines, otherLines, position).position),
     otherName: isRenamed ? other.definition.name : null,
-    isInOtherFile: own.source.path !== other.source.path,
   };
   if (!haveSameCode(own.definition, other.definition))
     return { ...common, status: 'changed', ...changedLines(otherLines, lines, position.line) };
@@ -69,7 +69,7 @@ function* compare(openBuilds: OpenBuilds, frame: FrameCode, release: Release): S
   const { source, definition, position } = frame;
   if (!definition) return yield* compareFile(openBuilds, frame, release);
   const found = yield* findCode(openBuilds, { source, definition }, release);
-  if (found.kind === 'found') return compareCode({ source, definition }, found, position);
+  if (found.kind === 'found') return { ...compareCode({ source, definition }, found, position), isInOtherFile: found.isInOtherFile ?? false };
   const files = withOtherFile(source, found.source);
   const path = source.ref.displayName;
   switch (found.kind) {

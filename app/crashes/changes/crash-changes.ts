@@ -5,6 +5,7 @@ import type { Report, Trace } from '../../api/report';
 import type { Release } from '../../artifacts/releases/release';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { LIMITS } from '../../base/limits';
+import { getOrCompute } from '../../base/support/lazy';
 import { runWithPauses, type Steps } from '../../base/support/steps';
 import { splitCrashes } from '../../reports/crashes';
 import { ReleaseSource, releaseNamed } from '../../symbolicate/across-releases/release-source';
@@ -19,11 +20,13 @@ function* functionsOf(
   release: Release,
 ): Steps<{ functions: FrameCode[]; omitted: number }> {
   const functions = new Map<string, FrameCode>();
+  const sources = new Map<string, ReleaseSource>();
   let omitted = 0;
   for (const { build, source: key, position, label, role } of frames) {
-    const source = ReleaseSource.byKey(workspace, build, key);
+    const sourceId = `${key} ${build}`;
+    const source = getOrCompute(sources, sourceId, () => ReleaseSource.byKey(workspace, build, key));
     const definition = source.definitionAt(position);
-    const id = `${source.path} ${definition ? `${definition.start} ${definition.end}` : label}`;
+    const id = `${sourceId} ${definition ? `${definition.start} ${definition.end}` : label}`;
     if (functions.has(id)) continue;
     const isInRelease = workspace.releaseOf(source.build).name === release.name;
     if (!isInRelease || functions.size >= LIMITS.comparedFunctions) omitted++;

@@ -1,3 +1,4 @@
+import { type ChangeBlock, changeBlocksOf } from '../../api/present/changes-text';
 import { confidenceTextOf } from '../../api/present/confidence-text';
 import { factsOf } from '../../api/present/crash-facts';
 import { summariseCrash } from '../../api/present/crash-summary';
@@ -44,9 +45,9 @@ export function inlineCode(text: string): string {
   return ticks + padding + sanitizeLine(text) + padding + ticks;
 }
 
-function codeBlock(text: string): string[] {
+function codeBlock(text: string, language = 'text'): string[] {
   const fence = backticksFor(text, 3);
-  return [`${fence}text`, ...sanitize(text).split('\n'), fence];
+  return [`${fence}${language}`, ...sanitize(text).split('\n'), fence];
 }
 
 export function escapeMarkdown(text: string): string {
@@ -102,9 +103,18 @@ function traceLines(trace: Trace, warnings: readonly string[], snippets: Snippet
   ];
 }
 
+function changeLines({ heading, remarks, diff }: ChangeBlock): string[] {
+  const details = diff.length > 0 ? ['', ...codeBlock(diff.join('\n'), 'diff'), ''] : [];
+  return [
+    `- ${[`${heading}.`, ...remarks].map(escapeMarkdown).join(' ')}`,
+    ...details.map((line) => line && `  ${line}`),
+  ];
+}
+
 function crashLines(traces: readonly Trace[], snippets: Snippets): string[] {
   const summary = summariseCrash(traces);
   const [opening, ...rest] = summary.sentences.map(escapeMarkdown);
+  const changes = changeBlocksOf(traces).flatMap(changeLines);
   const paragraphs = [
     [`**${opening}**`, ...rest].join(' '),
     ...summary.warnings.map((text) => `> **Warning.** ${escapeMarkdown(text)}`),
@@ -113,6 +123,8 @@ function crashLines(traces: readonly Trace[], snippets: Snippets): string[] {
   return [
     ...paragraphs.flatMap((paragraph) => [paragraph, '']),
     ...traces.flatMap((trace) => traceLines(trace, summary.warnings, snippets)),
+    ...changes,
+    ...(changes.length > 0 ? [''] : []),
   ];
 }
 

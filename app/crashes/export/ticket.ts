@@ -1,3 +1,4 @@
+import { changeBlocksOf } from '../../api/present/changes-text';
 import { factsOf } from '../../api/present/crash-facts';
 import { summariseCrash } from '../../api/present/crash-summary';
 import {
@@ -58,6 +59,10 @@ function crashText(traces: readonly Trace[], snippets: Snippets): string {
     warnings.map((text) => `Warning: ${text}`),
     factsOf(traces, summary).map(([label, text]) => `${label}: ${text}`),
     ...traces.map((trace) => traceLines(trace, warnings, snippets)),
+    changeBlocksOf(traces).flatMap(({ heading, remarks, diff }) => [
+      heading,
+      ...[...remarks, ...diff].map((line) => INDENT + line.replaceAll('\t', '  ')),
+    ]),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

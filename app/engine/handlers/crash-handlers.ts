@@ -2,6 +2,7 @@ import type { CrashReplies } from '../../api/calls/crash-calls';
 import type { KnownBug } from '../../api/known-bugs';
 import { showsOwnership } from '../../api/present/ownership-text';
 import type { Report } from '../../api/report';
+import { withChanges } from '../../crashes/changes/crash-changes';
 import { exportAs } from '../../crashes/export/export';
 import { NO_SNIPPETS, snippetsFrom } from '../../crashes/export/export-content';
 import { exportLog } from '../../crashes/export/log/export-log';
@@ -34,10 +35,11 @@ export const CRASH_HANDLERS: Handlers<keyof CrashReplies> = {
 
   async exportCrash(workspace, request) {
     const snippets = request.withSnippets ? snippetsFrom(workspace, SNIPPET_CONTEXT) : NO_SNIPPETS;
-    const { of, format } = request;
+    const { of, format, changes } = request;
     if ('log' in of) return exportLog(format, await logContentOf(workspace, of, request), snippets);
     const answered = await symbolicateCrashes(workspace, of.text, optionsOf(of));
-    const report = withKnown(answered, request.knownByCrash ?? []);
+    const known = withKnown(answered, request.knownByCrash ?? []);
+    const report = changes ? await withChanges(workspace, known, changes.since) : known;
     const content = showsOwnership(format) ? await withOwnership(workspace, report) : report;
     return exportAs(format, content, snippets);
   },

@@ -3,10 +3,10 @@ import type { Request } from '../../api/engine-api';
 import type { OpenBuilds, StageFinder } from '../../artifacts/builds/open-builds';
 import type { Position } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
-import { findCode, hasAllMaps } from '../../symbolicate/across-releases/find-code';
+import { findCode } from '../../symbolicate/across-releases/find-code';
 import { type Followed, followEdits } from '../../symbolicate/across-releases/follow-edits';
+import { findSource, mayHide } from '../../symbolicate/across-releases/find-source';
 import {
-  findSource,
   ReleaseSource,
   releaseNamed,
 } from '../../symbolicate/across-releases/release-source';
@@ -47,14 +47,14 @@ export function* findInRelease(
     const other = found.source;
     const followed = followEdits(source.lines(definition), other.lines(found.definition), position);
     const notes = [
-      other.path !== source.path && `In ${name} this code is in ${other.ref.displayName}.`,
+      found.isInOtherFile && `In ${name} this code is in ${other.ref.displayName}.`,
       describeLine(followed, name),
     ];
     return { place: other.placeAt(followed.position), note: notes.filter(Boolean).join(' ') || null };
   }
   const other = found ? found.source : yield* findSource(openBuilds, source, release);
   if (!other) {
-    const where = hasAllMaps(openBuilds, release) ? name : `the maps of ${name}, some of which are missing`;
+    const where = mayHide(openBuilds, release, source) ? `the maps of ${name}, but some of its bundles have none` : name;
     return { place: null, note: `${source.ref.displayName} is not in ${where}.` };
   }
   const inFile = followInFile(source, other, position, name);

@@ -1,4 +1,4 @@
-import { getOrCompute, lazy } from '../../base/support/lazy';
+import { lazy } from '../../base/support/lazy';
 import { childrenOf, isFunction, type SyntaxNode } from '../../base/syntax/syntax';
 import { classNameAround, nameOf, receiverOf, stringPassedWith } from '../naming/bound-name';
 import { roleOf, wrapperName } from '../naming/enclosing-function';
@@ -75,7 +75,8 @@ function ownNameOf(path: readonly SyntaxNode[]): Pick<Definition, 'name' | 'isNa
   return { name: `${classNameAround(path, index) ?? 'class'} initializer`, isNamed: false };
 }
 
-function listDefinitions(program: SyntaxNode, source: string): Definition[] {
+/** Every definition of a parsed source, each before those inside it. */
+export function definitionsOf(program: SyntaxNode, source: string): Definition[] {
   const found: Definition[] = [];
   const path: SyntaxNode[] = [];
   // A long chain of `+` nests too deeply for recursion.
@@ -97,13 +98,6 @@ function listDefinitions(program: SyntaxNode, source: string): Definition[] {
       waiting.push({ node: child, depth: depth + 1, around: inside });
   }
   return found;
-}
-
-const knownDefinitions = new WeakMap<SyntaxNode, Definition[]>();
-
-/** Every definition of a parsed source, each before those inside it. */
-export function definitionsOf(program: SyntaxNode, source: string): readonly Definition[] {
-  return getOrCompute(knownDefinitions, program, () => listDefinitions(program, source));
 }
 
 /** The innermost definition around an offset. */

@@ -1,11 +1,11 @@
-import { hasMap } from '../../artifacts/builds/build';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import type { Release } from '../../artifacts/releases/release';
 import type { Steps } from '../../base/support/steps';
 import { MIN_SIMILARITY, similarity, wordsOf } from '../../base/text/line-diff';
 import { type Definition, NAME_SEPARATOR } from './definitions';
 import { haveSameCode, matchDefinition } from './match-definition';
-import { findSource, type ReleaseSource, sourcesIn } from './release-source';
+import { findSource, isPairOf, mayHide, pairFiles } from './find-source';
+import { ReleaseSource } from './release-source';
 
 /** A definition, in the source of one release. */
 export interface Code {
@@ -15,7 +15,7 @@ export interface Code {
 
 /** What became of a definition in another release. `source` is its file there, if that exists. */
 export type FoundCode =
-  | ({ readonly kind: 'found' } & Code)
+  | ({ readonly kind: 'found'; readonly isInOtherFile?: true } & Code)
   | {
       readonly kind: 'absent' | 'no-text' | 'unparsable' | 'no-map';
       readonly source: ReleaseSource | null;
@@ -50,40 +50,30 @@ function* findMoved(
   const own = source.definitions() ?? [];
   const isInNamed = own.some(({ name, isNamed }) => isNamed && name === outermost);
   const telltale = telltaleOf(definition, isInNamed);
-  const ownRelease = openBuilds.releaseOf(source.build);
   let edited: FoundCode | null = null;
-  for (const build of release.builds) {
-    for (const other of sourcesIn(openBuilds, build)) {
-      yield;
-      if (other.path === source.path || other.ref.isLibrary !== source.ref.isLibrary) continue;
-      if (!other.file()?.text.includes(telltale)) continue;
-      const found = findInSource(code, other);
-      if (found.kind !== 'found') continue;
-      // If that file still has it, the two are different functions that look alike.
-      const now = yield* findSource(openBuilds, other, ownRelease);
-      if (now && findInSource(found, now).kind !== 'absent') continue;
-      if (haveSameCode(found.definition, definition)) return found;
-      const isAlike = similarity(found.definition.text, definition.text) >= MIN_SIMILARITY;
-      if (isInNamed && isAlike) edited ??= found;
-    }
+  for (const pair of yield* pairFiles(openBuilds, source, release)) {
+    yield;
+    if (!pair.before || isPairOf(source, pair)) continue;
+    const other = new ReleaseSource(openBuilds, pair.before.occurrences[0], source);
+    const isSameKind = other.ref.isLibrary === source.ref.isLibrary;
+    if (!isSameKind || !other.file()?.text.includes(telltale)) continue;
+    const found = findInSource(code, other);
+    if (found.kind !== 'found') continue;
+    // If that file still has it, the two are different functions that look alike.
+    const now = pair.after && new ReleaseSource(openBuilds, pair.after.occurrences[0]);
+    if (now && findInSource(found, now).kind !== 'absent') continue;
+    if (haveSameCode(found.definition, definition)) return { ...found, isInOtherFile: true };
+    const isAlike = similarity(found.definition.text, definition.text) >= MIN_SIMILARITY;
+    if (isInNamed && isAlike) edited ??= { ...found, isInOtherFile: true };
   }
   return edited;
 }
 
 /** Finds a definition in another release, wherever it is in its file or among the files. */
-export function* findCode(
-  openBuilds: OpenBuilds,
-  code: Code,
-  release: Release,
-): Steps<FoundCode> {
+export function* findCode(openBuilds: OpenBuilds, code: Code, release: Release): Steps<FoundCode> {
   const source = yield* findSource(openBuilds, code.source, release);
   const inFile = source && findInSource(code, source);
   if (inFile && inFile.kind !== 'absent') return inFile;
-  const moved = yield* findMoved(openBuilds, code, release);
-  return moved ?? inFile ?? { kind: hasAllMaps(openBuilds, release) ? 'absent' : 'no-map', source };
-}
-
-/** Whether a file that is in none of the release's maps is surely not in the release. */
-export function hasAllMaps(openBuilds: OpenBuilds, { builds }: Release): boolean {
-  return builds.every((build) => hasMap(build) && openBuilds.stageOf(build).ok);
+  const found = (yield* findMoved(openBuilds, code, release)) ?? inFile;
+  return found ?? { kind: mayHide(openBuilds, release, code.source) ? 'no-map' : 'absent', source };
 }

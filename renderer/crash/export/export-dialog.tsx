@@ -1,5 +1,5 @@
 import { Check, Copy, Download } from 'lucide-react';
-import { type ReactNode, useCallback, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { Request } from '../../../app/api/engine-api';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../app/api/export';
 import { orNotify } from '../../core/notice-store';
@@ -7,6 +7,8 @@ import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
+import { useHasSeveralReleases } from '../../core/workspace/use-release-names';
+import { useCrashStore } from '../crash-store';
 import { exportCrash } from './export-crash';
 import { useCopy } from './use-copy';
 import './export-dialog.css';
@@ -25,6 +27,7 @@ const FORMATS: Record<ExportFormat, { readonly title: string; readonly extension
   json: { title: 'JSON', extension: 'json' },
   csv: { title: 'CSV', extension: 'csv' },
 };
+const SHOW_CHANGES: readonly ExportFormat[] = ['ticket', 'markdown', 'json'];
 const MAX_PREVIEW_LENGTH = 20_000;
 /** Without it, Excel reads a file in the local code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -32,11 +35,17 @@ const BYTE_ORDER_MARK = '\uFEFF';
 export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
   const [format, setFormat] = useState<ExportFormat>('markdown');
   const [withSnippets, setWithSnippets] = useState(false);
+  const [withChanges, setWithChanges] = useState(false);
+  const canCompare = useHasSeveralReleases() && 'text' in subject && SHOW_CHANGES.includes(format);
+  const changes = useMemo(
+    () => (withChanges && canCompare ? { since: useCrashStore.getState().comparedRelease } : undefined),
+    [withChanges, canCompare],
+  );
   const [isCopied, copy] = useCopy();
   const reply = useReply(
     useCallback(
-      () => exportCrash({ of: subject, format, withSnippets }),
-      [subject, format, withSnippets],
+      () => exportCrash({ of: subject, format, withSnippets, changes }),
+      [subject, format, withSnippets, changes],
     ),
   );
   const text = reply?.ok ? reply.value : null;
@@ -97,6 +106,12 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
           />
           With lines of source
         </label>
+        {canCompare && (
+          <label>
+            <input type="checkbox" checked={withChanges} onChange={() => setWithChanges(!withChanges)} />
+            With what changed
+          </label>
+        )}
       </div>
       <textarea
         className="export-preview field code"
