@@ -41,6 +41,7 @@ function Comparison({ changes, other }: Props): ReactNode {
                   type="radio"
                   name="changed-function"
                   checked={change === shown}
+                  data-focus-first={change === shown}
                   onChange={() => useChangesStore.setState({ shownIndex })}
                 />
                 <strong className="clipped" title={label}>{label}</strong>
