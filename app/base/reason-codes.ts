@@ -56,6 +56,11 @@ export const REASON_TITLES = {
   'source-missing': 'The source is missing',
   'source-unparsable': 'The source cannot be parsed',
 
+  // Comparing releases
+  'nothing-in-common': 'The releases have nothing in common',
+  'over-budget': 'A size is over its budget',
+  'several-releases': 'The input holds several releases',
+
   // Problems in a map
   'damaged-map': 'The map is damaged',
   'empty-segment': 'A segment is empty',
@@ -100,6 +105,17 @@ export const REASON_TITLES = {
   'unreadable-section': 'A section cannot be read',
   'vlq-overflow': 'A number is too large',
   'zero-step': 'A range mapping does not advance',
+
+  // Problems in a release
+  'debug-id-missing': 'A debug ID is missing',
+  'debug-id-repeated': 'Different code has the same debug ID',
+  'leftover-map': 'A map is left over from another build',
+  'no-map': 'A script has no map',
+
+  // Why `symbolicate --fail-on` failed
+  'doubted-build': 'A build is doubted',
+  'nothing-checked': 'No frame was looked up',
+  'unresolved-frames': 'Some frames are unresolved',
 
   // Files that cannot be read
   'archive-changed': 'The archive has changed',

@@ -20,7 +20,8 @@ export async function showReport(report: Report, frameIndex = -1): Promise<void>
   useReportStore.setState({ report });
   // With no frame to select, the editors would still show one of the previous report.
   await (frame ? selectFrame(frame) : showLatestBuild());
-  if (useReportStore.getState().report === report) useCrashStore.setState({ settledReport: report });
+  if (useReportStore.getState().report === report)
+    useCrashStore.setState({ settledReport: report });
 }
 
 export function clearReport(): void {

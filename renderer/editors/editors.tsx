@@ -13,12 +13,12 @@ import { choosePaths } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { CodePane } from './code-pane';
-import { SwitchNote } from './switch-note';
 import { EditorBar, TITLES } from './editor-bar';
 import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
 import { MissingMap } from './missing-map';
 import type { CodeView } from './monaco/code-view';
+import { SwitchNote } from './switch-note';
 import './editors.css';
 import './marks.css';
 

@@ -1,9 +1,18 @@
-import { ArrowRightLeft, Boxes, FileCode, Folder, FolderOpen, Library, Package, X } from 'lucide-react';
+import {
+  ArrowRightLeft,
+  Boxes,
+  FileCode,
+  Folder,
+  FolderOpen,
+  Library,
+  Package,
+  X,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BuildSummary } from '../../app/api/views';
 import { formatCount, plural } from '../../app/base/wording/quantities';
-import { closePath } from '../core/workspace/workspace-store';
 import { switchRelease } from '../core/workspace/switch-release';
+import { closePath } from '../core/workspace/workspace-store';
 import { Button } from '../design/button';
 import type { FileRow } from './file-rows';
 

@@ -11,7 +11,10 @@ export const LINE_TOTAL = `export function lineTotal(line) {
   return Math.round(cents);
 }
 `;
-export const SAFE_LINE_TOTAL = LINE_TOTAL.replace('product.price.cents', '(product.price?.cents ?? 0)');
+export const SAFE_LINE_TOTAL = LINE_TOTAL.replace(
+  'product.price.cents',
+  '(product.price?.cents ?? 0)',
+);
 export const SUBTOTAL = `export function subtotal(lines) {
   const names = lines.map((line) => line.product.name);
   const totals = lines.map((line) => lineTotal(line));
@@ -49,7 +52,13 @@ export function built(name: string, sources: Sources, { file = 'app.js', ...opti
 
 /** The files of several releases, and the crash of the one named. */
 export function releasesOf(releases: Record<string, Sources>, crashed: string) {
-  const files = Object.assign({}, ...Object.entries(releases).map(([name, each]) => built(name, each)));
+  const files = Object.assign(
+    {},
+    ...Object.entries(releases).map(([name, each]) => built(name, each)),
+  );
   const lines = crash(files[`${crashed}/dist/app.js`], 'checkout()').split('\n');
-  return { files, trace: lines.filter((line, at) => at === 0 || line.includes('app.js')).join('\n') };
+  return {
+    files,
+    trace: lines.filter((line, at) => at === 0 || line.includes('app.js')).join('\n'),
+  };
 }

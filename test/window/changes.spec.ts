@@ -1,11 +1,22 @@
 import { expect } from '@playwright/test';
 import { folderWith } from '../support/folders';
-import { built, LINE_TOTAL, releasesOf, SAFE_LINE_TOTAL, SUBTOTAL, shop } from '../support/shop-releases';
+import {
+  built,
+  LINE_TOTAL,
+  releasesOf,
+  SAFE_LINE_TOTAL,
+  SUBTOTAL,
+  shop,
+} from '../support/shop-releases';
 import { test } from './app-window';
 
 test('a crash says what changed, and another release shows the same code', async ({ launch }) => {
   const { files, trace } = releasesOf(
-    { '2.4.0': shop(SAFE_LINE_TOTAL + SUBTOTAL), '2.5.0': shop(), '2.2.0': { 'main.js': 'alert(1);' } },
+    {
+      '2.4.0': shop(SAFE_LINE_TOTAL + SUBTOTAL),
+      '2.5.0': shop(),
+      '2.2.0': { 'main.js': 'alert(1);' },
+    },
     '2.5.0',
   );
   const moved = built('2.3.0', shop(`${SUBTOTAL}\n\n${LINE_TOTAL}`), { file: 'chunk-9f.js' });

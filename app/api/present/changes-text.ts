@@ -147,7 +147,9 @@ function describeComparison({ release, others, comparedWith, functions }: CrashC
   if (comparedWith && crashing)
     return [describeCrashing(crashing, comparedWith), ...describeRest(functions, comparedWith)];
   if (others.some(({ order }) => order === 'unknown'))
-    return [`The releases' names do not say which came before ${release}. Choose one to compare with.`];
+    return [
+      `The releases' names do not say which came before ${release}. Choose one to compare with.`,
+    ];
   return [`No release before ${release} is open. Open its source maps to see what changed.`];
 }
 
@@ -160,7 +162,8 @@ function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
   const tied = release?.names.filter((name) => name !== changes.release) ?? [];
   return [
     !isSure && `This holds only if the crash is from ${changes.release}, which is ${doubt}.`,
-    tied.length > 0 && `This is about ${changes.release}. The crash fits ${listNames(tied)} as well.`,
+    tied.length > 0 &&
+      `This is about ${changes.release}. The crash fits ${listNames(tied)} as well.`,
     status === 'guess' && 'Which function crashed is a guess.',
     comparedWith.order === 'unknown' &&
       `Their names do not say whether ${comparedWith.name} came before or after ${changes.release}.`,
@@ -169,7 +172,10 @@ function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
 }
 
 /** Puts the comparison of a crash into words. `changes` is null if there was nothing to compare. */
-export function answerChanges(crash: readonly Trace[], changes: CrashChanges | null): ChangesAnswer {
+export function answerChanges(
+  crash: readonly Trace[],
+  changes: CrashChanges | null,
+): ChangesAnswer {
   if (changes) {
     const sentences = [...describeComparison(changes), ...describeHistory(changes)];
     return { changes, sentences, warnings: warningsOf(crash, changes) };

@@ -1,4 +1,3 @@
-import { type ChangesJson, changesJson } from './changes-json';
 import type { Reason } from '../../base/failure';
 import { toPrinted } from '../../base/position';
 import { splitCrashes } from '../../reports/crashes';
@@ -19,6 +18,7 @@ import type {
   Trace,
 } from '../report';
 import type { Lookup } from '../views';
+import { type ChangesJson, changesJson } from './changes-json';
 import { type CrashSummary, summariseCrash } from './crash-summary';
 import { problemText } from './problem-text';
 

@@ -9,8 +9,8 @@ import {
   findCode,
   findInSource,
 } from '../../symbolicate/across-releases/find-code';
-import { haveSameCode } from '../../symbolicate/across-releases/match-definition';
 import { findSource, mayHide } from '../../symbolicate/across-releases/find-source';
+import { haveSameCode } from '../../symbolicate/across-releases/match-definition';
 import type { OrderedRelease } from './other-releases';
 
 type Presence = 'same' | 'different' | 'unknown';
@@ -22,7 +22,10 @@ function presenceOf({ definition }: Code, found: FoundCode): Presence {
 }
 
 /** Looks only in the function's own file, and parses each version of that file once. */
-function createQuickCheck(openBuilds: OpenBuilds, code: Code): (release: Release) => Steps<Presence> {
+function createQuickCheck(
+  openBuilds: OpenBuilds,
+  code: Code,
+): (release: Release) => Steps<Presence> {
   const byText = new Map<string, Presence>();
   return function* (release) {
     const source = yield* findSource(openBuilds, code.source, release);

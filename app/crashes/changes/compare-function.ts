@@ -5,9 +5,9 @@ import { type Position, START } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import type { Definition } from '../../symbolicate/across-releases/definitions';
 import { type Code, findCode } from '../../symbolicate/across-releases/find-code';
+import { findSource } from '../../symbolicate/across-releases/find-source';
 import { followEdits } from '../../symbolicate/across-releases/follow-edits';
 import { haveSameCode } from '../../symbolicate/across-releases/match-definition';
-import { findSource } from '../../symbolicate/across-releases/find-source';
 import type { ReleaseSource } from '../../symbolicate/across-releases/release-source';
 import { changedLines } from './changed-lines';
 
@@ -50,7 +50,10 @@ function* compareFile(openBuilds: OpenBuilds, frame: FrameCode, release: Release
 }
 
 function compareCode(own: Code, other: Code, position: Position): Outcome {
-  const [lines, otherLines] = [own.source.lines(own.definition), other.source.lines(other.definition)];
+  const [lines, otherLines] = [
+    own.source.lines(own.definition),
+    other.source.lines(other.definition),
+  ];
   const isRenamed = own.definition.name !== other.definition.name;
   const common = {
     ...withOtherFile(own.source, other.source),
@@ -69,7 +72,11 @@ function* compare(openBuilds: OpenBuilds, frame: FrameCode, release: Release): S
   const { source, definition, position } = frame;
   if (!definition) return yield* compareFile(openBuilds, frame, release);
   const found = yield* findCode(openBuilds, { source, definition }, release);
-  if (found.kind === 'found') return { ...compareCode({ source, definition }, found, position), isInOtherFile: found.isInOtherFile ?? false };
+  if (found.kind === 'found')
+    return {
+      ...compareCode({ source, definition }, found, position),
+      isInOtherFile: found.isInOtherFile ?? false,
+    };
   const files = withOtherFile(source, found.source);
   const path = source.ref.displayName;
   switch (found.kind) {

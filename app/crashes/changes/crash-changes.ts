@@ -24,7 +24,9 @@ function* functionsOf(
   let omitted = 0;
   for (const { build, source: key, position, label, role } of frames) {
     const sourceId = `${key} ${build}`;
-    const source = getOrCompute(sources, sourceId, () => ReleaseSource.byKey(workspace, build, key));
+    const source = getOrCompute(sources, sourceId, () =>
+      ReleaseSource.byKey(workspace, build, key),
+    );
     const definition = source.definitionAt(position);
     const id = `${sourceId} ${definition ? `${definition.start} ${definition.end}` : label}`;
     if (functions.has(id)) continue;

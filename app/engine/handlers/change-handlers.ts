@@ -1,11 +1,11 @@
 import type { ChangeReplies } from '../../api/calls/change-calls';
+import type { Request } from '../../api/engine-api';
 import type { Workspace } from '../../artifacts/workspace/workspace';
 import { Failure } from '../../base/failure';
+import { LIMITS } from '../../base/limits';
 import { runWithPauses } from '../../base/support/steps';
 import { crashChanges } from '../../crashes/changes/crash-changes';
 import { findInRelease } from '../../inspect/explore/find-in-release';
-import type { Request } from '../../api/engine-api';
-import { LIMITS } from '../../base/limits';
 import { ReleaseSource } from '../../symbolicate/across-releases/release-source';
 import type { Handlers } from './handlers';
 
@@ -16,7 +16,8 @@ function textOf(workspace: Workspace, file: Request<'textsToCompare'>['before'])
   if (!file) return '';
   const source = ReleaseSource.byKey(workspace, file.build, file.source);
   const [name, text] = [source.ref.displayName, source.file()?.text];
-  if (text === undefined) throw new Failure('source-missing', `The map does not hold the text of ${name}.`);
+  if (text === undefined)
+    throw new Failure('source-missing', `The map does not hold the text of ${name}.`);
   if (text.length > LIMITS.parsedSourceBytes)
     throw new Failure('too-large', `${name} is too large to show side by side.`);
   return text;

@@ -4,12 +4,9 @@ import type { OpenBuilds, StageFinder } from '../../artifacts/builds/open-builds
 import type { Position } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import { findCode } from '../../symbolicate/across-releases/find-code';
-import { type Followed, followEdits } from '../../symbolicate/across-releases/follow-edits';
 import { findSource, mayHide } from '../../symbolicate/across-releases/find-source';
-import {
-  ReleaseSource,
-  releaseNamed,
-} from '../../symbolicate/across-releases/release-source';
+import { type Followed, followEdits } from '../../symbolicate/across-releases/follow-edits';
+import { ReleaseSource, releaseNamed } from '../../symbolicate/across-releases/release-source';
 
 function describeLine({ line }: Followed, release: string): string | null {
   if (line === 'same') return null;
@@ -50,11 +47,16 @@ export function* findInRelease(
       found.isInOtherFile && `In ${name} this code is in ${other.ref.displayName}.`,
       describeLine(followed, name),
     ];
-    return { place: other.placeAt(followed.position), note: notes.filter(Boolean).join(' ') || null };
+    return {
+      place: other.placeAt(followed.position),
+      note: notes.filter(Boolean).join(' ') || null,
+    };
   }
   const other = found ? found.source : yield* findSource(openBuilds, source, release);
   if (!other) {
-    const where = mayHide(openBuilds, release, source) ? `the maps of ${name}, but some of its bundles have none` : name;
+    const where = mayHide(openBuilds, release, source)
+      ? `the maps of ${name}, but some of its bundles have none`
+      : name;
     return { place: null, note: `${source.ref.displayName} is not in ${where}.` };
   }
   const inFile = followInFile(source, other, position, name);

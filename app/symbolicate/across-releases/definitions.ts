@@ -45,7 +45,9 @@ function fingerprintOf(node: SyntaxNode): string {
 /** The node that declares the function at the end of a path: `total() {}` or `const f = () => 1`. */
 function declarationOf(path: readonly SyntaxNode[]): SyntaxNode | undefined {
   const declaresOne = (node: SyntaxNode | undefined): boolean =>
-    !!node && DECLARATIONS.has(node.type) && !('declarations' in node && node.declarations.length > 1);
+    !!node &&
+    DECLARATIONS.has(node.type) &&
+    !('declarations' in node && node.declarations.length > 1);
   let index = path.length - 1;
   while (declaresOne(path[index - 1])) index--;
   return path[index];

@@ -3,8 +3,8 @@ import type { Release } from '../../artifacts/releases/release';
 import type { Steps } from '../../base/support/steps';
 import { MIN_SIMILARITY, similarity, wordsOf } from '../../base/text/line-diff';
 import { type Definition, NAME_SEPARATOR } from './definitions';
-import { haveSameCode, matchDefinition } from './match-definition';
 import { findSource, isPairOf, mayHide, pairFiles } from './find-source';
+import { haveSameCode, matchDefinition } from './match-definition';
 import { ReleaseSource } from './release-source';
 
 /** A definition, in the source of one release. */
@@ -40,11 +40,7 @@ function telltaleOf({ name, text }: Definition, isInNamed: boolean): string {
 }
 
 /** Looks in the release's other files, since the function may have moved or its file been renamed. */
-function* findMoved(
-  openBuilds: OpenBuilds,
-  code: Code,
-  release: Release,
-): Steps<FoundCode | null> {
+function* findMoved(openBuilds: OpenBuilds, code: Code, release: Release): Steps<FoundCode | null> {
   const { source, definition } = code;
   const [outermost] = definition.name.split(NAME_SEPARATOR);
   const own = source.definitions() ?? [];

@@ -42,7 +42,11 @@ export function isPairOf({ build, ref }: ReleaseSource, { after }: FilePair): bo
 }
 
 /** The entries of these maps that are written exactly as the source's is, and end their chains. */
-function writtenAlike(openBuilds: OpenBuilds, source: ReleaseSource, builds: Build[]): Occurrence[] {
+function writtenAlike(
+  openBuilds: OpenBuilds,
+  source: ReleaseSource,
+  builds: Build[],
+): Occurrence[] {
   return builds.flatMap((build) => {
     const stage = openBuilds.stageOf(build);
     if (!stage.ok) return [];
@@ -86,7 +90,11 @@ export function* findSource(
 }
 
 /** Whether the release has a bundle that may hold the source, for want of a usable map. */
-export function mayHide(openBuilds: OpenBuilds, { builds }: Release, source: ReleaseSource): boolean {
+export function mayHide(
+  openBuilds: OpenBuilds,
+  { builds }: Release,
+  source: ReleaseSource,
+): boolean {
   return builds.some((build) => {
     if (!hasMap(build)) return true;
     const names = sourceNames(openBuilds, build);

@@ -34,8 +34,14 @@ function runAt(runs: readonly Run[], index: number): Run | undefined {
 function followColumn(before: string, after: string, column: number): number {
   if (before === after) return column;
   const [from, to] = [[...before.matchAll(TOKEN)], [...after.matchAll(TOKEN)]];
-  const index = Math.max(from.findLastIndex((token) => token.index <= column), 0);
-  const runs = diffRuns(from.map(([text]) => text), to.map(([text]) => text));
+  const index = Math.max(
+    from.findLastIndex((token) => token.index <= column),
+    0,
+  );
+  const runs = diffRuns(
+    from.map(([text]) => text),
+    to.map(([text]) => text),
+  );
   const run = runAt(runs ?? [], index);
   const inRun = run?.kind === 'same' ? index - run.before : 0;
   return (to[(run?.after ?? 0) + inRun] ?? to.at(-1))?.index ?? 0;

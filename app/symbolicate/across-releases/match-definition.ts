@@ -32,7 +32,10 @@ function matchAmong(
   const isTwin = (other: Definition): boolean => haveSameCode(other, wanted);
   const twins = candidates.filter(isTwin);
   if (twins.length > 0) return twins[siblings.filter(isTwin).indexOf(wanted)] ?? twins[0];
-  const [edited, earlier] = [withoutTwins(siblings, candidates), withoutTwins(candidates, siblings)];
+  const [edited, earlier] = [
+    withoutTwins(siblings, candidates),
+    withoutTwins(candidates, siblings),
+  ];
   const isOnlyPair = wanted.isFunction && edited.length === 1 && earlier.length === 1;
   return isOnlyPair ? earlier[0] : bestMatch(wanted, edited, earlier);
 }

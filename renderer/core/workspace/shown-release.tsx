@@ -19,7 +19,11 @@ function otherReleaseOf(report: Report | null, shown: string | null): string | n
 function ReleaseMenu({ shown }: { readonly shown: string }): ReactNode {
   const names = useReleaseNames();
   return (
-    <select aria-label="Release to show" value={shown} onChange={({ target }) => switchRelease(target.value)}>
+    <select
+      aria-label="Release to show"
+      value={shown}
+      onChange={({ target }) => switchRelease(target.value)}
+    >
       {(names.includes(shown) ? names : [shown, ...names]).map((name) => (
         <option key={name} value={name} label={name} />
       ))}

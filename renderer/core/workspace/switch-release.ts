@@ -5,7 +5,11 @@ import type { BuildSummary } from '../../../app/api/views';
 import { host } from '../../host';
 import { orNotify } from '../notice-store';
 import { selectOriginal, startSelecting } from '../selection/select';
-import { linkSelection, type SelectionState, useSelectionStore } from '../selection/selection-store';
+import {
+  linkSelection,
+  type SelectionState,
+  useSelectionStore,
+} from '../selection/selection-store';
 import { pickInitialBuild } from './initial-build';
 import { allBuilds, findBuild, shownBuild, shownSource, showsExample } from './open-builds';
 import { showBuild } from './show-build';

@@ -24,7 +24,9 @@ function Outcome({ crash }: { readonly crash: readonly Trace[] }): ReactNode {
   }
   const changes = reply.value;
   const showSideBySide = (): void => {
-    useChangesStore.setState({ shownIndex: Math.max(changes?.functions.findIndex(isDifferent) ?? 0, 0) });
+    useChangesStore.setState({
+      shownIndex: Math.max(changes?.functions.findIndex(isDifferent) ?? 0, 0),
+    });
     showFullView('changes');
   };
   return (
@@ -32,7 +34,9 @@ function Outcome({ crash }: { readonly crash: readonly Trace[] }): ReactNode {
       <ChangesText answer={answerChanges(crash, changes)} />
       {changes && changes.others.length > 0 && (
         <div className="changes-actions">
-          {changes.comparedWith && <Button icon={Columns2} label="Side by side" onClick={showSideBySide} />}
+          {changes.comparedWith && (
+            <Button icon={Columns2} label="Side by side" onClick={showSideBySide} />
+          )}
           <CompareMenu changes={changes} />
         </div>
       )}

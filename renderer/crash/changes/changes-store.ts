@@ -3,8 +3,8 @@ import type { CrashChanges } from '../../../app/api/changes';
 import { changesQueryOf } from '../../../app/api/present/changes-query';
 import type { Trace } from '../../../app/api/report';
 import type { Result } from '../../../app/base/failure';
-import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { allBuilds } from '../../core/workspace/open-builds';
+import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { host } from '../../host';
 import { createRequestTokens } from '../../host/request-token';
 import { useCrashStore } from '../crash-store';
@@ -18,7 +18,11 @@ interface ChangesState {
   readonly shownIndex: number;
 }
 
-export const useChangesStore = create<ChangesState>(() => ({ crash: [], reply: null, shownIndex: 0 }));
+export const useChangesStore = create<ChangesState>(() => ({
+  crash: [],
+  reply: null,
+  shownIndex: 0,
+}));
 
 const startRequest = createRequestTokens();
 

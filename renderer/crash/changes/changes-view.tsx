@@ -26,7 +26,9 @@ interface Props {
 
 function Comparison({ changes, other }: Props): ReactNode {
   const crash = useChangesStore((state) => state.crash);
-  const shown = useChangesStore((state) => changes.functions[state.shownIndex] ?? changes.functions[0]);
+  const shown = useChangesStore(
+    (state) => changes.functions[state.shownIndex] ?? changes.functions[0],
+  );
   return (
     <div className="changes-body">
       <div className="changes-side">
@@ -44,7 +46,9 @@ function Comparison({ changes, other }: Props): ReactNode {
                   data-focus-first={change === shown}
                   onChange={() => useChangesStore.setState({ shownIndex })}
                 />
-                <strong className="clipped" title={label}>{label}</strong>
+                <strong className="clipped" title={label}>
+                  {label}
+                </strong>
                 <span className="change-status" data-status={status}>
                   <Icon />
                   {statusWords(status, other)}

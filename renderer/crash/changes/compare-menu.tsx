@@ -12,7 +12,9 @@ const GROUPS: ReadonlyArray<readonly [ReleaseOrder, string]> = [
 export function CompareMenu({ changes }: { readonly changes: CrashChanges }): ReactNode {
   const { others, comparedWith } = changes;
   // The user's choice shows at once, while the comparison is still on its way.
-  const chosen = useCrashStore((state) => others.find(({ name }) => name === state.comparedRelease));
+  const chosen = useCrashStore((state) =>
+    others.find(({ name }) => name === state.comparedRelease),
+  );
   if (others.length === 0) return null;
   return (
     <label className="compare-menu">

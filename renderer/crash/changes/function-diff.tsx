@@ -15,7 +15,11 @@ interface Side {
   readonly place: ReleasePlace | null;
 }
 
-function SideTitle({ release, place, children }: Side & { readonly children?: ReactNode }): ReactNode {
+function SideTitle({
+  release,
+  place,
+  children,
+}: Side & { readonly children?: ReactNode }): ReactNode {
   return (
     <div className="bar">
       <strong className="clipped">{release}</strong>
@@ -60,9 +64,17 @@ export function FunctionDiff({ change, release, other }: Props): ReactNode {
   );
 
   if (status === 'unknown' && !otherPlace)
-    return <EmptyState icon={FileQuestion} title="Not compared" text={`${why} Choose another release, or open maps that hold their sources.`} />;
+    return (
+      <EmptyState
+        icon={FileQuestion}
+        title="Not compared"
+        text={`${why} Choose another release, or open maps that hold their sources.`}
+      />
+    );
   if (texts?.ok === false)
-    return <EmptyState icon={FileQuestion} title="The source cannot be shown" text={texts.error.text} />;
+    return (
+      <EmptyState icon={FileQuestion} title="The source cannot be shown" text={texts.error.text} />
+    );
   const remarks = remarksOn(change, other);
   if (status === 'unchanged' && isFileChanged) remarks.push('Other code in this file differs.');
   return (
@@ -70,8 +82,18 @@ export function FunctionDiff({ change, release, other }: Props): ReactNode {
       <div className="changes-titles">
         <SideTitle {...left} />
         <SideTitle {...right}>
-          <Button icon={ArrowUp} look="icon" label="Previous change" onClick={() => editor.current?.goToChange('previous')} />
-          <Button icon={ArrowDown} look="icon" label="Next change" onClick={() => editor.current?.goToChange('next')} />
+          <Button
+            icon={ArrowUp}
+            look="icon"
+            label="Previous change"
+            onClick={() => editor.current?.goToChange('previous')}
+          />
+          <Button
+            icon={ArrowDown}
+            look="icon"
+            label="Next change"
+            onClick={() => editor.current?.goToChange('next')}
+          />
         </SideTitle>
       </div>
       {remarks.length > 0 && <p className="changes-remarks">{remarks.join(' ')}</p>}

@@ -3,14 +3,14 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { Request } from '../../../app/api/engine-api';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../app/api/export';
 import { orNotify } from '../../core/notice-store';
+import { useCopy } from '../../core/use-copy';
+import { useHasSeveralReleases } from '../../core/workspace/use-release-names';
 import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
 import { host } from '../../host';
 import { useReply } from '../../host/use-reply';
-import { useHasSeveralReleases } from '../../core/workspace/use-release-names';
 import { useCrashStore } from '../crash-store';
 import { exportCrash } from './export-crash';
-import { useCopy } from './use-copy';
 import './export-dialog.css';
 
 interface Props {
@@ -38,7 +38,8 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
   const [withChanges, setWithChanges] = useState(false);
   const canCompare = useHasSeveralReleases() && 'text' in subject && SHOW_CHANGES.includes(format);
   const changes = useMemo(
-    () => (withChanges && canCompare ? { since: useCrashStore.getState().comparedRelease } : undefined),
+    () =>
+      withChanges && canCompare ? { since: useCrashStore.getState().comparedRelease } : undefined,
     [withChanges, canCompare],
   );
   const [isCopied, copy] = useCopy();
@@ -108,7 +109,11 @@ export function ExportDialog({ subject, noun, onClose }: Props): ReactNode {
         </label>
         {canCompare && (
           <label>
-            <input type="checkbox" checked={withChanges} onChange={() => setWithChanges(!withChanges)} />
+            <input
+              type="checkbox"
+              checked={withChanges}
+              onChange={() => setWithChanges(!withChanges)}
+            />
             With what changed
           </label>
         )}

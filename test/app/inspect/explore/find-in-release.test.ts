@@ -13,13 +13,26 @@ async function follow(sources, options = {}) {
   const build = workspace.catalog.builds.find(({ id }) => id.endsWith('app.js')).id;
   const request = { build, source: '0', position: { line: 2, column: 38 }, release: '1.0.0' };
   const { place, note } = unwrap(await answerCall(workspace, 'findInRelease', request));
-  return [place && `${place.source.displayName}:${place.position.line}:${place.position.column}`, note];
+  return [
+    place && `${place.source.displayName}:${place.position.line}:${place.position.column}`,
+    note,
+  ];
 }
 
 test.each([
   ['its function moved down', shop(SUBTOTAL + LINE_TOTAL), 'src/pricing.js:7:38', null],
-  ['it was indented', shop(LINE_TOTAL.replaceAll('\n  ', '\n    ') + SUBTOTAL), 'src/pricing.js:2:40', null],
-  ['its line was edited', shop(SAFE_LINE_TOTAL + SUBTOTAL), 'src/pricing.js:2:46', 'This line is different in 1.0.0.'],
+  [
+    'it was indented',
+    shop(LINE_TOTAL.replaceAll('\n  ', '\n    ') + SUBTOTAL),
+    'src/pricing.js:2:40',
+    null,
+  ],
+  [
+    'its line was edited',
+    shop(SAFE_LINE_TOTAL + SUBTOTAL),
+    'src/pricing.js:2:46',
+    'This line is different in 1.0.0.',
+  ],
   [
     'its function is in another file',
     shop(`import { lineTotal } from './line';\n${SUBTOTAL}`, { 'line.js': LINE_TOTAL }),
@@ -32,7 +45,12 @@ test.each([
     'src/pricing.js:2:2',
     'That line is not in 1.0.0. This is where it would be.',
   ],
-  ['its function is gone', shop(SUBTOTAL), 'src/pricing.js:0:0', 'lineTotal is not in 1.0.0. This is the nearest code.'],
+  [
+    'its function is gone',
+    shop(SUBTOTAL),
+    'src/pricing.js:0:0',
+    'lineTotal is not in 1.0.0. This is the nearest code.',
+  ],
   ['its file is gone', { 'main.js': 'console.log(1);' }, null, 'src/pricing.js is not in 1.0.0.'],
 ])('a place is followed when %s', async (_, sources, place, note) => {
   expect(await follow(sources)).toEqual([place, note]);
