@@ -1,6 +1,7 @@
 import type { Request } from '../../app/api/engine-api';
 import { firstOwnFrame, NO_TRACE_FOUND } from '../../app/api/present/frame-text';
 import type { FileDecision } from '../../app/api/report';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
 import { focusSidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-store';
@@ -8,6 +9,7 @@ import { notify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { framesOf } from '../core/selection/frames-of';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
+import { openVisualiserLink } from '../core/sharing/share-store';
 import { findBuild } from '../core/workspace/open-builds';
 import { placeToKeep, switchRelease } from '../core/workspace/switch-release';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
@@ -74,6 +76,7 @@ function submit(
 
 /** `name` is the file that the text came from, if any. */
 export function submitText(text: string, name: string | null = null): Promise<void> {
+  if (isVisualiserLink(text)) return openVisualiserLink(text);
   return submit(name, text.length > LIMITS.editableBytes ? '' : text, [new Blob([text])]);
 }
 
