@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Result } from '../base/failure';
+import { CHANGE_REQUESTS, type ChangeReplies } from './calls/change-calls';
 import { COMPARISON_REQUESTS, type ComparisonReplies } from './calls/comparison-calls';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
@@ -16,6 +17,7 @@ import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-cal
 export const REQUESTS = {
   ...WORKSPACE_REQUESTS,
   ...CRASH_REQUESTS,
+  ...CHANGE_REQUESTS,
   ...LOG_REQUESTS,
   ...OWNERSHIP_REQUESTS,
   ...EDITOR_REQUESTS,
@@ -29,6 +31,7 @@ export const REQUESTS = {
 
 type Replies = WorkspaceReplies &
   CrashReplies &
+  ChangeReplies &
   LogReplies &
   OwnershipReplies &
   EditorReplies &

@@ -124,6 +124,12 @@ export const LIMITS = {
   blamedSources: 20,
   /** The commits that gave a file the same text. Each is blamed, to see whether they agree. */
   blamedVersions: 8,
+  /** The functions of one crash that are compared with another release. */
+  comparedFunctions: 20,
+  /** The lines of difference that are listed for one of them. */
+  changedLines: 40,
+  /** The lines that a comparison may add and remove. Its time grows with the square of this. */
+  diffEdits: 2000,
 } as const;
 
 /** Limits on the history and other saved work. */

@@ -218,6 +218,7 @@ export const REASON_TITLES = {
   'unknown-build': 'The build is no longer open',
   'unknown-group': 'The group is no longer open',
   'unknown-log': 'The log is no longer open',
+  'unknown-release': 'The release is not open',
   'unknown-source': 'The map has no such source',
   'wrong-host': 'The host name is wrong',
   'wrong-method': 'The HTTP method is wrong',

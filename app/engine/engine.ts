@@ -3,6 +3,7 @@ import { inMemoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';
+import { CHANGE_HANDLERS } from './handlers/change-handlers';
 import { COMPARISON_HANDLERS } from './handlers/comparison-handlers';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
@@ -19,6 +20,7 @@ import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 const HANDLERS: Handlers<Method> = {
   ...WORKSPACE_HANDLERS,
   ...CRASH_HANDLERS,
+  ...CHANGE_HANDLERS,
   ...LOG_HANDLERS,
   ...OWNERSHIP_HANDLERS,
   ...EDITOR_HANDLERS,

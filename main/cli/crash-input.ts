@@ -21,6 +21,8 @@ export interface CrashOptions extends PrintOptions, FrameFilter, KnownBugsOption
   readonly context: number;
   readonly format?: ExportFormat;
   readonly snippets?: boolean;
+  readonly changes?: boolean;
+  readonly changesSince?: string;
 }
 
 export interface CrashContext {

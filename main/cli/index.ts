@@ -6,6 +6,7 @@ import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-pos
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
+import { withChangesOptions } from './changes-options';
 import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
@@ -90,7 +91,12 @@ function crashCommand(name: string, summary: string): Command {
   return withNetworkOptions(command);
 }
 
-crashCommand('symbolicate', 'turn minified stack traces into original functions, files and lines')
+withChangesOptions(
+  crashCommand(
+    'symbolicate',
+    'turn minified stack traces into original functions, files and lines',
+  ),
+)
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
   .addOption(
     new Option('--filter', 'stream a log to standard output, rewriting only its frames').conflicts([

@@ -59,7 +59,11 @@ async function symbolicateInput(
 ): Promise<Report & Pick<DecodedReport, 'warnings'>> {
   const { text, warnings } = await readReport(input);
   for (const warning of warnings) warnAboutInput(input, warning);
-  const answered = await symbolicateCrashes(workspace, text, symbolicateOptions);
+  let answered = await symbolicateCrashes(workspace, text, symbolicateOptions);
+  if (options.changes) {
+    const { withChanges } = await import('../../app/crashes/changes/crash-changes');
+    answered = await withChanges(workspace, answered, options.changesSince);
+  }
   const report = showsOwnership(formatOf(options))
     ? await withOwnership(workspace, answered)
     : answered;

@@ -4,18 +4,20 @@ import { type FullView, showFullView, useLayoutStore } from '../core/layout-stor
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { isFollowingFiles } from '../core/workspace/refresh-workspace';
+import { ChangesView } from '../crash/changes/changes-view';
 import { LogView } from '../crash/log/log-view';
 import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
 import './full-views.css';
 
 const FULL_VIEWS: Record<FullView, ComponentType> = {
   log: LogView,
+  changes: ChangesView,
   compare: CompareView,
   size: ReleaseSizeView,
 };
 
 /** What takes the focus when a view is shown, in order of preference. */
-const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];
+const FOCUS_TARGETS = ['[role="grid"]', '[data-focus-first="true"]', 'input', 'button:enabled'];
 
 // Whatever selects code wants it to be seen, unless it was asked for before the view was shown.
 // A selection that only follows a rebuild or a newly opened path leaves the view in place.

@@ -30,9 +30,9 @@ export function inlineCode(text: string): string {
   return ticks + padding + sanitizeLine(text) + padding + ticks;
 }
 
-export function codeBlock(text: string): string[] {
+export function codeBlock(text: string, language = 'text'): string[] {
   const fence = backticksFor(text, 3);
-  return [`${fence}text`, ...sanitize(text).split('\n'), fence];
+  return [`${fence}${language}`, ...sanitize(text).split('\n'), fence];
 }
 
 export function escapeMarkdown(text: string): string {
