@@ -156,7 +156,7 @@ function describeComparison({ release, others, comparedWith, functions }: CrashC
 function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
   const { release, status } = summariseCrash(crash);
   const { comparedWith, omittedFunctions } = changes;
-  if (!comparedWith) return [];
+  if (changes.others.length === 0 && !comparedWith) return [];
   const isSure = release?.confidence === 'proven' || release?.confidence === 'confirmed';
   const doubt = release?.confidence === 'doubted' ? 'in doubt' : 'not confirmed';
   const tied = release?.names.filter((name) => name !== changes.release) ?? [];
@@ -165,9 +165,9 @@ function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
     tied.length > 0 &&
       `This is about ${changes.release}. The crash fits ${listNames(tied)} as well.`,
     status === 'guess' && 'Which function crashed is a guess.',
-    comparedWith.order === 'unknown' &&
+    comparedWith?.order === 'unknown' &&
       `Their names do not say whether ${comparedWith.name} came before or after ${changes.release}.`,
-    omittedFunctions > 0 && `The comparison leaves out ${plural(omittedFunctions, 'frame')}.`,
+    comparedWith !== null && omittedFunctions > 0 && `The comparison leaves out ${plural(omittedFunctions, 'frame')}.`,
   ].filter((text) => typeof text === 'string');
 }
 
