@@ -167,7 +167,9 @@ function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
     status === 'guess' && 'Which function crashed is a guess.',
     comparedWith?.order === 'unknown' &&
       `Their names do not say whether ${comparedWith.name} came before or after ${changes.release}.`,
-    comparedWith !== null && omittedFunctions > 0 && `The comparison leaves out ${plural(omittedFunctions, 'frame')}.`,
+    comparedWith !== null &&
+      omittedFunctions > 0 &&
+      `The comparison leaves out ${plural(omittedFunctions, 'frame')}.`,
   ].filter((text) => typeof text === 'string');
 }
 

@@ -3,6 +3,7 @@ import type { OpenBuilds } from '../../artifacts/builds/open-builds';
 import type { Release } from '../../artifacts/releases/release';
 import { getOrCompute } from '../../base/support/lazy';
 import type { Steps } from '../../base/support/steps';
+import { wordsOf } from '../../base/text/line-diff';
 import {
   type Code,
   type FoundCode,
@@ -21,18 +22,33 @@ function presenceOf({ definition }: Code, found: FoundCode): Presence {
   return found.kind === 'absent' ? 'different' : 'unknown';
 }
 
-/** Looks only in the function's own file, and parses each version of that file once. */
+const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
+
+function wordSequenceOf(code: string): string {
+  return wordsOf(code.replace(COMMENT, ' ')).join(' ');
+}
+
+/**
+ * Looks only in the function's own file. Parsing is slow, so it skips a file that lacks the
+ * function's words in their order, from its parameters on.
+ */
 function createQuickCheck(
   openBuilds: OpenBuilds,
   code: Code,
 ): (release: Release) => Steps<Presence> {
+  const { text: own } = code.definition;
+  const words = wordSequenceOf(own.slice(own.indexOf('(') + 1));
+  const mayHold = (text: string): boolean =>
+    text.includes(own) || wordSequenceOf(text).includes(words);
   const byText = new Map<string, Presence>();
   return function* (release) {
     const source = yield* findSource(openBuilds, code.source, release);
     if (!source) return mayHide(openBuilds, release, code.source) ? 'unknown' : 'different';
     const text = source.file()?.text;
     if (text === undefined) return 'unknown';
-    return getOrCompute(byText, text, () => presenceOf(code, findInSource(code, source)));
+    return getOrCompute(byText, text, () =>
+      mayHold(text) ? presenceOf(code, findInSource(code, source)) : 'different',
+    );
   };
 }
 

@@ -150,6 +150,19 @@ describe('the first release with the code', () => {
     expect(history.first).toBe('1.1.0');
   });
 
+  test('comments and layout do not make it newer', async () => {
+    const commented = LINE_TOTAL.replace('{\n', '{ // why (and how)\n').replace(
+      ' * ',
+      '\n/* each */ * ',
+    );
+    const { history } = await compare({
+      '1.0.0': SAFE,
+      '1.1.0': shop(commented + SUBTOTAL),
+      '1.2.0': SAFE,
+    });
+    expect(history.first).toBe('1.1.0');
+  });
+
   test('code in the earliest open release is not said to start there', async () => {
     const { text } = await compare({ '1.0.0': shop() });
     expect(text).toContain('This code is already in 1.0.0, the earliest open release.');
