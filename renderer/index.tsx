@@ -5,16 +5,21 @@ import './design/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { refreshWorkspace } from './core/workspace/refresh-workspace';
+import { applyTheme } from './design/theme';
 import { host } from './host';
+import { openAfter } from './navigation/open-at-start';
 import { receiveWorkspaceEvent } from './navigation/workspace-events';
 import { restoreSession } from './persistence/restore-session';
 import { App } from './shell/app';
 
+applyTheme('system');
 host.subscribe(receiveWorkspaceEvent);
-refreshWorkspace();
+const refreshing = refreshWorkspace();
+const restoring = restoreSession();
+openAfter(Promise.allSettled([refreshing, restoring]));
 
 // Restore the saved layout before the first render, so that the panels do not jump.
-restoreSession().finally(() => {
+restoring.finally(() => {
   const root = document.getElementById('root');
   if (!root) return;
   createRoot(root).render(

@@ -13,7 +13,11 @@ import {
   REPORT,
   REPORTED_BUG,
   type ReportDraft,
+  SAVED_LESSON,
+  type SavedLesson,
   type StoredReport,
+  THEME_SETTING,
+  type Theme,
   type WindowLayout,
 } from './stored';
 
@@ -28,6 +32,9 @@ export const PERSISTENCE_REQUESTS = {
   restore: nothing,
   keepLayout: LAYOUT,
   keepLearn: LEARN,
+  lessons: nothing,
+  keepLesson: SAVED_LESSON,
+  forgetLesson: entry,
   keepDraft: DRAFT,
   keepReport: v.omit(REPORT, ['time', 'origin']),
   /** Records the bugs of the saved report that has this text. Replies with the report's ID. */
@@ -46,6 +53,7 @@ export const PERSISTENCE_REQUESTS = {
   clearHistory: nothing,
   settings: nothing,
   setHistory: v.object({ isOn: v.boolean() }),
+  setTheme: THEME_SETTING,
   setEditor: EDITOR_SETTING,
   setNetwork: NETWORK_SETTINGS,
 };
@@ -54,6 +62,7 @@ export interface RestoredState {
   readonly layout: WindowLayout | null;
   readonly learn: LearnProgress | null;
   readonly draft: ReportDraft | null;
+  readonly theme: Theme;
 }
 
 export interface ReportEntry extends Omit<StoredReport, 'text'> {
@@ -94,6 +103,7 @@ export interface SettingsView {
 
 interface Replies {
   restore: RestoredState;
+  lessons: readonly SavedLesson[];
   history: HistoryView;
   readReport: StoredReport;
   keepBugs: { readonly report: string | null };

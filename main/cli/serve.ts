@@ -1,5 +1,7 @@
 import { resolve } from 'pathe';
+import { isLessonFile } from '../../app/api/lesson-file';
 import { loadParser } from '../engine/oxc-syntax';
+import { readLesson } from '../files/read-lesson';
 import { startServer } from '../server/server';
 import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { type MapOptions, openEngine, openPaths } from './open-engine';
@@ -17,12 +19,15 @@ export async function serveCommand(paths: string[], options: ServeOptions): Prom
     watches: true,
     parseSyntax: await loadParser(),
   });
-  await openPaths(engine, 'artifacts', paths);
+  const lessons = await Promise.all(paths.filter(isLessonFile).map(readLesson));
+  const builds = paths.filter((path) => !isLessonFile(path));
+  await openPaths(engine, 'artifacts', builds);
   if (process.exitCode) return;
 
   const url = await startServer(engine, {
     port: options.port,
     launchPaths: paths.map((path) => resolve(path)),
+    lessons,
     knownBugsFile: options.knownBugs === undefined ? null : resolve(options.knownBugs),
     fetchSeconds: options.timeout,
     onNotice: warn,

@@ -1,3 +1,4 @@
+import { nativeTheme } from 'electron';
 import { type AnswerPersistenceCall, persistenceCalls } from '../storage/persistence-calls';
 import type { DesktopHost } from './desktop-host';
 import { KnownBugsSetting } from './known-bugs-setting';
@@ -20,6 +21,10 @@ export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCal
       canChooseKnownBugs: true,
     }),
     chooseKnownBugs: ({ file }) => knownBugsSetting.choose(file),
+    setTheme({ theme }) {
+      nativeTheme.themeSource = theme;
+      return persisted.keepTheme(theme);
+    },
     setEditor: (setting) => editor.choose(setting),
     setNetwork: (settings) => host.setNetwork(settings),
   });

@@ -5,17 +5,23 @@ const MAX_QUEUED_NOTICES = 8;
 /** A page with this much unsent data is disconnected. Its `EventSource` reconnects by itself. */
 const MAX_UNSENT_BYTES = 2 ** 20;
 
-/** Sends server-sent events to each open page. Notices are queued while no page is open. */
+function send(page: ServerResponse, event: HostEvent): void {
+  page.write(`data: ${JSON.stringify(event)}\n\n`);
+}
+
+/** Sends server-sent events to each open page. Notices and lessons are queued while no page is open. */
 export class EventStream {
   private readonly pages = new Set<ServerResponse>();
   private queuedNotices: HostEvent[] = [];
+  private readonly queuedLessons: HostEvent[] = [];
 
   emit(event: HostEvent): void {
     if (this.pages.size === 0 && event.type === 'notice')
       this.queuedNotices = [...this.queuedNotices, event].slice(-MAX_QUEUED_NOTICES);
+    if (this.pages.size === 0 && event.type === 'lesson') this.queuedLessons.push(event);
     for (const page of this.pages) {
       if (page.writableLength > MAX_UNSENT_BYTES) page.destroy();
-      else page.write(`data: ${JSON.stringify(event)}\n\n`);
+      else send(page, event);
     }
   }
 
@@ -24,6 +30,8 @@ export class EventStream {
     response.flushHeaders();
     this.pages.add(response);
     response.once('close', () => this.pages.delete(response));
-    for (const event of this.queuedNotices.splice(0)) this.emit(event);
+    // Not through `emit`, which would take a few large lessons for a page that has stopped reading.
+    for (const event of [...this.queuedNotices.splice(0), ...this.queuedLessons.splice(0)])
+      send(response, event);
   }
 }

@@ -32,6 +32,12 @@ export function chooseToken(configured: string | undefined): string {
   throw new Failure('bad-token', text);
 }
 
+/** A browser is loading the page by an address that has no token, as after a reload. */
+export function isPageLoad({ method, headers }: IncomingMessage, url: URL): boolean {
+  const wantsHtml = headers.accept?.includes('text/html') ?? false;
+  return method === 'GET' && url.pathname === '/' && wantsHtml && !url.searchParams.has('token');
+}
+
 export function hasToken(request: IncomingMessage, url: URL, token: string): boolean {
   const bearer = request.headers.authorization?.replace(/^Bearer +/i, '');
   const given = Buffer.from(url.searchParams.get('token') ?? bearer ?? '');

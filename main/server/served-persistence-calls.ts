@@ -52,6 +52,7 @@ export function servedPersistenceCalls(
     }),
     chooseKnownBugs: () =>
       refuse('A served page cannot open paths. Give "mapscope serve" the option --known-bugs.'),
+    setTheme: ({ theme }) => persisted.keepTheme(theme),
     setEditor: () => refuse('Only the desktop app opens files in an editor.'),
     async setNetwork(settings) {
       if (isNetworkFixed) refuse('The options of "mapscope serve" decide what it fetches.');

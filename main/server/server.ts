@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { LessonFile } from '../../app/api/lesson-file';
 import { attemptAsync, Failure, type Reason } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';
 import { errorCode } from '../files/file-errors';
 import { readInterfaceFile } from '../interface-files';
 import { PersistedState } from '../storage/persisted-state';
 import { EventStream } from './event-stream';
-import { chooseToken, hasToken, isFromOwnPage } from './guard';
+import { chooseToken, hasToken, isFromOwnPage, isPageLoad } from './guard';
 import { PostedReports } from './posted-reports';
 import { createRoutes } from './routes';
 import { servedPersistenceCalls } from './served-persistence-calls';
@@ -23,6 +24,8 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 export interface ServerOptions {
   readonly port: number;
   readonly launchPaths: string[];
+  /** The first page that connects opens them. */
+  readonly lessons: readonly LessonFile[];
   readonly knownBugsFile: string | null;
   /** The value of `--timeout`, which overrides any timeout that a page sets. */
   readonly fetchSeconds: number | undefined;
@@ -33,10 +36,11 @@ export interface ServerOptions {
 /** Serves the interface on the loopback address. Returns its URL, including the token. */
 export async function startServer(
   engine: LocalEngine,
-  { port, launchPaths, knownBugsFile, fetchSeconds, onNotice }: ServerOptions,
+  { port, launchPaths, lessons, knownBugsFile, fetchSeconds, onNotice }: ServerOptions,
 ): Promise<string> {
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
   const events = new EventStream();
+  for (const file of lessons) events.emit({ type: 'lesson', file });
   engine.workspace.subscribe((event) => events.emit(event));
   const persisted = new PersistedState('serve', launchPaths, (event) => {
     if (event.type === 'notice') onNotice(event.reason);
@@ -55,7 +59,8 @@ export async function startServer(
     if (!isFromOwnPage(request))
       return refuse(response, 403, 'Mapscope answers only its own page, on this machine.');
     // Assets need no token: they hold nothing private, and the browser requests them without one.
-    if (!url.pathname.startsWith('/assets/') && !hasToken(request, url, token)) {
+    const isAllowed = url.pathname.startsWith('/assets/') || hasToken(request, url, token);
+    if (!isAllowed && !isPageLoad(request, url)) {
       return refuse(
         response,
         401,
@@ -76,7 +81,8 @@ export async function startServer(
     if (url.pathname === '/api/events') return events.stream(response);
     const file = await readInterfaceFile(url.pathname);
     if (!file) return refuse(response, 404, 'There is no such file.');
-    response.writeHead(200, file.headers).end(file.body);
+    // The page holds nothing private either. It makes its calls with the token that it stored.
+    response.writeHead(isAllowed ? 200 : 401, file.headers).end(file.body);
   }
 
   const server = createServer((request, response) => {

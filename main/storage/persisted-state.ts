@@ -2,11 +2,12 @@ import { watch } from 'node:fs';
 import type { HostEvent } from '../../app/api/host-api';
 import type { RestoredState } from '../../app/api/persistence-api';
 import { FORMATS } from '../../app/api/storage/formats';
-import type { LearnProgress, ReportDraft, WindowLayout } from '../../app/api/stored';
+import type { LearnProgress, ReportDraft, Theme, WindowLayout } from '../../app/api/stored';
 import { attempt } from '../../app/base/failure';
 import { HISTORY_FOLDERS, History, type HostName } from './history';
 import { Home, homeFolder } from './home';
 import { KnownBugs } from './known-bugs';
+import { SavedLessons } from './saved-lessons';
 import { StoredFile } from './stored-file';
 
 /** The window is told of changes to the history at most once in this time. */
@@ -19,6 +20,8 @@ export class PersistedState {
   readonly home: Home;
   readonly history: History;
   readonly knownBugs: KnownBugs;
+  readonly lessons: SavedLessons;
+  private readonly themeSetting: StoredFile<{ theme: Theme }>;
   private readonly layout: StoredFile<WindowLayout>;
   private readonly learn: StoredFile<LearnProgress>;
   private historyEventTimer: NodeJS.Timeout | null = null;
@@ -34,6 +37,12 @@ export class PersistedState {
     this.knownBugs = new KnownBugs(this.home, () => this.scheduleHistoryEvent());
     this.layout = new StoredFile(this.home, 'layout.json', FORMATS.layout);
     this.learn = new StoredFile(this.home, 'learn.json', FORMATS.learn);
+    this.lessons = new SavedLessons(this.home);
+    this.themeSetting = new StoredFile(this.home, 'settings/theme.json', FORMATS.theme);
+  }
+
+  get theme(): Theme {
+    return this.themeSetting.read()?.theme ?? 'system';
   }
 
   /** Watches for changes made by other processes. A folder that cannot be watched is skipped. */
@@ -53,6 +62,7 @@ export class PersistedState {
       layout: this.layout.read(),
       learn: this.learn.read(),
       draft: this.draftToResume(),
+      theme: this.theme,
     }));
   }
 
@@ -62,6 +72,10 @@ export class PersistedState {
 
   keepLearn(progress: LearnProgress): Promise<void> {
     return this.home.enqueue(() => this.learn.write(progress));
+  }
+
+  keepTheme(theme: Theme): Promise<void> {
+    return this.home.enqueue(() => this.themeSetting.write({ theme }));
   }
 
   keepDraft(draft: ReportDraft): Promise<void> {

@@ -19,7 +19,13 @@ type Handlers<Methods extends PersistenceMethod> = {
  * The calls that each host implements itself, since the desktop app allows more than the server.
  */
 export type HostHandlers = Handlers<
-  'history' | 'reopenWorkspace' | 'settings' | 'setEditor' | 'setNetwork' | 'chooseKnownBugs'
+  | 'history'
+  | 'reopenWorkspace'
+  | 'setTheme'
+  | 'settings'
+  | 'setEditor'
+  | 'setNetwork'
+  | 'chooseKnownBugs'
 >;
 
 export type AnswerPersistenceCall = (method: unknown, request: unknown) => Promise<unknown>;
@@ -29,12 +35,15 @@ export function persistenceCalls(
   persisted: PersistedState,
   hostHandlers: HostHandlers,
 ): AnswerPersistenceCall {
-  const { home, history, knownBugs } = persisted;
+  const { home, history, knownBugs, lessons } = persisted;
   const handlers: Handlers<PersistenceMethod> = {
     ...hostHandlers,
     restore: () => persisted.restore(),
     keepLayout: (layout) => persisted.keepLayout(layout),
     keepLearn: (progress) => persisted.keepLearn(progress),
+    lessons: () => lessons.list(),
+    keepLesson: (lesson) => lessons.keep(lesson),
+    forgetLesson: ({ id }) => lessons.forget(id),
     keepDraft: (draft) => persisted.keepDraft(draft),
     keepReport: (report) =>
       history.keepReport({ ...report, origin: report.name === null ? 'pasted' : 'file' }),

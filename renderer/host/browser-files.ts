@@ -1,3 +1,8 @@
+import type { LessonFile } from '../../app/api/lesson-file';
+import { LIMITS } from '../../app/base/limits';
+import { tooLarge } from '../../app/base/too-large';
+import { decodeReport } from '../../app/reports/decode-report';
+
 /** A file from a drop or a dialog, with its path inside what was dropped. */
 export interface NamedFile {
   readonly path: string;
@@ -58,6 +63,12 @@ export function pickFiles(wantsFolder: boolean): Promise<File[]> {
     input.oncancel = () => resolve([]);
     input.click();
   });
+}
+
+export async function readLesson(file: File): Promise<LessonFile> {
+  if (file.size > LIMITS.memoryBytes) throw tooLarge(file.name, LIMITS.memoryBytes);
+  const { text } = await decodeReport(new Uint8Array(await file.arrayBuffer()));
+  return { name: file.name, text };
 }
 
 const DOWNLOAD_MILLISECONDS = 60_000;

@@ -1,13 +1,33 @@
-import type { HostApi } from '../../app/api/host-api';
-import { attempt, attemptAsync, Failure, type Result, unwrap } from '../../app/base/failure';
+import type { HostApi, HostEvent } from '../../app/api/host-api';
+import { isLessonFile, lessonEvent } from '../../app/api/lesson-file';
+import {
+  attempt,
+  attemptAsync,
+  Failure,
+  type Reason,
+  type Result,
+  unwrap,
+} from '../../app/base/failure';
 import { lazy } from '../../app/base/support/lazy';
-import { download, expandFolders, pickFiles } from './browser-files';
+import { download, expandFolders, pickFiles, readLesson } from './browser-files';
+import { serverToken } from './server-token';
 
 /** Smaller requests to save state use `keepalive`, so that they finish even if the page closes. */
 const MAX_KEEPALIVE_CHARACTERS = 4096;
 
+const NO_TOKEN: Reason = {
+  code: 'no-token',
+  text: 'This browser lacks the server’s token. Open the full address that "mapscope serve" printed, and then this one again.',
+};
+
+const listeners: Array<(event: HostEvent) => void> = [];
+
+function emit(event: HostEvent): void {
+  for (const listener of listeners) listener(event);
+}
+
 function address(route: string, query: Record<string, string> = {}): string {
-  const token = new URLSearchParams(location.search).get('token') ?? '';
+  const token = serverToken();
   return `/api/${route}?${new URLSearchParams({ ...query, token })}`;
 }
 
@@ -19,7 +39,7 @@ async function post<T>(
   try {
     const keepalive = route === 'memory' && String(body).length < MAX_KEEPALIVE_CHARACTERS;
     const response = await fetch(address(route, query), { method: 'POST', body, keepalive });
-    return await response.json();
+    return response.status === 401 ? { ok: false, error: NO_TOKEN } : await response.json();
   } catch {
     const text =
       'The Mapscope server does not answer. Run "mapscope serve" again, and open its new address.';
@@ -43,17 +63,33 @@ function upload(files: readonly File[], role: 'artifacts' | 'sources'): Promise<
   });
 }
 
+/** Uploads the builds among some files. A lesson is read here, since only this page needs it. */
+async function openFiles(files: readonly File[]): Promise<Result<null>> {
+  const builds = files.filter(({ name }) => !isLessonFile(name));
+  const uploaded = await upload(builds, 'artifacts');
+  for (const file of files.filter(({ name }) => isLessonFile(name)))
+    emit(lessonEvent(await attemptAsync(() => readLesson(file))));
+  return uploaded;
+}
+
 /** The host for a browser. It talks to `mapscope serve` over HTTP. */
 export function createBrowserHost(): HostApi<File> {
-  const events = lazy(() => new EventSource(address('events')));
+  const listenToServer = lazy(() =>
+    new EventSource(address('events')).addEventListener('message', ({ data }) =>
+      emit(JSON.parse(data)),
+    ),
+  );
   return {
     call: (method, request) => post('call', { method }, JSON.stringify(request)),
     memory: (method, request) => post('memory', { method }, JSON.stringify(request)),
     openInEditor: null,
     openCommitLink: null,
-    choose: async (kind) =>
-      upload(await pickFiles(kind !== 'files'), kind === 'sources' ? kind : 'artifacts'),
-    openDropped: (files) => upload(files, 'artifacts'),
+    choose: async (kind) => {
+      const files = await pickFiles(kind !== 'files');
+      if (kind === 'files') return openFiles(files);
+      return upload(files, kind === 'sources' ? kind : 'artifacts');
+    },
+    openDropped: openFiles,
     openSample: () => post('open-sample'),
     copyText: async (text) => {
       try {
@@ -67,7 +103,8 @@ export function createBrowserHost(): HostApi<File> {
     saveText: async (suggestedName, text) => attempt(() => download(suggestedName, text)),
     askTool: null,
     subscribe: (listener) => {
-      events().addEventListener('message', ({ data }) => listener(JSON.parse(data)));
+      listeners.push(listener);
+      listenToServer();
     },
   };
 }

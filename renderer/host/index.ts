@@ -18,4 +18,5 @@ function createDesktopHost({ callForJson, ...bridge }: DesktopBridge<File>): Hos
   };
 }
 
+export const isInBrowser = !window.mapscope;
 export const host = window.mapscope ? createDesktopHost(window.mapscope) : createBrowserHost();

@@ -53,15 +53,29 @@ export function InspectorPanel({ build }: { readonly build: string }): ReactNode
       handle?.resize(BAR_HEIGHT + content);
   }, [isOpen, textScale, panel]);
 
+  /**
+   * The first layout need not be `firstHeight`: a `Group` gives a returning panel the size that it
+   * last had, and a tab may have been opened or closed since the first render.
+   */
+  function correctFirstLayout(height: number): void {
+    if (useLayoutStore.getState().inspectorTab === null) panel.current?.collapse();
+    else if (Math.abs(height - lastOpen.current.height) > 1)
+      panel.current?.resize(lastOpen.current.height);
+    isPlaced.current = true;
+  }
+
   function onResize({ inPixels }: PanelSize): void {
+    if (!isPlaced.current) {
+      correctFirstLayout(inPixels);
+      return;
+    }
     const { inspectorTab, lastInspectorTab } = useLayoutStore.getState();
     const isFolded = inPixels < MIN_HEIGHT - 1;
-    if (!isFolded) lastOpen.current = { height: inPixels, textScale };
-    if (!isFolded && isPlaced.current) resizePanel({ panelHeight: Math.round(inPixels) });
-    if (isPlaced.current) showInspector(isFolded ? null : (inspectorTab ?? lastInspectorTab));
-    // A tab may have been asked for between the first render and the first layout.
-    else if (isFolded && inspectorTab) panel.current?.resize(lastOpen.current.height);
-    isPlaced.current = true;
+    if (!isFolded) {
+      lastOpen.current = { height: inPixels, textScale };
+      resizePanel({ panelHeight: Math.round(inPixels) });
+    }
+    showInspector(isFolded ? null : (inspectorTab ?? lastInspectorTab));
   }
 
   return (

@@ -1,61 +1,18 @@
-import { Binary, Check, CodeXml, RotateCcw } from 'lucide-react';
+import { Binary, CodeXml, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../design/button';
-import { stepKey } from './learn-location';
+import { ContentsItem, LessonItem } from './contents-item';
 import { goTo } from './learn-session';
+import { SavedLessonList } from './lesson-file/saved-lesson-list';
 import { forgetProgress } from './lesson-runner';
 import { LESSONS } from './lessons';
-import type { Lesson } from './lessons/lesson';
-import { useProgressStore } from './progress-store';
-
-interface ContentsItemProps {
-  readonly mark: ReactNode;
-  readonly title: string;
-  readonly summary: string;
-  readonly onOpen: () => void;
-}
-
-function ContentsItem({ mark, title, summary, onOpen }: ContentsItemProps): ReactNode {
-  return (
-    <li>
-      <button type="button" className="learn-entry" onClick={onOpen}>
-        <span className="learn-mark">{mark}</span>
-        <span>
-          <strong>{title}</strong> <span className="quiet">{summary}</span>
-        </span>
-      </button>
-    </li>
-  );
-}
-
-function stepsLeft(lesson: Lesson, passed: readonly string[]): number[] {
-  return [...lesson.steps.keys()].filter((index) => !passed.includes(stepKey({ lesson, index })));
-}
-
-function LessonEntry({ lesson }: { readonly lesson: Lesson }): ReactNode {
-  const passed = useProgressStore((saved) => saved.passed);
-  const left = stepsLeft(lesson, passed);
-  const done = lesson.steps.length - left.length;
-  const isBegun = done > 0 && left.length > 0;
-  return (
-    <ContentsItem
-      mark={
-        left.length > 0 ? (
-          LESSONS.indexOf(lesson) + 1
-        ) : (
-          <Check role="img" aria-label="Done:" className="learn-good" />
-        )
-      }
-      title={lesson.title}
-      summary={isBegun ? `${done} of ${lesson.steps.length} steps done` : lesson.summary}
-      onOpen={() => goTo({ kind: 'step', lesson, index: left[0] ?? 0 })}
-    />
-  );
-}
+import { stepsLeft, useProgressStore } from './progress-store';
 
 export function Contents(): ReactNode {
   const passed = useProgressStore((saved) => saved.passed);
-  const done = LESSONS.filter((lesson) => stepsLeft(lesson, passed).length === 0).length;
+  const done = LESSONS.filter(
+    ({ id, steps }) => stepsLeft(id, steps.length, passed).length === 0,
+  ).length;
   return (
     <>
       <header className="learn-heading">
@@ -74,8 +31,16 @@ export function Contents(): ReactNode {
       </header>
       <progress aria-label="Lessons done" value={done} max={LESSONS.length} />
       <ol className="learn-entries">
-        {LESSONS.map((lesson) => (
-          <LessonEntry key={lesson.id} lesson={lesson} />
+        {LESSONS.map((lesson, at) => (
+          <LessonItem
+            key={lesson.id}
+            id={lesson.id}
+            stepCount={lesson.steps.length}
+            mark={at + 1}
+            title={lesson.title}
+            summary={lesson.summary}
+            onOpen={(index) => goTo({ kind: 'step', lesson, index })}
+          />
         ))}
       </ol>
       <h2>Playground</h2>
@@ -93,6 +58,8 @@ export function Contents(): ReactNode {
           onOpen={() => goTo({ kind: 'playground', mode: 'mappings' })}
         />
       </ul>
+      <h2>From files</h2>
+      <SavedLessonList />
     </>
   );
 }

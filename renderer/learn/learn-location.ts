@@ -19,6 +19,6 @@ export const CONTENTS: LearnLocation = { kind: 'contents' };
 /** The page that is open in Learn. It is kept while another tab is shown. */
 export const useLearnStore = create<{ readonly place: LearnLocation }>(() => ({ place: CONTENTS }));
 
-export function stepKey({ lesson, index }: Omit<StepLocation, 'kind'>): string {
+export function stepKey({ lesson, index }: { lesson: Pick<Lesson, 'id'>; index: number }): string {
   return `${lesson.id}/${index}`;
 }

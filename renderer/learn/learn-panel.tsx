@@ -8,6 +8,7 @@ import { goTo } from './learn-session';
 import { PlaygroundView } from './playground/playground-view';
 import { ScrollSection } from './scroll-section';
 import { StepView } from './step-view';
+import { usePresenterKeys } from './use-presenter-keys';
 import './learn.css';
 
 function Page({ place }: { readonly place: LearnLocation }): ReactNode {
@@ -30,6 +31,7 @@ export function LearnPanel(): ReactNode {
   const textScale = useViewStore((state) => state.textScale);
   const page = useRef<HTMLElement>(null);
   const key = place.kind === 'step' ? stepKey(place) : place.kind;
+  usePresenterKeys();
 
   // The button that opened this page has been removed, so move the focus to the top of the page.
   useEffect(() => {

@@ -11,7 +11,6 @@ import { host } from '../host';
 import { createRequestTokens } from '../host/request-token';
 import { type LoadedExample, loadExample } from './example-engine';
 import { type StepLocation, stepKey, useLearnStore } from './learn-location';
-import { filesOf } from './lessons/examples';
 import { crashOf, type Hint, type LessonStep } from './lessons/lesson';
 import { useProgressStore } from './progress-store';
 
@@ -72,9 +71,9 @@ async function withExample(
     request.isCurrent() &&
     useLearnStore.getState().place === place &&
     useLayoutStore.getState().sidebarTab === 'learn';
-  const { example, path } = stepAt(place).file;
+  const { example, files, path } = stepAt(place).file;
   const done = await attemptAsync(async () => {
-    const loaded = await loadExample(host.call, example, filesOf(example), path);
+    const loaded = await loadExample(host.call, example, files, path);
     if (isCurrent()) await work(loaded, isCurrent);
   });
   orNotify(done);
@@ -95,13 +94,14 @@ async function readCrash(place: StepLocation, example: LoadedExample): Promise<T
 export function showStep(place: StepLocation): Promise<void> {
   activeStep = null;
   return withExample(place, async (example, isCurrent) => {
-    const { start, panel } = stepAt(place);
+    const { start, panel, task } = stepAt(place);
     const frame = 'text' in start ? (await readCrash(place, example))?.frames[0] : null;
     if (!isCurrent()) return;
     showInspector(panel);
     if (frame?.generated) await selectFramePosition(frame);
     else await selectGenerated(example.build, 'text' in start ? START : start);
     if (isCurrent()) activeStep = place;
+    if (!task) recordResult(place, null);
   });
 }
 
@@ -115,7 +115,7 @@ export function tryAnswer(place: StepLocation): Promise<void> {
   return withExample(place, async (example) => {
     const { task } = stepAt(place);
     const typed = inputAt(place).typed?.trim() ?? '';
-    if (task.kind === 'answer') recordResult(place, await task.check(typed, example));
+    if (task?.kind === 'answer') recordResult(place, await task.check(typed, example));
   });
 }
 
@@ -124,7 +124,7 @@ export function tryCrash(place: StepLocation): Promise<void> {
     const { task } = stepAt(place);
     const trace = await readCrash(place, example);
     const [frame] = trace?.frames ?? [];
-    if (task.kind === 'crash') recordResult(place, trace && frame ? task.check(trace) : NO_FRAME);
+    if (task?.kind === 'crash') recordResult(place, trace && frame ? task.check(trace) : NO_FRAME);
     if (frame && isCurrent()) await selectFramePosition(frame);
   });
 }
@@ -135,8 +135,15 @@ export function trySelection(selection: SelectionState['selection']): void {
     return;
   const { task } = stepAt(activeStep);
   // After a correct answer the user can explore, so later selections are not checked.
-  if (task.kind === 'select' && inputAt(activeStep).hint !== null)
+  if (task?.kind === 'select' && inputAt(activeStep).hint !== null)
     recordResult(activeStep, task.check(selection.link, selection.pickedIn));
+}
+
+export function forgetProgressOf(lessonId: string): void {
+  const isKept = (key: string): boolean => !key.startsWith(`${lessonId}/`);
+  useProgressStore.setState(({ passed }) => ({ passed: passed.filter(isKept) }));
+  const inputs = Object.entries(useStepInputStore.getState()).filter(([key]) => isKept(key));
+  useStepInputStore.setState(Object.fromEntries(inputs), true);
 }
 
 export function forgetProgress(): void {

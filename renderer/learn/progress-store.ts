@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { attempt } from '../../app/base/failure';
 import { TARGETS } from './compiler/compilation';
+import { stepKey } from './learn-location';
 
 /** Earlier versions saved progress under this key in `localStorage`. */
 const LEGACY_STORAGE_KEY = 'mapscope.learn';
@@ -21,6 +22,12 @@ export type LearnProgress = v.InferOutput<typeof SAVED>;
 
 /** Lesson progress and the playground's texts. `persistence/` saves them. */
 export const useProgressStore = create<LearnProgress>(() => v.parse(SAVED, {}));
+
+/** The indexes of a lesson's steps that have not been passed. */
+export function stepsLeft(id: string, stepCount: number, passed: readonly string[]): number[] {
+  const indexes = Array.from({ length: stepCount }, (_, index) => index);
+  return indexes.filter((index) => !passed.includes(stepKey({ lesson: { id }, index })));
+}
 
 export function restoreProgress(stored: object | null): void {
   const saved = attempt(() =>

@@ -30,7 +30,7 @@ function Steps({ place }: { readonly place: StepLocation }): ReactNode {
       {lesson.steps.map(({ title }, index) => {
         const isDone = passed.includes(stepKey({ lesson, index }));
         return (
-          <li key={title}>
+          <li key={stepKey({ lesson, index })}>
             <button
               type="button"
               className="learn-mark"
@@ -54,26 +54,30 @@ export function StepView({ place }: { readonly place: StepLocation }): ReactNode
   const step = lesson.steps[index];
   if (!step) return null;
   const crash = crashOf(step);
+  const number = LESSONS.indexOf(lesson) + 1;
+  const paragraphs = step.text.map((text, key) => ({ text, key }));
   return (
     <>
       <ScrollSection label="Explanation" className="learn-explanation">
         <header>
           <p className="quiet learn-lesson">
-            {LESSONS.indexOf(lesson) + 1}. {lesson.title}
+            {number > 0 ? `${number}. ${lesson.title}` : lesson.title}
           </p>
           <h2>{step.title}</h2>
         </header>
-        {step.text.map((text) => (
-          <p key={text}>
+        {paragraphs.map(({ text, key }) => (
+          <p key={key}>
             <Prose text={text} />
           </p>
         ))}
         {step.figure && <pre>{step.figure}</pre>}
         {crash && <CrashAnswer place={place} crash={crash} />}
       </ScrollSection>
-      <ScrollSection label="Task" className="learn-exercise">
-        <TaskView place={place} step={step} />
-      </ScrollSection>
+      {step.task && (
+        <ScrollSection label="Task" className="learn-exercise">
+          <TaskView place={place} step={step} task={step.task} />
+        </ScrollSection>
+      )}
       <div className="learn-footer">
         <Steps place={place} />
         <span className="spacer" />

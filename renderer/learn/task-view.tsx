@@ -4,7 +4,7 @@ import { Button } from '../design/button';
 import { CrashField } from './crash-view';
 import { type StepLocation, stepKey } from './learn-location';
 import { tryAnswer, updateInput, useStepInputStore } from './lesson-runner';
-import { crashOf, type Hint, type LessonStep } from './lessons/lesson';
+import { crashOf, type Hint, type LessonStep, type Task } from './lessons/lesson';
 import { Prose } from './prose';
 
 function AnswerField({ place }: { readonly place: StepLocation }): ReactNode {
@@ -43,18 +43,18 @@ function Feedback({ hint, praise }: { readonly hint: Hint; readonly praise: stri
 interface Props {
   readonly place: StepLocation;
   readonly step: LessonStep;
+  readonly task: Task;
 }
 
-export function TaskView({ place, step }: Props): ReactNode {
+export function TaskView({ place, step, task }: Props): ReactNode {
   const hint = useStepInputStore((work) => work[stepKey(place)]?.hint);
-  const { task, file } = step;
   const crash = crashOf(step);
   return (
     <div className="learn-task">
       <div>
         <h3>Try it</h3> <Prose text={task.ask} />
       </div>
-      {crash && <CrashField place={place} crash={crash} firstBuild={file.path} />}
+      {crash && <CrashField place={place} crash={crash} firstBuild={step.file.path} />}
       {task.kind === 'answer' && <AnswerField place={place} />}
       <div role="status">{hint !== undefined && <Feedback hint={hint} praise={task.praise} />}</div>
     </div>

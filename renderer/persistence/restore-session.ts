@@ -6,6 +6,7 @@ import { focusHistory } from '../core/layout-store';
 import { orNotify } from '../core/notice-store';
 import { refreshSavedHistory } from '../core/saved-history-store';
 import { type SubmittedReport, useCrashStore } from '../crash/crash-store';
+import { applyTheme } from '../design/theme';
 import { host } from '../host';
 import { restoreProgress, useProgressStore } from '../learn/progress-store';
 import { showSettings } from '../settings/settings-store';
@@ -61,7 +62,8 @@ export async function restoreSession(): Promise<void> {
   // If reading failed, save nothing: the defaults would overwrite the user's saved state.
   if (!restored) return;
 
-  const { layout, learn, draft } = restored;
+  const { layout, learn, draft, theme } = restored;
+  applyTheme(theme);
   restoreProgress(learn);
   recordBugsOfAnswers();
   if (draft?.isAnswered) expectAnswersFor(Promise.resolve(draft.text));

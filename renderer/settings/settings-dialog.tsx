@@ -1,11 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { SettingsView } from '../../app/api/persistence-api';
+import type { Theme } from '../../app/api/stored';
 import { attemptAsync, type Result, unwrap } from '../../app/base/failure';
 import { hasCrash, symbolicateAgain } from '../core/report-store';
 import { refreshSavedHistory, useSavedHistoryStore } from '../core/saved-history-store';
 import { Button } from '../design/button';
 import { Dialog } from '../design/dialog';
+import { useThemeStore } from '../design/theme';
 import { host } from '../host';
 import { useReply } from '../host/use-reply';
 import { EditorSettings } from './editor-settings';
@@ -13,14 +15,17 @@ import { HistorySettings } from './history-settings';
 import { KnownBugsSettings } from './known-bugs-settings';
 import { NetworkSection } from './network-section';
 import { showSettings } from './settings-store';
+import { chooseTheme } from './theme-commands';
+import { ThemeSettings } from './theme-settings';
 import './settings.css';
 
-type Changes = Partial<Pick<SettingsView, 'editor' | 'network'> & { isOn: boolean }>;
+type Changes = Partial<Pick<SettingsView, 'editor' | 'network'> & { isOn: boolean; theme: Theme }>;
 
 const loadSettings = (): Promise<Result<SettingsView>> => host.memory('settings', {});
 const close = (): void => showSettings(false);
 
-async function apply({ isOn, editor, network }: Changes): Promise<void> {
+async function apply({ isOn, theme, editor, network }: Changes): Promise<void> {
+  if (theme) unwrap(await chooseTheme(theme));
   if (isOn !== undefined) {
     unwrap(await host.memory('setHistory', { isOn }));
     await refreshSavedHistory();
@@ -35,6 +40,7 @@ async function apply({ isOn, editor, network }: Changes): Promise<void> {
 export function SettingsDialog(): ReactNode {
   const reply = useReply(loadSettings);
   const isOn = useSavedHistoryStore((state) => state.savedHistory.isOn);
+  const theme = useThemeStore((state) => state.theme);
   const [changes, setChanges] = useState<Changes>({});
   const [isSaving, setSaving] = useState(false);
   const [saveError, setSaveError] = useState<string | null>(null);
@@ -69,6 +75,11 @@ export function SettingsDialog(): ReactNode {
     >
       {stored && (
         <div className="settings">
+          <h3>Theme</h3>
+          <ThemeSettings
+            value={changes.theme ?? theme}
+            onChange={(now) => change({ theme: now })}
+          />
           <h3>History</h3>
           <HistorySettings isOn={changes.isOn ?? isOn} onChange={(now) => change({ isOn: now })} />
           <h3>Known bugs</h3>

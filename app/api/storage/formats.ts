@@ -6,6 +6,8 @@ import { WINDOW_STATE } from './window-state';
 export const FORMATS = {
   layout: { schema: schemas.LAYOUT, migrations: [] },
   learn: { schema: schemas.LEARN, migrations: [] },
+  lessons: { schema: schemas.SAVED_LESSONS, migrations: [] },
+  theme: { schema: schemas.THEME_SETTING, migrations: [] },
   draft: { schema: schemas.STORED_DRAFT, migrations: [] },
   report: { schema: schemas.REPORT, migrations: [] },
   sighting: { schema: schemas.SIGHTING, migrations: [] },

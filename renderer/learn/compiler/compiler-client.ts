@@ -1,9 +1,9 @@
 import { type Compilation, type CompileRequest, failedWith } from './compilation';
 
 let worker: Worker | null = null;
+let lastCompilation: Promise<unknown> = Promise.resolve();
 
-/** The first call loads the compiler. Await each call before making the next. */
-export function compileInWorker(request: CompileRequest): Promise<Compilation> {
+function askWorker(request: CompileRequest): Promise<Compilation> {
   worker ??= new Worker(new URL('./compiler-worker.ts', import.meta.url), { type: 'module' });
   const running = worker;
   return new Promise((settle) => {
@@ -18,4 +18,11 @@ export function compileInWorker(request: CompileRequest): Promise<Compilation> {
     };
     running.postMessage(request);
   });
+}
+
+/** The first call loads the compiler. Calls take turns, since replies carry no ID. */
+export function compileInWorker(request: CompileRequest): Promise<Compilation> {
+  const compilation = lastCompilation.then(() => askWorker(request));
+  lastCompilation = compilation;
+  return compilation;
 }

@@ -2,7 +2,7 @@ import type { Position } from '../../../app/base/position';
 import EXAMPLES from '../../../assets/lessons/examples.json';
 
 /** Real output of TypeScript, terser and Rollup. scripts/make-lessons.ts makes it. */
-export type ExampleName = keyof typeof EXAMPLES;
+const BUILT_IN: Readonly<Record<string, ExampleFiles>> = EXAMPLES;
 
 /** Texts by their paths. */
 export type ExampleFiles = Readonly<Record<string, string>>;
@@ -14,15 +14,20 @@ export interface MapJson {
   readonly sections?: readonly { readonly offset: Position }[];
 }
 
-export function filesOf(example: ExampleName): ExampleFiles {
-  return EXAMPLES[example];
+export function filesOf(example: string): ExampleFiles {
+  const files = BUILT_IN[example];
+  if (!files) throw new Error(`There is no example called ${example}.`);
+  return files;
 }
 
 /** One file of an example. */
 export class ExampleFile {
   constructor(
-    readonly example: ExampleName,
+    /** The name of its in-memory folder. */
+    readonly example: string,
     readonly path: string,
+    /** Given for an example that is not built in. */
+    readonly files = filesOf(example),
   ) {}
 
   get text(): string {
@@ -47,7 +52,7 @@ export class ExampleFile {
   }
 
   private read(path: string): string {
-    const text = filesOf(this.example)[path];
+    const text = this.files[path];
     if (text === undefined) throw new Error(`The example ${this.example} has no ${path}.`);
     return text;
   }

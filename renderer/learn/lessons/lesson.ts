@@ -38,7 +38,8 @@ export interface LessonStep {
   /** The generated code that is selected at first, or the crash whose first frame is. */
   readonly start: Position | Crash;
   readonly panel: InspectorTab | null;
-  readonly task: Task;
+  /** A step with no task is passed once it has been shown. */
+  readonly task?: Task;
 }
 
 export interface Lesson {
