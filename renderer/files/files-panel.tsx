@@ -4,6 +4,7 @@ import type { SourceRef } from '../../app/api/report';
 import type { Result } from '../../app/base/failure';
 import { selectSource } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
+import { CompareButton } from '../core/workspace/compare-button';
 import { shownBuild, shownSource } from '../core/workspace/open-builds';
 import { OpenButtons } from '../core/workspace/open-buttons';
 import { showBuild } from '../core/workspace/show-build';
@@ -22,7 +23,7 @@ import {
   sourceRowId,
 } from './file-rows';
 import { expandRows, useFilesStore } from './files-store';
-import { ReleaseSizeSection } from './release-size/release-size-section';
+import { ReleaseSizeButton } from './release-size-button';
 import { sourceTree } from './source-tree';
 import './files.css';
 
@@ -118,7 +119,8 @@ export function FilesPanel(): ReactNode {
         onChoose={choose}
         onDelete={remove}
       />
-      <ReleaseSizeSection />
+      <CompareButton className="fold-head" />
+      <ReleaseSizeButton />
     </div>
   );
 }
