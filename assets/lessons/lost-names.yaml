@@ -38,6 +38,6 @@ steps:
     text: The status bar shows where the selected code came from.
     start: ticketPrice
     ask: On which line of `tickets.ts` was the `12` written?
-    answer: 6
+    answer: 7
     hint: Select the `12` in the Generated editor, and read the status bar.
     praise: A stack trace is read in the same way, one frame at a time.

@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { typescript } from 'monaco-editor/languages/features/typescript/lib/typescriptServices';
+import { expect, test } from 'vitest';
+import { answerCall } from '../../../../app/engine/engine';
+import { compile } from '../../../../renderer/learn/compiler/compile';
+import { loadExample } from '../../../../renderer/learn/example-engine';
+import { prepareLesson } from '../../../../renderer/learn/lesson-file/prepare-lesson';
+import { engineOn } from '../../../support/engine';
+import { SAMPLE_BUNDLE, SAMPLE_MAP } from '../../../support/sample';
+
+const { workspace } = await engineOn([]);
+const call = (method, request) => answerCall(workspace, method, request);
+const SHIPPED = readFileSync('assets/lessons/lost-names.yaml', 'utf8');
+
+function prepare(text: string) {
+  return prepareLesson({ name: 'a.yaml', text }, call, (request) => compile(typescript, request));
+}
+
+async function hintForSelecting({ file, task }, code: string, pickedIn = 'generated') {
+  const example = await loadExample(call, file.example, file.files, file.path);
+  return task.check(await example.lookUp(file.find(code)), pickedIn);
+}
+
+function lessonWithBundle(step: string, map = SAMPLE_MAP) {
+  const block = (text: string) => `|\n${text.replace(/^/gm, '    ')}`;
+  const example = `  name: shop.js\n  bundle: ${block(SAMPLE_BUNDLE)}\n  map: ${block(map)}`;
+  return `mapscope-lesson: 1\ntitle: Shop\nsteps:\n  - { title: One, ${step} }\nexample:\n${example}`;
+}
+
+test('the shipped lesson takes right answers and refuses wrong ones', async () => {
+  const { id, steps } = await prepare(SHIPPED);
+  const [reading, finding, answering] = steps;
+  expect(id).toBe('file-where-did-my-names-go');
+  expect(reading.text).toHaveLength(2);
+  expect(reading.task).toBeUndefined();
+  expect(await hintForSelecting(finding, 'r/2')).toBeNull();
+  expect(await hintForSelecting(finding, 'r/2', 'original')).toContain('Generated editor');
+  expect(await hintForSelecting(finding, 'e.age')).toBe(
+    'That is `visitor`, at `tickets.ts:7:7`. It was the second parameter.',
+  );
+  expect(answering.task.check(' 7 ')).toBeNull();
+  expect(answering.task.check('6')).toContain('status bar');
+});
+
+test('a given bundle and map are used as they are, with Windows line endings too', async () => {
+  const text = lessonWithBundle('find: cents, file: pricing.ts, line: 20');
+  const [step] = (await prepare(text.replaceAll('\n', '\r\n'))).steps;
+  expect(step.file.text.trim()).toBe(SAMPLE_BUNDLE.trim());
+  expect(await hintForSelecting(step, 'cents*')).toBeNull();
+  expect(await hintForSelecting(step, 'Math.round')).toContain('pricing.ts:21');
+});
+
+test('an answer stays the text that was written', async () => {
+  const [{ task }] = (await prepare(lessonWithBundle('ask: Which?, answer: [1.10, no]'))).steps;
+  expect(['1.10', 'no', '1.1', 'false'].map((typed) => task.check(typed) === null)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  ['mapscope-lesson: 1', 'name: CI', 'a.yaml is not a lesson.'],
+  ['lesson: 1', 'lesson: 2', 'line 2: "mapscope-lesson" is 2, so this lesson needs a newer'],
+  ['lesson: 1', 'lesson: one', 'line 2: "mapscope-lesson" must be 1.'],
+  ['title: Where', 'tilte: Where', 'line 3: "tilte" is not a field of a lesson.'],
+  ['- title: Find a parameter\n   ', '-', 'line 28: "title" of step 2 is missing.'],
+  ['hint: It was', 'hint: Look: it was', 'line 34: a value has a colon and a space'],
+  ['hint: It was', 'hint: `It` was', 'line 34: a value starts with a sign'],
+  ['hint: It was', 'hint: It was #2,', 'line 34: a # starts a comment'],
+  ['hint: It was', 'hint: &nbsp It was', 'line 34: a value starts with & or !'],
+  ['hint: It was', 'hint: !!js/function It was', 'line 34: a value starts with !'],
+  ['find: fullPrice', 'find: *fullPrice', 'line 33: a value starts with *'],
+  ['find: fullPrice', 'find: [fullPrice]', 'line 33: "find" of step 2 must be text.'],
+  ['find: fullPrice', 'find: Price', 'line 33: "find" of step 2 is "Price", which is not in the'],
+  ['find: fullPrice', 'find: fullPrice\n    line: 7', 'which is not on line 7 of the example'],
+  ['find: fullPrice', 'find: interface', 'line 33: "find" of step 2 is "interface", but no gen'],
+  ['    find: fullPrice\n', '', 'line 32: "ask" of step 2 needs "find" or "answer".'],
+  ['find: fullPrice', 'find: age\n    answer: 1', 'line 34: "answer" of step 2 cannot go with'],
+  ['start: ticketPrice', 'start: fullPrice', 'line 26: "start" of step 1 is "fullPrice", which'],
+  ['panel: mapping', 'panel: console', 'line 31: "panel" of step 2 must be one of mapping,'],
+  ['age < 12', 'age < ', 'line 15: "source" of the example does not compile. Expression expected.'],
+  ['name: tickets', 'name: ../tickets', 'line 7: "name" of the example must be a plain file name'],
+  ['name: tickets', 'bundle: f()', 'line 7: "bundle" of the example cannot go with "source".'],
+])('with %j changed to %j, the error names the cause and the line', async (old, now, sentence) => {
+  await expect(prepare(SHIPPED.replace(old, now))).rejects.toMatchObject({
+    code: 'bad-lesson',
+    message: expect.stringContaining(sentence),
+  });
+});
+
+test('a map that is cut, or has no sources, is named as the cause', async () => {
+  const cut = prepare(lessonWithBundle('find: cents', SAMPLE_MAP.slice(0, 200)));
+  await expect(cut).rejects.toThrow(/"map" of the example cannot be used\. [^<]*JSON/);
+  const bare = JSON.stringify({ ...JSON.parse(SAMPLE_MAP), sourcesContent: undefined });
+  await expect(prepare(lessonWithBundle('find: cents', bare))).rejects.toThrow(
+    'The map lacks the text of 5 sources.',
+  );
+});
