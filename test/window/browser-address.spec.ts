@@ -10,8 +10,8 @@ test('the address names the position, lesson and step, and holds no secret', asy
   browser,
 }) => {
   test.slow();
-  const map = JSON.parse(SAMPLE_MAP);
-  map.sources = map.sources.map((source) => source.replace('../', '/home/teacher/shop/'));
+  const sources = SAMPLE_MAP.sources.map((source) => `/home/teacher/shop/${source.slice(3)}`);
+  const map = { ...SAMPLE_MAP, sources };
   const files = { 'shop.min.js': SAMPLE_BUNDLE, 'shop.min.js.map': JSON.stringify(map) };
   const app = await launch(`${folderWith(files)}/shop.min.js`);
   const { origin } = new URL(page.url());

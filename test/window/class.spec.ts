@@ -24,7 +24,7 @@ test('a teacher presents a lesson from a file, in a theme that is remembered', a
   const { app, kill } = await launchWith(env, LESSON);
   const { page } = app;
   const learn = page.getByRole('region', { name: 'Learn', exact: true });
-  const heading = learn.getByRole('heading', { level: 2 });
+  const heading = page.getByRole('region', { name: 'Explanation' }).getByRole('heading');
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(heading).toHaveText('What the minifier did', COMPILING);
   await page.keyboard.press('PageUp');

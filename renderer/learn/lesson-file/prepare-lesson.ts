@@ -44,7 +44,10 @@ async function findTask(step: WrittenStep, find: string, context: StepContext): 
     throw failure('find', `is "${find}", which is not ${where}.${sourcesWithoutText ? lack : ''}`);
   }
   if (!(await canBeFound(call, build, targets)))
-    throw failure('find', `is "${find}", but no generated code maps to it. The build dropped it.`);
+    throw failure(
+      'find',
+      `is "${find}", but no generated code maps to it. The build dropped it, or wrote no mapping for it.`,
+    );
   return {
     kind: 'select',
     ask: ask ?? `In the Generated editor, select code that came from \`${find}\`.`,

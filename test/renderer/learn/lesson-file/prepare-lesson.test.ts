@@ -21,7 +21,7 @@ async function hintForSelecting({ file, task }, code: string, pickedIn = 'genera
   return task.check(await example.lookUp(file.find(code)), pickedIn);
 }
 
-function lessonWithBundle(step: string, map = SAMPLE_MAP) {
+function lessonWithBundle(step: string, map = JSON.stringify(SAMPLE_MAP)) {
   const block = (text: string) => `|\n${text.replace(/^/gm, '    ')}`;
   const example = `  name: shop.js\n  bundle: ${block(SAMPLE_BUNDLE)}\n  map: ${block(map)}`;
   return `mapscope-lesson: 1\ntitle: Shop\nsteps:\n  - { title: One, ${step} }\nexample:\n${example}`;
@@ -91,9 +91,9 @@ test.each([
 });
 
 test('a map that is cut, or has no sources, is named as the cause', async () => {
-  const cut = prepare(lessonWithBundle('find: cents', SAMPLE_MAP.slice(0, 200)));
+  const cut = prepare(lessonWithBundle('find: cents', JSON.stringify(SAMPLE_MAP).slice(0, 200)));
   await expect(cut).rejects.toThrow(/"map" of the example cannot be used\. [^<]*JSON/);
-  const bare = JSON.stringify({ ...JSON.parse(SAMPLE_MAP), sourcesContent: undefined });
+  const bare = JSON.stringify({ ...SAMPLE_MAP, sourcesContent: undefined });
   await expect(prepare(lessonWithBundle('find: cents', bare))).rejects.toThrow(
     'The map lacks the text of 5 sources.',
   );
