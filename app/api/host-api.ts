@@ -1,6 +1,7 @@
 import type { Reason, Result } from '../base/failure';
 import type { Position } from '../base/position';
 import type { CallEngine } from './engine-api';
+import type { LessonFile } from './lesson-file';
 import type { MenuCommand } from './menu-commands';
 import type { CallPersistence } from './persistence-api';
 import type { ToolName } from './tool-list';
@@ -37,6 +38,8 @@ export type HostEvent =
   | { readonly type: 'command'; readonly command: MenuCommand }
   /** Report files that the user passed when launching the desktop app. */
   | { readonly type: 'reports'; readonly reports: readonly LaunchReport[] }
+  /** The user dropped or chose a lesson's file, or passed it at launch. */
+  | { readonly type: 'lesson'; readonly file: LessonFile }
   /** The user chose a map tool from the menu. */
   | { readonly type: 'tool'; readonly tool: ToolName };
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LIMITS } from '../base/limits';
 
 // The schemas of the stored files. Read app/api/storage/format.ts before changing one.
 
@@ -38,6 +39,22 @@ export const LEARN = v.object({
   target: v.optional(name, 'ESNext'),
   minifies: flag(true),
 });
+
+/** A lesson's file, with what the list of lessons shows of it. */
+export const SAVED_LESSON = v.object({
+  id: name,
+  title: v.string(),
+  summary: v.string(),
+  stepCount: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.lessonSteps)),
+  name: v.string(),
+  text: v.string(),
+});
+
+export const SAVED_LESSONS = v.array(SAVED_LESSON);
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export const THEME_SETTING = v.object({ theme: v.picklist(THEMES) });
 
 /** The text of the Crash tab. */
 export const DRAFT = v.object({
@@ -108,6 +125,8 @@ export const EDITOR_SETTING = v.object({
 
 export type WindowLayout = v.InferOutput<typeof LAYOUT>;
 export type LearnProgress = v.InferOutput<typeof LEARN>;
+export type SavedLesson = v.InferOutput<typeof SAVED_LESSON>;
+export type Theme = (typeof THEMES)[number];
 export type ReportDraft = v.InferOutput<typeof DRAFT>;
 export type StoredReport = v.InferOutput<typeof REPORT>;
 export type ReportedBug = v.InferOutput<typeof REPORTED_BUG>;

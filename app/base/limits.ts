@@ -59,6 +59,8 @@ export const LIMITS = {
   memoryFiles: 32,
   /** Examples are dropped, least recently used first, to stay at this many. */
   memoryFolders: 32,
+  /** The steps of a lesson's file. Each has a button below the lesson. */
+  lessonSteps: 30,
   /** A shared `.mapscope` file or a pasted link, which is held in memory while it is open. */
   sharedBytes: 64 * MEBIBYTE,
   /** A link that Mapscope writes. Chrome opens no longer address. */
@@ -133,6 +135,8 @@ export const KEPT = {
   /** Pasted or opened reports. Reports posted to the server have their own limit of this size. */
   reports: 100,
   workspaces: 20,
+  /** Lessons that were opened from files. */
+  lessons: 20,
   /** Reports whose times and bugs are kept, for saying that a bug was seen before. */
   sightings: 1000,
   /** The largest groups of a log that count as seen. */

@@ -195,6 +195,7 @@ export const REASON_TITLES = {
 
   // Requests and hosts
   'bad-editor-command': "The editor's command is invalid",
+  'bad-lesson': 'The lesson cannot be used',
   'bad-query': 'The search is invalid',
   'bad-request': 'The request is invalid',
   'bad-token': 'The token is wrong',
@@ -215,6 +216,7 @@ export const REASON_TITLES = {
   'server-gone': 'The server is gone',
   'slow-pattern': 'The regular expression is too slow',
   'tool-stopped': 'The tool stopped',
+  'unknown-address': 'The address names something unknown',
   'unknown-build': 'The build is no longer open',
   'unknown-group': 'The group is no longer open',
   'unknown-log': 'The log is no longer open',

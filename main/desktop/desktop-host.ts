@@ -1,10 +1,12 @@
-import { type BrowserWindow, dialog, type OpenDialogOptions, shell } from 'electron';
+import { type BrowserWindow, dialog, nativeTheme, type OpenDialogOptions, shell } from 'electron';
 import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
+import { isLessonFile, lessonEvent } from '../../app/api/lesson-file';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
 import { isVisualiserLink } from '../../app/api/shared-names';
 import { FORMATS } from '../../app/api/storage/formats';
-import { Failure, unwrap } from '../../app/base/failure';
+import { attemptAsync, Failure, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
+import { readLesson } from '../files/read-lesson';
 import { PersistedState } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
 import { EVENT_CHANNEL } from './channels';
@@ -48,6 +50,7 @@ export class DesktopHost {
     );
     this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
     this.persistedWindow = new PersistedWindow(window, home);
+    nativeTheme.themeSource = this.persisted.theme;
     this.persisted.watch();
   }
 
@@ -79,13 +82,16 @@ export class DesktopHost {
   }
 
   async open(paths: readonly string[], role: Role): Promise<void> {
-    for (const path of paths) {
+    for (const path of paths.filter((each) => !isLessonFile(each))) {
       // A link has no path, so it is not recorded as part of the workspace.
       const opened = await (isVisualiserLink(path)
         ? this.engine.call('openLink', { link: path })
         : this.engine.open(path, role));
       if (!opened.ok) this.emit({ type: 'notice', reason: opened.error });
     }
+    // Lessons come last, since opening a build leaves the lesson on screen.
+    for (const path of paths.filter(isLessonFile))
+      this.emit(lessonEvent(await attemptAsync(() => readLesson(path))));
   }
 
   async choose(kind: OpenKind): Promise<void> {

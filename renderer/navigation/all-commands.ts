@@ -22,6 +22,7 @@ import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
 import { SHOW_SETTINGS } from '../settings/settings-store';
+import { THEME_COMMANDS } from '../settings/theme-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
 import { OPEN_SAMPLE } from './open-files';
 import { GO_TO_FILE, GO_TO_PLACE, SHOW_COMMANDS } from './palette-store';
@@ -63,6 +64,7 @@ export const COMMANDS: readonly Command[] = [
   SHOW_RELEASE_SIZE,
   COMPARE_RELEASES,
   ...SCALE_TEXT,
+  ...THEME_COMMANDS,
   OPEN_FILES,
   OPEN_FOLDER,
   ...LOG_COMMANDS,

@@ -229,6 +229,8 @@ test('the playground builds what is typed, and follows an edited map', async ({ 
   await expect(original).toContainText('area.ts');
   await app.page.reload();
   await learn.tab('Learn');
+  // A browser's address names the lesson.
+  if (!app.electron) await app.button('All lessons').click();
   await learn.open('Edit the mappings');
   await expect(learn.panel.getByRole('textbox')).toHaveValue('AAAC,MAAM');
   await learn.tab('TypeScript');

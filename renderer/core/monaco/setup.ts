@@ -1,6 +1,7 @@
 import { editor } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import { languageOf } from '../../../app/base/languages';
+import { useThemeStore } from '../../design/theme';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
@@ -41,15 +42,14 @@ const DARK_RULES = [
   { token: 'type', foreground: '#62d9c0' },
 ];
 
-const prefersDark = matchMedia('(prefers-color-scheme: dark)');
-
 function applyTheme(): void {
+  const { isDark } = useThemeStore.getState();
   editor.defineTheme('mapscope', {
-    base: prefersDark.matches ? 'vs-dark' : 'vs',
+    base: isDark ? 'vs-dark' : 'vs',
     inherit: true,
     rules: [
       { token: 'comment', foreground: colour('--text-quiet') },
-      ...(prefersDark.matches ? DARK_RULES : LIGHT_RULES),
+      ...(isDark ? DARK_RULES : LIGHT_RULES),
     ],
     colors: {
       'editor.background': colour('--surface'),
@@ -75,5 +75,5 @@ function applyTheme(): void {
 }
 
 applyTheme();
-prefersDark.addEventListener('change', applyTheme);
+useThemeStore.subscribe(applyTheme);
 document.fonts.addEventListener('loadingdone', () => editor.remeasureFonts());
