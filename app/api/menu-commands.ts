@@ -11,6 +11,7 @@ const MENU_KEYS = {
   nextPlace: 'Alt+]',
   previousPlace: 'Alt+[',
   openInEditor: 'Alt+Shift+E',
+  share: 'Mod+S',
   search: 'Mod+Shift+F',
   crash: 'Mod+Shift+D',
   files: 'Mod+Shift+E',
@@ -23,7 +24,7 @@ const MENU_KEYS = {
 } as const;
 
 export type KeyedCommand = keyof typeof MENU_KEYS;
-export type MenuCommand = KeyedCommand | 'sample' | 'openLog';
+export type MenuCommand = KeyedCommand | 'sample' | 'openLog' | 'compare';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 

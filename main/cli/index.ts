@@ -6,13 +6,17 @@ import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-pos
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
+import { withChangesOptions } from './changes-options';
+import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
 import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
 import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
+import { failOnOption } from './symbolicate-fail-on';
 import { addToolCommands } from './tools/commands';
+import { defineValidate } from './validate-options';
 
 const MAX_DEPTH = 1e6;
 const MAX_TOP_GROUPS = 1e9;
@@ -87,7 +91,12 @@ function crashCommand(name: string, summary: string): Command {
   return withNetworkOptions(command);
 }
 
-crashCommand('symbolicate', 'turn minified stack traces into original functions, files and lines')
+withChangesOptions(
+  crashCommand(
+    'symbolicate',
+    'turn minified stack traces into original functions, files and lines',
+  ),
+)
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
   .addOption(
     new Option('--filter', 'stream a log to standard output, rewriting only its frames').conflicts([
@@ -95,10 +104,12 @@ crashCommand('symbolicate', 'turn minified stack traces into original functions,
       'format',
     ]),
   )
+  .addOption(failOnOption())
   .addHelpText(
     'after',
     examples(
       'symbolicate crash.txt --artifacts dist',
+      'symbolicate smoke.txt --artifacts dist --fail-on unresolved,doubted',
       'symbolicate --filter --artifacts dist < server.log',
     ),
   )
@@ -136,9 +147,12 @@ printingCommand('lookup', 'find the original source of positions in a generated 
   .addHelpText('after', examples('lookup dist/app.min.js 1:2048'))
   .action(lookupCommand);
 
-printingCommand('validate', 'check maps against ECMA-426, their bundles and their sources')
-  .argument('<file...>', 'maps, or bundles that link to them')
-  .action(async (files, options) => (await import('./validate')).validateCommand(files, options));
+defineValidate(
+  printingCommand(
+    'validate',
+    'check maps or a whole release against ECMA-426, bundles and sources',
+  ),
+);
 
 withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, package and file'))
   .argument('<path...>', "a release's folder or zip, or bundles, or their maps")
@@ -151,10 +165,11 @@ withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, 
   )
   .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
+addDiffCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
-  .argument('[path...]', 'folders, bundles or maps to open')
+  .argument('[path...]', 'folders, bundles, maps or lessons to open')
   .option(...KNOWN_BUGS_OPTION)
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, MAX_PORT), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));

@@ -14,12 +14,15 @@ import {
   SHOW_TAB,
   TOGGLE,
 } from '../core/commands/commands';
+import { SHARE } from '../core/sharing/share-store';
+import { COMPARE_RELEASES } from '../core/workspace/compare-button';
 import { LOG_COMMANDS, OPEN_LOG } from '../crash/log/log-commands';
 import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
 import { SHOW_SETTINGS } from '../settings/settings-store';
+import { THEME_COMMANDS } from '../settings/theme-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
 import { OPEN_SAMPLE } from './open-files';
 import { GO_TO_FILE, GO_TO_PLACE, SHOW_COMMANDS } from './palette-store';
@@ -38,7 +41,9 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   releaseSize: SHOW_RELEASE_SIZE,
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
+  share: SHARE,
   openLog: OPEN_LOG,
+  compare: COMPARE_RELEASES,
 };
 
 /** Both the palette and the keys work from this list. */
@@ -57,12 +62,15 @@ export const COMMANDS: readonly Command[] = [
   ...SHOW_PANEL,
   TOGGLE_PANEL,
   SHOW_RELEASE_SIZE,
+  COMPARE_RELEASES,
   ...SCALE_TEXT,
+  ...THEME_COMMANDS,
   OPEN_FILES,
   OPEN_FOLDER,
   ...LOG_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
+  SHARE,
   OPEN_IN_EDITOR,
   ...TOOL_COMMANDS,
   SHOW_HISTORY,
