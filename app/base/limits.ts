@@ -59,6 +59,8 @@ export const LIMITS = {
   memoryFiles: 32,
   /** Examples are dropped, least recently used first, to stay at this many. */
   memoryFolders: 32,
+  /** The steps of a lesson's file. Each has a button below the lesson. */
+  lessonSteps: 30,
   /** A shared `.mapscope` file or a pasted link, which is held in memory while it is open. */
   sharedBytes: 64 * MEBIBYTE,
   /** A link that Mapscope writes. Chrome opens no longer address. */
@@ -124,6 +126,12 @@ export const LIMITS = {
   blamedSources: 20,
   /** The commits that gave a file the same text. Each is blamed, to see whether they agree. */
   blamedVersions: 8,
+  /** The functions of one crash that are compared with another release. */
+  comparedFunctions: 20,
+  /** The lines of difference that are listed for one of them. */
+  changedLines: 40,
+  /** The lines that a comparison may add and remove. Its time grows with the square of this. */
+  diffEdits: 2000,
 } as const;
 
 /** Limits on the history and other saved work. */
@@ -133,6 +141,8 @@ export const KEPT = {
   /** Pasted or opened reports. Reports posted to the server have their own limit of this size. */
   reports: 100,
   workspaces: 20,
+  /** Lessons that were opened from files. */
+  lessons: 20,
   /** Reports whose times and bugs are kept, for saying that a bug was seen before. */
   sightings: 1000,
   /** The largest groups of a log that count as seen. */

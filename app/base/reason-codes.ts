@@ -195,6 +195,7 @@ export const REASON_TITLES = {
 
   // Requests and hosts
   'bad-editor-command': "The editor's command is invalid",
+  'bad-lesson': 'The lesson cannot be used',
   'bad-query': 'The search is invalid',
   'bad-request': 'The request is invalid',
   'bad-token': 'The token is wrong',
@@ -215,9 +216,11 @@ export const REASON_TITLES = {
   'server-gone': 'The server is gone',
   'slow-pattern': 'The regular expression is too slow',
   'tool-stopped': 'The tool stopped',
+  'unknown-address': 'The address names something unknown',
   'unknown-build': 'The build is no longer open',
   'unknown-group': 'The group is no longer open',
   'unknown-log': 'The log is no longer open',
+  'unknown-release': 'The release is not open',
   'unknown-source': 'The map has no such source',
   'wrong-host': 'The host name is wrong',
   'wrong-method': 'The HTTP method is wrong',
