@@ -33,4 +33,7 @@ const tuesday = [
 writeFileSync('assets/sample/monday.log', monday.join(''));
 writeFileSync('assets/sample/tuesday.log', tuesday.join(''));
 
-writeFileSync('assets/sample/shop.cpuprofile', await profileSample(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL));
+writeFileSync(
+  'assets/sample/shop.cpuprofile',
+  await profileSample(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL),
+);

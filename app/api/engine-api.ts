@@ -9,6 +9,7 @@ import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { PROFILE_REQUESTS, type ProfileReplies } from './calls/profile-calls';
 import { SHARE_REQUESTS, type ShareReplies } from './calls/share-calls';
 import { SIZE_REQUESTS, type SizeReplies } from './calls/size-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
@@ -19,6 +20,7 @@ export const REQUESTS = {
   ...CRASH_REQUESTS,
   ...CHANGE_REQUESTS,
   ...LOG_REQUESTS,
+  ...PROFILE_REQUESTS,
   ...OWNERSHIP_REQUESTS,
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
@@ -33,6 +35,7 @@ type Replies = WorkspaceReplies &
   CrashReplies &
   ChangeReplies &
   LogReplies &
+  ProfileReplies &
   OwnershipReplies &
   EditorReplies &
   NavigationReplies &

@@ -24,7 +24,7 @@ const MENU_KEYS = {
 } as const;
 
 export type KeyedCommand = keyof typeof MENU_KEYS;
-export type MenuCommand = KeyedCommand | 'sample' | 'openLog' | 'compare';
+export type MenuCommand = KeyedCommand | 'sample' | 'openLog' | 'openProfile' | 'compare';
 
 const MAC_KEYS: Partial<Record<MenuCommand, string>> = { back: 'Mod+[', forward: 'Mod+]' };
 

@@ -17,6 +17,8 @@ export const LIMITS = {
   /** All the files that one build reads: its bundle, linked and chained maps, and sources. */
   buildBytes: 3072 * MEBIBYTE,
   reportBytes: 64 * MEBIBYTE,
+  /** After decompression. It is parsed whole, and its rewritten text must fit in a string. */
+  profileBytes: 256 * MEBIBYTE,
   /** A much longer text would freeze the text field, so a longer report is read as a log. */
   editableBytes: MEBIBYTE,
   /** How much the log filter buffers while it waits for the end of a stack trace. */
@@ -96,7 +98,7 @@ export const LIMITS = {
   triedBytes: 128 * MEBIBYTE,
   /** The occurrences listed for each problem code. The rest are only counted. */
   listedProblems: 20,
-  /** A window has one log open at a time, and a server may have a few windows. */
+  /** A window has one log and one profile open at a time, and a server may have a few windows. */
   openLogs: 4,
   queryCharacters: 1000,
   /** The size of a regular expression once it is compiled. */

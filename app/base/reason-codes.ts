@@ -119,6 +119,7 @@ export const REASON_TITLES = {
 
   // Files that cannot be read
   'archive-changed': 'The archive has changed',
+  'damaged-profile': 'The profile is damaged',
   'empty-file': 'The file is empty',
   'empty-folder': 'The folder is empty',
   'encoding-guessed': 'The encoding is a guess',
@@ -129,9 +130,11 @@ export const REASON_TITLES = {
   'invalid-link': 'The link is damaged',
   'link-loop': 'Symbolic links form a loop',
   'no-permission': 'Permission was denied',
+  'no-samples': 'The trace has no JavaScript samples',
   'not-a-file': 'This is not a file',
   'not-a-folder': 'This is not a folder',
   'not-a-map': 'This is not a source map',
+  'not-a-profile': 'This is not a profile',
   'not-found': 'The file was not found',
   'not-text': 'The file is not text',
   outside: 'The file is outside the opened folders',
@@ -221,6 +224,7 @@ export const REASON_TITLES = {
   'unknown-group': 'The group is no longer open',
   'unknown-log': 'The log is no longer open',
   'unknown-release': 'The release is not open',
+  'unknown-profile': 'The profile is no longer open',
   'unknown-source': 'The map has no such source',
   'wrong-host': 'The host name is wrong',
   'wrong-method': 'The HTTP method is wrong',

@@ -13,6 +13,7 @@ import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { PROFILE_HANDLERS } from './handlers/profile-handlers';
 import { SHARE_HANDLERS } from './handlers/share-handlers';
 import { SIZE_HANDLERS } from './handlers/size-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
@@ -22,6 +23,7 @@ const HANDLERS: Handlers<Method> = {
   ...CRASH_HANDLERS,
   ...CHANGE_HANDLERS,
   ...LOG_HANDLERS,
+  ...PROFILE_HANDLERS,
   ...OWNERSHIP_HANDLERS,
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,

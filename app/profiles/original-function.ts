@@ -142,7 +142,8 @@ function nameByBody(
   if (!first || !parsed) return null;
   if (head.kind === 'generator') return nameFound(parsed, asyncFunctionAround);
   // A body may start with ` (`. A later mapping may belong to code inside a bundler's wrapper.
-  const isAtBody = comparePositions(first.start, { ...body, column: body.column + ' ('.length }) <= 0;
+  const isAtBody =
+    comparePositions(first.start, { ...body, column: body.column + ' ('.length }) <= 0;
   return isAtBody ? nameFound(parsed, bareArrowAround) : null;
 }
 

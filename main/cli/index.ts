@@ -11,7 +11,8 @@ import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
-import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
+import { addProfileCommand } from './profile-command';
+import { collect, examples, wholeNumber, withJsonOption, withMapOptions } from './shared-options';
 import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
 import { failOnOption } from './symbolicate-fail-on';
@@ -28,14 +29,6 @@ function collectTarget(text: string, earlier: LookupTarget[] = []): LookupTarget
   if (!target)
     throw new InvalidArgumentError('Write LINE:COLUMN, both counted from 1, as in 1:2048.');
   return [...earlier, target];
-}
-
-function wholeNumber(lowest: number, highest: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest)
-      return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
-  };
 }
 
 const program = new Command('mapscope')
@@ -166,6 +159,7 @@ withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, 
   .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
 addDiffCommand(program);
+addProfileCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))

@@ -7,7 +7,13 @@ export const IS_MAC = process.platform === 'darwin';
 export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 function acceleratorOf(command: MenuCommand): string | undefined {
-  if (command === 'sample' || command === 'compare' || command === 'openLog') return undefined;
+  if (
+    command === 'sample' ||
+    command === 'compare' ||
+    command === 'openLog' ||
+    command === 'openProfile'
+  )
+    return undefined;
   const key = menuShortcutOf(command, IS_MAC);
   // On macOS a menu always captures its shortcuts. Leave out those with ⌥, which types characters
   // in a text field.

@@ -9,6 +9,7 @@ import { isVisualiserLink } from '../../app/api/shared-names';
 import { attempt, toReason } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { fileFailure } from '../files/file-errors';
+import { isProfileAt } from '../files/profile-file';
 import { readStream } from '../files/read-stream';
 import type { DesktopHost } from './desktop-host';
 
@@ -26,7 +27,8 @@ export function launchPaths(): string[] {
   return (process.defaultApp ? paths.slice(1) : paths).map(pathOf);
 }
 
-function isReport(path: string): Promise<boolean> {
+async function isReport(path: string): Promise<boolean> {
+  if (await isProfileAt(path)) return true;
   return isReportFile(basename(path), async (bytes) => {
     if (!(await stat(path)).isFile()) throw new Error('Only a file can be a report.');
     return text(createReadStream(path, { end: bytes - 1 }));
@@ -34,9 +36,10 @@ function isReport(path: string): Promise<boolean> {
 }
 
 async function readReport(path: string): Promise<LaunchReport> {
+  const limit = (await isProfileAt(path)) ? LIMITS.profileBytes : LIMITS.reportBytes;
   const stream = createReadStream(path);
   try {
-    const bytes = await readStream(stream, path, LIMITS.reportBytes);
+    const bytes = await readStream(stream, path, limit);
     return { name: basename(path), bytes: new Uint8Array(bytes) };
   } catch (error) {
     throw fileFailure(error, path);

@@ -67,11 +67,11 @@ function macAppMenu(settings: MenuItemConstructorOptions): MenuItemConstructorOp
   };
 }
 
-/** The page reads a log itself, and may show a file dialog only after a user gesture in it. */
-async function openLog(host: DesktopHost): Promise<void> {
+/** The page reads a log or a profile itself, and may show a file dialog only after a user gesture in it. */
+async function openInPage(host: DesktopHost, command: 'openLog' | 'openProfile'): Promise<void> {
   const asUserGesture = true;
   await host.window.webContents.executeJavaScript('', asUserGesture);
-  host.emit({ type: 'command', command: 'openLog' });
+  host.emit({ type: 'command', command });
 }
 
 function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
@@ -85,7 +85,8 @@ function setMenu(host: DesktopHost, recent: readonly WorkspaceEntry[]): void {
   const file: MenuItemConstructorOptions[] = [
     { label: 'Open Bundle or Map…', accelerator: 'CmdOrCtrl+O', click: () => choose('files') },
     { label: 'Open Folder…', accelerator: 'CmdOrCtrl+Shift+O', click: () => choose('folder') },
-    { id: 'openLog', label: 'Open Log…', click: () => openLog(host) },
+    { id: 'openLog', label: 'Open Log…', click: () => openInPage(host, 'openLog') },
+    { id: 'openProfile', label: 'Open Profile…', click: () => openInPage(host, 'openProfile') },
     { label: 'Open Recent', submenu: recentItems(host, recent) },
     { label: 'Add Source Folder…', click: () => choose('sources') },
     SEPARATOR,

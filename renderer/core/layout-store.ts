@@ -10,7 +10,7 @@ export type InspectorTab = string;
 export const DEFAULT_INSPECTOR_TAB: InspectorTab = 'mapping';
 
 /** The views that take the whole window. `shell/full-views.tsx` has a component for each. */
-export type FullView = 'log' | 'changes' | 'size' | 'compare';
+export type FullView = 'log' | 'profile' | 'changes' | 'size' | 'compare';
 
 type PanelSizes = Pick<WindowLayout, 'sidebarWidth' | 'editorSplit' | 'panelHeight'>;
 

@@ -7,8 +7,8 @@ import {
   describeOption,
 } from '../../app/api/present/confidence-text';
 import type { BuildChoice } from '../../app/api/report';
+import { ConfidenceBadge } from '../design/confidence-badge';
 import { BuildMenu } from './build-picker';
-import { ConfidenceBadge } from './confidence-badge';
 
 function BuildChoiceView({ choice }: { readonly choice: BuildChoice }): ReactNode {
   const { winner, options, file, certainty } = choice;

@@ -2,8 +2,8 @@ import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type CrashSummary, capitalised } from '../../app/api/present/crash-summary';
 import { selectFrame } from '../core/selection/select-answer';
+import { ConfidenceBadge } from '../design/confidence-badge';
 import { VERDICT_ICONS } from '../design/verdict';
-import { ConfidenceBadge } from './confidence-badge';
 
 interface Props {
   readonly summary: CrashSummary;

@@ -21,6 +21,7 @@ import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
+import { OPEN_PROFILE, PROFILE_COMMANDS } from '../profile/open-profile';
 import { SHOW_SETTINGS } from '../settings/settings-store';
 import { THEME_COMMANDS } from '../settings/theme-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
@@ -43,6 +44,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   sample: OPEN_SAMPLE,
   share: SHARE,
   openLog: OPEN_LOG,
+  openProfile: OPEN_PROFILE,
   compare: COMPARE_RELEASES,
 };
 
@@ -68,6 +70,7 @@ export const COMMANDS: readonly Command[] = [
   OPEN_FILES,
   OPEN_FOLDER,
   ...LOG_COMMANDS,
+  ...PROFILE_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
   SHARE,

@@ -3,13 +3,15 @@ import type { Command } from '../core/commands/command';
 import { whileOpening } from '../core/workspace/workspace-store';
 import { submitFiles, submitText } from '../crash/submit-report';
 import { host } from '../host';
+import { takeProfiles } from '../profile/open-profile';
 
 function isReport(file: File): Promise<boolean> {
   return isReportFile(file.name, (bytes) => file.slice(0, bytes).text());
 }
 
 /** Opens the builds among the dropped files, and then submits the rest as a crash report. */
-export async function openDropped(files: readonly File[]): Promise<void> {
+export async function openDropped(dropped: readonly File[]): Promise<void> {
+  const files = await takeProfiles(dropped);
   const areReports = await Promise.all(files.map(isReport));
   const artifacts = files.filter((_, index) => !areReports[index]);
   if (artifacts.length > 0) await whileOpening(host.openDropped(artifacts));

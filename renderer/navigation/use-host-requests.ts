@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
-import { submitFiles } from '../crash/submit-report';
 import { host } from '../host';
 import { showTool } from '../tools/tools-store';
 import { MENU_COMMANDS } from './all-commands';
+import { openDropped } from './open-files';
 import { perform } from './use-keys';
 import { useLaunchStore } from './workspace-events';
 
@@ -30,6 +30,6 @@ export function useLaunchReports(): void {
   useEffect(() => {
     if (!reports) return;
     useLaunchStore.setState({ launchReports: null });
-    submitFiles(reports);
+    openDropped(reports);
   }, [reports]);
 }

@@ -27,7 +27,7 @@ export function DropZone(): ReactNode {
   return (
     <div className="drop-zone">
       <FolderDown />
-      Drop a bundle, a map, a folder or a crash log
+      Drop a bundle, a map, a folder, a crash log or a profile
     </div>
   );
 }

@@ -7,10 +7,12 @@ import { isFollowingFiles } from '../core/workspace/refresh-workspace';
 import { ChangesView } from '../crash/changes/changes-view';
 import { LogView } from '../crash/log/log-view';
 import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
+import { ProfileView } from '../profile/profile-view';
 import './full-views.css';
 
 const FULL_VIEWS: Record<FullView, ComponentType> = {
   log: LogView,
+  profile: ProfileView,
   changes: ChangesView,
   compare: CompareView,
   size: ReleaseSizeView,

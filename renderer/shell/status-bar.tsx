@@ -17,6 +17,7 @@ import { Verdict } from '../design/verdict';
 import { useHoverStore } from '../editors/hover/hover-store';
 import { useFilesStore } from '../files/files-store';
 import { IndexingStatus } from '../files/indexing-status';
+import { ProfileStatus } from '../profile/profile-status';
 import { SHOW_SETTINGS } from '../settings/settings-store';
 
 /** At a larger scale a link does not fit on one line. */
@@ -61,6 +62,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
+      <ProfileStatus />
       <ShownRelease explainsDifference />
       <CompareButton className="status-builds" />
       {indexing ? (

@@ -226,7 +226,9 @@ test("Chromium's trace is rewritten in every thread, as an object or a gzipped a
   writeFiles(root, { 'trace.json': text, 'array.json.gz': gzipSync(JSON.stringify(traceEvents)) });
   const result = profile(`${root}/trace.json`, '-a', bundle, '-o', `${root}/out.json`);
   expect(result.threads).toBeGreaterThan(1);
-  expect(result.builds.filter(({ used }) => used)).toMatchObject([{ file: 'http://localhost/app.js', confidence: 'confirmed' }]);
+  expect(result.builds.filter(({ used }) => used)).toMatchObject([
+    { file: 'http://localhost/app.js', confidence: 'confirmed' },
+  ]);
   expect(namedIn(result)[0].function).toBe('spin');
   expect(labelsOf(result)).toContain('Basket › field initializer');
 

@@ -1,3 +1,4 @@
+import type { Reason } from '../../base/failure';
 import { formatCount } from '../../base/wording/quantities';
 import type { BuildChoice, BuildOption, Confidence, Frame } from '../report';
 import { type Tone, verdictOfReasons } from './verdict-text';
@@ -14,12 +15,16 @@ const CONFIDENCE_TEXTS: Record<Confidence, ConfidenceText> = {
   doubted: { words: 'In doubt', tone: 'caution' },
 };
 
-/** How sure it is that a build is the one that crashed, in a word or two. */
-export function confidenceTextOf({ certainty, doubts }: BuildChoice): ConfidenceText {
+/** How sure it is that a build is the one that ran, in a word or two. */
+export function confidenceTextFor(level: Confidence, doubts: readonly Reason[]): ConfidenceText {
   const cause = verdictOfReasons(doubts);
   if (cause === 'wrong-release') return { words: 'Does not match', tone: 'bad' };
   if (cause === 'wrong-map') return { words: 'Map does not match', tone: 'bad' };
-  return CONFIDENCE_TEXTS[certainty?.level ?? 'unconfirmed'];
+  return CONFIDENCE_TEXTS[level];
+}
+
+export function confidenceTextOf({ certainty, doubts }: BuildChoice): ConfidenceText {
+  return confidenceTextFor(certainty?.level ?? 'unconfirmed', doubts);
 }
 
 /** `All 6 frames match`, or `2 of 6 frames match`. Null if the build was not scored. */

@@ -2,6 +2,7 @@ import { CircleCheck, CircleHelp, type LucideIcon, OctagonX, TriangleAlert } fro
 import type { ReactNode } from 'react';
 import type { ConfidenceText } from '../../app/api/present/confidence-text';
 import type { Tone } from '../../app/api/present/verdict-text';
+import './verdict.css';
 
 const ICONS: Record<Tone, LucideIcon> = {
   good: CircleCheck,
@@ -10,7 +11,7 @@ const ICONS: Record<Tone, LucideIcon> = {
   bad: OctagonX,
 };
 
-/** How sure it is that a build is the one that crashed, as an icon and words. */
+/** How sure it is that a build is the one that ran, as an icon and words. */
 export function ConfidenceBadge({ words, tone }: ConfidenceText): ReactNode {
   const Icon = ICONS[tone];
   return (
