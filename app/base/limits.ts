@@ -17,6 +17,8 @@ export const LIMITS = {
   /** All the files that one build reads: its bundle, linked and chained maps, and sources. */
   buildBytes: 3072 * MEBIBYTE,
   reportBytes: 64 * MEBIBYTE,
+  /** After decompression. It is parsed whole, and its rewritten text must fit in a string. */
+  profileBytes: 256 * MEBIBYTE,
   /** A much longer text would freeze the text field, so a longer report is read as a log. */
   editableBytes: MEBIBYTE,
   /** How much the log filter buffers while it waits for the end of a stack trace. */
@@ -59,6 +61,8 @@ export const LIMITS = {
   memoryFiles: 32,
   /** Examples are dropped, least recently used first, to stay at this many. */
   memoryFolders: 32,
+  /** The steps of a lesson's file. Each has a button below the lesson. */
+  lessonSteps: 30,
   /** A shared `.mapscope` file or a pasted link, which is held in memory while it is open. */
   sharedBytes: 64 * MEBIBYTE,
   /** A link that Mapscope writes. Chrome opens no longer address. */
@@ -94,7 +98,7 @@ export const LIMITS = {
   triedBytes: 128 * MEBIBYTE,
   /** The occurrences listed for each problem code. The rest are only counted. */
   listedProblems: 20,
-  /** A window has one log open at a time, and a server may have a few windows. */
+  /** A window has one log and one profile open at a time, and a server may have a few windows. */
   openLogs: 4,
   queryCharacters: 1000,
   /** The size of a regular expression once it is compiled. */
@@ -124,6 +128,12 @@ export const LIMITS = {
   blamedSources: 20,
   /** The commits that gave a file the same text. Each is blamed, to see whether they agree. */
   blamedVersions: 8,
+  /** The functions of one crash that are compared with another release. */
+  comparedFunctions: 20,
+  /** The lines of difference that are listed for one of them. */
+  changedLines: 40,
+  /** The lines that a comparison may add and remove. Its time grows with the square of this. */
+  diffEdits: 2000,
 } as const;
 
 /** Limits on the history and other saved work. */
@@ -133,6 +143,8 @@ export const KEPT = {
   /** Pasted or opened reports. Reports posted to the server have their own limit of this size. */
   reports: 100,
   workspaces: 20,
+  /** Lessons that were opened from files. */
+  lessons: 20,
   /** Reports whose times and bugs are kept, for saying that a bug was seen before. */
   sightings: 1000,
   /** The largest groups of a log that count as seen. */

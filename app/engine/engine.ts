@@ -3,6 +3,7 @@ import { inMemoryFolderOf } from '../api/in-memory-path';
 import type { Workspace } from '../artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../base/failure';
 import { checkMethod, checkRequest } from './check-request';
+import { CHANGE_HANDLERS } from './handlers/change-handlers';
 import { COMPARISON_HANDLERS } from './handlers/comparison-handlers';
 import { CRASH_HANDLERS } from './handlers/crash-handlers';
 import { EDITOR_HANDLERS } from './handlers/editor-handlers';
@@ -12,6 +13,7 @@ import { LOG_HANDLERS } from './handlers/log-handlers';
 import { NAVIGATION_HANDLERS } from './handlers/navigation-handlers';
 import { OWNERSHIP_HANDLERS } from './handlers/ownership-handlers';
 import { PANEL_HANDLERS } from './handlers/panel-handlers';
+import { PROFILE_HANDLERS } from './handlers/profile-handlers';
 import { SHARE_HANDLERS } from './handlers/share-handlers';
 import { SIZE_HANDLERS } from './handlers/size-handlers';
 import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
@@ -19,7 +21,9 @@ import { WORKSPACE_HANDLERS } from './handlers/workspace-handlers';
 const HANDLERS: Handlers<Method> = {
   ...WORKSPACE_HANDLERS,
   ...CRASH_HANDLERS,
+  ...CHANGE_HANDLERS,
   ...LOG_HANDLERS,
+  ...PROFILE_HANDLERS,
   ...OWNERSHIP_HANDLERS,
   ...EDITOR_HANDLERS,
   ...NAVIGATION_HANDLERS,

@@ -6,11 +6,13 @@ import { type LookupTarget, parseTarget } from '../../app/symbolicate/answer-pos
 import { description, version } from '../../package.json';
 import { errorCode } from '../files/file-errors';
 import { causeOfFailedWrite } from '../files/write-failure';
+import { withChangesOptions } from './changes-options';
 import { addDiffCommand } from './diff-command';
 import { lookupCommand } from './lookup';
 import { withNetworkOptions } from './network-options';
 import { EXIT_USAGE, reportFailure } from './output';
-import { collect, examples, withJsonOption, withMapOptions } from './shared-options';
+import { addProfileCommand } from './profile-command';
+import { collect, examples, wholeNumber, withJsonOption, withMapOptions } from './shared-options';
 import { withBudgetOptions } from './size-budget-options';
 import { symbolicateCommand } from './symbolicate';
 import { failOnOption } from './symbolicate-fail-on';
@@ -27,14 +29,6 @@ function collectTarget(text: string, earlier: LookupTarget[] = []): LookupTarget
   if (!target)
     throw new InvalidArgumentError('Write LINE:COLUMN, both counted from 1, as in 1:2048.');
   return [...earlier, target];
-}
-
-function wholeNumber(lowest: number, highest: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= lowest && Number(text) <= highest)
-      return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${lowest} to ${highest}.`);
-  };
 }
 
 const program = new Command('mapscope')
@@ -90,7 +84,12 @@ function crashCommand(name: string, summary: string): Command {
   return withNetworkOptions(command);
 }
 
-crashCommand('symbolicate', 'turn minified stack traces into original functions, files and lines')
+withChangesOptions(
+  crashCommand(
+    'symbolicate',
+    'turn minified stack traces into original functions, files and lines',
+  ),
+)
   .argument('[report...]', 'files that hold stack traces (default: standard input)')
   .addOption(
     new Option('--filter', 'stream a log to standard output, rewriting only its frames').conflicts([
@@ -160,10 +159,11 @@ withBudgetOptions(printingCommand('size', 'show what takes the space, by chunk, 
   .action(async (paths, options) => (await import('./size')).sizeCommand(paths, options));
 
 addDiffCommand(program);
+addProfileCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
-  .argument('[path...]', 'folders, bundles or maps to open')
+  .argument('[path...]', 'folders, bundles, maps or lessons to open')
   .option(...KNOWN_BUGS_OPTION)
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, MAX_PORT), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));

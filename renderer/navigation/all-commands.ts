@@ -21,7 +21,9 @@ import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
+import { OPEN_PROFILE, PROFILE_COMMANDS } from '../profile/open-profile';
 import { SHOW_SETTINGS } from '../settings/settings-store';
+import { THEME_COMMANDS } from '../settings/theme-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
 import { OPEN_SAMPLE } from './open-files';
 import { GO_TO_FILE, GO_TO_PLACE, SHOW_COMMANDS } from './palette-store';
@@ -42,6 +44,7 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   sample: OPEN_SAMPLE,
   share: SHARE,
   openLog: OPEN_LOG,
+  openProfile: OPEN_PROFILE,
   compare: COMPARE_RELEASES,
 };
 
@@ -63,9 +66,11 @@ export const COMMANDS: readonly Command[] = [
   SHOW_RELEASE_SIZE,
   COMPARE_RELEASES,
   ...SCALE_TEXT,
+  ...THEME_COMMANDS,
   OPEN_FILES,
   OPEN_FOLDER,
   ...LOG_COMMANDS,
+  ...PROFILE_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
   SHARE,
