@@ -102,7 +102,7 @@ describe('a shared file', () => {
 });
 
 describe('a visualiser link', () => {
-  const source = 'export const größe = (wert) => `→ 🌍 ??? >>> ~~~ ${wert.trim()}`;\n';
+  const source = 'export const größe = (wert) => "→ 🌍 ??? >>> ~~~" + wert.trim();\n';
   const { code, map, placeOf } = minify(source, 'größe.js', { charset: 'utf8' });
   const link = linkOf(code, map);
   const [address, fragment] = link.split('#');
