@@ -116,8 +116,8 @@ function describeRest(functions: readonly FunctionChange[], { order }: OtherRele
   const others = (count: number): string => `${plural(count, 'other function')} in the stack trace`;
   return [
     different.length > 0 && `In the stack trace, ${listNames(different)} ${also}${verb}.`,
-    different.length === 0 && same > 0 && `${others(same)} ${same === 1 ? 'is' : 'are'} the same.`,
-    unknown > 0 && `${others(unknown)} could not be compared.`,
+    different.length === 0 && same > 0 && `There is no difference in ${others(same)}.`,
+    unknown > 0 && `Not compared: ${others(unknown)}.`,
     isAllSame && order === 'earlier' && 'The cause may be in the data, or in other code.',
   ].filter((text) => typeof text === 'string');
 }

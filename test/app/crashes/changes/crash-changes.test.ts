@@ -47,7 +47,7 @@ describe('the same function in another release', () => {
       otherPlace: { position: { line: 4 } },
     });
     expect(text).toBe(
-      'The function that crashed has changed since 1.0.0. 3 other functions in the stack trace are the same. The first open release with this code is 2.0.0.',
+      'The function that crashed has changed since 1.0.0. There is no difference in 3 other functions in the stack trace. The first open release with this code is 2.0.0.',
     );
   });
 
@@ -198,7 +198,7 @@ describe('what is not known', () => {
   test('one other release of unknown order is compared, without "since"', async () => {
     const { text, warnings } = await compare({ blue: SAFE }, { crashed: 'green' });
     expect(text).toBe(
-      'The function that crashed is different in blue. 3 other functions in the stack trace are the same.',
+      'The function that crashed is different in blue. There is no difference in 3 other functions in the stack trace.',
     );
     expect(warnings).toContain('Their names do not say whether blue came before or after green.');
   });

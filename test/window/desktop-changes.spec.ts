@@ -68,7 +68,9 @@ test('a crash says what changed, and another release shows the same code', async
   await page.keyboard.press('Escape');
 
   await page.locator('.build-choice summary').click();
-  await page.getByLabel('Build to use').first().selectOption({ index: 2 });
+  const builds = page.getByLabel('Build to use').first();
+  await builds.selectOption(await builds.getByText('2.4.0').getAttribute('value'));
+  await expect(app.status).toContainText('Release 2.4.0');
   await expect(app.status).not.toContainText("but the crash's frames");
   await app.expectMarked('Original', 'selected', /^quantity/);
 });
