@@ -13,10 +13,10 @@ const SHOP: Record<string, string> = {
   '/shop.min.js': SAMPLE_BUNDLE,
 };
 
-test('stacktrace.js reports a real crash from another origin', async ({ launch, context }) => {
-  const app = await launch(SAMPLE_BUILD);
-  const { origin, searchParams } = new URL(app.page.url());
-  const token = searchParams.get('token');
+test('stacktrace.js reports a real crash from another origin', async ({ launchWith, context }) => {
+  const token = 'a-token-for-the-tests';
+  const { app } = await launchWith({ MAPSCOPE_TOKEN: token }, SAMPLE_BUILD);
+  const { origin } = new URL(app.page.url());
   const site = createServer(({ url }, response) => response.end(SHOP[url]));
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const siteOrigin = `http://127.0.0.1:${site.address().port}`;

@@ -48,6 +48,7 @@ test('the page is served on loopback, at the printed address', async () => {
 
 test.each([
   ['no token', '/', {}, 401],
+  ['no token, for events that a page asks for', '/api/events', { Accept: 'text/html' }, 401],
   ['a wrong token', `/api/events?token=${'0'.repeat(token.length)}`, {}, 401],
   ['another Host', `/?token=${token}`, { Host: 'shop.example.com' }, 403],
   ['another Origin', `/?token=${token}`, { Origin: 'http://shop.example.com' }, 403],
