@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Result } from '../base/failure';
+import { CHANGE_REQUESTS, type ChangeReplies } from './calls/change-calls';
 import { COMPARISON_REQUESTS, type ComparisonReplies } from './calls/comparison-calls';
 import { CRASH_REQUESTS, type CrashReplies } from './calls/crash-calls';
 import { EDITOR_REQUESTS, type EditorReplies } from './calls/editor-calls';
@@ -8,6 +9,7 @@ import { LOG_REQUESTS, type LogReplies } from './calls/log-calls';
 import { NAVIGATION_REQUESTS, type NavigationReplies } from './calls/navigation-calls';
 import { OWNERSHIP_REQUESTS, type OwnershipReplies } from './calls/ownership-calls';
 import { PANEL_REQUESTS, type PanelReplies } from './calls/panel-calls';
+import { PROFILE_REQUESTS, type ProfileReplies } from './calls/profile-calls';
 import { SHARE_REQUESTS, type ShareReplies } from './calls/share-calls';
 import { SIZE_REQUESTS, type SizeReplies } from './calls/size-calls';
 import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-calls';
@@ -16,7 +18,9 @@ import { WORKSPACE_REQUESTS, type WorkspaceReplies } from './calls/workspace-cal
 export const REQUESTS = {
   ...WORKSPACE_REQUESTS,
   ...CRASH_REQUESTS,
+  ...CHANGE_REQUESTS,
   ...LOG_REQUESTS,
+  ...PROFILE_REQUESTS,
   ...OWNERSHIP_REQUESTS,
   ...EDITOR_REQUESTS,
   ...NAVIGATION_REQUESTS,
@@ -29,7 +33,9 @@ export const REQUESTS = {
 
 type Replies = WorkspaceReplies &
   CrashReplies &
+  ChangeReplies &
   LogReplies &
+  ProfileReplies &
   OwnershipReplies &
   EditorReplies &
   NavigationReplies &
