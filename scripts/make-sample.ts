@@ -1,19 +1,39 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { runToCrash } from './run-to-crash';
 
 // Bundles the sample program, runs it, and saves the trace that it throws, alone and in two logs.
+// Also bundles the release before it, to compare with.
 
 const BUNDLE = 'assets/sample/dist/shop.min.js';
 const BUNDLE_URL = 'https://shop.example.com/assets/shop.min.js';
 
-await build({
+/** The previous release had no gift wrap to order, and no discount for large orders. */
+const undoLastChanges: Plugin = {
+  name: 'undo-last-changes',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8')
+        .replace("  { sku: 'gift-wrap', quantity: 1 },\n", '')
+        .replace(/\/\*\* Ten or more[^}]*}\n\n/, '')
+        .replace('Math.round(cents * bulkRate(quantity))', 'cents'),
+    }));
+  },
+};
+
+const options = {
   entryPoints: ['assets/sample/src/main.ts'],
-  outfile: BUNDLE,
   bundle: true,
   minify: true,
   sourcemap: true,
   target: 'es2022',
+};
+await build({ ...options, outfile: BUNDLE });
+await build({
+  ...options,
+  outfile: 'assets/sample/previous/shop.min.js',
+  plugins: [undoLastChanges],
 });
 
 const crash = runToCrash(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL);

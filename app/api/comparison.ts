@@ -69,7 +69,10 @@ export interface NamedChange extends SizeChange {
   readonly name: string;
 }
 
-/** What differs between two releases. Each list has the largest change first. */
+/**
+ * What differs between two releases. Each list has the largest change first, and all are empty if
+ * a release has no usable map.
+ */
 export interface Comparison extends BeforeAfter<ComparedRelease> {
   readonly sources: readonly ComparedSource[];
   readonly packages: readonly ComparedPackage[];

@@ -1,4 +1,4 @@
-import { FileCheck, TriangleAlert } from 'lucide-react';
+import { FileDiff, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { type ComparedSource, type Comparison, isOwnSource } from '../../app/api/comparison';
@@ -15,6 +15,15 @@ interface Props {
   readonly chosenPath: string | null;
   readonly onChoose: (path: string) => void;
 }
+
+const NO_CHANGES = {
+  title: 'No source differs',
+  text: 'Choose other releases above, or list the unchanged files to read one.',
+};
+const NO_SOURCES = {
+  title: 'No sources to compare',
+  text: 'Open the source maps of both releases, or choose other releases above.',
+};
 
 function Summary({ comparison }: Pick<Props, 'comparison'>): ReactNode {
   return (
@@ -56,7 +65,7 @@ export function ComparisonBody({ comparison, chosenPath, onChoose }: Props): Rea
     <>
       <Summary comparison={comparison} />
       <Group className="compare-panels">
-        <Panel defaultSize="40%" minSize={340}>
+        <Panel defaultSize="38%" minSize={340}>
           <ChangeTree comparison={comparison} selected={source} onSelect={onChoose} />
         </Panel>
         <Separator className="divider" />
@@ -64,11 +73,7 @@ export function ComparisonBody({ comparison, chosenPath, onChoose }: Props): Rea
           {source ? (
             <SourceDiff source={source} releases={releases} />
           ) : (
-            <EmptyState
-              icon={FileCheck}
-              title="No source differs"
-              text="Choose other releases above, or list the unchanged files to read one."
-            />
+            <EmptyState icon={FileDiff} {...(sources.length > 0 ? NO_CHANGES : NO_SOURCES)} />
           )}
         </Panel>
       </Group>

@@ -49,5 +49,13 @@ export function findBuildRoots(
   const [{ path, roots }] = best;
   const sharesFolder = path.slice(roots[0].length).includes('/');
   const isOnlyFile = earlier.length === 1 || later.length === 1;
-  return best.length > 1 || sharesFolder || isOnlyFile ? roots : null;
+  if (best.length === 1 && !sharesFolder && !isOnlyFile) return null;
+
+  // The project's own folder often has one name on both machines: `/ci/shop/` and `C:/work/shop/`.
+  const project = /^(.*?\/)src\//.exec(path.slice(roots[0].length))?.[1] ?? '';
+  const isAllIn = (paths: readonly string[], root: string): boolean =>
+    paths.every((each) => each.startsWith(root + project));
+  return isAllIn(earlier, roots[0]) && isAllIn(later, roots[1])
+    ? [roots[0] + project, roots[1] + project]
+    : roots;
 }

@@ -90,14 +90,10 @@ export function textsOfPair(
   // One file on disk cannot stand for both releases.
   if (before.some(({ file }) => file !== null && after.some((other) => other.file === file)))
     return { before: null, after: null };
-  const onlyIn = (texts: SourceText[], others: SourceText[]): SourceText | undefined =>
-    texts.find(({ text }) => !others.some((other) => other.text === text));
-  const [earlier, later] = [onlyIn(before, after), onlyIn(after, before)];
-  if (earlier && later) return { before: earlier, after: later };
-  // A part that only one release has, such as a style that is no longer mapped, is not an edit.
-  const shared = before.find(({ text }) => after.some((other) => other.text === text));
-  return {
-    before: shared ?? before[0] ?? null,
-    after: after.find(({ text }) => text === shared?.text) ?? after[0] ?? null,
-  };
+  const differing = (texts: SourceText[], others: SourceText[]): SourceText | null =>
+    texts.find(({ text }) => !others.some((other) => other.text === text)) ?? null;
+  const [earlier, later] = [differing(before, after), differing(after, before)];
+  const first = earlier ?? before[0] ?? null;
+  const alike = after.find(({ text }) => text === first?.text);
+  return { before: first, after: later ?? alike ?? after[0] ?? null };
 }

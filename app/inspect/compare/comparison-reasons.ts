@@ -40,7 +40,8 @@ function aboutChunks({ name, chunks }: MeasuredRelease): Reason[] {
   const notices = chunks.flatMap(({ reasons }) => reasons);
   return [...groupBy(notices, ({ code }) => code)].map(([code, [first, ...rest]]) => {
     const more = rest.length > 0 ? ` The same goes for ${plural(rest.length, 'more chunk')}.` : '';
-    return { code, text: `In ${name}: ${first.text}${more}` };
+    const effect = code === 'map-missing' ? ' Sources with no map count as absent.' : '';
+    return { code, text: `In ${name}: ${first.text}${more}${effect}` };
   });
 }
 

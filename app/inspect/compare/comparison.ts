@@ -57,13 +57,15 @@ export async function compareBuilds(
     before: await runWithPauses(measureRelease(context, before), pause),
     after: await runWithPauses(measureRelease(context, after), pause),
   };
-  const sources = await runWithPauses(compareSources(context, releases), pause);
+  // Against a release with no maps, every source would seem to be added or removed.
+  const hasSources = releases.before.files.length > 0 && releases.after.files.length > 0;
+  const sources = hasSources ? await runWithPauses(compareSources(context, releases), pause) : [];
   return {
     before: await totalsOf(context, releases.before),
     after: await totalsOf(context, releases.after),
     sources,
     packages: await runWithPauses(comparePackages(context, releases, sources), pause),
-    overhead: compareOverhead(releases),
+    overhead: hasSources ? compareOverhead(releases) : [],
     reasons: comparisonReasons(releases, sources),
   };
 }

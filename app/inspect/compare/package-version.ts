@@ -1,5 +1,5 @@
 import type { BundledCopy } from '../../api/comparison';
-import { readPackage } from '../../artifacts/builds/discovery/package-file';
+import { readPackage, readPackageIn } from '../../artifacts/builds/discovery/package-file';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { candidatePaths } from '../../artifacts/lookup/original-text';
 import {
@@ -63,7 +63,7 @@ function* inInstalledPackage(
     .filter((path) => path.endsWith(ending))
     .map((path) => `${path.slice(0, -ending.length)}/node_modules/${name}`);
   for (const folder of new Set(folders)) {
-    const info = readPackage(reader.files, `${folder}/package.json`);
+    const info = readPackageIn(reader, folder);
     if (info?.name !== name) continue;
     for (const file of files) {
       const path = `${folder}/${pathInPackage(name, file)}`;

@@ -18,6 +18,9 @@ export interface DiffLayout {
   readonly textScale: number;
 }
 
+/** Monaco clears the labels at any update of the options that does not repeat them. */
+const LABELS = { originalAriaLabel: 'Source before', modifiedAriaLabel: 'Source after' };
+
 /** Wraps one read-only Monaco diff editor. The differences are computed in Monaco's worker. */
 export class DiffView {
   private readonly editor: editor.IStandaloneDiffEditor;
@@ -27,9 +30,8 @@ export class DiffView {
     this.editor = editor.createDiffEditor(container, {
       ...EDITOR_OPTIONS,
       ...editingOptions(false),
+      ...LABELS,
       fontFamily: designToken('--font-code'),
-      originalAriaLabel: 'Source before',
-      modifiedAriaLabel: 'Source after',
       automaticLayout: true,
       // A change of indentation alone makes a file count as changed, so it must be visible.
       ignoreTrimWhitespace: false,
@@ -63,6 +65,7 @@ export class DiffView {
 
   arrange({ isSideBySide, hidesUnchanged, textScale }: DiffLayout): void {
     this.editor.updateOptions({
+      ...LABELS,
       ...sizeOptions(textScale),
       renderSideBySide: isSideBySide,
       hideUnchangedRegions: { enabled: hidesUnchanged },
