@@ -1,3 +1,4 @@
+import { type ChangeBlock, changeBlocksOf } from '../../api/present/changes-text';
 import { confidenceTextOf } from '../../api/present/confidence-text';
 import { factsOf } from '../../api/present/crash-facts';
 import { summariseCrash } from '../../api/present/crash-summary';
@@ -63,9 +64,18 @@ function traceLines(trace: Trace, warnings: readonly string[], snippets: Snippet
   ];
 }
 
+function changeLines({ heading, remarks, diff }: ChangeBlock): string[] {
+  const details = diff.length > 0 ? ['', ...codeBlock(diff.join('\n'), 'diff'), ''] : [];
+  return [
+    `- ${[`${heading}.`, ...remarks].map(escapeMarkdown).join(' ')}`,
+    ...details.map((line) => line && `  ${line}`),
+  ];
+}
+
 function crashLines(traces: readonly Trace[], snippets: Snippets): string[] {
   const summary = summariseCrash(traces);
   const [opening, ...rest] = summary.sentences.map(escapeMarkdown);
+  const changes = changeBlocksOf(traces).flatMap(changeLines);
   const paragraphs = [
     [`**${opening}**`, ...rest].join(' '),
     ...summary.warnings.map((text) => `> **Warning.** ${escapeMarkdown(text)}`),
@@ -74,6 +84,8 @@ function crashLines(traces: readonly Trace[], snippets: Snippets): string[] {
   return [
     ...paragraphs.flatMap((paragraph) => [paragraph, '']),
     ...traces.flatMap((trace) => traceLines(trace, summary.warnings, snippets)),
+    ...changes,
+    ...(changes.length > 0 ? [''] : []),
   ];
 }
 
