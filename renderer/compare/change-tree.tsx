@@ -50,7 +50,7 @@ export function ChangeTree({ comparison, selected, onSelect }: Props): ReactNode
   const select = ({ node }: ChangeRow): void => node.source && onSelect(node.source.path);
 
   return (
-    <section className="column" aria-label="Changes">
+    <section className="column change-list" aria-label="Changes">
       <div className="bar">
         <input
           type="search"

@@ -69,6 +69,7 @@ export function SourceDiff(props: Props): ReactNode {
   const { source, releases, texts } = loaded;
   const place = source.places.after ?? source.places.before;
   const hasChanges = texts.ok && source.status !== 'same';
+  const isSplit = isSideBySide && source.comparedBy !== null;
   const sideName = (side: 'before' | 'after'): string =>
     source.places[side] ? releases[side] : `Not in ${releases[side]}`;
   return (
@@ -116,7 +117,7 @@ export function SourceDiff(props: Props): ReactNode {
       </div>
       {texts.ok ? (
         <>
-          <div className="change-head source-diff-sides quiet" data-split={isSideBySide}>
+          <div className="change-head source-diff-sides quiet" data-split={isSplit}>
             <span className="clipped">− {sideName('before')}</span>
             <span className="clipped">+ {sideName('after')}</span>
           </div>
@@ -124,7 +125,7 @@ export function SourceDiff(props: Props): ReactNode {
             ref={editor}
             name={source.path.replace(/ \([^/]*\)$/, '')}
             {...texts.value}
-            isSideBySide={isSideBySide}
+            isSideBySide={isSplit}
             hidesUnchanged={hidesUnchanged && hasChanges}
           />
         </>

@@ -51,13 +51,18 @@ test('two releases are compared by size and by source', async ({ launch }) => {
   await expect(source.locator('.editor.original')).toContainText(/return\scents;/);
   await expect(after.locator('.line-insert').first()).toBeVisible();
   await app.review('compare');
+  await page.keyboard.press('Alt+F5');
+  await expect(after.locator('.active-line-number')).toHaveText('21');
+  await after.getByText('Math').click();
+  await page.keyboard.press('F7');
+  await expect(source.locator('.diff-review-row').first()).toBeVisible();
+  await page.keyboard.press('Escape');
 
   await page.getByLabel('Filter the files').fill('main');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('End');
   await expect(after).toContainText('gift-wrap');
   await expect(after.locator('.line-insert')).toHaveCount(1);
-  await page.keyboard.press('Alt+F5');
   await app.button('Swap the releases').click();
   await expect(source.locator('.editor.original')).toContainText('gift-wrap');
   await expect(summary).toContainText('1 downgraded');
