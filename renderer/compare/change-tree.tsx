@@ -18,20 +18,20 @@ function Row({ node }: { readonly node: ComparisonNode }): ReactNode {
   const { name, before, after, source } = node;
   return (
     <>
-      <span className="change-name">
+      <span className="compare-name">
         <span className="clipped" title={source?.path ?? name}>
           {name}
         </span>
         {source && <SourceBadge source={source} />}
         {node.package && <PackageBadge compared={node.package} />}
       </span>
-      <span className="change-size quiet">
+      <span className="compare-size quiet">
         {source?.status === 'added' ? '–' : formatBytes(before)}
       </span>
-      <span className="change-size quiet">
+      <span className="compare-size quiet">
         {source?.status === 'removed' ? '–' : formatBytes(after)}
       </span>
-      <span className="change-size">{formatChange(node, formatBytes)}</span>
+      <span className="compare-size">{formatChange(node, formatBytes)}</span>
     </>
   );
 }
@@ -50,7 +50,7 @@ export function ChangeTree({ comparison, selected, onSelect }: Props): ReactNode
   const select = ({ node }: ChangeRow): void => node.source && onSelect(node.source.path);
 
   return (
-    <section className="column change-list" aria-label="Changes">
+    <section className="column compare-list" aria-label="Changes">
       <div className="bar">
         <input
           type="search"
@@ -74,14 +74,14 @@ export function ChangeTree({ comparison, selected, onSelect }: Props): ReactNode
           List unchanged files
         </label>
       </div>
-      <div className="change-head quiet" aria-hidden>
-        <span className="change-name">Name</span>
-        <span className="change-size">Before</span>
-        <span className="change-size">After</span>
-        <span className="change-size">Change</span>
+      <div className="compare-head quiet" aria-hidden>
+        <span className="compare-name">Name</span>
+        <span className="compare-size">Before</span>
+        <span className="compare-size">After</span>
+        <span className="compare-size">Change</span>
       </div>
       {rows.length === 0 ? (
-        <p className="change-none quiet">
+        <p className="compare-none quiet">
           No file to list. Clear the filter, or list unchanged files too.
         </p>
       ) : (

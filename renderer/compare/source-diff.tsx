@@ -117,7 +117,7 @@ export function SourceDiff(props: Props): ReactNode {
       </div>
       {texts.ok ? (
         <>
-          <div className="change-head source-diff-sides quiet" data-split={isSplit}>
+          <div className="compare-head source-diff-sides quiet" data-split={isSplit}>
             <span className="clipped">− {sideName('before')}</span>
             <span className="clipped">+ {sideName('after')}</span>
           </div>

@@ -35,7 +35,7 @@ function Badge({
   readonly text: string;
 }): ReactNode {
   return (
-    <span className={`verdict change-status tone-${tone}`} title={text}>
+    <span className={`verdict compare-status tone-${tone}`} title={text}>
       <Icon />
       <span className="clipped">{text}</span>
     </span>
