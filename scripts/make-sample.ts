@@ -1,9 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
+import { profileSample } from './profile-sample';
 import { runToCrash } from './run-to-crash';
 
 // Bundles the sample program, runs it, and saves the trace that it throws, alone and in two logs.
-// Also bundles the release before it, to compare with.
+// Also records a profile of it, and bundles the release before it to compare with.
 
 const BUNDLE = 'assets/sample/dist/shop.min.js';
 const BUNDLE_URL = 'https://shop.example.com/assets/shop.min.js';
@@ -50,3 +51,8 @@ const tuesday = [
 ];
 writeFileSync('assets/sample/monday.log', monday.join(''));
 writeFileSync('assets/sample/tuesday.log', tuesday.join(''));
+
+writeFileSync(
+  'assets/sample/shop.cpuprofile',
+  await profileSample(readFileSync(BUNDLE, 'utf8'), BUNDLE_URL),
+);
