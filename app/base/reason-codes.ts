@@ -56,6 +56,11 @@ export const REASON_TITLES = {
   'source-missing': 'The source is missing',
   'source-unparsable': 'The source cannot be parsed',
 
+  // Comparing releases
+  'nothing-in-common': 'The releases have nothing in common',
+  'over-budget': 'A size is over its budget',
+  'several-releases': 'The input holds several releases',
+
   // Problems in a map
   'damaged-map': 'The map is damaged',
   'empty-segment': 'A segment is empty',
@@ -101,8 +106,20 @@ export const REASON_TITLES = {
   'vlq-overflow': 'A number is too large',
   'zero-step': 'A range mapping does not advance',
 
+  // Problems in a release
+  'debug-id-missing': 'A debug ID is missing',
+  'debug-id-repeated': 'Different code has the same debug ID',
+  'leftover-map': 'A map is left over from another build',
+  'no-map': 'A script has no map',
+
+  // Why `symbolicate --fail-on` failed
+  'doubted-build': 'A build is doubted',
+  'nothing-checked': 'No frame was looked up',
+  'unresolved-frames': 'Some frames are unresolved',
+
   // Files that cannot be read
   'archive-changed': 'The archive has changed',
+  'damaged-profile': 'The profile is damaged',
   'empty-file': 'The file is empty',
   'empty-folder': 'The folder is empty',
   'encoding-guessed': 'The encoding is a guess',
@@ -110,11 +127,14 @@ export const REASON_TITLES = {
   'html-page': 'The file is an HTML page',
   'invalid-archive': 'The archive is damaged',
   'invalid-gzip': 'The compressed file is damaged',
+  'invalid-link': 'The link is damaged',
   'link-loop': 'Symbolic links form a loop',
   'no-permission': 'Permission was denied',
+  'no-samples': 'The trace has no JavaScript samples',
   'not-a-file': 'This is not a file',
   'not-a-folder': 'This is not a folder',
   'not-a-map': 'This is not a source map',
+  'not-a-profile': 'This is not a profile',
   'not-found': 'The file was not found',
   'not-text': 'The file is not text',
   outside: 'The file is outside the opened folders',
@@ -178,6 +198,7 @@ export const REASON_TITLES = {
 
   // Requests and hosts
   'bad-editor-command': "The editor's command is invalid",
+  'bad-lesson': 'The lesson cannot be used',
   'bad-query': 'The search is invalid',
   'bad-request': 'The request is invalid',
   'bad-token': 'The token is wrong',
@@ -198,9 +219,12 @@ export const REASON_TITLES = {
   'server-gone': 'The server is gone',
   'slow-pattern': 'The regular expression is too slow',
   'tool-stopped': 'The tool stopped',
+  'unknown-address': 'The address names something unknown',
   'unknown-build': 'The build is no longer open',
   'unknown-group': 'The group is no longer open',
   'unknown-log': 'The log is no longer open',
+  'unknown-release': 'The release is not open',
+  'unknown-profile': 'The profile is no longer open',
   'unknown-source': 'The map has no such source',
   'wrong-host': 'The host name is wrong',
   'wrong-method': 'The HTTP method is wrong',

@@ -7,7 +7,13 @@ export const IS_MAC = process.platform === 'darwin';
 export const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 function acceleratorOf(command: MenuCommand): string | undefined {
-  if (command === 'sample' || command === 'openLog') return undefined;
+  if (
+    command === 'sample' ||
+    command === 'compare' ||
+    command === 'openLog' ||
+    command === 'openProfile'
+  )
+    return undefined;
   const key = menuShortcutOf(command, IS_MAC);
   // On macOS a menu always captures its shortcuts. Leave out those with ⌥, which types characters
   // in a text field.
@@ -16,12 +22,12 @@ function acceleratorOf(command: MenuCommand): string | undefined {
 }
 
 /**
- * The View, Go and Help menus. The page handles the shortcuts of its commands, so the menus only
+ * The View, Go and Help menus, and File ▸ Share. The page handles the shortcuts of its commands, so the menus only
  * display them.
  */
 export function commandMenus(
   host: DesktopHost,
-): Record<'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
+): Record<'share' | 'view' | 'go' | 'help', MenuItemConstructorOptions[]> {
   const item = (command: MenuCommand, label: string): MenuItemConstructorOptions => ({
     id: command,
     label,
@@ -36,12 +42,15 @@ export function commandMenus(
   });
   const about = { label: 'About Mapscope', click: () => showAbout(host.window) };
   return {
+    share: [item('share', 'Share…')],
     view: [
       item('commands', 'Command Palette…'),
       SEPARATOR,
       item('crash', 'Crash'),
       item('files', 'Files'),
       item('search', 'Search'),
+      item('compare', 'Compare Releases'),
+      item('releaseSize', 'Size of the Release'),
       {
         label: 'History',
         accelerator: 'CmdOrCtrl+Shift+H',

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
+import { isVisualiserLink } from '../../app/api/shared-names';
 import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
 import type { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { Workspace } from '../../app/artifacts/workspace/workspace';
@@ -12,6 +13,7 @@ import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
 import { watchFolders } from '../files/watch-folders';
+import { compressedLength } from './compressed-length';
 
 /** What an opened path holds: builds, or original sources that their maps do not embed. */
 export type Role = 'artifacts' | 'sources';
@@ -54,7 +56,7 @@ export class LocalEngine {
     });
     const watch = watches ? watchFolders : undefined;
     this.workspace = new Workspace(
-      { files, packageFiles, parseSyntax, pause: () => setImmediate(), watch },
+      { files, packageFiles, parseSyntax, compressedLength, pause: () => setImmediate(), watch },
       rangeEncoding,
     );
     this.workspace.findOwnership = async (folders, query) => {
@@ -92,6 +94,8 @@ export class LocalEngine {
 
   open(typedPath: string, role: Role): Promise<Result<Discovery | null>> {
     return attemptAsync(() => {
+      if (role === 'artifacts' && isVisualiserLink(typedPath))
+        return this.workspace.openLink(typedPath);
       const path = this.grant(typedPath);
       if (role === 'artifacts') return this.workspace.open(path);
       this.workspace.addSourceFolder(path);

@@ -18,6 +18,7 @@ import { useFindKey } from './find/use-find-key';
 import { LinkOverlay, type Views } from './hover/link-overlay';
 import { MissingMap } from './missing-map';
 import type { CodeView } from './monaco/code-view';
+import { SwitchNote } from './switch-note';
 import './editors.css';
 import './marks.css';
 
@@ -60,6 +61,7 @@ function EditorPane({ side, onView }: Props): ReactNode {
   return (
     <section className="column" aria-label={TITLES[side]}>
       <EditorBar side={side} />
+      {side === 'original' && <SwitchNote />}
       <PaneBody side={side} onView={onView} />
     </section>
   );

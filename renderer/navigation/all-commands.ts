@@ -14,12 +14,16 @@ import {
   SHOW_TAB,
   TOGGLE,
 } from '../core/commands/commands';
+import { SHARE } from '../core/sharing/share-store';
+import { COMPARE_RELEASES } from '../core/workspace/compare-button';
 import { LOG_COMMANDS, OPEN_LOG } from '../crash/log/log-commands';
 import { FIND } from '../editors/find/find-store';
 import { OPEN_IN_EDITOR } from '../editors/open-in-editor';
 import { SHOW_PANEL, TOGGLE_PANEL } from '../inspector/inspector-commands';
 import { NEXT_STEP, PREVIOUS_STEP } from '../learn/learn-commands';
+import { OPEN_PROFILE, PROFILE_COMMANDS } from '../profile/open-profile';
 import { SHOW_SETTINGS } from '../settings/settings-store';
+import { THEME_COMMANDS } from '../settings/theme-commands';
 import { TOOL_COMMANDS } from '../tools/tool-commands';
 import { OPEN_SAMPLE } from './open-files';
 import { GO_TO_FILE, GO_TO_PLACE, SHOW_COMMANDS } from './palette-store';
@@ -35,9 +39,13 @@ export const MENU_COMMANDS: Readonly<Record<MenuCommand, Command>> = {
   nextPlace: NEXT_PLACE,
   previousPlace: PREVIOUS_PLACE,
   openInEditor: OPEN_IN_EDITOR,
+  releaseSize: SHOW_RELEASE_SIZE,
   panel: TOGGLE_PANEL,
   sample: OPEN_SAMPLE,
+  share: SHARE,
   openLog: OPEN_LOG,
+  openProfile: OPEN_PROFILE,
+  compare: COMPARE_RELEASES,
 };
 
 /** Both the palette and the keys work from this list. */
@@ -56,12 +64,16 @@ export const COMMANDS: readonly Command[] = [
   ...SHOW_PANEL,
   TOGGLE_PANEL,
   SHOW_RELEASE_SIZE,
+  COMPARE_RELEASES,
   ...SCALE_TEXT,
+  ...THEME_COMMANDS,
   OPEN_FILES,
   OPEN_FOLDER,
   ...LOG_COMMANDS,
+  ...PROFILE_COMMANDS,
   ADD_SOURCE_FOLDER,
   OPEN_SAMPLE,
+  SHARE,
   OPEN_IN_EDITOR,
   ...TOOL_COMMANDS,
   SHOW_HISTORY,

@@ -1,18 +1,30 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
+import { CompareView } from '../compare/compare-view';
 import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
+import { isFollowingFiles } from '../core/workspace/refresh-workspace';
+import { ChangesView } from '../crash/changes/changes-view';
 import { LogView } from '../crash/log/log-view';
+import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
+import { ProfileView } from '../profile/profile-view';
 import './full-views.css';
 
-const FULL_VIEWS: Record<FullView, ComponentType> = { log: LogView };
+const FULL_VIEWS: Record<FullView, ComponentType> = {
+  log: LogView,
+  profile: ProfileView,
+  changes: ChangesView,
+  compare: CompareView,
+  size: ReleaseSizeView,
+};
 
 /** What takes the focus when a view is shown, in order of preference. */
-const FOCUS_TARGETS = ['[role="grid"]', 'input', 'button:enabled'];
+const FOCUS_TARGETS = ['[role="grid"]', '[data-focus-first="true"]', 'input', 'button:enabled'];
 
 // Whatever selects code wants it to be seen, unless it was asked for before the view was shown.
+// A selection that only follows a rebuild or a newly opened path leaves the view in place.
 useSelectionStore.subscribe(({ selection }, before) => {
-  if (selection && selection !== before.selection) showFullView(null);
+  if (selection && selection !== before.selection && !isFollowingFiles()) showFullView(null);
 });
 useLayoutStore.subscribe(({ fullView }, before) => {
   if (fullView && !before.fullView) startSelecting();

@@ -8,6 +8,7 @@ import { showSidebarTab } from '../core/layout-store';
 import { currentSpan } from '../core/selection/links';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
+import { CompareButton } from '../core/workspace/compare-button';
 import { allBuilds, countBuilds } from '../core/workspace/open-builds';
 import { ShownRelease } from '../core/workspace/shown-release';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
@@ -16,6 +17,7 @@ import { Verdict } from '../design/verdict';
 import { useHoverStore } from '../editors/hover/hover-store';
 import { useFilesStore } from '../files/files-store';
 import { IndexingStatus } from '../files/indexing-status';
+import { ProfileStatus } from '../profile/profile-status';
 import { SHOW_SETTINGS } from '../settings/settings-store';
 
 /** At a larger scale a link does not fit on one line. */
@@ -60,7 +62,9 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
       {link && <LinkStatus link={link} />}
       <span className="spacer" />
+      <ProfileStatus />
       <ShownRelease explainsDifference />
+      <CompareButton className="status-builds" />
       {indexing ? (
         <IndexingStatus progress={indexing} />
       ) : (
