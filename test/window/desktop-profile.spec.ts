@@ -7,7 +7,7 @@ import { test } from './app-window';
 
 test('a profile is named by its own release, and its functions link to the editors', async ({
   launch,
-}, { project }) => {
+}) => {
   const root = profiledProject();
   const bundle = buildProfiled(root, `${root}/releases/2.0/app.js`);
   buildProfiled(root, `${root}/releases/1.0/app.js`, { target: 'es2015' });
@@ -15,10 +15,7 @@ test('a profile is named by its own release, and its functions link to the edito
   const served = recorded.replaceAll(`file://${bundle}`, 'https://shop.example/app.js');
   writeFiles(root, { 'app.json.gz': gzipSync(served), 'cut.cpuprofile': served.slice(0, 30) });
 
-  const [older, profile] = [`${root}/releases/1.0`, `${root}/app.json.gz`];
-  const isDesktop = project.name === 'electron';
-  const app = await launch(older, ...(isDesktop ? [profile] : []));
-  if (!isDesktop) await app.drop(profile);
+  const app = await launch(`${root}/releases/1.0`, `${root}/app.json.gz`);
   const { page } = app;
   const grid = page.getByRole('grid', { name: 'Functions' });
   const rows = grid.locator('[aria-selected]');
@@ -26,7 +23,6 @@ test('a profile is named by its own release, and its functions link to the edito
   await expect(scripts).toContainText('Does not match');
   await expect(rows.first()).toContainText('https://shop.example/app.js:1:');
   await expect(grid).toBeFocused();
-  await page.screenshot({ path: `test-results/screens/${project.name}-profile-doubted.png` });
 
   await app.drop(`${root}/releases/2.0`);
   await expect(scripts).toContainText('Confirmed');
@@ -49,8 +45,6 @@ test('a profile is named by its own release, and its functions link to the edito
   await page.getByLabel('Filter the functions').fill('');
   await page.getByLabel('Build for app.js').selectOption({ index: 2 });
   await expect(scripts).toContainText('Does not match');
-  if (!isDesktop) await page.setViewportSize({ width: 1024, height: 640 });
-  await page.screenshot({ path: `test-results/screens/${project.name}-profile-small.png` });
 
   await app.drop(`${root}/cut.cpuprofile`);
   await expect(page.getByText('cut.cpuprofile cannot be read. Its JSON is cut off')).toBeVisible();
