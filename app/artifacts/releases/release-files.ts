@@ -12,6 +12,7 @@ import { isAsBuilt } from '../lookup/as-built';
 import { type ClassifiedSource, classifySource } from '../lookup/classify-source';
 import { candidatePaths } from '../lookup/original-text';
 import { finalSources, type StageSource, sourceByKey } from '../lookup/sources';
+import { mergePackageCopies } from './package-copies';
 
 /** One entry of one chunk's `sources`. */
 export interface Occurrence {
@@ -129,8 +130,12 @@ export function* listReleaseFiles(
       yield;
     }
   }
+  const merged = yield* mergePackageCopies(entries, {
+    chunkOf: ({ occurrences: [first] }) => first.build,
+    textOf: ({ occurrences: [first] }) => textAt(reader, first)?.text ?? null,
+  });
   const files: ReleaseFile[] = [];
-  for (const samePath of groupBy(entries, ({ path }) => path).values()) {
+  for (const samePath of groupBy(merged, ({ path }) => path).values()) {
     files.push(...distinctFiles(reader, samePath));
     yield;
   }

@@ -201,6 +201,18 @@ describe('packages', () => {
     });
   });
 
+  test.each([
+    ['lib();', false],
+    ['other();', true],
+  ])('reached by two paths are two copies only if the text differs: %s', async (text, isTwice) => {
+    const { comparison } = await compareFiles({
+      ...chunkOf('1.0.0/dist/app.js', { '../node_modules/lib/i.js': 'lib();' }),
+      ...chunkOf('1.1.0/dist/app.js', { '../node_modules/lib/i.js': 'lib();' }),
+      ...chunkOf('1.1.0/dist/server.js', { '../../moved/node_modules/lib/i.js': text }),
+    });
+    expect(comparison.packages).toMatchObject([{ name: 'lib', isNewlyDuplicated: isTwice }]);
+  });
+
   test('have a version only where something states it for that package', async () => {
     const sourcesAt = (version: string) => ({
       '../node_modules/banner/i.js': `/*! Banner.js v${version} | MIT */b();`,
