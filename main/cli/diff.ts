@@ -8,6 +8,7 @@ import { diffJson, diffLines } from './diff-output';
 import { openEngine, type PrintOptions } from './open-engine';
 import { openInput, releasesIn } from './open-input';
 import { EXIT_FAILED, printJson, printLines, reportFailedInput, warn } from './output';
+import { awaitWithProgress } from './progress';
 
 interface DiffOptions extends PrintOptions, DiffBudgetOptions {
   readonly all?: boolean;
@@ -43,10 +44,16 @@ export async function diffCommand(
   const after = before && (await openSide(engine, afterPath, json));
   if (!before || !after) return;
 
-  const compared = await compareBuilds(engine.workspace, before, after);
+  const compared = await awaitWithProgress(
+    compareBuilds(engine.workspace, before, after),
+    () => `Comparing ${beforePath} with ${afterPath}`,
+  );
   const reasons = [...compared.reasons, ...before.reasons, ...after.reasons];
   const comparison = { ...compared, reasons };
-  const budgets = await checkDiffBudgets(engine.workspace, { before, after }, options);
+  const budgets = await awaitWithProgress(
+    checkDiffBudgets(engine.workspace, { before, after }, options),
+    () => 'Checking the budgets',
+  );
   if (json) printJson(diffJson(comparison, budgets));
   else if (format === 'markdown') printLines([comparisonMarkdown(comparison, all, budgets)]);
   else printLines(diffLines(comparison, all, budgets));

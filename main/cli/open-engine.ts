@@ -3,6 +3,7 @@ import type { RangeOption } from '../../app/maps/dialects/range-mappings';
 import { type EngineOptions, LocalEngine, type Role } from '../engine/local-engine';
 import { type NetworkOptions, networkSettingsOf } from './network-options';
 import { reportFailure, warn } from './output';
+import { startProgress } from './progress';
 
 export interface MapOptions extends NetworkOptions {
   readonly sources?: string[];
@@ -35,7 +36,7 @@ export async function openPaths(
 }
 
 export async function openEngine(
-  flags: MapOptions,
+  flags: PrintOptions,
   options: EngineOptions = {},
 ): Promise<LocalEngine> {
   const { sources, rangeEncoding, cache: cacheFolder } = flags;
@@ -45,6 +46,7 @@ export async function openEngine(
     network: networkSettingsOf(flags),
     cacheFolder,
   });
+  if (!flags.json) startProgress(engine.workspace);
   await openPaths(engine, 'sources', sources);
   return engine;
 }

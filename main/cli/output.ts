@@ -1,6 +1,7 @@
 import { createColors } from 'picocolors';
 import type { Reason } from '../../app/base/failure';
 import { sanitize, sanitizeJson } from '../../app/base/wording/sanitize';
+import { clearProgress } from './progress';
 
 export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;
@@ -15,6 +16,7 @@ function wantsColour(): boolean {
 export const colours = createColors(wantsColour());
 
 export function printLines(lines: readonly string[]): void {
+  clearProgress();
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
@@ -23,6 +25,7 @@ export function printJson(value: object): void {
 }
 
 export function warn({ text }: Reason): void {
+  clearProgress();
   process.stderr.write(`mapscope: ${sanitize(text)}\n`);
 }
 

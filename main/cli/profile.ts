@@ -5,7 +5,6 @@ import type { ProfileSummary } from '../../app/api/profile';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { finish } from '../../app/base/support/steps';
 import { decodeText } from '../../app/base/text/encoding';
 import { tooLarge } from '../../app/base/too-large';
 import { nameProfile } from '../../app/profiles/name-profile';
@@ -19,6 +18,7 @@ import { writeFiles } from '../tools/write-files';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 import { profileLines } from './profile-lines';
+import { finishWithProgress, showProgress } from './progress';
 
 interface ProfileOptions extends PrintOptions {
   readonly artifacts?: string[];
@@ -49,10 +49,14 @@ async function runProfile(input: string, options: ProfileOptions): Promise<Profi
   const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
   const forced = await openPaths(engine, 'artifacts', options.build);
-  const named = finish(nameProfile(workspace, recording, forced));
+  const named = finishWithProgress(
+    nameProfile(workspace, recording, forced),
+    () => `Naming the functions of ${input}`,
+  );
   const summary = summariseProfile(recording, named);
   if (options.output === undefined) return summary;
 
+  showProgress(() => `Writing ${options.output}`);
   const output = {
     path: resolve(options.output),
     text: rewriteProfile(workspace.parser, text, named),

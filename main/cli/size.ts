@@ -3,7 +3,6 @@ import type { Release } from '../../app/artifacts/releases/release';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { attemptAsync, unwrap } from '../../app/base/failure';
 import type { Compression } from '../../app/base/ports';
-import { finish } from '../../app/base/support/steps';
 import { sanitize } from '../../app/base/wording/sanitize';
 import { type ChunkSizes, checkBudgets, describeBudget } from '../../app/inspect/size/budgets';
 import { compressedSizes } from '../../app/inspect/size/compressed-size';
@@ -21,6 +20,7 @@ import {
   reportFailure,
   warn,
 } from './output';
+import { awaitWithProgress, finishWithProgress } from './progress';
 import type { BudgetOptions } from './size-budget-options';
 import { compressedFields, fileJson, releaseJson } from './size-json';
 import { type CompressedSizes, fileLines, releaseLines } from './size-text';
@@ -48,8 +48,12 @@ async function compress(
   const inBudgets = new Set([...budget, ...chunkBudget].map(({ kind }) => kind));
   const compressed = new Map<Compression, Array<number | null>>();
   for (const compression of ['gzip', 'brotli'] as const) {
-    if (options[compression] || inBudgets.has(compression))
-      compressed.set(compression, await compressedSizes(workspace, builds, compression));
+    if (!options[compression] && !inBudgets.has(compression)) continue;
+    const sizes = compressedSizes(workspace, builds, compression);
+    compressed.set(
+      compression,
+      await awaitWithProgress(sizes, () => `Compressing with ${compression}`),
+    );
   }
   return compressed;
 }
@@ -60,7 +64,10 @@ async function measureFile(
   build: Build,
   options: SizeOptions,
 ): Promise<SizeResult> {
-  const report = finish(sizeReport(unwrap(workspace.stageOf(build)), build));
+  const report = finishWithProgress(
+    sizeReport(unwrap(workspace.stageOf(build)), build),
+    () => `Measuring ${input}`,
+  );
   const compressed = await compress(workspace, [build], {
     ...options,
     gzip: options.gzip || options.json,
@@ -82,7 +89,10 @@ async function measureRelease(
   release: Release,
   options: SizeOptions,
 ): Promise<SizeResult> {
-  const report = finish(releaseSizeReport(workspace, release));
+  const report = finishWithProgress(
+    releaseSizeReport(workspace, release),
+    () => `Measuring ${title}`,
+  );
   const builds = report.chunks.map(({ build }) => workspace.buildById(build));
   const compressed = await compress(workspace, builds, { ...options, gzip: true });
   return {
