@@ -4,6 +4,7 @@ import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
 import { attempt, type Reason } from '../base/failure';
 import { comparePositions, type Position } from '../base/position';
+import { identityCache } from '../base/support/identity-cache';
 import { getOrCompute } from '../base/support/lazy';
 import { hasColumn } from '../reports/frame-position';
 import type { RawFrame } from '../reports/raw-trace';
@@ -11,6 +12,7 @@ import type { ChosenBuild, FileBuild, MissingBuild } from './choice/choose-build
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
+import { contextOf } from './fit/frame-context';
 import { interpretedPosition, positionInBundle } from './fit/interpretation';
 import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
@@ -58,26 +60,38 @@ function positionOf(
 
 const cachedVerdicts = new WeakMap<MappingPath, Verdict>();
 
-function lookUpIn(
-  chosen: ChosenBuild,
-  item: FrameInTrace,
-  doubts: readonly Reason[],
-): LocatedFrame {
+function lookUp(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
   const { position, verdict: positionVerdict } = positionOf(chosen, item);
   const mappingPath = followPosition(chosen.stage, position, hasColumn(item.frame));
-  const isBuildInDoubt = doubts.length > 0;
-  const buildVerdict: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
   return {
     raw: item.frame,
     build: chosen.winner.build,
     mappingPath,
     verdict: worstOf([
-      buildVerdict,
       positionVerdict,
       getOrCompute(cachedVerdicts, mappingPath, () => judgeMappingPath(mappingPath)),
     ]),
-    isBuildInDoubt,
+    isBuildInDoubt: false,
   };
+}
+
+/** `revision` is that of the stage, which changes when it gains a source. */
+const cachedLookups = identityCache<{ located: LocatedFrame; revision: number }>();
+
+function lookUpOnce(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
+  const { stage, isCorrected, winner } = chosen;
+  const { interpretation } = winner.fit;
+  if (isCorrected || !interpretation) return lookUp(chosen, item);
+  const compute = () => ({ revision: stage.revision, located: lookUp(chosen, item) });
+  const cached = cachedLookups([winner.build, stage, interpretation], contextOf(item), compute);
+  if (cached.revision !== stage.revision) Object.assign(cached, compute());
+  return cached.located;
+}
+
+function withDoubts(located: LocatedFrame, doubts: readonly Reason[]): LocatedFrame {
+  if (doubts.length === 0) return located;
+  const doubted = worstOf([{ match: 'approximate', reasons: doubts }, located.verdict]);
+  return { ...located, verdict: doubted, isBuildInDoubt: true };
 }
 
 /** With no map the frame stays unresolved, but its place in the bundle can be shown. */
@@ -118,7 +132,7 @@ export function locateFrame(
   const located = attempt(() =>
     choice.kind === 'missing'
       ? locateWithoutMap(reader, raw, choice, doubts)
-      : lookUpIn(choice, item, doubts),
+      : withDoubts(lookUpOnce(choice, item), doubts),
   );
   return located.ok
     ? located.value

@@ -38,12 +38,14 @@ export class OtherTraces {
 
   /** The keys of the files whose build is unconfirmed, and fits too many other traces poorly. */
   suspectsAmong(builds: readonly BuildChoice[]): string[] {
-    return builds.flatMap(({ key, options, certainty }) => {
-      if (certainty?.level !== 'unconfirmed') return [];
+    const suspects: string[] = [];
+    for (const { key, options, certainty } of builds) {
+      if (certainty?.level !== 'unconfirmed') continue;
       const counts = this.countsByBuild.get(keyOf(key, options[0]?.id));
-      if (!counts) return [];
+      if (!counts) continue;
       const share = counts.misfits > 1 ? SUSPECT_SHARE.ofSeveral : SUSPECT_SHARE.ofOneMisfit;
-      return counts.misfits >= counts.traces * share ? key : [];
-    });
+      if (counts.misfits >= counts.traces * share) suspects.push(key);
+    }
+    return suspects;
   }
 }

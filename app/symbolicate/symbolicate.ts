@@ -6,7 +6,7 @@ import { attempt } from '../base/failure';
 import { type TraceWithRelated, withRelatedTraces } from '../reports/crashes';
 import { hasPosition } from '../reports/frame-position';
 import { parseReport } from '../reports/parse-report';
-import type { RawTrace } from '../reports/raw-trace';
+import type { RawFrame, RawTrace } from '../reports/raw-trace';
 import { originalFrames } from './already-original/original-frames';
 import { toBuildChoice } from './build-choice';
 import {
@@ -100,7 +100,8 @@ export function answerFrames(
     if (extension) return { choice: extension, verdict: NO_VERDICT, doubts: [] };
     return { choice, verdict, doubts: verdict.doubts };
   });
-  const fileOf = new Map(files.flatMap((file) => file.choice.frames.map((raw) => [raw, file])));
+  const fileOf = new Map<RawFrame, (typeof files)[number]>();
+  for (const file of files) for (const raw of file.choice.frames) fileOf.set(raw, file);
   const located = trace.frames.map((frame, index) =>
     locateFrame(openBuilds, { frame, trace, index }, fileOf.get(frame)),
   );

@@ -58,17 +58,16 @@ export function toFrame(
   };
 }
 
-/** Names a located frame, and adds the callers that the compiler inlined around it. */
-export function expandFrame(
+function nameAndExpand(
   parser: SourceParser,
   located: LocatedFrame,
   caller: LocatedFrame | undefined,
-): ExpandedFrame {
+): ExpandedFrame & { readonly isSameForAnyCaller: boolean } {
   const { mappingPath, raw, isBuildInDoubt } = located;
   // No frame is dropped on the basis of a map that may be the wrong one.
   const origin = mappingPath && !isBuildInDoubt ? functionOrigin(mappingPath) : 'written';
   if (!mappingPath?.destination)
-    return { frames: [toFrame(located, null, UNNAMED, false)], origin };
+    return { frames: [toFrame(located, null, UNNAMED, false)], origin, isSameForAnyCaller: true };
 
   const callers = inlinedCallers(mappingPath);
   const naming = nameFunction(parser, {
@@ -83,5 +82,21 @@ export function expandFrame(
       toFrame(located, place, nameFromOriginal(parser, place), index < callers.length - 1),
     ),
   ];
-  return { frames, origin };
+  return { frames, origin, isSameForAnyCaller: !naming.dependsOnCaller };
+}
+
+/** In a log, a frame is the same `LocatedFrame` each time. */
+const cachedExpansions = new WeakMap<LocatedFrame, ExpandedFrame>();
+
+/** Names a located frame, and adds the callers that the compiler inlined around it. */
+export function expandFrame(
+  parser: SourceParser,
+  located: LocatedFrame,
+  caller: LocatedFrame | undefined,
+): ExpandedFrame {
+  const cached = cachedExpansions.get(located);
+  if (cached) return cached;
+  const expanded = nameAndExpand(parser, located, caller);
+  if (expanded.isSameForAnyCaller) cachedExpansions.set(located, expanded);
+  return expanded;
 }

@@ -1,7 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { setTimeout } from 'node:timers/promises';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
@@ -68,12 +67,11 @@ async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
   const chunks: AsyncIterator<Buffer> = input[Symbol.asyncIterator]();
   for (;;) {
     const next = chunks.next();
-    const idleTimer = new AbortController();
-    const idle = setTimeout(IDLE_MILLISECONDS, null, { signal: idleTimer.signal }).catch(
-      () => null,
-    );
-    const first = await Promise.race([next, idle]);
-    idleTimer.abort();
+    let timer: NodeJS.Timeout | undefined;
+    const idle = new Promise<null>((resolve) => {
+      timer = setTimeout(resolve, IDLE_MILLISECONDS, null);
+    });
+    const first = await Promise.race([next, idle]).finally(() => clearTimeout(timer));
     if (first === null) yield null;
     const { done, value } = await next;
     if (done) return;

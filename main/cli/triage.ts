@@ -1,5 +1,7 @@
+import { basename } from 'pathe';
 import { trimFrames } from '../../app/api/present/trim-frames';
 import { Failure, type Reason, toReason } from '../../app/base/failure';
+import { plural } from '../../app/base/wording/quantities';
 import { exportLog } from '../../app/crashes/export/log/export-log';
 import { logJson } from '../../app/crashes/export/log/json';
 import { withKnownGroup } from '../../app/crashes/export/log/log-content';
@@ -18,6 +20,7 @@ import {
 } from './crash-input';
 import { logLines } from './format-log';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
+import { showProgress } from './progress';
 
 interface TriageOptions extends CrashOptions {
   readonly top?: number;
@@ -38,7 +41,13 @@ async function readLogs(
         warnings.push(warning);
         warnAboutInput(input, warning);
       };
-      for await (const text of decodeLog(openInput(input), warn)) await triage.feed(text);
+      const name = input === STANDARD_INPUT ? 'standard input' : basename(input);
+      for await (const text of decodeLog(openInput(input), warn)) {
+        await triage.feed(text);
+        showProgress(
+          () => `Reading ${name}: ${plural(triage.grouping.crashes, 'crash', 'crashes')}`,
+        );
+      }
       read.push(input);
     } catch (error) {
       reportFailedInput(input, toReason(fileFailure(error, input)), isJson);

@@ -13,9 +13,13 @@ export function isSurelyLibrary({ isLibrary, match }: Frame): boolean {
 }
 
 /** A trace that is all library code keeps its innermost frame. */
-export function trimFrames(trace: Trace, { depth, hideLibrary }: FrameFilter): Trace {
-  const own = hideLibrary ? trace.frames.filter((frame) => !isSurelyLibrary(frame)) : trace.frames;
-  const frames = (own.length > 0 ? own : trace.frames.slice(0, 1)).slice(0, depth);
+export function shownFrames(all: readonly Frame[], { depth, hideLibrary }: FrameFilter): Frame[] {
+  const own = hideLibrary ? all.filter((frame) => !isSurelyLibrary(frame)) : all;
+  return (own.length > 0 ? own : all.slice(0, 1)).slice(0, depth);
+}
+
+export function trimFrames(trace: Trace, filter: FrameFilter): Trace {
+  const frames = shownFrames(trace.frames, filter);
   const omittedFrames = trace.frames.length - frames.length;
   return omittedFrames > 0 ? { ...trace, frames, omittedFrames, allFrames: trace.frames } : trace;
 }

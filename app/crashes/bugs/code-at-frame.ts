@@ -2,6 +2,7 @@ import type { Frame } from '../../api/report';
 import type { BuildReader, StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import { attempt, unwrap } from '../../base/failure';
+import { getOrCompute } from '../../base/support/lazy';
 import {
   type FunctionNode,
   isCall,
@@ -119,7 +120,7 @@ function fromName({ function: name }: Frame): CodeAtFrame {
   };
 }
 
-export function codeAtFrame(reader: SourceReader, frame: Frame): CodeAtFrame {
+function readCode(reader: SourceReader, frame: Frame): CodeAtFrame {
   const { original, generated } = frame;
   if (!original || !generated) return fromName(frame);
   const path = attempt(() => {
@@ -129,4 +130,11 @@ export function codeAtFrame(reader: SourceReader, frame: Frame): CodeAtFrame {
     return program && pathTo(program, file.offsetOf(original.position));
   });
   return path.ok && path.value ? fromSyntax(frame, path.value) : fromName(frame);
+}
+
+/** The traces of a log share their frames. */
+const cachedCode = new WeakMap<Frame, CodeAtFrame>();
+
+export function codeAtFrame(reader: SourceReader, frame: Frame): CodeAtFrame {
+  return getOrCompute(cachedCode, frame, () => readCode(reader, frame));
 }

@@ -1,5 +1,5 @@
 import { COLOUR_CODES } from './find-printed';
-import type { FrameLocation } from './locate-frames';
+import { type FrameLocation, type FrameSpan, withLineBounds } from './locate-frames';
 import type { NewFrame, Replacement } from './replacements';
 
 /** Text that takes the place of a part of a block. */
@@ -62,40 +62,55 @@ function separatorBetween(
   return SEPARATOR.test(between) ? between : '';
 }
 
+/** Removes a frame, or puts several frames or lines in its place. */
+function editLayout(
+  block: string,
+  [before, location, after]: readonly [
+    FrameLocation | undefined,
+    FrameLocation,
+    FrameLocation | undefined,
+  ],
+  frames: readonly NewFrame[],
+  isAboveFirstKept: boolean,
+): Edit {
+  if (hasOwnLine(block, location, before, after)) return editLine(block, location, frames);
+  const { start, end } = location;
+  const separatorBefore = separatorBetween(block, before, location);
+  const separatorAfter = separatorBetween(block, location, after);
+  if (frames.length > 0) {
+    const separator = separatorBefore || separatorAfter || ' ';
+    return { start, end, text: frames.map(({ text }) => text).join(separator) };
+  }
+  return isAboveFirstKept
+    ? { start, end: end + separatorAfter.length, text: '' }
+    : { start: start - separatorBefore.length, end, text: '' };
+}
+
 /** The edits for one trace, in order. Two edits may overlap if both remove the same separator. */
 export function editsFor(
   block: string,
-  locations: readonly FrameLocation[],
+  spans: readonly FrameSpan[],
   replacements: readonly Replacement[],
+  mayHaveColours: boolean,
 ): Edit[] {
   const firstKept = replacements.findIndex((frames) => frames.length > 0);
-  return locations.flatMap((location, index): Edit[] => {
+  const edits: Edit[] = [];
+  let locations: FrameLocation[] | undefined;
+  spans.forEach(([start, end], index) => {
     const frames = replacements[index] ?? 'unchanged';
-    if (frames === 'unchanged') return [];
-    const { start, end } = location;
-    const [only, second] = frames;
-    if (only && !second && only.snippet.length === 0) {
+    if (frames === 'unchanged') return;
+    const only = frames.length === 1 ? frames[0] : undefined;
+    if (only?.snippet.length === 0) {
       // Keep the frame's colour codes, or a colour that ended inside it would continue.
-      const colours = block.slice(start, end).match(COLOUR_CODES) ?? [];
-      return [{ start, end, text: only.text + colours.join('') }];
+      const colours = mayHaveColours ? block.slice(start, end).match(COLOUR_CODES) : null;
+      edits.push({ start, end, text: colours ? only.text + colours.join('') : only.text });
+      return;
     }
-
-    const [before, after] = [locations[index - 1], locations[index + 1]];
-    if (hasOwnLine(block, location, before, after)) return [editLine(block, location, frames)];
-    const [separatorBefore, separatorAfter] = [
-      separatorBetween(block, before, location),
-      separatorBetween(block, location, after),
-    ];
-    if (only)
-      return [
-        {
-          start,
-          end,
-          text: frames.map(({ text }) => text).join(separatorBefore || separatorAfter || ' '),
-        },
-      ];
-    return index < firstKept
-      ? [{ start, end: end + separatorAfter.length, text: '' }]
-      : [{ start: start - separatorBefore.length, end, text: '' }];
+    locations ??= withLineBounds(block, spans);
+    const location = locations[index];
+    if (!location) return;
+    const around = [locations[index - 1], location, locations[index + 1]] as const;
+    edits.push(editLayout(block, around, frames, index < firstKept));
   });
+  return edits;
 }

@@ -52,15 +52,24 @@ function escapedFinder(block: string, encode: Encode): FindPrinted {
   };
 }
 
+function isDigitAt(text: string, offset: number): boolean {
+  const character = text.charAt(offset);
+  return character >= '0' && character <= '9';
+}
+
 function plainFinder(block: string, encode: Encode): FindPrinted {
   return (text, from) => {
     const wanted = encode(text);
     for (let at = block.indexOf(wanted, from); at !== -1; at = block.indexOf(wanted, at + 1)) {
       const end = at + wanted.length;
-      if (!/\d\d/.test(block.slice(end - 1, end + 1))) return [at, end];
+      if (!isDigitAt(block, end) || !isDigitAt(block, end - 1)) return [at, end];
     }
     return null;
   };
+}
+
+export function hasColourCodes(block: string): boolean {
+  return block.search(COLOUR_CODES) !== -1;
 }
 
 /**

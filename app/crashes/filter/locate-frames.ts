@@ -1,7 +1,10 @@
 import type { RawTrace } from '../../reports/raw-trace';
 import { type Encode, type FindPrinted, finderFor } from './find-printed';
 
-/** The offsets of a frame in a block of a log, and of its line, including the line ending. */
+/** The offsets of a frame in a block of a log. */
+export type FrameSpan = readonly [start: number, end: number];
+
+/** The offsets of a frame, and of its line, including the line ending. */
 export interface FrameLocation {
   readonly start: number;
   readonly end: number;
@@ -21,7 +24,7 @@ const MIN_RECORD_LENGTH = 150;
  * Adds each frame's line. Frames come in order, and one line may hold thousands, so its bounds are
  * reused.
  */
-function withLineBounds(block: string, found: readonly [number, number][]): FrameLocation[] {
+export function withLineBounds(block: string, found: readonly FrameSpan[]): FrameLocation[] {
   let [lineStart, lineEnd] = [0, 0];
   return found.map(([start, end]) => {
     if (start >= lineEnd) {
@@ -36,12 +39,13 @@ function locate(
   find: FindPrinted,
   { message, frames }: RawTrace,
   from: number,
-): Array<[number, number]> | null {
-  const found: Array<[number, number]> = [];
+): FrameSpan[] | null {
+  const found: FrameSpan[] = [];
   // A message may quote the first frame, so start searching after the message.
   const quotesFirstFrame = frames[0] && message.includes(frames[0].text);
-  const lastMessageLine = message.slice(message.lastIndexOf('\n') + 1);
-  const messageEnd = quotesFirstFrame ? find(lastMessageLine, from)?.[1] : undefined;
+  const messageEnd = quotesFirstFrame
+    ? find(message.slice(message.lastIndexOf('\n') + 1), from)?.[1]
+    : undefined;
   let at = messageEnd || from;
   for (const { text } of frames) {
     const place = find(text, at);
@@ -60,7 +64,7 @@ export function locateFrames(
   block: string,
   traces: readonly RawTrace[],
   encode: Encode,
-): Array<FrameLocation[] | null> {
+): Array<FrameSpan[] | null> {
   const find = finderFor(block, encode);
   let from = 0;
   return traces.map((trace, index) => {
@@ -74,6 +78,6 @@ export function locateFrames(
       next && start - from > MIN_RECORD_LENGTH ? locate(find, next, from)?.at(-1)?.[1] : undefined;
     if (nextEnd !== undefined && nextEnd <= start) return null;
     from = found.at(-1)?.[1] ?? from;
-    return withLineBounds(block, found);
+    return found;
   });
 }

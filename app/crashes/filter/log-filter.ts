@@ -5,7 +5,7 @@ import { hasFrames } from '../../reports/messages/frameless';
 import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
-import type { Encode } from './find-printed';
+import { type Encode, hasColourCodes } from './find-printed';
 import { locateFrames } from './locate-frames';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
@@ -34,19 +34,20 @@ export class LogFilter {
     );
     const traces = withFrames.map(({ trace }) => trace);
     const located = locateFrames(block, traces, this.encode);
+    const mayHaveColours = hasColourCodes(block);
     let written = '';
     let copied = 0;
     for (const [index, printed] of withFrames.entries()) {
-      const locations = located[index];
-      if (!locations) {
+      const spans = located[index];
+      if (!spans) {
         this.skippedTraces++;
         continue;
       }
-      const trace = await this.symbolicator.answer(printed);
-      const replacements = getOrCompute(this.replacements, trace.frames, () =>
-        replacementsFor(printed.trace.frames, trace, this.options, this.encode),
+      const { frames } = await this.symbolicator.answerFrames(printed);
+      const replacements = getOrCompute(this.replacements, frames, () =>
+        replacementsFor(printed.trace.frames, frames, this.options, this.encode),
       );
-      for (const edit of editsFor(block, locations, replacements)) {
+      for (const edit of editsFor(block, spans, replacements, mayHaveColours)) {
         written += block.slice(copied, edit.start) + edit.text;
         copied = edit.end;
       }

@@ -1,6 +1,8 @@
 import { formatFrameFlags, formatOriginal } from '../../api/present/frame-text';
-import { type FrameFilter, trimFrames } from '../../api/present/trim-frames';
-import type { Frame, Trace } from '../../api/report';
+import { type FrameFilter, shownFrames } from '../../api/present/trim-frames';
+import type { Frame } from '../../api/report';
+import { detachedCopy } from '../../base/support/detached';
+import { getOrCompute } from '../../base/support/lazy';
 import { sanitizeLine } from '../../base/wording/sanitize';
 import type { RawFrame } from '../../reports/raw-trace';
 import { type Snippets, snippetLines } from '../export/export-content';
@@ -32,18 +34,23 @@ function frameText(frame: Frame): string {
   return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 
+/**
+ * The traces of a log share their frames. Each text is copied into one flat string, which is much
+ * faster to write out than the pieces that it was joined from.
+ */
+const cachedTexts = new WeakMap<Frame, string>();
+
 /** Returns one replacement for each printed frame of a trace. */
 export function replacementsFor(
   printed: readonly RawFrame[],
-  trace: Trace,
+  frames: readonly Frame[],
   options: FilterOptions,
   encode: Encode,
 ): Replacement[] {
-  const { frames } = trace;
-  const shown = new Set(trimFrames(trace, options).frames);
+  const shown = new Set(shownFrames(frames, options));
   const lastShown = frames.findLastIndex((frame) => shown.has(frame));
   const toNew = (frame: Frame): NewFrame => ({
-    text: encode(frameText(frame)),
+    text: encode(getOrCompute(cachedTexts, frame, () => detachedCopy(frameText(frame)))),
     snippet: snippetLines(options.snippets(frame)).map((line) => encode(sanitizeLine(line))),
   });
 

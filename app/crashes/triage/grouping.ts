@@ -51,6 +51,10 @@ export class Grouping {
     this.roomForOccurrences = keepsOccurrences ? LIMITS.occurrenceBytes : 0;
   }
 
+  get crashes(): number {
+    return this.totals.crashes;
+  }
+
   add(crash: Crash): void {
     const { answered, time } = crash;
     const [trace] = answered;

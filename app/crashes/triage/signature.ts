@@ -3,6 +3,7 @@ import type { Frame, Trace } from '../../api/report';
 import type { StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import { attempt } from '../../base/failure';
+import { getOrCompute } from '../../base/support/lazy';
 import { likelyEngines } from '../../reports/js-engines/detect';
 import { isTrusted } from '../../symbolicate/verdicts/verdict';
 
@@ -39,6 +40,9 @@ function functionKey(frame: Frame): string {
   return isNameGuessed || frame.nameOrigin === null ? path : `${path} ${label}`;
 }
 
+/** The traces of a log share their frames. */
+const cachedFunctionKeys = new WeakMap<Frame, string>();
+
 /** Uses the line's code instead of its number, which changes with any edit above it. */
 function lineKey(stages: StageFinder, { original, generated }: Frame): string {
   if (!original || !generated) return '';
@@ -70,7 +74,7 @@ export function signatureOf(stages: StageFinder, trace: Trace): Signature {
   const keyOf = (frame: Frame): string =>
     !isTrusted(frame.match) && (isBuildInDoubt || frame === site)
       ? printedKey(frame)
-      : functionKey(frame);
+      : getOrCompute(cachedFunctionKeys, frame, () => functionKey(frame));
 
   // Stop at an `await` and collapse recursion, because engines record those differently.
   const awaited = frames.findIndex((frame) => frame.raw.isAsync && frame !== site);

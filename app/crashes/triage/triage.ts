@@ -1,11 +1,12 @@
 import type { Trace } from '../../api/report';
 import { Failure } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
+import { getOrCompute } from '../../base/support/lazy';
 import { pauseWhenDue } from '../../base/support/steps';
 import { splitCrashes, withRelatedTraces } from '../../reports/crashes';
 import { LogSplitter } from '../../reports/log-splitter';
 import { parseReport } from '../../reports/parse-report';
-import type { RawTrace } from '../../reports/raw-trace';
+import type { RawFrame, RawTrace } from '../../reports/raw-trace';
 import { LogClock } from '../../reports/time/log-clock';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { withBugIds } from '../bugs/bug-id';
@@ -18,6 +19,16 @@ import { type GroupedLog, Grouping, type GroupingOptions } from './grouping';
  * recognised.
  */
 const MAX_UNSPLIT_LENGTH = 2 ** 20;
+
+/** A crash and its cause may share frames, but the window tells frames apart by identity. */
+function withOwnFrames(trace: Trace): Trace {
+  const copies = new Map<RawFrame, RawFrame>();
+  const frames = trace.frames.map((frame) => ({
+    ...frame,
+    raw: getOrCompute(copies, frame.raw, () => ({ ...frame.raw })),
+  }));
+  return { ...trace, frames };
+}
 
 /** Reads logs as a stream, and groups their crashes. */
 export class Triage {
@@ -73,9 +84,9 @@ export class Triage {
   ): Promise<AnsweredGroup> {
     const crash = kept[index];
     if (!crash) throw new Failure('unknown-group', 'That crash of the group was not kept.');
-    const traces = withBugIds(
-      this.symbolicator.workspace,
-      await this.answer(JSON.parse(crash.json)),
+    const answered = await this.answer(JSON.parse(crash.json));
+    const traces = withBugIds(this.symbolicator.workspace, answered).map((trace) =>
+      answered.length > 1 ? withOwnFrames(trace) : trace,
     );
     return { ...group, traces, occurrence: { index, number: crash.number, time: crash.time } };
   }

@@ -35,7 +35,7 @@ const STARTS_WITH_AT = /^at\s/;
  */
 const FUNCTION_NAMED_AT = /^at\s@\s[^\s:]+:\d+$/;
 
-const MAX_CACHED_FRAMES = 2000;
+const MAX_CACHED_FRAMES = 10_000;
 const MAX_CACHED_LENGTH = 200;
 const frameCache = new Map<string, FrameCandidate | null>();
 

@@ -5,7 +5,7 @@ import type { JsEngine } from './js-engine';
 import { SPIDERMONKEY } from './spidermonkey';
 import { V8 } from './v8';
 
-type Engines = readonly [JsEngine, ...JsEngine[]];
+export type Engines = readonly [JsEngine, ...JsEngine[]];
 
 export const JS_ENGINES: Engines = [V8, SPIDERMONKEY, JAVASCRIPTCORE, HERMES];
 
@@ -40,15 +40,21 @@ function readEngineSigns({ message, frames }: RawTrace): EngineSigns {
   return { byWording, inStyle, hasAtSign: texts.some((text) => text.includes('@')) };
 }
 
-export function hasEngineWording(trace: RawTrace): boolean {
-  return readEngineSigns(trace).byWording.length > 0;
+export interface DetectedEngines {
+  /** The engines that may have printed the trace, the likeliest first. */
+  readonly engines: Engines;
+  /** The trace has wording that only those engines use. */
+  readonly hasWording: boolean;
 }
 
-/** The engines that may have printed a trace, the likeliest first. */
-export function likelyEngines(trace: RawTrace): Engines {
+export function detectEngines(trace: RawTrace): DetectedEngines {
   const { byWording, inStyle, hasAtSign } = readEngineSigns(trace);
   // Hermes shares V8's style, but with no other sign V8 is far more likely.
   const choices = [byWording, inStyle.includes(V8) ? [V8] : [], hasAtSign ? inStyle : []];
   const [first, ...rest] = choices.find(({ length }) => length > 0) ?? [];
-  return first ? [first, ...rest] : JS_ENGINES;
+  return { engines: first ? [first, ...rest] : JS_ENGINES, hasWording: byWording.length > 0 };
+}
+
+export function likelyEngines(trace: RawTrace): Engines {
+  return detectEngines(trace).engines;
 }

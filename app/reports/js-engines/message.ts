@@ -1,3 +1,4 @@
+import { nextMatch } from '../../base/text/pattern';
 import type { Fault, JsEngine } from './js-engine';
 
 const MAX_MESSAGE_LENGTH = 600;
@@ -16,9 +17,12 @@ export interface SplitMessage {
 
 export function splitMessage(message: string): SplitMessage {
   const start = message.slice(0, MAX_MESSAGE_LENGTH);
-  for (const { 0: whole, 1: errorClass = '', index } of start.matchAll(ERROR_CLASS)) {
-    if (!NATIVE_WRAPPER_CLASSES.has(errorClass))
-      return { errorClass, text: start.slice(index + whole.length) };
+  let match = nextMatch(ERROR_CLASS, start, 0);
+  while (match) {
+    const errorClass = match[1] ?? '';
+    const end = match.index + match[0].length;
+    if (!NATIVE_WRAPPER_CLASSES.has(errorClass)) return { errorClass, text: start.slice(end) };
+    match = nextMatch(ERROR_CLASS, start, end);
   }
   return { errorClass: null, text: start };
 }

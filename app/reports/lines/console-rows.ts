@@ -1,5 +1,5 @@
 import { AT_SIGN_FORMATS } from '../frames/at-sign-formats';
-import { parseLikeNeighbours } from '../frames/console-formats';
+import { isConsoleStyle, parseLikeNeighbours } from '../frames/console-formats';
 import { parseWithFormats } from '../frames/frame-format';
 import { LINE_AND_COLUMN, regex, SIMPLE_URL_START } from '../grammar';
 import { type Line, type LineAhead, partOfLine } from './line';
@@ -61,6 +61,9 @@ export function asConsoleRow(
 ): Line | null {
   const { candidate, content, indent } = line;
   if (candidate?.frame.function || candidate?.style === 'chrome-console') return null;
+  // The most common case in a log: a frame with no name, in the middle of an ordinary stack.
+  if (above?.candidate && above.indent === indent && !isConsoleStyle(above.candidate.style))
+    return null;
   if (content.length > MAX_ROW_LENGTH || !ENDS_IN_POSITION.test(content.slice(-MAX_NUMBER_LENGTH)))
     return null;
   // With no indentation, only an `@` or a minified name tells a row from prose.

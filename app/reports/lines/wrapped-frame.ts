@@ -81,12 +81,14 @@ function completesFrame(head: string, joined: string): boolean {
 
 /** `34`, `:34` or `2:34`. */
 const REST_OF_POSITION = /^:?\d{1,10}(?::\d{1,10})?$/;
+const STARTS_WITH_NUMBER = /^\s*:?\d/;
 
 /**
  * Whether a line that parses as a frame was wrapped inside its position. It must be as long as
  * every line near it, and the next line must hold only the rest of a position.
  */
 function hasDigitsBelow(line: Line, rawLines: readonly string[], index: number): boolean {
+  if (line.prefix === '' && !STARTS_WITH_NUMBER.test(rawLines[index + 1] ?? '')) return false;
   if (!/\d$/.test(line.content) || !/[\d:]$/.test(rawLines[index + 1]?.trimEnd() ?? ''))
     return false;
   if (!REST_OF_POSITION.test(continuation(line.prefix, rawLines[index + 1]) ?? '')) return false;

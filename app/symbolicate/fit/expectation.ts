@@ -1,3 +1,4 @@
+import { getOrCompute } from '../../base/support/lazy';
 import { hasColumn, hasPosition } from '../../reports/frame-position';
 import {
   type Fault,
@@ -68,6 +69,7 @@ export function comesAfter(frame: RawFrame, other: RawFrame): boolean {
   return ((frame.line ?? 0) - (other.line ?? 0) || (frame.column ?? 0) - (other.column ?? 0)) > 0;
 }
 
+/** What this reads from the trace must also be in `contextOf`, which is the key of caches. */
 export function expectationOf(
   engine: JsEngine,
   { frame, trace, index }: FrameInTrace,
@@ -102,12 +104,19 @@ export function expectationOf(
   return { role: roleOfThrower(engine, message, fault), message, fault, ownName, callee: null };
 }
 
+const cachedPlaceKeys = new WeakMap<RawFrame, string>();
+
+function placeKey(frame: RawFrame): string {
+  const { file, line, column, wasmOffset } = frame;
+  return getOrCompute(cachedPlaceKeys, frame, () => `${file} ${line} ${column} ${wasmOffset}`);
+}
+
 /** The frames that count as evidence: those with a column, and each position only once. */
 export function evidenceFramesOf(traces: readonly RawTrace[]): FrameInTrace[] {
   const found = new Map<string, FrameInTrace>();
   for (const trace of traces) {
     for (const [index, frame] of trace.frames.entries()) {
-      const key = `${frame.file} ${frame.line} ${frame.column} ${frame.wasmOffset}`;
+      const key = placeKey(frame);
       if (hasColumn(frame) && !found.has(key)) found.set(key, { frame, trace, index });
     }
   }

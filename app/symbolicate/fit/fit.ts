@@ -2,10 +2,12 @@ import type { Build } from '../../artifacts/builds/build';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { attempt } from '../../base/failure';
 import { comparePositions, type Position } from '../../base/position';
+import { identityCache } from '../../base/support/identity-cache';
 import { memoBy } from '../../base/support/lazy';
 import { hasPosition } from '../../reports/frame-position';
 import { type EvidenceSource, evidenceSourceOf, weightTableOf } from './evidence-source';
 import { comesAfter, expectationOf, type FrameInTrace } from './expectation';
+import { contextOf } from './frame-context';
 import { type Interpretation, interpretationsOf } from './interpretation';
 import { logOddsOfNoMove, type WeighedFrame } from './odds';
 import { messageKey } from './trace-key';
@@ -111,6 +113,24 @@ function frameWeight(
   );
 }
 
+const weighedFrames = identityCache<WeighedFrame>();
+
+function weigh(
+  source: EvidenceSource,
+  item: FrameInTrace,
+  interpretation: Interpretation,
+  move?: (position: Position) => Position,
+): WeighedFrame {
+  const compute = (): WeighedFrame => {
+    const printed = source.positionOf(item.frame, interpretation);
+    const position = move ? move(printed) : printed;
+    return { position, weight: frameWeight(source, item, interpretation, position) };
+  };
+  // The checks on a map also use the position of the frame above, which the context leaves out.
+  if (move || source.kind !== 'bundle') return compute();
+  return weighedFrames([source, interpretation], contextOf(item), compute);
+}
+
 function isPoor(source: EvidenceSource, frames: readonly WeighedFrame[], logOdds: number): boolean {
   if (source.kind === 'bundle') return logOdds <= POOR_LOG_ODDS.bundle;
   if (logOdds <= POOR_LOG_ODDS.mapWithNoSources) return true;
@@ -122,12 +142,9 @@ export function computeFit(
   source: EvidenceSource,
   frames: readonly FrameInTrace[],
   interpretation: Interpretation,
-  move = (position: Position): Position => position,
+  move?: (position: Position) => Position,
 ): Fit {
-  const weighed = frames.map((item): WeighedFrame => {
-    const position = move(source.positionOf(item.frame, interpretation));
-    return { position, weight: frameWeight(source, item, interpretation, position) };
-  });
+  const weighed = frames.map((item) => weigh(source, item, interpretation, move));
   const logOdds = logOddsOfNoMove(weighed) + interpretation.logPrior;
   return {
     score: weighed.reduce((sum, { weight }) => sum + weight, interpretation.logPrior),

@@ -1,9 +1,11 @@
 import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
+import { identityCache } from '../../base/support/identity-cache';
+import { getOrCompute } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import { framePosition } from '../../reports/frame-position';
-import { hasEngineWording, JS_ENGINES, likelyEngines } from '../../reports/js-engines/detect';
+import { detectEngines, type Engines, JS_ENGINES } from '../../reports/js-engines/detect';
 import type { ColumnQuirk, JsEngine } from '../../reports/js-engines/js-engine';
 import { V8 } from '../../reports/js-engines/v8';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
@@ -46,8 +48,9 @@ function logPriorOfOtherEngine(engine: JsEngine, { message, frames }: RawTrace):
   return isInStyle ? LOG_PRIORS.otherEngine : LOG_PRIORS.otherStyle;
 }
 
-export function interpretationsOf(trace: RawTrace): Interpretations {
-  const engines = likelyEngines(trace);
+type OtherEngine = Pick<Interpretation, 'engine' | 'logPrior'>;
+
+function listInterpretations(engines: Engines, others: readonly OtherEngine[]): Interpretations {
   const [first, ...rest] = engines;
   const plain = (engine: JsEngine, logPrior = 0): Interpretation => ({
     engine,
@@ -61,18 +64,27 @@ export function interpretationsOf(trace: RawTrace): Interpretations {
       columnQuirk,
     })),
   );
-  const others = hasEngineWording(trace)
-    ? []
-    : JS_ENGINES.filter((each) => !engines.includes(each));
   return {
     usual: [plain(first), ...rest.map((engine) => plain(engine))],
     quick: withQuirks.filter(({ columnQuirk }) => !columnQuirk.needsWholeBundle),
     rare: [
       ...withQuirks.filter(({ columnQuirk }) => columnQuirk.needsWholeBundle),
       { ...plain(first, LOG_PRIORS.byStatement), isByStatement: true },
-      ...others.map((engine) => plain(engine, logPriorOfOtherEngine(engine, trace))),
+      ...others.map(({ engine, logPrior }) => plain(engine, logPrior)),
     ],
   };
+}
+
+/** There are only a few. Traces share them, because an interpretation is a key of caches. */
+const knownInterpretations = new Map<string, Interpretations>();
+
+export function interpretationsOf(trace: RawTrace): Interpretations {
+  const { engines, hasWording } = detectEngines(trace);
+  const others = JS_ENGINES.filter((engine) => !hasWording && !engines.includes(engine)).map(
+    (engine) => ({ engine, logPrior: logPriorOfOtherEngine(engine, trace) }),
+  );
+  const key = [...engines.map(({ name }) => name), ...others.map(({ logPrior }) => logPrior)];
+  return getOrCompute(knownInterpretations, key.join(), () => listInterpretations(engines, others));
 }
 
 /** Converts a position that was counted with a column quirk to an ordinary one. */
@@ -87,14 +99,18 @@ export function undoColumnQuirk(
     : position;
 }
 
+const cachedPositions = identityCache<Position>();
+
 /** Where a frame points in a build, under an interpretation. */
 export function interpretedPosition(
   stage: Stage,
   frame: RawFrame,
   interpretation: Interpretation | null,
 ): Position {
-  const position = positionIn(stage, frame);
-  return interpretation ? undoColumnQuirk(interpretation, frame, position, stage.text()) : position;
+  if (!interpretation) return positionIn(stage, frame);
+  return cachedPositions([stage, interpretation], frame, () =>
+    undoColumnQuirk(interpretation, frame, positionIn(stage, frame), stage.text()),
+  );
 }
 
 /** As `interpretedPosition`, for a bundle that has no map. */

@@ -1,12 +1,18 @@
 import type { Correction } from '../../api/report';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { formatPosition, type Position } from '../../base/position';
-import { memoBy } from '../../base/support/lazy';
+import { getOrCompute, memoBy } from '../../base/support/lazy';
 import { describeShift } from '../../base/wording/shift';
 import { alignmentOf } from './alignment';
 import { isMisaligned } from './misalignment';
 
 const cachedMisaligned = memoBy<Stage, boolean>();
+/** In a log, a frame has the same position object each time. */
+const cachedKeys = new WeakMap<Position, string>();
+
+function keyOf(position: Position): string {
+  return getOrCompute(cachedKeys, position, () => formatPosition(position));
+}
 
 /**
  * Checks that the map lines up with its bundle around each position, since a trace can fit a bundle
@@ -19,7 +25,7 @@ export function findMapMismatch(
   const bundle = positions.length > 0 ? stage.text() : null;
   if (!bundle) return null;
   const isOff = (at: Position): boolean =>
-    cachedMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at));
+    cachedMisaligned(stage, keyOf(at), () => isMisaligned(stage, bundle, at));
   if (!positions.some(isOff)) return null;
 
   const alignment = alignmentOf(stage);

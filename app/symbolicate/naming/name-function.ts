@@ -20,6 +20,8 @@ export interface NamingResult {
   readonly found: FoundName | null;
   /** Why the name could not be read from the source. */
   readonly reasons: readonly Reason[];
+  /** Another caller could give another name. */
+  readonly dependsOnCaller?: boolean;
 }
 
 export interface FrameToName {
@@ -88,5 +90,6 @@ export function nameFunction(
       withOrigin('call-site', atCall) ??
       withOrigin('bundle', inBundle),
     reasons,
+    dependsOnCaller: inTrace === null,
   };
 }
