@@ -25,14 +25,14 @@ export function foldFrames(expandedFrames: readonly ExpandedFrame[]): Frame[] {
   };
 
   for (const { frames, origin } of expandedFrames) {
-    const [first] = frames;
+    const first = frames[0];
     if (!first) continue;
     const isRuntime = first.generated === null && first.isLibrary;
     const dropsFirst =
       origin === 'synthetic' || (isCallIntoHidden && (first.original !== null || isRuntime));
     if (dropsFirst) folded.push(first.raw);
     flush();
-    kept.push(...frames.slice(dropsFirst ? 1 : 0));
+    for (const frame of dropsFirst ? frames.slice(1) : frames) kept.push(frame);
     // Helpers and native calls may come between a hidden function and the function it was split
     // from.
     if (origin !== 'synthetic' && !isRuntime) isCallIntoHidden = origin === 'hidden';

@@ -8,10 +8,41 @@ export interface PooledFrame {
   readonly frame: RawFrame;
 }
 
-function hasFieldsOf(frame: RawFrame, other: RawFrame): boolean {
-  let field: keyof RawFrame;
-  for (field in other) if (frame[field] !== other[field]) return false;
-  return true;
+type ComparedField =
+  | 'function'
+  | 'file'
+  | 'line'
+  | 'column'
+  | 'columnBase'
+  | 'columnUnit'
+  | 'wasmOffset'
+  | 'isAsync'
+  | 'isConstructor'
+  | 'isEval'
+  | 'followsGap'
+  | 'debugId'
+  | 'textAfter'
+  | 'text';
+/** If `RawFrame` gains a field, the build fails until that is compared too. */
+type ComparedFrame = keyof RawFrame extends ComparedField ? RawFrame : never;
+
+/** Compares all but the text. A loop over the fields would take several times as long. */
+function isSameFrame(a: ComparedFrame, b: ComparedFrame): boolean {
+  return (
+    a.function === b.function &&
+    a.file === b.file &&
+    a.line === b.line &&
+    a.column === b.column &&
+    a.columnBase === b.columnBase &&
+    a.columnUnit === b.columnUnit &&
+    a.wasmOffset === b.wasmOffset &&
+    a.isAsync === b.isAsync &&
+    a.isConstructor === b.isConstructor &&
+    a.isEval === b.isEval &&
+    a.followsGap === b.followsGap &&
+    a.debugId === b.debugId &&
+    a.textAfter === b.textAfter
+  );
 }
 
 /**
@@ -30,7 +61,7 @@ export class FramePool {
   get(frame: RawFrame): PooledFrame {
     const byText = this.frames.get(frame.text);
     if (!byText) return this.add(detachedCopy(frame.text), frame);
-    if (hasFieldsOf(byText.frame, frame) && hasFieldsOf(frame, byText.frame)) return byText;
+    if (isSameFrame(byText.frame, frame)) return byText;
     // The same text with another field, such as a debug ID. No frame's text starts with a NUL.
     const key = `\0${JSON.stringify(frame)}`;
     return this.frames.get(key) ?? this.add(key, frame);

@@ -2,9 +2,9 @@ import type { Build } from '../artifacts/builds/build';
 import type { BuildReader } from '../artifacts/builds/open-builds';
 import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
+import type { Stage } from '../artifacts/lookup/stage';
 import { attempt, type Reason } from '../base/failure';
 import { comparePositions, type Position } from '../base/position';
-import { identityCache } from '../base/support/identity-cache';
 import { getOrCompute } from '../base/support/lazy';
 import { hasColumn } from '../reports/frame-position';
 import type { RawFrame } from '../reports/raw-trace';
@@ -12,7 +12,7 @@ import type { ChosenBuild, FileBuild, MissingBuild } from './choice/choose-build
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
-import { contextOf } from './fit/frame-context';
+import { FrameCache } from './fit/frame-cache';
 import { interpretedPosition, positionInBundle } from './fit/interpretation';
 import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
@@ -75,17 +75,24 @@ function lookUp(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
   };
 }
 
-/** `revision` is that of the stage, which changes when it gains a source. */
-const cachedLookups = identityCache<{ located: LocatedFrame; revision: number }>();
+interface CachedLookups {
+  readonly build: Build;
+  readonly revision: number;
+  readonly frames: FrameCache<LocatedFrame>;
+}
+
+const cachedLookups = new WeakMap<Stage, CachedLookups>();
 
 function lookUpOnce(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
   const { stage, isCorrected, winner } = chosen;
   const { interpretation } = winner.fit;
   if (isCorrected || !interpretation) return lookUp(chosen, item);
-  const compute = () => ({ revision: stage.revision, located: lookUp(chosen, item) });
-  const cached = cachedLookups([winner.build, stage, interpretation], contextOf(item), compute);
-  if (cached.revision !== stage.revision) Object.assign(cached, compute());
-  return cached.located;
+  let cached = cachedLookups.get(stage);
+  if (cached?.build !== winner.build || cached.revision !== stage.revision) {
+    cached = { build: winner.build, revision: stage.revision, frames: new FrameCache() };
+    cachedLookups.set(stage, cached);
+  }
+  return cached.frames.getOrCompute(item, interpretation, () => lookUp(chosen, item));
 }
 
 function withDoubts(located: LocatedFrame, doubts: readonly Reason[]): LocatedFrame {

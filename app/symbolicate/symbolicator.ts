@@ -32,9 +32,7 @@ interface PooledTrace {
 }
 
 function keyOf({ trace, frames }: PooledTrace): string {
-  let key = `${headerKey(trace)}\0`;
-  for (const { id } of frames) key += `${id},`;
-  return key;
+  return `${headerKey(trace)}\0${frames.map(({ id }) => id).join()}`;
 }
 
 function withPooledFrames({ trace, frames }: PooledTrace): RawTrace {

@@ -34,11 +34,18 @@ function frameText(frame: Frame): string {
   return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 
-/**
- * The traces of a log share their frames. Each text is copied into one flat string, which is much
- * faster to write out than the pieces that it was joined from.
- */
-const cachedTexts = new WeakMap<Frame, string>();
+/** The traces of a log share their frames. */
+const cachedTexts = new WeakMap<Frame, { readonly text: string; readonly isAscii: boolean }>();
+
+/** Text outside ASCII is encoded each time, since a log may show its code page only later. */
+function encodedText(frame: Frame, encode: Encode): string {
+  const { text, isAscii } = getOrCompute(cachedTexts, frame, () => {
+    // One flat string is much faster to write out than the pieces that it was joined from.
+    const flat = detachedCopy(frameText(frame));
+    return { text: flat, isAscii: !/[^ -~]/.test(flat) };
+  });
+  return isAscii ? text : encode(text);
+}
 
 /** Returns one replacement for each printed frame of a trace. */
 export function replacementsFor(
@@ -50,7 +57,7 @@ export function replacementsFor(
   const shown = new Set(shownFrames(frames, options));
   const lastShown = frames.findLastIndex((frame) => shown.has(frame));
   const toNew = (frame: Frame): NewFrame => ({
-    text: encode(getOrCompute(cachedTexts, frame, () => detachedCopy(frameText(frame)))),
+    text: encodedText(frame, encode),
     snippet: snippetLines(options.snippets(frame)).map((line) => encode(sanitizeLine(line))),
   });
 

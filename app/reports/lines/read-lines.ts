@@ -32,6 +32,8 @@ function parseLine(raw: string): Line {
 class LineReader {
   readonly lines: Line[] = [];
   private index = 0;
+  /** The line that was parsed last. After a look ahead, it is usually the next one to be read. */
+  private parsed: { readonly index: number; readonly line: Line } | undefined;
 
   constructor(private readonly rawLines: readonly string[]) {}
 
@@ -56,8 +58,12 @@ class LineReader {
     this.index++;
   }
 
-  private readonly lineAhead: LineAhead = (offset) =>
-    parseLine(this.rawLines[this.index + offset] ?? '');
+  private readonly lineAhead: LineAhead = (offset) => {
+    const index = this.index + offset;
+    if (this.parsed?.index !== index)
+      this.parsed = { index, line: parseLine(this.rawLines[index] ?? '') };
+    return this.parsed.line;
+  };
 
   /** Node and Vite print an error's location above a source excerpt. That line is not a frame. */
   private isSourceHeader({ candidate }: Line): boolean {
@@ -68,12 +74,13 @@ class LineReader {
 
   private splitAndAdd(first: Line): void {
     for (let line: Line | null = first; line; line = this.takeWrappedFrame()) {
-      const belowIsFrame = () => this.lineAhead(1).candidate !== null;
       // A line of a source excerpt is not searched, as the code may quote a frame.
-      const isWhole = line.candidate || isCodeExcerpt(line.raw);
-      const parts = isWhole
-        ? [line]
-        : (splitEntryLocation(line) ?? splitLine(line, this.lines.at(-1), belowIsFrame));
+      if (line.candidate || isCodeExcerpt(line.raw)) {
+        this.lines.push(line);
+        continue;
+      }
+      const belowIsFrame = () => this.lineAhead(1).candidate !== null;
+      const parts = splitEntryLocation(line) ?? splitLine(line, this.lines.at(-1), belowIsFrame);
       for (const part of parts) this.lines.push(part);
     }
   }
@@ -93,13 +100,13 @@ class LineReader {
 const LINES_HELD_BACK = 4;
 const LINES_PER_BATCH = 256;
 
-/** Cuts a text into lines, so that each frame is one line and each line at most one frame. */
-export function* readLines(text: string): Generator<Line> {
+/** Cuts a text into batches of lines. Each frame is one line, and each line at most one frame. */
+export function* readLines(text: string): Generator<readonly Line[]> {
   const reader = new LineReader(text.split('\n'));
   while (!reader.isDone) {
     reader.readNext();
     const { lines } = reader;
-    if (lines.length > LINES_PER_BATCH) yield* lines.splice(0, lines.length - LINES_HELD_BACK);
+    if (lines.length > LINES_PER_BATCH) yield lines.splice(0, lines.length - LINES_HELD_BACK);
   }
-  yield* reader.lines;
+  yield reader.lines;
 }

@@ -128,7 +128,9 @@ class TraceAssembler {
       for (const line of this.below.splice(0)) this.above.push(line);
       return;
     }
-    [this.above, this.run, this.below] = [this.below, [], []];
+    this.above = this.below;
+    this.run = [];
+    this.below = [];
   }
 
   private addConsoleTrace(): void {
@@ -216,8 +218,11 @@ class TraceAssembler {
 }
 
 /** Gathers runs of frames into traces, each with the message above it. */
-export function assembleTraces(lines: Iterable<Line>, options: ParseOptions = {}): RawReport {
+export function assembleTraces(
+  batches: Iterable<readonly Line[]>,
+  options: ParseOptions = {},
+): RawReport {
   const assembler = new TraceAssembler(options);
-  for (const line of lines) assembler.add(line);
+  for (const lines of batches) for (const line of lines) assembler.add(line);
   return assembler.finish();
 }

@@ -1,4 +1,3 @@
-import { getOrCompute } from '../../base/support/lazy';
 import { hasColumn, hasPosition } from '../../reports/frame-position';
 import {
   type Fault,
@@ -69,7 +68,7 @@ export function comesAfter(frame: RawFrame, other: RawFrame): boolean {
   return ((frame.line ?? 0) - (other.line ?? 0) || (frame.column ?? 0) - (other.column ?? 0)) > 0;
 }
 
-/** What this reads from the trace must also be in `contextOf`, which is the key of caches. */
+/** What this reads from the trace must also be in the key of a `FrameCache`. */
 export function expectationOf(
   engine: JsEngine,
   { frame, trace, index }: FrameInTrace,
@@ -107,18 +106,22 @@ export function expectationOf(
 const cachedPlaceKeys = new WeakMap<RawFrame, string>();
 
 function placeKey(frame: RawFrame): string {
-  const { file, line, column, wasmOffset } = frame;
-  return getOrCompute(cachedPlaceKeys, frame, () => `${file} ${line} ${column} ${wasmOffset}`);
+  let key = cachedPlaceKeys.get(frame);
+  if (key === undefined) {
+    key = [frame.file, frame.line, frame.column, frame.wasmOffset].map(String).join(' ');
+    cachedPlaceKeys.set(frame, key);
+  }
+  return key;
 }
 
 /** The frames that count as evidence: those with a column, and each position only once. */
 export function evidenceFramesOf(traces: readonly RawTrace[]): FrameInTrace[] {
   const found = new Map<string, FrameInTrace>();
   for (const trace of traces) {
-    for (const [index, frame] of trace.frames.entries()) {
+    trace.frames.forEach((frame, index) => {
       const key = placeKey(frame);
       if (hasColumn(frame) && !found.has(key)) found.set(key, { frame, trace, index });
-    }
+    });
   }
   return [...found.values()];
 }

@@ -2,12 +2,11 @@ import type { Build } from '../../artifacts/builds/build';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { attempt } from '../../base/failure';
 import { comparePositions, type Position } from '../../base/position';
-import { identityCache } from '../../base/support/identity-cache';
-import { memoBy } from '../../base/support/lazy';
+import { getOrCompute, memoBy } from '../../base/support/lazy';
 import { hasPosition } from '../../reports/frame-position';
 import { type EvidenceSource, evidenceSourceOf, weightTableOf } from './evidence-source';
 import { comesAfter, expectationOf, type FrameInTrace } from './expectation';
-import { contextOf } from './frame-context';
+import { FrameCache } from './frame-cache';
 import { type Interpretation, interpretationsOf } from './interpretation';
 import { logOddsOfNoMove, type WeighedFrame } from './odds';
 import { messageKey } from './trace-key';
@@ -113,22 +112,23 @@ function frameWeight(
   );
 }
 
-const weighedFrames = identityCache<WeighedFrame>();
+const weighedFrames = new WeakMap<EvidenceSource, FrameCache<WeighedFrame>>();
 
-function weigh(
+function weighFrames(
   source: EvidenceSource,
-  item: FrameInTrace,
+  frames: readonly FrameInTrace[],
   interpretation: Interpretation,
   move?: (position: Position) => Position,
-): WeighedFrame {
-  const compute = (): WeighedFrame => {
+): WeighedFrame[] {
+  const weigh = (item: FrameInTrace): WeighedFrame => {
     const printed = source.positionOf(item.frame, interpretation);
     const position = move ? move(printed) : printed;
     return { position, weight: frameWeight(source, item, interpretation, position) };
   };
-  // The checks on a map also use the position of the frame above, which the context leaves out.
-  if (move || source.kind !== 'bundle') return compute();
-  return weighedFrames([source, interpretation], contextOf(item), compute);
+  // The checks on a map also use the position of the frame above, which is not in the cache's key.
+  if (move || source.kind !== 'bundle') return frames.map(weigh);
+  const cache = getOrCompute(weighedFrames, source, () => new FrameCache<WeighedFrame>());
+  return frames.map((item) => cache.getOrCompute(item, interpretation, () => weigh(item)));
 }
 
 function isPoor(source: EvidenceSource, frames: readonly WeighedFrame[], logOdds: number): boolean {
@@ -144,7 +144,7 @@ export function computeFit(
   interpretation: Interpretation,
   move?: (position: Position) => Position,
 ): Fit {
-  const weighed = frames.map((item) => weigh(source, item, interpretation, move));
+  const weighed = weighFrames(source, frames, interpretation, move);
   const logOdds = logOddsOfNoMove(weighed) + interpretation.logPrior;
   return {
     score: weighed.reduce((sum, { weight }) => sum + weight, interpretation.logPrior),

@@ -1,7 +1,6 @@
 import { positionIn } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Position } from '../../base/position';
-import { identityCache } from '../../base/support/identity-cache';
 import { getOrCompute } from '../../base/support/lazy';
 import type { GeneratedText } from '../../base/text/peek';
 import { framePosition } from '../../reports/frame-position';
@@ -99,7 +98,7 @@ export function undoColumnQuirk(
     : position;
 }
 
-const cachedPositions = identityCache<Position>();
+const plainPositions = new WeakMap<Stage, WeakMap<RawFrame, Position>>();
 
 /** Where a frame points in a build, under an interpretation. */
 export function interpretedPosition(
@@ -107,10 +106,10 @@ export function interpretedPosition(
   frame: RawFrame,
   interpretation: Interpretation | null,
 ): Position {
-  if (!interpretation) return positionIn(stage, frame);
-  return cachedPositions([stage, interpretation], frame, () =>
-    undoColumnQuirk(interpretation, frame, positionIn(stage, frame), stage.text()),
-  );
+  const positions = getOrCompute(plainPositions, stage, () => new WeakMap());
+  const position = getOrCompute(positions, frame, () => positionIn(stage, frame));
+  if (!interpretation?.columnQuirk) return position;
+  return undoColumnQuirk(interpretation, frame, position, stage.text());
 }
 
 /** As `interpretedPosition`, for a bundle that has no map. */

@@ -7,12 +7,8 @@ import { alignmentOf } from './alignment';
 import { isMisaligned } from './misalignment';
 
 const cachedMisaligned = memoBy<Stage, boolean>();
-/** In a log, a frame has the same position object each time. */
-const cachedKeys = new WeakMap<Position, string>();
-
-function keyOf(position: Position): string {
-  return getOrCompute(cachedKeys, position, () => formatPosition(position));
-}
+/** In a log, a frame has the same position object each time, which is the faster key. */
+const alignedPositions = new WeakMap<Stage, WeakSet<Position>>();
 
 /**
  * Checks that the map lines up with its bundle around each position, since a trace can fit a bundle
@@ -24,8 +20,14 @@ export function findMapMismatch(
 ): { readonly correction: Correction | null } | null {
   const bundle = positions.length > 0 ? stage.text() : null;
   if (!bundle) return null;
-  const isOff = (at: Position): boolean =>
-    cachedMisaligned(stage, keyOf(at), () => isMisaligned(stage, bundle, at));
+  const aligned = getOrCompute(alignedPositions, stage, () => new WeakSet());
+  const isOff = (at: Position): boolean => {
+    if (aligned.has(at)) return false;
+    if (cachedMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at)))
+      return true;
+    aligned.add(at);
+    return false;
+  };
   if (!positions.some(isOff)) return null;
 
   const alignment = alignmentOf(stage);

@@ -29,8 +29,10 @@ export function logOddsOfNoMove(frames: readonly WeighedFrame[]): number {
   // runs that include the current frame, and `ended` those that stopped before it.
   let open = 0;
   let ended = 0;
-  for (const [index, { position, weight }] of inOrder.entries()) {
-    const isSameLine = position.line === inOrder[index - 1]?.position.line;
+  let previousLine: number | undefined;
+  for (const { position, weight } of inOrder) {
+    const isSameLine = position.line === previousLine;
+    previousLine = position.line;
     ended += open * (isSameLine ? CHANCE_RUN_ENDS.onSameLine : CHANCE_RUN_ENDS.onLaterLine);
     open = Math.min((open + chanceOfEdit) * Math.exp(-weight), MAX_ODDS);
   }

@@ -1,9 +1,11 @@
 import { basename } from 'pathe';
 import type { Certainty } from '../../api/report';
+import type { Build } from '../../artifacts/builds/build';
 import { hasDebugId } from '../../artifacts/builds/debug-ids';
 import { hasContentHash, pathsOf } from '../../artifacts/builds/names';
 import type { BuildReader } from '../../artifacts/builds/open-builds';
 import { compareVersions } from '../../artifacts/builds/versions';
+import { memoBy } from '../../base/support/lazy';
 import { fileNameOf, lastPart } from '../../base/text/paths';
 import type { MatchedBuild } from '../choice/choose-builds';
 import type { Fit } from '../fit/fit';
@@ -21,14 +23,23 @@ function describeFit({ frames }: Fit): string {
  * Why the build is confirmed, if a content hash in the URL or a version in the report identifies
  * it.
  */
-function identifiedBy(reader: BuildReader, chosen: MatchedBuild): string | null {
-  const { build, fit } = chosen.winner;
-  if (fit.score <= 0) return null;
+function identifiedByName(reader: BuildReader, chosen: MatchedBuild): string | null {
+  const { build } = chosen.winner;
   const name = fileNameOf(chosen.url ?? '');
   if (hasContentHash(name) && pathsOf(build).map(lastPart).includes(name))
     return 'Its name has the same content hash as the file that crashed, and the frames fit.';
   const isSameVersion = compareVersions(reader, chosen, build) === 'same';
   return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
+}
+
+/** A log names the same few files in trace after trace. */
+const cachedIdentities = memoBy<Build, string | null>();
+
+function identifiedBy(reader: BuildReader, chosen: MatchedBuild): string | null {
+  const { build, fit } = chosen.winner;
+  if (fit.score <= 0) return null;
+  const key = JSON.stringify([chosen.url, chosen.release]);
+  return cachedIdentities(build, key, () => identifiedByName(reader, chosen));
 }
 
 function howToConfirm({ winner: { build, fit }, evidence, stage }: MatchedBuild): string {

@@ -1,9 +1,13 @@
 import type { Build } from '../../artifacts/builds/build';
 import { hasDebugId } from '../../artifacts/builds/debug-ids';
 import type { OpenBuilds } from '../../artifacts/builds/open-builds';
-import { versionConflict } from '../../artifacts/builds/versions';
+import { type VersionConflict, versionConflict } from '../../artifacts/builds/versions';
 import type { WantedFile } from '../../artifacts/builds/wanted-file';
 import type { Reason } from '../../base/failure';
+import { memoBy } from '../../base/support/lazy';
+
+/** A log names the same few files in trace after trace. */
+const cachedConflicts = memoBy<Build, VersionConflict | null>();
 
 /**
  * A doubt if the URL or the report names another version than the build's, unless the debug IDs
@@ -14,7 +18,10 @@ export function doubtAboutVersion(
   wantedFile: WantedFile,
   build: Build,
 ): Reason | null {
-  const conflict = versionConflict(openBuilds, wantedFile, build);
+  const key = JSON.stringify([wantedFile.url, wantedFile.release]);
+  const conflict = cachedConflicts(build, key, () =>
+    versionConflict(openBuilds, wantedFile, build),
+  );
   if (!conflict || (wantedFile.debugId && hasDebugId(openBuilds.files, build, wantedFile.debugId)))
     return null;
   const { wanted, found } = conflict;
