@@ -6,6 +6,8 @@ import { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { LIMITS } from '../../app/base/limits';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
+import { Http } from './http';
+import type { FindSystemProxy } from './proxies';
 
 function defaultCacheFolder(): string {
   const home = process.env.MAPSCOPE_HOME;
@@ -15,11 +17,12 @@ function defaultCacheFolder(): string {
 export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = defaultCacheFolder(),
+  findSystemProxy?: FindSystemProxy,
 ): Fetcher {
   const routes = new FetchPolicy(settings);
   const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
-  const downloads = new Downloads(routes, cache, timeoutSeconds);
+  const downloads = new Downloads(routes, cache, new Http(timeoutSeconds, findSystemProxy));
   return new Fetcher(routes, (route, check, isImmutable) =>
     downloads.get(route, check, isImmutable),
   );

@@ -11,7 +11,7 @@ import { displayUrl, parseWebUrl, requestUrl, type WebUrl } from '../../app/base
 import { decompress } from '../files/decompress';
 import { cachedFile } from './cached-file';
 import { type CacheEntry, type DiskCache, hashOf } from './disk-cache';
-import { Http } from './http';
+import type { Http, ResponseHeaders } from './http';
 import { isOutage, statusFailure, tooLargeToFetch } from './http-failures';
 import { readFromFolder } from './read-folder';
 
@@ -36,7 +36,7 @@ function conditionalHeaders({ url }: WebTarget, copy: CacheEntry | null): Record
   return copy.modified ? { 'if-modified-since': copy.modified } : {};
 }
 
-function mapUrlIn(headers: Headers): string | null {
+function mapUrlIn(headers: ResponseHeaders): string | null {
   return headers.get('sourcemap') || headers.get('x-sourcemap') || null;
 }
 
@@ -47,7 +47,7 @@ function mapUrlIn(headers: Headers): string | null {
 function entryOf(
   { body, size, url, mapUrl }: CachedBody,
   last: WebTarget,
-  headers: Headers,
+  headers: ResponseHeaders,
 ): CacheEntry {
   const isSafeToStore = !QUERY_OR_CREDENTIALS.test(mapUrl ?? '');
   return {
@@ -63,17 +63,14 @@ function entryOf(
 
 /** Downloads files into the disk cache, from which the engine can read them synchronously. */
 export class Downloads {
-  private readonly http: Http;
   private running = 0;
   private readonly waiting: Array<() => void> = [];
 
   constructor(
     private readonly routes: FetchPolicy,
     private readonly cache: DiskCache,
-    timeoutSeconds: number,
-  ) {
-    this.http = new Http(timeoutSeconds);
-  }
+    private readonly http: Http,
+  ) {}
 
   async get(route: FetchTarget, check: ContentCheck, isImmutable: boolean): Promise<Download> {
     const copy = route.kind === 'web' ? await this.cache.find(cacheKeyOf(route)) : null;

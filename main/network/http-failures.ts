@@ -3,17 +3,35 @@ import { LIMITS } from '../../app/base/limits';
 import type { ReasonCode } from '../../app/base/reason-codes';
 import { formatBytes } from '../../app/base/wording/quantities';
 import { errorCode } from '../files/file-errors';
+import { trustAdvice } from './certificates';
+import type { HttpProxy } from './proxies';
 
 /** Matches Node's error codes such as `CERT_HAS_EXPIRED` and `UNABLE_TO_VERIFY_LEAF_SIGNATURE`. */
 const CERTIFICATE_ERROR = /CERT|SSL|TLS|SIGNATURE/;
+/** undici gives a proxy's status only in a message: `Proxy response (403) !== 200 when…`. */
+const PROXY_STATUS = /^Proxy (?:response|Authentication Required) \((\d+)\)/;
 
 /** Whether the same request could succeed if it is tried again. */
 export function isRetryable({ code }: Failure): boolean {
-  return code === 'fetch-unreachable' || code === 'fetch-server-error';
+  return ['fetch-unreachable', 'fetch-server-error', 'fetch-proxy-failed'].includes(code);
+}
+
+export function isProxyFailure({ code }: Failure): boolean {
+  return code === 'fetch-proxy-failed' || code === 'fetch-proxy-refused';
 }
 
 export function isOutage(error: unknown): error is Failure {
-  return error instanceof Failure && (isRetryable(error) || error.code === 'fetch-timeout');
+  if (!(error instanceof Failure)) return false;
+  return isRetryable(error) || isProxyFailure(error) || error.code === 'fetch-timeout';
+}
+
+function isTemporary(status: number): boolean {
+  return status >= 500 || status === 408 || status === 429;
+}
+
+/** Names a request in a message. Its response may come from the proxy and not from the server. */
+export function requestName(url: string, proxy: HttpProxy | null): string {
+  return proxy ? `${url} (through the proxy ${proxy.origin})` : url;
 }
 
 export function statusFailure(name: string, status: number): Failure {
@@ -28,8 +46,7 @@ export function statusFailure(name: string, status: number): Failure {
       'fetch-forbidden',
       'The file is missing, or the server needs a header with a valid token.',
     );
-  if (status >= 500 || status === 408 || status === 429)
-    return failure('fetch-server-error', 'Try again later.');
+  if (isTemporary(status)) return failure('fetch-server-error', 'Try again later.');
   return failure('fetch-bad-response', 'Check that the URL gives the file in a browser.');
 }
 
@@ -43,15 +60,40 @@ export function tooLargeToFetch(name: string): Failure {
   return new Failure('fetch-too-large', text);
 }
 
-/** Only the error's code is used, since its message may quote a header or a query. */
-export function connectionFailure(name: string, error: unknown): Failure {
+/** An error, its cause, and so on. */
+function causesOf(error: unknown): Error[] {
+  return error instanceof Error ? [error, ...causesOf(error.cause)] : [];
+}
+
+function proxyFailure(url: string, proxy: HttpProxy, causes: Error[], detail: string): Failure {
+  const subject = `${url} was not fetched, since the proxy ${proxy.origin} from ${proxy.setIn}`;
+  const status = Number(causes.map(({ message }) => PROXY_STATUS.exec(message)?.[1]).find(Boolean));
+  if (status === 407) {
+    const problem = proxy.authorization
+      ? 'did not accept the name and password (407). Check them, and that it takes Basic authentication.'
+      : 'needs a name and password (407). Give them in HTTPS_PROXY and HTTP_PROXY, as http://NAME:PASSWORD@HOST:PORT.';
+    return new Failure('fetch-proxy-refused', `${subject} ${problem}`);
+  }
+  const advice = 'Check the proxy, or list the server in NO_PROXY.';
+  if (!status) {
+    const text = `${subject} could not be reached, or lost the connection${detail}. ${advice}`;
+    return new Failure('fetch-proxy-failed', text);
+  }
+  const code = isTemporary(status) ? 'fetch-proxy-failed' : 'fetch-proxy-refused';
+  return new Failure(code, `${subject} answered ${status}. ${advice}`);
+}
+
+/** An error's message is never shown, since it may quote a header or a query. */
+export function connectionFailure(url: string, proxy: HttpProxy | null, error: unknown): Failure {
   if (error instanceof Failure) return error;
-  const code = errorCode(error instanceof Error ? (error.cause ?? error) : error);
+  const causes = causesOf(error);
+  const code = errorCode(causes.findLast(errorCode));
   const detail = code ? ` (${code})` : '';
   if (CERTIFICATE_ERROR.test(code)) {
-    const text = `${name} could not be fetched over a trusted HTTPS connection${detail}. For a private certificate authority, put the path of its certificate in NODE_EXTRA_CA_CERTS.`;
+    const text = `${requestName(url, proxy)} could not be fetched over a trusted HTTPS connection${detail}. ${trustAdvice()}`;
     return new Failure('fetch-untrusted', text);
   }
-  const text = `${name} could not be reached, or the connection was lost${detail}. Check the address and your connection.`;
+  if (proxy) return proxyFailure(url, proxy, causes, detail);
+  const text = `${url} could not be reached, or the connection was lost${detail}. Check the address and your connection.`;
   return new Failure('fetch-unreachable', text);
 }

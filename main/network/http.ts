@@ -1,25 +1,34 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { fetch, type Response } from 'undici';
 import type { HeaderSetting } from '../../app/api/network-settings';
 import type { WebTarget } from '../../app/artifacts/remote/fetch-policy';
 import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { displayUrl, requestUrl } from '../../app/base/web-url';
+import { Connections } from './connections';
 import {
   connectionFailure,
   isOutage,
+  isProxyFailure,
   isRetryable,
+  requestName,
   statusFailure,
   timedOut,
   tooLargeToFetch,
 } from './http-failures';
+import { type FindSystemProxy, type HttpProxy, proxiesFor } from './proxies';
+import { OriginPauses, retryAfterSeconds } from './retry-after';
+
+export type ResponseHeaders = Pick<Headers, 'get'>;
 
 export type HttpResponse =
-  | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: Headers }
-  | { readonly kind: 'unchanged'; readonly headers: Headers }
+  | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: ResponseHeaders }
+  | { readonly kind: 'unchanged'; readonly headers: ResponseHeaders }
   | { readonly kind: 'redirect'; readonly location: string };
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const CONNECTION_FAILURES = new Set(['fetch-proxy-failed', 'fetch-unreachable']);
 const FIRST_RETRY_MILLISECONDS = 200;
 /** Each retry waits this many times as long as the one before. */
 const BACKOFF_FACTOR = 4;
@@ -53,29 +62,44 @@ async function readBody({ body }: Response, name: string): Promise<Uint8Array> {
  * check its target.
  */
 export class Http {
-  /** The number of consecutive failures of each origin. */
-  private readonly outages = new LRUCache<string, number>({
+  /** The number of consecutive failures of each origin, and the last of them. */
+  private readonly outages = new LRUCache<string, { count: number; last: Failure }>({
     max: LIMITS.fetchedBuilds,
     ttl: LIMITS.refetchMilliseconds,
   });
+  private readonly pauses = new OriginPauses();
+  private readonly connections: Connections;
 
-  constructor(private readonly timeoutSeconds: number) {}
+  constructor(
+    private readonly timeoutSeconds: number,
+    private readonly findSystemProxy?: FindSystemProxy,
+  ) {
+    this.connections = new Connections(timeoutSeconds);
+  }
 
   async get(route: WebTarget, conditionalHeaders: Record<string, string>): Promise<HttpResponse> {
     const { origin } = route.url;
-    if ((this.outages.get(origin) ?? 0) >= LIMITS.failuresInARow) {
-      const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so no request was sent. Try again in a minute.`;
-      throw new Failure('fetch-unreachable', text);
-    }
+    this.pauses.refuseIfLong(origin);
+    this.refuseIfDown(origin);
     try {
       const response = await this.getWithRetries(route, conditionalHeaders);
       this.outages.delete(origin);
       return response;
     } catch (error) {
-      if (isOutage(error)) this.outages.set(origin, (this.outages.get(origin) ?? 0) + 1);
+      const count = (this.outages.get(origin)?.count ?? 0) + 1;
+      if (isOutage(error)) this.outages.set(origin, { count, last: error });
       else this.outages.delete(origin);
       throw error;
     }
+  }
+
+  private refuseIfDown(origin: string): void {
+    const outage = this.outages.get(origin);
+    if (!outage || outage.count < LIMITS.failuresInARow) return;
+    const text = `${origin} has failed ${LIMITS.failuresInARow} times in a row, so no request was sent. Try again in a minute.`;
+    const { last } = outage;
+    if (isProxyFailure(last)) throw new Failure(last.code, `${text} ${last.message}`);
+    throw new Failure('fetch-unreachable', text);
   }
 
   private async getWithRetries(
@@ -93,12 +117,30 @@ export class Http {
     return this.getOnce(route, conditionalHeaders);
   }
 
+  /** Moves on to the next of the system's proxies if one fails, but not if it refuses. */
   private async getOnce(
+    route: WebTarget,
+    conditionalHeaders: Record<string, string>,
+  ): Promise<HttpResponse> {
+    const proxies = await proxiesFor(new URL(requestUrl(route.url)), this.findSystemProxy);
+    await this.pauses.waitFor(route.url.origin);
+    for (const proxy of proxies.slice(0, -1)) {
+      try {
+        return await this.send(route, proxy, conditionalHeaders);
+      } catch (error) {
+        if (!(error instanceof Failure && CONNECTION_FAILURES.has(error.code))) throw error;
+      }
+    }
+    return this.send(route, proxies.at(-1) ?? null, conditionalHeaders);
+  }
+
+  private async send(
     { url, site }: WebTarget,
+    proxy: HttpProxy | null,
     conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
     const { timeoutSeconds } = this;
-    const name = displayUrl(url);
+    const name = requestName(displayUrl(url), proxy);
     const secrets = site.headers.map((header) => resolveHeader(header, url.host));
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);
@@ -109,6 +151,7 @@ export class Http {
           ...Object.fromEntries(secrets),
           ...conditionalHeaders,
         },
+        dispatcher: this.connections.dispatcherFor(url.protocol, proxy),
         redirect: 'manual',
         signal: controller.signal,
       });
@@ -118,11 +161,12 @@ export class Http {
       const location = headers.get('location');
       if (REDIRECTS.has(status) && location) return { kind: 'redirect', location };
       if (status === 304) return { kind: 'unchanged', headers };
+      this.pauses.pause(url.origin, retryAfterSeconds(headers));
       throw statusFailure(name, status);
     } catch (error) {
       throw controller.signal.aborted
         ? timedOut(name, timeoutSeconds)
-        : connectionFailure(name, error);
+        : connectionFailure(displayUrl(url), proxy, error);
     } finally {
       clearTimeout(timer);
     }

@@ -1,16 +1,20 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { afterEach, expect, test } from 'vitest';
-import { isolatedEnv, mapscope } from '../../support/command';
+import { afterEach, expect, onTestFinished, test } from 'vitest';
+import { HAS_OPENSSL, privateAuthority } from '../../support/certificates';
+import { isolatedEnv, mapscope, serve } from '../../support/command';
 import { codes } from '../../support/engine';
 import { folderWith } from '../../support/folders';
+import { proxyEnv, proxyFor } from '../../support/proxy';
 import { crashedRelease, sentryEvent } from '../../support/releases';
 import { SAMPLE_BUILD, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 import { site, stopSites } from '../../support/web';
 import { DEBUG_ID, EXPECTED_FRAME, SYMBOL_SERVER_PATH } from './online-engine';
 
 afterEach(stopSites);
+
+const TOKEN = 'a-token-for-the-service-under-test';
 
 /** It does not block, so that the servers in this process can answer. */
 async function topFrame(report: string, flags: string[], env = {}) {
@@ -64,23 +68,58 @@ test('a rewrite takes a folder', async () => {
   expect(await topFrame(SAMPLE_CRASH, flags)).toMatchObject(EXPECTED_FRAME);
 });
 
-test.skipIf(spawnSync('openssl', ['version']).error)(
-  'HTTPS needs a trusted certificate',
-  async () => {
-    const cwd = folderWith();
-    const request =
-      'req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -days 1 -subj /CN=test';
-    spawnSync('openssl', [...request.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'], {
-      cwd,
-    });
-    const tls = { key: readFileSync(`${cwd}/key`), cert: readFileSync(`${cwd}/cert`) };
-    const shop = await site(crashedRelease('assets'), { tls });
-    const refused = await topFrame(shop.crash, ['--allow', shop.url]);
-    expect([codes(refused), shop.requests]).toEqual([['fetch-untrusted'], []]);
-    const env = { NODE_EXTRA_CA_CERTS: `${cwd}/cert` };
-    expect(await topFrame(shop.crash, ['--allow', shop.url], env)).toMatchObject(EXPECTED_FRAME);
-  },
-);
+test.skipIf(!HAS_OPENSSL)('HTTPS needs a trusted certificate', async () => {
+  const { tls, path } = privateAuthority();
+  const shop = await site(crashedRelease('assets'), { tls });
+  const refused = await topFrame(shop.crash, ['--allow', shop.url]);
+  expect([codes(refused), shop.requests]).toEqual([['fetch-untrusted'], []]);
+  const env = { NODE_EXTRA_CA_CERTS: path };
+  expect(await topFrame(shop.crash, ['--allow', shop.url], env)).toMatchObject(EXPECTED_FRAME);
+});
+
+test.skipIf(!HAS_OPENSSL)('the command, the service and the library use the proxy', async () => {
+  const { tls, path } = privateAuthority();
+  const shop = await site(crashedRelease('assets'), { tls });
+  const proxy = await proxyFor([shop], { login: 'ada:sesame' });
+  const env = { ...proxyEnv({ https: `http://ada:sesame@${proxy.host}` }), SSL_CERT_FILE: path };
+
+  async function askService() {
+    const { url, stop } = await serve(['--allow', shop.url], { ...env, MAPSCOPE_TOKEN: TOKEN });
+    onTestFinished(stop);
+    const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': 'text/plain' };
+    const request = { method: 'POST', headers, body: shop.crash };
+    return (await (await fetch(`${url.origin}/symbolicate`, request)).json()).traces[0].frames[0];
+  }
+  async function askLibrary() {
+    const script = `require('./dist/main/library.cjs')
+      .open({ network: { allowedPrefixes: [{ url: process.argv[1] }] } })
+      .then((workspace) => workspace.symbolicate(process.argv[2]))
+      .then(({ traces }) => console.log(JSON.stringify(traces[0].frames[0])))`;
+    const args = ['-e', script, shop.url, shop.crash];
+    const run = promisify(execFile)(process.execPath, args, { env: isolatedEnv(env) });
+    return JSON.parse((await run).stdout);
+  }
+  const askCommand = () => topFrame(shop.crash, ['--allow', shop.url], env);
+  for (const ask of [askCommand, askService, askLibrary]) {
+    expect(await ask(), ask.name).toMatchObject(EXPECTED_FRAME);
+    expect(new Set(proxy.requests.splice(0)), ask.name).toEqual(new Set([`CONNECT ${shop.host}`]));
+  }
+});
+
+test('a command ends although its proxy never answers', async () => {
+  const shop = await site();
+  const proxy = await proxyFor([], { refusal: 'silence' });
+  const url = `https://${shop.host}`;
+  const flags = ['--allow', url, '--timeout', '0.5'];
+  const frame = await topFrame(
+    `Error\n    at f (${url}/a.js:1:1)`,
+    flags,
+    proxyEnv({ https: proxy.url }),
+  );
+  expect(frame.reasons).toMatchObject([
+    { code: 'fetch-timeout', text: expect.stringContaining(`through the proxy ${proxy.url}`) },
+  ]);
+});
 
 test.each([
   ['--allow https://me:sesame@shop.example/', 'name and password'],

@@ -1,0 +1,34 @@
+import { Agent, type Dispatcher, Pool, ProxyAgent } from 'undici';
+import { getOrCompute, lazy } from '../../app/base/support/lazy';
+import { createTrustContext } from './certificates';
+import type { HttpProxy } from './proxies';
+
+/** Keeps connections for reuse: one set for each proxy, and one for direct requests. */
+export class Connections {
+  private readonly dispatchers = new Map<string, Dispatcher>();
+  private readonly trustContext = lazy(createTrustContext);
+
+  constructor(private readonly timeoutSeconds: number) {}
+
+  dispatcherFor(protocol: string, proxy: HttpProxy | null): Dispatcher {
+    const usesTls = protocol === 'https:' || Boolean(proxy?.origin.startsWith('https:'));
+    const key = JSON.stringify([usesTls, proxy]);
+    return getOrCompute(this.dispatchers, key, () => this.create(usesTls, proxy));
+  }
+
+  private create(usesTls: boolean, proxy: HttpProxy | null): Dispatcher {
+    const tls = usesTls ? { secureContext: this.trustContext(), rejectUnauthorized: true } : {};
+    if (!proxy) return new Agent({ connect: tls });
+    // Aborting a request leaves its CONNECT waiting, which would keep a command from ending.
+    const headersTimeout = Math.ceil(this.timeoutSeconds + 1) * 1000;
+    return new ProxyAgent({
+      uri: proxy.origin,
+      token: proxy.authorization,
+      // Proxies commonly refuse a tunnel to any port but 443, so plain HTTP is forwarded.
+      proxyTunnel: false,
+      requestTls: tls,
+      proxyTls: tls,
+      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout }),
+    });
+  }
+}
