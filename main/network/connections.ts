@@ -1,4 +1,4 @@
-import { Agent, type Dispatcher, Pool, ProxyAgent } from 'undici';
+import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
 import { getOrCompute, lazy } from '../../app/base/support/lazy';
 import { createTrustContext } from './certificates';
 import type { HttpProxy } from './proxies';
@@ -21,14 +21,17 @@ export class Connections {
     if (!proxy) return new Agent({ connect: tls });
     // Aborting a request leaves its CONNECT waiting, which would keep a command from ending.
     const headersTimeout = Math.ceil(this.timeoutSeconds + 1) * 1000;
+    const connector = buildConnector(tls);
+    // undici would send a proxy's IP address as the server name, which TLS does not allow.
+    const connect: typeof connector = (options, done) =>
+      connector({ ...options, servername: undefined }, done);
     return new ProxyAgent({
       uri: proxy.origin,
       token: proxy.authorization,
       // Proxies commonly refuse a tunnel to any port but 443, so plain HTTP is forwarded.
       proxyTunnel: false,
       requestTls: tls,
-      proxyTls: tls,
-      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout }),
+      clientFactory: (origin) => new Pool(origin, { connect, headersTimeout }),
     });
   }
 }

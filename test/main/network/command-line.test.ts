@@ -92,7 +92,7 @@ test.skipIf(!HAS_OPENSSL)('the command, the service and the library use the prox
   }
   async function askLibrary() {
     const script = `require('./dist/main/library.cjs')
-      .open({ network: { allowedPrefixes: [{ url: process.argv[1] }] } })
+      .openWorkspace({ network: { allowedPrefixes: [{ url: process.argv[1] }] } })
       .then((workspace) => workspace.symbolicate(process.argv[2]))
       .then(({ traces }) => console.log(JSON.stringify(traces[0].frames[0])))`;
     const args = ['-e', script, shop.url, shop.crash];
