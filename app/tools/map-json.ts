@@ -1,6 +1,7 @@
-import { dirname, relative, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import type { StageSource } from '../artifacts/lookup/sources';
 import { Failure } from '../base/failure';
+import { relative, resolve } from '../base/resolve-path';
 import { hasScheme } from '../base/text/paths';
 
 /** A map that is valid by ECMA-426, parsed whole so that it can be changed. */

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { resolve } from 'pathe';
 import {
   headerNameProblem,
   isWebUrl,
@@ -9,6 +8,7 @@ import {
 } from '../../app/api/network-problems';
 import type { HeaderSetting, NetworkSettings } from '../../app/api/network-settings';
 import { LIMITS } from '../../app/base/limits';
+import { absolutePath } from '../files/system-paths';
 import { EXIT_USAGE } from './output';
 
 type AllowedPrefix = NetworkSettings['allowedPrefixes'][number];
@@ -54,7 +54,7 @@ export function withNetworkOptions(command: Command): Command {
   const addRewrite = (text: string, earlier: Rewrite[] = []): Rewrite[] => {
     const [from, target] = splitAtEquals(text);
     failIfProblem('--rewrite', target ? prefixProblem(from) : 'Write FROM=TO.');
-    const to = target.includes('://') ? target : resolve(target);
+    const to = target.includes('://') ? target : absolutePath(target);
     failIfProblem('--rewrite', targetProblem(to));
     headers = isWebUrl(to) ? [] : null;
     return [...earlier, { from, to, headers: headers ?? [] }];

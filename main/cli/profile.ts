@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from 'node:fs';
-import { resolve } from 'pathe';
 import { profileJson } from '../../app/api/present/profile-text';
 import type { ProfileSummary } from '../../app/api/profile';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
@@ -14,6 +13,7 @@ import { summariseProfile } from '../../app/profiles/summarise-profile';
 import { loadParser } from '../engine/oxc-syntax';
 import { decompress } from '../files/decompress';
 import { withFileErrors } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { writeFiles } from '../tools/write-files';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
@@ -58,7 +58,7 @@ async function runProfile(input: string, options: ProfileOptions): Promise<Profi
 
   showProgress(() => `Writing ${options.output}`);
   const output = {
-    path: resolve(options.output),
+    path: absolutePath(options.output),
     text: rewriteProfile(workspace.parser, text, named),
   };
   const inputs = [input, ...openFilesOf(workspace)];

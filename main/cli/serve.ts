@@ -1,7 +1,7 @@
-import { resolve } from 'pathe';
 import { isLessonFile } from '../../app/api/lesson-file';
 import { loadParser } from '../engine/oxc-syntax';
 import { readLesson } from '../files/read-lesson';
+import { absolutePath } from '../files/system-paths';
 import { startServer } from '../server/server';
 import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { type MapOptions, openEngine, openPaths } from './open-engine';
@@ -26,9 +26,9 @@ export async function serveCommand(paths: string[], options: ServeOptions): Prom
 
   const url = await startServer(engine, {
     port: options.port,
-    launchPaths: paths.map((path) => resolve(path)),
+    launchPaths: paths.map((path) => absolutePath(path)),
     lessons,
-    knownBugsFile: options.knownBugs === undefined ? null : resolve(options.knownBugs),
+    knownBugsFile: options.knownBugs === undefined ? null : absolutePath(options.knownBugs),
     fetchSeconds: options.timeout,
     onNotice: warn,
   });

@@ -1,10 +1,11 @@
 import { type UtilityProcess, utilityProcess } from 'electron';
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import type { Method, Reply, Request } from '../../app/api/engine-api';
 import type { HostEvent } from '../../app/api/host-api';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { type Reason, type Result, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
+import { absolutePath } from '../files/system-paths';
 import { MAIN_FOLDER } from '../locations';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
 
@@ -42,7 +43,7 @@ export class EngineClient {
   }
 
   async open(typedPath: string, role: Role): Promise<Result<unknown>> {
-    const path = resolve(typedPath);
+    const path = absolutePath(typedPath);
     const result = await this.request({ type: 'open', path, role });
     if (!result.ok) return result;
     this.opened.set(path, role);

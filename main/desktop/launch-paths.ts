@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { basename, resolve } from 'pathe';
+import { basename } from 'pathe';
 import type { LaunchReport } from '../../app/api/host-api';
 import { isReportFile } from '../../app/api/report-file';
 import { isVisualiserLink } from '../../app/api/shared-names';
@@ -11,13 +11,14 @@ import { LIMITS } from '../../app/base/limits';
 import { fileFailure } from '../files/file-errors';
 import { isProfileAt } from '../files/profile-file';
 import { readStream } from '../files/read-stream';
+import { absolutePath } from '../files/system-paths';
 import type { DesktopHost } from './desktop-host';
 
 /** A Linux file manager may pass a `file:` URL in place of a path. */
 function pathOf(argument: string): string {
   if (isVisualiserLink(argument)) return argument;
   const fromUrl = attempt(() => fileURLToPath(argument));
-  return resolve(fromUrl.ok ? fromUrl.value : argument);
+  return absolutePath(fromUrl.ok ? fromUrl.value : argument);
 }
 
 /** The paths that this process was started with, made absolute. */

@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { isVisualiserLink } from '../../app/api/shared-names';
 import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
@@ -12,6 +11,7 @@ import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { watchFolders } from '../files/watch-folders';
 import { compressedLength } from './compressed-length';
 
@@ -87,7 +87,7 @@ export class LocalEngine {
 
   /** Allows the engine to read a path that the user named. Returns the absolute path. */
   grant(typedPath: string): string {
-    const path = resolve(typedPath);
+    const path = absolutePath(typedPath);
     withFileErrors(typedPath, () => this.access.grant(path));
     return path;
   }

@@ -1,9 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, join, normalize } from 'pathe';
+import { basename, join } from 'pathe';
 import { languageOf } from '../../app/base/languages';
 import { LIMITS } from '../../app/base/limits';
+import { parentOf } from '../../app/base/resolve-path';
 import { isInside } from '../../app/base/text/paths';
+import { absolutePath } from './system-paths';
 
 const COMPRESSED = /\.(?:gz|br)$/i;
 const BUILD_OUTPUT = /\.(?:wasm|bundle|jsbundle|hbc|map|map\.json)$/i;
@@ -34,7 +36,7 @@ interface AllowedArea {
 }
 
 export function realPathOf(path: string): string {
-  return normalize(realpathSync.native(path));
+  return absolutePath(realpathSync.native(path));
 }
 
 /**
@@ -42,7 +44,7 @@ export function realPathOf(path: string): string {
  * one project.
  */
 export function isHomeOrAbove(folder: string): boolean {
-  return isInside(normalize(homedir()), folder) || folder === dirname(folder);
+  return isInside(absolutePath(homedir()), folder) || folder === parentOf(folder);
 }
 
 function findProjectRoot(start: string): string | null {
@@ -50,7 +52,7 @@ function findProjectRoot(start: string): string | null {
   for (let level = 0; level <= LIMITS.projectLevels; level++) {
     if (isHomeOrAbove(folder)) return null;
     if (PROJECT_MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder;
-    folder = dirname(folder);
+    folder = parentOf(folder);
   }
   return null;
 }
@@ -71,7 +73,7 @@ export function isCodeIn(folder: string, path: string): boolean {
 }
 
 function covers(area: AllowedArea, path: string): boolean {
-  if (area.isShallow && dirname(path) !== area.path) return false;
+  if (area.isShallow && parentOf(path) !== area.path) return false;
   return area.isCodeOnly ? isCodeIn(area.path, path) : isInside(path, area.path);
 }
 
@@ -88,7 +90,7 @@ export class Access {
   grant(opened: string): void {
     const isFolder = statSync(opened).isDirectory();
     const areas = [...new Set([opened, realPathOf(opened)])].flatMap((path) => {
-      const folder = isFolder ? path : dirname(path);
+      const folder = isFolder ? path : parentOf(path);
       const project = this.reach === 'project' ? findProjectRoot(folder) : null;
       const codeFolders = project ? [folder, project] : [folder];
       return [
@@ -121,7 +123,7 @@ export class Access {
    */
   allowsPackageFile(path: string): boolean {
     if (basename(path) !== 'package.json') return false;
-    const folder = dirname(path);
+    const folder = parentOf(path);
     // Next.js writes a nameless `package.json` into its output, which hides the project around it.
     const isNextProject =
       this.reach === 'project' &&

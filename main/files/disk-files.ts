@@ -7,13 +7,13 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import { endsOfContent } from '../../app/artifacts/builds/file-ends';
 import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
+import { resolve } from '../../app/base/resolve-path';
 import { isUtf16 } from '../../app/base/text/encoding';
-import { isNetworkPath } from '../../app/base/text/paths';
 import { tooLarge } from '../../app/base/too-large';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
@@ -45,7 +45,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
   stat(path: string): FileInfo | null {
     // Check before any file system call: even `stat` on a network path contacts that host.
     const absolute = resolve(path);
-    if (isNetworkPath(path) || !this.access.allows(absolute)) throw outsideFailure(path);
+    if (!this.access.allows(absolute)) throw outsideFailure(path);
     return withFileErrors(path, () => {
       if (this.linksToNetwork(absolute))
         throw outsideFailure(`${path}, a link to another machine,`);

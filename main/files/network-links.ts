@@ -1,21 +1,19 @@
 import { lstatSync, readlinkSync } from 'node:fs';
-import { dirname, resolve } from 'pathe';
+import { parentOf, resolve, windowsRootOf } from '../../app/base/resolve-path';
 import { isNetworkPath } from '../../app/base/text/paths';
 import { realPathOf } from './access';
+import { withoutLongPrefix } from './system-paths';
 
 /**
  * More links than any operating system follows. A longer chain is left for it to report as a loop.
  */
 const MAX_LINKS = 64;
-/** The `\\?\` in `\\?\C:\folder`, which Windows may put before a link's target on a local drive. */
-const LOCAL_DRIVE = /^\\\\\?\\(?=[a-z]:)/i;
-const DRIVE = /^[a-z]:$/i;
 
-/** For `/a/b/c`, yields `/a`, `/a/b` and `/a/b/c`. A drive such as `C:` is skipped. */
+/** For `/a/b/c`, yields `/a`, `/a/b` and `/a/b/c`. A drive or share is no link, and is skipped. */
 function* prefixesOf(path: string): Generator<string> {
+  const rootLength = windowsRootOf(path).length;
   for (const name of path.matchAll(/[^/]+/g)) {
-    const prefix = path.slice(0, name.index + name[0].length);
-    if (!DRIVE.test(prefix)) yield prefix;
+    if (name.index >= rootLength) yield path.slice(0, name.index + name[0].length);
   }
 }
 
@@ -32,9 +30,9 @@ export function linksToNetwork(path: string, isTrusted: (path: string) => boolea
       // Stop at the first missing folder, however many more levels the path has.
       if (!stats) return false;
       if (!stats.isSymbolicLink()) continue;
-      const target = readlinkSync(prefix).replace(LOCAL_DRIVE, '');
+      const target = withoutLongPrefix(readlinkSync(prefix));
       if (isNetworkPath(target)) return true;
-      if (linksLeft-- > 0 && leadsToNetwork(resolve(realPathOf(dirname(prefix)), target)))
+      if (linksLeft-- > 0 && leadsToNetwork(resolve(realPathOf(parentOf(prefix)), target)))
         return true;
     }
     return false;

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'pathe';
+import { join, relative } from 'pathe';
 import { LIMITS } from '../../app/base/limits';
+import { parentOf, resolve } from '../../app/base/resolve-path';
 import { isInside, isNetworkPath } from '../../app/base/text/paths';
 import { isHomeOrAbove, realPathOf } from '../files/access';
 import { linksToNetwork } from '../files/network-links';
@@ -60,9 +61,9 @@ function checkoutAt(root: string, named: string): Checkout {
 /** The checkout that holds a folder. A repository in the home folder counts only if it is named. */
 export function findCheckout(folder: string): Checkout | null {
   const named = realPathOf(folder);
-  for (let root = named; root === named || !isHomeOrAbove(root); root = dirname(root)) {
+  for (let root = named; root === named || !isHomeOrAbove(root); root = parentOf(root)) {
     if (lstatSync(join(root, '.git'), { throwIfNoEntry: false })) return checkoutAt(root, named);
-    if (root === dirname(root)) break;
+    if (root === parentOf(root)) break;
   }
   return null;
 }

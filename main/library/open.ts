@@ -1,4 +1,3 @@
-import { resolve } from 'pathe';
 import * as v from 'valibot';
 import { NETWORK_SETTINGS } from '../../app/api/network-settings';
 import { lookupJson, problemJson, reportJson } from '../../app/api/present/contract-json';
@@ -13,6 +12,7 @@ import { warningsJson } from '../../app/reports/decode-report';
 import { lookUp } from '../../app/symbolicate/answer-position';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
+import { absolutePath } from '../files/system-paths';
 import { asJson, checkArgument, decodedReport, valueOrThrow } from './boundary';
 import type { Lookup, Report, Validation } from './results';
 import type { Workspace } from './workspace';
@@ -46,7 +46,7 @@ interface Engines {
 function openSingleFile(engine: LocalEngine, file: unknown, versions: Map<string, string>): Build {
   const { workspace } = engine;
   const typedPath = checkArgument('file', PATH, file);
-  const [alreadyOpen] = workspace.roots.get(resolve(typedPath))?.builds ?? [];
+  const [alreadyOpen] = workspace.roots.get(absolutePath(typedPath))?.builds ?? [];
   const versionOf = ({ bundlePath, map }: Build): string =>
     [bundlePath, map.kind === 'missing' ? null : map.path]
       .map((path) => path && workspace.files.stat(path)?.version)

@@ -1,9 +1,10 @@
 import envPaths from 'env-paths';
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { FetchPolicy } from '../../app/artifacts/remote/fetch-policy';
 import { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { LIMITS } from '../../app/base/limits';
+import { absolutePath } from '../files/system-paths';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
 
@@ -17,7 +18,7 @@ export function createFetcher(
   cacheFolder = defaultCacheFolder(),
 ): Fetcher {
   const routes = new FetchPolicy(settings);
-  const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
+  const cache = new DiskCache(join(absolutePath(cacheFolder), 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
   const downloads = new Downloads(routes, cache, timeoutSeconds);
   return new Fetcher(routes, (route, check, isImmutable) =>

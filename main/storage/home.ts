@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import envPaths from 'env-paths';
-import { dirname, join, resolve } from 'pathe';
+import { dirname, join } from 'pathe';
 import { decode, encode, type Format } from '../../app/api/storage/format';
 import { attempt, type Reason } from '../../app/base/failure';
 import { errorCode, fileFailure } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { writeAtomically } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
 
@@ -12,7 +13,7 @@ const PRIVATE_FOLDER_MODE = 0o700;
 const PROBLEM_TEXTS = { damaged: 'is damaged', newer: 'was written by a newer Mapscope' };
 
 export function homeFolder(): string {
-  return resolve(process.env.MAPSCOPE_HOME || envPaths('mapscope', { suffix: '' }).data);
+  return absolutePath(process.env.MAPSCOPE_HOME || envPaths('mapscope', { suffix: '' }).data);
 }
 
 /**

@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { resolve } from 'pathe';
 import type { ToolName } from '../../app/api/tool-list';
 import type { ToolResult } from '../../app/api/tools';
 import { Workspace } from '../../app/artifacts/workspace/workspace';
@@ -11,6 +10,7 @@ import { Access } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { refuseOutsideInputFolders, writeFiles } from './write-files';
 
 /** One run of a map tool. Every path in it was typed or picked by the user. */
@@ -54,8 +54,8 @@ export function runJob(job: Job): ToolResult {
   };
   const workspace = new Workspace(ports, job.rangeEncoding ?? 'auto');
   const grant = (typedPath: string): string => {
-    withFileErrors(typedPath, () => access.grant(resolve(typedPath)));
-    return resolve(typedPath);
+    withFileErrors(typedPath, () => access.grant(absolutePath(typedPath)));
+    return absolutePath(typedPath);
   };
 
   for (const folder of job.sourceFolders ?? []) workspace.addSourceFolder(grant(folder));
@@ -64,7 +64,7 @@ export function runJob(job: Job): ToolResult {
     if (build.bundlePath) files.used.add(build.bundlePath);
     return { build, offset, stage: unwrap(workspace.stageOf(build)) };
   });
-  const output = job.output === null ? null : resolve(job.output);
+  const output = job.output === null ? null : absolutePath(job.output);
   const { summary, files: outputFiles, lost, debugId } = runTool(job.tool, inputs, output);
 
   if (output === null && !job.allowsOutsideFolder)

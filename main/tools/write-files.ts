@@ -1,11 +1,12 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import { attempt, Failure } from '../../app/base/failure';
 import { isInside } from '../../app/base/text/paths';
 import type { OutputFile } from '../../app/tools/outcome';
 import { realPathOf } from '../files/access';
 import { notAFile } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { writeAtomicallySync } from '../files/write-atomically';
 import { causeOfFailedWrite } from '../files/write-failure';
 
@@ -79,7 +80,7 @@ export function refuseOutsideInputFolders(
 ): void {
   const real = (path: string): string => {
     const found = attempt(() => realPathOf(path));
-    return found.ok ? found.value : resolve(path);
+    return found.ok ? found.value : absolutePath(path);
   };
   const folders = inputPaths.flatMap((path) => [dirname(real(path)), real(dirname(path))]);
   for (const path of files.map((file) => real(file.path))) {

@@ -23,6 +23,8 @@ export class Roots {
   private readonly fingerprints = new Map<string, string>();
   /** The current scan of each path. A scan that is no longer listed here cancels itself. */
   private readonly scans = new Map<string, symbol>();
+  /** The paths that are being indexed again, and whether each has changed once more meanwhile. */
+  private readonly refreshing = new Map<string, boolean>();
 
   constructor(
     private readonly ports: Ports,
@@ -40,7 +42,7 @@ export class Roots {
   add(path: string, discovery: Discovery): void {
     this.found.set(path, discovery);
     this.watchers.get(path)?.();
-    const stop = this.ports.watch?.(path, discovery.folders, () => this.refresh(path));
+    const stop = this.ports.watch?.(path, discovery.folders, () => this.refreshInTurn(path));
     if (!stop) return;
     this.watchers.set(path, stop);
     this.fingerprints.set(path, fingerprint(discovery, this.ports.files));
@@ -56,6 +58,22 @@ export class Roots {
     this.watchers.get(path)?.();
     this.watchers.delete(path);
     this.fingerprints.delete(path);
+  }
+
+  /** Lets a running scan finish. If each change cancelled it, a busy folder would never be indexed. */
+  private async refreshInTurn(path: string): Promise<void> {
+    if (this.refreshing.has(path)) {
+      this.refreshing.set(path, true);
+      return;
+    }
+    try {
+      do {
+        this.refreshing.set(path, false);
+        await this.refresh(path);
+      } while (this.refreshing.get(path));
+    } finally {
+      this.refreshing.delete(path);
+    }
   }
 
   private async refresh(path: string): Promise<void> {

@@ -1,4 +1,5 @@
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
+import { resolve } from '../resolve-path';
 
 /** `https:` or `webpack:`. It needs two characters, so that the drive `C:` is not a scheme. */
 const SCHEME = /^[a-z][a-z\d+.-]+:/i;

@@ -1,6 +1,7 @@
-import { dirname, resolve } from 'pathe';
+import { dirname } from 'pathe';
 import type { StageSource } from '../../artifacts/lookup/sources';
 import type { Stage } from '../../artifacts/lookup/stage';
+import { resolve } from '../../base/resolve-path';
 import { isInside, tidySourceName } from '../../base/text/paths';
 
 const ABSOLUTE_PATH = /^(?:\/|[a-z]:\/)/i;
