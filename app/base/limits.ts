@@ -75,6 +75,9 @@ export const LIMITS = {
   fetchSeconds: 30,
   longestFetchSeconds: 300,
   fetchTries: 3,
+  /** A `Retry-After` up to this is waited for. During a longer one, requests fail at once. */
+  retryWaitSeconds: 10,
+  longestRetryAfterSeconds: 3600,
   /** After this many failures in a row, an origin is not contacted for `refetchMilliseconds`. */
   failuresInARow: 3,
   urlsPerTrace: 100,

@@ -155,6 +155,8 @@ export const REASON_TITLES = {
   'fetch-not-allowed': 'Fetching from there is not allowed',
   'fetch-not-found': 'The server does not have the file',
   'fetch-outside-folder': 'The URL leads outside its folder',
+  'fetch-proxy-failed': 'The proxy failed',
+  'fetch-proxy-refused': 'The proxy cannot be used',
   'fetch-redirect-loop': "The server's redirects form a loop",
   'fetch-redirect-refused': 'A redirect was refused',
   'fetch-server-error': 'The server failed',

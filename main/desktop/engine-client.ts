@@ -1,4 +1,4 @@
-import { type UtilityProcess, utilityProcess } from 'electron';
+import { session, type UtilityProcess, utilityProcess } from 'electron';
 import { join } from 'pathe';
 import type { Method, Reply, Request } from '../../app/api/engine-api';
 import type { HostEvent } from '../../app/api/host-api';
@@ -103,7 +103,17 @@ export class EngineClient {
     });
   }
 
+  private async findProxy(question: number, url: string): Promise<void> {
+    const asker = this.process;
+    const proxies = await session.defaultSession.resolveProxy(url).catch(() => null);
+    if (asker === this.process) this.send({ type: 'proxy-found', question, proxies });
+  }
+
   private receive(message: FromEngine): void {
+    if (message.type === 'find-proxy') {
+      this.findProxy(message.question, message.url);
+      return;
+    }
     if (message.type === 'reply') {
       this.pendingRequests.get(message.id)?.(message.result);
       this.pendingRequests.delete(message.id);

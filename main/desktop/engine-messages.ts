@@ -3,8 +3,16 @@ import type { NetworkSettings } from '../../app/api/network-settings';
 import type { Result } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
 
+/** The reply to `find-proxy`: what a `FindSystemProxy` resolves to. */
+export interface ProxyAnswer {
+  readonly type: 'proxy-found';
+  readonly question: number;
+  readonly proxies: string | null;
+}
+
 /** What the main process asks of the engine's process. Only `call` comes from the window. */
 export type EngineTask =
+  | ProxyAnswer
   | { readonly type: 'open'; readonly path: string; readonly role: Role }
   | { readonly type: 'network'; readonly settings: NetworkSettings }
   | { readonly type: 'call'; readonly method: unknown; readonly request: unknown };
@@ -15,5 +23,6 @@ export interface ToEngine {
 }
 
 export type FromEngine =
+  | { readonly type: 'find-proxy'; readonly question: number; readonly url: string }
   | { readonly type: 'reply'; readonly id: number; readonly result: Result<unknown> }
   | { readonly type: 'event'; readonly event: HostEvent };

@@ -3,6 +3,7 @@ import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
+import { SystemProxyQuestions } from './system-proxy-questions';
 
 // The entry point of the engine's utility process. Reading and parsing happen here, so that they
 // never block the window.
@@ -11,8 +12,9 @@ function send(message: FromEngine): void {
   process.parentPort.postMessage(message);
 }
 
+const systemProxy = new SystemProxyQuestions(send);
 const ready = loadParser().then((parseSyntax) => {
-  const engine = new LocalEngine({ parseSyntax, watches: true });
+  const engine = new LocalEngine({ parseSyntax, watches: true, findSystemProxy: systemProxy.ask });
   engine.workspace.subscribe((event) => send({ type: 'event', event }));
   return engine;
 });
@@ -23,6 +25,7 @@ async function perform(task: EngineTask): Promise<Result<unknown>> {
     const reply = await answerCall(engine.workspace, task.method, task.request);
     return reply.ok ? attempt(() => JSON.stringify(reply.value)) : reply;
   }
+  if (task.type === 'proxy-found') return systemProxy.receive(task);
   if (task.type === 'network') {
     return attempt(() => {
       engine.setNetwork(task.settings);

@@ -13,6 +13,7 @@ import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
 import { absolutePath } from '../files/system-paths';
 import { watchFolders } from '../files/watch-folders';
+import type { FindSystemProxy } from '../network/proxies';
 import { compressedLength } from './compressed-length';
 
 /** What an opened path holds: builds, or original sources that their maps do not embed. */
@@ -27,6 +28,8 @@ export interface EngineOptions {
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
+  /** Without it, only the environment can name a proxy. */
+  readonly findSystemProxy?: FindSystemProxy;
   /** Where to store fetched files, in place of the user's default cache folder. */
   readonly cacheFolder?: string;
 }
@@ -35,6 +38,7 @@ export interface EngineOptions {
 export class LocalEngine {
   readonly workspace: Workspace;
   private readonly cacheFolder: string | undefined;
+  private readonly findSystemProxy: FindSystemProxy | undefined;
   /** The current settings. Change them with `setNetwork`. */
   network: NetworkSettings | null = null;
   private readonly access: Access;
@@ -45,9 +49,11 @@ export class LocalEngine {
     rangeEncoding = 'auto',
     watches,
     network,
+    findSystemProxy,
     cacheFolder,
   }: EngineOptions = {}) {
     this.cacheFolder = cacheFolder;
+    this.findSystemProxy = findSystemProxy;
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access));
     const packageFiles = new DiskFiles({
@@ -80,7 +86,7 @@ export class LocalEngine {
     if (isSame || (isOffline && this.workspace.isOffline)) return;
     const load = async (): Promise<Fetcher> => {
       const { createFetcher } = await import('../network/create-fetcher');
-      return createFetcher(settings, this.cacheFolder);
+      return createFetcher(settings, this.cacheFolder, this.findSystemProxy);
     };
     this.workspace.setFetcherFactory(isOffline ? null : load);
   }

@@ -3,12 +3,19 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { folderWith } from './folders';
+import { NO_PROXY_FOR_TESTS } from './no-proxy';
 
 const CLI = resolve('dist/main/cli.cjs');
 
 /** An environment with an empty MAPSCOPE_HOME, so that tests never touch the user's own data. */
 export function isolatedEnv(env: object = {}) {
-  return { ...process.env, MAPSCOPE_TOKEN: undefined, MAPSCOPE_HOME: folderWith(), ...env };
+  return {
+    ...process.env,
+    no_proxy: NO_PROXY_FOR_TESTS,
+    MAPSCOPE_TOKEN: undefined,
+    MAPSCOPE_HOME: folderWith(),
+    ...env,
+  };
 }
 
 export function mapscope(

@@ -5,9 +5,13 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, type Page, test } from '@playwright/test';
+import { privateAuthority } from '../support/certificates';
 import { isolatedEnv } from '../support/command';
 import { folderWith, removeFolders } from '../support/folders';
+import { proxyEnv, proxyFor } from '../support/proxy';
+import { crashedRelease } from '../support/releases';
 import { SAMPLE_MAP } from '../support/sample';
+import { site, stopSites } from '../support/web';
 import { AppWindow } from './app-window';
 
 const [ELECTRON = '', ...ELECTRON_ARGUMENTS] = JSON.parse(
@@ -76,8 +80,28 @@ function runMapTool(page: Page) {
   });
 }
 
+/** The page may not write to the clipboard, and the main process is out of the test's reach. */
+function pasteEvent(page: Page, text: string) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+}
+
+/** An HTTPS server with a private authority, behind a proxy. */
+async function companyNetwork() {
+  const { tls, path } = privateAuthority();
+  const shop = await site(crashedRelease('assets', { name: 'fetched.js' }), { tls });
+  const proxy = await proxyFor([shop]);
+  // Chromium's flags stand in for the system's settings, which it reports through the same call.
+  const flags = [`--proxy-server=${proxy.host}`, '--proxy-bypass-list=<-loopback>'];
+  return { shop, proxy, flags, env: { ...proxyEnv(), SSL_CERT_FILE: path } };
+}
+
 test.skip(process.platform !== 'linux', 'It knows the layout of the Linux build alone.');
 test.afterAll(removeFolders);
+test.afterAll(stopSites);
 
 test('the packaged app is hardened, holds nothing needless, and works outside the checkout', async () => {
   test.setTimeout(600_000);
@@ -92,12 +116,13 @@ test('the packaged app is hardened, holds nothing needless, and works outside th
   expect(readdirSync(`${folder}/resources`)).not.toContain('app');
   expect(statSync(`${folder}/resources/THIRD-PARTY-LICENSES.txt`).size).toBeGreaterThan(0);
 
+  const company = await companyNetwork();
   // With the inspector's fuse off, only Chromium's own debugging port can drive it.
   const flags = ELECTRON_ARGUMENTS.filter((argument: string) => argument.startsWith('--'));
   const child = spawn(
     program,
-    [...flags, `--user-data-dir=${folderWith()}`, '--remote-debugging-port=0'],
-    { cwd: folderWith(), env: isolatedEnv(), stdio: ['ignore', 'ignore', 'pipe'] },
+    [...flags, ...company.flags, `--user-data-dir=${folderWith()}`, '--remote-debugging-port=0'],
+    { cwd: folderWith(), env: isolatedEnv(company.env), stdio: ['ignore', 'ignore', 'pipe'] },
   );
   try {
     const browser = await chromium.connectOverCDP(await debuggerUrl(child.stderr));
@@ -116,6 +141,17 @@ test('the packaged app is hardened, holds nothing needless, and works outside th
     expect(reply).toMatchObject({ ok: true, value: { type: 'done' } });
     const stripped = JSON.parse(readFileSync(reply.value.result.written[0], 'utf8'));
     expect([stripped.mappings, stripped.sourcesContent]).toEqual([SAMPLE_MAP.mappings, undefined]);
+
+    await page.keyboard.press('Control+,');
+    await app.button('Add prefix').click();
+    await page.keyboard.type(company.shop.url);
+    await app.button('Save').click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await pasteEvent(page, company.shop.crash.replaceAll('shop.min.js', 'fetched.js'));
+    await page.getByRole('tab', { name: 'Files' }).click();
+    await expect(page.getByText(`Fetched from ${company.shop.host}`)).toBeVisible();
+    expect(company.shop.paths()).toEqual(['/assets/fetched.js', '/assets/fetched.js.map']);
+    expect(company.proxy.requests).toContain(`CONNECT ${company.shop.host}`);
 
     await page.getByRole('tab', { name: 'Learn', exact: true }).click();
     const learn = page.getByRole('region', { name: 'Learn', exact: true });

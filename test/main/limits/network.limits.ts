@@ -75,6 +75,38 @@ limitTest('fetchTries', 'a server that keeps failing is asked no more', async ()
   expect([await ask('a.js'), requests.length]).toEqual(['fetch-server-error', LIMITS.fetchTries]);
 });
 
+limitTest(
+  'retryWaitSeconds',
+  'a longer pause fails every file of that origin at once',
+  async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    const seconds = LIMITS.retryWaitSeconds + 1;
+    const busy = await site({ 'a.js': reply(429, { 'retry-after': seconds }) });
+    const other = await site();
+    const { top, codeAt } = await onlineEngine(allowing(busy.url, other.url));
+    for (const name of ['a', 'b', 'c', 'd']) {
+      const { reasons } = await top(traceOf([`${busy.url}/${name}.js`]));
+      const text = expect.stringContaining(`for another ${seconds} s`);
+      expect(reasons).toMatchObject([{ code: 'fetch-server-error', text }]);
+    }
+    expect(await codeAt(`${other.url}/a.js`)).toBe('fetch-not-found');
+    vi.setSystemTime(Date.now() + seconds * 1000);
+    await codeAt(`${busy.url}/e.js`);
+    expect(busy.paths()).toEqual(['/a.js', '/e.js']);
+  },
+);
+
+limitTest('longestRetryAfterSeconds', 'the origin is then asked again', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const { ask, paths } = await shopWith({ 'a.js': reply(503, { 'retry-after': '9'.repeat(400) }) });
+  await ask('a.js');
+  vi.setSystemTime(Date.now() + (LIMITS.longestRetryAfterSeconds - 60) * 1000);
+  await ask('b.js');
+  vi.setSystemTime(Date.now() + 60_000);
+  await ask('c.js');
+  expect(paths()).toEqual(['/a.js', '/c.js']);
+});
+
 limitTest('failuresInARow', 'the origin gets no more requests', async () => {
   lowerLimits({ fetchTries: 1 });
   const { ask, requests } = await shopWith({ 'a.js': reply(503) });

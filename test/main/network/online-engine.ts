@@ -20,11 +20,12 @@ export function allowing(...urls: string[]) {
 
 export async function onlineEngine(
   settings: Partial<NetworkSettings>,
-  { cacheFolder = folderWith(), paths = [] as string[] } = {},
+  { cacheFolder = folderWith(), paths = [] as string[], findSystemProxy = undefined } = {},
 ) {
   const engine = new LocalEngine({
     parseSyntax,
     cacheFolder,
+    findSystemProxy,
     network: { ...OFFLINE, ...settings },
   });
   for (const path of paths) unwrap(await engine.open(path, 'artifacts'));
