@@ -56,25 +56,29 @@ export function EditorBar({ side }: { readonly side: Side }): ReactNode {
   const link = useSelectionStore((state) => linkSelection(state)?.link);
   const hasNoMap = useSelectionStore((state) => state.panes[side]?.hasNoMap);
   return (
-    <div className="bar editor-bar">
-      {side === 'original' && <HistoryButtons />}
-      <h2>{TITLES[side]}</h2>
-      <span className="code clipped">
-        <ClippedPath path={content?.ok ? content.value.name : ''} />
-      </span>
-      <ShownRelease hasMenu />
-      <span className="spacer" />
-      {side === 'original' && link?.match === 'approximate' && (
-        <Verdict match={link.match} reasons={link.reasons} />
-      )}
-      <div className="editor-tools">
-        {side === 'generated' && <GeneratedSpanStepper />}
-        {side === 'generated' && !hasNoMap && <ViewSwitches />}
-        {side === 'original' && host.openInEditor && (
-          <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />
+    <div className="editor-head">
+      <div className="bar editor-bar">
+        {side === 'original' && <HistoryButtons />}
+        <div className="editor-title">
+          <h2>{TITLES[side]}</h2>
+          <span className="code clipped">
+            <ClippedPath path={content?.ok ? content.value.name : ''} />
+          </span>
+          <ShownRelease hasMenu />
+        </div>
+        <span className="spacer" />
+        {side === 'original' && link?.match === 'approximate' && (
+          <Verdict match={link.match} reasons={link.reasons} />
         )}
-        {side === 'original' && <CommandButton icon={Share2} command={SHARE} />}
-        <CommandButton icon={Search} command={FIND[side]} />
+        <div className="editor-tools">
+          {side === 'generated' && <GeneratedSpanStepper />}
+          {side === 'generated' && !hasNoMap && <ViewSwitches />}
+          {side === 'original' && host.openInEditor && (
+            <CommandButton icon={SquareArrowOutUpRight} command={OPEN_IN_EDITOR} />
+          )}
+          {side === 'original' && <CommandButton icon={Share2} command={SHARE} />}
+          <CommandButton icon={Search} command={FIND[side]} />
+        </div>
       </div>
     </div>
   );

@@ -85,7 +85,7 @@ const hasProfile = (): boolean => useProfileStore.getState().file !== null;
 export const OPEN_PROFILE: Command = { title: 'Open a profile', keys: [], run: pickProfile };
 export const SHOW_PROFILE: Command = {
   title: "Show the profile's functions",
-  keys: ['F7'],
+  keys: ['Alt+R'],
   run: () => showFullView('profile'),
   isAvailable: hasProfile,
 };

@@ -4,7 +4,7 @@ import type { Link } from '../../app/api/views';
 import { formatGenerated } from '../../app/base/position';
 import { plural } from '../../app/base/wording/quantities';
 import { CommandButton } from '../core/commands/command-button';
-import { showSidebarTab } from '../core/layout-store';
+import { showSidebarTab, useLayoutStore } from '../core/layout-store';
 import { currentSpan } from '../core/selection/links';
 import { linkSelection, useSelectionStore } from '../core/selection/selection-store';
 import { useViewStore } from '../core/view-store';
@@ -51,6 +51,8 @@ export function StatusBar(): ReactNode {
   const hoveredLink = useHoverStore((state) => state.hover?.latestLink);
   const selectedLink = useSelectionStore((state) => linkSelection(state)?.link);
   const link = hoveredLink ?? selectedLink;
+  // A full-window view hides the editors, and may be about another release than theirs.
+  const hasEditors = useLayoutStore((state) => state.fullView === null);
   const builds = useWorkspaceStore((state) => countBuilds(state.workspace));
   const isOpening = useWorkspaceStore((state) => state.openingCount > 0);
   const indexing = useFilesStore((state) => state.indexing);
@@ -60,10 +62,10 @@ export function StatusBar(): ReactNode {
   const count = builds === 0 ? none : `${plural(builds, 'build')} open`;
   return (
     <footer className="status-bar" style={{ zoom: Math.min(textScale, MAX_SCALE) }}>
-      {link && <LinkStatus link={link} />}
+      {hasEditors && link && <LinkStatus link={link} />}
       <span className="spacer" />
       <ProfileStatus />
-      <ShownRelease explainsDifference />
+      {hasEditors && <ShownRelease explainsDifference />}
       <CompareButton className="status-builds" />
       {indexing ? (
         <IndexingStatus progress={indexing} />

@@ -50,6 +50,7 @@ test('two releases are compared by size and by source', async ({ launch }) => {
   await expect(after).toContainText(/function\sbulkRate/);
   await expect(source.locator('.editor.original')).toContainText(/return\scents;/);
   await expect(after.locator('.line-insert').first()).toBeVisible();
+  await expect(app.status).not.toContainText('Release 1.0.0');
   await app.review('compare');
   await page.keyboard.press('Alt+F5');
   await expect(after.locator('.active-line-number')).toHaveText('21');

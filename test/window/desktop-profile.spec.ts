@@ -37,7 +37,7 @@ test('a profile is named by its own release, and its functions link to the edito
   await page.keyboard.press('Enter');
   await expect(app.status).toContainText('src/basket.js:20:9');
   await expect(app.pane('Original')).toContainText('#round()');
-  await page.keyboard.press('F7');
+  await page.keyboard.press('Alt+R');
   await expect(grid).toBeFocused();
   await rows.first().click();
   await app.button('Back to the profile').click();
