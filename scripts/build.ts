@@ -38,6 +38,10 @@ await Promise.all([
     },
   ).then(writeCodeCache),
   bundleForNode({ cli: 'main/cli/start.ts' }, { format: 'cjs', entryFileNames: '[name].cjs' }),
+  bundleForNode(
+    { 'filter-worker': 'main/cli/filter-worker.ts' },
+    { format: 'cjs', entryFileNames: '[name].cjs' },
+  ),
   bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
   bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
   bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),

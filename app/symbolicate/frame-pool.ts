@@ -77,13 +77,3 @@ export class FramePool {
     return pooled;
   }
 }
-
-/** The frames of one trace must be distinct objects, so a frame that recurses is copied. */
-export function distinctFrames(pooled: readonly PooledFrame[]): RawFrame[] {
-  const seen = new Set<RawFrame>();
-  return pooled.map(({ frame }) => {
-    if (seen.has(frame)) return { ...frame };
-    seen.add(frame);
-    return frame;
-  });
-}

@@ -4,10 +4,9 @@ import type { Catalog } from '../artifacts/builds/catalog';
 import type { Ports } from '../base/ports';
 import { getOrCompute } from '../base/support/lazy';
 import type { TraceWithRelated } from '../reports/crashes';
-import type { RawTrace } from '../reports/raw-trace';
 import { fetchMissing } from './fetch-missing';
-import { headerKey } from './fit/trace-key';
-import { distinctFrames, FramePool, type PooledFrame } from './frame-pool';
+import { FramePool } from './frame-pool';
+import { type PooledTraces, poolTraces, withPooledFrames } from './pooled-traces';
 import { OtherTraces } from './other-traces';
 import {
   type AnsweredFrames,
@@ -26,19 +25,6 @@ export interface LogContext extends SymbolicationContext {
   readonly pause: Ports['pause'];
 }
 
-interface PooledTrace {
-  readonly trace: RawTrace;
-  readonly frames: readonly PooledFrame[];
-}
-
-function keyOf({ trace, frames }: PooledTrace): string {
-  return `${headerKey(trace)}\0${frames.map(({ id }) => id).join()}`;
-}
-
-function withPooledFrames({ trace, frames }: PooledTrace): RawTrace {
-  return { ...trace, frames: distinctFrames(frames) };
-}
-
 /**
  * Answers the traces of a log. Most repeat an earlier trace, and are answered from a cache. The
  * rest mostly repeat earlier frames, whose work is reused.
@@ -50,6 +36,8 @@ export class Symbolicator {
   });
   /** As large as `answers`, so that it keeps the frames that the keys there stand for. */
   private readonly pool = new FramePool(MAX_CACHED_FRAMES);
+  /** The filter's second thread gives the same object for each repeat of a trace. */
+  private pooled = new WeakMap<TraceWithRelated, PooledTraces>();
   /** A log is read as a stream, so only earlier traces can make a build suspect. */
   private others = new OtherTraces();
   /** The catalog that the cached answers came from. They are dropped when it changes. */
@@ -69,40 +57,27 @@ export class Symbolicator {
   }
 
   /** As `answer`, without translating and explaining the message. */
-  async answerFrames({ trace, relatedTraces }: TraceWithRelated): Promise<AnsweredFrames> {
+  async answerFrames(printed: TraceWithRelated): Promise<AnsweredFrames> {
     const { workspace } = this;
     if (!workspace.isOffline)
-      await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
+      await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, printed.trace));
     if (this.catalog !== workspace.catalog) {
       this.answers.clear();
       this.pool.clear();
+      this.pooled = new WeakMap();
       this.others = new OtherTraces();
       this.catalog = workspace.catalog;
     }
-    const own = this.pooled(trace);
-    const related = relatedTraces.map((each) => this.pooled(each));
-    const key = related.reduce((joined, each) => `${joined}\0\0${keyOf(each)}`, keyOf(own));
-    const alone = this.framesOf(key, own, related, []);
+    const pooled = getOrCompute(this.pooled, printed, () => poolTraces(this.pool, printed));
+    const alone = this.framesOf(pooled.key, pooled, []);
     const suspects = this.others.suspectsAmong(alone.builds);
     if (suspects.length === 0) return alone;
-    return this.framesOf([key, ...suspects].join('\n'), own, related, suspects);
+    return this.framesOf([pooled.key, ...suspects].join('\n'), pooled, suspects);
   }
 
-  private pooled(trace: RawTrace): PooledTrace {
-    return { trace, frames: trace.frames.map((frame) => this.pool.get(frame)) };
-  }
-
-  private framesOf(
-    key: string,
-    own: PooledTrace,
-    related: readonly PooledTrace[],
-    suspects: string[],
-  ): AnsweredFrames {
+  private framesOf(key: string, pooled: PooledTraces, suspects: string[]): AnsweredFrames {
     return getOrCompute<string, AnsweredFrames>(this.answers, key, () => {
-      const printed = {
-        trace: withPooledFrames(own),
-        relatedTraces: related.map(withPooledFrames),
-      };
+      const printed = withPooledFrames(pooled);
       const answered = answerFrames(this.workspace, printed, this.options, suspects);
       if (suspects.length === 0) this.others.add(answered.builds);
       return answered;

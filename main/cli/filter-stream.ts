@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
+import { findTraces } from '../../app/crashes/filter/find-traces';
+import type { FilterThread } from './filter-thread';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
 import type { FilterOptions } from '../../app/crashes/filter/replacements';
 import { ChunkDecoder, utf16LabelOf } from '../../app/reports/decode-report';
@@ -14,6 +16,8 @@ import { reportFailure } from './output';
  * Programs write a trace all at once. After this long without input, the last trace is complete.
  */
 const IDLE_MILLISECONDS = 250;
+/** The second thread can get this far ahead, as it does while this one opens the first sources. */
+const READ_AHEAD_LENGTH = 16 * 2 ** 20;
 const NON_ASCII = /[^\0-\x7f]/;
 const SPLITTER_OPTIONS = { messageLines: 12, maxBlockLength: LIMITS.filterBytes };
 
@@ -87,31 +91,62 @@ export async function filterStream(
   input: Readable,
   symbolicator: Symbolicator,
   options: FilterOptions,
+  secondThread: FilterThread | null = null,
 ): Promise<number> {
   const splitter = new LogSplitter(SPLITTER_OPTIONS);
   let codec: Codec | undefined;
-  const filter = new LogFilter(symbolicator, (text) => codec?.encode(text) ?? text, options);
+  let thread = secondThread;
+  const encode = (text: string): string => codec?.encode(text) ?? text;
+  const filter = new LogFilter(symbolicator, encode, options);
   const write = async (block: string): Promise<void> => {
-    if (!codec || block === '') return;
+    if (!codec) return;
     const { decode } = codec;
     // If rewriting fails, report the error and copy the block unchanged.
-    const rewritten = await attemptAsync(async () => filter.rewrite(block, await decode(block)));
+    const rewritten = await attemptAsync(async () => {
+      const found = await thread?.receive();
+      // Decoding also sets the encoding of the replacements.
+      const text = await decode(block);
+      return filter.rewrite(block, found ?? findTraces(block, text, encode));
+    });
     if (!rewritten.ok) reportFailure(rewritten.error);
     const bytes = codec.toBytes(rewritten.ok ? rewritten.value : block);
     if (!process.stdout.write(bytes)) await once(process.stdout, 'drain');
   };
 
-  for await (const bytes of withPauses(input)) {
-    if (!bytes) {
-      await write(splitter.takeLines());
-      continue;
+  const queue: string[] = [];
+  let queuedLength = 0;
+  const writeDownTo = async (length: number): Promise<void> => {
+    while (queuedLength > length) {
+      const block = queue.shift() ?? '';
+      queuedLength -= block.length;
+      await write(block);
     }
-    if (!codec) {
-      const encoding = utf16LabelOf(bytes);
-      codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
+  };
+  const add = async (block: string): Promise<void> => {
+    if (block === '') return;
+    thread?.send(block);
+    queue.push(block);
+    queuedLength += block.length;
+    await writeDownTo(thread ? READ_AHEAD_LENGTH : 0);
+  };
+
+  try {
+    for await (const bytes of withPauses(input)) {
+      if (!bytes) {
+        await add(splitter.takeLines());
+        continue;
+      }
+      if (!codec) {
+        const encoding = utf16LabelOf(bytes);
+        codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
+        if (encoding) thread = null;
+      }
+      await add(splitter.push(codec.toBlock(bytes)));
     }
-    await write(splitter.push(codec.toBlock(bytes)));
+    await add(splitter.finish());
+  } finally {
+    // What was read before a failure is still written.
+    await writeDownTo(0);
   }
-  await write(splitter.finish());
   return filter.skippedTraces;
 }

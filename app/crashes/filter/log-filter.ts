@@ -1,12 +1,9 @@
 import type { Frame } from '../../api/report';
 import { getOrCompute } from '../../base/support/lazy';
-import { withRelatedTraces } from '../../reports/crashes';
-import { hasFrames } from '../../reports/messages/frameless';
-import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import { type Encode, hasColourCodes } from './find-printed';
-import { locateFrames } from './locate-frames';
+import type { FoundTrace } from './find-traces';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
@@ -24,21 +21,12 @@ export class LogFilter {
     private readonly options: FilterOptions,
   ) {}
 
-  /**
-   * `text` is `block` decoded, and is used only for parsing. Edits are made to `block`, so that all
-   * other bytes stay the same.
-   */
-  async rewrite(block: string, text: string): Promise<string> {
-    const withFrames = withRelatedTraces(parseReport(text).traces).filter(({ trace }) =>
-      hasFrames(trace),
-    );
-    const traces = withFrames.map(({ trace }) => trace);
-    const located = locateFrames(block, traces, this.encode);
+  /** Edits are made to the block and not to its decoded text, so all other bytes stay the same. */
+  async rewrite(block: string, found: readonly FoundTrace[]): Promise<string> {
     const mayHaveColours = hasColourCodes(block);
     let written = '';
     let copied = 0;
-    for (const [index, printed] of withFrames.entries()) {
-      const spans = located[index];
+    for (const { printed, spans } of found) {
       if (!spans) {
         this.skippedTraces++;
         continue;
