@@ -56,6 +56,8 @@ export const LIMITS = {
   watchedFolders: 4096,
   /** Open maps are dropped, least recently used first, to stay under this. */
   cacheBytes: 1536 * MEBIBYTE,
+  /** The saved indexes of large files are deleted, least recently used first, to stay under this. */
+  indexCacheBytes: 256 * MEBIBYTE,
   /** One example of a lesson or the playground, which exists only in memory. */
   memoryBytes: 8 * MEBIBYTE,
   memoryFiles: 32,

@@ -20,6 +20,21 @@ export interface FileEnds {
   readonly tail: Uint8Array;
 }
 
+/** Bytes that may not be in memory. A `Uint8Array` is the kind that is. */
+export interface Bytes {
+  readonly length: number;
+  /** Neither offset may be negative. The result ends early at the last byte. */
+  subarray(start: number, end?: number): Uint8Array;
+}
+
+/** A large file that is read as it is needed. Once it has changed, reads throw a `Failure`. */
+export interface RangedFile extends Bytes {
+  /** As `subarray`, for a pass over the file: the next `borrow` of any file overwrites the result. */
+  borrow(start: number, end: number): Uint8Array;
+  /** The index of that name that some process saved for this content, or else a new one. */
+  index<Index extends Int32Array | null>(name: string, build: () => Index): Index | Int32Array;
+}
+
 /**
  * The engine's only access to the disk. Paths are absolute, with forward slashes on every platform.
  * Compressed files are decompressed. Each method throws a `Failure` for a path that is not allowed.
@@ -30,6 +45,8 @@ export interface Files {
   list(folder: string): FolderEntry[];
   read(path: string): Uint8Array;
   readEnds(path: string, length: number): FileEnds;
+  /** Null for a file that has to be read whole, such as a small or compressed one. */
+  openRanged?(path: string): RangedFile | null;
   /** Makes a zip archive readable as a folder, and returns that folder's path. */
   mount(archive: string): Promise<string>;
 }

@@ -118,6 +118,7 @@ export const REASON_TITLES = {
   'unresolved-frames': 'Some frames are unresolved',
 
   // Files that cannot be read
+  'file-changed': 'The file has changed',
   'archive-changed': 'The archive has changed',
   'damaged-profile': 'The profile is damaged',
   'empty-file': 'The file is empty',

@@ -69,7 +69,10 @@ function readSegments({ json, names }: MapSection): SegmentTable {
   const mappings = json.get('mappings');
   if (isRevision2(json)) return readRevision2(json, names.all());
   if (mappings?.kind === 'array') return readDecodedMappings(mappings);
-  return indexMappings(mappings?.kind === 'string' ? mappings.stringBytes() : new Uint8Array());
+  if (mappings?.kind !== 'string') return indexMappings(new Uint8Array());
+  const asWritten = indexMappings(mappings.betweenQuotes());
+  // An escape, such as the `\/` that some JSON writers use, reads as a malformed segment.
+  return asWritten.brokenAt ? indexMappings(mappings.stringBytes()) : asWritten;
 }
 
 /** A plain map, or one section of an index map. Each part is read on first use. */

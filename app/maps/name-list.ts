@@ -1,6 +1,6 @@
 import { attempt } from '../base/failure';
 import { lazy } from '../base/support/lazy';
-import { JsonValue } from './json/json-value';
+import type { JsonValue } from './json/json-value';
 import { ListPages } from './json/list-pages';
 
 /** A list up to this size is simply parsed whole. */
@@ -14,8 +14,8 @@ export class NameList {
   private lookups = 0;
   private readonly pages = lazy(() => {
     const { json } = this;
-    const isLong = json?.kind === 'array' && json.bytes.length > QUICKLY_PARSED_BYTES;
-    return isLong ? ListPages.of(json.bytes) : null;
+    const isLong = json?.kind === 'array' && json.byteLength > QUICKLY_PARSED_BYTES;
+    return isLong ? ListPages.of(json.written) : null;
   });
 
   constructor(private readonly json: JsonValue | undefined) {}
@@ -31,13 +31,11 @@ export class NameList {
 
   at(index: number): string | null {
     const pages = this.parsed || ++this.lookups > MAX_SINGLE_LOOKUPS ? null : this.pages();
-    if (!pages || !this.json) {
+    if (!pages) {
       const name = this.all()[index];
       return typeof name === 'string' ? name : null;
     }
-    const { bytes } = this.json;
-    const offset = pages.offsetOf(index);
-    const name = attempt(() => (offset === null ? null : new JsonValue(bytes, offset).asString()));
+    const name = attempt(() => pages.itemAt(index)?.asString() ?? null);
     return name.ok ? name.value : null;
   }
 }

@@ -1,7 +1,10 @@
 import { Failure } from '../base/failure';
+import type { Bytes } from '../base/ports';
 import type { ReasonCode } from '../base/reason-codes';
+import { asUtf8, isRanged } from '../base/text/bytes';
 import { decodeUtf8, toUtf8 } from '../base/text/encoding';
 import { JsonValue } from './json/json-value';
+import { OutlinedValue } from './json/outlined-value';
 
 /** The `)]}'` line that some servers put before JSON, so that it cannot be run as a script. */
 const GUARD_LINE = /^\)\]\}'?[^\r\n]*/;
@@ -29,7 +32,7 @@ const FILES_THAT_ARE_NOT_MAPS: ReadonlyArray<[RegExp, code: ReasonCode, text: st
 const HEAD_BYTES = 256;
 const QUOTED_CHARACTERS = 24;
 
-function headOf(utf8: Uint8Array): string {
+function headOf(utf8: Bytes): string {
   return decodeUtf8(utf8.subarray(0, HEAD_BYTES));
 }
 
@@ -39,13 +42,16 @@ export function startsLikeMap(bytes: Uint8Array): boolean {
 }
 
 /** The top-level object of a map file, in UTF-8 or UTF-16, with or without a guard line. */
-export function readMapJson(bytes: Uint8Array): JsonValue {
-  const utf8 = toUtf8(bytes);
+export function readMapJson(bytes: Bytes): JsonValue {
+  const utf8 = asUtf8(bytes);
   const head = headOf(utf8);
   const guardLength = GUARD_LINE.exec(head)?.[0].length ?? 0;
   const start = head.slice(guardLength).trimStart();
   const isPadded = start === '' && utf8.length > head.length;
-  if (start.startsWith('{') || isPadded) return JsonValue.skim(utf8, guardLength);
+  if (start.startsWith('{') || isPadded) {
+    const outlined = isRanged(utf8) ? OutlinedValue.of(utf8, guardLength) : null;
+    return outlined ?? JsonValue.skim(utf8.subarray(0), guardLength);
+  }
 
   const otherKind = FILES_THAT_ARE_NOT_MAPS.find(([pattern]) => pattern.test(start));
   if (otherKind) throw new Failure(otherKind[1], otherKind[2]);

@@ -6,8 +6,11 @@ import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
 import type { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { Workspace } from '../../app/artifacts/workspace/workspace';
 import { attemptAsync, type Result } from '../../app/base/failure';
+import { LIMITS } from '../../app/base/limits';
 import type { ParseSyntax } from '../../app/base/ports';
 import type { RangeOption } from '../../app/maps/dialects/range-mappings';
+import { defaultCacheFolder } from '../cache/cache-folder';
+import { IndexCache } from '../cache/index-cache';
 import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
@@ -27,8 +30,13 @@ export interface EngineOptions {
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
-  /** Where to store fetched files, in place of the user's default cache folder. */
+  /** Where to store fetched files and indexes, in place of the user's default cache folder. */
   readonly cacheFolder?: string;
+}
+
+function openIndexCache(cacheFolder = defaultCacheFolder()): IndexCache | null {
+  if (process.env.MAPSCOPE_INDEX_CACHE === 'off') return null;
+  return new IndexCache(resolve(cacheFolder, 'indexes'), LIMITS.indexCacheBytes);
 }
 
 /** The engine on the local disk. The window, the server and the command line each hold one. */
@@ -49,7 +57,7 @@ export class LocalEngine {
   }: EngineOptions = {}) {
     this.cacheFolder = cacheFolder;
     this.access = new Access(reach);
-    const files = new ArchiveFiles(new DiskFiles(this.access));
+    const files = new ArchiveFiles(new DiskFiles(this.access, openIndexCache(cacheFolder)));
     const packageFiles = new DiskFiles({
       allows: (path) => this.access.allowsPackageFile(path),
       leadsToOpened: (path) => this.access.leadsToOpened(path),

@@ -1,6 +1,6 @@
 import { endsOfContent } from '../../app/artifacts/builds/file-ends';
 import { Failure } from '../../app/base/failure';
-import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
+import type { FileEnds, FileInfo, Files, FolderEntry, RangedFile } from '../../app/base/ports';
 import { getOrCompute, lazy } from '../../app/base/support/lazy';
 import type { DiskFiles } from './disk-files';
 
@@ -92,6 +92,10 @@ export class ArchiveFiles implements Files {
   readEnds(path: string, length: number): FileEnds {
     if (!this.resolve(path)[0]) return this.disk.readEnds(path, length);
     return endsOfContent(this.read(path), length);
+  }
+
+  openRanged(path: string): RangedFile | null {
+    return this.resolve(path)[0] ? null : this.disk.openRanged(path);
   }
 
   private resolve(path: string): [Mount | undefined, inner: string] {

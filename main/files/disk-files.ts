@@ -11,14 +11,22 @@ import { join, resolve } from 'pathe';
 import { endsOfContent } from '../../app/artifacts/builds/file-ends';
 import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import type { FileEnds, FileInfo, Files, FolderEntry } from '../../app/base/ports';
+import type { FileEnds, FileInfo, Files, FolderEntry, RangedFile } from '../../app/base/ports';
 import { isUtf16 } from '../../app/base/text/encoding';
 import { isNetworkPath } from '../../app/base/text/paths';
 import { tooLarge } from '../../app/base/too-large';
+import type { IndexCache } from '../cache/index-cache';
+import { RangedDiskFile, versionOf } from '../cache/ranged-disk-file';
 import { type Access, realPathOf } from './access';
 import { decompress, mayBeCompressed } from './decompress';
 import { notAFile, withFileErrors } from './file-errors';
 import { linksToNetwork } from './network-links';
+
+/** A file up to this size is read and indexed in a few milliseconds. */
+const READ_WHOLE_BYTES = 1024 * 1024;
+/** File times can be this coarse, so a file changed this recently could change again unnoticed. */
+export const FILE_TIME_STEP_MILLISECONDS = 2000;
+const SNIFFED_BYTES = 64;
 
 function outsideFailure(path: string): Failure {
   return new Failure('outside', `${path} is outside the opened folders, so it was not read.`);
@@ -40,7 +48,10 @@ function readEndsOf(path: string, size: number, length: number): FileEnds {
 
 /** The local disk, as far as `access` allows. */
 export class DiskFiles implements Omit<Files, 'mount'> {
-  constructor(private readonly access: Pick<Access, 'allows' | 'leadsToOpened'>) {}
+  constructor(
+    private readonly access: Pick<Access, 'allows' | 'leadsToOpened'>,
+    private readonly indexCache: IndexCache | null = null,
+  ) {}
 
   stat(path: string): FileInfo | null {
     // Check before any file system call: even `stat` on a network path contacts that host.
@@ -56,7 +67,7 @@ export class DiskFiles implements Omit<Files, 'mount'> {
       return {
         kind: stats.isFile() ? 'file' : 'folder',
         size: stats.size,
-        version: `${stats.size}:${stats.mtimeMs}:${stats.ino}`,
+        version: versionOf(stats),
         realPath,
       };
     });
@@ -81,6 +92,15 @@ export class DiskFiles implements Omit<Files, 'mount'> {
     const { realPath, size } = this.find(path, 'file');
     if (size > LIMITS.fileBytes) throw tooLarge(path, LIMITS.fileBytes);
     return withFileErrors(path, () => readFileSync(realPath));
+  }
+
+  openRanged(path: string): RangedFile | null {
+    const info = this.find(path, 'file');
+    if (info.size <= READ_WHOLE_BYTES || info.size > LIMITS.fileBytes) return null;
+    const { ctimeMs } = withFileErrors(path, () => statSync(info.realPath));
+    if (Date.now() - ctimeMs < FILE_TIME_STEP_MILLISECONDS) return null;
+    const file = new RangedDiskFile(info, this.indexCache);
+    return mayBeCompressed(path, file.subarray(0, SNIFFED_BYTES)) ? null : file;
   }
 
   readEnds(path: string, length: number): FileEnds {

@@ -16,6 +16,9 @@ const ENGINE_PACKAGES = {
   'libmozjs-102-dev': findOnPath('js102'),
 };
 
+// Leave the user's own cache alone.
+process.env.MAPSCOPE_INDEX_CACHE = 'off';
+
 // The crashed libraries leave rejected promises behind.
 process.on('unhandledRejection', () => {});
 

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { formatPosition } from '../../app/base/position';
 import { TextFile } from '../../app/base/text/text-file';
 
-const FOLDER = resolve('.cache/bench');
+export const FOLDER = resolve('.cache/bench');
 const FRAMES = 10;
 
 export interface Input {
@@ -25,7 +25,7 @@ export function frameAt(file: TextFile, offset: number, kind: number) {
 }
 
 /** Ten calls, spread evenly over the bundle. */
-function traceOf(code: string) {
+export function traceOf(code: string) {
   const file = new TextFile(code);
   const frames = Array.from({ length: FRAMES }, (_, index) =>
     frameAt(file, Math.floor((code.length * (index + 0.5)) / FRAMES), index),

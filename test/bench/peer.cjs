@@ -5,6 +5,14 @@ const [library, mapPath, tracePath] = process.argv.slice(2);
 
 async function openMap() {
   const json = readFileSync(mapPath, 'utf8');
+  if (library === 'srcmap') {
+    // Its lines are 0-based.
+    const map = new (require('@srcmap/sourcemap-wasm').SourceMap)(json);
+    return ({ line, column }) => {
+      const found = map.originalPositionFor(line - 1, column);
+      return { line: found.line + 1, column: found.column };
+    };
+  }
   if (library === 'source-map') {
     const consumer = await new (require('source-map').SourceMapConsumer)(json);
     return (position) => consumer.originalPositionFor(position);

@@ -4,7 +4,7 @@ import { memoBy } from '../../base/support/lazy';
 import { decodeText } from '../../base/text/encoding';
 import { allDebugIdsOfCode, allDebugIdsOfMap } from '../../maps/debug-id';
 import { readMapJson } from '../../maps/read-map-json';
-import { readMapBytes } from '../lookup/load-map';
+import { openMapBytes } from '../lookup/load-map';
 import type { Build } from './build';
 
 // Indexing reads only the start and end of a file. These functions read whole files, to find the
@@ -36,7 +36,7 @@ function debugIdsOfMap(files: Files, build: Build): readonly string[] {
     idsFrom(mapDebugId, () => {
       if (map.kind === 'missing') return [];
       const bundleText = (): string => decodeText(files.read(map.path));
-      return allDebugIdsOfMap(readMapJson(readMapBytes(files, map, bundleText)));
+      return allDebugIdsOfMap(readMapJson(openMapBytes(files, map, bundleText)));
     }),
   );
 }

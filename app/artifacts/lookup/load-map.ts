@@ -1,7 +1,8 @@
 import { basename } from 'pathe';
 import { Failure, unwrap } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
-import type { Files } from '../../base/ports';
+import type { Bytes, Files } from '../../base/ports';
+import { openBytes } from '../../base/text/bytes';
 import { encodeUtf8 } from '../../base/text/encoding';
 import { localPaths } from '../../base/text/paths';
 import { tooLarge } from '../../base/too-large';
@@ -36,6 +37,11 @@ export function readMapBytes(files: Files, map: FoundMap, generatedText: () => s
   if (map.kind === 'file') return files.read(map.path);
   if (map.scriptsIndexMap) return encodeUtf8(map.scriptsIndexMap);
   return decodeDataUrl(findMapUrl(generatedText()) ?? '');
+}
+
+/** As `readMapBytes`, but a large file is read only as it is needed. */
+export function openMapBytes(files: Files, map: FoundMap, generatedText: () => string): Bytes {
+  return map.kind === 'file' ? openBytes(files, map.path) : readMapBytes(files, map, generatedText);
 }
 
 function mapFromJson(
@@ -80,7 +86,7 @@ export function loadMap(
   try {
     return mapFromJson(
       context,
-      readMapJson(readMapBytes(context.files, map, generatedText)),
+      readMapJson(openMapBytes(context.files, map, generatedText)),
       map.path,
     );
   } catch (error) {

@@ -1,6 +1,6 @@
 import { attempt } from '../../base/failure';
 import type { Files } from '../../base/ports';
-import { toUtf8 } from '../../base/text/encoding';
+import { asUtf8, openBytes } from '../../base/text/bytes';
 import { fromUtf8, type GeneratedText } from '../../base/text/peek';
 import { describesBytecode } from '../../maps/dialects/metro';
 import { isWasm } from '../../maps/wasm';
@@ -10,6 +10,7 @@ import { Stage, type StageContext } from './stage';
 
 const HERMES_BYTECODE_MAGIC = [0xc6, 0x1f, 0xbc, 0x03];
 const RAM_BUNDLE_MAGIC = [0xe5, 0xd1, 0x0b, 0xfb];
+const SNIFFED_BYTES = 64;
 
 function isBinary(bytes: Uint8Array): boolean {
   const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
@@ -20,8 +21,8 @@ function isBinary(bytes: Uint8Array): boolean {
 export function readBundle(files: Files, { bundlePath }: Build): GeneratedText | null {
   if (!bundlePath) return null;
   const bundle = attempt(() => {
-    const bytes = files.read(bundlePath);
-    return isBinary(bytes) ? null : fromUtf8(toUtf8(bytes));
+    const bytes = openBytes(files, bundlePath);
+    return isBinary(bytes.subarray(0, SNIFFED_BYTES)) ? null : fromUtf8(asUtf8(bytes));
   });
   return bundle.ok ? bundle.value : null;
 }

@@ -23,6 +23,7 @@ export function withFetchedFiles(disk: Files, find: (path: string) => Download |
       isFetchedPath(path)
         ? endsOfContent(download(path).read(), length)
         : disk.readEnds(path, length),
+    openRanged: (path) => (isFetchedPath(path) ? null : (disk.openRanged?.(path) ?? null)),
     mount: (archive) => disk.mount(archive),
   };
 }

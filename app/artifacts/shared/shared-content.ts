@@ -31,6 +31,7 @@ export function withSharedFiles(
     list: (folder) => filesAt(`${folder}/`).list(folder),
     read: (path) => filesAt(path).read(path),
     readEnds: (path, length) => filesAt(path).readEnds(path, length),
+    openRanged: (path) => filesAt(path).openRanged?.(path) ?? null,
     mount: (archive) => disk.mount(archive),
   };
 }

@@ -1,4 +1,4 @@
-import { attempt, type Result } from '../../base/failure';
+import { attempt, type Reason, type Result } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
 import type { Files } from '../../base/ports';
 import { lazy } from '../../base/support/lazy';
@@ -7,6 +7,10 @@ import { tooLarge } from '../../base/too-large';
 import type { Build } from '../builds/build';
 import { openBuild, readBundle } from '../lookup/open-build';
 import type { Stage, StageContext } from '../lookup/stage';
+import { observeFile } from './observed-file';
+
+/** Reads by range are many and small, so the budget is checked once for this many bytes of them. */
+const EVICTION_STEP_BYTES = 256 * 1024;
 
 /**
  * The bundle and the map are each read on first use. Ranking a candidate build needs only its
@@ -69,6 +73,24 @@ export class BuildCache {
     const context = this.contextOf(build);
     const disk = context.files;
     const counted = new Set<string>();
+    const checkSize = (): void => {
+      if (entry.readBytes > LIMITS.buildBytes)
+        throw tooLarge('What this build has read', LIMITS.buildBytes);
+    };
+    const onRead = (bytes: number): void => {
+      const before = Math.floor(entry.readBytes / EVICTION_STEP_BYTES);
+      entry.readBytes += bytes;
+      if (Math.floor(entry.readBytes / EVICTION_STEP_BYTES) > before) this.evictFor(entry);
+    };
+    // What was read of a file before it changed must not be mixed with what it holds now. So the
+    // build fails for the rest of the running call, and the next call opens it afresh.
+    let failure: Reason | null = null;
+    const onFailure = (reason: Reason): void => {
+      failure = reason;
+      void Promise.resolve().then(() => {
+        if (this.entries.get(build.id) === entry) this.entries.delete(build.id);
+      });
+    };
     const files: Files = {
       stat: (path) => disk.stat(path),
       list: (folder) => disk.list(folder),
@@ -76,13 +98,18 @@ export class BuildCache {
       mount: (archive) => disk.mount(archive),
       read: (path) => {
         if (counted.has(path)) return disk.read(path);
-        if (entry.readBytes > LIMITS.buildBytes)
-          throw tooLarge('What this build has read', LIMITS.buildBytes);
+        checkSize();
         const bytes = disk.read(path);
         counted.add(path);
         entry.readBytes += bytes.length;
         this.evictFor(entry);
         return bytes;
+      },
+      openRanged: (path) => {
+        const file = disk.openRanged?.(path);
+        if (!file) return null;
+        checkSize();
+        return observeFile(file, { onRead, onFailure });
       },
     };
     const countMemory = (bytes: number): void => {
@@ -93,9 +120,10 @@ export class BuildCache {
       const text = readBundle(files, build);
       return text && withMemoryCount(text, countMemory);
     });
-    const stage = lazy(() =>
+    const opened = lazy(() =>
       attempt(() => openBuild({ ...context, files, countMemory }, build, bundle)),
     );
+    const stage = (): Result<Stage> => (failure ? { ok: false, error: failure } : opened());
     const entry: CacheEntry = { build, bundle, stage, readBytes: 0, derivedBytes: 0 };
     return entry;
   }

@@ -1,5 +1,8 @@
-import { addOffset, lastAtOrBefore, type Position, subtractOffset } from '../position';
+import type { Bytes } from '../ports';
+import { addOffset, comparePositions, type Position, START, subtractOffset } from '../position';
 import { getOrCompute, lazy } from '../support/lazy';
+import { lastWhere } from '../support/search';
+import { borrow, savedIndex } from './bytes';
 import { decodeUtf8 } from './encoding';
 import { TextFile } from './text-file';
 
@@ -19,10 +22,14 @@ export interface GeneratedText {
   whole(): TextFile;
 }
 
-const CHUNK_BYTES = 64 * 1024;
-const CACHED_WINDOWS = 128;
+const CHUNK_BYTES = 8 * 1024;
+const CACHED_CHARACTERS = 24 * 1024 * 1024;
 const SMALL_FILE_BYTES = 1024 * 1024;
-const MAX_REACH = CHUNK_BYTES / 4;
+const MAX_REACH = 16 * 1024;
+/** The most bytes that UTF-8 takes for one UTF-16 unit, and that follow a character's first byte. */
+const MAX_UNIT_BYTES = 3;
+/** The index holds the offset, line and column at which each chunk starts. */
+const CHUNK_FIELDS = 3;
 
 function peekInto(file: TextFile, position: Position, reach: number): Peek | null {
   if (position.line < 0 || position.column < 0 || !file.has(position)) return null;
@@ -37,10 +44,6 @@ export function fromText(file: TextFile): GeneratedText {
   return { peek: (position, reach) => peekInto(file, position, reach), whole: () => file };
 }
 
-interface Chunk extends Position {
-  readonly offset: number;
-}
-
 function canSplitAt(utf8: Uint8Array, offset: number): boolean {
   const isContinuationByte = ((utf8[offset] ?? 0) & 0xc0) === 0x80;
   const isInsideCrLf = utf8[offset - 1] === 0x0d && utf8[offset] === 0x0a;
@@ -48,39 +51,57 @@ function canSplitAt(utf8: Uint8Array, offset: number): boolean {
 }
 
 /** Finds where each chunk starts. No chunk starts inside a character, or between CR and LF. */
-function indexChunks(utf8: Uint8Array): Chunk[] {
-  const chunks: Chunk[] = [];
-  let start: Position = { line: 0, column: 0 };
+function indexChunks(utf8: Bytes): Int32Array {
+  const chunks: number[] = [];
+  let start = START;
   for (let offset = 0; offset < utf8.length; ) {
-    chunks.push({ ...start, offset });
-    let end = Math.min(offset + CHUNK_BYTES, utf8.length);
-    while (!canSplitAt(utf8, end)) end++;
-    const file = new TextFile(decodeUtf8(utf8.subarray(offset, end)));
+    chunks.push(offset, start.line, start.column);
+    const bytes = borrow(utf8, offset, offset + CHUNK_BYTES + MAX_UNIT_BYTES);
+    let length = Math.min(CHUNK_BYTES, bytes.length);
+    while (!canSplitAt(bytes, length)) length++;
+    const file = new TextFile(decodeUtf8(bytes.subarray(0, length)));
     start = addOffset(file.positionOf(file.text.length), start);
-    offset = end;
+    offset += length;
   }
-  return chunks;
+  return Int32Array.from(chunks);
 }
 
-export function fromUtf8(utf8: Uint8Array): GeneratedText {
-  if (utf8.length <= SMALL_FILE_BYTES) return fromText(new TextFile(decodeUtf8(utf8)));
-  const chunks = lazy(() => indexChunks(utf8));
-  // Each window is a chunk decoded with both its neighbours, so a peek near a chunk's edge is
-  // complete.
+export function fromUtf8(utf8: Bytes): GeneratedText {
+  const whole = lazy(() => new TextFile(decodeUtf8(utf8.subarray(0))));
+  if (utf8.length <= SMALL_FILE_BYTES) return fromText(whole());
+  const chunks = lazy(() => savedIndex(utf8, 'lines', () => indexChunks(utf8)));
+  const offsetOf = (chunk: number): number => chunks()[chunk * CHUNK_FIELDS] ?? utf8.length;
+  const startOf = (chunk: number): Position => ({
+    line: chunks()[chunk * CHUNK_FIELDS + 1] ?? 0,
+    column: chunks()[chunk * CHUNK_FIELDS + 2] ?? 0,
+  });
+  // Each window is a chunk decoded with as many neighbours as a peek from its edge can reach.
   const windows = new Map<number, TextFile>();
+  let cachedCharacters = 0;
 
-  function peek(position: Position, reach: number): Peek | null {
-    const all = chunks();
-    const index = lastAtOrBefore(all, position);
-    const start = all[Math.max(index - 1, 0)];
-    if (!start) return null;
-    if (windows.size > CACHED_WINDOWS) windows.clear();
-    const window = getOrCompute(
-      windows,
-      index,
-      () => new TextFile(decodeUtf8(utf8.subarray(start.offset, all[index + 2]?.offset))),
-    );
-    return peekInto(window, subtractOffset(position, start), Math.min(reach, MAX_REACH));
+  function windowOf(first: number, last: number): TextFile {
+    if (cachedCharacters > CACHED_CHARACTERS) {
+      windows.clear();
+      cachedCharacters = 0;
+    }
+    return getOrCompute(windows, (last - first) * chunks().length + first, () => {
+      const text = decodeUtf8(utf8.subarray(offsetOf(first), offsetOf(last + 1)));
+      cachedCharacters += text.length;
+      return new TextFile(text);
+    });
   }
-  return { peek, whole: lazy(() => new TextFile(decodeUtf8(utf8))) };
+
+  function peek(position: Position, wantedReach: number): Peek | null {
+    const chunk = lastWhere(
+      chunks().length / CHUNK_FIELDS,
+      (at) => comparePositions(startOf(at), position) <= 0,
+    );
+    if (chunk < 0) return null;
+    const reach = Math.min(wantedReach, MAX_REACH);
+    const neighbours = Math.floor((reach * MAX_UNIT_BYTES) / CHUNK_BYTES) + 1;
+    const first = Math.max(chunk - neighbours, 0);
+    const window = windowOf(first, chunk + neighbours);
+    return peekInto(window, subtractOffset(position, startOf(first)), reach);
+  }
+  return { peek, whole };
 }

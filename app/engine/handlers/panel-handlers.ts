@@ -36,7 +36,7 @@ async function validate(
       workspace.pause,
     );
   if (!stage.ok) return check();
-  const isSlow = stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES;
+  const isSlow = stage.value.map.json.byteLength > QUICK_TO_VALIDATE_BYTES;
   if (onlyIfQuick && isSlow && !validations.has(stage.value)) return null;
   return getOrCompute(validations, stage.value, check);
 }

@@ -49,7 +49,7 @@ export function mapFields({ map }: Stage): MapField[] {
   return [...map.json.members()].map(([name, value]) => ({
     name,
     summary: summarise(map, name, value),
-    size: formatBytes(value.bytes.length),
+    size: formatBytes(value.byteLength),
     standing: standingOf(name),
   }));
 }

@@ -1,4 +1,5 @@
 import type { EncodedSegment, MappingsToken, SegmentField } from '../../api/segments';
+import type { Bytes } from '../../base/ports';
 import { decodeUtf8 } from '../../base/text/encoding';
 import type { Mapping } from '../../maps/map-section';
 import { COMMA, DIGITS, SEMICOLON } from '../../maps/segments/base64';
@@ -13,14 +14,15 @@ const VLQ = /[g-z\d+/]*[A-Za-f]/g;
 
 /** A segment's place in `mappings`, and the running totals before and after it. */
 interface LocatedSegment {
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   readonly start: number;
   readonly text: string;
   readonly before: Checkpoint;
   readonly after: Checkpoint;
 }
 
-function isSeparator(byte: number | undefined): boolean {
+function isSeparator(bytes: Bytes, at: number): boolean {
+  const [byte] = bytes.subarray(at, at + 1);
   const digit = DIGITS[byte ?? 0];
   return digit === COMMA || digit === SEMICOLON;
 }
@@ -33,8 +35,8 @@ function locate({ section, index }: Mapping): LocatedSegment | null {
   const before = { ...totals };
   cursor.skip(1);
   let start = before.offset;
-  while (isSeparator(bytes[start])) start++;
-  const end = isSeparator(bytes[totals.offset - 1]) ? totals.offset - 1 : totals.offset;
+  while (isSeparator(bytes, start)) start++;
+  const end = isSeparator(bytes, totals.offset - 1) ? totals.offset - 1 : totals.offset;
   return { bytes, start, text: decodeUtf8(bytes.subarray(start, end)), before, after: totals };
 }
 
@@ -58,7 +60,7 @@ function indexOfOrdinal(table: SegmentTable, ordinal: number): number | null {
  * that `far` cuts through is left out.
  */
 function tokensBetween(
-  bytes: Uint8Array,
+  bytes: Bytes,
   near: number,
   far: number,
 ): Array<Omit<MappingsToken, 'index'>> {

@@ -1,10 +1,12 @@
+import type { Bytes } from '../../base/ports';
 import { lastWhere } from '../../base/support/search';
-import { skipSpace } from './skim';
+import { borrow, savedIndex } from '../../base/text/bytes';
+import { type JsonValue, SkimmedValue } from './json-value';
+import { COMMA, QUOTE, skipSpace } from './skim';
 
-const QUOTE = 0x22;
-const COMMA = 0x2c;
 /** 255 words of four bytes, so that the one-byte counters in `countInPage` cannot overflow. */
 const PAGE_BYTES = 1020;
+const BYTES_COUNTED_AT_ONCE = 256 * PAGE_BYTES;
 /** `\`, `[` and `{`. With escapes or nested values, counting quotes and commas does not work. */
 const UNSUPPORTED_BYTES = [0x5c, 0x5b, 0x7b];
 const EACH_BYTE = 0x01010101;
@@ -31,36 +33,55 @@ function countInPage(view: DataView, start: number, byte: number): number {
   return count;
 }
 
-/** Finds an item of a long JSON list of strings by counting commas, which is far faster than parsing. */
-export class ListPages {
-  private constructor(
-    private readonly list: Uint8Array,
-    private readonly commasBefore: readonly number[],
-  ) {}
-
-  /** Null unless every item is a plain string with no comma in it. */
-  static of(list: Uint8Array): ListPages | null {
-    if (UNSUPPORTED_BYTES.some((byte) => list.includes(byte, 1))) return null;
-    const view = new DataView(list.buffer, list.byteOffset, list.length);
-    const commasBefore: number[] = [];
-    let commas = 0;
-    let quotes = 0;
-    for (let start = 0; start < list.length; start += PAGE_BYTES) {
+/** The number of commas before each page. Empty unless every item is a plain string with no comma. */
+function countCommas(list: Bytes): Int32Array {
+  const commasBefore: number[] = [];
+  let commas = 0;
+  let quotes = 0;
+  for (let offset = 0; offset < list.length; offset += BYTES_COUNTED_AT_ONCE) {
+    const part = borrow(list, offset, offset + BYTES_COUNTED_AT_ONCE);
+    const afterOpening = offset === 0 ? 1 : 0;
+    if (UNSUPPORTED_BYTES.some((byte) => part.includes(byte, afterOpening)))
+      return new Int32Array();
+    const view = new DataView(part.buffer, part.byteOffset, part.length);
+    for (let start = 0; start < part.length; start += PAGE_BYTES) {
       commasBefore.push(commas);
       commas += countInPage(view, start, COMMA);
       quotes += countInPage(view, start, QUOTE);
     }
-    return quotes === 2 * (commas + 1) ? new ListPages(list, commasBefore) : null;
+  }
+  return Int32Array.from(quotes === 2 * (commas + 1) ? commasBefore : []);
+}
+
+/** Finds an item of a long JSON list of strings by counting commas, which is far faster than parsing. */
+export class ListPages {
+  private constructor(
+    private readonly list: Bytes,
+    private readonly commasBefore: Int32Array,
+  ) {}
+
+  /** Null unless every item is a plain string with no comma in it. */
+  static of(list: Bytes): ListPages | null {
+    const commasBefore = savedIndex(list, 'names', () => countCommas(list));
+    return commasBefore.length > 0 ? new ListPages(list, commasBefore) : null;
   }
 
-  /** The offset in the list at which an item starts. */
-  offsetOf(index: number): number | null {
+  itemAt(index: number): JsonValue | null {
+    const start = this.offsetOf(index);
+    if (start === null) return null;
+    const bytes = this.list.subarray(start, this.offsetOf(index + 1) ?? this.list.length);
+    return new SkimmedValue(bytes, skipSpace(bytes, 0));
+  }
+
+  /** The offset in the list just after the bracket or comma that comes before an item. */
+  private offsetOf(index: number): number | null {
     const { list, commasBefore } = this;
-    if (index <= 0) return index === 0 ? skipSpace(list, 1) : null;
+    if (index <= 0) return index === 0 ? 1 : null;
     const page = lastWhere(commasBefore.length, (at) => (commasBefore[at] ?? 0) < index);
+    const bytes = list.subarray(page * PAGE_BYTES, (page + 1) * PAGE_BYTES);
     let commas = commasBefore[page] ?? 0;
-    for (let at = page * PAGE_BYTES; at < list.length; at++) {
-      if (list[at] === COMMA && ++commas === index) return skipSpace(list, at + 1);
+    for (let at = 0; at < bytes.length; at++) {
+      if (bytes[at] === COMMA && ++commas === index) return page * PAGE_BYTES + at + 1;
     }
     return null;
   }

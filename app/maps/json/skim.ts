@@ -3,13 +3,14 @@ import { formatCount } from '../../base/wording/quantities';
 
 // Finds where JSON values start and end without building them.
 
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
-const COMMA = 0x2c;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
-const OPEN_BRACE = 0x7b;
-const CLOSE_BRACE = 0x7d;
+export const COMMA = 0x2c;
+export const COLON = 0x3a;
+export const OPEN_BRACKET = 0x5b;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
 
 /**
  * The start of a string is scanned in a loop, because one `indexOf` costs as much as this many
@@ -43,8 +44,9 @@ export function skipSpace(bytes: Uint8Array, from: number): number {
   return at;
 }
 
-function skipString(bytes: Uint8Array, start: number): number {
-  let at = start + 1;
+/** The offset after a string's closing quote, or -1. `from` must not be inside an escape. */
+export function endOfString(bytes: Uint8Array, from: number): number {
+  let at = from;
   for (;;) {
     const stop = at + SHORT_STRING;
     while (at < stop) {
@@ -53,12 +55,22 @@ function skipString(bytes: Uint8Array, start: number): number {
       at += byte === BACKSLASH ? 2 : 1;
     }
     const quote = bytes.indexOf(QUOTE, at);
-    if (quote === -1) throw syntaxFailure(bytes, bytes.length, 'a quote');
-    let backslashes = 0;
-    while (bytes[quote - 1 - backslashes] === BACKSLASH) backslashes++;
-    if (backslashes % 2 === 0) return quote + 1;
+    if (quote === -1) return -1;
+    if (!isEscaped(bytes, quote)) return quote + 1;
     at = quote + 1;
   }
+}
+
+export function isEscaped(bytes: Uint8Array, at: number): boolean {
+  let backslashes = 0;
+  while (bytes[at - 1 - backslashes] === BACKSLASH) backslashes++;
+  return backslashes % 2 === 1;
+}
+
+function skipString(bytes: Uint8Array, start: number): number {
+  const end = endOfString(bytes, start + 1);
+  if (end === -1) throw syntaxFailure(bytes, bytes.length, 'a quote');
+  return end;
 }
 
 /**

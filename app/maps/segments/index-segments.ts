@@ -1,4 +1,7 @@
+import type { Bytes } from '../../base/ports';
 import { comparePositions, type Position } from '../../base/position';
+import { savedIndex } from '../../base/text/bytes';
+import { Checkpoints, scanMappings } from './checkpoints';
 import { type Checkpoint, MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 import { BLOCK_SEGMENTS, type Block, type BlockIndex, SegmentTable } from './segment-table';
@@ -17,11 +20,8 @@ function decode(cursor: MappingsCursor, limit: number): Segment[] {
  * The earliest position where a malformed segment could start: just after its line's last valid
  * one.
  */
-function brokenAt(
-  { isBroken, totals: { line } }: MappingsCursor,
-  last: Segment | undefined,
-): Position | null {
-  return isBroken ? { line, column: last?.line === line ? last.column + 1 : 0 } : null;
+function brokenAt(line: number, last: Segment | undefined): Position {
+  return { line, column: last?.line === line ? last.column + 1 : 0 };
 }
 
 /** Builds a table from decoded segments, which may be in any order. */
@@ -50,7 +50,7 @@ export function indexSegments(
   const mapped = segments.filter(({ source }) => source !== ABSENT);
   const isLineOnly = mapped.every(({ line }, index) => line !== mapped[index - 1]?.line);
   return new SegmentTable({
-    blocks,
+    blockAt: (block) => blocks[block] as Block,
     count: segments.length,
     isLineOnly,
     brokenAt,
@@ -60,18 +60,18 @@ export function indexSegments(
 }
 
 function cursorsFrom(
-  bytes: Uint8Array,
-  checkpoints: readonly Checkpoint[],
+  bytes: Bytes,
+  checkpointAt: (block: number) => Checkpoint | undefined,
 ): (ordinal: number) => MappingsCursor {
   return (ordinal) => {
-    const cursor = new MappingsCursor(bytes, checkpoints[Math.floor(ordinal / BLOCK_SEGMENTS)]);
+    const cursor = new MappingsCursor(bytes, checkpointAt(Math.floor(ordinal / BLOCK_SEGMENTS)));
     cursor.skip(ordinal % BLOCK_SEGMENTS);
     return cursor;
   };
 }
 
 /** Decodes and sorts all segments. Unsorted maps are rare, so this need not be fast. */
-function indexUnsorted(bytes: Uint8Array): SegmentTable {
+function indexUnsorted(bytes: Bytes): SegmentTable {
   const cursor = new MappingsCursor(bytes);
   const checkpoints: Checkpoint[] = [];
   const segments: Segment[] = [];
@@ -81,42 +81,27 @@ function indexUnsorted(bytes: Uint8Array): SegmentTable {
   }
   return indexSegments(
     segments,
-    brokenAt(cursor, segments.at(-1)),
-    cursorsFrom(bytes, checkpoints),
+    cursor.isBroken ? brokenAt(cursor.totals.line, segments.at(-1)) : null,
+    cursorsFrom(bytes, (block) => checkpoints[block]),
   );
 }
 
-/** Scans `mappings` once, keeping only a checkpoint for each block of segments. */
-export function indexMappings(bytes: Uint8Array): SegmentTable {
-  const cursor = new MappingsCursor(bytes);
-  const { totals } = cursor;
-  const blocks: Block[] = [];
-  const checkpoints: Checkpoint[] = [];
-  while (cursor.isSorted) {
-    checkpoints.push({ ...totals });
-    if (cursor.skip(1) === 0) break;
-    const { line, column, source } = totals;
-    cursor.lowestSource = source;
-    cursor.highestSource = source;
-    cursor.skip(BLOCK_SEGMENTS - 1);
-    blocks.push({
-      line,
-      column,
-      lowestSource: cursor.lowestSource,
-      highestSource: cursor.highestSource,
-    });
-  }
-
-  if (!cursor.isSorted) return indexUnsorted(bytes);
+/** Keeps only a checkpoint for each block of segments, unless they are unsorted. */
+export function indexMappings(bytes: Bytes): SegmentTable {
+  const numbers = savedIndex(bytes, 'mappings', () => scanMappings(bytes));
+  if (!numbers) return indexUnsorted(bytes);
+  const checkpoints = new Checkpoints(numbers);
+  const { count, hasColumns, brokenLine } = checkpoints;
   const load = (block: number): Segment[] =>
-    decode(new MappingsCursor(bytes, checkpoints[block]), BLOCK_SEGMENTS);
+    decode(new MappingsCursor(bytes, checkpoints.before(block)), BLOCK_SEGMENTS);
+  const lastBlock = Math.ceil(count / BLOCK_SEGMENTS) - 1;
   return new SegmentTable({
-    blocks,
-    count: totals.count,
-    isLineOnly: !cursor.hasColumns,
-    brokenAt: cursor.isBroken ? brokenAt(cursor, load(blocks.length - 1).at(-1)) : null,
+    blockAt: (block) => checkpoints.blockAt(block),
+    count,
+    isLineOnly: !hasColumns,
+    brokenAt: brokenLine === null ? null : brokenAt(brokenLine, load(lastBlock).at(-1)),
     load,
-    cursorBefore: cursorsFrom(bytes, checkpoints),
+    cursorBefore: cursorsFrom(bytes, (block) => checkpoints.before(block)),
     isInWrittenOrder: true,
   });
 }

@@ -1,4 +1,6 @@
 import { attempt } from '../../base/failure';
+import type { Bytes } from '../../base/ports';
+import { borrow } from '../../base/text/bytes';
 import { decodeUtf8 } from '../../base/text/encoding';
 import { ABSENT, type Segment } from './segment';
 import { VlqReader } from './vlq';
@@ -15,6 +17,9 @@ const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 /** `skipFast` reads up to this many bytes ahead, so the last segments go to `skipOneStrictly`. */
 const LOOK_AHEAD = 5 * MAX_PACKED_LENGTH + 2;
+/** How much is read at once: about a block of segments, or far more in a pass over all of them. */
+const WINDOW_BYTES = { block: 2048, pass: 256 * 1024 };
+const NO_WINDOW: DataView = new DataView(new ArrayBuffer(0));
 
 /** What a cursor needs to resume decoding: a byte offset, and the running totals there. */
 export interface Checkpoint {
@@ -54,13 +59,16 @@ export class MappingsCursor {
   hasSource = false;
   private hasName = false;
   private lastMappedLine = -1;
-  private readonly view: DataView;
+  /** The part of `bytes` that has been read, and its offset there. */
+  private view = NO_WINDOW;
+  private viewStart = 0;
 
+  /** A cursor that `readsFor` a pass borrows its bytes, so nothing else may while it is in use. */
   constructor(
-    readonly bytes: Uint8Array,
+    readonly bytes: Bytes,
     from: Checkpoint = BEGINNING,
+    private readonly readsFor: keyof typeof WINDOW_BYTES = 'block',
   ) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.totals = { ...from };
   }
 
@@ -68,8 +76,10 @@ export class MappingsCursor {
   skip(wanted: number): number {
     const first = this.totals.count;
     const goal = first + wanted;
-    do this.skipFast(goal);
-    while (this.totals.count < goal && this.skipOneStrictly());
+    do {
+      this.readAround(this.totals.offset);
+      this.skipFast(goal);
+    } while (this.totals.count < goal && this.skipOneStrictly());
     return this.totals.count - first;
   }
 
@@ -91,10 +101,11 @@ export class MappingsCursor {
    * The hot loop. It stops at a malformed segment, a negative column delta or a very long number.
    */
   private skipFast(goal: number): void {
-    const { view, totals } = this;
-    const end = this.bytes.length - LOOK_AHEAD;
+    const { view, viewStart, totals } = this;
+    const end = view.byteLength - LOOK_AHEAD;
     const ignoredSourceStep = this.hasColumns ? PACKED_ZERO : NO_VLQ;
-    let { offset, count, column, sourceLine, sourceColumn, name } = totals;
+    let { count, column, sourceLine, sourceColumn, name } = totals;
+    let offset = totals.offset - viewStart;
 
     while (count < goal && offset < end) {
       // A separator reads as `NO_VLQ`, with length and value 0, so all five reads need no branch.
@@ -135,12 +146,30 @@ export class MappingsCursor {
       }
     }
 
-    totals.offset = offset;
+    totals.offset = viewStart + offset;
     totals.count = count;
     totals.column = column;
     totals.sourceLine = sourceLine;
     totals.sourceColumn = sourceColumn;
     totals.name = name;
+  }
+
+  /** Moves the view to `offset`, unless it already holds what `skipFast` would read from there. */
+  private readAround(offset: number): void {
+    const { bytes, viewStart } = this;
+    const viewEnd = viewStart + this.view.byteLength;
+    if (offset >= viewStart && viewEnd >= Math.min(offset + LOOK_AHEAD + 1, bytes.length)) return;
+    const end = offset + WINDOW_BYTES[this.readsFor];
+    const part =
+      this.readsFor === 'pass' ? borrow(bytes, offset, end) : bytes.subarray(offset, end);
+    this.view = new DataView(part.buffer, part.byteOffset, part.length);
+    this.viewStart = offset;
+  }
+
+  private byteAt(offset: number): number | undefined {
+    if (offset >= this.bytes.length) return undefined;
+    this.readAround(offset);
+    return this.view.getUint8(offset - this.viewStart);
   }
 
   private addSourceDelta(step: number): void {
@@ -155,9 +184,12 @@ export class MappingsCursor {
   /** Skips one segment with full validation. Returns false at the end or at a malformed segment. */
   private skipOneStrictly(): boolean {
     const { bytes, totals } = this;
-    const isSeparator = (at: number): boolean => bytes[at] === COMMA || bytes[at] === SEMICOLON;
+    const isSeparator = (at: number): boolean => {
+      const byte = this.byteAt(at);
+      return byte === COMMA || byte === SEMICOLON;
+    };
     for (; isSeparator(totals.offset); totals.offset++) {
-      if (bytes[totals.offset] === COMMA) continue;
+      if (this.byteAt(totals.offset) === COMMA) continue;
       totals.line++;
       totals.column = 0;
     }

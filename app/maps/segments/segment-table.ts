@@ -1,5 +1,6 @@
-import { lastAtOrBefore, type Position } from '../../base/position';
+import { comparePositions, lastAtOrBefore, type Position } from '../../base/position';
 import { getOrCompute } from '../../base/support/lazy';
+import { lastWhere } from '../../base/support/search';
 import type { MappingsCursor } from './mappings-cursor';
 import { ABSENT, type Segment } from './segment';
 
@@ -19,7 +20,7 @@ export interface Block {
 export type SegmentVisitor = (segment: Omit<Segment, 'name' | 'ordinal'>, ordinal: number) => void;
 
 export interface BlockIndex {
-  readonly blocks: readonly Block[];
+  readonly blockAt: (block: number) => Block;
   readonly count: number;
   /** No line has two segments with a source, so the map has no column information. */
   readonly isLineOnly: boolean;
@@ -42,7 +43,7 @@ export class SegmentTable {
 
   constructor(private readonly index: BlockIndex) {
     this.count = index.count;
-    this.blockCount = index.blocks.length;
+    this.blockCount = Math.ceil(index.count / BLOCK_SEGMENTS);
     this.isLineOnly = index.isLineOnly;
     this.brokenAt = index.brokenAt;
   }
@@ -54,7 +55,10 @@ export class SegmentTable {
 
   /** The index of the last segment that starts at or before `position`, or -1. */
   lastAtOrBefore(position: Position): number {
-    const block = lastAtOrBefore(this.index.blocks, position);
+    const block = lastWhere(
+      this.blockCount,
+      (at) => comparePositions(this.index.blockAt(at), position) <= 0,
+    );
     return block < 0 ? -1 : block * BLOCK_SEGMENTS + lastAtOrBefore(this.block(block), position);
   }
 
@@ -65,11 +69,10 @@ export class SegmentTable {
 
   /** The indices of the segments that point into one source. */
   *indicesOfSource(source: number): Generator<number> {
-    const { blocks } = this.index;
     const mayHold = ({ lowestSource, highestSource }: Block): boolean =>
       lowestSource <= source && source <= highestSource;
-    for (let block = 0; block < blocks.length; block++) {
-      if (!mayHold(blocks[block] as Block)) continue;
+    for (let block = 0; block < this.blockCount; block++) {
+      if (!mayHold(this.index.blockAt(block))) continue;
       for (const [index, segment] of this.block(block).entries()) {
         if (segment.source === source) yield block * BLOCK_SEGMENTS + index;
       }

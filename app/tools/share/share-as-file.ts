@@ -23,7 +23,7 @@ function laterStagesOf(first: Stage): LaterStage[] {
   const stages = [first];
   let bytes = 0;
   for (const [parent, from] of stages.entries()) {
-    bytes += from.map.json.bytes.length;
+    bytes += from.map.json.byteLength;
     checkSharedSize(bytes);
     for (const source of from.map.sources) {
       const { stage } = from.next(source);

@@ -30,7 +30,7 @@ function onePlainMap(stage: Stage, losses: Losses): OutputMap {
 
 /** A link to evanw's source map visualiser that holds the bundle, the map and the sources. */
 export function shareAsLink(stage: Stage): SharedText {
-  checkLength(stage.map.json.get('mappings')?.bytes.length ?? 0);
+  checkLength(stage.map.json.get('mappings')?.byteLength ?? 0);
   const bundle = stage.generated();
   if (!bundle) {
     const text = `A link needs the generated code, and ${generatedNameOf(stage)} is missing or is not text.`;

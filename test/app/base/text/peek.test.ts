@@ -16,11 +16,17 @@ test.each([
         .repeat(260),
     );
     const [chunked, whole] = [fromUtf8(Buffer.from(file.text)), fromText(file)];
-    const property = fc.property(fc.nat(file.text.length), fc.nat(9), (offset, overshoot) => {
-      const { line, column } = file.positionOf(offset);
-      const position = { line, column: column + overshoot };
-      expect(chunked.peek(position, 300)).toEqual(whole.peek(position, 300));
-    });
+    const reaches = fc.constantFrom(1, 300, 2730, 16_000);
+    const property = fc.property(
+      fc.nat(file.text.length),
+      fc.nat(9),
+      reaches,
+      (offset, overshoot, reach) => {
+        const { line, column } = file.positionOf(offset);
+        const position = { line, column: column + overshoot };
+        expect(chunked.peek(position, reach)).toEqual(whole.peek(position, reach));
+      },
+    );
     expect(Buffer.byteLength(file.text)).toBeGreaterThan(2 ** 20);
     fc.assert(property, { seed: 3, numRuns: 300 });
     expect(chunked.peek({ line: file.lineCount, column: 0 }, 1)).toBeNull();
