@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { resolve } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { isVisualiserLink } from '../../app/api/shared-names';
 import type { Discovery } from '../../app/artifacts/builds/discovery/discover';
@@ -15,7 +14,9 @@ import { Access, type Reach } from '../files/access';
 import { ArchiveFiles } from '../files/archive-files';
 import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
+import { absolutePath } from '../files/system-paths';
 import { watchFolders } from '../files/watch-folders';
+import type { FindSystemProxy } from '../network/proxies';
 import { compressedLength } from './compressed-length';
 
 /** What an opened path holds: builds, or original sources that their maps do not embed. */
@@ -30,19 +31,22 @@ export interface EngineOptions {
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
+  /** Without it, only the environment can name a proxy. */
+  readonly findSystemProxy?: FindSystemProxy;
   /** Where to store fetched files and indexes, in place of the user's default cache folder. */
   readonly cacheFolder?: string;
 }
 
 function openIndexCache(cacheFolder = defaultCacheFolder()): IndexCache | null {
   if (process.env.MAPSCOPE_INDEX_CACHE === 'off') return null;
-  return new IndexCache(resolve(cacheFolder, 'indexes'), LIMITS.indexCacheBytes);
+  return new IndexCache(`${absolutePath(cacheFolder)}/indexes`, LIMITS.indexCacheBytes);
 }
 
 /** The engine on the local disk. The window, the server and the command line each hold one. */
 export class LocalEngine {
   readonly workspace: Workspace;
   private readonly cacheFolder: string | undefined;
+  private readonly findSystemProxy: FindSystemProxy | undefined;
   /** The current settings. Change them with `setNetwork`. */
   network: NetworkSettings | null = null;
   private readonly access: Access;
@@ -53,9 +57,11 @@ export class LocalEngine {
     rangeEncoding = 'auto',
     watches,
     network,
+    findSystemProxy,
     cacheFolder,
   }: EngineOptions = {}) {
     this.cacheFolder = cacheFolder;
+    this.findSystemProxy = findSystemProxy;
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access, openIndexCache(cacheFolder)));
     const packageFiles = new DiskFiles({
@@ -88,14 +94,14 @@ export class LocalEngine {
     if (isSame || (isOffline && this.workspace.isOffline)) return;
     const load = async (): Promise<Fetcher> => {
       const { createFetcher } = await import('../network/create-fetcher');
-      return createFetcher(settings, this.cacheFolder);
+      return createFetcher(settings, this.cacheFolder, this.findSystemProxy);
     };
     this.workspace.setFetcherFactory(isOffline ? null : load);
   }
 
   /** Allows the engine to read a path that the user named. Returns the absolute path. */
   grant(typedPath: string): string {
-    const path = resolve(typedPath);
+    const path = absolutePath(typedPath);
     withFileErrors(typedPath, () => this.access.grant(path));
     return path;
   }

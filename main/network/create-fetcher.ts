@@ -1,25 +1,24 @@
-import envPaths from 'env-paths';
-import { join, resolve } from 'pathe';
+import { join } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { FetchPolicy } from '../../app/artifacts/remote/fetch-policy';
 import { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { LIMITS } from '../../app/base/limits';
+import { defaultCacheFolder } from '../cache/cache-folder';
+import { absolutePath } from '../files/system-paths';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
-
-function defaultCacheFolder(): string {
-  const home = process.env.MAPSCOPE_HOME;
-  return home ? join(home, 'cache') : envPaths('mapscope', { suffix: '' }).cache;
-}
+import { Http } from './http';
+import type { FindSystemProxy } from './proxies';
 
 export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = defaultCacheFolder(),
+  findSystemProxy?: FindSystemProxy,
 ): Fetcher {
   const routes = new FetchPolicy(settings);
-  const cache = new DiskCache(resolve(cacheFolder, 'fetched'), LIMITS.diskCacheBytes);
+  const cache = new DiskCache(join(absolutePath(cacheFolder), 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
-  const downloads = new Downloads(routes, cache, timeoutSeconds);
+  const downloads = new Downloads(routes, cache, new Http(timeoutSeconds, findSystemProxy));
   return new Fetcher(routes, (route, check, isImmutable) =>
     downloads.get(route, check, isImmutable),
   );

@@ -15,14 +15,13 @@ function editableBuild(bundlePath: string, mapPath: string) {
   const lines = decode(map.mappings);
   const [segments] = lines;
 
-  /** Adds a call before a `const`. The source gets it at its end, where it moves no mapping. */
+  /** Adds a call before a `let`. The source gets it at its end, where it moves no mapping. */
   function addStatement(edit: number) {
     const statement = `track("${'x'.repeat(edit % 61)}",${edit});`;
     const from = Math.floor(((edit * GOLDEN_RATIO) % 1) * segments.length);
-    const at = segments.findIndex(
-      ([column], index) => index >= from && code.startsWith(';const ', column - 1),
+    const at = segments.findLastIndex(
+      ([column], index) => index <= from && code.startsWith(';let ', column - 1),
     );
-    if (at === -1) return;
     const [column, source] = segments[at];
     code = code.slice(0, column) + statement + code.slice(column);
     for (let later = at; later < segments.length; later++) segments[later][0] += statement.length;

@@ -24,6 +24,7 @@ function compare(title: string, trace: string, folder: string, crashed: string) 
   });
   assert.deepEqual(answersOf(among), answersOf(alone));
   assert.equal(among.output, first.output);
+  assert.ok(JSON.parse(among.output).traces[0].summary.releases.includes(crashed));
   const ratio = `${(among.seconds / alone.seconds).toFixed(2)}×`;
   console.log(`| ${[title, ...[first, among, alone].map(formatMeasure), ratio].join(' | ')} |`);
 }
