@@ -45,8 +45,8 @@ test.each([
 });
 
 test.each([
-  ['ada:p%40ss%2F@a.example', 'ada:p@ss/'],
-  ['http://ada:p@ss:100%@a.example', 'ada:p@ss:100%'],
+  ['user:p%40ss%2F@a.example', 'user:p@ss/'],
+  ['http://user:p@ss:100%@a.example', 'user:p@ss:100%'],
   ['http://token@a.example', 'token:'],
 ])('the proxy %s gets the credentials %s', async (HTTPS_PROXY, login) => {
   expect(await proxiesFor(SHOP, undefined, { HTTPS_PROXY })).toEqual([
@@ -55,10 +55,10 @@ test.each([
 });
 
 test.each([
-  'socks5://ada:1234@a.example',
-  'http://ada:1234#5@a.example',
-  'ada:1234/5@a.example',
-  'http://ada:1234@',
+  'socks5://user:1234@a.example',
+  'http://user:1234#5@a.example',
+  'user:1234/5@a.example',
+  'http://user:1234@',
 ])('the proxy %s is refused without being quoted', async (HTTPS_PROXY) => {
   const error = await proxiesFor(SHOP, undefined, { HTTPS_PROXY }).catch((thrown) => thrown);
   expect(error.code).toBe('fetch-proxy-refused');

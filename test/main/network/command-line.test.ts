@@ -80,8 +80,8 @@ test.skipIf(!HAS_OPENSSL)('HTTPS needs a trusted certificate', async () => {
 test.skipIf(!HAS_OPENSSL)('the command, the service and the library use the proxy', async () => {
   const { tls, path } = privateAuthority();
   const shop = await site(crashedRelease('assets'), { tls });
-  const proxy = await proxyFor([shop], { login: 'ada:sesame' });
-  const env = { ...proxyEnv({ https: `http://ada:sesame@${proxy.host}` }), SSL_CERT_FILE: path };
+  const proxy = await proxyFor([shop], { login: 'user:sesame' });
+  const env = { ...proxyEnv({ https: `http://user:sesame@${proxy.host}` }), SSL_CERT_FILE: path };
 
   async function askService() {
     const { url, stop } = await serve(['--allow', shop.url], { ...env, MAPSCOPE_TOKEN: TOKEN });

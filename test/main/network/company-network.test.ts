@@ -45,8 +45,8 @@ describe.skipIf(!HAS_OPENSSL).each(['http', 'https'])('%s through a proxy', (sch
       'large.js': reply(200, { 'content-encoding': 'gzip' }, gzipSync('f();'.repeat(50_000))),
     };
     const shop = await site(pages, { tls });
-    const proxy = await proxyFor([shop, cdn, other], { login: 'ada:p@ss' });
-    useProxies({ [scheme]: `http://ada:p%40ss@${proxy.host}` });
+    const proxy = await proxyFor([shop, cdn, other], { login: 'user:p@ss' });
+    useProxies({ [scheme]: `http://user:p%40ss@${proxy.host}` });
     vi.stubEnv('SHOP_TOKEN', 'sesame');
     const headers = [{ name: 'X-Token', variable: 'SHOP_TOKEN' }];
     const allowedPrefixes = [{ url: shop.url, headers }, { url: cdn.url }];
@@ -73,9 +73,9 @@ describe.skipIf(!HAS_OPENSSL).each(['http', 'https'])('%s through a proxy', (sch
     const cdn = await site(crashedRelease('assets'), { tls });
     const moved = reply(302, { location: `${cdn.url}/assets/shop.min.js` });
     const shop = await site({ 'assets/shop.min.js': moved }, { tls });
-    const proxy = await proxyFor([shop], { login: 'ada:sesame' });
+    const proxy = await proxyFor([shop], { login: 'user:sesame' });
     for (const no of [`<-loopback>,${cdn.host}`, '']) {
-      useProxies({ [scheme]: `ada:sesame@${proxy.host}`, no });
+      useProxies({ [scheme]: `user:sesame@${proxy.host}`, no });
       const { top } = await onlineEngine(allowing(shop.url, cdn.url));
       expect(await top(shop.crash)).toMatchObject(EXPECTED_FRAME);
       expect(proxy.requests).toHaveLength(1);
@@ -84,14 +84,14 @@ describe.skipIf(!HAS_OPENSSL).each(['http', 'https'])('%s through a proxy', (sch
   });
 
   test.each([
-    [{ login: 'ada:other' }, 'fetch-proxy-refused', 'did not accept the name and password', 1],
+    [{ login: 'user:other' }, 'fetch-proxy-refused', 'did not accept the name and password', 1],
     [{ refusal: 'hang-up' }, 'fetch-proxy-failed', 'lost the connection', 3],
     [{ refusal: 403 }, scheme === 'https' ? 'fetch-proxy-refused' : 'fetch-forbidden', '403', 1],
     [{ refusal: 502 }, scheme === 'https' ? 'fetch-proxy-failed' : 'fetch-server-error', '502', 3],
   ] as const)('a proxy with %j is named, without its password', async (kind, code, text, count) => {
     const shop = await site(crashedRelease('assets'), { tls: tlsOfSites() });
     const proxy = await proxyFor([], kind);
-    useProxies({ [scheme]: `http://ada:sesame@${proxy.host}` });
+    useProxies({ [scheme]: `http://user:sesame@${proxy.host}` });
     const frame = await topFrame(shop);
     expect([codes(frame), proxy.requests.length, shop.requests]).toEqual([[code], count, []]);
     expect(frame.reasons[0].text).toContain(`the proxy ${proxy.url}`);
@@ -104,7 +104,7 @@ test('a proxy that wants a password is not asked for every file, and a cached co
   const shop = await site(crashedRelease('assets'));
   const cacheFolder = folderWith();
   await topFrame(shop, { cacheFolder });
-  const proxy = await proxyFor([shop], { login: 'ada:sesame' });
+  const proxy = await proxyFor([shop], { login: 'user:sesame' });
   useProxies({ http: proxy.url });
   const { top } = await onlineEngine(allowing(shop.url), { cacheFolder });
   expect(codes(await top(shop.crash))).toContain('stale-copy');
@@ -118,7 +118,7 @@ test('a proxy that wants a password is not asked for every file, and a cached co
 test("the system's next proxy is tried if one fails, but not if it refuses", async () => {
   const shop = await site(crashedRelease('assets'));
   const broken = await proxyFor([], { refusal: 'hang-up' });
-  const locked = await proxyFor([shop], { login: 'ada:sesame' });
+  const locked = await proxyFor([shop], { login: 'user:sesame' });
   const working = await proxyFor([shop]);
   useProxies({});
   const through = (first: { host: string }) =>
@@ -145,8 +145,8 @@ describe.skipIf(!HAS_OPENSSL)('certificates', () => {
   test('a proxy may itself speak HTTPS, and gets no password until it is trusted', async () => {
     const { tls, path } = privateAuthority();
     const shop = await site(crashedRelease('assets'), { tls });
-    const proxy = await proxyFor([shop], { tls, login: 'ada:sesame' });
-    useProxies({ https: `https://ada:sesame@${proxy.host}` });
+    const proxy = await proxyFor([shop], { tls, login: 'user:sesame' });
+    useProxies({ https: `https://user:sesame@${proxy.host}` });
     expect([codes(await topFrame(shop)), proxy.requests]).toEqual([['fetch-untrusted'], []]);
     vi.stubEnv('SSL_CERT_FILE', path);
     expect(await topFrame(shop)).toMatchObject(EXPECTED_FRAME);
