@@ -105,6 +105,6 @@ export function withNetworkOptions(command: Command): Command {
       `time limit for each download (default: ${LIMITS.fetchSeconds})`,
       toSeconds,
     )
-    .option('--cache <folder>', 'where to keep fetched files')
+    .option('--cache <folder>', 'where to keep fetched files, and indexes of large ones')
     .optionsGroup('Options:');
 }

@@ -4,10 +4,12 @@ import { benchColdTrace } from './cold-trace';
 import { benchIndexing } from './indexing';
 import { benchLogs } from './logs';
 import { benchProfile } from './profile';
+import { benchReleases } from './releases';
 import { benchWindow } from './window';
 
 const BENCHMARKS = {
   trace: benchColdTrace,
+  releases: benchReleases,
   indexing: benchIndexing,
   logs: benchLogs,
   profile: benchProfile,
