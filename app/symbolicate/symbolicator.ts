@@ -6,8 +6,8 @@ import { getOrCompute } from '../base/support/lazy';
 import type { TraceWithRelated } from '../reports/crashes';
 import { fetchMissing } from './fetch-missing';
 import { FramePool } from './frame-pool';
-import { type PooledTraces, poolTraces, withPooledFrames } from './pooled-traces';
 import { OtherTraces } from './other-traces';
+import { type PooledTraces, poolTraces, withPooledFrames } from './pooled-traces';
 import {
   type AnsweredFrames,
   answerFrames,

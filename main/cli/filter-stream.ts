@@ -4,12 +4,12 @@ import type { Readable } from 'node:stream';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { findTraces } from '../../app/crashes/filter/find-traces';
-import type { FilterThread } from './filter-thread';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
 import type { FilterOptions } from '../../app/crashes/filter/replacements';
 import { ChunkDecoder, utf16LabelOf } from '../../app/reports/decode-report';
 import { LogSplitter } from '../../app/reports/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
+import type { FilterThread } from './filter-thread';
 import { reportFailure } from './output';
 
 /**

@@ -16,9 +16,7 @@ export class FilterThread {
   private isStopped = false;
 
   constructor(private readonly worker: Worker) {
-    worker.on('message', (packed: PackedTraces | null) =>
-      this.waiting.shift()?.(packed),
-    );
+    worker.on('message', (packed: PackedTraces | null) => this.waiting.shift()?.(packed));
     // An error is followed by `exit`, and from then on the main thread does the work.
     worker.on('error', () => undefined);
     worker.on('exit', () => {

@@ -1,9 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { parentPort } from 'node:worker_threads';
 import { attempt } from '../../app/base/failure';
+import { decodeUtf8 } from '../../app/base/text/encoding';
 import { findTraces } from '../../app/crashes/filter/find-traces';
 import { type PackedTraces, TracePacker } from '../../app/crashes/filter/pack-traces';
-import { decodeUtf8 } from '../../app/base/text/encoding';
 
 // The filter's second thread. It gets blocks with one character for each byte, and answers each.
 
@@ -19,7 +19,9 @@ function encode(text: string): string {
 function tracesIn(block: string): PackedTraces | null {
   const bytes = Buffer.from(block, 'latin1');
   if (!isUtf8(bytes)) return null;
-  const found = attempt(() => findTraces(block, isAscii(bytes) ? block : decodeUtf8(bytes), encode));
+  const found = attempt(() =>
+    findTraces(block, isAscii(bytes) ? block : decodeUtf8(bytes), encode),
+  );
   return found.ok ? packer.pack(found.value) : null;
 }
 

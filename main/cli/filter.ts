@@ -15,7 +15,12 @@ export async function filterCommand(logs: string[], options: CrashOptions): Prom
   for (const input of inputsOf(logs)) {
     const thread = input === STANDARD_INPUT ? null : startThreadFor(input);
     try {
-      unplaced += await filterStream(openInput(input), symbolicator, { ...options, snippets }, thread);
+      unplaced += await filterStream(
+        openInput(input),
+        symbolicator,
+        { ...options, snippets },
+        thread,
+      );
     } catch (error) {
       reportFailure(toReason(fileFailure(error, input)));
     }

@@ -3,10 +3,17 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { TextFile } from '../../app/base/text/text-file';
 import { frameAt, type Input, monacoInput } from './inputs';
-import { type Measure, measure } from './measure';
+import { type Measure, measure, roundsOr } from './measure';
 
 const CALL_SITES = 1000;
 const FRAMES = 10;
+/** `copies` of Monaco are in the bundle. The first row shows whether memory grows with the log. */
+const ROWS = [
+  { title: 'Usual', copies: 1, traces: 20_000, stacks: 300 },
+  { title: 'Usual', copies: 1, traces: 100_000, stacks: 300 },
+  { title: 'Tenfold', copies: 10, traces: 100_000, stacks: 300 },
+  { title: 'Usual', copies: 1, traces: 20_000, stacks: 20_000 },
+];
 
 /**
  * Writes a log of `traces` traces drawn from `stacks` distinct stacks, a few of which are far more
@@ -50,7 +57,7 @@ function compare(input: Input, traces: number, stacks: number) {
       mapscope('triage', '--top', '20', '--json'),
       ['test/bench/filter-peer.cjs', input.map, log],
     ],
-    3,
+    roundsOr(3),
   );
 
   // Check that the results are right before reporting the times.
@@ -70,9 +77,9 @@ export async function benchLogs() {
   console.log(
     '| Log | `--filter` | `triage` | trace-mapping | Filter against it |\n|---|---|---|---|---|',
   );
-  const usual = await monacoInput('Usual', 1);
-  compare(usual, 10_000, 300);
-  compare(usual, 100_000, 300);
-  compare(await monacoInput('Tenfold', 10), 100_000, 300);
-  compare(usual, 10_000, 10_000);
+  const only = process.env.BENCH_ROW;
+  for (const [index, { title, copies, traces, stacks }] of ROWS.entries()) {
+    if (only && Number(only) !== index + 1) continue;
+    compare(await monacoInput(title, copies), traces, stacks);
+  }
 }
