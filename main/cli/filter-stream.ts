@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
-import { findTraces } from '../../app/crashes/filter/find-traces';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
 import type { FilterOptions } from '../../app/crashes/filter/replacements';
 import { ChunkDecoder, utf16LabelOf } from '../../app/reports/decode-report';
@@ -96,17 +95,14 @@ export async function filterStream(
   const splitter = new LogSplitter(SPLITTER_OPTIONS);
   let codec: Codec | undefined;
   let thread = secondThread;
-  const encode = (text: string): string => codec?.encode(text) ?? text;
-  const filter = new LogFilter(symbolicator, encode, options);
+  const filter = new LogFilter(symbolicator, (text) => codec?.encode(text) ?? text, options);
   const write = async (block: string): Promise<void> => {
     if (!codec) return;
     const { decode } = codec;
     // If rewriting fails, report the error and copy the block unchanged.
     const rewritten = await attemptAsync(async () => {
       const found = await thread?.receive();
-      // Decoding also sets the encoding of the replacements.
-      const text = await decode(block);
-      return filter.rewrite(block, found ?? findTraces(block, text, encode));
+      return filter.rewrite(block, await decode(block), found ?? undefined);
     });
     if (!rewritten.ok) reportFailure(rewritten.error);
     const bytes = codec.toBytes(rewritten.ok ? rewritten.value : block);

@@ -3,7 +3,7 @@ import { getOrCompute } from '../../base/support/lazy';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import { type Encode, hasColourCodes } from './find-printed';
-import type { FoundTrace } from './find-traces';
+import { type FoundTrace, findTraces } from './find-traces';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
@@ -21,8 +21,15 @@ export class LogFilter {
     private readonly options: FilterOptions,
   ) {}
 
-  /** Edits are made to the block and not to its decoded text, so all other bytes stay the same. */
-  async rewrite(block: string, found: readonly FoundTrace[]): Promise<string> {
+  /**
+   * `text` is `block` decoded, and is used only for parsing. Edits are made to `block`, so that all
+   * other bytes stay the same. Pass `found` if another thread has parsed the block.
+   */
+  async rewrite(
+    block: string,
+    text: string,
+    found: readonly FoundTrace[] = findTraces(block, text, this.encode),
+  ): Promise<string> {
     const mayHaveColours = hasColourCodes(block);
     let written = '';
     let copied = 0;

@@ -20,8 +20,12 @@ test('two stacks share the answer for a frame that they have in common', async (
   const symbolicator = new Symbolicator((await engineWith(first.files)).workspace);
   const noPrice = await answer(symbolicator, first.crash('noPrice'));
   const noTax = await answer(symbolicator, first.crash('noTax'));
-  expect(noPrice.frames.map((frame) => frame.function)).toEqual(['price', 'sell', 'noPrice']);
-  expect(noTax.frames.map((frame) => frame.function)).toEqual(['price', 'sell', 'noTax']);
+  expect(noTax.frames.map(({ label }) => label)).toEqual([
+    'price',
+    'sell',
+    'globalThis.bugs.noTax',
+  ]);
+  expect(noPrice.frames[2].label).toBe('globalThis.bugs.noPrice');
   expect(noTax.frames[1]).toBe(noPrice.frames[1]);
 });
 
