@@ -68,10 +68,11 @@ function causesOf(error: unknown): Error[] {
 function proxyFailure(url: string, proxy: HttpProxy, causes: Error[], detail: string): Failure {
   const subject = `${url} was not fetched, since the proxy ${proxy.origin} from ${proxy.setIn}`;
   const status = Number(causes.map(({ message }) => PROXY_STATUS.exec(message)?.[1]).find(Boolean));
-  if (status === 407) {
+  // tinyproxy answers a wrong password with 401.
+  if (status === 407 || status === 401) {
     const problem = proxy.authorization
-      ? 'did not accept the name and password (407). Check them, and that it takes Basic authentication.'
-      : 'needs a name and password (407). Give them in HTTPS_PROXY and HTTP_PROXY, as http://NAME:PASSWORD@HOST:PORT.';
+      ? `did not accept the name and password (${status}). Check them, and that it takes Basic authentication.`
+      : `needs a name and password (${status}). Give them in HTTPS_PROXY and HTTP_PROXY, as http://NAME:PASSWORD@HOST:PORT.`;
     return new Failure('fetch-proxy-refused', `${subject} ${problem}`);
   }
   const advice = 'Check the proxy, or list the server in NO_PROXY.';

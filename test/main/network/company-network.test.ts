@@ -115,6 +115,15 @@ test('a proxy that wants a password is not asked for every file, and a cached co
   expect(proxy.requests).toHaveLength(LIMITS.failuresInARow);
 });
 
+test('a 401 in answer to CONNECT is put down to the password of the proxy', async () => {
+  const { host } = await site();
+  const proxy = await proxyFor([], { refusal: 401 });
+  useProxies({ https: `user:sesame@${proxy.host}` });
+  const url = `https://${host}`;
+  const { reasons } = await topFrame({ url, crash: `Error\n    at f (${url}/a.js:1:1)` });
+  expect(reasons[0].text).toContain('did not accept the name and password (401)');
+});
+
 test("the system's next proxy is tried if one fails, but not if it refuses", async () => {
   const shop = await site(crashedRelease('assets'));
   const broken = await proxyFor([], { refusal: 'hang-up' });
