@@ -41,6 +41,14 @@ await Promise.all([
   bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
   bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
   bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),
+  bundleForNode(
+    { 'parser-relay': 'main/engine/isolation/parser-relay.ts' },
+    { format: 'cjs', entryFileNames: '[name].cjs' },
+  ),
+  bundleForNode(
+    { 'parser-process': 'main/engine/isolation/parser-process.ts' },
+    { format: 'cjs', entryFileNames: '[name].cjs' },
+  ),
   // One CommonJS file serves both `import` and `require`, so there is only one `MapscopeError`
   // class.
   bundleForNode(

@@ -1,5 +1,5 @@
 import { isLessonFile } from '../../app/api/lesson-file';
-import { loadParser } from '../engine/oxc-syntax';
+import { loadIsolatedParser } from '../engine/oxc-syntax';
 import { readLesson } from '../files/read-lesson';
 import { absolutePath } from '../files/system-paths';
 import { startServer } from '../server/server';
@@ -17,7 +17,7 @@ export async function serveCommand(paths: string[], options: ServeOptions): Prom
   const engine = await openEngine(options, {
     reach: 'opened-only',
     watches: true,
-    parseSyntax: await loadParser(),
+    parseSyntax: await loadIsolatedParser(),
   });
   const lessons = await Promise.all(paths.filter(isLessonFile).map(readLesson));
   const builds = paths.filter((path) => !isLessonFile(path));

@@ -14,6 +14,11 @@ const ENGINE_STOPPED: Reason = {
   text: 'The engine stopped unexpectedly. Your text and your files are kept: try again.',
 };
 
+interface PendingRequest {
+  readonly task: EngineTask;
+  readonly settle: (result: Result<unknown> | Promise<Result<unknown>>) => void;
+}
+
 /**
  * The main process's connection to the engine's process. If that process dies, the next request
  * restarts it with the same files and settings.
@@ -22,10 +27,13 @@ export class EngineClient {
   private process: UtilityProcess | null = null;
   private reopened: Promise<unknown> = Promise.resolve();
   private nextId = 0;
-  private readonly pendingRequests = new Map<number, (result: Result<unknown>) => void>();
+  private readonly pendingRequests = new Map<number, PendingRequest>();
   private readonly opened = new Map<string, Role>();
   /** The paths whose progress the window shows. */
   private readonly indexing = new Set<string>();
+  /** The hash of the source that is being parsed, and of those that have crashed the parser. */
+  private parsing: string | null = null;
+  private readonly crashedSources: string[] = [];
 
   constructor(
     public network: NetworkSettings,
@@ -73,18 +81,11 @@ export class EngineClient {
   }
 
   private start(): void {
-    const child = utilityProcess.fork(join(MAIN_FOLDER, 'engine-process.js'), [], {
+    const child = utilityProcess.fork(join(MAIN_FOLDER, 'engine-process.js'), this.crashedSources, {
       serviceName: 'Mapscope engine',
     });
     child.on('message', (message: FromEngine) => this.receive(message));
-    child.once('exit', () => {
-      this.process = null;
-      for (const settle of this.pendingRequests.values())
-        settle({ ok: false, error: ENGINE_STOPPED });
-      this.pendingRequests.clear();
-      for (const path of this.indexing) this.emit({ type: 'indexed', path });
-      this.indexing.clear();
-    });
+    child.once('exit', () => this.handleExit());
     this.process = child;
     const configuring = this.send({ type: 'network', settings: this.network });
     const reopening = [...this.opened].map(([path, role]) =>
@@ -93,12 +94,28 @@ export class EngineClient {
     this.reopened = Promise.all([configuring, ...reopening]);
   }
 
+  private handleExit(): void {
+    const crashedSource = this.parsing;
+    const unanswered = [...this.pendingRequests.values()];
+    this.process = null;
+    this.parsing = null;
+    this.pendingRequests.clear();
+    for (const path of this.indexing) this.emit({ type: 'indexed', path });
+    this.indexing.clear();
+    if (crashedSource) this.crashedSources.push(crashedSource);
+    // The next engine skips the source that crashed the parser, so asking again cannot loop.
+    for (const { task, settle } of unanswered) {
+      const asksAgain = crashedSource !== null && task.type !== 'proxy-found';
+      settle(asksAgain ? this.request(task) : { ok: false, error: ENGINE_STOPPED });
+    }
+  }
+
   private send(task: EngineTask): Promise<Result<unknown>> {
     const { process } = this;
     if (!process) return Promise.resolve({ ok: false, error: ENGINE_STOPPED });
     const id = this.nextId++;
     return new Promise((settle) => {
-      this.pendingRequests.set(id, settle);
+      this.pendingRequests.set(id, { task, settle });
       process.postMessage({ id, task } satisfies ToEngine);
     });
   }
@@ -115,8 +132,12 @@ export class EngineClient {
       return;
     }
     if (message.type === 'reply') {
-      this.pendingRequests.get(message.id)?.(message.result);
+      this.pendingRequests.get(message.id)?.settle(message.result);
       this.pendingRequests.delete(message.id);
+      return;
+    }
+    if (message.type === 'parsing') {
+      this.parsing = message.source;
       return;
     }
     const { event } = message;

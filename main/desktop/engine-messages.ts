@@ -25,4 +25,6 @@ export interface ToEngine {
 export type FromEngine =
   | { readonly type: 'find-proxy'; readonly question: number; readonly url: string }
   | { readonly type: 'reply'; readonly id: number; readonly result: Result<unknown> }
+  /** The hash of the source that the native parser is about to read, or null once it is done. */
+  | { readonly type: 'parsing'; readonly source: string | null }
   | { readonly type: 'event'; readonly event: HostEvent };

@@ -1,8 +1,8 @@
 import { attempt, type Result } from '../../app/base/failure';
 import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../engine/local-engine';
-import { loadParser } from '../engine/oxc-syntax';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
+import { loadReportingParser } from './reporting-parser';
 import { SystemProxyQuestions } from './system-proxy-questions';
 
 // The entry point of the engine's utility process. Reading and parsing happen here, so that they
@@ -12,8 +12,10 @@ function send(message: FromEngine): void {
   process.parentPort.postMessage(message);
 }
 
+const crashedSources = process.argv.slice(2);
+const parser = loadReportingParser(crashedSources, (source) => send({ type: 'parsing', source }));
 const systemProxy = new SystemProxyQuestions(send);
-const ready = loadParser().then((parseSyntax) => {
+const ready = parser.then((parseSyntax) => {
   const engine = new LocalEngine({ parseSyntax, watches: true, findSystemProxy: systemProxy.ask });
   engine.workspace.subscribe((event) => send({ type: 'event', event }));
   return engine;

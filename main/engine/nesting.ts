@@ -1,3 +1,4 @@
+import { attempt } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 
 // Estimates how deeply the parser would recurse on a source, without parsing it. The parser is
@@ -48,6 +49,25 @@ const CLOSING_TAG = /<\/|\/>/y;
 const NEW_STATEMENT =
   /\n[ \t]*(?:const|let|var|export|case|return|import|interface|type) [\w'"{[*]/y;
 const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+/**
+ * The literals and comments, in which a bracket or a semicolon is only text. The closing marks are
+ * optional, so that an unclosed literal is not scanned again from each quote in it.
+ */
+const LITERAL_OR_COMMENT = new RegExp(
+  [
+    /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?/,
+    /'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/,
+    // A template with substitutions holds code, so it is captured to be kept.
+    /(`(?=[^`]*\$\{)[^`\\]*(?:\\[\s\S][^`\\]*)*`?)/,
+    /`[^`\\]*(?:\\[\s\S][^`\\]*)*`?/,
+    /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,
+    // A slash starts a regular expression where an operand is due.
+    /\/(?<=[(,=:[!&|?+;]\s{0,80}\/)(?:[^/\\[\n]|\\.|\[[^\]\n]*\]?)+\/?/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 function classAt(text: string, at: number): number | undefined {
   const code = text.charCodeAt(at);
@@ -65,6 +85,8 @@ function matchesAt(pattern: RegExp, text: string, at: number): boolean {
  */
 class StackEstimate {
   cost = 0;
+  /** Closing brackets with none open, which show that earlier ones were only text. */
+  strayBrackets = 0;
   private itemStartCost = 0;
   private statementStartCost = 0;
   private readonly savedCosts: number[] = [];
@@ -77,6 +99,7 @@ class StackEstimate {
   }
 
   close(): void {
+    if (this.savedCosts.length === 0) this.strayBrackets++;
     this.cost = this.savedCosts.pop() ?? 0;
     this.itemStartCost = this.savedCosts.pop() ?? 0;
     this.statementStartCost = this.savedCosts.pop() ?? 0;
@@ -128,8 +151,7 @@ function addPunctuation(
 }
 
 /** Adds up the open brackets and, inside each, the operators since the last comma or semicolon. */
-function isTooDeep(text: string): boolean {
-  const depth = new StackEstimate();
+function isTooDeep(text: string, depth = new StackEstimate()): boolean {
   let previous: number | undefined;
   for (let at = 0; at < text.length; at++) {
     const characterClass = classAt(text, at);
@@ -153,4 +175,15 @@ function isTooDeep(text: string): boolean {
  */
 export function nestsTooDeeply(text: string): boolean {
   return isTooDeep(text) && isTooDeep(text.replace(STRING_OR_COMMENT, ''));
+}
+
+/**
+ * Whether a source is unusual enough to keep away from a process that must not crash. This is quicker
+ * than `nestsTooDeeply`, and also finds chains such as `["]", ["]", …` and `a + ";" + b + ";" + …`.
+ * It raises more false alarms, so it decides only where a source is parsed.
+ */
+export function mayNestTooDeeply(text: string): boolean {
+  const code = attempt(() => text.replace(LITERAL_OR_COMMENT, '$1'));
+  const depth = new StackEstimate();
+  return !code.ok || isTooDeep(code.value, depth) || depth.strayBrackets > LIMITS.sourceDepth;
 }

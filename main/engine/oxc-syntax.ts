@@ -1,26 +1,33 @@
-import { createRequire } from 'node:module';
 import type { Program } from '@oxc-project/types';
 import type { ParseSyntax } from '../../app/base/ports';
-import { nestsTooDeeply } from './nesting';
+import { isolateParser } from './isolation/isolated-parser';
+import { loadNativeParser, type ParserOutput, type RunParser } from './native-parser';
+import { mayNestTooDeeply, nestsTooDeeply } from './nesting';
 
-/** Loads Oxc's parser, a native module. docs/measurements.md says why Oxc was chosen. */
+function treeOf(output: ParserOutput | null): Program | null {
+  if (!output) return null;
+  const { node }: { node: Program } = JSON.parse(output.json);
+  // Oxc returns the whole tree after a recoverable error, and an empty tree after a fatal one.
+  return node.body.length === 0 && output.hasErrors ? null : node;
+}
+
+/** Parses a source unless it is past the limit on depth. */
+export function toParseSyntax(runParser: RunParser): ParseSyntax {
+  return (text, dialect) => (nestsTooDeeply(text) ? null : treeOf(runParser(text, dialect)));
+}
+
+/**
+ * The parser for commands and the library. Starting a second process takes about as long as a whole
+ * trace, so only a source that looks able to crash the parser is sent to one.
+ */
 export async function loadParser(): Promise<ParseSyntax> {
-  // Only the bindings are loaded: the package's main entry also loads a tree walker and converts
-  // comments, which doubles the cost. Where Node can `require` an ES module, doing so avoids
-  // starting the ES module loader.
-  const canRequire = process.features.require_module && !process.versions.electron;
-  const { parseSync }: typeof import('oxc-parser/src-js/bindings') = canRequire
-    ? createRequire(import.meta.url)('oxc-parser/src-js/bindings')
-    : await import('oxc-parser/src-js/bindings');
-  return (text, lang) => {
-    if (nestsTooDeeply(text)) return null;
-    const result = parseSync('source', text, {
-      lang,
-      sourceType: 'unambiguous',
-      preserveParens: false,
-    });
-    const { node }: { node: Program } = JSON.parse(result.program);
-    // Oxc returns the whole tree after a recoverable error, and an empty tree after a fatal one.
-    return node.body.length === 0 && result.errors.length > 0 ? null : node;
-  };
+  const inProcess = await loadNativeParser();
+  const isolated = toParseSyntax(isolateParser(inProcess));
+  return (text, dialect) =>
+    mayNestTooDeeply(text) ? isolated(text, dialect) : treeOf(inProcess(text, dialect));
+}
+
+/** The parser for a server, which must outlive any crash, and starts the second process once. */
+export async function loadIsolatedParser(): Promise<ParseSyntax> {
+  return toParseSyntax(isolateParser(await loadNativeParser()));
 }

@@ -18,3 +18,24 @@ test('an engine that dies while it indexes has its progress indicator cleared', 
   expect(await opening).toMatchObject({ ok: false, error: { code: 'engine-stopped' } });
   expect(emit).toHaveBeenLastCalledWith({ type: 'indexed', path: '/builds' });
 });
+
+test('after a crash in the parser, a new engine is told to skip that source and is asked again', async () => {
+  const engineThat = (answerCall: (child: EventEmitter, id: number) => void) => {
+    const child = new EventEmitter();
+    const postMessage = ({ id, task }) =>
+      queueMicrotask(() => (task.type === 'call' ? answerCall(child, id) : reply(child, id)));
+    return Object.assign(child, { postMessage });
+  };
+  const reply = (child: EventEmitter, id: number) =>
+    child.emit('message', { type: 'reply', id, result: { ok: true, value: 'answer' } });
+  const crashing = engineThat((child) => {
+    for (const source of ['sound', null, 'deep'])
+      child.emit('message', { type: 'parsing', source });
+    child.emit('exit');
+  });
+  fork.mockReturnValueOnce(crashing).mockReturnValueOnce(engineThat(reply));
+
+  const client = new EngineClient(OFFLINE, vi.fn(), vi.fn());
+  expect(await client.call('symbolicate', {})).toEqual({ ok: true, value: 'answer' });
+  expect(fork.mock.lastCall[1]).toEqual(['deep']);
+});

@@ -21,6 +21,7 @@ const SHAPES = {
   sequences: (depth: number) => `0;if(a)b${',c;else if(a)b'.repeat(depth)}`,
   comments: (depth: number) => `0;if(a)b${'; // c\nelse if(a)b'.repeat(depth)}`,
   generics: (depth: number) => `a as ${'Map<A,'.repeat(depth)}B${'>'.repeat(depth)}`,
+  templates: (depth: number) => `${'`${'.repeat(depth)}a${'}`'.repeat(depth)}`,
   tags: (depth: number) => `${'<a>b, '.repeat(depth)}${'</a>'.repeat(depth)}`,
 };
 
