@@ -125,7 +125,7 @@ export const REASON_TITLES = {
   'encoding-guessed': 'The encoding is a guess',
   'git-lfs-pointer': 'The file is a Git LFS pointer',
   'html-page': 'The file is an HTML page',
-  'invalid-archive': 'The archive is damaged',
+  'invalid-archive': 'The archive cannot be read',
   'invalid-gzip': 'The compressed file is damaged',
   'invalid-link': 'The link is damaged',
   'link-loop': 'Symbolic links form a loop',

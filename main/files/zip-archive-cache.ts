@@ -9,6 +9,18 @@ import type { DiskFiles } from './disk-files';
 /** Roughly the memory that adm-zip uses for one entry. */
 const BYTES_PER_ENTRY = 10 * 1024;
 
+/** The compression methods that adm-zip reads: none, and Deflate. */
+const READABLE_METHODS = [0, 8];
+/** Other methods in use, by their number in the zip specification. */
+const METHOD_NAMES: Readonly<Record<number, string>> = {
+  9: 'Deflate64',
+  12: 'bzip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'XZ',
+  98: 'PPMd',
+};
+
 /** The files of an archive by their paths in it, each with a leading slash. */
 type ZipEntries = ReadonlyMap<string, IZipEntry>;
 
@@ -32,6 +44,17 @@ function entryNameDecoder(archive: string): ZipTextDecoder {
 function pathOf({ entryName }: IZipEntry): string {
   const parts = entryName.split(/[/\\]/).filter((part) => !/^\.{0,2}$/.test(part));
   return parts.map((part) => `/${part}`).join('');
+}
+
+/** Throws for a file that is sound but cannot be read, so that it is not reported as damaged. */
+function checkSupported({ header }: IZipEntry, name: string): void {
+  if (!header.encrypted && READABLE_METHODS.includes(header.method)) return;
+  const method = METHOD_NAMES[header.method] ?? `method ${header.method}`;
+  const cause = header.encrypted
+    ? 'is protected by a password'
+    : `is compressed with ${method}, which Mapscope cannot read`;
+  const text = `${name} ${cause}. Unpack the archive with another program, and open the folder.`;
+  throw new Failure('invalid-archive', text);
 }
 
 function withArchiveErrors<T>(path: string, work: () => T): T {
@@ -73,6 +96,7 @@ export class ZipArchiveCache {
     // adm-zip never decompresses more than an entry's declared size, so checking that is enough.
     if (file.header.size > LIMITS.fileBytes) throw tooLarge(`${name}, unpacked,`, LIMITS.fileBytes);
     if (file.header.size === 0) return new Uint8Array();
+    checkSupported(file, name);
     return withArchiveErrors(name, () => decompress(name, file.getData()));
   }
 

@@ -12,9 +12,9 @@ function fields(...values: Array<[bytes: number, value: number]>) {
 
 /**
  * A zip archive that starts with `prefix`. Its offsets include the prefix, as in a Sentry artifact
- * bundle.
+ * bundle. `method` and `flags` change only the headers.
  */
-export function zipOf(files: Record<string, unknown>, prefix = '') {
+export function zipOf(files: Record<string, unknown>, prefix = '', { method = 8, flags = 0 } = {}) {
   const entries = [Buffer.from(prefix)];
   const directory = [];
   let offset = prefix.length;
@@ -25,8 +25,8 @@ export function zipOf(files: Record<string, unknown>, prefix = '') {
     const packed = deflateRawSync(data);
     const header = fields(
       [2, 20],
-      [2, 0],
-      [2, 8],
+      [2, flags],
+      [2, method],
       [4, 0],
       [4, crc32(data)],
       [4, packed.length],
