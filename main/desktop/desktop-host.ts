@@ -1,4 +1,4 @@
-import { type BrowserWindow, dialog, nativeTheme, type OpenDialogOptions, shell } from 'electron';
+import { type BrowserWindow, nativeTheme, type OpenDialogOptions, shell } from 'electron';
 import type { HostEvent, OpenKind, SourceTarget } from '../../app/api/host-api';
 import { isLessonFile, lessonEvent } from '../../app/api/lesson-file';
 import { type NetworkSettings, OFFLINE } from '../../app/api/network-settings';
@@ -12,6 +12,7 @@ import { StoredFile } from '../storage/stored-file';
 import { EVENT_CHANNEL } from './channels';
 import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
+import { FileDialogs } from './file-dialogs';
 import { PersistedWindow } from './persisted-window';
 import { RecentWorkspaces } from './recent-workspaces';
 
@@ -29,6 +30,7 @@ export class DesktopHost {
   readonly persisted: PersistedState;
   readonly recent: RecentWorkspaces;
   readonly editor: ExternalEditor;
+  readonly dialogs: FileDialogs;
   readonly persistedWindow: PersistedWindow;
   /** Set by the menu, which updates its list of recent workspaces. */
   onHistoryChange: (() => void) | null = null;
@@ -49,6 +51,7 @@ export class DesktopHost {
       this.recent.recordChange(),
     );
     this.editor = new ExternalEditor(home, window, (reason) => emit({ type: 'notice', reason }));
+    this.dialogs = new FileDialogs(window, history);
     this.persistedWindow = new PersistedWindow(window, home);
     nativeTheme.themeSource = this.persisted.theme;
     this.persisted.watch();
@@ -95,8 +98,9 @@ export class DesktopHost {
   }
 
   async choose(kind: OpenKind): Promise<void> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, DIALOGS[kind]);
-    await this.open(filePaths, kind === 'sources' ? 'sources' : 'artifacts');
+    const purpose = kind === 'sources' ? 'sources' : 'builds';
+    const paths = await this.dialogs.open({ purpose }, DIALOGS[kind]);
+    await this.open(paths, kind === 'sources' ? 'sources' : 'artifacts');
   }
 
   emit(event: HostEvent): void {

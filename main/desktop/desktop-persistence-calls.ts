@@ -6,7 +6,7 @@ import { KnownBugsSetting } from './known-bugs-setting';
 export function desktopPersistenceCalls(host: DesktopHost): AnswerPersistenceCall {
   const { persisted, editor, engine, recent } = host;
   const { history } = persisted;
-  const knownBugsSetting = new KnownBugsSetting(host.window, persisted);
+  const knownBugsSetting = new KnownBugsSetting(host.dialogs, persisted);
   return persistenceCalls(persisted, {
     history: () => ({
       isOn: history.isOn,

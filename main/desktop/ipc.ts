@@ -36,7 +36,7 @@ export function handleInvocations(host: DesktopHost): void {
     },
     copyText: (text) => clipboard.writeText(checkRequest(v.string(), text)),
     saveText: (name, text) =>
-      saveText(host.window, checkRequest(v.string(), name), checkRequest(v.string(), text)),
+      saveText(host.dialogs, checkRequest(v.string(), name), checkRequest(v.string(), text)),
     askTool: (request) => answerToolRequest(host, checkRequest(TOOL_REQUEST, request)),
     ready: () => host.startEvents(),
   };

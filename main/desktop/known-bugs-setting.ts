@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { type BrowserWindow, dialog } from 'electron';
 import type { PersistenceRequest } from '../../app/api/persistence-api';
 import { FORMATS } from '../../app/api/storage/formats';
 import { emptyKnownBugs } from '../../app/api/storage/known-bugs-file';
@@ -9,15 +8,18 @@ import { saveKnownBugs } from '../storage/known-bugs';
 import { readKnownBugs } from '../storage/known-bugs-file';
 import type { PersistedState } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
+import type { FileDialogs } from './file-dialogs';
 
 type Choice = PersistenceRequest<'chooseKnownBugs'>['file'];
+
+const START = { purpose: 'known-bugs' } as const;
 
 /** Which known bugs file the desktop app uses. Only a native dialog can name it. */
 export class KnownBugsSetting {
   private readonly stored: StoredFile<{ path: string | null }>;
 
   constructor(
-    private readonly window: BrowserWindow,
+    private readonly dialogs: FileDialogs,
     private readonly persisted: PersistedState,
   ) {
     this.stored = new StoredFile(persisted.home, 'settings/known-bugs.json', FORMATS.knownBugs);
@@ -40,19 +42,15 @@ export class KnownBugsSetting {
     return path;
   }
 
-  private async askForNewFile(): Promise<string | undefined> {
-    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: 'Create a known bugs file',
-      defaultPath: 'known-bugs.txt',
-    });
-    return canceled ? undefined : filePath;
+  private askForNewFile(): Promise<string | null> {
+    return this.dialogs.save(START, 'known-bugs.txt', { title: 'Create a known bugs file' });
   }
 
   private async askForExistingFile(): Promise<string | undefined> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, {
+    const [path] = await this.dialogs.open(START, {
       title: 'Choose a known bugs file',
       properties: ['openFile'],
     });
-    return filePaths[0];
+    return path;
   }
 }

@@ -1,7 +1,10 @@
 import { type BrowserWindow, dialog } from 'electron';
-import { basename, dirname, join } from 'pathe';
+import { basename } from 'pathe';
 import { TOOLS, type ToolName } from '../../app/api/tool-list';
+import { parentOf } from '../../app/base/resolve-path';
+import { absolutePath } from '../files/system-paths';
 import type { Job } from '../tools/run-job';
+import type { DesktopHost } from './desktop-host';
 
 const OUTPUT_SUFFIXES: Partial<Record<ToolName, string>> = {
   flatten: 'flat',
@@ -17,10 +20,10 @@ const MAP_EXTENSIONS = /(?:\.map)?(?:\.gz|\.br)?$/;
 const LAST_EXTENSION = /(\.[^.]*)?$/;
 
 /** For `flatten`, both `app.js` and `app.js.map.gz` give `app.flat.js.map`. */
-function suggestedPath(tool: ToolName, input: string): string {
+function suggestedName(tool: ToolName, input: string): string {
   const bundleName = basename(input).replace(MAP_EXTENSIONS, '');
   const newName = bundleName.replace(LAST_EXTENSION, `.${OUTPUT_SUFFIXES[tool]}$1`);
-  return join(dirname(input), `${newName}.map`);
+  return `${newName}.map`;
 }
 
 /** Asks in a native dialog, so that the page cannot overwrite files by itself. */
@@ -43,26 +46,25 @@ async function confirmInPlace(
 
 /** Asks the user where a tool should write. Returns null if they cancel. */
 export async function askForOutput(
-  window: BrowserWindow,
+  { window, dialogs }: DesktopHost,
   tool: ToolName,
   input: string,
   inPlace: boolean,
 ): Promise<Pick<Job, 'output' | 'replaces'> | null> {
   if (inPlace)
     return (await confirmInPlace(window, tool, input)) ? { output: null, replaces: true } : null;
+  const start = { folder: parentOf(absolutePath(input)) };
   if (TOOLS[tool].writes === 'folder') {
-    const { filePaths } = await dialog.showOpenDialog(window, {
+    const [folder] = await dialogs.open(start, {
       title: 'Choose a folder to write into',
-      defaultPath: dirname(input),
       properties: ['openDirectory', 'createDirectory'],
     });
-    return filePaths[0] ? { output: filePaths[0], replaces: false } : null;
+    return folder ? { output: folder, replaces: false } : null;
   }
   // The save dialog asks for confirmation if the file exists, so replacing it is allowed.
-  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+  const path = await dialogs.save(start, suggestedName(tool, input), {
     title: 'Save the new map',
-    defaultPath: suggestedPath(tool, input),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return canceled || !filePath ? null : { output: filePath, replaces: true };
+  return path ? { output: path, replaces: true } : null;
 }

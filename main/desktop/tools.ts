@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { dialog, type MenuItemConstructorOptions } from 'electron';
+import type { MenuItemConstructorOptions } from 'electron';
 import { TOOL_NAMES, TOOLS } from '../../app/api/tool-list';
 import type { ToolReply, ToolRequest } from '../../app/api/tools';
 import { Failure, unwrap } from '../../app/base/failure';
@@ -35,12 +35,15 @@ async function issueHandleForBuild(host: DesktopHost, id: string): Promise<ToolR
   return issueHandles(isOpen && existsSync(id) ? [id] : []);
 }
 
-async function choose({ window }: DesktopHost, several: boolean): Promise<ToolReply> {
-  const { filePaths } = await dialog.showOpenDialog(window, {
-    title: several ? 'Choose bundles or maps' : 'Choose a bundle or map',
-    properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
-  });
-  return issueHandles(filePaths);
+async function choose({ dialogs }: DesktopHost, several: boolean): Promise<ToolReply> {
+  const paths = await dialogs.open(
+    { purpose: 'builds' },
+    {
+      title: several ? 'Choose bundles or maps' : 'Choose a bundle or map',
+      properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
+    },
+  );
+  return issueHandles(paths);
 }
 
 async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): Promise<ToolReply> {
@@ -52,7 +55,7 @@ async function run(host: DesktopHost, request: ToolRequest & { type: 'run' }): P
   });
   const [first] = inputs;
   if (!first) throw new Failure('bad-request', 'Choose a bundle or a map first.');
-  const target = await askForOutput(host.window, tool, first.path, inPlace);
+  const target = await askForOutput(host, tool, first.path, inPlace);
   if (!target) return { type: 'cancelled' };
   const { sourceFolders } = await host.engine.ask('workspace', {});
   const result = unwrap(await runInOwnProcess({ tool, inputs, sourceFolders, ...target }));

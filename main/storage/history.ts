@@ -48,6 +48,7 @@ function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string
 export class History {
   readonly workspaces: HistoryList<StoredWorkspace, WorkspaceEntry>;
   readonly lastWorkspace: StoredFile<StoredWorkspace>;
+  readonly dialogFolders: StoredFile<Record<string, string>>;
   readonly draft: StoredFile<ReportDraft & { launchPaths: string[] }>;
   private readonly setting: StoredFile<{ isOn: boolean }>;
   /** The reports that the user pasted or opened. */
@@ -67,6 +68,7 @@ export class History {
     this.setting = new StoredFile(home, 'settings/history.json', FORMATS.history);
     this.draft = new StoredFile(home, `history/draft-${host}.json`, FORMATS.draft);
     this.lastWorkspace = new StoredFile(home, 'history/last-workspace.json', FORMATS.workspace);
+    this.dialogFolders = new StoredFile(home, 'history/dialog-folders.json', FORMATS.dialogFolders);
     this.userReports = reportListIn(home, USER_REPORTS);
     this.postedReports = reportListIn(home, POSTED_REPORTS);
     this.sightings = new SightingList(home);
@@ -90,6 +92,7 @@ export class History {
       if (isOn) return;
       this.draft.remove();
       this.lastWorkspace.remove();
+      this.dialogFolders.remove();
     });
   }
 
@@ -186,6 +189,7 @@ export class History {
       }
       this.draft.remove();
       this.lastWorkspace.remove();
+      this.dialogFolders.remove();
     });
   }
 

@@ -1,6 +1,6 @@
 import { NETWORK_SETTINGS } from '../network-settings';
 import * as schemas from '../stored';
-import { WINDOW_STATE } from './window-state';
+import { DIALOG_FOLDERS, WINDOW_STATE } from './window-state';
 
 /** Every kind of stored file. A migration goes into its list here. */
 export const FORMATS = {
@@ -16,5 +16,6 @@ export const FORMATS = {
   history: { schema: schemas.HISTORY_SETTING, migrations: [] },
   editor: { schema: schemas.EDITOR_SETTING, migrations: [] },
   network: { schema: NETWORK_SETTINGS, migrations: [] },
+  dialogFolders: { schema: DIALOG_FOLDERS, migrations: [] },
   window: { schema: WINDOW_STATE, migrations: [] },
 } as const;

@@ -12,3 +12,6 @@ export const WINDOW_STATE = v.object({
 });
 
 export type WindowState = v.InferOutput<typeof WINDOW_STATE>;
+
+/** The last folder of each kind of file dialog. */
+export const DIALOG_FOLDERS = v.record(v.string(), v.string());
