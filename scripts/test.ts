@@ -7,6 +7,21 @@ import { ensureGit, ensureSystemPackages } from './runtime/system-packages';
 /** The tests of the limits have their own config, which caps memory and time. */
 const VITEST_CONFIGS = ['test/vitest.config.ts', 'test/main/limits/vitest.config.ts'];
 
+/** A virtual display keeps the tests away from the user's mouse and clipboard. */
+const XVFB = {
+  launcher: ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'],
+  // From version 38, Electron uses the desktop's Wayland display if there is one.
+  electronFlags: ['--ozone-platform=x11'],
+  env: {
+    WAYLAND_DISPLAY: undefined,
+    XDG_SESSION_TYPE: 'x11',
+    GDK_BACKEND: 'x11',
+    // Over the session bus, the desktop's portal would show file dialogs on the real screen.
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  },
+};
+const OWN_DISPLAY = { launcher: [], electronFlags: [], env: {} };
+
 const [mode, ...playwrightArguments] = process.argv.slice(2);
 
 function runVitest(config: string): number {
@@ -16,11 +31,12 @@ function runVitest(config: string): number {
 async function runWindowTests(): Promise<number> {
   ensureSystemPackages();
   const electron = officialCommand() ?? (await offlineCommand());
-  const env = { ...process.env, MAPSCOPE_ELECTRON_COMMAND: JSON.stringify(electron) };
-  // A virtual display keeps the tests away from the user's mouse and clipboard.
-  const display = IS_LINUX
-    ? ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24']
-    : [];
+  const display = IS_LINUX ? XVFB : OWN_DISPLAY;
+  const env = {
+    ...process.env,
+    ...display.env,
+    MAPSCOPE_ELECTRON_COMMAND: JSON.stringify(electron.toSpliced(1, 0, ...display.electronFlags)),
+  };
   const playwright = [
     process.execPath,
     'node_modules/playwright/cli.js',
@@ -28,7 +44,7 @@ async function runWindowTests(): Promise<number> {
     '--config',
     'test/playwright.config.ts',
   ];
-  return run([...display, ...playwright, ...playwrightArguments], { env });
+  return run([...display.launcher, ...playwright, ...playwrightArguments], { env });
 }
 
 try {

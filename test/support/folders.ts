@@ -14,12 +14,15 @@ export function writeFiles(folder: string, files: Record<string, unknown>) {
 
 /** A temporary folder with these files. Objects are written as JSON. */
 export function folderWith(files: Record<string, unknown> = {}) {
-  const folder = join(realpathSync(mkdtempSync(join(tmpdir(), 'mapscope-test-'))));
+  // Only the native call expands Windows' short names, such as `RUNNER~1`.
+  const folder = join(realpathSync.native(mkdtempSync(join(tmpdir(), 'mapscope-test-'))));
   created.push(folder);
   writeFiles(folder, files);
   return folder;
 }
 
 export function removeFolders() {
-  for (const folder of created.splice(0)) rmSync(folder, { recursive: true, force: true });
+  // Windows keeps a folder locked for a moment after the process that used it ends.
+  for (const folder of created.splice(0))
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }

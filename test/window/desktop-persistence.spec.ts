@@ -51,6 +51,7 @@ test('workspaces are reopened from the menu and the first screen, and a missing 
 test('a frame opens in the editor, and a command needs the person’s own word', async ({
   launchWith,
 }) => {
+  test.skip(process.platform === 'win32', 'The editor here is a shell script.');
   test.slow();
   const recorder = `#!/bin/sh\nprintf '%s\\n' "$@" > "$0.part" && mv "$0.part" "$0.arguments"\n`;
   const bin = folderWith({ code: recorder, 'my editor': recorder });

@@ -52,6 +52,7 @@ test('the open dialog opens what was picked, and a missing path gets a notice', 
 test('a kill in mid-load, a cut-off map and a deleted one are each explained, and the text stays', async ({
   launch,
 }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot pause a process with a signal.');
   const map = mapOf([[[0, 0, 0, 0]]], { sourcesContent: ['run();'] });
   const folder = folderWith({ 'app.js': 'run();', 'app.js.map': map });
   const crash = 'Error: typed by hand\n    at app.js:1:1';

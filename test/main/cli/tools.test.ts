@@ -76,23 +76,31 @@ test.each([
   expect(mapscope(line.split(' '), { cwd: folderWith() })).toMatchObject({ status: 2, stdout: '' });
 });
 
-test('a write that is cut short leaves the input whole', () => {
-  const cwd = folderWith({ 'app.js': SAMPLE_BUNDLE, 'app.js.map': SAMPLE_MAP });
-  const command = [
-    process.execPath,
-    resolve('dist/main/cli.cjs'),
-    'flatten',
-    'app.js.map',
-    '--in-place',
-  ];
-  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec "$@"', 'sh', ...command], {
-    cwd,
-    encoding: 'utf8',
-  });
-  expect({ status, stderr }).toEqual({
-    status: 1,
-    stderr: expect.stringContaining('could not be written'),
-  });
-  expect(JSON.parse(readFileSync(`${cwd}/app.js.map`, 'utf8'))).toEqual(SAMPLE_MAP);
-  expect(readdirSync(cwd)).toEqual(['app.js', 'app.js.map']);
-});
+// Windows has no limit on a file's size to set.
+test.skipIf(process.platform === 'win32')(
+  'a write that is cut short leaves the input whole',
+  () => {
+    const cwd = folderWith({ 'app.js': SAMPLE_BUNDLE, 'app.js.map': SAMPLE_MAP });
+    const command = [
+      process.execPath,
+      resolve('dist/main/cli.cjs'),
+      'flatten',
+      'app.js.map',
+      '--in-place',
+    ];
+    const { status, stderr } = spawnSync(
+      'sh',
+      ['-c', 'ulimit -f 1 && exec "$@"', 'sh', ...command],
+      {
+        cwd,
+        encoding: 'utf8',
+      },
+    );
+    expect({ status, stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringContaining('could not be written'),
+    });
+    expect(JSON.parse(readFileSync(`${cwd}/app.js.map`, 'utf8'))).toEqual(SAMPLE_MAP);
+    expect(readdirSync(cwd)).toEqual(['app.js', 'app.js.map']);
+  },
+);

@@ -1,4 +1,5 @@
 import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import {
   commandFor,
@@ -13,7 +14,10 @@ import { zipOf } from '../../support/zip';
 
 const AT = { line: 19, column: 30 };
 
-function install(...names: string[]) {
+const EXTENSION = process.platform === 'win32' ? '.exe' : '';
+
+function install(...programs: string[]) {
+  const names = programs.map((program) => program + EXTENSION);
   const folder = folderWith(Object.fromEntries(names.map((name) => [name, ''])));
   for (const name of names) chmodSync(`${folder}/${name}`, 0o755);
   vi.stubEnv('PATH', folder);
@@ -32,7 +36,7 @@ test.each([
   const folder = install(program);
   const command = commandFor({ editor, command: '' });
   expect([command.program, fillPlaceholders(command, '/a.ts', AT)]).toEqual([
-    `${folder}/${program}`,
+    join(folder, program + EXTENSION),
     args,
   ]);
 });

@@ -100,7 +100,7 @@ test.each([
 
 test('a map in the home folder reaches its neighbours, and not the projects below', async () => {
   const { root } = projectBesideSecrets();
-  vi.stubEnv('HOME', root);
+  for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, root);
   writeFiles(root, { 'near.js': SECRET, 'app.js.map': mapTo('private/key.js') });
   expect(await answersIn(`${root}/app.js.map`, 'project')).not.toContain(SECRET);
   writeFiles(root, { 'app.js.map': mapTo('near.js') });

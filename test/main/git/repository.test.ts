@@ -131,7 +131,7 @@ test('the temporary repository is removed, and the checkout is left whole', asyn
   const listing = () => readdirSync(folder, { recursive: true });
   const before = listing();
   const temporary = folderWith();
-  vi.stubEnv('TMPDIR', temporary);
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, temporary);
   expect(await subjectsIn(folder)).toEqual(['second', 'second']);
   expect(readdirSync(temporary)).toEqual([]);
   expect(listing()).toEqual(before);

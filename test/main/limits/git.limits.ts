@@ -18,7 +18,8 @@ function repositoryWith(files = {}, name = 'a.ts') {
   return { ...repository, hash, lookUp };
 }
 
-limitTest('gitSeconds', 'a git that hangs is stopped', async () => {
+limitTest('gitSeconds', 'a git that hangs is stopped', async ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows has no pipes in its folders.');
   lowerLimits({ gitSeconds: 1 });
   const { folder, hash, lookUp } = repositoryWith();
   const object = `${folder}/.git/objects/${hash.slice(0, 2)}/${hash.slice(2)}`;

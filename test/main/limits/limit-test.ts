@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, type TestContext, test } from 'vitest';
 import { LIMITS } from '../../../app/base/limits';
 import { engineWith } from '../../support/engine';
 
@@ -11,9 +11,9 @@ const PEAK_KIBIBYTES = 2 ** 20;
  * A test that reaches a limit within the memory cap. `limit` is its name in
  * docs/reference/security.md.
  */
-export function limitTest(limit: string, title: string, body: () => unknown) {
-  test(`${limit}: ${title}`, async () => {
-    await body();
+export function limitTest(limit: string, title: string, body: (context: TestContext) => unknown) {
+  test(`${limit}: ${title}`, async (context) => {
+    await body(context);
     expect(process.resourceUsage().maxRSS).toBeLessThan(PEAK_KIBIBYTES);
   });
 }
