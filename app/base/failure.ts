@@ -14,7 +14,12 @@ export class Failure extends Error {
     readonly code: ReasonCode,
     text: string,
   ) {
+    // A failure is expected and is shown without a stack. Capturing one costs more than a failed
+    // look for a file, and a large map looks for tens of thousands.
+    const stackTraceLimit: unknown = Reflect.get(Error, 'stackTraceLimit');
+    Reflect.set(Error, 'stackTraceLimit', 0);
     super(text);
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   }
 }
 

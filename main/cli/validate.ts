@@ -3,17 +3,19 @@ import type { Problem } from '../../app/api/problems';
 import type { Build } from '../../app/artifacts/builds/build';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { attemptAsync, Failure } from '../../app/base/failure';
+import { formatCount, plural } from '../../app/base/wording/quantities';
 import { type Gate, passes } from '../../app/inspect/validate/gate';
 import {
   isWorthValidating,
   type ReleaseValidation,
   validateReleases,
 } from '../../app/inspect/validate/release/validate-releases';
-import { validateBuild } from '../../app/inspect/validate/validate';
+import { validationSteps } from '../../app/inspect/validate/validate';
 import type { LocalEngine } from '../engine/local-engine';
 import { openEngine, type PrintOptions } from './open-engine';
 import { type OpenedInput, openInput, releasesIn } from './open-input';
 import { EXIT_FAILED, printJson, printLines, reportFailedInput } from './output';
+import { finishWithProgress } from './progress';
 import { fileJson, releaseJson } from './validate-json';
 import { fileLines, releaseLines } from './validate-text';
 
@@ -40,8 +42,16 @@ function validateFolder(
     const cause = opened.builds.some(isWorthValidating) ? ', other than those excluded' : '';
     throw new Failure('empty-folder', `${input} has no scripts or source maps to check${cause}.`);
   }
-  const { skipped } = opened;
-  return validateReleases(workspace, releases, { skipped, requiresDebugIds: requireDebugIds });
+  const total = plural(releases.flatMap(({ builds }) => builds).length, 'file');
+  let done = 0;
+  const steps = validateReleases(workspace, releases, {
+    skipped: opened.skipped,
+    requiresDebugIds: requireDebugIds,
+    onChecked: (count) => {
+      done = count;
+    },
+  });
+  return finishWithProgress(steps, () => `Checking ${input}: ${formatCount(done)} of ${total}`);
 }
 
 async function validateInput(
@@ -54,7 +64,8 @@ async function validateInput(
   try {
     const [build] = opened.builds;
     if (!opened.isFile || !build) return validateFolder(workspace, input, opened, options);
-    return { problems: validateBuild(workspace.files, build, workspace.stageOf(build)) };
+    const steps = validationSteps(workspace.files, build, workspace.stageOf(build));
+    return { problems: finishWithProgress(steps, () => `Checking ${input}`) };
   } finally {
     workspace.close(opened.path);
   }

@@ -4,8 +4,8 @@ import { formatPosition, type Position } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import { describeShift } from '../../base/wording/shift';
 import { DEBUG_ID_FIELDS, debugIdOfCode, normaliseDebugId } from '../../maps/debug-id';
-import { alignmentOf } from '../../symbolicate/fit/alignment';
-import { findFirstMisalignment, type Misalignment } from '../../symbolicate/fit/misalignment';
+import { alignmentOf, MAX_SAMPLES } from '../../symbolicate/fit/alignment';
+import type { Misalignment } from '../../symbolicate/fit/misalignment';
 import type { ProblemList } from './problem-list';
 
 const MIN_MAPPINGS_BEFORE_EDIT = 8;
@@ -55,11 +55,24 @@ function isEditAfterStart(stage: Stage, found: Misalignment | null, origin: Posi
   return (stage.map.mappingAt(found.from)?.index ?? 0) >= MIN_MAPPINGS_BEFORE_EDIT;
 }
 
+/** Reads the sources that `alignmentOf` samples, which would otherwise be one long step. */
+function* readSampledSources(stage: Stage): Steps<void> {
+  if (!stage.text()) return;
+  for (const { original } of stage.map.sampleMappings(MAX_SAMPLES)) {
+    yield;
+    if (original) stage.original(original.source);
+  }
+}
+
 /** Checks that a map and its bundle belong together. Returns true if their positions line up. */
-export function* checkBundle(stage: Stage, problems: ProblemList): Steps<boolean> {
+export function* checkBundle(
+  stage: Stage,
+  first: Misalignment | null,
+  problems: ProblemList,
+): Steps<boolean> {
   checkDebugIds(stage, problems);
+  yield* readSampledSources(stage);
   const alignment = alignmentOf(stage);
-  const first = yield* findFirstMisalignment(stage);
   if (alignment.kind === 'shifted' && !isEditAfterStart(stage, first, alignment.origin)) {
     warnOfShift(stage, alignment.origin, problems);
     return false;

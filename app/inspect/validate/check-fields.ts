@@ -4,6 +4,11 @@ import { normaliseDebugId } from '../../maps/debug-id';
 import type { JsonValue } from '../../maps/json/json-value';
 import type { ProblemList } from './problem-list';
 
+export interface ListLengths {
+  readonly sources: number;
+  readonly names: number;
+}
+
 /** Checks the fields of one JSON object against ECMA-426. `path` names it: `sections[2].map.` */
 export class FieldCheck {
   constructor(
@@ -29,7 +34,7 @@ export class FieldCheck {
       this.reject('invalid-debug-id', 'debugId', id, 'a UUID');
   }
 
-  checkPlainMap(): void {
+  checkPlainMap(): ListLengths {
     const { json } = this;
     const mappings = json.get('mappings');
     if (mappings?.kind !== 'string')
@@ -41,7 +46,7 @@ export class FieldCheck {
     const isText = ({ kind }: JsonValue): boolean => kind === 'string' || kind === 'null';
     this.optionalList('invalid-sources', 'sources', 'a string or null', isText);
     this.optionalList('invalid-sources-content', 'sourcesContent', 'a string or null', isText);
-    this.optionalList('invalid-names', 'names', 'a string', ({ kind }) => kind === 'string');
+    const names = this.checkNames();
     const count = json.get('sources')?.items().length ?? 0;
     this.optionalList(
       'invalid-ignore-list',
@@ -53,6 +58,16 @@ export class FieldCheck {
       },
     );
     this.checkSourceUrls();
+    return { sources: count, names };
+  }
+
+  /** Returns how many there are. There may be a million, so they are indexed only to name a fault. */
+  private checkNames(): number {
+    const list = this.json.get('names');
+    const names = list?.asArray() ?? [];
+    if (list?.kind !== 'array' || names.some((name) => typeof name !== 'string'))
+      this.optionalList('invalid-names', 'names', 'a string', ({ kind }) => kind === 'string');
+    return names.length;
   }
 
   private checkSourceUrls(): void {

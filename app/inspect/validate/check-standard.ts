@@ -87,8 +87,9 @@ function* checkMap(
   const sections = json.get('sections');
   check.checkCommon();
   if (!sections) {
-    check.checkPlainMap();
-    return yield* checkMappings(json, place.offset, problems);
+    const lengths = check.checkPlainMap();
+    yield;
+    return yield* checkMappings(json, lengths, place.offset, problems);
   }
   const mappings = json.get('mappings');
   if (mappings)

@@ -1,17 +1,16 @@
-import type { Stage } from '../../artifacts/lookup/stage';
-import type { Reason } from '../../base/failure';
+import { Stage } from '../../artifacts/lookup/stage';
 import { formatPosition } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import { describeEncodingGuess } from '../../maps/dialects/range-mappings';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import { checkBundle } from './check-bundle';
-import { checkTargets } from './check-targets';
+import { SourceCheck } from './check-sources';
+import { TargetCheck } from './check-targets';
+import { MisalignmentSearch } from './misalignment-search';
 import { hasCodeOfItsOwn } from './own-code';
 import type { ProblemList } from './problem-list';
-
-/** People do not write files whose lines average this length. */
-const MINIFIED_LINE_LENGTH = 500;
+import { scanMappings, startOf } from './scan-mappings';
 
 /** A generated file of up to this length may have no code that needs mapping. */
 const EMPTY_MODULE_LENGTH = 300;
@@ -20,11 +19,6 @@ const EMPTY_MODULE_LENGTH = 300;
  * these.
  */
 const OWN_CODE = /\)\s*\{|=>|\{\s*[\w-]+\s*:/;
-const STYLE_SHEET = /\.(?:css|s[ac]ss|less)(?:\?|$)/i;
-/** An esbuild plugin's module, such as `umd:react`. */
-const PLUGIN_MODULE = /^[\w-]{2,}:(?![/\\])/;
-/** No minifier writes these, so their long lines are data. */
-const NEVER_MINIFIED = /\.(?:[cm]?tsx?|json)$/i;
 /** How many mappings are sampled to check that a map of whole lines maps more than one line. */
 const SAMPLED_MAPPINGS = 16;
 
@@ -49,43 +43,6 @@ function checkSection(section: MapSection, problems: ProblemList): void {
 }
 
 /**
- * Whether a source is not expected to exist as a file: bundler code, or a style sheet that a loader
- * turned into JavaScript.
- */
-function hasNoFile({ generatedPath }: Stage, source: MapSource): boolean {
-  const isLoaded = STYLE_SHEET.test(source.displayName) && !STYLE_SHEET.test(generatedPath);
-  return source.generatedKind !== null || isLoaded || PLUGIN_MODULE.test(source.reference ?? '');
-}
-
-function faultOfSource(stage: Stage, source: MapSource): Reason | null {
-  const { stage: next, stop } = stage.next(source);
-  const intermediate = (text: string): Reason => ({ code: 'intermediate-stage', text });
-  if (stop) return stop.code === 'chain-incomplete' ? intermediate(stop.text) : stop;
-  if (next && !source.isLibrary) {
-    return intermediate(
-      `${source.displayName} is itself generated. Mapscope follows its map, but browsers and crash reporters stop there. Give each build step the map of the step before.`,
-    );
-  }
-  const file = stage.original(source);
-  if (!file.ok) return next || hasNoFile(stage, source) ? null : file.error;
-  const { text, lineCount } = file.value;
-  // The user cannot fix a package that is published minified.
-  if (source.isLibrary) return null;
-  if (NEVER_MINIFIED.test(source.displayName)) return null;
-  if (stage.map.sources.length > 1 || text.length / lineCount <= MINIFIED_LINE_LENGTH) return null;
-  return intermediate(
-    `${source.displayName} is itself minified, so this map describes only the last build step. Give that step the map of the step before.`,
-  );
-}
-
-function checkSource(stage: Stage, source: MapSource, problems: ProblemList): void {
-  const [first] = stage.map.mappingsInto(source);
-  if (!first) return;
-  const fault = faultOfSource(stage, source);
-  if (fault) problems.warn(fault.code, () => ({ text: fault.text, position: first.start }));
-}
-
-/**
  * An empty map is normal for a file with only types, and for an entry that only loads other chunks.
  */
 function hasCodeToMap(stage: Stage): boolean {
@@ -101,10 +58,42 @@ function isOnlyBoilerplate(stage: Stage): boolean {
   return text !== undefined && !hasCodeOfItsOwn(stage.generatedPath, text);
 }
 
+/** A copy of a stage with caches of its own, so that what validation reads is not kept after it. */
+function temporaryCopy({ context, map, mapPath, generatedPath, text }: Stage): Stage {
+  return new Stage({ ...context, countMemory: undefined }, map, mapPath, generatedPath, text, null);
+}
+
+/** Checks the bundle, the sources and the mappings' targets, in one pass over the mappings. */
+function* checkAgainstFiles(stage: Stage, problems: ProblemList): Steps<void> {
+  const bundle = stage.generated();
+  yield;
+  const search = bundle && new MisalignmentSearch(stage, bundle);
+  const sources = new SourceCheck(stage);
+  const targets = new TargetCheck(stage);
+  let current: MapSource | null = null;
+  yield* scanMappings(stage.map, (mapping) => {
+    search?.visit(mapping);
+    const { source } = mapping;
+    if (!source) return;
+    if (source !== current) {
+      current = source;
+      sources.enter(source, startOf(mapping));
+      targets.enter(source);
+    }
+    targets.visit(mapping);
+  });
+  const isAligned = yield* checkBundle(stage, search?.found ?? null, problems);
+  sources.report(problems);
+  targets.report(isAligned, problems);
+}
+
 /** Finds what makes a map useless even where it is valid. */
 export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<void> {
-  const { sections, sources } = stage.map;
-  for (const section of sections) checkSection(section, problems);
+  const { sections } = stage.map;
+  for (const section of sections) {
+    checkSection(section, problems);
+    yield;
+  }
 
   const tables = sections.map((section) => section.segments());
   if (tables.every(({ count, brokenAt }) => count === 0 && !brokenAt)) {
@@ -123,10 +112,6 @@ export function* checkUsefulness(stage: Stage, problems: ProblemList): Steps<voi
       'The map has one mapping for each line, so it cannot give columns. Build with column mappings (in webpack, a devtool without "cheap").',
     );
   }
-  const isAligned = yield* checkBundle(stage, problems);
-  for (const source of sources) {
-    checkSource(stage, source, problems);
-    yield;
-  }
-  yield* checkTargets(stage, isAligned, problems);
+  yield;
+  yield* checkAgainstFiles(temporaryCopy(stage), problems);
 }

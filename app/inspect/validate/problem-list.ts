@@ -33,6 +33,11 @@ export class ProblemList {
     this.groups.delete(code);
   }
 
+  /** Adds the problems of another list, which has none of this one's codes. */
+  append(other: ProblemList): void {
+    for (const [code, group] of other.groups) this.groups.set(code, group);
+  }
+
   /** Errors first. */
   all(): Problem[] {
     return [...this.groups.values()].sort(

@@ -8,7 +8,7 @@ import { isMisaligned } from './misalignment';
 // all start on a token. In another or a shifted one, many fall inside words or past the ends of
 // lines.
 
-const MAX_SAMPLES = 600;
+export const MAX_SAMPLES = 600;
 const MIN_SAMPLES = 16;
 /** A map is aligned if at least this share of the samples start on a token. */
 const ALIGNED_SHARE = 0.94;

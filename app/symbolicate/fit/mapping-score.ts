@@ -34,7 +34,7 @@ export interface ExpectedToken {
   readonly isInsideWord: boolean;
 }
 
-function fromMap({ start, original }: Mapping): ExpectedToken {
+function fromMap({ start, original }: Pick<Mapping, 'start' | 'original'>): ExpectedToken {
   const text = original?.name?.slice(0, MAX_TOKEN_LENGTH) ?? '';
   return { start, text, isNamed: text !== '', isInsideWord: false };
 }
@@ -100,6 +100,9 @@ export function scoreInPlace(bundle: GeneratedText, token: ExpectedToken): numbe
 }
 
 /** Whether a mapping starts at an unlikely place in the bundle. It reads no source. */
-export function isMiss(bundle: GeneratedText, mapping: Mapping): boolean {
+export function isMiss(
+  bundle: GeneratedText,
+  mapping: Pick<Mapping, 'start' | 'original'>,
+): boolean {
   return mapping.original !== null && scoreInPlace(bundle, fromMap(mapping)) < 0;
 }

@@ -1,10 +1,8 @@
 import type { Stage } from '../../artifacts/lookup/stage';
-import { comparePositions, type Position, START } from '../../base/position';
+import { comparePositions, type Position } from '../../base/position';
 import { bestRunThrough, bestSum, type Run } from '../../base/support/runs';
-import type { Steps } from '../../base/support/steps';
 import type { GeneratedText } from '../../base/text/peek';
 import type { Mapping } from '../../maps/map-section';
-import { BLOCK_SEGMENTS } from '../../maps/segments/segment-table';
 import { type ExpectedToken, expectedTokens, isMiss, scoreAt, scoreInPlace } from './mapping-score';
 import { areStrays, linesUpLater, marksAsManyWordsInPlace } from './stray-mappings';
 
@@ -14,7 +12,7 @@ import { areStrays, linesUpLater, marksAsManyWordsInPlace } from './stray-mappin
 // columns, as after an edit, or fit no better than chance.
 
 /** How many mappings on each side of a position are checked: first quickly, then in full. */
-const QUICK_CHECK_MAPPINGS = 14;
+export const QUICK_CHECK_MAPPINGS = 14;
 const FULL_CHECK_MAPPINGS = 48;
 const MIN_QUICK_CHECK_MISSES = 2;
 /** How far below zero a run must score before a shift is searched for. */
@@ -131,7 +129,7 @@ export function isMisaligned(stage: Stage, bundle: GeneratedText, position: Posi
   );
 }
 
-function describeMisalignment(
+export function describeMisalignment(
   stage: Stage,
   bundle: GeneratedText,
   position: Position,
@@ -140,19 +138,4 @@ function describeMisalignment(
   if (!poor) return null;
   const shift = findShift(bundle, poor.tokens, position);
   return shift ?? (poor.startOfRandomRun ? { from: poor.startOfRandomRun, columns: null } : null);
-}
-
-/** Where a map first stops lining up with its bundle. It reads every mapping up to there. */
-export function* findFirstMisalignment(stage: Stage): Steps<Misalignment | null> {
-  const bundle = stage.text();
-  if (!bundle) return null;
-  let unchecked = QUICK_CHECK_MAPPINGS;
-  for (const mapping of stage.map.mappingsFrom(START)) {
-    if (mapping.index % BLOCK_SEGMENTS === 0) yield;
-    if (++unchecked < QUICK_CHECK_MAPPINGS || !isMiss(bundle, mapping)) continue;
-    const found = describeMisalignment(stage, bundle, mapping.start);
-    if (found) return found;
-    unchecked = 0;
-  }
-  return null;
 }

@@ -4,12 +4,13 @@ import type { Build } from '../../../artifacts/builds/build';
 import { debugIdOfPath, withoutCompression } from '../../../artifacts/builds/file-kinds';
 import type { BuildReader } from '../../../artifacts/builds/open-builds';
 import type { Stage } from '../../../artifacts/lookup/stage';
-import { attempt, type Reason } from '../../../base/failure';
+import { type Reason, toReason } from '../../../base/failure';
+import type { Steps } from '../../../base/support/steps';
 import { fileNameOf, localPaths } from '../../../base/text/paths';
 import { allDebugIdsOfCode, allDebugIdsOfMap, debugIdInComment } from '../../../maps/debug-id';
 import { findMapUrl } from '../../../maps/linking';
 import { hasCodeOfItsOwn } from '../own-code';
-import { validateBuild } from '../validate';
+import { validationSteps } from '../validate';
 import { type CheckedBuild, type DebugIds, isScript, warning } from './checked-build';
 
 type Findings = Omit<CheckedBuild, 'build' | 'release'>;
@@ -50,14 +51,15 @@ function readDebugIds(build: Build, { map }: Stage, code: string | undefined): D
   return { ofMap, ofScript, isInComment: debugIdInComment(code) !== null };
 }
 
-function findingsOf(reader: BuildReader, build: Build): Findings {
+function* findingsOf(reader: BuildReader, build: Build): Steps<Findings> {
   const code = reader.bundleOf(build)?.whole().text;
   if (build.map.kind === 'missing') {
     const problems = checkMissingMap(build, build.map.url, code);
     return { problems, sourcePaths: [], debugIds: null };
   }
   const opened = reader.stageOf(build);
-  const problems = [...validateBuild(reader.files, build, opened), ...checkLink(build, code)];
+  const ofMap = yield* validationSteps(reader.files, build, opened);
+  const problems = [...ofMap, ...checkLink(build, code)];
   if (!opened.ok) return { problems, sourcePaths: [], debugIds: null };
   const stage = opened.value;
   const sourcePaths = stage.map.sources.flatMap(({ reference }) =>
@@ -67,8 +69,20 @@ function findingsOf(reader: BuildReader, build: Build): Findings {
 }
 
 /** Does all that needs the build's files, so that they are read once and can then be dropped. */
-export function checkBuild(reader: BuildReader, build: Build, release: string): CheckedBuild {
-  const found = attempt(() => findingsOf(reader, build));
-  if (found.ok) return { build, release, ...found.value };
-  return { build, release, problems: [unreadable(found.error)], sourcePaths: [], debugIds: null };
+export function* checkBuild(
+  reader: BuildReader,
+  build: Build,
+  release: string,
+): Steps<CheckedBuild> {
+  try {
+    return { build, release, ...(yield* findingsOf(reader, build)) };
+  } catch (error) {
+    return {
+      build,
+      release,
+      problems: [unreadable(toReason(error))],
+      sourcePaths: [],
+      debugIds: null,
+    };
+  }
 }

@@ -4,6 +4,7 @@ import type { OpenBuilds } from '../../../artifacts/builds/open-builds';
 import type { Release } from '../../../artifacts/releases/release';
 import type { Reason } from '../../../base/failure';
 import { groupBy } from '../../../base/support/collections';
+import type { Steps } from '../../../base/support/steps';
 import { checkBuild, unreadable } from './check-build';
 import { debugIdOf, findMissingDebugIds, findRepeatedDebugIds } from './check-debug-ids';
 import { type CheckedBuild, isScript, type ReleaseFinding } from './checked-build';
@@ -41,6 +42,8 @@ export interface ReleaseValidationOptions {
   /** The files and folders that indexing could not read. */
   readonly skipped: readonly Reason[];
   readonly requiresDebugIds: boolean;
+  /** Called after each build, with how many are done. */
+  readonly onChecked: (count: number) => void;
 }
 
 /**
@@ -79,16 +82,20 @@ function withoutSources(checked: readonly CheckedBuild[]): CheckedBuild[] {
 }
 
 /** Validates every map of the releases, and checks that each release is whole and consistent. */
-export function validateReleases(
+export function* validateReleases(
   openBuilds: OpenBuilds,
   releases: readonly Release[],
-  { skipped, requiresDebugIds }: ReleaseValidationOptions,
-): ReleaseValidation {
-  const checked = withoutSources(
-    releases.flatMap(({ name, builds }) =>
-      builds.map((build) => checkBuild(openBuilds, build, name)),
-    ),
-  );
+  { skipped, requiresDebugIds, onChecked }: ReleaseValidationOptions,
+): Steps<ReleaseValidation> {
+  const all: CheckedBuild[] = [];
+  for (const { name, builds } of releases) {
+    for (const build of builds) {
+      all.push(yield* checkBuild(openBuilds, build, name));
+      onChecked(all.length);
+      yield;
+    }
+  }
+  const checked = withoutSources(all);
   const byRelease = groupBy(checked, ({ release }) => release);
   const findings: ReleaseFinding[] = [
     ...checked.flatMap(({ build, problems }) => problems.map((each) => [build, each] as const)),

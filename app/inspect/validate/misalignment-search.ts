@@ -1,0 +1,57 @@
+import type { Stage } from '../../artifacts/lookup/stage';
+import { fromText, type GeneratedText } from '../../base/text/peek';
+import type { TextFile } from '../../base/text/text-file';
+import { isWordCharacter } from '../../base/text/tokens';
+import { isMiss } from '../../symbolicate/fit/mapping-score';
+import {
+  describeMisalignment,
+  type Misalignment,
+  QUICK_CHECK_MAPPINGS,
+} from '../../symbolicate/fit/misalignment';
+import { OffsetFinder, OUTSIDE } from './offset-finder';
+import { type ScannedMapping, startOf, targetOf } from './scan-mappings';
+
+const IS_ASCII_WORD = Array.from({ length: 128 }, (_, code) =>
+  isWordCharacter(String.fromCharCode(code)),
+);
+
+function isWordAt(text: string, offset: number): boolean {
+  if (offset < 0 || offset >= text.length) return false;
+  return IS_ASCII_WORD[text.charCodeAt(offset)] ?? isWordCharacter(text[offset]);
+}
+
+/** Finds where a map first stops lining up with its bundle, given each mapping in order. */
+export class MisalignmentSearch {
+  found: Misalignment | null = null;
+  /** How many mappings have passed since the last closer look, which covered some of them. */
+  private unchecked = QUICK_CHECK_MAPPINGS;
+  private readonly offsets: OffsetFinder;
+  private readonly bundle: GeneratedText;
+
+  constructor(
+    private readonly stage: Stage,
+    bundle: TextFile,
+  ) {
+    this.offsets = new OffsetFinder(bundle);
+    this.bundle = fromText(bundle);
+  }
+
+  visit(mapping: ScannedMapping): void {
+    const { source, name } = mapping;
+    if (++this.unchecked < QUICK_CHECK_MAPPINGS || this.found || !source) return;
+    if (this.plainlyFits(mapping)) return;
+    const start = startOf(mapping);
+    const original = { source, position: targetOf(mapping), name };
+    if (!isMiss(this.bundle, { start, original })) return;
+    this.found = describeMisalignment(this.stage, this.bundle, start);
+    this.unchecked = 0;
+  }
+
+  /** Nearly every mapping starts a word, or has no name and is outside any. Neither is a miss. */
+  private plainlyFits({ line, column, name }: ScannedMapping): boolean {
+    const offset = this.offsets.offsetOf(line, column);
+    if (offset === OUTSIDE) return false;
+    const { text } = this.offsets.file;
+    return isWordAt(text, offset) ? !isWordAt(text, offset - 1) : name === null;
+  }
+}
