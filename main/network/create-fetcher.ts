@@ -7,6 +7,8 @@ import { LIMITS } from '../../app/base/limits';
 import { absolutePath } from '../files/system-paths';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
+import { Http } from './http';
+import type { FindSystemProxy } from './proxies';
 
 function defaultCacheFolder(): string {
   const home = process.env.MAPSCOPE_HOME;
@@ -16,11 +18,12 @@ function defaultCacheFolder(): string {
 export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = defaultCacheFolder(),
+  findSystemProxy?: FindSystemProxy,
 ): Fetcher {
   const routes = new FetchPolicy(settings);
   const cache = new DiskCache(join(absolutePath(cacheFolder), 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
-  const downloads = new Downloads(routes, cache, timeoutSeconds);
+  const downloads = new Downloads(routes, cache, new Http(timeoutSeconds, findSystemProxy));
   return new Fetcher(routes, (route, check, isImmutable) =>
     downloads.get(route, check, isImmutable),
   );
