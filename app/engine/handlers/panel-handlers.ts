@@ -12,8 +12,8 @@ import { mapFields } from '../../inspect/anatomy/map-fields';
 import { mapOutline, scopeRows } from '../../inspect/anatomy/outline';
 import { segmentPage, segmentPlace } from '../../inspect/anatomy/segment-rows';
 import { sizeReport } from '../../inspect/size/size-report';
-import { validationSteps } from '../../inspect/validate/validate';
 import type { Handlers } from './handlers';
+import { runValidation } from './run-validation';
 
 /** Checking a map of this size keeps the engine busy for a few tenths of a second. */
 const QUICK_TO_VALIDATE_BYTES = 2 * 2 ** 20;
@@ -30,11 +30,7 @@ async function validate(
   { build: id, onlyIfQuick }: Request<'validate'>,
 ): Promise<Problem[] | null> {
   const stage = attempt(() => workspace.stageById(id));
-  const check = (): Promise<Problem[]> =>
-    runWithPauses(
-      validationSteps(workspace.files, workspace.buildById(id), stage),
-      workspace.pause,
-    );
+  const check = (): Promise<Problem[]> => runValidation(workspace, id, stage);
   if (!stage.ok) return check();
   const isSlow = stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES;
   if (onlyIfQuick && isSlow && !validations.has(stage.value)) return null;
