@@ -32,7 +32,7 @@ async function validate(
   const stage = attempt(() => workspace.stageById(id));
   const check = (): Promise<Problem[]> => runValidation(workspace, id, stage);
   if (!stage.ok) return check();
-  const isSlow = stage.value.map.json.bytes.length > QUICK_TO_VALIDATE_BYTES;
+  const isSlow = stage.value.map.json.byteLength > QUICK_TO_VALIDATE_BYTES;
   if (onlyIfQuick && isSlow && !validations.has(stage.value)) return null;
   return getOrCompute(validations, stage.value, check);
 }
