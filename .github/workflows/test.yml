@@ -76,7 +76,7 @@ jobs:
         run: npm pkg set homepage="$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       - run: npm run package
         env:
-          CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+          CSC_IDENTITY_AUTO_DISCOVERY: "false"
       - uses: actions/upload-artifact@v4
         with:
           name: installers-${{ runner.os }}
