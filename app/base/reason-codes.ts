@@ -118,6 +118,7 @@ export const REASON_TITLES = {
   'unresolved-frames': 'Some frames are unresolved',
 
   // Files that cannot be read
+  'file-changed': 'The file has changed',
   'archive-changed': 'The archive has changed',
   'damaged-profile': 'The profile is damaged',
   'empty-file': 'The file is empty',
@@ -125,7 +126,7 @@ export const REASON_TITLES = {
   'encoding-guessed': 'The encoding is a guess',
   'git-lfs-pointer': 'The file is a Git LFS pointer',
   'html-page': 'The file is an HTML page',
-  'invalid-archive': 'The archive is damaged',
+  'invalid-archive': 'The archive cannot be read',
   'invalid-gzip': 'The compressed file is damaged',
   'invalid-link': 'The link is damaged',
   'link-loop': 'Symbolic links form a loop',

@@ -1,19 +1,14 @@
-import envPaths from 'env-paths';
 import { join } from 'pathe';
 import type { NetworkSettings } from '../../app/api/network-settings';
 import { FetchPolicy } from '../../app/artifacts/remote/fetch-policy';
 import { Fetcher } from '../../app/artifacts/remote/fetcher';
 import { LIMITS } from '../../app/base/limits';
+import { defaultCacheFolder } from '../cache/cache-folder';
 import { absolutePath } from '../files/system-paths';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
 import { Http } from './http';
 import type { FindSystemProxy } from './proxies';
-
-function defaultCacheFolder(): string {
-  const home = process.env.MAPSCOPE_HOME;
-  return home ? join(home, 'cache') : envPaths('mapscope', { suffix: '' }).cache;
-}
 
 export function createFetcher(
   settings: NetworkSettings,
