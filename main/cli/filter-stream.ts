@@ -15,8 +15,11 @@ import { reportFailure } from './output';
  * Programs write a trace all at once. After this long without input, the last trace is complete.
  */
 const IDLE_MILLISECONDS = 250;
-/** The second thread can get this far ahead, as it does while this one opens the first sources. */
-const READ_AHEAD_LENGTH = 16 * 2 ** 20;
+/**
+ * How far the second thread may get ahead. It starts far, since this thread is busy with the first
+ * sources. Then it shrinks, because a block that waits long is freed only by a full collection.
+ */
+const READ_AHEAD_LENGTH = { atStart: 16 * 2 ** 20, atLeast: 2 ** 20 };
 const NON_ASCII = /[^\0-\x7f]/;
 const SPLITTER_OPTIONS = { messageLines: 12, maxBlockLength: LIMITS.filterBytes };
 
@@ -111,10 +114,12 @@ export async function filterStream(
 
   const queue: string[] = [];
   let queuedLength = 0;
+  let readAhead = READ_AHEAD_LENGTH.atStart;
   const writeDownTo = async (length: number): Promise<void> => {
     while (queuedLength > length) {
       const block = queue.shift() ?? '';
       queuedLength -= block.length;
+      readAhead = Math.max(readAhead - block.length / 2, READ_AHEAD_LENGTH.atLeast);
       await write(block);
     }
   };
@@ -123,7 +128,7 @@ export async function filterStream(
     thread?.send(block);
     queue.push(block);
     queuedLength += block.length;
-    await writeDownTo(thread ? READ_AHEAD_LENGTH : 0);
+    await writeDownTo(thread ? readAhead : 0);
   };
 
   try {
