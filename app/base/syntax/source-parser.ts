@@ -18,21 +18,23 @@ function dialectsFor(fileName: string): Dialect[] {
 
 /** Parses source files, and caches the recent trees. */
 export class SourceParser {
-  private readonly trees = new Map<TextFile, SyntaxNode | null>();
+  /** By text, because most sources are the same in every release. */
+  private readonly trees = new Map<string, { fileName: string; tree: SyntaxNode | null }>();
   private cachedLength = 0;
 
   constructor(private readonly parseSyntax: ParseSyntax) {}
 
   /** Null where the file is too large, or is not JavaScript or TypeScript. */
   parse(file: TextFile, name: string): SyntaxNode | null {
-    const cached = this.trees.get(file);
-    if (cached !== undefined) return cached;
+    const fileName = fileNameOf(name);
+    const cached = this.trees.get(file.text);
+    if (cached?.fileName === fileName) return cached.tree;
     if (this.cachedLength > MAX_CACHED_TEXT_LENGTH) {
       this.trees.clear();
       this.cachedLength = 0;
     }
-    const tree = this.parseText(file.text, fileNameOf(name));
-    this.trees.set(file, tree);
+    const tree = this.parseText(file.text, fileName);
+    this.trees.set(file.text, { fileName, tree });
     this.cachedLength += file.text.length;
     return tree;
   }

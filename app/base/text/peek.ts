@@ -75,7 +75,7 @@ export function fromUtf8(utf8: Bytes): GeneratedText {
     line: chunks()[chunk * CHUNK_FIELDS + 1] ?? 0,
     column: chunks()[chunk * CHUNK_FIELDS + 2] ?? 0,
   });
-  // Each window is a chunk decoded with as many neighbours as a peek from its edge can reach.
+  // Each window is a decoded chunk: alone, or with the neighbours that a peek reaches into.
   const windows = new Map<number, TextFile>();
   let cachedCharacters = 0;
 
@@ -98,6 +98,12 @@ export function fromUtf8(utf8: Bytes): GeneratedText {
     );
     if (chunk < 0) return null;
     const reach = Math.min(wantedReach, MAX_REACH);
+    const inChunk = peekInto(
+      windowOf(chunk, chunk),
+      subtractOffset(position, startOf(chunk)),
+      reach,
+    );
+    if (!inChunk || inChunk.before.length + inChunk.after.length === 2 * reach) return inChunk;
     const neighbours = Math.floor((reach * MAX_UNIT_BYTES) / CHUNK_BYTES) + 1;
     const first = Math.max(chunk - neighbours, 0);
     const window = windowOf(first, chunk + neighbours);
