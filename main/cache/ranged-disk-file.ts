@@ -8,6 +8,9 @@ import type { IndexCache } from './index-cache';
 /** A short read is served from two pages of this size, so that it never spans two buffers. */
 const PAGE_BYTES = 4096;
 const CACHED_PAGES = 256;
+/** Once this many reads have each followed the last, as in a walk over a map, more is read ahead. */
+const READS_IN_A_ROW = 4;
+const AHEAD_BYTES = 128 * 1024;
 /** A pass reads at least this much at once. */
 const BORROWED_BYTES = 256 * 1024;
 
@@ -24,6 +27,8 @@ export function versionOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
 export class RangedDiskFile implements RangedFile {
   readonly length: number;
   private readonly pages = new Map<number, Buffer>();
+  private last: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) };
+  private readsInARow = 0;
 
   constructor(
     private readonly info: FileInfo,
@@ -35,11 +40,11 @@ export class RangedDiskFile implements RangedFile {
   subarray(start: number, end = this.length): Uint8Array {
     const length = Math.max(Math.min(end, this.length) - start, 0);
     if (length === 0) return Buffer.alloc(0);
-    if (length > PAGE_BYTES) return this.read(Buffer.allocUnsafe(length), start);
+    if (length > PAGE_BYTES) return this.readRange(start, length);
     const inPage = start % PAGE_BYTES;
     if (this.pages.size > CACHED_PAGES) this.pages.clear();
     const page = getOrCompute(this.pages, start - inPage, () =>
-      this.read(Buffer.allocUnsafe(2 * PAGE_BYTES), start - inPage),
+      this.readRange(start - inPage, 2 * PAGE_BYTES),
     );
     return page.subarray(inPage, inPage + length);
   }
@@ -63,6 +68,19 @@ export class RangedDiskFile implements RangedFile {
     const built = build();
     if (built) this.cache?.save(key, built);
     return built;
+  }
+
+  private readRange(start: number, length: number): Buffer {
+    if (length > AHEAD_BYTES) return this.read(Buffer.allocUnsafe(length), start);
+    const inLast = start - this.last.start;
+    const { bytes } = this.last;
+    if (inLast >= 0 && inLast + length <= bytes.length)
+      return bytes.subarray(inLast, inLast + length);
+    const follows = inLast >= 0 && inLast <= bytes.length + PAGE_BYTES;
+    this.readsInARow = follows ? this.readsInARow + 1 : 0;
+    const readLength = this.readsInARow < READS_IN_A_ROW ? length : AHEAD_BYTES;
+    this.last = { start, bytes: this.read(Buffer.allocUnsafe(readLength), start) };
+    return this.last.bytes.subarray(0, length);
   }
 
   /** Fills `buffer` from `start`, or as much of it as the file has left. */

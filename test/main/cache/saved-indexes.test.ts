@@ -134,6 +134,22 @@ test('the answer is the same if the cache is off, or cannot be written', async (
   expect(await answerIn(folder)).toMatchObject(rightAnswer());
 });
 
+test('short and long ranges are right, in order or not, up to the end of the file', async () => {
+  settleFiles();
+  const folder = shop();
+  const file = (await engineOn([folder])).workspace.files.openRanged(`${folder}/app.js`);
+  const bytes = Buffer.from(code);
+  for (const length of [1500, 9000, 300_000]) {
+    const starts = Array.from({ length: bytes.length / length + 2 }, (_, at) => at * length);
+    const wrong = [...starts, ...starts.toReversed()].filter((start) => {
+      const right = bytes.subarray(start, start + length);
+      const end = start + length;
+      return !right.equals(file.subarray(start, end)) || !right.equals(file.borrow(start, end));
+    });
+    expect(wrong).toEqual([]);
+  }
+});
+
 test('small and compressed files are not indexed', async () => {
   settleFiles();
   const packed = shop({
