@@ -2,6 +2,7 @@ import type { Build } from '../artifacts/builds/build';
 import type { BuildReader } from '../artifacts/builds/open-builds';
 import type { MappingPath } from '../artifacts/lookup/follow-chain';
 import { followPosition } from '../artifacts/lookup/follow-position';
+import type { Stage } from '../artifacts/lookup/stage';
 import { attempt, type Reason } from '../base/failure';
 import { comparePositions, type Position } from '../base/position';
 import { getOrCompute } from '../base/support/lazy';
@@ -11,6 +12,7 @@ import type { ChosenBuild, FileBuild, MissingBuild } from './choice/choose-build
 import { faultPosition } from './fault-position';
 import { applyCorrection } from './fit/correction';
 import type { FrameInTrace } from './fit/expectation';
+import { FrameCache } from './fit/frame-cache';
 import { interpretedPosition, positionInBundle } from './fit/interpretation';
 import { judgeMappingPath } from './verdicts/judge-mapping-path';
 import { EXACT, type Verdict, verdict, worstOf } from './verdicts/verdict';
@@ -58,26 +60,45 @@ function positionOf(
 
 const cachedVerdicts = new WeakMap<MappingPath, Verdict>();
 
-function lookUpIn(
-  chosen: ChosenBuild,
-  item: FrameInTrace,
-  doubts: readonly Reason[],
-): LocatedFrame {
+function lookUp(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
   const { position, verdict: positionVerdict } = positionOf(chosen, item);
   const mappingPath = followPosition(chosen.stage, position, hasColumn(item.frame));
-  const isBuildInDoubt = doubts.length > 0;
-  const buildVerdict: Verdict = isBuildInDoubt ? { match: 'approximate', reasons: doubts } : EXACT;
   return {
     raw: item.frame,
     build: chosen.winner.build,
     mappingPath,
     verdict: worstOf([
-      buildVerdict,
       positionVerdict,
       getOrCompute(cachedVerdicts, mappingPath, () => judgeMappingPath(mappingPath)),
     ]),
-    isBuildInDoubt,
+    isBuildInDoubt: false,
   };
+}
+
+interface CachedLookups {
+  readonly build: Build;
+  readonly revision: number;
+  readonly frames: FrameCache<LocatedFrame>;
+}
+
+const cachedLookups = new WeakMap<Stage, CachedLookups>();
+
+function lookUpOnce(chosen: ChosenBuild, item: FrameInTrace): LocatedFrame {
+  const { stage, isCorrected, winner } = chosen;
+  const { interpretation } = winner.fit;
+  if (isCorrected || !interpretation) return lookUp(chosen, item);
+  let cached = cachedLookups.get(stage);
+  if (cached?.build !== winner.build || cached.revision !== stage.revision) {
+    cached = { build: winner.build, revision: stage.revision, frames: new FrameCache() };
+    cachedLookups.set(stage, cached);
+  }
+  return cached.frames.getOrCompute(item, interpretation, () => lookUp(chosen, item));
+}
+
+function withDoubts(located: LocatedFrame, doubts: readonly Reason[]): LocatedFrame {
+  if (doubts.length === 0) return located;
+  const doubted = worstOf([{ match: 'approximate', reasons: doubts }, located.verdict]);
+  return { ...located, verdict: doubted, isBuildInDoubt: true };
 }
 
 /** With no map the frame stays unresolved, but its place in the bundle can be shown. */
@@ -118,7 +139,7 @@ export function locateFrame(
   const located = attempt(() =>
     choice.kind === 'missing'
       ? locateWithoutMap(reader, raw, choice, doubts)
-      : lookUpIn(choice, item, doubts),
+      : withDoubts(lookUpOnce(choice, item), doubts),
   );
   return located.ok
     ? located.value

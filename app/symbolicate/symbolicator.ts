@@ -2,12 +2,12 @@ import { LRUCache } from 'lru-cache';
 import type { Trace } from '../api/report';
 import type { Catalog } from '../artifacts/builds/catalog';
 import type { Ports } from '../base/ports';
-import { detachedCopy } from '../base/support/detached';
 import { getOrCompute } from '../base/support/lazy';
 import type { TraceWithRelated } from '../reports/crashes';
 import { fetchMissing } from './fetch-missing';
-import { traceKey } from './fit/trace-key';
+import { FramePool } from './frame-pool';
 import { OtherTraces } from './other-traces';
+import { type PooledTraces, poolTraces, withPooledFrames } from './pooled-traces';
 import {
   type AnsweredFrames,
   answerFrames,
@@ -25,12 +25,19 @@ export interface LogContext extends SymbolicationContext {
   readonly pause: Ports['pause'];
 }
 
-/** Answers the traces of a log. Most repeat an earlier trace, and are answered from a cache. */
+/**
+ * Answers the traces of a log. Most repeat an earlier trace, and are answered from a cache. The
+ * rest mostly repeat earlier frames, whose work is reused.
+ */
 export class Symbolicator {
   private readonly answers = new LRUCache<string, AnsweredFrames>({
     maxSize: MAX_CACHED_FRAMES,
     sizeCalculation: ({ frames }) => frames.length + 1,
   });
+  /** As large as `answers`, so that it keeps the frames that the keys there stand for. */
+  private readonly pool = new FramePool(MAX_CACHED_FRAMES);
+  /** The filter's second thread gives the same object for each repeat of a trace. */
+  private pooled = new WeakMap<TraceWithRelated, PooledTraces>();
   /** A log is read as a stream, so only earlier traces can make a build suspect. */
   private others = new OtherTraces();
   /** The catalog that the cached answers came from. They are dropped when it changes. */
@@ -41,38 +48,37 @@ export class Symbolicator {
     private readonly options: SymbolicateOptions = {},
   ) {}
 
-  /** Traces that differ only in the numbers of their message share their `frames` and `builds`. */
+  /**
+   * Traces that differ only in the numbers of their message share their `frames` and `builds`. Any
+   * two traces may share a frame.
+   */
   async answer(printed: TraceWithRelated): Promise<Trace> {
+    return toTrace(this.workspace, printed.trace, await this.answerFrames(printed));
+  }
+
+  /** As `answer`, without translating and explaining the message. */
+  async answerFrames(printed: TraceWithRelated): Promise<AnsweredFrames> {
     const { workspace } = this;
-    const { trace, relatedTraces } = printed;
     if (!workspace.isOffline)
-      await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, trace));
+      await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, printed.trace));
     if (this.catalog !== workspace.catalog) {
       this.answers.clear();
+      this.pool.clear();
+      this.pooled = new WeakMap();
       this.others = new OtherTraces();
       this.catalog = workspace.catalog;
     }
-    const key = [trace, ...relatedTraces].map(traceKey).join('\0\0');
-    const alone = this.framesOf(key, printed, []);
+    const pooled = getOrCompute(this.pooled, printed, () => poolTraces(this.pool, printed));
+    const alone = this.framesOf(pooled.key, pooled, []);
     const suspects = this.others.suspectsAmong(alone.builds);
-    const answered =
-      suspects.length > 0 ? this.framesOf([key, ...suspects].join('\n'), printed, suspects) : alone;
-    return toTrace(workspace, trace, answered);
+    if (suspects.length === 0) return alone;
+    return this.framesOf([pooled.key, ...suspects].join('\n'), pooled, suspects);
   }
 
-  private framesOf(
-    key: string,
-    { trace, relatedTraces }: TraceWithRelated,
-    suspects: string[],
-  ): AnsweredFrames {
+  private framesOf(key: string, pooled: PooledTraces, suspects: string[]): AnsweredFrames {
     return getOrCompute<string, AnsweredFrames>(this.answers, key, () => {
-      const copy = { ...trace, frames: detachedCopy(trace.frames) };
-      const answered = answerFrames(
-        this.workspace,
-        { trace: copy, relatedTraces },
-        this.options,
-        suspects,
-      );
+      const printed = withPooledFrames(pooled);
+      const answered = answerFrames(this.workspace, printed, this.options, suspects);
       if (suspects.length === 0) this.others.add(answered.builds);
       return answered;
     });

@@ -1,7 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { setTimeout } from 'node:timers/promises';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
@@ -9,12 +8,15 @@ import type { FilterOptions } from '../../app/crashes/filter/replacements';
 import { ChunkDecoder, utf16LabelOf } from '../../app/reports/decode-report';
 import { LogSplitter } from '../../app/reports/log-splitter';
 import type { Symbolicator } from '../../app/symbolicate/symbolicator';
+import type { FilterThread } from './filter-thread';
 import { reportFailure } from './output';
 
 /**
  * Programs write a trace all at once. After this long without input, the last trace is complete.
  */
 const IDLE_MILLISECONDS = 250;
+/** The second thread can get this far ahead, as it does while this one opens the first sources. */
+const READ_AHEAD_LENGTH = 16 * 2 ** 20;
 const NON_ASCII = /[^\0-\x7f]/;
 const SPLITTER_OPTIONS = { messageLines: 12, maxBlockLength: LIMITS.filterBytes };
 
@@ -68,12 +70,11 @@ async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
   const chunks: AsyncIterator<Buffer> = input[Symbol.asyncIterator]();
   for (;;) {
     const next = chunks.next();
-    const idleTimer = new AbortController();
-    const idle = setTimeout(IDLE_MILLISECONDS, null, { signal: idleTimer.signal }).catch(
-      () => null,
-    );
-    const first = await Promise.race([next, idle]);
-    idleTimer.abort();
+    let timer: NodeJS.Timeout | undefined;
+    const idle = new Promise<null>((resolve) => {
+      timer = setTimeout(resolve, IDLE_MILLISECONDS, null);
+    });
+    const first = await Promise.race([next, idle]).finally(() => clearTimeout(timer));
     if (first === null) yield null;
     const { done, value } = await next;
     if (done) return;
@@ -89,31 +90,59 @@ export async function filterStream(
   input: Readable,
   symbolicator: Symbolicator,
   options: FilterOptions,
+  secondThread: FilterThread | null = null,
 ): Promise<number> {
   const splitter = new LogSplitter(SPLITTER_OPTIONS);
   let codec: Codec | undefined;
+  let thread = secondThread;
   const filter = new LogFilter(symbolicator, (text) => codec?.encode(text) ?? text, options);
   const write = async (block: string): Promise<void> => {
-    if (!codec || block === '') return;
+    if (!codec) return;
     const { decode } = codec;
     // If rewriting fails, report the error and copy the block unchanged.
-    const rewritten = await attemptAsync(async () => filter.rewrite(block, await decode(block)));
+    const rewritten = await attemptAsync(async () => {
+      const found = await thread?.receive();
+      return filter.rewrite(block, await decode(block), found ?? undefined);
+    });
     if (!rewritten.ok) reportFailure(rewritten.error);
     const bytes = codec.toBytes(rewritten.ok ? rewritten.value : block);
     if (!process.stdout.write(bytes)) await once(process.stdout, 'drain');
   };
 
-  for await (const bytes of withPauses(input)) {
-    if (!bytes) {
-      await write(splitter.takeLines());
-      continue;
+  const queue: string[] = [];
+  let queuedLength = 0;
+  const writeDownTo = async (length: number): Promise<void> => {
+    while (queuedLength > length) {
+      const block = queue.shift() ?? '';
+      queuedLength -= block.length;
+      await write(block);
     }
-    if (!codec) {
-      const encoding = utf16LabelOf(bytes);
-      codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
+  };
+  const add = async (block: string): Promise<void> => {
+    if (block === '') return;
+    thread?.send(block);
+    queue.push(block);
+    queuedLength += block.length;
+    await writeDownTo(thread ? READ_AHEAD_LENGTH : 0);
+  };
+
+  try {
+    for await (const bytes of withPauses(input)) {
+      if (!bytes) {
+        await add(splitter.takeLines());
+        continue;
+      }
+      if (!codec) {
+        const encoding = utf16LabelOf(bytes);
+        codec = encoding ? utf16Codec(encoding === 'utf-16be') : singleByteCodec();
+        if (encoding) thread = null;
+      }
+      await add(splitter.push(codec.toBlock(bytes)));
     }
-    await write(splitter.push(codec.toBlock(bytes)));
+    await add(splitter.finish());
+  } finally {
+    // What was read before a failure is still written.
+    await writeDownTo(0);
   }
-  await write(splitter.finish());
   return filter.skippedTraces;
 }

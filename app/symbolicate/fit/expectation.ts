@@ -68,6 +68,7 @@ export function comesAfter(frame: RawFrame, other: RawFrame): boolean {
   return ((frame.line ?? 0) - (other.line ?? 0) || (frame.column ?? 0) - (other.column ?? 0)) > 0;
 }
 
+/** What this reads from the trace must also be in the key of a `FrameCache`. */
 export function expectationOf(
   engine: JsEngine,
   { frame, trace, index }: FrameInTrace,
@@ -102,14 +103,25 @@ export function expectationOf(
   return { role: roleOfThrower(engine, message, fault), message, fault, ownName, callee: null };
 }
 
+const cachedPlaceKeys = new WeakMap<RawFrame, string>();
+
+function placeKey(frame: RawFrame): string {
+  let key = cachedPlaceKeys.get(frame);
+  if (key === undefined) {
+    key = [frame.file, frame.line, frame.column, frame.wasmOffset].map(String).join(' ');
+    cachedPlaceKeys.set(frame, key);
+  }
+  return key;
+}
+
 /** The frames that count as evidence: those with a column, and each position only once. */
 export function evidenceFramesOf(traces: readonly RawTrace[]): FrameInTrace[] {
   const found = new Map<string, FrameInTrace>();
   for (const trace of traces) {
-    for (const [index, frame] of trace.frames.entries()) {
-      const key = `${frame.file} ${frame.line} ${frame.column} ${frame.wasmOffset}`;
+    trace.frames.forEach((frame, index) => {
+      const key = placeKey(frame);
       if (hasColumn(frame) && !found.has(key)) found.set(key, { frame, trace, index });
-    }
+    });
   }
   return [...found.values()];
 }

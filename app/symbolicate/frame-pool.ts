@@ -1,0 +1,79 @@
+import { LRUCache } from 'lru-cache';
+import { detachedCopy } from '../base/support/detached';
+import type { RawFrame } from '../reports/raw-trace';
+
+export interface PooledFrame {
+  /** No other frame of the pool ever has this number. */
+  readonly id: number;
+  readonly frame: RawFrame;
+}
+
+type ComparedField =
+  | 'function'
+  | 'file'
+  | 'line'
+  | 'column'
+  | 'columnBase'
+  | 'columnUnit'
+  | 'wasmOffset'
+  | 'isAsync'
+  | 'isConstructor'
+  | 'isEval'
+  | 'followsGap'
+  | 'debugId'
+  | 'textAfter'
+  | 'text';
+/** If `RawFrame` gains a field, the build fails until that is compared too. */
+type ComparedFrame = keyof RawFrame extends ComparedField ? RawFrame : never;
+
+/** Compares all but the text. A loop over the fields would take several times as long. */
+function isSameFrame(a: ComparedFrame, b: ComparedFrame): boolean {
+  return (
+    a.function === b.function &&
+    a.file === b.file &&
+    a.line === b.line &&
+    a.column === b.column &&
+    a.columnBase === b.columnBase &&
+    a.columnUnit === b.columnUnit &&
+    a.wasmOffset === b.wasmOffset &&
+    a.isAsync === b.isAsync &&
+    a.isConstructor === b.isConstructor &&
+    a.isEval === b.isEval &&
+    a.followsGap === b.followsGap &&
+    a.debugId === b.debugId &&
+    a.textAfter === b.textAfter
+  );
+}
+
+/**
+ * Keeps one object for each distinct frame of a log. The steps of symbolication cache their results
+ * under that object, so a frame's work is done once, whatever stack it appears in. A frame that
+ * leaves the pool takes those results with it.
+ */
+export class FramePool {
+  private readonly frames: LRUCache<string, PooledFrame>;
+  private nextId = 0;
+
+  constructor(maxFrames: number) {
+    this.frames = new LRUCache({ max: maxFrames });
+  }
+
+  get(frame: RawFrame): PooledFrame {
+    const byText = this.frames.get(frame.text);
+    if (!byText) return this.add(detachedCopy(frame.text), frame);
+    if (isSameFrame(byText.frame, frame)) return byText;
+    // The same text with another field, such as a debug ID. No frame's text starts with a NUL.
+    const key = `\0${JSON.stringify(frame)}`;
+    return this.frames.get(key) ?? this.add(key, frame);
+  }
+
+  clear(): void {
+    this.frames.clear();
+  }
+
+  private add(key: string, frame: RawFrame): PooledFrame {
+    const pooled = { id: this.nextId++, frame: detachedCopy(frame) };
+    this.frames.set(key, pooled);
+    return pooled;
+  }
+}
