@@ -42,6 +42,11 @@ class RecordingFiles extends DiskFiles {
     this.used.add(path);
     return super.read(path);
   }
+
+  /** A tool needs all of a file and may replace it, so even a large one goes through `read`. */
+  override openRanged(): null {
+    return null;
+  }
 }
 
 export function runJob(job: Job): ToolResult {

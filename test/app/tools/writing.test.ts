@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { partsOfName, SafePaths } from '../../../app/tools/safe-paths';
 import { folderWith } from '../../support/folders';
+import { settleFiles } from '../../support/large-build';
 import { mapOf, minify } from '../../support/maps';
 import { inspect, readJson, run } from '../../support/tools';
 
@@ -30,6 +31,13 @@ test('no input is replaced, by any path to it, even when replacing is allowed', 
     expect(() =>
       run('flatten', `${root}/app.js.map`, `${root}/${name}`, { replaces: true }),
     ).toThrow('is an input');
+});
+
+test('a large input is not replaced either', () => {
+  settleFiles();
+  const root = folderWith({ 'app.js.map': { ...MAP, x_padding: ' '.repeat(2 ** 21) } });
+  const input = `${root}/app.js.map`;
+  expect(() => run('flatten', input, input, { replaces: true })).toThrow('is an input');
 });
 
 test('another file is replaced only when asked, and a compressed map stays compressed', () => {
