@@ -7,7 +7,8 @@ export const PAGE_URL = `${SCHEME}://app/`;
 /** Must run before the app is ready. */
 export function declareScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true } },
+    // Without `codeCache`, Chromium compiles the page's scripts again at every launch.
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
 }
 

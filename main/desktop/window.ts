@@ -30,6 +30,8 @@ export function createWindow(): BrowserWindow {
       nodeIntegration: false,
       // The spell checker downloads dictionaries.
       spellcheck: false,
+      // By default, compiled code is kept only for a script that has run on several launches.
+      v8CacheOptions: 'bypassHeatCheck',
     },
   });
   window.webContents.session.setSpellCheckerLanguages([]);
