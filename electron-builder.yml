@@ -10,7 +10,7 @@ files:
   - dist/main/*.js
   - dist/main/preload.cjs
   - dist/renderer/**
-  - assets/icon.png
+  - assets/window-icon.png
   - assets/sample/crash.txt
   - assets/sample/dist/**
   # Of the parser, only the native module and its loader are used.

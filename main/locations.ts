@@ -8,7 +8,7 @@ export const MAIN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 export const RENDERER_FOLDER = join(MAIN_FOLDER, '../renderer');
 
 const ASSETS = join(MAIN_FOLDER, '../../assets');
-export const ICON = join(ASSETS, 'icon.png');
+export const ICON = join(ASSETS, 'window-icon.png');
 
 /** In a packaged app the sample is stored outside `app.asar`, so that the engine can read it. */
 const SAMPLE = join(ASSETS, 'sample').replace('/app.asar/', '/app.asar.unpacked/');

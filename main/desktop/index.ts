@@ -1,4 +1,4 @@
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import * as v from 'valibot';
 import { DesktopHost } from './desktop-host';
 import { installGuards } from './guards';
@@ -44,6 +44,8 @@ function runAsFirstInstance(paths: string[]): void {
   }
 
   declareScheme();
+  // Otherwise Electron builds its default menu, only for `installMenu` to replace it.
+  Menu.setApplicationMenu(null);
   app.whenReady().then(() => {
     host = start(paths);
   });

@@ -15,9 +15,9 @@ import { createInterface } from 'node:readline';
 import { chromium } from '@playwright/test';
 import { officialCommand, offlineCommand } from '../../scripts/runtime/electron';
 import { monacoInput } from './inputs';
-import { median } from './measure';
+import { median, roundsOr } from './measure';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const ROUNDS = roundsOr(5);
 const BARE_APP = resolve('test/bench/bare-app');
 
 // These run in the page as text, since the loader adds helpers of its own to functions.
@@ -60,8 +60,9 @@ async function debuggerUrl(stderr: NodeJS.ReadableStream) {
 }
 
 /**
- * The milliseconds from starting the process to each moment that the page reports. Playwright's own
- * launcher is not used, since it holds the app until its debugger has attached.
+ * The milliseconds from starting the process to each moment that the page reports, and then the CPU
+ * time of all its processes so far. Playwright's own launcher is not used, since it holds the
+ * app until its debugger has attached.
  */
 async function launch([executable, ...args]: string[], profile: string, moments: string[]) {
   const startedAt = Date.now();
@@ -81,9 +82,12 @@ async function launch([executable, ...args]: string[], profile: string, moments:
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await page.waitForURL((url) => url.protocol !== 'about:', { waitUntil: 'commit' });
     const times = await page.evaluate<number[]>(`Promise.all([${moments}])`);
+    const session = await browser.newBrowserCDPSession();
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    const cpu = processInfo.reduce((sum, { cpuTime }) => sum + 1000 * cpuTime, 0);
     // Chromium stores compiled code a little after it has run.
     await page.waitForTimeout(1000);
-    return times.map((time) => time - startedAt);
+    return [...times.map((time) => time - startedAt), cpu];
   } finally {
     child.kill();
     await ended;
@@ -120,11 +124,13 @@ export async function benchLaunch() {
   const rounds: number[][][] = [];
   while (rounds.length < ROUNDS) rounds.push(await runRound([...command, bundle], bare));
 
-  console.log('| Launch | Page requested | First paint | Code on screen | Bare window | Ratio |');
-  console.log('|---|---|---|---|---|---|');
+  console.log(
+    '| Launch | Page requested | First paint | Code on screen | CPU | Bare window | Its CPU | Ratio |',
+  );
+  console.log('|---|---|---|---|---|---|---|---|');
   for (const [row, title] of ['The first', 'A later one'].entries()) {
     const times = rounds[0][row].map((_, at) => median(rounds.map((round) => round[row][at])));
-    const [, , code, bareWindow] = times;
+    const [, , code, , bareWindow] = times;
     const cells = times.map((time) => `${(time / 1000).toFixed(2)} s`);
     console.log(`| ${[title, ...cells, `${(code / bareWindow).toFixed(2)}×`].join(' | ')} |`);
   }

@@ -2,6 +2,7 @@ import type { Position } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
+import { MappingsCursor } from '../../maps/segments/mappings-cursor';
 import { ABSENT, type Segment } from '../../maps/segments/segment';
 import type { SegmentTable } from '../../maps/segments/segment-table';
 import type { SourceMap } from '../../maps/source-map';
@@ -26,16 +27,26 @@ export function targetOf({ sourceLine, sourceColumn }: ScannedMapping): Position
   return { line: sourceLine, column: sourceColumn };
 }
 
+function* isSorted(mappings: Uint8Array): Steps<boolean> {
+  const cursor = new MappingsCursor(mappings);
+  do yield;
+  while (cursor.isSorted && cursor.skip(SKIPPED_PER_STEP) > 0);
+  return cursor.isSorted;
+}
+
 /**
  * Returns a function that gives each segment in turn. Where it can, it bypasses the table's cache,
  * since keeping millions of segments for a while costs far more than decoding them.
  */
 function* segmentReader(table: SegmentTable): Steps<() => Segment | null> {
-  const ahead = table.cursorBefore(0);
-  while (ahead?.isSorted && ahead.skip(SKIPPED_PER_STEP) > 0) yield;
-  const cursor = ahead?.isSorted ? table.cursorBefore(0) : null;
+  // Read all at once: the table's own cursors go to the disk for each block of a large map.
+  const bytes = table.cursorBefore(0)?.bytes.subarray(0);
+  if (bytes && (yield* isSorted(bytes))) {
+    const cursor = new MappingsCursor(bytes);
+    return () => cursor.next();
+  }
   let index = 0;
-  return cursor ? () => cursor.next() : () => table.at(index++);
+  return () => table.at(index++);
 }
 
 function resolve({ offset, sources, names }: MapSection, segment: Segment): ScannedMapping {

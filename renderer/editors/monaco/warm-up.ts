@@ -1,17 +1,22 @@
 import { editor } from 'monaco-editor/editor';
 import { START } from '../../../app/base/position';
 import { designToken } from '../../core/monaco/setup';
+import { useWorkspaceStore } from '../../core/workspace/workspace-store';
 import { CodeView } from './code-view';
 
 const TEXT = 'const first = (list) => list[0];';
 
 /**
  * Monaco starts its services, measures its font and loads a grammar when the first editor is
- * created. Creating a hidden editor at startup keeps that delay out of opening a build.
+ * created. Creating a hidden editor at startup keeps that delay out of opening a build. If a build
+ * is open already, the hidden editor would only delay the real ones.
  */
 export async function warmUp(): Promise<void> {
-  await document.fonts.load(`12px ${designToken('--font-code')}`);
-  await editor.colorize(TEXT, 'javascript', {});
+  await Promise.all([
+    document.fonts.load(`12px ${designToken('--font-code')}`),
+    editor.colorize(TEXT, 'javascript', {}),
+  ]);
+  if (useWorkspaceStore.getState().workspace.opened.length > 0) return;
   const container = document.body.appendChild(document.createElement('div'));
   container.style.cssText = 'position: fixed; width: 400px; height: 100px; visibility: hidden';
   const ignore = (): void => undefined;
