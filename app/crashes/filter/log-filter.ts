@@ -1,12 +1,9 @@
 import type { Frame } from '../../api/report';
 import { getOrCompute } from '../../base/support/lazy';
-import { withRelatedTraces } from '../../reports/crashes';
-import { hasFrames } from '../../reports/messages/frameless';
-import { parseReport } from '../../reports/parse-report';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
-import type { Encode } from './find-printed';
-import { locateFrames } from './locate-frames';
+import { type Encode, hasColourCodes } from './find-printed';
+import { type FoundTrace, findTraces } from './find-traces';
 import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
@@ -26,27 +23,26 @@ export class LogFilter {
 
   /**
    * `text` is `block` decoded, and is used only for parsing. Edits are made to `block`, so that all
-   * other bytes stay the same.
+   * other bytes stay the same. Pass `found` if another thread has parsed the block.
    */
-  async rewrite(block: string, text: string): Promise<string> {
-    const withFrames = withRelatedTraces(parseReport(text).traces).filter(({ trace }) =>
-      hasFrames(trace),
-    );
-    const traces = withFrames.map(({ trace }) => trace);
-    const located = locateFrames(block, traces, this.encode);
+  async rewrite(
+    block: string,
+    text: string,
+    found: readonly FoundTrace[] = findTraces(block, text, this.encode),
+  ): Promise<string> {
+    const mayHaveColours = hasColourCodes(block);
     let written = '';
     let copied = 0;
-    for (const [index, printed] of withFrames.entries()) {
-      const locations = located[index];
-      if (!locations) {
+    for (const { printed, spans } of found) {
+      if (!spans) {
         this.skippedTraces++;
         continue;
       }
-      const trace = await this.symbolicator.answer(printed);
-      const replacements = getOrCompute(this.replacements, trace.frames, () =>
-        replacementsFor(printed.trace.frames, trace, this.options, this.encode),
+      const { frames } = await this.symbolicator.answerFrames(printed);
+      const replacements = getOrCompute(this.replacements, frames, () =>
+        replacementsFor(printed.trace.frames, frames, this.options, this.encode),
       );
-      for (const edit of editsFor(block, locations, replacements)) {
+      for (const edit of editsFor(block, spans, replacements, mayHaveColours)) {
         written += block.slice(copied, edit.start) + edit.text;
         copied = edit.end;
       }
