@@ -84,7 +84,7 @@ test('a pasted frame keeps its doubt, through history and changing files', async
 
   await keyboard.press('ControlOrMeta+G');
   await app.paste(`N@https://shop.example.com/shop.min.js:${LINE}`);
-  await expect(app.page.getByRole('option')).toContainText('Only a guess');
+  await expect(app.page.getByRole('listbox').getByRole('option')).toContainText('Only a guess');
   await app.review('palette-frame');
   await keyboard.press('Enter');
   await expect(app.status).toContainText('Only a guess');
@@ -203,7 +203,7 @@ test('search and the palette cover every chunk of the release on screen, and no 
   await expect(app.pane('Generated')).toContainText('wanted price');
 
   await typeInPalette(app, 'ControlOrMeta+P', 'src/main');
-  await expect(app.page.getByRole('option')).toHaveText([
+  await expect(app.page.getByRole('listbox').getByRole('option')).toHaveText([
     /^main.js.*main-\w+.js$/,
     /^Search the sources/,
   ]);
