@@ -45,6 +45,29 @@ function isSameFrame(a: ComparedFrame, b: ComparedFrame): boolean {
   );
 }
 
+const pooledFrames = new WeakSet<RawFrame>();
+
+export function isPooled(frame: RawFrame): boolean {
+  return pooledFrames.has(frame);
+}
+
+/**
+ * Caches what is computed for a frame, but only for a pooled one. Any other never comes again, and
+ * in a long-running server its entries would make the weak map's table grow.
+ */
+export function cacheIfPooled<Key extends object, Value>(
+  cache: WeakMap<Key, Value>,
+  key: Key,
+  frame: RawFrame,
+  compute: () => Value,
+): Value {
+  const cached = cache.get(key);
+  if (cached !== undefined) return cached;
+  const value = compute();
+  if (isPooled(frame)) cache.set(key, value);
+  return value;
+}
+
 /**
  * Keeps one object for each distinct frame of a log. The steps of symbolication cache their results
  * under that object, so a frame's work is done once, whatever stack it appears in. A frame that
@@ -74,6 +97,7 @@ export class FramePool {
   private add(key: string, frame: RawFrame): PooledFrame {
     const pooled = { id: this.nextId++, frame: detachedCopy(frame) };
     this.frames.set(key, pooled);
+    pooledFrames.add(pooled.frame);
     return pooled;
   }
 }

@@ -6,6 +6,7 @@ import type { SourceParser } from '../base/syntax/source-parser';
 import { toOriginal } from './answer';
 import { isExtensionUrl } from './explain/browser-extension';
 import type { ExpandedFrame } from './fold-frames';
+import { isPooled } from './frame-pool';
 import type { LocatedFrame } from './locate-frame';
 import { type NamingResult, nameFromOriginal, nameFunction, UNNAMED } from './naming/name-function';
 
@@ -97,6 +98,6 @@ export function expandFrame(
   const cached = cachedExpansions.get(located);
   if (cached) return cached;
   const expanded = nameAndExpand(parser, located, caller);
-  if (expanded.isSameForAnyCaller) cachedExpansions.set(located, expanded);
+  if (expanded.isSameForAnyCaller && isPooled(located.raw)) cachedExpansions.set(located, expanded);
   return expanded;
 }

@@ -2,7 +2,6 @@ import type { Frame } from '../../api/report';
 import type { BuildReader, StageFinder } from '../../artifacts/builds/open-builds';
 import { sourceByKey } from '../../artifacts/lookup/sources';
 import { attempt, unwrap } from '../../base/failure';
-import { getOrCompute } from '../../base/support/lazy';
 import {
   type FunctionNode,
   isCall,
@@ -11,6 +10,7 @@ import {
   pathTo,
   type SyntaxNode,
 } from '../../base/syntax/syntax';
+import { cacheIfPooled } from '../../symbolicate/frame-pool';
 import { dottedName, stringPassedWith } from '../../symbolicate/naming/bound-name';
 import { bareName } from '../../symbolicate/naming/function-name';
 
@@ -136,5 +136,5 @@ function readCode(reader: SourceReader, frame: Frame): CodeAtFrame {
 const cachedCode = new WeakMap<Frame, CodeAtFrame>();
 
 export function codeAtFrame(reader: SourceReader, frame: Frame): CodeAtFrame {
-  return getOrCompute(cachedCode, frame, () => readCode(reader, frame));
+  return cacheIfPooled(cachedCode, frame, frame.raw, () => readCode(reader, frame));
 }

@@ -12,6 +12,7 @@ import {
   splitMessage,
 } from '../../reports/js-engines/message';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
+import { cacheIfPooled } from '../frame-pool';
 
 export interface FrameInTrace {
   readonly frame: RawFrame;
@@ -106,12 +107,9 @@ export function expectationOf(
 const cachedPlaceKeys = new WeakMap<RawFrame, string>();
 
 function placeKey(frame: RawFrame): string {
-  let key = cachedPlaceKeys.get(frame);
-  if (key === undefined) {
-    key = [frame.file, frame.line, frame.column, frame.wasmOffset].map(String).join(' ');
-    cachedPlaceKeys.set(frame, key);
-  }
-  return key;
+  return cacheIfPooled(cachedPlaceKeys, frame, frame, () =>
+    [frame.file, frame.line, frame.column, frame.wasmOffset].map(String).join(' '),
+  );
 }
 
 /** The frames that count as evidence: those with a column, and each position only once. */

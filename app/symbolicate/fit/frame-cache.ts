@@ -1,6 +1,7 @@
 import { detachedCopy } from '../../base/support/detached';
 import { hasPosition } from '../../reports/frame-position';
 import type { RawFrame } from '../../reports/raw-trace';
+import { isPooled } from '../frame-pool';
 import { comesAfter, type FrameInTrace } from './expectation';
 import type { Interpretation } from './interpretation';
 import { messageKey } from './trace-key';
@@ -28,7 +29,7 @@ function flagsOf({ frame, trace }: FrameInTrace, above: RawFrame | undefined): n
 
 /**
  * Caches what is computed from a frame, an interpretation and the frame's `Expectation`, for one
- * bundle or map. Frames are compared by identity, so it pays off on a log, whose frames are pooled.
+ * bundle or map. Frames are compared by identity, so only a log's pooled frames are cached.
  */
 export class FrameCache<Value> {
   private readonly entries = new WeakMap<RawFrame, Entry<Value>[]>();
@@ -44,6 +45,7 @@ export class FrameCache<Value> {
         return entry.value;
     }
     const value = compute();
+    if (!isPooled(frame)) return value;
     if (entries.length === 0) this.entries.set(frame, entries);
     if (entries.length === MAX_ENTRIES_PER_FRAME) entries.shift();
     entries.push({ interpretation, above: detachedCopy(above), flags, value });

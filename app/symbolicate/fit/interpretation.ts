@@ -8,6 +8,7 @@ import { detectEngines, type Engines, JS_ENGINES } from '../../reports/js-engine
 import type { ColumnQuirk, JsEngine } from '../../reports/js-engines/js-engine';
 import { V8 } from '../../reports/js-engines/v8';
 import type { RawFrame, RawTrace } from '../../reports/raw-trace';
+import { cacheIfPooled } from '../frame-pool';
 
 /** One way to interpret a trace's positions: which engine printed them, and how it counted. */
 export interface Interpretation {
@@ -107,7 +108,7 @@ export function interpretedPosition(
   interpretation: Interpretation | null,
 ): Position {
   const positions = getOrCompute(plainPositions, stage, () => new WeakMap());
-  const position = getOrCompute(positions, frame, () => positionIn(stage, frame));
+  const position = cacheIfPooled(positions, frame, frame, () => positionIn(stage, frame));
   if (!interpretation?.columnQuirk) return position;
   return undoColumnQuirk(interpretation, frame, position, stage.text());
 }

@@ -1,14 +1,12 @@
 import type { Correction } from '../../api/report';
 import type { Stage } from '../../artifacts/lookup/stage';
 import { formatPosition, type Position } from '../../base/position';
-import { getOrCompute, memoBy } from '../../base/support/lazy';
+import { memoBy } from '../../base/support/lazy';
 import { describeShift } from '../../base/wording/shift';
 import { alignmentOf } from './alignment';
 import { isMisaligned } from './misalignment';
 
 const cachedMisaligned = memoBy<Stage, boolean>();
-/** In a log, a frame has the same position object each time, which is the faster key. */
-const alignedPositions = new WeakMap<Stage, WeakSet<Position>>();
 
 /**
  * Checks that the map lines up with its bundle around each position, since a trace can fit a bundle
@@ -20,14 +18,8 @@ export function findMapMismatch(
 ): { readonly correction: Correction | null } | null {
   const bundle = positions.length > 0 ? stage.text() : null;
   if (!bundle) return null;
-  const aligned = getOrCompute(alignedPositions, stage, () => new WeakSet());
-  const isOff = (at: Position): boolean => {
-    if (aligned.has(at)) return false;
-    if (cachedMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at)))
-      return true;
-    aligned.add(at);
-    return false;
-  };
+  const isOff = (at: Position): boolean =>
+    cachedMisaligned(stage, formatPosition(at), () => isMisaligned(stage, bundle, at));
   if (!positions.some(isOff)) return null;
 
   const alignment = alignmentOf(stage);

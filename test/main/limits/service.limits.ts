@@ -8,7 +8,9 @@ import { startServer } from '../../../main/server/server';
 import { limitTest, lowerLimits, times } from './limit-test';
 
 // In this process, so that its caps hold for the server.
-const url = new URL(await startServer(new LocalEngine(), { port: 0, launchPaths: [] }));
+const url = new URL(
+  await startServer(new LocalEngine(), { port: 0, launchPaths: [], lessons: [] }),
+);
 url.pathname = '/symbolicate';
 
 /** With no length, so what is written to it goes in chunks. */

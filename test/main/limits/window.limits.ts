@@ -14,6 +14,8 @@ vi.mock('../../../renderer/host', () => ({
   host: { call: async () => ({ ok: false, error: { text: 'There is no engine here.' } }) },
 }));
 
+vi.mock('../../../renderer/core/commands/platform', () => ({ IS_MAC: false, MODIFIER: 'Ctrl+' }));
+
 vi.mock('../../../renderer/crash/log/group-log', () => ({ groupLog: vi.fn() }));
 
 const START = { line: 0, column: 0 };

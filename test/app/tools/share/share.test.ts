@@ -96,48 +96,48 @@ describe('a shared file', () => {
 
   test.each([
     [
-      ['/home/kim/work/shop/src/a.ts', '/home/kim/work/shop/lib/b.ts'],
+      ['/home/dev/work/shop/src/a.ts', '/home/dev/work/shop/lib/b.ts'],
       ['shop/src/a.ts', 'shop/lib/b.ts'],
     ],
     [
-      ['file:///Users/kim/a.ts', 'src/b.ts'],
+      ['file:///Users/dev/a.ts', 'src/b.ts'],
       ['a.ts', 'src/b.ts'],
     ],
     [
-      ['C:\\Users\\kim\\shop\\a.ts', 'file:///C:/Users/kim/shop/b.ts'],
+      ['C:\\Users\\dev\\shop\\a.ts', 'file:///C:/Users/dev/shop/b.ts'],
       ['shop/a.ts', 'shop/b.ts'],
     ],
     [
-      ['/builds/kim/shop/a.ts', '/opt/kim/node_modules/x/b.js'],
+      ['/builds/dev/shop/a.ts', '/opt/dev/node_modules/x/b.js'],
       ['shop/a.ts', 'node_modules/x/b.js'],
     ],
     [
-      ['webpack:///home/kim/shop/a.ts', 'webpack://shop//home/kim/shop/b.ts'],
+      ['webpack:///home/dev/shop/a.ts', 'webpack://shop//home/dev/shop/b.ts'],
       ['shop/a.ts', 'shop/b.ts'],
     ],
     [
-      [`${'../'.repeat(12)}home/kim/shop/a.ts`, '../home/banner/b.ts'],
+      [`${'../'.repeat(12)}home/dev/shop/a.ts`, '../home/banner/b.ts'],
       ['shop/a.ts', '../home/banner/b.ts'],
     ],
   ])('shortens the absolute paths in %j', async (sources, expected) => {
-    const fields = { sources, sourcesContent: ['a', 'b'], file: '/home/kim/app.js' };
+    const fields = { sources, sourcesContent: ['a', 'b'], file: '/home/dev/app.js' };
     const { saved, build } = await shareAndOpen({
-      'app.js': 'a\n//# sourceMappingURL=file:///home/kim/app.js.map',
+      'app.js': 'a\n//# sourceMappingURL=file:///home/dev/app.js.map',
       'app.js.map': mapOf(ONE_SEGMENT, fields),
     });
     expect(JSON.parse(build.map).sources).toEqual(expected);
-    expect(saved.text).not.toMatch(/kim|mapscope-test/);
+    expect(saved.text).not.toMatch(/dev|mapscope-test/);
     expect(saved.warnings).toEqual([]);
   });
 
   test('takes absolute paths out of sourceRoot and inline maps, at every stage', async () => {
-    const inner = { ...map, sourceRoot: '/home/kim/shop/src', sources: ['greet.ts'] };
+    const inner = { ...map, sourceRoot: '/home/dev/shop/src', sources: ['greet.ts'] };
     const outer = mapOf(ONE_SEGMENT, {
       sources: ['mid.js'],
       sourcesContent: [code + inline(inner)],
     });
     const { saved, reader } = await shareAndOpen({ 'app.js': `x${inline(outer)}` });
-    expect(saved.text).not.toMatch(/kim|base64/);
+    expect(saved.text).not.toMatch(/dev|base64/);
     expect(reader.frameAt('app.js:1:1').original.source).toBe('src/greet.ts');
   });
 
@@ -151,10 +151,10 @@ describe('a shared file', () => {
 
   test('warns of a path that is part of the code', async () => {
     const { saved } = await shareAndOpen({
-      'app.js': 'jsxDEV({ fileName: "/home/kim/shop/a.tsx" })',
-      'app.js.map': mapOf(ONE_SEGMENT, { sources: ['/home/kim/shop/a.tsx'], sourcesContent: [''] }),
+      'app.js': 'jsxDEV({ fileName: "/home/dev/shop/a.tsx" })',
+      'app.js.map': mapOf(ONE_SEGMENT, { sources: ['/home/dev/shop/a.tsx'], sourcesContent: [''] }),
     });
-    expect(saved.warnings).toEqual([expect.stringContaining('still mentions /home/kim,')]);
+    expect(saved.warnings).toEqual([expect.stringContaining('still mentions /home/dev,')]);
   });
 });
 
