@@ -8,6 +8,8 @@ export default defineConfig({
     include: ['test/{app,renderer,main/storage}/**/*.test.ts'],
     // Loading the engine anew for each file would take as long as the tests.
     isolate: false,
+    // Vitest would leave one core free, which is half of a small machine.
+    maxWorkers: '100%',
     exclude: ['test/app/maps/mutations.test.ts'],
   },
 });
