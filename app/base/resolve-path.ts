@@ -6,6 +6,9 @@ import * as pathe from 'pathe';
 /** `//host/share` or `E:/`, with either kind of slash. */
 const WINDOWS_ROOT = /^(?:[/\\]{2}[^/\\]+[/\\][^/\\]+|[a-z]:[/\\])/i;
 
+/** An empty, `.` or `..` segment, or a backslash. */
+const NOT_NORMALISED = /\/\.{0,2}(?:\/|$)|\\/;
+
 /** The share or drive that a path starts with. Empty for any other path. */
 export function windowsRootOf(path: string): string {
   const root = WINDOWS_ROOT.exec(path)?.[0].replaceAll('\\', '/') ?? '';
@@ -14,6 +17,7 @@ export function windowsRootOf(path: string): string {
 
 /** Resolves `path` against the folder `from`. The result has forward slashes. */
 export function resolve(from: string, path = ''): string {
+  if (path === '' && from.startsWith('/') && !NOT_NORMALISED.test(from)) return from;
   const start = pathe.isAbsolute(path) ? path : from;
   const root = windowsRootOf(start);
   if (!root) return pathe.resolve(from, path);

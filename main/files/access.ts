@@ -19,6 +19,7 @@ const OUTPUT_FOLDERS = new Set(
 );
 /** Nuxt writes its build here. The rest of `.cache` belongs to other tools, and is not read. */
 const NUXT_CACHE = '/node_modules/.cache/nuxt/';
+const HIDDEN_NAME = /(?<![^/])\.[^/]*/g;
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
 
 /**
@@ -67,9 +68,9 @@ function isSourceOrBuildFile(path: string): boolean {
  * except those in `OUTPUT_FOLDERS`.
  */
 export function isCodeIn(folder: string, path: string): boolean {
-  if (!isInside(path, folder) || !isSourceOrBuildFile(path)) return false;
-  const names = path.slice(folder.length).replace(NUXT_CACHE, '/').split('/');
-  return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
+  if (!isInside(path, folder)) return false;
+  const hidden = path.slice(folder.length).replace(NUXT_CACHE, '/').match(HIDDEN_NAME) ?? [];
+  return hidden.every((name) => OUTPUT_FOLDERS.has(name)) && isSourceOrBuildFile(path);
 }
 
 function covers(area: AllowedArea, path: string): boolean {

@@ -3,6 +3,7 @@ import { normaliseDebugId } from '../../maps/debug-id';
 
 const COMPRESSED = /\.(?:gz|br)$/i;
 const MAP = /\.map(?:\.json)?$/i;
+const SCRIPT = /\.[cm]?js$/;
 const BUNDLE = /\.(?:[cm]?js|css|wasm|bundle|jsbundle|hbc)$/i;
 /**
  * A symbol store's layout: the debug ID is split after two digits, as in `ab/cdef…/sourcemap.json`.
@@ -49,7 +50,8 @@ export function generatedPathOf(mapPath: string): string {
 export function siblingMapPaths(bundlePath: string): string[] {
   const plain = withoutCompression(bundlePath);
   const stored = SYMBOL_STORE.test(plain) ? [join(dirname(plain), 'sourcemap.json')] : [];
-  return [...stored, `${plain}.map`, `${plain}.map.json`, plain.replace(/\.[cm]?js$|$/, '.map')];
+  const withoutExtension = SCRIPT.test(plain) ? [plain.replace(SCRIPT, '.map')] : [];
+  return [...stored, `${plain}.map`, `${plain}.map.json`, ...withoutExtension];
 }
 
 export function withCompressedForms(path: string): string[] {

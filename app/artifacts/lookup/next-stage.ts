@@ -1,6 +1,7 @@
 import { basename } from 'pathe';
 import { attempt } from '../../base/failure';
 import { LIMITS } from '../../base/limits';
+import type { Files } from '../../base/ports';
 import type { ReasonCode } from '../../base/reason-codes';
 import { decodeText } from '../../base/text/encoding';
 import { localPaths } from '../../base/text/paths';
@@ -25,6 +26,8 @@ function stop(code: ReasonCode, text: string): Continuation {
 interface IntermediateFile {
   readonly path: string;
   readonly text: string | null;
+  /** The `sourceMappingURL` in `text`. */
+  readonly url: string | null;
   /**
    * False if the file at `path` is a different file of the same name, so that maps next to it do
    * not apply.
@@ -37,14 +40,20 @@ function isSameCode(a: string, b: string): boolean {
   return code(a) === code(b);
 }
 
+/** Few sources have one, and `includes` says so far sooner than the backward search for the last. */
+function mapUrlOfSource(text: string): string | null {
+  return text.includes('MappingURL=') ? findMapUrl(text) : null;
+}
+
 function asIntermediate(stage: Stage, source: MapSource): IntermediateFile {
   const { files } = stage.context;
   const paths = source.reference ? localPaths(source.reference, stage.mapPath) : [];
   const fetched = stage.fetched('source', source);
   const original = source.hasEmbeddedText ? stage.original(source) : null;
-  const embedded = original?.ok ? original.value.text : null;
+  const text = original?.ok ? original.value.text : null;
+  const embedded = { text, url: text === null ? null : mapUrlOfSource(text) };
   // A source with no `sourceMappingURL` is rarely generated, so skip the search of the project.
-  const mayHaveMap = embedded === null || findMapUrl(embedded) !== null;
+  const mayHaveMap = text === null || embedded.url !== null;
   const findInProject = (): string | null =>
     mayHaveMap
       ? firstFile(
@@ -52,25 +61,39 @@ function asIntermediate(stage: Stage, source: MapSource): IntermediateFile {
           pathsInProject(stage, source).filter((other) => other !== stage.generatedPath),
         )
       : null;
-  const path = fetched?.ok
-    ? fetched.value
-    : (firstFile(files, paths) ?? findInProject() ?? paths[0]);
+  const found = fetched?.ok ? fetched.value : (firstFile(files, paths) ?? findInProject());
+  const path = found ?? paths[0];
   // A file that was minified in place has a source with the bundle's own path.
   if (!path || path === stage.generatedPath) {
-    return { path: path ?? stage.mapPath, text: embedded, matchesPath: false };
+    return { path: path ?? stage.mapPath, ...embedded, matchesPath: false };
   }
-  const onDisk = attempt(() => decodeText(files.read(path)));
-  if (!onDisk.ok) return { path, text: embedded, matchesPath: true };
-  if (embedded === null || isSameCode(embedded, onDisk.value)) {
-    return { path, text: onDisk.value, matchesPath: true };
+  const onDisk = found === null ? null : attempt(() => decodeText(files.read(found)));
+  if (!onDisk?.ok || onDisk.value === text) return { path, ...embedded, matchesPath: true };
+  if (text === null || isSameCode(text, onDisk.value)) {
+    return { path, text: onDisk.value, url: mapUrlOfSource(onDisk.value), matchesPath: true };
   }
-  return { path, text: embedded, matchesPath: false };
+  return { path, ...embedded, matchesPath: false };
+}
+
+function locateOwnMap(files: Files, { path, url }: IntermediateFile): MapLocation {
+  if (url !== null) return locateMap((other) => isFile(files, other), path, url);
+  // These all start with `path`, so if one may not be read, the others need not be tried.
+  let isRefused = false;
+  const exists = (other: string): boolean => {
+    // `a.map` is next to both `a.js` and its source `a.ts`, so it is no evidence that `a.ts` was
+    // generated.
+    if (isRefused || !other.startsWith(path)) return false;
+    const info = attempt(() => files.stat(other));
+    isRefused = !info.ok;
+    return info.ok && info.value?.kind === 'file';
+  };
+  return locateMap(exists, path, null);
 }
 
 function openNext(
   parent: Stage,
   source: MapSource,
-  file: IntermediateFile,
+  file: Omit<IntermediateFile, 'url'>,
   map: FoundMap,
 ): Continuation {
   const lineage = parent.lineage();
@@ -103,13 +126,13 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
     return openNext(stage, source, file, { kind: 'file', path: saved });
   }
   const file = asIntermediate(stage, source);
-  const url = file.text === null ? null : findMapUrl(file.text);
+  const { url } = file;
   if (!file.matchesPath && !isDataUrl(url ?? '')) return END_OF_CHAIN;
 
-  const fetched = stage.fetched('chain', source);
+  const fetched = url === null ? undefined : stage.fetched('chain', source);
   const map: MapLocation = fetched?.ok
     ? { kind: 'file', path: fetched.value }
-    : locateMap((path) => isFile(stage.context.files, path), file.path, url);
+    : locateOwnMap(stage.context.files, file);
   if (map.kind === 'missing') {
     if (url === null || source.isLibrary) return END_OF_CHAIN;
     const text =
@@ -118,10 +141,6 @@ export function findNextStage(stage: Stage, source: MapSource): Continuation {
         : `${source.displayName} was itself generated, and its map ${url} was not found. To reach the source, open the folder that holds that map too, or put the map beside the file.`;
     return stop('chain-incomplete', text);
   }
-  // `a.map` is next to both `a.js` and its source `a.ts`, so it is no evidence that `a.ts` was
-  // generated.
-  const isGuess = url === null && !map.path.startsWith(file.path);
-  if (isGuess) return END_OF_CHAIN;
   const original = stage.original(source);
   if (!original.ok && original.error.code === 'source-changed') {
     const text = `${source.displayName} was built again after this bundle, so its map no longer applies and the chain stops here. Build the release that crashed again, and open all of its output.`;

@@ -48,7 +48,7 @@ export function decodePercents(text: string): string {
 export function pathOf(reference: string): string {
   const path = reference.replaceAll('\\', '/').replace(ORIGIN, '').replace(METRO_QUERY, '?');
   // In a plain path, `#` and `?` start a suffix only after a file extension, so `c#/a.js` is kept.
-  const suffix = hasScheme(reference) ? /[?#].*$/s : /(?<=\.\w{1,8})[?#].*$/s;
+  const suffix = hasScheme(reference) ? /[?#].*$/s : /[?#](?<=\.\w{1,8}.).*$/s;
   return decodePercents(path.replace(suffix, ''));
 }
 

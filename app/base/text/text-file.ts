@@ -37,6 +37,11 @@ export class TextFile {
     return this.lineStarts().length;
   }
 
+  /** The offset of a line's first character. The text's length past the last line. */
+  lineStart(line: number): number {
+    return this.lineStarts()[line] ?? this.text.length;
+  }
+
   /** The line without its ending. Empty past the last line. */
   line(line: number): string {
     const start = this.lineStarts()[line] ?? 0;
@@ -50,8 +55,7 @@ export class TextFile {
 
   /** A position past the end of its line gives the line's end. */
   offsetOf({ line, column }: Position): number {
-    const start = this.lineStarts()[line] ?? this.text.length;
-    return start + Math.min(column, this.lineLength(line));
+    return this.lineStart(line) + Math.min(column, this.lineLength(line));
   }
 
   /** Converts a position whose column counts UTF-8 bytes, as Hermes does. */
@@ -73,13 +77,15 @@ export class TextFile {
     return { line, column: offset - (starts[line] ?? 0) };
   }
 
-  private lineLength(line: number): number {
+  /** Without the line's ending. 0 past the last line. */
+  lineLength(line: number): number {
     const starts = this.lineStarts();
     const start = starts[line];
     if (start === undefined) return 0;
     const next = starts[line + 1];
     if (next === undefined) return this.text.length - start;
-    const endsInCrLf = next - start >= 2 && this.text.startsWith('\r\n', next - 2);
+    const endsInCrLf =
+      next - start >= 2 && this.text[next - 2] === '\r' && this.text[next - 1] === '\n';
     return next - start - (endsInCrLf ? 2 : 1);
   }
 }

@@ -12,13 +12,13 @@ const MIN_MAPPINGS_BEFORE_EDIT = 8;
 const ADVICE = 'Make such changes through your bundler, so that the map includes them.';
 
 function checkDebugIds(stage: Stage, problems: ProblemList): void {
-  const ids = [
-    ...DEBUG_ID_FIELDS.map((field) => [
-      `the map's "${field}"`,
-      normaliseDebugId(stage.map.json.get(field)?.asString()),
-    ]),
-    [basename(stage.generatedPath), debugIdOfCode(stage.generated()?.text ?? '')],
-  ].filter(([, id]) => id);
+  const inMap = DEBUG_ID_FIELDS.map((field) => [
+    `the map's "${field}"`,
+    normaliseDebugId(stage.map.json.get(field)?.asString()),
+  ]).filter(([, id]) => id);
+  if (inMap.length === 0) return;
+  const inCode = debugIdOfCode(stage.generated()?.text ?? '');
+  const ids = inCode ? [...inMap, [basename(stage.generatedPath), inCode]] : inMap;
   if (new Set(ids.map(([, id]) => id)).size < 2) return;
   const list = ids.map(([where, id]) => `${where} has ${id}`).join(', and ');
   problems.warn(

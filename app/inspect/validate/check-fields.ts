@@ -34,7 +34,8 @@ export class FieldCheck {
       this.reject('invalid-debug-id', 'debugId', id, 'a UUID');
   }
 
-  checkPlainMap(): ListLengths {
+  /** `names` is the map's list of them, parsed. */
+  checkPlainMap(names: readonly unknown[]): ListLengths {
     const { json } = this;
     const mappings = json.get('mappings');
     if (mappings?.kind !== 'string')
@@ -46,7 +47,7 @@ export class FieldCheck {
     const isText = ({ kind }: JsonValue): boolean => kind === 'string' || kind === 'null';
     this.optionalList('invalid-sources', 'sources', 'a string or null', isText);
     this.optionalList('invalid-sources-content', 'sourcesContent', 'a string or null', isText);
-    const names = this.checkNames();
+    this.checkNames(names);
     const count = json.get('sources')?.items().length ?? 0;
     this.optionalList(
       'invalid-ignore-list',
@@ -58,16 +59,14 @@ export class FieldCheck {
       },
     );
     this.checkSourceUrls();
-    return { sources: count, names };
+    return { sources: count, names: names.length };
   }
 
-  /** Returns how many there are. There may be a million, so they are indexed only to name a fault. */
-  private checkNames(): number {
+  /** There may be a million, so they are indexed only to name a fault. */
+  private checkNames(names: readonly unknown[]): void {
     const list = this.json.get('names');
-    const names = list?.asArray() ?? [];
     if (list?.kind !== 'array' || names.some((name) => typeof name !== 'string'))
       this.optionalList('invalid-names', 'names', 'a string', ({ kind }) => kind === 'string');
-    return names.length;
   }
 
   private checkSourceUrls(): void {

@@ -9,14 +9,17 @@ import {
 import type { Steps } from '../../base/support/steps';
 import { isRevision2 } from '../../maps/dialects/revision-2';
 import type { JsonValue } from '../../maps/json/json-value';
+import type { MapSection } from '../../maps/map-section';
 import { FieldCheck } from './check-fields';
 import { checkMappings } from './check-mappings';
 import type { ProblemList } from './problem-list';
 
-interface SectionOffset {
+interface SectionContext {
   readonly path: string;
   readonly offset: Position;
   readonly depth: number;
+  /** The sections that are already open, whose names need not be parsed a second time. */
+  readonly opened: ReadonlyMap<JsonValue, MapSection>;
 }
 
 function checkOffset(section: JsonValue, check: FieldCheck): Position | null {
@@ -41,7 +44,7 @@ function checkOffset(section: JsonValue, check: FieldCheck): Position | null {
 
 function* checkSections(
   sections: readonly JsonValue[],
-  outer: SectionOffset,
+  outer: SectionContext,
   problems: ProblemList,
 ): Steps<Position | null> {
   let previous = START;
@@ -69,7 +72,7 @@ function* checkSections(
       last =
         (yield* checkMap(
           map,
-          { path: `${name}.map.`, offset, depth: outer.depth + 1 },
+          { ...outer, path: `${name}.map.`, offset, depth: outer.depth + 1 },
           problems,
         )) ?? last;
     }
@@ -80,16 +83,17 @@ function* checkSections(
 /** Returns the position of the map's last mapping. */
 function* checkMap(
   json: JsonValue,
-  place: SectionOffset,
+  context: SectionContext,
   problems: ProblemList,
 ): Steps<Position | null> {
-  const check = new FieldCheck(json, place.path, problems);
+  const check = new FieldCheck(json, context.path, problems);
   const sections = json.get('sections');
   check.checkCommon();
   if (!sections) {
-    const lengths = check.checkPlainMap();
+    const names = context.opened.get(json)?.names.all() ?? json.get('names')?.asArray() ?? [];
+    const lengths = check.checkPlainMap(names);
     yield;
-    return yield* checkMappings(json, lengths, place.offset, problems);
+    return yield* checkMappings(json, lengths, context.offset, problems);
   }
   const mappings = json.get('mappings');
   if (mappings)
@@ -100,7 +104,28 @@ function* checkMap(
       'left out of a map with "sections"',
     );
   if (sections.kind !== 'array') check.reject('invalid-sections', 'sections', sections, 'a list');
-  return yield* checkSections(sections.items(), place, problems);
+  return yield* checkSections(sections.items(), context, problems);
+}
+
+/** As `checkStandard`, but it may miss invalid JSON in values that it does not read. */
+export function* checkParsedValues(
+  json: JsonValue,
+  sections: readonly MapSection[],
+  problems: ProblemList,
+): Steps<void> {
+  if (isRevision2(json)) {
+    const text =
+      'This is a map of revision 2, and the standard is revision 3. Mapscope reads it, and few other tools do.';
+    problems.error('invalid-version', text);
+    return;
+  }
+  const opened = new Map(sections.map((section) => [section.json, section]));
+  yield* checkMap(json, { path: '', offset: START, depth: 0, opened }, problems);
+}
+
+/** Throws a `Failure` for invalid JSON. It parses only the values that no check has parsed yet. */
+export function* checkJson(json: JsonValue): Steps<void> {
+  if (!isRevision2(json)) yield* json.verify();
 }
 
 /**
@@ -108,12 +133,6 @@ function* checkMap(
  * invalid JSON.
  */
 export function* checkStandard(json: JsonValue, problems: ProblemList): Steps<void> {
-  if (isRevision2(json)) {
-    const text =
-      'This is a map of revision 2, and the standard is revision 3. Mapscope reads it, and few other tools do.';
-    problems.error('invalid-version', text);
-    return;
-  }
-  yield* json.verify();
-  yield* checkMap(json, { path: '', offset: START, depth: 0 }, problems);
+  yield* checkJson(json);
+  yield* checkParsedValues(json, [], problems);
 }

@@ -9,7 +9,7 @@ import { countsSourceBytes } from '../../maps/dialects/metro';
 import type { MapSource } from '../../maps/map-source';
 import { OffsetFinder, OUTSIDE } from './offset-finder';
 import { ProblemList } from './problem-list';
-import { type ScannedMapping, startOf, targetOf } from './scan-mappings';
+import { generatedPosition, originalPosition, type ScannedMapping } from './scan-mappings';
 
 /**
  * Correct maps have a few bad mappings too. A problem is reported only if it affects more than this
@@ -21,7 +21,7 @@ const MAX_QUOTED_LENGTH = 24;
 type Code = keyof typeof TOLERATED;
 
 function describeTarget(mapping: ScannedMapping): string {
-  return `${mapping.source?.displayName}:${formatPosition(targetOf(mapping))}`;
+  return `${mapping.source?.displayName}:${formatPosition(originalPosition(mapping))}`;
 }
 
 /** Checks that mappings point at text that exists, and that their names match the source. */
@@ -58,7 +58,9 @@ export class TargetCheck {
     checked['past-source-end']++;
     const { file } = original;
     const { sourceLine, sourceColumn, name } = mapping;
-    const column = this.countsBytes ? file.fromUtf8Column(targetOf(mapping)).column : sourceColumn;
+    const column = this.countsBytes
+      ? file.fromUtf8Column(originalPosition(mapping)).column
+      : sourceColumn;
     const offset = original.offsetOf(sourceLine, column);
     if (offset === OUTSIDE) this.warnPastSource(mapping);
     else if (name === null || !this.checksNames) return;
@@ -77,7 +79,7 @@ export class TargetCheck {
   }
 
   private checkName(mapping: ScannedMapping, file: TextFile, name: string): void {
-    const agreement = nameAgreement(file, targetOf(mapping), name);
+    const agreement = nameAgreement(file, originalPosition(mapping), name);
     if (agreement === 'inconclusive') return;
     this.checked['name-mismatch']++;
     if (agreement === 'same') return;
@@ -101,7 +103,7 @@ export class TargetCheck {
   }
 
   private warn(code: Code, mapping: ScannedMapping, fault: () => string): void {
-    const position = startOf(mapping);
+    const position = generatedPosition(mapping);
     this.problems.warn(code, () => ({
       text: `The mapping at ${formatPosition(position)} ${fault()}.`,
       position,

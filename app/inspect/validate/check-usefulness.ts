@@ -10,7 +10,7 @@ import { TargetCheck } from './check-targets';
 import { MisalignmentSearch } from './misalignment-search';
 import { hasCodeOfItsOwn } from './own-code';
 import type { ProblemList } from './problem-list';
-import { scanMappings, startOf } from './scan-mappings';
+import { generatedPosition, scanMappings } from './scan-mappings';
 
 /** A generated file of up to this length may have no code that needs mapping. */
 const EMPTY_MODULE_LENGTH = 300;
@@ -77,7 +77,7 @@ function* checkAgainstFiles(stage: Stage, problems: ProblemList): Steps<void> {
     if (!source) return;
     if (source !== current) {
       current = source;
-      sources.enter(source, startOf(mapping));
+      sources.enter(source, generatedPosition(mapping));
       targets.enter(source);
     }
     targets.visit(mapping);

@@ -9,15 +9,17 @@ import {
   QUICK_CHECK_MAPPINGS,
 } from '../../symbolicate/fit/misalignment';
 import { OffsetFinder, OUTSIDE } from './offset-finder';
-import { type ScannedMapping, startOf, targetOf } from './scan-mappings';
+import { generatedPosition, originalPosition, type ScannedMapping } from './scan-mappings';
 
-const IS_ASCII_WORD = Array.from({ length: 128 }, (_, code) =>
-  isWordCharacter(String.fromCharCode(code)),
+const ASCII_CODES = 128;
+const IS_ASCII_WORD = Uint8Array.from({ length: ASCII_CODES }, (_, code) =>
+  Number(isWordCharacter(String.fromCharCode(code))),
 );
 
 function isWordAt(text: string, offset: number): boolean {
   if (offset < 0 || offset >= text.length) return false;
-  return IS_ASCII_WORD[text.charCodeAt(offset)] ?? isWordCharacter(text[offset]);
+  const code = text.charCodeAt(offset);
+  return code < ASCII_CODES ? IS_ASCII_WORD[code] === 1 : isWordCharacter(text[offset]);
 }
 
 /** Finds where a map first stops lining up with its bundle, given each mapping in order. */
@@ -40,8 +42,8 @@ export class MisalignmentSearch {
     const { source, name } = mapping;
     if (++this.unchecked < QUICK_CHECK_MAPPINGS || this.found || !source) return;
     if (this.plainlyFits(mapping)) return;
-    const start = startOf(mapping);
-    const original = { source, position: targetOf(mapping), name };
+    const start = generatedPosition(mapping);
+    const original = { source, position: originalPosition(mapping), name };
     if (!isMiss(this.bundle, { start, original })) return;
     this.found = describeMisalignment(this.stage, this.bundle, start);
     this.unchecked = 0;

@@ -19,8 +19,7 @@ export class OffsetFinder {
   private moveTo(line: number): void {
     const { file } = this;
     this.line = line;
-    this.lineStart = file.offsetOf({ line, column: 0 });
-    const lineEnd = file.offsetOf({ line, column: file.text.length });
-    this.lineLength = line < file.lineCount ? lineEnd - this.lineStart : -1;
+    this.lineStart = file.lineStart(line);
+    this.lineLength = line < file.lineCount ? file.lineLength(line) : -1;
   }
 }

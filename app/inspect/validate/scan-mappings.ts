@@ -3,12 +3,11 @@ import type { Steps } from '../../base/support/steps';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
 import { MappingsCursor } from '../../maps/segments/mappings-cursor';
-import { ABSENT, type Segment } from '../../maps/segments/segment';
-import type { SegmentTable } from '../../maps/segments/segment-table';
+import type { Segment } from '../../maps/segments/segment';
 import type { SourceMap } from '../../maps/source-map';
+import { FIELD, FIELD_COUNT, ValidSegments } from './valid-segments';
 
 const SEGMENTS_PER_STEP = 1024;
-const SKIPPED_PER_STEP = 64 * 1024;
 
 /** A `Mapping` as one flat object. Its own line and column are the generated position. */
 export interface ScannedMapping extends Position {
@@ -19,64 +18,105 @@ export interface ScannedMapping extends Position {
   readonly name: string | null;
 }
 
-export function startOf({ line, column }: ScannedMapping): Position {
+/** One object is reused for every call, so a visitor must not keep it. */
+type Visitor = (mapping: ScannedMapping) => void;
+
+export function generatedPosition({ line, column }: ScannedMapping): Position {
   return { line, column };
 }
 
-export function targetOf({ sourceLine, sourceColumn }: ScannedMapping): Position {
+export function originalPosition({ sourceLine, sourceColumn }: ScannedMapping): Position {
   return { line: sourceLine, column: sourceColumn };
 }
 
-function* isSorted(mappings: Uint8Array): Steps<boolean> {
-  const cursor = new MappingsCursor(mappings);
-  do yield;
-  while (cursor.isSorted && cursor.skip(SKIPPED_PER_STEP) > 0);
-  return cursor.isSorted;
-}
-
-/**
- * Returns a function that gives each segment in turn. Where it can, it bypasses the table's cache,
- * since keeping millions of segments for a while costs far more than decoding them.
- */
-function* segmentReader(table: SegmentTable): Steps<() => Segment | null> {
-  // Read all at once: the table's own cursors go to the disk for each block of a large map.
-  const bytes = table.cursorBefore(0)?.bytes.subarray(0);
-  if (bytes && (yield* isSorted(bytes))) {
-    const cursor = new MappingsCursor(bytes);
-    return () => cursor.next();
-  }
-  let index = 0;
-  return () => table.at(index++);
-}
-
-function resolve({ offset, sources, names }: MapSection, segment: Segment): ScannedMapping {
-  const { line, column, sourceLine, sourceColumn } = segment;
-  const isValid = segment.source >= 0 && column >= 0 && sourceLine >= 0 && sourceColumn >= 0;
-  return {
-    line: offset.line + line,
-    column: line === 0 ? offset.column + column : column,
-    source: isValid ? (sources[segment.source] ?? null) : null,
-    sourceLine,
-    sourceColumn,
-    name: segment.name === ABSENT ? null : names.at(segment.name),
+/** Turns the segments of one section into mappings, and passes them to a visitor. */
+class SectionScan {
+  private readonly names: readonly unknown[];
+  private readonly mapping: { -readonly [Key in keyof ScannedMapping]: ScannedMapping[Key] } = {
+    line: 0,
+    column: 0,
+    source: null,
+    sourceLine: 0,
+    sourceColumn: 0,
+    name: null,
   };
+
+  constructor(
+    private readonly section: MapSection,
+    private readonly visit: Visitor,
+  ) {
+    this.names = section.names.all();
+  }
+
+  *run(): Steps<void> {
+    const table = this.section.segments();
+    // Read all at once: the table's own cursors go to the disk for each block of a large map.
+    const bytes = table.isInWrittenOrder && table.cursorBefore(0)?.bytes.subarray(0);
+    if (bytes) return yield* this.decode(bytes);
+    for (let index = 0; index < table.count; index++) {
+      const segment = table.at(index);
+      if (segment) this.visitSegment(segment);
+      if (index % SEGMENTS_PER_STEP === 0) yield;
+    }
+  }
+
+  /** Bypasses the table's cache: keeping millions of segments costs far more than decoding them. */
+  private *decode(bytes: Uint8Array): Steps<void> {
+    const lengths = { sources: this.section.sources.length, names: this.names.length };
+    const valid = new ValidSegments(bytes, lengths);
+    const cursor = new MappingsCursor(bytes);
+    for (;;) {
+      for (let left = SEGMENTS_PER_STEP; left > 0; left--) {
+        const count = valid.read(cursor.totals);
+        this.visitRun(cursor.totals.line, valid.numbers, count);
+        left -= count;
+        const segment = cursor.next();
+        if (!segment) return;
+        this.visitSegment(segment);
+      }
+      yield;
+    }
+  }
+
+  private visitRun(line: number, numbers: Int32Array, count: number): void {
+    for (let at = 0; at < count * FIELD_COUNT; at += FIELD_COUNT) {
+      this.visitNumbers(
+        line,
+        numbers[at + FIELD.column] as number,
+        numbers[at + FIELD.source] as number,
+        numbers[at + FIELD.sourceLine] as number,
+        numbers[at + FIELD.sourceColumn] as number,
+        numbers[at + FIELD.name] as number,
+      );
+    }
+  }
+
+  private visitSegment({ line, column, source, sourceLine, sourceColumn, name }: Segment): void {
+    this.visitNumbers(line, column, source, sourceLine, sourceColumn, name);
+  }
+
+  private visitNumbers(
+    line: number,
+    column: number,
+    source: number,
+    sourceLine: number,
+    sourceColumn: number,
+    nameIndex: number,
+  ): void {
+    const { mapping, section } = this;
+    const isValid = source >= 0 && column >= 0 && sourceLine >= 0 && sourceColumn >= 0;
+    const name = nameIndex < 0 ? null : this.names[nameIndex];
+    mapping.line = section.offset.line + line;
+    mapping.column = line === 0 ? section.offset.column + column : column;
+    mapping.source = isValid ? (section.sources[source] ?? null) : null;
+    mapping.sourceLine = sourceLine;
+    mapping.sourceColumn = sourceColumn;
+    mapping.name = typeof name === 'string' ? name : null;
+    this.visit(mapping);
+  }
 }
 
 /** Visits every mapping, in the order of the generated code. */
-export function* scanMappings(
-  map: SourceMap,
-  visit: (mapping: ScannedMapping) => void,
-): Steps<void> {
-  for (const section of map.sections) {
-    const next = yield* segmentReader(section.segments());
-    const visitSome = (): boolean => {
-      for (let left = SEGMENTS_PER_STEP; left > 0; left--) {
-        const segment = next();
-        if (!segment) return false;
-        visit(resolve(section, segment));
-      }
-      return true;
-    };
-    while (visitSome()) yield;
-  }
+export function* scanMappings(map: SourceMap, visit: Visitor): Steps<void> {
+  for (const section of map.sections) yield* new SectionScan(section, visit).run();
 }

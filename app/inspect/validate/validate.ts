@@ -7,7 +7,7 @@ import { attempt, Failure, type Result, toFailure, unwrap } from '../../base/fai
 import type { Files } from '../../base/ports';
 import { finish, type Steps } from '../../base/support/steps';
 import { readMapJson } from '../../maps/read-map-json';
-import { checkStandard } from './check-standard';
+import { checkJson, checkParsedValues, checkStandard } from './check-standard';
 import { checkUsefulness } from './check-usefulness';
 import { ProblemList } from './problem-list';
 
@@ -25,9 +25,20 @@ function* collect(check: (problems: ProblemList) => Steps<void>): Steps<Problem[
   return problems.all();
 }
 
+/**
+ * The JSON is checked last, since by then the other checks have parsed nearly all of it. If it is
+ * invalid, that is the only problem reported.
+ */
 function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
-  yield* checkStandard(stage.map.json, problems);
-  yield* checkUsefulness(stage, problems);
+  const { json, sections } = stage.map;
+  const found = new ProblemList();
+  try {
+    yield* checkParsedValues(json, sections, found);
+    yield* checkUsefulness(stage, found);
+  } finally {
+    yield* checkJson(json);
+    problems.append(found);
+  }
 }
 
 /** Throws a `Failure` if there is no map to validate. */

@@ -44,6 +44,7 @@ export abstract class JsonValue {
 
   /** The value as written, without reading it. */
   abstract readonly written: Bytes;
+  private wasParsed = false;
 
   /** Null until the children have been found, and for a value that can have none. */
   protected abstract knownChildren(): JsonChildren | null;
@@ -82,7 +83,9 @@ export abstract class JsonValue {
   parse(): unknown {
     const text = decodeUtf8(this.bytes);
     try {
-      return JSON.parse(text);
+      const value: unknown = JSON.parse(text);
+      this.wasParsed = true;
+      return value;
     } catch (error) {
       const where = `the value at byte ${formatCount(this.start + 1)}`;
       const detail = error instanceof Error ? error.message : String(error);
@@ -110,12 +113,13 @@ export abstract class JsonValue {
   }
 
   /**
-   * `skim` does not validate what it skips. This parses everything in steps, and throws on an
-   * error.
+   * `skim` does not validate what it skips. This parses in steps whatever has not been parsed
+   * yet, and throws on an error.
    */
   *verify(): Steps<void> {
     const pending: JsonValue[] = [this];
     for (let value = pending.pop(); value; value = pending.pop()) {
+      if (value.wasParsed) continue;
       const children = value.knownChildren();
       if (!children) value.parse();
       else for (const child of children.values()) pending.push(child);

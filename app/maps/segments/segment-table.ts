@@ -39,6 +39,7 @@ export class SegmentTable {
   readonly blockCount: number;
   readonly isLineOnly: boolean;
   readonly brokenAt: Position | null;
+  readonly isInWrittenOrder: boolean;
   private readonly cache = new Map<number, readonly Segment[]>();
 
   constructor(private readonly index: BlockIndex) {
@@ -46,6 +47,7 @@ export class SegmentTable {
     this.blockCount = Math.ceil(index.count / BLOCK_SEGMENTS);
     this.isLineOnly = index.isLineOnly;
     this.brokenAt = index.brokenAt;
+    this.isInWrittenOrder = index.isInWrittenOrder ?? false;
   }
 
   at(index: number): Segment | null {

@@ -89,3 +89,22 @@ test('a validation stops when one of the reopened build takes its place', async 
   expect(await outdated).toMatchObject({ ok: false, error: { code: 'cancelled' } });
   expect(await current).toEqual({ ok: true, value: [] });
 });
+
+test('a mapping deep in a long line is checked against its source', () => {
+  const run = 'CAAA,'.repeat(3000);
+  const mappings = `${run}${'CACA,CADA,'.repeat(100)}${run}A`;
+  const map = { version: 3, sources: ['a.js'], sourcesContent: ['a'], mappings };
+  const problem = problemsIn({ 'a.map': map }).find(({ code }) => code === 'past-source-end');
+  expect(problem.count).toBe(100);
+  expect(problem.text).toContain('The mapping at 1:3002 points at a.js:2:1');
+});
+
+test.each([
+  ['a source that is mapped', '"sourcesContent":["\\x","b"]'],
+  ['a source that is not', '"sourcesContent":["a","\\x"]'],
+  ['the names', '"names":["\\x"]'],
+  ['an unknown field', '"extra":[1,,2]'],
+])('invalid JSON in %s is the only problem reported', (_, field) => {
+  const text = `{"version":3,"file":1,"sources":["a.js","b.js"],"mappings":"AAAA,CAAA",${field}}`;
+  expect(problemsIn({ 'a.map': text }).map(({ code }) => code)).toEqual(['invalid-json']);
+});
