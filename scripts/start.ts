@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readArguments } from './arguments';
+import { readArguments, refuse } from './arguments';
 import { officialCommand, offlineCommand } from './runtime/electron';
+import { HAS_OFFLINE_RUNTIME } from './runtime/offline-electron';
 import { hasDisplay, run } from './runtime/programs';
 
 // Opens the desktop window where it can, and otherwise serves the browser interface.
@@ -24,9 +25,13 @@ const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', pat
 async function runWindow(): Promise<string | null> {
   if (options.browser) return 'You asked for --browser';
   if (!hasDisplay()) return 'This machine has no display';
-  const command = options['offline-runtime'] ? await offlineCommand() : officialCommand();
-  if (!command)
-    return 'Electron could not be downloaded (`npm start -- --offline-runtime` tries an older one)';
+  const command = options['offline-runtime']
+    ? await offlineCommand().catch(({ message }: Error) => refuse(message))
+    : officialCommand();
+  const advice = HAS_OFFLINE_RUNTIME
+    ? ' (`npm start -- --offline-runtime` tries an older one)'
+    : '';
+  if (!command) return `Electron could not be downloaded${advice}`;
   const started = Date.now();
   const status = run([...command, ...paths]);
   if (status !== 0 && Date.now() - started < LAUNCH_MILLISECONDS) return 'Electron could not start';
