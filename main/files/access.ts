@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'pathe';
+import { attempt } from '../../app/base/failure';
 import { languageOf } from '../../app/base/languages';
 import { LIMITS } from '../../app/base/limits';
 import { parentOf } from '../../app/base/resolve-path';
@@ -44,7 +45,11 @@ export function realPathOf(path: string): string {
  * one project.
  */
 export function isHomeOrAbove(folder: string): boolean {
-  return isInside(absolutePath(homedir()), folder) || folder === parentOf(folder);
+  const home = absolutePath(homedir());
+  // On some systems `/home` is a link, so the same folder has a second path.
+  const realHome = attempt(() => realPathOf(home));
+  const homes = realHome.ok ? [home, realHome.value] : [home];
+  return homes.some((each) => isInside(each, folder)) || folder === parentOf(folder);
 }
 
 function findProjectRoot(start: string): string | null {

@@ -50,12 +50,14 @@ export const watchFolders: Watch = (root, folders, onChange) => {
     const countEvent = eventCounter();
     try {
       const watcher = watch(folder, { persistent: false }, (_, name) => {
+        // Windows gives no name when it has dropped events.
+        const isRelevant = onlyName === undefined || name === onlyName || name === null;
         if (countEvent() > MAX_EVENTS_PER_SECOND) {
           // The scan that follows starts new watchers.
           watcher.close();
           wasFlooded = true;
           changed();
-        } else if (onlyName === undefined || name === onlyName) changed();
+        } else if (isRelevant) changed();
       });
       return [watcher.on('error', changed)];
     } catch {
@@ -63,9 +65,17 @@ export const watchFolders: Watch = (root, folders, onChange) => {
     }
   };
 
-  // Builds often delete and recreate their output folder. Only a watcher on its parent sees that.
+  // Builds often delete and recreate their output folder. Only a watcher above it sees that. The
+  // root may lie deep in that folder, so go up to the nearest one that is still there.
+  const startAbove = (path: string): FSWatcher[] => {
+    const parent = parentOf(path);
+    if (parent === path) return [];
+    const started = start(parent, basename(path));
+    return started.length > 0 ? started : startAbove(parent);
+  };
+
   const watchers = [
-    ...start(parentOf(root), basename(root)),
+    ...startAbove(root),
     ...folders.slice(0, LIMITS.watchedFolders).flatMap((folder) => start(folder)),
   ];
   // The timer is not cleared: its change may have come after the scan that replaces these watchers.

@@ -107,6 +107,15 @@ test('a map in the home folder reaches its neighbours, and not the projects belo
   expect(await answersIn(`${root}/app.js.map`, 'project')).toContain(SECRET);
 });
 
+test('a home folder that is named through a link is still no project', async () => {
+  const { root } = projectBesideSecrets();
+  const link = `${folderWith()}/home`;
+  symlinkSync(root, link, 'junction');
+  for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, link);
+  writeFiles(root, { 'app.js.map': mapTo('private/key.js') });
+  expect(await answersIn(`${root}/app.js.map`, 'project')).not.toContain(SECRET);
+});
+
 test('an entry cannot climb out of its archive', async () => {
   const { root, dist } = projectBesideSecrets();
   const entries = { '../../../private/app.js.map': mapTo('../../../../private/key.js') };

@@ -3,11 +3,13 @@ import { Roots } from '../../../app/artifacts/workspace/roots';
 import { watchFolders } from '../../../main/files/watch-folders';
 
 const watchers = vi.hoisted(() => new Map<string, (event: string, name: string) => void>());
+const missingFolders = vi.hoisted(() => new Set<string>());
 const discover = vi.hoisted(() => vi.fn());
 
 vi.mock('node:fs', async (importOriginal) => ({
   ...(await importOriginal<object>()),
   watch: (folder, _options, listener) => {
+    if (missingFolders.has(folder)) throw new Error('ENOENT');
     watchers.set(folder, listener);
     const watcher = { on: () => watcher, close: () => watchers.delete(folder) };
     return watcher;
@@ -21,6 +23,7 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => {
   vi.useRealTimers();
   watchers.clear();
+  missingFolders.clear();
 });
 
 test('changes that never stop are reported every five seconds, and once more at their end', () => {
@@ -68,4 +71,16 @@ test('changes during a scan let it finish, and lead to one more', async () => {
   scans[1](found('/dist'));
   await vi.advanceTimersByTimeAsync(60_000);
   expect(scans).toHaveLength(2);
+});
+
+test('a path whose folders were all deleted is seen when a build writes them again', () => {
+  missingFolders.add('/shop/dist').add('/shop/dist/assets');
+  const onChange = vi.fn();
+  watchFolders('/shop/dist/assets/app.js', [], onChange);
+  const changesAfter = (name: string | null) => {
+    watchers.get('/shop')('rename', name);
+    vi.advanceTimersByTime(250);
+    return onChange.mock.calls.length;
+  };
+  expect(['README.md', 'dist', null].map(changesAfter)).toEqual([0, 1, 2]);
 });
