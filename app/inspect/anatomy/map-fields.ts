@@ -26,7 +26,7 @@ const PROPOSED_FIELDS = [
 ];
 const LIST_FIELDS = ['sources', 'sourcesContent', 'names', 'sections'];
 
-function summarise(map: SourceMap, name: string, value: JsonValue): string {
+function describeValue(map: SourceMap, name: string, value: JsonValue): string {
   const [section] = map.sections;
   if (LIST_FIELDS.includes(name) && value.kind === 'array')
     return plural(value.items().length, 'entry', 'entries');
@@ -48,7 +48,7 @@ function standingOf(name: string): MapField['standing'] {
 export function mapFields({ map }: Stage): MapField[] {
   return [...map.json.members()].map(([name, value]) => ({
     name,
-    summary: summarise(map, name, value),
+    summary: describeValue(map, name, value),
     size: formatBytes(value.byteLength),
     standing: standingOf(name),
   }));

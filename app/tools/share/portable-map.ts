@@ -47,7 +47,7 @@ export class PortableMaps {
   }
 
   /** A map that needs no change keeps its text, since its layout or faults may be the lesson. */
-  textOf(stage: Stage): string {
+  write(stage: Stage): string {
     const { json, sections } = stage.map;
     const parsed = json.parse() as MapJson;
     const before = stringify(parsed);

@@ -50,12 +50,12 @@ export function shareAsFile(
   const bundle = first.generated();
   const code = bundle && withPlainMapUrl(bundle.text, first);
   checkSharedSize(code?.length ?? 0);
-  const map = maps.textOf(first);
+  const map = maps.write(first);
   const chain = later.map(({ stage, parent, source }) => ({
     parent,
     source,
     name: generatedNameOf(stage),
-    map: maps.textOf(stage),
+    map: maps.write(stage),
   }));
 
   const text = encodeSharedFile({ build: { name, code, map, chain }, ...view });
