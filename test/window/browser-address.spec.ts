@@ -29,6 +29,20 @@ test('the address names the position, lesson and step, and holds no secret', asy
   await page.goBack();
   await expect(app.frames.first()).toHaveAttribute('aria-current', 'true');
 
+  const sizeView = page.getByRole('heading', { name: 'Size of the release' });
+  const uncovered = page.locator('.layer:not([inert]) .frame[aria-current="true"]');
+  await page.keyboard.press('Alt+S');
+  await expect(page).toHaveURL(crashSite.replace('#', '#view=size&'));
+  await page.reload();
+  await expect(sizeView).toBeVisible();
+  await page.goBack();
+  await expect(uncovered).toHaveCount(1);
+  await page.goForward();
+  await expect(uncovered).toHaveCount(0);
+  await page.keyboard.press('Alt+ArrowLeft');
+  await expect(uncovered).toHaveCount(1);
+  await expect(page).toHaveURL(crashSite);
+
   await page.getByRole('tab', { name: 'Learn' }).click();
   await expect(page).toHaveURL(`${origin}/#lessons`);
   await page.getByRole('button', { name: 'VLQ' }).click();
@@ -58,6 +72,7 @@ test('the address names the position, lesson and step, and holds no secret', asy
   for (const [hash, sentence] of [
     ['lesson=rust', 'names the lesson "rust", which is not here'],
     ['lesson=vlq&step=9', 'names step 9, but "VLQ" has 3 steps'],
+    ['view=profile', 'names a profile, and none is open'],
     ['build=admin.js', 'names the build admin.js, which is not open'],
     ['build=shop.min.js&release=0.1', 'is for the release 0.1, which is not open'],
     ['build=shop.min.js&source=tax.ts', 'names the source tax.ts, which shop.min.js does not have'],
@@ -65,6 +80,16 @@ test('the address names the position, lesson and step, and holds no secret', asy
   ]) {
     await page.goto(`${origin}/#${hash}`);
     await expect(page.locator('.notice').last()).toContainText(sentence);
+  }
+
+  // Back leads from each of a log's crashes to its table.
+  await app.paste(Array(4).fill(SAMPLE_CRASH).join('\n'));
+  for (let visit = 0; visit < 2; visit++) {
+    await expect(page).toHaveURL(`${origin}/#view=log`);
+    await page.getByRole('grid').getByRole('row').nth(1).click();
+    await expect(page).toHaveURL(crashSite);
+    await page.goBack();
+    await expect(page.locator('.layer:not([inert]) .log-groups')).toBeVisible();
   }
 
   const withoutToken = await browser.newPage();

@@ -1,3 +1,4 @@
+import { useLayoutStore } from '../layout-store';
 import { isUsable } from '../workspace/open-builds';
 import { useWorkspaceStore } from '../workspace/workspace-store';
 import { revisit } from './revisit';
@@ -9,7 +10,8 @@ export function destination(by: 1 | -1): number | null {
   const { history, selection } = useSelectionStore.getState();
   const { workspace } = useWorkspaceStore.getState();
   // With no code on screen, Back returns to the current entry and not to the one before it.
-  const start = by === -1 && selection?.kind !== 'link' ? history.index : history.index + by;
+  const showsCode = selection?.kind === 'link' && !useLayoutStore.getState().fullView;
+  const start = by === -1 && !showsCode ? history.index : history.index + by;
   return findOpenEntry(history.entries, start, by, (build) => isUsable(workspace, build));
 }
 

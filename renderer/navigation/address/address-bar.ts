@@ -5,6 +5,7 @@ import type { SelectionHistory } from '../../core/selection/selection-history';
 import { useSelectionStore } from '../../core/selection/selection-store';
 import { createRequestTokens } from '../../host/request-token';
 import { useLearnStore } from '../../learn/learn-location';
+import { isFramePending, onReportChange } from '../pending-report';
 import { type Address, formatAddress, NOTHING, parseAddress } from './address';
 import { currentAddress } from './current-address';
 import { goToAddress } from './go-to-address';
@@ -45,6 +46,8 @@ function replaceAddress(): void {
 
 /** The browser's history merges the same small moves as Mapscope's own Back and Forward do. */
 function isSmallMove(from: Shown, to: Shown): boolean {
+  if (from.address.kind === 'view' && to.address.kind === 'view')
+    return from.address.view === to.address.view;
   if (from.address.kind !== 'position' || to.address.kind !== 'position') return false;
   const [before, after] = [from, to].map(({ history }) => history.entries[history.index - 1]);
   return from.history.index === to.history.index && before === after;
@@ -54,7 +57,7 @@ async function updateAddress(): Promise<void> {
   const request = startReading();
   // Wait until all the stores that one action changes have been changed.
   await Promise.resolve();
-  if (isFollowing || !request.isCurrent()) return;
+  if (isFollowing || isFramePending() || !request.isCurrent()) return;
   const now = await readShown();
   if (isFollowing || !request.isCurrent()) return;
   const before = shown;
@@ -95,5 +98,6 @@ export function connectAddressBar(): Promise<void> {
   useLayoutStore.subscribe(updateAddress);
   useLearnStore.subscribe(updateAddress);
   useSelectionStore.subscribe(updateAddress);
+  onReportChange(updateAddress);
   return followAddress(true);
 }

@@ -5,6 +5,7 @@ import {
   parsePosition,
   toPrinted,
 } from '../../../app/base/position';
+import type { FullView } from '../../core/layout-store';
 import type { PlaygroundMode } from '../../learn/learn-location';
 
 export interface PositionAddress {
@@ -17,17 +18,26 @@ export interface PositionAddress {
   readonly generated: Position | null;
 }
 
+export interface ViewAddress {
+  readonly kind: 'view';
+  readonly view: FullView;
+  /** The selection under the view, if that decides what the view shows. */
+  readonly position: PositionAddress | null;
+}
+
 /** What the part of a browser's address after `#` names. */
 export type Address =
   | { readonly kind: 'nothing' }
   | { readonly kind: 'contents' }
   | { readonly kind: 'playground'; readonly mode: PlaygroundMode }
   | { readonly kind: 'step'; readonly lesson: string; readonly index: number }
-  | PositionAddress;
+  | PositionAddress
+  | ViewAddress;
 
 export const NOTHING: Address = { kind: 'nothing' };
 
 const PLAYGROUND_MODES: readonly PlaygroundMode[] = ['source', 'mappings'];
+const VIEWS: readonly FullView[] = ['size', 'compare', 'changes', 'log', 'profile'];
 
 export function unknownAddress(cause: string): Failure {
   return new Failure('unknown-address', `This address ${cause}`);
@@ -36,6 +46,8 @@ export function unknownAddress(cause: string): Failure {
 function fieldsOf(address: Address): Record<string, string | number | null | undefined> {
   if (address.kind === 'step') return { lesson: address.lesson, step: address.index + 1 };
   if (address.kind === 'playground') return { playground: address.mode };
+  if (address.kind === 'view')
+    return { view: address.view, ...fieldsOf(address.position ?? NOTHING) };
   if (address.kind !== 'position') return {};
   const { build, release, original, generated } = address;
   return {
@@ -82,11 +94,17 @@ function positionAddress(fields: URLSearchParams, build: string): PositionAddres
 /** Throws a `Failure` that says what is wrong with the address. */
 export function parseAddress(hash: string): Address {
   const fields = new URLSearchParams(hash.replace(/^#/, ''));
-  const [lesson, playground, build] = ['lesson', 'playground', 'build'].map((name) =>
+  const [lesson, playground, build, view] = ['lesson', 'playground', 'build', 'view'].map((name) =>
     fields.get(name),
   );
   if (lesson) return { kind: 'step', lesson, index: indexIn(fields, 'step') };
-  if (build) return positionAddress(fields, build);
+  const position = build ? positionAddress(fields, build) : null;
+  if (view) {
+    const known = VIEWS.find((each) => each === view);
+    if (known) return { kind: 'view', view: known, position };
+    throw unknownAddress(`names the view "${view}". The views are ${VIEWS.join(', ')}.`);
+  }
+  if (position) return position;
   if (playground) {
     const mode = PLAYGROUND_MODES.find((known) => known === playground);
     if (mode) return { kind: 'playground', mode };
@@ -94,5 +112,7 @@ export function parseAddress(hash: string): Address {
   }
   if (fields.has('lessons')) return { kind: 'contents' };
   if (String(fields) === '') return NOTHING;
-  throw unknownAddress('names no lesson, playground or build. Part of it may have been cut off.');
+  throw unknownAddress(
+    'names no lesson, playground, build or view. Part of it may have been cut off.',
+  );
 }

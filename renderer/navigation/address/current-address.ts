@@ -1,6 +1,6 @@
 import type { BuildSummary } from '../../../app/api/views';
 import { getOrCompute } from '../../../app/base/support/lazy';
-import { useLayoutStore } from '../../core/layout-store';
+import { type FullView, useLayoutStore } from '../../core/layout-store';
 import { generatedPositionOf } from '../../core/selection/select-answer';
 import { useSelectionStore } from '../../core/selection/selection-store';
 import { chosenBuild, findBuild } from '../../core/workspace/open-builds';
@@ -9,6 +9,9 @@ import { host } from '../../host';
 import { useLearnStore } from '../../learn/learn-location';
 import { type Address, NOTHING, type PositionAddress } from './address';
 import { shortestEnd } from './path-ends';
+
+/** These show the release or the crash that the selection is in. */
+const VIEWS_OF_SELECTION: readonly FullView[] = ['size', 'changes'];
 
 /** A build's summary is replaced whenever the files change. */
 const sourceNames = new WeakMap<BuildSummary, Promise<string[]>>();
@@ -20,11 +23,11 @@ function sourceNamesOf(build: BuildSummary): Promise<string[]> {
   });
 }
 
-async function selectionAddress(): Promise<Address> {
+async function selectionAddress(): Promise<PositionAddress | null> {
   const state = useSelectionStore.getState();
   const { selection } = state;
   const build = findBuild(useWorkspaceStore.getState().workspace, chosenBuild(state));
-  if (!selection || !build) return NOTHING;
+  if (!selection || !build) return null;
   const address: PositionAddress = {
     kind: 'position',
     build: build.name,
@@ -47,8 +50,11 @@ async function selectionAddress(): Promise<Address> {
 /** The address of what the window shows. */
 export async function currentAddress(): Promise<Address> {
   const { sidebarTab, fullView } = useLayoutStore.getState();
-  if (fullView) return NOTHING;
-  if (sidebarTab !== 'learn') return selectionAddress();
+  if (fullView) {
+    const position = VIEWS_OF_SELECTION.includes(fullView) ? await selectionAddress() : null;
+    return { kind: 'view', view: fullView, position };
+  }
+  if (sidebarTab !== 'learn') return (await selectionAddress()) ?? NOTHING;
   const { place } = useLearnStore.getState();
   if (place.kind === 'step') return { kind: 'step', lesson: place.lesson.id, index: place.index };
   return place.kind === 'playground' ? { kind: 'playground', mode: place.mode } : place;

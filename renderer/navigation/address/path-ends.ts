@@ -1,16 +1,16 @@
 // A map's sources can be absolute paths, so an address holds only the end of one.
 
-function partsOf(path: string): string[] {
+function splitPath(path: string): string[] {
   return path.split(/[\\/]/).filter(Boolean);
 }
 
 function endsWithParts(path: string, end: string): boolean {
-  return `/${partsOf(path).join('/')}`.endsWith(`/${partsOf(end).join('/')}`);
+  return `/${splitPath(path).join('/')}`.endsWith(`/${splitPath(end).join('/')}`);
 }
 
 /** The shortest end of `path`, in whole folders, that no other of `paths` has. */
 export function shortestEnd(path: string, paths: readonly string[]): string {
-  const parts = partsOf(path);
+  const parts = splitPath(path);
   let others = paths.filter((other) => other !== path);
   for (let count = 1; count < parts.length; count++) {
     const end = parts.slice(-count).join('/');

@@ -6,6 +6,15 @@ test.each([
   ['', { kind: 'nothing' }],
   ['#lessons', { kind: 'contents' }],
   ['#playground=mappings', { kind: 'playground', mode: 'mappings' }],
+  ['#view=log', { kind: 'view', view: 'log', position: null }],
+  [
+    '#view=size&build=a.js',
+    {
+      kind: 'view',
+      view: 'size',
+      position: { kind: 'position', build: 'a.js', release: null, original: null, generated: null },
+    },
+  ],
   ['#lesson=vlq&step=2', { kind: 'step', lesson: 'vlq', index: 1 }],
   [
     '#build=js/a.js&release=2.4.0&source=@b/c+%26%252F.ts&line=20&column=31&generated=1:112',
@@ -34,7 +43,8 @@ test.each([
   ['#build=a.js&source=a.ts&line=x', 'has "x" as its line'],
   ['#build=a.js&generated=1:', 'has "1:" as its generated position'],
   ['#playground=css', 'names the playground "css"'],
-  ['#less%', 'names no lesson, playground or build'],
+  ['#view=graph', 'names the view "graph"'],
+  ['#less%', 'names no lesson, playground, build or view'],
 ])('%j is refused', (hash, cause) => {
   expect(() => parseAddress(hash)).toThrow(cause);
 });
