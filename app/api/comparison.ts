@@ -35,6 +35,10 @@ export interface ComparedSource extends SizeChange {
    * source that was added or removed.
    */
   readonly comparedBy: 'text' | 'mappings' | null;
+  /** For an added source: the path of the removed one that had the same text. */
+  readonly movedFrom: string | null;
+  /** For that removed source: the path of the added one. */
+  readonly movedTo: string | null;
   readonly package: string | null;
   /** The bundler wrote it. */
   readonly isGenerated: boolean;

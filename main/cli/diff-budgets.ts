@@ -1,9 +1,7 @@
 import type { BeforeAfter } from '../../app/api/comparison';
-import { sumOrNull } from '../../app/api/present/size-text';
 import type { SizeKind } from '../../app/api/sizes';
 import type { Release } from '../../app/artifacts/releases/release';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
-import { attempt } from '../../app/base/failure';
 import {
   checkGrowth,
   describeGrowth,
@@ -11,9 +9,9 @@ import {
   type GrowthResult,
 } from '../../app/inspect/compare/growth-budgets';
 import { comparedBuilds } from '../../app/inspect/compare/measured-release';
-import { type BudgetResult, checkBudgets, describeBudget } from '../../app/inspect/size/budgets';
+import { type BudgetResult, type ChunkSizes, checkBudgets, describeBudget, totalSize } from '../../app/inspect/size/budgets';
 import { compressedSize } from '../../app/inspect/size/compressed-size';
-import { chunkPath } from '../../app/inspect/size/measure-chunks';
+import { chunkPath, rawSize } from '../../app/inspect/size/measure-chunks';
 import type { BudgetOptions } from './size-budget-options';
 
 export interface DiffBudgetOptions extends BudgetOptions {
@@ -22,25 +20,20 @@ export interface DiffBudgetOptions extends BudgetOptions {
 
 export type CheckedBudget = (BudgetResult | GrowthResult) & { readonly text: string };
 
-type Chunk = { name: string } & { [kind in SizeKind]?: number | null };
-
+/** Each chunk's sizes, of only the kinds that the budgets need. */
 async function chunksOf(
   workspace: Workspace,
   { builds }: Release,
   budgets: ReadonlyArray<{ readonly kind: SizeKind }>,
-): Promise<Chunk[]> {
-  const chunks: Chunk[] = [];
+): Promise<ChunkSizes[]> {
+  const kinds = new Set(budgets.map(({ kind }) => kind));
+  const chunks: ChunkSizes[] = [];
   for (const build of comparedBuilds(builds)) {
-    const { bundlePath } = build;
-    const chunk: Chunk = { name: chunkPath(build) };
-    for (const { kind } of budgets) {
-      if (kind !== 'raw') chunk[kind] = await compressedSize(workspace, build, kind);
-      else if (bundlePath) {
-        const read = attempt(() => workspace.files.read(bundlePath).length);
-        chunk.raw = read.ok ? read.value : null;
-      }
-    }
-    chunks.push(chunk);
+    const sizes: Partial<Record<SizeKind, number | null>> = {};
+    for (const kind of kinds)
+      sizes[kind] =
+        kind === 'raw' ? rawSize(workspace, build) : await compressedSize(workspace, build, kind);
+    chunks.push({ name: chunkPath(build), ...sizes });
   }
   return chunks;
 }
@@ -57,10 +50,8 @@ export async function checkDiffBudgets(
     ...chunkBudget,
     ...growthBudget,
   ]);
-  const totalOf = (chunks: readonly Chunk[], kind: SizeKind): number | null =>
-    sumOrNull(chunks.map((chunk) => chunk[kind] ?? null));
   const growths = growthBudget.map((each) =>
-    checkGrowth(each, { before: totalOf(before, each.kind), after: totalOf(after, each.kind) }),
+    checkGrowth(each, { before: totalSize(before, each.kind), after: totalSize(after, each.kind) }),
   );
   return [
     ...checkBudgets(after, budget, chunkBudget).map((each) => ({

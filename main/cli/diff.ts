@@ -7,7 +7,7 @@ import { checkDiffBudgets, type DiffBudgetOptions } from './diff-budgets';
 import { diffJson, diffLines } from './diff-output';
 import { openEngine, type PrintOptions } from './open-engine';
 import { openInput, releasesIn } from './open-input';
-import { EXIT_FAILED, printJson, printLines, reportFailedInput, warn } from './output';
+import { EXIT_FAILED, printJson, printLines, reportFailedInput, reportFailure, warn } from './output';
 import { awaitWithProgress } from './progress';
 
 interface DiffOptions extends PrintOptions, DiffBudgetOptions {
@@ -17,6 +17,8 @@ interface DiffOptions extends PrintOptions, DiffBudgetOptions {
 
 interface Side extends Release {
   readonly reasons: readonly Reason[];
+  /** The files and folders that could not be read. They are among `reasons` too. */
+  readonly skipped: readonly Reason[];
 }
 
 /** Null, after reporting why, if the path cannot be read. */
@@ -28,9 +30,9 @@ async function openSide(engine: LocalEngine, name: string, json?: boolean): Prom
   }
   const { builds, skipped } = input.value;
   const [first, second] = releasesIn(engine.workspace, input.value);
-  if (!first || !second) return { name, builds, reasons: skipped };
+  if (!first || !second) return { name, builds, reasons: skipped, skipped };
   const text = `${name} holds several releases, such as ${first.name} and ${second.name}, which are added together here. Name one release's folder to compare it alone.`;
-  return { name, builds, reasons: [{ code: 'several-releases', text }, ...skipped] };
+  return { name, builds, reasons: [{ code: 'several-releases', text }, ...skipped], skipped };
 }
 
 export async function diffCommand(
@@ -63,4 +65,6 @@ export async function diffCommand(
   // JSON and Markdown usually go to a file, and a job's log should still say why it failed.
   if (json || format === 'markdown')
     for (const { text } of failed) warn({ code: 'over-budget', text });
+  // A file that was skipped may be the one that breaks a budget.
+  if (budgets.length > 0) [...before.skipped, ...after.skipped].forEach(reportFailure);
 }

@@ -1,7 +1,7 @@
 import {
   describeProfile,
   formatCost,
-  placeOf,
+  functionLocation,
   scriptConfidenceText,
 } from '../../app/api/present/profile-text';
 import { formatShare } from '../../app/api/present/size-text';
@@ -27,7 +27,7 @@ function scriptLines(script: ProfileScript): string[] {
 function tableLines({ functions, format, total }: ProfileSummary, top: number): string[] {
   const heading = { self: 'Self', share: '', total: 'Total', name: 'Function', place: '' };
   const rows = functions.slice(0, top).map((each) => {
-    const { path, position } = placeOf(each);
+    const { path, position } = functionLocation(each);
     const place = [path, position && toPrinted(position).line].filter(Boolean).join(':');
     return {
       self: formatCost(each.self, format),

@@ -1,11 +1,11 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { profileJson } from '../../app/api/present/profile-text';
 import type { ProfileSummary } from '../../app/api/profile';
 import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { decodeText } from '../../app/base/text/encoding';
-import { tooLarge } from '../../app/base/too-large';
+import { checkProfileSize } from '../files/check-profile-size';
 import { nameProfile } from '../../app/profiles/name-profile';
 import { readProfile } from '../../app/profiles/read-profile';
 import { rewriteProfile } from '../../app/profiles/rewrite-profile';
@@ -28,10 +28,10 @@ interface ProfileOptions extends PrintOptions {
 }
 
 function readText(path: string): string {
-  return withFileErrors(path, () => {
-    if (statSync(path).size > LIMITS.profileBytes) throw tooLarge(path, LIMITS.profileBytes);
-    return decodeText(decompress(path, readFileSync(path), LIMITS.profileBytes));
-  });
+  checkProfileSize(path);
+  return withFileErrors(path, () =>
+    decodeText(decompress(path, readFileSync(path), LIMITS.profileBytes)),
+  );
 }
 
 /** The opened files and archives, and the bundles and maps in the opened folders. */

@@ -1,4 +1,7 @@
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { basename } from 'pathe';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { LessonFile } from '../../app/api/lesson-file';
@@ -21,11 +24,21 @@ function refuse(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
 }
 
+function sendFile(response: ServerResponse, path: string): Promise<void> {
+  response.writeHead(200, {
+    'Content-Type': 'application/octet-stream',
+    'Cache-Control': 'no-store',
+  });
+  return pipeline(createReadStream(path), response);
+}
+
 export interface ServerOptions {
   readonly port: number;
   readonly launchPaths: string[];
   /** The first page that connects opens them. */
   readonly lessons: readonly LessonFile[];
+  /** The path of a profile, which that page opens too. */
+  readonly profile: string | null;
   readonly knownBugsFile: string | null;
   /** The value of `--timeout`, which overrides any timeout that a page sets. */
   readonly fetchSeconds: number | undefined;
@@ -36,11 +49,12 @@ export interface ServerOptions {
 /** Serves the interface on the loopback address. Returns its URL, including the token. */
 export async function startServer(
   engine: LocalEngine,
-  { port, launchPaths, lessons, knownBugsFile, fetchSeconds, onNotice }: ServerOptions,
+  { port, launchPaths, lessons, profile, knownBugsFile, fetchSeconds, onNotice }: ServerOptions,
 ): Promise<string> {
   const token = chooseToken(process.env.MAPSCOPE_TOKEN);
   const events = new EventStream();
   for (const file of lessons) events.emit({ type: 'lesson', file });
+  if (profile) events.emit({ type: 'profile', name: basename(profile) });
   engine.workspace.subscribe((event) => events.emit(event));
   const persisted = new PersistedState('serve', launchPaths, (event) => {
     if (event.type === 'notice') onNotice(event.reason);
@@ -79,6 +93,7 @@ export async function startServer(
     }
     if (request.method !== 'GET') return refuse(response, 404, 'There is no such route.');
     if (url.pathname === '/api/events') return events.stream(response);
+    if (url.pathname === '/api/profile' && profile) return sendFile(response, profile);
     const file = await readInterfaceFile(url.pathname);
     if (!file) return refuse(response, 404, 'There is no such file.');
     // The page holds nothing private either. It makes its calls with the token that it stored.

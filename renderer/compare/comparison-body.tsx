@@ -57,10 +57,20 @@ function firstToShow({ sources }: Comparison): ComparedSource | undefined {
   );
 }
 
+/** A file that moved is shown beside itself at its other path. */
+function withBothPlaces(source: ComparedSource, all: readonly ComparedSource[]): ComparedSource {
+  const other = all.find(({ path }) => path === (source.movedFrom ?? source.movedTo));
+  if (!other) return source;
+  const [from, to] = source.movedFrom === null ? [source, other] : [other, source];
+  const places = { before: from.places.before, after: to.places.after };
+  return { ...source, status: 'same', comparedBy: 'text', places };
+}
+
 export function ComparisonBody({ comparison, chosenPath, onChoose }: Props): ReactNode {
   const { before, after, sources } = comparison;
   const releases = useMemo(() => ({ before: before.name, after: after.name }), [before, after]);
   const source = sources.find(({ path }) => path === chosenPath) ?? firstToShow(comparison);
+  const shown = useMemo(() => source && withBothPlaces(source, sources), [source, sources]);
   return (
     <>
       <Summary comparison={comparison} />
@@ -70,8 +80,8 @@ export function ComparisonBody({ comparison, chosenPath, onChoose }: Props): Rea
         </Panel>
         <Separator className="divider" />
         <Panel minSize={320}>
-          {source ? (
-            <SourceDiff source={source} releases={releases} />
+          {shown ? (
+            <SourceDiff source={shown} releases={releases} />
           ) : (
             <EmptyState icon={FileDiff} {...(sources.length > 0 ? NO_CHANGES : NO_SOURCES)} />
           )}

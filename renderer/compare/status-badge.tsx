@@ -1,5 +1,6 @@
 import {
   CircleArrowDown,
+  CircleArrowRight,
   CircleArrowUp,
   CircleDot,
   CircleEqual,
@@ -25,6 +26,7 @@ const LOOKS: Record<PackageStatus, Look> = {
   same: [CircleEqual, 'neutral'],
 };
 const REPEATED: Look = [Copy, 'caution'];
+const MOVED: Look = [CircleArrowRight, 'neutral'];
 const UNSURE: Look = [CircleHelp, 'neutral'];
 
 function Badge({
@@ -42,9 +44,14 @@ function Badge({
   );
 }
 
+function lookOf(source: ComparedSource): Look {
+  if (source.isNewlyRepeated) return REPEATED;
+  if (source.movedFrom !== null || source.movedTo !== null) return MOVED;
+  return source.comparedBy === 'mappings' ? UNSURE : LOOKS[source.status];
+}
+
 export function SourceBadge({ source }: { readonly source: ComparedSource }): ReactNode {
-  const look = source.comparedBy === 'mappings' ? UNSURE : LOOKS[source.status];
-  return <Badge look={source.isNewlyRepeated ? REPEATED : look} text={describeSource(source)} />;
+  return <Badge look={lookOf(source)} text={describeSource(source)} />;
 }
 
 export function PackageBadge({ compared }: { readonly compared: ComparedPackage }): ReactNode {

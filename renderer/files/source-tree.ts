@@ -32,7 +32,7 @@ function byName(a: { name: string }, b: { name: string }): number {
  * Splits a path into folders and a file name. A slash in a query, as in `App.vue?loader=a/b`, does
  * not split it.
  */
-function partsOf(path: string): string[] {
+function splitPath(path: string): string[] {
   const query = path.includes('?') ? path.slice(path.indexOf('?')) : '';
   const parts = path
     .slice(0, path.length - query.length)
@@ -62,7 +62,7 @@ function toFolder(name: string, entries: readonly SourcePath[], depth: number): 
 }
 
 function treeOf(name: string, sources: readonly SourceRef[]): SourceFolder {
-  const entries = sources.map((source) => ({ parts: partsOf(source.displayName), source }));
+  const entries = sources.map((source) => ({ parts: splitPath(source.displayName), source }));
   return toFolder(name, entries, 0);
 }
 

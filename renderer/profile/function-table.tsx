@@ -1,6 +1,6 @@
 import { ArrowDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatCost, placeOf } from '../../app/api/present/profile-text';
+import { formatCost, functionLocation } from '../../app/api/present/profile-text';
 import { formatShare } from '../../app/api/present/size-text';
 import type { ProfileFunction, ProfileSummary } from '../../app/api/profile';
 import { ClippedPath } from '../design/clipped-path';
@@ -27,7 +27,7 @@ function costColumn(id: SortKey, title: string, sortKey: SortKey): Column {
 }
 
 function cellsOf(row: ProfileFunction, { format, total }: ProfileSummary): ReactNode[] {
-  const { path, position } = placeOf(row);
+  const { path, position } = functionLocation(row);
   const cost = (key: SortKey): ReactNode => (
     <>
       {formatCost(row[key], format)}

@@ -8,14 +8,15 @@ import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { host } from '../host';
 import { pickFiles } from '../host/browser-files';
 import { createRequestTokens } from '../host/request-token';
-import { isProfile, sendProfile } from './profile-file';
+import { isProfile } from '../host/profile-file';
+import { sendProfile } from './send-profile';
 import { NO_PROFILE, useProfileStore } from './profile-store';
 
 const startRequest = createRequestTokens();
 /** The ID that the engine has for each file. */
 const sentProfiles = new WeakMap<File, Promise<string>>();
 
-async function summarise(file: File): Promise<ProfileSummary> {
+async function requestSummary(file: File): Promise<ProfileSummary> {
   const builds = [...useProfileStore.getState().chosenBuilds.values()];
   const sent = sentProfiles.get(file);
   const reply = sent && (await host.call('summariseProfile', { profile: await sent, builds }));
@@ -30,7 +31,7 @@ async function refreshProfile(): Promise<void> {
   const request = startRequest();
   const { file } = useProfileStore.getState();
   if (!file) return;
-  const summary = await attemptAsync(() => summarise(file));
+  const summary = await attemptAsync(() => requestSummary(file));
   if (request.isCurrent()) useProfileStore.setState({ summary, selected: null });
 }
 

@@ -1,6 +1,6 @@
 import { FileWarning, FilterX, Gauge, Hourglass, SearchX, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
-import { describeProfile, placeOf } from '../../app/api/present/profile-text';
+import { describeProfile, functionLocation } from '../../app/api/present/profile-text';
 import type { ProfileFunction, ProfileSummary } from '../../app/api/profile';
 import { isChord } from '../core/commands/keys';
 import { IS_MAC } from '../core/commands/platform';
@@ -22,7 +22,7 @@ function listRows(
 ): ProfileFunction[] {
   const words = filter.toLowerCase().split(/\s+/);
   const matches = (row: ProfileFunction): boolean => {
-    const text = `${row.label} ${placeOf(row).path ?? ''}`.toLowerCase();
+    const text = `${row.label} ${functionLocation(row).path ?? ''}`.toLowerCase();
     return words.every((word) => text.includes(word));
   };
   return functions

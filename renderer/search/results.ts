@@ -45,7 +45,7 @@ export function resultRows(
   });
 }
 
-export function summarise({ found, next, sources, isCapped }: SearchPage): string {
+export function describeResults({ found, next, sources, isCapped }: SearchPage): string {
   const count = countMatches(found);
   const totals = `${plural(count, 'match', 'matches')} in ${plural(found.length, 'source')}`;
   if (next !== null) return `Searching ${formatCount(next)} of ${formatCount(sources)}… ${totals}`;

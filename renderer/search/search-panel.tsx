@@ -11,7 +11,7 @@ import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
 import { ResultTree } from './result-tree';
-import { describeScope, summarise } from './results';
+import { describeScope, describeResults } from './results';
 import { setSearchesLibraries, setSearchQuery, useSearchStore } from './search-store';
 import { type Searching, useSearch } from './use-search';
 import './search.css';
@@ -24,7 +24,7 @@ function Outcome({ results, isOutdated }: Searching): ReactNode {
   const { withoutText, librariesLeftOut } = results.value;
   return (
     <>
-      <p>{isOutdated ? 'Searching…' : summarise(results.value)}</p>
+      <p>{isOutdated ? 'Searching…' : describeResults(results.value)}</p>
       {describeScope(results.value, openBuilds, release).map((sentence) => (
         <p key={sentence} className="quiet">
           {sentence}

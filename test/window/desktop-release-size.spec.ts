@@ -68,12 +68,18 @@ test('a whole release is one treemap that leads to the editors and follows a reb
   await app.button('In several chunks (1)').click();
   await expect(rows).toHaveText([/^price\.js2 chunks400/]);
 
+  // The rebuild also selects the crash's frame again, which must not close the view.
+  await app.paste('Error: no page\n    at https://shop.example/page.js:1:1');
+  await expect(app.pane('Original')).toContainText('older();');
+  await press('Alt+S');
   writeFiles(folder, chunk('page.js', { 'page.ts': 40 }, ['page();']));
+  await expect(app.page).toHaveTitle(/^page\.ts/);
   await expect(view.getByRole('status')).toContainText('920 B in 3 chunks');
   await expect(app.button('By source')).toHaveAttribute('aria-pressed', 'true');
   await view
     .getByRole('figure')
     .getByRole('button', { name: /^page\.ts/ })
     .click();
+  await expect(view).toHaveCount(0);
   await expect(app.pane('Original')).toContainText('page();');
 });

@@ -3,6 +3,7 @@ import {
   type ComparedSource,
   type Comparison,
   differs,
+  largestChangeFirst,
   type NamedChange,
   sumOfChanges,
 } from '../comparison';
@@ -39,13 +40,22 @@ function shortened(rows: readonly ChangeRow[]): readonly ChangeRow[] {
   return [...rows.slice(0, MAX_ROWS), { name, ...sumOfChanges(rest), isPath: false, note: '' }];
 }
 
-/** Renamed variables move a few bytes in many unchanged files, which must not hide a real change. */
+/** Files that only moved, or whose variables were renamed, must not hide a real change. */
 function notableFirst<T>(entries: readonly T[], isNotable: (entry: T) => boolean): T[] {
   return entries.toSorted((a, b) => Number(isNotable(b)) - Number(isNotable(a)));
 }
 
 function row({ name, before, after }: NamedChange, note: string): ChangeRow {
   return { name, before, after, note, isPath: true };
+}
+
+/** A file that moved gets one row, at its new path, with the size that it had before. */
+function withMovesJoined(sources: readonly ComparedSource[]): ComparedSource[] {
+  const sizesBefore = new Map(sources.map(({ movedTo, before }) => [movedTo, before]));
+  return sources
+    .filter(({ movedTo }) => movedTo === null)
+    .map((source) => ({ ...source, before: sizesBefore.get(source.path) ?? source.before }))
+    .sort(largestChangeFirst);
 }
 
 /** What differs, as text and Markdown list it. `listsAll` also lists the files of packages. */
@@ -57,8 +67,8 @@ export function comparisonTables(comparison: Comparison, listsAll: boolean): Cha
     ({ status }) => status !== 'same',
   );
   const files = notableFirst(
-    comparison.sources.filter(isListed),
-    ({ status }) => status !== 'same',
+    withMovesJoined(comparison.sources).filter(isListed),
+    ({ status, movedFrom }) => status !== 'same' && movedFrom === null,
   );
   const parts = [
     { title: 'Package', rows: packages.map((each) => row(each, describePackage(each))) },

@@ -6,7 +6,6 @@ import {
   type Comparison,
   isOwnSource,
   type SizeChange,
-  type SourceStatus,
 } from '../comparison';
 import { formatShare } from './size-text';
 
@@ -23,7 +22,9 @@ export function formatGrowth({ before, after }: SizeChange): string {
   return share.startsWith('<') ? share : (after > before ? '+' : '-') + share;
 }
 
-export function describeStatus({ status, comparedBy }: ComparedSource): string {
+function describeStatus({ status, comparedBy, movedFrom, movedTo }: ComparedSource): string {
+  if (movedFrom !== null) return `moved from ${movedFrom}`;
+  if (movedTo !== null) return `moved to ${movedTo}`;
   if (comparedBy === 'mappings') return `probably ${status}`;
   return status === 'same' ? 'same text' : status;
 }
@@ -67,11 +68,14 @@ function countStatuses(
     .join(', ');
 }
 
-const SOURCE_ORDER: SourceStatus[] = ['changed', 'added', 'removed'];
+const SOURCE_ORDER = ['changed', 'added', 'removed', 'moved'];
 
 /** `Of 12 source files: 2 changed, 1 added. Of 3 packages: 1 upgraded.` */
 export function summariseComparison({ sources, packages }: Comparison): string {
-  const own = sources.filter(isOwnSource);
+  // A file that moved is listed at both its paths, and counts once.
+  const own = sources
+    .filter((source) => isOwnSource(source) && source.movedTo === null)
+    .map((source) => (source.movedFrom === null ? source : { ...source, status: 'moved' }));
   const isGuessed = own.some(({ comparedBy }) => comparedBy === 'mappings');
   const inFiles = countStatuses(own, SOURCE_ORDER) || 'none changed';
   const inPackages = countStatuses(packages, ['upgraded', 'downgraded', ...SOURCE_ORDER]);

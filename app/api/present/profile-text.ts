@@ -29,7 +29,7 @@ export function scriptConfidenceText({ confidence, problem }: ProfileScript): Co
 }
 
 /** Where a function is: in its source if that is known, and otherwise as recorded. */
-export function placeOf({ original, recorded }: ProfileFunction) {
+export function functionLocation({ original, recorded }: ProfileFunction) {
   const position = original ? original.position : recorded.position;
   const path = original ? original.source.displayName : recorded.url || null;
   return { path, position };
@@ -37,7 +37,7 @@ export function placeOf({ original, recorded }: ProfileFunction) {
 
 function functionJson(each: ProfileFunction, format: ProfileFormat): object {
   const { label, isLibrary, match, reasons, recorded, self, total } = each;
-  const { path, position } = placeOf(each);
+  const { path, position } = functionLocation(each);
   const noPosition = { line: null, column: null };
   const costs =
     format === 'heapprofile'

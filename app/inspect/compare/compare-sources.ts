@@ -10,20 +10,21 @@ import type { Occurrence } from '../../artifacts/releases/release-files';
 import { groupBy } from '../../base/support/collections';
 import type { Steps } from '../../base/support/steps';
 import { haveSameMappings } from './compare-mappings';
+import { findMoves } from './find-moves';
 import type { MeasuredRelease } from './measured-release';
 
 type Verdict = Pick<ComparedSource, 'status' | 'comparedBy' | 'places'>;
 
-function placeOf(occurrence: Occurrence | undefined): SourceInBuild | null {
+function toSourceInBuild(occurrence: Occurrence | undefined): SourceInBuild | null {
   return occurrence ? { build: occurrence.build.id, key: occurrence.key } : null;
 }
 
-function* judge(reader: BuildReader, pair: FilePair): Steps<Verdict> {
+function* comparePair(reader: BuildReader, pair: FilePair): Steps<Verdict> {
   const { before, after } = pair;
   const texts = textsOfPair(reader, pair);
   const places = {
-    before: placeOf(texts.before ?? before?.occurrences[0]),
-    after: placeOf(texts.after ?? after?.occurrences[0]),
+    before: toSourceInBuild(texts.before ?? before?.occurrences[0]),
+    after: toSourceInBuild(texts.after ?? after?.occurrences[0]),
   };
   if (!before || !after) return { status: before ? 'removed' : 'added', comparedBy: null, places };
   if (texts.before && texts.after) {
@@ -66,8 +67,12 @@ export function* compareSources(
     (most, file) => Math.max(most, before.chunkCountOf(file)),
     1,
   );
+  const paths = uniquePaths(pairs);
+  const moves = yield* findMoves(reader, pairs);
+  const movedFrom = new Map(moves.map(({ from, to }) => [to, paths.get(from)]));
+  const movedTo = new Map(moves.map(({ from, to }) => [from, paths.get(to)]));
   const sources: ComparedSource[] = [];
-  for (const [pair, path] of uniquePaths(pairs)) {
+  for (const [pair, path] of paths) {
     const file = pair.after ?? pair.before;
     const chunks = {
       before: pair.before ? before.chunkCountOf(pair.before) : 0,
@@ -77,7 +82,9 @@ export function* compareSources(
     const isRepeated = chunks.after > (chunks.before === 0 ? usualChunks : 1);
     sources.push({
       path,
-      ...(yield* judge(reader, pair)),
+      ...(yield* comparePair(reader, pair)),
+      movedFrom: movedFrom.get(pair) ?? null,
+      movedTo: movedTo.get(pair) ?? null,
       before: pair.before ? before.bytesOf(pair.before) : 0,
       after: pair.after ? after.bytesOf(pair.after) : 0,
       package: file?.installation?.name ?? null,

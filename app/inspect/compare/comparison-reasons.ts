@@ -1,4 +1,5 @@
-import { type BeforeAfter, type ComparedSource, isOwnSource } from '../../api/comparison';
+import { type BeforeAfter, type ComparedPackage, type ComparedSource, isOwnSource } from '../../api/comparison';
+import { UNNAMED_PACKAGES } from '../../artifacts/lookup/classify-source';
 import type { Reason } from '../../base/failure';
 import { groupBy } from '../../base/support/collections';
 import { plural } from '../../base/wording/quantities';
@@ -23,7 +24,7 @@ function nothingInCommon(
   // Two unrelated apps may well share a framework, and the bundler's runtime.
   const own = sources.filter(isOwnSource);
   const telling = own.length > 0 ? own : sources;
-  if (telling.some(({ comparedBy }) => comparedBy !== null)) return null;
+  if (telling.some(({ comparedBy, movedTo }) => comparedBy !== null || movedTo !== null)) return null;
   const examples = [
     { release: before, source: telling.find(({ status }) => status === 'removed') },
     { release: after, source: telling.find(({ status }) => status === 'added') },
@@ -54,14 +55,28 @@ function aboutMissingText(sources: readonly ComparedSource[]): Reason | null {
   };
 }
 
+/** webpack can leave `node_modules` out of a path, and another bundler then names the package. */
+function aboutUnnamedPackages(packages: readonly ComparedPackage[]): Reason | null {
+  const unnamed = packages.find(({ name }) => name === UNNAMED_PACKAGES);
+  if (!unnamed || unnamed.status === 'same') return null;
+  const named = packages.filter((each) => each !== unnamed);
+  if (!named.some(({ status }) => status === 'added' || status === 'removed')) return null;
+  return {
+    code: 'unnamed-packages',
+    text: `The maps do not say which packages the files of ${UNNAMED_PACKAGES} are from. A package that is listed as added or removed may be among them, and so in both releases.`,
+  };
+}
+
 export function comparisonReasons(
   releases: BeforeAfter<MeasuredRelease>,
   sources: readonly ComparedSource[],
+  packages: readonly ComparedPackage[],
 ): Reason[] {
   const withSources = [releases.before, releases.after].filter(({ files }) => files.length > 0);
   return [
     nothingInCommon(releases, sources),
     aboutMissingText(sources),
+    aboutUnnamedPackages(packages),
     ...withSources.flatMap(aboutChunks),
   ].filter((reason) => reason !== null);
 }

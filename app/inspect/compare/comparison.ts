@@ -36,10 +36,10 @@ async function totalsOf(
 }
 
 function compareOverhead({ before, after }: BeforeAfter<MeasuredRelease>): NamedChange[] {
-  const partsOf = ({ chunks }: MeasuredRelease) => chunks.flatMap(({ overhead }) => overhead);
+  const overheadOf = ({ chunks }: MeasuredRelease) => chunks.flatMap(({ overhead }) => overhead);
   const parts = [
-    ...partsOf(before).map(({ name, bytes }) => ({ name, before: bytes, after: 0 })),
-    ...partsOf(after).map(({ name, bytes }) => ({ name, before: 0, after: bytes })),
+    ...overheadOf(before).map(({ name, bytes }) => ({ name, before: bytes, after: 0 })),
+    ...overheadOf(after).map(({ name, bytes }) => ({ name, before: 0, after: bytes })),
   ];
   return [...groupBy(parts, ({ name }) => name)]
     .map(([name, changes]) => ({ name, ...sumOfChanges(changes) }))
@@ -60,12 +60,13 @@ export async function compareBuilds(
   // Against a release with no maps, every source would seem to be added or removed.
   const hasSources = releases.before.files.length > 0 && releases.after.files.length > 0;
   const sources = hasSources ? await runWithPauses(compareSources(context, releases), pause) : [];
+  const packages = await runWithPauses(comparePackages(context, releases, sources), pause);
   return {
     before: await totalsOf(context, releases.before),
     after: await totalsOf(context, releases.after),
     sources,
-    packages: await runWithPauses(comparePackages(context, releases, sources), pause),
+    packages,
     overhead: hasSources ? compareOverhead(releases) : [],
-    reasons: comparisonReasons(releases, sources),
+    reasons: comparisonReasons(releases, sources, packages),
   };
 }

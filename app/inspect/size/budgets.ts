@@ -67,15 +67,18 @@ function checkEachChunk(chunks: readonly ChunkSizes[], budget: Budget): BudgetRe
   return failed.length > 0 ? failed : results.slice(0, 1);
 }
 
+/** Null if the size of any chunk is not known. */
+export function totalSize(chunks: readonly ChunkSizes[], kind: SizeKind): number | null {
+  return sumOrNull(chunks.map((chunk) => chunk[kind] ?? null));
+}
+
 export function checkBudgets(
   chunks: readonly ChunkSizes[],
   forTotal: readonly Budget[],
   forEachChunk: readonly Budget[],
 ): BudgetResult[] {
-  const totalOf = (kind: SizeKind): number | null =>
-    sumOrNull(chunks.map((chunk) => chunk[kind] ?? null));
   return [
-    ...forTotal.map((budget) => check(null, budget, totalOf(budget.kind))),
+    ...forTotal.map((budget) => check(null, budget, totalSize(chunks, budget.kind))),
     ...forEachChunk.flatMap((budget) => checkEachChunk(chunks, budget)),
   ];
 }

@@ -40,7 +40,7 @@ export function groupsByPackage(
 }
 
 /** Null if the map does not embed it. */
-export function textOf({ chunk: { stage }, key }: Contribution): string | null {
+export function embeddedTextOf({ chunk: { stage }, key }: Contribution): string | null {
   return stage && sourceByKey(stage, key).source.embeddedText();
 }
 
@@ -62,7 +62,7 @@ export function* repeatedContributions(
 ): Steps<Contribution[]> {
   const repeated: Contributions[] = [];
   for (const sameSource of groupsOf(contributions, repeatKey).filter(isInSeveralChunks)) {
-    repeated.push(...groupsOf(sameSource, textOf).filter(isInSeveralChunks));
+    repeated.push(...groupsOf(sameSource, embeddedTextOf).filter(isInSeveralChunks));
     yield;
   }
   return repeated.flat();

@@ -1,14 +1,14 @@
 import { mergePackageCopies } from '../../artifacts/releases/package-copies';
 import { groupBy } from '../../base/support/collections';
 import type { Steps } from '../../base/support/steps';
-import { type Contribution, groupsOf, textOf } from './contributions';
+import { type Contribution, groupsOf, embeddedTextOf } from './contributions';
 
 /** Sources in different chunks that have one name and one text are one file. */
 function* mergeFiles(files: readonly Contribution[]): Steps<Contribution[]> {
   const merged: Contribution[][] = [];
   for (const sameName of groupsOf(files, ({ displayName }) => displayName)) {
     const places = groupsOf(sameName, ({ identity }) => identity);
-    const byText = groupBy(places, ([first]) => (places.length > 1 && textOf(first)) || first);
+    const byText = groupBy(places, ([first]) => (places.length > 1 && embeddedTextOf(first)) || first);
     for (const sameText of byText.values()) {
       const [[{ identity }]] = sameText;
       const all = sameText.flat();
@@ -26,7 +26,7 @@ export function* mergeRoots(contributions: readonly Contribution[]): Steps<Contr
   const isInFolder = ({ installation }: Contribution): boolean => Boolean(installation?.path);
   const packages = yield* mergePackageCopies(contributions.filter(isInFolder), {
     chunkOf: ({ chunk }) => chunk,
-    textOf,
+    textOf: embeddedTextOf,
   });
   const files = yield* mergeFiles(contributions.filter((each) => !isInFolder(each)));
   return [...packages, ...files];

@@ -2,7 +2,7 @@ import type { DuplicatePackage, SizeNode } from '../../api/sizes';
 import { groupBy } from '../../base/support/collections';
 import { type Contribution, groupsByPackage, groupsOf } from './contributions';
 import type { MeasuredChunk } from './measure-chunks';
-import { findDuplicates, largestFirst, partsOf, sizeTree, sum } from './size-tree';
+import { findDuplicates, largestFirst, chunkPartsOf, sizeTree, sum } from './size-tree';
 
 export function parentNode(
   id: string,
@@ -64,7 +64,7 @@ export function repeatedTree(name: string, repeated: readonly Contribution[]): S
         name: chunk.name,
         bytes: sum(inChunk),
         children: [],
-        parts: partsOf(inChunk).sort(largestFirst),
+        parts: chunkPartsOf(inChunk).sort(largestFirst),
       };
     });
     const [{ installation, generated, path }] = group;

@@ -45,7 +45,7 @@ export function findDuplicates(sources: readonly SizedSource[]): DuplicatePackag
     .sort(largestFirst);
 }
 
-export function partsOf(sources: readonly SizedSource[]): ChunkPart[] {
+export function chunkPartsOf(sources: readonly SizedSource[]): ChunkPart[] {
   return sources.flatMap(({ chunkIndex, key, bytes }) =>
     chunkIndex === undefined ? [] : { chunk: chunkIndex, source: key, bytes },
   );
@@ -76,7 +76,7 @@ class Branch {
     if (first) {
       const file = { path: first.displayName, keys: sources.map(({ key }) => key) };
       const leaf = { id, kind, name, bytes: sum(sources), children: [], file };
-      return first.chunkIndex === undefined ? leaf : { ...leaf, parts: partsOf(sources) };
+      return first.chunkIndex === undefined ? leaf : { ...leaf, parts: chunkPartsOf(sources) };
     }
     const children = [...this.branches.values()]
       .map((branch) => branch.toNode())

@@ -50,6 +50,15 @@ test('a budget that cannot be checked fails', () => {
   expect(stdout).toContain('Budget not checked');
 });
 
+test('a budget fails if a part of the release cannot be read', () => {
+  const cwd = folderWith({ ...AFTER, 'after/lazy.zip': 'not a zip' });
+  expect(mapscope(['diff', 'after', 'after'], { cwd }).status).toBe(0);
+  expect(mapscope(['diff', 'after', 'after', '--budget', '1MB'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('lazy.zip'),
+  });
+});
+
 test('unrelated folders, a missing one and a bad budget each get their cause', () => {
   const unrelated = diff('other', 'after');
   expect(unrelated.status).toBe(0);

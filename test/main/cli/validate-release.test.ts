@@ -239,6 +239,15 @@ describe('as a gate', () => {
     });
   });
 
+  test('says which codes waived nothing in any input', () => {
+    const codes = 'invalid-field,map-missing,bundle-missing';
+    expect(run(`dist dist/shop.min.js --ignore ${codes}`)).toMatchObject({
+      status: 0,
+      stderr:
+        'mapscope: --ignore bundle-missing had no effect, since no problem with that code was found.\n',
+    });
+  });
+
   test('still lists what it ignored, and does not call an invalid map valid', () => {
     expect(run('dist/shop.min.js --ignore invalid-field').stdout).toBe(
       'dist/shop.min.js: passed, 1 problem ignored\n  ignored  1 time  invalid-field\n',

@@ -50,12 +50,23 @@ test.each([
   ['no token', '/', {}, 401],
   ['no token, for events that a page asks for', '/api/events', { Accept: 'text/html' }, 401],
   ['a wrong token', `/api/events?token=${'0'.repeat(token.length)}`, {}, 401],
+  ['no token, for the profile', '/api/profile', {}, 401],
   ['another Host', `/?token=${token}`, { Host: 'shop.example.com' }, 403],
   ['another Origin', `/?token=${token}`, { Origin: 'http://shop.example.com' }, 403],
   ['a path out of the interface', '/assets/..%2f..%2fmain%2fcli.cjs', {}, 404],
   ['a path out of the assets', '/assets/../api/events', {}, 401],
 ])('a request with %s is refused', async (_, path, headers, status) => {
   expect((await send(path, { headers })).status).toBe(status);
+});
+
+test.each([
+  [['a.cpuprofile'], 'a.cpuprofile'],
+  [['a.cpuprofile', 'b.heapprofile'], 'The page shows one profile'],
+])('it does not start with the profiles %j', (paths, cause) => {
+  expect(mapscope(['serve', ...paths], { cwd: root })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(cause),
+  });
 });
 
 test('nothing outside the opened folder is read', async () => {

@@ -3,7 +3,7 @@ import type { Build } from '../../../artifacts/builds/build';
 import { chunkName } from '../../../artifacts/releases/chunk-versions';
 import { type ReleaseFinding, warning } from './checked-build';
 
-function placeOf(build: Build): string {
+function pathWithoutHash(build: Build): string {
   return `${dirname(build.generatedPath)}/${chunkName(build)}`;
 }
 
@@ -13,10 +13,10 @@ function placeOf(build: Build): string {
  */
 export function findLeftoverMaps(builds: readonly Build[]): ReleaseFinding[] {
   const bundles = new Map(
-    builds.filter(({ bundlePath }) => bundlePath).map((build) => [placeOf(build), build]),
+    builds.filter(({ bundlePath }) => bundlePath).map((build) => [pathWithoutHash(build), build]),
   );
   return builds.flatMap((build) => {
-    const namesake = build.bundlePath ? undefined : bundles.get(placeOf(build));
+    const namesake = build.bundlePath ? undefined : bundles.get(pathWithoutHash(build));
     if (!namesake) return [];
     const text = `This map has no bundle, and is named like ${basename(namesake.id)}. It is probably left over from another build.`;
     return [[build, warning('leftover-map', text)] as const];

@@ -112,6 +112,53 @@ describe('paths', () => {
   });
 });
 
+describe('moved files', () => {
+  const movesOf = ({ sources }) =>
+    sources.flatMap(({ path, movedTo }) => (movedTo ? `${path} > ${movedTo}` : [])).sort();
+
+  test('are listed at both paths, and have one row and one count', async () => {
+    const { comparison } = await compare(
+      { '../main.ts': 'm();', '../old/a.ts': 'a();\n', '../gone.ts': 'gone();' },
+      { '../main.ts': 'm();', '../new/b.ts': 'a();\r\n', '../fresh.ts': 'fresh();' },
+    );
+    expect(comparison.sources.filter(({ path }) => path.includes('/'))).toMatchObject([
+      { path: 'old/a.ts', status: 'removed', movedFrom: null, movedTo: 'new/b.ts' },
+      { path: 'new/b.ts', status: 'added', movedFrom: 'old/a.ts', movedTo: null },
+    ]);
+    const markdown = comparisonMarkdown(comparison);
+    expect(markdown).toContain('Of 4 source files: 1 added, 1 removed, 1 moved.');
+    expect(markdown).toContain('| `new/b.ts` | 4 | 4 | 0 | moved from old/a.ts |');
+    expect(markdown).toContain('| `old/` | 4 | 0 | -4 |');
+    expect(markdown).not.toContain('`old/a.ts`');
+  });
+
+  test('with one text are paired only by their names, and empty ones never', async () => {
+    const { comparison } = await compare(
+      { '../m.ts': 'm();', '../a/x.ts': 's();', '../a/y.ts': 's();', '../a/e.ts': ' ' },
+      { '../m.ts': 'm();', '../b/x.ts': 's();', '../b/z.ts': 's();', '../b/e.ts': ' ' },
+    );
+    expect(movesOf(comparison)).toEqual(['a/x.ts > b/x.ts']);
+  });
+});
+
+test('a package that one release leaves unnamed is not called new without a warning', async () => {
+  const { comparison, packages } = await compare(
+    { 'webpack://_N_E/./src/a.ts': 'a();', 'webpack://_N_E/../../../src/internal/b.ts': 'b();' },
+    { '../src/a.ts': 'a();', '../node_modules/rx/src/internal/b.ts': 'b();' },
+  );
+  expect(packages).toEqual({ '(unnamed packages)': 'removed', rx: 'added' });
+  expect(codes(comparison)).toEqual(['unnamed-packages']);
+});
+
+test("a package's folder matches however its URL is escaped", async () => {
+  const { statuses, packages } = await compare(
+    { '../node_modules/.pnpm/@a+b@1.0.0/node_modules/@a/b/@c/[d].js': 'b();' },
+    { '../node_modules/.pnpm/%40a%2Bb%401.0.0/node_modules/%40a/b/%40c/%5Bd%5D.js': 'b();' },
+  );
+  expect(statuses).toEqual({ 'node_modules/@a/b/@c/[d].js': 'same' });
+  expect(packages).toEqual({ '@a/b': 'same, 1.0.0' });
+});
+
 describe('text', () => {
   test('line ends and a byte-order mark are no change, but an edit of equal size is', async () => {
     const { statuses } = await compare(

@@ -323,6 +323,8 @@ describe("code that is not the user's", () => {
   test('counts once for a scoped package, however its @ is written', async () => {
     const { root } = await sizeOfSources(['node_modules/%40a/b/x.js', 'node_modules/@a/b/y.js']);
     expect(root.children[0].children).toMatchObject([{ name: '@a/b', bytes: 20 }]);
+    const nested = await sizeOfSources(['node_modules/next/compiled/%40edge/%5Bid%5D.js']);
+    expect(routes(nested.root)).toEqual(['node_modules > next > compiled/@edge > [id].js']);
   });
 
   test('counts for the package whose own map leads to it', async () => {

@@ -1,12 +1,8 @@
 import { isProfileFile, PROFILE_HEAD_BYTES } from '../../app/api/profile-file';
-import { Failure, unwrap } from '../../app/base/failure';
-import { host } from '../host';
-
-/** Fewer, larger calls are faster. */
-const CHUNK_CHARACTERS = 2 ** 21;
+import { Failure } from '../../app/base/failure';
 
 /** The text of a file, unpacked if it is gzipped, in chunks of at least `length` characters. */
-async function* textChunks(file: File, length: number): AsyncGenerator<string> {
+export async function* textChunks(file: File, length: number): AsyncGenerator<string> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const isGzip = first === 0x1f && second === 0x8b;
   const bytes = isGzip ? file.stream().pipeThrough(new DecompressionStream('gzip')) : file.stream();
@@ -32,12 +28,4 @@ export function isProfile(file: File): Promise<boolean> {
     const { value } = await textChunks(file, PROFILE_HEAD_BYTES).next();
     return String(value).slice(0, PROFILE_HEAD_BYTES);
   });
-}
-
-/** Sends a profile to the engine, and returns its ID there. */
-export async function sendProfile(file: File): Promise<string> {
-  const profile = unwrap(await host.call('startProfile', { name: file.name }));
-  for await (const text of textChunks(file, CHUNK_CHARACTERS))
-    unwrap(await host.call('feedProfile', { profile, text }));
-  return profile;
 }

@@ -46,7 +46,14 @@ test('a profile is named by its own release, and its functions link to the edito
   await page.getByLabel('Build for app.js').selectOption({ index: 2 });
   await expect(scripts).toContainText('Does not match');
 
-  await app.drop(`${root}/cut.cpuprofile`);
+  if (app.electron) {
+    await app.electron.evaluate(({ dialog }, path) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+    }, `${root}/cut.cpuprofile`);
+  } else page.once('filechooser', (chooser) => chooser.setFiles(`${root}/cut.cpuprofile`));
+  await page.keyboard.press('ControlOrMeta+Shift+P');
+  await page.keyboard.type('Open a bundle');
+  await page.keyboard.press('Enter');
   await expect(page.getByText('cut.cpuprofile cannot be read. Its JSON is cut off')).toBeVisible();
   await app.button('Close the profile').click();
   await expect(page.getByRole('tab', { name: 'Crash' })).toBeVisible();
