@@ -13,6 +13,7 @@ files:
   - assets/window-icon.png
   - assets/sample/crash.txt
   - assets/sample/dist/**
+  - assets/sample/package.json
   # Of the parser, only the native module and its loader are used.
   - "!node_modules/@oxc-project/**"
   - "!node_modules/oxc-parser/parser.wasm*"

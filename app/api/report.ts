@@ -100,6 +100,8 @@ export interface Certainty {
 export interface Tie {
   /** Their versions, or else their names, in order. */
   readonly releases: readonly string[];
+  /** The names of the releases that they are in, in order. Several may be in one. */
+  readonly releaseNames: readonly string[];
   readonly text: string;
 }
 

@@ -42,7 +42,7 @@ export const REASON_TITLES = {
   'range-encoding-guess': 'The range encoding is a guess',
   'source-or-bundle': 'This may be a source or a bundle',
   'source-position': 'No mapping leads to this position',
-  'source-tie': 'More than one source fits',
+  'source-tie': 'More than one source matches',
   'statement-start': "Only the statement's start is known",
   'unknown-function': 'The map does not list this function',
 

@@ -15,13 +15,13 @@ function explainChoice(
 ): string {
   if (basis === 'override') return 'You chose it.';
   if (basis === 'debug-id') return 'It has the debug ID that the report gives.';
-  if (basis === 'fit') return 'No name matches, and the frames fit it.';
+  if (basis === 'fit') return 'Its name differs, but the frames match it.';
   if (followsRelease) return 'It is stored closest to the builds of the other frames.';
-  if (leaders.length > 1) return `It is one of ${leaders.length} that fit equally well.`;
-  if (others.length > 0 && fit.isPoor) return 'No open build fits better.';
+  if (leaders.length > 1) return `It is one of ${leaders.length} that match equally well.`;
+  if (others.length > 0 && fit.isPoor) return 'No open build matches better.';
   if (others.some((other) => other.fit.score >= fit.score && !hasMap(other.build)))
-    return 'Of those that fit, it has a map.';
-  if (others.length > 0) return 'The frames fit it best.';
+    return 'Of those that match, it has a map.';
+  if (others.length > 0) return 'The frames match it best.';
   if (isFetchedPath(build.id)) return "It was fetched from the frame's URL.";
   if (basis === 'similar-name') return 'Its name differs only in a hash.';
   if (basis === 'no-file-name') return 'It is the only bundle that the frames could be in.';

@@ -62,7 +62,7 @@ function crashCommand(name: string, summary: string): Command {
     .option('-a, --artifacts <path>', 'a folder, bundle, map or zip archive (repeatable)', collect)
     .option(
       '--build <path>',
-      'use this bundle, map or folder even if another build fits better (repeatable)',
+      'use this bundle, map or folder even if another build matches better (repeatable)',
       collect,
     )
     .option(...KNOWN_BUGS_OPTION)

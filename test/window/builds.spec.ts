@@ -59,7 +59,7 @@ test('the winning build says why, and can be overridden', async ({ launch }) => 
   const choice = app.page.locator('.build-choice');
   await choice.locator('summary').click();
   await expect(choice).toContainText(
-    /2\.4\.0\/shop\.min\.js.*The frames fit it best.*Next best: 2\.5\.0/,
+    /2\.4\.0\/shop\.min\.js.*The frames match it best.*Next best: 2\.5\.0/,
   );
   await app.review('choice');
 

@@ -24,6 +24,6 @@ export function bugQueryOf(traces: readonly Trace[]): BugQuery | null {
   const winner = choice?.options[0];
   if (!choice || !winner || choice.doubts.length > 0 || id.startsWith(ID_PREFIXES.printed))
     return { id, title, message, releases: [] };
-  const releases = choice.tie?.releases ?? [winner.release];
+  const releases = choice.tie?.releaseNames ?? [winner.release];
   return { id, title, message, releases, isTie: releases.length > 1 };
 }

@@ -163,7 +163,7 @@ function warningsOf(crash: readonly Trace[], changes: CrashChanges): string[] {
   return [
     !isSure && `This holds only if the crash is from ${changes.release}, which is ${doubt}.`,
     tied.length > 0 &&
-      `This is about ${changes.release}. The crash fits ${listNames(tied)} as well.`,
+      `This is about ${changes.release}. The crash matches ${listNames(tied)} as well.`,
     status === 'guess' && 'Which function crashed is a guess.',
     comparedWith?.order === 'unknown' &&
       `Their names do not say whether ${comparedWith.name} came before or after ${changes.release}.`,

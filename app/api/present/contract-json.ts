@@ -88,7 +88,7 @@ interface BuildJson {
   confidence: Confidence | null;
   confidenceWhy: string | null;
   confidenceNext: string | null;
-  tie: Tie | null;
+  tie: Pick<Tie, 'releases' | 'text'> | null;
   doubts: readonly Reason[];
   correction: {
     kind: string;
@@ -204,7 +204,7 @@ function buildJson({
     confidence: certainty?.level ?? null,
     confidenceWhy: certainty?.why ?? null,
     confidenceNext: certainty?.next ?? null,
-    tie,
+    tie: tie && { releases: tie.releases, text: tie.text },
     doubts,
     correction: correction && {
       kind: correction.kind,

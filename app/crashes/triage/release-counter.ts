@@ -9,7 +9,7 @@ const MAX_RELEASES = 200;
 export function releaseOf(trace: Trace, choice: BuildChoice | undefined): string | null {
   const build = choice?.doubts.length === 0 && choice.options[0];
   if (!build) return trace.release ?? null;
-  return choice.tie?.releases.join(TIE_SEPARATOR) ?? build.release;
+  return choice.tie?.releaseNames.join(TIE_SEPARATOR) ?? build.release;
 }
 
 export class ReleaseCounter {

@@ -26,12 +26,12 @@ const COLUMN_BASES: readonly Correction[] = [
   {
     kind: 'column-base',
     by: { line: 0, column: -1 },
-    text: 'The frames fit if the report counts columns from 0.',
+    text: 'The frames match if the report counts columns from 0.',
   },
   {
     kind: 'column-base',
     by: { line: 0, column: 1 },
-    text: 'The frames fit if the report counts columns from 2, having added 1 twice.',
+    text: 'The frames match if the report counts columns from 2, having added 1 twice.',
   },
 ];
 
@@ -96,7 +96,7 @@ function findShift(
     if (score > best.score) best = { by, score };
   }
   if (best.score < MIN_SHIFT_SCORE) return null;
-  const text = `The frames fit if the code that crashed was ${describeShift(best.by)} than in this build, as happens when code is wrapped, or edited near the top of the file.`;
+  const text = `The frames match if the code that crashed was ${describeShift(best.by)} than in this build, as happens when code is wrapped, or edited near the top of the file.`;
   return { kind: 'shift', by: best.by, text };
 }
 

@@ -27,9 +27,9 @@ function identifiedByName(reader: BuildReader, chosen: MatchedBuild): string | n
   const { build } = chosen.winner;
   const name = fileNameOf(chosen.url ?? '');
   if (hasContentHash(name) && pathsOf(build).map(lastPart).includes(name))
-    return 'Its name has the same content hash as the file that crashed, and the frames fit.';
+    return 'Its name has the same content hash as the file that crashed, and the frames match.';
   const isSameVersion = compareVersions(reader, chosen, build) === 'same';
-  return isSameVersion ? 'It is the version that the report names, and the frames fit.' : null;
+  return isSameVersion ? 'It is the version that the report names, and the frames match.' : null;
 }
 
 /** A log names the same few files in trace after trace. */
@@ -72,6 +72,6 @@ export function certaintyOf(reader: BuildReader, chosen: MatchedBuild, isTied: b
     return { level: 'unconfirmed', why: 'The trace cannot show which release crashed.', next };
   }
   if (fit.isConvincing) return { level: 'confirmed', why: describeFit(fit), next: null };
-  const why = 'No mismatch was found, but another release could fit as well.';
+  const why = 'No mismatch was found, but another release could match as well.';
   return { level: 'unconfirmed', why, next: howToConfirm(chosen) };
 }

@@ -33,7 +33,7 @@ function doubtAboutFit(
   if (misfit === null) return null;
   const { fitting, frames } = winner.fit;
   if (correction && (correction.kind === 'column-base' || fitting === frames)) {
-    const text = `The frames fit ${name} better at other positions than the report gives. Apply the correction that is offered, or open the release that crashed.`;
+    const text = `The frames match ${name} better at other positions than the report gives. Apply the correction that is offered, or open the release that crashed.`;
     return { code: 'poor-fit', text };
   }
   const missing = frames - fitting;
@@ -54,7 +54,7 @@ function doubtAboutName(name: string, { winner, url }: MatchedBuild): Reason | n
   if (winner.basis === 'fit') {
     const wanted =
       url === null ? 'The frames name no file' : `No ${fileNameOf(url) || url} is open`;
-    const text = `${wanted}, so ${name} was used because the frames fit it well. Its name does not match: choose it by hand if you know that it is the file that crashed.`;
+    const text = `${wanted}, so ${name} was used because the frames match it well. Its name differs: choose it by hand if you know that it is the file that crashed.`;
     return { code: 'name-mismatch', text };
   }
   if (winner.basis !== 'similar-name') return null;
@@ -142,7 +142,7 @@ export function judgeBuild(
   isSuspect: boolean,
 ): BuildVerdict {
   if (isSuspect) {
-    const text = `Other traces here ran the same URL and do not fit ${openBuilds.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
+    const text = `Other traces here ran the same URL and do not match ${openBuilds.nameOf(chosen.winner.build)}, and this one is too short to tell. Open the release that crashed.`;
     return doubted([{ code: 'other-traces', text }]);
   }
   const { tie, doubt } = chosen.misfit ? { tie: null, doubt: null } : judgeTie(openBuilds, chosen);

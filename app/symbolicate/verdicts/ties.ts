@@ -72,7 +72,12 @@ function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
     releases.length > 2
       ? `${formatCount(releases.length)} releases, from ${first} to ${last},`
       : `${areLabelled ? 'Releases ' : ''}${first} and ${last}`;
-  return { releases, text: `${range} fit equally well and give the same code.` };
+  const releaseNames = new Set(builds.map((build) => openBuilds.releaseOf(build).name));
+  return {
+    releases,
+    releaseNames: [...releaseNames].sort(BY_VERSION.compare),
+    text: `${range} match equally well and give the same code.`,
+  };
 }
 
 export interface JudgedTie {
@@ -92,7 +97,7 @@ export function judgeTie(openBuilds: OpenBuilds, matched: MatchedBuild): JudgedT
     if (!rival) continue;
     const { lines, code } = rival;
     if (code !== own.code) {
-      const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
+      const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} match equally well, and give different answers. Choose the one that crashed.`;
       return { tie: null, doubt: { code: 'build-tie', text } };
     }
     agreeing.push(build);

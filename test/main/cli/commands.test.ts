@@ -83,7 +83,7 @@ describe('symbolicate, among releases', () => {
 
   test('says which build won, why, and the runner-up', () => {
     expect(run().stdout).toMatch(
-      /Build: 2\.4\/shop\.min\.js \(all 8 frames match\), confirmed\. The frames fit it best\. Next best: 2\.5/,
+      /Build: 2\.4\/shop\.min\.js \(all 8 frames match\), confirmed\. The frames match it best\. Next best: 2\.5/,
     );
   });
 

@@ -1,5 +1,6 @@
 import { fileNameOf } from '../../../base/text/paths';
 import { formatCount } from '../../../base/wording/quantities';
+import { compareReleases } from '../../release';
 import type { BuildChoice, Confidence } from '../../report';
 import {
   type ConfidenceText,
@@ -21,7 +22,10 @@ export interface CrashRelease extends ConfidenceText {
 
 function labelOf(names: readonly string[]): string {
   if (names.length <= 2) return `release ${names.join(' or ')}`;
-  return `one of ${formatCount(names.length)} releases, ${names[0]} to ${names.at(-1)}`;
+  const [first = '', last = ''] = [names[0], names.at(-1)];
+  const isRange = compareReleases(first, last) !== null;
+  const some = isRange ? `${first} to ${last}` : `such as ${first} or ${last}`;
+  return `one of ${formatCount(names.length)} releases, ${some}`;
 }
 
 function evidenceOf(choice: BuildChoice, fit: string | null, isOnlyFile: boolean): string {
@@ -45,11 +49,7 @@ export function crashReleaseOf(
   const [build] = options;
   if (!build || !certainty) return null;
   // Releases in a doubted tie disagree on the line, which is therefore from this one alone.
-  const tied = tie && certainty.level !== 'doubted' ? tie.releases : [];
-  // A tie lists builds that have no version by their paths.
-  const releaseOf = (name: string): string =>
-    options.find((option) => option.name === name)?.release ?? name;
-  const names = tied.length > 0 ? [...new Set(tied.map(releaseOf))] : [build.release];
+  const names = tie && certainty.level !== 'doubted' ? tie.releaseNames : [build.release];
   return {
     ...confidenceTextOf(choice),
     names,

@@ -239,6 +239,6 @@ describe('what is not known', () => {
       { more: Object.fromEntries(twin) },
     );
     expect(comparedWith.name).toBe('1.0.0');
-    expect(warnings.join(' ')).toMatch(/The crash fits (1\.9|2\.0)\.0 as well/);
+    expect(warnings.join(' ')).toMatch(/The crash matches (1\.9|2\.0)\.0 as well/);
   });
 });

@@ -30,7 +30,7 @@ test.each([
   expect(frames[0]).toMatchObject({ ...RIGHT, match: 'exact' });
   expect(builds).toMatchObject([
     {
-      chosen: { name: expect.stringMatching(/^r2/), why: 'The frames fit it best.' },
+      chosen: { name: expect.stringMatching(/^r2/), why: 'The frames match it best.' },
       runnerUp: { name: expect.stringMatching(/^r[13]/) },
       doubts: [],
     },
@@ -39,7 +39,7 @@ test.each([
 
 test('a build that beats an identical bundle by having a map says so', async () => {
   const { builds } = await traceWith({ ...crashedRelease('r2'), 'r1/shop.min.js': SAMPLE_BUNDLE });
-  expect(builds[0].chosen.why).toBe('Of those that fit, it has a map.');
+  expect(builds[0].chosen.why).toBe('Of those that match, it has a map.');
 });
 
 test('the wrong release makes every answer approximate, and strictness withholds them', async () => {

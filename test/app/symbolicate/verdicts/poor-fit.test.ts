@@ -16,7 +16,7 @@ test('where the columns only count from 0, the doubt does not blame the build', 
   expect(report(columnsFromZero).traces[0].builds[0]).toMatchObject({
     correction: { kind: 'column-base' },
     doubts: [
-      { code: 'poor-fit', text: expect.stringMatching(/^The frames fit \S+ better at other/) },
+      { code: 'poor-fit', text: expect.stringMatching(/^The frames match \S+ better at other/) },
     ],
   });
 });
