@@ -1,3 +1,4 @@
+import { compareNaturally } from '../base/text/natural-order';
 /** The open builds that were made and deployed together. */
 export interface ReleaseSummary {
   /** No other open release has this name. */
@@ -37,7 +38,6 @@ const PRERELEASE = /^-(?:alpha|beta|rc|next|canary|dev|pre|nightly)\b|^-(?:alpha
 /** Labels whose alphabetical order is also their order in time. */
 const ORDERED_PRERELEASE = /^-(?:alpha|beta|rc)[.\d-]*$/i;
 const NUMBERED_SUFFIX = /^([-+_][a-z]*[.-]?)\d+(?:\.\d+)*$/i;
-const BY_NUMBER = new Intl.Collator('en', { numeric: true });
 
 /** `[2024, 5, 1, 10, 30]` for `2024-05-01T1030`, and `[2024, 5, 1, 2]` for `20240501.2`. */
 function numbersOfDate(text: string): number[] {
@@ -70,7 +70,7 @@ function compareSuffixes(a: string, b: string): number | null {
   const label = NUMBERED_SUFFIX.exec(a)?.[1];
   const hasSameLabel = label !== undefined && label === NUMBERED_SUFFIX.exec(b)?.[1];
   const areOrdered = hasSameLabel || (ORDERED_PRERELEASE.test(a) && ORDERED_PRERELEASE.test(b));
-  return (areOrdered && Math.sign(BY_NUMBER.compare(a, b))) || null;
+  return (areOrdered && Math.sign(compareNaturally(a, b))) || null;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { getOrCompute, lazy } from '../../base/support/lazy';
+import { compareNaturally } from '../../base/text/natural-order';
 import type { Build } from '../builds/build';
 import type { LocalBuilds } from '../builds/local-builds';
 import type { OpenReleases } from '../builds/open-builds';
@@ -13,8 +14,6 @@ import type { PackageNamer } from './name-folder';
 import type { Release } from './release';
 import { splitReusedFolders } from './reused-folder';
 import { type NamedRelease, withUniqueNames } from './unique-names';
-
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 /** The builds on disk stay the same while a log's builds are being fetched. */
 const knownOnDisk = new WeakMap<LocalBuilds, NamedRelease[]>();
@@ -39,7 +38,7 @@ export class Releases implements OpenReleases {
 
   list(): Release[] {
     const releases = this.byFolder().flatMap((release) => [...this.divide(release).values()]);
-    return [...new Set(releases)].sort((a, b) => BY_NAME.compare(a.name, b.name));
+    return [...new Set(releases)].sort((a, b) => compareNaturally(a.name, b.name));
   }
 
   of(build: Build): Release {

@@ -5,6 +5,7 @@ import { versionOf } from '../../artifacts/builds/versions';
 import { followFrame } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Reason } from '../../base/failure';
+import { compareNaturally } from '../../base/text/natural-order';
 import { lastPart } from '../../base/text/paths';
 import { formatCount } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
@@ -60,13 +61,11 @@ function answersOf(
   return { lines: '', code: JSON.stringify(code) };
 }
 
-const BY_VERSION = new Intl.Collator('en', { numeric: true });
-
 function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
   const labels = builds.map((build) => versionOf(openBuilds, build));
   const areLabelled = !labels.includes(null) && new Set(labels).size > 1;
   const names = builds.map((build, at) => (areLabelled && labels[at]) || openBuilds.nameOf(build));
-  const releases = [...new Set(names)].sort(BY_VERSION.compare);
+  const releases = [...new Set(names)].sort(compareNaturally);
   const [first, last] = [releases[0], releases.at(-1)];
   const range =
     releases.length > 2
@@ -75,7 +74,7 @@ function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
   const releaseNames = new Set(builds.map((build) => openBuilds.releaseOf(build).name));
   return {
     releases,
-    releaseNames: [...releaseNames].sort(BY_VERSION.compare),
+    releaseNames: [...releaseNames].sort(compareNaturally),
     text: `${range} match equally well and give the same code.`,
   };
 }
