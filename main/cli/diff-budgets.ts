@@ -9,7 +9,13 @@ import {
   type GrowthResult,
 } from '../../app/inspect/compare/growth-budgets';
 import { comparedBuilds } from '../../app/inspect/compare/measured-release';
-import { type BudgetResult, type ChunkSizes, checkBudgets, describeBudget, totalSize } from '../../app/inspect/size/budgets';
+import {
+  type BudgetResult,
+  type ChunkSizes,
+  checkBudgets,
+  describeBudget,
+  totalSize,
+} from '../../app/inspect/size/budgets';
 import { compressedSize } from '../../app/inspect/size/compressed-size';
 import { chunkPath, rawSize } from '../../app/inspect/size/measure-chunks';
 import type { BudgetOptions } from './size-budget-options';

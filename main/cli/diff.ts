@@ -7,7 +7,14 @@ import { checkDiffBudgets, type DiffBudgetOptions } from './diff-budgets';
 import { diffJson, diffLines } from './diff-output';
 import { openEngine, type PrintOptions } from './open-engine';
 import { openInput, releasesIn } from './open-input';
-import { EXIT_FAILED, printJson, printLines, reportFailedInput, reportFailure, warn } from './output';
+import {
+  EXIT_FAILED,
+  printJson,
+  printLines,
+  reportFailedInput,
+  reportFailure,
+  warn,
+} from './output';
 import { awaitWithProgress } from './progress';
 
 interface DiffOptions extends PrintOptions, DiffBudgetOptions {

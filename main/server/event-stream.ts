@@ -18,7 +18,8 @@ export class EventStream {
   emit(event: HostEvent): void {
     if (this.pages.size === 0 && event.type === 'notice')
       this.queuedNotices = [...this.queuedNotices, event].slice(-MAX_QUEUED_NOTICES);
-    if (this.pages.size === 0 && (event.type === 'lesson' || event.type === 'profile')) this.queuedFiles.push(event);
+    if (this.pages.size === 0 && (event.type === 'lesson' || event.type === 'profile'))
+      this.queuedFiles.push(event);
     for (const page of this.pages) {
       if (page.writableLength > MAX_UNSENT_BYTES) page.destroy();
       else send(page, event);

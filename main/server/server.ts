@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
-import { basename } from 'pathe';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { pipeline } from 'node:stream/promises';
+import { basename } from 'pathe';
 import type { LessonFile } from '../../app/api/lesson-file';
 import { attemptAsync, Failure, type Reason } from '../../app/base/failure';
 import type { LocalEngine } from '../engine/local-engine';

@@ -7,10 +7,10 @@ import { selectGenerated } from '../core/selection/select';
 import { useWorkspaceStore } from '../core/workspace/workspace-store';
 import { host } from '../host';
 import { pickFiles } from '../host/browser-files';
-import { createRequestTokens } from '../host/request-token';
 import { isProfile } from '../host/profile-file';
-import { sendProfile } from './send-profile';
+import { createRequestTokens } from '../host/request-token';
 import { NO_PROFILE, useProfileStore } from './profile-store';
+import { sendProfile } from './send-profile';
 
 const startRequest = createRequestTokens();
 /** The ID that the engine has for each file. */

@@ -11,7 +11,7 @@ import { Button } from '../design/button';
 import { EmptyState } from '../design/empty-state';
 import { QueryField } from '../design/query-field';
 import { ResultTree } from './result-tree';
-import { describeScope, describeResults } from './results';
+import { describeResults, describeScope } from './results';
 import { setSearchesLibraries, setSearchQuery, useSearchStore } from './search-store';
 import { type Searching, useSearch } from './use-search';
 import './search.css';

@@ -1,4 +1,9 @@
-import { type BeforeAfter, type ComparedPackage, type ComparedSource, isOwnSource } from '../../api/comparison';
+import {
+  type BeforeAfter,
+  type ComparedPackage,
+  type ComparedSource,
+  isOwnSource,
+} from '../../api/comparison';
 import { UNNAMED_PACKAGES } from '../../artifacts/lookup/classify-source';
 import type { Reason } from '../../base/failure';
 import { groupBy } from '../../base/support/collections';
@@ -24,7 +29,8 @@ function nothingInCommon(
   // Two unrelated apps may well share a framework, and the bundler's runtime.
   const own = sources.filter(isOwnSource);
   const telling = own.length > 0 ? own : sources;
-  if (telling.some(({ comparedBy, movedTo }) => comparedBy !== null || movedTo !== null)) return null;
+  if (telling.some(({ comparedBy, movedTo }) => comparedBy !== null || movedTo !== null))
+    return null;
   const examples = [
     { release: before, source: telling.find(({ status }) => status === 'removed') },
     { release: after, source: telling.find(({ status }) => status === 'added') },

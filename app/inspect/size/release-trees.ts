@@ -2,7 +2,7 @@ import type { DuplicatePackage, SizeNode } from '../../api/sizes';
 import { groupBy } from '../../base/support/collections';
 import { type Contribution, groupsByPackage, groupsOf } from './contributions';
 import type { MeasuredChunk } from './measure-chunks';
-import { findDuplicates, largestFirst, chunkPartsOf, sizeTree, sum } from './size-tree';
+import { chunkPartsOf, findDuplicates, largestFirst, sizeTree, sum } from './size-tree';
 
 export function parentNode(
   id: string,

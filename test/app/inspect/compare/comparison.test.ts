@@ -143,7 +143,11 @@ describe('moved files', () => {
 
 test('a package that one release leaves unnamed is not called new without a warning', async () => {
   const { comparison, packages } = await compare(
-    { 'webpack://_N_E/./src/a.ts': 'a();', 'webpack://_N_E/../../../src/internal/b.ts': 'b();' },
+    {
+      'webpack://_N_E/./src/a.ts': 'a();',
+      'webpack://_N_E/../../../src/internal/b.ts': 'b();',
+      'webpack://_N_E/../../../../src/internal/util/c.ts': 'c();',
+    },
     { '../src/a.ts': 'a();', '../node_modules/rx/src/internal/b.ts': 'b();' },
   );
   expect(packages).toEqual({ '(unnamed packages)': 'removed', rx: 'added' });
