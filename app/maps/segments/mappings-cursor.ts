@@ -69,7 +69,10 @@ export class MappingsCursor {
     from: Checkpoint = BEGINNING,
     private readonly readsFor: keyof typeof WINDOW_BYTES = 'block',
   ) {
-    this.totals = { ...from };
+    // V8 gives spread copies varying hidden classes. `skipFast` would then be deoptimised on every
+    // call, which makes decoding a block many times slower.
+    const { offset, count, line, column, source, sourceLine, sourceColumn, name } = from;
+    this.totals = { offset, count, line, column, source, sourceLine, sourceColumn, name };
   }
 
   /** Skips up to `wanted` segments, and returns how many it skipped. */
