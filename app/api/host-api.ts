@@ -36,8 +36,10 @@ export type HostEvent =
   | { readonly type: 'menu'; readonly item: 'settings' | 'history' }
   /** The user chose one of the page's commands from the menu. */
   | { readonly type: 'command'; readonly command: MenuCommand }
-  /** Report files that the user passed when launching the desktop app. */
+  /** Reports or profiles that the user passed at launch, or chose in the Open dialog. */
   | { readonly type: 'reports'; readonly reports: readonly LaunchReport[] }
+  /** A profile was named to `mapscope serve`. The page fetches it from `/api/profile`. */
+  | { readonly type: 'profile'; readonly name: string }
   /** The user dropped or chose a lesson's file, or passed it at launch. */
   | { readonly type: 'lesson'; readonly file: LessonFile }
   /** The user chose a map tool from the menu. */

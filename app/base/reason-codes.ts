@@ -60,6 +60,7 @@ export const REASON_TITLES = {
   'nothing-in-common': 'The releases have nothing in common',
   'over-budget': 'A size is over its budget',
   'several-releases': 'The input holds several releases',
+  'unnamed-packages': 'Some packages are not named',
 
   // Problems in a map
   'damaged-map': 'The map is damaged',

@@ -163,7 +163,7 @@ addProfileCommand(program);
 addToolCommands(program);
 
 withNetworkOptions(mapCommand('serve', 'serve the interface to a browser on this machine'))
-  .argument('[path...]', 'folders, bundles, maps or lessons to open')
+  .argument('[path...]', 'folders, bundles, maps, lessons or a profile to open')
   .option(...KNOWN_BUGS_OPTION)
   .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, MAX_PORT), 0)
   .action(async (paths, options) => (await import('./serve')).serveCommand(paths, options));

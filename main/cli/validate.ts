@@ -18,6 +18,7 @@ import { EXIT_FAILED, printJson, printLines, reportFailedInput } from './output'
 import { finishWithProgress } from './progress';
 import { fileJson, releaseJson } from './validate-json';
 import { fileLines, releaseLines } from './validate-text';
+import { warnAboutUnusedCodes } from './validate-unused-codes';
 
 interface ValidateOptions extends PrintOptions, Gate {
   readonly exclude?: string[];
@@ -81,6 +82,7 @@ function print(input: string, found: Validation, options: ValidateOptions): void
 
 export async function validateCommand(inputs: string[], options: ValidateOptions): Promise<void> {
   const engine = await openEngine(options);
+  const problems: Problem[] = [];
   for (const input of inputs) {
     const result = await attemptAsync(() => validateInput(engine, input, options));
     if (!result.ok) {
@@ -89,5 +91,7 @@ export async function validateCommand(inputs: string[], options: ValidateOptions
     }
     print(input, result.value, options);
     if (!passes(options, result.value.problems)) process.exitCode = EXIT_FAILED;
+    problems.push(...result.value.problems);
   }
+  warnAboutUnusedCodes(options, problems);
 }

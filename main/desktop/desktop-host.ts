@@ -6,6 +6,7 @@ import { isVisualiserLink } from '../../app/api/shared-names';
 import { FORMATS } from '../../app/api/storage/formats';
 import { attemptAsync, Failure, unwrap } from '../../app/base/failure';
 import type { Role } from '../engine/local-engine';
+import { isProfileAt } from '../files/profile-file';
 import { readLesson } from '../files/read-lesson';
 import { PersistedState } from '../storage/persisted-state';
 import { StoredFile } from '../storage/stored-file';
@@ -13,6 +14,7 @@ import { EVENT_CHANNEL } from './channels';
 import { ExternalEditor } from './editor/external-editor';
 import { EngineClient } from './engine-client';
 import { FileDialogs } from './file-dialogs';
+import { openLaunchPaths } from './launch-paths';
 import { PersistedWindow } from './persisted-window';
 import { RecentWorkspaces } from './recent-workspaces';
 
@@ -100,7 +102,11 @@ export class DesktopHost {
   async choose(kind: OpenKind): Promise<void> {
     const purpose = kind === 'sources' ? 'sources' : 'builds';
     const paths = await this.dialogs.open({ purpose }, DIALOGS[kind]);
-    await this.open(paths, kind === 'sources' ? 'sources' : 'artifacts');
+    const areProfiles = await Promise.all(paths.map(isProfileAt));
+    const profiles = paths.filter((_, index) => areProfiles[index]);
+    const others = paths.filter((_, index) => !areProfiles[index]);
+    await this.open(others, kind === 'sources' ? 'sources' : 'artifacts');
+    await openLaunchPaths(this, profiles);
   }
 
   emit(event: HostEvent): void {

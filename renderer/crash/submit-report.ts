@@ -4,6 +4,7 @@ import type { FileDecision } from '../../app/api/report';
 import { isVisualiserLink } from '../../app/api/shared-names';
 import { LIMITS } from '../../app/base/limits';
 import { decodeReport } from '../../app/reports/decode-report';
+import { keepingView } from '../core/keep-view';
 import { focusSidebarTab, showSidebarTab, useLayoutStore } from '../core/layout-store';
 import { notify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
@@ -50,7 +51,7 @@ async function symbolicateInput(frameIndex?: number): Promise<void> {
   if (!result.ok) return showReportProblem(result.error.text);
   if (result.value.traces.length === 0) return showReportProblem(NO_TRACE_FOUND);
   useReportStore.setState({ isSymbolicating: false });
-  await showReport(result.value, frameIndex);
+  await keepingView(() => showReport(result.value, frameIndex));
 }
 
 function submit(

@@ -10,6 +10,7 @@ import {
 } from '../../app/base/failure';
 import { lazy } from '../../app/base/support/lazy';
 import { download, expandFolders, pickFiles, readLesson } from './browser-files';
+import { isProfile } from './profile-file';
 import { serverToken } from './server-token';
 
 /** Smaller requests to save state use `keepalive`, so that they finish even if the page closes. */
@@ -72,11 +73,34 @@ async function openFiles(files: readonly File[]): Promise<Result<null>> {
   return uploaded;
 }
 
+async function emitProfile(name: string, content: Pick<Blob, 'arrayBuffer'>): Promise<void> {
+  const bytes = new Uint8Array(await content.arrayBuffer());
+  emit({ type: 'reports', reports: [{ name, bytes }] });
+}
+
+async function openChosen(files: readonly File[]): Promise<Result<null>> {
+  const areProfiles = await Promise.all(files.map(isProfile));
+  const opened = await openFiles(files.filter((_, index) => !areProfiles[index]));
+  const profile = files[areProfiles.indexOf(true)];
+  if (profile) await emitProfile(profile.name, profile);
+  return opened;
+}
+
+async function receive(event: HostEvent): Promise<void> {
+  if (event.type !== 'profile') return emit(event);
+  try {
+    await emitProfile(event.name, await fetch(address('profile')));
+  } catch {
+    const text = `The server could not read ${event.name}. Drop it on this page instead.`;
+    emit({ type: 'notice', reason: { code: 'unreadable', text } });
+  }
+}
+
 /** The host for a browser. It talks to `mapscope serve` over HTTP. */
 export function createBrowserHost(): HostApi<File> {
   const listenToServer = lazy(() =>
     new EventSource(address('events')).addEventListener('message', ({ data }) =>
-      emit(JSON.parse(data)),
+      receive(JSON.parse(data)),
     ),
   );
   return {
@@ -86,7 +110,7 @@ export function createBrowserHost(): HostApi<File> {
     openCommitLink: null,
     choose: async (kind) => {
       const files = await pickFiles(kind !== 'files');
-      if (kind === 'files') return openFiles(files);
+      if (kind === 'files') return openChosen(files);
       return upload(files, kind === 'sources' ? kind : 'artifacts');
     },
     openDropped: openFiles,

@@ -1,9 +1,9 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
 import { CompareView } from '../compare/compare-view';
+import { isKeepingView } from '../core/keep-view';
 import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
-import { isFollowingFiles } from '../core/workspace/refresh-workspace';
 import { ChangesView } from '../crash/changes/changes-view';
 import { LogView } from '../crash/log/log-view';
 import { ReleaseSizeView } from '../inspector/size/release/release-size-view';
@@ -24,7 +24,7 @@ const FOCUS_TARGETS = ['[role="grid"]', '[data-focus-first="true"]', 'input', 'b
 // Whatever selects code wants it to be seen, unless it was asked for before the view was shown.
 // A selection that only follows a rebuild or a newly opened path leaves the view in place.
 useSelectionStore.subscribe(({ selection }, before) => {
-  if (selection && selection !== before.selection && !isFollowingFiles()) showFullView(null);
+  if (selection && selection !== before.selection && !isKeepingView()) showFullView(null);
 });
 useLayoutStore.subscribe(({ fullView }, before) => {
   if (fullView && !before.fullView) startSelecting();

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, normalize, relative } from 'pathe';
-import { hasScheme, tidySourceName, WEBPACK_PREFIX } from '../../base/text/paths';
+import { decodePercents, hasScheme, tidySourceName, WEBPACK_PREFIX } from '../../base/text/paths';
 import type { GeneratedKind } from '../../maps/generated-sources';
 import type { MapSource } from '../../maps/map-source';
 import type { StageSource } from './sources';
@@ -28,7 +28,7 @@ export interface ClassifiedSource {
 const IN_PACKAGE = /^((?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/.@][^/]*))\/(.+)$/s;
 /** `name@1.2.3_peer@4` of pnpm, Bun and Deno, and `name-npm-1.2.3-hash` of Yarn. */
 const STORE_VERSIONS = [/^@?[^@]+@(\d+\.\d+\.\d+[^_(+]*)/, /-npm-(\d+\.\d+\.\d+.*?)-[\da-f]{10}\b/];
-const UNNAMED_PACKAGES = '(unnamed packages)';
+export const UNNAMED_PACKAGES = '(unnamed packages)';
 
 function identityOf({ stage, source }: StageSource, base: string): string {
   const reference = source.reference?.replaceAll('\\', '/').replace(/^\0/, '');
@@ -39,9 +39,9 @@ function identityOf({ stage, source }: StageSource, base: string): string {
     return normalize(name.slice(name.lastIndexOf('!') + 1));
   }
   if (hasScheme(reference)) return tidySourceName(reference);
-  const path = isAbsolute(reference) ? reference : join(dirname(stage.mapPath), reference);
   // Turbopack writes `node_modules/%40swc/`.
-  return relative(base, path).replace(/(?<=node_modules\/)%40/g, '@');
+  const path = decodePercents(reference);
+  return relative(base, isAbsolute(path) ? path : join(dirname(stage.mapPath), path));
 }
 
 /** The version in the package manager's folder above the package: `lib@1.2.3/node_modules/lib`. */

@@ -1,5 +1,6 @@
 import { host } from '../../host';
 import { createRequestTokens } from '../../host/request-token';
+import { keepingView } from '../keep-view';
 import { orNotify } from '../notice-store';
 import { hasCrash, symbolicateAgain } from '../report-store';
 import { invalidatePanes } from '../selection/panes';
@@ -11,12 +12,6 @@ import { showLatestBuild } from './show-build';
 import { useWorkspaceStore } from './workspace-store';
 
 const startRequest = createRequestTokens();
-let pendingSelections = 0;
-
-/** Whether the selection is being updated because the open files changed. */
-export function isFollowingFiles(): boolean {
-  return pendingSelections > 0;
-}
 
 /** Selects the same position again, or the latest build if the selected one is gone. */
 async function restoreSelection(): Promise<void> {
@@ -46,10 +41,5 @@ export async function refreshWorkspace(keepsSelection = false): Promise<void> {
   useWorkspaceStore.setState({ workspace, workspaceRevision: before.workspaceRevision + 1 });
   invalidatePanes();
   if (hasCrash()) return symbolicateAgain();
-  pendingSelections++;
-  try {
-    await (keepsSelection || hasNewSources ? restoreSelection() : showLatestBuild());
-  } finally {
-    pendingSelections--;
-  }
+  await keepingView(keepsSelection || hasNewSources ? restoreSelection : showLatestBuild);
 }

@@ -2,6 +2,7 @@ import type { Request } from '../../../app/api/engine-api';
 import { isAppCode } from '../../../app/api/groups';
 import { NO_TRACE_FOUND } from '../../../app/api/present/frame-text';
 import { attemptAsync } from '../../../app/base/failure';
+import { isKeepingView, keepingView } from '../../core/keep-view';
 import { showFullView, useLayoutStore } from '../../core/layout-store';
 import { notify, orNotify } from '../../core/notice-store';
 import { symbolicateAgain, useReportStore } from '../../core/report-store';
@@ -37,24 +38,29 @@ const EMPTY_LOG: Log = {
 const startGroupRequest = createRequestTokens();
 const startReading = createRequestTokens();
 
-/** Shows the table, unless the user is busy in another tab. */
+/** Shows the table, unless the user is busy in another tab or view. */
 function showTable(): void {
-  if (useLayoutStore.getState().sidebarTab === 'crash') closeGroup();
+  const { sidebarTab, fullView } = useLayoutStore.getState();
+  if (sidebarTab === 'crash' && (fullView ?? 'log') === 'log') closeGroup();
   else forgetOpenedCrash();
+}
+
+function reopenGroup(group: string, index?: number): Promise<void> {
+  return keepingView(() => openGroup(group, index));
 }
 
 /** Opens the crash that was open before, unless reading the log again removed its group. */
 async function showResult({ summary: { crashes, groups } }: Log): Promise<void> {
   const [first] = groups;
   if (!first) return showReportProblem(NO_TRACE_FOUND);
-  if (crashes === 1) return openGroup(first.id);
   const { opened, table } = useLogStore.getState();
+  if (crashes === 1) return opened ? reopenGroup(first.id) : openGroup(first.id);
   if (!groups.some(isAppCode)) changeTable({ section: 'other' });
   if (!groups.some(({ releases }) => releases.some(({ name }) => name === table.release)))
     changeTable({ release: '' });
   const group = groups.find(({ id }) => id === opened?.group);
   if (opened && group)
-    return openGroup(group.id, Math.min(opened.occurrence.index, group.keptCrashes - 1));
+    return reopenGroup(group.id, Math.min(opened.occurrence.index, group.keptCrashes - 1));
   if (opened) showTable();
   // The editors may still show an earlier report, or a build that has changed.
   if (useLayoutStore.getState().fullView) clearSelection();
@@ -106,6 +112,6 @@ export async function openGroup(group: string, index?: number): Promise<void> {
   if (!crash) return;
   const { occurrence, ...report } = crash;
   useLogStore.setState({ opened: { group, occurrence } });
-  showFullView(null);
+  if (!isKeepingView()) showFullView(null);
   await showReport(report);
 }
