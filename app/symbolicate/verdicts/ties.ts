@@ -5,6 +5,7 @@ import { versionOf } from '../../artifacts/builds/versions';
 import { followFrame } from '../../artifacts/lookup/follow-frame';
 import type { Stage } from '../../artifacts/lookup/stage';
 import type { Reason } from '../../base/failure';
+import { compareNaturally } from '../../base/text/natural-order';
 import { lastPart } from '../../base/text/paths';
 import { formatCount } from '../../base/wording/quantities';
 import type { RawFrame } from '../../reports/raw-trace';
@@ -60,19 +61,22 @@ function answersOf(
   return { lines: '', code: JSON.stringify(code) };
 }
 
-const BY_VERSION = new Intl.Collator('en', { numeric: true });
-
 function toTie(openBuilds: OpenBuilds, builds: readonly Build[]): Tie {
   const labels = builds.map((build) => versionOf(openBuilds, build));
   const areLabelled = !labels.includes(null) && new Set(labels).size > 1;
   const names = builds.map((build, at) => (areLabelled && labels[at]) || openBuilds.nameOf(build));
-  const releases = [...new Set(names)].sort(BY_VERSION.compare);
+  const releases = [...new Set(names)].sort(compareNaturally);
   const [first, last] = [releases[0], releases.at(-1)];
   const range =
     releases.length > 2
       ? `${formatCount(releases.length)} releases, from ${first} to ${last},`
       : `${areLabelled ? 'Releases ' : ''}${first} and ${last}`;
-  return { releases, text: `${range} fit equally well and give the same code.` };
+  const releaseNames = new Set(builds.map((build) => openBuilds.releaseOf(build).name));
+  return {
+    releases,
+    releaseNames: [...releaseNames].sort(compareNaturally),
+    text: `${range} match equally well and give the same code.`,
+  };
 }
 
 export interface JudgedTie {
@@ -92,7 +96,7 @@ export function judgeTie(openBuilds: OpenBuilds, matched: MatchedBuild): JudgedT
     if (!rival) continue;
     const { lines, code } = rival;
     if (code !== own.code) {
-      const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} fit equally well, and give different answers. Choose the one that crashed.`;
+      const text = `${openBuilds.nameOf(winner.build)} and ${openBuilds.nameOf(build)} match equally well, and give different answers. Choose the one that crashed.`;
       return { tie: null, doubt: { code: 'build-tie', text } };
     }
     agreeing.push(build);
