@@ -67,6 +67,7 @@ test('a teacher presents a lesson from a file, in a theme that is remembered', a
   const text = readFileSync(LESSON, 'utf8');
   const folder = folderWith({
     'wrong.yaml': text.replace('find: fullPrice', 'find: halfPrice'),
+    'alike.yaml': text.replace('Where did my names go?', 'Markup!'),
     'markup.yaml': text
       .replace('Where did my names go?', 'Markup')
       .replace('What the minifier did', '<img src=x onerror=alert(1)>'),
@@ -75,8 +76,11 @@ test('a teacher presents a lesson from a file, in a theme that is remembered', a
   await expect(page.getByRole('alert').filter({ hasText: 'wrong.yaml' })).toContainText(
     'wrong.yaml, line 33: "find" of step 2 is "halfPrice", which is not in the example’s source.',
   );
+  await app.drop(`${folder}/alike.yaml`);
+  await expect(learn).toContainText('Markup!');
   await app.button('All lessons').click();
   await chooseInOpenDialog(app, `${folder}/markup.yaml`);
+  await expect(page.locator('.notice').last()).toContainText('"Markup" replaced "Markup!"');
   await expect(heading).toHaveText('<img src=x onerror=alert(1)>');
   await kill();
 

@@ -22,6 +22,8 @@ export async function buildExample(
   const extra = notAllowed.find((field) => example[field] !== undefined);
   if (extra)
     throw failure(['example', extra], source ? 'cannot go with "source".' : 'needs "source".');
+  if (bundle && !map && !bundle.includes('sourceMappingURL=data:'))
+    throw failure(['example', 'bundle'], 'has no inline map, so the example needs "map".');
   if (bundle) return exampleOf(EXTENSION.test(name) ? name : `${name}.js`, bundle, map);
   if (!source) throw failure(['example'], 'needs "source", or "bundle" and "map".');
 

@@ -18,15 +18,15 @@ interface Wanted {
   readonly line?: number;
 }
 
-const WORD = /^[\w$]+$/;
+const OPENING_QUOTE = /['"`]$/;
 
-/** Where the code is in the example's sources. A name matches only as a whole word. */
+/** Where the code is in the example's sources. It never matches part of a name. */
 export async function findTargets(
   call: CallEngine,
   build: string,
   { find, file, line }: Wanted,
 ): Promise<{ targets: Target[]; sourcesWithoutText: number }> {
-  const query = { text: find, matchCase: true, wholeWord: WORD.test(find), isPattern: false };
+  const query = { text: find, matchCase: true, wholeWord: true, isPattern: false };
   const request = { build, query, withLibraries: true, limit: LIMITS.matchesInSources };
   const found: SourceMatches[] = [];
   let sourcesWithoutText = 0;
@@ -40,10 +40,11 @@ export async function findTargets(
   const targets = found
     .filter(({ source }) => !file || `/${source.displayName}`.endsWith(`/${file}`))
     .flatMap(({ source, matches }) =>
-      matches.map(({ position: start }) => ({
+      matches.map(({ position, before }) => ({
         source: source.key,
-        start,
-        end: { line: start.line, column: start.column + find.length },
+        // A string's mapping starts at its quote, and YAML removes the quotes from `find: 'text'`.
+        start: { ...position, column: position.column - (OPENING_QUOTE.test(before) ? 1 : 0) },
+        end: { ...position, column: position.column + find.length },
       })),
     )
     .filter(({ start }) => !line || start.line === line - 1);

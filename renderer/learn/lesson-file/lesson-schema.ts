@@ -15,6 +15,14 @@ const text = v.pipe(
 );
 const trimmed = v.pipe(text, v.trim());
 const code = v.pipe(trimmed, v.regex(/^.*$/, 'must be one line of code'));
+const FILE_NAME = /^[\w./\\-]+\.(?:[cm]?[jt]sx?|css|json|map)$/;
+const fileContent = v.pipe(
+  text,
+  v.check(
+    (value) => !FILE_NAME.test(value),
+    'names a file. Indent the file’s text below a | instead',
+  ),
+);
 const FIELDS = 'must be a set of fields, each written as "name: value"';
 
 function oneOf<const Options extends readonly string[]>(
@@ -29,11 +37,11 @@ const EXAMPLE = v.strictObject(
       v.pipe(text, v.regex(/^\w[\w.-]{0,99}$/, 'must be a plain file name, such as cart')),
       'example',
     ),
-    source: v.optional(text),
+    source: v.optional(fileContent),
     target: v.optional(oneOf(TARGETS)),
     minify: v.optional(oneOf(['true', 'false'])),
-    bundle: v.optional(text),
-    map: v.optional(text),
+    bundle: v.optional(fileContent),
+    map: v.optional(fileContent),
   },
   FIELDS,
 );

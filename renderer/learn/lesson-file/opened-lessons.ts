@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { LessonFile } from '../../../app/api/lesson-file';
 import type { SavedLesson } from '../../../app/api/stored';
 import { attemptAsync } from '../../../app/base/failure';
-import { orNotify } from '../../core/notice-store';
+import { notify, orNotify } from '../../core/notice-store';
 import { whileOpening } from '../../core/workspace/workspace-store';
 import { host } from '../../host';
 import { compileInWorker } from '../compiler/compiler-client';
@@ -49,13 +49,17 @@ export async function openSavedLesson(saved: SavedLesson): Promise<void> {
   if (lesson) resume(lesson);
 }
 
-/** Opens and saves a lesson. It replaces a saved one with the same title. */
+/** Opens and saves a lesson. It replaces a saved one with the same ID, which comes from the title. */
 export async function openLessonFile(file: LessonFile): Promise<void> {
   const lesson = await lessonOf(file);
   if (!lesson) return;
   const { id, title, summary, steps } = lesson;
   const before = (await refreshSavedLessons()).find((saved) => saved.id === id);
   if (before?.text !== file.text) forgetProgressOf(id);
+  if (before && before.title !== title) {
+    const text = `"${title}" replaced "${before.title}", since both titles give the same link. To keep both, start one with other words.`;
+    notify({ code: 'bad-lesson', text });
+  }
   const saved = { ...file, id, title, summary, stepCount: steps.length };
   orNotify(await host.memory('keepLesson', saved));
   resume(lesson);

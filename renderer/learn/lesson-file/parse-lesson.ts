@@ -28,6 +28,23 @@ const YAML_CAUSES: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: 'a second document starts here. A file holds one lesson.',
 };
 
+/** Where YAML cannot read the text, and why. */
+function findSyntaxError(document: Document): [offset: number, cause: string] | null {
+  const [error] = [...document.errors, ...document.warnings];
+  if (!error) return null;
+  const [offset] = error.pos;
+  const general = `this is not valid YAML (${error.message}). Check the indentation. Does a value start with a quote or another sign? ${QUOTING}`;
+  let found: [number, string] = [offset, YAML_CAUSES[error.code] ?? general];
+  // YAML reports an unclosed quote where it gives up, which may be many lines further on.
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (error.code === 'MISSING_CHAR' && type?.startsWith('QUOTE') && range?.[1] === offset)
+        found = [range[0], 'a value starts with a quote that is not closed. Indent it below a |.'];
+    },
+  });
+  return found;
+}
+
 /** The first place where YAML would silently drop or replace part of a value. */
 function findLostText(document: Document, text: string): [offset: number, cause: string] | null {
   let found: [number, string] | null = null;
@@ -88,11 +105,8 @@ export function parseLesson({ name, text }: LessonFile): ParsedLesson {
   }
   if (Number(version) > VERSION)
     throw failure([VERSION_FIELD], `is ${version}, so this lesson needs a newer Mapscope.`);
-  const [error] = [...document.errors, ...document.warnings];
-  if (error)
-    throw failureAt(error.pos[0], YAML_CAUSES[error.code] ?? `invalid YAML. ${error.message}.`);
-  const lost = findLostText(document, text);
-  if (lost) throw failureAt(...lost);
+  const mistake = findSyntaxError(document) ?? findLostText(document, text);
+  if (mistake) throw failureAt(...mistake);
   if (version !== String(VERSION)) throw failure([VERSION_FIELD], `must be ${VERSION}.`);
 
   const parsed = v.safeParse(LESSON, document.toJS());

@@ -46,7 +46,7 @@ async function findTask(step: WrittenStep, find: string, context: StepContext): 
   if (!(await canBeFound(call, build, targets)))
     throw failure(
       'find',
-      `is "${find}", but no generated code maps to it. The build dropped it, or wrote no mapping for it.`,
+      `is "${find}", but no generated code maps to it. The build dropped it, or no mapping starts in it. Try a name, or a whole string.`,
     );
   return {
     kind: 'select',

@@ -50,6 +50,34 @@ test('a given bundle and map are used as they are, with Windows line endings too
   expect(await hintForSelecting(step, 'Math.round')).toContain('pricing.ts:21');
 });
 
+test('a string is found with or without its quotes, and a name only whole in any script', async () => {
+  const source = "export const f = (größe, größer) => g('no name', größer - größe);";
+  const steps = ['no name', "'no name'", 'größe'].map((find) => `  - { title: A, find: ${find} }`);
+  const head = `mapscope-lesson: 1\ntitle: A\nexample:\n  minify: false\n  source: ${source}`;
+  const [bare, quoted, name] = (await prepare(`${head}\nsteps:\n${steps.join('\n')}`)).steps;
+  expect(await hintForSelecting(bare, 'no name')).toBeNull();
+  expect(await hintForSelecting(quoted, 'no name')).toBeNull();
+  expect(await hintForSelecting(name, 'größe);')).toBeNull();
+  expect(await hintForSelecting(name, 'größer -')).toBe('That came from `example.ts:1:50`.');
+});
+
+test.each([
+  ['source: src/cart.ts', '"source" of the example names a file.'],
+  ['bundle: app.min.js', '"bundle" of the example names a file.'],
+  ['bundle: run()', '"bundle" of the example has no inline map'],
+])('an example of %j is refused', async (example, sentence) => {
+  const text = `mapscope-lesson: 1\ntitle: A\nexample:\n  ${example}\nsteps:\n  - title: A`;
+  await expect(prepare(text)).rejects.toThrow(`line 4: ${sentence}`);
+});
+
+test('a bundle with an inline map needs no other', async () => {
+  const map = Buffer.from(JSON.stringify(SAMPLE_MAP)).toString('base64');
+  const text = lessonWithBundle('find: cents')
+    .replace(/\n {2}map: .*/s, '')
+    .replace('shop.min.js.map', `data:application/json;base64,${map}`);
+  expect(await hintForSelecting((await prepare(text)).steps[0], 'cents*')).toBeNull();
+});
+
 test('an answer stays the text that was written', async () => {
   const [{ task }] = (await prepare(lessonWithBundle('ask: Which?, answer: [1.10, no]'))).steps;
   expect(['1.10', 'no', '1.1', 'false'].map((typed) => task.check(typed) === null)).toEqual([
@@ -71,6 +99,8 @@ test.each([
   ['hint: It was', 'hint: It was #2,', 'line 34: a # starts a comment'],
   ['hint: It was', 'hint: &nbsp It was', 'line 34: a value starts with & or !'],
   ['hint: It was', 'hint: !!js/function It was', 'line 34: a value starts with !'],
+  ['hint: It was', "hint: 'Tis", 'line 34: a value starts with a quote that is not closed'],
+  ['hint: It was', 'hint: "It" was', 'line 34: this is not valid YAML (Unexpected scalar'],
   ['find: fullPrice', 'find: *fullPrice', 'line 33: a value starts with *'],
   ['find: fullPrice', 'find: [fullPrice]', 'line 33: "find" of step 2 must be text.'],
   ['find: fullPrice', 'find: Price', 'line 33: "find" of step 2 is "Price", which is not in the'],
