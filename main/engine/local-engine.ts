@@ -16,13 +16,13 @@ import { DiskFiles } from '../files/disk-files';
 import { withFileErrors } from '../files/file-errors';
 import { absolutePath } from '../files/system-paths';
 import { watchFolders } from '../files/watch-folders';
-import type { FindSystemProxy } from '../network/proxies';
+import type { ConnectionOptions } from '../network/http';
 import { compressedLength } from './compressed-length';
 
 /** What an opened path holds: builds, or original sources that their maps do not embed. */
 export type Role = 'artifacts' | 'sources';
 
-export interface EngineOptions {
+export interface EngineOptions extends ConnectionOptions {
   readonly reach?: Reach;
   /** Needed only to name functions. Other commands leave it out, to save loading the parser. */
   readonly parseSyntax?: ParseSyntax;
@@ -31,8 +31,6 @@ export interface EngineOptions {
   readonly watches?: boolean;
   /** What may be fetched. Without it, no request is made. */
   readonly network?: NetworkSettings;
-  /** Without it, only the environment can name a proxy. */
-  readonly findSystemProxy?: FindSystemProxy;
   /** Where to store fetched files and indexes, in place of the user's default cache folder. */
   readonly cacheFolder?: string;
 }
@@ -46,7 +44,7 @@ function openIndexCache(cacheFolder = defaultCacheFolder()): IndexCache | null {
 export class LocalEngine {
   readonly workspace: Workspace;
   private readonly cacheFolder: string | undefined;
-  private readonly findSystemProxy: FindSystemProxy | undefined;
+  private readonly connectionOptions: ConnectionOptions;
   /** The current settings. Change them with `setNetwork`. */
   network: NetworkSettings | null = null;
   private readonly access: Access;
@@ -58,10 +56,11 @@ export class LocalEngine {
     watches,
     network,
     findSystemProxy,
+    usesGlobalFetch,
     cacheFolder,
   }: EngineOptions = {}) {
     this.cacheFolder = cacheFolder;
-    this.findSystemProxy = findSystemProxy;
+    this.connectionOptions = { findSystemProxy, usesGlobalFetch };
     this.access = new Access(reach);
     const files = new ArchiveFiles(new DiskFiles(this.access, openIndexCache(cacheFolder)));
     const packageFiles = new DiskFiles({
@@ -94,7 +93,7 @@ export class LocalEngine {
     if (isSame || (isOffline && this.workspace.isOffline)) return;
     const load = async (): Promise<Fetcher> => {
       const { createFetcher } = await import('../network/create-fetcher');
-      return createFetcher(settings, this.cacheFolder, this.findSystemProxy);
+      return createFetcher(settings, this.cacheFolder, this.connectionOptions);
     };
     this.workspace.setFetcherFactory(isOffline ? null : load);
   }

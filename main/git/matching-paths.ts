@@ -7,7 +7,7 @@ function sharedEnding(a: readonly string[], b: readonly string[]): number {
   return count;
 }
 
-function partsOf(path: string): string[] {
+function pathSegments(path: string): string[] {
   return path.split('/').filter((part) => part !== '' && part !== '.' && part !== '..');
 }
 
@@ -21,16 +21,16 @@ export function matchingPaths(
   name: string,
   paths: Iterable<string>,
 ): string[] {
-  const nameParts = partsOf(name);
+  const nameParts = pathSegments(name);
   const prefix = folder ? `${folder}/` : '';
   const ranked = [...new Set(paths)]
     .filter((path) => path.endsWith(nameParts.at(-1) ?? '/'))
-    .map((path) => ({ path, shared: sharedEnding(nameParts, partsOf(path)) }));
+    .map((path) => ({ path, shared: sharedEnding(nameParts, pathSegments(path)) }));
   const best = ranked.reduce((most, { shared }) => Math.max(most, shared), 0);
   return ranked
     .filter(({ path, shared }) => shared === best && path.startsWith(prefix))
     .map(({ path }) => path)
     .filter(
-      (path) => best >= Math.min(nameParts.length, partsOf(path.slice(prefix.length)).length),
+      (path) => best >= Math.min(nameParts.length, pathSegments(path.slice(prefix.length)).length),
     );
 }

@@ -35,11 +35,3 @@ export function valueOrThrow<T>(result: Result<T>): T {
   if (!result.ok) throw new MapscopeError(result.error.code, result.error.text);
   return result.value;
 }
-
-/**
- * Copies a value through JSON, so that it equals the command line's output and shares no object
- * with the engine.
- */
-export function asJson<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value));
-}

@@ -1,7 +1,8 @@
 import { generatedJson } from '../../app/api/present/contract-json';
 import { attempt, attemptAsync } from '../../app/base/failure';
+import { detachedCopy } from '../../app/base/support/detached';
 import { parseReport as parse } from '../../app/reports/parse-report';
-import { asJson, checkedReport, valueOrThrow } from './boundary';
+import { checkedReport, valueOrThrow } from './boundary';
 import { open } from './open';
 import type { ParsedReport } from './results';
 import type { Workspace, WorkspaceOptions } from './workspace';
@@ -18,7 +19,7 @@ export async function openWorkspace(options: WorkspaceOptions = {}): Promise<Wor
 /** Finds every stack trace in a text. It reads no file. */
 export function parseReport(report: string): ParsedReport {
   const { traces, textAfter } = valueOrThrow(attempt(() => parse(checkedReport(report))));
-  return asJson({
+  return detachedCopy({
     traces: traces.map(({ message, relation, textBefore, textBetween, frames }) => ({
       message,
       relation,

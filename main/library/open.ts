@@ -4,6 +4,7 @@ import { lookupJson, problemJson, reportJson } from '../../app/api/present/contr
 import type { Build } from '../../app/artifacts/builds/build';
 import { attemptAsync, Failure, type Reason, unwrap } from '../../app/base/failure';
 import { fromPrinted } from '../../app/base/position';
+import { detachedCopy } from '../../app/base/support/detached';
 import { lazy } from '../../app/base/support/lazy';
 import { symbolicateCrashes } from '../../app/crashes/symbolicate-crashes';
 import { isValid, validateBuild } from '../../app/inspect/validate/validate';
@@ -13,7 +14,7 @@ import { lookUp } from '../../app/symbolicate/answer-position';
 import { LocalEngine } from '../engine/local-engine';
 import { loadParser } from '../engine/oxc-syntax';
 import { absolutePath } from '../files/system-paths';
-import { asJson, checkArgument, decodedReport, valueOrThrow } from './boundary';
+import { checkArgument, decodedReport, valueOrThrow } from './boundary';
 import type { Lookup, Report, Validation } from './results';
 import type { Workspace } from './workspace';
 
@@ -73,7 +74,8 @@ function createWorkspace(opened: Engines, skipped: readonly Reason[]): Workspace
       if (!engines) throw new Failure('closed', 'This workspace is closed. Open another.');
       return work(engines);
     });
-    return asJson(valueOrThrow(result));
+    // A copy through JSON equals the command line's output, and shares no object with the engine.
+    return detachedCopy(valueOrThrow(result));
   }
 
   return {
@@ -111,7 +113,12 @@ function createWorkspace(opened: Engines, skipped: readonly Reason[]): Workspace
 export async function open(options: unknown): Promise<Workspace> {
   const { artifacts, sources, rangeEncoding, network } = checkArgument('options', OPTIONS, options);
   const engines = {
-    artifacts: new LocalEngine({ rangeEncoding, network, parseSyntax: await parser() }),
+    artifacts: new LocalEngine({
+      rangeEncoding,
+      network,
+      usesGlobalFetch: true,
+      parseSyntax: await parser(),
+    }),
     singleFile: new LocalEngine({ rangeEncoding }),
   };
   for (const engine of Object.values(engines)) {
@@ -120,5 +127,5 @@ export async function open(options: unknown): Promise<Workspace> {
   const skipped: Array<readonly Reason[]> = [];
   for (const path of artifacts)
     skipped.push(unwrap(await engines.artifacts.open(path, 'artifacts'))?.skipped ?? []);
-  return createWorkspace(engines, asJson(skipped.flat()));
+  return createWorkspace(engines, detachedCopy(skipped.flat()));
 }

@@ -33,6 +33,11 @@ function systemCertificates(): string[] {
   return read.ok ? read.value : [];
 }
 
+/** Whether the user has named an authority in the variable that Node does not read by itself. */
+export function hasOwnAuthority(): boolean {
+  return Boolean(process.env.SSL_CERT_FILE);
+}
+
 /** Trusts Node's own authorities, the system's, and those that the environment names. */
 export function createTrustContext(): tls.SecureContext {
   const certificates = [

@@ -1,6 +1,15 @@
-import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
+import {
+  Agent,
+  buildConnector,
+  type Dispatcher,
+  fetch,
+  Pool,
+  ProxyAgent,
+  type RequestInit,
+  type Response,
+} from 'undici';
 import { getOrCompute, lazy } from '../../app/base/support/lazy';
-import { createTrustContext } from './certificates';
+import { createTrustContext, hasOwnAuthority } from './certificates';
 import type { HttpProxy } from './proxies';
 
 /** Keeps connections for reuse: one set for each proxy, and one for direct requests. */
@@ -10,14 +19,20 @@ export class Connections {
 
   constructor(private readonly timeoutSeconds: number) {}
 
-  dispatcherFor(protocol: string, proxy: HttpProxy | null): Dispatcher {
+  fetch(url: URL, proxy: HttpProxy | null, init: RequestInit): Promise<Response> {
+    return fetch(url, { ...init, dispatcher: this.dispatcherFor(url.protocol, proxy) });
+  }
+
+  private dispatcherFor(protocol: string, proxy: HttpProxy | null): Dispatcher {
     const usesTls = protocol === 'https:' || Boolean(proxy?.origin.startsWith('https:'));
     const key = JSON.stringify([usesTls, proxy]);
     return getOrCompute(this.dispatchers, key, () => this.create(usesTls, proxy));
   }
 
   private create(usesTls: boolean, proxy: HttpProxy | null): Dispatcher {
-    const tls = usesTls ? { secureContext: this.trustContext(), rejectUnauthorized: true } : {};
+    // With neither a proxy nor an authority, Node decides, and heeds NODE_TLS_REJECT_UNAUTHORIZED.
+    const verification = proxy || hasOwnAuthority() ? { rejectUnauthorized: true } : {};
+    const tls = usesTls ? { secureContext: this.trustContext(), ...verification } : {};
     if (!proxy) return new Agent({ connect: tls });
     // Aborting a request leaves its CONNECT waiting, which would keep a command from ending.
     const headersTimeout = Math.ceil(this.timeoutSeconds + 1) * 1000;

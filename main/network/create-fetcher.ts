@@ -7,18 +7,17 @@ import { defaultCacheFolder } from '../cache/cache-folder';
 import { absolutePath } from '../files/system-paths';
 import { DiskCache } from './disk-cache';
 import { Downloads } from './downloads';
-import { Http } from './http';
-import type { FindSystemProxy } from './proxies';
+import { type ConnectionOptions, Http } from './http';
 
 export function createFetcher(
   settings: NetworkSettings,
   cacheFolder = defaultCacheFolder(),
-  findSystemProxy?: FindSystemProxy,
+  connectionOptions?: ConnectionOptions,
 ): Fetcher {
   const routes = new FetchPolicy(settings);
   const cache = new DiskCache(join(absolutePath(cacheFolder), 'fetched'), LIMITS.diskCacheBytes);
   const timeoutSeconds = settings.timeoutSeconds ?? LIMITS.fetchSeconds;
-  const downloads = new Downloads(routes, cache, new Http(timeoutSeconds, findSystemProxy));
+  const downloads = new Downloads(routes, cache, new Http(timeoutSeconds, connectionOptions));
   return new Fetcher(routes, (route, check, isImmutable) =>
     downloads.get(route, check, isImmutable),
   );

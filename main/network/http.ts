@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
-import { fetch, type Response } from 'undici';
 import type { HeaderSetting } from '../../app/api/network-settings';
 import type { WebTarget } from '../../app/artifacts/remote/fetch-policy';
 import { Failure } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
+import { lazy } from '../../app/base/support/lazy';
 import { displayUrl, requestUrl } from '../../app/base/web-url';
-import { Connections } from './connections';
+import { hasOwnAuthority } from './certificates';
 import {
   connectionFailure,
   isOutage,
@@ -20,12 +20,31 @@ import {
 import { type FindSystemProxy, type HttpProxy, proxiesFor } from './proxies';
 import { OriginPauses, retryAfterSeconds } from './retry-after';
 
+/** How a host reaches the network. */
+export interface ConnectionOptions {
+  /** Without it, only the environment can name a proxy. */
+  readonly findSystemProxy?: FindSystemProxy;
+  /**
+   * Sends a request that needs no proxy or authority of ours through the global `fetch`. A program
+   * that uses the library may have given that its own dispatcher.
+   */
+  readonly usesGlobalFetch?: boolean;
+}
+
 export type ResponseHeaders = Pick<Headers, 'get'>;
 
 export type HttpResponse =
   | { readonly kind: 'body'; readonly bytes: Uint8Array; readonly headers: ResponseHeaders }
   | { readonly kind: 'unchanged'; readonly headers: ResponseHeaders }
   | { readonly kind: 'redirect'; readonly location: string };
+
+/** What the global `fetch` and undici's have in common. */
+type FetchResponse = Pick<Response, 'status' | 'body'> & { readonly headers: ResponseHeaders };
+type SendRequest = (init: {
+  headers: Record<string, string>;
+  redirect: 'manual';
+  signal: AbortSignal;
+}) => Promise<FetchResponse>;
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const CONNECTION_FAILURES = new Set(['fetch-proxy-failed', 'fetch-unreachable']);
@@ -46,7 +65,7 @@ function resolveHeader({ name, variable }: HeaderSetting, host: string): [string
 }
 
 /** The size limit applies to the decompressed bytes. */
-async function readBody({ body }: Response, name: string): Promise<Uint8Array> {
+async function readBody({ body }: FetchResponse, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body ?? []) {
@@ -68,14 +87,16 @@ export class Http {
     ttl: LIMITS.refetchMilliseconds,
   });
   private readonly pauses = new OriginPauses();
-  private readonly connections: Connections;
+  /** Loading undici sets the global dispatcher if there is none, so it is loaded only when needed. */
+  private readonly connections = lazy(async () => {
+    const { Connections } = await import('./connections');
+    return new Connections(this.timeoutSeconds);
+  });
 
   constructor(
     private readonly timeoutSeconds: number,
-    private readonly findSystemProxy?: FindSystemProxy,
-  ) {
-    this.connections = new Connections(timeoutSeconds);
-  }
+    private readonly options: ConnectionOptions = {},
+  ) {}
 
   async get(route: WebTarget, conditionalHeaders: Record<string, string>): Promise<HttpResponse> {
     const { origin } = route.url;
@@ -122,7 +143,7 @@ export class Http {
     route: WebTarget,
     conditionalHeaders: Record<string, string>,
   ): Promise<HttpResponse> {
-    const proxies = await proxiesFor(new URL(requestUrl(route.url)), this.findSystemProxy);
+    const proxies = await proxiesFor(new URL(requestUrl(route.url)), this.options.findSystemProxy);
     await this.pauses.waitFor(route.url.origin);
     for (const proxy of proxies.slice(0, -1)) {
       try {
@@ -134,6 +155,13 @@ export class Http {
     return this.send(route, proxies.at(-1) ?? null, conditionalHeaders);
   }
 
+  private async senderFor(url: URL, proxy: HttpProxy | null): Promise<SendRequest> {
+    const needsOwnConnection = proxy !== null || (url.protocol === 'https:' && hasOwnAuthority());
+    if (this.options.usesGlobalFetch && !needsOwnConnection) return (init) => fetch(url.href, init);
+    const connections = await this.connections();
+    return (init) => connections.fetch(url, proxy, init);
+  }
+
   private async send(
     { url, site }: WebTarget,
     proxy: HttpProxy | null,
@@ -142,16 +170,16 @@ export class Http {
     const { timeoutSeconds } = this;
     const name = requestName(displayUrl(url), proxy);
     const secrets = site.headers.map((header) => resolveHeader(header, url.host));
+    const sendRequest = await this.senderFor(new URL(requestUrl(url)), proxy);
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), timeoutSeconds * 1000);
     try {
-      const response = await fetch(requestUrl(url), {
+      const response = await sendRequest({
         headers: {
           'user-agent': 'Mapscope',
           ...Object.fromEntries(secrets),
           ...conditionalHeaders,
         },
-        dispatcher: this.connections.dispatcherFor(url.protocol, proxy),
         redirect: 'manual',
         signal: controller.signal,
       });

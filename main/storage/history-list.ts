@@ -16,7 +16,7 @@ interface HistoryListOptions<Data, Summary> {
   readonly maxEntries: number;
   /** Entries with the same key are one entry. */
   readonly keyOf: (data: Data) => string;
-  readonly summarise: (data: Data, id: string) => Summary;
+  readonly toSummary: (data: Data, id: string) => Summary;
 }
 
 export function newestFirst<Item extends { time: string }>(entries: readonly Item[]): Item[] {
@@ -75,7 +75,7 @@ export class HistoryList<Data, Summary extends { id: string; time: string }> {
 
   private summaryOf(id: string): Summary | null {
     const data = this.home.read(id, this.options.format);
-    return data && this.options.summarise(data, id);
+    return data && this.options.toSummary(data, id);
   }
 
   private ids(): string[] {

@@ -32,11 +32,11 @@ function reportListIn(home: Home, folder: string): HistoryList<StoredReport, Rep
     format: FORMATS.report,
     maxEntries: KEPT.reports,
     keyOf: ({ text }) => text,
-    summarise: ({ text: _, ...rest }, id) => ({ id, ...rest }),
+    toSummary: ({ text: _, ...rest }, id) => ({ id, ...rest }),
   });
 }
 
-function summariseWorkspace({ time, paths: opened }: StoredWorkspace, id: string): WorkspaceEntry {
+function toWorkspaceEntry({ time, paths: opened }: StoredWorkspace, id: string): WorkspaceEntry {
   const paths = opened.map(({ path }) => path);
   return { id, time, paths, name: paths.map((path) => basename(path)).join(', ') };
 }
@@ -77,7 +77,7 @@ export class History {
       format: FORMATS.workspace,
       maxEntries: KEPT.workspaces,
       keyOf: ({ paths }) => JSON.stringify(paths.map(({ role, path }) => [role, path]).sort()),
-      summarise: summariseWorkspace,
+      toSummary: toWorkspaceEntry,
     });
   }
 

@@ -14,7 +14,7 @@ interface BugSighting extends StoredSighting {
   readonly bug: ReportedBug;
 }
 
-function summarise(sightings: readonly BugSighting[]): Sightings {
+function totalSightings(sightings: readonly BugSighting[]): Sightings {
   const times = sightings.flatMap(({ firstTime, time }) => [firstTime, time]).sort();
   const releases = sightings.flatMap(({ bug }) =>
     bug.isTie ? [bug.releases.join(' or ')] : bug.releases,
@@ -58,7 +58,7 @@ export class SightingList {
       format: FORMATS.sighting,
       maxEntries: KEPT.sightings,
       keyOf: ({ report }) => report,
-      summarise: (sighting, id) => ({ ...sighting, id }),
+      toSummary: (sighting, id) => ({ ...sighting, id }),
     });
   }
 
@@ -120,8 +120,8 @@ export class SightingList {
         id,
         title: sightings[0].bug.title,
         message: sightings.find(({ bug }) => bug.message !== '')?.bug.message ?? '',
-        all: summarise(sightings),
-        others: others.length > 0 ? summarise(others) : null,
+        all: totalSightings(sightings),
+        others: others.length > 0 ? totalSightings(others) : null,
         releases: [...new Set(sightings.flatMap(({ bug }) => bug.releases))],
         reports: sightings.map(({ report }) => report).filter((report) => saved.has(report)),
       };

@@ -80,7 +80,11 @@ export function emptyKnownBugs(): string {
 }
 
 /** The index at which a new bug goes: under its heading, in order of ID. Else at the end. */
-function placeFor(id: string, lines: readonly string[], entries: Map<string, Entry>): number {
+function insertionIndexFor(
+  id: string,
+  lines: readonly string[],
+  entries: Map<string, Entry>,
+): number {
   const digits = id.slice(id.indexOf('-') + 1);
   const heading = lines.findIndex((line) => line.trim() === `# ${digits.slice(0, 2)}`);
   if (heading === -1) return lines.length - 1;
@@ -109,6 +113,6 @@ export function withBugEdit(content: string, name: string, edit: BugEdit, update
   const time = entry && entry.updated > updated ? entry.updated : updated;
   const line = formatLine(entry?.fields ?? {}, edit, time) + carriageReturn;
   if (entry) lines[entry.lineIndex] = line;
-  else lines.splice(placeFor(edit.id, lines, entries), 0, line);
+  else lines.splice(insertionIndexFor(edit.id, lines, entries), 0, line);
   return lines.join('\n');
 }

@@ -55,7 +55,6 @@ const ENVELOPE = v.object({
 
 export type SharedSelection = v.InferOutput<typeof SHARED_SELECTION>;
 export type SharedPlayground = v.InferOutput<typeof SHARED_PLAYGROUND>;
-export type SharedBuild = v.InferOutput<typeof SHARED_BUILD>;
 export type SharedFile = v.InferOutput<typeof SHARED_FILE>;
 
 export function encodeSharedFile(data: SharedFile): string {

@@ -101,9 +101,9 @@ function merge(files: NonEmpty<ReleaseFile>): ReleaseFile {
  * different places and have different texts, as two `index.ts` beside their maps do.
  */
 function distinctFiles(reader: BuildReader, samePath: NonEmpty<ReleaseFile>): ReleaseFile[] {
-  const placeOf = ({ installation, identity }: ReleaseFile): string =>
+  const locationOnDisk = ({ installation, identity }: ReleaseFile): string =>
     installation ? (installation.path ?? '') : tidySourceName(`/${identity}`);
-  const files = [...groupBy(samePath, placeOf).values()].map(merge);
+  const files = [...groupBy(samePath, locationOnDisk).values()].map(merge);
   if (files.length === 1 || samePath[0].installation) return files;
   const byText = groupBy(files, (file) => textsOf(reader, file)[0]?.text ?? file);
   return [...byText.values()].map(merge);

@@ -54,14 +54,14 @@ export function* crashChanges(
     yield;
   }
   const { source, definition } = functions[0] ?? {};
-  const summarise = (each: Release): OtherRelease => ({
+  const toOtherRelease = (each: Release): OtherRelease => ({
     name: each.name,
     order: orderOf(each, release),
   });
   return {
     release: release.name,
-    others: others.map(summarise),
-    comparedWith: other && summarise(other),
+    others: others.map(toOtherRelease),
+    comparedWith: other && toOtherRelease(other),
     functions: changes,
     omittedFunctions: omitted,
     history:

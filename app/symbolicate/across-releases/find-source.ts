@@ -59,8 +59,8 @@ function writtenAlike(
 
 /** A compiler may split a file into parts, such as a component's script and its style. */
 function likeliestPart(source: ReleaseSource, parts: ReleaseSource[]): ReleaseSource | null {
-  const textOf = (part: ReleaseSource): string => part.file()?.text ?? '';
-  const similar = parts.length > 1 ? mostSimilar(textOf(source), parts, textOf) : undefined;
+  const sourceText = (part: ReleaseSource): string => part.file()?.text ?? '';
+  const similar = parts.length > 1 ? mostSimilar(sourceText(source), parts, sourceText) : undefined;
   const namesake = parts.find(({ ref }) => ref.displayName === source.ref.displayName);
   return similar ?? namesake ?? parts[0] ?? null;
 }

@@ -5,7 +5,7 @@ export function haveSameCode(a: Definition, b: Definition): boolean {
   return a.text === b.text || a.fingerprint() === b.fingerprint();
 }
 
-const textOf = ({ text }: Definition): string => text;
+const definitionText = ({ text }: Definition): string => text;
 
 /** Those of `list` whose code is not also in `others`. */
 function withoutTwins(list: readonly Definition[], others: readonly Definition[]): Definition[] {
@@ -19,8 +19,8 @@ function bestMatch(
   rivals: readonly Definition[],
   candidates: readonly Definition[],
 ): Definition | undefined {
-  const best = mostSimilar(wanted.text, candidates, textOf);
-  return best && mostSimilar(best.text, rivals, textOf) === wanted ? best : undefined;
+  const best = mostSimilar(wanted.text, candidates, definitionText);
+  return best && mostSimilar(best.text, rivals, definitionText) === wanted ? best : undefined;
 }
 
 /** Tells apart definitions of one name, such as two `map` callbacks in a function. */

@@ -48,10 +48,13 @@ function knownValueOf(node: SyntaxNode, values: KnownValues): string | undefined
 }
 
 /** Null if the expression holds no text of its own. */
-export function textOf(expression: SyntaxNode, values: KnownValues = new Map()): string | null {
+export function textOfExpression(
+  expression: SyntaxNode,
+  values: KnownValues = new Map(),
+): string | null {
   const node = unwrapped(expression);
   const textOfPart = (part: SyntaxNode | undefined): string =>
-    part ? (textOf(part, values) ?? knownValueOf(part, values) ?? UNKNOWN_VALUE) : '';
+    part ? (textOfExpression(part, values) ?? knownValueOf(part, values) ?? UNKNOWN_VALUE) : '';
   switch (node.type) {
     case 'Literal':
       return typeof node.value === 'string' ? node.value : null;
@@ -67,10 +70,13 @@ export function textOf(expression: SyntaxNode, values: KnownValues = new Map()):
       return left === UNKNOWN_VALUE && right === UNKNOWN_VALUE ? null : left + right;
     }
     case 'LogicalExpression':
-      return testsForDevelopment(node.left) ? textOf(node.right, values) : null;
+      return testsForDevelopment(node.left) ? textOfExpression(node.right, values) : null;
     case 'ConditionalExpression':
       if (!testsForDevelopment(node.test)) return null;
-      return onlyText([textOf(node.consequent, values), textOf(node.alternate, values)]);
+      return onlyText([
+        textOfExpression(node.consequent, values),
+        textOfExpression(node.alternate, values),
+      ]);
     default:
       return null;
   }
@@ -90,7 +96,7 @@ export function textOfEntry(
   entry: SyntaxNode,
   printedArguments: string | undefined,
 ): string | null {
-  if (!isFunction(entry)) return textOf(entry);
+  if (!isFunction(entry)) return textOfExpression(entry);
   if (!entry.body) return null;
   const printed = splitArguments(printedArguments, entry.params.length);
   const values = new Map<string, string>();
@@ -98,9 +104,11 @@ export function textOfEntry(
     const parameter = entry.params[index];
     if (parameter?.type === 'Identifier') values.set(parameter.name, value);
   }
-  if (entry.body.type !== 'BlockStatement') return textOf(entry.body, values);
+  if (entry.body.type !== 'BlockStatement') return textOfExpression(entry.body, values);
   const returned = descendantsOf(entry.body).map((node) =>
-    node.type === 'ReturnStatement' && node.argument ? textOf(node.argument, values) : null,
+    node.type === 'ReturnStatement' && node.argument
+      ? textOfExpression(node.argument, values)
+      : null,
   );
   return onlyText(returned);
 }

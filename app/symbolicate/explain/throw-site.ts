@@ -5,7 +5,7 @@ import {
   pathTo,
   type SyntaxNode,
 } from '../../base/syntax/syntax';
-import { onlyText, testsForDevelopment, textOf, valuesAssignedTo } from './message-text';
+import { onlyText, testsForDevelopment, textOfExpression, valuesAssignedTo } from './message-text';
 
 // Finds the full message where an error is made. A `path` is the nodes that lead from a source's
 // program to a frame's position.
@@ -35,8 +35,8 @@ export function innermostStatement(path: readonly SyntaxNode[]): SyntaxNode | un
 /** Also for a variable, if the function around it gives it only one text. */
 function textOfArgument(argument: SyntaxNode, program: SyntaxNode): string | null {
   const scope = pathTo(program, argument.start).findLast(isFunction);
-  if (argument.type !== 'Identifier' || !scope) return textOf(argument);
-  return onlyText(valuesAssignedTo(argument.name, scope).map((value) => textOf(value)));
+  if (argument.type !== 'Identifier' || !scope) return textOfExpression(argument);
+  return onlyText(valuesAssignedTo(argument.name, scope).map((value) => textOfExpression(value)));
 }
 
 /**
@@ -52,7 +52,9 @@ export function messagesBesideNumber(
     isCall(node) && node.arguments.some((argument) => isNumber(argument, number));
   const texts = descendantsOf(root).flatMap((node) => {
     if (node.type === 'ConditionalExpression')
-      return passesNumber(node.consequent) || passesNumber(node.alternate) ? [textOf(node)] : [];
+      return passesNumber(node.consequent) || passesNumber(node.alternate)
+        ? [textOfExpression(node)]
+        : [];
     if (!isCall(node) || node.callee.type !== 'Identifier') return [];
     if (!node.callee.name.includes('RuntimeError') || !passesNumber(node)) return [];
     return node.arguments.map((argument) => textOfArgument(argument, program));
@@ -64,7 +66,7 @@ function errorMessagesIn(root: SyntaxNode): (string | null)[] {
   return descendantsOf(root).map((node) => {
     const isError =
       isCall(node) && node.callee.type === 'Identifier' && node.callee.name.endsWith('Error');
-    return isError && node.arguments[0] ? textOf(node.arguments[0]) : null;
+    return isError && node.arguments[0] ? textOfExpression(node.arguments[0]) : null;
   });
 }
 
