@@ -74,6 +74,8 @@ export interface CrashGroup {
   /** The ID and name of the example's bug. One bug may have several groups. */
   readonly bugId: string;
   readonly bugName: string | null;
+  /** The `printedBugId` of the first crash of each kind in the group. */
+  readonly printedBugIds: readonly string[];
   readonly explanation: Explanation | null;
   readonly known: KnownBug | null;
   /** Most common first. Crashes whose release is unknown or doubted are left out. */
@@ -115,6 +117,8 @@ export interface LogSummary {
   /** An example for each of the files whose builds are in doubt, most crashes first. */
   readonly doubtedBuilds: readonly BuildChoice[];
   readonly baseline: BaselineSummary | null;
+  /** In an export of a filtered table: the filter that chose `groups`, in words. */
+  readonly filter?: string;
 }
 
 /** The releases that crashes may be from, given the name of a `ReleaseCount`. */

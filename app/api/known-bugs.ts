@@ -44,6 +44,7 @@ export const BUG_EDIT = v.object({
   fixedIn: v.optional(shortText),
   failedOn: v.optional(v.string()),
   brokenIn: v.optional(v.array(shortText)),
+  mergedFrom: v.optional(v.array(BUG_ID)),
 });
 
 export type BugEdit = v.InferOutput<typeof BUG_EDIT>;
@@ -61,11 +62,15 @@ export interface BugRecord {
   readonly brokenIn: readonly string[];
   /** The property that the crash failed on, when the bug was recorded. */
   readonly failedOn: string;
+  /** The `raw-` IDs whose tickets and notes it already holds. */
+  readonly mergedFrom: readonly string[];
 }
 
 /** The bug of one crash, or of one group in a log. */
 export interface BugQuery {
   readonly id: string;
+  /** The `raw-` IDs that its crashes have where their release is not open. */
+  readonly printedIds?: readonly string[];
   /** The releases that it crashed in. Doubted ones are left out. */
   readonly releases: readonly string[];
   /** It crashed in one of `releases`, and which one is not known. */
@@ -81,6 +86,8 @@ export type LookUpBug = (bug: BugQuery) => KnownBug | null;
 /** The history's record of one bug. */
 export interface SeenBug {
   readonly id: string;
+  /** As in `BugQuery`. */
+  readonly printedIds: readonly string[];
   readonly title: string;
   readonly message: string;
   readonly all: Sightings;

@@ -16,6 +16,7 @@ export function bugQueryOfGroup(group: CrashGroup): BugQuery {
   const tie = sure.length === 0 && all[0];
   return {
     id: group.bugId,
+    printedIds: group.printedBugIds,
     title,
     message: group.message,
     releases: tie || sure,

@@ -73,6 +73,17 @@ function compareSuffixes(a: string, b: string): number | null {
   return (areOrdered && Math.sign(compareNaturally(a, b))) || null;
 }
 
+function areOfOneProduct(a: Sequence, b: Sequence): boolean {
+  return a.kind === b.kind && (!a.product || !b.product || a.product === b.product);
+}
+
+/** Whether a release has the version that someone typed: `2.5.0` for `shop@2.5.0` or `v2.5.0`. */
+export function hasVersion(release: string, typed: string): boolean {
+  const [own, wanted] = [sequenceOf(release), sequenceOf(typed)];
+  if (!own || !wanted || QUALIFIER.test(typed) || !areOfOneProduct(own, wanted)) return false;
+  return own.numbers.join() === wanted.numbers.join() && own.suffix === wanted.suffix;
+}
+
 /**
  * Orders two releases by the version, date or number in their names: -1 if `a` is the earlier, 1 if
  * it is the later, and 0 for the same name. Null if the names do not tell, as for two commits, or
@@ -81,8 +92,7 @@ function compareSuffixes(a: string, b: string): number | null {
 export function compareReleases(a: string, b: string): number | null {
   if (a === b) return 0;
   const [first, second] = [sequenceOf(a), sequenceOf(b)];
-  if (!first || !second || first.kind !== second.kind) return null;
-  if (first.product && second.product && first.product !== second.product) return null;
+  if (!first || !second || !areOfOneProduct(first, second)) return null;
   for (const [index, number] of first.numbers.entries()) {
     const other = second.numbers[index];
     if (other !== undefined && other !== number) return Math.sign(number - other);

@@ -142,6 +142,8 @@ export interface Trace extends Omit<RawTrace, 'frames'> {
   readonly bugId?: string;
   /** The function that `bugId` is made from, as `lineTotal in pricing.ts`. */
   readonly bugName?: string;
+  /** The `raw-` ID that the crash has where its release is not open, if `bugId` is another. */
+  readonly printedBugId?: string;
   readonly known?: KnownBug;
   /** Only where the user asked for it, on the first trace of a crash. */
   readonly changes?: ChangesAnswer;

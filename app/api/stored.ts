@@ -92,6 +92,7 @@ export const REPORTED_BUG = v.object({
   count: v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
   releases: v.array(v.string()),
   isTie: v.boolean(),
+  printedIds: v.optional(v.array(v.string()), []),
 });
 
 /** When one report was submitted, and its bugs. It is small, so it is kept longer than the text. */

@@ -3,6 +3,8 @@ import type { Build } from '../artifacts/builds/build';
 import type { Destination } from '../artifacts/lookup/follow-chain';
 import { functionOrigin, inlinedCallers } from '../artifacts/lookup/scopes';
 import type { SourceParser } from '../base/syntax/source-parser';
+import { isRuntimeFrame } from '../reports/frame-position';
+import type { RawFrame } from '../reports/raw-trace';
 import { toOriginal } from './answer';
 import { isExtensionUrl } from './explain/browser-extension';
 import type { ExpandedFrame } from './fold-frames';
@@ -21,6 +23,11 @@ function isInstalled({ id, root }: Build): boolean {
   return id.includes('/node_modules/') && !root.includes('/node_modules/');
 }
 
+/** Whether a frame is known, with no map, to be in the runtime, a package or an extension. */
+export function isLibraryAsPrinted(raw: RawFrame): boolean {
+  return isRuntimeFrame(raw) || PACKAGE_URL.test(raw.file ?? '') || isExtensionUrl(raw.file);
+}
+
 function isLibrary(
   { raw, build, mappingPath, verdict, isBuildInDoubt }: LocatedFrame,
   place: Destination | null,
@@ -30,9 +37,7 @@ function isLibrary(
   if (build && isInstalled(build)) return true;
   if (place) return place.source.isLibrary;
   if (mappingPath) return !isBuildInDoubt && ADDED_BY_BUILD.has(mappingPath.last.landing);
-  return (
-    verdict.match === 'unmapped' || PACKAGE_URL.test(raw.file ?? '') || isExtensionUrl(raw.file)
-  );
+  return verdict.match === 'unmapped' || isLibraryAsPrinted(raw);
 }
 
 export function toFrame(

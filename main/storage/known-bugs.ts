@@ -72,7 +72,7 @@ export class KnownBugs {
   private recordToCarryOver(id: string): BugEdit | undefined {
     if (!this.teamFile || this.teamRecords().some((record) => record.id === id)) return undefined;
     const own = this.view().records.find((record) => record.id === id);
-    return own && { ...own, brokenIn: [...own.brokenIn] };
+    return own && { ...own, brokenIn: [...own.brokenIn], mergedFrom: [...own.mergedFrom] };
   }
 
   private ownRecords(): BugRecord[] {

@@ -118,6 +118,7 @@ export class SightingList {
       );
       return {
         id,
+        printedIds: [...new Set(sightings.flatMap(({ bug }) => bug.printedIds))],
         title: sightings[0].bug.title,
         message: sightings.find(({ bug }) => bug.message !== '')?.bug.message ?? '',
         all: totalSightings(sightings),

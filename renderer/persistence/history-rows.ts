@@ -1,4 +1,5 @@
 import { ClipboardPaste, FileText, FolderClock, type LucideIcon, RadioTower } from 'lucide-react';
+import { createRecordFinder } from '../../app/api/bugs/find-record';
 import { fixStatusOf } from '../../app/api/bugs/fix-status';
 import { listReleases } from '../../app/api/bugs/look-up';
 import type { BugRecord, BugState, KnownBugsView, SeenBug } from '../../app/api/known-bugs';
@@ -66,12 +67,12 @@ export function reportRows(
   { seen, records }: KnownBugsView,
 ): HistoryRow[] {
   const bugs = new Map(seen.flatMap((bug) => bug.reports.map((report) => [report, bug])));
+  const findRecord = createRecordFinder(records);
   const byBug = groupBy(reports, ({ id }) => bugs.get(id)?.id ?? id);
   return [...byBug.values()].map(([latest]) => {
     const bug = bugs.get(latest.id);
     if (!bug) return reportRow(latest);
-    const record = records.find(({ id }) => id === bug.id);
-    return bugRow(latest, bug, record);
+    return bugRow(latest, bug, findRecord(bug));
   });
 }
 

@@ -85,3 +85,26 @@ test("a bug is seen again, is marked fixed in the team's file, and comes back", 
   await app.page.keyboard.press('ControlOrMeta+Shift+H');
   await expect(rowsOf(app)).toHaveText([/4 crashes/, /refund in till\.js.*5 times/]);
 });
+
+test('a note written before the release is open stays with its bug', async ({ launchWith }) => {
+  const home = folderWith();
+  const { app } = await launchWith({ MAPSCOPE_HOME: home });
+  await app.paste(older.crash('noPrice'));
+  await expect(knownOf(app)).toContainText('raw-');
+  await app.button('Add a note, ticket or state').click();
+  await app.page.keyboard.type('SHOP-7\n');
+  await expect(knownOf(app)).toContainText('SHOP-7');
+
+  await app.drop(folderWith({ ...older.files, ...newer.files }));
+  await expect(knownOf(app)).toContainText(/SHOP-7bug-/);
+  await app.paste(newer.crash('noPrice'));
+  await expect(knownOf(app)).toContainText(/SHOP-7bug-.*Seen once before/);
+  await app.button('Edit the note, ticket or state').click();
+  await expect(app.page.getByLabel('Ticket', { exact: true })).toHaveValue('SHOP-7');
+  await app.page.getByLabel('Ticket', { exact: true }).fill('SHOP-8');
+  await app.button('Save').click();
+  await expect(knownOf(app)).toContainText(/OpenSHOP-8bug-/);
+  expect(readFileSync(`${home}/known-bugs.txt`, 'utf8')).toMatch(
+    /"id":"bug-.*"ticket":"SHOP-8".*"mergedFrom":\["raw-/,
+  );
+});

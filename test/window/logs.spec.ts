@@ -52,6 +52,12 @@ test('a pasted log is filtered, sorted, stepped through, compared and handed ove
   await page.keyboard.press('ControlOrMeta+F');
   await page.keyboard.type('positive');
   await expect(groups).toContainText([/^12/, /^48/]);
+  await app.button('Copy for ticket').click();
+  await expect
+    .poll(() => app.clipboard())
+    .toMatch(/^280 crashes in 4 groups\. 2 groups are listed, by this filter: “positive”\./);
+  expect((await app.clipboard()).match(/^\d\. \d+/gm)).toEqual(['1. 48', '2. 12']);
+  await page.keyboard.press('ControlOrMeta+F');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');

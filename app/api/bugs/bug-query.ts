@@ -19,11 +19,12 @@ export function bugQueryOf(traces: readonly Trace[]): BugQuery | null {
   const id = first.bugId;
   const message = messageOf(first);
   const title = (first.bugName ?? message).slice(0, KEPT.messageCharacters);
+  const bug = { id, title, message, printedIds: first.printedBugId ? [first.printedBugId] : [] };
   const builds = crash.flatMap((trace) => trace.builds);
   const choice = choiceOf(builds, firstOwnFrame(crash)?.generated?.build);
   const winner = choice?.options[0];
   if (!choice || !winner || choice.doubts.length > 0 || id.startsWith(ID_PREFIXES.printed))
-    return { id, title, message, releases: [] };
+    return { ...bug, releases: [] };
   const releases = choice.tie?.releaseNames ?? [winner.release];
-  return { id, title, message, releases, isTie: releases.length > 1 };
+  return { ...bug, releases, isTie: releases.length > 1 };
 }

@@ -1,5 +1,5 @@
 import type { BugQuery, BugRecord } from '../known-bugs';
-import { compareReleases } from '../release';
+import { compareReleases, hasVersion } from '../release';
 
 export interface FixStatus {
   readonly isRegression: boolean;
@@ -9,6 +9,7 @@ export interface FixStatus {
 /** Whether a release should have the fix. Null where the names give no order. */
 function shouldHaveFix(release: string, { fixedIn, brokenIn }: BugRecord): boolean | null {
   if (fixedIn !== '') {
+    if (hasVersion(release, fixedIn)) return true;
     const order = compareReleases(release, fixedIn);
     return order === null ? null : order >= 0;
   }

@@ -4,6 +4,7 @@ import type { BugQuery, BugRecord, BugState, LookUpBug, SeenBug, Sightings } fro
 import type { Trace } from '../report';
 import { bugQueryOf } from './bug-query';
 import { faultInMessage } from './fault-in-message';
+import { createRecordFinder } from './find-record';
 import { fixStatusOf } from './fix-status';
 
 const MAX_LISTED_RELEASES = 5;
@@ -45,10 +46,10 @@ export function createBugLookUp(
   records: readonly BugRecord[],
   seenBugs: readonly SeenBug[] = [],
 ): LookUpBug {
-  const recordsById = new Map(records.map((record) => [record.id, record]));
+  const findRecord = createRecordFinder(records, seenBugs);
   const sightingsById = new Map(seenBugs.map(({ id, others }) => [id, others]));
   return (bug) => {
-    const record = recordsById.get(bug.id);
+    const record = findRecord(bug);
     const seen = sightingsById.get(bug.id) ?? null;
     if (!record && !seen) return null;
     const { state = 'open', note = '', ticket = '' } = record ?? {};

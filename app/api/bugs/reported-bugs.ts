@@ -10,8 +10,8 @@ import { bugQueryOf } from './bug-query';
 // What the history records of an answer.
 
 function toReportedBug(bug: BugQuery, count: number): ReportedBug {
-  const { id, title = '', message = '', releases, isTie = false } = bug;
-  return { id, title, message, count, releases: [...releases], isTie };
+  const { id, title = '', message = '', releases, isTie = false, printedIds = [] } = bug;
+  return { id, title, message, count, releases: [...releases], isTie, printedIds: [...printedIds] };
 }
 
 export function bugsOfReport({ traces }: Report): ReportedBug[] {

@@ -36,6 +36,8 @@ export const CRASH_REQUESTS = {
         log: v.string(),
         group: v.nullable(v.string()),
         occurrence: v.optional(v.number()),
+        /** With a null `group`: the IDs of the groups to list, and the filter that chose them. */
+        only: v.optional(v.object({ groups: texts, filter: v.string() })),
       }),
     ]),
     format: v.picklist(EXPORT_FORMATS),

@@ -16,14 +16,19 @@ export function countCrashes(count: number): string {
   return plural(count, 'crash', 'crashes');
 }
 
-function describeListed(count: number): string {
+function describeListed({ groups, groupCount, filter }: LogSummary): string {
+  const count = groups.length;
+  if (filter !== undefined)
+    return `${plural(count, 'group is', 'groups are')} listed, by this filter: ${filter}.`;
+  if (count === groupCount) return '';
   return count === 1 ? 'The largest is listed.' : `The largest ${formatCount(count)} are listed.`;
 }
 
-export function describeLog({ crashes, groupCount, ungrouped, groups }: LogSummary): string {
+export function describeLog(log: LogSummary): string {
+  const { crashes, groupCount, ungrouped } = log;
   return [
     `${countCrashes(crashes)} in ${plural(groupCount, 'group')}.`,
-    groups.length < groupCount && describeListed(groups.length),
+    describeListed(log),
     ungrouped > 0 &&
       `${formatCount(ungrouped)} are in no group, as the log has too many kinds of crash.`,
   ]

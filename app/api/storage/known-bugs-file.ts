@@ -25,6 +25,7 @@ const LINE = v.object(
     fixedIn: text,
     brokenIn: v.optional(v.array(v.string('it must be a string'), 'it must be a list'), []),
     failedOn: text,
+    mergedFrom: v.optional(v.array(BUG_ID, 'it must be a list'), []),
     updated: text,
   },
   'it is missing',

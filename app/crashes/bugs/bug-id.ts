@@ -6,6 +6,7 @@ import { getOrCompute, memoBy } from '../../base/support/lazy';
 import { fileNameOf } from '../../base/text/paths';
 import { splitCrashes } from '../../reports/crashes';
 import { hasPosition } from '../../reports/frame-position';
+import { isLibraryAsPrinted } from '../../symbolicate/to-frames';
 import type { SourceReader } from './code-at-frame';
 import { libraryPlaceOf, ownPlaceOf } from './crash-place';
 import { isStackOverflow, messageKeyOf } from './message-keys';
@@ -47,21 +48,43 @@ function computeKey(reader: SourceReader, trace: Trace): TraceKey {
   return { ...place, kind: 'library', needsMessage: true, isEnough: false };
 }
 
+type KeyedTraces = Array<[Trace, TraceKey]>;
+
 /**
  * One `catch` may wrap many errors, so the deepest cause comes first. The traces around it count
  * only until one reaches the user's code.
  */
-function keysOf(reader: SourceReader, crash: readonly Trace[]): Array<[Trace, TraceKey]> {
+function keysBy(keyOf: (trace: Trace) => TraceKey, crash: readonly Trace[]): KeyedTraces {
   const [first, ...related] = crash;
   const causes = related.filter(({ relation }) => relation === 'cause').reverse();
   const components = related.filter(({ relation }) => relation === 'component-stack');
-  const keys: Array<[Trace, TraceKey]> = [];
+  const keys: KeyedTraces = [];
   for (const trace of first ? [...causes, first, ...components] : []) {
-    const key = getOrCompute(cachedKeys, trace.frames, () => computeKey(reader, trace));
+    const key = keyOf(trace);
     keys.push([trace, key]);
     if (key.isEnough) break;
   }
   return keys;
+}
+
+function keysOf(reader: SourceReader, crash: readonly Trace[]): KeyedTraces {
+  const keyOf = (trace: Trace): TraceKey =>
+    getOrCompute(cachedKeys, trace.frames, () => computeKey(reader, trace));
+  return keysBy(keyOf, crash);
+}
+
+function textToHash(keys: KeyedTraces): string {
+  return JSON.stringify(
+    keys.map(([{ message }, { key, kind, needsMessage }]) => [
+      kind,
+      ...key,
+      needsMessage ? messageKeyOf(message) : '',
+    ]),
+  );
+}
+
+function digitsOf(text: string): string {
+  return nameBasedUuid(text, nameBasedUuid.URL).replace('-', '').slice(0, ID_DIGITS);
 }
 
 /**
@@ -70,18 +93,19 @@ function keysOf(reader: SourceReader, crash: readonly Trace[]): Array<[Trace, Tr
  */
 export function bugIdOf(reader: SourceReader, crash: readonly Trace[]): string {
   const keys = keysOf(reader, crash);
-  const name = JSON.stringify(
-    keys.map(([{ message }, { key, kind, needsMessage }]) => [
-      kind,
-      ...key,
-      needsMessage ? messageKeyOf(message) : '',
-    ]),
-  );
+  const text = textToHash(keys);
   const prefix = keys.at(-1)?.[1].kind === 'printed' ? ID_PREFIXES.printed : ID_PREFIXES.source;
-  return cachedIds(reader, name, () => {
-    const digits = nameBasedUuid(name, nameBasedUuid.URL).replace('-', '');
-    return prefix + digits.slice(0, ID_DIGITS);
-  });
+  return cachedIds(reader, text, () => prefix + digitsOf(text));
+}
+
+/** The ID that a crash has where its release is not open. Undefined if that is `bugId`. */
+export function printedBugIdOf(crash: readonly Trace[], bugId: string): string | undefined {
+  const keyOf = (trace: Trace): TraceKey => {
+    const mayHaveOwnCode = trace.frames.some(({ raw }) => !isLibraryAsPrinted(raw));
+    return printedKeyOf(trace, mayHaveOwnCode);
+  };
+  const id = ID_PREFIXES.printed + digitsOf(textToHash(keysBy(keyOf, crash)));
+  return id === bugId ? undefined : id;
 }
 
 /** The function that a crash's ID is made from, as `lineTotal in pricing.ts`. */
@@ -91,10 +115,12 @@ export function bugNameOf(reader: SourceReader, crash: readonly Trace[]): string
   return `${frame.label} in ${fileNameOf(frame.original.source.displayName)}`;
 }
 
-/** Adds `bugId` and `bugName` to the first trace of each crash. */
+/** Adds `bugId`, `bugName` and `printedBugId` to the first trace of each crash. */
 export function withBugIds(reader: SourceReader, traces: readonly Trace[]): Trace[] {
   return splitCrashes(traces).flatMap((crash) => {
-    const bug = { bugId: bugIdOf(reader, crash), bugName: bugNameOf(reader, crash) };
+    const bugId = bugIdOf(reader, crash);
+    const printedBugId = printedBugIdOf(crash, bugId);
+    const bug = { bugId, bugName: bugNameOf(reader, crash), printedBugId };
     return crash.map((trace, index) => (index === 0 ? { ...trace, ...bug } : trace));
   });
 }

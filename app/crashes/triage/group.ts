@@ -47,6 +47,7 @@ export function toGroup(
     builds: [...builds.values()].sort((a, b) => b.count - a.count),
     bugId,
     bugName,
+    printedBugIds: variants.flatMap((each) => (each.bugId === bugId && each.printedBugId) || []),
     known: null,
     releases: ReleaseCounter.mostCommon(variants.map(({ releases }) => releases)),
     newInRelease: newBugs.newInRelease(variants),

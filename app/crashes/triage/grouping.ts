@@ -5,7 +5,7 @@ import { LIMITS } from '../../base/limits';
 import { getOrCompute } from '../../base/support/lazy';
 import type { RawTrace } from '../../reports/raw-trace';
 import type { LogTime } from '../../reports/time/log-time';
-import { bugIdOf, bugNameOf } from '../bugs/bug-id';
+import { bugIdOf, bugNameOf, printedBugIdOf } from '../bugs/bug-id';
 import type { SourceReader } from '../bugs/code-at-frame';
 import { knownMessageKeyOf } from '../bugs/message-keys';
 import { type GroupWithCrashes, toGroup } from './group';
@@ -122,7 +122,8 @@ export class Grouping {
 
     const example = keepCrash(printed, this.totals.crashes, time);
     const bugName = bugNameOf(this.reader, answered) ?? null;
-    const variant = createVariant(trace, signature, { bugId, bugName }, example);
+    const printedBugId = printedBugIdOf(answered, bugId);
+    const variant = createVariant(trace, signature, { bugId, bugName, printedBugId }, example);
     getOrCompute(this.sites, place, () => new Map()).set(key, variant);
     this.variants++;
     return variant;

@@ -24,9 +24,12 @@ export class OpenLog {
     };
   }
 
-  /** The whole log, compared with the same baseline as the latest summary. */
-  answered(): Promise<AnsweredLog> {
-    return this.triage.withExamples(this.grouped());
+  /** The log with all its groups or the given ones, against the latest summary's baseline. */
+  answered(groupIds?: readonly string[]): Promise<AnsweredLog> {
+    const log = this.grouped();
+    const wanted = groupIds && new Set(groupIds);
+    const groups = wanted ? log.groups.filter(({ id }) => wanted.has(id)) : log.groups;
+    return this.triage.withExamples({ ...log, groups });
   }
 
   group(id: string, occurrence: number | undefined): Promise<AnsweredGroup> {

@@ -40,6 +40,7 @@ export interface CountedVariant extends CrashVariant {
   count: number;
   readonly bugId: string;
   readonly bugName: string | null;
+  readonly printedBugId: string | undefined;
   readonly headline: Headline;
   /** The first crash, which is always kept. */
   readonly example: KeptCrash;
@@ -70,7 +71,7 @@ function headlineOf(trace: Trace, site: Frame | null): Headline {
 export function createVariant(
   trace: Trace,
   { site, line, callers, engine }: Signature,
-  bug: Pick<CountedVariant, 'bugId' | 'bugName'>,
+  bug: Pick<CountedVariant, 'bugId' | 'bugName' | 'printedBugId'>,
   example: KeptCrash,
 ): CountedVariant {
   return {

@@ -31,8 +31,8 @@ export async function logContentOf(
   const withKnown = (group: AnsweredGroup): AnsweredGroup =>
     withKnownGroup(group, () => knownById.get(group.id) ?? null);
   if (of.group === null) {
-    const whole = await log.answered();
-    return { ...whole, groups: whole.groups.map(withKnown) };
+    const whole = await log.answered(of.only?.groups);
+    return { ...whole, groups: whole.groups.map(withKnown), filter: of.only?.filter };
   }
   const group = withKnown(await log.group(of.group, of.occurrence));
   return showsOwnership(format) ? withOwnership(workspace, { ...group, textAfter: '' }) : group;

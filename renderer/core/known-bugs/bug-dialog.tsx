@@ -1,7 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { faultInMessage } from '../../../app/api/bugs/fault-in-message';
-import { BUG_STATES, type BugEdit, type BugQuery, ID_PREFIXES } from '../../../app/api/known-bugs';
+import {
+  BUG_STATES,
+  type BugEdit,
+  type BugQuery,
+  type BugRecord,
+  ID_PREFIXES,
+} from '../../../app/api/known-bugs';
 import { KEPT } from '../../../app/base/limits';
 import { Button } from '../../design/button';
 import { Dialog } from '../../design/dialog';
@@ -13,16 +19,27 @@ type Changes = Pick<BugEdit, 'state' | 'ticket' | 'note' | 'fixedIn'>;
 
 const BLANK = { state: 'open', ticket: '', note: '', fixedIn: '' } as const;
 
+/** For a record that has taken in what was written under a `raw-` ID. */
+function fieldsToSave({ state, ticket, note, fixedIn, mergedFrom }: BugRecord): Partial<BugEdit> {
+  return { state, ticket, note, fixedIn, mergedFrom: [...mergedFrom] };
+}
+
 /** Holds only the changed fields, so that a colleague's change to another one is kept. */
 function editOf(bug: BugQuery, changes: Changes): BugEdit {
-  const { records, seen } = useKnownBugsStore.getState().view;
-  const record = records.find(({ id }) => id === bug.id);
+  const { view, findRecord } = useKnownBugsStore.getState();
+  const saved = view.records.find(({ id }) => id === bug.id);
+  const record = findRecord(bug);
   const failedOn = faultInMessage(bug.message ?? '')?.property ?? undefined;
-  const edit: BugEdit = { id: bug.id, ...(!record && { title: bug.title, failedOn }), ...changes };
+  const edit: BugEdit = {
+    id: bug.id,
+    ...(record && record !== saved && fieldsToSave(record)),
+    ...(!saved && { title: bug.title, failedOn }),
+    ...changes,
+  };
   if (changes.fixedIn) edit.fixedIn = changes.fixedIn.trim();
   if (changes.state === undefined || changes.state === record?.state) return edit;
   if (changes.state !== 'fixed') return { ...edit, fixedIn: '', brokenIn: [] };
-  const seenIn = seen.find(({ id }) => id === bug.id)?.releases ?? [];
+  const seenIn = view.seen.find(({ id }) => id === bug.id)?.releases ?? [];
   return { ...edit, brokenIn: [...new Set([...seenIn, ...bug.releases])] };
 }
 
@@ -32,10 +49,11 @@ interface Props {
 }
 
 export function BugDialog({ bug, onClose }: Props): ReactNode {
-  const { file, records } = useKnownBugsStore((state) => state.view);
+  const file = useKnownBugsStore((state) => state.view.file);
+  const findRecord = useKnownBugsStore((state) => state.findRecord);
   const [changes, setChanges] = useState<Changes>({});
   const [saveError, setSaveError] = useState<string | null>(null);
-  const shown = { ...(records.find(({ id }) => id === bug.id) ?? BLANK), ...changes };
+  const shown = { ...(findRecord(bug) ?? BLANK), ...changes };
   const change = (more: Changes): void => setChanges({ ...changes, ...more });
 
   async function save(): Promise<void> {
@@ -45,7 +63,9 @@ export function BugDialog({ bug, onClose }: Props): ReactNode {
     onClose();
   }
 
-  function onKeyDown({ key, target, ctrlKey, metaKey }: KeyboardEvent): void {
+  function onKeyDown({ key, target, ctrlKey, metaKey, nativeEvent }: KeyboardEvent): void {
+    // An input method takes Enter to confirm a word.
+    if (nativeEvent.isComposing) return;
     const isInNote = target instanceof HTMLTextAreaElement;
     if (key === 'Enter' && (!isInNote || ctrlKey || metaKey)) save();
   }
@@ -119,7 +139,7 @@ export function BugDialog({ bug, onClose }: Props): ReactNode {
         {bug.id.startsWith(ID_PREFIXES.printed) && (
           <p className="quiet">
             No source was found for certain, so this applies only to crashes that are printed the
-            same way. With the right release open, the bug may get another ID.
+            same way. With the right release open, the bug gets another ID, and keeps this note.
           </p>
         )}
       </fieldset>

@@ -12,11 +12,11 @@ import './known-bugs.css';
 /** What is known about a bug, with a button to edit it. For a crash, pass `bugQueryOf(traces)`. */
 export function KnownBugRow({ bug }: { readonly bug: BugQuery }): ReactNode {
   const known = useBugLookUp()(bug);
-  const { problem, records } = useKnownBugsStore((state) => state.view);
+  const problem = useKnownBugsStore((state) => state.view.problem);
   const isRecorded = useKnownBugsStore((state) => state.shownReport !== null);
   // The dialog keeps its bug, even if a new answer arrives while the user types.
   const [edited, setEdited] = useState<BugQuery | null>(null);
-  const record = records.find(({ id }) => id === bug.id);
+  const record = useKnownBugsStore((state) => state.findRecord)(bug);
   const otherFault = record && describeOtherFault(record, bug);
   return (
     <section className="known-bug" aria-label="Known bug">

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { createRecordFinder, type FindRecord } from '../../../app/api/bugs/find-record';
 import { createBugLookUp } from '../../../app/api/bugs/look-up';
 import type { KnownBugsView, LookUpBug } from '../../../app/api/known-bugs';
 import { host } from '../../host';
@@ -7,6 +8,7 @@ import { orNotify } from '../notice-store';
 
 interface KnownBugsState {
   readonly view: KnownBugsView;
+  readonly findRecord: FindRecord;
   /** A new function whenever its answers may have changed. */
   readonly lookUp: LookUpBug;
   /**
@@ -19,6 +21,7 @@ interface KnownBugsState {
 /** The notes on bugs, and when each bug was seen. */
 export const useKnownBugsStore = create<KnownBugsState>(() => ({
   view: { file: null, problem: null, records: [], seen: [] },
+  findRecord: () => undefined,
   lookUp: () => null,
   shownReport: null,
 }));
@@ -31,7 +34,11 @@ export async function refreshKnownBugs(): Promise<void> {
   const view = orNotify(await host.memory('knownBugs', { shownReport }));
   if (!view || !request.isCurrent()) return;
   const lookUp = createBugLookUp(view.records, shownReport === null ? [] : view.seen);
-  useKnownBugsStore.setState({ view, lookUp });
+  useKnownBugsStore.setState({
+    view,
+    lookUp,
+    findRecord: createRecordFinder(view.records, view.seen),
+  });
 }
 
 export function setShownReport(shownReport: string | null): Promise<void> {

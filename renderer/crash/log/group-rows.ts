@@ -92,6 +92,16 @@ export function filterGroups(groups: readonly CrashGroup[], table: TableOptions)
   });
 }
 
+/** `New, seen in 2.0, “price”`. Null if the table has no filter, and stands for the whole log. */
+export function describeFilter({ section, release, filter }: TableOptions): string | null {
+  const parts = [
+    section !== DEFAULT_TABLE.section && SECTIONS[section].title,
+    release && `seen in ${release}`,
+    filter.trim() && `“${filter.trim()}”`,
+  ];
+  return parts.filter(Boolean).join(', ') || null;
+}
+
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 export function sortGroups(groups: readonly CrashGroup[], table: TableOptions): CrashGroup[] {

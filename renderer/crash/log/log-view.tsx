@@ -108,15 +108,18 @@ function Groups({ log }: { readonly log: Log }): ReactNode {
   });
 
   return (
-    <div ref={root} className="log-groups">
-      <LogToolbar
-        groups={matching}
-        releases={summary.releases}
-        onEnterTable={() => focus('[role="grid"]')}
-      />
-      <GroupTable summary={summary} rows={rows} />
-      {rows.length === 0 && <NoRows log={log} matches={matching.length} />}
-    </div>
+    <>
+      <div ref={root} className="log-groups">
+        <LogToolbar
+          groups={matching}
+          releases={summary.releases}
+          onEnterTable={() => focus('[role="grid"]')}
+        />
+        <GroupTable summary={summary} rows={rows} />
+        {rows.length === 0 && <NoRows log={log} matches={matching.length} />}
+      </div>
+      <CrashActions rows={rows} />
+    </>
   );
 }
 
@@ -129,7 +132,6 @@ export function LogView(): ReactNode {
       <LogBar log={log} />
       <LogOverview summary={log.summary} />
       <Groups log={log} />
-      <CrashActions />
     </>
   );
 }

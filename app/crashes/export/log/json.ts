@@ -62,6 +62,7 @@ export function logJson(content: LogContent, snippets: Snippets): object {
     releases,
     times: timesJson(content.timeline),
     baseline,
+    filter: content.filter,
     groups: groups.map((group) => groupJson(group, snippets)),
   };
 }

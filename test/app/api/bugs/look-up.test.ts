@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { createBugLookUp } from '../../../../app/api/bugs/look-up';
 
 const id = 'bug-0123456789';
-const BLANK = { id, title: '', state: 'open', ticket: '', note: '', fixedIn: '', brokenIn: [] };
+const BLANK = {
+  id,
+  title: '',
+  state: 'open',
+  ticket: '',
+  note: '',
+  fixedIn: '',
+  brokenIn: [],
+  mergedFrom: [],
+};
 
 test('a bug with no record and no sighting is not known', () => {
   expect(createBugLookUp([BLANK])({ id: 'bug-aaaaaaaaaa', releases: [] })).toBeNull();
@@ -26,6 +35,10 @@ test('a known bug says its state, sightings, ticket and note', () => {
 test.each([
   [{ fixedIn: '2.5' }, ['2.5'], true, 'Marked fixed in 2.5, but it is back in 2.5.'],
   [{ fixedIn: '2.5' }, ['2.4', '2.10'], true, 'back in 2.10.'],
+  [{ fixedIn: '2.5.0' }, ['shop@2.5.0 (blue)'], true, 'back in shop@2.5.0 (blue).'],
+  [{ fixedIn: '2.5.0' }, ['v2.5.0-rc.1'], false, 'before the fix'],
+  [{ fixedIn: 'shop@2.5.0' }, ['admin@2.5.0'], false, 'cannot tell'],
+  [{ fixedIn: '2.5.0 (green)' }, ['2.5.0 (blue)'], false, 'cannot tell'],
   [{ fixedIn: '2.5' }, ['2.4'], false, 'This crash is from 2.4, before the fix.'],
   [{ fixedIn: '2.5' }, ['4be1c07'], false, 'cannot tell whether 4be1c07 came before or after'],
   [{ fixedIn: '2.5' }, [], false, 'The release of this crash is not known.'],
@@ -63,4 +76,21 @@ test('a crash from one of several releases is back only if all of them should ha
       'Marked fixed in 2.5. This crash is from 2.4 or 2.5, so it may or may not be back.',
     ],
   });
+});
+
+test('what was written under a raw ID shows for the bug, until its own line holds it', () => {
+  const raw = { ...BLANK, id: 'raw-0123456789', state: 'ignored', ticket: 'S-1', note: 'Reload.' };
+  const crash = { id, printedIds: [raw.id], releases: [] };
+  const alone = { id, state: 'ignored', ticket: 'S-1', note: 'Reload.' };
+  expect(createBugLookUp([raw])(crash)).toMatchObject(alone);
+  const seen = [{ id, printedIds: [raw.id], others: null }];
+  expect(createBugLookUp([raw], seen)({ id, releases: [] })).toMatchObject(alone);
+
+  const own = { ...BLANK, ticket: 'S-12', note: 'No price.' };
+  expect(createBugLookUp([raw, own], seen)(crash)).toMatchObject({
+    state: 'open',
+    ticket: 'S-12, S-1',
+    note: 'No price.\nReload.',
+  });
+  expect(createBugLookUp([raw, { ...own, mergedFrom: [raw.id] }])(crash).note).toBe('No price.');
 });

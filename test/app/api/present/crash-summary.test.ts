@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bugQueryOf } from '../../../../app/api/bugs/bug-query';
 import { summariseCrash } from '../../../../app/api/present/crash-summary';
 import { trimFrames } from '../../../../app/api/present/trim-frames';
 import { plainVerdictOf, titleOfDoubt } from '../../../../app/api/present/verdict-text';
@@ -46,6 +47,16 @@ test('the count of matching frames names its file if the trace has others', asyn
 test('releases that tie are named as releases, also without a version', async () => {
   const summary = await summaryOf({ ...crashedRelease('blue'), ...crashedRelease('green') });
   expect(summary.release.label).toBe('release blue or green');
+  const three = { ...crashedRelease('blue'), ...crashedRelease('green'), ...crashedRelease('red') };
+  expect((await summaryOf(three)).release.label).toBe('one of 3 releases, such as blue or red');
+});
+
+test('a tie gives its releases their full names, in the answer and for the history', async () => {
+  const files = { ...crashedRelease('shop-1.0.0'), ...crashedRelease('shop-1.1.0') };
+  const names = ['shop-1.0.0', 'shop-1.1.0'];
+  expect((await summaryOf(files)).release.names).toEqual(names);
+  const [trace] = await tracesOf(files);
+  expect(bugQueryOf([{ ...trace, bugId: 'bug-0123456789' }]).releases).toEqual(names);
 });
 
 test('the wrong release names no function and no line', async () => {

@@ -227,3 +227,26 @@ test('crashes with none of your code differ by their message, but not by its num
   expect(await inLibrary('No row 17')).not.toBe(await inLibrary('No table'));
   expect(await inLibrary('Minified error #310')).not.toBe(await inLibrary('Minified error #318'));
 });
+
+test('a traced crash knows the ID that it has with no release open, or with the wrong one', async () => {
+  const { workspace, crash, thrown } = await release();
+  const wrapper = thrown('wrappedTax');
+  const texts = [
+    crash('noPrice'),
+    `${crash('wrappedTax')}\nCaused by: ${ownLines(wrapper.cause)}`,
+    `${crash('declined')}\nCaused by: Error: closed\n    at end (/app/node_modules/db/index.js:4:2)`,
+  ];
+  const wrong = await release(`${LATER_CODE}\n${SOURCE}`);
+  const empty = await engineWith({});
+  for (const text of texts) {
+    const [{ bugId, printedBugId }] = withBugIds(
+      workspace,
+      (await symbolicate(workspace, text)).traces,
+    );
+    expect(bugId).toMatch(/^bug-/);
+    expect([await wrong.idOf(text), ...(await bugsIn(empty.workspace, text))]).toEqual([
+      printedBugId,
+      printedBugId,
+    ]);
+  }
+});
