@@ -10,7 +10,8 @@ export type InspectorTab = string;
 export const DEFAULT_INSPECTOR_TAB: InspectorTab = 'mapping';
 
 /** The views that take the whole window. `shell/full-views.tsx` has a component for each. */
-export type FullView = 'log' | 'profile' | 'changes' | 'size' | 'compare';
+export const FULL_VIEW_IDS = ['log', 'profile', 'changes', 'size', 'compare'] as const;
+export type FullView = (typeof FULL_VIEW_IDS)[number];
 
 type PanelSizes = Pick<WindowLayout, 'sidebarWidth' | 'editorSplit' | 'panelHeight'>;
 

@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from 'react';
 import { CompareView } from '../compare/compare-view';
 import { isKeepingView } from '../core/keep-view';
-import { type FullView, showFullView, useLayoutStore } from '../core/layout-store';
+import { FULL_VIEW_IDS, type FullView, showFullView, useLayoutStore } from '../core/layout-store';
 import { startSelecting } from '../core/selection/select';
 import { useSelectionStore } from '../core/selection/selection-store';
 import { ChangesView } from '../crash/changes/changes-view';
@@ -60,7 +60,7 @@ export function FullViews({ children }: { readonly children: ReactNode }): React
       <div className="layer" inert={isCovered}>
         {children}
       </div>
-      {(Object.keys(FULL_VIEWS) as FullView[]).map((id) => (
+      {FULL_VIEW_IDS.map((id) => (
         <Layer key={id} id={id} />
       ))}
     </div>

@@ -14,6 +14,8 @@ import { parseLesson } from './parse-lesson';
 
 /** Progress is stored under the ID, and has room for this much of a title. */
 const MAX_TITLE_IN_ID = 60;
+/** An empty line, or the start of a list's item such as `- ` or `2. `. */
+const PARAGRAPH_BREAK = /\n\s*\n|\n(?= *(?:[-*•]|\d+[.)]) )/;
 
 interface StepContext {
   readonly call: CallEngine;
@@ -85,7 +87,7 @@ async function stepOf(step: WrittenStep, context: StepContext): Promise<LessonSt
     throw failure('start', `is "${start}", which is not in the generated code.`);
   return {
     title,
-    text: text?.split(/\n\s*\n/) ?? [],
+    text: text?.split(PARAGRAPH_BREAK) ?? [],
     figure,
     file,
     start: start ? file.find(start) : entry,

@@ -11,13 +11,13 @@ import type { Lesson } from './lesson';
 const file = new ExampleFile('area', 'area.js');
 
 /** Where the last of some segments of line 2 starts. */
-function startOf(segments: readonly string[]): Position {
+function startOfLastSegment(segments: readonly string[]): Position {
   return { line: 1, column: columnOfLast(segments) };
 }
 
 const opening = file.segmentsOn(1).slice(0, 4);
-const sum = startOf(opening);
-const beforeSemicolon = startOf(file.segmentsOn(1));
+const sum = startOfLastSegment(opening);
+const beforeSemicolon = startOfLastSegment(file.segmentsOn(1));
 const afterSemicolon = file.segmentsOn(2)[0] ?? '';
 
 function tabulate(segment: string): string {

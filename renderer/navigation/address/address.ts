@@ -5,7 +5,7 @@ import {
   parsePosition,
   toPrinted,
 } from '../../../app/base/position';
-import type { FullView } from '../../core/layout-store';
+import { FULL_VIEW_IDS, type FullView } from '../../core/layout-store';
 import type { PlaygroundMode } from '../../learn/learn-location';
 
 export interface PositionAddress {
@@ -37,7 +37,6 @@ export type Address =
 export const NOTHING: Address = { kind: 'nothing' };
 
 const PLAYGROUND_MODES: readonly PlaygroundMode[] = ['source', 'mappings'];
-const VIEWS: readonly FullView[] = ['size', 'compare', 'changes', 'log', 'profile'];
 
 export function unknownAddress(cause: string): Failure {
   return new Failure('unknown-address', `This address ${cause}`);
@@ -100,9 +99,9 @@ export function parseAddress(hash: string): Address {
   if (lesson) return { kind: 'step', lesson, index: indexIn(fields, 'step') };
   const position = build ? positionAddress(fields, build) : null;
   if (view) {
-    const known = VIEWS.find((each) => each === view);
+    const known = FULL_VIEW_IDS.find((id) => id === view);
     if (known) return { kind: 'view', view: known, position };
-    throw unknownAddress(`names the view "${view}". The views are ${VIEWS.join(', ')}.`);
+    throw unknownAddress(`names the view "${view}". The views are ${FULL_VIEW_IDS.join(', ')}.`);
   }
   if (position) return position;
   if (playground) {

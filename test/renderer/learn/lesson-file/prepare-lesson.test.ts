@@ -78,6 +78,12 @@ test('a bundle with an inline map needs no other', async () => {
   expect(await hintForSelecting((await prepare(text)).steps[0], 'cents*')).toBeNull();
 });
 
+test("a list's items keep their own lines", async () => {
+  const [{ text }] = (await prepare(lessonWithBundle('text: "a\\n-1\\n\\n- b\\n- c\\n2. d"')))
+    .steps;
+  expect(text).toEqual(['a\n-1', '- b', '- c', '2. d']);
+});
+
 test('an answer stays the text that was written', async () => {
   const [{ task }] = (await prepare(lessonWithBundle('ask: Which?, answer: [1.10, no]'))).steps;
   expect(['1.10', 'no', '1.1', 'false'].map((typed) => task.check(typed) === null)).toEqual([
