@@ -48,6 +48,8 @@ function applyTheme(): void {
     base: isDark ? 'vs-dark' : 'vs',
     inherit: true,
     rules: [
+      // Monaco's grammars mark any letter outside ASCII as invalid, as in the name `größe`.
+      { token: 'invalid', foreground: colour('--text') },
       { token: 'comment', foreground: colour('--text-quiet') },
       ...(isDark ? DARK_RULES : LIGHT_RULES),
     ],
