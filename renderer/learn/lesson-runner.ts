@@ -93,15 +93,15 @@ async function readCrash(place: StepLocation, example: LoadedExample): Promise<T
 /** Sets the selection and the panel that a step begins with. */
 export function showStep(place: StepLocation): Promise<void> {
   activeStep = null;
+  const { start, panel, task } = stepAt(place);
+  if (!task) recordResult(place, null);
   return withExample(place, async (example, isCurrent) => {
-    const { start, panel, task } = stepAt(place);
     const frame = 'text' in start ? (await readCrash(place, example))?.frames[0] : null;
     if (!isCurrent()) return;
     showInspector(panel);
     if (frame?.generated) await selectFramePosition(frame);
     else await selectGenerated(example.build, 'text' in start ? START : start);
     if (isCurrent()) activeStep = place;
-    if (!task) recordResult(place, null);
   });
 }
 

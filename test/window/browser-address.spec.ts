@@ -31,6 +31,7 @@ test('the address names the position, lesson and step, and holds no secret', asy
 
   const sizeView = page.getByRole('heading', { name: 'Size of the release' });
   const uncovered = page.locator('.layer:not([inert]) .frame[aria-current="true"]');
+  await expect(app.status).toContainText('pricing.ts:20:31');
   await page.keyboard.press('Alt+S');
   await expect(page).toHaveURL(crashSite.replace('#', '#view=size&'));
   await page.reload();
