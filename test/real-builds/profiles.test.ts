@@ -103,7 +103,14 @@ test('a heap profile is listed in bytes, and written back nested', () => {
   expect(result.functions[0]).toMatchObject({ function: 'hoard', path: 'src/work.js' });
   expect(result.functions[0].selfBytes).toBeGreaterThan(2_000_000);
   const all = (node) => [node.callFrame, ...node.children.flatMap(all)];
-  expect(functionsIn(all(readJson(`${root}/out`).head))).toContain('hoard src/work.js 38:21');
+  const frames = all(readJson(`${root}/out`).head);
+  expect(functionsIn(frames)).toContain('hoard src/work.js 38:21');
+
+  // With the bundle's ID, DevTools maps a position twice.
+  const { scriptId } = frames.find(({ functionName }) => functionName === 'hoard');
+  const urls = frames.filter((each) => each.scriptId === scriptId).map(({ url }) => url);
+  expect(scriptId).toMatch(/^\d{10}$/);
+  expect(new Set(urls)).toEqual(new Set(['src/work.js']));
 });
 
 describe('with several releases', () => {
@@ -245,7 +252,10 @@ test("Chromium's trace is rewritten in every thread, as an object or a gzipped a
     expect.objectContaining({ functionName: '', url: 'src/main.js', lineNumber: 23 }),
   );
   const withoutFrames = (json: string) =>
-    json.replace(/"(?:functionName|url)":"[^"]*"|"(?:line|column)Number":\d+/g, '');
+    json.replace(
+      /"(?:functionName|url)":"[^"]*"|"(?:lineNumber|columnNumber|scriptId)":"?\d+/g,
+      '',
+    );
   expect(withoutFrames(readFileSync(`${root}/out.json`, 'utf8')) === withoutFrames(text)).toBe(
     true,
   );
