@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'pathe';
+import { attempt } from '../../app/base/failure';
 import { languageOf } from '../../app/base/languages';
 import { LIMITS } from '../../app/base/limits';
 import { parentOf } from '../../app/base/resolve-path';
@@ -19,6 +20,7 @@ const OUTPUT_FOLDERS = new Set(
 );
 /** Nuxt writes its build here. The rest of `.cache` belongs to other tools, and is not read. */
 const NUXT_CACHE = '/node_modules/.cache/nuxt/';
+const HIDDEN_NAME = /(?<![^/])\.[^/]*/g;
 const PROJECT_MARKERS = ['package.json', '.git', 'tsconfig.json'];
 
 /**
@@ -44,7 +46,11 @@ export function realPathOf(path: string): string {
  * one project.
  */
 export function isHomeOrAbove(folder: string): boolean {
-  return isInside(absolutePath(homedir()), folder) || folder === parentOf(folder);
+  const home = absolutePath(homedir());
+  // On some systems `/home` is a link, so the same folder has a second path.
+  const realHome = attempt(() => realPathOf(home));
+  const homes = realHome.ok ? [home, realHome.value] : [home];
+  return homes.some((each) => isInside(each, folder)) || folder === parentOf(folder);
 }
 
 function findProjectRoot(start: string): string | null {
@@ -67,9 +73,9 @@ function isSourceOrBuildFile(path: string): boolean {
  * except those in `OUTPUT_FOLDERS`.
  */
 export function isCodeIn(folder: string, path: string): boolean {
-  if (!isInside(path, folder) || !isSourceOrBuildFile(path)) return false;
-  const names = path.slice(folder.length).replace(NUXT_CACHE, '/').split('/');
-  return names.every((name) => !name.startsWith('.') || OUTPUT_FOLDERS.has(name));
+  if (!isInside(path, folder)) return false;
+  const hidden = path.slice(folder.length).replace(NUXT_CACHE, '/').match(HIDDEN_NAME) ?? [];
+  return hidden.every((name) => OUTPUT_FOLDERS.has(name)) && isSourceOrBuildFile(path);
 }
 
 function covers(area: AllowedArea, path: string): boolean {
