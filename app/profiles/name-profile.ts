@@ -18,10 +18,15 @@ export interface NamedProfile {
 /** The code of Node and of the browser's own pages, and WebAssembly, whose positions are byte offsets. */
 const NOT_A_BUNDLE = /^(?:node|chrome|chrome-untrusted|devtools|wasm):|\.wasm(?:[?#]|$)/;
 
-export function isInScript<T extends RecordedFunction>(
+/** Whether the URL is of a script that may have a map. */
+export function isScriptUrl(url: string): boolean {
+  return url !== '' && !NOT_A_BUNDLE.test(url);
+}
+
+function isInScript<T extends RecordedFunction>(
   recorded: T,
 ): recorded is T & { readonly position: NonNullable<T['position']> } {
-  return recorded.position !== null && recorded.url !== '' && !NOT_A_BUNDLE.test(recorded.url);
+  return recorded.position !== null && isScriptUrl(recorded.url);
 }
 
 /** Chooses a build for each script and names its functions. `forced` are the user's choices. */

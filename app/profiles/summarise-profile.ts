@@ -1,4 +1,4 @@
-import type { ProfileFunction, ProfileSummary } from '../api/profile';
+import type { ProfileFunction, ProfileScript, ProfileSummary } from '../api/profile';
 import type { Answer } from '../api/report';
 import { formatPosition } from '../base/position';
 import { getOrCompute } from '../base/support/lazy';
@@ -6,7 +6,7 @@ import { TOP_LEVEL } from '../symbolicate/naming/function-name';
 import { verdict } from '../symbolicate/verdicts/verdict';
 import { addCosts } from './add-costs';
 import { isScriptStart } from './function-head';
-import { isInScript, type NamedProfile } from './name-profile';
+import { isScriptUrl, type NamedProfile } from './name-profile';
 import { keyOf, type RecordedFunction, type Recording } from './recording';
 
 type Row = Omit<ProfileFunction, 'self' | 'total'>;
@@ -21,24 +21,29 @@ const NO_SOURCE = verdict(
   'no-mapping',
   'No function of the sources starts here. It is the top level of the bundle, or code that the build added.',
 );
+const NO_FILE = verdict('unmapped', 'no-mapping', 'This code is in no file, as when eval runs it.');
+
+function whyUnnamed(
+  { url, position }: RecordedFunction,
+  script: ProfileScript | undefined,
+): Omit<Answer, 'original'> {
+  if (script?.problem) return { match: 'unresolved', reasons: [script.problem] };
+  if (isScriptUrl(url)) return NO_SOURCE;
+  return url === '' && position !== null ? NO_FILE : NATIVE;
+}
 
 function unnamedRow(recorded: RecordedFunction, { scripts }: NamedProfile): Row {
   const { name, url, position } = recorded;
-  const script = isInScript(recorded) ? scripts.get(url)?.script : undefined;
-  const judged: Omit<Answer, 'original'> = script?.problem
-    ? { match: 'unresolved', reasons: [script.problem] }
-    : script
-      ? NO_SOURCE
-      : NATIVE;
+  const script = scripts.get(url)?.script;
   const isTopLevel = position !== null && isScriptStart(name, position);
   return {
-    ...judged,
+    ...whyUnnamed(recorded, script),
     original: null,
     function: name || null,
     label: name || (isTopLevel ? TOP_LEVEL.label : '(anonymous)'),
     recorded,
     build: (script?.isUsed && script.options[0]?.id) || null,
-    isLibrary: !script || url.includes('/node_modules/'),
+    isLibrary: !isScriptUrl(url) || url.includes('/node_modules/'),
   };
 }
 

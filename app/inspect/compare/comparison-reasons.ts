@@ -7,7 +7,8 @@ import {
 import { UNNAMED_PACKAGES } from '../../artifacts/lookup/classify-source';
 import type { Reason } from '../../base/failure';
 import { groupBy } from '../../base/support/collections';
-import { plural } from '../../base/wording/quantities';
+import { formatBytes, formatCount, plural } from '../../base/wording/quantities';
+import { largestFirst, sum } from '../size/size-tree';
 import type { MeasuredRelease } from './measured-release';
 
 function whyNoSources({ name, chunks }: MeasuredRelease): string {
@@ -42,13 +43,30 @@ function nothingInCommon(
   };
 }
 
-/** One reason for each kind of notice about a release's chunks, with the first as its example. */
+function isMapMissing({ code }: Reason): boolean {
+  return code === 'map-missing';
+}
+
+/** Most builds have a few, such as Vite's style sheets, so both releases share one short reason. */
+function aboutMissingMaps(releases: readonly MeasuredRelease[]): Reason | null {
+  const lists = releases.flatMap(({ name, chunks }) => {
+    const withoutMap = chunks.filter(({ reasons }) => reasons.some(isMapMissing));
+    const [largest, ...rest] = withoutMap.toSorted(largestFirst);
+    if (!largest) return [];
+    const more = rest.length > 0 ? ` and ${formatCount(rest.length)} more` : '';
+    return `${name} has ${largest.name}${more} (${formatBytes(sum(withoutMap))})`;
+  });
+  if (lists.length === 0) return null;
+  const text = `Chunks with no map are in the totals, but their sources count as absent: ${lists.join(', and ')}.`;
+  return { code: 'map-missing', text };
+}
+
+/** One reason for each other kind of notice about a release's chunks, with the first as its example. */
 function aboutChunks({ name, chunks }: MeasuredRelease): Reason[] {
-  const notices = chunks.flatMap(({ reasons }) => reasons);
+  const notices = chunks.flatMap(({ reasons }) => reasons.filter((each) => !isMapMissing(each)));
   return [...groupBy(notices, ({ code }) => code)].map(([code, [first, ...rest]]) => {
     const more = rest.length > 0 ? ` The same goes for ${plural(rest.length, 'more chunk')}.` : '';
-    const effect = code === 'map-missing' ? ' Sources with no map count as absent.' : '';
-    return { code, text: `In ${name}: ${first.text}${more}${effect}` };
+    return { code, text: `In ${name}: ${first.text}${more}` };
   });
 }
 
@@ -83,6 +101,7 @@ export function comparisonReasons(
     nothingInCommon(releases, sources),
     aboutMissingText(sources),
     aboutUnnamedPackages(packages),
+    aboutMissingMaps(withSources),
     ...withSources.flatMap(aboutChunks),
   ].filter((reason) => reason !== null);
 }

@@ -52,6 +52,18 @@ test('hit counts stand in for missing samples', () => {
   expect(costsOf({ nodes, startTime: 1000, endTime: 9000 })).toEqual(['inner 6 6', 'outer 2 8']);
 });
 
+test("only the engine's own functions are called native", () => {
+  const at = { lineNumber: 0, columnNumber: 5 };
+  const nodes = [
+    { functionName: 'parse' },
+    { functionName: 'emit', url: 'node:events', ...at },
+    { functionName: 'evaluated', url: '', ...at },
+    { functionName: 'placeless', url: 'https://shop.example/a.js', lineNumber: -1 },
+  ].map((callFrame, id) => ({ id, callFrame }));
+  const codes = summaryOf({ nodes }).functions.map(({ reasons }) => reasons[0].code);
+  expect(codes).toEqual(['native', 'native', 'no-mapping', 'no-mapping']);
+});
+
 test('a very deep call tree is added up', () => {
   const nodes = Array.from({ length: 50_000 }, (_, id) => node(id, 'deep', { parent: id - 1 }));
   expect(costsOf({ nodes, samples: [49_999], timeDeltas: [1000] })).toEqual(['deep 1 1']);

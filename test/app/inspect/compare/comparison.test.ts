@@ -59,7 +59,12 @@ test('sources are matched across chunks of any name, and their bytes add up', as
     before: { bytes: 21, gzip },
     after: { bytes: 36, chunks: 3 },
   });
-  expect(codes(comparison)).toEqual(['map-missing']);
+  expect(comparison.reasons).toEqual([
+    {
+      code: 'map-missing',
+      text: expect.stringMatching(/absent: 1\.1\.0 has plain\.js \(8 B\)\.$/),
+    },
+  ]);
   expect(
     unwrap(await answerCall(workspace, 'comparedTexts', comparison.sources[0].places)),
   ).toEqual({
