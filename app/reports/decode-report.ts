@@ -77,6 +77,11 @@ export class ChunkDecoder {
     return this.codePage.decode(bytes);
   }
 
+  /** Whether the last decoded chunk was read as UTF-8. */
+  get isUtf8(): boolean {
+    return !this.isLegacy;
+  }
+
   /** Encodes a text in the encoding of the last decoded chunk. */
   encode(text: string): Uint8Array {
     return this.isLegacy && this.codePage

@@ -3,7 +3,7 @@ import type { RawFrame, RawTrace } from '../reports/raw-trace';
 import { headerKey } from './fit/trace-key';
 import type { FramePool, PooledFrame } from './frame-pool';
 
-interface PooledTrace {
+export interface PooledTrace {
   readonly trace: RawTrace;
   readonly frames: readonly PooledFrame[];
 }

@@ -36,8 +36,7 @@ export class Symbolicator {
   });
   /** As large as `answers`, so that it keeps the frames that the keys there stand for. */
   private readonly pool = new FramePool(MAX_CACHED_FRAMES);
-  /** The filter's second thread gives the same object for each repeat of a trace. */
-  private pooled = new WeakMap<TraceWithRelated, PooledTraces>();
+  private pooledRepeats = new WeakMap<TraceWithRelated, PooledTraces>();
   /** A log is read as a stream, so only earlier traces can make a build suspect. */
   private others = new OtherTraces();
   /** The catalog that the cached answers came from. They are dropped when it changes. */
@@ -56,19 +55,23 @@ export class Symbolicator {
     return toTrace(this.workspace, printed.trace, await this.answerFrames(printed));
   }
 
-  /** As `answer`, without translating and explaining the message. */
-  async answerFrames(printed: TraceWithRelated): Promise<AnsweredFrames> {
+  /**
+   * As `answer`, without translating and explaining the message. `isRepeat` says that this very
+   * object was passed before, so it is worth remembering.
+   */
+  async answerFrames(printed: TraceWithRelated, isRepeat = false): Promise<AnsweredFrames> {
     const { workspace } = this;
     if (!workspace.isOffline)
       await workspace.withFetcher((fetcher) => fetchMissing(workspace, fetcher, printed.trace));
     if (this.catalog !== workspace.catalog) {
       this.answers.clear();
       this.pool.clear();
-      this.pooled = new WeakMap();
+      this.pooledRepeats = new WeakMap();
       this.others = new OtherTraces();
       this.catalog = workspace.catalog;
     }
-    const pooled = getOrCompute(this.pooled, printed, () => poolTraces(this.pool, printed));
+    const pool = (): PooledTraces => poolTraces(this.pool, printed);
+    const pooled = isRepeat ? getOrCompute(this.pooledRepeats, printed, pool) : pool();
     const alone = this.framesOf(pooled.key, pooled, []);
     const suspects = this.others.suspectsAmong(alone.builds);
     if (suspects.length === 0) return alone;

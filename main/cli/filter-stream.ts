@@ -47,7 +47,7 @@ function singleByteCodec(): Codec {
     },
     encode(text) {
       if (!NON_ASCII.test(text)) return text;
-      return Buffer.from(decoder.encode(text)).toString('latin1');
+      return (decoder.isUtf8 ? Buffer.from(text) : Buffer.from(decoder.encode(text))).toString('latin1');
     },
   };
 }

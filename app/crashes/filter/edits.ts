@@ -1,4 +1,4 @@
-import { COLOUR_CODES } from './find-printed';
+import { COLOUR_CODES, type Encode } from './find-printed';
 import { type FrameLocation, type FrameSpan, withLineBounds } from './locate-frames';
 import type { NewFrame, Replacement } from './replacements';
 
@@ -8,6 +8,8 @@ export interface Edit {
   readonly end: number;
   readonly text: string;
 }
+
+type EncodedFrame = Pick<NewFrame, 'text' | 'snippet'>;
 
 /**
  * How much the line prefixes of one log may differ in length, for example in a timestamp's digits.
@@ -39,7 +41,7 @@ function hasOwnLine(
   );
 }
 
-function editLine(block: string, location: FrameLocation, frames: readonly NewFrame[]): Edit {
+function editLine(block: string, location: FrameLocation, frames: readonly EncodedFrame[]): Edit {
   const prefix = block.slice(location.lineStart, location.start);
   const suffix = block.slice(location.end, location.lineEnd);
   const ending = /\r?\n$/.exec(suffix)?.[0] ?? '';
@@ -70,7 +72,7 @@ function editLayout(
     FrameLocation,
     FrameLocation | undefined,
   ],
-  frames: readonly NewFrame[],
+  frames: readonly EncodedFrame[],
   isAboveFirstKept: boolean,
 ): Edit {
   if (hasOwnLine(block, location, before, after)) return editLine(block, location, frames);
@@ -86,11 +88,16 @@ function editLayout(
     : { start: start - separatorBefore.length, end, text: '' };
 }
 
+function encodedText({ text, isAscii }: NewFrame, encode: Encode): string {
+  return isAscii ? text : encode(text);
+}
+
 /** The edits for one trace, in order. Two edits may overlap if both remove the same separator. */
 export function editsFor(
   block: string,
   spans: readonly FrameSpan[],
   replacements: readonly Replacement[],
+  encode: Encode,
   mayHaveColours: boolean,
 ): Edit[] {
   const firstKept = replacements.findIndex((frames) => frames.length > 0);
@@ -103,14 +110,19 @@ export function editsFor(
     if (only?.snippet.length === 0) {
       // Keep the frame's colour codes, or a colour that ended inside it would continue.
       const colours = mayHaveColours ? block.slice(start, end).match(COLOUR_CODES) : null;
-      edits.push({ start, end, text: colours ? only.text + colours.join('') : only.text });
+      const text = encodedText(only, encode);
+      edits.push({ start, end, text: colours ? text + colours.join('') : text });
       return;
     }
     locations ??= withLineBounds(block, spans);
     const location = locations[index];
     if (!location) return;
     const around = [locations[index - 1], location, locations[index + 1]] as const;
-    edits.push(editLayout(block, around, frames, index < firstKept));
+    const encoded = frames.map((frame) => ({
+      text: encodedText(frame, encode),
+      snippet: frame.snippet.map(encode),
+    }));
+    edits.push(editLayout(block, around, encoded, index < firstKept));
   });
   return edits;
 }

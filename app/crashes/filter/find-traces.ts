@@ -8,6 +8,8 @@ export interface FoundTrace {
   readonly printed: TraceWithRelated;
   /** Null if its frames are not in the block as text. */
   readonly spans: readonly FrameSpan[] | null;
+  /** `printed` is the same object as that of an earlier trace. */
+  readonly isRepeat?: boolean;
 }
 
 /** `text` is `block` decoded, and is used only for parsing. The spans are offsets in `block`. */

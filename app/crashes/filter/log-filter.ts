@@ -1,10 +1,8 @@
-import type { Frame } from '../../api/report';
-import { getOrCompute } from '../../base/support/lazy';
 import type { Symbolicator } from '../../symbolicate/symbolicator';
 import { editsFor } from './edits';
 import { type Encode, hasColourCodes } from './find-printed';
 import { type FoundTrace, findTraces } from './find-traces';
-import { type FilterOptions, type Replacement, replacementsFor } from './replacements';
+import { type FilterOptions, Replacements } from './replacements';
 
 /** Rewrites the frames in the blocks of a log, and leaves every other character as it was. */
 export class LogFilter {
@@ -12,14 +10,15 @@ export class LogFilter {
    * The number of traces that were parsed, but whose frames could not be found as text to rewrite.
    */
   skippedTraces = 0;
-  /** A cache. Repeats of a trace share one array of frames. */
-  private readonly replacements = new WeakMap<readonly Frame[], Replacement[]>();
+  private readonly replacements: Replacements;
 
   constructor(
     private readonly symbolicator: Symbolicator,
     private readonly encode: Encode,
-    private readonly options: FilterOptions,
-  ) {}
+    options: FilterOptions,
+  ) {
+    this.replacements = new Replacements(options);
+  }
 
   /**
    * `text` is `block` decoded, and is used only for parsing. Edits are made to `block`, so that all
@@ -33,16 +32,14 @@ export class LogFilter {
     const mayHaveColours = hasColourCodes(block);
     let written = '';
     let copied = 0;
-    for (const { printed, spans } of found) {
+    for (const { printed, spans, isRepeat } of found) {
       if (!spans) {
         this.skippedTraces++;
         continue;
       }
-      const { frames } = await this.symbolicator.answerFrames(printed);
-      const replacements = getOrCompute(this.replacements, frames, () =>
-        replacementsFor(printed.trace.frames, frames, this.options, this.encode),
-      );
-      for (const edit of editsFor(block, spans, replacements, mayHaveColours)) {
+      const { frames } = await this.symbolicator.answerFrames(printed, isRepeat);
+      const replacements = this.replacements.get(printed.trace.frames, frames);
+      for (const edit of editsFor(block, spans, replacements, this.encode, mayHaveColours)) {
         written += block.slice(copied, edit.start) + edit.text;
         copied = edit.end;
       }

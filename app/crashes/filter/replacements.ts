@@ -7,14 +7,16 @@ import { sanitizeLine } from '../../base/wording/sanitize';
 import type { RawFrame } from '../../reports/raw-trace';
 import { type Snippets, snippetLines } from '../export/export-content';
 import { v8Frame } from '../export/v8-text';
-import type { Encode } from './find-printed';
 
 export interface FilterOptions extends FrameFilter {
   readonly snippets: Snippets;
 }
 
+/** Its text is encoded only when it is written, since a log's encoding may change on the way. */
 export interface NewFrame {
   readonly text: string;
+  /** The text needs no encoding. */
+  readonly isAscii: boolean;
   readonly snippet: readonly string[];
 }
 
@@ -34,44 +36,56 @@ function frameText(frame: Frame): string {
   return sanitizeLine(text).replaceAll('"', "'").replaceAll('\\', '/');
 }
 
-/** The traces of a log share their frames. */
-const cachedTexts = new WeakMap<Frame, { readonly text: string; readonly isAscii: boolean }>();
-
-/** Text outside ASCII is encoded each time, since a log may show its code page only later. */
-function encodedText(frame: Frame, encode: Encode): string {
-  const { text, isAscii } = getOrCompute(cachedTexts, frame, () => {
-    // One flat string is much faster to write out than the pieces that it was joined from.
-    const flat = detachedCopy(frameText(frame));
-    return { text: flat, isAscii: !/[^ -~]/.test(flat) };
-  });
-  return isAscii ? text : encode(text);
+function toNewFrame(frame: Frame, snippets: Snippets): NewFrame {
+  // One flat string is much faster to write out than the pieces that it was joined from.
+  const text = detachedCopy(frameText(frame));
+  const snippet = snippetLines(snippets(frame)).map((line) => sanitizeLine(line));
+  return { text, isAscii: !/[^ -~]/.test(text), snippet };
 }
 
-/** Returns one replacement for each printed frame of a trace. */
-export function replacementsFor(
-  printed: readonly RawFrame[],
-  frames: readonly Frame[],
-  options: FilterOptions,
-  encode: Encode,
-): Replacement[] {
-  const shown = new Set(shownFrames(frames, options));
-  const lastShown = frames.findLastIndex((frame) => shown.has(frame));
-  const toNew = (frame: Frame): NewFrame => ({
-    text: encodedText(frame, encode),
-    snippet: snippetLines(options.snippets(frame)).map((line) => encode(sanitizeLine(line))),
-  });
+/** Works out what replaces each printed frame, once for each stack and each frame of a log. */
+export class Replacements {
+  /** Repeats of a trace share one array of frames. */
+  private readonly byStack = new WeakMap<readonly Frame[], Replacement[]>();
+  private readonly byFrame = new WeakMap<Frame, Replacement>();
 
-  let next = 0;
-  return printed.map(({ text }) => {
-    const first = frames[next];
-    // This frame has no answer, because it is a compiler-generated function that was dropped.
-    if (first?.raw.text !== text) {
-      const isPastDepth = options.depth !== undefined && next > lastShown;
-      return options.hideLibrary || isPastDepth ? [] : 'unchanged';
-    }
-    const from = next;
-    while (frames[next]?.raw === first.raw) next++;
-    const kept = frames.slice(from, next).filter((frame) => shown.has(frame));
-    return kept.some(({ original }) => !original) ? 'unchanged' : kept.map(toNew);
-  });
+  constructor(private readonly options: FilterOptions) {}
+
+  /** Returns one replacement for each printed frame of a trace, given the trace's answer. */
+  get(printed: readonly RawFrame[], frames: readonly Frame[]): Replacement[] {
+    return getOrCompute(this.byStack, frames, () => this.compute(printed, frames));
+  }
+
+  private compute(printed: readonly RawFrame[], frames: readonly Frame[]): Replacement[] {
+    const { depth, hideLibrary } = this.options;
+    const shown = shownFrames(frames, this.options);
+    let next = 0;
+    let nextShown = 0;
+    return printed.map(({ text }) => {
+      const raw = frames[next]?.raw;
+      // This frame has no answer, because it is a compiler-generated function that was dropped.
+      if (raw?.text !== text) {
+        const isPastDepth = depth !== undefined && nextShown === shown.length;
+        return hideLibrary || isPastDepth ? [] : 'unchanged';
+      }
+      let replacement: Replacement = [];
+      for (let frame = frames[next]; frame?.raw === raw; frame = frames[++next]) {
+        if (frame !== shown[nextShown]) continue;
+        nextShown++;
+        replacement = joined(replacement, this.forFrame(frame));
+      }
+      return replacement;
+    });
+  }
+
+  private forFrame(frame: Frame): Replacement {
+    if (!frame.original) return 'unchanged';
+    return getOrCompute(this.byFrame, frame, () => [toNewFrame(frame, this.options.snippets)]);
+  }
+}
+
+/** A printed frame is left as it is if any of the frames that it stands for has no source. */
+function joined(first: Replacement, second: Replacement): Replacement {
+  if (first === 'unchanged' || second === 'unchanged') return 'unchanged';
+  return first.length === 0 ? second : [...first, ...second];
 }
