@@ -25,11 +25,11 @@ export interface TraceWithRelated {
 }
 
 export function withRelatedTraces(traces: readonly RawTrace[]): TraceWithRelated[] {
-  return splitCrashes(traces).flatMap((crash) => {
+  const all: TraceWithRelated[] = [];
+  for (const crash of splitCrashes(traces)) {
     const first = crash.slice(0, MAX_RELATED_TRACES);
-    return crash.map((trace) => ({
-      trace,
-      relatedTraces: first.filter((other) => other !== trace),
-    }));
-  });
+    for (const trace of crash)
+      all.push({ trace, relatedTraces: first.filter((other) => other !== trace) });
+  }
+  return all;
 }

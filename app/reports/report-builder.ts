@@ -1,3 +1,4 @@
+import { withFields } from '../base/support/with-fields';
 import type { RawReport, RawTrace } from './raw-trace';
 
 /** Joins lines, without the blank ones at either end. The first line keeps its indentation. */
@@ -20,7 +21,7 @@ export class ReportBuilder {
   addTrace(trace: RawTrace): void {
     if (trace.textBefore) this.addText(trace.textBefore);
     const textBefore = this.takeText();
-    this.traces.push(textBefore ? { ...trace, textBefore } : trace);
+    this.traces.push(textBefore ? withFields(trace, { textBefore }) : trace);
   }
 
   addReport(report: RawReport): void {

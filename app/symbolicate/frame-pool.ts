@@ -47,13 +47,14 @@ function isSameFrame(a: ComparedFrame, b: ComparedFrame): boolean {
 
 const pooledFrames = new WeakSet<RawFrame>();
 
+/** Whether a pool made the frame, so that it may come again in another stack. */
 export function isPooled(frame: RawFrame): boolean {
   return pooledFrames.has(frame);
 }
 
 /**
- * Caches what is computed for a frame, but only for a pooled one. Any other never comes again, and
- * in a long-running server its entries would make the weak map's table grow.
+ * Caches what is computed for a pooled frame. Other frames never come again, so entries for them
+ * would only make the weak map's table grow in a long-running server.
  */
 export function cacheIfPooled<Key extends object, Value>(
   cache: WeakMap<Key, Value>,
@@ -70,8 +71,11 @@ export function cacheIfPooled<Key extends object, Value>(
 
 /**
  * Keeps one object for each distinct frame of a log. The steps of symbolication cache their results
- * under that object, so a frame's work is done once, whatever stack it appears in. A frame that
- * leaves the pool takes those results with it.
+ * in weak maps under that object, so a frame's work is done once, whatever stack it appears in. The
+ * results are freed once neither the pool nor a cached answer holds the frame.
+ *
+ * They are not kept on the pool's entries, because most refer to a build's map and bundle. The pool
+ * would then keep in memory the builds that the workspace has dropped to stay within its budget.
  */
 export class FramePool {
   private readonly frames: LRUCache<string, PooledFrame>;

@@ -3,6 +3,7 @@ import type { OpenBuilds, StageFinder } from '../artifacts/builds/open-builds';
 import { followChain } from '../artifacts/lookup/follow-chain';
 import type { Fetcher } from '../artifacts/remote/fetcher';
 import { attempt } from '../base/failure';
+import { withFields } from '../base/support/with-fields';
 import { type TraceWithRelated, withRelatedTraces } from '../reports/crashes';
 import { hasPosition } from '../reports/frame-position';
 import { parseReport } from '../reports/parse-report';
@@ -131,7 +132,7 @@ export function toTrace(
     translateMessage(trace, () =>
       followChain(context.stageById(crashPosition.build), crashPosition.position),
     );
-  const answered = { ...trace, translatedMessage, frames, builds };
+  const answered = withFields(trace, { translatedMessage, frames, builds });
   const explanation = explain(context, answered);
   return explanation ? { ...answered, explanation } : answered;
 }

@@ -1,6 +1,5 @@
 import { isAscii } from 'node:buffer';
 import { once } from 'node:events';
-import type { Readable } from 'node:stream';
 import { attemptAsync } from '../../app/base/failure';
 import { LIMITS } from '../../app/base/limits';
 import { LogFilter } from '../../app/crashes/filter/log-filter';
@@ -47,7 +46,9 @@ function singleByteCodec(): Codec {
     },
     encode(text) {
       if (!NON_ASCII.test(text)) return text;
-      return (decoder.isUtf8 ? Buffer.from(text) : Buffer.from(decoder.encode(text))).toString('latin1');
+      return (decoder.isUtf8 ? Buffer.from(text) : Buffer.from(decoder.encode(text))).toString(
+        'latin1',
+      );
     },
   };
 }
@@ -69,8 +70,8 @@ function utf16Codec(isBigEndian: boolean): Codec {
 }
 
 /** Yields the chunks of a stream, and null each time that the stream goes idle. */
-async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
-  const chunks: AsyncIterator<Buffer> = input[Symbol.asyncIterator]();
+export async function* withPauses(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer | null> {
+  const chunks = input[Symbol.asyncIterator]();
   for (;;) {
     const next = chunks.next();
     let timer: NodeJS.Timeout | undefined;
@@ -87,10 +88,10 @@ async function* withPauses(input: Readable): AsyncGenerator<Buffer | null> {
 
 /**
  * Copies a log to standard output with its traces rewritten. Returns the number of traces that
- * could not be rewritten.
+ * could not be rewritten. A null in `input` says that the log's writer has paused.
  */
 export async function filterStream(
-  input: Readable,
+  input: AsyncIterable<Buffer | null>,
   symbolicator: Symbolicator,
   options: FilterOptions,
   secondThread: FilterThread | null = null,
@@ -132,7 +133,7 @@ export async function filterStream(
   };
 
   try {
-    for await (const bytes of withPauses(input)) {
+    for await (const bytes of input) {
       if (!bytes) {
         await add(splitter.takeLines());
         continue;

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { attempt } from '../../app/base/failure';
@@ -42,13 +41,9 @@ export class FilterThread {
   }
 }
 
-/** Starts a thread for a large file. A pipe gets none, as its lines must not wait for later ones. */
-export function startThreadFor(path: string): FilterThread | null {
-  if (availableParallelism() < 2) return null;
-  const started = attempt(() => {
-    const file = statSync(path);
-    if (!file.isFile() || file.size < MIN_LOG_BYTES) return null;
-    return new FilterThread(new Worker(new URL('filter-worker.cjs', import.meta.url)));
-  });
-  return started.ok ? started.value : null;
+/** Starts a thread if it pays for a file of that size. */
+export function startThreadFor(fileBytes: number): FilterThread | null {
+  if (fileBytes < MIN_LOG_BYTES || availableParallelism() < 2) return null;
+  const started = attempt(() => new Worker(new URL('filter-worker.cjs', import.meta.url)));
+  return started.ok ? new FilterThread(started.value) : null;
 }

@@ -1,11 +1,18 @@
-import { toReason } from '../../app/base/failure';
+import { fstatSync, statSync } from 'node:fs';
+import { attempt, toReason } from '../../app/base/failure';
 import { plural } from '../../app/base/wording/quantities';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
 import { fileFailure } from '../files/file-errors';
 import { type CrashOptions, inputsOf, openBuilds, openInput, STANDARD_INPUT } from './crash-input';
-import { filterStream } from './filter-stream';
+import { filterStream, withPauses } from './filter-stream';
 import { startThreadFor } from './filter-thread';
 import { reportFailure, warn } from './output';
+
+/** Null for a pipe or a terminal. */
+function fileSizeOf(input: string): number | null {
+  const info = attempt(() => (input === STANDARD_INPUT ? fstatSync(0) : statSync(input)));
+  return info.ok && info.value.isFile() ? info.value.size : null;
+}
 
 /** `mapscope symbolicate --filter`. */
 export async function filterCommand(logs: string[], options: CrashOptions): Promise<void> {
@@ -13,10 +20,13 @@ export async function filterCommand(logs: string[], options: CrashOptions): Prom
   const symbolicator = new Symbolicator(workspace, symbolicateOptions);
   let unplaced = 0;
   for (const input of inputsOf(logs)) {
-    const thread = input === STANDARD_INPUT ? null : startThreadFor(input);
+    // A pipe gets no thread, as its lines must not wait for later ones. A file has no pauses: a slow
+    // read must not end a trace.
+    const size = fileSizeOf(input);
+    const thread = size === null ? null : startThreadFor(size);
     try {
       unplaced += await filterStream(
-        openInput(input),
+        size === null ? withPauses(openInput(input)) : openInput(input),
         symbolicator,
         { ...options, snippets },
         thread,

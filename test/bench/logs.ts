@@ -51,9 +51,10 @@ function compare(input: Input, traces: number, stacks: number) {
     '--artifacts',
     input.bundle,
   ];
-  const [filter, triage, peer] = measure(
+  const [filter, oneThread, triage, peer] = measure(
     [
       mapscope('symbolicate', '--filter'),
+      ['--require', './test/bench/one-thread.cjs', ...mapscope('symbolicate', '--filter')],
       mapscope('triage', '--top', '20', '--json'),
       ['test/bench/filter-peer.cjs', input.map, log],
     ],
@@ -63,19 +64,20 @@ function compare(input: Input, traces: number, stacks: number) {
   // Check that the results are right before reporting the times.
   const places = ({ output }: Measure) => output.match(/[\w.-]+:\d+:\d+\)/g).join();
   assert.ok(places(filter) === places(peer), 'The filter and the script agree on every frame.');
+  assert.ok(filter.output === oneThread.output, 'A second thread does not change the output.');
   assert.equal(JSON.parse(triage.output).crashes, traces);
 
   const cell = ({ seconds, mebibytes }: Measure) =>
     `${Math.round(traces / seconds).toLocaleString('en')}/s, ${mebibytes.toFixed(0)} MiB`;
   const title = `${input.title} map, ${traces.toLocaleString('en')} traces of ${stacks.toLocaleString('en')} stacks`;
   console.log(
-    `| ${[title, ...[filter, triage, peer].map(cell), `${(peer.seconds / filter.seconds).toFixed(2)}×`].join(' | ')} |`,
+    `| ${[title, ...[filter, oneThread, triage, peer].map(cell), `${(peer.seconds / filter.seconds).toFixed(2)}×`].join(' | ')} |`,
   );
 }
 
 export async function benchLogs() {
   console.log(
-    '| Log | `--filter` | `triage` | trace-mapping | Filter against it |\n|---|---|---|---|---|',
+    '| Log | `--filter` | On one thread | `triage` | trace-mapping | Filter against it |\n|---|---|---|---|---|---|',
   );
   const only = process.env.BENCH_ROW;
   for (const [index, { title, copies, traces, stacks }] of ROWS.entries()) {

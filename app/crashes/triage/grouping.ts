@@ -38,6 +38,8 @@ export class Grouping {
   private readonly sites = new Map<string, Map<string, CountedVariant>>();
   /** A cache. Repeats of a trace share one array of frames. */
   private readonly signatures = new WeakMap<readonly Frame[], Signature>();
+  /** A cache, for the crashes whose frames alone decide their variant. */
+  private readonly variantsByFrames = new WeakMap<readonly Frame[], CountedVariant>();
   private readonly totals = new LogTotals();
   private variants = 0;
   private ungrouped = 0;
@@ -103,7 +105,17 @@ export class Grouping {
   }
 
   /** Null if the crash is of a new kind, and there is no room for more. */
-  private variantOf(
+  private variantOf(trace: Trace, bugId: string, crash: Crash): CountedVariant | null {
+    const dependsOnlyOnFrames = crash.answered.length === 1 && this.signatureOf(trace).place !== '';
+    if (!dependsOnlyOnFrames) return this.findOrAddVariant(trace, bugId, crash);
+    const cached = this.variantsByFrames.get(trace.frames);
+    if (cached) return cached;
+    const variant = this.findOrAddVariant(trace, bugId, crash);
+    if (variant) this.variantsByFrames.set(trace.frames, variant);
+    return variant;
+  }
+
+  private findOrAddVariant(
     trace: Trace,
     bugId: string,
     { printed, answered, time }: Crash,

@@ -10,7 +10,8 @@ const MAX_MESSAGE_LENGTH = 300;
  * equal.
  */
 export function withoutNumbers(message: string): string {
-  return message.replace(/[\da-f-]*\d[\da-f-]*/gi, '0');
+  // Matching only from the start of a run keeps the time linear on a long row of dashes.
+  return message.replace(/(?<![\da-f-])[\da-f-]*\d[\da-f-]*/gi, '0');
 }
 
 /**

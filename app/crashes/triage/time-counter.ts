@@ -13,7 +13,7 @@ const INTERVALS = [
   DAY,
 ];
 
-function startOf(time: number, interval: number): number {
+function startOfInterval(time: number, interval: number): number {
   return Math.floor(time / interval) * interval;
 }
 
@@ -39,7 +39,7 @@ class Histogram {
   }
 
   private count(time: number, count: number): void {
-    const start = startOf(time, this.interval);
+    const start = startOfInterval(time, this.interval);
     this.counts.set(start, (this.counts.get(start) ?? 0) + count);
   }
 
@@ -72,7 +72,7 @@ export class TimeCounter {
     if (!whole || histograms.length === 0) return null;
 
     const { interval } = whole;
-    const start = startOf(whole.first, interval);
+    const start = startOfInterval(whole.first, interval);
     const counts = new Array<number>(whole.length).fill(0);
     for (const [time, count] of histograms.flatMap((each) => [...each.counts])) {
       const index = Math.floor((time - start) / interval);

@@ -50,7 +50,7 @@ export interface CountedVariant extends CrashVariant {
   readonly times: TimeCounter;
 }
 
-function placeOf(site: Frame | null): string {
+function formatCrashSite(site: Frame | null): string {
   if (!site) return '';
   return site.original ? formatOriginal(site.original) : formatRawLocation(site.raw);
 }
@@ -60,7 +60,7 @@ function headlineOf(trace: Trace, site: Frame | null): Headline {
   const texts = detachedCopy({
     message: (translatedMessage ?? message).slice(0, MAX_HEADLINE_LENGTH),
     label: site?.label ?? '',
-    place: placeOf(site),
+    place: formatCrashSite(site),
     explanation,
   });
   return { ...texts, match: site?.match ?? 'unmapped', reasons: site?.reasons ?? [] };

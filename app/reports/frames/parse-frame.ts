@@ -35,33 +35,44 @@ const STARTS_WITH_AT = /^at\s/;
  */
 const FUNCTION_NAMED_AT = /^at\s@\s[^\s:]+:\d+$/;
 
+function parseWithoutAt(text: string, isIndented: boolean): FrameCandidate | null {
+  const number = FRAME_NUMBER.exec(text)?.[0];
+  const numbered = number && parseWithFormats(FORMATS_WITHOUT_AT, text.slice(number.length), true);
+  if (numbered) return { ...numbered, frame: { ...numbered.frame, text } };
+  return parseWithFormats(FORMATS_WITHOUT_AT, text, isIndented);
+}
+
 const MAX_CACHED_FRAMES = 10_000;
 const MAX_CACHED_LENGTH = 200;
-const frameCache = new Map<string, FrameCandidate | null>();
 
-/** A log repeats the same few frames many times, so the results are cached. */
-function parseAtFrame(text: string): FrameCandidate | null {
-  let cached = frameCache.get(text);
-  if (cached === undefined) {
-    const isCacheable = text.length <= MAX_CACHED_LENGTH;
-    const key = isCacheable ? detachedCopy(text) : text;
-    cached = parseWithFormats(FORMATS_WITH_AT, key);
-    if (frameCache.size === MAX_CACHED_FRAMES) frameCache.clear();
-    if (isCacheable) frameCache.set(key, cached);
-  }
-  // Later steps compare frames by identity, so each caller gets a copy.
-  return (
-    cached && { frame: { ...cached.frame }, style: cached.style, likelihood: cached.likelihood }
-  );
+type ParseText = (text: string) => FrameCandidate | null;
+
+/** A log repeats the same few frames many times. Its other lines are all different, and not kept. */
+function withCache(parse: ParseText): ParseText {
+  const cache = new Map<string, FrameCandidate>();
+  return (text) => {
+    if (text.length > MAX_CACHED_LENGTH) return parse(text);
+    const cached = cache.get(text);
+    // Later steps compare frames by identity, so each caller gets a copy.
+    if (cached)
+      return { frame: { ...cached.frame }, style: cached.style, likelihood: cached.likelihood };
+    const parsed = parse(text);
+    if (!parsed) return null;
+    if (cache.size === MAX_CACHED_FRAMES) cache.clear();
+    // Besides freeing the log's text, a copy's strings are quicker to compare than slices.
+    cache.set(detachedCopy(text), detachedCopy(parsed));
+    return parsed;
+  };
 }
+
+const parseAtFrame = withCache((text) => parseWithFormats(FORMATS_WITH_AT, text));
+const parseIndented = withCache((text) => parseWithoutAt(text, true));
+const parseUnindented = withCache((text) => parseWithoutAt(text, false));
 
 /** Parses a text that is one frame and nothing else. Its indentation must already be removed. */
 export function parseFrame(text: string, isIndented = false): FrameCandidate | null {
   if (text.length > LIMITS.frameCharacters) return null;
   if (STARTS_WITH_AT.test(text) && !FUNCTION_NAMED_AT.test(text)) return parseAtFrame(text);
   if (!MAY_BE_FRAME.test(text)) return null;
-  const number = FRAME_NUMBER.exec(text)?.[0];
-  const numbered = number && parseWithFormats(FORMATS_WITHOUT_AT, text.slice(number.length), true);
-  if (numbered) return { ...numbered, frame: { ...numbered.frame, text } };
-  return parseWithFormats(FORMATS_WITHOUT_AT, text, isIndented);
+  return isIndented ? parseIndented(text) : parseUnindented(text);
 }

@@ -33,7 +33,7 @@ const LINES_ABOVE_STACK = 3;
 const LOCATION_FIELDS = ['file', 'line', 'column'] as const;
 
 /** A source excerpt is kept whole, because its line numbers were taken for a log prefix. */
-function textOf({ raw, content }: Line): string {
+function keptText({ raw, content }: Line): string {
   return isCodeExcerpt(raw) ? raw.trimEnd() : content;
 }
 
@@ -47,7 +47,7 @@ function framesOf(run: readonly Line[]): RawFrame[] {
     }
     const { frame } = line.candidate;
     const last = between.length > 0 ? frames.pop() : undefined;
-    if (last) frames.push({ ...last, textAfter: between.map(textOf).join('\n') });
+    if (last) frames.push({ ...last, textAfter: between.map(keptText).join('\n') });
     frames.push(last && isGapBetween(between.splice(0), line) ? afterGap(frame) : frame);
   }
   return frames;

@@ -122,7 +122,7 @@ function doubtsAboutBuild(
     tie,
     doubtAboutName(name, chosen),
     doubtAboutFetch(openBuilds, chosen),
-  ].flatMap((doubt) => doubt ?? []);
+  ].filter((doubt) => doubt !== null);
 }
 
 export type BuildVerdict = Pick<BuildChoice, 'doubts' | 'certainty' | 'tie'>;

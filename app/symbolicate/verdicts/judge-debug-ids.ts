@@ -30,11 +30,11 @@ export function doubtAboutDebugIds(
   if (mapId !== null && mapId === wanted) return null;
   const bundleId = build.bundleDebugId;
   const allBundleIds = (): readonly string[] => debugIdsOfBundle(stage.context.files, build);
-  const name = basename(build.generatedPath);
+  const name = (): string => basename(build.generatedPath);
   if (mapId && bundleId && mapId !== bundleId && !allBundleIds().includes(mapId)) {
     return mismatch(
       'map',
-      `${name} has debug ID ${bundleId}, and its map has ${mapId}. They come from different builds. Open the map that was built with it.`,
+      `${name()} has debug ID ${bundleId}, and its map has ${mapId}. They come from different builds. Open the map that was built with it.`,
     );
   }
   if (!wanted || wanted === bundleId) return null;
@@ -44,6 +44,6 @@ export function doubtAboutDebugIds(
   if (found.size === 0 || found.has(wanted)) return null;
   return mismatch(
     'report',
-    `The report gives debug ID ${wanted}, and this build of ${name} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the release that crashed.`,
+    `The report gives debug ID ${wanted}, and this build of ${name()} has ${[...found].slice(0, MAX_IDS_NAMED).join(' and ')}. Open the release that crashed.`,
   );
 }
