@@ -66,7 +66,7 @@ export function matchedBuildOf(choice: FileBuild): MatchedBuild | undefined {
 }
 
 function fileKey({ file, debugId }: RawFrame): string {
-  return [file, debugId].filter(Boolean).join(' ');
+  return file && debugId ? `${file} ${debugId}` : file || debugId || '';
 }
 
 function groupByFile({ trace, relatedTraces }: TraceWithRelated): FileFrames[] {
@@ -157,16 +157,23 @@ function toFileBuild(
     const bundleOnly = matchBundleOnly(openBuilds, file, ranking, winner);
     return { ...file, kind: 'missing', ranking, reason, bundleOnly };
   }
-  const diagnosis = diagnose(openBuilds, stage.value, winner, file.evidence);
-  const isCorrected = diagnosis.correction !== null && decision?.correct === true;
+  // This runs for every stack of a log, and a spread here is slow in V8.
+  const { key, url, debugId, release, frames, evidence } = file;
+  const { misfit, correction } = diagnose(openBuilds, stage.value, winner, evidence);
   return {
-    ...file,
     kind: 'chosen',
+    key,
+    url,
+    debugId,
+    release,
+    frames,
+    evidence,
     winner,
     ranking,
     stage: stage.value,
-    ...diagnosis,
-    isCorrected,
+    misfit,
+    correction,
+    isCorrected: correction !== null && decision?.correct === true,
   };
 }
 
