@@ -19,7 +19,7 @@ const NATIVE = verdict('unmapped', 'native', 'This is part of the engine, or is 
 const NO_SOURCE = verdict(
   'unmapped',
   'no-mapping',
-  'No function of the sources starts here. It is the top level of the bundle, or code that the build added.',
+  "The map leads to no function's start here. This may be the bundle's top level, code that the build added, or a function whose start is not mapped.",
 );
 const NO_FILE = verdict('unmapped', 'no-mapping', 'This code is in no file, as when eval runs it.');
 

@@ -5,8 +5,8 @@ import {
   scriptConfidenceText,
 } from '../../app/api/present/profile-text';
 import { formatShare } from '../../app/api/present/size-text';
-import type { ProfileScript, ProfileSummary } from '../../app/api/profile';
-import { toPrinted } from '../../app/base/position';
+import type { ProfileFunction, ProfileScript, ProfileSummary } from '../../app/api/profile';
+import { formatPosition, toPrinted } from '../../app/base/position';
 import { plural } from '../../app/base/wording/quantities';
 import { sanitizeLine } from '../../app/base/wording/sanitize';
 import { colours } from './output';
@@ -24,17 +24,23 @@ function scriptLines(script: ProfileScript): string[] {
   return [sanitizeLine(`${url}: ${build}`), isWarning ? colours.yellow(text) : colours.gray(text)];
 }
 
+/** A bundle may be one line, so a function that has no source also gets its column. */
+function locationText(row: ProfileFunction): string {
+  const { path, position } = functionLocation(row);
+  const at = position && (row.original ? toPrinted(position).line : formatPosition(position));
+  return [path, at].filter(Boolean).join(':');
+}
+
 function tableLines({ functions, format, total }: ProfileSummary, top: number): string[] {
   const heading = { self: 'Self', share: '', total: 'Total', name: 'Function', place: '' };
   const rows = functions.slice(0, top).map((each) => {
-    const { path, position } = functionLocation(each);
-    const place = [path, position && toPrinted(position).line].filter(Boolean).join(':');
     return {
       self: formatCost(each.self, format),
       share: formatShare(each.self, total),
       total: formatCost(each.total, format),
       name: sanitizeLine(each.label),
-      place: sanitizeLine(place) + (each.match === 'approximate' ? ' (approximate)' : ''),
+      place:
+        sanitizeLine(locationText(each)) + (each.match === 'approximate' ? ' (approximate)' : ''),
     };
   });
   const table = [heading, ...rows];
