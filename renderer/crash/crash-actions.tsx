@@ -2,7 +2,6 @@ import { Check, Copy, Pencil, Share, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Request } from '../../app/api/engine-api';
 import type { CrashGroup } from '../../app/api/groups';
-import { plural } from '../../app/base/wording/quantities';
 import { orNotify } from '../core/notice-store';
 import { useReportStore } from '../core/report-store';
 import { useCopy } from '../core/use-copy';
@@ -72,7 +71,7 @@ export function CrashActions({ rows = [] }: Props): ReactNode {
         onClick={editReport}
       />
       {noun === 'groups' && isFiltered && (
-        <span className="quiet">A copy has only the {plural(rows.length, 'group')} shown.</span>
+        <span className="quiet">A copy lists only the groups shown.</span>
       )}
       {exported && (
         <ExportDialog subject={exported} noun={noun} onClose={() => setExported(null)} />

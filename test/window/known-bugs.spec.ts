@@ -90,7 +90,7 @@ test('a note written before the release is open stays with its bug', async ({ la
   const home = folderWith();
   const { app } = await launchWith({ MAPSCOPE_HOME: home });
   await app.paste(older.crash('noPrice'));
-  await expect(knownOf(app)).toContainText('raw-');
+  await expect(knownOf(app)).toContainText('Not seen in this formraw-');
   await app.button('Add a note, ticket or state').click();
   await app.page.keyboard.type('SHOP-7\n');
   await expect(knownOf(app)).toContainText('SHOP-7');

@@ -56,7 +56,10 @@ test('a pasted log is filtered, sorted, stepped through, compared and handed ove
   await expect
     .poll(() => app.clipboard())
     .toMatch(/^280 crashes in 4 groups\. 2 groups are listed, by this filter: “positive”\./);
-  expect((await app.clipboard()).match(/^\d\. \d+/gm)).toEqual(['1. 48', '2. 12']);
+  expect((await app.clipboard()).match(/^\d\. .*/gm)).toEqual([
+    '1. 48 crashes: Crashed in positive, at src/till.js, line 7, from refund in till.js.',
+    '2. 12 crashes: Crashed in positive, at src/till.js, line 3, from sell in till.js.',
+  ]);
   await page.keyboard.press('ControlOrMeta+F');
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');

@@ -67,6 +67,16 @@ export function describeNew({ newInRelease, baselineCount }: CrashGroup): string
   return baselineCount === 0 ? 'Not in the earlier log' : '';
 }
 
+/**
+ * `from refund in till.js`, where the bug is not named after the function that threw: a helper such
+ * as `assert` throws for many bugs. Otherwise empty.
+ */
+export function describeOrigin(group: CrashGroup): string {
+  const { bugName, label } = group;
+  const isElsewhere = isAppCode(group) && bugName !== null && !bugName.startsWith(`${label} in `);
+  return isElsewhere ? `from ${bugName}` : '';
+}
+
 function describeBaselineCount({ baselineCount }: CrashGroup): string {
   if (baselineCount === null) return '';
   return baselineCount === 0 ? 'Not in it' : countCrashes(baselineCount);

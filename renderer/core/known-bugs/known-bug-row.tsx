@@ -2,7 +2,7 @@ import { NotebookPen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { fixStatusOf } from '../../../app/api/bugs/fix-status';
 import { describeOtherFault, describeSightings } from '../../../app/api/bugs/look-up';
-import type { BugQuery } from '../../../app/api/known-bugs';
+import { type BugQuery, ID_PREFIXES } from '../../../app/api/known-bugs';
 import { Button } from '../../design/button';
 import { BugDialog } from './bug-dialog';
 import { BugStateLabel } from './bug-state';
@@ -18,11 +18,15 @@ export function KnownBugRow({ bug }: { readonly bug: BugQuery }): ReactNode {
   const [edited, setEdited] = useState<BugQuery | null>(null);
   const record = useKnownBugsStore((state) => state.findRecord)(bug);
   const otherFault = record && describeOtherFault(record, bug);
+  // With no source, the same bug from another browser or release would not be recognised.
+  const notSeen = bug.id.startsWith(ID_PREFIXES.printed)
+    ? 'Not seen in this form'
+    : 'Not seen before';
   return (
     <section className="known-bug" aria-label="Known bug">
       <div className="known-bug-head">
         {known && <BugStateLabel known={known} />}
-        {!known && isRecorded && !problem && <span className="quiet">Not seen before</span>}
+        {!known && isRecorded && !problem && <span className="quiet">{notSeen}</span>}
         {known?.ticket && (
           <span className="known-bug-ticket clipped" title={known.ticket}>
             {known.ticket}

@@ -4,6 +4,7 @@ import { type CrashGroup, isAppCode, type LogTime } from '../../../app/api/group
 import {
   describeMessages,
   describeNew,
+  describeOrigin,
   describeReleases,
 } from '../../../app/api/present/group-text';
 import { formatTime, formatTimeAndZone } from '../../../app/api/present/time-text';
@@ -18,11 +19,10 @@ interface Props {
 }
 
 export function BugCell({ group }: Props): ReactNode {
-  const { message, messages, place, match, reasons, explanation, label, bugName } = group;
+  const { message, messages, place, match, reasons, explanation } = group;
   const verdict = plainVerdictOf(group);
   const isOwn = isAppCode(group);
-  // A helper such as `assert` throws for many bugs, each named after the function that called it.
-  const isNamedElsewhere = isOwn && bugName !== null && !bugName.startsWith(`${label} in `);
+  const origin = describeOrigin(group);
   const others = messages.length - 1;
   return (
     <div className="cell-lines">
@@ -33,7 +33,7 @@ export function BugCell({ group }: Props): ReactNode {
             {place}
           </span>
         )}
-        {isNamedElsewhere && <span className="quiet clipped">from {bugName}</span>}
+        {origin && <span className="quiet clipped">{origin}</span>}
         {isOwn && verdict !== 'found' && <Verdict match={match} reasons={reasons} />}
       </div>
       <div>

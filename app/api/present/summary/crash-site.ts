@@ -35,11 +35,16 @@ const UNNAMED_CODE: Readonly<Record<string, string>> = {
   '(anonymous)': 'an unnamed function',
 };
 
+/** A template that is written inside its component's class, as Angular allows. */
+const TEMPLATE_SUFFIX = ' › (template)';
+
 /** The frame's function, for the middle of a sentence. */
 export function nameInWords({ function: name, label, nameOrigin, isNameGuessed }: Frame): string {
   // With no origin, the label is the minified name.
   if (nameOrigin === null) return 'an unknown function';
   if (name !== null) return isNameGuessed ? `${label} (name guessed)` : label;
+  if (label.endsWith(TEMPLATE_SUFFIX))
+    return `the template of ${label.slice(0, -TEMPLATE_SUFFIX.length)}`;
   return UNNAMED_CODE[label] ?? `an unnamed function (${label})`;
 }
 

@@ -5,6 +5,7 @@ import {
   describeLog,
   describeMessages,
   describeNotAppCode,
+  describeOrigin,
   groupFacts,
   logFacts,
   logWarnings,
@@ -33,13 +34,14 @@ function joinParagraphs(paragraphs: readonly string[][]): string {
 function entryLines(group: AnsweredGroup, number: number): string[] {
   const summary = summariseCrash(group.traces);
   const { headline, place, details } = summary;
+  const answer = [headline, place && `at ${place}`, place && describeOrigin(group)];
   const lines = [
     ...details,
     ...(group.messages.length > 1 ? describeMessages(group) : [group.message]),
     ...factLines([...groupFacts(group), ...factsOf(group.traces, summary)]),
   ];
   return [
-    `${number}. ${countCrashes(group.count)}: ${headline}${place ? `, at ${place}` : ''}.`,
+    `${number}. ${countCrashes(group.count)}: ${answer.filter(Boolean).join(', ')}.`,
     ...lines.filter(Boolean).map((line) => `   ${line}`),
   ];
 }

@@ -59,6 +59,13 @@ test('a tie gives its releases their full names, in the answer and for the histo
   expect(bugQueryOf([{ ...trace, bugId: 'bug-0123456789' }]).releases).toEqual(names);
 });
 
+test('a template inside its component is named after that', async () => {
+  const [trace] = await tracesOf(RIGHT);
+  const frame = { ...trace.frames[0], function: null, label: 'Prices › (template)' };
+  const { headline } = summariseCrash([{ ...trace, frames: [frame] }]);
+  expect(headline).toBe('Crashed in the template of Prices');
+});
+
 test('the wrong release names no function and no line', async () => {
   expect(await summaryOf(laterRelease('2.5.0'))).toMatchObject({
     status: 'wrong-release',
