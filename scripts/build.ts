@@ -1,10 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { build as bundle, type OutputOptions } from 'rolldown';
+import { readFileSync, rmSync } from 'node:fs';
+import { build as bundle, type OutputOptions, type Plugin } from 'rolldown';
 import { build as buildPage } from 'vite';
 import { writeDeclarations } from './declarations';
 import { LAST_OUTPUT } from './is-built';
 import { recordBundledPackages, writeLicences } from './licences';
+
+const MIN_PARSED_JSON_LENGTH = 20_000;
+
+/** V8 builds a large table about four times faster from JSON text than from an object literal. */
+const parseLargeJson: Plugin = {
+  name: 'parse-large-json',
+  load: {
+    filter: { id: /\.json$/ },
+    handler(path) {
+      const json = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));
+      if (json.length < MIN_PARSED_JSON_LENGTH || path.includes('node_modules')) return null;
+      return { code: `export default JSON.parse(${JSON.stringify(json)})`, moduleType: 'js' };
+    },
+  },
+};
 
 function bundleForNode(input: Record<string, string>, output: OutputOptions): Promise<unknown> {
   return bundle({
@@ -12,7 +27,7 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
     platform: 'node',
     // The parser is a native module, so it stays a real dependency. All else is bundled.
     external: ['electron', /^oxc-parser/],
-    plugins: [recordBundledPackages],
+    plugins: [recordBundledPackages, parseLargeJson],
     output: { dir: 'dist/main', ...output },
   });
 }

@@ -55,13 +55,12 @@ function readSources(section: MapSection, folder: string): MapSource[] {
   const { json } = section;
   const root = json.get('sourceRoot')?.asString() ?? '';
   const prefix = root === '' || root.endsWith('/') ? root : `${root}/`;
-  const contents = json.get('sourcesContent')?.items() ?? [];
   const ignored = new Set((json.get('ignoreList') ?? json.get('x_google_ignoreList'))?.asArray());
   const withFolder = (name: string): string =>
     folder === '' || name.startsWith('/') || hasScheme(name) ? name : inFolder(folder, name);
   return (json.get('sources')?.asArray() ?? []).map((name, index) => {
     const reference = typeof name === 'string' ? withFolder(prefix + name) : null;
-    return new MapSource(section, index, reference, contents[index], ignored.has(index));
+    return new MapSource(section, index, reference, ignored.has(index));
   });
 }
 
@@ -110,6 +109,12 @@ export class MapSection {
 
   toGlobal(position: Position): Position {
     return addOffset(position, this.offset);
+  }
+
+  /** Where the mapping at an index starts, relative to the whole file. */
+  startOf(index: number): Position | null {
+    const segment = this.segments().at(index);
+    return segment && this.toGlobal(segment);
   }
 
   mapping(index: number): Mapping | null {

@@ -23,7 +23,6 @@ export class MapSource {
     readonly indexInSection: number,
     /** As written, with `sourceRoot` in front. */
     readonly reference: string | null,
-    private readonly content: JsonValue | undefined,
     readonly ignored: boolean,
   ) {}
 
@@ -83,5 +82,9 @@ export class MapSource {
 
   embeddedText(): string | null {
     return this.content?.asString() ?? null;
+  }
+
+  private get content(): JsonValue | undefined {
+    return this.section.json.get('sourcesContent')?.items()[this.indexInSection];
   }
 }

@@ -5,6 +5,7 @@ import { LINES_PER_RAM_SEGMENT } from './dialects/metro';
 import type { RangeOption } from './dialects/range-mappings';
 import type { JsonValue } from './json/json-value';
 import { MapSection } from './map-section';
+import type { MapSource } from './map-source';
 import { readMapJson } from './read-map-json';
 import { SourceMap } from './source-map';
 
@@ -104,6 +105,14 @@ class SectionCollector {
   }
 }
 
+/** `flatMap` is slow on a long list, and most maps have one section. */
+function sourcesOf(sections: readonly MapSection[]): readonly MapSource[] {
+  const [first] = sections;
+  return first && sections.length === 1
+    ? first.sources
+    : sections.flatMap(({ sources }) => sources);
+}
+
 /** Reads the usable parts of a map. Throws a `Failure` if there are none. */
 export function readMap(json: JsonValue, options: ReadOptions): SourceMap {
   const collector = new SectionCollector(options);
@@ -113,9 +122,5 @@ export function readMap(json: JsonValue, options: ReadOptions): SourceMap {
     if (offset.line > 0) collector.collect(segment, { offset, depth: 1, urls: [] });
   }
   const inOrder = collector.sections.toSorted((a, b) => comparePositions(a.offset, b.offset));
-  return new SourceMap(
-    json,
-    inOrder,
-    collector.sections.flatMap(({ sources }) => sources),
-  );
+  return new SourceMap(json, inOrder, sourcesOf(collector.sections));
 }

@@ -34,16 +34,13 @@ export class SourceMap {
   }
 
   /** The mappings that start at or after `position`, in order. */
-  *mappingsFrom(position: Position): Generator<Mapping> {
-    const first = this.sectionIndexAt(position);
-    for (let at = Math.max(first, 0); at < this.sections.length; at++) {
-      const section = this.sections[at];
-      if (!section) return;
-      let index = at === first ? section.segments().firstAtOrAfter(section.toLocal(position)) : 0;
-      for (let mapping = section.mapping(index); mapping; mapping = section.mapping(++index)) {
-        yield mapping;
-      }
-    }
+  mappingsFrom(position: Position): Generator<Mapping> {
+    return this.readFrom(position, (section, index) => section.mapping(index));
+  }
+
+  /** Where those mappings start. This is quicker, since no source or name is looked up. */
+  startsFrom(position: Position): Generator<Position> {
+    return this.readFrom(position, (section, index) => section.startOf(index));
   }
 
   firstMappingFrom(position: Position): Mapping | null {
@@ -51,9 +48,14 @@ export class SourceMap {
     return null;
   }
 
+  firstStartFrom(position: Position): Position | null {
+    for (const start of this.startsFrom(position)) return start;
+    return null;
+  }
+
   /** Where the next mapping starts. Null after the last. */
   endOf({ start }: Mapping): Position | null {
-    return this.firstMappingFrom({ line: start.line, column: start.column + 1 })?.start ?? null;
+    return this.firstStartFrom({ line: start.line, column: start.column + 1 });
   }
 
   *mappingsInto({ section, indexInSection }: MapSource): Generator<Mapping> {
@@ -77,6 +79,19 @@ export class SourceMap {
       next -= section.segments().count;
     }
     return samples;
+  }
+
+  private *readFrom<T>(
+    position: Position,
+    read: (section: MapSection, index: number) => T | null,
+  ): Generator<T> {
+    const first = this.sectionIndexAt(position);
+    for (let at = Math.max(first, 0); at < this.sections.length; at++) {
+      const section = this.sections[at];
+      if (!section) return;
+      let index = at === first ? section.segments().firstAtOrAfter(section.toLocal(position)) : 0;
+      for (let item = read(section, index); item; item = read(section, ++index)) yield item;
+    }
   }
 
   private findMapping(position: Position): Mapping | null {

@@ -69,15 +69,21 @@ export class ListPages {
   itemAt(index: number): JsonValue | null {
     const start = this.offsetOf(index);
     if (start === null) return null;
-    const bytes = this.list.subarray(start, this.offsetOf(index + 1) ?? this.list.length);
+    const bytes = this.list.subarray(start, (this.pageOfCommaBefore(index + 1) + 1) * PAGE_BYTES);
     return new SkimmedValue(bytes, skipSpace(bytes, 0));
+  }
+
+  /** The last page, for an item past the end. */
+  private pageOfCommaBefore(index: number): number {
+    const { commasBefore } = this;
+    return lastWhere(commasBefore.length, (at) => (commasBefore[at] ?? 0) < index);
   }
 
   /** The offset in the list just after the bracket or comma that comes before an item. */
   private offsetOf(index: number): number | null {
     const { list, commasBefore } = this;
     if (index <= 0) return index === 0 ? 1 : null;
-    const page = lastWhere(commasBefore.length, (at) => (commasBefore[at] ?? 0) < index);
+    const page = this.pageOfCommaBefore(index);
     const bytes = list.subarray(page * PAGE_BYTES, (page + 1) * PAGE_BYTES);
     let commas = commasBefore[page] ?? 0;
     for (let at = 0; at < bytes.length; at++) {
