@@ -4,11 +4,14 @@ import type { BuildReader } from '../../artifacts/builds/open-builds';
 import type { FrameInTrace } from '../fit/expectation';
 import { type Fit, fitOf } from '../fit/fit';
 import type { CandidateTier } from './candidates';
+import { shortlist } from './shortlist';
 
 /**
  * Builds whose scores are this close to the best are tied with it: a likelihood ratio of about 20.
  */
 const TIE_MARGIN = 3;
+/** With more builds of one name than this, a shortlist saves time. */
+const MAX_BUILDS_SCORED_IN_FULL = 8;
 
 export interface ScoredBuild {
   readonly build: Build;
@@ -32,17 +35,40 @@ const groupHasMap = ([best]: ScoredGroup): boolean => hasMap(best.build);
 const isPlausible = ([best]: ScoredGroup): boolean => !best.fit.isPoor;
 const fitsWell = (group: ScoredGroup): boolean => isPlausible(group) && group[0].fit.score > 0;
 
+/**
+ * The best first. The shortlist tries only the usual interpretation of a trace, so the builds that
+ * it drops stay unscored only where another is about 20 times likelier to be right than lucky.
+ */
+function scoreTier(
+  reader: BuildReader,
+  { basis, builds }: CandidateTier,
+  evidence: readonly FrameInTrace[],
+  maxScoredInFull: number,
+): ScoredBuild[] {
+  const score = (chosen: readonly Build[]): ScoredBuild[] =>
+    chosen
+      .map((build) => ({ build, basis, fit: fitOf(reader, build, evidence) }))
+      .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
+  if (builds.length <= maxScoredInFull) return score(builds);
+
+  const quickScores = shortlist(reader, builds, evidence);
+  const scored = score(builds.filter((build) => quickScores.has(build)));
+  const minScore = TIE_MARGIN + Math.log(builds.length);
+  const isBeyondChance = ({ build, fit }: ScoredBuild): boolean =>
+    hasMap(build) && !fit.isPoor && Math.max(fit.score, quickScores.get(build) ?? 0) >= minScore;
+  return scored.some(isBeyondChance) ? scored : score(builds);
+}
+
 /** Scores one tier after another, until one has a build that has a map and does not fit poorly. */
 function scoreTiers(
   reader: BuildReader,
   tiers: readonly CandidateTier[],
   evidence: readonly FrameInTrace[],
+  maxScoredInFull: number,
 ): ScoredGroup[] {
   const groups: ScoredGroup[] = [];
-  for (const { basis, builds } of tiers) {
-    const scored = builds
-      .map((build) => ({ build, basis, fit: fitOf(reader, build, evidence) }))
-      .sort((a, b) => Number(a.fit.isPoor) - Number(b.fit.isPoor) || b.fit.score - a.fit.score);
+  for (const tier of tiers) {
+    const scored = scoreTier(reader, tier, evidence, maxScoredInFull);
     for (const withMap of [true, false]) {
       const [best, ...rest] = scored.filter(({ build }) => hasMap(build) === withMap);
       if (best) groups.push([best, ...rest]);
@@ -75,8 +101,9 @@ export function rank(
   reader: BuildReader,
   tiers: readonly CandidateTier[],
   evidence: readonly FrameInTrace[],
+  maxScoredInFull = MAX_BUILDS_SCORED_IN_FULL,
 ): Ranking {
-  const groups = scoreTiers(reader, tiers, evidence);
+  const groups = scoreTiers(reader, tiers, evidence, maxScoredInFull);
   if (!groups[0]) return { leaders: [], others: [] };
   const leaders = leadersOf(winningGroup(groups[0], groups));
   return { leaders, others: groups.flat().filter((scoredBuild) => !leaders.includes(scoredBuild)) };

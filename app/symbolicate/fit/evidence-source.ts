@@ -18,6 +18,7 @@ import { observeStatement } from './checks/at-statement';
 import { observeTokens, withFunctionAround } from './checks/in-bundle';
 import { observeMap } from './checks/in-map';
 import { observeWasm } from './checks/in-wasm';
+import { observePosition } from './checks/map-position';
 import type { Observation } from './checks/observation';
 import type { Expectation, FrameInTrace } from './expectation';
 import { type Interpretation, positionInBundle } from './interpretation';
@@ -34,6 +35,8 @@ export interface EvidenceSource {
     expected: Expectation,
     at: Position,
   ): Observation[];
+  /** The checks that need no source file to be read. Absent where that is all of them. */
+  observeQuickly?(expected: Expectation, at: Position): Observation[];
 }
 
 /** Names the table of weights for a source's observations. */
@@ -71,6 +74,7 @@ function mapEvidence(
     kind,
     positionOf: (frame) => positionIn(stage, frame),
     hasCodeAt: (position) => sourceAround(followChain(stage, position).destination) !== null,
+    observeQuickly: (expected, at) => observePosition(stage, expected, at),
     observe({ frame, trace, index }, { engine, isByStatement }, expected, at) {
       if (isByStatement && kind === 'map') {
         const { first, destination } = followChain(stage, at);

@@ -1,5 +1,7 @@
 import type { MappingPath } from '../../../artifacts/lookup/follow-chain';
-import type { Hop } from '../../../artifacts/lookup/hop';
+import { type Hop, hop } from '../../../artifacts/lookup/hop';
+import type { Stage } from '../../../artifacts/lookup/stage';
+import type { Position } from '../../../base/position';
 import type { Peek } from '../../../base/text/peek';
 import { wordAt } from '../../../base/text/tokens';
 import { MAX_MINIFIED_LENGTH } from '../../naming/function-name';
@@ -23,7 +25,7 @@ const WRAPPER_LINES = 8;
 function isDense({ stage, position: { line, column } }: Hop): boolean {
   let count = 0;
   const from = { line, column: Math.max(column - DENSE_COLUMNS, 0) };
-  for (const { start } of stage.map.mappingsFrom(from)) {
+  for (const start of stage.map.startsFrom(from)) {
     if (start.line !== line || start.column > column + DENSE_COLUMNS) break;
     if (++count === DENSE_MAPPINGS) return true;
   }
@@ -32,7 +34,7 @@ function isDense({ stage, position: { line, column } }: Hop): boolean {
 
 /** Infinite where no mapping follows on the line. */
 export function columnsToNextMapping({ stage, position: { line, column } }: Hop): number {
-  const next = stage.map.firstMappingFrom({ line, column: column + 1 })?.start;
+  const next = stage.map.firstStartFrom({ line, column: column + 1 });
   return next?.line === line ? next.column - column : Number.POSITIVE_INFINITY;
 }
 
@@ -49,21 +51,23 @@ export function isAfterWord({ landing, mapping, position }: Hop, source: Peek | 
   return distance === word.length || (distance <= MAX_MINIFIED_LENGTH && Boolean(name));
 }
 
-function describeLanding(hop: Hop, source: Peek | null): string {
-  if (hop.landing !== 'within') return hop.landing;
-  const gap = columnsToNextMapping(hop);
+function describeLanding(first: Hop, source: Peek | null): string {
+  if (first.landing !== 'within') return first.landing;
+  const gap = columnsToNextMapping(first);
   const between = gap <= NEAR_COLUMNS ? `${gap} before a mapping` : 'within';
-  return isAfterWord(hop, source) ? 'after a word' : between;
+  return isAfterWord(first, source) ? 'after a word' : between;
 }
 
 /** Checks where the position is, relative to the mappings around it. */
 export function observeLanding(
   expected: Expectation,
-  { first, destination }: MappingPath,
+  { first, destination }: Pick<MappingPath, 'first' | 'destination'>,
   source: Peek | null,
   isAtDot: boolean,
 ): Observation[] {
   const { stage, mapping, position } = first;
+  // Code before the first mapping never moves, but any unrelated map that starts later has it too.
+  if (first.landing === 'no-mapping') return [];
   if (mapping?.start.line !== position.line) return [['position', first.landing]];
   // In bytecode and WebAssembly, every instruction that can be in a stack has its own mapping.
   if (stage.usesOffsets)
@@ -77,13 +81,21 @@ export function observeLanding(
   ];
 }
 
+/** Checks a position against the mappings alone, as in a map that has no sources. */
+export function observePosition(stage: Stage, expected: Expectation, at: Position): Observation[] {
+  const first = hop(stage, at, true);
+  if (isWrapperCall(expected, first)) return [];
+  const destination = first.original && { ...first.original, stage };
+  return observeLanding(expected, { first, destination }, null, false);
+}
+
 /** Whether the position is inside a word that was not renamed. No real frame points there. */
-export function isInsideUnchangedWord(hop: Hop, source: Peek | null): boolean {
-  const { landing, mapping, position } = hop;
+export function isInsideUnchangedWord(first: Hop, source: Peek | null): boolean {
+  const { landing, mapping, position } = first;
   if (landing !== 'within' || !mapping || !source) return false;
   const { length } = wordAt(source.after, 0);
   const distance = position.column - mapping.start.column;
-  const extraColumns = distance + columnsToNextMapping(hop) - length;
+  const extraColumns = distance + columnsToNextMapping(first) - length;
   return (
     length > MAX_MINIFIED_LENGTH && distance < length && extraColumns >= 0 && extraColumns <= 1
   );
@@ -91,8 +103,7 @@ export function isInsideUnchangedWord(hop: Hop, source: Peek | null): boolean {
 
 /** Whether the frame may be a bundler's wrapper, which calls the program after the last mapping. */
 export function isWrapperCall({ callee }: Expectation, { stage, mapping, position }: Hop): boolean {
-  if (!callee || !mapping || stage.usesOffsets || stage.map.firstMappingFrom(position))
-    return false;
+  if (!callee || !mapping || stage.usesOffsets || stage.map.firstStartFrom(position)) return false;
   const { line, column } = mapping.start;
   return position.line === line
     ? position.column - column <= WRAPPER_COLUMNS
