@@ -8,9 +8,9 @@ import type { Workspace } from '../../app/artifacts/workspace/workspace';
 import { NO_SNIPPETS, type Snippets, snippetsFrom } from '../../app/crashes/export/export-content';
 import { forcedBuildFor } from '../../app/symbolicate/choice/forced-builds';
 import type { SymbolicateOptions } from '../../app/symbolicate/symbolicate';
-import { loadParser } from '../engine/oxc-syntax';
 import { type KnownBugsOptions, openKnownBugs } from './known-bugs';
 import { openEngine, openPaths, type PrintOptions } from './open-engine';
+import { loadWatchedParser } from './watched-parser';
 
 /** The options shared by `symbolicate` and `triage`. */
 export interface CrashOptions extends PrintOptions, FrameFilter, KnownBugsOptions {
@@ -61,7 +61,7 @@ function buildOverrides(
 /** Starts the engine, and opens the paths given to `--artifacts`, `--build` and `--known-bugs`. */
 export async function openBuilds(options: CrashOptions): Promise<CrashContext> {
   const lookUpBug = openKnownBugs(options);
-  const engine = await openEngine(options, { parseSyntax: await loadParser() });
+  const engine = await openEngine(options, { parseSyntax: await loadWatchedParser() });
   const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
   const found = await openPaths(engine, 'artifacts', options.build);

@@ -9,7 +9,6 @@ import { nameProfile } from '../../app/profiles/name-profile';
 import { readProfile } from '../../app/profiles/read-profile';
 import { rewriteProfile } from '../../app/profiles/rewrite-profile';
 import { summariseProfile } from '../../app/profiles/summarise-profile';
-import { loadParser } from '../engine/oxc-syntax';
 import { checkProfileSize } from '../files/check-profile-size';
 import { decompress } from '../files/decompress';
 import { withFileErrors } from '../files/file-errors';
@@ -19,6 +18,7 @@ import { openEngine, openPaths, type PrintOptions } from './open-engine';
 import { printJson, printLines, reportFailedInput, warnAboutInput } from './output';
 import { profileLines } from './profile-lines';
 import { finishWithProgress, showProgress } from './progress';
+import { loadWatchedParser } from './watched-parser';
 
 interface ProfileOptions extends PrintOptions {
   readonly artifacts?: string[];
@@ -45,7 +45,7 @@ function openFilesOf({ roots, catalog }: Workspace): string[] {
 async function runProfile(input: string, options: ProfileOptions): Promise<ProfileSummary> {
   const text = readText(input);
   const recording = readProfile(input, text);
-  const engine = await openEngine(options, { parseSyntax: await loadParser() });
+  const engine = await openEngine(options, { parseSyntax: await loadWatchedParser() });
   const { workspace } = engine;
   await openPaths(engine, 'artifacts', options.artifacts);
   const forced = await openPaths(engine, 'artifacts', options.build);

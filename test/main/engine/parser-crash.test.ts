@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { watcherCommand } from '../../../main/cli/watched-parser';
 import { mayNestTooDeeply, nestsTooDeeply } from '../../../main/engine/nesting';
 import { mapscope, serve } from '../../support/command';
 import { codes } from '../../support/engine';
@@ -51,11 +52,26 @@ test('a suspected source that does not crash the parser keeps its names', () => 
   expect(run.json()[0].traces[0].frames[1].original.function).toBe('b');
 });
 
+// Each `]` is JSX text, and nothing is closed, so neither estimate sees the depth.
+const UNFORESEEN = '[<a>];</a>,'.repeat(100_000);
+
+test('a command that no estimate saves ends with a sentence', () => {
+  const { files, trace } = crashAround(UNFORESEEN);
+  const run = mapscope(['symbolicate', '-a', folderWith(files)], { input: trace });
+  expect(run.status).not.toBe(0);
+  expect(run.stderr).toMatch(/^mapscope: The parser crashed on a source.*\.\n$/);
+});
+
+test("Windows' watcher speaks only if a parse never ended", () => {
+  const errorsAfter = (input: string) =>
+    spawnSync(...watcherCommand('win32'), { input, encoding: 'utf8' }).stderr;
+  expect(errorsAfter('start\nend\n')).toBe('');
+  expect(errorsAfter('start\nend\nstart\n')).toContain('The parser crashed');
+});
+
 test('the server outlives a crash that no estimate foresaw', async () => {
-  // Each `]` is JSX text, and nothing is closed, so neither estimate sees the depth.
-  const code = '[<a>];</a>,'.repeat(100_000);
-  expect([nestsTooDeeply(code), mayNestTooDeeply(code)]).toEqual([false, false]);
-  const { files, trace } = crashAround(code);
+  expect([nestsTooDeeply(UNFORESEEN), mayNestTooDeeply(UNFORESEEN)]).toEqual([false, false]);
+  const { files, trace } = crashAround(UNFORESEEN);
   const { url, stop } = await serve([folderWith(files)]);
   onTestFinished(stop);
   url.pathname = '/symbolicate';
