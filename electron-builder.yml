@@ -7,7 +7,7 @@ directories:
   buildResources: assets
 
 files:
-  - dist/main/*.js
+  - dist/main/desktop*.cjs
   - dist/main/preload.cjs
   - dist/renderer/**
   - assets/window-icon.png

@@ -29,7 +29,7 @@ const CONTENT_SECURITY_POLICY = [
 ].join('; ');
 
 export interface InterfaceFile {
-  readonly body: Uint8Array;
+  readonly body: Buffer;
   readonly headers: Record<string, string>;
 }
 

@@ -17,6 +17,19 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
   });
 }
 
+/** Electron's processes start sooner from minified CommonJS than from ES modules. */
+function bundleForDesktop(name: string, entry: string): Promise<unknown> {
+  return bundleForNode(
+    { [name]: entry },
+    {
+      format: 'cjs',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: `${name}-[name].cjs`,
+      minify: { mangle: false },
+    },
+  );
+}
+
 /** The cache only speeds up the command line's start, so a failure here does not fail the build. */
 function writeCodeCache(): void {
   const command = 'symbolicate assets/sample/crash.txt --artifacts assets/sample/dist --json';
@@ -42,9 +55,9 @@ await Promise.all([
     { 'filter-worker': 'main/cli/filter-worker.ts' },
     { format: 'cjs', entryFileNames: '[name].cjs' },
   ),
-  bundleForNode({ desktop: 'main/desktop/index.ts' }, {}),
-  bundleForNode({ 'engine-process': 'main/desktop/engine-process.ts' }, {}),
-  bundleForNode({ 'tool-process': 'main/desktop/tool-process.ts' }, {}),
+  bundleForDesktop('desktop', 'main/desktop/index.ts'),
+  bundleForDesktop('desktop-engine', 'main/desktop/engine-process.ts'),
+  bundleForDesktop('desktop-tool', 'main/desktop/tool-process.ts'),
   bundleForNode(
     { 'parser-relay': 'main/engine/isolation/parser-relay.ts' },
     { format: 'cjs', entryFileNames: '[name].cjs' },

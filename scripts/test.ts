@@ -1,6 +1,7 @@
 import { officialCommand, offlineCommand } from './runtime/electron';
 import { IS_LINUX, run } from './runtime/programs';
 import { ensureGit, ensureSystemPackages } from './runtime/system-packages';
+import { x11Command, x11Environment } from './runtime/x11';
 
 // Runs every test. `--window` runs the window tests alone, and passes what follows to Playwright.
 
@@ -8,19 +9,7 @@ import { ensureGit, ensureSystemPackages } from './runtime/system-packages';
 const VITEST_CONFIGS = ['test/vitest.config.ts', 'test/main/limits/vitest.config.ts'];
 
 /** A virtual display keeps the tests away from the user's mouse and clipboard. */
-const XVFB = {
-  launcher: ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'],
-  // From version 38, Electron uses the desktop's Wayland display if there is one.
-  electronFlags: ['--ozone-platform=x11'],
-  env: {
-    WAYLAND_DISPLAY: undefined,
-    XDG_SESSION_TYPE: 'x11',
-    GDK_BACKEND: 'x11',
-    // Over the session bus, the desktop's portal would show file dialogs on the real screen.
-    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
-  },
-};
-const OWN_DISPLAY = { launcher: [], electronFlags: [], env: {} };
+const XVFB = ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'];
 
 const [mode, ...playwrightArguments] = process.argv.slice(2);
 
@@ -31,11 +20,9 @@ function runVitest(config: string): number {
 async function runWindowTests(): Promise<number> {
   ensureSystemPackages();
   const electron = officialCommand() ?? (await offlineCommand());
-  const display = IS_LINUX ? XVFB : OWN_DISPLAY;
   const env = {
-    ...process.env,
-    ...display.env,
-    MAPSCOPE_ELECTRON_COMMAND: JSON.stringify(electron.toSpliced(1, 0, ...display.electronFlags)),
+    ...x11Environment(),
+    MAPSCOPE_ELECTRON_COMMAND: JSON.stringify(x11Command(electron)),
   };
   const playwright = [
     process.execPath,
@@ -44,7 +31,7 @@ async function runWindowTests(): Promise<number> {
     '--config',
     'test/playwright.config.ts',
   ];
-  return run([...display.launcher, ...playwright, ...playwrightArguments], { env });
+  return run([...(IS_LINUX ? XVFB : []), ...playwright, ...playwrightArguments], { env });
 }
 
 try {

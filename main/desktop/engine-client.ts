@@ -81,9 +81,13 @@ export class EngineClient {
   }
 
   private start(): void {
-    const child = utilityProcess.fork(join(MAIN_FOLDER, 'engine-process.js'), this.crashedSources, {
-      serviceName: 'Mapscope engine',
-    });
+    const child = utilityProcess.fork(
+      join(MAIN_FOLDER, 'desktop-engine.cjs'),
+      this.crashedSources,
+      {
+        serviceName: 'Mapscope engine',
+      },
+    );
     child.on('message', (message: FromEngine) => this.receive(message));
     child.once('exit', () => this.handleExit());
     this.process = child;

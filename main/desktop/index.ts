@@ -6,6 +6,7 @@ import { declareScheme, serveInterface } from './interface-protocol';
 import { handleInvocations } from './ipc';
 import { launchPaths, openLaunchPaths } from './launch-paths';
 import { installMenu } from './menu';
+import { readBuildAhead } from './read-ahead';
 import { bringToFront, createWindow } from './window';
 
 /** The data that a second launch of the app sends to the running instance. */
@@ -27,7 +28,9 @@ function start(paths: string[]): DesktopHost {
   handleInvocations(host);
   installMenu(host);
   host.persistedWindow.show();
-  openLaunchPaths(host, paths, () => host.recent.restoreLast());
+  openLaunchPaths(host, paths, () => host.recent.restoreLast()).then(() =>
+    readBuildAhead(host.engine),
+  );
   finishWritingBeforeQuit(host);
   return host;
 }

@@ -12,11 +12,15 @@ export function declareScheme(): void {
   ]);
 }
 
+/**
+ * Electron recommends `protocol.handle`, but that loads Node's `fetch` classes before the page can
+ * start, and passes each file through web streams.
+ */
 export function serveInterface(): void {
-  protocol.handle(SCHEME, async (request) => {
-    const isOurs = request.url.startsWith(PAGE_URL) && request.method === 'GET';
-    const file = isOurs ? await readInterfaceFile(new URL(request.url).pathname) : null;
-    if (!file) return new Response(null, { status: 404 });
-    return new Response(new Uint8Array(file.body), { headers: file.headers });
+  protocol.registerBufferProtocol(SCHEME, async ({ url, method }, respond) => {
+    const isOurs = url.startsWith(PAGE_URL) && method === 'GET';
+    const file = isOurs ? await readInterfaceFile(new URL(url).pathname) : null;
+    if (file) respond({ data: file.body, headers: file.headers });
+    else respond({ statusCode: 404, data: Buffer.alloc(0) });
   });
 }

@@ -11,7 +11,7 @@ const TOOL_STOPPED: Reason = {
 };
 
 export function runInOwnProcess(job: Job): Promise<Result<ToolResult>> {
-  const child = utilityProcess.fork(join(MAIN_FOLDER, 'tool-process.js'), [], {
+  const child = utilityProcess.fork(join(MAIN_FOLDER, 'desktop-tool.cjs'), [], {
     serviceName: 'Mapscope map tool',
   });
   return new Promise((settle) => {

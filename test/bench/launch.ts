@@ -1,24 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  linkSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs';
+import { linkSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from '@playwright/test';
-import { officialCommand, offlineCommand } from '../../scripts/runtime/electron';
+import { appCommand, appEnvironment } from './electron';
 import { monacoInput } from './inputs';
 import { median, roundsOr } from './measure';
 
 const ROUNDS = roundsOr(5);
 const BARE_APP = resolve('test/bench/bare-app');
+/** Another built checkout, such as an earlier commit, to measure in turn with this one. */
+const BASELINE = process.env.BENCH_BASELINE;
 
 // These run in the page as text, since the loader adds helpers of its own to functions.
 const FIRST_PAINT = `new Promise((resolve) => new PerformanceObserver((list) => {
@@ -35,15 +29,15 @@ const CODE_SHOWN = `new Promise((resolve) => {
   requestAnimationFrame(check);
 })`;
 
-/** The command that starts an app with one static page, in the same Electron. */
-function bareCommand(command: string[]): string[] {
-  if (command.includes(process.cwd())) return command.with(-1, BARE_APP);
-  // The offline Electron runs only the app beside its executable, so it gets a second folder.
+/** The command that starts the app in another folder, in the same Electron. */
+function commandFor(app: string, command: string[]): string[] {
+  if (command.includes(process.cwd())) return command.with(-1, app);
+  // The offline Electron runs only the app beside its executable, so each app gets a folder.
   const [executable, ...args] = command;
-  const folder = resolve('.cache/electron-bare');
+  const folder = resolve('.cache', app === BARE_APP ? 'electron-bare' : 'electron-baseline');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(join(folder, 'resources'), { recursive: true });
-  cpSync(BARE_APP, join(folder, 'resources/app'), { recursive: true });
+  symlinkSync(app, join(folder, 'resources/app'));
   for (const name of readdirSync(dirname(executable))) {
     const link = name === basename(executable) ? linkSync : symlinkSync;
     if (name !== 'resources') link(join(dirname(executable), name), join(folder, name));
@@ -70,7 +64,7 @@ async function launch([executable, ...args]: string[], profile: string, moments:
     executable,
     [`--user-data-dir=${profile}`, '--remote-debugging-port=0', ...args],
     {
-      env: { ...process.env, MAPSCOPE_HOME: join(profile, 'home'), XDG_CACHE_HOME: profile },
+      env: appEnvironment(profile),
       stdio: ['ignore', 'ignore', 'pipe'],
     },
   );
@@ -112,26 +106,33 @@ async function runRound(command: string[], bare: string[]) {
 }
 
 export async function benchLaunch() {
-  if (process.platform === 'linux' && !process.env.DISPLAY) {
-    console.log(
-      'The launch benchmark needs a display. Run it as: xvfb-run -a npm run bench launch',
-    );
-    return;
-  }
-  const command = officialCommand() ?? (await offlineCommand());
-  const bare = bareCommand(command);
+  const command = await appCommand('launch');
+  if (!command) return;
+  const bare = commandFor(BARE_APP, command);
+  const apps = [{ label: '', command, rounds: [] as number[][][] }];
+  if (BASELINE)
+    apps.push({
+      label: ' (baseline)',
+      command: commandFor(resolve(BASELINE), command),
+      rounds: [],
+    });
   const { bundle } = await monacoInput('Usual', 1);
-  const rounds: number[][][] = [];
-  while (rounds.length < ROUNDS) rounds.push(await runRound([...command, bundle], bare));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const app of apps) app.rounds.push(await runRound([...app.command, bundle], bare));
+  }
 
   console.log(
     '| Launch | Page requested | First paint | Code on screen | CPU | Bare window | Its CPU | Ratio |',
   );
   console.log('|---|---|---|---|---|---|---|---|');
   for (const [row, title] of ['The first', 'A later one'].entries()) {
-    const times = rounds[0][row].map((_, at) => median(rounds.map((round) => round[row][at])));
-    const [, , code, , bareWindow] = times;
-    const cells = times.map((time) => `${(time / 1000).toFixed(2)} s`);
-    console.log(`| ${[title, ...cells, `${(code / bareWindow).toFixed(2)}×`].join(' | ')} |`);
+    for (const { label, rounds } of apps) {
+      const times = rounds[0][row].map((_, at) => median(rounds.map((round) => round[row][at])));
+      const [, , code, , bareWindow] = times;
+      const cells = times.map((time) => `${(time / 1000).toFixed(2)} s`);
+      console.log(
+        `| ${[title + label, ...cells, `${(code / bareWindow).toFixed(2)}×`].join(' | ')} |`,
+      );
+    }
   }
 }

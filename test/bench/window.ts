@@ -3,12 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, type Page } from '@playwright/test';
-import { officialCommand, offlineCommand } from '../../scripts/runtime/electron';
 import { AppWindow } from '../window/app-window';
+import { appCommand, appEnvironment } from './electron';
 import { type Input, monacoInput } from './inputs';
-import { measure, median } from './measure';
+import { measure, median, roundsOr } from './measure';
 
-const ROUNDS = 5;
+const ROUNDS = roundsOr(5);
 const HOVERS = 120;
 const SETTLE_MILLISECONDS = 2500;
 
@@ -120,7 +120,7 @@ async function runRound([executablePath, ...args]: string[], input: Input): Prom
   const electron = await _electron.launch({
     executablePath,
     args: [`--user-data-dir=${profile}`, ...args],
-    env: { ...process.env, MAPSCOPE_HOME: join(profile, 'home') },
+    env: appEnvironment(profile),
   });
   try {
     const app = new AppWindow(await electron.firstWindow(), electron);
@@ -161,13 +161,8 @@ async function compare(command: string[], input: Input) {
 }
 
 export async function benchWindow() {
-  if (process.platform === 'linux' && !process.env.DISPLAY) {
-    console.log(
-      'The window benchmark needs a display. Run it as: xvfb-run -a npm run bench window',
-    );
-    return;
-  }
-  const command = officialCommand() ?? (await offlineCommand());
+  const command = await appCommand('window');
+  if (!command) return;
   console.log(
     '| Input | Both editors linked | trace-mapping | Ratio | Hover, 95th percentile | Longest task |\n|---|---|---|---|---|---|',
   );

@@ -55,8 +55,8 @@ test('the page runs no foreign code, goes nowhere, and is granted nothing', asyn
       PAGE_URL,
       'mapscope://other/',
       `${PAGE_URL}../main/cli.cjs`,
-      `${PAGE_URL}assets/..%2f..%2fmain%2fengine-process.js`,
-      `${PAGE_URL}assets/..%5c..%5cmain%5cengine-process.js`,
+      `${PAGE_URL}assets/..%2f..%2fmain%2fdesktop-engine.cjs`,
+      `${PAGE_URL}assets/..%5c..%5cmain%5cdesktop-engine.cjs`,
     ],
   );
   expect(statuses).toEqual([200, 404, 404, 404, 404]);
