@@ -27,7 +27,7 @@ const FUSES = {
 };
 const NEEDED = [
   /^package\.json$/,
-  /^assets\/(window-icon\.png|sample\/crash\.txt|sample\/dist\/.*)$/,
+  /^assets\/(window-icon\.png|sample\/(crash\.txt|package\.json)|sample\/dist\/.*)$/,
   /^dist\/(renderer\/.*|main\/(?!cli|library)[^/]+\.c?js)$/,
   /^node_modules\/oxc-parser\/(LICENSE|package\.json|src-js\/bindings\.js)$/,
   new RegExp(`^node_modules/@oxc-parser/binding-linux-${process.arch}-gnu/`),
