@@ -65,6 +65,8 @@ export interface CrashGroup {
   readonly label: string;
   /** The location of the crash: in the original source if known, else in the generated file. */
   readonly place: string;
+  /** The nearest callers of `label` in the example, innermost first. */
+  readonly calledFrom: readonly string[];
   /** The verdict for `place`. */
   readonly match: Match;
   /** The builds that `place` was found in, most common first. Doubted builds are left out. */

@@ -68,13 +68,15 @@ export function describeNew({ newInRelease, baselineCount }: CrashGroup): string
 }
 
 /**
- * `from refund in till.js`, where the bug is not named after the function that threw: a helper such
- * as `assert` throws for many bugs. Otherwise empty.
+ * What sets a group apart from others that crash at the same place, or else an empty string. A
+ * helper such as `assert` throws for many bugs, and one bug has a group for each way to reach it.
  */
-export function describeOrigin(group: CrashGroup): string {
-  const { bugName, label } = group;
-  const isElsewhere = isAppCode(group) && bugName !== null && !bugName.startsWith(`${label} in `);
-  return isElsewhere ? `from ${bugName}` : '';
+export function describeOrigin(group: CrashGroup, { groups }: LogSummary): string {
+  const { id, bugId, bugName, label, calledFrom } = group;
+  if (!isAppCode(group) || bugName === null) return '';
+  const hasTwin = groups.some((other) => other.bugId === bugId && other.id !== id);
+  if (hasTwin && calledFrom.length > 0) return `called from ${calledFrom.join(', from ')}`;
+  return bugName.startsWith(`${label} in `) ? '' : `from ${bugName}`;
 }
 
 function describeBaselineCount({ baselineCount }: CrashGroup): string {

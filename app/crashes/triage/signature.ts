@@ -63,6 +63,16 @@ function significantFrames(frames: readonly Frame[]): Frame[] {
   return own.length > 0 ? own.slice(Math.max(start, 0)) : located;
 }
 
+/** The names of the two nearest callers, which tell groups with one crash site apart. */
+export function nearestCallersOf({ frames }: Trace): string[] {
+  const significant = significantFrames(frames);
+  const untrusted = significant.findIndex(({ match }) => !isTrusted(match));
+  const labels = significant
+    .slice(0, untrusted === -1 ? undefined : untrusted)
+    .map(({ label }) => label);
+  return labels.filter((label, index) => label !== labels[index - 1]).slice(1, 3);
+}
+
 /**
  * An untrusted answer could merge two different bugs, so such a frame is keyed by its generated
  * position.

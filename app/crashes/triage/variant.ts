@@ -7,7 +7,7 @@ import type { LogTime } from '../../reports/time/log-time';
 import type { CrashVariant } from './merge-variants';
 import { MessageCounter } from './message-counter';
 import { ReleaseCounter } from './release-counter';
-import type { Signature } from './signature';
+import { nearestCallersOf, type Signature } from './signature';
 import { TimeCounter } from './time-counter';
 
 const MAX_HEADLINE_LENGTH = 300;
@@ -32,7 +32,7 @@ export function keepCrash(
 
 type Headline = Pick<
   CrashGroup,
-  'message' | 'label' | 'place' | 'match' | 'reasons' | 'explanation'
+  'message' | 'label' | 'place' | 'calledFrom' | 'match' | 'reasons' | 'explanation'
 >;
 
 /** The crashes that have exactly the same signature. */
@@ -62,6 +62,7 @@ function headlineOf(trace: Trace, site: Frame | null): Headline {
     message: (translatedMessage ?? message).slice(0, MAX_HEADLINE_LENGTH),
     label: site?.label ?? '',
     place: formatCrashSite(site),
+    calledFrom: nearestCallersOf(trace),
     explanation,
   });
   return { ...texts, match: site?.match ?? 'unmapped', reasons: site?.reasons ?? [] };

@@ -1,6 +1,6 @@
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type CrashGroup, isAppCode, type LogTime } from '../../../app/api/groups';
+import { type CrashGroup, isAppCode, type LogSummary, type LogTime } from '../../../app/api/groups';
 import {
   describeMessages,
   describeNew,
@@ -18,11 +18,11 @@ interface Props {
   readonly group: CrashGroup;
 }
 
-export function BugCell({ group }: Props): ReactNode {
+export function BugCell({ group, log }: Props & { readonly log: LogSummary }): ReactNode {
   const { message, messages, place, match, reasons, explanation } = group;
   const verdict = plainVerdictOf(group);
   const isOwn = isAppCode(group);
-  const origin = describeOrigin(group);
+  const origin = describeOrigin(group, log);
   const others = messages.length - 1;
   return (
     <div className="cell-lines">
@@ -33,7 +33,11 @@ export function BugCell({ group }: Props): ReactNode {
             {place}
           </span>
         )}
-        {origin && <span className="quiet clipped">{origin}</span>}
+        {origin && (
+          <span className="quiet clipped" title={origin}>
+            {origin}
+          </span>
+        )}
         {isOwn && verdict !== 'found' && <Verdict match={match} reasons={reasons} />}
       </div>
       <div>

@@ -17,7 +17,7 @@ interface GroupColumn extends Pick<Column, 'width' | 'className'> {
   readonly sortKey?: SortKey;
   /** The part of the summary without which the column would be empty. */
   readonly needs?: 'timeline' | 'baseline';
-  readonly cellOf: (group: CrashGroup) => ReactNode;
+  readonly cellOf: (group: CrashGroup, log: LogSummary) => ReactNode;
 }
 
 const COLUMNS: readonly GroupColumn[] = [
@@ -41,7 +41,7 @@ const COLUMNS: readonly GroupColumn[] = [
     title: 'Bug',
     sortKey: 'bug',
     width: 'minmax(0, 5fr)',
-    cellOf: (group) => <BugCell group={group} />,
+    cellOf: (group, log) => <BugCell group={group} log={log} />,
   },
   {
     title: 'Status',
@@ -116,7 +116,7 @@ export function GroupTable({ summary, rows }: Props): ReactNode {
       count={rows.length}
       current={rows.length > 0 ? current : null}
       rowHeight={ROW_HEIGHT}
-      cellsOf={(row) => columns.map(({ cellOf }) => rows[row] && cellOf(rows[row]))}
+      cellsOf={(row) => columns.map(({ cellOf }) => rows[row] && cellOf(rows[row], summary))}
       onMove={(row) => useLogStore.setState({ selectedGroup: rows[row]?.id ?? null })}
       onChoose={open}
       onSideways={(by) => by === 1 && open(current)}

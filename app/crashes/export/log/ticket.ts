@@ -31,10 +31,10 @@ function joinParagraphs(paragraphs: readonly string[][]): string {
     .join('\n\n');
 }
 
-function entryLines(group: AnsweredGroup, number: number): string[] {
+function entryLines(group: AnsweredGroup, number: number, log: AnsweredLog): string[] {
   const summary = summariseCrash(group.traces);
   const { headline, place, details } = summary;
-  const answer = [headline, place && `at ${place}`, place && describeOrigin(group)];
+  const answer = [headline, place && `at ${place}`, place && describeOrigin(group, log)];
   const lines = [
     ...details,
     ...(group.messages.length > 1 ? describeMessages(group) : [group.message]),
@@ -46,10 +46,10 @@ function entryLines(group: AnsweredGroup, number: number): string[] {
   ];
 }
 
-function entries(groups: readonly AnsweredGroup[]): string[][] {
+function entries(groups: readonly AnsweredGroup[], log: AnsweredLog): string[][] {
   const rest = groups.length - MAX_GROUPS_LISTED;
   return [
-    ...groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => entryLines(group, index + 1)),
+    ...groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => entryLines(group, index + 1, log)),
     rest > 0 ? [`Not listed: ${plural(rest, 'smaller group')}.`] : [],
   ];
 }
@@ -59,9 +59,9 @@ function wholeLog(log: AnsweredLog): string {
   return joinParagraphs([
     [describeLog(log), ...factLines(logFacts(log))],
     logWarnings(log).map((text) => `Warning: ${text}`),
-    ...entries(app),
+    ...entries(app, log),
     other.length > 0 ? [describeNotAppCode(log)] : [],
-    ...entries(other),
+    ...entries(other, log),
   ]);
 }
 

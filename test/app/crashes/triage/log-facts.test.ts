@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createBugLookUp } from '../../../../app/api/bugs/look-up';
 import { withKnownBug } from '../../../../app/api/known-groups';
-import { logFacts, logWarnings } from '../../../../app/api/present/group-text';
+import { describeOrigin, logFacts, logWarnings } from '../../../../app/api/present/group-text';
 import { NO_SNIPPETS } from '../../../../app/crashes/export/export-content';
 import { exportLog } from '../../../../app/crashes/export/log/export-log';
 import { symbolicateCrashes } from '../../../../app/crashes/symbolicate-crashes';
@@ -168,4 +168,24 @@ test('a log against the wrong release warns in each format, and its ticket names
   expect(ticket).not.toContain('src/till.js');
   expect(ticket).toMatch(/Not the app's code: 1 crash\n\n1\. 1 crash: /);
   expect(logWarnings(await summaryOf(crashes))).toEqual([]);
+});
+
+test('groups of one bug are told apart by their callers', async () => {
+  const [message, inPrice, inSell, ...rest] = first.crash('noPrice').split('\n');
+  const otherCallers = first.crash('badRefund').split('\n').slice(2);
+  const crashes = [[inSell, ...rest], otherCallers].map((callers) =>
+    [message, inPrice, ...callers].join('\n'),
+  );
+  const origins = async (entries: string[]) => {
+    const log = await summaryOf(entries);
+    return log.groups.map((group) => describeOrigin(group, log));
+  };
+  expect(await origins(crashes)).toEqual([
+    'called from sell, from globalThis.bugs.noPrice',
+    'called from refund, from globalThis.bugs.badRefund',
+  ]);
+  expect(await origins([crashes[0], first.crash('badRefund')])).toEqual([
+    '',
+    'from refund in till.js',
+  ]);
 });
