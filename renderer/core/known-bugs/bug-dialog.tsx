@@ -139,7 +139,7 @@ export function BugDialog({ bug, onClose }: Props): ReactNode {
         {bug.id.startsWith(ID_PREFIXES.printed) && (
           <p className="quiet">
             No source was found for certain, so this applies only to crashes that are printed the
-            same way. With the right release open, the bug gets another ID, and keeps this note.
+            same way. With the right release open, the bug may get another ID. It keeps this note.
           </p>
         )}
       </fieldset>
