@@ -15,10 +15,11 @@ import { reportFailure } from './output';
  */
 const IDLE_MILLISECONDS = 250;
 /**
- * How far the second thread may get ahead. It starts far, since this thread is busy with the first
- * sources. Then it shrinks, because a block that waits long is freed only by a full collection.
+ * How far the second thread may get ahead. It starts at about what that thread parses in the two
+ * seconds that this one may spend on the first maps and sources. Then it shrinks, because a block
+ * that waits long is freed only by a full collection.
  */
-const READ_AHEAD_LENGTH = { atStart: 16 * 2 ** 20, atLeast: 2 ** 20 };
+const READ_AHEAD_LENGTH = { atStart: 32 * 2 ** 20, atLeast: 2 ** 20 };
 const NON_ASCII = /[^\0-\x7f]/;
 const SPLITTER_OPTIONS = { messageLines: 12, maxBlockLength: LIMITS.filterBytes };
 
