@@ -67,6 +67,18 @@ export function describeNew({ newInRelease, baselineCount }: CrashGroup): string
   return baselineCount === 0 ? 'Not in the earlier log' : '';
 }
 
+/**
+ * What sets a group apart from others that crash at the same place, or else an empty string. A
+ * helper such as `assert` throws for many bugs, and one bug has a group for each way to reach it.
+ */
+export function describeOrigin(group: CrashGroup, { groups }: LogSummary): string {
+  const { id, bugId, bugName, label, calledFrom } = group;
+  if (!isAppCode(group) || bugName === null) return '';
+  const hasTwin = groups.some((other) => other.bugId === bugId && other.id !== id);
+  if (hasTwin && calledFrom.length > 0) return `called from ${calledFrom.join(', from ')}`;
+  return bugName.startsWith(`${label} in `) ? '' : `from ${bugName}`;
+}
+
 function describeBaselineCount({ baselineCount }: CrashGroup): string {
   if (baselineCount === null) return '';
   return baselineCount === 0 ? 'Not in it' : countCrashes(baselineCount);

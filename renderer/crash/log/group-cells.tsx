@@ -1,9 +1,10 @@
 import { Sparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type CrashGroup, isAppCode, type LogTime } from '../../../app/api/groups';
+import { type CrashGroup, isAppCode, type LogSummary, type LogTime } from '../../../app/api/groups';
 import {
   describeMessages,
   describeNew,
+  describeOrigin,
   describeReleases,
 } from '../../../app/api/present/group-text';
 import { formatTime, formatTimeAndZone } from '../../../app/api/present/time-text';
@@ -17,12 +18,11 @@ interface Props {
   readonly group: CrashGroup;
 }
 
-export function BugCell({ group }: Props): ReactNode {
-  const { message, messages, place, match, reasons, explanation, label, bugName } = group;
+export function BugCell({ group, log }: Props & { readonly log: LogSummary }): ReactNode {
+  const { message, messages, place, match, reasons, explanation } = group;
   const verdict = plainVerdictOf(group);
   const isOwn = isAppCode(group);
-  // A helper such as `assert` throws for many bugs, each named after the function that called it.
-  const isNamedElsewhere = isOwn && bugName !== null && !bugName.startsWith(`${label} in `);
+  const origin = describeOrigin(group, log);
   const others = messages.length - 1;
   return (
     <div className="cell-lines">
@@ -33,7 +33,11 @@ export function BugCell({ group }: Props): ReactNode {
             {place}
           </span>
         )}
-        {isNamedElsewhere && <span className="quiet clipped">from {bugName}</span>}
+        {origin && (
+          <span className="quiet clipped" title={origin}>
+            {origin}
+          </span>
+        )}
         {isOwn && verdict !== 'found' && <Verdict match={match} reasons={reasons} />}
       </div>
       <div>

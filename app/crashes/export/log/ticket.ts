@@ -5,6 +5,7 @@ import {
   describeLog,
   describeMessages,
   describeNotAppCode,
+  describeOrigin,
   groupFacts,
   logFacts,
   logWarnings,
@@ -30,24 +31,25 @@ function joinParagraphs(paragraphs: readonly string[][]): string {
     .join('\n\n');
 }
 
-function entryLines(group: AnsweredGroup, number: number): string[] {
+function entryLines(group: AnsweredGroup, number: number, log: AnsweredLog): string[] {
   const summary = summariseCrash(group.traces);
   const { headline, place, details } = summary;
+  const answer = [headline, place && `at ${place}`, place && describeOrigin(group, log)];
   const lines = [
     ...details,
     ...(group.messages.length > 1 ? describeMessages(group) : [group.message]),
     ...factLines([...groupFacts(group), ...factsOf(group.traces, summary)]),
   ];
   return [
-    `${number}. ${countCrashes(group.count)}: ${headline}${place ? `, at ${place}` : ''}.`,
+    `${number}. ${countCrashes(group.count)}: ${answer.filter(Boolean).join(', ')}.`,
     ...lines.filter(Boolean).map((line) => `   ${line}`),
   ];
 }
 
-function entries(groups: readonly AnsweredGroup[]): string[][] {
+function entries(groups: readonly AnsweredGroup[], log: AnsweredLog): string[][] {
   const rest = groups.length - MAX_GROUPS_LISTED;
   return [
-    ...groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => entryLines(group, index + 1)),
+    ...groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => entryLines(group, index + 1, log)),
     rest > 0 ? [`Not listed: ${plural(rest, 'smaller group')}.`] : [],
   ];
 }
@@ -57,9 +59,9 @@ function wholeLog(log: AnsweredLog): string {
   return joinParagraphs([
     [describeLog(log), ...factLines(logFacts(log))],
     logWarnings(log).map((text) => `Warning: ${text}`),
-    ...entries(app),
+    ...entries(app, log),
     other.length > 0 ? [describeNotAppCode(log)] : [],
-    ...entries(other),
+    ...entries(other, log),
   ]);
 }
 
