@@ -1,5 +1,7 @@
 import { type RefObject, useRef } from 'react';
+import { useLayoutStore } from '../../core/layout-store';
 import { useViewStore } from '../../core/view-store';
+import { isDialogOpen } from '../../design/focus';
 import { useWindowKeys } from '../../design/use-window-keys';
 
 const ANYWHERE: Record<string, 1 | -1> = { '[': -1, ']': 1 };
@@ -20,7 +22,7 @@ export function useStepKeys(step: (by: 1 | -1) => void): RefObject<HTMLDivElemen
   const root = useRef<HTMLDivElement>(null);
   useWindowKeys((event) => {
     const { target, key, ctrlKey, altKey, metaKey } = event;
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || isDialogOpen() || useLayoutStore.getState().fullView) return;
     // Some keyboards type brackets with AltGr, which arrives as Ctrl and Alt.
     if (!(target instanceof Element) || takesText(target) || metaKey || (ctrlKey && !altKey))
       return;
