@@ -1,4 +1,4 @@
-import { attempt, type Result } from '../../app/base/failure';
+import { attempt, type Result, toReason } from '../../app/base/failure';
 import { answerCall } from '../../app/engine/engine';
 import { LocalEngine } from '../engine/local-engine';
 import type { EngineTask, FromEngine, ToEngine } from './engine-messages';
@@ -39,5 +39,9 @@ async function perform(task: EngineTask): Promise<Result<unknown>> {
 }
 
 process.parentPort.on('message', async ({ data }: { data: ToEngine }) => {
-  send({ type: 'reply', id: data.id, result: await perform(data.task) });
+  // If the engine could not start, as without its native parser, each request must still get a reply.
+  const result = await perform(data.task).catch(
+    (error): Result<never> => ({ ok: false, error: toReason(error) }),
+  );
+  send({ type: 'reply', id: data.id, result });
 });

@@ -62,7 +62,7 @@ class MappingsCheck {
     name: 0,
   };
   /** After a malformed segment the totals mean nothing, and only syntax is checked. */
-  private areTotalsValid = true;
+  isWellFormed = true;
   private readonly valid: ValidSegments;
 
   constructor(
@@ -79,7 +79,7 @@ class MappingsCheck {
     const { totals, bytes } = this;
     const end = Math.min(totals.offset + BYTES_PER_STEP, bytes.length);
     while (totals.offset <= end) {
-      if (this.areTotalsValid) this.skipValid();
+      if (this.isWellFormed) this.skipValid();
       this.checkOne();
     }
     return totals.offset <= bytes.length;
@@ -117,8 +117,8 @@ class MappingsCheck {
     const { totals } = this;
     const deltas = attempt(() => new VlqReader(value).rest('signed'));
     const fault = deltas.ok ? syntaxFault(deltas.value.length) : deltas.error;
-    if (fault && value !== '') this.areTotalsValid = false;
-    if (fault || !this.areTotalsValid || !deltas.ok) return [fault];
+    if (fault && value !== '') this.isWellFormed = false;
+    if (fault || !this.isWellFormed || !deltas.ok) return [fault];
     return FIELDS.slice(0, deltas.value.length).map((field, index) => {
       totals[field.key] += deltas.value[index] ?? 0;
       return rangeFault(field, totals[field.key], this.lengths);
@@ -147,5 +147,7 @@ export function* checkMappings(
   if (mappings?.kind !== 'string') return null;
   const check = new MappingsCheck(mappings.stringBytes(), lengths, offset, problems);
   while (check.advance()) yield;
+  // Base64 digits and separators are valid in a JSON string.
+  if (check.isWellFormed) mappings.isKnownValid = true;
   return check.last && addOffset(check.last, offset);
 }

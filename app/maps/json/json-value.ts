@@ -44,7 +44,8 @@ export abstract class JsonValue {
 
   /** The value as written, without reading it. */
   abstract readonly written: Bytes;
-  private wasParsed = false;
+  /** Set by parsing it, or by a reader that has checked every byte. `verify` then skips it. */
+  isKnownValid = false;
 
   /** Null until the children have been found, and for a value that can have none. */
   protected abstract knownChildren(): JsonChildren | null;
@@ -84,7 +85,7 @@ export abstract class JsonValue {
     const text = decodeUtf8(this.bytes);
     try {
       const value: unknown = JSON.parse(text);
-      this.wasParsed = true;
+      this.isKnownValid = true;
       return value;
     } catch (error) {
       const where = `the value at byte ${formatCount(this.start + 1)}`;
@@ -113,13 +114,13 @@ export abstract class JsonValue {
   }
 
   /**
-   * `skim` does not validate what it skips. This parses in steps whatever has not been parsed
-   * yet, and throws on an error.
+   * `skim` does not validate what it skips. This parses in steps whatever is not known to be
+   * valid, and throws on an error.
    */
   *verify(): Steps<void> {
     const pending: JsonValue[] = [this];
     for (let value = pending.pop(); value; value = pending.pop()) {
-      if (value.wasParsed) continue;
+      if (value.isKnownValid) continue;
       const children = value.knownChildren();
       if (!children) value.parse();
       else for (const child of children.values()) pending.push(child);

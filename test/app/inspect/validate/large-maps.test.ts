@@ -103,6 +103,7 @@ test.each([
   ['a source that is mapped', '"sourcesContent":["\\x","b"]'],
   ['a source that is not', '"sourcesContent":["a","\\x"]'],
   ['the names', '"names":["\\x"]'],
+  ['the mappings', '"mappings":"AAAA,\tCAAA"'],
   ['an unknown field', '"extra":[1,,2]'],
 ])('invalid JSON in %s is the only problem reported', (_, field) => {
   const text = `{"version":3,"file":1,"sources":["a.js","b.js"],"mappings":"AAAA,CAAA",${field}}`;
