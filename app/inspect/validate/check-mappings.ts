@@ -7,7 +7,7 @@ import type { JsonValue } from '../../maps/json/json-value';
 import { VlqReader } from '../../maps/segments/vlq';
 import type { ListLengths } from './check-fields';
 import type { ProblemList } from './problem-list';
-import { type Totals, ValidSegments } from './valid-segments';
+import { NONE, type Totals, ValidSegments } from './valid-segments';
 
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
@@ -23,6 +23,12 @@ const FIELDS = [
 ] as const;
 
 type Field = (typeof FIELDS)[number];
+
+/** Takes segments of one line, with their numbers laid out as in `ValidSegments.numbers`. */
+export type RunVisitor = (line: number, numbers: Int32Array, count: number) => void;
+
+/** Each `mappings` that was found to have no fault, with the position of its last segment. */
+const faultless = new WeakMap<JsonValue, Position | null>();
 
 function syntaxFault(fields: number): Reason | null {
   if (fields === 1 || fields === 4 || fields === 5) return null;
@@ -50,6 +56,7 @@ function isSeparator(byte: number | undefined): boolean {
 class MappingsCheck {
   /** The position of the last segment so far, in its section. */
   last: Position | null = null;
+  hasFaults = false;
   private line = 0;
   private indexInLine = 0;
   private highestColumn = 0;
@@ -62,7 +69,7 @@ class MappingsCheck {
     name: 0,
   };
   /** After a malformed segment the totals mean nothing, and only syntax is checked. */
-  isWellFormed = true;
+  private areTotalsValid = true;
   private readonly valid: ValidSegments;
 
   constructor(
@@ -70,6 +77,7 @@ class MappingsCheck {
     private readonly lengths: ListLengths,
     private readonly offset: Position,
     private readonly problems: ProblemList,
+    private readonly visit?: RunVisitor,
   ) {
     this.valid = new ValidSegments(bytes, lengths);
   }
@@ -79,14 +87,16 @@ class MappingsCheck {
     const { totals, bytes } = this;
     const end = Math.min(totals.offset + BYTES_PER_STEP, bytes.length);
     while (totals.offset <= end) {
-      if (this.isWellFormed) this.skipValid();
+      if (this.areTotalsValid) this.skipValid();
       this.checkOne();
     }
     return totals.offset <= bytes.length;
   }
 
   private skipValid(): void {
-    this.indexInLine += this.valid.read(this.totals);
+    const count = this.valid.read(this.totals);
+    this.visit?.(this.line, this.valid.numbers, count);
+    this.indexInLine += count;
     // Columns never fall within a run of these, so the last is the highest.
     this.highestColumn = Math.max(this.highestColumn, this.totals.column);
   }
@@ -117,15 +127,21 @@ class MappingsCheck {
     const { totals } = this;
     const deltas = attempt(() => new VlqReader(value).rest('signed'));
     const fault = deltas.ok ? syntaxFault(deltas.value.length) : deltas.error;
-    if (fault && value !== '') this.isWellFormed = false;
-    if (fault || !this.isWellFormed || !deltas.ok) return [fault];
-    return FIELDS.slice(0, deltas.value.length).map((field, index) => {
-      totals[field.key] += deltas.value[index] ?? 0;
-      return rangeFault(field, totals[field.key], this.lengths);
-    });
+    if (fault && value !== '') this.areTotalsValid = false;
+    if (fault || !this.areTotalsValid || !deltas.ok) return [fault];
+    const fields = FIELDS.slice(0, deltas.value.length);
+    const { numbers } = this.valid;
+    numbers.fill(NONE, 0, FIELDS.length);
+    for (const [index, { key }] of fields.entries()) {
+      totals[key] += deltas.value[index] ?? 0;
+      numbers[index] = totals[key];
+    }
+    this.visit?.(this.line, numbers, 1);
+    return fields.map((field) => rangeFault(field, totals[field.key], this.lengths));
   }
 
   private report(fault: Reason, value: string): void {
+    this.hasFaults = true;
     this.problems.error(fault.code, () => {
       const { line, indexInLine: index, totals, offset } = this;
       const position = addOffset({ line, column: Math.max(totals.column, 0) }, offset);
@@ -136,18 +152,28 @@ class MappingsCheck {
   }
 }
 
-/** Checks every segment of a plain map against ECMA-426. Returns the position of the last one. */
+/**
+ * Checks every segment of a plain map against ECMA-426. Returns the position of the last one.
+ * `visit` gets the segments up to the first malformed one. Without it, mappings that have already
+ * passed are not read again.
+ */
 export function* checkMappings(
   json: JsonValue,
   lengths: ListLengths,
   offset: Position,
   problems: ProblemList,
+  visit?: RunVisitor,
 ): Steps<Position | null> {
   const mappings = json.get('mappings');
   if (mappings?.kind !== 'string') return null;
-  const check = new MappingsCheck(mappings.stringBytes(), lengths, offset, problems);
-  while (check.advance()) yield;
-  // Base64 digits and separators are valid in a JSON string.
-  if (check.isWellFormed) mappings.isKnownValid = true;
-  return check.last && addOffset(check.last, offset);
+  let last = faultless.get(mappings);
+  if (last === undefined || visit) {
+    const check = new MappingsCheck(mappings.stringBytes(), lengths, offset, problems, visit);
+    while (check.advance()) yield;
+    last = check.last;
+    if (!check.hasFaults) faultless.set(mappings, last);
+    // Base64 digits and separators are valid in a JSON string.
+    mappings.isKnownValid ||= !check.hasFaults;
+  }
+  return last && addOffset(last, offset);
 }

@@ -107,11 +107,14 @@ function* checkMap(
   return yield* checkSections(sections.items(), context, problems);
 }
 
-/** As `checkStandard`, but it may miss invalid JSON in values that it does not read. */
-export function* checkParsedValues(
+/**
+ * Reports what ECMA-426 defines as errors, including the optional ones. Throws a `Failure` for
+ * invalid JSON. `sections` are the map's, if it could be opened.
+ */
+export function* checkStandard(
   json: JsonValue,
-  sections: readonly MapSection[],
   problems: ProblemList,
+  sections: readonly MapSection[] = [],
 ): Steps<void> {
   if (isRevision2(json)) {
     const text =
@@ -119,20 +122,7 @@ export function* checkParsedValues(
     problems.error('invalid-version', text);
     return;
   }
+  yield* json.verify();
   const opened = new Map(sections.map((section) => [section.json, section]));
   yield* checkMap(json, { path: '', offset: START, depth: 0, opened }, problems);
-}
-
-/** Throws a `Failure` for invalid JSON. It parses only the values that no check has parsed yet. */
-export function* checkJson(json: JsonValue): Steps<void> {
-  if (!isRevision2(json)) yield* json.verify();
-}
-
-/**
- * Reports what ECMA-426 defines as errors, including the optional ones. Throws a `Failure` for
- * invalid JSON.
- */
-export function* checkStandard(json: JsonValue, problems: ProblemList): Steps<void> {
-  yield* checkJson(json);
-  yield* checkParsedValues(json, [], problems);
 }

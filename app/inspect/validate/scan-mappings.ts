@@ -2,10 +2,10 @@ import type { Position } from '../../base/position';
 import type { Steps } from '../../base/support/steps';
 import type { MapSection } from '../../maps/map-section';
 import type { MapSource } from '../../maps/map-source';
-import { MappingsCursor } from '../../maps/segments/mappings-cursor';
-import type { Segment } from '../../maps/segments/segment';
 import type { SourceMap } from '../../maps/source-map';
-import { FIELD, FIELD_COUNT, ValidSegments } from './valid-segments';
+import { checkMappings } from './check-mappings';
+import { ProblemList } from './problem-list';
+import { FIELD, FIELD_COUNT } from './valid-segments';
 
 const SEGMENTS_PER_STEP = 1024;
 
@@ -50,32 +50,26 @@ class SectionScan {
 
   *run(): Steps<void> {
     const table = this.section.segments();
-    // Read all at once: the table's own cursors go to the disk for each block of a large map.
-    const bytes = table.isInWrittenOrder && table.cursorBefore(0)?.bytes.subarray(0);
-    if (bytes) return yield* this.decode(bytes);
+    if (table.isInWrittenOrder && !table.brokenAt) return yield* this.decode();
     for (let index = 0; index < table.count; index++) {
       const segment = table.at(index);
-      if (segment) this.visitSegment(segment);
+      if (!segment) break;
+      const { line, column, source, sourceLine, sourceColumn, name } = segment;
+      this.visitNumbers(line, column, source, sourceLine, sourceColumn, name);
       if (index % SEGMENTS_PER_STEP === 0) yield;
     }
   }
 
-  /** Bypasses the table's cache: keeping millions of segments costs far more than decoding them. */
-  private *decode(bytes: Uint8Array): Steps<void> {
-    const lengths = { sources: this.section.sources.length, names: this.names.length };
-    const valid = new ValidSegments(bytes, lengths);
-    const cursor = new MappingsCursor(bytes);
-    for (;;) {
-      for (let left = SEGMENTS_PER_STEP; left > 0; left--) {
-        const count = valid.read(cursor.totals);
-        this.visitRun(cursor.totals.line, valid.numbers, count);
-        left -= count;
-        const segment = cursor.next();
-        if (!segment) return;
-        this.visitSegment(segment);
-      }
-      yield;
-    }
+  /**
+   * Takes the segments from the check against the standard, which then needs no pass of its own
+   * unless it has faults to report. The table's cache would cost more than decoding does.
+   */
+  private *decode(): Steps<void> {
+    const { json, sources, offset } = this.section;
+    const lengths = { sources: sources.length, names: this.names.length };
+    yield* checkMappings(json, lengths, offset, new ProblemList(), (line, numbers, count) =>
+      this.visitRun(line, numbers, count),
+    );
   }
 
   private visitRun(line: number, numbers: Int32Array, count: number): void {
@@ -89,10 +83,6 @@ class SectionScan {
         numbers[at + FIELD.name] as number,
       );
     }
-  }
-
-  private visitSegment({ line, column, source, sourceLine, sourceColumn, name }: Segment): void {
-    this.visitNumbers(line, column, source, sourceLine, sourceColumn, name);
   }
 
   private visitNumbers(

@@ -11,7 +11,8 @@ const COMMA = 0x2c;
 /** `read` looks up to this many bytes past the start of a segment. */
 const LOOK_AHEAD = 5 * MAX_PACKED_LENGTH + 2;
 const SEGMENTS_AT_ONCE = 1024;
-const NO_NAME = -1;
+/** Stands for a number that a segment does not have. */
+export const NONE = -1;
 
 // An import from another chunk of the built code is looked up at each use, which slows a hot loop.
 const readVlq = vlqAt;
@@ -39,7 +40,7 @@ export class ValidSegments {
     private readonly lengths: ListLengths,
   ) {
     this.view = new DataView(mappings.buffer, mappings.byteOffset, mappings.length);
-    this.numbers = new Int32Array(FIELD_COUNT * Math.min(SEGMENTS_AT_ONCE, mappings.length));
+    this.numbers = new Int32Array(FIELD_COUNT * Math.min(SEGMENTS_AT_ONCE, mappings.length + 1));
   }
 
   /** Moves `totals` past some segments, and returns how many. */
@@ -82,7 +83,7 @@ export class ValidSegments {
       numbers[filled + FIELD.source] = source;
       numbers[filled + FIELD.sourceLine] = sourceLine;
       numbers[filled + FIELD.sourceColumn] = sourceColumn;
-      numbers[filled + FIELD.name] = nameStep === NO_VLQ ? NO_NAME : name;
+      numbers[filled + FIELD.name] = nameStep === NO_VLQ ? NONE : name;
       filled += FIELD_COUNT;
     }
     totals.offset = offset;

@@ -7,7 +7,7 @@ import { attempt, Failure, type Result, toFailure, unwrap } from '../../base/fai
 import type { Files } from '../../base/ports';
 import { finish, type Steps } from '../../base/support/steps';
 import { readMapJson } from '../../maps/read-map-json';
-import { checkJson, checkParsedValues, checkStandard } from './check-standard';
+import { checkStandard } from './check-standard';
 import { checkUsefulness } from './check-usefulness';
 import { ProblemList } from './problem-list';
 
@@ -26,18 +26,16 @@ function* collect(check: (problems: ProblemList) => Steps<void>): Steps<Problem[
 }
 
 /**
- * The JSON is checked last, since by then the other checks have parsed nearly all of it. If it is
- * invalid, that is the only problem reported.
+ * The standard is checked last, since by then nearly all of the JSON has been parsed and need not be
+ * again. Its problems are still listed first, and invalid JSON is reported alone.
  */
 function* checkStage(stage: Stage, problems: ProblemList): Steps<void> {
-  const { json, sections } = stage.map;
-  const found = new ProblemList();
+  const ofUsefulness = new ProblemList();
   try {
-    yield* checkParsedValues(json, sections, found);
-    yield* checkUsefulness(stage, found);
+    yield* checkUsefulness(stage, ofUsefulness);
   } finally {
-    yield* checkJson(json);
-    problems.append(found);
+    yield* checkStandard(stage.map.json, problems, stage.map.sections);
+    problems.append(ofUsefulness);
   }
 }
 
