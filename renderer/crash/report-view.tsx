@@ -4,6 +4,7 @@ import { splitCrashes, summariseCrash } from '../../app/api/present/crash-summar
 import type { Report } from '../../app/api/report';
 import { KnownBugRow } from '../core/known-bugs/known-bug-row';
 import { useReportStore } from '../core/report-store';
+import { indexOfCrashWith } from '../core/selection/frames-of';
 import { ChangesRow } from './changes/changes-row';
 import { CrashAnswer } from './crash-answer';
 import { DoubtBanner } from './doubt-banner';
@@ -13,12 +14,7 @@ import './answer.css';
 /** The answer for the crash that has the selected frame, above the frames of every crash. */
 export function ReportView({ report }: { readonly report: Report }): ReactNode {
   const crashes = useMemo(() => splitCrashes(report.traces), [report]);
-  const index = useReportStore(({ selectedFrame: frame }) =>
-    Math.max(
-      crashes.findIndex((traces) => traces.some(({ frames }) => frame && frames.includes(frame))),
-      0,
-    ),
-  );
+  const index = useReportStore(({ selectedFrame }) => indexOfCrashWith(crashes, selectedFrame));
   const summary = useMemo(() => summariseCrash(crashes[index] ?? []), [crashes, index]);
   const crash = crashes[index];
   const bug = bugQueryOf(crashes[index] ?? []);

@@ -1,5 +1,4 @@
 import { splitCrashes } from '../../../app/api/present/crash-summary';
-import type { Report, Trace } from '../../../app/api/report';
 import { plural } from '../../../app/base/wording/quantities';
 import {
   type FullView,
@@ -8,6 +7,7 @@ import {
   useLayoutStore,
 } from '../../core/layout-store';
 import { hasCrash, useReportStore } from '../../core/report-store';
+import { indexOfCrashWith } from '../../core/selection/frames-of';
 import { loadChanges } from '../../crash/changes/changes-store';
 import { closeGroup } from '../../crash/log/log-store';
 import type { RequestToken } from '../../host/request-token';
@@ -40,22 +40,16 @@ async function goToPosition(address: PositionAddress, request: RequestToken): Pr
   await select();
 }
 
-function selectedCrashOf({ traces }: Report): readonly Trace[] | undefined {
-  const { selectedFrame } = useReportStore.getState();
-  const crashes = splitCrashes(traces);
-  const hasSelected = ({ frames }: Trace): boolean => frames.some((each) => each === selectedFrame);
-  return crashes.find((crash) => crash.some(hasSelected)) ?? crashes[0];
-}
-
 /** Throws a `Failure` if the view has nothing to show. An address holds no log, profile or crash. */
 function openView(view: FullView): void {
-  const { report, hasLog } = useReportStore.getState();
+  const { report, selectedFrame, hasLog } = useReportStore.getState();
   if (view === 'log' && !hasLog)
     throw unknownAddress('names a log, and none is open. Open it again.');
   if (view === 'profile' && !useProfileStore.getState().file)
     throw unknownAddress('names a profile, and none is open. Open it again.');
   if (view === 'changes') {
-    const crash = report && selectedCrashOf(report);
+    const crashes = splitCrashes(report?.traces ?? []);
+    const crash = crashes[indexOfCrashWith(crashes, selectedFrame)];
     if (!crash)
       throw unknownAddress('names what changed in a crash, and none is open. Paste it again.');
     loadChanges(crash);
