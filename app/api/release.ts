@@ -1,4 +1,5 @@
 import { compareNaturally } from '../base/text/natural-order';
+
 /** The open builds that were made and deployed together. */
 export interface ReleaseSummary {
   /** No other open release has this name. */
