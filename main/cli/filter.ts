@@ -1,4 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { attempt, toReason } from '../../app/base/failure';
 import { plural } from '../../app/base/wording/quantities';
 import { Symbolicator } from '../../app/symbolicate/symbolicator';
@@ -7,6 +8,12 @@ import { type CrashOptions, inputsOf, openBuilds, openInput, STANDARD_INPUT } fr
 import { filterStream, withPauses } from './filter-stream';
 import { startThreadFor } from './filter-thread';
 import { reportFailure, warn } from './output';
+
+/**
+ * By default V8 lets the heap reach four times its live size between full collections, so the memory
+ * of a long run would keep rising although the caches are bounded.
+ */
+const LIMIT_HEAP_GROWTH = '--heap-growing-percent=50';
 
 /** Null for a pipe or a terminal. */
 function fileSizeOf(input: string): number | null {
@@ -17,6 +24,7 @@ function fileSizeOf(input: string): number | null {
 /** `mapscope symbolicate --filter`. */
 export async function filterCommand(logs: string[], options: CrashOptions): Promise<void> {
   const { workspace, symbolicateOptions, snippets } = await openBuilds(options);
+  setFlagsFromString(LIMIT_HEAP_GROWTH);
   const symbolicator = new Symbolicator(workspace, symbolicateOptions);
   let unplaced = 0;
   for (const input of inputsOf(logs)) {
