@@ -8,7 +8,7 @@ import { recordBundledPackages, writeLicences } from './licences';
 
 const MIN_PARSED_JSON_LENGTH = 20_000;
 
-/** V8 builds a large table about four times faster from JSON text than from an object literal. */
+/** V8 builds a large table sooner from JSON text than from an object literal. */
 const parseLargeJson: Plugin = {
   name: 'parse-large-json',
   load: {

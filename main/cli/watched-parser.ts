@@ -5,7 +5,7 @@ import { lazy } from '../../app/base/support/lazy';
 import { loadParser } from '../engine/oxc-syntax';
 
 // A process that the native parser crashes can print nothing. So a tiny second process is told when
-// each parse starts and ends, and prints the error if its input closes in between.
+// parsing starts and ends, and prints the error if its input closes in between.
 
 const CRASH_MESSAGE =
   'mapscope: The parser crashed on a source, probably one that nests too deeply. The window and "mapscope serve" can answer without it.';
@@ -44,12 +44,19 @@ function startWatcher(): Socket | null {
 export async function loadWatchedParser(): Promise<ParseSyntax> {
   const parse = await loadParser();
   const watcher = lazy(startWatcher);
+  let isParsing = false;
+  const end = (): void => {
+    if (isParsing) watcher()?.write('end\n');
+    isParsing = false;
+  };
+  process.once('exit', end);
   return (text, dialect) => {
-    watcher()?.write('start\n');
-    try {
-      return parse(text, dialect);
-    } finally {
-      watcher()?.write('end\n');
+    // Each message wakes the watcher, so one pair covers all the parses before the next pause.
+    if (!isParsing) {
+      isParsing = true;
+      watcher()?.write('start\n');
+      setImmediate(end);
     }
+    return parse(text, dialect);
   };
 }

@@ -1,12 +1,13 @@
 import type { Program } from '@oxc-project/types';
 import type { ParseSyntax } from '../../app/base/ports';
 import { isolateParser } from './isolation/isolated-parser';
+import { parseTree } from './lazy-tree';
 import { loadNativeParser, type ParserOutput, type RunParser } from './native-parser';
 import { mayNestTooDeeply, nestsTooDeeply } from './nesting';
 
 function treeOf(output: ParserOutput | null): Program | null {
   if (!output) return null;
-  const { node }: { node: Program } = JSON.parse(output.json);
+  const node = parseTree(output.json);
   // Oxc returns the whole tree after a recoverable error, and an empty tree after a fatal one.
   return node.body.length === 0 && output.hasErrors ? null : node;
 }
