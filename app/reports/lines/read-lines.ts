@@ -10,6 +10,8 @@ import { rejoinFrame } from './wrapped-frame';
 
 const STARTS_WITH_ERROR = /^\w*Error: /;
 const STARTS_WITH_AT = /^\s*at /;
+/** Enough that a line which was looked ahead to is not parsed again when it is read. */
+const LINES_KEPT_PARSED = 4;
 
 function parseLine(raw: string): Line {
   // A shortcut for the two most common kinds of line, which have no log prefix.
@@ -32,8 +34,8 @@ function parseLine(raw: string): Line {
 class LineReader {
   readonly lines: Line[] = [];
   private index = 0;
-  /** The line that was parsed last. After a look ahead, it is usually the next one to be read. */
-  private parsed: { readonly index: number; readonly line: Line } | undefined;
+  /** The lines that were parsed last, by their index modulo `LINES_KEPT_PARSED`. */
+  private readonly parsed: Array<{ readonly index: number; readonly line: Line }> = [];
 
   constructor(private readonly rawLines: readonly string[]) {}
 
@@ -60,9 +62,11 @@ class LineReader {
 
   private readonly lineAhead: LineAhead = (offset) => {
     const index = this.index + offset;
-    if (this.parsed?.index !== index)
-      this.parsed = { index, line: parseLine(this.rawLines[index] ?? '') };
-    return this.parsed.line;
+    const known = this.parsed[index % LINES_KEPT_PARSED];
+    if (known?.index === index) return known.line;
+    const line = parseLine(this.rawLines[index] ?? '');
+    this.parsed[index % LINES_KEPT_PARSED] = { index, line };
+    return line;
   };
 
   /** Node and Vite print an error's location above a source excerpt. That line is not a frame. */

@@ -14,8 +14,7 @@ const COLOUR_WITHOUT_ESCAPE = /\[(?:[0-4]|2[2-4]|[349]\d)(?:;\d{1,3}){0,5}m(?!\]
 const HYPERLINK = /\x1b\][^\x07\x1b\n]{0,4000}(?:\x07|\x1b\\)/;
 /** NUL, the soft hyphen, zero-width characters, direction marks and the byte-order mark. */
 const INVISIBLE = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/;
-/** A quick test: anything but printable ASCII, or a spelled-out escape character. */
-const NEEDS_CLEANING = /[^\t\n -~]|\^\[|#033/;
+const NOT_PRINTABLE_ASCII = /[^\t\n -~]/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: these are what is removed
 
 const REMOVED = anyOf([COLOUR_OR_CURSOR, HYPERLINK, INVISIBLE], 'g');
@@ -27,9 +26,14 @@ const COLOUR_RESET = /\[(?:0|39|22)m/;
 const WIDE_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 const LINE_BREAK = /\r\r?\n|[\r\u0085\u2028\u2029]/g;
 
+/** Three quick tests take less time than one pattern with alternatives. */
+function mayNeedCleaning(text: string): boolean {
+  return NOT_PRINTABLE_ASCII.test(text) || text.includes('^[') || text.includes('#033');
+}
+
 /** Removes terminal codes and invisible characters, and makes every space and line break plain. */
 export function normaliseCharacters(text: string): string {
-  const plain = NEEDS_CLEANING.test(text)
+  const plain = mayNeedCleaning(text)
     ? text.replace(REMOVED, '').replace(WIDE_SPACE, ' ').replace(LINE_BREAK, '\n')
     : text;
   return COLOUR_RESET.test(plain) ? plain.replace(LEFTOVER_COLOURS, '') : plain;
