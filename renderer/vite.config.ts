@@ -14,6 +14,7 @@ export default defineConfig({
     target: 'chrome130',
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     // Monaco is one large chunk, read from the local disk.
     chunkSizeWarningLimit: 4096,
   },

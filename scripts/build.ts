@@ -28,6 +28,7 @@ function bundleForNode(input: Record<string, string>, output: OutputOptions): Pr
     // The parser is a native module, so it stays a real dependency. All else is bundled.
     external: ['electron', /^oxc-parser/],
     plugins: [recordBundledPackages, parseLargeJson],
+    checks: { bundlerTimings: false },
     output: { dir: 'dist/main', ...output },
   });
 }

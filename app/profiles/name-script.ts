@@ -66,7 +66,7 @@ function findTie(
   if (!ranked.leaders.slice(1).some(differs)) return null;
   const names = ranked.leaders.map(({ build }) => openBuilds.nameOf(build));
   const more = names.length > MAX_NAMED_RELEASES ? ' and others' : '';
-  const text = `${names.slice(0, MAX_NAMED_RELEASES).join(', ')}${more} fit equally well, but give different names or lines. Choose the one that was profiled.`;
+  const text = `${names.slice(0, MAX_NAMED_RELEASES).join(', ')}${more} match equally well, but give different names or lines. Choose the one that was profiled.`;
   return { code: 'build-tie', text };
 }
 

@@ -16,7 +16,7 @@ export function codeBefore(stage: Stage, position: Position, reach: number): Cod
   if (code === undefined) return null;
   let column = Math.max(position.column - code.length, 0);
   if (column > 0) {
-    const next = stage.map.firstMappingFrom({ line: position.line, column })?.start;
+    const next = stage.map.firstStartFrom({ line: position.line, column });
     const safeColumn =
       next?.line === position.line ? Math.min(next.column, position.column) : column;
     code = code.slice(safeColumn - column);

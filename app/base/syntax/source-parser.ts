@@ -6,7 +6,7 @@ import type { TextFile } from '../text/text-file';
 import { keepOnly, scriptBlocks } from './script-blocks';
 import type { SyntaxNode } from './syntax';
 
-/** The cache is emptied past this much text. A tree takes about 20 times the memory of its text. */
+/** The cache is emptied past this much text. A tree takes up to 20 times the memory of its text. */
 const MAX_CACHED_TEXT_LENGTH = 8 * 2 ** 20;
 
 /** The dialects to try, likeliest first. A `.js` file may also contain JSX or Flow types. */

@@ -33,7 +33,7 @@ export const EDITOR_HANDLERS: Handlers<keyof EditorReplies> = {
     const map = usableStage(workspace, build)?.map;
     return textExcerpt(file.name, file.text, around, {
       isPretty,
-      nextToken: (position) => map?.firstMappingFrom(position)?.start ?? null,
+      nextToken: (position) => map?.firstStartFrom(position) ?? null,
     });
   },
 

@@ -122,7 +122,7 @@ export async function findPlaces(
 export function startOfLine(first: Stage, key: string | null, line: number): Position {
   const start = { line, column: 0 };
   if (key === null) {
-    const mapped = first.map.firstMappingFrom(start)?.start;
+    const mapped = first.map.firstStartFrom(start);
     return mapped?.line === line ? mapped : start;
   }
   const { stage, source } = sourceByKey(first, key);

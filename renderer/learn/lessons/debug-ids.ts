@@ -34,18 +34,19 @@ export const DEBUG_IDS: Lesson = {
       panel: null,
       task: {
         kind: 'crash',
-        ask: 'Choose a build that the frames fit.',
-        praise: 'Now each frame calls the function above it. But is this the only build that fits?',
+        ask: 'Choose a build that the frames match.',
+        praise:
+          'Now each frame calls the function above it. But is this the only build that matches?',
         check: ({ builds: [choice] }) =>
           choice?.winner && choice.doubts.length === 0
             ? null
-            : 'The frames do not fit this build. Try another, and watch their verdicts.',
+            : 'The frames do not match this build. Try another, and watch their verdicts.',
       },
     },
     {
       title: 'Only an ID can tell',
       text: [
-        '1.0 and 1.1 differ by a comment and some numbers. No generated position moved, so the frames fit both, and the two give different lines.',
+        '1.0 and 1.1 differ by a comment and some numbers. No generated position moved, so the frames match both, and the two give different lines.',
         'A debug ID, a proposed addition to the standard, settles it. The build writes one ID into the bundle and into its map, and a crash reporter sends it along. This crash came with:',
       ],
       figure: crashedId,
