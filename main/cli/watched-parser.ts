@@ -8,7 +8,7 @@ import { loadParser } from '../engine/oxc-syntax';
 // parsing starts and ends, and prints the error if its input closes in between.
 
 const CRASH_MESSAGE =
-  'mapscope: The parser crashed on a source, probably one that nests too deeply. The window and "mapscope serve" can answer without it.';
+  'mapscope: The command stopped while parsing sources. One that nests very deeply can crash the parser. The window and "mapscope serve" can answer without it.';
 
 const SHELL_WATCHER = `while read -r line; do last=$line; done
 [ "$last" != start ] || printf '%s\\n' "$1" >&2`;

@@ -59,14 +59,14 @@ test('a command that no estimate saves ends with a sentence', () => {
   const { files, trace } = crashAround(UNFORESEEN);
   const run = mapscope(['symbolicate', '-a', folderWith(files)], { input: trace });
   expect(run.status).not.toBe(0);
-  expect(run.stderr).toMatch(/^mapscope: The parser crashed on a source.*\.\n$/);
+  expect(run.stderr).toMatch(/^mapscope: The command stopped while parsing sources.*\.\n$/);
 });
 
 test("Windows' watcher speaks only if a parse never ended", () => {
   const errorsAfter = (input: string) =>
     spawnSync(...watcherCommand('win32'), { input, encoding: 'utf8' }).stderr;
   expect(errorsAfter('start\nend\n')).toBe('');
-  expect(errorsAfter('start\nend\nstart\n')).toContain('The parser crashed');
+  expect(errorsAfter('start\nend\nstart\n')).toContain('stopped while parsing');
 });
 
 test('the server outlives a crash that no estimate foresaw', async () => {
