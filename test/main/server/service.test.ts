@@ -8,19 +8,17 @@ import { KEPT } from '../../../app/base/limits';
 import { mapscope, serve } from '../../support/command';
 import { folderWith } from '../../support/folders';
 import { RUSSIAN_CRASH, RUSSIAN_MESSAGE, UNSURE_CRASH } from '../../support/legacy-reports';
-import { SAMPLE_BUILD, SAMPLE_CRASH } from '../../support/sample';
+import { SAMPLE_BUNDLE, SAMPLE_CRASH, SAMPLE_MAP } from '../../support/sample';
 
+/** A copy with no project around it, whose `package.json` only the command line would read. */
+const BUILD = folderWith({ 'shop.min.js': SAMPLE_BUNDLE, 'shop.min.js.map': SAMPLE_MAP });
 const TOKEN = 'a-token-for-the-tests';
 const AUTHORISED = { Authorization: `Bearer ${TOKEN}` };
 const MEBIBYTE = 2 ** 20;
 const onPosix = test.skipIf(process.platform === 'win32');
 
 async function start(env: object = {}, launcher: string[] = [], options: string[] = []) {
-  const server = await serve(
-    [SAMPLE_BUILD, ...options],
-    { MAPSCOPE_TOKEN: TOKEN, ...env },
-    launcher,
-  );
+  const server = await serve([BUILD, ...options], { MAPSCOPE_TOKEN: TOKEN, ...env }, launcher);
   /** With no length, so what is written to it goes in chunks. */
   const open = (path = '/symbolicate', headers: object = AUTHORISED, method = 'POST') => {
     const sent = request(new URL(path, server.url), { method, headers });
@@ -45,7 +43,7 @@ const service = await start({ MAPSCOPE_HOME: home });
 afterAll(service.stop);
 
 test('the answer is that of the command line, in any encoding', async () => {
-  const args = ['symbolicate', '--json', '--artifacts', SAMPLE_BUILD];
+  const args = ['symbolicate', '--json', '--artifacts', BUILD];
   const [wanted] = mapscope(args, { input: SAMPLE_CRASH }).json();
   expect(wanted.traces[0].frames[0].original.function).toBe('lineTotal');
   for (const body of [SAMPLE_CRASH, Buffer.from(`\uFEFF${SAMPLE_CRASH}`, 'utf16le')])

@@ -39,7 +39,10 @@ const TRIES: Record<string, [right: string[], wrong: Record<string, string>]> = 
   'An answer in doubt': [[':1'], { ':1:31': 'still has a column', ':7': 'Keep the file' }],
   'A chain': [['6'], { '11': 'one stage earlier', '1': 'among the stages' }],
   'An index map': [['1:59'], { '2:59': 'second section', '1:58': 'line is right' }],
-  'The wrong map answers too': [['1.0/seats.js', '1.1/seats.js'], { '2.0/seats.js': 'do not fit' }],
+  'The wrong map answers too': [
+    ['1.0/seats.js', '1.1/seats.js'],
+    { '2.0/seats.js': 'do not match' },
+  ],
   'Only an ID can tell': [['6'], { '3': '`1.0/seats.js` says so', '40': 'debugId' }],
 };
 

@@ -4,7 +4,7 @@ import { callsOnFile } from '../../../support/file-calls';
 afterEach(() => vi.restoreAllMocks());
 
 test.each(['size', 'validate'])('%s lets other calls through while it works', async (method) => {
-  const mappings = `AAAA${',CAAC'.repeat(20_000)}`;
+  const mappings = `AAAA${',CAAC'.repeat(200_000)}`;
   const { call } = callsOnFile({ 'app.js.map': { version: 3, sources: ['a.js'], mappings } });
   // Each step seems to take a millisecond, on any machine.
   let now = 0;
