@@ -64,6 +64,8 @@ test('the crash, the layout and what was being typed survive a kill', async ({ l
   await expect.poll(() => stored(home, 'layout.json').isHistoryOpen).toBe(true);
   const sizes = await sizesOf(app);
   for (const [index, size] of sizes.entries()) expect(size).not.toBe(usual[index]);
+  // A size is saved only once it has been drawn, which may be after the last key.
+  await expect.poll(() => stored(home, 'layout.json').panelHeight).toBe(sizes[2]);
   await first.kill();
 
   const second = await launchWith(env, ...paths);
