@@ -6,7 +6,7 @@ import { writeFiles } from '../support/folders';
 import { minify } from '../support/maps';
 import { median } from './measure';
 
-const FOLDER = resolve('.cache/bench/releases');
+const FOLDER = resolve('.cache/bench/debug-ids');
 const RELEASES = 50;
 const CHUNKS = 100;
 
