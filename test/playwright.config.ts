@@ -8,6 +8,8 @@ export default defineConfig({
   // Electron's windows share the display's focus and clipboard, so they run one at a time.
   // Headless Chromium has its own, and runs beside them.
   workers: 2,
+  // A busy machine can upset a test's timing. One that passes only on its retry is listed as flaky.
+  retries: 1,
   timeout: 90_000,
   expect: { timeout: 12_000 },
   forbidOnly: true,

@@ -116,8 +116,13 @@ test('an original shows all of its places, beside null and range mappings', asyn
 
 test('a hover gives the variables in scope', async ({ launch }) => {
   const app = await launch(folderWith(INLINED_CALL));
-  await app.hover('Generated', 'throw');
-  await expect(app.page.getByRole('tooltip')).toContainText(/Functionboom.*code → 1/);
+  // On a busy machine, a move straight after launch can be missed.
+  await expect(async () => {
+    await app.page.mouse.move(0, 0);
+    await app.hover('Generated', 'throw');
+    const tooltip = app.page.getByRole('tooltip');
+    await expect(tooltip).toContainText(/Functionboom.*code → 1/, { timeout: 3000 });
+  }).toPass();
 });
 
 test('CSS is linked like JavaScript, and WebAssembly by byte offset', async ({ launch }) => {
