@@ -2,6 +2,7 @@ import { basename } from 'pathe';
 import type { SourceRef } from '../../app/api/report';
 import type { BuildSummary, OpenedPath, WorkspaceView } from '../../app/api/views';
 import { groupBy } from '../../app/base/support/collections';
+import { compareNaturally } from '../../app/base/text/natural-order';
 import { plural } from '../../app/base/wording/quantities';
 import { hasMap } from '../core/workspace/open-builds';
 import type { TreeRow } from '../design/tree-keys';
@@ -32,8 +33,6 @@ export interface TreeState {
 
 /** If a build has more non-library sources than this, its folders start collapsed. */
 const MAX_SOURCES_UNFOLDED = 40;
-
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 
 const rowId = (...parts: string[]): string => parts.join('\n');
 
@@ -120,7 +119,7 @@ function releaseRows(
 ): FileRow[] {
   const rowsOf = (builds: readonly BuildSummary[], level: number): FileRow[] =>
     builds.flatMap((build) => buildRows(build, level, treeState));
-  const inOrder = [...byRelease].sort(([a], [b]) => BY_NAME.compare(a, b));
+  const inOrder = [...byRelease].sort(([a], [b]) => compareNaturally(a, b));
   return inOrder.flatMap(([name, builds]): FileRow[] => {
     if (byRelease.size === 1) return rowsOf(builds, 2);
     const id = rowId('release', path, name);

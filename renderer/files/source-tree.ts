@@ -1,4 +1,5 @@
 import type { SourceRef } from '../../app/api/report';
+import { compareNaturally } from '../../app/base/text/natural-order';
 
 export interface SourceFile {
   readonly name: string;
@@ -22,10 +23,8 @@ interface SourcePath {
 /** A map can name a path of any depth. Folders deeper than this become part of the file's name. */
 const MAX_DEPTH = 40;
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 function byName(a: { name: string }, b: { name: string }): number {
-  return collator.compare(a.name, b.name);
+  return compareNaturally(a.name, b.name);
 }
 
 /**

@@ -1,15 +1,15 @@
 import { compareReleases } from '../../../app/api/release';
 import type { WorkspaceView } from '../../../app/api/views';
 import { getOrCompute } from '../../../app/base/support/lazy';
+import { compareNaturally } from '../../../app/base/text/natural-order';
 import { allBuilds } from './open-builds';
 import { useWorkspaceStore } from './workspace-store';
 
-const BY_NAME = new Intl.Collator('en', { numeric: true });
 const knownNames = new WeakMap<WorkspaceView, readonly string[]>();
 
 function listNames(workspace: WorkspaceView): readonly string[] {
   const names = [...new Set(allBuilds(workspace).map(({ release }) => release))];
-  return names.sort((a, b) => compareReleases(b, a) ?? BY_NAME.compare(b, a));
+  return names.sort((a, b) => compareReleases(b, a) ?? compareNaturally(b, a));
 }
 
 /** The open releases, the latest first where their names tell. */

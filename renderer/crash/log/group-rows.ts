@@ -1,6 +1,7 @@
 import { type CrashGroup, isAppCode, isNew } from '../../../app/api/groups';
 import { describeNew } from '../../../app/api/present/group-text';
 import { isMismatch, plainVerdictOf } from '../../../app/api/present/verdict-text';
+import { compareNaturally } from '../../../app/base/text/natural-order';
 
 export const SECTIONS = {
   app: { title: "App's code", includes: isAppCode },
@@ -102,15 +103,13 @@ export function describeFilter({ section, release, filter }: TableOptions): stri
   return parts.filter(Boolean).join(', ') || null;
 }
 
-const BY_NAME = new Intl.Collator('en', { numeric: true });
-
 export function sortGroups(groups: readonly CrashGroup[], table: TableOptions): CrashGroup[] {
   const keyOf = SORT_KEYS[table.sortKey];
   return groups.toSorted((a, b) => {
     const [first, second] = [keyOf(a), keyOf(b)];
     if (first === null || second === null) return Number(first === null) - Number(second === null);
     const order =
-      typeof first === 'number' ? first - Number(second) : BY_NAME.compare(first, String(second));
+      typeof first === 'number' ? first - Number(second) : compareNaturally(first, String(second));
     return table.isAscending ? order : -order;
   });
 }
